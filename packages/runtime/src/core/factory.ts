@@ -1,0 +1,18 @@
+import { infoOf, type Class, type ConcreteClass } from './class-info.js'
+import type { EObject } from './eobject.js'
+
+/** Makes an object of a model class, or of the subclass that overrides it. */
+export function create<T extends EObject>(model: Class<T>, init?: object): T {
+  return new (infoOf(model).implementation as ConcreteClass<T>)(init as never)
+}
+
+/**
+ * Makes factories, loaders, `copy` and mappings create `subclass` in place of `model`.
+ * Passing `model` twice undoes that.
+ */
+export function override<T extends EObject>(model: Class<T>, subclass: ConcreteClass<NoInfer<T>>): void {
+  const info = infoOf(model)
+  if (subclass?.$describe !== model.$describe)
+    throw new TypeError(`Only your own subclass of ${info.facts.name} can override it`)
+  info.implementation = subclass
+}

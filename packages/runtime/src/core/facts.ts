@@ -1,0 +1,123 @@
+// The constant facts that generated code states about its classes. They name other classes by text, never
+// by reference, so that one class in a bundle does not pull in the rest of its metamodel.
+
+/** How the values of a data type are held and spelled. `object` and `featureMap` have no spelling of their own. */
+export type ValueKind =
+  | 'string'
+  | 'char'
+  | 'decimal'
+  | 'boolean'
+  | 'byte'
+  | 'short'
+  | 'int'
+  | 'long'
+  | 'bigint'
+  | 'float'
+  | 'double'
+  | 'date'
+  | 'hex'
+  | 'base64'
+  | 'object'
+  | 'featureMap'
+
+export interface EnumLiteral {
+  /** The value of the literal in TypeScript. */
+  readonly name: string
+  /** Its spelling in files. */
+  readonly literal: string
+  readonly value: number
+}
+
+/** The user's own functions for a type of the option `dataTypes`. */
+export interface Converter {
+  parse(text: string): unknown
+  print(value: never): string
+}
+
+export type ValueType = ValueKind | readonly EnumLiteral[] | Converter
+
+export interface PackageFacts {
+  readonly name: string
+  readonly nsURI: string
+  readonly nsPrefix: string
+}
+
+export interface Feature {
+  /** The name in the metamodel and in files. */
+  readonly name: string
+  /** The property on objects. */
+  readonly key: string
+  /** The field that stores the value. Computed features and container references leave theirs unused. */
+  readonly slot: string
+  readonly lower: number
+  /** Negative for no bound. */
+  readonly upper: number
+  readonly many: boolean
+  readonly unique: boolean
+  readonly transient: boolean
+  readonly computed: boolean
+  /** Of an unsettable feature: the field that tells whether it is set. */
+  readonly setFlag: string | undefined
+  /** The name that XML-Schema annotations give it in files, where they ask for a form other than XMI's. */
+  readonly xmlName: string | undefined
+
+  /** Only attributes have a type. */
+  readonly type: ValueType | undefined
+  /** Makes the default anew, since dates and bytes can be changed in place. */
+  readonly default: (() => unknown) | undefined
+  readonly id: boolean
+
+  /** Only references have a target: the name of their class. */
+  readonly target: string | undefined
+  /** The URI of the target's package, where that is not the package of the feature's own class. */
+  readonly targetURI: string | undefined
+  readonly containment: boolean
+  /** The opposite of a containment. */
+  readonly container: boolean
+  /** The key of the opposite feature. */
+  readonly opposite: string | undefined
+  /** The opposite feature itself, once it has been needed. */
+  inverse: Feature | undefined
+}
+
+export interface ClassFacts {
+  readonly name: string
+  readonly package: PackageFacts
+  readonly abstract?: boolean
+  readonly mapEntry?: boolean
+  readonly supertypes?: readonly { $describe(): ClassFacts }[]
+  /** The class's own features, without inherited ones. */
+  readonly features?: readonly Feature[]
+  /** Bodies that come with the class, in the form that `implement` takes. */
+  readonly bodies?: object
+  /** Creates the fields of the class's own features on a new object, and takes their values from `init`. */
+  initialize?(self: never, init: never): void
+}
+
+/** All features get one shape, which keeps the shared code that reads them monomorphic. */
+export function feature(name: string, facts: Partial<Feature>): Feature {
+  const upper = facts.upper ?? 1
+  return {
+    name,
+    key: name,
+    slot: '$' + name,
+    lower: 0,
+    upper,
+    many: upper > 1 || upper === -1,
+    unique: true,
+    transient: false,
+    computed: false,
+    setFlag: undefined,
+    xmlName: undefined,
+    type: undefined,
+    default: undefined,
+    id: false,
+    target: undefined,
+    targetURI: undefined,
+    containment: false,
+    container: false,
+    opposite: undefined,
+    inverse: undefined,
+    ...facts,
+  }
+}

@@ -1,0 +1,117 @@
+// Keeps both ends of references and the containment tree consistent. An edit first checks, then changes one
+// end, then lets `attach` and `release` follow at the other. Nothing throws once the first change is made.
+
+import { labelOf, type EObject, type Fields } from './eobject.js'
+import type { Feature } from './facts.js'
+import { observer } from './observer.js'
+import { raw } from './raw.js'
+import { append, indexIn, overwrite, type Storage } from './storage.js'
+
+/** Trees shallower than this are checked for cycles by the way up alone. */
+const SHALLOW = 32
+
+export function inverseOf(feature: Feature, target: EObject): Feature {
+  return (feature.inverse ??= target.$$class.features.find(({ key }) => key === feature.opposite))!
+}
+
+/** Throws unless `value` may go into `owner`'s reference. */
+export function check(owner: EObject, feature: Feature, value: EObject): void {
+  if (!value?.$$class || (feature.opposite && !inverseOf(feature, value)))
+    throw new TypeError(`${owner.$$class.facts.name}.${feature.key} takes objects of class ${feature.target}`)
+  if (feature.containment && contains(raw(value), raw(owner))) throw new Error(`${labelOf(value)} cannot contain itself`)
+}
+
+/** The way from `object` up to `top` is no longer than `top`'s tree is large, so the search ends with either. */
+function contains(top: EObject, object: EObject | undefined): boolean {
+  let tree: EObject[] | undefined
+  for (let step = -SHALLOW; object && object !== top; object = object.$$container, step++) {
+    if (step < 0) continue
+    const next = (tree ??= [top])[step] as Fields | undefined
+    if (!next) return false
+    for (const { containment, slot } of next.$$class.features)
+      if (containment) for (const child of [next[slot] ?? []].flat()) tree.push(child as EObject)
+  }
+  return !!object
+}
+
+/** Makes the other end follow, as `value` enters `owner`'s reference. */
+export function attach(owner: EObject, feature: Feature, value: EObject): void {
+  if (feature.containment) {
+    if (value.$$container) detach(value)
+    setContainer(value, raw(owner), feature)
+  } else if (hasOtherEnd(owner, feature, value)) {
+    const inverse = feature.inverse!
+    const previous = !inverse.many && ((value as Fields)[inverse.slot] as EObject | undefined)
+    if (previous) drop(previous, feature, value)
+    put(value, inverse, owner)
+  }
+}
+
+/** Makes the other end follow, as `value` leaves `owner`'s reference. */
+export function release(owner: EObject, feature: Feature, value: EObject): void {
+  if (feature.containment) setContainer(value, undefined, feature)
+  else if (hasOtherEnd(owner, feature, value)) drop(value, inverseOf(feature, value), owner)
+}
+
+/** Takes an object out of its container. */
+export function detach(child: EObject): void {
+  const feature = child.$$feature!
+  drop(child.$$container!, feature, child)
+  setContainer(child, undefined, feature)
+}
+
+/** An object that refers to itself through a reference that is its own opposite has just the one end. */
+function hasOtherEnd(owner: EObject, feature: Feature, value: EObject): boolean {
+  return !!feature.opposite && (feature.opposite !== feature.key || feature.inverse !== feature || raw(owner) !== raw(value))
+}
+
+function setContainer(child: EObject, container: EObject | undefined, feature: Feature): void {
+  if (feature.opposite) observer?.recordSet(child, feature.inverse!, child.$$container, container)
+  child.$$container = container
+  child.$$feature = container && feature
+}
+
+/** Adds or sets at one end only. */
+function put(owner: EObject, feature: Feature, value: EObject | undefined): void {
+  if (feature.many) return append((owner as Fields)[feature.key] as Storage, raw(value))
+  observer?.recordSet(owner, feature, (owner as Fields)[feature.slot], value)
+  ;(owner as Fields)[feature.slot] = raw(value)
+  if (feature.setFlag) (owner as Fields)[feature.setFlag] = true
+}
+
+/** Removes at one end only. */
+function drop(owner: EObject, feature: Feature, value: EObject): void {
+  if (!feature.many) return put(owner, feature, undefined)
+  const list = (owner as Fields)[feature.slot] as Storage
+  overwrite(list, indexIn(list, value), 1, [])
+}
+
+/** The container, if it holds `child` through the opposite of `feature`. */
+export function getContainer<T>(child: EObject, feature: Feature): T {
+  return (child.$$feature?.opposite === feature.key ? child.$$container : undefined) as T
+}
+
+export function setContainerReference(child: EObject, feature: Feature, container: EObject | undefined): void {
+  if (raw(getContainer(child, feature)) == raw(container)) return
+  if (container) {
+    check(child, feature, container)
+    const containment = feature.inverse!
+    if (containment.many) ((container as Fields)[containment.key] as EObject[]).push(child)
+    else setReference(container, containment, child)
+  } else {
+    detach(child)
+    observer?.flush()
+  }
+}
+
+/** Sets a single reference that is not a container reference. */
+export function setReference(owner: EObject, feature: Feature, value: EObject | undefined): void {
+  const previous = (owner as Fields)[feature.slot] as EObject | undefined
+  if (value != null) check(owner, feature, value)
+  if (raw(previous) != raw(value)) {
+    if (previous) release(owner, feature, previous)
+    if (value) attach(owner, feature, value)
+  }
+  put(owner, feature, value ?? undefined)
+  observer?.flush()
+}

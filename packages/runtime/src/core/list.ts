@@ -1,0 +1,168 @@
+import type { EObject } from './eobject.js'
+import type { Feature } from './facts.js'
+import { attach, check, release } from './links.js'
+import { observer } from './observer.js'
+import { raw } from './raw.js'
+import { append, holds, indexIn, overwrite, type Ownership, type Storage } from './storage.js'
+
+/** The value of a many-valued feature: an array whose methods keep the other end and the container right. */
+export interface List<T> extends ReadonlyArray<T> {
+  /** Appends. A unique list skips what it holds already. */
+  push(...values: T[]): number
+  pop(): T | undefined
+  shift(): T | undefined
+  unshift(...values: T[]): number
+  splice(start: number, deleteCount?: number, ...values: T[]): T[]
+  sort(compare?: (a: T, b: T) => number): this
+  reverse(): this
+  /** Removes the first occurrence, and tells whether there was one. */
+  remove(value: T): boolean
+  /** Moves a value of the list, so that it ends at `index`. */
+  move(value: T, index: number): void
+  clear(): void
+}
+
+export class ModelList extends Array<unknown> {
+  declare readonly $: Ownership
+
+  static override get [Symbol.species](): ArrayConstructor {
+    return Array
+  }
+
+  override push(...values: unknown[]): number {
+    const items = raw(this)
+    const { owner, feature } = items.$
+    if (values.length !== 1) edit(this, this.length, 0, values)
+    else {
+      const value = values[0] as EObject
+      if (feature.target) check(owner, feature, value)
+      if (!(feature.unique && holds(items, raw(value)))) {
+        if (feature.target) attach(owner, feature, value)
+        append(this, raw(value))
+        observer?.flush()
+      }
+    }
+    return this.length
+  }
+
+  override pop(): unknown {
+    return this.splice(-1)[0]
+  }
+
+  override shift(): unknown {
+    return this.splice(0, 1)[0]
+  }
+
+  override unshift(...values: unknown[]): number {
+    edit(this, 0, 0, values)
+    return this.length
+  }
+
+  override splice(start: number, count?: number, ...values: unknown[]): unknown[] {
+    const { length } = this
+    const from = clamp(start <= -1 ? length + Math.trunc(start) : start, length)
+    return edit(this, from, arguments.length === 1 ? length - from : clamp(count, length - from), values)
+  }
+
+  override sort(compare?: (a: unknown, b: unknown) => number): this {
+    assign(this, [...this].sort(compare))
+    return this
+  }
+
+  override reverse(): this {
+    assign(this, [...this].reverse())
+    return this
+  }
+
+  remove(value: unknown): boolean {
+    const index = indexIn(this, value)
+    return index >= 0 && !!edit(this, index, 1, [])
+  }
+
+  move(value: unknown, index: number): void {
+    const from = indexIn(this, value)
+    if (from < 0 || !(index in this)) throw new RangeError(`The list has no such ${from < 0 ? 'value' : 'index'}`)
+    overwrite(this, from, 1, [])
+    overwrite(this, index, 0, [raw(value)])
+    observer?.flush()
+  }
+
+  clear(): void {
+    assign(this, [])
+  }
+
+  override fill(): never {
+    throw new TypeError('Assign the list anew instead')
+  }
+
+  override copyWithin(): never {
+    this.fill()
+  }
+
+  // Engines optimise the two readers below for plain arrays only.
+
+  override map<U>(callback: (value: unknown, index: number, list: unknown[]) => U, self?: unknown): U[] {
+    const mapped = Array<U>(this.length)
+    for (let i = 0; i < mapped.length; i++) mapped[i] = callback.call(self, this[i], i, this)
+    return mapped
+  }
+
+  override [Symbol.iterator](): ArrayIterator<unknown> {
+    return new ListIterator(this) as unknown as ArrayIterator<unknown>
+  }
+}
+
+class ListIterator {
+  declare list: unknown[]
+  declare index: number
+
+  constructor(list: unknown[]) {
+    this.list = list
+    this.index = 0
+  }
+
+  next(): IteratorResult<unknown> {
+    const done = this.index >= this.list.length
+    return { done, value: done ? undefined : this.list[this.index++] } as IteratorResult<unknown>
+  }
+
+  [Symbol.iterator](): this {
+    return this
+  }
+}
+
+function clamp(value: number | undefined, max: number): number {
+  return Math.max(0, Math.min(Math.trunc(value!) || 0, max))
+}
+
+/** Replaces a range. Values that leave and come back in the same edit only change place. */
+function edit(list: Storage, start: number, count: number, values: unknown[]): unknown[] {
+  const items = raw(list)
+  const { owner, feature } = items.$
+  const removed = list.slice(start, start + count) as EObject[]
+  const leaving = new Set(removed.map(raw))
+  if (feature.target) for (const value of values) check(owner, feature, value as EObject)
+  let added = values as EObject[]
+  if (feature.unique) {
+    const seen = new Set()
+    added = added.filter((value) => seen.size < seen.add((value = raw(value))).size && (leaving.has(value) || !holds(items, value)))
+  }
+  if (count || added.length || !list.length) overwrite(list, start, count, added.map(raw))
+  if (feature.target) {
+    // Backwards, so that taking over another list empties it from its cheap end.
+    for (const value of added.reverse()) if (!leaving.delete(raw(value))) attach(owner, feature, value)
+    for (const value of removed) if (leaving.has(raw(value))) release(owner, feature, value)
+  }
+  observer?.flush()
+  return removed
+}
+
+export function assign(list: readonly unknown[], values: Iterable<unknown>): void {
+  edit(list as Storage, 0, list.length, [...values])
+}
+
+/** Makes the list of a feature. Its ownership is not enumerable, so that it compares equal to a plain array. */
+export function createList<T>(owner: EObject, feature: Feature, list = new ModelList()): List<T> {
+  const value: Ownership = { owner: raw(owner), feature, members: undefined }
+  return Object.defineProperty(list, '$', { value }) as unknown as List<T>
+}

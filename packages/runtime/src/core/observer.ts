@@ -1,0 +1,22 @@
+import type { EObject } from './eobject.js'
+import type { Feature } from './facts.js'
+
+/** What `observe` plugs into the core. Without it, an edit pays for one check. */
+export interface Observer {
+  /** Stores the value of a single attribute, records that and flushes. */
+  setAttribute(owner: EObject, feature: Feature, value: unknown): void
+  /** A single reference has changed. The model may be half way through an edit. */
+  recordSet(owner: EObject, feature: Feature, oldValue: unknown, newValue: unknown): void
+  /** A list has changed. The model may be half way through an edit. */
+  recordSplice(owner: EObject, feature: Feature, index: number, removed: unknown[], added: unknown[]): void
+  /** An edit has ended, and the model is consistent. */
+  flush(): void
+  /** Runs several edits and flushes once, after the last. */
+  batch(edits: () => void): void
+}
+
+export let observer: Observer | undefined
+
+export function setObserver(value: Observer | undefined): void {
+  observer = value
+}

@@ -1,0 +1,7 @@
+/**
+ * The object behind one of Vue's reactive proxies, or else the value itself. The core stores and compares
+ * raw objects only, but writes through whatever it was handed, so that Vue sees the change.
+ */
+export function raw<T>(value: T): T {
+  return (value as { __v_raw?: T } | undefined)?.__v_raw ?? value
+}

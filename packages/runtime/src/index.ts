@@ -1,0 +1,7 @@
+export type { Class } from './core/class-info.js'
+export { EObject } from './core/eobject.js'
+export type { List } from './core/list.js'
+export { containerOf } from './model/container-of.js'
+export { implement } from './model/implement.js'
+export type { MapList } from './model/map-list.js'
+export type { Metamodel, Package } from './model/metamodel.js'

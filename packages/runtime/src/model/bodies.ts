@@ -1,0 +1,56 @@
+// Finds the bodies of operations and computed features for the generated members that stand in for them.
+
+import type { Class } from '../core/class-info.js'
+import { infoOf } from '../core/class-info.js'
+import type { EObject } from '../core/eobject.js'
+
+type Body = PropertyDescriptor
+
+const implemented = /* @__PURE__ */ new WeakMap<object, Map<string, Body>>()
+let chosen = /* @__PURE__ */ new WeakMap<object, Map<string, Body | undefined>>()
+
+export function setBody(type: Class, key: string, body: Body): void {
+  implemented.set(type, (implemented.get(type) ?? new Map()).set(key, body))
+  chosen = new WeakMap()
+}
+
+/** The body nearest to the class. Between unrelated supertypes, the one that is listed first wins. */
+function chooseBody(type: Class, key: string): Body | undefined {
+  const { model, kinds } = infoOf(type)
+  for (; type !== model; type = Object.getPrototypeOf(type)) {
+    const body = implemented.get(type)?.get(key)
+    if (body) return body
+  }
+  const candidates = [...kinds].flatMap(([kind, { bodies = {} }]) => {
+    const body = implemented.get(kind)?.get(key) ?? Object.getOwnPropertyDescriptor(bodies, key)
+    return body ? [{ kind, body }] : []
+  })
+  return candidates.find(({ kind }) => !candidates.some((other) => other.kind !== kind && infoOf(other.kind).kinds.has(kind)))?.body
+}
+
+function bodyOf(object: EObject, key: string): Body | undefined {
+  const type = object.constructor as Class
+  let bodies = chosen.get(type)
+  if (!bodies) chosen.set(type, (bodies = new Map()))
+  if (!bodies.has(key)) bodies.set(key, chooseBody(type, key))
+  return bodies.get(key)
+}
+
+function missing(object: EObject, key: string, what: string): never {
+  const { name } = object.$$class.facts
+  throw new Error(`${name}.${key} has no ${what}. Give it one with implement(${name}, { … }) or in a subclass.`)
+}
+
+export function invoke<T>(object: EObject, key: string, parameters: unknown[]): T {
+  return (bodyOf(object, key)?.value ?? missing(object, key, 'body')).apply(object, parameters)
+}
+
+export function getComputed<T>(object: EObject, key: string): T {
+  const body = bodyOf(object, key) ?? missing(object, key, 'body')
+  if (!('value' in body)) return (body.get ?? missing(object, key, 'getter')).call(object)
+  return typeof body.value === 'function' ? body.value.call(object) : body.value
+}
+
+export function setComputed(object: EObject, key: string, value: unknown): void {
+  ;(bodyOf(object, key)?.set ?? missing(object, key, 'setter')).call(object, value)
+}

@@ -1,0 +1,35 @@
+import { infoOf, type Class } from '../core/class-info.js'
+import type { EObject } from '../core/eobject.js'
+import { setBody } from './bodies.js'
+
+/** The type of the symbol-keyed member that makes a generated class nominal. It exists in types only. */
+export interface Brand<Computed extends string = never, Operations extends string = never> {
+  readonly computed: Computed
+  readonly operations: Operations
+}
+
+type BrandsOf<T> = Extract<T[keyof T & symbol], Brand<string, string>>
+
+/** The computed features of a class, own and inherited. */
+export type ComputedKey<T> = BrandsOf<T>['computed'] & keyof T
+/** The operations of a class, own and inherited. */
+export type OperationKey<T> = BrandsOf<T>['operations'] & keyof T
+
+/** An operation takes a method; a computed feature takes a getter, with or without a setter, or a method. */
+export type Bodies<T> = { [K in OperationKey<T>]?: T[K] } & { [K in ComputedKey<T>]?: T[K] | (() => T[K]) } & ThisType<T>
+
+/** An empty object type would take any name at all. */
+type Checked<T> = [ComputedKey<T> | OperationKey<T>] extends [never] ? Record<string, never> : Bodies<T>
+
+/** Gives bodies to operations and computed features of a class and its subtypes. The most specific body wins. */
+export function implement<T extends EObject>(type: Class<T>, bodies: NoInfer<Checked<T>>): void {
+  const { facts, features } = infoOf(type)
+  const entries = Object.entries<PropertyDescriptor>(Object.getOwnPropertyDescriptors(bodies))
+  for (const [key, body] of entries) {
+    const feature = features.find((candidate) => candidate.key === key)
+    if (feature ? !feature.computed : !(key in type.prototype) || key in Object.prototype || key === 'toJSON')
+      throw new TypeError(`${facts.name} has no operation or computed feature '${key}'`)
+    if (!feature && typeof body.value !== 'function') throw new TypeError(`The body of ${facts.name}.${key} must be a method`)
+  }
+  for (const [key, body] of entries) setBody(type, key, body)
+}

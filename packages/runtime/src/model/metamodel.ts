@@ -1,0 +1,23 @@
+import type { Class } from '../core/class-info.js'
+import type { EnumLiteral, PackageFacts, ValueType } from '../core/facts.js'
+
+/** The default export of an `.ecore` file: the table of all its classes. */
+export interface Metamodel {
+  readonly packages: readonly Package[]
+  /** The metamodels of the files that this one refers to. A function, since files refer to each other in circles. */
+  references(): readonly Metamodel[]
+}
+
+export interface Package extends PackageFacts {
+  /** By their names in the metamodel, as are the two below. */
+  readonly classes: Readonly<Record<string, Class>>
+  readonly enums: Readonly<Record<string, readonly EnumLiteral[]>>
+  readonly dataTypes: Readonly<Record<string, DataType>>
+  readonly subpackages: readonly Package[]
+}
+
+/** The value that a data type is exported as, beside its TypeScript type. */
+export interface DataType {
+  readonly name: string
+  readonly type: ValueType
+}

@@ -1,0 +1,12 @@
+// What generated code imports. Users commit generated code, so these names are as stable as the public ones.
+
+export { EObject } from './core/eobject.js'
+export { create, override } from './core/factory.js'
+export { feature, type ClassFacts, type EnumLiteral } from './core/facts.js'
+export { getContainer, setContainerReference, setReference } from './core/links.js'
+export { assign, createList, type List } from './core/list.js'
+export { observer } from './core/observer.js'
+export { getComputed, invoke, setComputed } from './model/bodies.js'
+export type { Brand } from './model/implement.js'
+export { createMapList, type MapList, type ReadonlyMapList } from './model/map-list.js'
+export type { DataType, Metamodel } from './model/metamodel.js'

@@ -1,0 +1,97 @@
+import type { ValueKind } from '../core/facts.js'
+import { parseDate } from './dates.js'
+
+/** Java's integer types: the smallest value, whose negation is one past the largest. */
+export const SMALLEST = { byte: -128, short: -32_768, int: -2_147_483_648, long: -9_223_372_036_854_775_808n }
+
+const INTEGER = /^[+-]?\d+$/
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/
+
+/** Reads a value as EMF spells it. Throws an error whose message says what was expected. */
+export function parseValue(kind: ValueKind, text: string): unknown {
+  switch (kind) {
+    case 'boolean':
+      return parseBoolean(text.trim())
+    case 'byte':
+    case 'short':
+    case 'int':
+      // Adding zero turns -0 into 0.
+      return inRange(Number(matching(INTEGER, text, 'an integer')) + 0, SMALLEST[kind])
+    case 'long':
+      return inRange(BigInt(matching(INTEGER, text, 'an integer')), SMALLEST.long)
+    case 'bigint':
+      return BigInt(matching(INTEGER, text, 'an integer'))
+    case 'double':
+      return parseDouble(text.trim())
+    case 'float':
+      return toFloat(parseDouble(text.trim()))
+    case 'decimal':
+      return matching(DECIMAL, text, 'a decimal number')
+    case 'char':
+      return parseChar(text)
+    case 'date':
+      return parseDate(text.trim())
+    case 'hex':
+      return parseHex(text)
+    case 'base64':
+      return parseBase64(text)
+    default:
+      return text
+  }
+}
+
+function expected(what: string): never {
+  throw new RangeError(`expected ${what}`)
+}
+
+function matching(pattern: RegExp, text: string, what: string): string {
+  const trimmed = text.trim()
+  return pattern.test(trimmed) ? trimmed : expected(what)
+}
+
+function inRange<T extends number | bigint>(value: T, smallest: T): T {
+  const limit = -BigInt(smallest)
+  return value >= smallest && value < limit ? value : expected(`an integer from ${smallest} to ${limit - 1n}`)
+}
+
+/** XML Schema also spells booleans as 1 and 0. */
+function parseBoolean(text: string): boolean {
+  return /^(true|1)$/i.test(text) || (!/^(false|0)$/i.test(text) && expected('true or false'))
+}
+
+function parseDouble(text: string): number {
+  if (/^[+-]?NaN$/.test(text)) return NaN
+  if (/^[+-]?(Infinity|INF)$/.test(text)) return text.startsWith('-') ? -Infinity : Infinity
+  return Number(matching(DECIMAL, text.replace(/[fd]$/i, ''), 'a number'))
+}
+
+/** The shortest decimal that names the same 32-bit float, which is how Java prints one. */
+function toFloat(value: number): number {
+  const float = Math.fround(value)
+  if (!Number.isFinite(float) || float === 0) return float
+  for (let digits = 2; digits < 9; digits++) {
+    const short = Number(float.toPrecision(digits))
+    if (Math.fround(short) === float) return short
+  }
+  return Number(float.toPrecision(9))
+}
+
+/** EMF writes a character as its code, and also reads the character itself where that is no digit. */
+function parseChar(text: string): string {
+  if (/^\d+$/.test(text) && Number(text) <= 0xffff) return String.fromCharCode(Number(text))
+  return text.length === 1 ? text : expected('one character or its code')
+}
+
+function parseHex(text: string): Uint8Array {
+  const digits = matching(/^[\da-f]*$/i, text, 'hexadecimal digits')
+  if (digits.length % 2) expected('two hexadecimal digits for each byte')
+  return Uint8Array.from({ length: digits.length / 2 }, (_, i) => parseInt(digits.slice(2 * i, 2 * i + 2), 16))
+}
+
+function parseBase64(text: string): Uint8Array {
+  try {
+    return Uint8Array.from(atob(text), (char) => char.charCodeAt(0))
+  } catch {
+    return expected('Base64')
+  }
+}

@@ -1,0 +1,75 @@
+/** Bytes that cannot be read as text. `before` is the text up to the fault, from which its position follows. */
+export class EncodingError extends Error {
+  readonly before: string
+
+  constructor(message: string, before = '') {
+    super(message)
+    this.before = before
+  }
+}
+
+const LATIN_1 = /^(iso[-_]?8859[-_]1|latin-?1|l1)$/
+const ASCII = /^(us-)?ascii$/
+const WINDOWS_1252 = /^(windows-?|cp)1252$/
+// Some versions of Node decode windows-1252 as Latin-1, so the 32 characters in which they differ stand here.
+const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
+
+/** Decodes an XML file by its byte-order mark or its declaration, and refuses bytes that contradict them. */
+export function decodeXml(bytes: Uint8Array): string {
+  const marked = markedEncoding(bytes)
+  if (marked) return decodeStrictly(bytes, marked)
+  const declared = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"']*)["']/.exec(latin1(bytes.subarray(0, 1024)))?.[1]
+  const encoding = declared?.toLowerCase() ?? 'utf-8'
+  // A declaration that could be read byte by byte is not in UTF-16, and ASCII is a part of UTF-8.
+  if (/^utf-?(8|16)/.test(encoding) || ASCII.test(encoding)) return decodeStrictly(bytes, 'utf-8')
+  const isWestern = LATIN_1.test(encoding) || WINDOWS_1252.test(encoding)
+  if (!isWestern) return decodeStrictly(bytes, encoding)
+  refuseUtf8(bytes, declared!)
+  // No text means the control characters of Latin-1, so files that have such bytes are in windows-1252.
+  return latin1(bytes).replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252_HIGH[char.charCodeAt(0) - 0x80]!)
+}
+
+function markedEncoding([first, second, third, fourth]: Uint8Array): string | undefined {
+  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8'
+  if ((first === 0 && second === 0) || (third === 0 && fourth === 0))
+    throw new EncodingError('The file is binary or in UTF-32; save it as UTF-8')
+  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le'
+  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be'
+  return undefined
+}
+
+function latin1(bytes: Uint8Array): string {
+  let text = ''
+  for (let i = 0; i < bytes.length; i += 8192) text += Reflect.apply(String.fromCharCode, null, bytes.subarray(i, i + 8192))
+  return text
+}
+
+function tryDecoding(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+  } catch {
+    return undefined
+  }
+}
+
+function decodeStrictly(bytes: Uint8Array, encoding: string): string {
+  const text = tryDecoding(bytes, encoding)
+  if (text !== undefined) return text
+  if (tryDecoding(new Uint8Array(), encoding) === undefined)
+    throw new EncodingError(`The encoding "${encoding}" is not supported; save the file as UTF-8`)
+  const garbled = new TextDecoder(encoding).decode(bytes)
+  throw new EncodingError(
+    `The bytes here are not ${encoding.toUpperCase()}; save the file as UTF-8, or name its real encoding in the XML declaration`,
+    garbled.slice(0, garbled.indexOf('\ufffd')),
+  )
+}
+
+/** Western text is next to never valid UTF-8 by chance, so such a file was saved anew under its old declaration. */
+function refuseUtf8(bytes: Uint8Array, declared: string): void {
+  const text = tryDecoding(bytes, 'utf-8')
+  if (text === undefined || text.length === bytes.length) return
+  throw new EncodingError(
+    `The file declares the encoding ${declared}, but its bytes are UTF-8; change the declaration to encoding="UTF-8"`,
+    text.slice(0, text.search(/[\x80-\uffff]/)),
+  )
+}
