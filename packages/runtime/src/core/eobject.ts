@@ -23,11 +23,17 @@ export class EObject {
 
   /** @internal */
   static $describe(): ClassFacts {
-    return { name: 'EObject', package: { name: 'ecore', nsURI: 'http://www.eclipse.org/emf/2002/Ecore', nsPrefix: 'ecore' } }
+    return {
+      name: 'EObject',
+      package: { name: 'ecore', nsURI: 'http://www.eclipse.org/emf/2002/Ecore', nsPrefix: 'ecore' },
+    }
   }
 
   static [Symbol.hasInstance](value: unknown): boolean {
-    return (value as EObject | undefined)?.$$class?.kinds.has(this as Class) || {}.isPrototypeOf.call(this.prototype, value as object)
+    return (
+      (value as EObject | undefined)?.$$class?.kinds.has(this as Class) ||
+      {}.isPrototypeOf.call(this.prototype, value as object)
+    )
   }
 
   /** Attributes and contents by name, and other references as labels. To save a model, use `saveJson`. */
@@ -38,7 +44,10 @@ export class EObject {
   /** @internal */
   [INSPECT](depth: number, options: object, inspect: (value: object, options: object) => string): string {
     if (depth < 0) return labelOf(this)
-    return `${this.$$class.facts.name} ${inspect(summarize(this, (value) => value), { ...options, depth })}`
+    return `${this.$$class.facts.name} ${inspect(
+      summarize(this, (value) => value),
+      { ...options, depth },
+    )}`
   }
 }
 
@@ -52,7 +61,9 @@ function initialize(object: EObject, init: object): void {
 /** The class and the first text attribute that has a value, as in `[User ann]`. */
 export function labelOf(object: EObject): string {
   const { facts, features } = object.$$class
-  const text = features.map(({ type, slot }) => type === 'string' && (object as Fields)[slot]).find((value) => value && typeof value === 'string')
+  const text = features
+    .map(({ type, slot }) => type === 'string' && (object as Fields)[slot])
+    .find((value) => value && typeof value === 'string')
   return `[${facts.name}${text ? ` ${(text as string).slice(0, 40)}` : ''}]`
 }
 

@@ -18,7 +18,8 @@ export function inverseOf(feature: Feature, target: EObject): Feature {
 export function check(owner: EObject, feature: Feature, value: EObject): void {
   if (!value?.$$class || (feature.opposite && !inverseOf(feature, value)))
     throw new TypeError(`${owner.$$class.facts.name}.${feature.key} takes objects of class ${feature.target}`)
-  if (feature.containment && contains(raw(value), raw(owner))) throw new Error(`${labelOf(value)} cannot contain itself`)
+  if (feature.containment && contains(raw(value), raw(owner)))
+    throw new Error(`${labelOf(value)} cannot contain itself`)
 }
 
 /** The way from `object` up to `top` is no longer than `top`'s tree is large, so the search ends with either. */
@@ -62,7 +63,9 @@ export function detach(child: EObject): void {
 
 /** An object that refers to itself through a reference that is its own opposite has just the one end. */
 function hasOtherEnd(owner: EObject, feature: Feature, value: EObject): boolean {
-  return !!feature.opposite && (feature.opposite !== feature.key || feature.inverse !== feature || raw(owner) !== raw(value))
+  return (
+    !!feature.opposite && (feature.opposite !== feature.key || feature.inverse !== feature || raw(owner) !== raw(value))
+  )
 }
 
 function setContainer(child: EObject, container: EObject | undefined, feature: Feature): void {

@@ -145,7 +145,9 @@ function edit(list: Storage, start: number, count: number, values: unknown[]): u
   let added = values as EObject[]
   if (feature.unique) {
     const seen = new Set()
-    added = added.filter((value) => seen.size < seen.add((value = raw(value))).size && (leaving.has(value) || !holds(items, value)))
+    added = added.filter(
+      (value) => seen.size < seen.add((value = raw(value))).size && (leaving.has(value) || !holds(items, value)),
+    )
   }
   if (count || added.length || !list.length) overwrite(list, start, count, added.map(raw))
   if (feature.target) {

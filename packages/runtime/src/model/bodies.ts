@@ -25,7 +25,9 @@ function chooseBody(type: Class, key: string): Body | undefined {
     const body = implemented.get(kind)?.get(key) ?? Object.getOwnPropertyDescriptor(bodies, key)
     return body ? [{ kind, body }] : []
   })
-  return candidates.find(({ kind }) => !candidates.some((other) => other.kind !== kind && infoOf(other.kind).kinds.has(kind)))?.body
+  return candidates.find(
+    ({ kind }) => !candidates.some((other) => other.kind !== kind && infoOf(other.kind).kinds.has(kind)),
+  )?.body
 }
 
 function bodyOf(object: EObject, key: string): Body | undefined {

@@ -16,7 +16,9 @@ export type ComputedKey<T> = BrandsOf<T>['computed'] & keyof T
 export type OperationKey<T> = BrandsOf<T>['operations'] & keyof T
 
 /** An operation takes a method; a computed feature takes a getter, with or without a setter, or a method. */
-export type Bodies<T> = { [K in OperationKey<T>]?: T[K] } & { [K in ComputedKey<T>]?: T[K] | (() => T[K]) } & ThisType<T>
+export type Bodies<T> = { [K in OperationKey<T>]?: T[K] } & {
+  [K in ComputedKey<T>]?: T[K] | (() => T[K])
+} & ThisType<T>
 
 /** An empty object type would take any name at all. */
 type Checked<T> = [ComputedKey<T> | OperationKey<T>] extends [never] ? Record<string, never> : Bodies<T>
@@ -29,7 +31,8 @@ export function implement<T extends EObject>(type: Class<T>, bodies: NoInfer<Che
     const feature = features.find((candidate) => candidate.key === key)
     if (feature ? !feature.computed : !(key in type.prototype) || key in Object.prototype || key === 'toJSON')
       throw new TypeError(`${facts.name} has no operation or computed feature '${key}'`)
-    if (!feature && typeof body.value !== 'function') throw new TypeError(`The body of ${facts.name}.${key} must be a method`)
+    if (!feature && typeof body.value !== 'function')
+      throw new TypeError(`The body of ${facts.name}.${key} must be a method`)
   }
   for (const [key, body] of entries) setBody(type, key, body)
 }

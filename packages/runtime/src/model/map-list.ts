@@ -55,7 +55,8 @@ function entryFor(list: ModelList, key: unknown): MapEntry | undefined {
   const wanted = raw(key)
   for (const entry of list as unknown as MapEntry[]) {
     const candidate = raw(entry.key)
-    if (candidate === wanted || (wanted instanceof Date && candidate instanceof Date && +wanted === +candidate)) return entry
+    if (candidate === wanted || (wanted instanceof Date && candidate instanceof Date && +wanted === +candidate))
+      return entry
   }
   return undefined
 }

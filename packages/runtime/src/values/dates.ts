@@ -2,7 +2,8 @@ const DATE = /^(\d{4,6})-(\d\d?)-(\d\d?)(?:T(\d\d?):(\d\d?)(?::(\d\d?)(?:\.(\d+)
 
 /** One of EMF's date forms as text for `new Date`. A date without a zone stays without: it is local time, as in EMF. */
 export function normalizeDate(text: string): string {
-  const [, year, month = '', day = '', hour = '0', minute = '0', second = '0', fraction = '', zone = ''] = DATE.exec(text) ?? []
+  const [, year, month = '', day = '', hour = '0', minute = '0', second = '0', fraction = '', zone = ''] =
+    DATE.exec(text) ?? []
   const two = (digits: string) => digits.padStart(2, '0')
   const date = `${year && year.length > 4 ? `+${year.padStart(6, '0')}` : year}-${two(month)}-${two(day)}`
   const time = `${two(hour)}:${two(minute)}:${two(second)}.${fraction.padEnd(3, '0').slice(0, 3)}`

@@ -1,0 +1,18 @@
+/** Ends a run with one plain line of counts, and names what was skipped. In CI, a skipped test fails the run. */
+export default class SummaryReporter {
+  onTestRunEnd(modules, unhandledErrors) {
+    const tests = modules.flatMap((module) => [...module.children.allTests()])
+    const withState = (state) => tests.filter((test) => test.result().state === state)
+    const skipped = withState('skipped')
+    const brokenFiles = modules.filter((module) => module.errors().length)
+    const failed = withState('failed').length + brokenFiles.length + unhandledErrors.length
+    for (const test of skipped) {
+      const { note } = test.result()
+      if (note) console.log(`skipped: ${test.fullName} (${note})`)
+    }
+    if (process.env.CI && skipped.length) process.exitCode = 1
+    console.log(
+      `${withState('passed').length} passed, ${failed} failed${skipped.length ? `, ${skipped.length} skipped` : ''}`,
+    )
+  }
+}
