@@ -1,0 +1,15 @@
+import type { EObject, Fields } from '../core/eobject.js'
+import { isObject, rootsOf, type Tree } from './tree.js'
+
+/** What an object contains directly, in the order of its features; or the roots of a resource. */
+export function contentsOf(tree: Tree): EObject[] {
+  if (!isObject(tree)) return rootsOf(tree)
+  const contents: EObject[] = []
+  for (const { containment, many, slot } of tree.$$class.features) {
+    const value = containment && (tree as Fields)[slot]
+    if (!value) continue
+    if (many) for (const child of value as EObject[]) contents.push(child)
+    else contents.push(value as EObject)
+  }
+  return contents
+}
