@@ -1,0 +1,26 @@
+import type { Class, ConcreteClass } from '../core/class-info.js'
+import type { EObject } from '../core/eobject.js'
+
+/** Where a placeholder points: the reference as it was written, and the URI of the document that held it. */
+export interface Address {
+  readonly href: string
+  readonly base: string | undefined
+}
+
+type Placeholder = EObject & { $$address?: Address }
+
+/** Whether this is an empty stand-in for an object of a document that is not loaded. */
+export function isPlaceholder(object: EObject): boolean {
+  return addressOf(object) !== undefined
+}
+
+export function addressOf(object: EObject): Address | undefined {
+  return (object as Placeholder).$$address
+}
+
+/** The class may be abstract, where a file does not name the class of what it refers to. */
+export function createPlaceholder(type: Class, address: Address): EObject {
+  const placeholder: Placeholder = new (type as ConcreteClass)(undefined as never)
+  placeholder.$$address = address
+  return placeholder
+}

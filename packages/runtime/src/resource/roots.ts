@@ -1,0 +1,62 @@
+import { EObject } from '../core/eobject.js'
+import { feature } from '../core/facts.js'
+import { createList, ModelList, type List } from '../core/list.js'
+import { raw } from '../core/raw.js'
+import type { Resource } from './resource.js'
+
+const homes = /* @__PURE__ */ new WeakMap<EObject, Resource>()
+
+/** The resource that has this very object among its contents. */
+export function homeOf(object: EObject): Resource | undefined {
+  return homes.get(raw(object))
+}
+
+/** Keeps each object a root of one resource at most. */
+class RootList extends ModelList {
+  declare readonly $resource: Resource
+
+  override push(...values: unknown[]): number {
+    adopt(this, values, () => super.push(...values))
+    return this.length
+  }
+
+  override unshift(...values: unknown[]): number {
+    this.splice(0, 0, ...values)
+    return this.length
+  }
+
+  override splice(...edit: [start: number, count?: number, ...values: unknown[]]): unknown[] {
+    return adopt(this, edit.slice(2), () => disown(super.splice(...edit)))
+  }
+
+  override remove(value: unknown): boolean {
+    return super.remove(value) && homes.delete(raw(value) as EObject)
+  }
+
+  override clear(): void {
+    disown(this)
+    super.clear()
+  }
+}
+
+function adopt<T>(list: RootList, values: unknown[], edit: () => T): T {
+  const { $resource } = raw(list)
+  if (!values.every((value) => value instanceof EObject)) throw new TypeError('A resource holds model objects only')
+  const result = edit()
+  for (const value of values) {
+    const previous = homeOf(value)
+    if (previous !== $resource) previous?.contents.remove(value)
+    homes.set(raw(value), $resource)
+  }
+  return result
+}
+
+function disown(values: unknown[]): unknown[] {
+  for (const value of values) homes.delete(raw(value) as EObject)
+  return values
+}
+
+export function createRootList(resource: Resource): List<EObject> {
+  const list = Object.defineProperty(new RootList(), '$resource', { value: resource })
+  return createList(new EObject(), feature('contents', { upper: -1 }), list)
+}
