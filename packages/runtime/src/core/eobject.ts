@@ -1,6 +1,6 @@
 import { infoOf, type Class, type ClassInfo } from './class-info.js'
 import type { ClassFacts, Feature } from './facts.js'
-import { observer } from './observer.js'
+import { observer, onCreate } from './observer.js'
 
 const NO_VALUES = {}
 const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
@@ -17,6 +17,7 @@ export class EObject {
   constructor(init: object = NO_VALUES) {
     this.$$container = this.$$feature = undefined
     if (this.$$class?.model.$describe !== new.target.$describe) infoOf(new.target)
+    onCreate?.(this)
     if (observer) observer.batch(initialize.bind(null, this, init))
     else initialize(this, init)
   }

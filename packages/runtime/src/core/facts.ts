@@ -76,6 +76,8 @@ export interface Feature {
   readonly container: boolean
   /** The key of the opposite feature. */
   readonly opposite: string | undefined
+  /** Of a containment: the names of the attributes that tell its values apart in paths. */
+  readonly keys: readonly string[] | undefined
   /** The opposite feature itself, once it has been needed. */
   inverse: Feature | undefined
 }
@@ -117,6 +119,7 @@ export function feature(name: string, facts: Partial<Feature>): Feature {
     containment: false,
     container: false,
     opposite: undefined,
+    keys: undefined,
     inverse: undefined,
     ...facts,
   }

@@ -95,7 +95,7 @@ export function getContainer<T>(child: EObject, feature: Feature): T {
 }
 
 export function setContainerReference(child: EObject, feature: Feature, container: EObject | undefined): void {
-  if (raw(getContainer(child, feature)) == raw(container)) return
+  if (raw(getContainer(child, feature)) === raw(container ?? undefined)) return
   if (container) {
     check(child, feature, container)
     const containment = feature.inverse!
@@ -111,7 +111,7 @@ export function setContainerReference(child: EObject, feature: Feature, containe
 export function setReference(owner: EObject, feature: Feature, value: EObject | undefined): void {
   const previous = (owner as Fields)[feature.slot] as EObject | undefined
   if (value != null) check(owner, feature, value)
-  if (raw(previous) != raw(value)) {
+  if (raw(previous) !== raw(value ?? undefined)) {
     if (previous) release(owner, feature, previous)
     if (value) attach(owner, feature, value)
   }

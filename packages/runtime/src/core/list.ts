@@ -1,4 +1,4 @@
-import type { EObject } from './eobject.js'
+import type { EObject, Fields } from './eobject.js'
 import type { Feature } from './facts.js'
 import { attach, check, release } from './links.js'
 import { observer } from './observer.js'
@@ -163,8 +163,13 @@ export function assign(list: readonly unknown[], values: Iterable<unknown>): voi
   edit(list as Storage, 0, list.length, [...values])
 }
 
-/** Makes the list of a feature. Its ownership is not enumerable, so that it compares equal to a plain array. */
+/** What the field of a list holds until the list is first used. To `toEqual`, it is the same as an empty list. */
+export const none: List<never> = /* @__PURE__ */ Object.freeze([]) as unknown as List<never>
+
+/** Makes and stores the list of a feature. Its ownership is not enumerable, so that it compares equal to an array. */
 export function createList<T>(owner: EObject, feature: Feature, list = new ModelList()): List<T> {
   const value: Ownership = { owner: raw(owner), feature, members: undefined }
-  return Object.defineProperty(list, '$', { value }) as unknown as List<T>
+  ;(owner as Fields)[feature.slot] = Object.defineProperty(list, '$', { value })
+  // Read back, it is as reactive as its owner.
+  return ((owner as Fields)[feature.slot] ?? list) as List<T>
 }

@@ -20,3 +20,10 @@ export let observer: Observer | undefined
 export function setObserver(value: Observer | undefined): void {
   observer = value
 }
+
+/** Told of each new object, before it takes its initial values. Set only while a transformation runs. */
+export let onCreate: ((object: EObject) => void) | undefined
+
+export function setOnCreate(value: typeof onCreate): void {
+  onCreate = value
+}

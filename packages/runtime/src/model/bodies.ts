@@ -3,6 +3,7 @@
 import type { Class } from '../core/class-info.js'
 import { infoOf } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
+import { mostSpecific } from './most-specific.js'
 
 type Body = PropertyDescriptor
 
@@ -21,13 +22,12 @@ function chooseBody(type: Class, key: string): Body | undefined {
     const body = implemented.get(type)?.get(key)
     if (body) return body
   }
-  const candidates = [...kinds].flatMap(([kind, { bodies = {} }]) => {
+  const candidates = new Map<Class | undefined, Body>()
+  for (const [kind, { bodies = {} }] of kinds) {
     const body = implemented.get(kind)?.get(key) ?? Object.getOwnPropertyDescriptor(bodies, key)
-    return body ? [{ kind, body }] : []
-  })
-  return candidates.find(
-    ({ kind }) => !candidates.some((other) => other.kind !== kind && infoOf(other.kind).kinds.has(kind)),
-  )?.body
+    if (body) candidates.set(kind, body)
+  }
+  return candidates.get(mostSpecific([...candidates.keys()] as Class[]))
 }
 
 function bodyOf(object: EObject, key: string): Body | undefined {
