@@ -13,6 +13,8 @@ export interface ClassInfo {
   readonly facts: ClassFacts
   /** The class and its supertypes, each after its own supertypes. */
   readonly kinds: ReadonlyMap<Class, ClassFacts>
+  /** The names of those, and `EObject`. */
+  readonly names: ReadonlySet<string>
   /** Inherited and own features, in EMF's order. */
   readonly features: readonly Feature[]
   readonly initializers: readonly ((self: never, init: never) => void)[]
@@ -45,10 +47,11 @@ export function infoOf(model: Class): ClassInfo {
     model,
     facts: kinds.get(model)!,
     kinds,
+    names: new Set(['EObject', ...all.map((facts) => facts.name)]),
     // Two supertypes may declare the same feature; the object has it once.
     features: [...new Map(all.flatMap((facts) => facts.features ?? []).map((own) => [own.key, own])).values()],
     initializers: all.flatMap((facts) => facts.initialize ?? []),
     implementation: model,
   }
-  return Object.defineProperty(prototype, '$$class', { value }).$$class
+  return Object.defineProperty(prototype, '$$class', { value: Object.seal(value) }).$$class
 }

@@ -96,10 +96,10 @@ export interface ClassFacts {
   initialize?(self: never, init: never): void
 }
 
-/** All features get one shape, which keeps the shared code that reads them monomorphic. */
+/** All features get one shape, which keeps the shared code that reads them monomorphic. Vue leaves sealed objects alone. */
 export function feature(name: string, facts: Partial<Feature>): Feature {
   const upper = facts.upper ?? 1
-  return {
+  return Object.seal({
     name,
     key: name,
     slot: '$' + name,
@@ -122,5 +122,5 @@ export function feature(name: string, facts: Partial<Feature>): Feature {
     keys: undefined,
     inverse: undefined,
     ...facts,
-  }
+  })
 }

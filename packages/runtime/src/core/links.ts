@@ -1,8 +1,9 @@
 // Keeps both ends of references and the containment tree consistent. An edit first checks, then changes one
-// end, then lets `attach` and `release` follow at the other. Nothing throws once the first change is made.
+// end and lets `attach` and `release` follow at the other. Nothing throws once the first change is made.
 
 import { labelOf, type EObject, type Fields } from './eobject.js'
 import type { Feature } from './facts.js'
+import type { List } from './list.js'
 import { observer } from './observer.js'
 import { raw } from './raw.js'
 import { append, indexIn, overwrite, type Storage } from './storage.js'
@@ -10,13 +11,14 @@ import { append, indexIn, overwrite, type Storage } from './storage.js'
 /** Trees shallower than this are checked for cycles by the way up alone. */
 const SHALLOW = 32
 
-export function inverseOf(feature: Feature, target: EObject): Feature {
-  return (feature.inverse ??= target.$$class.features.find(({ key }) => key === feature.opposite))!
+/** The opposite of a feature that has one, found in the class of one of its values. */
+export function inverseOf(feature: Feature, value: EObject): Feature {
+  return (feature.inverse ??= value.$$class.features.find(({ key }) => key === feature.opposite))!
 }
 
-/** Throws unless `value` may go into `owner`'s reference. */
+/** Throws unless `value` may go into `owner`'s feature. */
 export function check(owner: EObject, feature: Feature, value: EObject): void {
-  if (!value?.$$class || (feature.opposite && !inverseOf(feature, value)))
+  if (feature.target && !value?.$$class?.names.has(feature.target))
     throw new TypeError(`${owner.$$class.facts.name}.${feature.key} takes objects of class ${feature.target}`)
   if (feature.containment && contains(raw(value), raw(owner)))
     throw new Error(`${labelOf(value)} cannot contain itself`)
@@ -35,10 +37,10 @@ function contains(top: EObject, object: EObject | undefined): boolean {
   return !!object
 }
 
-/** Makes the other end follow, as `value` enters `owner`'s reference. */
+/** Makes the other end follow, as `value` enters `owner`'s feature. */
 export function attach(owner: EObject, feature: Feature, value: EObject): void {
   if (feature.containment) {
-    if (value.$$container) detach(value)
+    if (value.$$container) drop(value.$$container, value.$$feature!, value)
     setContainer(value, raw(owner), feature)
   } else if (hasOtherEnd(owner, feature, value)) {
     const inverse = feature.inverse!
@@ -48,43 +50,34 @@ export function attach(owner: EObject, feature: Feature, value: EObject): void {
   }
 }
 
-/** Makes the other end follow, as `value` leaves `owner`'s reference. */
+/** Makes the other end follow, as `value` leaves `owner`'s feature. */
 export function release(owner: EObject, feature: Feature, value: EObject): void {
   if (feature.containment) setContainer(value, undefined, feature)
-  else if (hasOtherEnd(owner, feature, value)) drop(value, inverseOf(feature, value), owner)
-}
-
-/** Takes an object out of its container. */
-export function detach(child: EObject): void {
-  const feature = child.$$feature!
-  drop(child.$$container!, feature, child)
-  setContainer(child, undefined, feature)
+  else if (hasOtherEnd(owner, feature, value)) drop(value, feature.inverse!, owner)
 }
 
 /** An object that refers to itself through a reference that is its own opposite has just the one end. */
-function hasOtherEnd(owner: EObject, feature: Feature, value: EObject): boolean {
-  return (
-    !!feature.opposite && (feature.opposite !== feature.key || feature.inverse !== feature || raw(owner) !== raw(value))
-  )
+function hasOtherEnd(owner: EObject, feature: Feature, value: EObject): unknown {
+  return feature.opposite && (inverseOf(feature, value) !== feature || raw(owner) !== raw(value))
 }
 
 function setContainer(child: EObject, container: EObject | undefined, feature: Feature): void {
-  if (feature.opposite) observer?.recordSet(child, feature.inverse!, child.$$container, container)
+  observer?.recordMove(child, container, feature)
   child.$$container = container
   child.$$feature = container && feature
 }
 
 /** Adds or sets at one end only. */
-function put(owner: EObject, feature: Feature, value: EObject | undefined): void {
+function put(owner: EObject, feature: Feature, value?: EObject): void {
   if (feature.many) return append((owner as Fields)[feature.key] as Storage, raw(value))
-  observer?.recordSet(owner, feature, (owner as Fields)[feature.slot], value)
+  observer?.recordSet(owner, feature, value)
   ;(owner as Fields)[feature.slot] = raw(value)
   if (feature.setFlag) (owner as Fields)[feature.setFlag] = true
 }
 
 /** Removes at one end only. */
 function drop(owner: EObject, feature: Feature, value: EObject): void {
-  if (!feature.many) return put(owner, feature, undefined)
+  if (!feature.many) return put(owner, feature)
   const list = (owner as Fields)[feature.slot] as Storage
   overwrite(list, indexIn(list, value), 1, [])
 }
@@ -95,23 +88,20 @@ export function getContainer<T>(child: EObject, feature: Feature): T {
 }
 
 export function setContainerReference(child: EObject, feature: Feature, container: EObject | undefined): void {
-  if (raw(getContainer(child, feature)) === raw(container ?? undefined)) return
-  if (container) {
-    check(child, feature, container)
-    const containment = feature.inverse!
-    if (containment.many) ((container as Fields)[containment.key] as EObject[]).push(child)
-    else setReference(container, containment, child)
-  } else {
-    detach(child)
-    observer?.flush()
-  }
+  const previous = getContainer<EObject | undefined>(child, feature)
+  if (container != null) check(child, feature, container)
+  const holder = (container ?? previous) as Fields | undefined
+  if (!holder) return
+  const containment = inverseOf(feature, holder)
+  if (!containment.many) setReference(holder, containment, container && child)
+  else (holder[containment.key] as List<EObject>)[container ? 'push' : 'remove'](child)
 }
 
 /** Sets a single reference that is not a container reference. */
 export function setReference(owner: EObject, feature: Feature, value: EObject | undefined): void {
   const previous = (owner as Fields)[feature.slot] as EObject | undefined
   if (value != null) check(owner, feature, value)
-  if (raw(previous) !== raw(value ?? undefined)) {
+  if (raw(previous) !== raw(value)) {
     if (previous) release(owner, feature, previous)
     if (value) attach(owner, feature, value)
   }

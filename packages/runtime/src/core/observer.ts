@@ -1,14 +1,17 @@
 import type { EObject } from './eobject.js'
 import type { Feature } from './facts.js'
+import type { Storage } from './storage.js'
 
 /** What `observe` plugs into the core. Without it, an edit pays for one check. */
 export interface Observer {
-  /** Stores the value of a single attribute, records that and flushes. */
+  /** Stores the value of a single attribute, raises its flag, records that and flushes. */
   setAttribute(owner: EObject, feature: Feature, value: unknown): void
-  /** A single reference has changed. The model may be half way through an edit. */
-  recordSet(owner: EObject, feature: Feature, oldValue: unknown, newValue: unknown): void
-  /** A list has changed. The model may be half way through an edit. */
-  recordSplice(owner: EObject, feature: Feature, index: number, removed: unknown[], added: unknown[]): void
+  /** A single reference is about to change. Here and in the two below, the model may be half way through an edit. */
+  recordSet(owner: EObject, feature: Feature, value: unknown): void
+  /** An object is about to enter a containment, or with no container, to leave it. */
+  recordMove(child: EObject, container: EObject | undefined, containment: Feature): void
+  /** A range of a list is about to be replaced. */
+  recordSplice(list: Storage, start: number, count: number, added: unknown[]): void
   /** An edit has ended, and the model is consistent. */
   flush(): void
   /** Runs several edits and flushes once, after the last. */

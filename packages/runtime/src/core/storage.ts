@@ -34,7 +34,7 @@ export function indexIn(list: Storage, value: unknown): number {
 
 export function append(list: Storage, value: unknown): void {
   const { owner, feature, members } = raw(list).$
-  observer?.recordSplice(owner, feature, list.length, [], [value])
+  observer?.recordSplice(list, list.length, 0, [value])
   list[list.length] = value
   members?.add(value)
   if (feature.setFlag) (owner as Fields)[feature.setFlag] = true
@@ -46,7 +46,7 @@ export function overwrite(list: Storage, start: number, count: number, added: un
   const { owner, feature, members } = items.$
   const { length } = items
   const growth = added.length - count
-  observer?.recordSplice(owner, feature, start, items.slice(start, start + count), added)
+  observer?.recordSplice(list, start, count, added)
   if (members) for (let i = start; i < start + count; i++) members.delete(items[i])
   if (growth > 0) {
     // Growing in order leaves no holes, which would slow every later read.

@@ -4,10 +4,8 @@
 import type { EObject, Fields } from '../core/eobject.js'
 import type { Feature } from '../core/facts.js'
 import { getContainer, setContainerReference, setReference } from '../core/links.js'
-import { assign, type List } from '../core/list.js'
+import { assign, none, type List } from '../core/list.js'
 import { observer } from '../core/observer.js'
-
-const NONE: readonly never[] = []
 
 export function featureOf(object: EObject, key: string): Feature {
   const { facts, features } = object.$$class
@@ -24,7 +22,7 @@ export function getValue(object: EObject, feature: Feature): unknown {
 /** The values of a feature of any multiplicity. This creates no list. */
 export function valuesOf<T = unknown>(object: EObject, feature: Feature): readonly T[] {
   const value = getValue(object, feature)
-  return value === undefined ? NONE : feature.many ? (value as T[]) : [value as T]
+  return value === undefined ? none : feature.many ? (value as T[]) : [value as T]
 }
 
 /** The live list of a many-valued feature. */
@@ -37,7 +35,7 @@ export function setValue(object: EObject, feature: Feature, value: unknown): voi
   if (feature.many) return assign(listOf(object, feature), value as Iterable<unknown>)
   if (feature.container) return setContainerReference(object, feature, value as EObject | undefined)
   if (feature.target) return setReference(object, feature, value as EObject | undefined)
+  if (observer) return observer.setAttribute(object, feature, value)
+  ;(object as Fields)[feature.slot] = value
   if (feature.setFlag) (object as Fields)[feature.setFlag] = true
-  if (observer) observer.setAttribute(object, feature, value)
-  else (object as Fields)[feature.slot] = value
 }

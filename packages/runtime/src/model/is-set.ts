@@ -1,0 +1,20 @@
+import type { EObject, Fields } from '../core/eobject.js'
+import type { Feature } from '../core/facts.js'
+import { featureOf, getValue } from './access.js'
+import type { FeatureKey } from './keys.js'
+import { sameValue } from './same-value.js'
+
+/**
+ * Whether a feature differs from its default.
+ * An unsettable feature is set from its first assignment until `unset`, whatever its value.
+ */
+export function isSet<T extends EObject>(object: T, key: FeatureKey<T>): boolean {
+  return isFeatureSet(object, featureOf(object, key))
+}
+
+export function isFeatureSet(object: EObject, feature: Feature): boolean {
+  const { setFlag, computed, container, many, key } = feature
+  if (setFlag && !computed && !container) return !!(object as Fields)[setFlag]
+  const value = computed ? (object as Fields)[key] : getValue(object, feature)
+  return many ? !!(value as unknown[] | undefined)?.length : !sameValue(feature, value, feature.default?.())
+}

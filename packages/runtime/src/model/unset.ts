@@ -1,0 +1,20 @@
+import type { EObject, Fields } from '../core/eobject.js'
+import { featureOf, setValue } from './access.js'
+import { batch } from './batch.js'
+import { isFeatureSet } from './is-set.js'
+import type { WritableKey } from './keys.js'
+
+/** Returns a feature to its default, after which `isSet` is false. */
+export function unset<T extends EObject>(object: T, key: WritableKey<T>): void {
+  const feature = featureOf(object, key as string)
+  const { computed, many, setFlag } = feature
+  if (computed) throw new TypeError(`${object.$$class.facts.name}.${feature.key} is computed, so it cannot be unset`)
+  if (!isFeatureSet(object, feature)) return
+  const lowerFlag = () => setFlag && ((object as EObject as Fields)[setFlag] = false)
+  batch(() => {
+    // A write that raises the flag is reported even if the value stays the same.
+    lowerFlag()
+    setValue(object, feature, many ? [] : feature.default?.())
+    lowerFlag()
+  })
+}

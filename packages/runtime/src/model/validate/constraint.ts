@@ -1,0 +1,16 @@
+import type { Class } from '../../core/class-info.js'
+import type { EObject } from '../../core/eobject.js'
+import type { FeatureKey } from '../keys.js'
+
+/** A rule of the user's own, for `validate`. */
+export type Constraint = (object: EObject, report: (message: string, feature?: string) => void) => void
+
+/** A rule for the instances of a class and its subtypes. `check` calls `report` for each problem that it finds. */
+export function constraint<T extends EObject>(
+  type: Class<T>,
+  check: (object: T, report: (message: string, feature?: FeatureKey<T>) => void) => void,
+): Constraint {
+  return (object, report) => {
+    if (object instanceof type) check(object, report)
+  }
+}

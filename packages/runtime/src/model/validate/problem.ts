@@ -1,0 +1,26 @@
+import type { EObject } from '../../core/eobject.js'
+
+export type ProblemCode =
+  | 'required'
+  | 'too-few'
+  | 'too-many'
+  | 'out-of-range'
+  | 'wrong-type'
+  | 'dangling'
+  | 'duplicate-id'
+  | 'duplicate-key'
+  | 'abstract'
+  | 'constraint'
+
+export interface Problem {
+  readonly code: ProblemCode
+  readonly message: string
+  readonly object: EObject
+  /** The property at fault, unless it is the object as a whole. */
+  readonly feature: string | undefined
+  /** Where the object is in its tree, as EMF spells it: `//@users.0/@bets.2`. */
+  readonly path: string
+}
+
+/** Reports a problem of the object at hand. */
+export type Report = (code: ProblemCode, feature: string | undefined, message: string) => void
