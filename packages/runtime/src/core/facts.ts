@@ -40,6 +40,8 @@ export interface PackageFacts {
   readonly name: string
   readonly nsURI: string
   readonly nsPrefix: string
+  /** Of a subpackage. */
+  readonly parent?: PackageFacts
 }
 
 export interface Feature {
