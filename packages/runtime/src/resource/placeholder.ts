@@ -14,6 +14,11 @@ export function isPlaceholder(object: EObject): boolean {
   return addressOf(object) !== undefined
 }
 
+/** The reference that a placeholder stands for, as its file spells it. Other objects have none. */
+export function hrefOf(object: EObject): string | undefined {
+  return addressOf(object)?.href
+}
+
 export function addressOf(object: EObject): Address | undefined {
   return (object as Placeholder).$$address
 }

@@ -1,6 +1,7 @@
 import { infoOf, type Class } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import type { List } from '../core/list.js'
+import type { Problem } from './errors.js'
 import { createRootList, homeOf } from './roots.js'
 
 /** A document: the roots of a model, and where they are kept. */
@@ -9,6 +10,8 @@ export class Resource {
   uri: string | undefined
   /** The roots. Adding an object takes it out of any other resource's roots. */
   readonly contents: List<EObject> = createRootList(this)
+  /** What a lenient load left out. */
+  problems: readonly Problem[] = []
 
   constructor(contents: Iterable<EObject> = [], uri?: string) {
     this.uri = uri

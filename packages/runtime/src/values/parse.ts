@@ -40,7 +40,7 @@ export function parseValue(kind: ValueKind, text: string): unknown {
   }
 }
 
-function expected(what: string): never {
+export function expected(what: string): never {
   throw new RangeError(`expected ${what}`)
 }
 
@@ -50,8 +50,8 @@ function matching(pattern: RegExp, text: string, what: string): string {
 }
 
 function inRange<T extends number | bigint>(value: T, smallest: T): T {
-  const limit = -BigInt(smallest)
-  return value >= smallest && value < limit ? value : expected(`an integer from ${smallest} to ${limit - 1n}`)
+  if (value >= smallest && value < -smallest) return value
+  return expected(`an integer from ${smallest} to ${-BigInt(smallest) - 1n}`)
 }
 
 /** XML Schema also spells booleans as 1 and 0. */

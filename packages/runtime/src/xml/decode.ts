@@ -29,6 +29,11 @@ export function decodeXml(bytes: Uint8Array): string {
   return latin1(bytes).replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252_HIGH[char.charCodeAt(0) - 0x80]!)
 }
 
+/** JSON declares no encoding: it is in UTF-8, or else in UTF-16. */
+export function decodeJson(bytes: Uint8Array): string {
+  return decodeStrictly(bytes, markedEncoding(bytes) ?? 'utf-8', '')
+}
+
 function markedEncoding([first, second, third, fourth]: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8'
   if ((first === 0 && second === 0) || (third === 0 && fourth === 0))
@@ -53,14 +58,18 @@ function tryDecoding(bytes: Uint8Array, encoding: string): string | undefined {
   }
 }
 
-function decodeStrictly(bytes: Uint8Array, encoding: string): string {
+function decodeStrictly(
+  bytes: Uint8Array,
+  encoding: string,
+  advice = ', or name its real encoding in the XML declaration',
+): string {
   const text = tryDecoding(bytes, encoding)
   if (text !== undefined) return text
   if (tryDecoding(new Uint8Array(), encoding) === undefined)
     throw new EncodingError(`The encoding "${encoding}" is not supported; save the file as UTF-8`)
   const garbled = new TextDecoder(encoding).decode(bytes)
   throw new EncodingError(
-    `The bytes here are not ${encoding.toUpperCase()}; save the file as UTF-8, or name its real encoding in the XML declaration`,
+    `The bytes here are not ${encoding.toUpperCase()}; save the file as UTF-8${advice}`,
     garbled.slice(0, garbled.indexOf('\ufffd')),
   )
 }

@@ -1,0 +1,132 @@
+// Replaces placeholders with the objects that they stand for. All is checked before the first change is made.
+
+import type { EObject } from '../core/eobject.js'
+import type { Feature } from '../core/facts.js'
+import { inverseOf } from '../core/links.js'
+import { getValue, setValue, valuesOf } from '../model/access.js'
+import { messageOf, quote, type Problem } from './errors.js'
+import { Finder } from './finder.js'
+import { notesOf, type OpenReference } from './notes.js'
+import { addressOf, isPlaceholder } from './placeholder.js'
+import { fits, planOf } from './plan.js'
+import { conflict, wrongClass } from './refusals.js'
+import type { Resource } from './resource.js'
+import { topsOf } from './tree.js'
+import { relativeUri, resolveUri, splitHref } from './uri.js'
+
+/** The document that a URI names, if it is at hand. */
+export type Lookup = (uri: string) => Resource | undefined
+
+interface Link {
+  readonly reference: OpenReference
+  readonly from: Resource
+  readonly to: Resource
+  readonly target: EObject
+}
+
+export class CrossLinks {
+  /** By the document that holds the faulty reference. */
+  readonly problems = new Map<Resource, Problem[]>()
+  private readonly resources: readonly Resource[]
+  /** By placeholder. */
+  private readonly links = new Map<EObject, Link>()
+  private readonly finders = new Map<Resource, Finder>()
+  /** Who takes the one place at the other end: of a single opposite, or as the container. */
+  private readonly claims = new Map<Feature | undefined, Map<EObject, EObject>>()
+  private readonly settled = new Set<OpenReference>()
+
+  constructor(resources: readonly Resource[], lookup: Lookup) {
+    this.resources = resources
+    for (const from of resources) {
+      const documents = new Map<string, Resource | undefined>()
+      for (const reference of notesOf(from).open) {
+        const { href, base } = addressOf(reference.placeholder)!
+        const [uri, fragment] = splitHref(href)
+        if (!documents.has(uri)) documents.set(uri, lookup(resolveUri(uri, base)))
+        const to = reference.target ? from : documents.get(uri)
+        if (to) this.find(reference, from, to, fragment)
+      }
+    }
+    for (const link of this.links.values()) this.checkOtherEnd(link)
+  }
+
+  apply(): void {
+    const done = new Map<EObject, Set<Feature>>()
+    for (const link of this.links.values()) {
+      const { owner, field } = link.reference
+      noteAlias(link)
+      const features = done.get(owner) ?? new Set()
+      if (features.has(field.feature)) continue
+      done.set(owner, features.add(field.feature))
+      this.replace(link)
+    }
+    for (const resource of this.resources) {
+      const notes = notesOf(resource)
+      const open = notes.open.filter((reference) => !this.settled.has(reference))
+      if (notes.isSettled && open.length === notes.open.length) continue
+      if (notes.open.some(({ target }) => target)) dropNestedRoots(resource)
+      notes.open = open
+      notes.isSettled = true
+      for (const object of notes.waiting) planOf(object.$$class).dialect.loaded!(object)
+    }
+  }
+
+  private find(reference: OpenReference, from: Resource, to: Resource, fragment: string): void {
+    const { field, placeholder } = reference
+    if (!reference.target && !this.finders.has(to)) this.finders.set(to, Finder.of(to))
+    const target = reference.target ?? this.finders.get(to)!.find(fragment)
+    if (!target || isPlaceholder(target)) {
+      if (target || notesOf(to).isBuiltIn) return
+      const message = `${field.label} refers to ${quote(addressOf(placeholder)!.href)}, which is not in that document`
+      this.report(reference, from, 'unresolved-reference', message)
+    } else if (fits(planOf(target.$$class), field)) this.links.set(placeholder, { reference, from, to, target })
+    else this.report(reference, from, 'wrong-class', wrongClass(field, planOf(target.$$class)))
+    this.settled.add(reference)
+  }
+
+  private checkOtherEnd({ reference, from, target }: Link): void {
+    const { owner, field, placeholder } = reference
+    const { containment, opposite } = field.feature
+    const inverse = opposite && !containment ? inverseOf(field.feature, target) : undefined
+    if (!containment && inverse?.many !== false) return
+    const claims = this.claims.get(inverse) ?? new Map<EObject, EObject>()
+    const present = inverse ? (getValue(target, inverse) as EObject | undefined) : target.$$container
+    const rival = claims.get(target) ?? (present && isPlaceholder(present) ? this.links.get(present)?.target : present)
+    if (!rival || rival === owner) return void this.claims.set(inverse, claims.set(target, owner))
+    this.links.delete(placeholder)
+    this.report(reference, from, 'conflicting-reference', conflict(field, target, rival))
+  }
+
+  /** Where the other end has put a target in already, the list keeps it at the place of its placeholder. */
+  private replace({ reference, from }: Link): void {
+    const { owner, field } = reference
+    const values = valuesOf<EObject>(owner, field.feature).map((value) => this.links.get(value)?.target ?? value)
+    try {
+      if (values.length) setValue(owner, field.feature, field.feature.many ? values : values[0])
+    } catch (error) {
+      this.report(reference, from, 'conflicting-reference', `${field.label}: ${messageOf(error)}`)
+    }
+  }
+
+  private report(reference: OpenReference, from: Resource, code: Problem['code'], message: string): void {
+    if (!this.problems.has(from)) this.problems.set(from, [])
+    this.problems.get(from)!.push(reference.source.problem(code, message, reference.offset, reference.field.name))
+  }
+}
+
+/** Saving spells a reference relative to its own file, unless the file is known to spell it otherwise. */
+function noteAlias({ reference: { owner, placeholder }, from, to }: Link): void {
+  const { href, base } = addressOf(placeholder)!
+  const [written] = splitHref(href)
+  if (to === from || written === (notesOf(to).isBuiltIn ? to.uri : relativeUri(to.uri!, base))) return
+  const { aliases } = notesOf(from)
+  aliases.set(owner, (aliases.get(owner) ?? new Map()).set(to.uri, { href: written, base }))
+}
+
+/** A file may write a child at its top, and put it in its container by a reference. */
+function dropNestedRoots({ contents }: Resource): void {
+  const tops = topsOf(contents)
+  if (tops.length === contents.length) return
+  contents.clear()
+  for (const top of tops) contents.push(top)
+}

@@ -1,0 +1,43 @@
+// What loading learns of a document beyond its objects.
+
+import type { EObject } from '../core/eobject.js'
+import { raw } from '../core/raw.js'
+import type { Address } from './placeholder.js'
+import type { Field } from './plan.js'
+import type { Resource } from './resource.js'
+import type { Source } from './source.js'
+
+/** A reference that a placeholder stands in for, and where it is written. */
+export interface OpenReference {
+  readonly owner: EObject
+  readonly field: Field
+  readonly placeholder: EObject
+  readonly source: Source
+  readonly offset: number
+  /** Known from the start, if it is in the same document. */
+  readonly target: EObject | undefined
+}
+
+export interface Notes {
+  open: OpenReference[]
+  /** For each object that refers to a document by another URI than the document's own: by that URI, its spelling. */
+  readonly aliases: Map<EObject, Map<string, Address>>
+  /** The objects whose dialect wants to hear when references have been resolved. */
+  readonly waiting: EObject[]
+  /** Whether they have heard it once. */
+  isSettled: boolean
+  /** Of a document that stands for a package: references name it by its whole URI, and it lacks some detail. */
+  isBuiltIn: boolean
+}
+
+const notes = /* @__PURE__ */ new WeakMap<Resource, Notes>()
+
+export function notesOf(resource: Resource): Notes {
+  let found = notes.get(raw(resource))
+  if (!found)
+    notes.set(
+      raw(resource),
+      (found = { open: [], aliases: new Map(), waiting: [], isSettled: false, isBuiltIn: false }),
+    )
+  return found
+}

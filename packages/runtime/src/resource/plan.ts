@@ -1,0 +1,99 @@
+// What reading and writing need to know of a class, worked out once from its facts.
+
+import { infoOf, type Class, type ClassInfo } from '../core/class-info.js'
+import type { ClassFacts, Feature } from '../core/facts.js'
+import { codecOf, type Codec } from '../values/codec.js'
+import { ECORE_URI, type Dialect } from './dialect.js'
+
+const ANY_OBJECT = `${ECORE_URI}#EObject`
+
+export interface Field {
+  readonly feature: Feature
+  readonly name: string
+  /** For messages: `User.name`. */
+  readonly label: string
+  readonly declarer: Class
+  /** Of a reference: the URI of its target's package. */
+  readonly targetURI: string
+  /** Of a reference: the key of its target. */
+  readonly target: string
+  /** Only attributes have one. */
+  readonly codec: Codec | undefined
+  /** Of a single attribute. It is compared with, and never handed out. */
+  readonly defaultValue: unknown
+  readonly saved: ((object: never) => unknown) | undefined
+}
+
+export interface Plan {
+  readonly info: ClassInfo
+  readonly facts: ClassFacts
+  /** Tells classes apart as files do: by the URI of their package and their name. */
+  readonly key: string
+  /** The class and its supertypes by key. */
+  readonly kinds: ReadonlyMap<string, ClassFacts>
+  readonly fields: ReadonlyMap<string, Field>
+  /** The fields that files hold, in order. */
+  readonly persistent: readonly Field[]
+  readonly idField: Field | undefined
+  readonly dialect: Dialect
+}
+
+const plans = /* @__PURE__ */ new WeakMap<ClassInfo, Plan>()
+const knownFields = /* @__PURE__ */ new WeakMap<Feature, Field>()
+
+export function planOf(info: ClassInfo): Plan {
+  let plan = plans.get(info)
+  if (!plan) plans.set(info, (plan = createPlan(info)))
+  return plan
+}
+
+export function planOfClass(type: Class): Plan {
+  return planOf(infoOf(type))
+}
+
+/** Whether objects of the class can be values of the reference. */
+export function fits(plan: Plan, field: Field): boolean {
+  return plan.key === field.target || field.target === ANY_OBJECT || plan.kinds.has(field.target)
+}
+
+function createPlan(info: ClassInfo): Plan {
+  for (const [kind, facts] of info.kinds)
+    for (const feature of facts.features ?? [])
+      if (!knownFields.has(feature)) knownFields.set(feature, createField(feature, kind, facts))
+  const fields = info.features.map((feature) => knownFields.get(feature)!)
+  const kinds = [...info.kinds.values()]
+  return {
+    info,
+    facts: info.facts,
+    key: keyOf(info.facts),
+    kinds: new Map(kinds.map((facts) => [keyOf(facts), facts])),
+    fields: new Map(fields.map((field) => [field.name, field])),
+    persistent: fields.filter(({ feature }) => !feature.transient && !feature.computed && !feature.container),
+    idField: fields.find(({ feature }) => feature.id && !feature.many && !feature.computed),
+    dialect: Object.assign({}, ...kinds.map(dialectOf)),
+  }
+}
+
+function createField(feature: Feature, declarer: Class, facts: ClassFacts): Field {
+  const { name, type, target, targetURI = facts.package.nsURI } = feature
+  const { saved = {} } = dialectOf(facts)
+  return {
+    feature,
+    name,
+    label: `${facts.name}.${name}`,
+    declarer,
+    targetURI,
+    target: `${targetURI}#${target}`,
+    codec: type && codecOf(type),
+    defaultValue: feature.many ? undefined : feature.default?.(),
+    saved: Object.hasOwn(saved, name) ? saved[name] : undefined,
+  }
+}
+
+function keyOf(facts: ClassFacts): string {
+  return `${facts.package.nsURI}#${facts.name}`
+}
+
+function dialectOf(facts: ClassFacts): Dialect {
+  return (facts.bodies as { $dialect?: Dialect } | undefined)?.$dialect ?? {}
+}

@@ -1,0 +1,75 @@
+import { EncodingError } from '../xml/decode.js'
+import { LoadError, type Problem } from './errors.js'
+import { MAX_SIZE, TOO_LARGE } from './limits.js'
+
+/** Where a format's reader finds the member `name` of what it reported at `offset`. */
+export type Pinpoint = (text: string, offset: number, name: string | undefined) => number
+
+/** The text of a document. Readers note offsets only; lines are counted when a problem needs them. */
+export class Source {
+  readonly text: string
+  readonly uri: string | undefined
+  private readonly pinpoint: Pinpoint | undefined
+  private lineStarts: number[] | undefined
+
+  constructor(text: string, uri: string | undefined, pinpoint?: Pinpoint) {
+    this.text = text
+    this.uri = uri
+    this.pinpoint = pinpoint
+  }
+
+  /** A problem at something that the reader reported. */
+  problem(code: Problem['code'], message: string, offset: number, name?: string): Problem {
+    return this.problemAt(code, message, this.pinpoint?.(this.text, offset, name) ?? offset)
+  }
+
+  /** A problem at this very character. */
+  problemAt(code: Problem['code'], message: string, offset: number): Problem {
+    const starts = (this.lineStarts ??= [0, ...Array.from(this.text.matchAll(/\r\n?|\n/g), endOf)])
+    let line = 0
+    for (let end = starts.length; end - line > 1;) {
+      const middle = (line + end) >>> 1
+      if (starts[middle]! <= offset) line = middle
+      else end = middle
+    }
+    return { code, message, uri: this.uri, line: line + 1, column: offset - starts[line]! + 1 }
+  }
+
+  /** Names the cause, for the ways in which whole files go wrong. */
+  syntaxProblem(fault: string, offset: number, format: 'XMI' | 'JSON'): Problem {
+    const { text } = this
+    const conflict = text.search(/^<{7}( |$)/m)
+    if (conflict >= 0) return this.problemAt('syntax', 'The file has the markers of a merge conflict', conflict)
+    const start = text.search(/\S/)
+    if (start < 0) return this.problemAt('syntax', 'The file is empty', 0)
+    if (format === 'XMI' ? '{['.includes(text[start]!) : text[start] === '<')
+      return this.problemAt(
+        'syntax',
+        `This is not ${format}; read it with load${format === 'XMI' ? 'Json' : 'Xmi'}`,
+        start,
+      )
+    return this.problemAt('syntax', fault, offset)
+  }
+}
+
+function endOf(match: RegExpExecArray): number {
+  return match.index + match[0].length
+}
+
+/** Refuses input that is too large or cannot be decoded, also when loading is lenient. */
+export function textOf(input: string | Uint8Array, decode: (bytes: Uint8Array) => string, uri?: string): string {
+  if (typeof input !== 'string' && !(ArrayBuffer.isView(input) && input.BYTES_PER_ELEMENT === 1))
+    throw new TypeError('Pass the content of a document, as a string or a Uint8Array')
+  if (input.length > MAX_SIZE) throw tooLarge(uri)
+  if (typeof input === 'string') return input.startsWith('\ufeff') ? input.slice(1) : input
+  try {
+    return decode(input)
+  } catch (error) {
+    if (!(error instanceof EncodingError)) throw error
+    throw new LoadError([new Source(error.before, uri).problemAt('encoding', error.message, error.before.length)])
+  }
+}
+
+export function tooLarge(uri: string | undefined): LoadError {
+  return new LoadError([{ code: 'limit', message: TOO_LARGE, uri, line: 1, column: 1 }])
+}

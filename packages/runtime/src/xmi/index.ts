@@ -1,0 +1,22 @@
+import { jsonFormat } from '../json/format.js'
+import { load, type LoadOptions } from '../resource/load.js'
+import type { Metamodels } from '../resource/registry.js'
+import type { Resource } from '../resource/resource.js'
+import { ResourceSet, type Format, type ResourceSetOptions } from '../resource/resource-set.js'
+import { readXmi } from './reader.js'
+import { saveXmi } from './writer.js'
+
+export * from '../resource/public.js'
+export { saveXmi }
+
+const xmiFormat: Format = { read: readXmi, save: saveXmi }
+
+/** Reads one XMI document. Pass bytes where you have them, since a file states its own encoding. */
+export function loadXmi(source: string | Uint8Array, metamodels: Metamodels, options: LoadOptions = {}): Resource {
+  return load(readXmi, source, metamodels, options)
+}
+
+/** Makes a set of documents that may refer to each other. Those named `.json` are JSON, and all others are XMI. */
+export function createResourceSet(metamodels: Metamodels, options: ResourceSetOptions = {}): ResourceSet {
+  return new ResourceSet(metamodels, options, (uri) => (/\.json$/i.test(uri) ? jsonFormat : xmiFormat))
+}

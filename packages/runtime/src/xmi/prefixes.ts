@@ -1,0 +1,51 @@
+import { quote, SaveError } from '../resource/errors.js'
+import type { Plan } from '../resource/plan.js'
+import { isXmlName } from './escape.js'
+import { XSI_URI, type Attribute } from './namespaces.js'
+import type { Style } from './style.js'
+
+/** Gives each package a prefix of its own as its first class is written. */
+export class Prefixes {
+  usesXsi = false
+  private readonly style: Style
+  private readonly byUri = new Map<string, string>()
+  private readonly taken = new Set(['xmi', 'xsi', 'xml', 'xmlns'])
+  private readonly names = new Map<Plan, string>()
+
+  constructor(style: Style) {
+    this.style = style
+  }
+
+  /** Such as `casino:User`. */
+  nameOf(plan: Plan): string {
+    let name = this.names.get(plan)
+    if (name) return name
+    const { nsURI, nsPrefix } = plan.facts.package
+    if (!isXmlName(plan.facts.name)) throw new SaveError(`XML cannot hold the class name ${quote(plan.facts.name)}`)
+    this.names.set(plan, (name = `${this.byUri.get(nsURI) ?? this.choose(nsURI, nsPrefix)}:${plan.facts.name}`))
+    return name
+  }
+
+  /** In EMF's order. */
+  declarations(): Attribute[] {
+    const { xmiUri, xmiVersion, schemaLocation } = this.style
+    const packages = Array.from(this.byUri, ([value, prefix]) => ({ name: `xmlns:${prefix}`, value }))
+    return [
+      { name: 'xmi:version', value: xmiVersion },
+      { name: 'xmlns:xmi', value: xmiUri },
+      ...(this.usesXsi || schemaLocation ? [{ name: 'xmlns:xsi', value: XSI_URI }] : []),
+      ...packages.sort((a, b) => (a.name < b.name ? -1 : 1)),
+      ...(schemaLocation ? [{ name: 'xsi:schemaLocation', value: schemaLocation }] : []),
+    ]
+  }
+
+  private choose(nsURI: string, nsPrefix: string): string {
+    const wanted = this.style.prefixes.get(nsURI) ?? nsPrefix
+    const stem = isXmlName(wanted) ? wanted : `_${wanted.replace(/[^\w.-]/g, '_')}`
+    let prefix = stem
+    for (let n = 1; this.taken.has(prefix); n++) prefix = `${stem}_${n}`
+    this.taken.add(prefix)
+    this.byUri.set(nsURI, prefix)
+    return prefix
+  }
+}

@@ -1,0 +1,45 @@
+import type { EObject } from '../core/eobject.js'
+import type { Resource } from '../resource/resource.js'
+import { XMI_URI, type Attribute } from './namespaces.js'
+
+/** What XMI says of an object beside its features, kept for the tools that wrote it. */
+export interface Extras {
+  /** By local name, such as `uuid`. */
+  readonly attributes: Attribute[]
+  /** Whole elements as they were written, such as `xmi:Extension`. */
+  readonly elements: string[]
+}
+
+/** The choices that the writer of a file made, which saving repeats so that the diff stays small. */
+export class Style {
+  xmlVersion = '1.0'
+  /** The declared encoding, if it is ASCII. Any other becomes UTF-8. */
+  ascii: string | undefined
+  newline = '\n'
+  /** The comments and processing instructions before the root, with the blank lines around them. */
+  prolog = ''
+  xmiUri = XMI_URI
+  xmiVersion = '2.0'
+  typeAttribute = 'xsi:type'
+  schemaLocation: string | undefined
+  /** Whether the roots are within `xmi:XMI`, also if there is only one. */
+  isWrapped = false
+  /** Whether tags break after 80 columns. */
+  breaksLines: boolean | undefined
+  /** Whether all references are attributes, with `#` also within the file, as in `.ecore` files. */
+  encodesReferences: boolean | undefined
+  /** Whether a feature named `href` is an XML attribute, which EMF writes but then takes for a reference. */
+  hasHrefAttributes = false
+  /** By URI. */
+  readonly prefixes = new Map<string, string>()
+  /** Those of the whole document are under `undefined`. */
+  readonly extras = new Map<EObject | undefined, Extras>()
+
+  extrasOf(object: EObject | undefined): Extras {
+    let extras = this.extras.get(object)
+    if (!extras) this.extras.set(object, (extras = { attributes: [], elements: [] }))
+    return extras
+  }
+}
+
+export const styles = /* @__PURE__ */ new WeakMap<Resource, Style>()

@@ -1,0 +1,113 @@
+import type { Builder } from '../resource/builder.js'
+import { quote } from '../resource/errors.js'
+import type { Plan } from '../resource/plan.js'
+import { isXmiUri, Scope, splitName, XSI_URI, type Attribute } from './namespaces.js'
+import type { Style } from './style.js'
+
+/** What an attribute with a prefix is for. */
+type Role = 'type' | 'id' | 'idref' | 'nil' | 'version' | 'schemaLocation' | 'extra' | 'declaration' | 'foreign'
+
+/** A start tag, with the attributes of XML and XMI set apart from those that may be features. */
+export interface Tag {
+  readonly name: string
+  readonly offset: number
+  readonly features: Attribute[]
+  type: Attribute | undefined
+  id: Attribute | undefined
+  idref: string | undefined
+  href: string | undefined
+  isNil: boolean
+  extras: Attribute[] | undefined
+}
+
+/** Reads the names in tags under the prefixes that are in force. */
+export class Tags {
+  readonly scope = new Scope(() => {
+    this.roles.clear()
+    this.classes.clear()
+  })
+  private readonly roles = new Map<string, Role>()
+  private readonly classes = new Map<string, Plan>()
+  private readonly builder: Builder
+  private readonly style: Style
+
+  constructor(builder: Builder, style: Style) {
+    this.builder = builder
+    this.style = style
+  }
+
+  read(name: string, attributes: readonly Attribute[], offset: number, depth: number): Tag {
+    const tag: Tag = {
+      name,
+      offset,
+      features: [],
+      type: undefined,
+      id: undefined,
+      idref: undefined,
+      href: undefined,
+      isNil: false,
+      extras: undefined,
+    }
+    for (const { name, value } of attributes) if (isDeclaration(name)) this.declare(name.slice(6), value, depth)
+    for (const attribute of attributes) {
+      if (attribute.name.includes(':') || attribute.name === 'xmlns') this.readPrefixed(tag, attribute)
+      else if (tag.features.push(attribute) && attribute.name === 'href') tag.href = attribute.value
+    }
+    return tag
+  }
+
+  /** The class with a name such as `casino:User`. `attribute` is where the name stands, if not in the tag's own. */
+  classNamed(name: string, offset: number, attribute?: string): Plan | undefined {
+    let plan = this.classes.get(name)
+    if (plan) return plan
+    const [prefix, local] = splitName(name.trim())
+    const uri = this.scope.uriOf(prefix)
+    if (uri === undefined) {
+      const fault = prefix ? `The prefix of ${quote(name)} is not declared` : `${quote(name)} is in no namespace`
+      return this.builder.report('unknown-package', `${fault}, so it names no class`, offset, attribute)
+    }
+    plan = this.builder.findClass(uri, [local], offset, attribute)
+    if (plan) this.classes.set(name, plan)
+    return plan
+  }
+
+  /** The local name of one of XMI's own elements. */
+  xmiNameOf(name: string): string | undefined {
+    const [prefix, local] = splitName(name)
+    return isXmiUri(this.scope.uriOf(prefix)) ? local : undefined
+  }
+
+  private declare(prefix: string, uri: string, depth: number): void {
+    this.scope.declare(prefix, uri, depth)
+    if (isXmiUri(uri)) this.style.xmiUri = uri
+    else if (prefix && !this.style.prefixes.has(uri)) this.style.prefixes.set(uri, prefix)
+  }
+
+  private readPrefixed(tag: Tag, attribute: Attribute): void {
+    const { name, value } = attribute
+    let role = this.roles.get(name)
+    if (!role) this.roles.set(name, (role = this.roleOf(name)))
+    if (role === 'type') tag.type = attribute
+    else if (role === 'id') tag.id = attribute
+    else if (role === 'idref') tag.idref = value
+    else if (role === 'nil') tag.isNil = /^\s*(true|1)\s*$/.test(value)
+    else if (role === 'version') this.style.xmiVersion = value
+    else if (role === 'schemaLocation') this.style.schemaLocation = value
+    else if (role === 'extra') (tag.extras ??= []).push({ name: splitName(name)[1], value })
+    else if (role === 'foreign') tag.features.push(attribute)
+  }
+
+  private roleOf(name: string): Role {
+    if (isDeclaration(name)) return 'declaration'
+    const [prefix, local] = splitName(name)
+    const uri = this.scope.uriOf(prefix)
+    if (uri === XSI_URI) return local === 'type' || local === 'nil' || local === 'schemaLocation' ? local : 'foreign'
+    if (!isXmiUri(uri)) return 'foreign'
+    if (local === 'type') this.style.typeAttribute = 'xmi:type'
+    return local === 'type' || local === 'id' || local === 'idref' || local === 'version' ? local : 'extra'
+  }
+}
+
+function isDeclaration(name: string): boolean {
+  return name.startsWith('xmlns') && (name.length === 5 || name[5] === ':')
+}
