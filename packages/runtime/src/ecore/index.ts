@@ -1,0 +1,2 @@
+export * from './ecore.generated.js'
+export { default } from './ecore.generated.js'

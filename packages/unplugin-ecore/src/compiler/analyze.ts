@@ -1,0 +1,60 @@
+import { resolve } from 'node:path'
+import { BUILT_INS } from './builtin/index.js'
+import { check } from './check/index.js'
+import { unreadableFile } from './diagnostics/catalogue/files.js'
+import { place, type Diagnostic, type Report } from './diagnostics/diagnostic.js'
+import { nodeHost, type Host } from './host.js'
+import type { BuiltIn, ModelFile } from './model/types.js'
+import { link } from './resolve/link.js'
+import { Workspace } from './resolve/workspace.js'
+import type { Settings } from './settings.js'
+import { settle } from './settle/index.js'
+
+export interface Analysis {
+  /** Undefined if there are errors. */
+  entry: ModelFile | undefined
+  /** The entry and the files that it leads to, without built-in ones. Empty if there are errors. */
+  files: ModelFile[]
+  diagnostics: Diagnostic[]
+  /** Every path that was read or looked for in vain. */
+  inputs: string[]
+}
+
+/** Reads, resolves and checks a model file with all that it refers to. */
+export function analyze(path: string, settings: Settings, host: Host = nodeHost): Analysis {
+  return run(settings, host, (workspace, report) => {
+    if (workspace.openPath(resolve(path)) !== 'missing') return
+    const reason = host.isDirectory(path) ? 'it is a folder' : 'it does not exist'
+    report({ source: { path: resolve(path), text: '' }, offset: 0 }, unreadableFile(reason))
+  })
+}
+
+export function analyzeBuiltIn(id: BuiltIn): ModelFile {
+  const model = BUILT_INS.find((candidate) => candidate.id === id)!
+  return run({ uriMap: {}, dataTypes: {} }, nodeHost, (workspace) => workspace.openBuiltIn(model)).entry!
+}
+
+const compare = (a: string, b: string) => (a < b ? -1 : Number(a > b))
+
+function run(settings: Settings, host: Host, openEntry: (workspace: Workspace, report: Report) => void): Analysis {
+  const found = new Map<string, Diagnostic>()
+  const report: Report = (at, problem) => {
+    const isBuiltIn = BUILT_INS.some(({ uri }) => uri === at.source.path)
+    if (!isBuiltIn) found.set(JSON.stringify([at.source.path, at.offset, problem.message]), place(at, problem))
+  }
+
+  const workspace = new Workspace(settings, host, report)
+  openEntry(workspace, report)
+  link(workspace, report)
+  const files = workspace.files.map(({ file }) => file)
+  // One order, whichever file is the entry, so that each file always gives the same code.
+  const ordered = files.toSorted((a, b) => compare(a.path, b.path))
+  const hierarchy = settle(ordered, settings, report)
+  if (hierarchy) check(ordered, hierarchy, report)
+
+  const diagnostics = [...found.values()].sort(
+    (a, b) => compare(a.file, b.file) || a.line - b.line || a.column - b.column,
+  )
+  const sound = diagnostics.some(({ severity }) => severity === 'error') ? [] : files
+  return { entry: sound[0], files: sound.filter(({ builtIn }) => !builtIn), diagnostics, inputs: [...workspace.inputs] }
+}

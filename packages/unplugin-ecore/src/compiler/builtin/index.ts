@@ -1,0 +1,19 @@
+import { ECORE_URI } from '../model/queries.js'
+import type { BuiltIn } from '../model/types.js'
+import type { XmlElement } from '../read/xml.js'
+import { defineEcore } from './ecore.js'
+import { defineXmlNamespace, defineXmlType, XML_NAMESPACE_URI, XML_TYPE_URI } from './xml.js'
+
+export interface BuiltInModel {
+  readonly id: BuiltIn
+  readonly uri: string
+  /** The name of its file in Eclipse. */
+  readonly fileName: string
+  define(): XmlElement
+}
+
+export const BUILT_INS: readonly BuiltInModel[] = [
+  { id: 'ecore', uri: ECORE_URI, fileName: 'Ecore.ecore', define: defineEcore },
+  { id: 'xml-type', uri: XML_TYPE_URI, fileName: 'XMLType.ecore', define: defineXmlType },
+  { id: 'xml-namespace', uri: XML_NAMESPACE_URI, fileName: 'XMLNamespace.ecore', define: defineXmlNamespace },
+]

@@ -1,0 +1,15 @@
+import type { Report } from '../diagnostics/diagnostic.js'
+import type { Hierarchy } from '../model/hierarchy.js'
+import type { ModelFile } from '../model/types.js'
+import { checkClasses } from './classes.js'
+import { checkFeatures } from './features.js'
+import { checkNames } from './names.js'
+
+/** Reports the faults that call for no change to the model. */
+export function check(files: readonly ModelFile[], hierarchy: Hierarchy, report: Report): void {
+  for (const file of files) {
+    checkNames(file, report)
+    checkClasses(file, report)
+  }
+  checkFeatures(files, hierarchy, report)
+}

@@ -1,0 +1,131 @@
+// Faults in reading files and in following references.
+
+import { error, quote, warning } from '../diagnostic.js'
+
+const orElse = (suggestion: string | undefined, hint: string) =>
+  suggestion === undefined ? hint : `Did you mean ${quote(suggestion)}?`
+
+export const unreadableFile = error('unreadable-file', (reason: string) => [
+  `The file cannot be read: ${reason}`,
+  'Check its path and its permissions.',
+])
+
+export const limitExceeded = error('limit-exceeded', (what: string, limit: number) => [
+  `The model exceeds the limit of ${limit.toLocaleString('en')} ${what}`,
+  'Check that the file is the metamodel that you meant, or split it.',
+])
+
+export const wrongEncoding = error('wrong-encoding', (reason: string) => [
+  reason,
+  'The bytes of the file must match the encoding in its XML declaration, which is UTF-8 if it names none.',
+])
+
+export const emptyFile = error('empty-file', () => [
+  'The file is empty',
+  'A metamodel holds at least one ecore:EPackage.',
+])
+
+export const mergeConflict = error('merge-conflict', () => [
+  'The file has merge-conflict markers',
+  'Resolve the conflict, and remove the lines that start with <<<<<<<, ======= and >>>>>>>.',
+])
+
+export const truncatedFile = error('truncated-file', (element: string) => [
+  `The file is cut off: it ends inside the element ${quote(element)}`,
+  'Save or fetch the file again, or add the missing end tags.',
+])
+
+export const malformedXml = error('malformed-xml', (reason: string) => [
+  `The file is not well-formed XML: ${reason}`,
+  'An .ecore file is XML. In a value, write & as &amp; and < as &lt;.',
+])
+
+export const unknownEntity = error('unknown-entity', (entity: string) => [
+  `The entity ${quote(entity)} is not one of XML's own, and those of a DOCTYPE are never expanded`,
+  'Write the text itself, or a character reference such as &#160;.',
+])
+
+export const generatorModel = error('generator-model', () => [
+  'This is a generator model (.genmodel), not a metamodel',
+  'Use the .ecore file that its foreignModel element names.',
+])
+
+export const notAMetamodel = error('not-a-metamodel', (root: string, namespace: string) => [
+  `This looks like an instance file, not a metamodel: its root is ${quote(root)} in ${namespace ? quote(namespace) : 'no namespace'}`,
+  "A metamodel's root is an EPackage in 'http://www.eclipse.org/emf/2002/Ecore'. Open instances with loadXmi.",
+])
+
+export const foreignRoot = warning('foreign-root', (root: string) => [
+  `The root element ${quote(root)} is no package or classifier, and is left out`,
+  'Move it to a file of its own.',
+])
+
+export const looseClassifier = warning('loose-classifier', (name: string, packageName: string) => [
+  `${quote(name)} is in no package, so it is put in one named ${quote(packageName)}`,
+  'Move it into an EPackage.',
+])
+
+export const externalPart = warning('external-part', (uri: string) => [
+  `This part of the model is stored in ${quote(uri)}, and is not exported from here`,
+  'Import that file as well, or move the part into this one.',
+])
+
+export const unknownProperty = warning('unknown-property', (owner: string, name: string, suggestion?: string) => [
+  `An ${owner} has no property ${quote(name)}, so it is ignored`,
+  orElse(suggestion, 'Remove it, or move it into an annotation.'),
+])
+
+export const repeatedProperty = warning('repeated-property', (name: string) => [
+  `${quote(name)} takes one value but has several, of which the last is used`,
+  'Remove the others.',
+])
+
+export const unknownKind = error('unknown-kind', (element: string, found: string | undefined, kinds: string[]) => [
+  found === undefined ? `${quote(element)} has no xsi:type` : `${quote(element)} cannot be of the kind ${quote(found)}`,
+  `Set xsi:type to ${kinds.map((kind) => `ecore:${kind}`).join(' or ')}.`,
+])
+
+export const invalidValue = error('invalid-value', (name: string, value: string, expected: string) => [
+  `${name} is ${quote(value)}, but must be ${expected}`,
+  name === 'upperBound' ? 'Write -1 for no upper bound.' : 'Correct the value, or remove it to get the default.',
+])
+
+export const duplicateXmiId = warning('duplicate-xmi-id', (id: string) => [
+  `Another element has the xmi:id ${quote(id)}; references go to the first`,
+  'Give each element its own ID.',
+])
+
+export const spaceInReference = warning('space-in-reference', (uri: string) => [
+  `${quote(uri)} is read as one reference, though spaces part references`,
+  'Write each space of a name as %20.',
+])
+
+export const missingFile = error('missing-file', (uri: string, mappable: boolean) => [
+  `There is no file for ${quote(uri)}`,
+  mappable
+    ? 'Nothing is fetched from the network. Map this URI to a local file with uriMap in ecore.config.json.'
+    : 'Correct the path, which is relative to this file, or map it with uriMap in ecore.config.json.',
+])
+
+export const notAnEcoreFile = error('not-an-ecore-file', (uri: string) => [
+  `${quote(uri)} cannot be imported, since its name does not end in .ecore`,
+  'Export that model as an .ecore file, and map this URI to it with uriMap in ecore.config.json.',
+])
+
+export const unresolvedType = error('unresolved-type', (uri: string, suggestion?: string) => [
+  `The type ${quote(uri)} does not exist`,
+  orElse(suggestion, "A type is named by its path from the root package, as in '#//sub/Name'."),
+])
+
+export const wrongTarget = error('wrong-target', (uri: string, expected: string) => [
+  `${quote(uri)} is not ${expected}`,
+  `Refer to ${expected} of a package.`,
+])
+
+export const unresolvedReference = warning(
+  'unresolved-reference',
+  (uri: string, expected: string, done: string, suggestion?: string) => [
+    `${quote(uri)} does not lead to ${expected}, so ${done}`,
+    orElse(suggestion, 'Correct the reference, or map its file with uriMap in ecore.config.json.'),
+  ],
+)

@@ -1,0 +1,46 @@
+import { frameOf, positionOf, type Location } from './source.js'
+
+/** What is wrong, before it has a place. */
+export interface Problem {
+  /** Stable from release to release. */
+  code: string
+  /** An error stops the build. A warning says what was done about the fault. */
+  severity: 'error' | 'warning'
+  message: string
+  hint: string
+}
+
+export interface Diagnostic extends Problem {
+  file: string
+  /** Counts from 1, as does `column`. */
+  line: number
+  column: number
+  /** The lines around the place, with a caret. */
+  frame: string
+}
+
+export type Report = (at: Location, problem: Problem) => void
+
+export function place(at: Location, problem: Problem): Diagnostic {
+  const position = positionOf(at)
+  return { ...problem, file: at.source.path, ...position, frame: frameOf(at.source, position) }
+}
+
+function define(severity: Problem['severity']) {
+  return <Args extends unknown[]>(code: string, word: (...args: Args) => [message: string, hint: string]) => {
+    const make = (...args: Args): Problem => {
+      const [message, hint] = word(...args)
+      return { code, severity, message, hint }
+    }
+    return Object.assign(make, { code, severity })
+  }
+}
+
+export const error = define('error')
+export const warning = define('warning')
+
+/** Text of the model, fit for one line of a message. */
+export function quote(text: string): string {
+  const short = text.length > 200 ? `${text.slice(0, 200)}…` : text
+  return `'${short.replace(/[\p{Cc}\u2028\u2029]/gu, (char) => `\\u{${char.charCodeAt(0).toString(16)}}`)}'`
+}

@@ -1,0 +1,69 @@
+/** The text of one file, with line ends as `\n`. */
+export interface Source {
+  readonly path: string
+  readonly text: string
+}
+
+export interface Location {
+  readonly source: Source
+  readonly offset: number
+  /** Narrows the start tag at `offset` to one of its attributes, if it has that. */
+  readonly attribute?: string
+}
+
+/** Both count from 1. */
+export interface Position {
+  line: number
+  column: number
+}
+
+const lineStarts = new WeakMap<Source, number[]>()
+
+function lineStartsOf(source: Source): number[] {
+  let starts = lineStarts.get(source)
+  if (!starts) {
+    lineStarts.set(source, (starts = [0]))
+    for (let end = source.text.indexOf('\n'); end >= 0; end = source.text.indexOf('\n', end + 1)) starts.push(end + 1)
+  }
+  return starts
+}
+
+function offsetOf({ source, offset, attribute }: Location): number {
+  if (!attribute) return offset
+  const next = /(?:<[^\s/>]+)?\s+(([^\s=/>]+)\s*=\s*(?:"[^"]*"|'[^']*'))/y
+  next.lastIndex = offset
+  for (let match = next.exec(source.text); match; match = next.exec(source.text))
+    if (match[2] === attribute) return next.lastIndex - match[1]!.length
+  return offset
+}
+
+export function positionOf(location: Location): Position {
+  const starts = lineStartsOf(location.source)
+  const offset = offsetOf(location)
+  let [low, high] = [0, starts.length - 1]
+  while (low < high) {
+    const middle = (low + high + 1) >> 1
+    if (starts[middle]! <= offset) low = middle
+    else high = middle - 1
+  }
+  return { line: low + 1, column: offset - starts[low]! + 1 }
+}
+
+const FRAME_WIDTH = 120
+
+/** The line with its neighbours and a caret. Long lines are cut to the part around the column. */
+export function frameOf(source: Source, { line, column }: Position): string {
+  const starts = lineStartsOf(source)
+  const skipped = column > FRAME_WIDTH - 20 ? column - FRAME_WIDTH / 2 : 0
+  const gutter = String(line + 1).length
+  const rows: string[] = []
+  for (let row = Math.max(1, line - 1); row <= Math.min(starts.length, line + 1); row++) {
+    const start = starts[row - 1]! + skipped
+    const end = Math.min((starts[row] ?? Infinity) - 1, start + FRAME_WIDTH)
+    // Control characters would move the caret, or command the terminal.
+    const text = source.text.slice(start, end).replace(/\p{Cc}/gu, ' ')
+    rows.push(`${row === line ? '>' : ' '} ${String(row).padStart(gutter)} | ${text}`.trimEnd())
+    if (row === line) rows.push(`  ${' '.repeat(gutter)} | ${' '.repeat(column - 1 - skipped)}^`)
+  }
+  return rows.join('\n')
+}

@@ -1,0 +1,145 @@
+import {
+  StructureKind,
+  type ClassDeclarationStructure,
+  type ClassMemberStructures,
+  type MethodDeclarationStructure,
+} from 'ts-morph'
+import { classOf, isComputed, superclassesOf } from '../model/queries.js'
+import type { Class, GenericType, Package } from '../model/types.js'
+import { constant, type Statement } from './constant.js'
+import { emitFeatureFacts, factsOf } from './feature-facts.js'
+import { accessorsOf, fieldsOf, initializerOf, initPropertyOf } from './features.js'
+import { methodOf } from './operations.js'
+import type { Scope, Use } from './scope.js'
+import { access, angled, array, block, memberName, object, record, string, union } from './syntax.js'
+import { Types } from './types.js'
+
+export function emitClass(one: Class, scope: Scope): Statement[] {
+  const name = scope.nameOf(one, 'value')
+  const brand = scope.declare(`${name}$brand`)
+  const outside = new Types(scope)
+  scope.origins.set(name, one.at)
+  for (const member of [...one.features, ...one.operations])
+    scope.origins.set(`${name}.${memberName(member.key)}`, member.at)
+
+  return [
+    ...(scope.isAmbient ? [] : one.features.map((feature) => emitFeatureFacts(feature, scope))),
+    constant({ name: brand, type: 'unique symbol' }),
+    initOf(one, outside),
+    ...outside.declare(one.typeParameters, (types, typeParameters): Statement[] => {
+      const declaration = { ...declarationOf(one, brand, types), typeParameters }
+      const mixins = one.bases.filter((base) => base !== one.parent).map((base) => baseOf(base, 'type', types))
+      return mixins.length
+        ? [declaration, { kind: StructureKind.Interface, name, isExported: true, typeParameters, extends: mixins }]
+        : [declaration]
+    }),
+  ]
+}
+
+function baseOf(base: GenericType, use: Use, types: Types): string {
+  return types.scope.nameOf(classOf(base)!, use) + types.argumentsOf(base)
+}
+
+function initOf(one: Class, outside: Types): Statement {
+  return outside.declare(one.typeParameters, (types, typeParameters) => {
+    const properties = one.features
+      .filter((feature) => !isComputed(feature))
+      .map((feature) => initPropertyOf(feature, types))
+    // TypeScript lets an empty interface take any property at all.
+    if (!properties.length && !one.bases.length) properties.push({ name: '$', hasQuestionToken: true, type: 'never' })
+    const bases = one.bases.map((base) => types.scope.initOf(classOf(base)!) + types.argumentsOf(base))
+    return {
+      kind: StructureKind.Interface,
+      name: types.scope.initOf(one),
+      isExported: true,
+      typeParameters,
+      extends: bases,
+      properties,
+    }
+  })
+}
+
+function declarationOf(one: Class, brand: string, types: Types): ClassDeclarationStructure {
+  const { scope } = types
+  const { isAmbient } = scope
+  const parameters = one.typeParameters.map((parameter) => types.ofParameter(parameter))
+  const fields = isAmbient ? [] : one.features.flatMap((feature) => fieldsOf(feature, types))
+  const accessors = one.features.flatMap((feature) => accessorsOf(feature, types))
+  const ofKind = <Kind extends StructureKind>(kind: Kind) =>
+    accessors.filter((member): member is Extract<ClassMemberStructures, { kind: Kind }> => member.kind === kind)
+  return {
+    kind: StructureKind.Class,
+    name: scope.nameOf(one, 'value'),
+    docs: scope.docs(one),
+    isExported: true,
+    hasDeclareKeyword: isAmbient,
+    isAbstract: one.abstract || one.interface,
+    extends: one.parent ? baseOf(one.parent, 'value', types) : '$.EObject',
+    properties: [{ name: `[${brand}]`, isReadonly: true, type: brandOf(one, parameters) }, ...fields].map((field) => ({
+      ...field,
+      hasDeclareKeyword: !isAmbient,
+    })),
+    ctors: [
+      {
+        parameters: [{ name: 'init', hasQuestionToken: !one.demanding, type: scope.initOf(one) + angled(parameters) }],
+        statements: isAmbient ? [] : ['super(init);'],
+      },
+    ],
+    getAccessors: ofKind(StructureKind.GetAccessor),
+    setAccessors: ofKind(StructureKind.SetAccessor),
+    methods: [
+      ...[...one.methods].map(([key, method]) => methodOf(one, key, method, types)),
+      ...(isAmbient ? [] : [describe(one, scope)]),
+    ],
+  }
+}
+
+/** Makes the class nominal, its type arguments included, and tells `implement` which members take a body. */
+function brandOf(one: Class, parameters: string[]): string {
+  const computed = one.features.filter(isComputed).map(({ key }) => string(key))
+  const operations = [...one.methods.keys()].map(string)
+  const names = operations.length ? [union(computed), union(operations)] : computed.length ? [union(computed)] : []
+  return `$.Brand${angled(names)}${parameters.length ? ` & { readonly arguments?: readonly [${parameters.join(', ')}] }` : ''}`
+}
+
+export function packageFactsOf(one: Package): Record<string, string> {
+  return { name: string(one.name), nsURI: string(one.nsURI), nsPrefix: string(one.nsPrefix) }
+}
+
+function packageConstantOf(one: Package, scope: Scope): string {
+  const facts = () => record({ ...packageFactsOf(one), parent: one.parent && packageConstantOf(one.parent, scope) })
+  return scope.local(one, `${one.name}$package`, (name) => constant({ name, initializer: facts() }))
+}
+
+/** A method, not a field: its body runs only once all modules are ready, and bundlers can drop the class. */
+function describe(one: Class, scope: Scope): MethodDeclarationStructure {
+  const name = scope.nameOf(one, 'value')
+  const list = (items: string[]) => items.length > 0 && array(items)
+  const facts = {
+    name: string(one.name),
+    package: packageConstantOf(one.package, scope),
+    abstract: one.abstract || one.interface,
+    mapEntry: one.mapEntry,
+    supertypes: list(superclassesOf(one).map((supertype) => scope.nameOf(supertype, 'value'))),
+    features: list(one.features.map((feature) => factsOf(feature, scope))),
+    bodies: scope.file.builtIn === 'ecore' && access(scope.importFrom('./bodies.js', 'bodies', 'value'), one.name),
+  }
+  const entries = Object.entries(facts).flatMap(([key, value]) => (value ? `${key}: ${value}` : []))
+  const [self, init] = [scope.inner('self'), scope.inner('init')]
+  const statements = initializerOf(
+    one.features.filter((feature) => !isComputed(feature)),
+    self,
+    init,
+    scope,
+  )
+  if (statements.length)
+    entries.push(`initialize(${self}: ${name}, ${init}: ${scope.initOf(one)}) ${block(statements)}`)
+  return {
+    kind: StructureKind.Method,
+    name: '$describe',
+    isStatic: true,
+    hasOverrideKeyword: true,
+    returnType: '$.ClassFacts',
+    statements: [`return ${object(entries)};`],
+  }
+}

@@ -1,0 +1,72 @@
+import { detailOf, ECORE_URI, erasureOf, EXTENDED_METADATA, isComputed, isContainer } from '../model/queries.js'
+import type { Feature } from '../model/types.js'
+import { constant, type Statement } from './constant.js'
+import type { Scope } from './scope.js'
+import { array, record, string } from './syntax.js'
+import { expressionOf, valueTypeOf } from './values.js'
+
+/** No slot ends in `_`, as every key that starts with `$` does, so the two never meet. */
+export function slotOf({ key }: Feature): string {
+  return /[_$]$/.test(key) ? `$${key}$` : `$${key}`
+}
+
+export function hasSlot(feature: Feature): boolean {
+  return !isComputed(feature) && !isContainer(feature)
+}
+
+export function setFlagOf(feature: Feature): string | undefined {
+  return feature.unsettable && hasSlot(feature) ? `$$${feature.key}Set` : undefined
+}
+
+/** The name of the constant that holds the facts of a feature. */
+export function factsOf(feature: Feature, scope: Scope): string {
+  return scope.local(feature, `${scope.nameOf(feature.owner, 'value')}$${feature.key}`)
+}
+
+export function emitFeatureFacts(feature: Feature, scope: Scope): Statement {
+  const { name, key, lower, upper } = feature
+  const unless = (value: string | undefined, usual: string | undefined) =>
+    value === usual || value === undefined ? undefined : string(value)
+  const facts = record({
+    key: unless(key, name),
+    slot: unless(slotOf(feature), `$${name}`),
+    ...(feature.kind === 'attribute' ? attributeFacts(feature, scope) : referenceFacts(feature)),
+    lower: lower || undefined,
+    upper: upper === 1 ? undefined : upper,
+    unique: feature.unique || upper === 1 ? undefined : 'false',
+    transient: feature.transient,
+    computed: isComputed(feature),
+    setFlag: unless(setFlagOf(feature), undefined),
+    xmlName: unless(detailOf(feature, EXTENDED_METADATA, 'name'), name),
+  })
+  scope.origins.set(factsOf(feature, scope), feature.at)
+  return constant({
+    name: factsOf(feature, scope),
+    initializer: `/* @__PURE__ */ $.feature(${string(name)}, ${facts})`,
+  })
+}
+
+function attributeFacts(feature: Feature, scope: Scope) {
+  const type = erasureOf(feature.type)
+  return {
+    type: type && type.kind !== 'class' ? valueTypeOf(type, scope) : string(feature.type ? 'object' : 'string'),
+    default: feature.default && !isComputed(feature) && `() => ${expressionOf(feature.default, scope)}`,
+    id: feature.id,
+  }
+}
+
+function referenceFacts(feature: Feature) {
+  const target = erasureOf(feature.type)
+  const uri = target?.package.nsURI ?? ECORE_URI
+  const ends = {
+    containment: feature.containment,
+    container: isContainer(feature),
+    opposite: feature.opposite && string(feature.opposite.key),
+    keys: feature.containment && feature.keys.length > 0 && array(feature.keys.map(({ name }) => string(name))),
+  }
+  return {
+    target: string(target?.name ?? 'EObject'),
+    targetURI: uri !== feature.owner.package.nsURI && string(uri),
+    ...(isComputed(feature) ? {} : ends),
+  }
+}

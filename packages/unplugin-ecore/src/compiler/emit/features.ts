@@ -1,0 +1,168 @@
+import { StructureKind, type ClassMemberStructures, type OptionalKind, type PropertySignatureStructure } from 'ts-morph'
+import { classOf, erasureOf, isComputed, isContainer, isMany, isRequired, labelOf } from '../model/queries.js'
+import type { Class, Feature } from '../model/types.js'
+import { factsOf, hasSlot, setFlagOf, slotOf } from './feature-facts.js'
+import type { Scope } from './scope.js'
+import { access, block, memberName, string } from './syntax.js'
+import type { Types } from './types.js'
+import { expressionOf } from './values.js'
+
+export function arrayOf(item: string): string {
+  return /^[\w$.]+(<.*>)?$|^\([^()]*\)$/.test(item) && !item.includes('&')
+    ? `readonly ${item}[]`
+    : `readonly (${item})[]`
+}
+
+export function optional(type: string): string {
+  return type === 'unknown' ? type : `${type} | undefined`
+}
+
+function itemType(feature: Feature, types: Types): string {
+  if (feature.kind === 'reference') return types.of(feature.type, '$.EObject')
+  return types.of(feature.type, feature.type ? 'unknown' : 'string')
+}
+
+function entryClassOf(feature: Feature): Class | undefined {
+  const type = classOf(feature.type)
+  return type?.mapEntry && isMany(feature) ? type : undefined
+}
+
+function listType(feature: Feature, types: Types): string {
+  return `$.${entryClassOf(feature) ? 'MapList' : 'List'}<${itemType(feature, types)}>`
+}
+
+function readType(feature: Feature, types: Types): string {
+  const item = itemType(feature, types)
+  if (!isMany(feature))
+    return feature.default || isRequired(feature) || (isComputed(feature) && feature.lower > 0) ? item : optional(item)
+  if (isComputed(feature)) return arrayOf(item)
+  if (feature.changeable) return listType(feature, types)
+  return entryClassOf(feature) ? `$.ReadonlyMapList<${item}>` : arrayOf(item)
+}
+
+function writeType(feature: Feature, types: Types): string {
+  if (!isMany(feature) || isComputed(feature)) return readType(feature, types)
+  // A string is an iterable of strings, but nobody means its characters.
+  return `${types.scope.global('Iterable')}<${itemType(feature, types)}>${feature.kind === 'attribute' ? ' & object' : ''}`
+}
+
+function describe(feature: Feature): string {
+  const { lower, upper, opposite } = feature
+  const role = feature.containment
+    ? 'Containment'
+    : isContainer(feature)
+      ? 'Container'
+      : feature.kind === 'reference'
+        ? 'Reference'
+        : 'Attribute'
+  const traits = [
+    opposite && `opposite of \`${labelOf(opposite)}\``,
+    feature.id && 'the ID',
+    feature.defaultLiteral !== undefined && feature.default && `by default \`${feature.defaultLiteral}\``,
+    isComputed(feature)
+      ? 'computed by a body from `implement`'
+      : feature.transient && !isContainer(feature) && 'not saved',
+  ]
+  return `${[`${role} \`${labelOf(feature)}\` [${lower}..${upper < 0 ? (upper === -1 ? '*' : '?') : upper}]`, ...traits].filter(Boolean).join(', ')}.`
+}
+
+/** A reference may have a type parameter as its type, which TypeScript does not know to be a class. */
+function asObject(feature: Feature, value: string): string {
+  return feature.type?.parameter && !erasureOf(feature.type) ? `${value} as $.EObject | undefined` : value
+}
+
+function emptyList(feature: Feature): string {
+  return entryClassOf(feature) ? '($.none as never)' : '$.none'
+}
+
+function getter(feature: Feature, scope: Scope): string {
+  if (isComputed(feature)) return `return $.getComputed(this, ${string(feature.key)});`
+  const [facts, slot] = [factsOf(feature, scope), access('this', slotOf(feature))]
+  if (isContainer(feature)) return `return $.getContainer(this, ${facts});`
+  if (!isMany(feature)) return `return ${slot};`
+  const entryClass = entryClassOf(feature)
+  const create = entryClass
+    ? `$.createMapList(this, ${facts}, ${scope.nameOf(entryClass, 'value')})`
+    : `$.createList(this, ${facts})`
+  return `return ${slot} === ${emptyList(feature)} ? ${create} : ${slot};`
+}
+
+/** Sets a list or a reference, which the runtime must take part in. */
+function linking(feature: Feature, self: string, value: string, scope: Scope): string {
+  if (isMany(feature)) return `$.assign(${access(self, feature.key)}, ${value});`
+  return `$.${isContainer(feature) ? 'setContainerReference' : 'setReference'}(${self}, ${factsOf(feature, scope)}, ${asObject(feature, value)});`
+}
+
+function isPlainValue(feature: Feature): boolean {
+  return feature.kind === 'attribute' && !isMany(feature)
+}
+
+function setter(feature: Feature, scope: Scope): string[] {
+  if (isComputed(feature)) return [`$.setComputed(this, ${string(feature.key)}, value);`]
+  if (!isPlainValue(feature)) return [linking(feature, 'this', 'value', scope)]
+  const flag = setFlagOf(feature)
+  const store = `${access('this', slotOf(feature))} = value;`
+  return [
+    `if ($.observer) $.observer!.setAttribute(this, ${factsOf(feature, scope)}, value);`,
+    `else ${flag ? block([store, `${access('this', flag)} = true;`]) : store}`,
+  ]
+}
+
+export function accessorsOf(feature: Feature, types: Types): ClassMemberStructures[] {
+  const { scope } = types
+  const name = memberName(feature.key)
+  const get: ClassMemberStructures = {
+    kind: StructureKind.GetAccessor,
+    name,
+    docs: scope.docs(feature, describe(feature)),
+    returnType: readType(feature, types),
+    statements: scope.isAmbient ? [] : [getter(feature, scope)],
+  }
+  if (!feature.changeable) return [get]
+  const parameters = [{ name: 'value', type: writeType(feature, types) }]
+  return [
+    get,
+    { kind: StructureKind.SetAccessor, name, parameters, statements: scope.isAmbient ? [] : setter(feature, scope) },
+  ]
+}
+
+export function fieldsOf(feature: Feature, types: Types): { name: string; type: string }[] {
+  if (!hasSlot(feature)) return []
+  const flag = setFlagOf(feature)
+  const slot = {
+    name: memberName(slotOf(feature)),
+    type: isMany(feature) ? listType(feature, types) : readType(feature, types),
+  }
+  return flag ? [slot, { name: memberName(flag), type: 'boolean' }] : [slot]
+}
+
+export function initPropertyOf(feature: Feature, types: Types): OptionalKind<PropertySignatureStructure> {
+  const type = isMany(feature) ? writeType(feature, types) : itemType(feature, types)
+  const required = isRequired(feature)
+  return {
+    name: memberName(feature.key),
+    hasQuestionToken: !required,
+    type: required ? type : optional(type),
+    docs: types.scope.docs(feature),
+  }
+}
+
+/** Creates all fields before it sets any link, so that every object of a class has one shape. */
+export function initializerOf(features: readonly Feature[], self: string, init: string, scope: Scope): string[] {
+  const fields = features.filter(hasSlot).flatMap((feature) => {
+    const [given, flag] = [access(init, feature.key), setFlagOf(feature)]
+    // The cast is for required references only, which are set a few lines on.
+    const empty = isMany(feature) ? emptyList(feature) : isRequired(feature) ? 'undefined as never' : 'undefined'
+    const value = !isPlainValue(feature)
+      ? empty
+      : feature.default
+        ? `${given} ?? ${expressionOf(feature.default, scope)}`
+        : given
+    const isSet = isPlainValue(feature) ? `${given} !== undefined` : 'false'
+    return [`${access(self, slotOf(feature))} = ${value};`, ...(flag ? [`${access(self, flag)} = ${isSet};`] : [])]
+  })
+  const links = features
+    .filter((feature) => !isPlainValue(feature))
+    .map((feature) => `if (${access(init, feature.key)}) ${linking(feature, self, access(init, feature.key), scope)}`)
+  return [...fields, ...links]
+}

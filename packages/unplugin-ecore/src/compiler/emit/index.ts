@@ -1,0 +1,20 @@
+// Loading ts-morph takes longer than most compilations, so all that needs it is imported on first use.
+
+import type { ModelFile } from '../model/types.js'
+import type { EmitOptions } from './options.js'
+
+export async function emitTypeScript(file: ModelFile, options: EmitOptions): Promise<string> {
+  const { print } = await import('./print.js')
+  return print(file, 'source', options).printed.getFullText()
+}
+
+export async function emitDeclarations(file: ModelFile, options: EmitOptions): Promise<string> {
+  const { print } = await import('./print.js')
+  return print(file, 'declarations', options).printed.getFullText()
+}
+
+export async function emitJavaScript(file: ModelFile, options: EmitOptions): Promise<{ code: string; map: string }> {
+  const [{ print }, { toJavaScript }] = await Promise.all([import('./print.js'), import('./javascript.js')])
+  const { printed, scope } = print(file, 'runtime', options)
+  return toJavaScript(printed, scope)
+}

@@ -1,0 +1,64 @@
+import { claim, identifierFor } from '../model/identifiers.js'
+import { classifiersOf, groupBy, packagesOf } from '../model/queries.js'
+import type { Class, Classifier, ModelFile, Package, TypeParameter } from '../model/types.js'
+
+type Declaration = Classifier | Package
+
+/** What a file exports. It follows from that file alone, so other files can import by it. */
+export interface Exports {
+  readonly names: ReadonlyMap<Declaration, string>
+  /** The types of what constructors take. */
+  readonly inits: ReadonlyMap<Class, string>
+  /** The aliases for "any argument", of parameters whose bounds may lead back to themselves. */
+  readonly erasures: ReadonlyMap<TypeParameter, string>
+  readonly taken: ReadonlySet<string>
+}
+
+const KIND_ORDER = ['class', 'enum', 'dataType', 'package']
+const known = new WeakMap<ModelFile, Exports>()
+
+function parentsOf(declaration: Declaration): Package[] {
+  const parent = declaration.kind === 'package' ? declaration.parent : declaration.package
+  return parent ? [...parentsOf(parent), parent] : []
+}
+
+/** Lower is the better claim to a name: by kind, then by needing no escape, then by depth. */
+export function rankOf(declaration: Declaration): number {
+  const isEscaped = identifierFor(declaration.name) !== declaration.name
+  return (KIND_ORDER.indexOf(declaration.kind) * 2 + Number(isEscaped)) * 1000 + parentsOf(declaration).length
+}
+
+export function exportsOf(file: ModelFile): Exports {
+  if (!known.has(file)) known.set(file, nameExports(file))
+  return known.get(file)!
+}
+
+function nameExports(file: ModelFile): Exports {
+  const classifiers = classifiersOf(file)
+  const declarations = [...classifiers, ...packagesOf(file)]
+  const taken = new Set<string>(['$', 'factory'])
+  const names = new Map<Declaration, string>()
+
+  for (const [name, rivals] of groupBy(declarations, (declaration) => identifierFor(declaration.name))) {
+    const [best, second] = rivals.sort((a, b) => rankOf(a) - rankOf(b))
+    // Between equals in different packages, a bare name would be a guess.
+    const isTie = second && rankOf(second) === rankOf(best!) && parentsOf(second).at(-1) !== parentsOf(best!).at(-1)
+    if (!isTie && !taken.has(name)) names.set(best!, claim(taken, name))
+  }
+  for (const declaration of declarations) {
+    if (names.has(declaration)) continue
+    const path = [...parentsOf(declaration).slice(-1), declaration].map(({ name }) => name)
+    names.set(declaration, claim(taken, identifierFor(declaration.name === 'factory' ? 'factory' : path.join('$'))))
+  }
+
+  const inits = new Map<Class, string>()
+  const erasures = new Map<TypeParameter, string>()
+  for (const classifier of classifiers) {
+    const derived = (suffix: string) => claim(taken, identifierFor(`${names.get(classifier)}$${suffix}`))
+    if (classifier.kind === 'class') inits.set(classifier, derived('Init'))
+    for (const parameter of classifier.typeParameters)
+      if (parameter.bounds.some((bound) => bound.classifier?.typeParameters.length !== 0))
+        erasures.set(parameter, derived(parameter.name))
+  }
+  return { names, inits, erasures, taken }
+}

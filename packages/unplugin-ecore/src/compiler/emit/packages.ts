@@ -1,0 +1,52 @@
+// Each package as a namespace: a constant for its values, and a namespace of types alone, which is erasable.
+
+import { StructureKind, type ModuleDeclarationStructure } from 'ts-morph'
+import { claim, identifierFor } from '../model/identifiers.js'
+import { isEObject } from '../model/queries.js'
+import type { Classifier, Package } from '../model/types.js'
+import { constant, type Statement } from './constant.js'
+import { rankOf } from './names.js'
+import type { Scope } from './scope.js'
+import { angled, entry, object, objectType } from './syntax.js'
+import { Types } from './types.js'
+
+function membersOf(one: Package): [name: string, member: Classifier | Package][] {
+  const members = [
+    ...one.classifiers.filter((classifier) => !(one.file.builtIn && isEObject(classifier))),
+    ...one.subpackages,
+  ]
+  const taken = new Set<string>()
+  const names = new Map(
+    members
+      .toSorted((a, b) => rankOf(a) - rankOf(b))
+      .map((member) => [member, claim(taken, identifierFor(member.name))]),
+  )
+  return members.map((member) => [names.get(member)!, member])
+}
+
+/** Subpackages must stand before the package. */
+export function emitPackage(one: Package, scope: Scope): Statement[] {
+  const name = scope.nameOf(one, 'value')
+  const members = membersOf(one).map(([key, member]) => [key, scope.nameOf(member, 'value')] as const)
+  const value = scope.isAmbient
+    ? { type: objectType(members.map(([key, member]) => `readonly ${key}: typeof ${member}`)) }
+    : { initializer: `${object(members.map(([key, member]) => entry(key, member)))} as const` }
+  const namespace =
+    scope.flavour === 'runtime'
+      ? []
+      : [{ ...scope.qualifying(() => namespaceOf(one, name, scope)), hasDeclareKeyword: true }]
+  return [constant({ name, isExported: true, docs: scope.docs(one), ...value }), ...namespace]
+}
+
+function namespaceOf(one: Package, name: string, scope: Scope): ModuleDeclarationStructure {
+  const statements = membersOf(one).map(([key, member]): Statement => {
+    if (member.kind === 'package') return namespaceOf(member, key, scope)
+    return new Types(scope).declare(member.typeParameters, (types, typeParameters) => {
+      const type =
+        types.scope.nameOf(member, 'type') +
+        angled(member.typeParameters.map((parameter) => types.ofParameter(parameter)))
+      return { kind: StructureKind.TypeAlias, name: key, isExported: true, typeParameters, type }
+    })
+  })
+  return { kind: StructureKind.Module, name, isExported: true, statements }
+}

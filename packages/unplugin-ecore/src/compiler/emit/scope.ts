@@ -1,0 +1,139 @@
+import { basename, isAbsolute } from 'node:path'
+import { StructureKind, type ImportDeclarationStructure } from 'ts-morph'
+import type { Location } from '../diagnostics/source.js'
+import { claim, identifierFor } from '../model/identifiers.js'
+import { fileOf, isEObject } from '../model/queries.js'
+import type { Class, Classifier, ModelFile, Named, Package } from '../model/types.js'
+import type { Statement } from './constant.js'
+import { docsOf, type Docs } from './docs.js'
+import { exportsOf, type Exports } from './names.js'
+import type { EmitOptions, Flavour } from './options.js'
+import { memberName } from './syntax.js'
+
+export type Use = 'type' | 'value'
+
+/** Nothing that we name ourselves hides these, though a class of the model may. */
+const GLOBALS = ['Date', 'Infinity', 'Iterable', 'NaN', 'Partial', 'Uint8Array'] as const
+
+/** The names of one output file. It collects the imports and constants that its code turns out to need. */
+export class Scope {
+  readonly file: ModelFile
+  readonly flavour: Flavour
+  readonly exports: Exports
+  /** Constants that several declarations share. They stand before all of those. */
+  readonly prelude: Statement[] = []
+  /** Where each declaration, and each `Class.member`, comes from. */
+  readonly origins = new Map<string, Location>()
+  readonly #options: EmitOptions
+  readonly #taken: Set<string>
+  readonly #imports = new Map<string, Map<string, { local: string; use: Use }>>()
+  readonly #locals = new Map<object, string>()
+  readonly #inner = new Set<string>()
+  #selfImport: string | undefined
+  #isQualifying = false
+
+  constructor(file: ModelFile, flavour: Flavour, options: EmitOptions) {
+    this.file = file
+    this.flavour = flavour
+    this.exports = exportsOf(file)
+    this.#options = options
+    this.#taken = new Set([...this.exports.taken, ...GLOBALS])
+  }
+
+  get isAmbient(): boolean {
+    return this.flavour === 'declarations'
+  }
+
+  docs(part: Named, ...notes: string[]): Docs {
+    return this.flavour === 'runtime' ? [] : docsOf(part, ...notes)
+  }
+
+  global(name: (typeof GLOBALS)[number]): string {
+    return this.exports.taken.has(name) ? `globalThis.${name}` : name
+  }
+
+  /** A new name at the top level. */
+  declare(wanted: string): string {
+    return claim(this.#taken, identifierFor(wanted))
+  }
+
+  /** The one top-level name for `key`. `define` is called when it is first needed. */
+  local(key: object, wanted: string, define?: (name: string) => Statement): string {
+    if (!this.#locals.has(key)) {
+      this.#locals.set(key, this.declare(wanted))
+      if (define) this.prelude.push(define(this.#locals.get(key)!))
+    }
+    return this.#locals.get(key)!
+  }
+
+  /** A name for a parameter that hides no declaration, present or future. */
+  inner(wanted: string, alsoTaken: readonly string[] = []): string {
+    let name = identifierFor(wanted)
+    while (alsoTaken.includes(name) || (this.#taken.has(name) && !this.#inner.has(name))) name += '_'
+    this.#taken.add(name)
+    this.#inner.add(name)
+    return name
+  }
+
+  nameOf(declaration: Classifier | Package, use: Use): string {
+    const file = declaration.kind === 'package' ? declaration.file : fileOf(declaration)
+    if (file.builtIn && declaration.kind === 'class' && isEObject(declaration)) return '$.EObject'
+    return this.exportOf(file, exportsOf(file).names.get(declaration)!, use)
+  }
+
+  initOf(one: Class): string {
+    return this.exportOf(fileOf(one), exportsOf(fileOf(one)).inits.get(one)!, 'type')
+  }
+
+  exportOf(file: ModelFile, name: string, use: Use): string {
+    if (file === this.file)
+      return this.#isQualifying ? `${(this.#selfImport ??= claim(this.#taken, '$self'))}.${name}` : name
+    const wanted = name === 'default' ? `${file.builtIn ?? basename(file.path, '.ecore')}$metamodel` : name
+    return this.#import(this.#specifierOf(file), name, use, wanted)
+  }
+
+  importFrom(module: string, name: string, use: Use): string {
+    return this.#import(isAbsolute(module) ? this.#options.specifierOf(module) : module, name, use, name)
+  }
+
+  /** Builds the inside of a namespace, whose members hide the file's own declarations. It reaches those by an import. */
+  qualifying<T>(build: () => T): T {
+    this.#isQualifying = true
+    const built = build()
+    this.#isQualifying = false
+    return built
+  }
+
+  imports(): ImportDeclarationStructure[] {
+    const kind = StructureKind.ImportDeclaration
+    const named = [...this.#imports].map(([moduleSpecifier, names]): ImportDeclarationStructure => {
+      const isTypeOnly = [...names.values()].every(({ use }) => use === 'type')
+      const namedImports = [...names].map(
+        ([name, { local, use }]) =>
+          `${use === 'type' && !isTypeOnly ? 'type ' : ''}${name === local ? name : `${memberName(name)} as ${local}`}`,
+      )
+      return { kind, moduleSpecifier, isTypeOnly, namedImports }
+    })
+    const self: ImportDeclarationStructure[] = this.#selfImport
+      ? [{ kind, moduleSpecifier: this.#specifierOf(this.file), isTypeOnly: true, namespaceImport: this.#selfImport }]
+      : []
+    return [{ kind, moduleSpecifier: this.#packageSpecifierOf('support'), namespaceImport: '$' }, ...named, ...self]
+  }
+
+  #import(specifier: string, name: string, use: Use, wanted: string): string {
+    const names = this.#imports.get(specifier) ?? new Map<string, { local: string; use: Use }>()
+    const known = names.get(name) ?? { local: this.declare(wanted), use }
+    this.#imports.set(specifier, names.set(name, use === 'value' ? { ...known, use } : known))
+    return known.local
+  }
+
+  #specifierOf({ builtIn, path }: ModelFile): string {
+    return builtIn
+      ? this.#packageSpecifierOf(builtIn === 'ecore' ? 'ecore' : 'support/xml-type')
+      : this.#options.specifierOf(path)
+  }
+
+  #packageSpecifierOf(subpath: 'support' | 'ecore' | 'support/xml-type'): string {
+    return this.#options.packageSpecifierOf?.(subpath) ?? `unplugin-ecore/${subpath}`
+  }
+}

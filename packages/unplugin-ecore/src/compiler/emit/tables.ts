@@ -1,0 +1,90 @@
+// The two exports that name every class. A bundler drops them, and with them the classes, if nobody imports them.
+
+import { StructureKind } from 'ts-morph'
+import { typesWithin, typeUsesOf } from '../model/generics.js'
+import { claim } from '../model/identifiers.js'
+import { classesOf, classOf, fileOf, isEObject } from '../model/queries.js'
+import type { Class, Classifier, ModelFile, Package } from '../model/types.js'
+import { packageFactsOf } from './classes.js'
+import { constant, type Statement } from './constant.js'
+import type { Scope } from './scope.js'
+import { angled, array, entry, object, objectType, record } from './syntax.js'
+import { Types } from './types.js'
+import { valueTypeOf } from './values.js'
+
+export function emitFactory(scope: Scope): Statement {
+  const classes = classesOf(scope.file).filter(
+    (one) => !one.abstract && !one.interface && !(scope.file.builtIn && isEObject(one)),
+  )
+  const nameOf = (one: Class) => scope.nameOf(one, 'value')
+  const capitalized = (one: Class) => nameOf(one).replace(/^./u, (first) => first.toUpperCase())
+  const taken = new Set<string>()
+  const exactFirst = classes.toSorted(
+    (a, b) => Number(capitalized(a) !== nameOf(a)) - Number(capitalized(b) !== nameOf(b)),
+  )
+  const keys = new Map(exactFirst.map((one) => [one, claim(taken, `create${capitalized(one)}`)]))
+
+  const init = scope.inner('init')
+  const creators = classes.map((one) =>
+    new Types(scope).declare(one.typeParameters, (types, declared) => {
+      const parameters = declared.map(
+        ({ name, constraint, default: erasure }) => `${name}${constraint ? ` extends ${constraint}` : ''} = ${erasure}`,
+      )
+      const given = angled(one.typeParameters.map((parameter) => types.ofParameter(parameter)))
+      const head = `${angled(parameters)}(${init}?: ${scope.global('Partial')}<${scope.initOf(one)}${given}>)`
+      const result = nameOf(one) + given
+      return scope.isAmbient
+        ? `readonly ${keys.get(one)}: ${head} => ${result}`
+        : `${keys.get(one)}: ${head}: ${result} => $.create${given && `<${result}>`}(${nameOf(one)}, ${init})`
+    }),
+  )
+  const docs =
+    scope.flavour === 'runtime'
+      ? []
+      : ['Makes objects with nothing demanded, as EMF does, and of the subclass that `override` names.']
+  const value = scope.isAmbient
+    ? { type: objectType([...creators, 'readonly override: typeof $.override']) }
+    : { initializer: object([...creators, 'override: $.override']) }
+  return constant({ name: 'factory', isExported: true, docs, ...value })
+}
+
+export function emitMetamodel(scope: Scope): Statement[] {
+  const name = scope.declare('metamodel')
+  const table = () =>
+    record({
+      packages: array(scope.file.packages.map((one) => tableOf(one, scope))),
+      references: `() => ${array(filesUsedBy(scope.file).map((file) => scope.exportOf(file, 'default', 'value')))}`,
+    })
+  const docs = scope.flavour === 'runtime' ? [] : ['The table of all classes, for loaders and transformations.']
+  return [
+    constant({ name, docs, type: '$.Metamodel', initializer: scope.isAmbient ? undefined : table() }),
+    { kind: StructureKind.ExportAssignment, isExportEquals: false, expression: name },
+  ]
+}
+
+/** A built-in metamodel counts only if one of its classes is used, so that `EString` does not bring in Ecore. */
+function filesUsedBy(file: ModelFile): ModelFile[] {
+  const classes = typeUsesOf(file).flatMap(({ type }) => typesWithin(type).flatMap((inner) => classOf(inner) ?? []))
+  const withClasses = new Set(classes.filter((one) => !isEObject(one)).map(fileOf))
+  return [...file.references].filter((other) => !other.builtIn || withClasses.has(other))
+}
+
+function tableOf(one: Package, scope: Scope): string {
+  const byName = (kind: Classifier['kind']) => {
+    const firsts = new Map<string, Classifier>()
+    for (const classifier of one.classifiers)
+      if (classifier.kind === kind && !firsts.has(classifier.name)) firsts.set(classifier.name, classifier)
+    return object(
+      [...firsts].map(([name, classifier]) =>
+        entry(name, classifier.kind === 'enum' ? valueTypeOf(classifier, scope) : scope.nameOf(classifier, 'value')),
+      ),
+    )
+  }
+  return record({
+    ...packageFactsOf(one),
+    classes: byName('class'),
+    enums: byName('enum'),
+    dataTypes: byName('dataType'),
+    subpackages: array(one.subpackages.map((subpackage) => tableOf(subpackage, scope))),
+  })
+}

@@ -1,0 +1,137 @@
+import type { TypeParameterDeclarationStructure, OptionalKind } from 'ts-morph'
+import type { ValueKind } from '../../../../runtime/src/core/facts.js'
+import { isOpen } from '../model/generics.js'
+import { fileOf, isEObject } from '../model/queries.js'
+import type { Classifier, DataType, GenericType, TypeParameter } from '../model/types.js'
+import { kindOf } from '../model/value-kinds.js'
+import { exportsOf } from './names.js'
+import type { Scope } from './scope.js'
+import { angled, string, union } from './syntax.js'
+
+const PLAIN_TYPES: Record<ValueKind, string> = {
+  string: 'string',
+  char: 'string',
+  decimal: 'string',
+  boolean: 'boolean',
+  byte: 'number',
+  short: 'number',
+  int: 'number',
+  float: 'number',
+  double: 'number',
+  long: 'bigint',
+  bigint: 'bigint',
+  date: 'Date',
+  hex: 'Uint8Array',
+  base64: 'Uint8Array',
+  object: 'unknown',
+  featureMap: 'unknown',
+}
+
+export type TypeParameters = OptionalKind<TypeParameterDeclarationStructure>[]
+type Lookup = (parameter: TypeParameter) => string | undefined
+
+/** Spells types in TypeScript, at a place where certain type parameters are in scope. */
+export class Types {
+  readonly scope: Scope
+  readonly #lookup: Lookup
+  readonly #names: readonly string[]
+
+  constructor(scope: Scope, lookup: Lookup = () => undefined, names: readonly string[] = []) {
+    this.scope = scope
+    this.#lookup = lookup
+    this.#names = names
+  }
+
+  /** The same place, with more type parameters. */
+  with(lookup: Lookup, names: readonly string[] = []): Types {
+    return new Types(this.scope, (parameter) => lookup(parameter) ?? this.#lookup(parameter), [
+      ...this.#names,
+      ...names,
+    ])
+  }
+
+  /** Builds a declaration with type parameters. One that it does not use starts with `_`, or TypeScript objects. */
+  declare<T>(
+    parameters: readonly TypeParameter[],
+    build: (types: Types, declared: TypeParameters) => T,
+    used?: Set<TypeParameter>,
+  ): T {
+    if (!parameters.length) return build(this, [])
+    const names: string[] = []
+    for (const parameter of parameters)
+      names.push(
+        this.scope.inner(used?.has(parameter) === false ? `_${parameter.name}` : parameter.name, [
+          ...this.#names,
+          ...names,
+        ]),
+      )
+    const seen = new Set<TypeParameter>()
+    const inner = this.with((parameter) => (seen.add(parameter), names[parameters.indexOf(parameter)]), names)
+    const declared = parameters.map((parameter, index) => ({
+      name: names[index]!,
+      constraint: inner.boundOf(parameter),
+      default: parameter.owner.kind === 'operation' ? undefined : this.erasureOf(parameter),
+    }))
+    const built = build(inner, declared)
+    return used || parameters.every((parameter) => seen.has(parameter)) ? built : this.declare(parameters, build, seen)
+  }
+
+  of(type: GenericType | undefined, otherwise = 'unknown'): string {
+    if (!type || isOpen(type)) return otherwise
+    if (type.parameter) return this.ofParameter(type.parameter)
+    const { classifier } = type
+    if (!classifier) return this.of(type.upper)
+    if (isEObject(classifier)) return '$.EObject'
+    const inline = fileOf(classifier).builtIn && fileOf(classifier) !== this.scope.file && this.#inline(classifier)
+    return inline || this.scope.nameOf(classifier, 'type') + this.argumentsOf(type)
+  }
+
+  ofParameter(parameter: TypeParameter): string {
+    return this.#lookup(parameter) ?? this.erasureOf(parameter)
+  }
+
+  /** What a data type is an alias of. */
+  ofDataType(type: DataType): string {
+    if (type.custom) return this.scope.importFrom(type.custom.from, type.custom.type, 'type')
+    const plain = PLAIN_TYPES[kindOf(type)]
+    return plain === 'Date' || plain === 'Uint8Array' ? this.scope.global(plain) : plain
+  }
+
+  /** Every argument is spelled out, since TypeScript's defaults cannot refer to the class that has them. */
+  argumentsOf(type: GenericType): string {
+    const parameters = type.classifier!.typeParameters
+    const given = type.arguments.map((argument) => (isOpen(argument) ? undefined : this.of(argument)))
+    const lookup: Lookup = (parameter) => given[parameters.indexOf(parameter)]
+    const spell = (parameter: TypeParameter, index: number) => {
+      const isGiven = given[index] !== undefined
+      if (isGiven && !type.arguments[index]!.narrowed) return given[index]!
+      // Spelling a bound with arguments of its own could lead back here without end.
+      const isFlat = parameter.bounds
+        .flatMap(({ arguments: inner }) => inner)
+        .every((inner) => !inner.classifier?.typeParameters.length && !inner.narrowed && !isOpen(inner))
+      const bound = given.some(Boolean) && isFlat ? new Types(this.scope, lookup).boundOf(parameter) : undefined
+      return isGiven
+        ? `(${given[index]}) & ${bound ?? this.erasureOf(parameter)}`
+        : (bound ?? this.erasureOf(parameter))
+    }
+    return angled(parameters.map(spell))
+  }
+
+  boundOf({ bounds }: TypeParameter): string | undefined {
+    const spell = (bound: GenericType) =>
+      bound.classifier?.kind === 'dataType' ? this.ofDataType(bound.classifier) : this.of(bound)
+    return bounds.map(spell).join(' & ') || undefined
+  }
+
+  /** What a parameter stands for where it has no argument. */
+  erasureOf(parameter: TypeParameter): string {
+    const file = fileOf(parameter.owner)
+    const alias = exportsOf(file).erasures.get(parameter)
+    return alias ? this.scope.exportOf(file, alias, 'type') : (new Types(this.scope).boundOf(parameter) ?? 'unknown')
+  }
+
+  #inline(classifier: Classifier): string | undefined {
+    if (classifier.kind === 'enum') return `(${union(classifier.literals.map(({ name }) => string(name)))})`
+    return classifier.kind === 'dataType' ? this.ofDataType(classifier) : undefined
+  }
+}

@@ -1,0 +1,84 @@
+import { StructureKind } from 'ts-morph'
+import type { DataType, DefaultValue, Enum } from '../model/types.js'
+import { kindOf } from '../model/value-kinds.js'
+import { constant, type Statement } from './constant.js'
+import { commentOf } from './docs.js'
+import type { Scope } from './scope.js'
+import { array, entry, memberName, object, objectType, record, string, union } from './syntax.js'
+import { Types } from './types.js'
+
+/** The `ValueType` by which the runtime reads and writes values of this type. */
+export function valueTypeOf(type: DataType | Enum, scope: Scope): string {
+  if (type.kind === 'enum') {
+    const literals = () =>
+      array(
+        type.literals.map(({ name, literal, value }) =>
+          record({ name: string(name), literal: string(literal), value }),
+        ),
+      )
+    return scope.local(type.literals, `${type.name}$literals`, (name) =>
+      constant({ name, type: 'readonly $.EnumLiteral[]', initializer: literals() }),
+    )
+  }
+  const { custom } = type
+  if (!custom) return string(kindOf(type))
+  const imported = (role: 'parse' | 'print') => entry(role, scope.importFrom(custom.from, custom[role], 'value'))
+  return scope.local(custom, `${type.name}$converter`, (name) =>
+    constant({ name, initializer: object([imported('parse'), imported('print')]) }),
+  )
+}
+
+export function expressionOf(byDefault: DefaultValue, scope: Scope): string {
+  if (byDefault.kind === 'custom')
+    return `${scope.importFrom(byDefault.option.from, byDefault.option.parse, 'value')}(${string(byDefault.value)})`
+  const { kind, value } = byDefault
+  if (typeof value === 'string')
+    return kind === 'date' ? `new ${scope.global('Date')}(${string(value)})` : string(value)
+  if (value instanceof Uint8Array) return `new ${scope.global('Uint8Array')}([${value.join(', ')}])`
+  if (typeof value === 'bigint') return `${value}n`
+  return Object.is(value, -0)
+    ? '-0'
+    : String(value).replace(/NaN|Infinity/, (name) => scope.global(name as 'NaN' | 'Infinity'))
+}
+
+export function emitEnum(type: Enum, scope: Scope): Statement[] {
+  const name = scope.nameOf(type, 'value')
+  const docs = scope.docs(type)
+  const members = type.literals.map((literal) => {
+    const value = string(literal.name)
+    return (
+      commentOf(scope.docs(literal)) +
+      (scope.isAmbient ? `readonly ${memberName(literal.name)}: ${value}` : entry(literal.name, value))
+    )
+  })
+  const value = scope.isAmbient ? { type: objectType(members) } : { initializer: `${object(members)} as const` }
+  const names = union(type.literals.map((literal) => string(literal.name)))
+  return [
+    constant({ name, isExported: true, docs, ...value }),
+    new Types(scope).declare(type.typeParameters, (_, typeParameters) => ({
+      kind: StructureKind.TypeAlias,
+      name,
+      isExported: true,
+      docs,
+      typeParameters,
+      type: names,
+    })),
+  ]
+}
+
+export function emitDataType(type: DataType, scope: Scope): Statement[] {
+  const name = scope.nameOf(type, 'value')
+  const docs = scope.docs(type, type.instanceClass ? `In Java: \`${type.instanceClass}\`.` : '')
+  const initializer = scope.isAmbient ? undefined : record({ name: string(type.name), type: valueTypeOf(type, scope) })
+  return [
+    constant({ name, isExported: true, type: '$.DataType', initializer }),
+    new Types(scope).declare(type.typeParameters, (types, typeParameters) => ({
+      kind: StructureKind.TypeAlias,
+      name,
+      isExported: true,
+      docs,
+      typeParameters,
+      type: types.ofDataType(type),
+    })),
+  ]
+}

@@ -1,0 +1,85 @@
+import { classifiersOf } from './queries.js'
+import type { Classifier, GenericType, ModelFile, Operation, TypeParameter } from './types.js'
+
+export type Bindings = ReadonlyMap<TypeParameter, GenericType>
+
+/** A type that is not inside another, with the classifier or operation in which it stands. */
+export interface TypeUse {
+  readonly type: GenericType
+  readonly scope: Classifier | Operation
+  readonly role: 'supertype' | 'bound' | 'value'
+}
+
+export function typeUsesOf(file: ModelFile): TypeUse[] {
+  const uses: TypeUse[] = []
+  const add = (scope: TypeUse['scope'], role: TypeUse['role'], types: (GenericType | undefined)[]) => {
+    for (const type of types) if (type) uses.push({ type, scope, role })
+  }
+  for (const classifier of classifiersOf(file)) {
+    add(
+      classifier,
+      'bound',
+      classifier.typeParameters.flatMap(({ bounds }) => bounds),
+    )
+    if (classifier.kind !== 'class') continue
+    add(classifier, 'supertype', classifier.supertypes)
+    add(
+      classifier,
+      'value',
+      classifier.features.map(({ type }) => type),
+    )
+    for (const operation of classifier.operations) {
+      add(
+        operation,
+        'bound',
+        operation.typeParameters.flatMap(({ bounds }) => bounds),
+      )
+      add(operation, 'value', [
+        operation.type,
+        ...operation.parameters.map(({ type }) => type),
+        ...operation.exceptions,
+      ])
+    }
+  }
+  return uses
+}
+
+/** The type and all that it is made of. */
+export function typesWithin(type: GenericType): GenericType[] {
+  return [type, ...[...type.arguments, type.upper, type.lower].flatMap((inner) => (inner ? typesWithin(inner) : []))]
+}
+
+export function isWildcard(type: GenericType): boolean {
+  return !type.classifier && !type.parameter
+}
+
+/** It says nothing of its values, so the bounds of the parameter that it stands for are all that is known. */
+export function isOpen(type: GenericType): boolean {
+  return type.broken || (isWildcard(type) && (!type.upper || isOpen(type.upper)))
+}
+
+export function argumentsOf({ classifier, arguments: given }: GenericType): Bindings {
+  return new Map(given.map((argument, index) => [classifier!.typeParameters[index]!, argument]))
+}
+
+export function substitute(type: GenericType, bindings: Bindings): GenericType {
+  if (type.parameter) return bindings.get(type.parameter) ?? type
+  if (!type.arguments.length && !type.upper) return type
+  const inner = (one: GenericType) => substitute(one, bindings)
+  return { ...type, arguments: type.arguments.map(inner), upper: type.upper && inner(type.upper) }
+}
+
+export function sameType(a: GenericType | undefined, b: GenericType | undefined): boolean {
+  if (a === b || !a || !b) return a === b
+  return (
+    a.classifier === b.classifier &&
+    a.parameter === b.parameter &&
+    sameType(a.upper, b.upper) &&
+    a.arguments.length === b.arguments.length &&
+    a.arguments.every((argument, index) => sameType(argument, b.arguments[index]))
+  )
+}
+
+export function nameOfType(type: GenericType): string {
+  return (type.classifier ?? type.parameter)?.name ?? '?'
+}

@@ -1,0 +1,74 @@
+import { isEObject, superclassesOf } from './queries.js'
+import type { Class } from './types.js'
+
+/**
+ * Answers questions of inheritance from one bit set of subclasses per class. No rule needs a list of all inherited
+ * features, which would make the work grow with the square of a deep hierarchy.
+ */
+export class Hierarchy {
+  /** Each class comes after its supertypes. */
+  readonly classes: readonly Class[]
+  readonly #indexes: Map<Class, number>
+  /** For each class, the bits of itself and its subclasses, counted from its own index. */
+  readonly #below: bigint[]
+
+  constructor(classes: readonly Class[]) {
+    this.classes = classes
+    this.#indexes = new Map(classes.map((one, index) => [one, index]))
+    this.#below = classes.map(() => 1n)
+    for (let index = classes.length - 1; index >= 0; index--)
+      for (const above of superclassesOf(classes[index]!).map((supertype) => this.indexOf(supertype)))
+        this.#below[above]! |= this.#below[index]! << BigInt(index - above)
+  }
+
+  indexOf(one: Class): number {
+    return this.#indexes.get(one)!
+  }
+
+  /** Whether `one` is `supertype` or declares it, directly or not. */
+  inherits(one: Class, supertype: Class): boolean {
+    const above = this.indexOf(supertype)
+    const distance = this.indexOf(one) - above
+    return distance >= 0 && BigInt.asUintN(1, this.#below[above]! >> BigInt(distance)) === 1n
+  }
+
+  /** As `inherits`, but every class is an `EObject`. */
+  conforms(one: Class, supertype: Class): boolean {
+    return isEObject(supertype) || this.inherits(one, supertype)
+  }
+
+  /** The classes that inherit from at least `count` of `owners`, supertypes first. An owner may be listed twice. */
+  heirsOf(owners: readonly Class[], count: 1 | 2): Class[] {
+    let [once, twice] = [0n, 0n]
+    for (const index of owners.map((owner) => this.indexOf(owner))) {
+      const heirs = this.#below[index]! << BigInt(index)
+      twice |= once & heirs
+      once |= heirs
+    }
+    const bits = (count === 1 ? once : twice).toString(2)
+    const found: Class[] = []
+    for (let at = bits.indexOf('1'); at >= 0; at = bits.indexOf('1', at + 1))
+      found.push(this.classes[bits.length - 1 - at]!)
+    return found.reverse()
+  }
+
+  /** Each class in which members first meet, with those members in the order of inheritance. */
+  meetingsOf<Member extends { owner: Class }>(members: readonly Member[]): [Class, Member[]][] {
+    if (members.length < 2) return []
+    const sorted = members.toSorted((a, b) => this.indexOf(a.owner) - this.indexOf(b.owner))
+    const counts = new Map<Class, number>()
+    const meetings: [Class, Member[]][] = []
+    for (const heir of this.heirsOf(
+      sorted.map(({ owner }) => owner),
+      2,
+    )) {
+      const met = sorted.filter(({ owner }) => this.inherits(heir, owner))
+      counts.set(heir, met.length)
+      const supertypes = superclassesOf(heir)
+      if (supertypes.some((supertype) => counts.get(supertype) === met.length)) continue
+      const way = ({ owner }: Member) => [...supertypes, heir].findIndex((via) => this.inherits(via, owner))
+      meetings.push([heir, met.sort((a, b) => way(a) - way(b))])
+    }
+    return meetings
+  }
+}

@@ -1,0 +1,121 @@
+import type { Location } from '../diagnostics/source.js'
+import type {
+  Class,
+  Classifier,
+  Feature,
+  GenericType,
+  ModelFile,
+  Named,
+  Operation,
+  Package,
+  Part,
+  Typed,
+} from './types.js'
+
+export const ECORE_URI = 'http://www.eclipse.org/emf/2002/Ecore'
+export const EXTENDED_METADATA = 'http:///org/eclipse/emf/ecore/util/ExtendedMetaData'
+export const GEN_MODEL = 'http://www.eclipse.org/emf/2002/GenModel'
+
+export function packagesOf(file: ModelFile): Package[] {
+  const withSubpackages = (one: Package): Package[] => [one, ...one.subpackages.flatMap(withSubpackages)]
+  return file.packages.flatMap(withSubpackages)
+}
+
+export function classifiersOf(file: ModelFile): Classifier[] {
+  return packagesOf(file).flatMap(({ classifiers }) => classifiers)
+}
+
+export function classesOf(file: ModelFile): Class[] {
+  return classifiersOf(file).filter((classifier) => classifier.kind === 'class')
+}
+
+export function featuresOf(file: ModelFile): Feature[] {
+  return classesOf(file).flatMap(({ features }) => features)
+}
+
+export function partsOf(file: ModelFile): Part[] {
+  const ofOperation = (operation: Operation) => [operation, ...operation.typeParameters, ...operation.parameters]
+  const ofClassifier = (classifier: Classifier): Part[] => [
+    classifier,
+    ...classifier.typeParameters,
+    ...(classifier.kind === 'enum' ? classifier.literals : []),
+    ...(classifier.kind === 'class' ? [...classifier.features, ...classifier.operations.flatMap(ofOperation)] : []),
+  ]
+  return [...packagesOf(file), ...classifiersOf(file).flatMap(ofClassifier)]
+}
+
+/** The file and all that it leads to. */
+export function reachedFrom(file: ModelFile): Set<ModelFile> {
+  const reached = new Set([file])
+  for (const { references } of reached) for (const other of references) reached.add(other)
+  return reached
+}
+
+export function fileOf(part: Classifier | Feature | Operation): ModelFile {
+  return ('owner' in part ? part.owner : part).package.file
+}
+
+export function classOf(type: GenericType | undefined): Class | undefined {
+  return type?.classifier?.kind === 'class' ? type.classifier : undefined
+}
+
+export function superclassesOf({ supertypes }: Class): Class[] {
+  return supertypes.flatMap((type) => classOf(type) ?? [])
+}
+
+/** The classifier that stands for a type once generics are erased. None means any type. */
+export function erasureOf(type: GenericType | undefined): Classifier | undefined {
+  while (type && !type.classifier) type = type.parameter ? type.parameter.bounds[0] : type.upper
+  return type?.classifier
+}
+
+/** Ecore's `EObject`, which every class inherits from, whether it is the built-in one or that of a copy of Ecore. */
+export function isEObject(classifier: Classifier | undefined): boolean {
+  return classifier?.name === 'EObject' && classifier.package.nsURI === ECORE_URI
+}
+
+export function isMany({ upper }: Typed): boolean {
+  return upper > 1 || upper === -1
+}
+
+export function isComputed(feature: Feature): boolean {
+  return [feature, feature.opposite ?? feature].every(({ derived, transient }) => derived && transient)
+}
+
+export function isContainer(feature: Feature): boolean {
+  return feature.opposite?.containment ?? false
+}
+
+/** A constructor demands it. */
+export function isRequired(feature: Feature): boolean {
+  return feature.lower > 0 && !isMany(feature) && !isComputed(feature) && !feature.default && !feature.opposite
+}
+
+export function labelOf({ owner, name }: Feature | Operation): string {
+  return `${owner.name}.${name}`
+}
+
+export function detailOf({ annotations }: Named, source: string, key: string): string | undefined {
+  return annotations.find((annotation) => annotation.source === source)?.details.find((detail) => detail.key === key)
+    ?.value
+}
+
+export function attributeOf({ at }: { at: Location }, attribute: string): Location {
+  return { ...at, attribute }
+}
+
+export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>()
+  for (const item of items) {
+    const key = keyOf(item)
+    const group = groups.get(key)
+    if (group) group.push(item)
+    else groups.set(key, [item])
+  }
+  return groups
+}
+
+/** Each item whose key an earlier one has, with that first one. */
+export function repeatsOf<T>(items: Iterable<T>, keyOf: (item: T) => unknown): [repeat: T, first: T][] {
+  return [...groupBy(items, keyOf).values()].flatMap(([first, ...rest]) => rest.map((item): [T, T] => [item, first!]))
+}

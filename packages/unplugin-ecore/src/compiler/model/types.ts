@@ -1,0 +1,157 @@
+// The metamodel as plain data. `read` makes it, `resolve` fills in what refers to other parts, `settle` mends
+// what has a sound reading, and from then on nothing changes it.
+
+import type { ValueKind } from '../../../../runtime/src/core/facts.js'
+import type { Location, Source } from '../diagnostics/source.js'
+import type { DataTypeOption } from '../settings.js'
+
+export type BuiltIn = 'ecore' | 'xml-type' | 'xml-namespace'
+
+export interface ModelFile {
+  readonly path: string
+  readonly source: Source
+  readonly builtIn: BuiltIn | undefined
+  readonly packages: Package[]
+  /** The other files that it refers to directly. */
+  readonly references: Set<ModelFile>
+}
+
+export interface Annotation {
+  readonly at: Location
+  readonly source: string | undefined
+  readonly details: { readonly at: Location; readonly key: string; readonly value: string }[]
+}
+
+export interface Named {
+  readonly at: Location
+  name: string
+  readonly annotations: Annotation[]
+}
+
+export interface Package extends Named {
+  readonly kind: 'package'
+  readonly file: ModelFile
+  readonly parent: Package | undefined
+  readonly nsURI: string
+  nsPrefix: string
+  classifiers: Classifier[]
+  subpackages: Package[]
+}
+
+export interface ClassifierBase extends Named {
+  readonly package: Package
+  readonly instanceClass: string | undefined
+  readonly typeParameters: TypeParameter[]
+}
+
+export interface Class extends ClassifierBase {
+  readonly kind: 'class'
+  readonly abstract: boolean
+  readonly interface: boolean
+  supertypes: GenericType[]
+  features: Feature[]
+  operations: Operation[]
+  /** Settled: it is marked as a map entry, and has a key and a value. */
+  mapEntry: boolean
+  /** Settled: the operations behind each method that the class declares, inherited overloads included. */
+  readonly methods: Map<string, Method>
+  /** Settled: the supertypes that no other supertype implies. */
+  bases: GenericType[]
+  /** Settled: the base that it can `extend` in JavaScript, where that is sure to be initialised first. */
+  parent: GenericType | undefined
+  /** Settled: what the type parameters of its supertypes stand for. */
+  readonly bindings: Map<TypeParameter, GenericType>
+  /** Settled: it has a required feature, own or inherited. */
+  demanding: boolean
+}
+
+export interface Method {
+  readonly operations: Operation[]
+  /** The class that it `extends` has this method too. */
+  readonly overrides: boolean
+}
+
+export interface DataType extends ClassifierBase {
+  readonly kind: 'dataType'
+  readonly serializable: boolean
+  /** Settled: from the option `dataTypes`. */
+  custom: DataTypeOption | undefined
+}
+
+export interface Enum extends ClassifierBase {
+  readonly kind: 'enum'
+  readonly literals: Literal[]
+}
+
+export interface Literal extends Named {
+  readonly kind: 'literal'
+  readonly literal: string
+  readonly value: number
+}
+
+export type Classifier = Class | DataType | Enum
+
+export interface TypeParameter extends Named {
+  readonly kind: 'typeParameter'
+  readonly owner: Classifier | Operation
+  bounds: GenericType[]
+}
+
+/** A classifier with arguments, a type parameter, or else a wildcard. */
+export interface GenericType {
+  readonly at: Location
+  classifier?: Classifier | undefined
+  parameter?: TypeParameter | undefined
+  arguments: GenericType[]
+  upper?: GenericType | undefined
+  lower?: GenericType | undefined
+  /** Its fault has been reported, so no rule reports another. */
+  broken?: boolean
+  /** Settled: as a type argument, it is not known to be within the bounds of its parameter. */
+  narrowed?: boolean
+}
+
+export interface Typed extends Named {
+  type: GenericType | undefined
+  lower: number
+  upper: number
+  unique: boolean
+}
+
+export type DefaultValue =
+  | { readonly kind: ValueKind | 'enum'; readonly value: unknown }
+  | { readonly kind: 'custom'; readonly value: string; readonly option: DataTypeOption }
+
+export interface Feature extends Typed {
+  kind: 'attribute' | 'reference'
+  readonly owner: Class
+  /** The property in TypeScript. */
+  key: string
+  readonly changeable: boolean
+  readonly transient: boolean
+  readonly derived: boolean
+  readonly unsettable: boolean
+  readonly defaultLiteral: string | undefined
+  /** Settled. */
+  default: DefaultValue | undefined
+  readonly id: boolean
+  containment: boolean
+  readonly resolveProxies: boolean
+  opposite: Feature | undefined
+  keys: Feature[]
+}
+
+export interface Operation extends Typed {
+  readonly kind: 'operation'
+  readonly owner: Class
+  key: string
+  readonly typeParameters: TypeParameter[]
+  readonly parameters: Parameter[]
+  readonly exceptions: GenericType[]
+}
+
+export interface Parameter extends Typed {
+  readonly kind: 'parameter'
+}
+
+export type Part = Package | Classifier | Literal | TypeParameter | Feature | Operation | Parameter

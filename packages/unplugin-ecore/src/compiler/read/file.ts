@@ -1,0 +1,94 @@
+import { basename } from 'node:path'
+import * as files from '../diagnostics/catalogue/files.js'
+import type { Report } from '../diagnostics/diagnostic.js'
+import type { Source } from '../diagnostics/source.js'
+import { ECORE_URI, GEN_MODEL } from '../model/queries.js'
+import type { BuiltIn, ModelFile, Package, Part } from '../model/types.js'
+import { CLASSIFIER_KINDS, readClassifier } from './classifiers.js'
+import { Properties } from './properties.js'
+import { Reader, type Link } from './reader.js'
+import { isXmiNamespace, type XmlElement } from './xml.js'
+
+/** A file whose references are not yet followed. */
+export interface ReadFile {
+  readonly file: ModelFile
+  readonly roots: readonly XmlElement[]
+  readonly parts: ReadonlyMap<XmlElement, Part>
+  readonly links: readonly Link[]
+}
+
+/** Undefined if the file holds no metamodel. */
+export function readFile(source: Source, root: XmlElement, report: Report, builtIn?: BuiltIn): ReadFile | undefined {
+  const file: ModelFile = { path: source.path, source, builtIn, packages: [], references: new Set() }
+  const reader = new Reader(file, report)
+  const roots = isXmiNamespace(root.namespace)
+    ? root.children.filter(({ namespace }) => !isXmiNamespace(namespace))
+    : [root]
+  const kindOf = ({ type, ...element }: XmlElement) =>
+    (type ?? element).namespace === ECORE_URI ? (type ?? element).name : ''
+
+  if (!roots.some((element) => ['EPackage', ...CLASSIFIER_KINDS].includes(kindOf(element)))) {
+    const { name, namespace, offset } = roots[0] ?? root
+    report(
+      { source, offset },
+      namespace === GEN_MODEL
+        ? files.generatorModel()
+        : roots[0]
+          ? files.notAMetamodel(name, namespace)
+          : files.emptyFile(),
+    )
+    return undefined
+  }
+
+  let loose: Package | undefined
+  for (const element of roots) {
+    const from = new Properties(element, source, report)
+    if (kindOf(element) === 'EPackage')
+      file.packages.push(reader.part(from, ['EPackage'], () => readPackage(reader, from, undefined))!)
+    else if (CLASSIFIER_KINDS.includes(kindOf(element))) {
+      const owner = (loose ??= packageFor(file, from))
+      const classifier = reader.part(from, CLASSIFIER_KINDS, (_, kind) => readClassifier(reader, from, kind, owner))!
+      owner.classifiers.push(classifier)
+      if (classifier.kind === 'class') report(from.at, files.looseClassifier(classifier.name, owner.name))
+    } else if (kindOf(element) !== 'EAnnotation') report(from.at, files.foreignRoot(element.name))
+  }
+  if (loose) file.packages.push(loose)
+  return { file, roots, parts: reader.parts, links: reader.links }
+}
+
+function readPackage(reader: Reader, from: Properties, parent: Package | undefined): Package {
+  const named = reader.named(from, 'package')
+  const owner: Package = {
+    kind: 'package',
+    ...named,
+    file: reader.file,
+    parent,
+    nsURI: from.text('nsURI') || named.name,
+    nsPrefix: from.text('nsPrefix') || named.name,
+    classifiers: [],
+    subpackages: [],
+  }
+  owner.classifiers = reader.each(from, 'eClassifiers', CLASSIFIER_KINDS, (child, kind) =>
+    readClassifier(reader, child, kind, owner),
+  )
+  owner.subpackages = reader.each(from, 'eSubpackages', ['EPackage'], (child) => readPackage(reader, child, owner))
+  from.ignore('eFactoryInstance')
+  return owner
+}
+
+/** The package for classifiers that stand at the root of the file. */
+function packageFor(file: ModelFile, { at }: Properties): Package {
+  const name = `${basename(file.path, '.ecore')}_root`
+  return {
+    kind: 'package',
+    at,
+    name,
+    annotations: [],
+    file,
+    parent: undefined,
+    nsURI: name,
+    nsPrefix: name,
+    classifiers: [],
+    subpackages: [],
+  }
+}

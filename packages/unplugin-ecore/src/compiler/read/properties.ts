@@ -1,0 +1,122 @@
+import * as files from '../diagnostics/catalogue/files.js'
+import type { Report } from '../diagnostics/diagnostic.js'
+import type { Location, Source } from '../diagnostics/source.js'
+import { closest } from '../diagnostics/suggest.js'
+import { ECORE_URI } from '../model/queries.js'
+import { isXmiNamespace, valueOf, type XmlElement } from './xml.js'
+
+/** A reference as it is written. */
+export interface Uri {
+  readonly uri: string
+  readonly at: Location
+}
+
+/** Reads the properties of one element, and remembers which, so that it can report the rest as unknown. */
+export class Properties {
+  readonly element: XmlElement
+  readonly at: Location
+  readonly #report: Report
+  readonly #asked: string[] = []
+
+  constructor(element: XmlElement, source: Source, report: Report) {
+    this.element = element
+    this.at = { source, offset: element.offset }
+    this.#report = report
+  }
+
+  /** Which of Ecore's classes the element is of. With one choice, it need not say so. */
+  kind<Kind extends string>(kinds: Kind[]): Kind | undefined {
+    const {
+      name,
+      namespace,
+      type = namespace === ECORE_URI && /^E/.test(name) ? this.element : undefined,
+    } = this.element
+    const kind = type
+      ? kinds.find((one) => one === type.name && type.namespace === ECORE_URI)
+      : kinds.length === 1 && kinds[0]
+    if (!kind) this.#report(this.at, files.unknownKind(name, type && `${type.namespace}#//${type.name}`, kinds))
+    return kind || undefined
+  }
+
+  text(name: string): string | undefined {
+    const written = this.children(name).length + Number(this.element.attributes.has(name))
+    if (written > 1) this.#report(this.at, files.repeatedProperty(name))
+    return valueOf(this.element, name)
+  }
+
+  flag(name: string, otherwise = false): boolean {
+    const text = this.#matching(name, /^\s*(true|false)\s*$/i, 'true or false')
+    return text === undefined ? otherwise : /true/i.test(text)
+  }
+
+  integer(name: string, otherwise: number): number {
+    return Number(this.#matching(name, /^\s*[+-]?\d{1,10}\s*$/, 'an integer') ?? otherwise)
+  }
+
+  children(name: string): Properties[] {
+    this.#asked.push(name)
+    const found: Properties[] = []
+    for (const child of this.element.children)
+      if (child.name === name) found.push(new Properties(child, this.at.source, this.#report))
+    return found
+  }
+
+  child(name: string): Properties | undefined {
+    return this.#last(name, this.children(name))
+  }
+
+  uris(name: string): Uri[] {
+    const inAttribute = splitUris(this.element.attributes.get(name) ?? '').map((uri) => ({
+      uri,
+      at: { ...this.at, attribute: name },
+    }))
+    for (const { uri, at } of inAttribute) if (uri.includes(' ')) this.#report(at, files.spaceInReference(uri))
+    const inChildren = this.children(name)
+      .filter(({ element }) => !element.nil)
+      .map(({ element, at }) => ({ uri: element.attributes.get('href') ?? element.text.trim(), at }))
+    return [...inAttribute, ...inChildren]
+  }
+
+  uri(name: string): Uri | undefined {
+    return this.#last(name, this.uris(name))
+  }
+
+  /** Names properties that are valid but have no effect on the generated code. */
+  ignore(...names: string[]): void {
+    this.#asked.push(...names)
+  }
+
+  reportUnknown(kind: string): void {
+    const unknown = (at: Location, name: string) =>
+      this.#report(at, files.unknownProperty(kind, name, closest(name, this.#asked)))
+    for (const name of this.element.attributes.keys())
+      if (!this.#asked.includes(name)) unknown({ ...this.at, attribute: name }, name)
+    for (const { name, namespace, offset } of this.element.children)
+      if (!this.#asked.includes(name) && !isXmiNamespace(namespace)) unknown({ ...this.at, offset }, name)
+  }
+
+  #last<T>(name: string, values: T[]): T | undefined {
+    if (values.length > 1) this.#report({ ...this.at, attribute: name }, files.repeatedProperty(name))
+    return values.at(-1)
+  }
+
+  #matching(name: string, pattern: RegExp, expected: string): string | undefined {
+    const text = this.text(name)
+    if (text === undefined || pattern.test(text)) return text
+    this.#report({ ...this.at, attribute: name }, files.invalidValue(name, text, expected))
+    return undefined
+  }
+}
+
+/** A URI in another file may follow the name of its class, as in `ecore:EClass other.ecore#//A`. */
+function splitUris(text: string): string[] {
+  const words = text.split(/\s+/).filter(Boolean)
+  const uris: string[] = []
+  for (const [index, word] of words.entries()) {
+    if (/^([\w.-]+:\w+|E[A-Z]\w+)$/.test(word) && words[index + 1]?.includes('#')) continue
+    // Old tools leave the spaces of names in paths.
+    const continuesPath = /^\/|#\//.test(uris.at(-1) ?? '') && !/^\/|#/.test(word)
+    uris.push(continuesPath ? `${uris.pop()} ${word}` : word)
+  }
+  return uris
+}

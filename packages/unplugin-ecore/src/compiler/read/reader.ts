@@ -1,0 +1,131 @@
+import * as files from '../diagnostics/catalogue/files.js'
+import * as names from '../diagnostics/catalogue/names.js'
+import type { Report } from '../diagnostics/diagnostic.js'
+import type {
+  Annotation,
+  Classifier,
+  Feature,
+  GenericType,
+  ModelFile,
+  Named,
+  Operation,
+  Part,
+  TypeParameter,
+} from '../model/types.js'
+import type { Properties, Uri } from './properties.js'
+import type { XmlElement } from './xml.js'
+
+/** A reference that is still to be followed, and the part of the model that it is for. */
+export type Link = Uri &
+  (
+    | { readonly role: 'classifier' | 'parameter'; readonly type: GenericType; readonly essential: boolean }
+    | { readonly role: 'opposite' | 'key'; readonly feature: Feature }
+    | { readonly role: 'annotation' }
+  )
+
+/** Reads what all parts of one file have in common, and collects what `resolve` needs. */
+export class Reader {
+  readonly file: ModelFile
+  readonly report: Report
+  readonly parts = new Map<XmlElement, Part>()
+  readonly links: Link[] = []
+
+  constructor(file: ModelFile, report: Report) {
+    this.file = file
+    this.report = report
+  }
+
+  /** Reads each child of this name that is stored in this file and is of one of the kinds. */
+  each<Kind extends string, T extends Part>(
+    parent: Properties,
+    name: string,
+    kinds: Kind[],
+    read: (child: Properties, kind: Kind) => T,
+  ): T[] {
+    return parent.children(name).flatMap((child) => {
+      const href = child.element.attributes.get('href')
+      if (href === undefined) return this.part(child, kinds, read) ?? []
+      this.report(child.at, files.externalPart(href))
+      return []
+    })
+  }
+
+  part<Kind extends string, T extends Part>(
+    from: Properties,
+    kinds: Kind[],
+    read: (from: Properties, kind: Kind) => T,
+  ): T | undefined {
+    const kind = from.kind(kinds)
+    if (!kind) return undefined
+    const part = read(from, kind)
+    from.reportUnknown(kind)
+    this.parts.set(from.element, part)
+    return part
+  }
+
+  named(from: Properties, kind: string, unnamed = 'unnamed'): Named {
+    const name = from.text('name')
+    if (!name) this.report(from.at, names.missingName(kind, unnamed))
+    return {
+      at: from.at,
+      name: name || unnamed,
+      annotations: from.children('eAnnotations').map((child) => this.#annotation(child)),
+    }
+  }
+
+  typeParameters(from: Properties, owner: Classifier | Operation): void {
+    const read = (child: Properties): TypeParameter => ({
+      kind: 'typeParameter',
+      ...this.named(child, 'type parameter', 'T'),
+      owner,
+      bounds: child.children('eBounds').map((bound) => this.#genericType(bound, owner.kind !== 'operation')),
+    })
+    for (const parameter of this.each(from, 'eTypeParameters', ['ETypeParameter'], read))
+      owner.typeParameters.push(parameter)
+  }
+
+  /** Types that may be written plainly or as generic types. The generic form says more, so it wins. */
+  types(from: Properties, plain: string, generic: string, essential: boolean): GenericType[] {
+    const types = from.children(generic).map((child) => this.#genericType(child, essential))
+    const covered = new Set(from.children(generic).map((child) => child.uris('eClassifier')[0]?.uri))
+    const rest = from.uris(plain).filter(({ uri }) => !covered.has(uri))
+    return [...rest.map((uri) => this.#plainType(uri, essential)), ...types]
+  }
+
+  type(from: Properties, essential: boolean): GenericType | undefined {
+    const [plain, generic] = [from.uri('eType'), from.child('eGenericType')]
+    return generic && !generic.element.nil
+      ? this.#genericType(generic, essential)
+      : plain && this.#plainType(plain, essential)
+  }
+
+  #plainType(uri: Uri, essential: boolean): GenericType {
+    const type: GenericType = { at: uri.at, arguments: [] }
+    this.links.push({ ...uri, role: 'classifier', type, essential })
+    return type
+  }
+
+  #genericType(from: Properties, essential: boolean): GenericType {
+    const inner = (child: Properties | undefined) => child && this.#genericType(child, essential)
+    const type: GenericType = {
+      at: from.at,
+      arguments: from.children('eTypeArguments').map((child) => inner(child)!),
+      upper: inner(from.child('eUpperBound')),
+      lower: inner(from.child('eLowerBound')),
+    }
+    const [classifier, parameter] = [from.uri('eClassifier'), from.uri('eTypeParameter')]
+    if (classifier) this.links.push({ ...classifier, role: 'classifier', type, essential })
+    if (parameter) this.links.push({ ...parameter, role: 'parameter', type, essential })
+    from.ignore('eRawType')
+    from.reportUnknown('EGenericType')
+    return type
+  }
+
+  #annotation(from: Properties): Annotation {
+    for (const uri of from.uris('references')) this.links.push({ ...uri, role: 'annotation' })
+    const details = from
+      .children('details')
+      .map((detail) => ({ at: detail.at, key: detail.text('key') ?? '', value: detail.text('value') ?? '' }))
+    return { at: from.at, source: from.text('source'), details }
+  }
+}

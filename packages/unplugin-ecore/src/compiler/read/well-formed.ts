@@ -1,0 +1,77 @@
+// fast-xml-parser reads much that is not XML without a word, so a strict parser sees each file first.
+
+import { SaxesParser } from 'saxes'
+import * as files from '../diagnostics/catalogue/files.js'
+import type { Problem } from '../diagnostics/diagnostic.js'
+import { LIMITS } from '../limits.js'
+
+export class Fault extends Error {
+  readonly problem: Problem
+  readonly offset: number
+
+  constructor(problem: Problem, offset: number) {
+    super(problem.message)
+    this.problem = problem
+    this.offset = offset
+  }
+}
+
+/** Returns where the root element starts, or throws a `Fault` that names the cause. */
+export function findRoot(text: string): number {
+  // XML allows nothing before the declaration, but people leave blank lines there.
+  const start = text.search(/\S/)
+  if (start < 0) throw new Fault(files.emptyFile(), 0)
+  if (!text.startsWith('<', start)) throw causeOf(text, 'it does not start with a tag', start)
+
+  const parser = new SaxesParser()
+  const open: string[] = []
+  let root: number | undefined
+  let ended = false
+  const offset = () => start + parser.position - 1
+  parser.on('opentagstart', ({ name }) => {
+    const tag = text.lastIndexOf('<', offset())
+    root ??= tag
+    if (open.push(name) > LIMITS.elementDepth)
+      throw new Fault(files.limitExceeded('nested elements', LIMITS.elementDepth), tag)
+  })
+  parser.on('closetag', () => open.pop())
+  parser.on('error', ({ message }) => {
+    const reason = message.replace(/^\d+:\d+: |\.$/g, '')
+    throw ended ? causeAtEnd(text, open.at(-1), reason) : causeOf(text, reason, offset())
+  })
+  parser.write(text.slice(start))
+  ended = true
+  parser.close()
+  return root!
+}
+
+function conflictIn(text: string): Fault | undefined {
+  const marker = text.search(/^(<{7}|>{7})( |$)/m)
+  return marker < 0 ? undefined : new Fault(files.mergeConflict(), marker)
+}
+
+/** The parser takes all that follows a bare `&` for the name of an entity, and complains much later. */
+function bareAmpersandIn(text: string, end: number): Fault | undefined {
+  for (const { 0: found, index } of text
+    .slice(0, end + 1)
+    .matchAll(/<!--[^]*?(-->|$)|<!\[CDATA\[[^]*?(]]>|$)|&(?!#?[\w.-]*(;|$))/g))
+    if (found === '&') return new Fault(files.malformedXml("'&' starts no character reference"), index)
+  return undefined
+}
+
+function causeOf(text: string, reason: string, offset: number): Fault {
+  const known = conflictIn(text) ?? bareAmpersandIn(text, offset)
+  if (known || reason !== 'undefined entity') return known ?? new Fault(files.malformedXml(reason), offset)
+  const entity = text.lastIndexOf('&', offset)
+  return new Fault(files.unknownEntity(text.slice(entity, offset + 1)), entity)
+}
+
+function causeAtEnd(text: string, element: string | undefined, reason: string): Fault {
+  const end = text.trimEnd().length
+  const cutOff = element ?? (/<\?xml[^>]*(>\s*<?[^<>]*)?$|^\s*<[^<>]*$/.test(text.slice(0, 1000)) ? 'root' : undefined)
+  return (
+    conflictIn(text) ??
+    bareAmpersandIn(text, end) ??
+    new Fault(cutOff ? files.truncatedFile(cutOff) : files.malformedXml(reason), end)
+  )
+}

@@ -1,0 +1,87 @@
+import { closest } from '../diagnostics/suggest.js'
+import { groupBy } from '../model/queries.js'
+import { valueOf, type XmlElement } from '../read/xml.js'
+import { decode } from './locate.js'
+
+/** EMF numbers parts of one name in this order, whatever their order in the file. */
+const CONTENT_ORDER = ['eTypeParameters', 'eOperations', 'eStructuralFeatures', 'eClassifiers', 'eSubpackages']
+
+/** Finds the element that the fragment of a URI names in one file. */
+export class Fragments {
+  /** The elements whose `xmi:id` an earlier one has. */
+  readonly repeatedIds: XmlElement[] = []
+  readonly #roots: readonly XmlElement[]
+  readonly #byId = new Map<string, XmlElement>()
+  readonly #bySegment = new Map<XmlElement, Map<string, XmlElement[]>>()
+
+  constructor(roots: readonly XmlElement[]) {
+    this.#roots = roots
+    const visit = (element: XmlElement): void => {
+      if (element.id !== undefined && this.#byId.has(element.id)) this.repeatedIds.push(element)
+      else if (element.id !== undefined) this.#byId.set(element.id, element)
+      element.children.forEach(visit)
+    }
+    roots.forEach(visit)
+  }
+
+  find(fragment: string): XmlElement | undefined {
+    if (!fragment.startsWith('/')) return this.#byId.get(fragment) ?? this.#byId.get(decode(fragment))
+    const [, root, ...segments] = fragment.split('/')
+    let element = this.#roots[Number(root)]
+    for (const segment of segments) element &&= this.#step(element, segment)
+    return element
+  }
+
+  /** A fragment like this one that does name something: with a slip mended, or in another package. */
+  suggest(fragment: string): string | undefined {
+    const cut = fragment.lastIndexOf('/') + 1
+    const name = decode(fragment.slice(cut))
+    const parent = cut ? this.find(fragment.slice(0, cut - 1)) : undefined
+    const near =
+      parent &&
+      closest(
+        name,
+        [...this.#segmentsOf(parent).keys()].filter((key) => !/^[@%]/.test(key)),
+      )
+    if (near) return fragment.slice(0, cut) + near
+    const paths = new Map(
+      this.#roots.flatMap((root, index) => this.#classifierPaths(root, this.#roots.length > 1 ? `/${index}` : '/')),
+    )
+    const elsewhere = paths.get(closest(name, paths.keys()) ?? '')
+    if (elsewhere || cut <= 2) return elsewhere
+    const mended = parent ? undefined : this.suggest(fragment.slice(0, cut - 1))
+    return mended && this.find(`${mended}/${name}`) ? `${mended}/${name}` : undefined
+  }
+
+  #classifierPaths(owner: XmlElement, path: string): [name: string, path: string][] {
+    return owner.children.flatMap((child): [string, string][] => {
+      const name = valueOf(child, 'name')
+      if (name === undefined) return []
+      return child.name === 'eSubpackages'
+        ? this.#classifierPaths(child, `${path}/${name}`)
+        : [[name, `${path}/${name}`]]
+    })
+  }
+
+  /** A segment is a name, `@feature` or `%annotation source%`, and may have a number, as in `name.1`. */
+  #step(parent: XmlElement, segment: string): XmlElement | undefined {
+    const segments = this.#segmentsOf(parent)
+    const named = (text: string) => segments.get(/^%.*%$/.test(text) ? `%${decode(text.slice(1, -1))}%` : decode(text))
+    const keyed = /^(@\w+)\[name='(.*)'\]$/.exec(segment)
+    if (keyed) return segments.get(keyed[1]!)?.find((child) => valueOf(child, 'name') === decode(keyed[2]!))
+    const numbered = /^(.+)\.(\d+)$/.exec(segment)
+    return (numbered && named(numbered[1]!)?.[Number(numbered[2])]) ?? named(segment)?.[0]
+  }
+
+  #segmentsOf(parent: XmlElement): Map<string, XmlElement[]> {
+    let segments = this.#bySegment.get(parent)
+    if (!segments) {
+      const children = parent.children.toSorted((a, b) => CONTENT_ORDER.indexOf(a.name) - CONTENT_ORDER.indexOf(b.name))
+      const nameOf = (child: XmlElement) =>
+        child.name === 'eAnnotations' ? `%${valueOf(child, 'source') ?? '%'}%` : (valueOf(child, 'name') ?? '%')
+      segments = new Map([...groupBy(children, ({ name }) => `@${name}`), ...groupBy(children, nameOf)])
+      this.#bySegment.set(parent, segments)
+    }
+    return segments
+  }
+}

@@ -1,0 +1,98 @@
+import * as files from '../diagnostics/catalogue/files.js'
+import type { Report } from '../diagnostics/diagnostic.js'
+import type { Part } from '../model/types.js'
+import type { Link } from '../read/reader.js'
+import { hasScheme } from './locate.js'
+import type { Opened, OpenFile, Workspace } from './workspace.js'
+
+const ROLES = {
+  classifier: { expected: 'a class, an enum or a data type', done: 'it is read as any type' },
+  parameter: { expected: 'a type parameter', done: 'it is read as any type' },
+  opposite: { expected: 'a reference', done: 'there is no opposite' },
+  key: { expected: 'an attribute', done: 'the key is ignored' },
+  annotation: { expected: 'anything', done: "the annotation's reference is ignored" },
+}
+
+/** Each suggestion searches the file, so a model that is broken throughout gets them for its first faults only. */
+const MAX_SUGGESTIONS = 100
+
+/** Follows the references of every file of the workspace, which opens further files on the way. */
+export function link(workspace: Workspace, report: Report): void {
+  for (const from of workspace.files) new Linker(workspace, from, report).run()
+}
+
+class Linker {
+  readonly #workspace: Workspace
+  readonly #from: OpenFile
+  readonly #report: Report
+  readonly #opened = new Map<string, Opened>()
+  /** A file that is missing is reported once for each severity. */
+  readonly #reported = new Set<string>()
+  #suggestions = 0
+
+  constructor(workspace: Workspace, from: OpenFile, report: Report) {
+    this.#workspace = workspace
+    this.#from = from
+    this.#report = report
+  }
+
+  run(): void {
+    for (const link of this.#from.links) {
+      const hash = link.uri.indexOf('#')
+      const [uri, fragment] = [link.uri.slice(0, Math.max(hash, 0)), link.uri.slice(hash + 1)]
+      if (link.role === 'annotation' && uri) this.#checkExistence(link, uri)
+      else if (!this.#follow(link, uri, fragment) && 'type' in link) link.type.broken = true
+    }
+  }
+
+  /** What annotations refer to is no part of the generated code, so their files are not opened. */
+  #checkExistence(link: Link, uri: string): void {
+    if (this.#isFirst(`annotation ${uri}`) && !this.#workspace.locate(uri, this.#from)) this.#warn(link)
+  }
+
+  #follow(link: Link, uri: string, fragment: string): boolean {
+    if (!this.#opened.has(uri)) this.#opened.set(uri, this.#workspace.open(uri, this.#from))
+    const target = this.#opened.get(uri)!
+    const essential = 'essential' in link && link.essential
+    if (typeof target === 'string') {
+      if (target === 'faulty' || !this.#isFirst(`${essential} ${uri}`)) return false
+      if (!essential) this.#warn(link)
+      else
+        this.#report(link.at, target === 'missing' ? files.missingFile(uri, hasScheme(uri)) : files.notAnEcoreFile(uri))
+      return false
+    }
+
+    const element = target.fragments.find(fragment)
+    if (element && bind(link, target.parts.get(element))) {
+      if (target !== this.#from) this.#from.file.references.add(target.file)
+      return true
+    }
+    const near = element || this.#suggestions++ >= MAX_SUGGESTIONS ? undefined : target.fragments.suggest(fragment)
+    const suggestion = near && `${uri}#${near}`
+    if (!essential) this.#warn(link, suggestion)
+    else
+      this.#report(
+        link.at,
+        element ? files.wrongTarget(link.uri, ROLES[link.role].expected) : files.unresolvedType(link.uri, suggestion),
+      )
+    return false
+  }
+
+  #warn({ at, uri, role }: Link, suggestion?: string): void {
+    this.#report(at, files.unresolvedReference(uri, ROLES[role].expected, ROLES[role].done, suggestion))
+  }
+
+  #isFirst(key: string): boolean {
+    return this.#reported.size < this.#reported.add(key).size
+  }
+}
+
+/** Tells whether the part is of the kind that the link needs. */
+function bind(link: Link, part: Part | undefined): boolean {
+  if (link.role === 'classifier' && part && 'package' in part) link.type.classifier = part
+  else if (link.role === 'parameter' && part?.kind === 'typeParameter') link.type.parameter = part
+  else if (link.role === 'opposite' && part?.kind === 'reference') link.feature.opposite = part
+  else if (link.role === 'key' && part?.kind === 'attribute') link.feature.keys.push(part)
+  else return link.role === 'annotation'
+  return true
+}

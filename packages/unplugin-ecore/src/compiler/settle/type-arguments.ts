@@ -1,0 +1,76 @@
+import * as generics from '../diagnostics/catalogue/generics.js'
+import type { Report } from '../diagnostics/diagnostic.js'
+import {
+  argumentsOf,
+  isOpen,
+  isWildcard,
+  nameOfType,
+  sameType,
+  substitute,
+  typesWithin,
+  typeUsesOf,
+} from '../model/generics.js'
+import type { Hierarchy } from '../model/hierarchy.js'
+import { classOf } from '../model/queries.js'
+import type { Class, GenericType, ModelFile } from '../model/types.js'
+import { kindOf } from '../model/value-kinds.js'
+
+/** Works out what each inherited type parameter stands for. The supertypes must have had their turn. */
+export function bindTypeParameters(one: Class, report: Report): void {
+  for (const base of one.bases) {
+    const { typeParameters, bindings } = classOf(base)!
+    const direct = argumentsOf(base)
+    const given = (parameter: (typeof typeParameters)[number]): GenericType => {
+      const argument = direct.get(parameter)
+      return argument && !isOpen(argument) ? argument : { at: base.at, parameter, arguments: [] }
+    }
+    const own = new Map(typeParameters.map((parameter) => [parameter, given(parameter)]))
+    for (const [parameter, type] of [
+      ...own,
+      ...[...bindings].map(([above, type]) => [above, substitute(type, own)] as const),
+    ]) {
+      const known = one.bindings.get(parameter)
+      if (!known) one.bindings.set(parameter, type)
+      else if (!sameType(known, type))
+        return report(base.at, generics.conflictingSupertypes(one.name, parameter.owner.name))
+    }
+  }
+}
+
+/** Marks each argument that TypeScript would not take for its parameter as it stands. */
+export function settleTypeArguments(file: ModelFile, hierarchy: Hierarchy, report: Report): void {
+  for (const type of typeUsesOf(file).flatMap((use) => typesWithin(use.type))) {
+    const given = argumentsOf(type)
+    for (const [parameter, argument] of given) {
+      if (isOpen(argument)) continue
+      const missed = parameter.bounds.find((bound) => !isWithin(argument, substitute(bound, given), hierarchy))
+      argument.narrowed = missed !== undefined
+      // `? extends X` rightly means an X that is also within the bounds.
+      if (missed && !isWildcard(argument) && !isOpen(substitute(missed, given)))
+        report(
+          argument.at,
+          generics.argumentOutOfBounds(nameOfType(argument), parameter.name, nameOfType(substitute(missed, given))),
+        )
+    }
+  }
+}
+
+function isWithin(type: GenericType, bound: GenericType, hierarchy: Hierarchy): boolean {
+  if (sameType(type, bound) || (bound.classifier?.kind === 'dataType' && kindOf(bound.classifier) === 'object'))
+    return true
+  if (isWildcard(bound)) return !!bound.upper && isWithin(type, bound.upper, hierarchy)
+  if (!type.classifier)
+    return (type.parameter?.bounds ?? (type.upper ? [type.upper] : [])).some((above) =>
+      isWithin(above, bound, hierarchy),
+    )
+  const [actual, wanted] = [type.classifier, bound.classifier]
+  if (actual.kind === 'dataType' && wanted?.kind === 'dataType')
+    return kindOf(actual) === kindOf(wanted) && actual.custom === wanted.custom
+  if (actual.kind !== 'class' || wanted?.kind !== 'class' || !hierarchy.conforms(actual, wanted)) return false
+  if (!type.arguments.length && actual.typeParameters.length) return true
+  return [...argumentsOf(bound)].every(([parameter, expected]) => {
+    const inherited = actual.bindings.get(parameter) ?? { at: type.at, parameter, arguments: [] }
+    const found = substitute(inherited, argumentsOf(type))
+    return isWildcard(expected) || isWildcard(found) || found.parameter === parameter || sameType(found, expected)
+  })
+}
