@@ -1,0 +1,32 @@
+import { Project } from '../project/project.js'
+import { isError } from '../project/seen.js'
+import { UsageError, type Command } from './command.js'
+import { Selection, visitAll } from './models.js'
+import { count, printDiagnostics, tally } from './terminal.js'
+
+export const check: Command = {
+  usage: 'check [MODELS] [--format text|json]',
+  summary: 'Reports every fault in the models and in those that they refer to.',
+  flags: { format: { type: 'string' } },
+  details: ['--format json   Print an array of diagnostics'],
+
+  prepare({ positionals, values: { format = 'text' } }) {
+    if (format !== 'text' && format !== 'json') throw new UsageError(`--format is text or json, not ${format}.`)
+    const selection = new Selection(positionals)
+    const project = new Project('.')
+    return {
+      folders: selection.folders,
+      async run() {
+        const { models, diagnostics, inputs } = await visitAll(project, await selection.models(), (model) =>
+          project.check(model),
+        )
+        if (format === 'json') console.log(JSON.stringify(diagnostics))
+        else {
+          printDiagnostics(process.stdout, diagnostics)
+          console.log(`Checked ${count(models.length, 'model')}: ${tally(diagnostics)}.`)
+        }
+        return { failed: diagnostics.some(isError), inputs }
+      },
+    }
+  },
+}

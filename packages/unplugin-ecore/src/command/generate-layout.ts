@@ -1,0 +1,57 @@
+// Which file of the output folder belongs to which model.
+
+import { existsSync, readFileSync } from 'node:fs'
+import path from 'node:path'
+import { glob } from 'tinyglobby'
+import { isGenerated } from '../project/generated-files.js'
+import { ancestorsOf, isInside, isInstalled, relativeSpecifier } from '../project/paths.js'
+import { shown } from './terminal.js'
+
+const SOURCE_NOTE = '// Source: '
+
+/** Models keep their places below the folder that holds them all. Those of an installed package go under its name. */
+export function layOut(models: readonly string[], root: string, out: string): Map<string, string> {
+  const own = models.filter((model) => !isInstalled(root, model))
+  const base = ancestorsOf(path.dirname(own[0] ?? root)).find((folder) => own.every((model) => isInside(folder, model)))
+  const places = new Map<string, string>()
+  const owners = new Map<string, string>()
+  for (const model of models) {
+    const relative = isInstalled(root, model)
+      ? model.split(`${path.sep}node_modules${path.sep}`).at(-1)!
+      : path.relative(base ?? path.parse(model).root, model)
+    const place = path.join(out, relative.replace(/(\.ecore)?$/, '.ts'))
+    // The output is committed, and checked out where case does not tell files apart.
+    const rival = owners.get(place.toLowerCase())
+    if (rival) throw new Error(`${shown(rival)} and ${shown(model)} would both become ${shown(place)}.`)
+    owners.set(place.toLowerCase(), model)
+    places.set(model, place)
+  }
+  return places
+}
+
+/** Names the model in the second line, by which a later run knows what the file was made from. */
+export function withSourceNote(text: string, place: string, model: string): string {
+  const source = JSON.stringify(relativeSpecifier(place, model)).replace(/[\u2028\u2029]/g, encodeURIComponent)
+  return text.replace('\n', () => `\n${SOURCE_NOTE}${source}\n`)
+}
+
+/**
+ * Generated files whose model is gone, or now has another place. Any other may be from a run on other models with
+ * the same output folder.
+ */
+export async function orphansIn(out: string, places: ReadonlyMap<string, string>): Promise<string[]> {
+  const wanted = new Set(places.values())
+  const orphans: string[] = []
+  for (const name of await glob('**/*.ts', { cwd: out, ignore: ['**/node_modules/**'], followSymbolicLinks: false })) {
+    const file = path.join(out, name)
+    const source = wanted.has(file) ? undefined : await sourceOf(file)
+    if (source && (!existsSync(source) || places.has(source))) orphans.push(file)
+  }
+  return orphans.sort()
+}
+
+async function sourceOf(file: string): Promise<string | undefined> {
+  const text = readFileSync(file, 'utf8')
+  const [, quoted] = new RegExp(`^.*\\r?\\n${SOURCE_NOTE}("(?:[^"\\\\]|\\\\["\\\\])*")`).exec(text) ?? []
+  return quoted && (await isGenerated(text)) ? path.resolve(path.dirname(file), JSON.parse(quoted)) : undefined
+}

@@ -1,0 +1,105 @@
+import { rmSync, statSync } from 'node:fs'
+import path from 'node:path'
+import { writeAtomically } from '../../../runtime/src/io/files.js'
+import { nodeHost } from '../compiler/host.js'
+import { isGenerated, isSameText, readIfPresent } from '../project/generated-files.js'
+import { asImportedByTypeScript, relativeSpecifier } from '../project/paths.js'
+import { Project } from '../project/project.js'
+import { isError } from '../project/seen.js'
+import { UsageError, type Command } from './command.js'
+import { layOut, orphansIn, withSourceNote } from './generate-layout.js'
+import { Selection, visitAll } from './models.js'
+import { count, printDiagnostics, shown, tally } from './terminal.js'
+
+export const generate: Command = {
+  usage: 'generate [MODELS] --out DIR [--check]',
+  summary: 'Writes a plain .ts file for each model and each one that it refers to.',
+  flags: { out: { type: 'string', short: 'o' }, check: { type: 'boolean' } },
+  details: ['--out DIR       Where to write', '--check         Write nothing, and fail if the files are stale'],
+
+  prepare({ positionals, values }) {
+    if (!values.out) throw new UsageError('generate needs --out DIR.')
+    const out = path.resolve(values.out as string)
+    if (statSync(out, { throwIfNoEntry: false })?.isFile())
+      throw new UsageError(`--out takes a folder, and ${shown(out)} is a file.`)
+    const selection = new Selection(positionals)
+    const project = new Project('.')
+    return {
+      folders: selection.folders,
+      async run() {
+        const named = (await selection.models()).map((model) => nodeHost.realPath(model))
+        const { models, diagnostics, inputs } = await visitAll(project, named, (model) => project.check(model))
+        printDiagnostics(process.stderr, diagnostics)
+        if (diagnostics.some(isError)) {
+          console.error(`Nothing was written: ${tally(diagnostics)}.`)
+          return { failed: true, inputs }
+        }
+        const places = layOut(models, project.root, out)
+        const changes = await compare(await emitAll(project, places), await orphansIn(out, places))
+        return { failed: values.check ? reportStale(changes) : apply(changes, out), inputs }
+      },
+    }
+  },
+}
+
+/** The text of each file that the output folder should hold. */
+async function emitAll(project: Project, places: ReadonlyMap<string, string>): Promise<Map<string, string>> {
+  const texts = new Map<string, string>()
+  await visitAll(project, [...places.keys()], async (model) => {
+    const place = places.get(model)!
+    const specifierOf = (file: string): string =>
+      relativeSpecifier(place, asImportedByTypeScript(places.get(file) ?? file))
+    const { models } = await project.check(model)
+    const build = await project.build(model, {
+      key: JSON.stringify(['TypeScript', models.map((reached) => places.get(reached))]),
+      emit: ({ emitTypeScript }, file) => emitTypeScript(file, { specifierOf }),
+    })
+    if (build.output === undefined || build.models.some((reached) => !places.has(reached)))
+      throw new Error(`${shown(model)} changed during the run.`)
+    texts.set(place, withSourceNote(build.output, place, model))
+    return build
+  })
+  return texts
+}
+
+interface Changes {
+  readonly total: number
+  readonly toWrite: ReadonlyMap<string, string>
+  readonly toRemove: readonly string[]
+}
+
+async function compare(texts: ReadonlyMap<string, string>, orphans: readonly string[]): Promise<Changes> {
+  const toWrite = new Map<string, string>()
+  const foreign: string[] = []
+  for (const [file, text] of texts) {
+    const existing = readIfPresent(file)
+    if (isSameText(existing, text)) continue
+    if (existing === undefined || (await isGenerated(existing))) toWrite.set(file, text)
+    else foreign.push(shown(file))
+  }
+  if (foreign.length)
+    throw new Error(
+      `Nothing was written, because this would overwrite what was not generated: ${foreign.join(', ')}. Move it, or choose another --out.`,
+    )
+  return { total: texts.size, toWrite, toRemove: orphans }
+}
+
+/** Tells whether anything is stale. */
+function reportStale({ total, toWrite, toRemove }: Changes): boolean {
+  for (const file of toWrite.keys()) console.error(`Stale or missing: ${shown(file)}`)
+  for (const file of toRemove) console.error(`Stale, its model has gone: ${shown(file)}`)
+  const isStale = toWrite.size + toRemove.length > 0
+  if (isStale) console.error('Run the same command without --check.')
+  else console.log(`${count(total, 'file')} up to date.`)
+  return isStale
+}
+
+function apply({ total, toWrite, toRemove }: Changes, out: string): false {
+  for (const file of toRemove) {
+    rmSync(file)
+    console.log(`Removed ${shown(file)}`)
+  }
+  for (const [file, text] of toWrite) writeAtomically(file, text)
+  console.log(`Wrote ${toWrite.size} of ${count(total, 'file')} in ${shown(out)}.`)
+  return false
+}

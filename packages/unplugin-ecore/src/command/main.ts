@@ -1,0 +1,87 @@
+import { parseArgs } from 'node:util'
+import { suggest } from '../options/check.js'
+import { NAME, version } from '../project/installation.js'
+import { check } from './check.js'
+import { UsageError, type Arguments, type Command } from './command.js'
+import { generate } from './generate.js'
+import { run } from './run.js'
+import { types } from './types.js'
+
+const COMMANDS: Record<string, Command> = { check, types, generate, run }
+const COMMON_FLAGS = {
+  watch: { type: 'boolean', short: 'w' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const
+
+/** Gives the exit code: 1 for faults in what was read, 2 for wrong usage. */
+export async function main(argv: readonly string[]): Promise<number> {
+  // A reader such as `head` may leave early.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error
+  })
+  try {
+    return await dispatch(argv)
+  } catch (error) {
+    const { message, cause } = error as Error
+    console.error(`${NAME}: ${message}`)
+    // The user's own code threw it, so its stack helps.
+    if (cause) console.error(cause)
+    if (!(error instanceof UsageError)) return 1
+    console.error(`See ${NAME} --help.`)
+    return 2
+  }
+}
+
+async function dispatch(argv: readonly string[]): Promise<number> {
+  const [name = ''] = argv
+  const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined
+  if (!command && name && !name.startsWith('-'))
+    throw new UsageError(`There is no command ${name}. ${suggest(name, Object.keys(COMMANDS))}`)
+
+  const args = parse(command ? argv.slice(1) : argv, { ...COMMON_FLAGS, ...command?.flags })
+  if (args.values.help || args.values.version) {
+    console.log(args.values.help ? helpFor(command ? [command] : Object.values(COMMANDS)) : version())
+    return 0
+  }
+  if (!command) throw new UsageError(`Start with a command: ${Object.keys(COMMANDS).join(', ')}.`)
+
+  const task = await command.prepare(args)
+  if (args.values.watch) return (await import('./watch.js')).watch(task)
+  return (await task.run()).failed ? 1 : 0
+}
+
+function parse(args: readonly string[], options: Command['flags']): Arguments {
+  const config = { args: [...args], options, allowPositionals: true }
+  const unknown = Object.keys(parseArgs({ ...config, strict: false }).values).find(
+    (flag) => !Object.hasOwn(options, flag),
+  )
+  if (unknown !== undefined) {
+    const flags = Object.keys(options).map((flag) => `--${flag}`)
+    const given = unknown.length > 1 ? `--${unknown}` : `-${unknown}`
+    throw new UsageError(`There is no flag ${given} here. ${suggest(given, flags)}`)
+  }
+  try {
+    return parseArgs(config)
+  } catch (error) {
+    throw new UsageError((error as Error).message)
+  }
+}
+
+function helpFor(commands: readonly Command[]): string {
+  const sections = commands.map(({ usage, summary, details }) =>
+    [`${NAME} ${usage}`, `  ${summary}`, ...details.map((line) => `    ${line}`)].join('\n'),
+  )
+  return `Usage:
+
+${sections.join('\n\n')}
+
+MODELS are .ecore files, folders or globs; the default is the current folder.
+The options uriMap and dataTypes are read from the nearest ecore.config.json.
+
+  -w, --watch     Run again on every change
+  -h, --help      Show this help
+  -v, --version   Show the version
+
+The exit code is 0 for success, 1 for errors and 2 for wrong usage.`
+}

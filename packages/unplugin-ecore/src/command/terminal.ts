@@ -1,0 +1,48 @@
+import path from 'node:path'
+import { formatDiagnostic } from '../compiler/diagnostics/format.js'
+import type { Diagnostic } from '../compiler/index.js'
+import { isError } from '../project/seen.js'
+
+const QUIET_MS = 1000
+const LOG_INTERVAL_MS = 3000
+
+export function shown(file: string): string {
+  return path.relative('.', file) || '.'
+}
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`
+}
+
+export function printDiagnostics(stream: NodeJS.WriteStream, diagnostics: readonly Diagnostic[]): void {
+  const color = !!stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
+  for (const diagnostic of diagnostics)
+    stream.write(`${formatDiagnostic(diagnostic, { color, root: process.cwd() })}\n\n`)
+}
+
+export function tally(diagnostics: readonly Diagnostic[]): string {
+  const errors = diagnostics.filter(isError).length
+  return `${count(errors, 'error')}, ${count(diagnostics.length - errors, 'warning')}`
+}
+
+/** Silent on a short run. Then one line that is rewritten on a terminal, or a line now and then in a log. */
+export class Progress {
+  private next = Date.now() + QUIET_MS
+  private needsErasing = false
+
+  show(done: number, total: number, file: string): void {
+    if (Date.now() < this.next) return
+    const line = `[${done + 1}/${total}] ${shown(file)}`
+    if (process.stderr.isTTY) {
+      process.stderr.write(`\r\x1b[K${line.slice(0, (process.stderr.columns || 80) - 1)}`)
+      this.needsErasing = true
+    } else {
+      process.stderr.write(`${line}\n`)
+      this.next = Date.now() + LOG_INTERVAL_MS
+    }
+  }
+
+  end(): void {
+    if (this.needsErasing) process.stderr.write('\r\x1b[K')
+  }
+}

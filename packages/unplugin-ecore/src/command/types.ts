@@ -1,0 +1,43 @@
+import { Declarations, type Written } from '../project/declarations.js'
+import { Project } from '../project/project.js'
+import { isError } from '../project/seen.js'
+import { adviseOnTsconfig } from '../project/tsconfig.js'
+import type { Command } from './command.js'
+import { Selection, visitAll } from './models.js'
+import { count, printDiagnostics, tally } from './terminal.js'
+
+export const types: Command = {
+  usage: 'types [MODELS] [--out DIR]',
+  summary: 'Writes x.d.ecore.ts beside each model and each one that it refers to.',
+  flags: { out: { type: 'string', short: 'o' } },
+  details: ['--out DIR       Write into this folder instead, for use with "rootDirs"'],
+
+  prepare({ positionals, values }) {
+    const selection = new Selection(positionals)
+    const project = new Project('.')
+    const declarations = new Declarations(project, values.out as string | undefined)
+    return {
+      folders: selection.folders,
+      async run() {
+        const results: Written[] = []
+        const notices: (string | undefined)[] = []
+        const { models, diagnostics, inputs } = await visitAll(project, await selection.models(), async (model) => {
+          if (!declarations.covers(model)) return project.check(model)
+          const written = await declarations.write(model)
+          results.push(written)
+          notices.push(written.problem, await adviseOnTsconfig(model))
+          return written
+        })
+        printDiagnostics(process.stderr, diagnostics)
+        for (const notice of notices) if (notice) console.error(notice)
+        const changed = results.filter((result) => result.changed).length
+        const installed = models.length - results.length
+        const skipped = installed ? ` (${installed} in node_modules, where nothing is written)` : ''
+        console.log(
+          `Wrote ${count(changed, 'file')} for ${count(models.length, 'model')}${skipped}: ${tally(diagnostics)}.`,
+        )
+        return { failed: diagnostics.some(isError) || results.some((result) => result.problem), inputs }
+      },
+    }
+  },
+}

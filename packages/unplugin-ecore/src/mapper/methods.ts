@@ -1,0 +1,96 @@
+// The content mapper protocol of TypeScript 7.1, which typescript/schemas/contentmapper.schema.json describes.
+
+import path from 'node:path'
+import { nodeHost } from '../compiler/host.js'
+import type { Diagnostic } from '../compiler/index.js'
+import { CONFIG_FILE, findConfig } from '../options/config.js'
+import { Declarations } from '../project/declarations.js'
+import { hashOf } from '../project/inputs.js'
+import { NAME } from '../project/installation.js'
+import { relativeSpecifier } from '../project/paths.js'
+import { Project } from '../project/project.js'
+import { isError } from '../project/seen.js'
+import { bytesOfText, hostWith } from '../project/text-host.js'
+import type { Methods } from './json-rpc.js'
+
+interface OpenProject {
+  projectHandle: string
+  /** Empty for a project that has no tsconfig. */
+  configFileName: string
+  options?: object
+}
+
+interface Transform {
+  projectHandle: string
+  fileName: string
+  content: string
+}
+
+/** TypeScript wants a number. Our own codes are words, and go into the message. */
+const CODE = 1
+
+export function mapperMethods(): Methods {
+  const roots = new Map<string, string | undefined>()
+  return {
+    initialize: () => ({ positionEncoding: 'utf-16', diagnosticSource: 'ecore' }),
+
+    openProject({ projectHandle, configFileName, options }: OpenProject) {
+      const root = configFileName ? path.resolve(configFileName, '..') : undefined
+      roots.set(projectHandle, root)
+      const config = root ? findConfig(root, nodeHost) : undefined
+      return {
+        configIdentity: hashOf(config?.text ?? ''),
+        watchedFiles: root ? [config?.path ?? path.join(root, CONFIG_FILE)] : [],
+        optionDiagnostics: Object.keys(options ?? {}).map((key) => ({
+          path: [key],
+          messageText: `${NAME} takes no options here. Put uriMap and dataTypes into ${CONFIG_FILE}.`,
+          code: CODE,
+        })),
+      }
+    },
+
+    closeProject: ({ projectHandle }: OpenProject) => void roots.delete(projectHandle),
+
+    transform: ({ projectHandle, fileName, content }: Transform) =>
+      transform(path.resolve(fileName), content, roots.get(projectHandle)),
+  }
+}
+
+async function transform(model: string, content: string, root = path.dirname(model)) {
+  const realPath = nodeHost.realPath(model)
+  const host = isAsSaved(model, content) ? nodeHost : hostWith(new Map([[realPath, bytesOfText(content)]]))
+  const project = new Project(root, {}, host)
+  const { output, diagnostics } = await new Declarations(project).build(model)
+  if (output !== undefined) return { text: output, extension: '.mts' }
+
+  // A fault in another model is reported at its own line once that model is part of the program.
+  const errors = diagnostics.filter(isError)
+  const others = errors.filter(({ file }) => file !== realPath && file.endsWith('.ecore'))
+  const imports = others.map(({ file }) => `import type {} from ${JSON.stringify(relativeSpecifier(model, file))}\n`)
+  return {
+    text: `${[...new Set(imports)].join('')}export {}\n`,
+    extension: '.mts',
+    diagnostics: errors.map((error) => (error.file === realPath ? atItsPlace(error, content) : atTheTop(error, root))),
+  }
+}
+
+/** TypeScript reads only UTF-8 and UTF-16, so a saved file is read again. An editor sends text that is not saved. */
+function isAsSaved(model: string, content: string): boolean {
+  const bytes = nodeHost.readFile(model)
+  const legible = (text: string): string => text.replace(/[\ufeff\ufffd]/g, '')
+  return ['utf-8', 'utf-16le', 'utf-16be'].some(
+    (encoding) => bytes && legible(new TextDecoder(encoding).decode(bytes)) === legible(content),
+  )
+}
+
+function atItsPlace({ line, column, code, message, hint }: Diagnostic, content: string) {
+  const lines = content.split(/(?<=\n|\r(?!\n))/, line - 1)
+  const start = Math.min(lines.join('').length + column - 1, content.length)
+  const length = /^(?:[^\s=]+="[^"]*"|\S*)/.exec(content.slice(start))![0].length
+  return { messageText: `${message} ${hint} [${code}]`, start, length, code: CODE }
+}
+
+function atTheTop({ file, line, column, code, message }: Diagnostic, root: string) {
+  const messageText = `This model depends on ${path.relative(root, file)}:${line}:${column}: ${message} [${code}]`
+  return { messageText, start: 0, length: 0, code: CODE }
+}

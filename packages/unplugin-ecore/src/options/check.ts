@@ -1,0 +1,81 @@
+import { inspect } from 'node:util'
+import { closest } from '../compiler/diagnostics/suggest.js'
+
+/** A wrong option. `keys` leads to it, so that a config file can show its line. */
+export class OptionError extends TypeError {
+  readonly keys: readonly string[]
+
+  constructor(keys: readonly string[], message: string) {
+    super(message)
+    this.keys = keys
+  }
+}
+
+/** Throws an `OptionError` unless the value, which is found under `keys`, is right. */
+export type Check = (value: unknown, keys: readonly string[]) => void
+
+export function nameOf(keys: readonly string[]): string {
+  const steps = keys.map((key) => (/^[a-z]\w*$/i.test(key) ? `.${key}` : `[${/^\d+$/.test(key) ? key : inspect(key)}]`))
+  return steps.join('').replace(/^\./, '')
+}
+
+export function expecting(description: string, accepts: (value: unknown) => boolean): Check {
+  return (value, keys) => {
+    if (accepts(value)) return
+    const subject = keys.length ? `The option ${nameOf(keys)}` : 'The options of unplugin-ecore'
+    throw new OptionError(keys, `${subject} must be ${description}, not ${inspect(value, { depth: 0 })}.`)
+  }
+}
+
+export const text = (description: string): Check =>
+  expecting(description, (value) => typeof value === 'string' && value !== '')
+
+const anObject = expecting('an object', (value) => Object.prototype.toString.call(value) === '[object Object]')
+
+export function optional(check: Check): Check {
+  return (value, keys) => value === undefined || check(value, keys)
+}
+
+export function recordOf(check: Check): Check {
+  return (value, keys) => {
+    anObject(value, keys)
+    for (const [key, entry] of Object.entries(value as object)) check(entry, [...keys, key])
+  }
+}
+
+export function arrayOf(check: Check): Check {
+  return (value, keys) => {
+    expecting('an array', Array.isArray)(value, keys)
+    for (const [index, entry] of (value as unknown[]).entries()) check(entry, [...keys, `${index}`])
+  }
+}
+
+export function objectOf(members: Record<string, Check>): Check {
+  return (value, keys) => {
+    anObject(value, keys)
+    const known = Object.keys(members)
+    const unknown = Object.keys(value as object).find((key) => !known.includes(key))
+    if (unknown !== undefined) {
+      const path = [...keys, unknown]
+      throw new OptionError(path, `unplugin-ecore has no option ${nameOf(path)}. ${suggest(unknown, known)}`)
+    }
+    for (const [key, check] of Object.entries(members)) check((value as Record<string, unknown>)[key], [...keys, key])
+  }
+}
+
+export function suggest(wrong: string, known: string[]): string {
+  const nearest = closest(wrong, known)
+  return nearest ? `Did you mean ${nearest}?` : `Choose from: ${known.join(', ')}.`
+}
+
+const exportName = expecting(
+  'the name of an export',
+  (value) => typeof value === 'string' && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(value),
+)
+
+export const modelOptionChecks = {
+  uriMap: optional(recordOf(text('a path'))),
+  dataTypes: optional(
+    recordOf(objectOf({ from: text('a package or a path'), type: exportName, parse: exportName, print: exportName })),
+  ),
+}

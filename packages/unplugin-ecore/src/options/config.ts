@@ -1,0 +1,51 @@
+import path from 'node:path'
+import { place, type Diagnostic } from '../compiler/diagnostics/diagnostic.js'
+import type { Source } from '../compiler/diagnostics/source.js'
+import type { Host } from '../compiler/host.js'
+import { ancestorsOf } from '../project/paths.js'
+import { modelOptionChecks, objectOf, OptionError, optional, text } from './check.js'
+import type { ModelOptions } from './options.js'
+
+export const CONFIG_FILE = 'ecore.config.json'
+
+export type Config = Source
+
+/** A fault in the settings, reported as a fault in a model is, so that watchers recover from it alike. */
+export class SettingsError extends Error {
+  readonly diagnostic: Diagnostic
+
+  constructor(source: Config, offset: number, message: string, hint: string) {
+    super(message)
+    this.diagnostic = place({ source, offset }, { code: 'invalid-config', severity: 'error', message, hint })
+  }
+}
+
+/** The config file in this folder or the nearest one above it. */
+export function findConfig(folder: string, host: Host): Config | undefined {
+  for (const ancestor of ancestorsOf(folder)) {
+    const file = path.join(ancestor, CONFIG_FILE)
+    const bytes = host.readFile(file)
+    if (bytes) return { path: file, text: new TextDecoder().decode(bytes).replaceAll('\r\n', '\n') }
+  }
+}
+
+const checkConfig = objectOf({ ...modelOptionChecks, $schema: optional(text('a URL')) })
+
+export function parseConfig(config: Config): ModelOptions {
+  try {
+    const options: ModelOptions = JSON.parse(config.text)
+    checkConfig(options, [])
+    return options
+  } catch (error) {
+    const { message } = error as Error
+    if (error instanceof OptionError)
+      throw new SettingsError(config, offsetOf(config, error.keys), message, 'This file takes uriMap and dataTypes.')
+    const offset = Number(/position (\d+)/.exec(message)?.[1] ?? 0)
+    throw new SettingsError(config, offset, `This is not JSON: ${message}`, 'JSON has no comments or trailing commas.')
+  }
+}
+
+/** Where the innermost of these nested keys is written. */
+export function offsetOf(config: Config, keys: readonly string[]): number {
+  return keys.reduce((offset, key) => Math.max(offset, config.text.indexOf(JSON.stringify(key), offset)), 0)
+}

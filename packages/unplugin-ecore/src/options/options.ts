@@ -1,0 +1,34 @@
+/** Gives a data type of the model a TypeScript type of your own. The three names are exports of one module. */
+export interface DataTypeOption {
+  /** A package, or a path that starts with `.` or is absolute. */
+  from: string
+  type: string
+  /** `(text: string) => Type` */
+  parse: string
+  /** `(value: Type) => string` */
+  print: string
+}
+
+/** What `ecore.config.json` holds. Given there, it reaches the plugin, the command, the loader and the mapper. */
+export interface ModelOptions {
+  /** From a URI to a file, or from a URI prefix that ends in `/` to a folder. */
+  uriMap?: Record<string, string> | undefined
+  /** By the name of the data type, or by `nsURI#//Name`. */
+  dataTypes?: Record<string, DataTypeOption> | undefined
+}
+
+export interface GeneratorOption {
+  /** A generator, text transformation or chain of `unplugin-ecore/transform`, with one input. */
+  generator: { readonly inputNames: readonly string[]; run(inputs: never): Promise<unknown> }
+  /** The `.ecore` file that it runs on. */
+  model: string
+  /** The folder that it writes to. */
+  out: string
+}
+
+export interface Options extends ModelOptions {
+  /** Where declarations go: beside the model (`true`, the default), into a folder, or nowhere (`false`). */
+  dts?: boolean | string | undefined
+  /** Run before each build, and again after each edit of their model. */
+  generators?: readonly GeneratorOption[] | undefined
+}

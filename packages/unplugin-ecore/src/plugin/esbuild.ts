@@ -1,0 +1,55 @@
+import path from 'node:path'
+import type { OnLoadResult, PluginBuild } from 'esbuild'
+import type { Diagnostic } from '../compiler/index.js'
+import type { Options } from '../options/options.js'
+import { NAME, RUNTIME_IMPORT, runtimeHome } from '../project/installation.js'
+import { withInlineMap } from '../project/javascript.js'
+import { isModel } from '../project/paths.js'
+import { toEsbuildMessage } from './messages.js'
+import { ASSET_QUERY, checked, Session } from './session.js'
+
+/** On esbuild's own hooks: unplugin's drop a message's hint and line of text, and take long to import for esbuild. */
+export function esbuildPlugin(options?: Options): { name: string; setup(build: PluginBuild): void } {
+  const valid = checked(options)
+  return { name: NAME, setup: (build) => setUp(build, valid) }
+}
+
+function setUp(build: PluginBuild, options: Options): void {
+  const { absWorkingDir = '.', sourcemap } = build.initialOptions
+  const session = new Session(absWorkingDir, options)
+  const { root } = session.project
+  const report = (diagnostics: readonly Diagnostic[]) =>
+    session.seen.takeNew(diagnostics).map((diagnostic) => toEsbuildMessage(diagnostic, root))
+
+  let generatorInputs: string[] = []
+  build.onStart(async () => {
+    session.seen.clear()
+    const { errors, failures, watch } = await session.generators.run()
+    generatorInputs = [...watch.present, ...watch.missing]
+    return { errors: [...report(errors), ...failures.map((error) => ({ text: error.message, detail: error }))] }
+  })
+
+  // `onStart` cannot ask for files to be watched, and the app need not import a generator's model.
+  if (options.generators?.length)
+    build.onResolve({ filter: /./ }, ({ kind }) =>
+      kind === 'entry-point' ? { watchFiles: generatorInputs } : undefined,
+    )
+
+  build.onResolve({ filter: RUNTIME_IMPORT }, ({ path: specifier, importer, kind }) =>
+    isModel(importer) ? build.resolve(specifier, { kind, resolveDir: runtimeHome(root) }) : undefined,
+  )
+
+  build.onLoad({ filter: /\.ecore$/, namespace: 'file' }, async (args): Promise<OnLoadResult | undefined> => {
+    if (ASSET_QUERY.test(args.suffix) || args.with.type) return undefined
+    const { output, errors, warnings, notices, watch } = await session.load(args.path)
+    return {
+      // Without an output, the errors may have been reported with another model. Unknown exports keep importers quiet.
+      contents: output ? (sourcemap ? withInlineMap(output) : output.code) : 'module.exports = {}',
+      loader: 'js',
+      resolveDir: path.dirname(args.path),
+      errors: report(errors),
+      warnings: [...report(warnings), ...notices.map((text) => ({ text }))],
+      watchFiles: [...watch.present, ...watch.missing],
+    }
+  })
+}

@@ -1,0 +1,84 @@
+import path from 'node:path'
+import { createRolldownPlugin, createRollupPlugin, type UnpluginOptions } from 'unplugin'
+import type { Rolldown } from 'vite'
+import type { Options } from '../options/options.js'
+import { NAME, ownFile, RUNTIME_IMPORT, runtimeHome } from '../project/installation.js'
+import type { JavaScript } from '../project/javascript.js'
+import type { WatchList } from '../project/project.js'
+import { toRollupError, toRollupLog } from './messages.js'
+import { ASSET_QUERY, checked, Session, type Loaded } from './session.js'
+
+type Context = Rolldown.PluginContext
+
+export const MODEL_ID = /\.ecore(?:\?[^/\\]*)?$/
+
+/** The model that a module's id stands for, if it does. */
+export function modelOf(id: string | undefined): string | undefined {
+  const [ending] = MODEL_ID.exec(id ?? '') ?? []
+  if (!id || !ending || id.startsWith('\0') || ASSET_QUERY.test(ending)) return undefined
+  return path.resolve(id.replace(MODEL_ID, '.ecore'))
+}
+
+export const rollupPlugin = (options?: Options) => createRollupPlugin(factory)(checked(options)) as { name: string }
+export const rolldownPlugin = (options?: Options) => createRolldownPlugin(factory)(checked(options)) as { name: string }
+
+function factory(options: Options): UnpluginOptions {
+  let session = new Session('.', options)
+  const hooks = rollupHooks(() => session, loadAndWatch)
+  const rolldown: Partial<Rolldown.Plugin> = {
+    ...hooks,
+    options({ cwd }) {
+      if (cwd && path.resolve(cwd) !== session.project.root) session = new Session(cwd, options)
+    },
+  }
+  // Rolldown copies the part of Rollup's interface that is used here.
+  return { name: NAME, rollup: hooks as object, rolldown }
+}
+
+export async function loadAndWatch(context: Context, session: Session, model: string): Promise<Loaded> {
+  const loaded = await session.load(model)
+  addWatchFiles(context, loaded.watch)
+  return loaded
+}
+
+function addWatchFiles(context: Context, { present, missing }: WatchList): void {
+  for (const file of [...present, ...missing]) context.addWatchFile(file)
+}
+
+/** The hooks that Rollup, Rolldown and Vite have in common. */
+export function rollupHooks(sessionOf: () => Session, load: typeof loadAndWatch) {
+  return {
+    async buildStart(this: Context): Promise<void> {
+      const { seen, generators, project } = sessionOf()
+      seen.clear()
+      const { errors, failures, watch } = await generators.run()
+      addWatchFiles(this, watch)
+      if (errors.length) this.error(toRollupError(errors, project.root))
+      if (failures[0]) this.error(failures[0])
+    },
+
+    resolveId: {
+      filter: { id: RUNTIME_IMPORT },
+      async handler(this: Context, specifier: string, importer: string | undefined, options: object) {
+        const from = modelOf(importer) ? path.join(runtimeHome(sessionOf().project.root), 'package.json') : importer
+        const resolved = await this.resolve(specifier, from, { ...options, skipSelf: true })
+        // Rollup by itself resolves no package.
+        return resolved ?? { id: ownFile(specifier), moduleSideEffects: false }
+      },
+    },
+
+    load: {
+      filter: { id: MODEL_ID },
+      async handler(this: Context, id: string): Promise<(JavaScript & { moduleType: 'js' }) | undefined> {
+        const model = modelOf(id)
+        if (!model) return undefined
+        const session = sessionOf()
+        const { output, errors, warnings, notices } = await load(this, session, model)
+        for (const warning of [...session.seen.takeNew(warnings).map(toRollupLog), ...notices]) this.warn(warning)
+        if (!output) return this.error(toRollupError(errors, session.project.root))
+        // Vite changes the map that it gets.
+        return { code: output.code, map: { ...output.map, sources: [...output.map.sources] }, moduleType: 'js' }
+      },
+    },
+  }
+}

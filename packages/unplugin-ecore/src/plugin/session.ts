@@ -1,0 +1,90 @@
+import type { Diagnostic } from '../compiler/index.js'
+import { arrayOf, expecting, modelOptionChecks, objectOf, optional, text } from '../options/check.js'
+import type { Options } from '../options/options.js'
+import { Declarations } from '../project/declarations.js'
+import { javaScript, type JavaScript } from '../project/javascript.js'
+import { Project, type Target, type WatchList } from '../project/project.js'
+import { isRunnable } from '../project/runnable.js'
+import { isError, SeenDiagnostics } from '../project/seen.js'
+import { adviseOnTsconfig } from '../project/tsconfig.js'
+import { Generators } from './generators.js'
+
+const optionsCheck = objectOf({
+  ...modelOptionChecks,
+  dts: optional(
+    expecting(
+      'true, false or a folder',
+      (value) => typeof value === 'boolean' || (typeof value === 'string' && !!value),
+    ),
+  ),
+  generators: optional(
+    arrayOf(
+      objectOf({
+        generator: expecting(
+          'a generator with one input',
+          (value) => isRunnable(value) && value.inputNames.length === 1,
+        ),
+        model: text('the path of an .ecore file'),
+        out: text('a folder'),
+      }),
+    ),
+  ),
+})
+
+export function checked(options: Options = {}): Options {
+  optionsCheck(options, [])
+  return options
+}
+
+/** With such a query, the importer wants the file itself. */
+export const ASSET_QUERY = /[?&](?:raw|url|inline|no-inline)\b/
+
+export interface Compiled {
+  /** Absent if there are errors. */
+  readonly output: JavaScript | undefined
+  readonly errors: readonly Diagnostic[]
+  readonly warnings: readonly Diagnostic[]
+  readonly watch: WatchList
+}
+
+export interface Loaded extends Compiled {
+  /** Warnings that are about no place in a model. */
+  readonly notices: readonly string[]
+}
+
+/** What the plugin does in every bundler. Each adapter adds that bundler's way to watch and to report. */
+export class Session {
+  readonly project: Project
+  readonly declarations: Declarations | undefined
+  readonly generators: Generators
+  /** Adapters clear it for each build. */
+  readonly seen = new SeenDiagnostics()
+  private readonly target: Target<JavaScript>
+
+  constructor(root: string, options: Options, specifiers: Parameters<typeof javaScript>[0] = 'path') {
+    const { dts = true } = options
+    this.project = new Project(root, options)
+    this.declarations = dts ? new Declarations(this.project, dts === true ? undefined : dts) : undefined
+    this.generators = new Generators(this.project, options.generators)
+    this.target = javaScript(specifiers)
+  }
+
+  async compile(model: string): Promise<Compiled> {
+    const build = await this.project.build(model, this.target)
+    return {
+      output: build.output,
+      errors: build.diagnostics.filter(isError),
+      warnings: build.diagnostics.filter((diagnostic) => !isError(diagnostic)),
+      watch: this.project.watchListOf(build),
+    }
+  }
+
+  /** Compiles a model and writes its declarations. A model imports those that it refers to, so they get theirs too. */
+  async load(model: string): Promise<Loaded> {
+    const compiled = await this.compile(model)
+    const notices: (string | undefined)[] = []
+    if (compiled.output && this.declarations?.covers(model))
+      notices.push((await this.declarations.write(model)).problem, await adviseOnTsconfig(model))
+    return { ...compiled, notices: notices.filter((notice) => notice !== undefined) }
+  }
+}

@@ -1,0 +1,96 @@
+import { existsSync } from 'node:fs'
+import path from 'node:path'
+import { escapePath } from 'tinyglobby'
+import type { ViteDevServer } from 'vite'
+import { formatDiagnostic } from '../compiler/diagnostics/format.js'
+import type { Diagnostic } from '../compiler/index.js'
+import { modelsIn } from '../project/find-models.js'
+import { isInside, isModel, withSlashes } from '../project/paths.js'
+import { isError } from '../project/seen.js'
+import type { Session } from './session.js'
+
+/** Long enough for the page to get its update first, and for an editor to finish saving. */
+const DELAY_MS = 60
+
+/**
+ * Keeps fresh what the dev server writes: the output of the generators, and the declarations of all models under the
+ * root, whether or not a page has imported them.
+ */
+export class DevFiles {
+  private readonly server: ViteDevServer
+  private readonly session: Session
+  private readonly watch: (files: readonly string[]) => void
+  private readonly inputs = new Map<string, Set<string>>()
+  private generatorInputs = new Set<string>()
+  private work = Promise.resolve()
+
+  constructor(server: ViteDevServer, session: Session, watch: (files: readonly string[]) => void) {
+    this.server = server
+    this.session = session
+    this.watch = watch
+  }
+
+  async start(): Promise<void> {
+    await this.generate()
+    if (!this.session.declarations) return
+    const { root } = this.session.project
+    const { build, publicDir } = this.server.config
+    // Files in these two are served or copied as they are.
+    const assets = [path.resolve(root, build.outDir), publicDir]
+      .filter((folder) => folder && folder !== root && isInside(root, folder))
+      .map((folder) => `${escapePath(withSlashes(path.relative(root, folder)))}/**`)
+    await this.refresh(await modelsIn(root, assets), false)
+  }
+
+  /** The faults of an imported model are shown by its hot update. */
+  fileChanged(file: string, isImported: boolean): void {
+    const models = [...this.inputs].filter(([, inputs]) => inputs.has(file)).map(([model]) => model)
+    if (isModel(file) && !this.isAsset(file)) models.push(file)
+    if (models.length) this.later(() => this.refresh(models, !isImported))
+    if (this.generatorInputs.has(file)) this.later(() => this.generate())
+  }
+
+  private later(job: () => Promise<void>): void {
+    setTimeout(() => {
+      this.work = this.work.then(job).catch((error: Error) => this.server.config.logger.error(error.message, { error }))
+    }, DELAY_MS).unref()
+  }
+
+  private async generate(): Promise<void> {
+    const { errors, failures, watch } = await this.session.generators.run()
+    this.generatorInputs = new Set([...watch.present, ...watch.missing])
+    this.watch([...this.generatorInputs])
+    this.show(errors)
+    for (const error of failures) this.server.config.logger.error(error.message, { error })
+  }
+
+  private show(errors: readonly Diagnostic[]): void {
+    const { seen, project } = this.session
+    for (const error of seen.takeNew(errors))
+      this.server.config.logger.error(formatDiagnostic(error, { root: project.root }))
+  }
+
+  private isAsset(file: string): boolean {
+    const { publicDir } = this.server.config
+    return !!publicDir && isInside(publicDir, file)
+  }
+
+  private async refresh(first: readonly string[], showErrors: boolean): Promise<void> {
+    const { declarations, project } = this.session
+    const models = new Set(first)
+    for (const model of models) {
+      if (!declarations?.covers(model)) continue
+      if (!existsSync(model)) {
+        this.inputs.delete(model)
+        await declarations.remove(model)
+        continue
+      }
+      const written = await declarations.write(model)
+      const { present, missing } = project.watchListOf(written)
+      this.inputs.set(model, new Set([...present, ...missing]))
+      this.watch([...present, ...missing])
+      for (const reached of written.models) if (!this.inputs.has(reached)) models.add(reached)
+      if (showErrors) this.show(written.diagnostics.filter(isError))
+    }
+  }
+}

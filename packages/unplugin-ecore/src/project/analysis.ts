@@ -1,0 +1,50 @@
+import path from 'node:path'
+import type { Host } from '../compiler/host.js'
+import type { Diagnostic, ModelFile, Settings } from '../compiler/index.js'
+import { findConfig, SettingsError, type Config } from '../options/config.js'
+import type { ModelOptions } from '../options/options.js'
+import { settingsOf } from '../options/settings.js'
+import { filesOf, Recorder, type Input } from './inputs.js'
+import { isModel } from './paths.js'
+
+export interface ConfiguredAnalysis {
+  /** Absent if there are errors. */
+  readonly entry: ModelFile | undefined
+  /** The entry, then all that it reaches. */
+  readonly files: readonly ModelFile[]
+  readonly diagnostics: readonly Diagnostic[]
+  readonly settings: Settings | undefined
+  readonly inputs: readonly Input[]
+}
+
+/**
+ * Analyzes a model under its config file, or under the project's if it has none. Each file that it refers to may
+ * bring a config file too, as a library does, and that can lead to yet more files.
+ */
+export async function analyzeConfigured(
+  file: string,
+  root: string,
+  options: ModelOptions,
+  host: Host,
+): Promise<ConfiguredAnalysis> {
+  const { analyze } = await import('../compiler/index.js')
+  const recorder = new Recorder(host)
+  const { inputs } = recorder
+  const configs = new Map<string, Config>()
+  const add = (config: Config | undefined): unknown => config && configs.set(config.path, config)
+
+  add(findConfig(path.dirname(file), recorder) ?? findConfig(root, recorder))
+  try {
+    for (;;) {
+      const applied = configs.size
+      const settings = settingsOf(options, root, [...configs.values()], recorder)
+      const { entry, files, diagnostics } = analyze(file, settings, recorder)
+      for (const model of filesOf(inputs).present.filter(isModel))
+        add(findConfig(path.dirname(recorder.realPath(model)), recorder))
+      if (configs.size === applied) return { entry, files, diagnostics, settings, inputs }
+    }
+  } catch (error) {
+    if (!(error instanceof SettingsError)) throw error
+    return { entry: undefined, files: [], diagnostics: [error.diagnostic], settings: undefined, inputs }
+  }
+}

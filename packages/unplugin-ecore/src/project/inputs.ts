@@ -1,0 +1,58 @@
+import { createHash } from 'node:crypto'
+import type { Host } from '../compiler/host.js'
+
+/** A question that a compilation asked of the file system, with the answer. For a file, that is its hash. */
+export type Input = readonly [question: keyof Host, path: string, answer: string | boolean | null]
+
+export function hashOf(content: string | Uint8Array): string {
+  return createHash('sha256').update(content).digest('base64url')
+}
+
+/** A host that notes what is asked of it. It answers each question once, so a compilation sees one state. */
+export class Recorder implements Host {
+  readonly inputs: Input[] = []
+  private readonly host: Host
+  private readonly answers = new Map<string, unknown>()
+
+  constructor(host: Host) {
+    this.host = host
+  }
+
+  readFile = (path: string): Uint8Array | undefined => this.ask('readFile', path)
+  realPath = (path: string): string => this.ask('realPath', path)
+  isDirectory = (path: string): boolean => this.ask('isDirectory', path)
+
+  private ask<Question extends keyof Host>(question: Question, path: string): ReturnType<Host[Question]> {
+    const key = `${question} ${path}`
+    if (!this.answers.has(key)) {
+      // If the host throws, this answer stays, and no later one equals it.
+      const index = this.inputs.push([question, path, 'unreadable']) - 1
+      const answer = this.host[question](path)
+      this.answers.set(key, answer)
+      this.inputs[index] = [question, path, summarize(answer)]
+    }
+    return this.answers.get(key) as ReturnType<Host[Question]>
+  }
+}
+
+function summarize(answer: ReturnType<Host[keyof Host]>): Input[2] {
+  return answer instanceof Uint8Array ? hashOf(answer) : (answer ?? null)
+}
+
+export function areUnchanged(inputs: readonly Input[], host: Host): boolean {
+  try {
+    return inputs.every(([question, path, answer]) => summarize(host[question](path)) === answer)
+  } catch {
+    // Compiling anew tells what is wrong with the file.
+    return false
+  }
+}
+
+/** The files that were read, and those that were looked for in vain. */
+export function filesOf(inputs: readonly Input[]): { present: string[]; missing: string[] } {
+  const read = inputs.filter(([question]) => question === 'readFile')
+  return {
+    present: read.filter(([, , hash]) => hash).map(([, path]) => path),
+    missing: read.filter(([, , hash]) => !hash).map(([, path]) => path),
+  }
+}

@@ -1,0 +1,40 @@
+import { pathToFileURL } from 'node:url'
+import { relativeSpecifier } from './paths.js'
+import type { Target } from './project.js'
+
+export interface SourceMap {
+  version: number
+  sources: string[]
+  sourcesContent?: string[]
+  names: string[]
+  mappings: string
+}
+
+export interface JavaScript {
+  readonly code: string
+  readonly map: SourceMap
+}
+
+/** Each tool has its own way to tell a `#` or `?` in a path from the start of a fragment or query. */
+const SPECIFIERS = {
+  path: relativeSpecifier,
+  webpack: (importer: string, target: string) => relativeSpecifier(importer, target).replace(/[#?]/g, '\0$&'),
+  url: (_importer: string, target: string) => pathToFileURL(target).href,
+}
+
+export function javaScript(specifiers: keyof typeof SPECIFIERS): Target<JavaScript> {
+  return {
+    key: `JavaScript ${specifiers}`,
+    async emit({ emitJavaScript }, file) {
+      const specifierOf = (target: string): string => SPECIFIERS[specifiers](file.path, target)
+      const { code, map } = await emitJavaScript(file, { specifierOf })
+      return { code, map: { ...JSON.parse(map), sources: [file.path] } }
+    },
+  }
+}
+
+/** In a map that is part of the code, sources are URLs. */
+export function withInlineMap({ code, map }: JavaScript): string {
+  const json = JSON.stringify({ ...map, sources: map.sources.map((source) => pathToFileURL(source).href) })
+  return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString('base64')}`
+}

@@ -1,0 +1,44 @@
+import nativePath, { type PlatformPath } from 'node:path'
+
+export function isModel(file: string): boolean {
+  return file.endsWith('.ecore')
+}
+
+/** The folder and those above it, nearest first. */
+export function ancestorsOf(folder: string, path: PlatformPath = nativePath): string[] {
+  const parent = path.dirname(folder)
+  return parent === folder ? [folder] : [folder, ...ancestorsOf(parent, path)]
+}
+
+export function isInside(folder: string, file: string, path: PlatformPath = nativePath): boolean {
+  const relative = path.relative(folder, file)
+  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative)
+}
+
+/** Whether the file is part of an installed package. A project that itself lies in node_modules is not. */
+export function isInstalled(root: string, file: string, path: PlatformPath = nativePath): boolean {
+  return path.relative(root, file).split(path.sep).includes('node_modules')
+}
+
+export function withSlashes(file: string, path: PlatformPath = nativePath): string {
+  return file.replaceAll(path.sep, '/')
+}
+
+/** How the file `importer` imports the file `target`. No relative path leads to another drive. */
+export function relativeSpecifier(importer: string, target: string, path: PlatformPath = nativePath): string {
+  const relative = path.relative(path.dirname(importer), target)
+  const specifier = withSlashes(relative, path)
+  return specifier.startsWith('../') || path.isAbsolute(relative) ? specifier : `./${specifier}`
+}
+
+/** TypeScript wants a `.ts` file imported by the name of its output. */
+export function asImportedByTypeScript(file: string): string {
+  return file.replace(/\.([cm]?)tsx?$/, '.$1js')
+}
+
+/** The files that an import may mean, as bundlers and TypeScript read it. */
+export function moduleCandidates(stated: string): string[] {
+  if (/\.[cm]?tsx?$/.test(stated)) return [stated]
+  if (/\.[cm]?js$/.test(stated)) return [stated, stated.replace(/js$/, 'ts')]
+  return ['', '.ts', '.js', '.mts', '.mjs', '/index.ts', '/index.js'].map((ending) => stated + ending)
+}

@@ -1,0 +1,95 @@
+import path from 'node:path'
+import { nodeHost, type Host } from '../compiler/host.js'
+import type * as Compiler from '../compiler/index.js'
+import { CONFIG_FILE } from '../options/config.js'
+import type { ModelOptions } from '../options/options.js'
+import { analyzeConfigured, type ConfiguredAnalysis } from './analysis.js'
+import { DiskCache } from './disk-cache.js'
+import { areUnchanged, filesOf, type Input } from './inputs.js'
+import { isInside } from './paths.js'
+
+/** Something that is made from a model. */
+export interface Target<Output> {
+  /** Tells it from other targets in the cache, so it holds everything that `emit` depends on beside the model. */
+  readonly key: string
+  emit(compiler: typeof Compiler, file: Compiler.ModelFile): Promise<Output>
+}
+
+export interface Build<Output> {
+  /** Absent if there are errors. */
+  readonly output: Output | undefined
+  readonly diagnostics: readonly Compiler.Diagnostic[]
+  /** The real paths of the model and of all the models that it reaches. */
+  readonly models: readonly string[]
+  readonly inputs: readonly Input[]
+}
+
+export type WatchList = ReturnType<typeof filesOf>
+
+/** Compiles models for every tool, and compiles none again while the files that it was made from stay the same. */
+export class Project {
+  readonly root: string
+  private readonly options: ModelOptions
+  private readonly host: Host
+  private readonly disk: DiskCache | undefined
+  private readonly analyses = new Map<string, ConfiguredAnalysis>()
+  private readonly builds = new Map<string, Promise<Build<unknown> | undefined>>()
+
+  /** With a host of its own, a project compiles text that is not on disk, and leaves nothing there. */
+  constructor(root: string, { uriMap, dataTypes }: ModelOptions = {}, host: Host = nodeHost) {
+    this.root = nodeHost.realPath(path.resolve(root))
+    this.options = { uriMap, dataTypes }
+    this.host = host
+    this.disk = host === nodeHost ? new DiskCache(this.root) : undefined
+  }
+
+  async analyze(file: string): Promise<ConfiguredAnalysis> {
+    const known = this.analyses.get(file)
+    if (this.isCurrent(known)) return known
+    const analysis = await analyzeConfigured(file, this.root, this.options, this.host)
+    this.analyses.set(file, analysis)
+    return analysis
+  }
+
+  /** A build that makes nothing. */
+  async check(file: string): Promise<Build<never>> {
+    const { files, diagnostics, inputs } = await this.analyze(file)
+    return { output: undefined, diagnostics, models: files.map((model) => model.path), inputs }
+  }
+
+  build<Output>(file: string, target: Target<Output>): Promise<Build<Output>> {
+    const key = JSON.stringify([file, target.key, this.root, this.options])
+    // Requests for one output wait in line, so that it is made once.
+    const previous = Promise.resolve(this.builds.get(key) as Promise<Build<Output> | undefined> | undefined)
+    const build = previous.then((known) => (this.isCurrent(known) ? known : this.restoreOrMake(key, file, target)))
+    const settled = build.catch(() => undefined)
+    this.builds.set(key, settled)
+    return build
+  }
+
+  /**
+   * The files whose change calls for a new build. Most that were looked for in vain are guesses all the way up to the
+   * root of the file system, so they count only while the model is broken, or as a config file of this project.
+   */
+  watchListOf({ inputs, diagnostics }: Pick<Build<unknown>, 'inputs' | 'diagnostics'>): WatchList {
+    const { present, missing } = filesOf(inputs)
+    const isBroken = diagnostics.some(({ severity }) => severity === 'error')
+    const matters = (file: string): boolean =>
+      path.basename(file) === CONFIG_FILE ? isInside(this.root, file) : isBroken
+    return { present, missing: missing.filter(matters) }
+  }
+
+  private isCurrent<Result extends { inputs: readonly Input[] }>(result: Result | undefined): result is Result {
+    return result !== undefined && areUnchanged(result.inputs, this.host)
+  }
+
+  private async restoreOrMake<Output>(key: string, file: string, target: Target<Output>): Promise<Build<Output>> {
+    const stored = this.disk?.read(key) as Build<Output> | undefined
+    if (this.isCurrent(stored)) return stored
+    const { entry, files, diagnostics, inputs } = await this.analyze(file)
+    const output = entry && (await target.emit(await import('../compiler/index.js'), entry))
+    const build = { output, diagnostics, models: files.map((model) => model.path), inputs }
+    if (entry) this.disk?.write(key, build)
+    return build
+  }
+}

@@ -1,0 +1,3 @@
+import { registerLoader } from './loader/register.js'
+
+registerLoader()
