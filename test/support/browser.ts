@@ -1,0 +1,23 @@
+import { existsSync } from 'node:fs'
+import { chromium } from 'playwright-core'
+import { afterAll } from 'vitest'
+
+const executablePath = [process.env.CHROMIUM, '/usr/bin/chromium', '/usr/bin/chromium-browser'].find(
+  (path) => path && existsSync(path),
+)
+
+/**
+ * Call it at the top of a test file. It gives `openPage(context)`, which opens a page that closes with the test, or
+ * skips the test if there is no Chromium. The tests of the file share one browser.
+ */
+export function useBrowser() {
+  let browser
+  afterAll(async () => (await browser)?.close())
+  return async (context) => {
+    if (!executablePath) context.skip('Chromium is not installed; CHROMIUM may name its program')
+    browser ??= chromium.launch({ executablePath })
+    const page = await (await browser).newPage()
+    context.onTestFinished(() => page.close())
+    return page
+  }
+}
