@@ -29,7 +29,7 @@ export class Properties {
     const {
       name,
       namespace,
-      type = namespace === ECORE_URI && /^E/.test(name) ? this.element : undefined,
+      type = namespace === ECORE_URI && name.startsWith('E') ? this.element : undefined,
     } = this.element
     const kind = type
       ? kinds.find((one) => one === type.name && type.namespace === ECORE_URI)
