@@ -3,7 +3,7 @@ import type { Report } from '../diagnostics/diagnostic.js'
 import type { Hierarchy } from '../model/hierarchy.js'
 import { attributeOf, erasureOf, featuresOf, isContainer, labelOf } from '../model/queries.js'
 import type { Class, Feature, ModelFile } from '../model/types.js'
-import { kindOf } from '../model/value-kinds.js'
+import { isFeatureMap } from '../model/value-kinds.js'
 
 export function checkFeatures(files: readonly ModelFile[], hierarchy: Hierarchy, report: Report): void {
   const all = hierarchy.classes.flatMap(({ features }) => features)
@@ -23,10 +23,6 @@ export function checkFeatures(files: readonly ModelFile[], hierarchy: Hierarchy,
     checkFeatureMaps(features, report)
     checkContainments(features, requiredContainers, report)
   }
-}
-
-function isFeatureMap({ type }: Feature): boolean {
-  return type?.classifier?.kind === 'dataType' && kindOf(type.classifier) === 'featureMap'
 }
 
 function checkSerializable(feature: Feature, report: Report): void {

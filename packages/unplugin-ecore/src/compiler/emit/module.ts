@@ -1,4 +1,5 @@
 import { StructureKind } from 'ts-morph'
+import { premisesOf } from '../model/generics.js'
 import { classesOf, classifiersOf, classOf, fileOf, isEObject, packagesOf } from '../model/queries.js'
 import type { Class } from '../model/types.js'
 import { emitClass } from './classes.js'
@@ -27,12 +28,15 @@ export function emitModule(scope: Scope): Statement[][] {
 }
 
 function emitErasures(scope: Scope): Statement[] {
-  return [...scope.exports.erasures].map(([parameter, name]) => ({
-    kind: StructureKind.TypeAlias,
-    name,
-    isExported: true,
-    type: new Types(scope).boundOf(parameter)!,
-  }))
+  return [...scope.exports.erasures].map(([parameter, name]) =>
+    new Types(scope).declare(premisesOf(parameter), (types, typeParameters) => ({
+      kind: StructureKind.TypeAlias,
+      name,
+      isExported: true,
+      typeParameters,
+      type: types.boundOf(parameter)!,
+    })),
+  )
 }
 
 /** The order of the file, except that a class stands after the one that it extends. */

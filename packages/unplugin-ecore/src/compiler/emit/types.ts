@@ -1,6 +1,6 @@
 import type { TypeParameterDeclarationStructure, OptionalKind } from 'ts-morph'
 import type { ValueKind } from '../../../../runtime/src/core/facts.js'
-import { isOpen } from '../model/generics.js'
+import { isOpen, mentionedBy, premisesOf } from '../model/generics.js'
 import { fileOf, isEObject } from '../model/queries.js'
 import type { Classifier, DataType, GenericType, TypeParameter } from '../model/types.js'
 import { kindOf } from '../model/value-kinds.js'
@@ -70,7 +70,7 @@ export class Types {
     const declared = parameters.map((parameter, index) => ({
       name: names[index]!,
       constraint: inner.boundOf(parameter),
-      default: parameter.owner.kind === 'operation' ? undefined : this.erasureOf(parameter),
+      default: parameter.owner.kind === 'operation' ? undefined : inner.#defaultOf(parameter),
     }))
     const built = build(inner, declared)
     return used || parameters.every((parameter) => seen.has(parameter)) ? built : this.declare(parameters, build, seen)
@@ -101,18 +101,16 @@ export class Types {
   argumentsOf(type: GenericType): string {
     const parameters = type.classifier!.typeParameters
     const given = type.arguments.map((argument) => (isOpen(argument) ? undefined : this.of(argument)))
-    const lookup: Lookup = (parameter) => given[parameters.indexOf(parameter)]
+    const inner = new Types(this.scope, (parameter) => given[parameters.indexOf(parameter)])
     const spell = (parameter: TypeParameter, index: number) => {
       const isGiven = given[index] !== undefined
       if (isGiven && !type.arguments[index]!.narrowed) return given[index]!
       // Spelling a bound with arguments of its own could lead back here without end.
       const isFlat = parameter.bounds
-        .flatMap(({ arguments: inner }) => inner)
-        .every((inner) => !inner.classifier?.typeParameters.length && !inner.narrowed && !isOpen(inner))
-      const bound = given.some(Boolean) && isFlat ? new Types(this.scope, lookup).boundOf(parameter) : undefined
-      return isGiven
-        ? `(${given[index]}) & ${bound ?? this.erasureOf(parameter)}`
-        : (bound ?? this.erasureOf(parameter))
+        .flatMap((bound) => bound.arguments)
+        .every((one) => !one.upper && !one.classifier?.typeParameters.length && !one.narrowed && !isOpen(one))
+      const bound = given.some(Boolean) && isFlat ? (inner.boundOf(parameter) ?? 'unknown') : inner.erasureOf(parameter)
+      return isGiven ? `(${given[index]}) & ${bound}` : bound
     }
     return angled(parameters.map(spell))
   }
@@ -127,7 +125,15 @@ export class Types {
   erasureOf(parameter: TypeParameter): string {
     const file = fileOf(parameter.owner)
     const alias = exportsOf(file).erasures.get(parameter)
-    return alias ? this.scope.exportOf(file, alias, 'type') : (new Types(this.scope).boundOf(parameter) ?? 'unknown')
+    if (!alias) return this.boundOf(parameter) ?? 'unknown'
+    return this.scope.exportOf(file, alias, 'type') + angled(premisesOf(parameter).map((one) => this.ofParameter(one)))
+  }
+
+  /** A default cannot refer to a later parameter, and only `never` is within a bound whatever that is. */
+  #defaultOf(parameter: TypeParameter): string {
+    const siblings = parameter.owner.typeParameters
+    const later = siblings.slice(siblings.indexOf(parameter) + 1)
+    return mentionedBy(parameter).some((one) => later.includes(one)) ? 'never' : this.erasureOf(parameter)
   }
 
   #inline(classifier: Classifier): string | undefined {

@@ -83,3 +83,16 @@ export function sameType(a: GenericType | undefined, b: GenericType | undefined)
 export function nameOfType(type: GenericType): string {
   return (type.classifier ?? type.parameter)?.name ?? '?'
 }
+
+/** The other type parameters in the bounds of this one. */
+export function mentionedBy(parameter: TypeParameter): TypeParameter[] {
+  return parameter.bounds
+    .flatMap(typesWithin)
+    .flatMap((type) => (type.parameter === parameter ? [] : (type.parameter ?? [])))
+}
+
+/** The earlier type parameters, if what this one may stand for depends on others. */
+export function premisesOf(parameter: TypeParameter): TypeParameter[] {
+  const siblings = parameter.owner.typeParameters
+  return mentionedBy(parameter).length ? siblings.slice(0, siblings.indexOf(parameter)) : []
+}

@@ -1,6 +1,6 @@
 import type { ValueKind } from '../../../../runtime/src/core/facts.js'
 import { detailOf, EXTENDED_METADATA } from './queries.js'
-import type { DataType } from './types.js'
+import type { DataType, Feature } from './types.js'
 
 const PRIMITIVES = new Set(['boolean', 'byte', 'char', 'double', 'float', 'int', 'long', 'short'])
 
@@ -52,4 +52,8 @@ export function kindOf(type: DataType): ValueKind {
 function isBase64(type: DataType): boolean {
   if (type.name === 'Base64Binary' && type.package.nsURI.endsWith('/XMLType')) return true
   return detailOf(type, EXTENDED_METADATA, 'baseType')?.endsWith('#base64Binary') ?? false
+}
+
+export function isFeatureMap({ type }: Feature): boolean {
+  return type?.classifier?.kind === 'dataType' && kindOf(type.classifier) === 'featureMap'
 }

@@ -1,7 +1,8 @@
 import * as structure from '../diagnostics/catalogue/structure.js'
 import type { Report } from '../diagnostics/diagnostic.js'
-import { attributeOf, erasureOf, labelOf, partsOf } from '../model/queries.js'
+import { attributeOf, erasureOf, isMany, labelOf, partsOf } from '../model/queries.js'
 import type { Feature, ModelFile, Typed } from '../model/types.js'
+import { isFeatureMap } from '../model/value-kinds.js'
 
 /** Gives each feature, operation and parameter valid bounds, and each feature the kind that its type calls for. */
 export function settleTypedElements(file: ModelFile, report: Report): void {
@@ -36,6 +37,8 @@ function settleKind(feature: Feature, report: Report): void {
   const isReference = feature.kind === 'reference'
   if (!feature.type)
     return report(feature.at, structure.missingType(labelOf(feature), isReference ? 'any object' : 'text'))
+  // EMF makes a list of a feature map whatever its bounds.
+  if (isFeatureMap(feature) && !isMany(feature)) feature.upper = -1
   const type = erasureOf(feature.type)
   if (!type || isReference === (type.kind === 'class')) return
   report(
