@@ -1,0 +1,34 @@
+import { EObject, labelOf } from '../core/eobject.js'
+
+/** A mapping, template or task has thrown. What it threw is the `cause`. */
+export class TransformError extends Error {
+  override readonly name = 'TransformError'
+  /** The name of the innermost mapping, template or task. */
+  readonly rule: string
+  /** What it was working on. */
+  readonly source: unknown
+
+  constructor(message: string, rule: string, source: unknown, cause: unknown) {
+    super(message, { cause })
+    this.rule = rule
+    this.source = source
+  }
+}
+
+/** Says where `cause` was thrown, unless a rule further in has done so. */
+export function failure(kind: string, rule: string, source: unknown, cause: unknown): TransformError {
+  if (cause instanceof TransformError) return cause
+  const reason = cause instanceof Error ? cause.message : describeValue(cause)
+  return new TransformError(`The ${kind} '${rule}' failed on ${describeValue(source)}: ${reason}`, rule, source, cause)
+}
+
+export function describeValue(value: unknown): string {
+  if (value instanceof EObject) return labelOf(value)
+  if (typeof value === 'function') return `the function ${value.name}`.trimEnd()
+  if (typeof value === 'object' && value) return `an object of class ${value.constructor?.name ?? 'Object'}`
+  return typeof value === 'string' ? `'${value}'` : String(value)
+}
+
+export function quoteAll(names: Iterable<string>): string {
+  return [...names].map((name) => `'${name}'`).join(', ') || 'none'
+}

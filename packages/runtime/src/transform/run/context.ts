@@ -1,0 +1,103 @@
+// Rules are called as plain functions, so they find their run here.
+
+import type { AsyncLocalStorage } from 'node:async_hooks'
+import { EObject } from '../../core/eobject.js'
+import { setOnCreate } from '../../core/observer.js'
+import { createMemo, type Memo } from '../rules/memo.js'
+import type { Link, Trace } from './trace.js'
+
+/** One call of a mapping, template or task. */
+export interface Frame {
+  readonly rule: Link['rule']
+  readonly source: unknown
+  readonly parameters: readonly unknown[]
+  /** The output that it names for its objects. */
+  readonly output: string | undefined
+  readonly created: EObject[]
+}
+
+/** What the steps of a chain add to. */
+export interface Collected {
+  readonly trace: Trace
+  readonly files: Map<string, string>
+}
+
+/** All the state of one run, or of one step of a chain. */
+export interface Run extends Collected {
+  readonly outputs: readonly string[]
+  readonly results: Memo<EObject>
+  /** Each object made so far, with the output that was named for it. */
+  readonly created: Map<EObject, string | undefined>
+  frame: Frame | undefined
+  isOver: boolean
+}
+
+let synchronous: Run | undefined
+/** Follows a run across `await`. Browsers have nothing like it. */
+let asynchronous: AsyncLocalStorage<Run> | undefined
+let runsUnderWay = 0
+
+export function currentRun(): Run | undefined {
+  const run = synchronous ?? asynchronous?.getStore()
+  return run?.isOver ? undefined : run
+}
+
+export function requireRun(what: string): Run {
+  const run = currentRun()
+  if (run) return run
+  const hint = runsUnderWay && !asynchronous ? ' In a browser, that must be before the first `await`.' : ''
+  throw new Error(`${what} was called outside a run. Call it from the \`main\` of a transformation.${hint}`)
+}
+
+/** Calls `action` as a part of the run. */
+export function within<T>(run: Run, action: () => T): T {
+  const outer = synchronous
+  synchronous = run
+  try {
+    return asynchronous ? asynchronous.run(run, action) : action()
+  } finally {
+    synchronous = outer
+  }
+}
+
+/** Starts a run, and ends it when `main` is done. */
+export async function perform<T>(
+  { trace, files }: Collected,
+  outputs: readonly string[],
+  main: (run: Run) => T | Promise<T>,
+): Promise<T> {
+  const run: Run = {
+    outputs,
+    results: createMemo(),
+    created: new Map(),
+    trace,
+    files,
+    frame: undefined,
+    isOver: false,
+  }
+  if (!runsUnderWay++) startListening()
+  try {
+    return await within(run, () => main(run))
+  } finally {
+    run.isOver = true
+    if (!--runsUnderWay) stopListening()
+  }
+}
+
+function startListening(): void {
+  const hooks = globalThis.process?.getBuiltinModule?.('node:async_hooks')
+  asynchronous = hooks && new hooks.AsyncLocalStorage()
+  setOnCreate((object) => {
+    // A bare EObject is no part of any model: each resource has one as the owner of its list.
+    const run = object.constructor === EObject ? undefined : currentRun()
+    run?.created.set(object, run.frame?.output)
+    run?.frame?.created.push(object)
+  })
+}
+
+/** Both hooks slow the rest of the program down a little. */
+function stopListening(): void {
+  asynchronous?.disable()
+  asynchronous = undefined
+  setOnCreate(undefined)
+}

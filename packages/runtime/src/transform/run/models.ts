@@ -1,0 +1,104 @@
+// The inputs and outputs of a run.
+
+import type { Class } from '../../core/class-info.js'
+import { EObject, labelOf } from '../../core/eobject.js'
+import { assign } from '../../core/list.js'
+import { raw } from '../../core/raw.js'
+import type { Metamodel } from '../../model/metamodel.js'
+import { isPlaceholder } from '../../resource/placeholder.js'
+import { packagesOf, Registry } from '../../resource/registry.js'
+import type { ResourceSet } from '../../resource/resource-set.js'
+import { Resource } from '../../resource/resource.js'
+import { homeOf } from '../../resource/roots.js'
+import { describeValue, quoteAll } from '../errors.js'
+
+/** A model, its root object, or the path or URI of its file. */
+export type Input = Resource | EObject | string
+
+/** Default exports of `.ecore` files, by the name of the model. */
+export type Metamodels = Readonly<Record<string, Metamodel>>
+
+/** Models by name, and by position in the order of their declaration. */
+export type Models<Name extends string> = { readonly [N in Name]: Resource } & Iterable<Resource> & {
+    readonly [position: number]: Resource
+  }
+
+export function toModels<Name extends string>(models: ReadonlyMap<string, Resource>): Models<Name> {
+  const list = [...models.values()]
+  const byName = Object.fromEntries(models)
+  list.forEach((value, position) => Object.defineProperty(byName, position, { value }))
+  return Object.defineProperty(byName, Symbol.iterator, { value: () => list.values() }) as Models<Name>
+}
+
+export function checkDeclaration(what: 'inputs' | 'outputs', metamodels: Metamodels): void {
+  if (!metamodels || typeof metamodels !== 'object' || Array.isArray(metamodels) || isMetamodel(metamodels))
+    throw new TypeError(`\`${what}\` must give each model a name and a metamodel, as in { model: casino }`)
+  for (const [name, metamodel] of Object.entries(metamodels)) {
+    if (/^\d+$/.test(name)) throw new TypeError(`'${name}' cannot name a model, since a number is a position`)
+    if (!isMetamodel(metamodel))
+      throw new TypeError(
+        `\`${what}.${name}\` must be the default export of an .ecore file, not ${describeValue(metamodel)}`,
+      )
+  }
+}
+
+function isMetamodel(value: object | undefined): boolean {
+  return Array.isArray((value as Metamodel | undefined)?.packages)
+}
+
+/** Gives the inputs in the order of their declaration. */
+export function checkInputs(given: object, required: readonly string[], known: readonly string[]): Map<string, Input> {
+  const isNamed = typeof given === 'object' && given && !(given instanceof EObject || given instanceof Resource)
+  const inputs = new Map(Object.entries(isNamed ? given : {}).filter(([, input]) => input !== undefined))
+  const unknown = [...inputs.keys()].find((name) => !known.includes(name))
+  const missing = required.find((name) => !inputs.has(name))
+  const fault = (text: string): TypeError => new TypeError(`${text}. The inputs are: ${quoteAll(known)}.`)
+  if (unknown !== undefined) throw fault(`There is no input '${unknown}'`)
+  if (missing !== undefined) throw fault(`The input '${missing}' is missing`)
+  for (const [name, input] of inputs)
+    if (!(typeof input === 'string' || input instanceof EObject || input instanceof Resource))
+      throw new TypeError(
+        `The input '${name}' must be a resource, a root object or a path, not ${describeValue(input)}`,
+      )
+  return new Map(known.flatMap((name) => (inputs.has(name) ? [[name, inputs.get(name)]] : [])))
+}
+
+export async function openInput(name: string, input: Input, isInPlace: boolean, set: ResourceSet): Promise<Resource> {
+  if (typeof input === 'string') return set.load(input)
+  return set.add(input instanceof Resource ? raw(input) : resourceFor(name, raw(input), isInPlace))
+}
+
+function resourceFor(name: string, object: EObject, isInPlace: boolean): Resource {
+  const home = homeOf(object)
+  if (home && (isInPlace || home.contents.length === 1)) return home
+  if (isInPlace && object.$$container)
+    throw new TypeError(`The in-place input '${name}' must be a root, and ${labelOf(object)} has a container`)
+  if (isInPlace) return new Resource([object])
+  // Reading must not move the object, so this lists it without becoming its home.
+  const view = new Resource()
+  assign(view.contents, [object])
+  return view
+}
+
+/** Catches a model given for the wrong input, which would otherwise just give an empty result. */
+export function checkRoots(name: string, { contents }: Resource, metamodel: Metamodel): void {
+  const classes = new Set([...new Registry(metamodel)].flatMap(classesOf))
+  const isKnown = (root: EObject): boolean =>
+    isPlaceholder(root) || [...root.$$class.kinds.keys()].some((kind) => kind !== EObject && classes.has(kind))
+  if (!contents.length || contents.some(isKnown)) return
+  const [root] = contents as readonly EObject[] as [EObject]
+  const expected = quoteAll(metamodel.packages.map((ePackage) => ePackage.name))
+  const { name: actual, nsURI } = root.$$class.facts.package
+  const which = metamodel.packages.some((ePackage) => ePackage.nsURI === nsURI) ? 'another copy of ' : ''
+  throw new TypeError(
+    `The input '${name}' takes a model of ${expected}, but ${labelOf(root)} is of ${which}'${actual}'`,
+  )
+}
+
+export function classesOf(metamodel: Metamodel): Class[] {
+  return packagesOf(metamodel).flatMap(({ classes }) => Object.values(classes))
+}
+
+export function rootsOfAll(models: ReadonlyMap<string, Resource>): EObject[] {
+  return [...models.values()].flatMap(({ contents }) => contents)
+}

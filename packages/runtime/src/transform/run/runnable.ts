@@ -1,0 +1,115 @@
+// Runs steps in order. A transformation or a generator is a chain of one.
+
+import { hasFiles } from '../../io/files.js'
+import type { Metamodel } from '../../model/metamodel.js'
+import { Resource } from '../../resource/resource.js'
+import type { ResourceSet } from '../../resource/resource-set.js'
+import { createResourceSet } from '../../xmi/index.js'
+import { writeFiles } from '../text/write-files.js'
+import { perform, type Collected } from './context.js'
+import { checkInputs, checkRoots, openInput, toModels, type Input, type Models } from './models.js'
+import { wire, type Step } from './step.js'
+import { Trace } from './trace.js'
+
+export interface RunOptions {
+  /** The folder to write to. Without it, nothing is written but what a chain's `save` step asks for. */
+  readonly out?: string | undefined
+  /** Loads the inputs that are paths, and gets all the models. By default each run makes its own. */
+  readonly resourceSet?: ResourceSet | undefined
+}
+
+/** A transformation, a chain or a generator. */
+export interface Runnable<In extends string = string, Out extends string = string, OptionalIn extends string = never> {
+  /** The inputs that `run` must be given. */
+  readonly inputNames: readonly In[]
+  readonly outputNames: readonly Out[]
+  run(
+    inputs: { readonly [Name in In]: Input } & { readonly [Name in OptionalIn]?: Input },
+    options?: RunOptions,
+  ): Promise<RunResult<In, Out, this>>
+}
+
+export interface RunResult<In extends string = string, Out extends string = string, Self = Runnable> {
+  /** What was run. */
+  readonly transformation: Self
+  readonly inputs: Models<In>
+  readonly outputs: Models<Out>
+  readonly resourceSet: ResourceSet
+  readonly trace: Trace
+  /** The text that went to no file. */
+  readonly text: string
+  /** The text of each file, by its path in the output folder. */
+  readonly files: ReadonlyMap<string, string>
+  /** The absolute paths of the files that were written, because they were new or had changed. */
+  readonly written: readonly string[]
+}
+
+const stepsByRunnable = /* @__PURE__ */ new WeakMap<object, readonly Step[]>()
+
+export function stepsOf(runnable: object): readonly Step[] | undefined {
+  return stepsByRunnable.get(runnable)
+}
+
+/** `whenOut` is a last step for the runs that have an output folder. */
+export function createRunnable<R extends object>(steps: readonly Step[], whenOut?: Step): R {
+  const runnable: Runnable = {
+    inputNames: wire(steps).needed,
+    outputNames: [...new Set(steps.flatMap(({ outputs }) => Object.keys(outputs)))],
+    async run(inputs, options = {}) {
+      const known = [...new Set([...runnable.inputNames, ...optionalInputsOf(steps)])]
+      const given = checkInputs(inputs, runnable.inputNames, known)
+      const all = whenOut && options.out !== undefined ? [...steps, whenOut] : steps
+      return { transformation: runnable, ...(await runSteps(all, given, options)) }
+    },
+  }
+  stepsByRunnable.set(runnable, steps)
+  return runnable as R
+}
+
+/** The inputs that take an output of another name, unless they are given. */
+function optionalInputsOf(steps: readonly Step[]): string[] {
+  return wire(steps).sources.flatMap((source) => [...source].flatMap(([input, name]) => (input === name ? [] : input)))
+}
+
+async function runSteps(steps: readonly Step[], given: ReadonlyMap<string, Input>, options: RunOptions) {
+  const { sources } = wire(steps, given.keys())
+  const resourceSet = options.resourceSet ?? createResourceSet(steps.flatMap(metamodelsOf))
+  const inputs = new Map<string, Resource>()
+  for (const [name, input] of given) {
+    if (typeof input === 'string' && !options.resourceSet && !hasFiles())
+      throw new Error(`The input '${name}' is a path, and files are read in Node only. Pass a model or a resourceSet.`)
+    const isInPlace = steps.some((step) => Object.hasOwn(step.inputs, name) && Object.hasOwn(step.outputs, name))
+    inputs.set(name, await openInput(name, input, isInPlace, resourceSet))
+  }
+
+  const collected: Collected = { trace: new Trace(), files: new Map() }
+  const outputs = new Map<string, Resource>()
+  let text = ''
+  for (const [index, step] of steps.entries()) {
+    const models = new Map<string, Resource>()
+    for (const [name, source] of sources[index]!) {
+      const model = outputs.get(source) ?? inputs.get(source)!
+      if (step.inputs[name]) checkRoots(name, model, step.inputs[name])
+      models.set(name, model)
+    }
+    for (const name of Object.keys(step.outputs)) {
+      if (!models.has(name)) models.set(name, new Resource())
+      resourceSet.add(models.get(name)!)
+      outputs.set(name, models.get(name)!)
+    }
+    text += await perform(collected, Object.keys(step.outputs), (run) => step.execute(models, run, options.out))
+  }
+  for (const [name, model] of [...inputs, ...outputs]) collected.trace.$names.set(model, name)
+  const written = write(steps, collected.files, options.out)
+  return { inputs: toModels(inputs), outputs: toModels(outputs), resourceSet, ...collected, text, written }
+}
+
+function metamodelsOf({ inputs, outputs, readsPathsAs }: Step): Metamodel[] {
+  return [...Object.values(inputs), ...Object.values(outputs), readsPathsAs].filter((each) => each !== undefined)
+}
+
+function write(steps: readonly Step[], files: ReadonlyMap<string, string>, out: string | undefined): string[] {
+  if (out !== undefined) return writeFiles(out, files)
+  const saved = new Set(steps.flatMap(({ saves = [] }) => saves))
+  return saved.size && hasFiles() ? writeFiles('.', new Map([...files].filter(([path]) => saved.has(path)))) : []
+}

@@ -1,0 +1,52 @@
+import type { Metamodel } from '../../model/metamodel.js'
+import type { Resource } from '../../resource/resource.js'
+import type { Run } from './context.js'
+import type { Metamodels } from './models.js'
+
+/** The form in which the engine takes a transformation, a generator or a part of a chain. */
+export interface Step {
+  /** An input without a metamodel takes any model. */
+  readonly inputs: Readonly<Record<string, Metamodel | undefined>>
+  /** What such an input is loaded with, if it is a path. */
+  readonly readsPathsAs?: Metamodel | undefined
+  readonly outputs: Metamodels
+  /** Only a step that saves has these: the paths that are written even without an output folder. */
+  readonly saves?: readonly string[]
+  /** Gets the inputs and outputs by name, and returns the text that goes to no file. */
+  execute(models: ReadonlyMap<string, Resource>, run: Run, out: string | undefined): string | Promise<string>
+}
+
+export interface Wiring {
+  /** For each step, and each of its inputs: the name under which the chain has that model. */
+  readonly sources: readonly ReadonlyMap<string, string>[]
+  /** The models that no step makes, so that they have to be given. */
+  readonly needed: readonly string[]
+}
+
+/**
+ * An input takes the latest model of its name. If there is none, it takes the one output of the same
+ * metamodel that the last step with outputs has made and that this step does not take by name.
+ */
+export function wire(steps: readonly Step[], given: Iterable<string> = []): Wiring {
+  const available = new Set(given)
+  const needed: string[] = []
+  let previous: Metamodels = {}
+  const sources = steps.map(({ inputs, outputs }) => {
+    const open = Object.keys(inputs).filter((name) => !available.has(name))
+    const spare = Object.keys(previous).filter((name) => !Object.hasOwn(inputs, name))
+    const fits = (input: string, output: string): boolean => (inputs[input] ?? previous[output]) === previous[output]
+    const sourceOf = (input: string): string => {
+      if (available.has(input)) return input
+      const [output, ...others] = spare.filter((name) => fits(input, name))
+      if (output && !others.length && open.filter((name) => fits(name, output)).length === 1) return output
+      needed.push(input)
+      available.add(input)
+      return input
+    }
+    const source = new Map(Object.keys(inputs).map((input) => [input, sourceOf(input)]))
+    for (const name of Object.keys(outputs)) available.add(name)
+    if (Object.keys(outputs).length) previous = outputs
+    return source
+  })
+  return { sources, needed }
+}

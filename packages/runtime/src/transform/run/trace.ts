@@ -1,0 +1,113 @@
+import type { EObject } from '../../core/eobject.js'
+import { raw } from '../../core/raw.js'
+import { writeIfChanged } from '../../io/files.js'
+import { fileUri } from '../../resource/file-system.js'
+import type { Resource } from '../../resource/resource.js'
+import { isRule } from '../rules/rule.js'
+import { toTraceJson, type TraceJson } from './trace-json.js'
+
+/** One call of a mapping; or one call of a template or task whose text went into a file. */
+export interface Link {
+  /** The mapping, template or task. Of a disjunct or polymorphic rule, it is the case that applied. */
+  readonly rule: { readonly name: string }
+  readonly source: EObject
+  readonly parameters: readonly unknown[]
+  /** The result of the mapping, or the path of the file. */
+  readonly result: EObject | string
+  /** The objects that the mapping made itself: its result, and those that its body made with `new` or `copy`. */
+  readonly created: readonly EObject[]
+}
+
+/** What came from what in a run. */
+export class Trace {
+  /** In the order in which the rules were called. */
+  readonly links: readonly Link[] = []
+  /** @internal What the models are called in the run. */
+  readonly $names = new Map<Resource, string>()
+  private readonly creators = new Map<EObject | string, Link>()
+  // The indexes catch up when they are asked, so a run that asks nothing pays nothing.
+  private indexed = 0
+  private readonly bySource = new Map<EObject, Link[]>()
+  private readonly byResult = new Map<EObject | string, Link[]>()
+
+  /** The calls on this source object. */
+  linksFrom(source: EObject): Link[] {
+    this.catchUp()
+    return [...(this.bySource.get(raw(source)) ?? [])]
+  }
+
+  /** The calls that made or updated this object, or that wrote to this file. */
+  linksTo(result: EObject | string): Link[] {
+    this.catchUp()
+    const creator = this.creators.get(raw(result))
+    return [...(creator ? [creator] : []), ...(this.byResult.get(raw(result)) ?? [])]
+  }
+
+  /** What this object was mapped to: by any mapping, or by the given one and its cases. */
+  resultsOf<Source extends EObject, Result extends EObject | undefined = EObject>(
+    source: NoInfer<Source>,
+    mapping?: (self: Source, ...parameters: never) => Result,
+  ): NonNullable<Result>[] {
+    const links = this.linksFrom(source).filter(({ rule }) => !mapping || leadsTo(mapping, rule))
+    return distinct(links.flatMap(({ result }) => (typeof result === 'string' ? [] : [result as NonNullable<Result>])))
+  }
+
+  /** The paths of the files that this object gave text to. */
+  filesOf(source: EObject): string[] {
+    return distinct(this.linksFrom(source).flatMap(({ result }) => (typeof result === 'string' ? [result] : [])))
+  }
+
+  /** The objects that this object or file came from. */
+  sourcesOf(result: EObject | string): EObject[] {
+    return distinct(this.linksTo(result).map(({ source }) => source))
+  }
+
+  /** The links as plain data, with each object's present place in its document. */
+  toJSON(): TraceJson {
+    return toTraceJson(this.links, this.$names)
+  }
+
+  /** Writes the links as JSON, with documents named relative to that file. */
+  async save(path: string): Promise<void> {
+    writeIfChanged(path, `${JSON.stringify(toTraceJson(this.links, this.$names, fileUri(path)), undefined, 2)}\n`)
+  }
+
+  /** @internal */
+  $add(link: Link): void {
+    ;(this.links as Link[]).push(link)
+  }
+
+  /** @internal Notes what else a call has made, which is known only when it ends. */
+  $complete(link: Link): void {
+    for (const object of link.created) if (object !== link.result) this.creators.set(object, link)
+  }
+
+  /** @internal Takes back the link of a call that failed. */
+  $forget(link: Link): void {
+    const links = this.links as Link[]
+    links.splice(links.lastIndexOf(link), 1)
+    this.indexed = 0
+    this.bySource.clear()
+    this.byResult.clear()
+  }
+
+  private catchUp(): void {
+    for (; this.indexed < this.links.length; this.indexed++) {
+      const link = this.links[this.indexed]!
+      append(this.bySource, link.source, link)
+      append(this.byResult, link.result, link)
+    }
+  }
+}
+
+function leadsTo(rule: object, target: object): boolean {
+  return rule === target || (isRule(rule) && !!rule.$definition.cases?.some((next) => leadsTo(next, target)))
+}
+
+function append<Key>(index: Map<Key, Link[]>, key: Key, link: Link): void {
+  if (!index.get(key)?.push(link)) index.set(key, [link])
+}
+
+function distinct<T>(values: T[]): T[] {
+  return [...new Set(values)]
+}

@@ -1,0 +1,53 @@
+import { hasFiles, nodeModule } from '../io/files.js'
+import { saveJson } from '../json/writer.js'
+import { ECORE_URI } from '../resource/dialect.js'
+import { fileUri } from '../resource/file-system.js'
+import type { Resource } from '../resource/resource.js'
+import { unescapeUri } from '../resource/uri.js'
+import { saveXmi } from '../xmi/writer.js'
+import type { Step } from './run/step.js'
+import { addFile } from './text/file.js'
+import { normalizePath } from './text/paths.js'
+import { EMPTY } from './text/snippet.js'
+
+/** A step of a chain that saves models. */
+export interface Save<Name extends string = string> {
+  readonly paths: { readonly [N in Name]: string }
+}
+
+/** A step that saves models of a chain, by name, to paths in the output folder. `.json` is JSON; all else is XMI. */
+export function save<Name extends string>(paths: { readonly [N in Name]: string }): Save<Name> {
+  if (typeof paths !== 'object' || !paths)
+    throw new TypeError("save() takes a path for each model, as in save({ graph: 'graph.xmi' })")
+  Object.values<string>(paths).forEach(normalizePath)
+  return { paths }
+}
+
+export function savingStep({ paths }: Save): Step {
+  return { ...stepFor(Object.keys(paths), (name) => paths[name]!), saves: Object.values(paths).map(normalizePath) }
+}
+
+/** Saves a model that came from a file under that file's name, and any other under its own. */
+export function savingByDefaultPaths(names: readonly string[]): Step {
+  return stepFor(names, (name, { uri, contents }) => {
+    const isEcore = contents[0]?.$$class.facts.package.nsURI === ECORE_URI
+    return unescapeUri(uri?.split('/').at(-1) ?? '') || `${name}.${isEcore ? 'ecore' : 'xmi'}`
+  })
+}
+
+function stepFor(names: readonly string[], pathOf: (name: string, model: Resource) => string): Step {
+  return {
+    inputs: Object.fromEntries(names.map((name) => [name, undefined])),
+    outputs: {},
+    saves: [],
+    execute(models, run, out = '.') {
+      const files = [...models].map(([name, model]) => ({ model, path: normalizePath(pathOf(name, model)) }))
+      // All get their URIs first, since they may refer to each other.
+      for (const { model, path } of files)
+        model.uri = hasFiles() ? fileUri(nodeModule('path').resolve(out, path)) : path
+      for (const { model, path } of files)
+        addFile(run, path, (/\.json$/i.test(path) ? saveJson : saveXmi)(model), undefined, EMPTY)
+      return ''
+    },
+  }
+}

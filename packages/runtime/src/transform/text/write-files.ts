@@ -1,0 +1,43 @@
+import { nodeModule, writeIfChanged } from '../../io/files.js'
+import { foldersOf } from './paths.js'
+
+/** Writes the files whose text has changed, once all of them are known to fit. Returns their absolute paths. */
+export function writeFiles(out: string, files: ReadonlyMap<string, string>): string[] {
+  const { resolve } = nodeModule('path')
+  const folder = resolve(out)
+  const pathsByTarget = new Map<string, string>()
+  const targets = [...files.keys()].map((path) => [path, realTargetOf(folder, path)] as const)
+  for (const [path, target] of targets) {
+    const other = pathsByTarget.get(target)
+    if (other) throw new Error(`The paths '${other}' and '${path}' are one file on this system`)
+    pathsByTarget.set(target, path)
+  }
+  for (const [path, target] of targets)
+    for (const parent of foldersOf(target))
+      if (pathsByTarget.has(parent))
+        throw new Error(`'${pathsByTarget.get(parent)}' is a file, and a folder of '${path}'`)
+  return [...files].flatMap(([path, text]) =>
+    writeIfChanged(resolve(folder, path), text) ? resolve(folder, path) : [],
+  )
+}
+
+/** What a path comes to within the folder, after links and where the system ignores case. Throws if it cannot be written. */
+function realTargetOf(folder: string, path: string): string {
+  const fs = nodeModule('fs')
+  const { isAbsolute, join, relative, sep } = nodeModule('path')
+  let target = path
+  for (const part of ['', ...foldersOf(path), path]) {
+    const location = join(folder, part)
+    if (!fs.lstatSync(location, { throwIfNoEntry: false })) break
+    const stats = fs.statSync(location, { throwIfNoEntry: false })
+    if (!stats) throw new Error(`Cannot write '${path}': ${location} is a link to nothing`)
+    if (stats.isDirectory() === (part === path))
+      throw new Error(`Cannot write '${path}': ${location} is ${part === path ? 'a folder' : 'not a folder'}`)
+    if (!part) continue
+    const real = relative(fs.realpathSync(folder), fs.realpathSync(location)).split(sep).join('/')
+    if (real.split('/')[0] === '..' || isAbsolute(real))
+      throw new Error(`The path '${path}' leaves the output folder through the link ${location}`)
+    target = (real + path.slice(part.length)).replace(/^\//, '')
+  }
+  return ['darwin', 'win32'].includes(process.platform) ? target.normalize().toLowerCase() : target
+}

@@ -1,0 +1,156 @@
+import { mapping, TransformError } from 'unplugin-ecore/transform'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { Entry, File, Folder } from './fixtures/disk.ecore'
+import { factory, Node } from './fixtures/net.ecore'
+import { inRun, labels, sampleDisk, toNode } from './support.js'
+
+describe('results', () => {
+  test('come from the factory', async () => {
+    class MyNode extends Node {}
+    factory.override(Node, MyNode)
+    onTestFinished(() => factory.override(Node, Node))
+    const { a } = sampleDisk()
+    const { outputs } = await inRun(() => toNode(a))
+    expect(outputs.net.root().constructor).toBe(MyNode)
+  })
+
+  test('are the very same for the same arguments, and the body runs once for them', async () => {
+    const { a, b } = sampleDisk()
+    const calls = []
+    const tag = mapping(File, Node, (self, result, suffix, other) => {
+      calls.push((result.label = self.name + suffix + (other?.name ?? '')))
+    })
+    await inRun(() => {
+      expect(tag(a, 1)).toBe(tag(a, 1, undefined))
+      expect(tag(a, 1, b)).toBe(tag(a, 1, b))
+      expect(new Set([tag(a, 1), tag(a, '1'), tag(b, 1), tag(a, 1, b), tag(a, 1, a)]).size).toBe(5)
+    })
+    expect(calls).toEqual(['a1', 'a1b', 'a1', 'b1', 'a1a'])
+  })
+
+  test('do not depend on the index that map() passes', async () => {
+    const { root, a } = sampleDisk()
+    await inRun(() => {
+      expect(root.entries.map(toNode)[0]).toBe(toNode(a))
+      expect(Array.from(root.entries, toNode)[0]).toBe(toNode(a))
+    })
+  })
+
+  test('depend on parameters with a default, and on a rest', async () => {
+    const { a } = sampleDisk()
+    const withDefault = mapping(File, Node, (self, result, suffix = '!') => void (result.label = self.name + suffix))
+    const withRest = mapping(File, Node, (_, result, ...parts) => void (result.label = parts.join('')))
+    const { outputs } = await inRun(() => [withDefault(a), withDefault(a, '?'), withRest(a, 1, 2), withRest(a, 1, 3)])
+    expect(labels(outputs.net.contents)).toEqual(['a!', 'a?', '12', '13'])
+  })
+
+  test('are known before the body runs, so a cycle maps', async () => {
+    const { a, b } = sampleDisk()
+    a.links.push(b, a)
+    b.links.push(a)
+    const [first, second] = (await inRun(() => toNode(a))).outputs.net.contents
+    expect(labels(first.next)).toEqual(['b', 'a'])
+    expect(first.next[1]).toBe(first)
+    expect(second.next[0]).toBe(first)
+  })
+
+  test('without a result class, the source is updated once and returned', async () => {
+    const { a } = sampleDisk()
+    const grow = mapping(File, (self, by) => void (self.size += by))
+    const { outputs } = await inRun(() => [1, 2].forEach(() => expect(grow(a, 10)).toBe(a)))
+    expect(a.size).toBe(11)
+    expect(outputs.net.contents).toEqual([])
+  })
+
+  test('all() reaches each source, though the body moves it out of the list', async () => {
+    const { root } = sampleDisk()
+    const target = new Folder({ name: 'target' })
+    await inRun(() => mapping(Entry, (self) => target.entries.push(self)).all(root.entries))
+    expect(target.entries.map(({ name }) => name)).toEqual(['a', 'sub'])
+  })
+})
+
+describe('when', () => {
+  test('gives undefined where a guard fails, and makes nothing', async () => {
+    const { a, b, sub } = sampleDisk()
+    const large = mapping(Entry, Node, (self, result, _limit) => void (result.label = self.name))
+      .when((self) => self instanceof File)
+      .when((self, limit) => self.size > limit)
+    const { outputs, trace } = await inRun(() => {
+      expect(large(a, 100)).toBeUndefined()
+      expect(labels(large.all([a, b, sub], 100))).toEqual(['b'])
+    })
+    expect(labels(outputs.net.contents)).toEqual(['b'])
+    expect(trace.links).toHaveLength(1)
+  })
+
+  test('a result stays, though the body has made the guard false', async () => {
+    const { a } = sampleDisk()
+    const rename = mapping(File, (self) => void (self.name = 'z')).when((self) => self.name === 'a')
+    await inRun(() => expect([rename(a), rename(a)]).toEqual([a, a]))
+  })
+})
+
+describe('errors', () => {
+  const cause = new RangeError('too large')
+  const fails = mapping(File, Node, () => {
+    throw cause
+  })
+
+  test('name the innermost mapping and its source, and keep the cause', async () => {
+    const { root, a } = sampleDisk()
+    const outer = mapping(Folder, Node, (self) => fails(self.entries[0]))
+    const error = await inRun(() => outer(root)).catch((error) => error)
+    expect(error).toBeInstanceOf(TransformError)
+    expect(error.message).toBe("The mapping 'File to Node' failed on [File a]: too large")
+    expect(error.source).toBe(a)
+    expect(error.cause).toBe(cause)
+  })
+
+  test('use the given name, also in a guard', async () => {
+    const guarded = toNode.named('toNode').when((self) => self.missing.feature)
+    await expect(inRun(() => guarded(sampleDisk().a))).rejects.toThrow("The mapping 'toNode' failed on [File a]")
+  })
+
+  test('that main catches leave no half-made result', async () => {
+    const { a, b } = sampleDisk()
+    const { outputs, trace } = await inRun((_, { trace }) => {
+      toNode(b)
+      expect(trace.resultsOf(b)).toHaveLength(1)
+      expect(() => fails(a)).toThrow('too large')
+      expect(() => fails(a)).toThrow('too large')
+    })
+    expect(labels(outputs.net.contents)).toEqual(['b'])
+    expect(trace.links.map(({ source }) => source.name)).toEqual(['b'])
+    expect(trace.resultsOf(b)).toHaveLength(1)
+  })
+
+  test('tell of a recursion that is too deep', async () => {
+    const files = Array.from({ length: 50_000 }, (_, index) => new File({ name: `f${index}` }))
+    files.reduce((previous, file) => (previous.links.push(file), file))
+    await expect(inRun(() => toNode(files[0]))).rejects.toThrow(/'Entry to Node' failed on \[File f\d+.*call stack/)
+  })
+
+  test('a mapping called outside a run says so', () => {
+    expect(() => toNode(sampleDisk().a)).toThrow("The mapping 'Entry to Node' was called outside a run")
+  })
+
+  test.each([
+    [new Folder({ name: 'x' }), '[Folder x]'],
+    [undefined, 'undefined'],
+    [[], 'an object of class Array'],
+  ])('a source of the wrong class is refused (%#)', async (source, shown) => {
+    await expect(inRun(() => fails(source))).rejects.toThrow(`takes an object of class File, not ${shown}`)
+  })
+
+  test('an async body or guard is refused', async () => {
+    const { a } = sampleDisk()
+    await expect(inRun(() => mapping(File, async () => {})(a))).rejects.toThrow('A mapping cannot be async')
+    await expect(inRun(() => toNode.when(async () => false)(a))).rejects.toThrow('A guard cannot be async')
+  })
+
+  test.each([[[File]], [[File, Node]], [[undefined, () => {}]], [[File, 'Node', () => {}]]])(
+    'a wrong definition is refused (%#)',
+    (definition) => expect(() => mapping(...definition)).toThrow('mapping() takes a source class'),
+  )
+})
