@@ -6,11 +6,11 @@ import { mapping, transformation } from 'unplugin-ecore/transform'
 import graphs, { Graph, Node } from './graphs.ecore'
 import repositories, { File, Repository } from './repositories.ecore'
 
-// Files may import each other in a circle: a file's node is known before this body runs.
+// Imports may go in a circle, since a file's node is known before this body runs; and, deferred, to any depth.
 export const toNode = mapping(File, Node, (self, result) => {
   result.name = self.path
   result.successors = toNode.all(self.imports)
-})
+}).deferred()
 
 export const toGraph = mapping(Repository, Graph, (self, result) => {
   result.name = self.name

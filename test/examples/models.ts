@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import {
   attribute,
@@ -85,3 +86,9 @@ export const MODELS = Object.entries({
   'a file of Capella': published('capella/org.polarsys.capella.core.data.gen/model/CapellaCore.ecore'),
   UML: published('uml/org.eclipse.uml2.uml/model/UML.ecore'),
 })
+
+/** A project with a copy of the examples. */
+export function exampleProject(more = {}) {
+  const files = readdirSync(example('')).filter((file) => /^[\w-]+\.(ts|ecore|xmi)$/.test(file))
+  return createProject({ ...Object.fromEntries(files.map((file) => [file, readFileSync(example(file))])), ...more })
+}

@@ -1,12 +1,9 @@
-import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { example } from '../examples/models.js'
+import { exampleProject } from '../examples/models.js'
 import { useBrowser } from '../support/browser.js'
 import { bundle, createProject } from '../support/project.js'
 
 const openPage = useBrowser()
-const FILES = ['graphs.ecore', 'repositories.ecore', 'repository-to-graph.ts']
-const exampleProject = () => createProject(Object.fromEntries(FILES.map((file) => [file, readFileSync(example(file))])))
 
 /** The folders of the runtime that have code in a bundle. */
 async function partsIn(source) {

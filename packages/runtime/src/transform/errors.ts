@@ -19,7 +19,14 @@ export class TransformError extends Error {
 export function failure(kind: string, rule: string, source: unknown, cause: unknown): TransformError {
   if (cause instanceof TransformError) return cause
   const reason = cause instanceof Error ? cause.message : describeValue(cause)
-  return new TransformError(`The ${kind} '${rule}' failed on ${describeValue(source)}: ${reason}`, rule, source, cause)
+  const isTooDeep = kind === 'mapping' && /call stack size|too much recursion/.test(reason)
+  const hint = isTooDeep ? '. A mapping that is .deferred() may recurse to any depth.' : ''
+  return new TransformError(
+    `The ${kind} '${rule}' failed on ${describeValue(source)}: ${reason}${hint}`,
+    rule,
+    source,
+    cause,
+  )
 }
 
 export function describeValue(value: unknown): string {

@@ -1,8 +1,14 @@
-import { mapping, TransformError } from 'unplugin-ecore/transform'
+import { disjunct, mapping, TransformError } from 'unplugin-ecore/transform'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { Entry, File, Folder } from './fixtures/disk.ecore'
 import { factory, Node } from './fixtures/net.ecore'
 import { inRun, labels, sampleDisk, toNode } from './support.js'
+
+function ringOf(length) {
+  const files = Array.from({ length }, (_, index) => new File({ name: `f${index}` }))
+  files.forEach((file, index) => file.links.push(files[(index + 1) % length]))
+  return files
+}
 
 describe('results', () => {
   test('come from the factory', async () => {
@@ -91,6 +97,36 @@ describe('when', () => {
   })
 })
 
+describe('deferred', () => {
+  const follow = mapping(File, Node, (self, result) => {
+    if (self.size < 0) throw new Error('negative')
+    result.label = self.name
+    result.next = follow.all(self.links)
+  }).deferred()
+
+  test('follows a ring of any length, and is done when the outermost call returns', async () => {
+    const files = ringOf(50_000)
+    const { outputs } = await inRun(() => expect(follow(files[0]).next[0].label).toBe('f1'))
+    const { contents } = outputs.net
+    expect([contents.length, contents.at(-1).label]).toEqual([50_000, 'f49999'])
+    expect(contents.at(-1).next[0] === contents[0]).toBe(true)
+  })
+
+  test('gives a calling mapping the result before it is filled in, also through a choice', async () => {
+    const { a } = sampleDisk()
+    const choice = disjunct(toNode).deferred()
+    const { outputs } = await inRun(() => mapping(File, (self) => expect(choice(self).label).toBeUndefined())(a))
+    expect(labels(outputs.net.contents)).toEqual(['a'])
+  })
+
+  test('an error names its own source, and drops the bodies that still wait', async () => {
+    const links = [new File({ name: 'bad', size: -1 }), new File({ name: 'waiting' })]
+    const first = new File({ name: 'first', links })
+    const { outputs } = await inRun(() => expect(() => follow(first)).toThrow('failed on [File bad]: negative'))
+    expect(labels(outputs.net.contents)).toEqual(['first'])
+  })
+})
+
 describe('errors', () => {
   const cause = new RangeError('too large')
   const fails = mapping(File, Node, () => {
@@ -126,9 +162,10 @@ describe('errors', () => {
   })
 
   test('tell of a recursion that is too deep', async () => {
-    const files = Array.from({ length: 50_000 }, (_, index) => new File({ name: `f${index}` }))
-    files.reduce((previous, file) => (previous.links.push(file), file))
-    await expect(inRun(() => toNode(files[0]))).rejects.toThrow(/'Entry to Node' failed on \[File f\d+.*call stack/)
+    const files = ringOf(50_000)
+    await expect(inRun(() => toNode(files[0]))).rejects.toThrow(
+      /'Entry to Node' failed on \[File f\d+.*call stack.*deferred/,
+    )
   })
 
   test('a mapping called outside a run says so', () => {

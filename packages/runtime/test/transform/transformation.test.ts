@@ -50,6 +50,16 @@ describe('inputs', () => {
     expect(result.outputs.net.root(Node).label).toBe('root')
   })
 
+  test('find what they refer to through the uriMap', async () => {
+    const target = savedDisk()
+    const path = join(target, '../link.xmi')
+    const link = '<links xsi:type="disk:File" href="urn:mine#//@entries.0"/>'
+    const namespaces = 'xmlns:disk="http://example.org/disk" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"'
+    writeFileSync(path, `<disk:File ${namespaces} name="link">${link}</disk:File>`)
+    const { outputs } = await toNet.run({ disk: path }, { uriMap: { 'urn:mine': target } })
+    expect(labels(outputs.net.contents)).toEqual(['link', 'a'])
+  })
+
   test.each([
     [{}, "The input 'disk' is missing. The inputs are: 'disk'."],
     [new File(), "The input 'disk' is missing"],

@@ -1,22 +1,8 @@
 import type { Class, ConcreteClass } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
-import { create } from '../../core/factory.js'
-import { raw } from '../../core/raw.js'
-import { describeValue, failure, quoteAll } from '../errors.js'
-import { requireRun, type Frame, type Run } from '../run/context.js'
-import type { Link } from '../run/trace.js'
-import { slotFor, type Memo } from './memo.js'
-import {
-  arityOf,
-  createRule,
-  isClass,
-  passesGuards,
-  refusePromise,
-  trim,
-  type Body,
-  type Definition,
-  type Rule,
-} from './rule.js'
+import { describeValue } from '../errors.js'
+import { callMapping } from './call-mapping.js'
+import { arityOf, createRule, isClass, type Body, type Definition, type Rule } from './rule.js'
 
 /** A rule from a source object to a result. Within a run, the same arguments give the very same result. */
 export interface Mapping<
@@ -34,6 +20,11 @@ export interface Mapping<
   named(name: string): Mapping<Source, Result, P>
   /** A new mapping whose objects become roots of this output, if they end in no container. */
   into(output: string): Mapping<Source, Result, P>
+  /**
+   * A new mapping that may recurse to any depth. Called from a mapping, it returns its result still empty,
+   * and fills it in before the outermost mapping returns.
+   */
+  deferred(): Mapping<Source, Result, P>
 }
 
 /** A mapping that updates its source object, and returns it. */
@@ -66,70 +57,15 @@ export function mapping(source: Class, ...rest: unknown[]): unknown {
 }
 
 export function createMapping(definition: Definition): Rule {
-  const rule = createRule(definition, call, createMapping)
+  const rule = createRule(definition, callMapping, createMapping)
   return Object.assign(rule, {
     into: (output: string) => createMapping({ ...definition, output }),
-    all: (sources: Iterable<EObject>, ...parameters: unknown[]) =>
-      // A copy first, since a body may move its source out of a live list.
-      [...sources].map((self) => rule(self, ...parameters)).filter((result) => result !== undefined),
+    deferred: () => createMapping({ ...definition, isDeferred: true }),
+    all(sources: Iterable<EObject>, ...parameters: unknown[]) {
+      const results = []
+      // A copy, since a body may move its source out of a live list.
+      for (const self of Array.from(sources)) results.push(rule(self, ...parameters))
+      return results.filter((result) => result !== undefined)
+    },
   })
-}
-
-function call(rule: Rule, self: EObject, parameters: unknown[]): EObject | undefined {
-  return apply(requireRun(`The mapping '${rule.name}'`), rule, raw(self), parameters, [], undefined)
-}
-
-/** `callers` are the slots of the disjuncts and polymorphic mappings that led here: they get the same result. */
-function apply(
-  run: Run,
-  rule: Rule,
-  self: EObject,
-  parameters: unknown[],
-  callers: Memo<EObject>[],
-  output: string | undefined,
-): EObject | undefined {
-  const definition = rule.$definition
-  const slot = slotFor(run.results, rule, self, parameters)
-  if (slot.value) return remember(callers, slot.value)
-  if (!passesGuards(rule, self, parameters)) return undefined
-  const slots = [...callers, slot]
-  output = definition.output ?? output
-  if (!definition.casesFor) return runBody(run, { rule, source: self, parameters, output, created: [] }, slots)
-  for (const next of definition.casesFor(self)) {
-    const result = apply(run, next, self, trim(parameters, next.$definition.arity), slots, output)
-    if (result) return result
-  }
-  return undefined
-}
-
-function runBody(run: Run, frame: Frame & { rule: Rule; source: EObject }, slots: Memo<EObject>[]): EObject {
-  const { rule, source, parameters, output, created } = frame
-  const { body, resultClass } = rule.$definition
-  const caller = run.frame
-  let link: Link | undefined
-  run.frame = frame
-  try {
-    if (output !== undefined && !run.outputs.includes(output))
-      throw new Error(`There is no output '${output}'. The outputs are: ${quoteAll(run.outputs)}.`)
-    const result = resultClass ? create(resultClass) : source
-    // Known before the body runs, so that a cycle in the source leads back to it.
-    remember(slots, result)
-    run.trace.$add((link = { rule, source, parameters, result, created }))
-    refusePromise(resultClass ? body!(source, result, ...parameters) : body!(source, ...parameters), 'A mapping')
-    run.trace.$complete(link)
-    return result
-  } catch (error) {
-    // The caller may catch this and go on, and must not meet a half-made result then.
-    remember(slots, undefined)
-    for (const object of created) run.created.delete(object)
-    if (link) run.trace.$forget(link)
-    throw failure('mapping', rule.name, source, error)
-  } finally {
-    run.frame = caller
-  }
-}
-
-function remember(slots: Memo<EObject>[], result: EObject | undefined): EObject | undefined {
-  for (const slot of slots) slot.value = result
-  return result
 }

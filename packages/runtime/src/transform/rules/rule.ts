@@ -19,6 +19,7 @@ export interface Definition {
   readonly body?: Body
   readonly resultClass?: Class
   readonly output?: string
+  readonly isDeferred?: boolean
   /** A disjunct or polymorphic rule has cases, and an order in which to try them on an object. */
   readonly cases?: readonly Rule[]
   readonly casesFor?: (self: EObject) => readonly Rule[]

@@ -3,6 +3,7 @@
 import type { AsyncLocalStorage } from 'node:async_hooks'
 import { EObject } from '../../core/eobject.js'
 import { setOnCreate } from '../../core/observer.js'
+import type { Call } from '../rules/call-mapping.js'
 import { createMemo, type Memo } from '../rules/memo.js'
 import type { Link, Trace } from './trace.js'
 
@@ -29,6 +30,8 @@ export interface Run extends Collected {
   /** Each object made so far, with the output that was named for it. */
   readonly created: Map<EObject, string | undefined>
   frame: Frame | undefined
+  /** The bodies that wait for the outermost mapping to end. Only there while a mapping runs. */
+  deferred: Call[] | undefined
   isOver: boolean
 }
 
@@ -73,6 +76,7 @@ export async function perform<T>(
     trace,
     files,
     frame: undefined,
+    deferred: undefined,
     isOver: false,
   }
   if (!runsUnderWay++) startListening()

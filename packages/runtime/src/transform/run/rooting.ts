@@ -20,8 +20,8 @@ export function settleRoots(run: Run, outputs: Metamodels, models: ReadonlyMap<s
 
 /** A root may have a container in another document, but not in its own. */
 function dropContainedRoots(resource: Resource): void {
+  if (!resource.contents.some((root) => root.$$container)) return
   const roots = topsOf(resource.contents)
-  if (roots.length === resource.contents.length) return
   resource.contents.clear()
   for (const root of roots) resource.contents.push(root)
 }

@@ -14,7 +14,9 @@ import { Trace } from './trace.js'
 export interface RunOptions {
   /** The folder to write to. Without it, nothing is written but what a chain's `save` step asks for. */
   readonly out?: string | undefined
-  /** Loads the inputs that are paths, and gets all the models. By default each run makes its own. */
+  /** Where to find the documents that inputs refer to by URI, as for `createResourceSet`. */
+  readonly uriMap?: Readonly<Record<string, string>> | undefined
+  /** Loads the inputs that are paths, and gets all the models. It has its own `uriMap`. By default each run makes one. */
   readonly resourceSet?: ResourceSet | undefined
 }
 
@@ -73,7 +75,8 @@ function optionalInputsOf(steps: readonly Step[]): string[] {
 
 async function runSteps(steps: readonly Step[], given: ReadonlyMap<string, Input>, options: RunOptions) {
   const { sources } = wire(steps, given.keys())
-  const resourceSet = options.resourceSet ?? createResourceSet(steps.flatMap(metamodelsOf))
+  const resourceSet =
+    options.resourceSet ?? createResourceSet(steps.flatMap(metamodelsOf), { uriMap: options.uriMap ?? {} })
   const inputs = new Map<string, Resource>()
   for (const [name, input] of given) {
     if (typeof input === 'string' && !options.resourceSet && !hasFiles())
