@@ -88,7 +88,7 @@ function declarationOf(one: Class, brand: string, types: Types): ClassDeclaratio
     getAccessors: ofKind(StructureKind.GetAccessor),
     setAccessors: ofKind(StructureKind.SetAccessor),
     methods: [
-      ...[...one.methods].map(([key, method]) => methodOf(one, key, method, types)),
+      ...[...one.methods].flatMap(([key, method]) => methodOf(one, key, method, types)),
       ...(isAmbient ? [] : [describe(one, scope)]),
     ],
   }

@@ -39,16 +39,19 @@ function nameExports(file: ModelFile): Exports {
   const taken = new Set<string>(['$', 'factory'])
   const names = new Map<Declaration, string>()
 
+  const parentOf = (declaration: Declaration) => parentsOf(declaration).at(-1)
+  const qualified = new Set<Declaration>()
   for (const [name, rivals] of groupBy(declarations, (declaration) => identifierFor(declaration.name))) {
-    const [best, second] = rivals.sort((a, b) => rankOf(a) - rankOf(b))
+    const [best, ...others] = rivals.sort((a, b) => rankOf(a) - rankOf(b))
+    const elsewhere = others.filter((other) => parentOf(other) !== parentOf(best!))
     // Between equals in different packages, a bare name would be a guess.
-    const isTie = second && rankOf(second) === rankOf(best!) && parentsOf(second).at(-1) !== parentsOf(best!).at(-1)
+    const isTie = elsewhere.some((other) => rankOf(other) === rankOf(best!))
+    for (const rival of isTie ? rivals : elsewhere) qualified.add(rival)
     if (!isTie && !taken.has(name)) names.set(best!, claim(taken, name))
   }
-  for (const declaration of declarations) {
-    if (names.has(declaration)) continue
-    const path = [...parentsOf(declaration).slice(-1), declaration].map(({ name }) => name)
-    names.set(declaration, claim(taken, identifierFor(declaration.name === 'factory' ? 'factory' : path.join('$'))))
+  for (const declaration of declarations.filter((one) => !names.has(one))) {
+    const parent = qualified.has(declaration) && parentOf(declaration)
+    names.set(declaration, claim(taken, identifierFor(parent ? `${parent.name}$${declaration.name}` : declaration.name)))
   }
 
   const inits = new Map<Class, string>()

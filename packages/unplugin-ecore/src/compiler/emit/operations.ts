@@ -44,26 +44,15 @@ function signatureOf(operation: Operation, outer: Types): Signature {
   })
 }
 
-export function methodOf(
-  owner: Class,
-  key: string,
-  { operations, overrides }: Method,
-  own: Types,
-): MethodDeclarationStructure {
-  const types = own.with((parameter) =>
-    owner.bindings.has(parameter) ? own.of(owner.bindings.get(parameter)) : undefined,
-  )
-  const signatures = operations.map((operation) => signatureOf(operation, types))
-  const common = { kind: StructureKind.Method, name: memberName(key), hasOverrideKeyword: overrides } as const
-  const invoke = (values: string) => (own.scope.isAmbient ? [] : [`return $.invoke(this, ${string(key)}, ${values});`])
-  const [only] = signatures
-  if (signatures.length === 1)
-    return { ...common, ...only!, statements: invoke(`[${only!.parameters.map(({ name }) => name).join(', ')}]`) }
-  return {
-    ...common,
-    overloads: signatures.map((signature) => ({ ...signature, hasOverrideKeyword: overrides })),
-    parameters: [{ name: 'values', type: 'unknown[]', isRestParameter: true }],
-    returnType: 'unknown',
-    statements: invoke('values'),
-  }
+export function methodOf(owner: Class, key: string, method: Method, own: Types): MethodDeclarationStructure[] {
+  const types = own.with((parameter) => (owner.bindings.has(parameter) ? own.of(owner.bindings.get(parameter)) : undefined))
+  const signatures = method.operations.map((operation) => ({ ...signatureOf(operation, types), hasOverrideKeyword: method.overrides }))
+  const common = { kind: StructureKind.Method, name: memberName(key), hasOverrideKeyword: method.overrides } as const
+  if (own.scope.isAmbient) return signatures.map((signature) => ({ ...common, ...signature }))
+
+  const invoke = (values: string) => [`return $.invoke(this, ${string(key)}, ${values});`]
+  const [only, second] = signatures
+  if (!second) return [{ ...common, ...only!, statements: invoke(`[${only!.parameters.map(({ name }) => name).join(', ')}]`) }]
+  const parameters = [{ name: 'values', type: 'unknown[]', isRestParameter: true }]
+  return [{ ...common, overloads: signatures, parameters, returnType: 'unknown', statements: invoke('values') }]
 }
