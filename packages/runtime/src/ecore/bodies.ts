@@ -1,2 +1,141 @@
-/** The bodies of the computed features and operations of Ecore's classes, by class name. */
-export const bodies: Record<string, object> = {}
+// The computed features and operations of Ecore's classes. The generated classes import this file and it imports
+// them, so it uses them only within functions.
+
+import type { Bodies } from '../model/implement.js'
+import type { Dialect } from '../resource/dialect.js'
+import { defaultValueOf } from './default-value.js'
+import * as dialects from './dialects.js'
+import * as ecore from './ecore.generated.js'
+import { erasureOf } from './generics.js'
+import { allSuperTypesOf, inherited, superTypes, typeOf } from './types.js'
+
+type With<T> = Bodies<T> & { readonly $dialect?: Dialect }
+
+interface EcoreBodies {
+  readonly [name: string]: object | undefined
+  EModelElement: With<ecore.EModelElement>
+  EPackage: With<ecore.EPackage>
+  EClassifier: With<ecore.EClassifier>
+  EClass: With<ecore.EClass>
+  EEnum: With<ecore.EEnum>
+  EGenericType: With<ecore.EGenericType>
+  ETypedElement: With<ecore.ETypedElement>
+  EStructuralFeature: With<ecore.EStructuralFeature>
+  EAttribute: With<ecore.EAttribute>
+  EReference: With<ecore.EReference>
+}
+
+const attributesAmong = (features: readonly ecore.EStructuralFeature[]) =>
+  features.filter((feature) => feature instanceof ecore.EAttribute)
+const referencesAmong = (features: readonly ecore.EStructuralFeature[]) =>
+  features.filter((feature) => feature instanceof ecore.EReference)
+
+export const bodies: EcoreBodies = {
+  EModelElement: {
+    $dialect: dialects.modelElementDialect,
+    getEAnnotation(source) {
+      return this.eAnnotations.find((annotation) => annotation.source === source)
+    },
+  },
+  EPackage: {
+    $dialect: dialects.packageDialect,
+    getEClassifier(name) {
+      return this.eClassifiers.find((classifier) => classifier.name === name)
+    },
+  },
+  EClassifier: {
+    $dialect: dialects.classifierDialect,
+    instanceClass() {
+      return dialects.instanceClassOf(this)
+    },
+    defaultValue() {
+      return defaultValueOf(this, undefined)
+    },
+  },
+  EClass: {
+    $dialect: dialects.classDialect,
+    eAllSuperTypes() {
+      return allSuperTypesOf(this)
+    },
+    eAllGenericSuperTypes() {
+      const usages = inherited(this, superTypes.usages)
+      return this.eAllSuperTypes.map(
+        (type) => usages.find((usage) => usage.type === type)?.generic ?? new ecore.EGenericType({ eClassifier: type }),
+      )
+    },
+    eAllStructuralFeatures() {
+      return inherited(this, (type) => type.eStructuralFeatures)
+    },
+    eAllOperations() {
+      return inherited(this, (type) => type.eOperations)
+    },
+    eAttributes() {
+      return attributesAmong(this.eStructuralFeatures)
+    },
+    eReferences() {
+      return referencesAmong(this.eStructuralFeatures)
+    },
+    eAllAttributes() {
+      return attributesAmong(this.eAllStructuralFeatures)
+    },
+    eAllReferences() {
+      return referencesAmong(this.eAllStructuralFeatures)
+    },
+    eAllContainments() {
+      return this.eAllReferences.filter((reference) => reference.containment)
+    },
+    eIDAttribute() {
+      return this.eAllAttributes.find((attribute) => attribute.iD)
+    },
+    isSuperTypeOf(someClass) {
+      return someClass === this || someClass.eAllSuperTypes.includes(this)
+    },
+    getEStructuralFeature(name) {
+      return this.eAllStructuralFeatures.find((feature) => feature.name === name)
+    },
+  },
+  EEnum: {
+    getEEnumLiteral(nameOrValue: string | number) {
+      return this.eLiterals.find(({ name, value }) => name === nameOrValue || value === nameOrValue)
+    },
+    getEEnumLiteralByLiteral(text) {
+      return this.eLiterals.find(({ literal, name }) => (literal ?? name) === text)
+    },
+  },
+  EGenericType: {
+    eRawType() {
+      return erasureOf(this)
+    },
+  },
+  ETypedElement: {
+    $dialect: dialects.typedElementDialect,
+    many() {
+      return this.upperBound > 1 || this.upperBound === -1
+    },
+    required() {
+      return this.lowerBound > 0
+    },
+  },
+  EStructuralFeature: {
+    defaultValue() {
+      const type = typeOf(this)
+      return type && !this.many ? defaultValueOf(type, this.defaultValueLiteral) : undefined
+    },
+  },
+  EAttribute: {
+    eAttributeType() {
+      const type = typeOf(this)
+      return type instanceof ecore.EDataType ? type : undefined
+    },
+  },
+  EReference: {
+    container() {
+      return this.eOpposite?.containment ?? false
+    },
+    eReferenceType() {
+      const type = typeOf(this)
+      return type instanceof ecore.EClass ? type : undefined
+    },
+  },
+  EOperation: { $dialect: dialects.operationDialect },
+}

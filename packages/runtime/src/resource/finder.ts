@@ -18,6 +18,9 @@ export interface Ids {
 
 /** Finds objects by ID or path. It indexes what it searches, so it is good only until the model changes. */
 export class Finder {
+  /** The objects that were found by way of a key that others share. */
+  readonly ambiguous = new Set<EObject>()
+  private readonly namesakes = new Set<EObject>()
   private readonly roots: readonly EObject[]
   private ids: Ids | undefined
   private readonly indexes = new Map<EObject, Map<string, Index>>()
@@ -41,10 +44,13 @@ export class Finder {
 
   private follow(segments: string[]): EObject | undefined {
     let object = this.roots[positionOf(segments[1] || '0')]
+    let isAmbiguous = false
     for (let i = 2; object && i < segments.length; i++) {
       const segment = segments[i]!
       object = segment.startsWith('@') ? this.childAt(object, segment) : this.childNamed(object, segment)
+      isAmbiguous ||= segment.endsWith(']') && this.namesakes.has(object!)
     }
+    if (isAmbiguous && object) this.ambiguous.add(object)
     return object
   }
 
@@ -83,7 +89,11 @@ export class Finder {
     let index = indexes.get(name)
     if (index) return index
     indexes.set(name, (index = new Map()))
-    for (const [child, key] of entries()) if (key !== undefined && !index.has(key)) index.set(key, child)
+    for (const [child, key] of entries()) {
+      const first = index.get(key!)
+      if (first) this.namesakes.add(first)
+      else if (key !== undefined) index.set(key, child)
+    }
     return index
   }
 }

@@ -1,42 +1,43 @@
-// Resolves the references of one document. Each end is first filled just as the file has it, which keeps the order
-// of both lists of an opposite; only then is the end that a file leaves out made to follow.
-
-import { labelOf, type EObject, type Fields } from '../core/eobject.js'
+import { labelOf, type EObject } from '../core/eobject.js'
 import type { Feature } from '../core/facts.js'
-import { inverseOf } from '../core/links.js'
-import { overwrite, type Storage } from '../core/storage.js'
 import { getValue, setValue, valuesOf } from '../model/access.js'
 import type { Builder, Mention } from './builder.js'
 import { quote } from './errors.js'
 import { Finder } from './finder.js'
+import { joinOpposites, settleAsEmf, type End } from './opposites.js'
 import { createPlaceholder } from './placeholder.js'
 import { planOf } from './plan.js'
 import { conflict } from './refusals.js'
 import { store } from './store.js'
 import { resolveUri, uriKey } from './uri.js'
 
-/** Up to this length, a search is cheaper than a set. */
-const SHORT = 32
-
+/** Resolves the references within one document, and gives its resource the roots. */
 export function linkWithin(builder: Builder): void {
   const finder = new Finder(builder.roots, builder.ids)
-  const { mentions } = builder
-  const targets = mentions.map((mention) => targetOf(builder, finder, mention))
-  const ends = new Ends()
   const fillers = new Map<EObject, EObject>()
-  const structural: number[] = []
-  const paired: number[] = []
-  mentions.forEach(({ owner, field: { feature }, gap }, i) => {
-    const target = targets[i]
-    if (!target) return
-    if (gap) fillers.set(gap, target)
-    else if (feature.containment || feature.container) structural.push(i)
-    else if (!feature.opposite) store(owner, feature, target)
-    else if (ends.add(owner, feature, target)) paired.push(i)
-  })
-  for (const i of paired) completePair(builder, ends, mentions[i]!, targets[i]!)
+  const structural: End[] = []
+  const paired: End[] = []
+  for (const mention of builder.mentions) {
+    const target = targetOf(builder, finder, mention)
+    if (!target) continue
+    const { feature } = mention.field
+    if (mention.gap) fillers.set(mention.gap, target)
+    else if (feature.containment || feature.container) structural.push({ mention, target })
+    else if (feature.opposite) paired.push({ mention, target })
+    else store(mention.owner, feature, target)
+  }
+  const contradictions = joinOpposites(paired)
+  if (contradictions.length) settleAsEmf(paired, contradictions)
+  for (const { mention, target, rival } of contradictions) {
+    const { field, offset } = mention
+    // EMF itself writes such a file where keys do not tell objects apart, and reads it without a word.
+    const isEmfsDoing =
+      finder.ambiguous.has(target) || finder.ambiguous.has(mention.owner) || finder.ambiguous.has(rival)
+    const problem = builder.source.problem('conflicting-reference', conflict(field, target, rival), offset, field.name)
+    ;(isEmfsDoing ? builder.notes.warnings : builder.problems).push(problem)
+  }
   closeGaps(builder, fillers)
-  for (const i of structural) setValue(mentions[i]!.owner, mentions[i]!.field.feature, targets[i])
+  for (const { mention, target } of structural) setValue(mention.owner, mention.field.feature, target)
   for (const root of builder.roots) if (!builder.gaps.has(root)) builder.resource.contents.push(root)
 }
 
@@ -76,50 +77,15 @@ function isOwnUri(reference: string, uri: string | undefined): boolean {
   return uri !== undefined && uriKey(resolveUri(reference, uri)) === uriKey(uri)
 }
 
-function completePair(builder: Builder, ends: Ends, { owner, field, offset }: Mention, target: EObject): void {
-  const inverse = inverseOf(field.feature, target)
-  const other = inverse.many ? undefined : ((target as Fields)[inverse.slot] as EObject | undefined)
-  if (!other || other === owner) return void ends.add(target, inverse, owner)
-  builder.report('conflicting-reference', conflict(field, target, other), offset, field.name)
-  ends.remove(owner, field.feature, target)
-}
-
-/** Changes single ends of opposites. While the two disagree, the core could not tell what a list holds. */
-class Ends {
-  private readonly members = new Map<readonly EObject[], Set<EObject>>()
-
-  /** Tells whether the value is new to this end. */
-  add(owner: EObject, feature: Feature, value: EObject): boolean {
-    if (feature.many) {
-      const list = valuesOf<EObject>(owner, feature)
-      if (list.length <= SHORT) {
-        for (let i = 0; i < list.length; i++) if (list[i] === value) return false
-      } else {
-        let members = this.members.get(list)
-        if (!members) this.members.set(list, (members = new Set(list)))
-        if (members.size === members.add(value).size) return false
-      }
-    }
-    store(owner, feature, value)
-    return true
-  }
-
-  remove(owner: EObject, feature: Feature, value: EObject): void {
-    if (!feature.many) return store(owner, feature, undefined)
-    const list = valuesOf<EObject>(owner, feature)
-    overwrite(list as unknown as Storage, list.indexOf(value), 1, [])
-  }
-}
-
 /** Takes the gaps out of lists of children, or puts in the placeholders whose places they kept. */
 function closeGaps({ gaps }: Builder, fillers: Map<EObject, EObject>): void {
-  for (const { $$container: owner, $$feature: feature } of gaps) {
-    if (!owner || !feature) continue
-    const children = valuesOf<EObject>(owner, feature)
+  const lists = new Map<readonly EObject[], [EObject, Feature]>()
+  for (const { $$container: owner, $$feature: feature } of gaps)
+    if (owner && feature) lists.set(valuesOf(owner, feature), [owner, feature])
+  for (const [children, [owner, feature]] of lists)
     setValue(
       owner,
       feature,
       children.flatMap((child) => (gaps.has(child) ? (fillers.get(child) ?? []) : child)),
     )
-  }
 }

@@ -1,8 +1,9 @@
-import { observer } from '../core/observer.js'
+import { batch } from '../model/batch.js'
 import type { Builder } from './builder.js'
 import { LoadError, type Problem } from './errors.js'
 import { CrossLinks, type Lookup } from './link-across.js'
 import { linkWithin } from './link-within.js'
+import { notesOf } from './notes.js'
 import { registryOf, type Metamodels, type Registry } from './registry.js'
 import type { Resource } from './resource.js'
 
@@ -32,12 +33,10 @@ export function readDocument(
   uri: string | undefined,
   lenient: boolean,
 ): Resource {
-  return asOneEdit(() => {
-    const builder = read(input, registry, uri)
-    if (lenient || !builder.isIncomplete) linkWithin(builder)
-    builder.resource.problems = builder.problems
-    return builder.resource
-  })
+  const builder = read(input, registry, uri)
+  if (lenient || !builder.isIncomplete) batch(() => linkWithin(builder))
+  builder.resource.problems = builder.problems
+  return builder.resource
 }
 
 /** Resolves the references among documents just read and earlier ones. Unless lenient, any problem is thrown. */
@@ -55,19 +54,13 @@ export function linkDocuments(
     if (problems.length) throw new LoadError(problems)
   }
   if (!lenient) refuseProblems()
-  asOneEdit(() => links.apply())
+  batch(() => links.apply())
   // A circle of containment shows only when it is about to close.
   if (!lenient) refuseProblems()
-  for (const resource of all) resource.problems = inOrder(resource.problems, found(resource))
+  for (const resource of all)
+    resource.problems = inOrder(resource.problems, [...found(resource), ...notesOf(resource).warnings.splice(0)])
 }
 
 function inOrder(some: readonly Problem[], more: readonly Problem[]): Problem[] {
   return [...some, ...more].sort((a, b) => a.line - b.line || a.column - b.column)
-}
-
-function asOneEdit<T>(edits: () => T): T {
-  let result: T
-  if (observer) observer.batch(() => (result = edits()))
-  else result = edits()
-  return result!
 }

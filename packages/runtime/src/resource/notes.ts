@@ -2,6 +2,7 @@
 
 import type { EObject } from '../core/eobject.js'
 import { raw } from '../core/raw.js'
+import type { Problem } from './errors.js'
 import type { Address } from './placeholder.js'
 import type { Field } from './plan.js'
 import type { Resource } from './resource.js'
@@ -20,6 +21,8 @@ export interface OpenReference {
 
 export interface Notes {
   open: OpenReference[]
+  /** Problems that are listed but do not fail a load. */
+  readonly warnings: Problem[]
   /** For each object that refers to a document by another URI than the document's own: by that URI, its spelling. */
   readonly aliases: Map<EObject, Map<string, Address>>
   /** The objects whose dialect wants to hear when references have been resolved. */
@@ -37,7 +40,7 @@ export function notesOf(resource: Resource): Notes {
   if (!found)
     notes.set(
       raw(resource),
-      (found = { open: [], aliases: new Map(), waiting: [], isSettled: false, isBuiltIn: false }),
+      (found = { open: [], warnings: [], aliases: new Map(), waiting: [], isSettled: false, isBuiltIn: false }),
     )
   return found
 }

@@ -48,11 +48,11 @@ export class Registry implements Iterable<Metamodel> {
   /** @internal `path` leads through subpackages to the class. */
   $class(nsURI: string, ...path: string[]): Class | undefined {
     const name = path.pop()!
-    if (nsURI === ECORE_URI && name === 'EObject') return EObject
     let packages = this.packagesAt(nsURI)
     for (const step of path)
       packages = packages.flatMap((each) => each.subpackages).filter((each) => each.name === step)
-    return packages.find((each) => Object.hasOwn(each.classes, name))?.classes[name]
+    const found = packages.find((each) => Object.hasOwn(each.classes, name))?.classes[name]
+    return found ?? (nsURI === ECORE_URI && name === 'EObject' ? EObject : undefined)
   }
 
   /** @internal The class that a reference is declared with. */

@@ -10,7 +10,7 @@ export class Resource {
   uri: string | undefined
   /** The roots. Adding an object takes it out of any other resource's roots. */
   readonly contents: List<EObject> = createRootList(this)
-  /** What a lenient load left out. */
+  /** What a lenient load left out, and references that keys left ambiguous. */
   problems: readonly Problem[] = []
 
   constructor(contents: Iterable<EObject> = [], uri?: string) {

@@ -1,0 +1,167 @@
+// Makes Ecore objects that stand for generated classes, from the facts that those carry. Facts have no operations,
+// annotations or generics, and tell of an attribute's data type only how its values are held.
+
+import { infoOf, type Class } from '../core/class-info.js'
+import type { EObject } from '../core/eobject.js'
+import type { Feature, ValueType } from '../core/facts.js'
+import { onCreate, setOnCreate } from '../core/observer.js'
+import { allContentsOf } from '../model/all-contents-of.js'
+import { valuesOf } from '../model/access.js'
+import type { Metamodel, Package } from '../model/metamodel.js'
+import { notesOf } from '../resource/notes.js'
+import { planOfClass, type Field } from '../resource/plan.js'
+import { packagesOf, Registry, type Metamodels } from '../resource/registry.js'
+import { Resource, resourceOf } from '../resource/resource.js'
+import ecore, { EAttribute, EClass, EDataType, EEnum, EEnumLiteral, EPackage, EReference } from './ecore.generated.js'
+import xmlType from './xml-type.generated.js'
+
+type References = Map<Feature, { reference: EReference; target: Class | undefined }>
+
+const packages = /* @__PURE__ */ new WeakMap<Package, EPackage>()
+const classes = /* @__PURE__ */ new WeakMap<Class, EClass>()
+/** Enums by their literals, and the user's own types by their converters. */
+const valueTypes = /* @__PURE__ */ new WeakMap<object, EDataType>()
+const origins = /* @__PURE__ */ new WeakMap<Resource, Metamodel>()
+
+/**
+ * The `EClass` that stands for a generated class of the metamodel, to extend it or refer to it from a package built
+ * in code. It is saved as a reference by the package's URI. Ecore's own classes need no metamodel.
+ */
+export function eClassOf(type: Class, metamodels: Metamodels = []): EClass {
+  const { model, facts } = infoOf(type)
+  if (!classes.has(model)) describeAll(metamodels)
+  const eClass = classes.get(model)
+  if (!eClass) throw new TypeError(`Pass the default export of the .ecore file that has the class ${facts.name}`)
+  return eClass
+}
+
+export function describe(generated: Package, metamodels: Metamodels): EPackage {
+  if (!packages.has(generated)) describeAll(metamodels)
+  return packages.get(generated)!
+}
+
+/** The table of the generated package that a document stands for. */
+export function describedMetamodelOf(resource: Resource): Metamodel | undefined {
+  return origins.get(resource)
+}
+
+/** The other documents that a model refers to, and those that they refer to. */
+export function referredResources(root: EObject): Resource[] {
+  const found = new Set([resourceOf(root)])
+  const roots = [root]
+  for (const top of roots)
+    for (const object of [top, ...allContentsOf(top)])
+      for (const feature of object.$$class.features)
+        for (const target of feature.target && !feature.computed ? valuesOf<EObject>(object, feature) : []) {
+          const resource = resourceOf(target)
+          if (resource && found.size < found.add(resource).size) roots.push(...resource.contents)
+        }
+  return [...found].slice(1) as Resource[]
+}
+
+/** Metamodels may refer to each other in circles, so all get their classifiers before any gets features. */
+function describeAll(metamodels: Metamodels): void {
+  const registry = new Registry([ecore, xmlType]).add(metamodels)
+  const fresh = [...registry].filter(({ packages: [first] }) => first && !packages.has(first))
+  const types = new Set(fresh.flatMap(packagesOf).flatMap((each) => Object.values(each.classes)))
+  // A transformation that happens to be running has not made these objects.
+  const listener = onCreate
+  setOnCreate(undefined)
+  try {
+    for (const metamodel of fresh) if (!packages.has(metamodel.packages[0]!)) addPackages(metamodel)
+    const references: References = new Map()
+    for (const type of types) addMembers(type, registry, references)
+    for (const [{ opposite }, { reference, target }] of references) {
+      const inverse = opposite && target && infoOf(target).features.find(({ key }) => key === opposite)
+      if (inverse) reference.eOpposite = references.get(inverse)?.reference
+    }
+  } finally {
+    setOnCreate(listener)
+  }
+}
+
+function addPackages(metamodel: Metamodel): void {
+  for (const generated of packagesOf(metamodel).reverse()) {
+    const { name, nsURI, nsPrefix, subpackages } = generated
+    const eSubpackages = subpackages.map((each) => packages.get(each)!)
+    packages.set(
+      generated,
+      new EPackage({ name, nsURI, nsPrefix, eSubpackages, eClassifiers: classifiersOf(generated) }),
+    )
+  }
+  for (const generated of metamodel.packages) {
+    const resource = new Resource([packages.get(generated)!], generated.nsURI)
+    notesOf(resource).isBuiltIn = true
+    origins.set(resource, metamodel)
+  }
+}
+
+function classifiersOf(generated: Package): (EClass | EDataType)[] {
+  const eClasses = Object.entries(generated.classes).map(([name, type]) => {
+    const { abstract, mapEntry } = type.$describe()
+    const eClass = new EClass({ name, abstract, instanceClassName: mapEntry ? 'java.util.Map$Entry' : undefined })
+    if (!classes.has(type)) classes.set(type, eClass)
+    return eClass
+  })
+  const enums = Object.entries(generated.enums).map(([name, literals]) => {
+    const eLiterals = literals.map(
+      ({ name, literal, value }) => new EEnumLiteral({ name, value, literal: literal === name ? undefined : literal }),
+    )
+    return valueTypes.set(literals, new EEnum({ name, eLiterals })).get(literals)!
+  })
+  const dataTypes = Object.entries(generated.dataTypes).map(([name, { type, instanceClass }]) => {
+    const dataType = new EDataType({ name, instanceClassName: instanceClass })
+    if (typeof type === 'object') valueTypes.set(type, dataType)
+    return dataType
+  })
+  return [...eClasses, ...enums, ...dataTypes]
+}
+
+function addMembers(type: Class, registry: Registry, references: References): void {
+  const eClass = classes.get(type)!
+  const { facts, fields } = planOfClass(type)
+  eClass.eSuperTypes = (facts.supertypes ?? []).flatMap((supertype) => classes.get(supertype as Class) ?? [])
+  eClass.eStructuralFeatures = (facts.features ?? []).map((feature) => {
+    const { name, lower, upper, unique, transient, computed, setFlag, containment } = feature
+    const field = fields.get(name)!
+    const common = {
+      name,
+      lowerBound: lower,
+      upperBound: upper,
+      unique,
+      transient,
+      derived: computed,
+      volatile: computed,
+      unsettable: !!setFlag,
+    }
+    if (feature.type) return new EAttribute({ ...common, iD: feature.id, ...typeAndDefault(feature.type, field) })
+    const target = registry.$target(field)
+    const reference = new EReference({ ...common, containment, eType: target && classes.get(target) })
+    references.set(feature, { reference, target })
+    return reference
+  })
+}
+
+/** Of the built-in types of a kind, the primitive suits an attribute that always has a value. */
+function typeAndDefault(
+  type: ValueType,
+  { defaultValue, codec }: Field,
+): { eType: EDataType; defaultValueLiteral?: string } {
+  const builtIns = [ecore, xmlType].flatMap(({ packages: [builtIn] }) =>
+    Object.entries(builtIn!.dataTypes)
+      .filter(([, known]) => known.type === (typeof type === 'string' ? type : 'string'))
+      .map(([name]) => packages.get(builtIn!)!.getEClassifier(name) as EDataType),
+  )
+  const preferred =
+    type === 'object' ? 'java.lang.Object' : defaultValue !== undefined && type !== 'string' ? type : undefined
+  const eType =
+    (typeof type === 'object' && valueTypes.get(type)) ||
+    (builtIns.find(({ instanceClassName }) => instanceClassName === preferred) ??
+      builtIns.find(({ instanceClassName }) => instanceClassName?.match(/^java\.lang\.(?!Class|reflect)/)) ??
+      builtIns[0]!)
+  const isOwn =
+    defaultValue !== undefined &&
+    defaultValue !== eType.defaultValue &&
+    defaultValue !== (eType.defaultValue as EEnumLiteral | undefined)?.name
+  return { eType, defaultValueLiteral: isOwn ? codec!.print(defaultValue) : undefined }
+}

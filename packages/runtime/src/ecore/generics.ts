@@ -1,0 +1,70 @@
+// EMF keeps each plain type in step with its generic twin: `eType` with `eGenericType`, and so on. Here the two are
+// stored apart. Loading fills the plain one in, and saving takes from each what has been changed since.
+
+import { builtInType } from './built-ins.js'
+import { EClass, EGenericType, EReference, type EClassifier } from './ecore.generated.js'
+
+export interface Usage<T extends EClassifier = EClassifier> {
+  readonly type: T
+  readonly generic?: EGenericType
+}
+
+/** The two features of one element that state the same types. */
+export interface Twins<Element extends object, T extends EClassifier> {
+  usages(element: Element): Usage<T>[]
+  /** What is saved of the plain feature, and of the generic one. Only one of them has values. */
+  plain(element: Element): T[]
+  generic(element: Element): EGenericType[]
+  /** The types that the plain feature is to have now, if it is to change. */
+  mirror(element: Element): T[] | undefined
+}
+
+export function twins<Element extends object, T extends EClassifier>(
+  plainOf: (element: Element) => readonly T[],
+  genericsOf: (element: Element) => readonly EGenericType[],
+  isSingle = false,
+): Twins<Element, T> {
+  const mirrored = new WeakMap<Element, readonly T[]>()
+
+  function usages(element: Element): Usage<T>[] {
+    const plain = plainOf(element)
+    const generics = genericsOf(element).map((generic) => ({ type: erasureOf(generic) as T, generic }))
+    if (!generics.length) return plain.map((type) => ({ type }))
+    const before = mirrored.get(element) ?? []
+    const unmatched = new Set(generics.filter(({ type }) => plain.includes(type) || !before.includes(type)))
+    const kept = plain.flatMap((type): Usage<T>[] => {
+      const match = [...unmatched].find((usage) => usage.type === type)
+      if (match) return unmatched.delete(match) ? [match] : []
+      return before.includes(type) ? [] : [{ type }]
+    })
+    return [...kept, ...unmatched].slice(isSingle ? -1 : 0)
+  }
+
+  const isGeneric = (element: Element) => usages(element).some(({ generic }) => generic)
+  return {
+    usages,
+    plain: (element) => (isGeneric(element) ? [] : usages(element).map(({ type }) => type)),
+    generic: (element) =>
+      isGeneric(element)
+        ? usages(element).map(({ type, generic }) => generic ?? new EGenericType({ eClassifier: type }))
+        : [],
+    mirror(element) {
+      if (!genericsOf(element).length) return undefined
+      const types = usages(element).map(({ type }) => type)
+      mirrored.set(element, genericsOf(element).map(erasureOf) as T[])
+      return types
+    },
+  }
+}
+
+/** The classifier, or else that of the first bound. With none, a reference takes any object and the rest any value. */
+export function erasureOf(generic: EGenericType): EClassifier {
+  const seen = new Set<EGenericType>()
+  for (let at: EGenericType | undefined = generic; at && !seen.has(at);) {
+    if (at.eClassifier) return at.eClassifier
+    seen.add(at)
+    at = at.eTypeParameter ? at.eTypeParameter.eBounds[0] : at.eUpperBound
+  }
+  const holder = generic.$$container
+  return builtInType(holder instanceof EReference || holder instanceof EClass ? 'EObject' : 'EJavaObject')
+}
