@@ -3,7 +3,7 @@
 
 import { infoOf, type Class } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import type { Feature, ValueType } from '../core/facts.js'
+import type { Feature, ValueKind, ValueType } from '../core/facts.js'
 import { onCreate, setOnCreate } from '../core/observer.js'
 import { allContentsOf } from '../model/all-contents-of.js'
 import { valuesOf } from '../model/access.js'
@@ -16,6 +16,25 @@ import ecore, { EAttribute, EClass, EDataType, EEnum, EEnumLiteral, EPackage, ER
 import xmlType from './xml-type.generated.js'
 
 type References = Map<Feature, { reference: EReference; target: Class | undefined }>
+
+/** Ecore's type for each kind of value; where that is a primitive, also the one that may lack a value. */
+const TYPE_NAMES: Record<Exclude<ValueKind, 'base64'>, [string, string?]> = {
+  string: ['EString'],
+  char: ['EChar', 'ECharacterObject'],
+  decimal: ['EBigDecimal'],
+  boolean: ['EBoolean', 'EBooleanObject'],
+  byte: ['EByte', 'EByteObject'],
+  short: ['EShort', 'EShortObject'],
+  int: ['EInt', 'EIntegerObject'],
+  long: ['ELong', 'ELongObject'],
+  bigint: ['EBigInteger'],
+  float: ['EFloat', 'EFloatObject'],
+  double: ['EDouble', 'EDoubleObject'],
+  date: ['EDate'],
+  hex: ['EByteArray'],
+  object: ['EJavaObject'],
+  featureMap: ['EFeatureMapEntry'],
+}
 
 const packages = /* @__PURE__ */ new WeakMap<Package, EPackage>()
 const classes = /* @__PURE__ */ new WeakMap<Class, EClass>()
@@ -142,26 +161,19 @@ function addMembers(type: Class, registry: Registry, references: References): vo
   })
 }
 
-/** Of the built-in types of a kind, the primitive suits an attribute that always has a value. */
-function typeAndDefault(
-  type: ValueType,
-  { defaultValue, codec }: Field,
-): { eType: EDataType; defaultValueLiteral?: string } {
-  const builtIns = [ecore, xmlType].flatMap(({ packages: [builtIn] }) =>
-    Object.entries(builtIn!.dataTypes)
-      .filter(([, known]) => known.type === (typeof type === 'string' ? type : 'string'))
-      .map(([name]) => packages.get(builtIn!)!.getEClassifier(name) as EDataType),
-  )
-  const preferred =
-    type === 'object' ? 'java.lang.Object' : defaultValue !== undefined && type !== 'string' ? type : undefined
+function typeAndDefault(type: ValueType, field: Field): { eType: EDataType; defaultValueLiteral?: string } {
+  const { defaultValue, codec, feature } = field
+  const neverLacksValue = feature.many || feature.computed || defaultValue !== undefined
   const eType =
-    (typeof type === 'object' && valueTypes.get(type)) ||
-    (builtIns.find(({ instanceClassName }) => instanceClassName === preferred) ??
-      builtIns.find(({ instanceClassName }) => instanceClassName?.match(/^java\.lang\.(?!Class|reflect)/)) ??
-      builtIns[0]!)
-  const isOwn =
-    defaultValue !== undefined &&
-    defaultValue !== eType.defaultValue &&
-    defaultValue !== (eType.defaultValue as EEnumLiteral | undefined)?.name
-  return { eType, defaultValueLiteral: isOwn ? codec!.print(defaultValue) : undefined }
+    typeof type === 'string' ? builtInOf(type, neverLacksValue) : (valueTypes.get(type) ?? builtInOf('string'))
+  const usual = eType instanceof EEnum ? eType.eLiterals[0]?.name : eType.defaultValue
+  return defaultValue === undefined || defaultValue === usual
+    ? { eType }
+    : { eType, defaultValueLiteral: codec!.print(defaultValue) }
+}
+
+function builtInOf(kind: ValueKind, isPrimitive = false): EDataType {
+  if (kind === 'base64') return packages.get(xmlType.packages[0]!)!.getEClassifier('Base64Binary') as EDataType
+  const [name, wrapper = name] = TYPE_NAMES[kind]
+  return packages.get(ecore.packages[0]!)!.getEClassifier(isPrimitive ? name : wrapper) as EDataType
 }

@@ -3,6 +3,7 @@ import type { DocumentProvider } from '../resource/dialect.js'
 import { builtInDataType, documentAt } from './built-ins.js'
 import table from './ecore.generated.js'
 
+export { EObject } from '../core/eobject.js'
 export { xmlDataType } from './built-ins.js'
 export { eClassOf } from './describe.js'
 export * from './ecore.generated.js'

@@ -64,7 +64,19 @@ test('ends of an opposite that contradict each other', () => {
     '5:20 conflicting-reference Person.borrowed refers to [Book B], whose borrower is another object, [Person p]',
   ])
   const [p, q] = loadXmi(text, depot, { lenient: true }).root(Depot).people
-  expect([p.borrowed.length, q.borrowed.length]).toEqual([1, 0])
+  expect([p.borrowed.length, q.borrowed.length]).toEqual([0, 1])
+})
+
+test('where keys do not tell objects apart, as EMF lets happen, the last end wins and the fault is listed', () => {
+  const book = `//@shelves.0/@items[title='B']`
+  const text = depotXmi(
+    '<shelves><items xsi:type="depot:Book" title="B" borrower="p"/><items xsi:type="depot:Book" title="B" borrower="q"/></shelves>',
+    `<people code="p" borrowed="${book}"/>`,
+    `<people code="q" borrowed="${book}"/>`,
+  )
+  const resource = loadXmi(text, depot)
+  expect(resource.problems.map(({ code }) => code)).toEqual(['conflicting-reference'])
+  expect(resource.root(Depot).people.map((person) => person.borrowed.length)).toEqual([0, 2])
 })
 
 test.each([
@@ -123,7 +135,7 @@ test.each([
 
 test.each(['"inner"', 'SYSTEM "depot.ecore"'])('an entity defined as %s is not expanded', (definition) => {
   const text = `<!DOCTYPE d [<!ENTITY e ${definition}>]>\n<depot:Depot ${NAMESPACES} name="&e;"/>`
-  expect(problemsIn(text)).toEqual([expect.stringMatching(/^2:149 syntax The entity &e; is not expanded/)])
+  expect(problemsIn(text)).toEqual([expect.stringMatching(/^2:148 syntax The entity &e; is not expanded/)])
 })
 
 test('arguments of the wrong kind', () => {
