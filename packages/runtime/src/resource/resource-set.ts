@@ -100,6 +100,7 @@ export class ResourceSet {
 
   private async loadNow(start: string, follow: boolean): Promise<Resource> {
     const { read = readFile, lenient = false } = this.options
+    if (read === readFile && !hasFiles()) throw new Error('Outside Node, a resource set needs a read function to load')
     const known = this.byUri()
     const fresh: Resource[] = []
     const wanted = new Map([[uriKey(start), start]])

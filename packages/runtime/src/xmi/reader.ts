@@ -124,6 +124,7 @@ class XmiReader implements XmlHandler {
     const type = tag.type ? stated : builder.declaredClass(field, tag.offset)
     const isReference = tag.idref !== undefined || (tag.href !== undefined && !isHrefFeature(tag, type))
     if (isReference && type) return this.openReference(object, field, tag, stated)
+    if (type?.key === field.target) this.style.namesEveryClass = this.style.namesEveryClass !== false && !!tag.type
     return this.openObject(tag, type, builder.create(type, tag.offset, object, field))
   }
 

@@ -28,6 +28,8 @@ export class Style {
   breaksLines: boolean | undefined
   /** Whether all references are attributes, with `#` also within the file, as in `.ecore` files. */
   encodesReferences: boolean | undefined
+  /** Whether every child names its class, as in Capella's files, and not only those of another than the declared one. */
+  namesEveryClass: boolean | undefined
   /** Whether a feature named `href` is an XML attribute, which EMF writes but then takes for a reference. */
   hasHrefAttributes = false
   /** By URI. */

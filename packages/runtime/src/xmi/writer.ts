@@ -166,7 +166,7 @@ class XmiWriter {
     const target = value as EObject
     const plan = planOf(target.$$class)
     if (field.feature.containment && !saver.isElsewhere(target))
-      return this.writeObject(target, plan, name, plan.key !== field.target)
+      return this.writeObject(target, plan, name, this.style.namesEveryClass || plan.key !== field.target)
     const href = saver.hrefOf(owner, field, target)
     tag.begin(name, depth)
     if (needsClass(field, plan, target)) this.addClass(plan)

@@ -117,6 +117,7 @@ describe('a loaded file keeps', () => {
         '/depot" xsi:schemaLocation="http://example.org/depot depot.ecore">',
       ),
     ],
+    ['the class on every child', depotXmi('<people xsi:type="depot:Person"/>')],
     ['line breaks in tags', fixture('wrapped.xmi')],
   ])('%s', (_, text) => {
     expect(resave(text)).toBe(text)
