@@ -7,7 +7,7 @@ import type { Feature, ValueKind, ValueType } from '../core/facts.js'
 import { onCreate, setOnCreate } from '../core/observer.js'
 import { allContentsOf } from '../model/all-contents-of.js'
 import { valuesOf } from '../model/access.js'
-import type { Metamodel, Package } from '../model/metamodel.js'
+import type { DataType, Metamodel, Package } from '../model/metamodel.js'
 import { notesOf } from '../resource/notes.js'
 import { planOfClass, type Field } from '../resource/plan.js'
 import { packagesOf, Registry, type Metamodels } from '../resource/registry.js'
@@ -128,11 +128,13 @@ function classifiersOf(generated: Package): (EClass | EDataType)[] {
     )
     return valueTypes.set(literals, new EEnum({ name, eLiterals })).get(literals)!
   })
-  const dataTypes = Object.entries(generated.dataTypes).map(([name, { type, instanceClass }]) => {
-    const dataType = new EDataType({ name, instanceClassName: instanceClass })
-    if (typeof type === 'object') valueTypes.set(type, dataType)
-    return dataType
-  })
+  const dataTypes = Object.entries<DataType & { instanceClass?: string }>(generated.dataTypes).map(
+    ([name, { type, instanceClass }]) => {
+      const dataType = new EDataType({ name, instanceClassName: instanceClass })
+      if (typeof type === 'object') valueTypes.set(type, dataType)
+      return dataType
+    },
+  )
   return [...eClasses, ...enums, ...dataTypes]
 }
 
