@@ -1,5 +1,6 @@
 import type { EObject } from './eobject.js'
 import type { ClassFacts, Feature } from './facts.js'
+import type { Unproxied } from './raw.js'
 
 /** A generated class, abstract or not, or a user's subclass of one. */
 export type Class<T extends EObject = EObject> = (abstract new (init: never) => T) & { $describe(): ClassFacts }
@@ -7,8 +8,10 @@ export type Class<T extends EObject = EObject> = (abstract new (init: never) => 
 /** A class that can be instantiated. */
 export type ConcreteClass<T extends EObject = EObject> = (new (init: never) => T) & { $describe(): ClassFacts }
 
+type Initializer = (self: never, init: never) => void
+
 /** What a model class has with all its supertypes. A user's subclass shares that of its model class. */
-export interface ClassInfo {
+export interface ClassInfo extends Unproxied {
   readonly model: Class
   readonly facts: ClassFacts
   /** The class and its supertypes, each after its own supertypes. */
@@ -17,7 +20,8 @@ export interface ClassInfo {
   readonly names: ReadonlySet<string>
   /** Inherited and own features, in EMF's order. */
   readonly features: readonly Feature[]
-  readonly initializers: readonly ((self: never, init: never) => void)[]
+  /** Runs the initializers of all of `kinds`. */
+  readonly initialize: Initializer | undefined
   /** What the factory instantiates. */
   implementation: Class
 }
@@ -27,31 +31,46 @@ export interface ClassInfo {
  * Doing so no earlier keeps modules free of side effects and lets them import each other in circles.
  */
 export function infoOf(model: Class): ClassInfo {
-  while (!Object.hasOwn(model, '$describe')) model = Object.getPrototypeOf(model)
+  if (!Object.hasOwn(model, '$describe')) return infoOf(Object.getPrototypeOf(model))
   const prototype: EObject = model.prototype
   if (prototype.$$class?.model === model) return prototype.$$class
 
   const kinds = new Map<Class, ClassFacts>()
+  const names = new Set(['EObject'])
+  // Two supertypes may declare the same feature; the object has it once.
+  const features = new Map<string, Feature>()
+  let initialize: Initializer | undefined
   const visit = (kind: Class): void => {
     if (kinds.has(kind)) return
     const facts = kind.$describe()
     for (const supertype of facts.supertypes ?? []) visit(supertype as Class)
     kinds.set(kind, facts)
+    names.add(facts.name)
+    for (const feature of facts.features ?? []) features.set(feature.key, feature)
+    initialize = sequence(initialize, facts.initialize)
     for (const key of Object.getOwnPropertyNames(kind.prototype))
-      if (!(key in prototype))
+      if (!(key in prototype) && key !== '$$class')
         Object.defineProperty(prototype, key, Object.getOwnPropertyDescriptor(kind.prototype, key)!)
   }
   visit(model)
-  const all = [...kinds.values()]
   const value: ClassInfo = {
     model,
     facts: kinds.get(model)!,
     kinds,
-    names: new Set(['EObject', ...all.map((facts) => facts.name)]),
-    // Two supertypes may declare the same feature; the object has it once.
-    features: [...new Map(all.flatMap((facts) => facts.features ?? []).map((own) => [own.key, own])).values()],
-    initializers: all.flatMap((facts) => facts.initialize ?? []),
+    names,
+    features: [...features.values()],
+    initialize,
     implementation: model,
+    __v_skip: true,
   }
-  return Object.defineProperty(prototype, '$$class', { value: Object.seal(value) }).$$class
+  return Object.defineProperty(prototype, '$$class', { value }).$$class
+}
+
+/** Engines inline such a chain of calls into `new`, which they do not for a loop over functions. */
+function sequence(first?: Initializer, second?: Initializer): Initializer | undefined {
+  if (!first || !second) return first ?? second
+  return (self, init) => {
+    first(self, init)
+    second(self, init)
+  }
 }

@@ -2,7 +2,6 @@ import { infoOf, type Class, type ClassInfo } from './class-info.js'
 import type { ClassFacts, Feature } from './facts.js'
 import { observer, onCreate } from './observer.js'
 
-const NO_VALUES = {}
 const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
 
 /** The supertype of every model class. */
@@ -14,12 +13,12 @@ export class EObject {
   /** @internal The containment feature of the container that holds this object. */
   declare $$feature: Feature | undefined
 
-  constructor(init: object = NO_VALUES) {
+  constructor(init: object = {}) {
     this.$$container = this.$$feature = undefined
-    if (this.$$class?.model.$describe !== new.target.$describe) infoOf(new.target)
+    if (this.$$class?.model !== new.target) infoOf(new.target)
     onCreate?.(this)
-    if (observer) observer.batch(initialize.bind(null, this, init))
-    else initialize(this, init)
+    if (observer) observer.initialize(this, init)
+    else this.$$class.initialize?.(this as never, init as never)
   }
 
   /** @internal */
@@ -32,48 +31,43 @@ export class EObject {
 
   static [Symbol.hasInstance](value: unknown): boolean {
     return (
-      (value as EObject | undefined)?.$$class?.kinds.has(this as Class) ||
-      {}.isPrototypeOf.call(this.prototype, value as object)
+      (value as EObject | undefined)?.$$class?.kinds.has(this as Class) || Object[Symbol.hasInstance].call(this, value)
     )
   }
 
   /** Attributes and contents by name, and other references as labels. To save a model, use `saveJson`. */
   toJSON(): Record<string, unknown> {
-    return summarize(this, (value) => (typeof value === 'bigint' ? `${value}` : value))
+    return summarize(this, true)
   }
 
   /** @internal */
   [INSPECT](depth: number, options: object, inspect: (value: object, options: object) => string): string {
-    if (depth < 0) return labelOf(this)
-    return `${this.$$class.facts.name} ${inspect(
-      summarize(this, (value) => value),
-      { ...options, depth },
-    )}`
+    return `${this.$$class.facts.name} ${inspect(summarize(this, false), { ...options, depth })}`
   }
 }
 
 /** A model object as the shared code sees it, which reaches fields through the names in a `Feature`. */
 export type Fields = EObject & Record<string, unknown>
 
-function initialize(object: EObject, init: object): void {
-  for (const initializer of object.$$class.initializers) initializer(object as never, init as never)
-}
-
 /** The class and the first text attribute that has a value, as in `[User ann]`. */
 export function labelOf(object: EObject): string {
-  const { facts, features } = object.$$class
-  const text = features
-    .map(({ type, slot }) => type === 'string' && (object as Fields)[slot])
-    .find((value) => value && typeof value === 'string')
-  return `[${facts.name}${text ? ` ${(text as string).slice(0, 40)}` : ''}]`
+  const text = object.$$class.features.find(
+    (feature) => feature.type === 'string' && !feature.many && (object as Fields)[feature.slot],
+  )
+  return `[${object.$$class.facts.name}${text ? ` ${(object as Fields)[text.slot]}`.slice(0, 41) : ''}]`
 }
 
-function summarize(object: EObject, showValue: (value: unknown) => unknown): Record<string, unknown> {
+function summarize(object: EObject, isJson: boolean): Record<string, unknown> {
   const summary: Record<string, unknown> = {}
-  for (const { key, slot, computed, many, target, containment } of object.$$class.features) {
-    const value = many ? ((object as Fields)[slot] ?? []) : !computed && (object as Fields)[key]
-    const show = (target && !containment ? labelOf : showValue) as typeof showValue
-    if (!computed && value !== undefined) summary[key] = many ? (value as unknown[]).map(show) : show(value)
+  for (const feature of object.$$class.features) {
+    const show = (value: unknown) =>
+      feature.target && !feature.containment
+        ? labelOf(value as EObject)
+        : isJson && typeof value === 'bigint'
+          ? `${value}`
+          : value
+    const value = feature.computed ? undefined : (object as Fields)[feature.key]
+    if (value !== undefined) summary[feature.key] = feature.many ? (value as unknown[]).map(show) : show(value)
   }
   return summary
 }

@@ -1,6 +1,8 @@
 // The constant facts that generated code states about its classes. They name other classes by text, never
 // by reference, so that one class in a bundle does not pull in the rest of its metamodel.
 
+import type { Unproxied } from './raw.js'
+
 /** How the values of a data type are held and spelled. `object` and `featureMap` have no spelling of their own. */
 export type ValueKind =
   | 'string'
@@ -44,7 +46,7 @@ export interface PackageFacts {
   readonly parent?: PackageFacts
 }
 
-export interface Feature {
+export interface Feature extends Unproxied {
   /** The name in the metamodel and in files. */
   readonly name: string
   /** The property on objects. */
@@ -98,16 +100,15 @@ export interface ClassFacts {
   initialize?(self: never, init: never): void
 }
 
-/** All features get one shape, which keeps the shared code that reads them monomorphic. Vue leaves sealed objects alone. */
+/** All features get one shape, which keeps the shared code that reads them monomorphic. */
 export function feature(name: string, facts: Partial<Feature>): Feature {
-  const upper = facts.upper ?? 1
-  return Object.seal({
+  return {
     name,
     key: name,
     slot: '$' + name,
     lower: 0,
-    upper,
-    many: upper > 1 || upper === -1,
+    upper: 1,
+    many: facts.upper! > 1 || facts.upper === -1,
     unique: true,
     transient: false,
     computed: false,
@@ -123,6 +124,7 @@ export function feature(name: string, facts: Partial<Feature>): Feature {
     opposite: undefined,
     keys: undefined,
     inverse: undefined,
+    __v_skip: true,
     ...facts,
-  })
+  }
 }

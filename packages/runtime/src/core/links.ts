@@ -13,35 +13,33 @@ const SHALLOW = 32
 
 /** The opposite of a feature that has one, found in the class of one of its values. */
 export function inverseOf(feature: Feature, value: EObject): Feature {
-  return (feature.inverse ??= value.$$class.features.find(({ key }) => key === feature.opposite))!
+  return (feature.inverse ??= value.$$class.features.find((other) => other.key === feature.opposite))!
 }
 
 /** Throws unless `value` may go into `owner`'s feature. */
 export function check(owner: EObject, feature: Feature, value: EObject): void {
   if (feature.target && !value?.$$class?.names.has(feature.target))
     throw new TypeError(`${owner.$$class.facts.name}.${feature.key} takes objects of class ${feature.target}`)
-  if (feature.containment && contains(raw(value), raw(owner)))
-    throw new Error(`${labelOf(value)} cannot contain itself`)
+  if (feature.containment && contains(value, owner)) throw new Error(`${labelOf(value)} cannot contain itself`)
 }
 
 /** The way from `object` up to `top` is no longer than `top`'s tree is large, so the search ends with either. */
-function contains(top: EObject, object: EObject | undefined): boolean {
+function contains(top: EObject, object: EObject | undefined): unknown {
   let tree: EObject[] | undefined
-  for (let step = -SHALLOW; object && object !== top; object = object.$$container, step++) {
-    if (step < 0) continue
-    const next = (tree ??= [top])[step] as Fields | undefined
+  for (let steps = 0; object && object !== top; object = object.$$container) {
+    if (++steps < SHALLOW) continue
+    const next = (tree ??= [top]).pop()
     if (!next) return false
-    for (const { containment, slot } of next.$$class.features)
-      if (containment) for (const child of [next[slot] ?? []].flat()) tree.push(child as EObject)
+    for (const child of Object.values(next).flat()) if (child?.$$container === next) tree.push(child)
   }
-  return !!object
+  return object
 }
 
 /** Makes the other end follow, as `value` enters `owner`'s feature. */
 export function attach(owner: EObject, feature: Feature, value: EObject): void {
   if (feature.containment) {
     if (value.$$container) drop(value.$$container, value.$$feature!, value)
-    setContainer(value, raw(owner), feature)
+    setContainer(value, owner, feature)
   } else if (hasOtherEnd(owner, feature, value)) {
     const inverse = feature.inverse!
     const previous = !inverse.many && ((value as Fields)[inverse.slot] as EObject | undefined)
@@ -52,26 +50,26 @@ export function attach(owner: EObject, feature: Feature, value: EObject): void {
 
 /** Makes the other end follow, as `value` leaves `owner`'s feature. */
 export function release(owner: EObject, feature: Feature, value: EObject): void {
-  if (feature.containment) setContainer(value, undefined, feature)
+  if (feature.containment) setContainer(value)
   else if (hasOtherEnd(owner, feature, value)) drop(value, feature.inverse!, owner)
 }
 
 /** An object that refers to itself through a reference that is its own opposite has just the one end. */
 function hasOtherEnd(owner: EObject, feature: Feature, value: EObject): unknown {
-  return feature.opposite && (inverseOf(feature, value) !== feature || raw(owner) !== raw(value))
+  return feature.opposite && (inverseOf(feature, value) !== feature || owner !== raw(value))
 }
 
-function setContainer(child: EObject, container: EObject | undefined, feature: Feature): void {
+function setContainer(child: EObject, container?: EObject, feature?: Feature): void {
   observer?.recordMove(child, container, feature)
   child.$$container = container
-  child.$$feature = container && feature
+  child.$$feature = feature
 }
 
 /** Adds or sets at one end only. */
 function put(owner: EObject, feature: Feature, value?: EObject): void {
-  if (feature.many) return append((owner as Fields)[feature.key] as Storage, raw(value))
+  if (feature.many) return append((owner as Fields)[feature.key] as Storage, value)
   observer?.recordSet(owner, feature, value)
-  ;(owner as Fields)[feature.slot] = raw(value)
+  ;(owner as Fields)[feature.slot] = value
   if (feature.setFlag) (owner as Fields)[feature.setFlag] = true
 }
 
@@ -88,23 +86,25 @@ export function getContainer<T>(child: EObject, feature: Feature): T {
 }
 
 export function setContainerReference(child: EObject, feature: Feature, container: EObject | undefined): void {
-  const previous = getContainer<EObject | undefined>(child, feature)
   if (container != null) check(child, feature, container)
-  const holder = (container ?? previous) as Fields | undefined
+  const holder = (container ?? getContainer(child, feature)) as Fields | undefined
   if (!holder) return
   const containment = inverseOf(feature, holder)
   if (!containment.many) setReference(holder, containment, container && child)
-  else (holder[containment.key] as List<EObject>)[container ? 'push' : 'remove'](child)
+  else if (container) (holder[containment.key] as List<EObject>).push(child)
+  else (holder[containment.key] as List<EObject>).remove(child)
 }
 
 /** Sets a single reference that is not a container reference. */
-export function setReference(owner: EObject, feature: Feature, value: EObject | undefined): void {
-  const previous = (owner as Fields)[feature.slot] as EObject | undefined
-  if (value != null) check(owner, feature, value)
-  if (raw(previous) !== raw(value)) {
+export function setReference(object: EObject, feature: Feature, value: EObject | undefined): void {
+  const owner = raw(object)
+  const next = raw(value) ?? undefined
+  const previous = (object as Fields)[feature.slot] as EObject | undefined
+  if (next !== undefined) check(owner, feature, next)
+  if (raw(previous) !== next) {
     if (previous) release(owner, feature, previous)
     if (value) attach(owner, feature, value)
   }
-  put(owner, feature, value ?? undefined)
+  put(object, feature, next)
   observer?.flush()
 }

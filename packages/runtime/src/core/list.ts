@@ -25,20 +25,20 @@ export interface List<T> extends ReadonlyArray<T> {
 export class ModelList extends Array<unknown> {
   declare readonly $: Ownership
 
-  static override get [Symbol.species](): ArrayConstructor {
+  /** Makes `filter`, `slice` and the like return plain arrays, and a list strictly equal to one. */
+  override get ['constructor'](): ArrayConstructor {
     return Array
   }
 
   override push(...values: unknown[]): number {
-    const items = raw(this)
-    const { owner, feature } = items.$
+    const { owner, feature } = this.$
     if (values.length !== 1) edit(this, this.length, 0, values)
     else {
-      const value = values[0] as EObject
-      if (feature.target) check(owner, feature, value)
-      if (!(feature.unique && holds(items, raw(value)))) {
-        if (feature.target) attach(owner, feature, value)
-        append(this, raw(value))
+      const value = raw(values[0] as EObject)
+      check(owner, feature, value)
+      if (!(feature.unique && holds(this, value))) {
+        attach(owner, feature, values[0] as EObject)
+        append(this, value)
         observer?.flush()
       }
     }
@@ -60,8 +60,12 @@ export class ModelList extends Array<unknown> {
 
   override splice(start: number, count?: number, ...values: unknown[]): unknown[] {
     const { length } = this
-    const from = clamp(start <= -1 ? length + Math.trunc(start) : start, length)
-    return edit(this, from, arguments.length === 1 ? length - from : clamp(count, length - from), values)
+    return edit(
+      this,
+      clamp(start <= -1 ? length + Math.trunc(start) : start, length),
+      clamp(arguments.length === 1 ? length : count!, length),
+      values,
+    )
   }
 
   override sort(compare?: (a: unknown, b: unknown) => number): this {
@@ -81,7 +85,7 @@ export class ModelList extends Array<unknown> {
 
   move(value: unknown, index: number): void {
     const from = indexIn(this, value)
-    if (from < 0 || !(index in this)) throw new RangeError(`The list has no such ${from < 0 ? 'value' : 'index'}`)
+    if (from < 0 || !(index in this)) throw new RangeError('The list has no such value or index')
     overwrite(this, from, 1, [])
     overwrite(this, index, 0, [raw(value)])
     observer?.flush()
@@ -92,7 +96,7 @@ export class ModelList extends Array<unknown> {
   }
 
   override fill(): never {
-    throw new TypeError('Assign the list anew instead')
+    throw new TypeError('Assign the list instead')
   }
 
   override copyWithin(): never {
@@ -131,30 +135,22 @@ class ListIterator {
   }
 }
 
-function clamp(value: number | undefined, max: number): number {
-  return Math.max(0, Math.min(Math.trunc(value!) || 0, max))
+function clamp(value: number, max: number): number {
+  return value > max ? max : value > 0 ? value | 0 : 0
 }
 
 /** Replaces a range. Values that leave and come back in the same edit only change place. */
 function edit(list: Storage, start: number, count: number, values: unknown[]): unknown[] {
-  const items = raw(list)
-  const { owner, feature } = items.$
+  const { owner, feature } = list.$
   const removed = list.slice(start, start + count) as EObject[]
   const leaving = new Set(removed.map(raw))
-  if (feature.target) for (const value of values) check(owner, feature, value as EObject)
-  let added = values as EObject[]
-  if (feature.unique) {
-    const seen = new Set()
-    added = added.filter(
-      (value) => seen.size < seen.add((value = raw(value))).size && (leaving.has(value) || !holds(items, value)),
-    )
-  }
-  if (count || added.length || !list.length) overwrite(list, start, count, added.map(raw))
-  if (feature.target) {
-    // Backwards, so that taking over another list empties it from its cheap end.
-    for (const value of added.reverse()) if (!leaving.delete(raw(value))) attach(owner, feature, value)
-    for (const value of removed) if (leaving.has(raw(value))) release(owner, feature, value)
-  }
+  let added = values.map(raw) as EObject[]
+  for (const value of added) check(owner, feature, value)
+  if (feature.unique) added = [...new Set(added)].filter((value) => leaving.has(value) || !holds(list, value))
+  overwrite(list, start, removed.length, added)
+  // Backwards, so that taking over another list empties it from its cheap end.
+  for (let i = added.length; i--;) if (!leaving.delete(added[i]!)) attach(owner, feature, list[start + i] as EObject)
+  for (const value of removed) if (leaving.has(raw(value))) release(owner, feature, value)
   observer?.flush()
   return removed
 }
@@ -168,7 +164,7 @@ export const none: List<never> = /* @__PURE__ */ Object.freeze([]) as unknown as
 
 /** Makes and stores the list of a feature. Its ownership is not enumerable, so that it compares equal to an array. */
 export function createList<T>(owner: EObject, feature: Feature, list = new ModelList()): List<T> {
-  const value: Ownership = { owner: raw(owner), feature, members: undefined }
+  const value: Ownership = { owner: raw(owner), feature, members: undefined, __v_skip: true }
   ;(owner as Fields)[feature.slot] = Object.defineProperty(list, '$', { value })
   // Read back, it is as reactive as its owner.
   return ((owner as Fields)[feature.slot] ?? list) as List<T>

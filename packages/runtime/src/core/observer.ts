@@ -6,10 +6,12 @@ import type { Storage } from './storage.js'
 export interface Observer {
   /** Stores the value of a single attribute, raises its flag, records that and flushes. */
   setAttribute(owner: EObject, feature: Feature, value: unknown): void
+  /** Gives a new object its values, and flushes only when it has them all. */
+  initialize(object: EObject, init: object): void
   /** A single reference is about to change. Here and in the two below, the model may be half way through an edit. */
   recordSet(owner: EObject, feature: Feature, value: unknown): void
   /** An object is about to enter a containment, or with no container, to leave it. */
-  recordMove(child: EObject, container: EObject | undefined, containment: Feature): void
+  recordMove(child: EObject, container: EObject | undefined, containment: Feature | undefined): void
   /** A range of a list is about to be replaced. */
   recordSplice(list: Storage, start: number, count: number, added: unknown[]): void
   /** An edit has ended, and the model is consistent. */

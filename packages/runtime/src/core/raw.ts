@@ -5,3 +5,8 @@
 export function raw<T>(value: T): T {
   return (value as { __v_raw?: T } | undefined)?.__v_raw ?? value
 }
+
+/** A record of the core's own, which Vue is told not to wrap when it is read through a proxy. */
+export interface Unproxied {
+  readonly __v_skip: true
+}

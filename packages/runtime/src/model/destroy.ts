@@ -5,6 +5,7 @@ import { homeOf } from '../resource/roots.js'
 import { setValue, valuesOf } from './access.js'
 import { objectsIn } from './all-contents-of.js'
 import { batch } from './batch.js'
+import { onDestroy } from './on-destroy.js'
 import { outermostRoots } from './surroundings.js'
 import { rootsOf, type Tree } from './tree.js'
 
@@ -18,6 +19,7 @@ export function destroy(objects: EObject | Iterable<EObject>, alsoIn: Tree = [])
   const doomed = new Set(contents.map(raw))
   const isDoomed = (object: EObject) => doomed.has(raw(object))
   const searched = objectsIn([...outermostRoots(roots), ...rootsOf(alsoIn)])
+  for (const root of roots) onDestroy?.(raw(root))
   batch(() => {
     for (const object of searched)
       if (!isDoomed(object)) for (const feature of object.$$class.features) removeWhere(object, feature, isDoomed)

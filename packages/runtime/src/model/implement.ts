@@ -1,5 +1,5 @@
 import { infoOf, type Class } from '../core/class-info.js'
-import type { EObject } from '../core/eobject.js'
+import { EObject } from '../core/eobject.js'
 import { setBody } from './bodies.js'
 
 /** The type of the symbol-keyed member that makes a generated class nominal. It exists in types only. */
@@ -29,7 +29,7 @@ export function implement<T extends EObject>(type: Class<T>, bodies: NoInfer<Che
   const entries = Object.entries<PropertyDescriptor>(Object.getOwnPropertyDescriptors(bodies))
   for (const [key, body] of entries) {
     const feature = features.find((candidate) => candidate.key === key)
-    if (feature ? !feature.computed : !(key in type.prototype) || key in Object.prototype || key === 'toJSON')
+    if (feature ? !feature.computed : !(key in type.prototype) || key in EObject.prototype || key === '$$class')
       throw new TypeError(`${facts.name} has no operation or computed feature '${key}'`)
     if (!feature && typeof body.value !== 'function')
       throw new TypeError(`The body of ${facts.name}.${key} must be a method`)

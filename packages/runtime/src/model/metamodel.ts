@@ -20,4 +20,6 @@ export interface Package extends PackageFacts {
 export interface DataType {
   readonly name: string
   readonly type: ValueType
+  /** The Java class that the metamodel names. */
+  readonly instanceClass?: string
 }

@@ -46,6 +46,10 @@ export const recorder: Observer = {
   batch,
   recordSet,
 
+  initialize(object, init) {
+    batch(() => object.$$class.initialize?.(object as never, init as never))
+  },
+
   setAttribute(owner, feature, value) {
     recordSet(owner, feature, value)
     ;(owner as Fields)[feature.slot] = value
@@ -55,7 +59,7 @@ export const recorder: Observer = {
 
   recordMove(child, container, containment) {
     const object = raw(child)
-    const ends = [object.$$feature, container && containment].map((end) => end?.opposite && inverseOf(end, object).key)
+    const ends = [object.$$feature, containment].map((end) => end?.opposite && inverseOf(end, object).key)
     for (const feature of new Set(ends)) {
       if (!feature) continue
       const oldValue = feature === ends[0] ? object.$$container : undefined
