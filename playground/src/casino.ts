@@ -1,0 +1,29 @@
+// Typed code on the model, as an app would have it. Try a wrong feature: `ann.usernme` does not compile.
+
+import { constraint, implement } from 'unplugin-ecore/runtime'
+import { AccountStatus, Bet, Casino, Poker, Roulette, User } from './casino.ecore'
+
+implement(User, {
+  get staked() {
+    return this.bets.reduce((sum, bet) => sum + bet.amount, 0)
+  },
+  canAfford(amount) {
+    return amount <= this.balance
+  },
+})
+
+export const constraints = [
+  constraint(User, (user, report) => {
+    if (!user.canAfford(user.staked)) report(`Bets of ${user.staked} exceed the balance of ${user.balance}`, 'bets')
+  }),
+]
+
+export function createSample(): Casino {
+  const wheel = new Roulette({ name: 'Wheel' })
+  const holdem = new Poker({ name: "Hold'em" })
+  const ann = new User({ username: 'ann', status: AccountStatus.active, balance: 250, games: [wheel] })
+  const bob = new User({ username: 'bob', games: [wheel, holdem] })
+  ann.bets.push(new Bet({ amount: 20, game: wheel }))
+  bob.bets.push(new Bet({ amount: 150, game: holdem }))
+  return new Casino({ name: 'Royale', users: [ann, bob], games: [wheel, holdem] })
+}

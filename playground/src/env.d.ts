@@ -1,0 +1,4 @@
+declare module 'virtual:casino-source' {
+  const source: string
+  export default source
+}
