@@ -69,7 +69,13 @@ export function emitEnum(type: Enum, scope: Scope): Statement[] {
 export function emitDataType(type: DataType, scope: Scope): Statement[] {
   const name = scope.nameOf(type, 'value')
   const docs = scope.docs(type, type.instanceClass ? `In Java: \`${type.instanceClass}\`.` : '')
-  const initializer = scope.isAmbient ? undefined : record({ name: string(type.name), type: valueTypeOf(type, scope) })
+  const initializer = scope.isAmbient
+    ? undefined
+    : record({
+        name: string(type.name),
+        type: valueTypeOf(type, scope),
+        instanceClass: type.instanceClass && string(type.instanceClass),
+      })
   return [
     constant({ name, isExported: true, type: '$.DataType', initializer }),
     new Types(scope).declare(type.typeParameters, (types, typeParameters) => ({

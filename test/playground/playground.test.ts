@@ -1,0 +1,171 @@
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { build, createServer } from 'vite'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { useBrowser } from '../support/browser.js'
+import { attribute } from '../support/ecore-text.js'
+import { ROOT } from '../support/project.js'
+
+const openPage = useBrowser()
+const root = realpathSync(mkdtempSync(join(tmpdir(), 'ecore-playground-')))
+const modelFile = join(root, 'src/casino.ecore')
+const MODEL = readFileSync(join(ROOT, 'playground/src/casino.ecore'), 'utf8')
+const eventually = (read) => expect.poll(read, { timeout: 60_000 })
+let server
+
+// A copy, since the tests edit the model.
+beforeAll(async () => {
+  const installed = join(ROOT, 'playground/node_modules')
+  cpSync(join(ROOT, 'playground'), root, { recursive: true, filter: (path) => path !== installed })
+  mkdirSync(join(root, 'node_modules'))
+  for (const name of readdirSync(installed).filter((one) => !one.startsWith('.')))
+    symlinkSync(join(installed, name), join(root, 'node_modules', name), 'junction')
+  server = await (await createServer({ root, logLevel: 'silent', server: { port: 0, host: '127.0.0.1' } })).listen()
+})
+afterAll(async () => {
+  await server?.close()
+  rmSync(root, { recursive: true, force: true })
+})
+
+async function open(context) {
+  const page = await openPage(context)
+  const errors = []
+  page.on('pageerror', (error) => errors.push(error.message))
+  await page.goto(server.resolvedUrls.local[0], { timeout: 100_000 })
+  await page.locator('.diagram svg').waitFor({ timeout: 100_000 })
+  const textOf = (selector) => page.locator(selector).first().innerText()
+  const press = (name) => page.getByRole('button', { name, exact: true }).first().click()
+  const type = async (label, text) => {
+    await page.getByLabel(label, { exact: true }).fill(text)
+    await page.keyboard.press('Enter')
+  }
+  return { page, errors, textOf, press, type, nodes: () => page.locator('.objects .node').allInnerTexts() }
+}
+
+test('objects are added, edited, moved and deleted, and the other end and the problems follow', async (context) => {
+  const { page, errors, textOf, press, type, nodes } = await open(context)
+  expect(await textOf('.problems')).toContain('Bets of 150 exceed the balance of 100')
+  await page.getByLabel("Poker Hold'em").check()
+  expect(await page.locator('.changed').allInnerTexts()).toEqual([
+    "games: Roulette Wheel, Poker Hold'em",
+    'players: User bob, User ann',
+  ])
+
+  await press('Bet 150')
+  await page.getByLabel('contained in').selectOption({ label: 'User ann › bets' })
+  expect(await textOf('.changes')).toContain('Bet 150: user is now User ann')
+  expect(await textOf('.problems')).toBe('None.')
+  await press('Move up')
+
+  await press('Casino Royale')
+  await press('Add User to users')
+  expect(await textOf('.problems')).toMatch(/username/)
+  await type('username', 'cy')
+  await type('balance', 'lots')
+  expect(await textOf('.notice')).toContain('lots is no number')
+  await press('User bob')
+  await press('Delete')
+  expect(await nodes()).toEqual([
+    'Casino Royale',
+    'User ann',
+    'Bet 150',
+    'Bet 20',
+    'User cy',
+    'Roulette Wheel',
+    "Poker Hold'em",
+  ])
+  expect(await textOf('.objects')).not.toContain('bob')
+  expect(errors).toEqual([])
+})
+
+test.for(['XMI', 'JSON'])(
+  '%s is downloaded and opened again, and a bad file loses nothing',
+  async (format, context) => {
+    const { page, textOf, press, type, nodes } = await open(context)
+    const name = `casino.${format.toLowerCase()}`
+    await type('username', '<img src=x onerror="window.pwned=1">')
+    const before = await nodes()
+    await press(format)
+    const [download] = await Promise.all([page.waitForEvent('download'), press(`Download ${name}`)])
+    const saved = readFileSync(await download.path(), 'utf8')
+    expect(saved).toBe(await page.locator('pre').textContent())
+    await press('Delete')
+    const after = await nodes()
+
+    const choose = (text) =>
+      page.getByLabel('Open a file').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) })
+    await choose(saved.replace('250', '"<b>'))
+    await eventually(() => textOf('.notice')).toMatch(/was not opened[^]*\d+:\d+: /)
+    expect(await nodes()).toEqual(after)
+    await choose(saved)
+    await eventually(nodes).toEqual(before)
+    expect(await page.locator('main img, main b').count()).toBe(0)
+  },
+)
+
+test('an edit of the model updates every part with no reload, and the objects survive', async (context) => {
+  context.onTestFinished(() => writeFileSync(modelFile, MODEL))
+  const { page, textOf, press, type, nodes } = await open(context)
+  await page.evaluate(() => (window.marker = true))
+  await type('username', 'anne')
+  const before = await nodes()
+
+  const status = /<eStructuralFeatures[^>]*name="status"/
+  const extended = MODEL.replace(status, `${attribute('nickname')}${attribute('<img src=x onerror=window.pwned=1>')}$&`)
+  writeFileSync(modelFile, extended)
+  await type('nickname', 'Lucky')
+  expect(await nodes()).toEqual(before)
+  expect(await textOf('pre')).toContain('nickname="Lucky"')
+  await eventually(() => page.locator('.diagram').textContent()).toContain('nickname')
+  await press('TypeScript')
+  expect(await textOf('pre')).toContain('get nickname(): string | undefined')
+  expect(await page.locator('main img').count()).toBe(0)
+
+  writeFileSync(modelFile, MODEL.replace('#//AccountStatus', '#//Gone'))
+  await page.locator('vite-error-overlay').waitFor({ state: 'attached' })
+  writeFileSync(modelFile, MODEL.replace(/<eClassifiers[^>]*name="Poker"[^]*?<\/eClassifiers>/, ''))
+  await eventually(() => textOf('.notice')).toContain('User anne: nickname = Lucky')
+  expect(await textOf('.notice')).toContain("Poker Hold'em, with all its values")
+  expect(await nodes()).toEqual(before.slice(0, -1))
+  expect(await page.locator('vite-error-overlay').count()).toBe(0)
+  expect(await page.evaluate(() => [window.marker, window.pwned])).toEqual([true, undefined])
+})
+
+test('it works by keyboard, in the dark and in a narrow window', async (context) => {
+  const { page, textOf } = await open(context)
+  for (const key of ['Tab', 'ArrowDown', 'ArrowDown', 'ArrowDown']) await page.keyboard.press(key)
+  expect(await textOf('.inspector h2')).toBe('User bob')
+  const box = page.getByLabel('Roulette Wheel')
+  for (let presses = 0; presses < 20 && !(await box.evaluate((element) => element.matches(':focus'))); presses++)
+    await page.keyboard.press('Tab')
+  await page.keyboard.press('Space')
+  expect(await textOf('.changes')).toContain('Roulette Wheel: players lost User bob')
+  expect(await box.evaluate((element) => element.matches(':focus'))).toBe(true)
+
+  const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor)
+  const light = await background()
+  await page.emulateMedia({ colorScheme: 'dark' })
+  expect(await background()).not.toBe(light)
+  await page.setViewportSize({ width: 360, height: 700 })
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360)
+})
+
+test('it builds for production', async () => {
+  const { output } = await build({
+    root,
+    logLevel: 'silent',
+    build: { write: false, rolldownOptions: { external: ['mermaid'] } },
+  })
+  expect(output.find(({ isEntry }) => isEntry).code).toContain('http://example.org/casino')
+})
