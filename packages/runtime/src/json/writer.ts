@@ -43,7 +43,8 @@ function print(document: Value): string {
       add(`${comma}\n${indentOf(open.length)}${key === undefined ? '' : `${JSON.stringify(key)}: `}`, value)
     } else output.add(`\n${indentOf(open.length - 1)}${open.pop()!.block.brackets[1]}`)
   }
-  return `${output}\n`
+  output.add('\n')
+  return output.finish()
 }
 
 function arrayOf<T>(items: readonly T[], valueOf: (item: T) => Value): Value {

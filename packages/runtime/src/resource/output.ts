@@ -4,7 +4,7 @@ import { MAX_SIZE, TOO_LARGE } from './limits.js'
 /** Deeper levels are indented no further, since the blanks of a deep tree would grow with the square of its depth. */
 const DEEPEST_INDENT = 100
 const INDENTS = /* @__PURE__ */ Array.from({ length: DEEPEST_INDENT + 1 }, (_, depth) => '  '.repeat(depth))
-const PIECES_PER_CHUNK = 2048
+const PIECES_PER_CHUNK = 512
 
 export function indentOf(depth: number): string {
   return INDENTS[Math.min(depth, DEEPEST_INDENT)]!
@@ -23,7 +23,8 @@ export class Output {
     this.pieces = []
   }
 
-  toString(): string {
-    return [...this.chunks, ...this.pieces].join('')
+  /** All that was added, after `head`. */
+  finish(head = ''): string {
+    return [head, ...this.chunks, ...this.pieces].join('')
   }
 }

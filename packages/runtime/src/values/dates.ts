@@ -1,7 +1,10 @@
 const DATE = /^(\d{4,6})-(\d\d?)-(\d\d?)(?:T(\d\d?):(\d\d?)(?::(\d\d?)(?:\.(\d+))?)?)?(Z|[+-]\d\d(?::?\d\d)?)?$/
-/** The usual spelling of a date that every month has, which needs no further check. */
-const PLAIN_DATE =
-  /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3}(?:Z|[+-][01]\d[0-5]\d)?)?$/
+
+/** The spelling that EMF writes, with or without its end. Each number in it has a fixed place. */
+const USUAL_DATE =
+  /^[1-9]\d{3}-(?:0[1-9]|1[0-2])-[0-3]\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3}(?:[+-][01]\d[0-5]\d)?)?$/
+const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
+const TWO_DIGITS = /* @__PURE__ */ Array.from({ length: 100 }, (_, n) => `${n}`.padStart(2, '0'))
 
 /** One of EMF's date forms as text for `new Date`. A date without a zone stays without: it is local time, as in EMF. */
 export function normalizeDate(text: string): string {
@@ -19,8 +22,26 @@ export function normalizeDate(text: string): string {
 }
 
 export function parseDate(text: string): Date {
-  if (!PLAIN_DATE.test(text)) return new Date(normalizeDate(text))
-  return new Date(text.length > 24 ? `${text.slice(0, 26)}:${text.slice(26)}` : text)
+  return (USUAL_DATE.test(text) && parseUsual(text)) || new Date(normalizeDate(text))
+}
+
+/** Several times as fast as the general way, to which it leaves leap days and days that do not exist. */
+function parseUsual(text: string): Date | undefined {
+  const year = twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2)
+  const month = twoDigitsAt(text, 5) - 1
+  const day = twoDigitsAt(text, 8)
+  if (day < 1 || day > MONTH_LENGTHS[month]!) return undefined
+  const hour = twoDigitsAt(text, 11)
+  const minute = twoDigitsAt(text, 14)
+  const second = twoDigitsAt(text, 17)
+  const millisecond = text.length > 19 ? Number(text.slice(20, 23)) : 0
+  if (text.length <= 23) return new Date(year, month, day, hour, minute, second, millisecond)
+  const offset = (twoDigitsAt(text, 24) * 60 + twoDigitsAt(text, 26)) * (text[23] === '-' ? -1 : 1)
+  return new Date(Date.UTC(year, month, day, hour, minute - offset, second, millisecond))
+}
+
+function twoDigitsAt(text: string, index: number): number {
+  return (text.charCodeAt(index) - 48) * 10 + text.charCodeAt(index + 1) - 48
 }
 
 /** In local time with its offset, as EMF writes a date. */
@@ -29,12 +50,10 @@ export function printDate(date: Date): string {
   const local = new Date(date.getTime() + offset * 60_000)
   const year = local.getUTCFullYear()
   if (!(year >= 0)) throw new RangeError('expected a valid date in the year 0 or later')
-  const day = `${pad(year, 4)}-${pad(local.getUTCMonth() + 1)}-${pad(local.getUTCDate())}`
-  const time = `${pad(local.getUTCHours())}:${pad(local.getUTCMinutes())}:${pad(local.getUTCSeconds())}`
-  const zone = pad(Math.trunc(Math.abs(offset) / 60)) + pad(Math.abs(offset) % 60)
-  return `${day}T${time}.${pad(local.getUTCMilliseconds(), 3)}${offset < 0 ? '-' : '+'}${zone}`
-}
-
-function pad(value: number, digits = 2): string {
-  return `${value}`.padStart(digits, '0')
+  const two = TWO_DIGITS
+  const day = `${year < 1000 ? `${year}`.padStart(4, '0') : year}-${two[local.getUTCMonth() + 1]}-${two[local.getUTCDate()]}`
+  const time = `${two[local.getUTCHours()]}:${two[local.getUTCMinutes()]}:${two[local.getUTCSeconds()]}`
+  const fraction = `${1000 + local.getUTCMilliseconds()}`.slice(1)
+  const zone = `${offset < 0 ? '-' : '+'}${two[Math.trunc(Math.abs(offset) / 60)]}${two[Math.abs(offset) % 60]}`
+  return `${day}T${time}.${fraction}${zone}`
 }

@@ -4,8 +4,9 @@ import type { Plan } from '../resource/plan.js'
 import { isXmiUri, Scope, splitName, XSI_URI, type Attribute } from './namespaces.js'
 import type { Style } from './style.js'
 
-/** What an attribute with a prefix is for. */
-type Role = 'type' | 'id' | 'idref' | 'nil' | 'version' | 'schemaLocation' | 'extra' | 'declaration' | 'foreign'
+/** What an attribute is for. */
+type Role =
+  'type' | 'id' | 'idref' | 'nil' | 'version' | 'schemaLocation' | 'extra' | 'declaration' | 'feature' | 'href'
 
 /** A start tag, with the attributes of XML and XMI set apart from those that may be features. */
 export interface Tag {
@@ -48,11 +49,9 @@ export class Tags {
       isNil: false,
       extras: undefined,
     }
-    for (const { name, value } of attributes) if (isDeclaration(name)) this.declare(name.slice(6), value, depth)
-    for (const attribute of attributes) {
-      if (attribute.name.includes(':') || attribute.name === 'xmlns') this.readPrefixed(tag, attribute)
-      else if (tag.features.push(attribute) && attribute.name === 'href') tag.href = attribute.value
-    }
+    for (const { name, value } of attributes)
+      if (name[0] === 'x' && isDeclaration(name)) this.declare(name.slice(6), value, depth)
+    for (const attribute of attributes) this.sort(tag, attribute)
     return tag
   }
 
@@ -83,26 +82,28 @@ export class Tags {
     else if (prefix && !this.style.prefixes.has(uri)) this.style.prefixes.set(uri, prefix)
   }
 
-  private readPrefixed(tag: Tag, attribute: Attribute): void {
+  private sort(tag: Tag, attribute: Attribute): void {
     const { name, value } = attribute
     let role = this.roles.get(name)
     if (!role) this.roles.set(name, (role = this.roleOf(name)))
-    if (role === 'type') tag.type = attribute
+    if (role === 'feature') tag.features.push(attribute)
+    else if (role === 'type') tag.type = attribute
     else if (role === 'id') tag.id = attribute
     else if (role === 'idref') tag.idref = value
     else if (role === 'nil') tag.isNil = /^\s*(true|1)\s*$/.test(value)
     else if (role === 'version') this.style.xmiVersion = value
     else if (role === 'schemaLocation') this.style.schemaLocation = value
     else if (role === 'extra') (tag.extras ??= []).push({ name: splitName(name)[1], value })
-    else if (role === 'foreign') tag.features.push(attribute)
+    else if (role === 'href' && tag.features.push(attribute)) tag.href = value
   }
 
   private roleOf(name: string): Role {
     if (isDeclaration(name)) return 'declaration'
     const [prefix, local] = splitName(name)
+    if (!prefix) return name === 'href' ? name : 'feature'
     const uri = this.scope.uriOf(prefix)
-    if (uri === XSI_URI) return local === 'type' || local === 'nil' || local === 'schemaLocation' ? local : 'foreign'
-    if (!isXmiUri(uri)) return 'foreign'
+    if (uri === XSI_URI) return local === 'type' || local === 'nil' || local === 'schemaLocation' ? local : 'feature'
+    if (!isXmiUri(uri)) return 'feature'
     if (local === 'type') this.style.typeAttribute = 'xmi:type'
     return local === 'type' || local === 'id' || local === 'idref' || local === 'version' ? local : 'extra'
   }

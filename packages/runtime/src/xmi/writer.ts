@@ -69,9 +69,12 @@ class XmiWriter {
     const top = this.margin ? 'xmi:XMI' : prefixes.nameOf(planOf(saver.roots[0]!.$$class))
     tag.begin(top, 0)
     for (const { name, value } of prefixes.declarations()) tag.add(name, this.escape(undefined, name, value))
-    const text = `${style.prolog}<${top}${tag.text}${output}`
-    const encoding = style.ascii && !/[\x80-\uffff]/.test(text) ? style.ascii : 'UTF-8'
-    const document = `<?xml version="${style.xmlVersion}" encoding="${encoding}"?>\n${text}`
+    const head = `${style.prolog}<${top}${tag.text}`
+    const declaredAs = (encoding: string) =>
+      output.finish(`<?xml version="${style.xmlVersion}" encoding="${encoding}"?>\n${head}`)
+    let document = declaredAs(style.ascii ?? 'UTF-8')
+    // Names and comments cannot be escaped.
+    if (style.ascii && /[\x80-\uffff]/.test(document)) document = declaredAs('UTF-8')
     return style.newline === '\n' ? document : document.replaceAll('\n', style.newline)
   }
 
