@@ -6,7 +6,7 @@ import type { Dialect } from '../resource/dialect.js'
 import { defaultValueOf } from './default-value.js'
 import * as dialects from './dialects.js'
 import * as ecore from './ecore.generated.js'
-import { erasureOf } from './generics.js'
+import { erasureOf, genericOf } from './generics.js'
 import { allSuperTypesOf, inherited, superTypes, typeOf } from './types.js'
 
 type With<T> = Bodies<T> & { readonly $dialect?: Dialect }
@@ -59,9 +59,7 @@ export const bodies: EcoreBodies = {
     },
     eAllGenericSuperTypes() {
       const usages = inherited(this, superTypes.usages)
-      return this.eAllSuperTypes.map(
-        (type) => usages.find((usage) => usage.type === type)?.generic ?? new ecore.EGenericType({ eClassifier: type }),
-      )
+      return this.eAllSuperTypes.map((type) => usages.find((usage) => usage.type === type)?.generic ?? genericOf(type))
     },
     eAllStructuralFeatures() {
       return inherited(this, (type) => type.eStructuralFeatures)

@@ -9,7 +9,7 @@ import xmlType from './xml-type.generated.js'
 /** Models also name the two by their files in Eclipse. */
 const BUILT_IN_FILE = /(?:^|\/)(Ecore|XMLType)\.ecore$/
 
-export function ecoreDataTypes(): (DataType & { instanceClass?: string })[] {
+export function ecoreDataTypes(): DataType[] {
   return Object.values(ecore.packages[0]!.dataTypes)
 }
 

@@ -4,14 +4,14 @@
 import { infoOf, type Class } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import type { Feature, ValueKind, ValueType } from '../core/facts.js'
-import { onCreate, setOnCreate } from '../core/observer.js'
 import { allContentsOf } from '../model/all-contents-of.js'
 import { valuesOf } from '../model/access.js'
-import type { DataType, Metamodel, Package } from '../model/metamodel.js'
+import type { Metamodel, Package } from '../model/metamodel.js'
 import { notesOf } from '../resource/notes.js'
 import { planOfClass, type Field } from '../resource/plan.js'
 import { packagesOf, Registry, type Metamodels } from '../resource/registry.js'
 import { Resource, resourceOf } from '../resource/resource.js'
+import { unnoticed } from '../resource/unnoticed.js'
 import ecore, { EAttribute, EClass, EDataType, EEnum, EEnumLiteral, EPackage, EReference } from './ecore.generated.js'
 import xmlType from './xml-type.generated.js'
 
@@ -83,10 +83,7 @@ function describeAll(metamodels: Metamodels): void {
   const registry = new Registry([ecore, xmlType]).add(metamodels)
   const fresh = [...registry].filter(({ packages: [first] }) => first && !packages.has(first))
   const types = new Set(fresh.flatMap(packagesOf).flatMap((each) => Object.values(each.classes)))
-  // A transformation that happens to be running has not made these objects.
-  const listener = onCreate
-  setOnCreate(undefined)
-  try {
+  unnoticed(() => {
     for (const metamodel of fresh) if (!packages.has(metamodel.packages[0]!)) addPackages(metamodel)
     const references: References = new Map()
     for (const type of types) addMembers(type, registry, references)
@@ -94,9 +91,7 @@ function describeAll(metamodels: Metamodels): void {
       const inverse = opposite && target && infoOf(target).features.find(({ key }) => key === opposite)
       if (inverse) reference.eOpposite = references.get(inverse)?.reference
     }
-  } finally {
-    setOnCreate(listener)
-  }
+  })
 }
 
 function addPackages(metamodel: Metamodel): void {
@@ -128,13 +123,11 @@ function classifiersOf(generated: Package): (EClass | EDataType)[] {
     )
     return valueTypes.set(literals, new EEnum({ name, eLiterals })).get(literals)!
   })
-  const dataTypes = Object.entries<DataType & { instanceClass?: string }>(generated.dataTypes).map(
-    ([name, { type, instanceClass }]) => {
-      const dataType = new EDataType({ name, instanceClassName: instanceClass })
-      if (typeof type === 'object') valueTypes.set(type, dataType)
-      return dataType
-    },
-  )
+  const dataTypes = Object.entries(generated.dataTypes).map(([name, { type, instanceClass }]) => {
+    const dataType = new EDataType({ name, instanceClassName: instanceClass })
+    if (typeof type === 'object') valueTypes.set(type, dataType)
+    return dataType
+  })
   return [...eClasses, ...enums, ...dataTypes]
 }
 

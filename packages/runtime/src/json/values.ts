@@ -14,6 +14,7 @@ const NUMERIC = /* @__PURE__ */ new Set<unknown>([
   'double',
   'decimal',
 ])
+const INTEGRAL = /* @__PURE__ */ new Set<unknown>(['byte', 'short', 'int', 'long', 'bigint'])
 /** Of the arrays and objects in an attribute that takes any value. */
 const DEEPEST_VALUE = 500
 
@@ -26,8 +27,14 @@ export function jsonOf({ feature: { type } }: Field, spelling: string): string {
 /** The spelling in XMI of a scalar. Jackson has a character as itself, and may have a date in milliseconds. */
 export function spellingOf({ feature: { type } }: Field, { kind, text }: JsonNode): string {
   if (type === 'char' && kind === 'string' && text.length === 1) return `${text.charCodeAt(0)}`
+  if (kind === 'number' && INTEGRAL.has(type)) return text.replace(/\.0+$/, '')
   const isTime = type === 'date' && kind === 'number' && /^-?\d{1,13}$|^\d{14,15}$/.test(text)
   return isTime ? printDate(new Date(Number(text))) : text
+}
+
+/** A primitive or an enum always has a value, so `null` leaves it at its default. Facts tell a primitive by its zero. */
+export function ignoresNull({ feature: { type, setFlag }, defaultValue }: Field): boolean {
+  return !setFlag && (Array.isArray(type) || defaultValue === 0 || defaultValue === 0n || defaultValue === false)
 }
 
 /** The JSON for the value of an attribute that takes anything. Throws unless it would come back the same. */

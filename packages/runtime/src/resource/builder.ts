@@ -12,6 +12,7 @@ import type { Registry } from './registry.js'
 import { Resource } from './resource.js'
 import type { Source } from './source.js'
 import { store } from './store.js'
+import { unnoticed } from './unnoticed.js'
 
 /** A reference as a file has it, to be resolved when all objects exist. */
 export interface Mention {
@@ -109,7 +110,7 @@ export class Builder {
 
   /** Keeps a place among the roots or in a list of children. */
   leaveGap(owner?: EObject, field?: Field): EObject {
-    const gap = new EObject()
+    const gap = unnoticed(() => new EObject())
     this.gaps.add(gap)
     if (!owner) this.roots.push(gap)
     else if (field!.feature.many) {

@@ -1,5 +1,6 @@
 import type { Class, ConcreteClass } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
+import { unnoticed } from './unnoticed.js'
 
 /** Where a placeholder points: the reference as it was written, and the URI of the document that held it. */
 export interface Address {
@@ -25,7 +26,7 @@ export function addressOf(object: EObject): Address | undefined {
 
 /** The class may be abstract, where a file does not name the class of what it refers to. */
 export function createPlaceholder(type: Class, address: Address): EObject {
-  const placeholder: Placeholder = new (type as ConcreteClass)(undefined as never)
+  const placeholder: Placeholder = unnoticed(() => new (type as ConcreteClass)(undefined as never))
   placeholder.$$address = address
   return placeholder
 }

@@ -34,8 +34,11 @@ export class ResourceSet {
   private readonly registry: Registry
   private readonly options: ResourceSetOptions
   private readonly formatOf: (uri: string) => Format
+  /** The longest first. */
+  private readonly mappings: [from: string, to: string][]
   /** Where references were found that do not name their document by its own URI. */
   private readonly redirects = new Map<string, string>()
+  private readonly keys = new Map<string, string>()
   /** Loads take turns, so that two of them never read the same document. */
   private queue: Promise<unknown> = Promise.resolve()
 
@@ -44,6 +47,7 @@ export class ResourceSet {
     this.registry = registryOf(metamodels)
     this.options = options
     this.formatOf = formatOf
+    this.mappings = Object.entries(options.uriMap ?? {}).sort(([a], [b]) => b.length - a.length)
   }
 
   /** In the order in which they were loaded or added. */
@@ -53,7 +57,7 @@ export class ResourceSet {
 
   /** The document with this path or URI, if it is in the set. */
   get(uri: string): Resource | undefined {
-    return this.byUri().get(uriKey(this.locate(uri)))
+    return this.byUri().get(this.keyOf(uri))
   }
 
   /** Adds a new document. */
@@ -158,9 +162,15 @@ export class ResourceSet {
   /** Made anew each time, since a resource's URI can be changed. */
   private byUri(resources: Iterable<Resource> = this.documents): Map<string, Resource> {
     const index = new Map<string, Resource>()
-    for (const resource of resources)
-      if (resource.uri !== undefined) index.set(uriKey(this.locate(resource.uri)), resource)
+    for (const resource of resources) if (resource.uri !== undefined) index.set(this.keyOf(resource.uri), resource)
     return index
+  }
+
+  private keyOf(uri: string): string {
+    const located = this.locate(uri)
+    let key = this.keys.get(located)
+    if (key === undefined) this.keys.set(located, (key = uriKey(located)))
+    return key
   }
 
   private locate(uri: string): string {
@@ -168,8 +178,7 @@ export class ResourceSet {
   }
 
   private mapped(uri: string): string | undefined {
-    const entries = Object.entries(this.options.uriMap ?? {}).sort(([a], [b]) => b.length - a.length)
-    const entry = entries.find(([from]) => uri === from || (from.endsWith('/') && uri.startsWith(from)))
+    const entry = this.mappings.find(([from]) => uri === from || (from.endsWith('/') && uri.startsWith(from)))
     if (!entry) return undefined
     const [from, to] = entry
     const start = this.usesFiles() ? fileUri(to) : to

@@ -3,6 +3,7 @@ import { feature } from '../core/facts.js'
 import { createList, ModelList, type List } from '../core/list.js'
 import { raw } from '../core/raw.js'
 import type { Resource } from './resource.js'
+import { unnoticed } from './unnoticed.js'
 
 const homes = /* @__PURE__ */ new WeakMap<EObject, Resource>()
 
@@ -58,5 +59,9 @@ function disown(values: unknown[]): unknown[] {
 
 export function createRootList(resource: Resource): List<EObject> {
   const list = Object.defineProperty(new RootList(), '$resource', { value: resource })
-  return createList(new EObject(), feature('contents', { upper: -1 }), list)
+  return createList(
+    unnoticed(() => new EObject()),
+    feature('contents', { upper: -1 }),
+    list,
+  )
 }

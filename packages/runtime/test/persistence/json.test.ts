@@ -67,6 +67,7 @@ describe("emfjson-jackson's forms", () => {
 
   test("Jackson's other spellings are read", () => {
     expect(sample('"date": "2011-10-10T00:00:00"').date).toEqual(new Date(2011, 9, 10))
+    expect(sample('"int": 2.0, "double": null, "state": null')).toMatchObject({ int: 2, double: 0, state: 'fresh' })
     expect(sample('"date": 1700000000123').date).toEqual(new Date(1_700_000_000_123))
     expect(sample('"long": "9007199254740993", "texts": null').long).toBe(9_007_199_254_740_993n)
   })
