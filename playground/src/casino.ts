@@ -4,7 +4,7 @@ import { constraint, implement } from 'unplugin-ecore/runtime'
 import { AccountStatus, Bet, Casino, Poker, Roulette, User } from './casino.ecore'
 
 implement(User, {
-  get staked() {
+  staked() {
     return this.bets.reduce((sum, bet) => sum + bet.amount, 0)
   },
   canAfford(amount) {

@@ -48,7 +48,7 @@ export class Schema {
     this.metamodel = metamodel
     const pair = (described: EPackage, table: Package | undefined): void => {
       for (const eClass of described.eClassifiers)
-        if (eClass instanceof EClass && table?.classes[eClass.name!]) this.#classes.set(eClass, table.classes[eClass.name!] as Constructor)
+        if (eClass instanceof EClass && table?.classes[eClass.name!]) this.#classes.set(eClass, table.classes[eClass.name!] as unknown as Constructor)
       described.eSubpackages.forEach((subpackage, index) => pair(subpackage, table?.subpackages[index]))
     }
     pair(ePackage, metamodel.packages[0])
