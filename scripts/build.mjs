@@ -1,4 +1,4 @@
-// Builds dist/, which is all that the package ships.
+// Builds dist/. Arguments go to tsc: an install from git passes --noCheck, since it lacks the bundlers' types.
 import { execFileSync } from 'node:child_process'
 import { existsSync, rmSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
@@ -9,4 +9,4 @@ if (!existsSync('node_modules/typescript')) await import('./setup.mjs')
 
 await import('./generate-built-ins.mjs')
 rmSync('dist', { recursive: true, force: true })
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' })
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...process.argv.slice(2)], { stdio: 'inherit' })
