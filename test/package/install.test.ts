@@ -4,7 +4,6 @@ import { execFileSync, spawnSync } from 'node:child_process'
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { ROOT } from '../support/project.js'
 
@@ -16,8 +15,14 @@ const clone = join(work, 'clone')
 let packed
 
 // What `npm test` adds to the environment would lead the installs back to the checkout.
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_(package|lifecycle|command|config_local_prefix)|NODE_ENV|NODE_PATH|INIT_CWD)/.test(name)))
-env.PATH = env.PATH.split(':').filter((folder) => !folder.includes('node_modules')).join(':')
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(package|lifecycle|command|config_local_prefix)|NODE_ENV|NODE_PATH|INIT_CWD)/.test(name),
+  ),
+)
+env.PATH = env.PATH.split(':')
+  .filter((folder) => !folder.includes('node_modules'))
+  .join(':')
 
 function shell(command, cwd) {
   const { status, stdout, stderr } = spawnSync(command, { cwd, env, shell: true, encoding: 'utf8' })
@@ -25,22 +30,42 @@ function shell(command, cwd) {
   return stdout
 }
 
-const block = (language, start = '') => [...README.matchAll(/^```(\w+)\n([^]*?)^```/gm)].find(([, tag, code]) => tag === language && code.startsWith(start))[2]
+const block = (language, start = '') =>
+  [...README.matchAll(/^```(\w+)\n([^]*?)^```/gm)].find(
+    ([, tag, code]) => tag === language && code.startsWith(start),
+  )[2]
 
 // A repository of the files as they are now, committed or not.
 beforeAll(() => {
-  const files = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: ROOT, encoding: 'utf8' }).split('\0')
+  const files = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
+    cwd: ROOT,
+    encoding: 'utf8',
+  }).split('\0')
   for (const file of files) if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(clone, file))
-  shell('git init -q && git add -A && git -c user.name=test -c user.email=test@example.org -c commit.gpgsign=false commit -qm test', clone)
+  shell(
+    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.org -c commit.gpgsign=false commit -qm test',
+    clone,
+  )
   packed = join(clone, shell('npm pack --silent', clone).trim().split('\n').at(-1))
 }, TIMEOUT)
 afterAll(() => rmSync(work, { recursive: true, force: true }), TIMEOUT)
 
 test('the tarball has no tests, fixtures or sources, and no bundler but esbuild as a dependency', () => {
   const files = shell(`tar tzf ${packed}`, work).trim().split('\n')
-  expect(files.filter((file) => !/^package\/(dist\/.*\.(js|d\.ts)|docs\/[\w-]+\.md|README\.md|LICENSE|package\.json|packages\/unplugin-ecore\/bin\.js)$/.test(file) || /test|fixture/.test(file))).toEqual([])
+  expect(
+    files.filter(
+      (file) =>
+        !/^package\/(dist\/.*\.(js|d\.ts)|docs\/[\w-]+\.md|README\.md|LICENSE|package\.json|packages\/unplugin-ecore\/bin\.js)$/.test(
+          file,
+        ) || /test|fixture/.test(file),
+    ),
+  ).toEqual([])
   const { dependencies, peerDependencies } = JSON.parse(shell(`tar xzOf ${packed} package/package.json`, work))
-  expect(Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => /vite|webpack|rollup|rolldown|rspack|esbuild/.test(name))).toEqual(['esbuild'])
+  expect(
+    Object.keys({ ...dependencies, ...peerDependencies }).filter((name) =>
+      /vite|webpack|rollup|rolldown|rspack|esbuild/.test(name),
+    ),
+  ).toEqual(['esbuild'])
 })
 
 test('publint and attw pass', () => {
@@ -54,35 +79,47 @@ test.each([
   ['npm', 'git'],
   ['pnpm', 'the tarball'],
   ['pnpm', 'git'],
-])('with %s from %s, the README builds an app with each bundler, and tsc finds the wrong feature', { timeout: TIMEOUT }, (manager, source) => {
-  const app = mkdtempSync(join(work, 'app-'))
-  const sample = block('ts')
-  const files = {
-    'package.json': '{ "private": true }',
-    'index.html': '<script type="module" src="/src/main.js"></script>',
-    'src/main.js': sample,
-    'src/typed.ts': sample,
-    'tsconfig.json': block('json'),
-    ...Object.fromEntries(['vite.config.js', 'build.mjs', 'webpack.config.cjs'].map((name) => [name, block('js', `// ${name}`)])),
-  }
-  mkdirSync(join(app, 'src'))
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(app, name), text)
-  cpSync(join(ROOT, 'playground/src/casino.ecore'), join(app, 'src/casino.ecore'))
+])(
+  'with %s from %s, the README builds an app with each bundler, and tsc finds the wrong feature',
+  { timeout: TIMEOUT },
+  (manager, source) => {
+    const app = mkdtempSync(join(work, 'app-'))
+    const sample = block('ts')
+    const files = {
+      'package.json': '{ "private": true }',
+      'index.html': '<script type="module" src="/src/main.js"></script>',
+      'src/main.js': sample,
+      'src/typed.ts': sample,
+      'tsconfig.json': block('json'),
+      ...Object.fromEntries(
+        ['vite.config.js', 'build.mjs', 'webpack.config.cjs'].map((name) => [name, block('js', `// ${name}`)]),
+      ),
+    }
+    mkdirSync(join(app, 'src'))
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(app, name), text)
+    cpSync(join(ROOT, 'playground/src/casino.ecore'), join(app, 'src/casino.ecore'))
 
-  const install = (command) => shell(manager === 'npm' ? `${command} --prefer-offline --no-audit` : command.replace('npm install', `npx --yes ${PNPM} add --prefer-offline`), app)
-  const fromGit = block('sh').trim().replace('file:///path/to/unplugin-ecore', pathToFileURL(clone).href)
-  install(source === 'git' ? `${fromGit} ${manager === 'pnpm' ? README.match(/--allow-build=[\w-]+/)[0] : ''}` : `npm install ${packed}`)
-  install('npm install -D vite@8 esbuild@0.28 webpack@5 webpack-cli@6 typescript@7')
+    const add = manager === 'npm' ? 'npm install' : 'pnpm add'
+    const install = (command) => shell(`${command.trim().replace(/^pnpm/, `npx --yes ${PNPM}`)} --prefer-offline`, app)
+    install(source === 'git' ? block('sh', add).replaceAll('/path/to/unplugin-ecore', clone) : `${add} ${packed}`)
+    install(`${add} -D vite@8 esbuild@0.28 webpack@5 webpack-cli@6 typescript@7`)
 
-  const builds = { 'npx vite build --assetsDir .': 'index-*.js', 'node build.mjs': 'main.js', 'npx webpack --mode production': 'main.js' }
-  for (const [command, output] of Object.entries(builds)) {
-    rmSync(join(app, 'dist'), { recursive: true, force: true })
-    shell(command, app)
-    // Vite's page code asks the document whether it can preload modules.
-    const browser = `globalThis.document = { createElement: () => ({ relList: { supports: () => true } }) };`
-    expect(shell(`(echo "${browser}"; cat dist/${output}) | node --input-type=module`, app).trim()).toBe('true')
-  }
-  expect(shell('npx unplugin-ecore check src', app)).not.toContain('error ')
-  const { stdout } = spawnSync('npx tsc --noEmit --pretty false', { cwd: app, env, shell: true, encoding: 'utf8' })
-  expect(stdout.trim().split('\n')).toEqual([expect.stringMatching(/^src\/typed\.ts\(7,5\).*'usernme' does not exist on type 'User'/)])
-})
+    const builds = {
+      'npx vite build --assetsDir .': 'index-*.js',
+      'node build.mjs': 'main.js',
+      'npx webpack --mode production': 'main.js',
+    }
+    for (const [command, output] of Object.entries(builds)) {
+      rmSync(join(app, 'dist'), { recursive: true, force: true })
+      shell(command, app)
+      // Vite's page code asks the document whether it can preload modules.
+      const browser = `globalThis.document = { createElement: () => ({ relList: { supports: () => true } }) };`
+      expect(shell(`(echo "${browser}"; cat dist/${output}) | node --input-type=module`, app).trim()).toBe('true')
+    }
+    expect(shell('npx unplugin-ecore check src', app)).not.toContain('error ')
+    const { stdout } = spawnSync('npx tsc --noEmit --pretty false', { cwd: app, env, shell: true, encoding: 'utf8' })
+    expect(stdout.trim().split('\n')).toEqual([
+      expect.stringMatching(/^src\/typed\.ts\(7,5\).*'usernme' does not exist on type 'User'/),
+    ])
+  },
+)
