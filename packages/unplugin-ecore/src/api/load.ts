@@ -1,6 +1,6 @@
-import { isAbsolute } from 'node:path'
+import { dirname, isAbsolute } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { compileFunction, constants } from 'node:vm'
+import { compileFunction } from 'node:vm'
 import type { Class, Metamodel, Package } from '../../../runtime/src/index.js'
 import type { ModelFile } from '../compiler/index.js'
 import { isLoaderRegistered } from '../loader/register.js'
@@ -8,6 +8,7 @@ import { CompileError } from '../project/compile-error.js'
 import { NAME } from '../project/installation.js'
 import { javaScript } from '../project/javascript.js'
 import type { Project } from '../project/project.js'
+import { importFrom } from './import-from.js'
 
 /** What a model exports. Its classes are known only at run time; give `load` a type argument if you know more. */
 export type ModelModule = { readonly default: Metamodel } & Readonly<Record<string, unknown>>
@@ -27,10 +28,13 @@ export async function loadModule(project: Project, entry: string, imported: read
   const sources = new Map<string, string>()
   for (const { path } of files) sources.set(urlOf(path), await toCommonJs(project, path))
   const modules = new Map<string, unknown>()
-  const converters = Object.values(settings.dataTypes).map(({ from }) => converterSpecifier(from))
+  const converters = Object.values(settings.dataTypes).map(({ from }) => (isAbsolute(from) ? urlOf(from) : from))
   for (const specifier of [...RUNTIME_MODULES, ...converters])
     if ([...sources.values()].some((code) => code.includes(JSON.stringify(specifier))))
-      modules.set(specifier, await importFor(entry, specifier))
+      modules.set(
+        specifier,
+        await (RUNTIME_MODULES.includes(specifier) ? import(specifier) : importFrom(dirname(entry), specifier)),
+      )
 
   const known = withReferences(imported)
   const loadOwnCopy = linker(sources, new Map(modules))
@@ -43,27 +47,13 @@ export async function loadModule(project: Project, entry: string, imported: read
 
   async function importedByNode(file: ModelFile): Promise<Metamodel | undefined> {
     if (!isLoaderRegistered || (await project.check(file.path)).models.includes(files[0]!.path)) return undefined
-    return (await import(urlOf(file.path))).default
+    // The loader fails on a model that needs the options of this compilation, so the app cannot have imported that.
+    return (await import(urlOf(file.path)).catch(() => undefined))?.default
   }
 }
 
 function urlOf(file: string): string {
   return pathToFileURL(file).href
-}
-
-function converterSpecifier(from: string): string {
-  return isAbsolute(from) ? urlOf(from) : from
-}
-
-/** A package of the user's is looked for from the model, not from here. */
-function importFor(model: string, specifier: string): Promise<unknown> {
-  const isOwn = specifier.startsWith('file:') || RUNTIME_MODULES.includes(specifier)
-  return isOwn
-    ? import(specifier)
-    : compileFunction('return import(specifier)', ['specifier'], {
-        filename: model,
-        importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
-      })(specifier)
 }
 
 async function toCommonJs(project: Project, model: string): Promise<string> {

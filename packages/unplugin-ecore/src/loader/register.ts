@@ -1,9 +1,16 @@
 import { register } from 'node:module'
 
-/** Whether Node's own `import` takes `.ecore` files in this thread. */
+let hasHooks = false
+
+/** Whether the app imports its models through Node. */
 export let isLoaderRegistered = false
 
+export function addHooks(): void {
+  if (!hasHooks) register('./hooks.js', import.meta.url)
+  hasHooks = true
+}
+
 export function registerLoader(): void {
-  if (!isLoaderRegistered) register('./hooks.js', import.meta.url)
+  addHooks()
   isLoaderRegistered = true
 }

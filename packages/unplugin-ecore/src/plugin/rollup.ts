@@ -3,9 +3,8 @@ import { createRolldownPlugin, createRollupPlugin, type UnpluginOptions } from '
 import type { Rolldown } from 'vite'
 import type { Options } from '../options/options.js'
 import { NAME, ownFile, RUNTIME_IMPORT, runtimeHome } from '../project/installation.js'
-import type { JavaScript } from '../project/javascript.js'
-import type { WatchList } from '../project/project.js'
 import { toRollupError, toRollupLog } from './messages.js'
+import { WatchFiles } from './rollup-watch.js'
 import { ASSET_QUERY, checked, Session, type Loaded } from './session.js'
 
 type Context = Rolldown.PluginContext
@@ -24,7 +23,7 @@ export const rolldownPlugin = (options?: Options) => createRolldownPlugin(factor
 
 function factory(options: Options): UnpluginOptions {
   let session = new Session('.', options)
-  const hooks = rollupHooks(() => session, loadAndWatch)
+  const hooks = buildHooks(() => session)
   const rolldown: Partial<Rolldown.Plugin> = {
     ...hooks,
     options({ cwd }) {
@@ -35,24 +34,16 @@ function factory(options: Options): UnpluginOptions {
   return { name: NAME, rollup: hooks as object, rolldown }
 }
 
-export async function loadAndWatch(context: Context, session: Session, model: string): Promise<Loaded> {
-  const loaded = await session.load(model)
-  addWatchFiles(context, loaded.watch)
-  return loaded
-}
-
-function addWatchFiles(context: Context, { present, missing }: WatchList): void {
-  for (const file of [...present, ...missing]) context.addWatchFile(file)
-}
-
-/** The hooks that Rollup, Rolldown and Vite have in common. */
-export function rollupHooks(sessionOf: () => Session, load: typeof loadAndWatch) {
+/** The hooks of a build, which Rollup, Rolldown and Vite have in common. */
+export function buildHooks(sessionOf: () => Session) {
+  const watchFiles = new WatchFiles()
   return {
     async buildStart(this: Context): Promise<void> {
       const { seen, generators, project } = sessionOf()
       seen.clear()
+      watchFiles.startBuild()
       const { errors, failures, watch } = await generators.run()
-      addWatchFiles(this, watch)
+      watchFiles.add(this, watch)
       if (errors.length) this.error(toRollupError(errors, project.root))
       if (failures[0]) this.error(failures[0])
     },
@@ -60,7 +51,8 @@ export function rollupHooks(sessionOf: () => Session, load: typeof loadAndWatch)
     resolveId: {
       filter: { id: RUNTIME_IMPORT },
       async handler(this: Context, specifier: string, importer: string | undefined, options: object) {
-        const from = modelOf(importer) ? path.join(runtimeHome(sessionOf().project.root), 'package.json') : importer
+        const isModel = MODEL_ID.test(importer ?? '')
+        const from = isModel ? path.join(runtimeHome(sessionOf().project.root), 'package.json') : importer
         const resolved = await this.resolve(specifier, from, { ...options, skipSelf: true })
         // Rollup by itself resolves no package.
         return resolved ?? { id: ownFile(specifier), moduleSideEffects: false }
@@ -69,16 +61,24 @@ export function rollupHooks(sessionOf: () => Session, load: typeof loadAndWatch)
 
     load: {
       filter: { id: MODEL_ID },
-      async handler(this: Context, id: string): Promise<(JavaScript & { moduleType: 'js' }) | undefined> {
+      async handler(this: Context, id: string) {
         const model = modelOf(id)
         if (!model) return undefined
-        const session = sessionOf()
-        const { output, errors, warnings, notices } = await load(this, session, model)
-        for (const warning of [...session.seen.takeNew(warnings).map(toRollupLog), ...notices]) this.warn(warning)
-        if (!output) return this.error(toRollupError(errors, session.project.root))
-        // Vite changes the map that it gets.
-        return { code: output.code, map: { ...output.map, sources: [...output.map.sources] }, moduleType: 'js' }
+        const loaded = await sessionOf().load(model)
+        watchFiles.add(this, loaded.watch)
+        return toModule(this, sessionOf(), loaded)
       },
     },
+
+    closeWatcher: (): void => watchFiles.close(),
   }
+}
+
+/** Reports the diagnostics, and gives what the hook `load` returns. */
+export function toModule(context: Context, { seen, project }: Session, loaded: Loaded): Rolldown.SourceDescription {
+  const { output, errors, warnings, notices } = loaded
+  for (const warning of [...seen.takeNew(warnings).map(toRollupLog), ...notices]) context.warn(warning)
+  if (!output) return context.error(toRollupError(errors, project.root))
+  // Vite changes the map that it gets.
+  return { code: output.code, map: { ...output.map, sources: [...output.map.sources] }, moduleType: 'js' }
 }

@@ -1,13 +1,15 @@
 import path from 'node:path'
-import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, Rolldown, ViteDevServer } from 'vite'
+import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from 'vite'
 import { formatDiagnostic } from '../compiler/diagnostics/format.js'
 import type { Diagnostic } from '../compiler/index.js'
-import { isInside, isModel, withSlashes } from '../project/paths.js'
+import { isInside, isInstalled, isModel } from '../project/paths.js'
+import type { WatchList } from '../project/project.js'
 import { SeenDiagnostics } from '../project/seen.js'
+import { Arrivals } from './arrivals.js'
 import { toRollupError } from './messages.js'
-import { modelOf } from './rollup.js'
 import type { Compiled, Loaded, Session } from './session.js'
 import { DevFiles } from './vite-files.js'
+import { DevIds } from './vite-ids.js'
 
 /** What an environment was last given for a model. */
 interface Served {
@@ -19,9 +21,11 @@ interface Served {
 
 /** Hot updates. They follow from the output of each model, not from which file was saved. */
 export class DevServer {
+  readonly ids = new DevIds()
   private readonly server: ViteDevServer
   private readonly session: Session
   private readonly files: DevFiles
+  private readonly arrivals = new Arrivals((file) => this.server.watcher.add(file).emit('add', file))
   /** For each model that was imported, the files that it is made from or waits for. */
   private readonly inputs = new Map<string, Set<string>>()
   private readonly served = new Map<string, Map<string, Served>>()
@@ -31,17 +35,23 @@ export class DevServer {
   constructor(server: ViteDevServer, session: Session) {
     this.server = server
     this.session = session
-    this.files = new DevFiles(server, session, (files) => this.watch(files))
+    this.files = new DevFiles(server, session, (list) => this.watch(list))
   }
 
   start(): Promise<void> {
     return this.files.start()
   }
 
-  async load(context: Rolldown.PluginContext, model: string): Promise<Loaded> {
+  close(): void {
+    this.arrivals.clear()
+  }
+
+  async load(environment: DevEnvironment, id: string): Promise<Loaded | undefined> {
+    const model = this.ids.modelOf(id)
+    if (!model || (environment.name === 'client' && !this.ids.mayServe(model, this.server.config))) return undefined
     const loaded = await this.session.load(model)
     this.track(model, loaded)
-    const served = this.servedIn((context as typeof context & { environment: DevEnvironment }).environment)
+    const served = this.servedIn(environment)
     served.set(model, { code: loaded.output?.code ?? served.get(model)?.code, failed: !loaded.output })
     return loaded
   }
@@ -53,7 +63,7 @@ export class DevServer {
     if (affected.length || isModel(file)) this.session.seen.clear()
     for (const environment of Object.values(this.server.environments))
       for (const model of affected)
-        for (const node of nodesOf(environment, model)) environment.moduleGraph.invalidateModule(node)
+        for (const node of this.ids.nodesOf(environment, model)) environment.moduleGraph.invalidateModule(node)
     this.files.fileChanged(file, affected.length > 0)
   }
 
@@ -71,7 +81,7 @@ export class DevServer {
     const errors: Diagnostic[] = []
     for (const model of models) {
       const before = served.get(model)
-      if (!before || !nodesOf(environment, model).some(isInUse)) continue
+      if (!before || !this.ids.nodesOf(environment, model).some(isInUse)) continue
       const compiled = await this.session.compile(model)
       this.track(model, compiled)
       errors.push(...compiled.errors)
@@ -79,7 +89,7 @@ export class DevServer {
       if (before.failed || compiled.output?.code !== before.code) changed.push(model)
     }
 
-    const others = update.modules.filter((node) => !modelOf(node.id ?? undefined))
+    const others = update.modules.filter((node) => !this.ids.modelOf(node.id))
     if (isPage && errors.length) {
       for (const model of models) this.heldBack.add(model)
       this.showOverlay(environment, errors)
@@ -91,7 +101,7 @@ export class DevServer {
     }
     // Whatever imported a model that never loaded has not run, so it accepts no update.
     if (changed.some((model) => served.get(model)!.code === undefined)) environment.hot.send({ type: 'full-reload' })
-    return [...others, ...changed.flatMap((model) => nodesOf(environment, model))]
+    return [...others, ...changed.flatMap((model) => this.ids.nodesOf(environment, model))]
   }
 
   private affectedBy(file: string): string[] {
@@ -104,13 +114,16 @@ export class DevServer {
   }
 
   private track(model: string, { watch }: Compiled): void {
-    const files = [model, ...watch.present, ...watch.missing]
-    this.inputs.set(model, new Set(files))
-    this.watch(files)
+    this.inputs.set(model, new Set([model, ...watch.present, ...watch.missing]))
+    this.watch(watch)
   }
 
-  private watch(files: readonly string[]): void {
-    this.server.watcher.add(files.filter((file) => !isInside(this.session.project.root, file)))
+  /** Vite watches the root by itself, except for node_modules. */
+  private watch({ present, missing }: WatchList): void {
+    const { root } = this.session.project
+    if (this.server.config.server.watch === null) return
+    this.server.watcher.add(present.filter((file) => !isInside(root, file)))
+    this.arrivals.expect(missing.filter((file) => !isInside(root, file) || isInstalled(root, file)))
   }
 
   private warn(warnings: readonly Diagnostic[]): void {
@@ -127,11 +140,6 @@ export class DevServer {
     const error = toRollupError(errors, root)
     environment.hot.send({ type: 'error', err: { ...error, message: error.message, stack: '' } })
   }
-}
-
-function nodesOf(environment: DevEnvironment, model: string): EnvironmentModuleNode[] {
-  const nodes = environment.moduleGraph.getModulesByFile(withSlashes(model)) ?? []
-  return [...nodes].filter((node) => modelOf(node.id ?? undefined))
 }
 
 /** A model that nothing imports any more may be broken or gone. On the server, it can be an entry. */

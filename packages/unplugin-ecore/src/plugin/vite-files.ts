@@ -6,6 +6,7 @@ import { formatDiagnostic } from '../compiler/diagnostics/format.js'
 import type { Diagnostic } from '../compiler/index.js'
 import { modelsIn } from '../project/find-models.js'
 import { isInside, isModel, withSlashes } from '../project/paths.js'
+import type { WatchList } from '../project/project.js'
 import { isError } from '../project/seen.js'
 import type { Session } from './session.js'
 
@@ -19,12 +20,12 @@ const DELAY_MS = 60
 export class DevFiles {
   private readonly server: ViteDevServer
   private readonly session: Session
-  private readonly watch: (files: readonly string[]) => void
+  private readonly watch: (list: WatchList) => void
   private readonly inputs = new Map<string, Set<string>>()
   private generatorInputs = new Set<string>()
   private work = Promise.resolve()
 
-  constructor(server: ViteDevServer, session: Session, watch: (files: readonly string[]) => void) {
+  constructor(server: ViteDevServer, session: Session, watch: (list: WatchList) => void) {
     this.server = server
     this.session = session
     this.watch = watch
@@ -59,7 +60,7 @@ export class DevFiles {
   private async generate(): Promise<void> {
     const { errors, failures, watch } = await this.session.generators.run()
     this.generatorInputs = new Set([...watch.present, ...watch.missing])
-    this.watch([...this.generatorInputs])
+    this.watch(watch)
     this.show(errors)
     for (const error of failures) this.server.config.logger.error(error.message, { error })
   }
@@ -88,7 +89,7 @@ export class DevFiles {
       const written = await declarations.write(model)
       const { present, missing } = project.watchListOf(written)
       this.inputs.set(model, new Set([...present, ...missing]))
-      this.watch([...present, ...missing])
+      this.watch({ present, missing })
       for (const reached of written.models) if (!this.inputs.has(reached)) models.add(reached)
       if (showErrors) this.show(written.diagnostics.filter(isError))
     }

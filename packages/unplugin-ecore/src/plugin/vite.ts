@@ -1,8 +1,8 @@
 import { createVitePlugin, type UnpluginOptions } from 'unplugin'
-import type { Plugin } from 'vite'
+import type { DevEnvironment, Plugin } from 'vite'
 import type { Options } from '../options/options.js'
-import { NAME } from '../project/installation.js'
-import { loadAndWatch, rollupHooks } from './rollup.js'
+import { NAME, RUNTIME_IMPORT } from '../project/installation.js'
+import { buildHooks, MODEL_ID, toModule } from './rollup.js'
 import { checked, Session } from './session.js'
 import { viteConfig } from './vite-config.js'
 import { DevServer } from './vite-dev.js'
@@ -12,30 +12,52 @@ export const vitePlugin = (options?: Options) => createVitePlugin(factory)(check
 function factory(options: Options): UnpluginOptions {
   let session: Session
   let dev: DevServer | undefined
-  const hooks = rollupHooks(
-    () => session,
-    (context, _, model) => (dev ? dev.load(context, model) : loadAndWatch(context, session, model)),
-  )
+  const build = buildHooks(() => session)
 
   const vite: Partial<Plugin> = {
-    ...hooks,
     config(config, { command }) {
       return viteConfig(config, options, command, this?.meta?.rolldownVersion !== undefined)
     },
     configResolved({ root }) {
-      session = new Session(root, options)
-      dev = undefined
+      session = new Session(root, options, 'vite')
     },
     configureServer(server) {
       dev = new DevServer(server, session)
     },
     buildStart() {
-      return dev ? dev.start() : hooks.buildStart.call(this)
+      return devOf(this) ? dev!.start() : build.buildStart.call(this)
     },
-    watchChange: (file) => dev?.fileChanged(file),
+    resolveId: {
+      filter: { id: [RUNTIME_IMPORT, MODEL_ID] },
+      async handler(specifier, importer, options) {
+        if (RUNTIME_IMPORT.test(specifier)) return build.resolveId.handler.call(this, specifier, importer, options)
+        if (specifier.startsWith(`\0${NAME}/`)) return specifier
+        return devOf(this)?.ids.note(await this.resolve(specifier, importer, { ...options, skipSelf: true }), importer)
+      },
+    },
+    load: {
+      filter: { id: MODEL_ID },
+      async handler(id) {
+        if (!devOf(this)) return build.load.handler.call(this, id)
+        const loaded = await dev!.load(this.environment as DevEnvironment, id)
+        return loaded && toModule(this, session, loaded)
+      },
+    },
+    watchChange(file) {
+      devOf(this)?.fileChanged(file)
+    },
     hotUpdate(update) {
       return dev?.hotUpdate(this.environment, update)
     },
+    buildEnd() {
+      devOf(this)?.close()
+    },
+    closeWatcher: build.closeWatcher,
   }
   return { name: NAME, enforce: 'pre', vite }
+
+  /** Frameworks use one plugin for a dev server and then for a build. */
+  function devOf({ environment }: { environment: { mode: string } }): DevServer | undefined {
+    return environment.mode === 'build' ? undefined : dev
+  }
 }

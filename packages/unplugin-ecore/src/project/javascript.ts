@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url'
-import { relativeSpecifier } from './paths.js'
+import { relativeSpecifier, withSlashes } from './paths.js'
 import type { Target } from './project.js'
 
 export interface SourceMap {
@@ -19,6 +19,9 @@ export interface JavaScript {
 const SPECIFIERS = {
   path: relativeSpecifier,
   webpack: (importer: string, target: string) => relativeSpecifier(importer, target).replace(/[#?]/g, '\0$&'),
+  // The dev server knows a model with a `#` by a virtual id, from which no relative path leads on.
+  vite: (importer: string, target: string) =>
+    importer.includes('#') ? withSlashes(target) : relativeSpecifier(importer, target),
   url: (_importer: string, target: string) => pathToFileURL(target).href,
 }
 

@@ -1,0 +1,39 @@
+import type { DevEnvironment, EnvironmentModuleNode, ResolvedConfig, Rolldown } from 'vite'
+import { NAME } from '../project/installation.js'
+import { isInside, withSlashes } from '../project/paths.js'
+import { modelOf } from './rollup.js'
+
+/** Which module of the dev server is which model. */
+export class DevIds {
+  /** Vite takes a `#` for the end of a path, so a model that has one gets a virtual id. */
+  private readonly virtualIds = new Map<string, string>()
+  private readonly imported = new Set<string>()
+
+  /** Takes what Vite has resolved an import to, and gives what to use. */
+  note(resolved: Rolldown.ResolvedId | null, importer: string | undefined): Rolldown.ResolveIdResult {
+    const model = modelOf(resolved?.id)
+    if (!model || resolved?.external) return resolved
+    // A bare request counts as an import of index.html.
+    if (importer && !importer.endsWith('.html')) this.imported.add(model)
+    if (!model.includes('#')) return resolved
+    if (!this.virtualIds.has(model)) this.virtualIds.set(model, `\0${NAME}/${this.virtualIds.size}.ecore`)
+    return this.virtualIds.get(model)
+  }
+
+  modelOf(id: string | null | undefined): string | undefined {
+    return modelOf(id ?? undefined) ?? [...this.virtualIds].find(([, virtual]) => virtual === id)?.[0]
+  }
+
+  nodesOf({ moduleGraph }: DevEnvironment, model: string): EnvironmentModuleNode[] {
+    const nodes = moduleGraph.getModulesByFile(this.virtualIds.get(model) ?? withSlashes(model)) ?? []
+    return [...nodes].filter((node) => this.modelOf(node.id))
+  }
+
+  /** Vite holds to `server.fs` only for the files that it reads itself. */
+  mayServe(model: string, config: ResolvedConfig & { fsDenyGlob?(file: string): boolean }): boolean {
+    const { strict, allow } = config.server.fs
+    if (!strict) return true
+    if (config.fsDenyGlob?.(withSlashes(model))) return false
+    return this.imported.has(model) || allow.some((folder) => isInside(folder, model))
+  }
+}
