@@ -1,17 +1,19 @@
-import path from 'node:path'
-import { fileURLToPath } from 'node:url'
-import { inspect } from 'node:util'
-import type { EObject, Metamodel } from '../../../runtime/src/index.js'
+import type { EPackage } from '../../../runtime/src/ecore/index.js'
+import type { Metamodel } from '../../../runtime/src/index.js'
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic.js'
-import { nodeHost } from '../compiler/host.js'
+import { mappedPath } from '../compiler/resolve/locate.js'
 import { modelOptionChecks, objectOf, optional, text } from '../options/check.js'
 import type { ModelOptions } from '../options/options.js'
-import { CompileError } from '../project/compile-error.js'
+import { outputOf } from '../project/compile-error.js'
 import { Declarations } from '../project/declarations.js'
+import { Recorder } from '../project/inputs.js'
 import { javaScript } from '../project/javascript.js'
-import { Project } from '../project/project.js'
-import { bytesOfText, hostWith } from '../project/text-host.js'
+import { asImportedByTypeScript, relativeSpecifier } from '../project/paths.js'
+import { Project, type Target } from '../project/project.js'
+import { settingsFor } from '../project/settings-for.js'
+import { hostWith } from '../project/text-host.js'
 import { loadModule, type ModelModule } from './load.js'
+import { openSource } from './source.js'
 
 export interface CompileOptions extends ModelOptions {
   /** For a source that is no path: the file that it stands for, from which its references lead on. */
@@ -27,6 +29,8 @@ export interface Compilation {
   readonly declarations: string
   /** The warnings. */
   readonly diagnostics: readonly Diagnostic[]
+  /** The same module as `code`, in TypeScript and with the model's documentation. */
+  typescript(): Promise<string>
   /**
    * Runs the code, and gives what importing the model would. Pass the default exports of the models that you have
    * imported yourself, so that the new classes extend those very classes.
@@ -41,36 +45,30 @@ const checkOptions = objectOf({ ...modelOptionChecks, path: optional(text('a pat
  * Throws a `CompileError` if it has errors.
  */
 export async function compile(
-  source: string | URL | Uint8Array | EObject,
+  source: string | URL | Uint8Array | EPackage,
   options: CompileOptions = {},
 ): Promise<Compilation> {
   checkOptions(options, [])
-  const stated = pathOf(source)
-  if (stated !== undefined && options.path) throw new TypeError('The option path is for a source that is no path.')
-  const file = nodeHost.realPath(path.resolve(stated ?? options.path ?? 'unnamed.ecore'))
-  const host = stated === undefined ? hostWith(new Map([[file, await bytesOf(source, file)]])) : nodeHost
-  const project = new Project('.', options, host)
+  const isMapped = (uri: string, from: string): boolean => !!mappedPath(uri, settingsFor([from], options))
+  const { file, contents, uriMap, imported } = await openSource(source, options.path, isMapped)
+  // The recorder reads each file once, so that `load` and `typescript` do not see later edits.
+  const host = new Recorder(hostWith(contents))
+  const project = new Project('.', { ...options, uriMap: { ...options.uriMap, ...uriMap } }, host, !contents.size)
 
-  const { output, diagnostics } = await project.build(file, javaScript('path'))
-  if (!output) throw new CompileError(diagnostics)
-  const declared = await new Declarations(project).build(file)
-  if (declared.output === undefined) throw new CompileError(declared.diagnostics)
+  const build = await project.build(file, javaScript('path'))
+  const { code, map } = outputOf(build)
   return {
-    code: output.code,
-    map: JSON.stringify(output.map),
-    declarations: declared.output,
-    diagnostics,
-    load: <Exports>(...imported: Metamodel[]) => loadModule(project, file, imported) as Promise<Exports>,
+    code,
+    map: JSON.stringify(map),
+    declarations: outputOf(await new Declarations(project).build(file)),
+    diagnostics: build.diagnostics,
+    typescript: async () => outputOf(await project.build(file, TYPESCRIPT)),
+    load: <Exports>(...more: Metamodel[]) => loadModule(project, file, [...more, ...imported]) as Promise<Exports>,
   }
 }
 
-function pathOf(source: unknown): string | undefined {
-  if (source instanceof URL) return fileURLToPath(source)
-  return typeof source === 'string' && !/^\s*(<|$)|\n/.test(source) ? source : undefined
-}
-
-async function bytesOf(source: unknown, _file: string): Promise<Uint8Array> {
-  if (typeof source === 'string') return bytesOfText(source)
-  if (source instanceof Uint8Array) return source
-  throw new TypeError(`compile() takes a path, text, bytes or an EPackage, not ${inspect(source, { depth: 0 })}.`)
+const TYPESCRIPT: Target<string> = {
+  key: 'TypeScript',
+  emit: ({ emitTypeScript }, file) =>
+    emitTypeScript(file, { specifierOf: (other) => relativeSpecifier(file.path, asImportedByTypeScript(other)) }),
 }

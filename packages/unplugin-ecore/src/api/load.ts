@@ -4,7 +4,7 @@ import { compileFunction } from 'node:vm'
 import type { Class, Metamodel, Package } from '../../../runtime/src/index.js'
 import type { ModelFile } from '../compiler/index.js'
 import { isLoaderRegistered } from '../loader/register.js'
-import { CompileError } from '../project/compile-error.js'
+import { CompileError, outputOf } from '../project/compile-error.js'
 import { NAME } from '../project/installation.js'
 import { javaScript } from '../project/javascript.js'
 import type { Project } from '../project/project.js'
@@ -40,7 +40,7 @@ export async function loadModule(project: Project, entry: string, imported: read
   const loadOwnCopy = linker(sources, new Map(modules))
   for (const file of files.slice(1)) {
     const url = urlOf(file.path)
-    const live = [...known].find((metamodel) => hasSamePackages(metamodel, file)) ?? (await importedByNode(file))
+    const live = [...known].find((metamodel) => hasPackagesOf(metamodel, file)) ?? (await importedByNode(file))
     if (live) modules.set(url, withClassesOf(live, loadOwnCopy(url) as ModelModule, file.path))
   }
   return linker(sources, modules)(urlOf(entry))
@@ -57,8 +57,7 @@ function urlOf(file: string): string {
 }
 
 async function toCommonJs(project: Project, model: string): Promise<string> {
-  const { output, diagnostics } = await project.build(model, javaScript('url'))
-  if (!output) throw new CompileError(diagnostics)
+  const output = outputOf(await project.build(model, javaScript('url')))
   const { transform } = await import('esbuild')
   return (await transform(output.code, { format: 'cjs', charset: 'utf8', banner: "'use strict'" })).code
 }
@@ -85,17 +84,16 @@ function withReferences(metamodels: readonly Metamodel[]): Set<Metamodel> {
   return all
 }
 
-function hasSamePackages(metamodel: Metamodel, file: ModelFile): boolean {
-  const urisOf = ({ packages }: Metamodel | ModelFile): string => JSON.stringify(packages.map(({ nsURI }) => nsURI))
-  return urisOf(metamodel) === urisOf(file)
+function hasPackagesOf(metamodel: Metamodel, file: ModelFile): boolean {
+  return file.packages.every(({ nsURI }) => metamodel.packages.some((candidate) => candidate.nsURI === nsURI))
 }
 
 /** The exports of `copy`, with each class exchanged for its twin in `live`. */
 function withClassesOf(live: Metamodel, copy: ModelModule, file: string): unknown {
   const twins = new Map<unknown, Class | Metamodel>([[copy.default, live]])
   const pair = (copies: readonly Package[], packages: readonly Package[] = []): void => {
-    for (const { name, classes, subpackages } of copies) {
-      const counterpart = packages.find((candidate) => candidate.name === name)
+    for (const { name, nsURI, classes, subpackages } of copies) {
+      const counterpart = packages.find((candidate) => candidate.name === name && candidate.nsURI === nsURI)
       for (const [className, copied] of Object.entries(classes)) {
         const twin = counterpart?.classes[className]
         if (!twin) throw new Error(`${file} has a class ${className}, which the imported model lacks.`)

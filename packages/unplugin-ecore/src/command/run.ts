@@ -3,6 +3,7 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { registerLoader } from '../loader/register.js'
 import { isRunnable, type Runnable } from '../project/runnable.js'
+import { settingsFor } from '../project/settings-for.js'
 import { UsageError, type Command } from './command.js'
 import { count, shown } from './terminal.js'
 
@@ -25,7 +26,13 @@ export const run: Command = {
       folders: [],
       async run() {
         const runnable = await importRunnable(file)
-        const result = await runnable.run(inputsFor(runnable, inputs), out === undefined ? {} : { out })
+        const named = inputsFor(runnable, inputs)
+        const { uriMap } = settingsFor(Object.values(named))
+        const result = await runnable.run(named, { out, uriMap }).catch((error) => {
+          // Only a chain knows which further inputs it takes.
+          const hasOthers = Object.keys(named).length > runnable.inputNames.length
+          throw hasOthers && error instanceof TypeError ? new UsageError(error.message) : error
+        })
         process.stdout.write(result.text)
         if (trace) await result.trace.save(trace)
         const made = result.files.size + [...result.outputs].length
@@ -56,7 +63,6 @@ function inputsFor({ inputNames }: Runnable, args: readonly string[]): Record<st
     const [, name = inputNames.length === 1 ? inputNames[0] : undefined, file = arg] =
       (!existsSync(arg) && /^([^=]+)=(.*)$/s.exec(arg)) || []
     if (name === undefined) throw new UsageError(`Which input is ${arg}? ${expected}`)
-    if (!inputNames.includes(name)) throw new UsageError(`There is no input ${name}. ${expected}`)
     if (inputs.has(name)) throw new UsageError(`The input ${name} is given twice.`)
     if (!existsSync(file)) throw new UsageError(`There is no file ${file} for the input ${name}.`)
     inputs.set(name, file)

@@ -4,7 +4,7 @@ import { existsSync, readFileSync, writeSync } from 'node:fs'
 import type { LoadHook, ResolveHook } from 'node:module'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { formatDiagnostic } from '../compiler/diagnostics/format.js'
-import { CompileError } from '../project/compile-error.js'
+import { outputOf } from '../project/compile-error.js'
 import { RUNTIME_IMPORT } from '../project/installation.js'
 import { javaScript, withInlineMap } from '../project/javascript.js'
 import { isModel, moduleCandidates } from '../project/paths.js'
@@ -44,10 +44,10 @@ export const load: LoadHook = async (url, context, next) => {
 }
 
 async function compileModel(file: string): Promise<string> {
-  const { output, diagnostics } = await project.build(file, javaScript('url'))
-  if (!output) throw new CompileError(diagnostics)
+  const build = await project.build(file, javaScript('url'))
+  const output = outputOf(build)
   // What this thread writes to process.stderr is lost if the program ends soon after.
-  for (const warning of seen.takeNew(diagnostics))
+  for (const warning of seen.takeNew(build.diagnostics))
     writeSync(2, `${formatDiagnostic(warning, { root: project.root })}\n\n`)
   return withInlineMap(output)
 }

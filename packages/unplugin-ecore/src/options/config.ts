@@ -29,6 +29,11 @@ export function findConfig(folder: string, host: Host): Config | undefined {
   }
 }
 
+/** A file with no config file above it takes the project's. */
+export function configFor(file: string, root: string, host: Host): Config | undefined {
+  return findConfig(path.dirname(file), host) ?? findConfig(root, host)
+}
+
 const checkConfig = objectOf({ ...modelOptionChecks, $schema: optional(text('a URL')) })
 
 export function parseConfig(config: Config): ModelOptions {

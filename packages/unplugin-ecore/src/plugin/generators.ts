@@ -38,7 +38,8 @@ export class Generators {
       if (!analysis.entry || this.lastInputs.get(option) === analysis.inputs) continue
       try {
         const generator = option.generator as Runnable
-        await generator.run({ [generator.inputNames[0]!]: model }, { out: path.resolve(this.project.root, option.out) })
+        const out = path.resolve(this.project.root, option.out)
+        await generator.run({ [generator.inputNames[0]!]: model }, { out, uriMap: analysis.settings?.uriMap })
         this.lastInputs.set(option, analysis.inputs)
       } catch (cause) {
         failures.push(new Error(`The generator for ${option.model} failed: ${(cause as Error).message}`, { cause }))

@@ -3,12 +3,11 @@ import path from 'node:path'
 import type { Plugin as EsbuildPlugin } from 'esbuild'
 import { escapePath } from 'tinyglobby'
 import type { Rolldown, UserConfig } from 'vite'
-import { nodeHost } from '../compiler/host.js'
-import { findConfig, SettingsError } from '../options/config.js'
 import type { Options } from '../options/options.js'
-import { settingsOf } from '../options/settings.js'
+import { CompileError } from '../project/compile-error.js'
 import { findPackage, NAME } from '../project/installation.js'
 import { withSlashes } from '../project/paths.js'
+import { settingsFor } from '../project/settings-for.js'
 import { MODEL_ID } from './rollup.js'
 
 /** What Vite cannot find out by itself, because its scanner and its optimizer do not look into models. */
@@ -43,12 +42,11 @@ export function viteConfig(config: UserConfig, options: Options, command: string
 /** The modules of the option `dataTypes`, which may be imported by nothing but generated code. */
 function converterModulesOf(root: string, options: Options): string[] {
   try {
-    const config = findConfig(root, nodeHost)
-    const { dataTypes } = settingsOf(options, root, config ? [config] : [], nodeHost)
+    const { dataTypes } = settingsFor(['index.html'], options, root)
     return [...new Set(Object.values(dataTypes).map(({ from }) => from))]
   } catch (error) {
     // It is reported with the first model, where mending it needs no restart.
-    if (error instanceof SettingsError) return []
+    if (error instanceof CompileError) return []
     throw error
   }
 }

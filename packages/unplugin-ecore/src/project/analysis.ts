@@ -1,7 +1,7 @@
 import path from 'node:path'
 import type { Host } from '../compiler/host.js'
 import type { Diagnostic, ModelFile, Settings } from '../compiler/index.js'
-import { findConfig, SettingsError, type Config } from '../options/config.js'
+import { configFor, findConfig, SettingsError, type Config } from '../options/config.js'
 import type { ModelOptions } from '../options/options.js'
 import { settingsOf } from '../options/settings.js'
 import { filesOf, Recorder, type Input } from './inputs.js'
@@ -18,8 +18,8 @@ export interface ConfiguredAnalysis {
 }
 
 /**
- * Analyzes a model under its config file, or under the project's if it has none. Each file that it refers to may
- * bring a config file too, as a library does, and that can lead to yet more files.
+ * Analyzes a model under its config file. Each file that it refers to may bring one too, as a library does, and
+ * that can lead to yet more files.
  */
 export async function analyzeConfigured(
   file: string,
@@ -33,7 +33,7 @@ export async function analyzeConfigured(
   const configs = new Map<string, Config>()
   const add = (config: Config | undefined): unknown => config && configs.set(config.path, config)
 
-  add(findConfig(path.dirname(file), recorder) ?? findConfig(root, recorder))
+  add(configFor(file, root, recorder))
   try {
     for (;;) {
       const applied = configs.size

@@ -1,5 +1,6 @@
 import { formatDiagnostic } from '../compiler/diagnostics/format.js'
 import type { Diagnostic } from '../compiler/index.js'
+import type { Build } from './project.js'
 import { isError } from './seen.js'
 
 /** No sound code can be made from a model. The message shows every error with its place. */
@@ -15,4 +16,9 @@ export class CompileError extends Error {
     this.diagnostics = diagnostics
     Object.defineProperty(this, 'diagnostics', { enumerable: false })
   }
+}
+
+export function outputOf<Output>({ output, diagnostics }: Build<Output>): Output {
+  if (output === undefined) throw new CompileError(diagnostics)
+  return output
 }

@@ -35,12 +35,12 @@ export class Project {
   private readonly analyses = new Map<string, ConfiguredAnalysis>()
   private readonly builds = new Map<string, Promise<Build<unknown> | undefined>>()
 
-  /** With a host of its own, a project compiles text that is not on disk, and leaves nothing there. */
-  constructor(root: string, { uriMap, dataTypes }: ModelOptions = {}, host: Host = nodeHost) {
+  /** What is made from text that is in no file is not worth keeping on disk. */
+  constructor(root: string, { uriMap, dataTypes }: ModelOptions = {}, host: Host = nodeHost, isSaved = host === nodeHost) {
     this.root = nodeHost.realPath(path.resolve(root))
     this.options = { uriMap, dataTypes }
     this.host = host
-    this.disk = host === nodeHost ? new DiskCache(this.root) : undefined
+    this.disk = isSaved ? new DiskCache(this.root) : undefined
   }
 
   async analyze(file: string): Promise<ConfiguredAnalysis> {

@@ -3,7 +3,7 @@ export interface Runnable {
   readonly inputNames: readonly string[]
   run(
     inputs: Record<string, string>,
-    options: { out?: string },
+    options: { out: string | undefined; uriMap: Record<string, string> | undefined },
   ): Promise<{
     text: string
     files: ReadonlyMap<string, string>
