@@ -28,7 +28,8 @@ export async function openSource(
     return { file: real, contents: new Map(bytes && [[real, bytes]]), uriMap: {}, imported: [] }
   }
   if (source instanceof Uint8Array) return plain(statedPath ?? UNNAMED, source)
-  if (typeof source === 'string' && /^\s*(<|$)|\n/.test(source)) return plain(statedPath ?? UNNAMED, bytesOfText(source))
+  if (typeof source === 'string' && /^\s*(<|$)|\n/.test(source))
+    return plain(statedPath ?? UNNAMED, bytesOfText(source))
   if (typeof source === 'string' || source instanceof URL) {
     if (statedPath) throw new TypeError('The option path is for a source that is no path.')
     return plain(source instanceof URL ? fileURLToPath(source) : source)

@@ -11,12 +11,12 @@ import type { Compiled, Loaded, Session } from './session.js'
 import { DevFiles } from './vite-files.js'
 import { DevIds } from './vite-ids.js'
 
-/** What an environment was last given for a model. */
+/** What the pages of an environment have of a model. */
 interface Served {
-  /** Absent if it never loaded. */
-  code: string | undefined
-  /** Its last request failed, so some page may lack it. */
-  failed: boolean
+  /** The code of the first load or the last update. Absent if it never loaded. */
+  readonly code: string | undefined
+  /** A request since then has failed or got other code, so they do not all have the same. */
+  readonly isMixed: boolean
 }
 
 /** Hot updates. They follow from the output of each model, not from which file was saved. */
@@ -31,6 +31,7 @@ export class DevServer {
   private readonly served = new Map<string, Map<string, Served>>()
   /** While any model is broken the page keeps all that it has, and these wait. */
   private readonly heldBack = new Set<string>()
+  private lastUpdate: Promise<unknown> = Promise.resolve()
 
   constructor(server: ViteDevServer, session: Session) {
     this.server = server
@@ -52,7 +53,8 @@ export class DevServer {
     const loaded = await this.session.load(model)
     this.track(model, loaded)
     const served = this.servedIn(environment)
-    served.set(model, { code: loaded.output?.code ?? served.get(model)?.code, failed: !loaded.output })
+    const { code, isMixed } = served.get(model) ?? { code: loaded.output?.code, isMixed: false }
+    served.set(model, { code, isMixed: isMixed || !loaded.output || loaded.output.code !== code })
     return loaded
   }
 
@@ -67,9 +69,16 @@ export class DevServer {
     this.files.fileChanged(file, affected.length > 0)
   }
 
-  async hotUpdate(environment: DevEnvironment, update: HotUpdateOptions): Promise<EnvironmentModuleNode[] | undefined> {
+  /** Updates take turns, so that the last word on a model is about its last state. */
+  hotUpdate(environment: DevEnvironment, update: HotUpdateOptions): Promise<EnvironmentModuleNode[]> | undefined {
     const affected = this.affectedBy(path.resolve(update.file))
     if (!affected.length) return undefined
+    const nodes = this.lastUpdate.then(() => this.nodesToUpdate(environment, update, affected))
+    this.lastUpdate = nodes.catch(() => undefined)
+    return nodes
+  }
+
+  private async nodesToUpdate(environment: DevEnvironment, update: HotUpdateOptions, affected: readonly string[]) {
     // This waits for an editor that has emptied the file and not yet filled it.
     if (update.type !== 'delete') await Promise.resolve(update.read()).catch(() => undefined)
     if (update.type === 'create') for (const node of update.modules) restoreImports(node)
@@ -77,7 +86,7 @@ export class DevServer {
     const isPage = environment.name === 'client'
     const served = this.servedIn(environment)
     const models = new Set([...affected, ...(isPage ? this.heldBack : [])])
-    const changed: string[] = []
+    const changed = new Map<string, string | undefined>()
     const errors: Diagnostic[] = []
     for (const model of models) {
       const before = served.get(model)
@@ -86,7 +95,7 @@ export class DevServer {
       this.track(model, compiled)
       errors.push(...compiled.errors)
       if (compiled.output) this.warn(compiled.warnings)
-      if (before.failed || compiled.output?.code !== before.code) changed.push(model)
+      if (before.isMixed || compiled.output?.code !== before.code) changed.set(model, compiled.output?.code)
     }
 
     const others = update.modules.filter((node) => !this.ids.modelOf(node.id))
@@ -100,8 +109,9 @@ export class DevServer {
       clearOverlay(environment)
     }
     // Whatever imported a model that never loaded has not run, so it accepts no update.
-    if (changed.some((model) => served.get(model)!.code === undefined)) environment.hot.send({ type: 'full-reload' })
-    return [...others, ...changed.flatMap((model) => this.ids.nodesOf(environment, model))]
+    if ([...changed.keys()].some((model) => !served.get(model)!.code)) environment.hot.send({ type: 'full-reload' })
+    for (const [model, code] of changed) served.set(model, { code, isMixed: false })
+    return [...others, ...[...changed.keys()].flatMap((model) => this.ids.nodesOf(environment, model))]
   }
 
   private affectedBy(file: string): string[] {

@@ -36,7 +36,12 @@ export class Project {
   private readonly builds = new Map<string, Promise<Build<unknown> | undefined>>()
 
   /** What is made from text that is in no file is not worth keeping on disk. */
-  constructor(root: string, { uriMap, dataTypes }: ModelOptions = {}, host: Host = nodeHost, isSaved = host === nodeHost) {
+  constructor(
+    root: string,
+    { uriMap, dataTypes }: ModelOptions = {},
+    host: Host = nodeHost,
+    isSaved = host === nodeHost,
+  ) {
     this.root = nodeHost.realPath(path.resolve(root))
     this.options = { uriMap, dataTypes }
     this.host = host
