@@ -1,0 +1,60 @@
+import { spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { createProject, ROOT } from '../support/project.js'
+
+export const BIN = path.join(ROOT, 'dist/unplugin-ecore/src/bin.js')
+
+/**
+ * An app in a folder of its own, which has room for others beside it (`../shared/x.ecore`). The package is linked,
+ * or with `installed` copied, since Vite treats the two differently.
+ */
+export function createApp(files, { name = 'app', installed = false } = {}) {
+  const parent = createProject()
+  for (const entry of fs.readdirSync(parent.root)) fs.rmSync(parent.path(entry), { recursive: true })
+  const root = parent.path(name)
+  const at = (file) => path.resolve(root, file)
+  const app = {
+    root,
+    at,
+    has: (file) => fs.existsSync(at(file)),
+    read: (file) => fs.readFileSync(at(file), 'utf8'),
+    remove: (file) => fs.rmSync(at(file), { recursive: true }),
+    list: (folder) => fs.readdirSync(at(folder), { recursive: true }).sort(),
+    /** Plain objects are written as JSON. */
+    write(changes) {
+      for (const [file, content] of Object.entries(changes))
+        parent.write({ [path.join(name, file)]: content.constructor === Object ? JSON.stringify(content) : content })
+    },
+    saveByRename(file, content) {
+      app.write({ [`${file}~`]: content })
+      fs.renameSync(at(`${file}~`), at(file))
+    },
+    link(file, target) {
+      fs.mkdirSync(path.dirname(at(file)), { recursive: true })
+      fs.symlinkSync(target, at(file), 'junction')
+    },
+    node: (...args) => spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8', timeout: 100_000 }),
+    command: (...args) => app.node(BIN, ...args),
+  }
+  app.write({ 'package.json': { type: 'module' }, ...files })
+  if (installed) install(app)
+  else app.link('node_modules/unplugin-ecore', ROOT)
+  return app
+}
+
+function install(app) {
+  for (const part of ['dist', 'package.json'])
+    fs.cpSync(path.join(ROOT, part), app.at(`node_modules/unplugin-ecore/${part}`), { recursive: true })
+  for (const name of Object.keys(JSON.parse(app.read('node_modules/unplugin-ecore/package.json')).dependencies))
+    app.link(`node_modules/unplugin-ecore/node_modules/${name}`, packageFolder(name))
+}
+
+export function packageFolder(name) {
+  return ['test/node_modules', 'node_modules'].map((folder) => path.join(ROOT, folder, name)).find(fs.existsSync)
+}
+
+/** Runs the real compiler of one of the installed TypeScript packages. */
+export function tsc(app, typescript, ...args) {
+  return app.node(path.join(packageFolder(typescript), 'bin/tsc'), '--pretty', 'false', ...args)
+}

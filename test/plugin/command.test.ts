@@ -1,0 +1,145 @@
+import { spawn } from 'node:child_process'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import manifest from '../../package.json' with { type: 'json' }
+import { eClass, extending } from '../support/ecore-text.js'
+import { BIN, createApp, tsc } from './app.js'
+import { base, BROKEN_BASE, DOUBTFUL_BASE, model, money, shop, SHOP_APP } from './models.js'
+
+const PATIENT = { timeout: 20_000 }
+
+test('--help and --version', () => {
+  const app = createApp({})
+  expect(app.command('--version')).toMatchObject({ status: 0, stdout: `${manifest.version}\n` })
+  expect(app.command('--help').stdout).toMatch(/check[^]*types[^]*generate[^]*run[^]*--watch/)
+  expect(app.command('generate', '-h')).toMatchObject({ status: 0, stdout: expect.stringContaining('--check') })
+})
+
+test.each([
+  [[], 'Start with a command'],
+  [['chekc'], 'Did you mean check?'],
+  [['check', '--formt', 'json'], 'Did you mean --format?'],
+  [['check', '--format', 'xml'], 'text or json'],
+  [['check', 'nothing.ecore'], 'no file or folder nothing.ecore'],
+  [['check', 'a/*.ecore'], 'No .ecore file matches'],
+  [['check', 'nothing.ecore', '--watch'], 'no file or folder'],
+  [['generate'], 'needs --out'],
+  [['generate', '--out'], '--out'],
+  [['generate', '--out', 'main.js'], 'is a file'],
+])('wrong usage exits with 2: %j', (args, message) => {
+  expect(createApp(SHOP_APP).command(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) })
+})
+
+describe('check', () => {
+  test('shows each fault once, with its frame and no colour, and exits with 1', () => {
+    const { stdout, status } = createApp({ ...SHOP_APP, 'base.ecore': BROKEN_BASE }).command('check')
+    expect(stdout).toMatch(/^base\.ecore:4:62: error [^]*> 4 \|[^]*\^[^]*Checked 2 models: 1 error, 0 warnings\.\n$/)
+    expect(stdout).not.toContain('\x1b')
+    expect(status).toBe(1)
+  })
+
+  test('prints JSON, and a warning does not fail it', () => {
+    const app = createApp({ ...SHOP_APP, 'base.ecore': DOUBTFUL_BASE })
+    const { stdout, status } = app.command('check', 'shop.ecore', '--format', 'json')
+    expect(JSON.parse(stdout)).toMatchObject([{ severity: 'warning', file: app.at('base.ecore'), line: 4 }])
+    expect(status).toBe(0)
+  })
+
+  test('takes files, folders and globs, and keeps out of node_modules', () => {
+    const files = ['a (1)/x.ecore', 'a (1)/deep/y.ecore', 'b/z.ecore', 'b/node_modules/library/w.ecore']
+    const app = createApp(Object.fromEntries(files.map((file) => [file, base()])))
+    const checked = (...args) => /Checked (\d+)/.exec(app.command('check', ...args).stdout)[1]
+    expect([checked(), checked('a (1)'), checked('*/*.ecore', 'b/z.ecore'), checked('../app/b/**')]).toEqual([
+      '3',
+      '2',
+      '2',
+      '1',
+    ])
+  })
+})
+
+describe('generate', () => {
+  const GENERATE = ['generate', 'models/shop.ecore', '--out', 'gen']
+  const MODELS = { 'models/shop.ecore': shop(['price'], 'core/base.ecore'), 'models/core/base.ecore': base('name') }
+
+  test('writes files that compile under the strictest tsc, and run', () => {
+    const flags = [
+      'strict',
+      'noUnusedLocals',
+      'exactOptionalPropertyTypes',
+      'noUncheckedIndexedAccess',
+      'erasableSyntaxOnly',
+    ]
+    const compilerOptions = { ...Object.fromEntries(flags.map((flag) => [flag, true])), module: 'nodenext', types: [] }
+    const app = createApp({
+      'tsconfig.json': { compilerOptions },
+      'ecore.config.json': { dataTypes: money.option('./money.ts') },
+      'money.ts': money.module,
+      'models/shop.ecore': model(
+        'shop',
+        eClass('Item', extending('../node_modules/library/base.ecore#//Named', 'core/prices.ecore#//Priced')),
+      ),
+      'models/core/prices.ecore': money.model,
+      'node_modules/library/base.ecore': base('name'),
+      'main.ts': `import { Item } from './gen/shop.js'\nconsole.log(new Item().name, new Item().price.cents)`,
+    })
+    expect(app.command(...GENERATE).status).toBe(0)
+    expect(app.list('gen')).toEqual(['core', 'core/prices.ts', 'library', 'library/base.ts', 'shop.ts'])
+    expect(tsc(app, 'typescript')).toMatchObject({ status: 0, stdout: '' })
+    expect(app.node('main.js').stdout).toBe('name 250\n')
+  })
+
+  test('--check fails on missing and stale files, and writes nothing', () => {
+    const app = createApp(MODELS)
+    expect(app.command(...GENERATE, '--check').status).toBe(1)
+    expect(app.has('gen')).toBe(false)
+    app.command(...GENERATE)
+    app.write({ 'gen/shop.ts': app.read('gen/shop.ts').replaceAll('\n', '\r\n') })
+    expect(app.command(...GENERATE, '--check').status).toBe(0)
+    app.write({ 'models/core/base.ecore': base('title') })
+    expect(app.command(...GENERATE, '--check')).toMatchObject({ status: 1, stderr: expect.stringContaining('base.ts') })
+    expect(app.read('gen/core/base.ts')).not.toContain('title')
+  })
+
+  test('writes nothing if a model is broken or a file is not its own', () => {
+    const app = createApp({ ...MODELS, 'gen/core/base.ts': '// mine' })
+    expect(app.command(...GENERATE)).toMatchObject({ status: 1, stderr: expect.stringContaining('gen/core/base.ts') })
+    expect(app.read('gen/core/base.ts')).toBe('// mine')
+    app.remove('gen/core/base.ts')
+    app.write({ 'models/core/base.ecore': BROKEN_BASE })
+    expect(app.command(...GENERATE).status).toBe(1)
+    expect(app.list('gen')).toEqual(['core'])
+  })
+
+  test('removes the file of a model that is gone, and no other', () => {
+    const app = createApp({ ...MODELS, 'other.ecore': base(), 'gen/mine.ts': '// mine\n// Source: "gone.ecore"' })
+    app.command(...GENERATE)
+    app.command('generate', 'other.ecore', '--out', 'gen')
+    app.remove('models/core')
+    app.write({ 'models/shop.ecore': base() })
+    expect(app.command(...GENERATE, '--check').stderr).toContain('its model has gone')
+    app.command(...GENERATE)
+    expect(app.list('gen')).toEqual(['core', 'mine.ts', 'other.ts', 'shop.ts'])
+  })
+})
+
+test('--watch follows edits, faults, missing files and new models', async () => {
+  const app = createApp({ 'models/shop.ecore': shop([], '../base.ecore'), 'base.ecore': base('name') })
+  const child = spawn(process.execPath, [BIN, 'types', 'models', '--watch'], { cwd: app.root })
+  onTestFinished(() => void child.kill())
+  let log = ''
+  child.stderr.on('data', (chunk) => (log += chunk))
+  const after = async (files) => {
+    log = ''
+    app.write(files)
+    await expect.poll(() => log, PATIENT).toContain('Watching')
+    return log
+  }
+  await after({})
+  await after({ 'base.ecore': base('title') })
+  expect(app.read('base.d.ecore.ts')).toContain('title')
+  expect(await after({ 'models/shop.ecore': shop([], '../far/away/base.ecore') })).toContain('shop.ecore:3:')
+  await after({ 'far/away/base.ecore': base() })
+  expect(app.has('far/away/base.d.ecore.ts')).toBe(true)
+  await after({ 'models/new/new.ecore': base() })
+  expect(app.has('models/new/new.d.ecore.ts')).toBe(true)
+})

@@ -1,0 +1,24 @@
+import ecore from 'unplugin-ecore/vite'
+import { createLogger, createServer } from 'vite'
+import { onTestFinished } from 'vitest'
+
+/** Starts Vite on a free port of this machine, and keeps what it logs and what it sends to pages. */
+export async function startDevServer(app, options, config) {
+  const log = []
+  const keep = (message) => log.push(message)
+  const server = await createServer({
+    root: app.root,
+    configFile: false,
+    customLogger: { ...createLogger('silent'), info: keep, warn: keep, warnOnce: keep, error: keep },
+    plugins: [ecore(options)],
+    ...config,
+    server: { host: '127.0.0.1', port: 0, ...config?.server },
+  })
+  onTestFinished(() => server.close())
+  await server.listen()
+  const sent = []
+  const { hot } = server.environments.client
+  const send = hot.send.bind(hot)
+  hot.send = (...message) => (sent.push(message[0]), send(...message))
+  return { server, log, sent, url: server.resolvedUrls.local[0] }
+}
