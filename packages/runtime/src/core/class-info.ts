@@ -26,6 +26,9 @@ export interface ClassInfo extends Unproxied {
   implementation: Class
 }
 
+/** The classes that are in use, in the order of their first use. */
+export const completed: ClassInfo[] = []
+
 /**
  * Completes a class on its first use, which gives it the members of the supertypes that it does not `extend`.
  * Doing so no earlier keeps modules free of side effects and lets them import each other in circles.
@@ -63,6 +66,7 @@ export function infoOf(model: Class): ClassInfo {
     implementation: model,
     __v_skip: true,
   }
+  completed.push(value)
   return Object.defineProperty(prototype, '$$class', { value }).$$class
 }
 

@@ -159,8 +159,14 @@ export function assign(list: readonly unknown[], values: Iterable<unknown>): voi
   edit(list as Storage, 0, list.length, [...values])
 }
 
-/** What the field of a list holds until the list is first used. To `toEqual`, it is the same as an empty list. */
-export const none: List<never> = /* @__PURE__ */ Object.freeze([]) as unknown as List<never>
+/**
+ * What the field of a list holds until the list is first used. To `toEqual`, it is the same as an empty list.
+ * It also keeps the hidden class of empty lists alive, without which V8 drops their optimised code in each full GC.
+ */
+export const none = /* @__PURE__ */ Object.defineProperties(/* @__PURE__ */ new ModelList(), {
+  $: {},
+  __v_skip: { value: true },
+}) as unknown as List<never>
 
 /** Makes and stores the list of a feature. Its ownership is not enumerable, so that it compares equal to an array. */
 export function createList<T>(owner: EObject, feature: Feature, list = new ModelList()): List<T> {

@@ -45,7 +45,7 @@ test('random edits of lists that are long enough to be indexed', () => {
 })
 
 test.each([
-  ['short', { size: 5, keys: KEYS }, 60],
+  ['short', { size: 4, keys: KEYS }, 200],
   ['long', { size: 24, owners: 2, keys: ['targets', 'sources', 'links'], maxValues: 45 }, 8],
 ])("random edits of %s lists through any mix of Vue's proxies and raw objects", (_, options, numRuns) => {
   const mixed = (nodes, step) => nodes.map((node, id) => ((id + step) % 3 ? reactive(node) : node))

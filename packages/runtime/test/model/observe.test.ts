@@ -52,6 +52,20 @@ describe('an observed object', () => {
     expect(states).toEqual([true, false, true, false, true, false])
   })
 
+  test("reports through a subclass's own setter, and for a class that comes into use later", () => {
+    const library = new Library({ name: 'City' })
+    const lines = record(library, { deep: true })
+    class Loud extends Book {
+      set code(code) {
+        super.code = code.toUpperCase()
+      }
+    }
+    new Loud({ name: 'Kim', library }).code = 'k'
+    library.settings.set('open', 'yes')[0].value = 'no'
+    expect(lines).toContain('Kim.code undefined → K')
+    expect(lines.at(-1)).toBe('undefined.value yes → no')
+  })
+
   test('stops reporting to one subscription, however often that is stopped', () => {
     const book = new Book()
     let calls = 0

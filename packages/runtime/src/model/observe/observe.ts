@@ -7,6 +7,7 @@ import { isObject } from '../tree.js'
 import type { Change, SpliceChange } from './change.js'
 import type { Subscription } from './delivery.js'
 import { counts, recorder, subscriptions } from './recorder.js'
+import { wrapSetters } from './setters.js'
 
 type RootsChange = SpliceChange<Resource, 'contents', EObject>
 
@@ -42,7 +43,7 @@ export function observe(
   return () => stops.forEach((stop) => stop())
 }
 
-/** While nothing is observed, the core has no observer, and edits cost no more than without `observe`. */
+/** While nothing is observed, the core has no observer, and edits record nothing. */
 function subscribe(subject: object, listener: (change: Change) => void, deep: boolean): () => void {
   const subscription: Subscription = { listener, deep, active: true }
   const others = subscriptions.get(raw(subject)) ?? new Set()
@@ -51,6 +52,7 @@ function subscribe(subject: object, listener: (change: Change) => void, deep: bo
     if (deep) counts.deep += step
     setObserver(counts.all ? recorder : undefined)
   }
+  wrapSetters()
   subscriptions.set(raw(subject), others.add(subscription))
   count(1)
   return () => {

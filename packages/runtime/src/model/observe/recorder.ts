@@ -8,6 +8,7 @@ import { raw } from '../../core/raw.js'
 import { homeOf } from '../../resource/roots.js'
 import type { Change } from './change.js'
 import { batch, enqueue, flush, type Subscription } from './delivery.js'
+import { wrapSetters } from './setters.js'
 
 /** By raw object or resource. */
 export const subscriptions = /* @__PURE__ */ new WeakMap<object, Set<Subscription>>()
@@ -47,6 +48,7 @@ export const recorder: Observer = {
   recordSet,
 
   initialize(object, init) {
+    wrapSetters()
     batch(() => object.$$class.initialize?.(object as never, init as never))
   },
 

@@ -1,0 +1,40 @@
+// For use inside a child process. Times are CPU times, which other work on the machine disturbs least.
+
+/** What the work returns is kept here, so that the optimiser cannot drop it. */
+const sink = { value: undefined }
+
+/** Milliseconds for one call. */
+export function timeOnce(work) {
+  const before = process.cpuUsage()
+  sink.value = work()
+  const { user, system } = process.cpuUsage(before)
+  return (user + system) / 1000
+}
+
+/** Milliseconds per call once warm: the least mean of several rounds, each long enough to hold its share of GC. */
+function timeWarm(work, { rounds, roundMs }) {
+  const timeRound = (calls) =>
+    timeOnce(() => {
+      for (let call = 0; call < calls; call++) sink.value = work()
+    })
+  let calls = 1
+  let time = timeRound(calls)
+  // Work that takes seconds has warmed up within its first call.
+  if (time > 5000) return time
+  while (time < roundMs) time = timeRound((calls *= 2))
+  return Math.min(time, ...Array.from({ length: rounds - 1 }, () => timeRound(calls))) / calls
+}
+
+export const timeBuilding = (work) => timeWarm(work, { rounds: 2, roundMs: 500 })
+
+/** In microseconds. */
+export const timeReading = (work) => timeWarm(work, { rounds: 30, roundMs: 10 }) * 1000
+
+/** Megabytes of heap that the result holds on to. */
+export function memoryOf(work) {
+  const heapUsed = () => (globalThis.gc(), process.memoryUsage().heapUsed)
+  sink.value = undefined
+  const before = heapUsed()
+  sink.value = work()
+  return (heapUsed() - before) / 1e6
+}
