@@ -22,25 +22,28 @@ const typeNameOf = (self: EClassifier) => nameOf(self) + (hasNamesake(self) ? '$
 const fullNameOf = (self: EClassifier) => `${packageOf(self.ePackage)}.${typeNameOf(self)}`
 const pathOf = (fullName: string) => `${fullName.replaceAll('.', '/')}.java`
 
-function typeOf(self: EStructuralFeature): string {
+// The classes of other files are not generated, so Object stands for them.
+const isGenerated = (type: EClassifier, owner: EClass) => resourceOf(type) === resourceOf(owner)
+
+function typeOf(self: EStructuralFeature, owner: EClass): string {
   const type = self.eType
   const primitive = primitiveOf(type)
-  const isGenerated = (type instanceof EClass || type instanceof EEnum) && resourceOf(type) === resourceOf(self)
+  const isOwn = (type instanceof EClass || type instanceof EEnum) && isGenerated(type, owner)
   const box = primitive === 'int' ? 'Integer' : primitive?.replace(/./, (letter) => letter.toUpperCase())
-  const item = isGenerated ? fullNameOf(type) : `java.lang.${type instanceof EClass ? 'Object' : (box ?? 'String')}`
+  const item = isOwn ? fullNameOf(type) : `java.lang.${type instanceof EClass ? 'Object' : (box ?? 'String')}`
   return self.many ? `java.util.List<${item}>` : item
 }
 
 const signatures = template(
   EStructuralFeature,
-  (self) => text`
-    ${typeOf(self)} ${nameOf(self)}();
-    ${!self.many && `void ${nameOf(self)}(${typeOf(self)} value);`}
+  (self, owner: EClass) => text`
+    ${typeOf(self, owner)} ${nameOf(self)}();
+    ${!self.many && `void ${nameOf(self)}(${typeOf(self, owner)} value);`}
   `,
 )
 
-const members = template(EStructuralFeature, (self) => {
-  const [type, name] = [typeOf(self), nameOf(self)]
+const members = template(EStructuralFeature, (self, owner: EClass) => {
+  const [type, name] = [typeOf(self, owner), nameOf(self)]
   return text`
     private ${type} ${name}${self.many && ' = new java.util.ArrayList<>()'};
     public ${type} ${name}() { return ${name}; }
@@ -50,25 +53,26 @@ const members = template(EStructuralFeature, (self) => {
 
 const javaClass = template(EClass, (self) => {
   const [home, name] = [packageOf(self.ePackage), typeNameOf(self)]
-  const supertypes = self.eSuperTypes.filter((type) => resourceOf(type) === resourceOf(self)).map(fullNameOf)
+  const supertypes = self.eSuperTypes.filter((type) => isGenerated(type, self)).map(fullNameOf)
   file(
     pathOf(`${home}.${name}`),
     text`
       package ${home};
 
       public interface ${name}${supertypes.length > 0 && text` extends ${join(supertypes, ', ')}`} {
-          ${self.eStructuralFeatures.map(signatures)}
+          ${self.eStructuralFeatures.map((feature) => signatures(feature, self))}
       }
     `,
   )
   if (self.abstract || self.interface) return
+  const features = allFeaturesOf(self).map((feature) => members(feature, self))
   file(
     pathOf(`${home}.impl.${name}Impl`),
     text`
       package ${home}.impl;
 
       public class ${name}Impl implements ${fullNameOf(self)} {
-          ${join(allFeaturesOf(self).map(members), '\n\n')}
+          ${join(features, '\n\n')}
       }
     `,
   )

@@ -53,11 +53,12 @@ const arrow = template(EReference, (self, ids: Ids) => {
 
 /** The class diagram of a package and its subpackages. */
 export function classDiagram(ePackage: EPackage): string {
-  const types = [...allOfKind(ePackage, EClass), ...allOfKind(ePackage, EEnum)]
+  const classes = allOfKind(ePackage, EClass)
+  const types = [...classes, ...allOfKind(ePackage, EEnum)]
   const ids: Ids = new Map(types.map((type, index) => [type, `c${index}`]))
   // Two opposites share a line, which starts at the container if there is one.
   const references = new Set(
-    allOfKind(ePackage, EReference).sort((a, b) => Number(b.containment) - Number(a.containment)),
+    classes.flatMap((type) => type.eReferences).sort((a, b) => Number(b.containment) - Number(a.containment)),
   )
   for (const reference of references)
     if (reference.eOpposite && reference.eOpposite !== reference) references.delete(reference.eOpposite)

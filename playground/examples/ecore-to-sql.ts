@@ -61,7 +61,9 @@ const schema = task({
   file: 'schema.sql',
   render(model) {
     const classes = allOfKind(model, EClass)
-    const lists = allOfKind(model, EStructuralFeature).filter((feature) => isStored(feature) && feature.many)
+    const lists = classes
+      .flatMap((type) => type.eStructuralFeatures)
+      .filter((feature) => isStored(feature) && feature.many)
     const tables = distinctNames<ENamedElement>([...classes, ...lists], tableNameOf)
     return join(
       classes.map((type) => classTable(type, tables)),

@@ -20,7 +20,12 @@ import { createProject, ROOT } from '../support/project.js'
 export const example = (file) => join(ROOT, 'playground/examples', file)
 
 export function modelFile(text) {
-  return createProject({ 'model.ecore': text }).path('model.ecore')
+  // EMF needs to be told the class of what is in another document.
+  const typed = text.replace(
+    /eType="(http:[^"]*)"/g,
+    (_, uri) => `eType="ecore:${uri.endsWith('/EObject') ? 'EClass' : 'EDataType'} ${uri}"`,
+  )
+  return createProject({ 'model.ecore': typed }).path('model.ecore')
 }
 
 export const library = () =>

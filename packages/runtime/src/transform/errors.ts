@@ -1,4 +1,5 @@
 import { EObject, labelOf } from '../core/eobject.js'
+import { Resource } from '../resource/resource.js'
 
 /** A mapping, template or task has thrown. What it threw is the `cause`. */
 export class TransformError extends Error {
@@ -31,6 +32,7 @@ export function failure(kind: string, rule: string, source: unknown, cause: unkn
 
 export function describeValue(value: unknown): string {
   if (value instanceof EObject) return labelOf(value)
+  if (value instanceof Resource) return value.uri ?? 'a resource'
   if (typeof value === 'function') return `the function ${value.name}`.trimEnd()
   if (typeof value === 'object' && value) return `an object of class ${value.constructor?.name ?? 'Object'}`
   return typeof value === 'string' ? `'${value}'` : String(value)

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
-import { allOfKind, containerOf, copy } from 'unplugin-ecore/runtime'
+import ecore, { EAttribute, EClass, EInt, EPackage, EString } from 'unplugin-ecore/ecore'
+import { allOfKind, containerOf, copy, destroy } from 'unplugin-ecore/runtime'
 import { disjunct, mapping, transformation } from 'unplugin-ecore/transform'
 import { createResourceSet, loadXmi, Resource, resourceOf, saveXmi } from 'unplugin-ecore/xmi'
 import { describe, expect, test } from 'vitest'
@@ -160,6 +161,27 @@ describe('roots', () => {
   test('cannot go to an output that there is not', async () => {
     const run = inRun(() => toNode.into('nte')(sampleDisk().a))
     await expect(run).rejects.toThrow("There is no output 'nte'. The outputs are: 'net'.")
+  })
+
+  test('do not include what is destroyed', async () => {
+    const { a, root } = sampleDisk()
+    const { outputs } = await inRun(() => destroy([toNode(root).children[1], new Node()]))
+    expect(labels(allOfKind(outputs.net, Node))).toEqual(['root', a.name])
+  })
+
+  test('do not include the built-in types that a new metamodel refers to', async () => {
+    const { outputs } = await transformation({
+      inputs: {},
+      outputs: { ecore },
+      main() {
+        const [base, size] = [new EClass({ name: 'Base' }), new EAttribute({ name: 'size', eType: EString })]
+        const derived = new EClass({ name: 'Derived', eSuperTypes: [base], eStructuralFeatures: [size] })
+        size.eType = EInt
+        expect(base.eAllStructuralFeatures).toEqual([])
+        return new EPackage({ name: 'made', eClassifiers: [base, derived] })
+      },
+    }).run({})
+    expect(outputs.ecore.contents.map(({ name }) => name)).toEqual(['made'])
   })
 
   test('do not include what main loads', async () => {

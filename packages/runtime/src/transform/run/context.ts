@@ -3,6 +3,7 @@
 import type { AsyncLocalStorage } from 'node:async_hooks'
 import { EObject } from '../../core/eobject.js'
 import { setOnCreate } from '../../core/observer.js'
+import { setOnDestroy } from '../../model/on-destroy.js'
 import type { Call } from '../rules/call-mapping.js'
 import { createMemo, type Memo } from '../rules/memo.js'
 import type { Link, Trace } from './trace.js'
@@ -97,11 +98,13 @@ function startListening(): void {
     run?.created.set(object, run.frame?.output)
     run?.frame?.created.push(object)
   })
+  setOnDestroy((object) => currentRun()?.created.delete(object))
 }
 
-/** Both hooks slow the rest of the program down a little. */
+/** The hooks slow the rest of the program down a little. */
 function stopListening(): void {
   asynchronous?.disable()
   asynchronous = undefined
   setOnCreate(undefined)
+  setOnDestroy(undefined)
 }
