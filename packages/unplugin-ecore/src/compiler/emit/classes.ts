@@ -1,14 +1,10 @@
-import {
-  StructureKind,
-  type ClassDeclarationStructure,
-  type ClassMemberStructures,
-  type MethodDeclarationStructure,
-} from 'ts-morph'
+import type { ClassDeclarationStructure, ClassMemberStructures, MethodDeclarationStructure } from 'ts-morph'
 import { classOf, isComputed, superclassesOf } from '../model/queries.js'
 import type { Class, GenericType, Package } from '../model/types.js'
 import { constant, type Statement } from './constant.js'
 import { emitFeatureFacts, factsOf } from './feature-facts.js'
 import { accessorsOf, fieldsOf, initializerOf, initPropertyOf } from './features.js'
+import { StructureKind } from './morph.js'
 import { methodOf } from './operations.js'
 import type { Scope, Use } from './scope.js'
 import { access, angled, array, block, memberName, object, record, string, union } from './syntax.js'
@@ -22,8 +18,10 @@ export function emitClass(one: Class, scope: Scope): Statement[] {
   for (const member of [...one.features, ...one.operations])
     scope.origins.set(`${name}.${memberName(member.key)}`, member.at)
 
+  const facts = scope.isAmbient ? [] : one.features.map((feature) => emitFeatureFacts(feature, scope))
+  if (scope.flavour === 'runtime') return [...facts, { ...declarationOf(one, brand, outside), properties: [] }]
   return [
-    ...(scope.isAmbient ? [] : one.features.map((feature) => emitFeatureFacts(feature, scope))),
+    ...facts,
     constant({ name: brand, type: 'unique symbol' }),
     initOf(one, outside),
     ...outside.declare(one.typeParameters, (types, typeParameters): Statement[] => {
@@ -65,7 +63,7 @@ function declarationOf(one: Class, brand: string, types: Types): ClassDeclaratio
   const parameters = one.typeParameters.map((parameter) => types.ofParameter(parameter))
   const fields = isAmbient ? [] : one.features.flatMap((feature) => fieldsOf(feature, types))
   const accessors = one.features.flatMap((feature) => accessorsOf(feature, types))
-  const ofKind = <Kind extends StructureKind>(kind: Kind) =>
+  const ofKind = <Kind extends ClassMemberStructures['kind']>(kind: Kind) =>
     accessors.filter((member): member is Extract<ClassMemberStructures, { kind: Kind }> => member.kind === kind)
   return {
     kind: StructureKind.Class,

@@ -5,16 +5,16 @@ import type { EmitOptions } from './options.js'
 
 export async function emitTypeScript(file: ModelFile, options: EmitOptions): Promise<string> {
   const { print } = await import('./print.js')
-  return print(file, 'source', options).printed.getFullText()
+  return print(file, 'source', options).text
 }
 
 export async function emitDeclarations(file: ModelFile, options: EmitOptions): Promise<string> {
   const { print } = await import('./print.js')
-  return print(file, 'declarations', options).printed.getFullText()
+  return print(file, 'declarations', options).text
 }
 
 export async function emitJavaScript(file: ModelFile, options: EmitOptions): Promise<{ code: string; map: string }> {
   const [{ print }, { toJavaScript }] = await Promise.all([import('./print.js'), import('./javascript.js')])
-  const { printed, scope } = print(file, 'runtime', options)
-  return toJavaScript(printed, scope)
+  const { text, scope } = print(file, 'runtime', options)
+  return toJavaScript(text, scope)
 }

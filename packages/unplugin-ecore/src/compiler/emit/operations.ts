@@ -1,15 +1,11 @@
-import {
-  StructureKind,
-  type MethodDeclarationOverloadStructure,
-  type MethodDeclarationStructure,
-  type OptionalKind,
-} from 'ts-morph'
+import type { MethodDeclarationOverloadStructure, MethodDeclarationStructure, OptionalKind } from 'ts-morph'
 import { nameOfType } from '../model/generics.js'
 import { claim, identifierFor } from '../model/identifiers.js'
 import { isMany, labelOf } from '../model/queries.js'
 import type { Class, Method, Operation, Typed } from '../model/types.js'
 import { isPrimitive } from '../model/value-kinds.js'
 import { arrayOf, optional } from './features.js'
+import { StructureKind } from './morph.js'
 import { memberName, string } from './syntax.js'
 import type { Types } from './types.js'
 
@@ -45,14 +41,20 @@ function signatureOf(operation: Operation, outer: Types): Signature {
 }
 
 export function methodOf(owner: Class, key: string, method: Method, own: Types): MethodDeclarationStructure[] {
-  const types = own.with((parameter) => (owner.bindings.has(parameter) ? own.of(owner.bindings.get(parameter)) : undefined))
-  const signatures = method.operations.map((operation) => ({ ...signatureOf(operation, types), hasOverrideKeyword: method.overrides }))
+  const types = own.with((parameter) =>
+    owner.bindings.has(parameter) ? own.of(owner.bindings.get(parameter)) : undefined,
+  )
+  const signatures = method.operations.map((operation) => ({
+    ...signatureOf(operation, types),
+    hasOverrideKeyword: method.overrides,
+  }))
   const common = { kind: StructureKind.Method, name: memberName(key), hasOverrideKeyword: method.overrides } as const
   if (own.scope.isAmbient) return signatures.map((signature) => ({ ...common, ...signature }))
 
   const invoke = (values: string) => [`return $.invoke(this, ${string(key)}, ${values});`]
   const [only, second] = signatures
-  if (!second) return [{ ...common, ...only!, statements: invoke(`[${only!.parameters.map(({ name }) => name).join(', ')}]`) }]
+  if (!second)
+    return [{ ...common, ...only!, statements: invoke(`[${only!.parameters.map(({ name }) => name).join(', ')}]`) }]
   const parameters = [{ name: 'values', type: 'unknown[]', isRestParameter: true }]
   return [{ ...common, overloads: signatures, parameters, returnType: 'unknown', statements: invoke('values') }]
 }

@@ -5,7 +5,7 @@ export interface EmitOptions {
   packageSpecifierOf?(subpath: 'support' | 'ecore' | 'support/xml-type'): string
 }
 
-/** `runtime` is `source` without documentation, for output that nobody reads. */
+/** `runtime` is `source` without documentation and most types, which is all that JavaScript needs. */
 export type Flavour = 'source' | 'runtime' | 'declarations'
 
 /** The first line of all TypeScript output starts with this. */

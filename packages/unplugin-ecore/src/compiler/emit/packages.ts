@@ -1,10 +1,11 @@
 // Each package as a namespace: a constant for its values, and a namespace of types alone, which is erasable.
 
-import { StructureKind, type ModuleDeclarationStructure } from 'ts-morph'
+import type { ModuleDeclarationStructure } from 'ts-morph'
 import { claim, identifierFor } from '../model/identifiers.js'
 import { isEObject } from '../model/queries.js'
 import type { Classifier, Package } from '../model/types.js'
 import { constant, type Statement } from './constant.js'
+import { StructureKind } from './morph.js'
 import { rankOf } from './names.js'
 import type { Scope } from './scope.js'
 import { angled, entry, object, objectType } from './syntax.js'

@@ -1,12 +1,12 @@
 // The two exports that name every class. A bundler drops them, and with them the classes, if nobody imports them.
 
-import { StructureKind } from 'ts-morph'
 import { typesWithin, typeUsesOf } from '../model/generics.js'
 import { claim } from '../model/identifiers.js'
 import { classesOf, classOf, fileOf, isEObject } from '../model/queries.js'
 import type { Class, Classifier, ModelFile, Package } from '../model/types.js'
 import { packageFactsOf } from './classes.js'
 import { constant, type Statement } from './constant.js'
+import { StructureKind } from './morph.js'
 import type { Scope } from './scope.js'
 import { angled, array, entry, object, objectType, record } from './syntax.js'
 import { Types } from './types.js'

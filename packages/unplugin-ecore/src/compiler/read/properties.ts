@@ -39,9 +39,10 @@ export class Properties {
   }
 
   text(name: string): string | undefined {
-    const written = this.children(name).length + Number(this.element.attributes.has(name))
-    if (written > 1) this.#report(this.at, files.repeatedProperty(name))
-    return valueOf(this.element, name)
+    const inChildren = this.children(name).length
+    const inAttribute = this.element.attributes.get(name)
+    if (inChildren + Number(inAttribute !== undefined) > 1) this.#report(this.at, files.repeatedProperty(name))
+    return inChildren ? valueOf(this.element, name) : inAttribute
   }
 
   flag(name: string, otherwise = false): boolean {
@@ -66,9 +67,10 @@ export class Properties {
   }
 
   uris(name: string): Uri[] {
-    const inAttribute = splitUris(this.element.attributes.get(name) ?? '').map((uri) => ({
+    const written = this.element.attributes.get(name)
+    const inAttribute = (written ? splitUris(written) : []).map((uri) => ({
       uri,
-      at: { ...this.at, attribute: name },
+      at: { source: this.at.source, offset: this.at.offset, attribute: name },
     }))
     for (const { uri, at } of inAttribute) if (uri.includes(' ')) this.#report(at, files.spaceInReference(uri))
     const inChildren = this.children(name)

@@ -99,9 +99,9 @@ export class Reader {
       : plain && this.#plainType(plain, essential)
   }
 
-  #plainType(uri: Uri, essential: boolean): GenericType {
-    const type: GenericType = { at: uri.at, arguments: [] }
-    this.links.push({ ...uri, role: 'classifier', type, essential })
+  #plainType({ uri, at }: Uri, essential: boolean): GenericType {
+    const type: GenericType = { at, arguments: [] }
+    this.links.push({ uri, at, role: 'classifier', type, essential })
     return type
   }
 

@@ -1,4 +1,5 @@
-import { XMLParser } from 'fast-xml-parser'
+import type * as FastXmlParser from 'fast-xml-parser'
+import { createRequire } from 'node:module'
 import { LIMITS } from '../limits.js'
 
 export interface QualifiedName {
@@ -21,6 +22,9 @@ export interface XmlElement extends QualifiedName {
 /** The form in which fast-xml-parser gives a node: its content under its name, and its attributes under `:@`. */
 type ParsedNode = Record<string | symbol, unknown>
 type Prefixes = ReadonlyMap<string, string>
+
+// Its CommonJS build is one file, which loads in a fraction of the time that its many modules take.
+const { XMLParser } = createRequire(import.meta.url)('fast-xml-parser') as typeof FastXmlParser
 
 const XSI = 'http://www.w3.org/2001/XMLSchema-instance'
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
