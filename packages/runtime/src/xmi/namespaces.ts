@@ -1,4 +1,5 @@
 export const XMI_URI = 'http://www.omg.org/XMI'
+export const XML_URI = 'http://www.w3.org/XML/1998/namespace'
 export const XSI_URI = 'http://www.w3.org/2001/XMLSchema-instance'
 
 /** Each version of XMI has a URI of its own. */

@@ -1,7 +1,7 @@
 import { quote, SaveError } from '../resource/errors.js'
 import type { Plan } from '../resource/plan.js'
 import { isXmlName } from './escape.js'
-import { XSI_URI, type Attribute } from './namespaces.js'
+import { XML_URI, XSI_URI, type Attribute } from './namespaces.js'
 import type { Style } from './style.js'
 
 /** Gives each package a prefix of its own as its first class is written. */
@@ -42,8 +42,9 @@ export class Prefixes {
   private choose(nsURI: string, nsPrefix: string): string {
     const wanted = this.style.prefixes.get(nsURI) ?? nsPrefix
     const stem = isXmlName(wanted) ? wanted : `_${wanted.replace(/[^\w.-]/g, '_')}`
-    let prefix = stem
-    for (let n = 1; this.taken.has(prefix); n++) prefix = `${stem}_${n}`
+    // XML allows its own namespace no other prefix.
+    let prefix = nsURI === XML_URI ? 'xml' : stem
+    for (let n = 1; nsURI !== XML_URI && this.taken.has(prefix); n++) prefix = `${stem}_${n}`
     this.taken.add(prefix)
     this.byUri.set(nsURI, prefix)
     return prefix
