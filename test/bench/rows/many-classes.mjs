@@ -35,25 +35,33 @@ const PLAIN = `class Element {
   const adopt = (parent, child) => { parent.children.push(child); child.parent = parent }
   const refer = (element, type) => { element.type = type; type.instances.push(element) }`
 
-async function run(name, definitions, work) {
+/** Plain classes with the weight behind accessors, which shows what accessors cost by themselves. */
+const ACCESSORS = PLAIN.replace('this.weight =', 'this.$weight =').replace(
+  'class Element {',
+  'class Element { get weight() { return this.$weight } set weight(weight) { this.$weight = weight }',
+)
+const DEFINITIONS = { generated: GENERATED, 'plain classes': PLAIN, 'accessors by hand': ACCESSORS }
+
+async function run(name, work) {
   writeScratch('kinds/kinds.ecore', METAMODEL)
   const source = `import { measurementsOf } from ${JSON.stringify(benchPath('workloads/many-classes.mjs'))}
-    ${definitions}
+    ${DEFINITIONS[name]}
     export const { buildTime, access, navigate } = measurementsOf([${NAMES}], { adopt, refer })`
   return inChild(await bundled(writeScratch(`kinds/${name}.mjs`, source)), work)
 }
 
-function rowOf(name, unit, work, atMost) {
+function rowOf(name, unit, work, atMost, baselineName = 'plain classes') {
   const measure = () =>
     compare(
-      () => run('generated', GENERATED, work),
-      () => run('plain', PLAIN, work),
+      () => run('generated', work),
+      () => run(baselineName, work),
     )
-  return { name: `${name} of ${NAMES.length} classes`, unit, baselineName: 'plain', atMost, measure }
+  return { name: `${name} of ${NAMES.length} classes`, unit, baselineName, atMost, measure }
 }
 
 export default [
   rowOf('read and write 1,000 attributes', 'µs', 'access', 1.1),
+  rowOf('read and write 1,000 attributes', 'µs', 'access', undefined, 'accessors by hand'),
   rowOf('build 100,000 objects', 'ms', 'buildTime', 1.5),
   rowOf('for…of and references over 1,000 objects', 'µs', 'navigate', 2),
 ]
