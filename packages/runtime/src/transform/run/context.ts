@@ -1,7 +1,7 @@
 // Rules are called as plain functions, so they find their run here.
 
 import type { AsyncLocalStorage } from 'node:async_hooks'
-import { EObject } from '../../core/eobject.js'
+import type { EObject } from '../../core/eobject.js'
 import { setOnCreate } from '../../core/observer.js'
 import { setOnDestroy } from '../../model/on-destroy.js'
 import type { Call } from '../rules/call-mapping.js'
@@ -93,8 +93,7 @@ function startListening(): void {
   const hooks = globalThis.process?.getBuiltinModule?.('node:async_hooks')
   asynchronous = hooks && new hooks.AsyncLocalStorage()
   setOnCreate((object) => {
-    // A bare EObject is no part of any model: each resource has one as the owner of its list.
-    const run = object.constructor === EObject ? undefined : currentRun()
+    const run = currentRun()
     run?.created.set(object, run.frame?.output)
     run?.frame?.created.push(object)
   })

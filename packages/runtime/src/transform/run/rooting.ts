@@ -1,5 +1,4 @@
 import type { EObject } from '../../core/eobject.js'
-import { isPlaceholder } from '../../resource/placeholder.js'
 import type { Resource } from '../../resource/resource.js'
 import { homeOf } from '../../resource/roots.js'
 import { topsOf } from '../../resource/tree.js'
@@ -13,8 +12,7 @@ export function settleRoots(run: Run, outputs: Metamodels, models: ReadonlyMap<s
   const defaultFor = (object: EObject): string =>
     (targets.find(({ classes }) => classes.has(object.$$class.model)) ?? targets[0]!).name
   for (const [object, output] of run.created)
-    if (!object.$$container && !homeOf(object) && !isPlaceholder(object))
-      models.get(output ?? defaultFor(object))!.contents.push(object)
+    if (!object.$$container && !homeOf(object)) models.get(output ?? defaultFor(object))!.contents.push(object)
   for (const { name } of targets) dropContainedRoots(models.get(name)!)
 }
 
