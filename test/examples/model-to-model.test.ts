@@ -35,7 +35,7 @@ test.for([['a library', library], ...MODELS.filter(([name]) => /hostile|social|A
     const project = createProject()
     await prefixClasses.run({ model }, { out: project.root })
     const [before, after] = emf(['describe', model], ['describe', project.path(basename(model))])
-    const summary = ({ path, file: _, ...rest }, prefix) => ({ ...rest, name: prefix + path.at(-1) })
+    const summary = (type, prefix) => ({ ...type, file: undefined, path: prefix + type.path.at(-1) })
     expect(after.classes.map((type) => summary(type, ''))).toEqual(before.classes.map((type) => summary(type, 'My')))
     const brokenRules = ({ errors }) => new Set(errors.map(({ rule }) => rule))
     expect(brokenRules(after)).toEqual(brokenRules(before))
