@@ -4,7 +4,7 @@ import type { Class, Feature } from '../model/types.js'
 import { factsOf, hasSlot, setFlagOf, slotOf } from './feature-facts.js'
 import { StructureKind } from './morph.js'
 import type { Scope } from './scope.js'
-import { access, block, memberName, string } from './syntax.js'
+import { access, memberName, string } from './syntax.js'
 import type { Types } from './types.js'
 import { expressionOf } from './values.js'
 
@@ -85,7 +85,9 @@ function getter(feature: Feature, scope: Scope): string {
   const create = entryClass
     ? `$.createMapList(this, ${facts}, ${scope.nameOf(entryClass, 'value')})`
     : `$.createList(this, ${facts})`
-  return `return ${slot} === ${emptyList(feature)} ? ${create} : ${slot};`
+  // One load of the field, which is slow where many classes meet.
+  const list = scope.inner('list')
+  return `const ${list} = ${slot};\nreturn ${list} === ${emptyList(feature)} ? ${create} : ${list};`
 }
 
 /** Sets a list or a reference, which the runtime must take part in. */
@@ -102,11 +104,7 @@ function setter(feature: Feature, scope: Scope): string[] {
   if (isComputed(feature)) return [`$.setComputed(this, ${string(feature.key)}, value);`]
   if (!isPlainValue(feature)) return [linking(feature, 'this', 'value', scope)]
   const flag = setFlagOf(feature)
-  const store = `${access('this', slotOf(feature))} = value;`
-  return [
-    `if ($.observer) $.observer!.setAttribute(this, ${factsOf(feature, scope)}, value);`,
-    `else ${flag ? block([store, `${access('this', flag)} = true;`]) : store}`,
-  ]
+  return [`${access('this', slotOf(feature))} = value;`, ...(flag ? [`${access('this', flag)} = true;`] : [])]
 }
 
 export function accessorsOf(feature: Feature, types: Types): ClassMemberStructures[] {
