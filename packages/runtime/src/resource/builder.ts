@@ -1,6 +1,6 @@
 import type { ConcreteClass } from '../core/class-info.js'
 import { EObject } from '../core/eobject.js'
-import { listOf, setValue } from '../model/access.js'
+import { setValue } from '../model/access.js'
 import { ECORE_URI } from './dialect.js'
 import { messageOf, quote, type Problem } from './errors.js'
 import type { Ids } from './finder.js'
@@ -11,7 +11,7 @@ import { refusalOf, wrongClass } from './refusals.js'
 import type { Registry } from './registry.js'
 import { Resource } from './resource.js'
 import type { Source } from './source.js'
-import { store } from './store.js'
+import { store, storeChild } from './store.js'
 import { unnoticed } from './unnoticed.js'
 
 /** A reference as a file has it, to be resolved when all objects exist. */
@@ -98,7 +98,7 @@ export class Builder {
         const object = new (plan.info.implementation as ConcreteClass)(undefined as never)
         if (plan.dialect.loaded) this.notes.waiting.push(object)
         if (!owner) this.roots.push(object)
-        else if (field!.feature.many) listOf(owner, field!.feature).push(object)
+        else if (field!.feature.many) storeChild(owner, field!.feature, object)
         else setValue(owner, field!.feature, object)
         return object
       }
@@ -113,11 +113,7 @@ export class Builder {
     const gap = unnoticed(() => new EObject())
     this.gaps.add(gap)
     if (!owner) this.roots.push(gap)
-    else if (field!.feature.many) {
-      gap.$$container = owner
-      gap.$$feature = field!.feature
-      store(owner, field!.feature, gap)
-    }
+    else if (field!.feature.many) storeChild(owner, field!.feature, gap)
     return gap
   }
 

@@ -61,6 +61,8 @@ export class Hrefs {
   }
 
   private placeOf(object: EObject): Place {
+    const isPlainChild = object.$$feature?.transient === false && !this.isApart(object)
+    if (isPlainChild && this.places.get(object.$$container!) === THIS_FILE) return THIS_FILE
     const way: EObject[] = []
     let place: Place
     for (let at: EObject | undefined = object; at; at = at.$$container) {

@@ -5,7 +5,7 @@ import type { ClassFacts, Feature } from '../core/facts.js'
 import { codecOf, type Codec } from '../values/codec.js'
 import { ECORE_URI, type Dialect } from './dialect.js'
 
-const ANY_OBJECT = `${ECORE_URI}#EObject`
+const ANY_OBJECT = /* @__PURE__ */ keyOf(ECORE_URI, 'EObject')
 
 export interface Field {
   readonly feature: Feature
@@ -16,9 +16,11 @@ export interface Field {
   /** Of a reference: the URI of its target's package. */
   readonly targetURI: string
   /** Of a reference: the key of its target. */
-  readonly target: string
+  readonly target: symbol
   /** Only attributes have one. */
   readonly codec: Codec | undefined
+  /** Whether its values are spelled in letters, digits and signs that no format escapes. */
+  readonly isPlain: boolean
   /** Of a single attribute. It is compared with, and never handed out. */
   readonly defaultValue: unknown
   readonly saved: ((object: never) => unknown) | undefined
@@ -28,9 +30,9 @@ export interface Plan {
   readonly info: ClassInfo
   readonly facts: ClassFacts
   /** Tells classes apart as files do: by the URI of their package and their name. */
-  readonly key: string
+  readonly key: symbol
   /** The class and its supertypes by key. */
-  readonly kinds: ReadonlyMap<string, ClassFacts>
+  readonly kinds: ReadonlyMap<symbol, ClassFacts>
   readonly fields: ReadonlyMap<string, Field>
   /** The fields that files hold, in order. */
   readonly persistent: readonly Field[]
@@ -65,8 +67,8 @@ function createPlan(info: ClassInfo): Plan {
   return {
     info,
     facts: info.facts,
-    key: keyOf(info.facts),
-    kinds: new Map(kinds.map((facts) => [keyOf(facts), facts])),
+    key: keyOf(info.facts.package.nsURI, info.facts.name),
+    kinds: new Map(kinds.map((facts) => [keyOf(facts.package.nsURI, facts.name), facts])),
     fields: new Map(fields.map((field) => [field.name, field])),
     persistent: fields.filter(({ feature }) => !feature.transient && !feature.computed && !feature.container),
     idField: fields.find(({ feature }) => feature.id && !feature.many && !feature.computed),
@@ -83,15 +85,17 @@ function createField(feature: Feature, declarer: Class, facts: ClassFacts): Fiel
     label: `${facts.name}.${name}`,
     declarer,
     targetURI,
-    target: `${targetURI}#${target}`,
+    target: keyOf(targetURI, target ?? ''),
     codec: type && codecOf(type),
+    isPlain: typeof type === 'string' && !['string', 'object', 'featureMap'].includes(type),
     defaultValue: feature.many ? undefined : feature.default?.(),
     saved: Object.hasOwn(saved, name) ? saved[name] : undefined,
   }
 }
 
-function keyOf(facts: ClassFacts): string {
-  return `${facts.package.nsURI}#${facts.name}`
+/** A symbol, since long texts are slow to compare. */
+function keyOf(nsURI: string, name: string): symbol {
+  return Symbol.for(`${nsURI}#${name}`)
 }
 
 function dialectOf(facts: ClassFacts): Dialect {

@@ -44,16 +44,25 @@ function twoDigitsAt(text: string, index: number): number {
   return (text.charCodeAt(index) - 48) * 10 + text.charCodeAt(index + 1) - 48
 }
 
+const DAY = 86_400_000
+let lastDay = { number: NaN, text: '' }
+
 /** In local time with its offset, as EMF writes a date. */
 export function printDate(date: Date): string {
   const offset = -Math.round(date.getTimezoneOffset())
-  const local = new Date(date.getTime() + offset * 60_000)
-  const year = local.getUTCFullYear()
+  const local = date.getTime() + offset * 60_000
+  const number = Math.floor(local / DAY)
+  // The calendar is the slow part, and dates that follow each other are often of one day.
+  if (number !== lastDay.number) lastDay = { number, text: printDay(new Date(local)) }
+  const seconds = ((local - number * DAY) / 1000) | 0
+  const time = `${TWO_DIGITS[(seconds / 3600) | 0]}:${TWO_DIGITS[((seconds / 60) | 0) % 60]}:${TWO_DIGITS[seconds % 60]}`
+  const fraction = (local - number * DAY) % 1000
+  const zone = (offset < 0 ? '-' : '+') + TWO_DIGITS[(Math.abs(offset) / 60) | 0] + TWO_DIGITS[Math.abs(offset) % 60]
+  return `${lastDay.text}T${time}.${(fraction / 100) | 0}${TWO_DIGITS[fraction % 100]}${zone}`
+}
+
+function printDay(day: Date): string {
+  const year = day.getUTCFullYear()
   if (!(year >= 0)) throw new RangeError('expected a valid date in the year 0 or later')
-  const two = TWO_DIGITS
-  const day = `${year < 1000 ? `${year}`.padStart(4, '0') : year}-${two[local.getUTCMonth() + 1]}-${two[local.getUTCDate()]}`
-  const time = `${two[local.getUTCHours()]}:${two[local.getUTCMinutes()]}:${two[local.getUTCSeconds()]}`
-  const fraction = `${1000 + local.getUTCMilliseconds()}`.slice(1)
-  const zone = `${offset < 0 ? '-' : '+'}${two[Math.trunc(Math.abs(offset) / 60)]}${two[Math.abs(offset) % 60]}`
-  return `${day}T${time}.${fraction}${zone}`
+  return `${`${year}`.padStart(4, '0')}-${TWO_DIGITS[day.getUTCMonth() + 1]}-${TWO_DIGITS[day.getUTCDate()]}`
 }

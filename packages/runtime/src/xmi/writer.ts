@@ -128,7 +128,7 @@ class XmiWriter {
       this.checkedNames.add(field)
     }
     const text = value === undefined ? undefined : this.attributeText(object, field, value)
-    if (text !== undefined) this.tag.add(field.name, this.escape(object, field.label, text))
+    if (text !== undefined) this.tag.add(field.name, field.isPlain ? text : this.escape(object, field.label, text))
     else pending.push({ field, values: field.feature.many ? (value as unknown[]) : [value], done: 0 })
   }
 
