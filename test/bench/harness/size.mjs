@@ -5,10 +5,9 @@ import ecore from 'unplugin-ecore/esbuild'
 import { scratchPath, writeScratch } from './project.mjs'
 
 /** What a model with attributes, references and lists imports. */
-const CORE = 'EObject, assign, createList, feature, getContainer, none, observer, setContainerReference, setReference'
+const CORE = 'EObject, assign, createList, feature, getContainer, none, setContainerReference, setReference'
 
-async function gzippedSizeOf(names, specifier) {
-  const contents = `import { ${names} } from '${specifier}'; console.log(${names})`
+async function gzippedSizeOf(contents) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: scratchPath('') },
     plugins: [ecore({ dts: false })],
@@ -20,10 +19,10 @@ async function gzippedSizeOf(names, specifier) {
   return gzipSync(outputFiles[0].contents, { level: 9 }).length
 }
 
-export const coreSize = () => gzippedSizeOf(CORE, 'unplugin-ecore/support')
+export const coreSize = () => gzippedSizeOf(`import { ${CORE} } from 'unplugin-ecore/support'; console.log(${CORE})`)
 
-/** Of an app that uses these classes of a metamodel, with the runtime. */
-export function appSize(metamodel, classes) {
+/** Of an app with the runtime. Its source imports the metamodel as `./app.ecore`. */
+export function appSize(metamodel, source) {
   writeScratch('app.ecore', readFileSync(metamodel))
-  return gzippedSizeOf(classes.join(), './app.ecore')
+  return gzippedSizeOf(source)
 }

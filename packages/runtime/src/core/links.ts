@@ -41,10 +41,9 @@ export function attach(owner: EObject, feature: Feature, value: EObject): void {
     if (value.$$container) drop(value.$$container, value.$$feature!, value)
     setContainer(value, owner, feature)
   } else if (hasOtherEnd(owner, feature, value)) {
-    const inverse = feature.inverse!
-    const previous = !inverse.many && ((value as Fields)[inverse.slot] as EObject | undefined)
+    const previous = !feature.inverse!.many && ((value as Fields)[feature.inverse!.slot] as EObject | undefined)
     if (previous) drop(previous, feature, value)
-    put(value, inverse, owner)
+    put(value, feature.inverse!, owner)
   }
 }
 
@@ -75,9 +74,9 @@ function put(owner: EObject, feature: Feature, value?: EObject): void {
 
 /** Removes at one end only. */
 function drop(owner: EObject, feature: Feature, value: EObject): void {
-  if (!feature.many) return put(owner, feature)
   const list = (owner as Fields)[feature.slot] as Storage
-  overwrite(list, indexIn(list, value), 1, [])
+  if (feature.many) overwrite(list, indexIn(list, value), 1, [])
+  else put(owner, feature)
 }
 
 /** The container, if it holds `child` through the opposite of `feature`. */

@@ -3,6 +3,7 @@ import type { Feature } from './facts.js'
 import { attach, check, release } from './links.js'
 import { observer } from './observer.js'
 import { raw } from './raw.js'
+import { FastArray } from './readers.js'
 import { append, holds, indexIn, overwrite, type Ownership, type Storage } from './storage.js'
 
 /** The value of a many-valued feature: an array whose methods keep the other end and the container right. */
@@ -22,10 +23,10 @@ export interface List<T> extends ReadonlyArray<T> {
   clear(): void
 }
 
-export class ModelList extends Array<unknown> {
+export class ModelList extends FastArray {
   declare readonly $: Ownership
 
-  /** Makes `filter`, `slice` and the like return plain arrays, and a list strictly equal to one. */
+  /** Makes a list print as a plain array, and strictly equal to one. */
   override get ['constructor'](): ArrayConstructor {
     return Array
   }
@@ -59,13 +60,8 @@ export class ModelList extends Array<unknown> {
   }
 
   override splice(start: number, count?: number, ...values: unknown[]): unknown[] {
-    const { length } = this
-    return edit(
-      this,
-      clamp(start <= -1 ? length + Math.trunc(start) : start, length),
-      clamp(arguments.length === 1 ? length : count!, length),
-      values,
-    )
+    const from = clamp(start <= -1 ? this.length + Math.trunc(start) : start, this.length)
+    return edit(this, from, clamp(arguments.length === 1 ? this.length : count!, this.length - from), values)
   }
 
   override sort(compare?: (a: unknown, b: unknown) => number): this {
@@ -85,7 +81,7 @@ export class ModelList extends Array<unknown> {
 
   move(value: unknown, index: number): void {
     const from = indexIn(this, value)
-    if (from < 0 || !(index in this)) throw new RangeError('The list has no such value or index')
+    if (from < 0 || !(index in this)) throw new RangeError('No such value or index')
     overwrite(this, from, 1, [])
     overwrite(this, index, 0, [raw(value)])
     observer?.flush()
@@ -96,42 +92,11 @@ export class ModelList extends Array<unknown> {
   }
 
   override fill(): never {
-    throw new TypeError('Assign the list instead')
+    throw new TypeError('Assign the list')
   }
 
   override copyWithin(): never {
     this.fill()
-  }
-
-  // Engines optimise the two readers below for plain arrays only.
-
-  override map<U>(callback: (value: unknown, index: number, list: unknown[]) => U, self?: unknown): U[] {
-    const mapped = Array<U>(this.length)
-    for (let i = 0; i < mapped.length; i++) mapped[i] = callback.call(self, this[i], i, this)
-    return mapped
-  }
-
-  override [Symbol.iterator](): ArrayIterator<unknown> {
-    return new ListIterator(this) as unknown as ArrayIterator<unknown>
-  }
-}
-
-class ListIterator {
-  declare list: unknown[]
-  declare index: number
-
-  constructor(list: unknown[]) {
-    this.list = list
-    this.index = 0
-  }
-
-  next(): IteratorResult<unknown> {
-    const done = this.index >= this.list.length
-    return { done, value: done ? undefined : this.list[this.index++] } as IteratorResult<unknown>
-  }
-
-  [Symbol.iterator](): this {
-    return this
   }
 }
 
@@ -142,12 +107,13 @@ function clamp(value: number, max: number): number {
 /** Replaces a range. Values that leave and come back in the same edit only change place. */
 function edit(list: Storage, start: number, count: number, values: unknown[]): unknown[] {
   const { owner, feature } = list.$
-  const removed = list.slice(start, start + count) as EObject[]
+  const removed: EObject[] = []
+  for (let i = start; i < start + count; i++) removed.push(list[i] as EObject)
   const leaving = new Set(removed.map(raw))
   let added = values.map(raw) as EObject[]
   for (const value of added) check(owner, feature, value)
   if (feature.unique) added = [...new Set(added)].filter((value) => leaving.has(value) || !holds(list, value))
-  overwrite(list, start, removed.length, added)
+  overwrite(list, start, count, added)
   // Backwards, so that taking over another list empties it from its cheap end.
   for (let i = added.length; i--;) if (!leaving.delete(added[i]!)) attach(owner, feature, list[start + i] as EObject)
   for (const value of removed) if (leaving.has(raw(value))) release(owner, feature, value)

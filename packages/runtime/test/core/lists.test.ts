@@ -19,12 +19,25 @@ describe('a list', () => {
     const { tags } = new Node({ tags: ['b', 'a'] })
     for (const result of [tags.map(String), tags.filter(Boolean), tags.slice(), tags.concat('c'), tags.toSorted()])
       expect(Object.getPrototypeOf(result)).toBe(Array.prototype)
-    const receiver = {}
-    const calls = tags.map(function (...parameters) {
-      return [this, ...parameters]
-    }, receiver)
-    expect(calls[1]).toEqual([receiver, 'a', 1, tags])
-    expect(calls[1][0]).toBe(receiver)
+  })
+
+  describe('has a map that', () => {
+    function trace(list, act) {
+      const calls = []
+      const result = list.map(function (value, index, all) {
+        calls.push([this, value, index, all === list])
+        return act(list, value)
+      }, 'self')
+      return { calls, result }
+    }
+
+    test.each([
+      ['reads', (_, value) => value > 1],
+      ['appends', (list, value) => list.push(value) > 4],
+      ['removes', (list) => list.shift() > 1],
+    ])("does what an array's does when the callback %s", (_, act) => {
+      expect(trace(new Node({ scores: [1, 2, 3, 4] }).scores, act)).toEqual(trace([1, 2, 3, 4], act))
+    })
   })
 
   test('visits what a loop over it appends', () => {

@@ -8,6 +8,7 @@ test('a list of map entries has get, set, has and delete by key', () => {
   const { settings } = library
   settings.set('open', 'yes').set('__proto__', 'text').set('open', 'no')
   expect(settings.map(({ key, value }) => `${key}=${value}`)).toEqual(['open=no', '__proto__=text'])
+  expect(Object.getPrototypeOf(settings.slice())).toBe(Array.prototype)
   expect(containerOf(settings[0])).toBe(library)
   expect([settings.get('open'), settings.get('length'), settings.has('length')]).toEqual(['no', undefined, false])
   expect([settings.delete('open'), settings.delete('open'), settings.has('open')]).toEqual([true, false, false])
