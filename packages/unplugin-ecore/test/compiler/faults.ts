@@ -1,14 +1,39 @@
 // A model for each diagnostic. The line that the diagnostic must point at is the last one that holds `at`.
 
-import { annotation, attribute, containment, dataType, eClass, ecore, eEnum, element, extending, many, NAMESPACES, operation, opposite, parameter, reference, required, subpackage, typeUri } from '../../../../test/support/ecore-text.js'
+import {
+  annotation,
+  attribute,
+  containment,
+  dataType,
+  eClass,
+  ecore,
+  eEnum,
+  element,
+  extending,
+  many,
+  NAMESPACES,
+  operation,
+  opposite,
+  parameter,
+  reference,
+  required,
+  subpackage,
+  typeUri,
+} from '../../../../test/support/ecore-text.js'
 
 const generic = (tag, type, ...content) => element(tag, { eClassifier: typeUri(type) }, ...content)
 const argument = (type, ...content) => generic('eTypeArguments', type, ...content)
 const typeParameter = (name, ...content) => element('eTypeParameters', { name }, ...content)
-const box = (...bounds) => eClass('Box', typeParameter('T', ...bounds), attribute('item', null, element('eGenericType', { eTypeParameter: '#//Box/T' })))
+const box = (...bounds) =>
+  eClass(
+    'Box',
+    typeParameter('T', ...bounds),
+    attribute('item', null, element('eGenericType', { eTypeParameter: '#//Box/T' })),
+  )
 const holder = (...content) => eClass('A', reference('x', null, element('eGenericType', ...content)))
 const roots = (...content) => element('xmi:XMI', NAMESPACES, element('ecore:EPackage', { name: 'p' }), ...content)
-const pair = (first, second) => ecore(eClass('A', reference('b', 'B', ...first)), eClass('B', reference('a', 'A', ...second)))
+const pair = (first, second) =>
+  ecore(eClass('A', reference('b', 'B', ...first)), eClass('B', reference('a', 'A', ...second)))
 const [toA, toB] = [opposite('B/a'), opposite('A/b')]
 const ENTRY = { instanceClassName: 'java.util.Map$Entry' }
 const BOX = { eClassifier: '#//Box' }
@@ -16,6 +41,7 @@ const BOX = { eClassifier: '#//Box' }
 export const FAULTS = [
   ['limit-exceeded', ecore('<a>'.repeat(300) + '</a>'.repeat(300)), '<a>'],
   ['wrong-encoding', Buffer.from(ecore(eClass('A'), eClass('Größe')), 'latin1'), 'Gr'],
+  ['misdeclared-encoding', ecore(eClass('A'), eClass('Größe')).replace('UTF-8', 'ISO-8859-1'), 'Größe'],
   ['empty-file', ' ', ' '],
   ['merge-conflict', ecore('<<<<<<< HEAD', eClass('A'), '=======', eClass('B'), '>>>>>>> topic'), '<<<<<<<'],
   ['truncated-file', ecore(eClass('A'), eClass('Last')).slice(0, -20), 'Last'],
@@ -36,7 +62,12 @@ export const FAULTS = [
   ['not-an-ecore-file', ecore(eClass('A', extending('base.xcore#//B'))), 'base.xcore'],
   ['unresolved-type', ecore(eClass('Casino'), eClass('A', reference('x', 'Casnio'))), 'Casnio', "'#//Casino'"],
   ['unresolved-type', ecore(eClass('A', attribute('x', 'EStrnig'))), 'EStrnig', "Ecore#//EString'"],
-  ['unresolved-type', ecore(subpackage('sub', eClass('Deep')), eClass('A', reference('x', 'Deep'))), '#//Deep', "'#//sub/Deep'"],
+  [
+    'unresolved-type',
+    ecore(subpackage('sub', eClass('Deep')), eClass('A', reference('x', 'Deep'))),
+    '#//Deep',
+    "'#//sub/Deep'",
+  ],
   ['wrong-target', ecore(eClass('A', attribute('x'), reference('y', 'A/x'))), '#//A/x'],
   ['unresolved-reference', pair([opposite('B/aa')], []), 'B/aa', "'#//B/a'"],
   ['unresolved-reference', ecore(eClass('A', operation('run', 'Gone'))), 'Gone'],
@@ -55,11 +86,23 @@ export const FAULTS = [
   ['malformed-uri', ecore(annotation('100%', {})), '100%'],
   ['malformed-prefix', ecore({ nsPrefix: 'a:b' }), 'a:b'],
   ['duplicate-uri', ecore(subpackage('sub', { nsURI: 'urn:model' })), 'urn:model'],
-  ['duplicate-detail', ecore(element('eAnnotations', { source: 's' }, '<details key="k"/>', '<details key="k"/>')), 'key="k"'],
+  [
+    'duplicate-detail',
+    ecore(element('eAnnotations', { source: 's' }, '<details key="k"/>', '<details key="k"/>')),
+    'key="k"',
+  ],
   ['duplicate-feature', ecore(eClass('A', attribute('x'), attribute('x', 'EInt'))), 'name="x"'],
   ['merged-feature', ecore(eClass('A', attribute('x')), eClass('B', extending('A'), attribute('x'))), 'name="x"'],
-  ['merged-feature', ecore(eClass('A', attribute('x')), eClass('B', attribute('x')), eClass('C', extending('A', 'B'))), 'name="C"'],
-  ['renamed-member', ecore(eClass('A', attribute('x')), eClass('B', attribute('x', 'EInt')), eClass('C', extending('A', 'B'))), 'name="x"'],
+  [
+    'merged-feature',
+    ecore(eClass('A', attribute('x')), eClass('B', attribute('x')), eClass('C', extending('A', 'B'))),
+    'name="C"',
+  ],
+  [
+    'renamed-member',
+    ecore(eClass('A', attribute('x')), eClass('B', attribute('x', 'EInt')), eClass('C', extending('A', 'B'))),
+    'name="x"',
+  ],
   ['renamed-member', ecore(eClass('A', attribute('x'), operation('x'))), 'eOperations name'],
   ['duplicate-operation', ecore(eClass('A', operation('run', 'EInt'), operation('run', 'EString'))), 'name="run"'],
   ['accessor-operation', ecore(eClass('A', attribute('size'), operation('getSize'))), 'getSize'],
@@ -68,9 +111,17 @@ export const FAULTS = [
   ['invalid-supertype', ecore(eClass('A', extending('EString'))), 'name="A"'],
   ['duplicate-supertype', ecore(eClass('A'), eClass('B', extending('A', 'A'))), 'name="B"'],
   ['concrete-interface', ecore(eClass('A', { interface: true })), 'interface'],
-  ['several-ids', ecore(eClass('A', attribute('x', 'EString', { iD: true }), attribute('y', 'EString', { iD: true }))), 'name="y"'],
+  [
+    'several-ids',
+    ecore(eClass('A', attribute('x', 'EString', { iD: true }), attribute('y', 'EString', { iD: true }))),
+    'name="y"',
+  ],
   ['incomplete-map-entry', ecore(eClass('A', ENTRY, attribute('key'))), 'name="A"'],
-  ['unmarked-map-entry', ecore(eClass('A', ENTRY, attribute('key'), attribute('value')), eClass('B', extending('A'))), 'name="B"'],
+  [
+    'unmarked-map-entry',
+    ecore(eClass('A', ENTRY, attribute('key'), attribute('value')), eClass('B', extending('A'))),
+    'name="B"',
+  ],
   ['missing-type', ecore(eClass('A', attribute('x', null))), 'name="x"'],
   ['missing-type', ecore(eClass('A', reference('x', null))), 'name="x"'],
   ['attribute-of-class', ecore(eClass('A', attribute('x', 'A'))), 'name="x"'],
@@ -83,29 +134,61 @@ export const FAULTS = [
   ['invalid-default', ecore(eEnum('E', 'a'), eClass('A', attribute('x', 'E', { defaultValueLiteral: 'zz' }))), 'zz'],
   ['unsaved-type', ecore(eClass('A', attribute('x', 'EResource'))), 'name="x"'],
   ['feature-map', ecore(eClass('A', attribute('mixed', 'EFeatureMapEntry', many))), 'mixed'],
-  ['foreign-key', ecore(eClass('B'), eClass('A', attribute('id'), reference('x', 'B', containment, { eKeys: '#//A/id' }))), 'eKeys'],
+  [
+    'foreign-key',
+    ecore(eClass('B'), eClass('A', attribute('id'), reference('x', 'B', containment, { eKeys: '#//A/id' }))),
+    'eKeys',
+  ],
   ['not-unique', ecore(eClass('A', reference('x', 'A', many, containment, { unique: false }))), 'unique'],
   ['one-sided-opposite', pair([toA], []), 'eOpposite'],
-  ['mismatched-opposite', ecore(eClass('B', reference('a', 'A', toB)), eClass('A', reference('b', 'B', toA), reference('c', 'B', toA))), 'name="c"'],
+  [
+    'mismatched-opposite',
+    ecore(eClass('B', reference('a', 'A', toB)), eClass('A', reference('b', 'B', toA), reference('c', 'B', toA))),
+    'name="c"',
+  ],
   ['foreign-opposite', ecore(eClass('B', reference('a', 'A')), eClass('A', reference('b', 'A', toA))), 'eOpposite'],
   ['double-containment', pair([toA, containment], [toB, containment]), 'name="a"'],
   ['many-containers', pair([toA, containment], [toB, many]), 'name="a"'],
   ['own-opposite', ecore(eClass('A', reference('spouse', 'A', opposite('A/spouse')))), 'spouse'],
   ['transient-opposite', pair([toA], [toB, { transient: true }]), 'transient'],
-  ['contained-elsewhere', ecore(eClass('B', reference('a', 'A', toB, required)), eClass('A', reference('b', 'B', toA, containment), reference('c', 'B', containment))), 'name="c"'],
+  [
+    'contained-elsewhere',
+    ecore(
+      eClass('B', reference('a', 'A', toB, required)),
+      eClass('A', reference('b', 'B', toA, containment), reference('c', 'B', containment)),
+    ),
+    'name="c"',
+  ],
 
   ['ambiguous-generic-type', ecore(box(), holder(BOX, generic('eUpperBound', 'Box'))), '<eGenericType'],
-  ['ambiguous-generic-type', ecore(box(), holder(BOX, element('eTypeArguments', generic('eUpperBound', 'A'), generic('eLowerBound', 'A')))), '<eTypeArguments'],
+  [
+    'ambiguous-generic-type',
+    ecore(box(), holder(BOX, element('eTypeArguments', generic('eUpperBound', 'A'), generic('eLowerBound', 'A')))),
+    '<eTypeArguments',
+  ],
   ['misplaced-wildcard', ecore(holder(generic('eUpperBound', 'A'))), '<eGenericType'],
-  ['misplaced-wildcard', ecore(box(), eClass('A', generic('eGenericSuperTypes', 'Box', '<eTypeArguments/>'))), '<eTypeArguments'],
+  [
+    'misplaced-wildcard',
+    ecore(box(), eClass('A', generic('eGenericSuperTypes', 'Box', '<eTypeArguments/>'))),
+    '<eTypeArguments',
+  ],
   ['wrong-argument-count', ecore(box(), holder(BOX, argument('A'), argument('A'))), '<eGenericType'],
   ['parameter-out-of-scope', ecore(box(), holder({ eTypeParameter: '#//Box/T' })), '<eGenericType'],
   ['circular-bound', ecore(box(element('eBounds', { eTypeParameter: '#//Box/T' }))), '<eBounds'],
-  ['argument-out-of-bounds', ecore(eClass('B'), eClass('Box', typeParameter('T', generic('eBounds', 'B'))), holder(BOX, argument('A'))), '<eTypeArguments'],
+  [
+    'argument-out-of-bounds',
+    ecore(eClass('B'), eClass('Box', typeParameter('T', generic('eBounds', 'B'))), holder(BOX, argument('A'))),
+    '<eTypeArguments',
+  ],
   ['primitive-argument', ecore(box(), holder(BOX, argument('EInt'))), '<eTypeArguments'],
   [
     'conflicting-supertypes',
-    ecore(box(), eClass('A', generic('eGenericSuperTypes', 'Box', argument('EString'))), eClass('B', generic('eGenericSuperTypes', 'Box', argument('EDate'))), eClass('C', extending('A', 'B'))),
+    ecore(
+      box(),
+      eClass('A', generic('eGenericSuperTypes', 'Box', argument('EString'))),
+      eClass('B', generic('eGenericSuperTypes', 'Box', argument('EDate'))),
+      eClass('C', extending('A', 'B')),
+    ),
     'name="C"',
   ],
 ].map(([code, text, at, hint = '']) => ({ code, text, at, hint }))

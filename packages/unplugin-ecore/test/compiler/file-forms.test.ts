@@ -1,9 +1,19 @@
 import { describe, expect, test } from 'vitest'
-import { attribute, documentation, eClass, ECORE, ecore, element, extending } from '../../../../test/support/ecore-text.js'
+import {
+  attribute,
+  documentation,
+  eClass,
+  ECORE,
+  ecore,
+  element,
+  extending,
+} from '../../../../test/support/ecore-text.js'
 import { emitTypeScript } from '../../src/compiler/index.js'
 import { analyzeText, codesOf, load } from './support.js'
 
-const CLEAN = ecore(eClass('Größe', documentation('Ein Maß\nin <cm>'), attribute('wert', 'EString', { defaultValueLiteral: ' 007 ' })))
+const CLEAN = ecore(
+  eClass('Größe', documentation('Ein Maß\nin <cm>'), attribute('wert', 'EString', { defaultValueLiteral: ' 007 ' })),
+)
 const declaring = (encoding, text = CLEAN) => text.replace('UTF-8', encoding)
 const utf16 = Buffer.from(`\ufeff${declaring('UTF-16')}`, 'utf16le')
 
@@ -31,21 +41,37 @@ describe('gives the same code as a clean file', () => {
       'single quotes and spaces': CLEAN.replaceAll('"', "'").replaceAll('name=', '\n\tname = '),
       'other prefixes': CLEAN.replaceAll('ecore:', 'e:').replace(':ecore=', ':e=').replaceAll('xsi', 'schema'),
       'a default namespace': CLEAN.replaceAll('ecore:', '').replace(':ecore=', '='),
-      'xmi:type': CLEAN.replaceAll('xsi:type', 'xmi:type').replace('http://www.omg.org/XMI', 'http://www.omg.org/spec/XMI/20131001'),
+      'xmi:type': CLEAN.replaceAll('xsi:type', 'xmi:type').replace(
+        'http://www.omg.org/XMI',
+        'http://www.omg.org/spec/XMI/20131001',
+      ),
       'values as elements, with CDATA': ecore(
         eClass(
           undefined,
           '<name>Größe</name>',
-          element('eAnnotations', '<source>http://www.eclipse.org/emf/2002/GenModel</source>', '<details><key>documentation</key><value>Ein Maß\nin <![CDATA[<cm>]]></value></details>'),
-          attribute('wert', null, '<defaultValueLiteral> 007 </defaultValueLiteral>', `<eType href="${ECORE}#//EString"/>`),
+          element(
+            'eAnnotations',
+            '<source>http://www.eclipse.org/emf/2002/GenModel</source>',
+            '<details><key>documentation</key><value>Ein Maß\nin <![CDATA[<cm>]]></value></details>',
+          ),
+          attribute(
+            'wert',
+            null,
+            '<defaultValueLiteral> 007 </defaultValueLiteral>',
+            `<eType href="${ECORE}#//EString"/>`,
+          ),
         ),
       ),
-      'foreign content in an annotation and an extension': CLEAN.replace('</ecore:EPackage>', '<eAnnotations source="x"><contents><constructor/><__proto__ toString="1"></__proto__></contents></eAnnotations><xmi:Extension><a/></xmi:Extension>$&'),
+      'foreign content in an annotation and an extension': CLEAN.replace(
+        '</ecore:EPackage>',
+        '<eAnnotations source="x"><contents><constructor/><__proto__ toString="1"></__proto__></contents></eAnnotations><xmi:Extension><a/></xmi:Extension>$&',
+      ),
     }),
   )('%s', async (_, content) => expect(await codeOf(content)).toBe(await codeOf(CLEAN)))
 })
 
-const withDefault = (literal) => ecore(eClass('A', attribute('x', 'EString', { defaultValueLiteral: 'HERE' }))).replace('HERE', () => literal)
+const withDefault = (literal) =>
+  ecore(eClass('A', attribute('x', 'EString', { defaultValueLiteral: 'HERE' }))).replace('HERE', () => literal)
 const defaultOf = async (content) => new (await load(content)).A().x
 
 test('the plugin reads the bytes itself', async () => {
@@ -53,24 +79,35 @@ test('the plugin reads the bytes itself', async () => {
 })
 
 test('escapes are undone once, however many, and only line ends that are not escaped become spaces', async () => {
-  expect(await defaultOf(withDefault(`a\nb&#xA;&amp;lt;&#x1F600;${'&amp;'.repeat(50_000)}`))).toBe(`a b\n&lt;😀${'&'.repeat(50_000)}`)
+  expect(await defaultOf(withDefault(`a\nb&#xA;&amp;lt;&#x1F600;${'&amp;'.repeat(50_000)}`))).toBe(
+    `a b\n&lt;😀${'&'.repeat(50_000)}`,
+  )
 })
 
-test.each([
-  ['Latin-1 that claims UTF-8', Buffer.from(CLEAN, 'latin1')],
-  ['UTF-8 that claims Latin-1', declaring('ISO-8859-1')],
-  ['an unknown encoding', declaring('EBCDIC-9')],
-])('%s is refused', (_, content) => expect(codesOf(analyzeText(content))).toEqual(['wrong-encoding']))
+test.each(['UTF-8', 'EBCDIC-9'])('Latin-1 that claims %s is refused', (encoding) => {
+  expect(codesOf(analyzeText(Buffer.from(declaring(encoding), 'latin1')))).toEqual(['wrong-encoding'])
+})
+
+test('UTF-8 that claims Latin-1 is read rightly, with a warning', () => {
+  const analysis = analyzeText(declaring('ISO-8859-1'))
+  expect(codesOf(analysis)).toEqual(['misdeclared-encoding'])
+  expect(analysis.entry.packages[0].classifiers[0].name).toBe('Größe')
+})
 
 test('a file that is cut off anywhere says so', () => {
   const start = CLEAN.indexOf('<ecore:EPackage')
-  const codes = Array.from(CLEAN.trimEnd().slice(start + 1), (_, n) => codesOf(analyzeText(CLEAN.slice(0, start + n + 1))).join())
+  const codes = Array.from(CLEAN.trimEnd().slice(start + 1), (_, n) =>
+    codesOf(analyzeText(CLEAN.slice(0, start + n + 1))).join(),
+  )
   expect(new Set(codes)).toEqual(new Set(['truncated-file']))
 })
 
 test.each([
   ['an external entity', '<!ENTITY secret SYSTEM "secret.txt">'],
-  ['an entity that multiplies', `<!ENTITY a "aaaa"><!ENTITY b "${'&a;'.repeat(1000)}"><!ENTITY secret "${'&b;'.repeat(1000)}">`],
+  [
+    'an entity that multiplies',
+    `<!ENTITY a "aaaa"><!ENTITY b "${'&a;'.repeat(1000)}"><!ENTITY secret "${'&b;'.repeat(1000)}">`,
+  ],
 ])('%s is never expanded', (_, entities) => {
   const { diagnostics, inputs } = analyzeText(withDefault('&secret;').replace('\n', `\n<!DOCTYPE x [${entities}]>`))
   expect(diagnostics).toMatchObject([{ code: 'unknown-entity' }])
@@ -79,7 +116,8 @@ test.each([
 
 test('limits are refused by name', () => {
   const said = (content) => analyzeText(content).diagnostics.map(({ message }) => message)
-  const classes = (count, more = () => ({})) => ecore(Array.from({ length: count }, (_, n) => eClass(`C${n}`, more(n))).join('\n'))
+  const classes = (count, more = () => ({})) =>
+    ecore(Array.from({ length: count }, (_, n) => eClass(`C${n}`, more(n))).join('\n'))
   const chain = (count) => classes(count, (n) => (n ? extending(`C${n - 1}`) : {}))
   expect(said(Buffer.alloc(128 * 1024 * 1024 + 1))).toEqual([expect.stringContaining('bytes in a file')])
   expect(said(classes(30_001))).toEqual([expect.stringContaining('30,000 classes')])

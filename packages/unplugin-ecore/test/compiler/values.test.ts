@@ -43,16 +43,27 @@ const MODEL = ecore(
   dataType('Uuid', 'java.util.UUID'),
   dataType('Names', 'java.util.ArrayList'),
   eEnum('Color', 'red', { name: 'dark green', literal: 'GREEN', value: 7 }),
-  eClass('Values', ...TYPES.flatMap(([type, , , defaultValueLiteral], n) => [attribute(`plain${n}`, type), attribute(`given${n}`, type, { defaultValueLiteral })])),
+  eClass(
+    'Values',
+    ...TYPES.flatMap(([type, , , defaultValueLiteral], n) => [
+      attribute(`plain${n}`, type),
+      attribute(`given${n}`, type, { defaultValueLiteral }),
+    ]),
+  ),
 )
 
 test('each type starts with its default', async () => {
   const values = new (await load(MODEL)).Values()
-  expect(TYPES.map((_, n) => [values[`plain${n}`], values[`given${n}`]])).toEqual(TYPES.map(([, , plain, , given]) => [plain, given]))
+  expect(TYPES.map((_, n) => [values[`plain${n}`], values[`given${n}`]])).toEqual(
+    TYPES.map(([, , plain, , given]) => [plain, given]),
+  )
 })
 
 test('each type has its TypeScript type, with undefined only where there is no default', async () => {
-  const lines = TYPES.flatMap(([, type, plain], n) => [`Same<Values['plain${n}'], ${type}${plain === undefined ? ' | undefined' : ''}>`, `Same<Values['given${n}'], ${type}>`])
+  const lines = TYPES.flatMap(([, type, plain], n) => [
+    `Same<Values['plain${n}'], ${type}${plain === undefined ? ' | undefined' : ''}>`,
+    `Same<Values['given${n}'], ${type}>`,
+  ])
   const use = `import type { Values } from './model.ecore'
     type Same<A, B> = [A, B] extends [B, A] ? true : false
     ${lines.map((line, n) => `export const same${n}: ${line} = true`).join('\n')}`
@@ -65,6 +76,20 @@ test('objects do not share a default that can be changed in place', async () => 
   expect(new Values()[key]).not.toBe(new Values()[key])
 })
 
+test('an invalid default gives what it gives in EMF', async () => {
+  const cases = [
+    ['EBoolean', 'yes', undefined],
+    ['Boolean', 'yes', false],
+    ['EInt', '1.0', undefined],
+    ['EInt', ' 1', undefined],
+    ['EChar', '1st', '1'],
+    ['EDate', '2024-05-31 12:00', new Date(2024, 4, 31)],
+  ]
+  const attributes = cases.map(([type, defaultValueLiteral], n) => attribute(`a${n}`, type, { defaultValueLiteral }))
+  const object = new (await load(ecore(dataType('Boolean'), eClass('A', ...attributes)))).A()
+  expect(cases.map((_, n) => object[`a${n}`])).toEqual(cases.map(([, , value]) => value))
+})
+
 test('an enum is an object of names, and the table has its literals and values', async () => {
   const { Color, default: table } = await load(MODEL)
   expect(Color).toEqual({ red: 'red', 'dark green': 'dark green' })
@@ -73,7 +98,9 @@ test('an enum is an object of names, and the table has its literals and values',
 
 test('bounds decide between a value and a list', async () => {
   const bounds = { pair: { lowerBound: 2, upperBound: 2 }, any: many, unspecified: { upperBound: -2 } }
-  const { A } = await load(ecore(eClass('A', ...Object.entries(bounds).map(([name, values]) => attribute(name, 'EString', values)))))
+  const { A } = await load(
+    ecore(eClass('A', ...Object.entries(bounds).map(([name, values]) => attribute(name, 'EString', values)))),
+  )
   expect(Object.keys(bounds).map((name) => new A()[name])).toEqual([[], [], undefined])
 })
 
@@ -83,7 +110,10 @@ test("dataTypes gives a data type the user's own type, whose parse reads the def
       export const parse = (text: string): Money => Object.assign(new Money(), { cents: Number(text) * 100 })
       export const print = (money: Money) => String(money.cents / 100)`,
   }
-  const model = ecore(dataType('Money', 'org.example.Money'), eClass('Order', attribute('price', 'Money', { defaultValueLiteral: '2.5' })))
+  const model = ecore(
+    dataType('Money', 'org.example.Money'),
+    eClass('Order', attribute('price', 'Money', { defaultValueLiteral: '2.5' })),
+  )
   const dataTypes = { Money: { from: './money.js', type: 'Money', parse: 'parse', print: 'print' } }
   const { Order } = await load(model, files, { dataTypes: { Money: { ...dataTypes.Money, from: './money.js' } } })
   expect(new Order().price.cents).toBe(250)

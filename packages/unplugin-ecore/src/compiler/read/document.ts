@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import { decodeXml, EncodingError } from '../../../../runtime/src/xml/decode.js'
 import * as files from '../diagnostics/catalogue/files.js'
 import type { Source } from '../diagnostics/source.js'
@@ -5,8 +6,12 @@ import { LIMITS } from '../limits.js'
 import { Fault, findRoot } from './well-formed.js'
 import { parseXml, type XmlElement } from './xml.js'
 
-/** A file as XML, or the reason why it is none. */
-export type Document = { source: Source; root: XmlElement } | { source: Source; fault: Fault }
+export interface Document {
+  readonly source: Source
+  /** Missing if the fault is an error. */
+  readonly root?: XmlElement
+  readonly fault?: Fault
+}
 
 const KEPT_BYTES = 32 * 1024 * 1024
 
@@ -27,15 +32,25 @@ function parseDocument(path: string, bytes: Uint8Array): Document {
   const sourceOf = (text: string): Source => ({ path, text: text.replace(/\r\n?/g, '\n') })
   if (bytes.length > LIMITS.fileBytes)
     return { source: sourceOf(''), fault: new Fault(files.limitExceeded('bytes in a file', LIMITS.fileBytes), 0) }
-  let source = sourceOf('')
   try {
-    source = sourceOf(decodeXml(bytes))
+    return parseSource(sourceOf(decodeXml(bytes)))
+  } catch (error) {
+    if (!(error instanceof EncodingError)) throw error
+    const before = sourceOf(error.before)
+    const text = isUtf8(bytes) ? new TextDecoder().decode(bytes) : ''
+    if (!/^\s*<\?xml/.test(text))
+      return { source: before, fault: new Fault(files.wrongEncoding(error.message), before.text.length) }
+    return { fault: new Fault(files.misdeclaredEncoding(), before.text.length), ...parseSource(sourceOf(text)) }
+  }
+}
+
+function parseSource(source: Source): Document {
+  try {
     return { source, root: parseXml(source.text, findRoot(source.text)) }
   } catch (error) {
-    if (error instanceof Fault) return { source, fault: error }
-    if (!(error instanceof EncodingError))
-      return { source, fault: new Fault(files.malformedXml((error as Error).message), 0) }
-    source = sourceOf(error.before)
-    return { source, fault: new Fault(files.wrongEncoding(error.message), source.text.length) }
+    return {
+      source,
+      fault: error instanceof Fault ? error : new Fault(files.malformedXml((error as Error).message), 0),
+    }
   }
 }

@@ -86,10 +86,9 @@ export class Workspace {
       return 'faulty'
     }
     if (!bytes) return 'missing'
-    const document = readDocument(path, bytes)
-    if ('root' in document) return this.#add(readFile(document.source, document.root, this.#report))
-    this.#report({ source: document.source, offset: document.fault.offset }, document.fault.problem)
-    return 'faulty'
+    const { source, root, fault } = readDocument(path, bytes)
+    if (fault) this.#report({ source, offset: fault.offset }, fault.problem)
+    return this.#add(root && readFile(source, root, this.#report))
   }
 
   #add(read: ReadFile | undefined): Opened {

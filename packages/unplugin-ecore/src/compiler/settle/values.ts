@@ -20,6 +20,14 @@ import type { Settings } from '../settings.js'
 
 const ZEROS: Partial<Record<ValueKind, unknown>> = { boolean: false, char: '\0', long: 0n }
 
+/** What the runtime's parser takes, but Java's does not. */
+const SCHEMA_ONLY: Partial<Record<ValueKind, RegExp>> = {
+  boolean: /^[01]$|^\s|\s$/,
+  ...Object.fromEntries(['byte', 'short', 'int', 'long', 'bigint', 'decimal'].map((kind) => [kind, /^\s|\s$/])),
+  float: /INF/,
+  double: /INF/,
+}
+
 export function applyDataTypes(file: ModelFile, { dataTypes }: Settings): void {
   const options = new Map(Object.entries(dataTypes))
   for (const type of classifiersOf(file))
@@ -29,18 +37,35 @@ export function applyDataTypes(file: ModelFile, { dataTypes }: Settings): void {
 
 export function settleDefaults(file: ModelFile, report: Report): void {
   for (const feature of featuresOf(file)) {
-    if (feature.type?.broken) continue
-    try {
-      const value = defaultOf(feature)
-      // A value of the bound need not be one of the type argument.
-      if (!isMany(feature) && !feature.type?.parameter) feature.default = value
-    } catch (error) {
-      report(
-        attributeOf(feature, 'defaultValueLiteral'),
-        invalidDefault(labelOf(feature), feature.defaultLiteral!, (error as Error).message),
-      )
-    }
+    const value = feature.type?.broken ? undefined : readDefault(feature, report)
+    // A value of the bound need not be one of the type argument.
+    if (!isMany(feature) && !feature.type?.parameter) feature.default = value
   }
+}
+
+function readDefault(feature: Feature, report: Report): DefaultValue | undefined {
+  try {
+    return defaultOf(feature)
+  } catch (error) {
+    const type = erasureOf(feature.type)
+    const used = type?.kind === 'dataType' ? salvage(type, feature.defaultLiteral!) : undefined
+    const problem = invalidDefault(labelOf(feature), feature.defaultLiteral!, (error as Error).message, used)
+    report(attributeOf(feature, 'defaultValueLiteral'), problem)
+    return used === undefined ? undefined : defaultOf({ ...feature, defaultLiteral: used })
+  }
+}
+
+/** The valid literal that EMF makes of an invalid one, for the types where it makes one. */
+function salvage(type: DataType, text: string): string | undefined {
+  const kind = kindOf(type)
+  if (kind === 'boolean' && !type.package.file.builtIn && !isFromSchema(type)) return 'false'
+  if (kind === 'char' && text) return /\d/.test(text[0]!) ? `${text.charCodeAt(0)}` : text[0]
+  const day = kind === 'date' ? /^\d{4}-\d\d-\d\d/.exec(text)?.[0] : undefined
+  return day && new Date(day).toJSON()?.startsWith(day) ? day : undefined
+}
+
+function isFromSchema(type: DataType): boolean {
+  return type.package.nsURI === XML_TYPE_URI || detailOf(type, EXTENDED_METADATA, 'baseType') !== undefined
 }
 
 function defaultOf({ kind, type: generic, defaultLiteral }: Feature): DefaultValue | undefined {
@@ -64,9 +89,8 @@ function defaultOfDataType(type: DataType, text: string | undefined): DefaultVal
   const kind = kindOf(type)
   if (type.custom) return text === undefined ? undefined : { kind: 'custom', value: text, option: type.custom }
   if (text === undefined) return isPrimitive(type) ? { kind, value: ZEROS[kind] ?? 0 } : undefined
-  const isFromSchema =
-    type.package.nsURI === XML_TYPE_URI || detailOf(type, EXTENDED_METADATA, 'baseType') !== undefined
-  if (kind === 'boolean' && !isFromSchema && /\d/.test(text)) throw new Error('expected true or false')
+  const refused = isFromSchema(type) ? undefined : SCHEMA_ONLY[kind]
+  if (refused?.test(text)) throw new Error('only the types of XML Schema allow this spelling')
   // A date stays text, since one without a zone is local to where the code runs.
   return { kind, value: kind === 'date' ? normalizeDate(text.trim()) : parseValue(kind, text) }
 }

@@ -20,6 +20,11 @@ export const wrongEncoding = error('wrong-encoding', (reason: string) => [
   'The bytes of the file must match the encoding in its XML declaration, which is UTF-8 if it names none.',
 ])
 
+export const misdeclaredEncoding = warning('misdeclared-encoding', () => [
+  'The bytes are UTF-8, and are read as that, though the XML declaration names another encoding',
+  'Change the declaration to encoding="UTF-8", since Eclipse goes by it.',
+])
+
 export const emptyFile = error('empty-file', () => [
   'The file is empty',
   'A metamodel holds at least one ecore:EPackage.',

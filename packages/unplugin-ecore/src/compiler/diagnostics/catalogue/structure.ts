@@ -67,10 +67,13 @@ export const repeatedVoid = warning('repeated-void', (name: string) => [
   'Set its eType, or remove its upperBound.',
 ])
 
-export const invalidDefault = warning('invalid-default', (name: string, literal: string, reason: string) => [
-  `The default ${quote(literal)} of ${quote(name)} is invalid (${reason}), so it has none, as in EMF`,
-  'Correct or remove defaultValueLiteral.',
-])
+export const invalidDefault = warning(
+  'invalid-default',
+  (name: string, literal: string, reason: string, used?: string) => [
+    `The default ${quote(literal)} of ${quote(name)} is invalid (${reason}), so it ${used === undefined ? 'has none' : `is ${quote(used)}`}, as in EMF`,
+    'Correct or remove defaultValueLiteral.',
+  ],
+)
 
 export const unsavedType = warning('unsaved-type', (name: string, type: string) => [
   `${quote(name)} is not transient, but its type ${quote(type)} is not serializable; only values that are text can be saved`,
