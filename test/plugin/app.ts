@@ -1,6 +1,7 @@
-import { spawnSync } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
+import { expect, onTestFinished } from 'vitest'
 import { createProject, ROOT } from '../support/project.js'
 
 export const BIN = path.join(ROOT, 'dist/unplugin-ecore/src/bin.js')
@@ -54,7 +55,27 @@ export function packageFolder(name) {
   return ['test/node_modules', 'node_modules'].map((folder) => path.join(ROOT, folder, name)).find(fs.existsSync)
 }
 
+export const tscOf = (typescript) => path.join(packageFolder(typescript), 'bin/tsc')
+
 /** Runs the real compiler of one of the installed TypeScript packages. */
 export function tsc(app, typescript, ...args) {
-  return app.node(path.join(packageFolder(typescript), 'bin/tsc'), '--pretty', 'false', ...args)
+  return app.node(tscOf(typescript), '--pretty', 'false', ...args)
+}
+
+/** Starts a watching program. `logAfter` writes files, and gives what it then prints, once that has the text. */
+export function startProcess(app, ...args) {
+  const env = { ...process.env, NO_COLOR: '1' }
+  const child = spawn(process.execPath, args, { cwd: app.root, env, detached: true })
+  // Its whole group, since it may have started others.
+  onTestFinished(() => void (child.exitCode ?? process.kill(-child.pid)))
+  let log = ''
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (log += chunk))
+  return {
+    async logAfter(files, text) {
+      log = ''
+      app.write(files)
+      await expect.poll(() => log, { timeout: 60_000 }).toContain(text)
+      return log
+    },
+  }
 }

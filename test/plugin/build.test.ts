@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { attribute, computed, eClass, extending } from '../support/ecore-text.js'
+import { bundle } from '../support/project.js'
 import { createApp } from './app.js'
 import { BUNDLERS, runBundle } from './bundlers.js'
 import { base, BROKEN_BASE, DOUBTFUL_BASE, MAIN, model, money, shop, SHOP_APP } from './models.js'
@@ -126,7 +127,27 @@ test.each([
   expect(runBundle(app)).toBe('name,price')
 })
 
-test('esbuild reports an error once for two importing models', async () => {
-  const { errors } = await BUNDLERS.esbuild.build(createApp({ ...TWO_IMPORTERS, 'base.ecore': BROKEN_BASE }))
+test.each(['esbuild', 'webpack', 'rspack'])('%s reports an error once for two importing models', async (name) => {
+  const { errors } = await BUNDLERS[name].build(createApp({ ...TWO_IMPORTERS, 'base.ecore': BROKEN_BASE }))
   expect(errors).toHaveLength(1)
+})
+
+test.each([
+  ['webpack', (app) => ({ type: 'filesystem', cacheDirectory: app.at('.cache') })],
+  ['rspack', (app) => ({ type: 'persistent', storage: { type: 'filesystem', directory: app.at('.cache') } })],
+])('%s reports an error again from its own cache, until it is mended', async (name, cacheIn) => {
+  const app = createApp({ ...SHOP_APP, 'base.ecore': BROKEN_BASE })
+  const build = () => BUNDLERS[name].build(app, {}, { cache: cacheIn(app) })
+  expect((await build()).errors).toHaveLength(1)
+  expect((await build()).errors).toHaveLength(1)
+  app.write({ 'base.ecore': base('title') })
+  expect(await build()).toEqual(CLEAN)
+  expect(runBundle(app)).toBe('title,price')
+})
+
+test('esbuild draws the line of a fault, with the column in bytes', async () => {
+  const app = createApp({ ...SHOP_APP, 'base.ecore': BROKEN_BASE.replace('name="name"', 'name="größe"') })
+  const { errors } = await bundle(app, MAIN).catch((failure) => failure)
+  const { lineText, column } = errors[0].location
+  expect(Buffer.from(lineText).toString('utf8', column)).toBe('eType="#//Nothing"/>')
 })

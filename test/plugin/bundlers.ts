@@ -60,7 +60,10 @@ function webpackLike(bundler, plugin) {
     })
   const report = (stats) => {
     const { errors, warnings } = stats.toJson({ all: false, errors: true, warnings: true })
-    const convert = ({ message }) => ({ text: message, place: /[^\s/]+:\d+:\d+/.exec(message)?.[0] })
+    const convert = ({ message, file, loc }) => {
+      const [line, column] = loc?.split(':').map(Number) ?? []
+      return { text: message, place: file && placeOf({ file, line, column }) }
+    }
     return { errors: errors.map(convert), warnings: warnings.map(convert) }
   }
   return {

@@ -78,7 +78,8 @@ test('a damaged or unwritable cache only costs time', () => {
   build()
   const damages = [(text) => text.slice(0, 100), (text) => text.replaceAll('price', 'prize'), () => '']
   for (const damage of damages) {
-    for (const name of app.list(CACHE)) app.write({ [`${CACHE}/${name}`]: damage(app.read(`${CACHE}/${name}`)) })
+    for (const file of app.list(CACHE).map((name) => app.at(`${CACHE}/${name}`)))
+      fs.writeFileSync(file, damage(fs.readFileSync(file, 'latin1')), 'latin1')
     expect(build()).toBe('compiled name,price')
   }
   app.remove('node_modules/.cache')

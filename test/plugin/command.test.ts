@@ -1,11 +1,8 @@
-import { spawn } from 'node:child_process'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import manifest from '../../package.json' with { type: 'json' }
 import { eClass, extending } from '../support/ecore-text.js'
-import { BIN, createApp, tsc } from './app.js'
+import { BIN, createApp, startProcess, tsc } from './app.js'
 import { base, BROKEN_BASE, DOUBTFUL_BASE, model, money, shop, SHOP_APP } from './models.js'
-
-const PATIENT = { timeout: 20_000 }
 
 test('--help and --version', () => {
   const app = createApp({})
@@ -35,6 +32,21 @@ describe('check', () => {
     expect(stdout).toMatch(/^base\.ecore:4:62: error [^]*> 4 \|[^]*\^[^]*Checked 2 models: 1 error, 0 warnings\.\n$/)
     expect(stdout).not.toContain('\x1b')
     expect(status).toBe(1)
+  })
+
+  test.each([
+    ['', true],
+    ['process.env.NO_COLOR = "1"', false],
+  ])('has colour on a terminal, unless it is told not to: %j', (setting, hasColour) => {
+    const terminal = `process.stdout.isTTY = true; process.env.TERM = 'xterm'; delete process.env.NO_COLOR; ${setting}`
+    const app = createApp({ 'base.ecore': BROKEN_BASE, 'terminal.js': terminal })
+    expect(app.node('--import', './terminal.js', BIN, 'check').stdout.includes('\x1b[31m')).toBe(hasColour)
+  })
+
+  test('shows progress on stderr once a run has taken long', () => {
+    const app = createApp({ ...SHOP_APP, 'slow-clock.js': 'let now = Date.now(); Date.now = () => (now += 5000)' })
+    const { stdout, stderr } = app.node('--import', './slow-clock.js', BIN, 'check', '--format', 'json')
+    expect([stdout, stderr]).toEqual(['[]\n', '[1/2] base.ecore\n[2/2] shop.ecore\n'])
   })
 
   test('prints JSON, and a warning does not fail it', () => {
@@ -124,16 +136,8 @@ describe('generate', () => {
 
 test('--watch follows edits, faults, missing files and new models', async () => {
   const app = createApp({ 'models/shop.ecore': shop([], '../base.ecore'), 'base.ecore': base('name') })
-  const child = spawn(process.execPath, [BIN, 'types', 'models', '--watch'], { cwd: app.root })
-  onTestFinished(() => void child.kill())
-  let log = ''
-  child.stderr.on('data', (chunk) => (log += chunk))
-  const after = async (files) => {
-    log = ''
-    app.write(files)
-    await expect.poll(() => log, PATIENT).toContain('Watching')
-    return log
-  }
+  const { logAfter } = startProcess(app, BIN, 'types', 'models', '--watch')
+  const after = (files) => logAfter(files, 'Watching')
   await after({})
   await after({ 'base.ecore': base('title') })
   expect(app.read('base.d.ecore.ts')).toContain('title')

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { STRICT } from '../support/project.js'
 import { eClass, extending } from '../support/ecore-text.js'
-import { createApp, packageFolder, tsc } from './app.js'
+import { createApp, packageFolder, startProcess, tsc, tscOf } from './app.js'
 import { BUNDLERS } from './bundlers.js'
 import { base, BROKEN_BASE, model, money, shop, SHOP_APP } from './models.js'
 
@@ -48,6 +48,20 @@ describe('declaration files', () => {
     expect(app.has('src/shop.d.ecore.ts')).toBe(false)
     expect(tsc(app, 'typescript')).toMatchObject({ status: 0, stdout: '' })
     expect(app.command('types', '--out', '.types').stdout).toContain('Wrote 0 files for 3 models')
+  })
+
+  test('in a linked folder are the same by either path, and tsc finds them through the link', async () => {
+    const app = createApp({
+      'tsconfig.json': tsconfig({ allowArbitraryExtensions: true }, { files: ['src/use.ts'] }),
+      '../shared/shop.ecore': shop(),
+      '../shared/base.ecore': base('name'),
+      'main.js': `export * from './src/models/shop.ecore'`,
+      'src/use.ts': `import { Item } from './models/shop.ecore'\nexport const name: string = new Item().name`,
+    })
+    app.link('src/models', app.at('../shared'))
+    await BUNDLERS.esbuild.build(app)
+    expect(app.command('types').stdout).toContain('Wrote 0 files')
+    expect(tsc(app, 'typescript')).toMatchObject({ status: 0, stdout: '' })
   })
 
   test('are left alone while they are right, and written again when they are gone', async () => {
@@ -115,6 +129,14 @@ describe('the content mapper', () => {
     const { stdout, status } = check(app)
     expect(stdout).toMatch(/^\.\.\/shared\/base\.ecore\(4,62\): error .*Nothing/m)
     expect(status).not.toBe(0)
+  })
+
+  test('in watch mode, a model recovers when the one that it refers to is mended', async () => {
+    const use = `import { Item } from './shop.ecore'\nnew Item().title`
+    const app = createApp({ ...MAPPED, ...SHOP_APP, 'use.ts': use, 'base.ecore': BROKEN_BASE })
+    const { logAfter } = startProcess(app, tscOf('typescript'), '--runExternalCode', '--watch', '--pretty', 'false')
+    expect(await logAfter({}, 'Watching')).toContain('base.ecore(4,62)')
+    await logAfter({ 'base.ecore': base('title') }, 'Found 0 errors')
   })
 
   test.each([

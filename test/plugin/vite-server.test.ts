@@ -1,6 +1,8 @@
 import path from 'node:path'
+import ecore from 'unplugin-ecore/vite'
+import { build } from 'vite'
 import { expect, test } from 'vitest'
-import { createApp, packageFolder } from './app.js'
+import { createApp, packageFolder, startProcess } from './app.js'
 import { startDevServer } from './dev-server.js'
 import { base, BROKEN_BASE, DOUBTFUL_BASE, shop, SHOP_APP } from './models.js'
 
@@ -69,20 +71,29 @@ test.each([true, false])('server rendering has one runtime for all models (insta
   expect((await server.ssrLoadModule('/entry.js')).facts).toEqual([true, true])
 })
 
-test('Vitest imports models', () => {
+test('Vitest imports models, and runs again after an edit to one that is only referred to', async () => {
   const app = createApp(
     {
       ...WITH_LIBRARY,
+      ...SHOP_APP,
       'vitest.config.js': `import ecore from 'unplugin-ecore/vite'
         export default { plugins: [ecore()], test: { globals: true } }`,
       'entry.test.js': `import { facts } from './entry.js'
-        test('facts', () => expect(facts).toEqual([true, true]))`,
+        import { Item } from './shop.ecore'
+        test('facts', () => console.log('seen', facts.join(), Object.keys(new Item().toJSON()).join()))`,
     },
     { installed: true },
   )
-  const { stdout, stderr, status } = app.node(path.join(packageFolder('vitest'), 'vitest.mjs'), 'run')
-  expect(stdout + stderr).toMatch(/1 passed/)
-  expect(status).toBe(0)
+  const { logAfter } = startProcess(app, path.join(packageFolder('vitest'), 'vitest.mjs'), '--watch')
+  expect(await logAfter({}, 'Waiting for file changes')).toContain('seen true,true name,price')
+  await logAfter({ 'base.ecore': base('title') }, 'seen true,true title,price')
+})
+
+test.each([true, false])('a build for the server has one runtime for all models (installed: %s)', async (installed) => {
+  const app = createApp(WITH_LIBRARY, { installed })
+  await build({ root: app.root, logLevel: 'silent', plugins: [ecore()], build: { ssr: 'entry.js' } })
+  const script = `import('./dist/entry.js').then(({ facts }) => console.log(facts.join()))`
+  expect(app.node('-e', script).stdout).toBe('true,true\n')
 })
 
 test('a model outside server.fs.allow is served only once a module imports it', async () => {

@@ -8,7 +8,7 @@ import { startWatching } from './watching.js'
 describe.each(Object.entries(BUNDLERS))('%s in watch mode', (name, bundler) => {
   test('follows every file of the model, and recovers from an error', async () => {
     const app = createApp(SHOP_APP, { name: 'à la carte' })
-    const { prints, fails } = await startWatching(bundler, app)
+    const { prints, fails, builds } = await startWatching(bundler, app)
     await prints('name,price')
 
     app.write({ 'shop.ecore': shop(['price', 'stock']) })
@@ -19,6 +19,9 @@ describe.each(Object.entries(BUNDLERS))('%s in watch mode', (name, bundler) => {
     await prints('title,price,stock')
 
     app.write({ 'base.ecore': BROKEN_BASE })
+    await fails(/^base\.ecore:4:/)
+    builds.length = 0
+    app.write({ 'main.js': `${app.read('main.js')}\n// The model is still broken.` })
     await fails(/^base\.ecore:4:/)
     app.write({ 'base.ecore': base('label') })
     await prints('label,price,stock')

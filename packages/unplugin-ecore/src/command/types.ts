@@ -1,7 +1,6 @@
 import { Declarations, type Written } from '../project/declarations.js'
 import { Project } from '../project/project.js'
 import { isError } from '../project/seen.js'
-import { adviseOnTsconfig } from '../project/tsconfig.js'
 import type { Command } from './command.js'
 import { Selection, visitAll } from './models.js'
 import { count, printDiagnostics, tally } from './terminal.js'
@@ -20,23 +19,21 @@ export const types: Command = {
       folders: selection.folders,
       async run() {
         const results: Written[] = []
-        const notices: (string | undefined)[] = []
         const { models, diagnostics, inputs } = await visitAll(project, await selection.models(), async (model) => {
           if (!declarations.covers(model)) return project.check(model)
           const written = await declarations.write(model)
           results.push(written)
-          notices.push(written.problem, await adviseOnTsconfig(model))
           return written
         })
         printDiagnostics(process.stderr, diagnostics)
-        for (const notice of notices) if (notice) console.error(notice)
-        const changed = results.filter((result) => result.changed).length
+        for (const notice of results.flatMap((result) => result.notices)) console.error(notice)
+        const changed = results.filter(({ outcome }) => outcome === 'written').length
         const installed = models.length - results.length
         const skipped = installed ? ` (${installed} in node_modules, where nothing is written)` : ''
         console.log(
           `Wrote ${count(changed, 'file')} for ${count(models.length, 'model')}${skipped}: ${tally(diagnostics)}.`,
         )
-        return { failed: diagnostics.some(isError) || results.some((result) => result.problem), inputs }
+        return { failed: diagnostics.some(isError) || results.some(({ outcome }) => outcome === 'refused'), inputs }
       },
     }
   },

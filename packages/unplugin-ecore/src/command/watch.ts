@@ -5,7 +5,7 @@ import { setTimeout } from 'node:timers/promises'
 import { watch as watchFiles } from 'chokidar'
 import { NAME } from '../project/installation.js'
 import { ancestorsOf, isInside, isModel } from '../project/paths.js'
-import { UsageError, type Task } from './command.js'
+import type { Task } from './command.js'
 
 /** An editor saves in several steps, and chokidar drops a second change to a file within 50 ms. */
 const SETTLE_MS = 60
@@ -18,7 +18,7 @@ export async function watch(task: Task): Promise<never> {
     try {
       inputs = (await task.run()).inputs
     } catch (error) {
-      if (isFirst && error instanceof UsageError) throw error
+      if (isFirst) throw error
       console.error(`${NAME}: ${(error as Error).message}`)
     }
     await nextChange(inputs, task.folders, started)

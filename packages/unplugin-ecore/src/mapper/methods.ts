@@ -3,8 +3,9 @@
 import path from 'node:path'
 import { nodeHost } from '../compiler/host.js'
 import type { Diagnostic } from '../compiler/index.js'
-import { CONFIG_FILE, findConfig } from '../options/config.js'
+import { CONFIG_FILE } from '../options/config.js'
 import { Declarations } from '../project/declarations.js'
+import { modelsIn } from '../project/find-models.js'
 import { hashOf } from '../project/inputs.js'
 import { NAME } from '../project/installation.js'
 import { relativeSpecifier } from '../project/paths.js'
@@ -34,13 +35,11 @@ export function mapperMethods(): Methods {
   return {
     initialize: () => ({ positionEncoding: 'utf-16', diagnosticSource: 'ecore' }),
 
-    openProject({ projectHandle, configFileName, options }: OpenProject) {
+    async openProject({ projectHandle, configFileName, options }: OpenProject) {
       const root = configFileName ? path.resolve(configFileName, '..') : undefined
       roots.set(projectHandle, root)
-      const config = root ? findConfig(root, nodeHost) : undefined
       return {
-        configIdentity: hashOf(config?.text ?? ''),
-        watchedFiles: root ? [config?.path ?? path.join(root, CONFIG_FILE)] : [],
+        ...(await dependenciesOf(root)),
         optionDiagnostics: Object.keys(options ?? {}).map((key) => ({
           path: [key],
           messageText: `${NAME} takes no options here. Put uriMap and dataTypes into ${CONFIG_FILE}.`,
@@ -53,6 +52,23 @@ export function mapperMethods(): Methods {
 
     transform: ({ projectHandle, fileName, content }: Transform) =>
       transform(path.resolve(fileName), content, roots.get(projectHandle)),
+  }
+}
+
+/**
+ * TypeScript transforms a file again only when it or the configuration has changed. A model's types also depend on
+ * other files, so all of those count as configuration.
+ */
+async function dependenciesOf(root: string | undefined) {
+  if (!root) return { configIdentity: NAME }
+  const project = new Project(root)
+  const builds = await Promise.all((await modelsIn(root)).map((model) => project.check(model)))
+  const watched = builds
+    .map((build) => project.watchListOf(build))
+    .flatMap(({ present, missing }) => [present, missing])
+  return {
+    configIdentity: hashOf(JSON.stringify(builds.map(({ inputs }) => inputs))),
+    watchedFiles: [...new Set(watched.flat())],
   }
 }
 

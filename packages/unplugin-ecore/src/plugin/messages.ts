@@ -1,11 +1,10 @@
 // Diagnostics in the forms that bundlers take. They count columns from 0.
 
+import path from 'node:path'
 import type { PartialMessage } from 'esbuild'
 import { formatDiagnostic } from '../compiler/diagnostics/format.js'
 import type { Diagnostic } from '../compiler/index.js'
-import { readIfPresent } from '../project/generated-files.js'
 import { NAME } from '../project/installation.js'
-import path from 'node:path'
 
 export interface RollupLog {
   message: string
@@ -30,18 +29,22 @@ export function toRollupError([first, ...others]: readonly Diagnostic[], root: s
 }
 
 export function toEsbuildMessage(diagnostic: Diagnostic, root: string): PartialMessage {
-  const { code, message, hint, file, line, column } = diagnostic
-  const lineText = readIfPresent(file)?.split(/\r\n?|\n/, line)[line - 1] ?? ''
+  const { code, message, hint, file, line, column, frame } = diagnostic
+  const [, row = '', indent = ''] = /^> +\d+ \| ?(.*)\n +\| ( *)\^/m.exec(frame) ?? []
+  // The frame may show only the middle of a long line, which esbuild cannot draw.
+  const lineText = indent.length === column - 1 ? row : ''
+  // esbuild counts in bytes.
+  const bytes = Buffer.byteLength(lineText.padEnd(column).slice(0, column - 1))
   return {
     id: code,
     text: `${message} [${code}]`,
-    // esbuild counts in bytes.
-    location: {
-      file: path.relative(root, file),
-      line,
-      column: Buffer.byteLength(lineText.slice(0, column - 1)),
-      lineText,
-    },
-    notes: [{ text: hint }],
+    location: { file: path.relative(root, file), line, column: bytes, lineText },
+    notes: [{ text: lineText || !row ? hint : `${frame}\n${hint}` }],
   }
+}
+
+export function toWebpackMessage(diagnostic: Diagnostic, root: string) {
+  const { file, line, column } = diagnostic
+  const loc = { start: { line, column: column - 1 } }
+  return { message: formatDiagnostic(diagnostic, { root }), file: path.relative(root, file), loc }
 }

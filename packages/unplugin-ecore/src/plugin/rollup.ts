@@ -5,7 +5,7 @@ import type { Options } from '../options/options.js'
 import { NAME, ownFile, RUNTIME_IMPORT, runtimeHome } from '../project/installation.js'
 import { toRollupError, toRollupLog } from './messages.js'
 import { WatchFiles } from './rollup-watch.js'
-import { ASSET_QUERY, checked, Session, type Loaded } from './session.js'
+import { ASSET_QUERY, checked, Session, type Compiled } from './session.js'
 
 type Context = Rolldown.PluginContext
 
@@ -66,6 +66,7 @@ export function buildHooks(sessionOf: () => Session) {
         if (!model) return undefined
         const loaded = await sessionOf().load(model)
         watchFiles.add(this, loaded.watch)
+        for (const notice of loaded.notices) this.warn(notice)
         return toModule(this, sessionOf(), loaded)
       },
     },
@@ -75,9 +76,9 @@ export function buildHooks(sessionOf: () => Session) {
 }
 
 /** Reports the diagnostics, and gives what the hook `load` returns. */
-export function toModule(context: Context, { seen, project }: Session, loaded: Loaded): Rolldown.SourceDescription {
-  const { output, errors, warnings, notices } = loaded
-  for (const warning of [...seen.takeNew(warnings).map(toRollupLog), ...notices]) context.warn(warning)
+export function toModule(context: Context, { seen, project }: Session, compiled: Compiled): Rolldown.SourceDescription {
+  const { output, errors, warnings } = compiled
+  for (const warning of seen.takeNew(warnings)) context.warn(toRollupLog(warning))
   if (!output) return context.error(toRollupError(errors, project.root))
   // Vite changes the map that it gets.
   return { code: output.code, map: { ...output.map, sources: [...output.map.sources] }, moduleType: 'js' }

@@ -6,7 +6,6 @@ import { javaScript, type JavaScript } from '../project/javascript.js'
 import { Project, type Target, type WatchList } from '../project/project.js'
 import { isRunnable } from '../project/runnable.js'
 import { isError, SeenDiagnostics } from '../project/seen.js'
-import { adviseOnTsconfig } from '../project/tsconfig.js'
 import { Generators } from './generators.js'
 
 const optionsCheck = objectOf({
@@ -82,9 +81,7 @@ export class Session {
   /** Compiles a model and writes its declarations. A model imports those that it refers to, so they get theirs too. */
   async load(model: string): Promise<Loaded> {
     const compiled = await this.compile(model)
-    const notices: (string | undefined)[] = []
-    if (compiled.output && this.declarations?.covers(model))
-      notices.push((await this.declarations.write(model)).problem, await adviseOnTsconfig(model))
-    return { ...compiled, notices: notices.filter((notice) => notice !== undefined) }
+    const written = compiled.output && this.declarations?.covers(model) && (await this.declarations.write(model))
+    return { ...compiled, notices: written ? written.notices : [] }
   }
 }

@@ -7,7 +7,7 @@ import type { WatchList } from '../project/project.js'
 import { SeenDiagnostics } from '../project/seen.js'
 import { Arrivals } from './arrivals.js'
 import { toRollupError } from './messages.js'
-import type { Compiled, Loaded, Session } from './session.js'
+import type { Compiled, Session } from './session.js'
 import { DevFiles } from './vite-files.js'
 import { DevIds } from './vite-ids.js'
 
@@ -47,15 +47,16 @@ export class DevServer {
     this.arrivals.clear()
   }
 
-  async load(environment: DevEnvironment, id: string): Promise<Loaded | undefined> {
+  async load(environment: DevEnvironment, id: string): Promise<Compiled | undefined> {
     const model = this.ids.modelOf(id)
     if (!model || (environment.name === 'client' && !this.ids.mayServe(model, this.server.config))) return undefined
-    const loaded = await this.session.load(model)
-    this.track(model, loaded)
+    const compiled = await this.session.compile(model)
+    this.track(model, compiled)
     const served = this.servedIn(environment)
-    const { code, isMixed } = served.get(model) ?? { code: loaded.output?.code, isMixed: false }
-    served.set(model, { code, isMixed: isMixed || !loaded.output || loaded.output.code !== code })
-    return loaded
+    const { code, isMixed } = served.get(model) ?? { code: compiled.output?.code, isMixed: false }
+    served.set(model, { code, isMixed: isMixed || !compiled.output || compiled.output.code !== code })
+    await this.files.include(model)
+    return compiled
   }
 
   /** Runs also where hot updates are off, as in Vitest. */

@@ -11,7 +11,7 @@ import { isError } from '../project/seen.js'
 import type { Session } from './session.js'
 
 /** Long enough for the page to get its update first, and for an editor to finish saving. */
-const DELAY_MS = 60
+const DELAY_MS = 250
 
 /**
  * Keeps fresh what the dev server writes: the output of the generators, and the declarations of all models under the
@@ -41,6 +41,11 @@ export class DevFiles {
       .filter((folder) => folder && folder !== root && isInside(root, folder))
       .map((folder) => `${escapePath(withSlashes(path.relative(root, folder)))}/**`)
     await this.refresh(await modelsIn(root, assets), false)
+  }
+
+  /** For a model outside the root, which the search at the start has not found. */
+  async include(model: string): Promise<void> {
+    if (!this.inputs.has(model)) await this.refresh([model], false)
   }
 
   /** The faults of an imported model are shown by its hot update. */
@@ -91,6 +96,7 @@ export class DevFiles {
       this.inputs.set(model, new Set([...present, ...missing]))
       this.watch({ present, missing })
       for (const reached of written.models) if (!this.inputs.has(reached)) models.add(reached)
+      for (const notice of written.notices) this.server.config.logger.warnOnce(notice)
       if (showErrors) this.show(written.diagnostics.filter(isError))
     }
   }

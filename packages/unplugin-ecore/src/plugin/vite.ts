@@ -39,8 +39,8 @@ function factory(options: Options): UnpluginOptions {
       filter: { id: MODEL_ID },
       async handler(id) {
         if (!devOf(this)) return build.load.handler.call(this, id)
-        const loaded = await dev!.load(this.environment as DevEnvironment, id)
-        return loaded && toModule(this, session, loaded)
+        const compiled = await dev!.load(this.environment as DevEnvironment, id)
+        return compiled && toModule(this, session, compiled)
       },
     },
     watchChange(file) {

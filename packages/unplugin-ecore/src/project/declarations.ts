@@ -1,16 +1,18 @@
 import { rmSync } from 'node:fs'
 import path from 'node:path'
 import { writeAtomically } from '../../../runtime/src/io/files.js'
+import { nodeHost } from '../compiler/host.js'
 import { isGenerated, isSameText, readIfPresent } from './generated-files.js'
 import { findPackage, NAME, ownFile } from './installation.js'
-import { asImportedByTypeScript, isInside, isInstalled, isModel, relativeSpecifier } from './paths.js'
+import { asImportedByTypeScript, isInside, isInstalled, isModel, relativeSpecifier, withSlashes } from './paths.js'
 import type { Build, Project, Target } from './project.js'
+import { adviseOnTsconfig } from './tsconfig.js'
 
 export interface Written extends Build<string> {
-  /** The declaration file, if it was created or changed. */
-  readonly changed?: string
-  /** Why it could not be written. */
-  readonly problem?: string
+  /** Absent if the model has errors. */
+  readonly outcome?: 'unchanged' | 'written' | 'refused'
+  /** Why it was refused, and what else keeps TypeScript from finding the types. */
+  readonly notices: readonly string[]
 }
 
 /** Keeps the files `x.d.ecore.ts` of a project up to date. */
@@ -34,18 +36,10 @@ export class Declarations {
 
   async write(model: string): Promise<Written> {
     const build = await this.build(model)
-    if (build.output === undefined) return build
-    const file = this.fileOf(model)
-    try {
-      const existing = readIfPresent(file)
-      if (isSameText(existing, build.output)) return build
-      if (existing && !(await isGenerated(existing)))
-        return { ...build, problem: `${file} was not generated, so it is left as it is. Delete it to get types.` }
-      writeAtomically(file, build.output)
-      return { ...build, changed: file }
-    } catch (error) {
-      return { ...build, problem: `${file} could not be written: ${(error as Error).message}` }
-    }
+    if (build.output === undefined) return { ...build, notices: [] }
+    const { outcome, problem } = await save(this.fileOf(model), build.output)
+    const notices = [problem, await adviseOnTsconfig(model)].filter((notice) => notice !== undefined)
+    return { ...build, outcome, notices }
   }
 
   /** For a model that is gone, so that its importers get a type error. */
@@ -59,23 +53,43 @@ export class Declarations {
   }
 
   /** Where the model seems to be for TypeScript. `rootDirs` lays the folder over the root, and over nothing else. */
-  private placeOf(model: string): string {
+  private placeOf(stated: string): string {
     const { root } = this.project
+    // A linked folder has two paths, and both must give one text.
+    const model = path.join(nodeHost.realPath(path.dirname(stated)), path.basename(stated))
     const isMirrored = this.folder && isInside(root, model) && this.covers(model)
     return isMirrored ? path.join(this.folder, path.relative(root, model)) : model
   }
 
   private targetFor(model: string): Target<string> {
+    const { root } = this.project
     const place = this.placeOf(model)
+    // From a linked folder, the project's node_modules is out of sight, and the way back depends on the way there.
+    const isCutOff = !findPackage(NAME, path.dirname(place)) && !!findPackage(NAME, root)
+    const moduleSpecifierOf = (file: string): string => (isCutOff ? withSlashes(file) : relativeSpecifier(place, file))
     const specifierOf = (file: string): string =>
-      relativeSpecifier(place, isModel(file) ? this.placeOf(file) : asImportedByTypeScript(file))
-    // From a linked folder, the project's node_modules is out of sight.
-    const needsPath = !findPackage(NAME, path.dirname(place)) && !!findPackage(NAME, this.project.root)
+      isModel(file) ? relativeSpecifier(place, this.placeOf(file)) : moduleSpecifierOf(asImportedByTypeScript(file))
     const packageSpecifierOf = (subpath: string): string =>
-      needsPath ? relativeSpecifier(place, ownFile(`${NAME}/${subpath}`)) : `${NAME}/${subpath}`
+      isCutOff ? moduleSpecifierOf(ownFile(`${NAME}/${subpath}`)) : `${NAME}/${subpath}`
     return {
-      key: JSON.stringify(['declarations', this.folder, packageSpecifierOf('support')]),
+      key: JSON.stringify(['declarations', this.folder, place, packageSpecifierOf('support')]),
       emit: ({ emitDeclarations }, file) => emitDeclarations(file, { specifierOf, packageSpecifierOf }),
     }
+  }
+}
+
+async function save(file: string, text: string): Promise<{ outcome: Written['outcome']; problem?: string }> {
+  try {
+    const existing = readIfPresent(file)
+    if (isSameText(existing, text)) return { outcome: 'unchanged' }
+    if (existing && !(await isGenerated(existing)))
+      return {
+        outcome: 'refused',
+        problem: `${file} was not generated, so it is left as it is. Delete it to get types.`,
+      }
+    writeAtomically(file, text)
+    return { outcome: 'written' }
+  } catch (error) {
+    return { outcome: 'refused', problem: `${file} could not be written: ${(error as Error).message}` }
   }
 }

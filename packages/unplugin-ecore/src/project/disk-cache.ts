@@ -1,11 +1,14 @@
+import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { deserialize, serialize } from 'node:v8'
 import { writeAtomically } from '../../../runtime/src/io/files.js'
 import { hashOf } from './inputs.js'
 import { NAME, version } from './installation.js'
 import { ancestorsOf } from './paths.js'
 
+const CHECKSUM_BYTES = 32
 const MAX_AGE_MS = 30 * 24 * 60 * 60 * 1000
 let compilerHash: string | undefined
 
@@ -17,7 +20,7 @@ function hashOfCompiler(): string {
 }
 
 /**
- * JSON values under node_modules/.cache, one file each. A file is replaced in one step and starts with a checksum,
+ * Plain values under node_modules/.cache, one file each. A file is replaced in one step and starts with a checksum,
  * so other builds never see part of one, and any fault is no more than a miss.
  */
 export class DiskCache {
@@ -34,10 +37,9 @@ export class DiskCache {
   read(key: string): unknown {
     if (!this.folder) return undefined
     try {
-      const content = fs.readFileSync(path.join(this.folder, hashOf(key)), 'utf8')
-      const end = content.indexOf('\n')
-      const json = content.slice(end + 1)
-      return content.slice(0, end) === checksumOf(key, json) ? JSON.parse(json) : undefined
+      const content = fs.readFileSync(path.join(this.folder, hashOf(key)))
+      const data = content.subarray(CHECKSUM_BYTES)
+      return checksumOf(key, data).equals(content.subarray(0, CHECKSUM_BYTES)) ? deserialize(data) : undefined
     } catch {
       return undefined
     }
@@ -46,8 +48,8 @@ export class DiskCache {
   write(key: string, value: unknown): void {
     if (!this.folder) return
     try {
-      const json = JSON.stringify(value)
-      writeAtomically(path.join(this.folder, hashOf(key)), `${checksumOf(key, json)}\n${json}`)
+      const data = serialize(value)
+      writeAtomically(path.join(this.folder, hashOf(key)), Buffer.concat([checksumOf(key, data), data]))
       if (!this.pruned) removeOldFiles(this.folder)
       this.pruned = true
     } catch {
@@ -56,8 +58,9 @@ export class DiskCache {
   }
 }
 
-function checksumOf(key: string, json: string): string {
-  return hashOf((compilerHash ??= hashOfCompiler()) + key + json)
+function checksumOf(key: string, data: Buffer): Buffer {
+  compilerHash ??= hashOfCompiler()
+  return createHash('sha256').update(compilerHash).update(key).update(data).digest()
 }
 
 /** Models get moved and deleted, and nothing else would clear their entries. */

@@ -57,9 +57,8 @@ export class Project {
   }
 
   /** A build that makes nothing. */
-  async check(file: string): Promise<Build<never>> {
-    const { files, diagnostics, inputs } = await this.analyze(file)
-    return { output: undefined, diagnostics, models: files.map((model) => model.path), inputs }
+  check(file: string): Promise<Build<unknown>> {
+    return this.build(file, { key: 'check', emit: async () => null })
   }
 
   build<Output>(file: string, target: Target<Output>): Promise<Build<Output>> {
