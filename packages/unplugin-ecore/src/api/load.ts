@@ -31,10 +31,7 @@ export async function loadModule(project: Project, entry: string, imported: read
   const converters = Object.values(settings.dataTypes).map(({ from }) => (isAbsolute(from) ? urlOf(from) : from))
   for (const specifier of [...RUNTIME_MODULES, ...converters])
     if ([...sources.values()].some((code) => code.includes(JSON.stringify(specifier))))
-      modules.set(
-        specifier,
-        await (RUNTIME_MODULES.includes(specifier) ? import(specifier) : importFrom(dirname(entry), specifier)),
-      )
+      modules.set(specifier, await importAsCommonJs(specifier, entry))
 
   const known = withReferences(imported)
   const loadOwnCopy = linker(sources, new Map(modules))
@@ -54,6 +51,14 @@ export async function loadModule(project: Project, entry: string, imported: read
 
 function urlOf(file: string): string {
   return pathToFileURL(file).href
+}
+
+async function importAsCommonJs(specifier: string, importer: string): Promise<object> {
+  const namespace = await (RUNTIME_MODULES.includes(specifier)
+    ? import(specifier)
+    : importFrom(dirname(importer), specifier))
+  // Unmarked, a namespace is taken for its own default export. `support` has none, and its bindings must stay live.
+  return 'default' in namespace ? { __esModule: true, ...namespace } : namespace
 }
 
 async function toCommonJs(project: Project, model: string): Promise<string> {
