@@ -3,7 +3,7 @@
 import type { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/facts.js'
 import { inverseOf } from '../core/links.js'
-import { getValue, setValue, valuesOf } from '../model/access.js'
+import { getValue, listOf, setValue, valuesOf } from '../model/access.js'
 import { messageOf, quote, type Problem } from './errors.js'
 import { Finder } from './finder.js'
 import { notesOf, type OpenReference } from './notes.js'
@@ -64,7 +64,9 @@ export class CrossLinks {
       const notes = notesOf(resource)
       const open = notes.open.filter((reference) => !this.settled.has(reference))
       if (notes.isSettled && open.length === notes.open.length) continue
-      if (notes.open.some(({ target }) => target)) dropNestedRoots(resource)
+      const within = notes.open.filter(({ target }) => target)
+      if (within.length) dropNestedRoots(resource)
+      if (this.problems.has(resource)) within.forEach(dropPlaceholder)
       notes.open = open
       notes.isSettled = true
       for (const object of notes.waiting) planOf(object.$$class).dialect.loaded!(object)
@@ -121,6 +123,12 @@ function noteAlias({ reference: { owner, placeholder }, from, to }: Link): void 
   if (to === from || written === (notesOf(to).isBuiltIn ? to.uri : relativeUri(to.uri!, base))) return
   const { aliases } = notesOf(from)
   aliases.set(owner, (aliases.get(owner) ?? new Map()).set(to.uri, { href: written, base }))
+}
+
+/** One that stays after a fault within a document would be saved as a path, which may by then lead elsewhere. */
+function dropPlaceholder({ owner, field: { feature }, placeholder }: OpenReference): void {
+  if (feature.many && placeholder.$$container) listOf(owner, feature).remove(placeholder)
+  else if (!feature.many && getValue(owner, feature) === placeholder) setValue(owner, feature, undefined)
 }
 
 /** A file may write a child at its top, and put it in its container by a reference. */

@@ -74,8 +74,10 @@ class XmiReader implements XmlHandler {
       builder.addText(parent.object, parent.plan, field, text, tag.offset)
     } else if (frame.kind === 'extension') {
       const { text } = builder.source
-      const element = selfContained(text.slice(tagStart(text, frame.tag.offset), offset), this.tags.scope, this.style)
-      this.style.extrasOf(frame.owner).elements.push(element)
+      const element = text.slice(tagStart(text, frame.tag.offset), offset)
+      // The parser closes an element before it finds that the end tag is another's.
+      if (offset === frame.tag.offset || element.slice(element.lastIndexOf('</') + 2, -1).trimEnd() === frame.tag.name)
+        this.style.extrasOf(frame.owner).elements.push(selfContained(element, this.tags.scope, this.style))
     }
     this.tags.scope.leave(frames.length)
   }

@@ -1,4 +1,4 @@
-import { loadXmi } from 'unplugin-ecore/xmi'
+import { loadXmi, saveXmi } from 'unplugin-ecore/xmi'
 import { expect, test } from 'vitest'
 import depot, { Depot } from './fixtures/depot.ecore'
 import schema from './fixtures/schema.ecore'
@@ -52,6 +52,14 @@ test('a lenient load keeps what comes before a break in the XML', () => {
   const resource = loadXmi(depotXmi('<people name="Ann"/>', '<people name="Bo').slice(0, -16), depot, { lenient: true })
   expect(resource.root(Depot).people.map((person) => person.name)).toEqual(['Ann'])
   expect(resource.problems.map(({ code }) => code)).toEqual(['syntax'])
+})
+
+test.each([
+  '<shelves><inner href="#//@shelves.0"/></shelves>',
+  '<shelves/><shelves href="#//@shelves.0/@inner"/><shelves><xmi:Extension></other>',
+])('what a lenient load makes of %s is saved as a sound file', (line) => {
+  const saved = saveXmi(loadXmi(depotXmi(line), depot, { lenient: true }))
+  expect(loadXmi(saved, depot).root(Depot).shelves[0].inner).toBeUndefined()
 })
 
 test('ends of an opposite that contradict each other', () => {

@@ -1,9 +1,10 @@
 import { isSet } from 'unplugin-ecore/runtime'
 import { idOf, loadXmi, Resource, SaveError, saveXmi, setId } from 'unplugin-ecore/xmi'
 import { describe, expect, test } from 'vitest'
+import { reactive } from 'vue'
 import depot, { Book, Depot, Link, Person, Sample, Shelf, Tag } from './fixtures/depot.ecore'
 import { Paragraph } from './fixtures/schema.ecore'
-import { depotXmi, fixture, NAMESPACES } from './support.js'
+import { depotXmi, fixture, fullDepot, NAMESPACES } from './support.js'
 
 const resave = (text) => saveXmi(loadXmi(text, depot))
 const withSample = (init) => new Depot({ samples: [new Sample(init)] })
@@ -40,6 +41,12 @@ test('a part of a model is saved by itself, and stays where it is', () => {
   const root = new Depot({ shelves: [new Shelf({ label: 'A' })] })
   expect(loadXmi(saveXmi(root.shelves[0]), depot).root(Shelf).label).toBe('A')
   expect(root.shelves).toHaveLength(1)
+})
+
+test("a model under Vue's reactive() is saved as it is without", () => {
+  const resource = new Resource([fullDepot()])
+  expect(saveXmi(reactive(resource.root()))).toBe(saveXmi(resource))
+  expect(saveXmi(reactive(resource))).toBe(saveXmi(resource))
 })
 
 test('the option defaults writes them, but sets no unsettable feature', () => {

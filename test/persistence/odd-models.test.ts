@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest'
+import { attribute, containment, dataType, eClass, ecore, many, reference, subpackage } from '../support/ecore-text.js'
+import { createProject, run } from '../support/project.js'
+
+const SOURCE = `
+  export * from './model.ecore'
+  export { default as model } from './model.ecore'
+  export * from 'unplugin-ecore/xmi'
+  export { loadJson, saveJson } from 'unplugin-ecore/json'`
+
+test("a data type of the user's goes through its own parse and print", async () => {
+  const project = createProject({
+    'model.ecore': ecore(dataType('Point', 'java.awt.Point'), eClass('Path', attribute('points', 'Point', many))),
+    'point.ts': `
+      export type Point = { x: number; y: number }
+      export const print = ({ x, y }: Point) => x + '&' + y
+      export function parse(text: string): Point {
+        if (!text.includes('&')) throw new Error('expected x&y')
+        const [x, y] = text.split('&').map(Number)
+        return { x, y }
+      }`,
+  })
+  const dataTypes = { Point: { from: project.path('point.ts'), type: 'Point', parse: 'parse', print: 'print' } }
+  const { Path, model, loadXmi, saveXmi, loadJson, saveJson } = await run(project, SOURCE, { plugin: { dataTypes } })
+  const path = new Path({ points: [{ x: 1, y: 2 }] })
+  expect(saveXmi(path)).toContain('<points>1&amp;2</points>')
+  expect(loadXmi(saveXmi(path), model).root().points).toEqual([{ x: 1, y: 2 }])
+  expect(loadJson(saveJson(path), model).root().points).toEqual([{ x: 1, y: 2 }])
+  expect(() => loadJson(saveJson(path).replace('&', ''), model)).toThrow('Path.points cannot be "12": expected x&y')
+})
+
+test('prefixes that clash or are no XML names are replaced', async () => {
+  const inner = (name, nsPrefix) => subpackage(name, { nsURI: `urn:${name}`, nsPrefix }, eClass(name.toUpperCase()))
+  const parts = reference('parts', 'EObject', many, containment)
+  const text = ecore(
+    eClass('Whole', parts),
+    inner('a', 'same'),
+    inner('b', 'same'),
+    inner('c', 'xmi'),
+    inner('d', '1 /'),
+  )
+  const { Whole, A, B, C, D, model, loadXmi, saveXmi } = await run(createProject({ 'model.ecore': text }), SOURCE)
+  const saved = saveXmi(new Whole({ parts: [new A(), new B(), new C(), new D()] }))
+  expect(saved.match(/(?<=xsi:type=")[^"]*/g)).toEqual(['same:A', 'same_1:B', '_xmi:C', '_1__:D'])
+  expect(
+    loadXmi(saved, model)
+      .root()
+      .parts.map((part) => part.constructor),
+  ).toEqual([A, B, C, D])
+})
+
+test('a name that one format cannot hold is refused there, and saved in the other', async () => {
+  const text = ecore(eClass('Odd', attribute('two words'), attribute('eClass'), attribute('xmlns')))
+  const { Odd, model, loadXmi, saveXmi, loadJson, saveJson } = await run(createProject({ 'model.ecore': text }), SOURCE)
+  const spaced = new Odd({ 'two words': 'a' })
+  const reserved = new Odd({ eClass: 'b', xmlns: 'c' })
+  expect(() => saveXmi(spaced)).toThrow('XML cannot hold the feature name "two words"')
+  expect(() => saveJson(reserved)).toThrow('keeps the name of Odd.eClass')
+  expect(loadJson(saveJson(spaced), model).root()['two words']).toBe('a')
+  expect(loadXmi(saveXmi(reserved), model).root()).toMatchObject({ eClass: 'b', xmlns: 'c' })
+})
