@@ -25,6 +25,15 @@ export function element(tag, ...content) {
 export const typeUri = (type) =>
   type.includes('#') ? type : /^E[A-Z][a-zA-Z]/.test(type) ? `${ECORE}#//${type}` : `#//${type}`
 
+/** Eclipse needs the kind of a type of another file. Of Ecore's and XML's, tests use data types unless named here. */
+export function kindedUri(type) {
+  const uri = typeUri(type)
+  const isDataType =
+    uri.startsWith('http://www.eclipse.org/emf/') &&
+    !/\/\/E(Object|Class|Package|\w+Element|\w+MapEntry)$/.test(uri.replace('EFeatureMapEntry', ''))
+  return /^#|\s/.test(uri) ? uri : `ecore:${isDataType ? 'EDataType' : 'EClass'} ${uri}`
+}
+
 export const ecore = (...content) =>
   `<?xml version="1.0" encoding="UTF-8"?>\n${element('ecore:EPackage', NAMESPACES, { name: 'model', nsURI: 'urn:model', nsPrefix: 'model' }, ...content)}\n`
 export const subpackage = (name, ...content) =>
@@ -47,7 +56,7 @@ export const eEnum = (name, ...literals) =>
 
 /** A type of `null` leaves `eType` out. */
 const typed = (tag, kind, name, type, content) =>
-  element(tag, { 'xsi:type': kind, name, eType: type === null ? undefined : typeUri(type) }, ...content)
+  element(tag, { 'xsi:type': kind, name, eType: type === null ? undefined : kindedUri(type) }, ...content)
 export const attribute = (name, type = 'EString', ...content) =>
   typed('eStructuralFeatures', 'ecore:EAttribute', name, type, content)
 export const reference = (name, type, ...content) =>

@@ -6,6 +6,7 @@ import {
   containment,
   dataType,
   eClass,
+  ECORE,
   ecore,
   eEnum,
   element,
@@ -18,10 +19,10 @@ import {
   reference,
   required,
   subpackage,
-  typeUri,
+  kindedUri,
 } from '../../../../test/support/ecore-text.js'
 
-const generic = (tag, type, ...content) => element(tag, { eClassifier: typeUri(type) }, ...content)
+const generic = (tag, type, ...content) => element(tag, { eClassifier: kindedUri(type) }, ...content)
 const argument = (type, ...content) => generic('eTypeArguments', type, ...content)
 const typeParameter = (name, ...content) => element('eTypeParameters', { name }, ...content)
 const box = (...bounds) =>
@@ -58,6 +59,7 @@ export const FAULTS = [
   ['invalid-value', ecore(eClass('A', attribute('x', 'EString', { upperBound: '*' }))), '"*"', '-1'],
   ['duplicate-xmi-id', ecore(eClass('A', { 'xmi:id': 'one' }), eClass('B', { 'xmi:id': 'one' })), 'name="B"'],
   ['space-in-reference', ecore(subpackage('a b', eClass('B')), eClass('A', reference('x', '#//a b/B'))), 'a b/B'],
+  ['missing-kind', ecore(eClass('A', attribute('x', null, { eType: `${ECORE}#//EInt` }))), 'EInt', 'ecore:EDataType'],
   ['missing-file', ecore(eClass('A', extending('http://example.org/base#//B'))), 'example.org', 'uriMap'],
   ['not-an-ecore-file', ecore(eClass('A', extending('base.xcore#//B'))), 'base.xcore'],
   ['unresolved-type', ecore(eClass('Casino'), eClass('A', reference('x', 'Casnio'))), 'Casnio', "'#//Casino'"],

@@ -58,7 +58,7 @@ describe('gives the same code as a clean file', () => {
             'wert',
             null,
             '<defaultValueLiteral> 007 </defaultValueLiteral>',
-            `<eType href="${ECORE}#//EString"/>`,
+            `<eType xsi:type="ecore:EDataType" href="${ECORE}#//EString"/>`,
           ),
         ),
       ),

@@ -9,6 +9,8 @@ import { isXmiNamespace, valueOf, type XmlElement } from './xml.js'
 export interface Uri {
   readonly uri: string
   readonly at: Location
+  /** The class of its target is stated, as in `ecore:EClass other.ecore#//A`. */
+  readonly hasKind: boolean
 }
 
 /** Reads the properties of one element, and remembers which, so that it can report the rest as unknown. */
@@ -68,14 +70,17 @@ export class Properties {
 
   uris(name: string): Uri[] {
     const written = this.element.attributes.get(name)
-    const inAttribute = (written ? splitUris(written) : []).map((uri) => ({
-      uri,
-      at: { source: this.at.source, offset: this.at.offset, attribute: name },
-    }))
+    const inAttribute = written
+      ? splitUris(written, { source: this.at.source, offset: this.at.offset, attribute: name })
+      : []
     for (const { uri, at } of inAttribute) if (uri.includes(' ')) this.#report(at, files.spaceInReference(uri))
     const inChildren = this.children(name)
       .filter(({ element }) => !element.nil)
-      .map(({ element, at }) => ({ uri: element.attributes.get('href') ?? element.text.trim(), at }))
+      .map(({ element, at }) => ({
+        uri: element.attributes.get('href') ?? element.text.trim(),
+        at,
+        hasKind: !!element.type,
+      }))
     return [...inAttribute, ...inChildren]
   }
 
@@ -110,15 +115,16 @@ export class Properties {
   }
 }
 
-/** A URI in another file may follow the name of its class, as in `ecore:EClass other.ecore#//A`. */
-function splitUris(text: string): string[] {
+function splitUris(text: string, at: Location): Uri[] {
   const words = text.split(/\s+/).filter(Boolean)
-  const uris: string[] = []
+  const isKind = (index: number) =>
+    /^([\w.-]+:\w+|E[A-Z]\w+)$/.test(words[index] ?? '') && !!words[index + 1]?.includes('#')
+  const uris: Uri[] = []
   for (const [index, word] of words.entries()) {
-    if (/^([\w.-]+:\w+|E[A-Z]\w+)$/.test(word) && words[index + 1]?.includes('#')) continue
+    if (isKind(index)) continue
     // Old tools leave the spaces of names in paths.
-    const continuesPath = /^\/|#\//.test(uris.at(-1) ?? '') && !/^\/|#/.test(word)
-    uris.push(continuesPath ? `${uris.pop()} ${word}` : word)
+    const start = /^\/|#\//.test(uris.at(-1)?.uri ?? '') && !/^\/|#/.test(word) ? uris.pop() : undefined
+    uris.push(start ? { ...start, uri: `${start.uri} ${word}` } : { uri: word, at, hasKind: isKind(index - 1) })
   }
   return uris
 }

@@ -89,7 +89,7 @@ export class Reader {
     const types = from.children(generic).map((child) => this.#genericType(child, essential))
     const covered = new Set(from.children(generic).map((child) => child.uris('eClassifier')[0]?.uri))
     const rest = from.uris(plain).filter(({ uri }) => !covered.has(uri))
-    return [...rest.map((uri) => this.#plainType(uri, essential)), ...types]
+    return [...rest.map((uri) => this.#plainType(uri, essential, plain === 'eSuperTypes')), ...types]
   }
 
   type(from: Properties, essential: boolean): GenericType | undefined {
@@ -99,9 +99,9 @@ export class Reader {
       : plain && this.#plainType(plain, essential)
   }
 
-  #plainType({ uri, at }: Uri, essential: boolean): GenericType {
+  #plainType({ uri, at, hasKind }: Uri, essential: boolean, isSupertype = false): GenericType {
     const type: GenericType = { at, arguments: [] }
-    this.links.push({ uri, at, role: 'classifier', type, essential })
+    this.links.push({ uri, at, hasKind: hasKind || isSupertype, role: 'classifier', type, essential })
     return type
   }
 

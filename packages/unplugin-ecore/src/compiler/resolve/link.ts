@@ -41,8 +41,16 @@ class Linker {
       const hash = link.uri.indexOf('#')
       const [uri, fragment] = [link.uri.slice(0, Math.max(hash, 0)), link.uri.slice(hash + 1)]
       if (link.role === 'annotation' && uri) this.#checkExistence(link, uri)
-      else if (!this.#follow(link, uri, fragment) && 'type' in link) link.type.broken = true
+      else if (this.#follow(link, uri, fragment)) this.#checkKind(link, uri)
+      else if ('type' in link) link.type.broken = true
     }
+  }
+
+  /** Files that are written by hand have this fault throughout, so each gets one warning. */
+  #checkKind(link: Link, uri: string): void {
+    if (link.role !== 'classifier' || !uri || link.hasKind || !this.#isFirst('kind')) return
+    const kind = { class: 'EClass', dataType: 'EDataType', enum: 'EEnum' }[link.type.classifier!.kind]
+    this.#report(link.at, files.missingKind(link.uri, kind))
   }
 
   /** What annotations refer to is no part of the generated code, so their files are not opened. */

@@ -42,15 +42,14 @@ export function settleTypeArguments(file: ModelFile, hierarchy: Hierarchy, repor
   for (const type of typeUsesOf(file).flatMap((use) => typesWithin(use.type))) {
     const given = argumentsOf(type)
     for (const [parameter, argument] of given) {
-      if (isOpen(argument)) continue
-      const missed = parameter.bounds.find((bound) => !isWithin(argument, substitute(bound, given), hierarchy))
-      argument.narrowed = missed !== undefined
-      // `? extends X` rightly means an X that is also within the bounds.
-      if (missed && !isWildcard(argument) && !isOpen(substitute(missed, given)))
-        report(
-          argument.at,
-          generics.argumentOutOfBounds(nameOfType(argument), parameter.name, nameOfType(substitute(missed, given))),
-        )
+      const stated = argument.upper ?? argument.lower ?? argument
+      if (isOpen(stated)) continue
+      const missed = parameter.bounds
+        .map((bound) => substitute(bound, given))
+        .find((bound) => !isWithin(stated, bound, hierarchy))
+      argument.narrowed = missed !== undefined && !argument.lower
+      if (missed && !isOpen(missed))
+        report(argument.at, generics.argumentOutOfBounds(nameOfType(stated), parameter.name, nameOfType(missed)))
     }
   }
 }

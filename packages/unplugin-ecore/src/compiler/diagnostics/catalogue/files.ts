@@ -105,6 +105,11 @@ export const spaceInReference = warning('space-in-reference', (uri: string) => [
   'Write each space of a name as %20.',
 ])
 
+export const missingKind = warning('missing-kind', (uri: string, kind: string) => [
+  `Eclipse cannot open this file, since ${quote(uri)} does not say what kind of type it is; here it is read all the same`,
+  `Write ${quote(`ecore:${kind} ${uri}`)}, and so for each type of another file.`,
+])
+
 export const missingFile = error('missing-file', (uri: string, mappable: boolean) => [
   `There is no file for ${quote(uri)}`,
   mappable
