@@ -2,6 +2,7 @@ import { EObject } from '../core/eobject.js'
 import { feature } from '../core/facts.js'
 import { createList, ModelList, type List } from '../core/list.js'
 import { raw } from '../core/raw.js'
+import { batch } from '../model/batch.js'
 import type { Resource } from './resource.js'
 import { unnoticed } from './unnoticed.js'
 
@@ -27,11 +28,15 @@ class RootList extends ModelList {
   }
 
   override splice(...edit: [start: number, count?: number, ...values: unknown[]]): unknown[] {
-    return adopt(this, edit.slice(2), () => disown(super.splice(...edit)))
+    let removed: unknown[] = []
+    adopt(this, edit.slice(2), () => (removed = disown(super.splice(...edit))))
+    return removed
   }
 
   override remove(value: unknown): boolean {
-    return super.remove(value) && homes.delete(raw(value) as EObject)
+    if (homeOf(value as EObject) !== raw(this).$resource) return false
+    disown([value])
+    return super.remove(value)
   }
 
   override clear(): void {
@@ -40,16 +45,18 @@ class RootList extends ModelList {
   }
 }
 
-function adopt<T>(list: RootList, values: unknown[], edit: () => T): T {
+/** Listeners hear of the edit only when every object knows its home. */
+function adopt(list: RootList, values: unknown[], edit: () => void): void {
   const { $resource } = raw(list)
   if (!values.every((value) => value instanceof EObject)) throw new TypeError('A resource holds model objects only')
-  const result = edit()
-  for (const value of values) {
-    const previous = homeOf(value)
-    if (previous !== $resource) previous?.contents.remove(value)
-    homes.set(raw(value), $resource)
-  }
-  return result
+  batch(() => {
+    edit()
+    for (const value of values) {
+      const previous = homeOf(value)
+      if (previous !== $resource) previous?.contents.remove(value)
+      homes.set(raw(value), $resource)
+    }
+  })
 }
 
 function disown(values: unknown[]): unknown[] {

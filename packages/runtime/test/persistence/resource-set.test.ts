@@ -151,6 +151,14 @@ test('an object is a root of one resource at a time', () => {
   expect(() => second.contents.push({})).toThrow('model objects only')
 })
 
+test('a listener on a resource finds each root at its new home', () => {
+  const [book, resource, homes] = [new Book(), new Resource(), []]
+  onTestFinished(observe(resource, () => homes.push(resourceOf(book) === resource)))
+  resource.contents.push(book)
+  resource.contents.remove(book)
+  expect(homes).toEqual([true, false])
+})
+
 describe('files', () => {
   function folderWith(files) {
     const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'ecore set #'))
