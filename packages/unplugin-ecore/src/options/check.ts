@@ -1,5 +1,6 @@
+import { createRequire } from 'node:module'
 import { inspect } from 'node:util'
-import { closest } from '../compiler/diagnostics/suggest.js'
+import type * as Suggest from '../compiler/diagnostics/suggest.js'
 
 /** A wrong option. `keys` leads to it, so that a config file can show its line. */
 export class OptionError extends TypeError {
@@ -64,6 +65,8 @@ export function objectOf(members: Record<string, Check>): Check {
 }
 
 export function suggest(wrong: string, known: string[]): string {
+  // Every start checks its options, and few need this.
+  const { closest }: typeof Suggest = createRequire(import.meta.url)('../compiler/diagnostics/suggest.js')
   const nearest = closest(wrong, known)
   return nearest ? `Did you mean ${nearest}?` : `Choose from: ${known.join(', ')}.`
 }

@@ -2,11 +2,9 @@ import path from 'node:path'
 import { place, type Diagnostic } from '../compiler/diagnostics/diagnostic.js'
 import type { Source } from '../compiler/diagnostics/source.js'
 import type { Host } from '../compiler/host.js'
-import { ancestorsOf } from '../project/paths.js'
+import { ancestorsOf, CONFIG_FILE } from '../project/paths.js'
 import { modelOptionChecks, objectOf, OptionError, optional, text } from './check.js'
 import type { ModelOptions } from './options.js'
-
-export const CONFIG_FILE = 'ecore.config.json'
 
 export type Config = Source
 

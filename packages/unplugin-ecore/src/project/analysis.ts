@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { Host } from '../compiler/host.js'
-import type { Diagnostic, ModelFile, Settings } from '../compiler/index.js'
+import { analyze, type Diagnostic, type ModelFile, type Settings } from '../compiler/index.js'
 import { configFor, findConfig, SettingsError, type Config } from '../options/config.js'
 import type { ModelOptions } from '../options/options.js'
 import { settingsOf } from '../options/settings.js'
@@ -21,13 +21,7 @@ export interface ConfiguredAnalysis {
  * Analyzes a model under its config file. Each file that it refers to may bring one too, as a library does, and
  * that can lead to yet more files.
  */
-export async function analyzeConfigured(
-  file: string,
-  root: string,
-  options: ModelOptions,
-  host: Host,
-): Promise<ConfiguredAnalysis> {
-  const { analyze } = await import('../compiler/index.js')
+export function analyzeConfigured(file: string, root: string, options: ModelOptions, host: Host): ConfiguredAnalysis {
   const recorder = new Recorder(host)
   const { inputs } = recorder
   const configs = new Map<string, Config>()

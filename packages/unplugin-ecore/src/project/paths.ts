@@ -1,5 +1,7 @@
 import nativePath, { type PlatformPath } from 'node:path'
 
+export const CONFIG_FILE = 'ecore.config.json'
+
 export function isModel(file: string): boolean {
   return file.endsWith('.ecore')
 }

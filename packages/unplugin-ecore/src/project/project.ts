@@ -1,12 +1,11 @@
 import path from 'node:path'
 import { nodeHost, type Host } from '../compiler/host.js'
 import type * as Compiler from '../compiler/index.js'
-import { CONFIG_FILE } from '../options/config.js'
 import type { ModelOptions } from '../options/options.js'
-import { analyzeConfigured, type ConfiguredAnalysis } from './analysis.js'
+import type { ConfiguredAnalysis } from './analysis.js'
 import { DiskCache } from './disk-cache.js'
 import { areUnchanged, filesOf, type Input } from './inputs.js'
-import { isInside } from './paths.js'
+import { CONFIG_FILE, isInside } from './paths.js'
 
 /** Something that is made from a model. */
 export interface Target<Output> {
@@ -49,9 +48,11 @@ export class Project {
   }
 
   async analyze(file: string): Promise<ConfiguredAnalysis> {
+    // A build from the cache loads no part of the compiler.
+    const { analyzeConfigured } = await import('./analysis.js')
     const known = this.analyses.get(file)
     if (this.isCurrent(known)) return known
-    const analysis = await analyzeConfigured(file, this.root, this.options, this.host)
+    const analysis = analyzeConfigured(file, this.root, this.options, this.host)
     this.analyses.set(file, analysis)
     return analysis
   }

@@ -1,6 +1,8 @@
 import path from 'node:path'
 import type { TsConfigResult } from 'get-tsconfig'
+import { readIfPresent } from './generated-files.js'
 import { NAME } from './installation.js'
+import { ancestorsOf } from './paths.js'
 
 const seenFolders = new Set<string>()
 const advisedFiles = new Set<string>()
@@ -19,6 +21,11 @@ export async function adviseOnTsconfig(model: string): Promise<string | undefine
 
 /** A tsconfig.json may only list others, as in Vite's templates. */
 async function tsconfigFor(folder: string): Promise<TsConfigResult | undefined> {
+  const text = ancestorsOf(folder)
+    .map((ancestor) => readIfPresent(path.join(ancestor, 'tsconfig.json')))
+    .find((found) => found !== undefined)
+  // The usual cases need no parser.
+  if (text === undefined || /^\s*"allowArbitraryExtensions":\s*true/m.test(text)) return undefined
   const { createFilesMatcher, getTsconfig, parseTsconfig } = await import('get-tsconfig')
   const nearest = getTsconfig(folder)
   if (!nearest) return undefined
