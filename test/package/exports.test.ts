@@ -17,7 +17,12 @@ test('the public exports are the listed ones', async () => {
     // Importing the loader would register it.
     const values = subpath === './register' ? [] : Object.keys(await import(specifier))
     const declared = sources[index].getExportSymbols().map((symbol) => symbol.getName())
-    lines.push(specifier, ...[...new Set([...values, ...declared])].sort().map((name) => `  ${values.includes(name) ? '' : 'type '}${name}`))
+    lines.push(
+      specifier,
+      ...[...new Set([...values, ...declared])]
+        .sort()
+        .map((name) => `  ${values.includes(name) ? '' : 'type '}${name}`),
+    )
   }
   await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('exports.txt')
 })

@@ -1,6 +1,14 @@
 import type { EClass } from 'unplugin-ecore/ecore'
 import { loadJson } from 'unplugin-ecore/json'
-import { allContentsOf, containerOf, destroy, observe, Resource, type Change, type EObject } from 'unplugin-ecore/runtime'
+import {
+  allContentsOf,
+  containerOf,
+  destroy,
+  observe,
+  Resource,
+  type Change,
+  type EObject,
+} from 'unplugin-ecore/runtime'
 import { loadXmi } from 'unplugin-ecore/xmi'
 import { migrate } from './migrate.js'
 import { isEditable, listOf, setValues, valuesOf, type Schema, type Slot } from './schema.js'
@@ -88,7 +96,10 @@ export class Editor {
 
   open(name: string, bytes: Uint8Array): void {
     const load = /\.json$/i.test(name) ? loadJson : loadXmi
-    this.edit(() => this.#show(load(bytes, this.schema.metamodel)), `${name} was not opened, and your objects are as they were`)
+    this.edit(
+      () => this.#show(load(bytes, this.schema.metamodel)),
+      `${name} was not opened, and your objects are as they were`,
+    )
   }
 
   useSchema(schema: Schema): void {
@@ -102,7 +113,12 @@ export class Editor {
 
   #place(object: EObject, slot: Slot | undefined): void {
     const from = this.slotOf(object)
-    if (from && !slot) setValues(from.owner, from.feature, valuesOf(from.owner, from.feature).filter((held) => held !== object))
+    if (from && !slot)
+      setValues(
+        from.owner,
+        from.feature,
+        valuesOf(from.owner, from.feature).filter((held) => held !== object),
+      )
     if (!slot) return void this.resource.contents.push(object)
     this.resource.contents.remove(object)
     setValues(slot.owner, slot.feature, [...valuesOf(slot.owner, slot.feature), object])

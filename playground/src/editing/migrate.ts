@@ -21,7 +21,8 @@ export function migrate(resource: Resource, from: Schema, to: Schema): Migration
   }
 
   const fits = (value: unknown, old: EStructuralFeature, next: EStructuralFeature) => {
-    if (next instanceof EReference) return successors.has(value as EObject) && to.accepts(next, to.classOf(successors.get(value as EObject)!))
+    if (next instanceof EReference)
+      return successors.has(value as EObject) && to.accepts(next, to.classOf(successors.get(value as EObject)!))
     if (next.eType instanceof EEnum) return next.eType.eLiterals.some(({ name }) => name === value)
     return !(old instanceof EReference) && old.eType?.name === next.eType?.name
   }
@@ -33,11 +34,19 @@ export function migrate(resource: Resource, from: Schema, to: Schema): Migration
       const next = to.featuresOf(successor).find((one) => one.name === feature.name && !isComputed(one))
       const values = valuesOf(old, feature)
       const kept = next ? values.filter((value) => fits(value, feature, next)).slice(0, next.many ? Infinity : 1) : []
-      const assign = () => setValues(successor, next!, kept.map((value) => successors.get(value as EObject) ?? value))
+      const assign = () =>
+        setValues(
+          successor,
+          next!,
+          kept.map((value) => successors.get(value as EObject) ?? value),
+        )
       const check = () => {
         const held = next ? valuesOf(successor, next) : []
-        const gone = values.filter((value) => !kept.includes(value) || !held.includes(successors.get(value as EObject) ?? value))
-        if (gone.length) lost.push(`${from.labelOf(old)}: ${feature.name} = ${gone.map((value) => from.show(value)).join(', ')}`)
+        const gone = values.filter(
+          (value) => !kept.includes(value) || !held.includes(successors.get(value as EObject) ?? value),
+        )
+        if (gone.length)
+          lost.push(`${from.labelOf(old)}: ${feature.name} = ${gone.map((value) => from.show(value)).join(', ')}`)
       }
       if (kept.length) attempt(assign)
       checks.push(check)

@@ -48,7 +48,8 @@ export class Schema {
     this.metamodel = metamodel
     const pair = (described: EPackage, table: Package | undefined): void => {
       for (const eClass of described.eClassifiers)
-        if (eClass instanceof EClass && table?.classes[eClass.name!]) this.#classes.set(eClass, table.classes[eClass.name!] as unknown as Constructor)
+        if (eClass instanceof EClass && table?.classes[eClass.name!])
+          this.#classes.set(eClass, table.classes[eClass.name!] as unknown as Constructor)
       described.eSubpackages.forEach((subpackage, index) => pair(subpackage, table?.subpackages[index]))
     }
     pair(ePackage, metamodel.packages[0])
@@ -86,6 +87,8 @@ export class Schema {
 
   show(value: unknown): string {
     if (value instanceof Date) return value.toISOString()
-    return [...this.#classes.values()].some((type) => value instanceof type) ? this.labelOf(value as EObject) : String(value ?? 'nothing')
+    return [...this.#classes.values()].some((type) => value instanceof type)
+      ? this.labelOf(value as EObject)
+      : String(value ?? 'nothing')
   }
 }

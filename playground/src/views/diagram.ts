@@ -12,7 +12,11 @@ let drawn = 0
 async function draw(ePackage: EPackage): Promise<unknown> {
   try {
     const { default: mermaid } = await import('mermaid')
-    mermaid.initialize({ securityLevel: 'strict', suppressErrorRendering: true, theme: darkScheme.matches ? 'dark' : 'neutral' })
+    mermaid.initialize({
+      securityLevel: 'strict',
+      suppressErrorRendering: true,
+      theme: darkScheme.matches ? 'dark' : 'neutral',
+    })
     return unsafeHTML((await mermaid.render(`diagram-${drawn++}`, classDiagram(ePackage))).svg)
   } catch (error) {
     return `The diagram cannot be drawn: ${(error as Error).message}`
@@ -22,7 +26,9 @@ async function draw(ePackage: EPackage): Promise<unknown> {
 export function diagramView(ePackage: EPackage): TemplateResult {
   return html`
     <section class="diagram" aria-labelledby="diagram">
-      <h2 id="diagram">Model <small>drawn by <code>examples/ecore-to-mermaid.ts</code></small></h2>
+      <h2 id="diagram">
+        Model <small>drawn by <code>examples/ecore-to-mermaid.ts</code></small>
+      </h2>
       <div>${guard([ePackage, darkScheme.matches], () => until(draw(ePackage), 'Drawing…'))}</div>
     </section>
   `

@@ -3,13 +3,25 @@ import { validate, type Change, type Constraint } from 'unplugin-ecore/runtime'
 import type { Editor } from '../editing/editor.js'
 
 export function noticeView({ notice }: Editor): TemplateResult {
-  return html`<div class="notice" role="alert">${notice ? html`<strong>${notice.title}</strong><ul>${notice.lines.map((line) => html`<li>${line}</li>`)}</ul>` : nothing}</div>`
+  return html`<div class="notice" role="alert">
+    ${
+      notice
+        ? html`<strong>${notice.title}</strong>
+            <ul>
+              ${notice.lines.map((line) => html`<li>${line}</li>`)}
+            </ul>`
+        : nothing
+    }
+  </div>`
 }
 
 export function feedbackView(editor: Editor, constraints: Constraint[]): TemplateResult {
   const { schema, changes } = editor
   const problems = validate(editor.resource, { constraints }).map(
-    ({ object, message }) => html`<li><button class="node" @click=${() => editor.select(object)}>${schema.labelOf(object)}</button> ${message}</li>`,
+    ({ object, message }) =>
+      html`<li>
+        <button class="node" @click=${() => editor.select(object)}>${schema.labelOf(object)}</button> ${message}
+      </li>`,
   )
   const describe = (change: Change) => {
     const show = (values: readonly unknown[]) => values.map((value) => schema.show(value)).join(', ')
@@ -21,10 +33,18 @@ export function feedbackView(editor: Editor, constraints: Constraint[]): Templat
   }
   return html`
     <section class="feedback" aria-live="polite">
-      <h2>Problems <small>from <code>validate</code></small></h2>
-      <ul class="problems">${problems.length ? problems : html`<li class="hint">None.</li>`}</ul>
-      <h2>Last edit <small>from <code>observe</code></small></h2>
-      <ul class="changes">${changes.length ? changes.map((change) => html`<li>${describe(change)}</li>`) : html`<li class="hint">Nothing has changed.</li>`}</ul>
+      <h2>
+        Problems <small>from <code>validate</code></small>
+      </h2>
+      <ul class="problems">
+        ${problems.length ? problems : html`<li class="hint">None.</li>`}
+      </ul>
+      <h2>
+        Last edit <small>from <code>observe</code></small>
+      </h2>
+      <ul class="changes">
+        ${changes.length ? changes.map((change) => html`<li>${describe(change)}</li>`) : html`<li class="hint">Nothing has changed.</li>`}
+      </ul>
     </section>
   `
 }

@@ -25,7 +25,8 @@ function valid<T extends number | Date>(value: T, text: string, kind: string): T
 
 /** The control for an attribute or a cross-reference. */
 export function fieldView(editor: Editor, object: EObject, feature: EStructuralFeature): TemplateResult {
-  if (!isEditable(feature)) return html`<label><span>${feature.name}</span><output>${readOnlyText(editor, object, feature)}</output></label>`
+  if (!isEditable(feature))
+    return html`<label><span>${feature.name}</span><output>${readOnlyText(editor, object, feature)}</output></label>`
   const values = valuesOf(object, feature)
   const store: Store = (next) => editor.edit(() => setValues(object, feature, next()))
   const choices = choicesFor(editor, feature)
@@ -36,7 +37,9 @@ export function fieldView(editor: Editor, object: EObject, feature: EStructuralF
 
 function readOnlyText({ schema }: Editor, object: EObject, feature: EStructuralFeature): string {
   try {
-    return valuesOf(object, feature).map((value) => schema.show(value)).join(', ')
+    return valuesOf(object, feature)
+      .map((value) => schema.show(value))
+      .join(', ')
   } catch {
     return 'no body yet: see implement() in casino.ts'
   }
@@ -47,17 +50,41 @@ function choicesFor({ schema, objects }: Editor, feature: EStructuralFeature): u
   return feature.eType instanceof EEnum ? feature.eType.eLiterals.map(({ name }) => name) : undefined
 }
 
-function checkboxes({ schema }: Editor, feature: EStructuralFeature, choices: unknown[], values: unknown[], store: Store): TemplateResult {
+function checkboxes(
+  { schema }: Editor,
+  feature: EStructuralFeature,
+  choices: unknown[],
+  values: unknown[],
+  store: Store,
+): TemplateResult {
   const box = (choice: unknown) => {
     const toggled = values.includes(choice) ? values.filter((value) => value !== choice) : [...values, choice]
-    return html`<label><input type="checkbox" .checked=${live(values.includes(choice))} @change=${() => store(() => toggled)} />${schema.show(choice)}</label>`
+    return html`<label
+      ><input
+        type="checkbox"
+        .checked=${live(values.includes(choice))}
+        @change=${() => store(() => toggled)}
+      />${schema.show(choice)}</label
+    >`
   }
-  return html`<div class="field" role="group" aria-label=${feature.name!}><span>${feature.name}</span><div class="choices">${choices.map(box)}</div></div>`
+  return html`<div class="field" role="group" aria-label=${feature.name!}>
+    <span>${feature.name}</span>
+    <div class="choices">${choices.map(box)}</div>
+  </div>`
 }
 
-function select({ schema }: Editor, feature: EStructuralFeature, choices: unknown[], value: unknown, store: Store): TemplateResult {
+function select(
+  { schema }: Editor,
+  feature: EStructuralFeature,
+  choices: unknown[],
+  value: unknown,
+  store: Store,
+): TemplateResult {
   const all = feature instanceof EReference ? [undefined, ...choices] : choices
-  return html`<select aria-label=${feature.name!} @change=${(event: Event) => store(() => [all[Number(inputOf(event).value)]])}>
+  return html`<select
+    aria-label=${feature.name!}
+    @change=${(event: Event) => store(() => [all[Number(inputOf(event).value)]])}
+  >
     ${all.map((choice, index) => html`<option value=${index} .selected=${live(choice === value)}>${schema.show(choice)}</option>`)}
   </select>`
 }
@@ -65,11 +92,16 @@ function select({ schema }: Editor, feature: EStructuralFeature, choices: unknow
 function input({ schema }: Editor, feature: EStructuralFeature, values: unknown[], store: Store): TemplateResult {
   const instanceClass = feature.eType?.instanceClassName ?? ''
   if (/boolean$/i.test(instanceClass) && !feature.many)
-    return html`<input type="checkbox" .checked=${live(values[0] === true)} @change=${(event: Event) => store(() => [inputOf(event).checked])} />`
+    return html`<input
+      type="checkbox"
+      .checked=${live(values[0] === true)}
+      @change=${(event: Event) => store(() => [inputOf(event).checked])}
+    />`
   const parse = PARSERS.find(([pattern]) => pattern.test(instanceClass))?.[1] ?? String
   // An empty field means no value, or zero for a type that always has one.
   const empty = feature.many || instanceClass.includes('.') || parse === String ? [] : ['0']
-  const read = (text: string) => (!text ? empty : feature.many ? text.split(';').map((item) => item.trim()) : [text]).map((item) => parse(item))
+  const read = (text: string) =>
+    (!text ? empty : feature.many ? text.split(';').map((item) => item.trim()) : [text]).map((item) => parse(item))
   return html`<input
     placeholder=${feature.many ? 'one; two' : ''}
     .value=${live(values.map((value) => schema.show(value)).join('; '))}

@@ -47,8 +47,12 @@ export function filesView(files: Files): TemplateResult {
       <h2 id="files">Files <small>the objects, and the generated code</small></h2>
       <p class="actions">
         ${FORMATS.map((one) => html`<button aria-pressed=${one === format} @click=${() => choose(one)}>${one}</button>`)}
-        <button class="apart" @click=${() => editor.edit(() => download(files), 'Nothing was saved')}>Download ${NAMES[format]}</button>
-        <label class="button">Open a file<input type="file" @change=${(event: Event) => open(editor, event.target as HTMLInputElement)} /></label>
+        <button class="apart" @click=${() => editor.edit(() => download(files), 'Nothing was saved')}>
+          Download ${NAMES[format]}
+        </button>
+        <label class="button"
+          >Open a file<input type="file" @change=${(event: Event) => open(editor, event.target as HTMLInputElement)}
+        /></label>
       </p>
       <pre tabindex="0" role="region" aria-label=${NAMES[format]}>${shownText(files)}</pre>
     </section>

@@ -9,13 +9,17 @@ import { fieldView } from './fields.js'
 export function inspectorView(editor: Editor): TemplateResult {
   const { selected, schema } = editor
   if (!selected) return html`<section class="inspector"><h2>Nothing is selected</h2></section>`
-  const fields = schema.featuresOf(selected).filter((one) => !(one instanceof EReference && (one.containment || one.container)))
+  const fields = schema
+    .featuresOf(selected)
+    .filter((one) => !(one instanceof EReference && (one.containment || one.container)))
   const slot = editor.slotOf(selected)
   const siblings = slot ? valuesOf(slot.owner, slot.feature) : editor.resource.contents
   const shift = (title: string, steps: number) => {
     // Not `disabled`, which would drop the keyboard's focus once the object reaches an end.
     const isPossible = siblings.indexOf(selected) + steps in siblings
-    return html`<button aria-disabled=${!isPossible} @click=${() => isPossible && editor.shift(selected, steps)}>${title}</button>`
+    return html`<button aria-disabled=${!isPossible} @click=${() => isPossible && editor.shift(selected, steps)}>
+      ${title}
+    </button>`
   }
   return html`
     <section class="inspector" aria-label="Selected object">
@@ -38,15 +42,27 @@ function containerField(editor: Editor, object: EObject, current: Slot | undefin
     return html`<option value=${index} .selected=${live(isCurrent)}>${title}</option>`
   }
   const move = (event: Event) => editor.moveTo(object, slots[Number((event.target as HTMLSelectElement).value)])
-  return html`<label><span>contained in</span><select aria-label="contained in" @change=${move}>${slots.map(option)}</select></label>`
+  return html`<label
+    ><span>contained in</span
+    ><select aria-label="contained in" @change=${move}>
+      ${slots.map(option)}
+    </select></label
+  >`
 }
 
 function addButtons(editor: Editor, owner: EObject): TemplateResult[] {
   const { schema } = editor
-  const open = schema.containmentsOf(owner).filter((one) => isEditable(one) && (one.many || !valuesOf(owner, one).length))
+  const open = schema
+    .containmentsOf(owner)
+    .filter((one) => isEditable(one) && (one.many || !valuesOf(owner, one).length))
   return open.flatMap((feature) =>
     schema.concreteClasses
       .filter((eClass) => schema.accepts(feature, eClass))
-      .map((eClass) => html`<button @click=${() => editor.add(eClass, { owner, feature })}>Add ${eClass.name} to ${feature.name}</button>`),
+      .map(
+        (eClass) =>
+          html`<button @click=${() => editor.add(eClass, { owner, feature })}>
+            Add ${eClass.name} to ${feature.name}
+          </button>`,
+      ),
   )
 }

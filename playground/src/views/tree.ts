@@ -10,9 +10,13 @@ export function treeView(editor: Editor): TemplateResult {
       <h2 id="objects">Objects</h2>
       <div @keydown=${walk}>${branch(editor, editor.resource.contents)}</div>
       <p class="actions">
-        ${editor.resource.contents.length
-          ? nothing
-          : editor.schema.concreteClasses.map((eClass) => html`<button @click=${() => editor.add(eClass)}>Add ${eClass.name}</button>`)}
+        ${
+          editor.resource.contents.length
+            ? nothing
+            : editor.schema.concreteClasses.map(
+                (eClass) => html`<button @click=${() => editor.add(eClass)}>Add ${eClass.name}</button>`,
+              )
+        }
       </p>
     </section>
   `
@@ -22,20 +26,28 @@ function branch(editor: Editor, objects: readonly EObject[]): TemplateResult | t
   if (!objects.length) return nothing
   const row = (object: EObject) => html`
     <li>
-      <button class="node" aria-current=${object === editor.selected} @click=${() => editor.select(object)}>${editor.schema.labelOf(object)}</button>
+      <button class="node" aria-current=${object === editor.selected} @click=${() => editor.select(object)}>
+        ${editor.schema.labelOf(object)}
+      </button>
       ${references(editor, object)} ${branch(editor, contentsOf(object))}
     </li>
   `
-  return html`<ul class="tree">${objects.map(row)}</ul>`
+  return html`<ul class="tree">
+    ${objects.map(row)}
+  </ul>`
 }
 
 /** The cross-references of an object. Those that the last edit changed are marked. */
 function references({ schema, changes }: Editor, object: EObject): TemplateResult[] {
-  const shown = schema.featuresOf(object).filter((one) => one instanceof EReference && !one.containment && !one.container && !isComputed(one))
+  const shown = schema
+    .featuresOf(object)
+    .filter((one) => one instanceof EReference && !one.containment && !one.container && !isComputed(one))
   return shown.flatMap((feature) => {
     const targets = valuesOf(object, feature).map((target) => schema.show(target))
     const changed = changes.some((change) => change.object === object && change.feature === keyOf(feature))
-    return targets.length || changed ? html`<span class=${changed ? 'link changed' : 'link'}>${feature.name}: ${targets.join(', ') || 'none'}</span>` : []
+    return targets.length || changed
+      ? html`<span class=${changed ? 'link changed' : 'link'}>${feature.name}: ${targets.join(', ') || 'none'}</span>`
+      : []
   })
 }
 

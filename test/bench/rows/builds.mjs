@@ -53,9 +53,32 @@ const againstImport = { unit: 'ms', baselineName: 'importing ts-morph' }
 const againstCold = { unit: 'ms', baselineName: 'all 19 files' }
 
 export default [
-  { name: 'UML.ecore after an edit', ...againstImport, atMost: 3, measure: onUml((entry) => compare(() => (edit(UML), build(entry).time), importTsMorph)) },
-  { name: 'UML.ecore after an edit, memory', unit: 'MB', atMost: 600, measure: onUml((entry) => (edit(UML), { subject: Number(build(entry).output) })) },
-  { name: 'UML.ecore unchanged', ...againstImport, atMost: 0.75, measure: onUml((entry) => compare(() => build(entry).time, importTsMorph)) },
-  { name: 'Capella after editing a file that none refers to', ...againstCold, measure: () => afterEditingCapella('libraries.ecore') },
-  { name: 'Capella after editing one of 13 files in a circle', ...againstCold, measure: () => afterEditingCapella('EPBSArchitecture.ecore') },
+  {
+    name: 'UML.ecore after an edit',
+    ...againstImport,
+    atMost: 3,
+    measure: onUml((entry) => compare(() => (edit(UML), build(entry).time), importTsMorph)),
+  },
+  {
+    name: 'UML.ecore after an edit, memory',
+    unit: 'MB',
+    atMost: 600,
+    measure: onUml((entry) => (edit(UML), { subject: Number(build(entry).output) })),
+  },
+  {
+    name: 'UML.ecore unchanged',
+    ...againstImport,
+    atMost: 0.75,
+    measure: onUml((entry) => compare(() => build(entry).time, importTsMorph)),
+  },
+  {
+    name: 'Capella after editing a file that none refers to',
+    ...againstCold,
+    measure: () => afterEditingCapella('libraries.ecore'),
+  },
+  {
+    name: 'Capella after editing one of 13 files in a circle',
+    ...againstCold,
+    measure: () => afterEditingCapella('EPBSArchitecture.ecore'),
+  },
 ]

@@ -16,33 +16,50 @@ async function againstEmf(instance, work) {
   const inCorpus = (file) => sharedPath(`corpus/${file}`)
   const models = JSON.parse(readFileSync(inCorpus('instances.json'), 'utf8'))[instance].map(inCorpus)
   const app = await appOn(instance, models)
-  const emf = () => JSON.parse(execFileSync(sharedPath('emf/emf'), ['time', models.join(), inCorpus(instance)], { encoding: 'utf8' }))
-  return compare(() => inChild(WORKLOAD, 'warmTimes', app, inCorpus(instance))[work], () => emf()[`${work}Ms`])
+  const emf = () =>
+    JSON.parse(execFileSync(sharedPath('emf/emf'), ['time', models.join(), inCorpus(instance)], { encoding: 'utf8' }))
+  return compare(
+    () => inChild(WORKLOAD, 'warmTimes', app, inCorpus(instance))[work],
+    () => emf()[`${work}Ms`],
+  )
 }
 
 /** A casino whose users have three bets each, on its one game. */
 function casinoOf(objects) {
-  const user = (n) => `<users username="u${n}" balance="${n}">${'<bets amount="5" game="//@games.0"/>'.repeat(3)}</users>\n`
+  const user = (n) =>
+    `<users username="u${n}" balance="${n}">${'<bets amount="5" game="//@games.0"/>'.repeat(3)}</users>\n`
   const users = Array.from({ length: objects / 4 }, (_, n) => user(n)).join('')
   const namespaces = 'xmlns:casino="http://example.org/casino" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"'
-  return writeScratch(`casino-${objects}.xmi`, `<casino:Casino ${namespaces} name="c">${users}<games xsi:type="casino:Poker" name="p"/></casino:Casino>`)
+  return writeScratch(
+    `casino-${objects}.xmi`,
+    `<casino:Casino ${namespaces} name="c">${users}<games xsi:type="casino:Poker" name="p"/></casino:Casino>`,
+  )
 }
 
 async function growthOf(cost) {
   cpSync(benchPath('../../playground/src/casino.ecore'), scratchPath('casino.ecore'))
   const app = await appOn('casino', ['./casino.ecore'])
-  const [large, small] = [1_000_000, 100_000].map(casinoOf).map((file) => () => inChild(WORKLOAD, 'costsOf', app, file)[cost])
+  const [large, small] = [1_000_000, 100_000]
+    .map(casinoOf)
+    .map((file) => () => inChild(WORKLOAD, 'costsOf', app, file)[cost])
   return compare(large, small, 2)
 }
 
-const INSTANCES = { "Capella's instance": 'capella/in-flight-entertainment.capella', 'initial-16.xmi': 'social/initial-16.xmi' }
+const INSTANCES = {
+  "Capella's instance": 'capella/in-flight-entertainment.capella',
+  'initial-16.xmi': 'social/initial-16.xmi',
+}
 
 export default [
   ...Object.entries(INSTANCES).flatMap(([name, instance]) => [
     { name: `Load ${name}`, unit: 'ms', baselineName: 'EMF', atMost: 0.5, measure: () => againstEmf(instance, 'load') },
     { name: `Save ${name}`, unit: 'ms', baselineName: 'EMF', atMost: 1, measure: () => againstEmf(instance, 'save') },
   ]),
-  ...[['load', 'ms'], ['save', 'ms'], ['memory', 'MB']].map(([cost, unit]) => ({
+  ...[
+    ['load', 'ms'],
+    ['save', 'ms'],
+    ['memory', 'MB'],
+  ].map(([cost, unit]) => ({
     name: `XMI of 1,000,000 objects: ${cost}`,
     unit,
     baselineName: '100,000',

@@ -26,7 +26,12 @@ async function measure() {
   writeScratch('page/main.js', MAIN)
   writeScratch('page/index.html', '<script type="module" src="/main.js"></script>')
 
-  const options = { root: scratchPath('page'), logLevel: 'error', plugins: [ecore()], server: { port: 0, host: '127.0.0.1' } }
+  const options = {
+    root: scratchPath('page'),
+    logLevel: 'error',
+    plugins: [ecore()],
+    server: { port: 0, host: '127.0.0.1' },
+  }
   const server = await (await createServer(options)).listen()
   const browser = await chromium.launch({ executablePath })
   try {
@@ -53,4 +58,6 @@ async function measure() {
   }
 }
 
-export default [{ name: 'From saving casino.ecore to the page', unit: 'ms', baselineName: 'a .ts module', atMost: 2, measure }]
+export default [
+  { name: 'From saving casino.ecore to the page', unit: 'ms', baselineName: 'a .ts module', atMost: 2, measure },
+]

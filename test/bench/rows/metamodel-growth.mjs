@@ -7,7 +7,16 @@ const row = (name, cost, unit, runs) => ({
   name: `5,000 classes: ${name}`,
   unit,
   baselineName: '500',
-  measure: () => compare(() => costsOf(5000)[cost], () => costsOf(500)[cost], runs),
+  measure: () =>
+    compare(
+      () => costsOf(5000)[cost],
+      () => costsOf(500)[cost],
+      runs,
+    ),
 })
 
-export default [row('compiling', 'compile', 'ms', 2), row('size of the output', 'size', 'kB', 1), row('tsc', 'tsc', 'ms', 2)]
+export default [
+  row('compiling', 'compile', 'ms', 2),
+  row('size of the output', 'size', 'kB', 1),
+  row('tsc', 'tsc', 'ms', 2),
+]

@@ -3,5 +3,13 @@ import { build } from 'esbuild'
 import ecore from 'unplugin-ecore/esbuild'
 
 const [absWorkingDir, entry] = process.argv.slice(2)
-await build({ absWorkingDir, entryPoints: [entry], bundle: true, format: 'esm', outdir: 'out', logLevel: 'error', plugins: [ecore()] })
+await build({
+  absWorkingDir,
+  entryPoints: [entry],
+  bundle: true,
+  format: 'esm',
+  outdir: 'out',
+  logLevel: 'error',
+  plugins: [ecore()],
+})
 console.log(process.resourceUsage().maxRSS / 1000)

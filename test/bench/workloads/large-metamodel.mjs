@@ -28,8 +28,19 @@ export async function costsOf(count) {
   const compiled = performance.now()
 
   writeScratch('unnamed.d.ecore.ts', declarations)
-  const compilerOptions = { strict: true, noEmit: true, module: 'nodenext', types: [], lib: ['es2022'], allowArbitraryExtensions: true }
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    module: 'nodenext',
+    types: [],
+    lib: ['es2022'],
+    allowArbitraryExtensions: true,
+  }
   writeScratch('tsconfig.json', JSON.stringify({ compilerOptions }))
   execFileSync(process.execPath, [benchPath('../../node_modules/typescript/bin/tsc')], { cwd: scratchPath('') })
-  return { compile: compiled - start, size: (code.length + declarations.length) / 1000, tsc: performance.now() - compiled }
+  return {
+    compile: compiled - start,
+    size: (code.length + declarations.length) / 1000,
+    tsc: performance.now() - compiled,
+  }
 }

@@ -1,6 +1,15 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { attribute, containment, eClass, ecore, extending, many, opposite, reference } from '../../../../test/support/ecore-text.js'
+import {
+  attribute,
+  containment,
+  eClass,
+  ecore,
+  extending,
+  many,
+  opposite,
+  reference,
+} from '../../../../test/support/ecore-text.js'
 import { createProject } from '../../../../test/support/project.js'
 import * as files from '../../src/compiler/diagnostics/catalogue/files.js'
 import * as generics from '../../src/compiler/diagnostics/catalogue/generics.js'
@@ -17,7 +26,11 @@ test.each(FAULTS)('$code is reported at $at', ({ code, text, at, hint }) => {
   const { diagnostics, entry } = analyzeFiles({ 'model.ecore': text, 'base.xcore': 'class B' })
   expect([...new Set(codesOf({ diagnostics }))]).toEqual([code])
   const last = diagnostics.at(-1)
-  expect(last.line).toBe(String(text).split('\n').findLastIndex((line) => line.includes(at)) + 1)
+  expect(last.line).toBe(
+    String(text)
+      .split('\n')
+      .findLastIndex((line) => line.includes(at)) + 1,
+  )
   expect(last.hint).toContain(hint)
   expect(last.frame).toMatch(/^> +\d+ \|.*\n +\| +\^/m)
   expect(entry !== undefined).toBe(isWarning(last))
@@ -25,10 +38,13 @@ test.each(FAULTS)('$code is reported at $at', ({ code, text, at, hint }) => {
 
 test('a model with only a warning gives code that passes the type checker and runs', async () => {
   const sound = FAULTS.filter(isWarning)
-  expect(await typeCheck(Object.fromEntries(sound.map(({ code, text }, index) => [`${code}-${index}.ecore`, text])))).toEqual([])
+  expect(
+    await typeCheck(Object.fromEntries(sound.map(({ code, text }, index) => [`${code}-${index}.ecore`, text]))),
+  ).toEqual([])
   for (const { text } of sound) {
     const { factory, runtime } = await load(text)
-    for (const [name, create] of Object.entries(factory)) if (name !== 'override') expect(create()).toBeInstanceOf(runtime.EObject)
+    for (const [name, create] of Object.entries(factory))
+      if (name !== 'override') expect(create()).toBeInstanceOf(runtime.EObject)
   }
 })
 
@@ -36,20 +52,33 @@ test('each code is tested here and listed in the manual with its severity', () =
   const codes = CATALOGUE.map(({ code }) => code).sort()
   expect([...new Set([...FAULTS.map(({ code }) => code), 'unreadable-file'])].sort()).toEqual(codes)
   const manual = readFileSync(new URL('../../../../docs/diagnostics.md', import.meta.url), 'utf8')
-  const listed = [...manual.matchAll(/^\| `([a-z-]+)` +\| (error|warning)/gm)].map(([, code, severity]) => `${code} ${severity}`)
+  const listed = [...manual.matchAll(/^\| `([a-z-]+)` +\| (error|warning)/gm)].map(
+    ([, code, severity]) => `${code} ${severity}`,
+  )
   expect(listed.sort()).toEqual(CATALOGUE.map(({ code, severity }) => `${code} ${severity}`).sort())
 })
 
 test('a path that is missing or a folder is named as such', () => {
   const project = createProject({ 'folder.ecore/file': '' })
   const said = (name) => analyze(project.path(name), NO_SETTINGS).diagnostics
-  expect(said('gone.ecore')).toMatchObject([{ code: 'unreadable-file', message: expect.stringContaining('does not exist') }])
-  expect(said('folder.ecore')).toMatchObject([{ code: 'unreadable-file', message: expect.stringContaining('is a folder') }])
+  expect(said('gone.ecore')).toMatchObject([
+    { code: 'unreadable-file', message: expect.stringContaining('does not exist') },
+  ])
+  expect(said('folder.ecore')).toMatchObject([
+    { code: 'unreadable-file', message: expect.stringContaining('is a folder') },
+  ])
 })
 
 test('one run reports the faults of all files, in order', () => {
   const { diagnostics } = analyzeFiles({
-    'a.ecore': ecore(eClass('A', extending('A', 'b.ecore#//B'), reference('x', 'Gone'), attribute('y', 'EInt', { defaultValueLiteral: 'z' }))),
+    'a.ecore': ecore(
+      eClass(
+        'A',
+        extending('A', 'b.ecore#//B'),
+        reference('x', 'Gone'),
+        attribute('y', 'EInt', { defaultValueLiteral: 'z' }),
+      ),
+    ),
     'b.ecore': ecore(eClass('B'), eClass('B')),
   })
   expect(diagnostics.map(({ file, line, code }) => `${file}:${line} ${code}`)).toEqual([
@@ -72,7 +101,11 @@ test('the caret stands under the faulty attribute, also in a very long line', ()
 })
 
 test('what published models leave out gets no diagnostic', () => {
-  const text = ecore({ nsURI: undefined, nsPrefix: undefined }, '<eClassifiers xsi:type="ecore:EDataType" name="String"/>', eClass('A', attribute('x', 'String')))
+  const text = ecore(
+    { nsURI: undefined, nsPrefix: undefined },
+    '<eClassifiers xsi:type="ecore:EDataType" name="String"/>',
+    eClass('A', attribute('x', 'String')),
+  )
   expect(codesOf(analyzeText(text))).toEqual([])
 })
 

@@ -2,7 +2,20 @@
 
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { attribute, computed, eClass, ecore, element, extending, many, operation, parameter, reference, required, typeUri } from '../../../../test/support/ecore-text.js'
+import {
+  attribute,
+  computed,
+  eClass,
+  ecore,
+  element,
+  extending,
+  many,
+  operation,
+  parameter,
+  reference,
+  required,
+  typeUri,
+} from '../../../../test/support/ecore-text.js'
 import { load, typeCheck } from './support.js'
 
 const CASINO = readFileSync(new URL('../../../../playground/src/casino.ecore', import.meta.url), 'utf8')
@@ -33,14 +46,33 @@ test.each(['typescript', 'typescript-6', 'typescript-5'])('%s refuses wrong use 
       'casino.users.length = 0',
       'user.casino.name',
       `user.canAfford('1')`,
-    ].map((line) => `// @ts-expect-error\n${line}`).join('\n')}`
+    ]
+      .map((line) => `// @ts-expect-error\n${line}`)
+      .join('\n')}`
   expect(await typeCheck({ 'model.ecore': CASINO, 'use.ts': use }, {}, typescript)).toEqual([])
 })
 
 const DIAMOND = ecore(
-  eClass('Named', { abstract: true, interface: true }, attribute('name', 'EString', required), operation('copy', 'Named'), attribute('label', 'EString', computed)),
-  eClass('Left', extending('Named'), attribute('tags', 'EString', many), operation('copy', 'Left'), operation('size', 'EInt')),
-  eClass('Right', extending('Named'), attribute('fixed', 'EInt', { changeable: false }), operation('size', 'EInt', parameter('unit', 'EString', required))),
+  eClass(
+    'Named',
+    { abstract: true, interface: true },
+    attribute('name', 'EString', required),
+    operation('copy', 'Named'),
+    attribute('label', 'EString', computed),
+  ),
+  eClass(
+    'Left',
+    extending('Named'),
+    attribute('tags', 'EString', many),
+    operation('copy', 'Left'),
+    operation('size', 'EInt'),
+  ),
+  eClass(
+    'Right',
+    extending('Named'),
+    attribute('fixed', 'EInt', { changeable: false }),
+    operation('size', 'EInt', parameter('unit', 'EString', required)),
+  ),
   eClass('Both', extending('Named', 'Left', 'Right'), reference('frozen', 'Both', many, { changeable: false })),
   eClass('Twin'),
   eClass('OtherTwin'),
@@ -60,7 +92,9 @@ test('types follow every supertype, and classes of one shape are distinct', asyn
       'both.frozen.push(both)',
       `both.tags = 'text'`,
       'both.size(1)',
-    ].map((line) => `// @ts-expect-error\n${line}`).join('\n')}`
+    ]
+      .map((line) => `// @ts-expect-error\n${line}`)
+      .join('\n')}`
   expect(await typeCheck({ 'model.ecore': DIAMOND, 'use.ts': use })).toEqual([])
 })
 
@@ -71,21 +105,50 @@ test('instanceof follows every supertype of a diamond', async () => {
   expect(new Both({ name: 'a', fixed: 2 }).toJSON()).toEqual({ name: 'a', tags: [], fixed: 2, frozen: [] })
 })
 
-const of = (tag, type, ...content) => element(tag, type.includes('/') ? { eTypeParameter: `#//${type}` } : { eClassifier: typeUri(type) }, ...content)
-const applied = (tag, type, ...types) => of(tag, type, ...types.map((one) => (one.startsWith('<') ? one : of('eTypeArguments', one))))
+const of = (tag, type, ...content) =>
+  element(tag, type.includes('/') ? { eTypeParameter: `#//${type}` } : { eClassifier: typeUri(type) }, ...content)
+const applied = (tag, type, ...types) =>
+  of(tag, type, ...types.map((one) => (one.startsWith('<') ? one : of('eTypeArguments', one))))
 const typeParameter = (name, ...bounds) => element('eTypeParameters', { name }, ...bounds)
 const wildcard = (...bound) => element('eTypeArguments', ...bound)
 
 const GENERICS = ecore(
   eClass('Animal'),
   eClass('Dog', extending('Animal'), attribute('breed')),
-  eClass('Box', typeParameter('T'), attribute('item', null, of('eGenericType', 'Box/T')), operation('put', null, parameter('item', null, required, of('eGenericType', 'Box/T')))),
-  eClass('Label', applied('eGenericSuperTypes', 'Box', 'EString'), operation('put', null, parameter('a', 'EInt'), parameter('b', 'EInt'))),
-  eClass('Cage', typeParameter('T', of('eBounds', 'Animal')), reference('inmates', null, many, of('eGenericType', 'Cage/T'))),
-  eClass('Link', typeParameter('K'), typeParameter('Next', applied('eBounds', 'Link', 'Link/K', 'Link/Next')), reference('next', null, of('eGenericType', 'Link/Next'))),
+  eClass(
+    'Box',
+    typeParameter('T'),
+    attribute('item', null, of('eGenericType', 'Box/T')),
+    operation('put', null, parameter('item', null, required, of('eGenericType', 'Box/T'))),
+  ),
+  eClass(
+    'Label',
+    applied('eGenericSuperTypes', 'Box', 'EString'),
+    operation('put', null, parameter('a', 'EInt'), parameter('b', 'EInt')),
+  ),
+  eClass(
+    'Cage',
+    typeParameter('T', of('eBounds', 'Animal')),
+    reference('inmates', null, many, of('eGenericType', 'Cage/T')),
+  ),
+  eClass(
+    'Link',
+    typeParameter('K'),
+    typeParameter('Next', applied('eBounds', 'Link', 'Link/K', 'Link/Next')),
+    reference('next', null, of('eGenericType', 'Link/Next')),
+  ),
   eClass('Chain', applied('eGenericSuperTypes', 'Link', 'EString', 'Chain')),
-  eClass('Reversed', typeParameter('Sub', of('eBounds', 'Reversed/Animal')), typeParameter('Animal'), reference('loose', null, of('eGenericType', 'Reversed/Animal'))),
-  element('eClassifiers', { 'xsi:type': 'ecore:EDataType', name: 'Bag', instanceClassName: 'java.util.Set' }, typeParameter('E', of('eBounds', 'Animal'))),
+  eClass(
+    'Reversed',
+    typeParameter('Sub', of('eBounds', 'Reversed/Animal')),
+    typeParameter('Animal'),
+    reference('loose', null, of('eGenericType', 'Reversed/Animal')),
+  ),
+  element(
+    'eClassifiers',
+    { 'xsi:type': 'ecore:EDataType', name: 'Bag', instanceClassName: 'java.util.Set' },
+    typeParameter('E', of('eBounds', 'Animal')),
+  ),
   eClass(
     'Zoo',
     reference('raw', 'Cage'),
@@ -95,7 +158,15 @@ const GENERICS = ecore(
     reference('wider', null, applied('eGenericType', 'Cage', wildcard(of('eLowerBound', 'Dog')))),
     reference('some', null, applied('eGenericType', 'Link', 'EString', wildcard())),
     attribute('bag', null, applied('eGenericType', 'Bag', 'Dog')),
-    operation('pick', null, required, typeParameter('A', of('eBounds', 'Animal')), typeParameter('Unused'), of('eGenericType', 'Zoo/pick/A'), parameter('from', null, required, applied('eGenericType', 'Cage', 'Zoo/pick/A'))),
+    operation(
+      'pick',
+      null,
+      required,
+      typeParameter('A', of('eBounds', 'Animal')),
+      typeParameter('Unused'),
+      of('eGenericType', 'Zoo/pick/A'),
+      parameter('from', null, required, applied('eGenericType', 'Cage', 'Zoo/pick/A')),
+    ),
   ),
 )
 
@@ -114,7 +185,9 @@ test.each(['typescript', 'typescript-5'])('generics are generics in %s', async (
       'new Label().put(1)',
       'export const box: Box<number> = new Label()',
       'export type Wrong = Bag<Zoo>',
-    ].map((line) => `// @ts-expect-error\n${line}`).join('\n')}`
+    ]
+      .map((line) => `// @ts-expect-error\n${line}`)
+      .join('\n')}`
   expect(await typeCheck({ 'model.ecore': GENERICS, 'use.ts': use }, {}, typescript)).toEqual([])
 })
 

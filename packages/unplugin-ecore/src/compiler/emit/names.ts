@@ -51,7 +51,10 @@ function nameExports(file: ModelFile): Exports {
   }
   for (const declaration of declarations.filter((one) => !names.has(one))) {
     const parent = qualified.has(declaration) && parentOf(declaration)
-    names.set(declaration, claim(taken, identifierFor(parent ? `${parent.name}$${declaration.name}` : declaration.name)))
+    names.set(
+      declaration,
+      claim(taken, identifierFor(parent ? `${parent.name}$${declaration.name}` : declaration.name)),
+    )
   }
 
   const inits = new Map<Class, string>()
