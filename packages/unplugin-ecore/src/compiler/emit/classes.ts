@@ -19,13 +19,13 @@ export function emitClass(one: Class, scope: Scope): Statement[] {
     scope.origins.set(`${name}.${memberName(member.key)}`, member.at)
 
   const facts = scope.isAmbient ? [] : one.features.map((feature) => emitFeatureFacts(feature, scope))
-  if (scope.flavour === 'runtime') return [...facts, { ...declarationOf(one, brand, outside), properties: [] }]
+  if (!scope.isTyped) return [...facts, declarationOf(one, outside)]
   return [
     ...facts,
     constant({ name: brand, type: 'unique symbol' }),
     initOf(one, outside),
     ...outside.declare(one.typeParameters, (types, typeParameters): Statement[] => {
-      const declaration = { ...declarationOf(one, brand, types), typeParameters }
+      const declaration = { ...declarationOf(one, types), typeParameters, properties: propertiesOf(one, brand, types) }
       const mixins = one.bases.filter((base) => base !== one.parent).map((base) => baseOf(base, 'type', types))
       return mixins.length
         ? [declaration, { kind: StructureKind.Interface, name, isExported: true, typeParameters, extends: mixins }]
@@ -57,11 +57,19 @@ function initOf(one: Class, outside: Types): Statement {
   })
 }
 
-function declarationOf(one: Class, brand: string, types: Types): ClassDeclarationStructure {
+/** They are for the type checker only: `initialize` creates the fields. */
+function propertiesOf(one: Class, brand: string, types: Types): ClassDeclarationStructure['properties'] {
+  const parameters = one.typeParameters.map((parameter) => types.ofParameter(parameter))
+  const branding = { name: `[${brand}]`, isReadonly: true, type: brandOf(one, parameters) }
+  if (types.scope.isAmbient) return [branding]
+  const fields = one.features.flatMap((feature) => fieldsOf(feature, types))
+  return [branding, ...fields].map((field) => ({ ...field, hasDeclareKeyword: true }))
+}
+
+function declarationOf(one: Class, types: Types): ClassDeclarationStructure {
   const { scope } = types
   const { isAmbient } = scope
   const parameters = one.typeParameters.map((parameter) => types.ofParameter(parameter))
-  const fields = isAmbient ? [] : one.features.flatMap((feature) => fieldsOf(feature, types))
   const accessors = one.features.flatMap((feature) => accessorsOf(feature, types))
   const ofKind = <Kind extends ClassMemberStructures['kind']>(kind: Kind) =>
     accessors.filter((member): member is Extract<ClassMemberStructures, { kind: Kind }> => member.kind === kind)
@@ -73,10 +81,6 @@ function declarationOf(one: Class, brand: string, types: Types): ClassDeclaratio
     hasDeclareKeyword: isAmbient,
     isAbstract: one.abstract || one.interface,
     extends: one.parent ? baseOf(one.parent, 'value', types) : '$.EObject',
-    properties: [{ name: `[${brand}]`, isReadonly: true, type: brandOf(one, parameters) }, ...fields].map((field) => ({
-      ...field,
-      hasDeclareKeyword: !isAmbient,
-    })),
     ctors: [
       {
         parameters: [{ name: 'init', hasQuestionToken: !one.demanding, type: scope.initOf(one) + angled(parameters) }],

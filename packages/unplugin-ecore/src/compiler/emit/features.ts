@@ -113,16 +113,13 @@ export function accessorsOf(feature: Feature, types: Types): ClassMemberStructur
   const get: ClassMemberStructures = {
     kind: StructureKind.GetAccessor,
     name,
-    docs: scope.docs(feature, describe(feature)),
-    returnType: readType(feature, types),
     statements: scope.isAmbient ? [] : [getter(feature, scope)],
+    ...(scope.isTyped && { docs: scope.docs(feature, describe(feature)), returnType: readType(feature, types) }),
   }
   if (!feature.changeable) return [get]
-  const parameters = [{ name: 'value', type: writeType(feature, types) }]
-  return [
-    get,
-    { kind: StructureKind.SetAccessor, name, parameters, statements: scope.isAmbient ? [] : setter(feature, scope) },
-  ]
+  const parameters = [{ name: 'value', type: scope.isTyped ? writeType(feature, types) : undefined }]
+  const statements = scope.isAmbient ? [] : setter(feature, scope)
+  return [get, { kind: StructureKind.SetAccessor, name, parameters, statements }]
 }
 
 export function fieldsOf(feature: Feature, types: Types): { name: string; type: string }[] {

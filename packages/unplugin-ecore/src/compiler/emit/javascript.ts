@@ -1,6 +1,6 @@
 import { addSegment, GenMapping, toEncodedMap } from '@jridgewell/gen-mapping'
 import { transform } from 'esbuild'
-import { positionOf, type Location } from '../diagnostics/source.js'
+import { positionOf, type Location, type Position } from '../diagnostics/source.js'
 import type { Scope } from './scope.js'
 
 // The text has no comments, and no string in it spans lines, so the start of a line tells what it declares.
@@ -23,13 +23,16 @@ export async function toJavaScript(typeScript: string, scope: Scope): Promise<{ 
 /** Maps each line to the class or member that it was made for. */
 function mapToModel(typeScript: string, { origins, file }: Scope) {
   const map = new GenMapping()
+  const positions = new Map<Location, Position>()
   let declaration: string | undefined
   let origin: Location | undefined
   for (const [index, text] of typeScript.split('\n').entries()) {
     const member = MEMBER.exec(text)?.[1]
     if (/^\w/.test(text)) origin = origins.get((declaration = DECLARATION.exec(text)?.[1]) ?? '')
     else if (member && declaration) origin = origins.get(`${declaration}.${member}`) ?? origins.get(declaration)
-    const { line, column } = positionOf(origin ?? file.packages[0]!.at)
+    const place = origin ?? file.packages[0]!.at
+    if (!positions.has(place)) positions.set(place, positionOf(place))
+    const { line, column } = positions.get(place)!
     addSegment(map, index, 0, 'model', line - 1, column - 1)
   }
   return toEncodedMap(map)

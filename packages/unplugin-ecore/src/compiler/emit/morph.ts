@@ -1,8 +1,7 @@
-import { createRequire } from 'node:module'
 import type * as Morph from 'ts-morph'
+import { load } from '../load.js'
 
-// To `import` a CommonJS file, Node first scans all of it for its exports, which here costs a tenth of a large build.
-const morph = createRequire(import.meta.url)('ts-morph') as typeof Morph
+const morph = load('ts-morph') as typeof Morph
 
 export const { StructureKind } = morph
 

@@ -41,6 +41,14 @@ function signatureOf(operation: Operation, outer: Types): Signature {
 }
 
 export function methodOf(owner: Class, key: string, method: Method, own: Types): MethodDeclarationStructure[] {
+  const common = { kind: StructureKind.Method, name: memberName(key), hasOverrideKeyword: method.overrides } as const
+  const invoke = (values: string) => [`return $.invoke(this, ${string(key)}, ${values});`]
+  const takingAll = (type?: string) => ({
+    parameters: [{ name: 'values', type, isRestParameter: true }],
+    statements: invoke('values'),
+  })
+  if (!own.scope.isTyped) return [{ ...common, ...takingAll() }]
+
   const types = own.with((parameter) =>
     owner.bindings.has(parameter) ? own.of(owner.bindings.get(parameter)) : undefined,
   )
@@ -48,13 +56,9 @@ export function methodOf(owner: Class, key: string, method: Method, own: Types):
     ...signatureOf(operation, types),
     hasOverrideKeyword: method.overrides,
   }))
-  const common = { kind: StructureKind.Method, name: memberName(key), hasOverrideKeyword: method.overrides } as const
   if (own.scope.isAmbient) return signatures.map((signature) => ({ ...common, ...signature }))
-
-  const invoke = (values: string) => [`return $.invoke(this, ${string(key)}, ${values});`]
-  const [only, second] = signatures
-  if (!second)
-    return [{ ...common, ...only!, statements: invoke(`[${only!.parameters.map(({ name }) => name).join(', ')}]`) }]
-  const parameters = [{ name: 'values', type: 'unknown[]', isRestParameter: true }]
-  return [{ ...common, overloads: signatures, parameters, returnType: 'unknown', statements: invoke('values') }]
+  if (signatures.length > 1)
+    return [{ ...common, ...takingAll('unknown[]'), overloads: signatures, returnType: 'unknown' }]
+  const [only] = signatures
+  return [{ ...common, ...only!, statements: invoke(`[${only!.parameters.map(({ name }) => name).join(', ')}]`) }]
 }

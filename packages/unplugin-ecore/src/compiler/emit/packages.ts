@@ -32,10 +32,9 @@ export function emitPackage(one: Package, scope: Scope): Statement[] {
   const value = scope.isAmbient
     ? { type: objectType(members.map(([key, member]) => `readonly ${key}: typeof ${member}`)) }
     : { initializer: `${object(members.map(([key, member]) => entry(key, member)))} as const` }
-  const namespace =
-    scope.flavour === 'runtime'
-      ? []
-      : [{ ...scope.qualifying(() => namespaceOf(one, name, scope)), hasDeclareKeyword: true }]
+  const namespace = scope.isTyped
+    ? [{ ...scope.qualifying(() => namespaceOf(one, name, scope)), hasDeclareKeyword: true }]
+    : []
   return [constant({ name, isExported: true, docs: scope.docs(one), ...value }), ...namespace]
 }
 

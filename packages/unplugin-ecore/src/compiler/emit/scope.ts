@@ -45,8 +45,12 @@ export class Scope {
     return this.flavour === 'declarations'
   }
 
+  get isTyped(): boolean {
+    return this.flavour !== 'runtime'
+  }
+
   docs(part: Named, ...notes: string[]): Docs {
-    return this.flavour === 'runtime' ? [] : docsOf(part, ...notes)
+    return this.isTyped ? docsOf(part, ...notes) : []
   }
 
   global(name: (typeof GLOBALS)[number]): string {

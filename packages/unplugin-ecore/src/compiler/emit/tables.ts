@@ -38,10 +38,9 @@ export function emitFactory(scope: Scope): Statement {
         : `${keys.get(one)}: ${head}: ${result} => $.create${given && `<${result}>`}(${nameOf(one)}, ${init})`
     }),
   )
-  const docs =
-    scope.flavour === 'runtime'
-      ? []
-      : ['Makes objects with nothing demanded, as EMF does, and of the subclass that `override` names.']
+  const docs = scope.isTyped
+    ? ['Makes objects with nothing demanded, as EMF does, and of the subclass that `override` names.']
+    : []
   const value = scope.isAmbient
     ? { type: objectType([...creators, 'readonly override: typeof $.override']) }
     : { initializer: object([...creators, 'override: $.override']) }
@@ -55,7 +54,7 @@ export function emitMetamodel(scope: Scope): Statement[] {
       packages: array(scope.file.packages.map((one) => tableOf(one, scope))),
       references: `() => ${array(filesUsedBy(scope.file).map((file) => scope.exportOf(file, 'default', 'value')))}`,
     })
-  const docs = scope.flavour === 'runtime' ? [] : ['The table of all classes, for loaders and transformations.']
+  const docs = scope.isTyped ? ['The table of all classes, for loaders and transformations.'] : []
   return [
     constant({ name, docs, type: '$.Metamodel', initializer: scope.isAmbient ? undefined : table() }),
     { kind: StructureKind.ExportAssignment, isExportEquals: false, expression: name },

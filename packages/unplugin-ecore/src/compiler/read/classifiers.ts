@@ -78,8 +78,11 @@ function readClass(reader: Reader, from: Properties, common: ClassifierBase): Cl
 function readTyped(reader: Reader, from: Properties, kind: 'feature' | 'operation' | 'parameter'): Typed {
   from.flag('ordered')
   from.ignore('many', 'required')
+  const { at, name, annotations } = reader.named(from, kind)
   return {
-    ...reader.named(from, kind),
+    at,
+    name,
+    annotations,
     type: reader.type(from, kind === 'feature'),
     lower: from.integer('lowerBound', 0),
     upper: from.integer('upperBound', 1),

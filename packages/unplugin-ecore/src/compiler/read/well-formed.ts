@@ -1,9 +1,12 @@
 // fast-xml-parser reads much that is not XML without a word, so a strict parser sees each file first.
 
-import { SaxesParser } from 'saxes'
+import type * as Saxes from 'saxes'
 import * as files from '../diagnostics/catalogue/files.js'
 import type { Problem } from '../diagnostics/diagnostic.js'
 import { LIMITS } from '../limits.js'
+import { load } from '../load.js'
+
+const { SaxesParser } = load('saxes') as typeof Saxes
 
 export class Fault extends Error {
   readonly problem: Problem

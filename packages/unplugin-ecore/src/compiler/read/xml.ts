@@ -1,6 +1,6 @@
 import type * as FastXmlParser from 'fast-xml-parser'
-import { createRequire } from 'node:module'
 import { LIMITS } from '../limits.js'
+import { load } from '../load.js'
 
 export interface QualifiedName {
   readonly name: string
@@ -23,11 +23,11 @@ export interface XmlElement extends QualifiedName {
 type ParsedNode = Record<string | symbol, unknown>
 type Prefixes = ReadonlyMap<string, string>
 
-// Its CommonJS build is one file, which loads in a fraction of the time that its many modules take.
-const { XMLParser } = createRequire(import.meta.url)('fast-xml-parser') as typeof FastXmlParser
+const { XMLParser } = load('fast-xml-parser') as typeof FastXmlParser
 
 const XSI = 'http://www.w3.org/2001/XMLSchema-instance'
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
+const OBJECT_MEMBERS = new Set([...Object.getOwnPropertyNames(Object.prototype), 'prototype'])
 const METADATA = XMLParser.getMetaDataSymbol() as symbol
 
 // EMF knows these two prefixes even in a file that does not declare them.
@@ -50,7 +50,7 @@ const parser = new XMLParser({
   parseTagValue: false,
   processEntities: false,
   // The parser refuses or renames elements that are named like members of objects.
-  transformTagName: (name) => (name in Object.prototype || name === 'prototype' ? `:${name}` : name),
+  transformTagName: (name) => (OBJECT_MEMBERS.has(name) ? `:${name}` : name),
 })
 
 export function isXmiNamespace(namespace: string): boolean {
@@ -75,27 +75,33 @@ function qualify(name: string, prefixes: Prefixes): QualifiedName {
   return { name: name.slice(colon + 1), namespace: prefixes.get(name.slice(0, Math.max(colon, 0))) ?? '' }
 }
 
-function toElement(node: ParsedNode, outer: Prefixes, start: number): XmlElement {
-  const tag = Object.keys(node).find((key) => key !== ':@')!
-  const written = Object.entries((node[':@'] ?? {}) as Record<string, string>).map(
-    ([name, value]) => [name.slice(1), unescape(value.replace(/[\t\n]/g, ' '))] as const,
-  )
-  const declared = written.filter(([name]) => name === 'xmlns' || name.startsWith('xmlns:'))
-  const prefixes = declared.length
-    ? new Map([...outer, ...declared.map(([name, uri]) => [name.slice(6), uri] as const)])
-    : outer
-
+/** Sorts the attributes of a node into its own, and those of XMI and XML Schema. */
+function readAttributes(written: Record<string, string>, outer: Prefixes) {
   const attributes = new Map<string, string>()
-  const special = new Map<string, string>()
-  for (const [qualifiedName, value] of written) {
-    if (/^xml(ns$|ns:|:)/.test(qualifiedName)) continue
-    const { name, namespace } = qualify(qualifiedName, prefixes)
-    const isSpecial = name !== qualifiedName && (namespace === XSI || isXmiNamespace(namespace))
-    if (!isSpecial) attributes.set(name, value)
-    else if (name === 'idref') attributes.set('href', `#${value}`)
-    else special.set(name, value)
+  const prefixed: [name: string, value: string][] = []
+  let declared: Map<string, string> | undefined
+  for (const key in written) {
+    const [name, text] = [key.slice(1), written[key]!]
+    const value = /[\t\n&]/.test(text) ? unescape(text.replace(/[\t\n]/g, ' ')) : text
+    if (name === 'xmlns' || name.startsWith('xmlns:')) (declared ??= new Map(outer)).set(name.slice(6), value)
+    else if (!name.includes(':')) attributes.set(name, value)
+    else if (!name.startsWith('xml:')) prefixed.push([name, value])
   }
 
+  const prefixes = declared ?? outer
+  const special: Partial<Record<'type' | 'id' | 'nil', string>> = {}
+  for (const [qualifiedName, value] of prefixed) {
+    const { name, namespace } = qualify(qualifiedName, prefixes)
+    if (namespace !== XSI && !isXmiNamespace(namespace)) attributes.set(name, value)
+    else if (name === 'idref') attributes.set('href', `#${value}`)
+    else if (name === 'type' || name === 'id' || name === 'nil') special[name] = value
+  }
+  return { attributes, prefixes, special }
+}
+
+function toElement(node: ParsedNode, outer: Prefixes, start: number): XmlElement {
+  const tag = Object.keys(node).find((key) => key !== ':@')!
+  const { attributes, prefixes, special } = readAttributes((node[':@'] ?? {}) as Record<string, string>, outer)
   const children: XmlElement[] = []
   let text = ''
   for (const child of node[tag] as ParsedNode[]) {
@@ -104,15 +110,15 @@ function toElement(node: ParsedNode, outer: Prefixes, start: number): XmlElement
     else children.push(toElement(child, prefixes, start))
   }
 
-  const type = special.get('type')
+  const { type, id, nil } = special
   const { name, namespace } = qualify(tag, prefixes)
   return {
     name,
     namespace,
     attributes,
     type: type === undefined ? undefined : qualify(type.trim(), prefixes),
-    id: special.get('id'),
-    nil: special.get('nil') === 'true',
+    id,
+    nil: nil === 'true',
     children,
     text,
     offset: start + (node[METADATA] as { startIndex: number }).startIndex,
