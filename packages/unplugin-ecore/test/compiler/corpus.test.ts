@@ -14,6 +14,8 @@ test("each rule that EMF finds broken in Bad.ecore is reported under the manual'
   expect(rules.size).toBe(51)
   expect([...rules].filter((rule) => !rows.some((row) => row.includes(rule)))).toEqual([
     '`WELL_FORMED_INSTANCE_TYPE_NAME`',
+    // The file breaks this only with bounds that are Java types.
+    '`CONSISTENT_ARGUMENTS_INVALID_SUBSTITUTION`',
   ])
 })
 

@@ -101,11 +101,11 @@ export const FAULTS = [
     'name="C"',
   ],
   [
-    'renamed-member',
+    'renamed-feature',
     ecore(eClass('A', attribute('x')), eClass('B', attribute('x', 'EInt')), eClass('C', extending('A', 'B'))),
     'name="x"',
   ],
-  ['renamed-member', ecore(eClass('A', attribute('x'), operation('x'))), 'eOperations name'],
+  ['renamed-operation', ecore(eClass('A', attribute('x'), operation('x'))), 'eOperations name'],
   ['duplicate-operation', ecore(eClass('A', operation('run', 'EInt'), operation('run', 'EString'))), 'name="run"'],
   ['accessor-operation', ecore(eClass('A', attribute('size'), operation('getSize'))), 'getSize'],
 
@@ -183,6 +183,15 @@ export const FAULTS = [
     '<eTypeArguments',
   ],
   ['primitive-argument', ecore(box(), holder(BOX, argument('EInt'))), '<eTypeArguments'],
+  [
+    'overruled-arguments',
+    ecore(
+      box(),
+      eClass('A', generic('eGenericSuperTypes', 'Box', argument('EString'))),
+      eClass('B', extending('A'), generic('eGenericSuperTypes', 'Box', argument('EDate'))),
+    ),
+    '<eGenericSuperTypes',
+  ],
   [
     'conflicting-supertypes',
     ecore(

@@ -42,8 +42,19 @@ class Clashes {
       if (members.every(({ kind }) => kind === 'operation')) continue
       for (const [heir, met] of this.#hierarchy.meetingsOf(members)) this.#settleMeeting(heir, met.filter(isCurrent))
     }
+    this.#reportRenamed()
+  }
+
+  #reportRenamed(): void {
     for (const [member, { label, other, inFiles }] of this.#renamed)
-      this.#report(member.at, names.renamedMember(label, member.key, other, inFiles))
+      if (member.kind !== 'operation') this.#report(member.at, names.renamedFeature(label, member.key, other, inFiles))
+    // This is valid Ecore, and UML does it throughout, so a file gets one warning.
+    const operations = [...this.#renamed.keys()].filter(({ kind }) => kind === 'operation')
+    for (const [first, ...others] of groupBy(
+      operations.sort((a, b) => a.at.offset - b.at.offset),
+      fileOf,
+    ).values())
+      this.#report(first!.at, names.renamedOperation(labelOf(first!), first!.key, others.length))
   }
 
   #settleMeeting(heir: Class, met: Member[]): void {

@@ -17,7 +17,7 @@ import { kindOf } from '../model/value-kinds.js'
 
 /** Works out what each inherited type parameter stands for. The supertypes must have had their turn. */
 export function bindTypeParameters(one: Class, report: Report): void {
-  for (const base of one.bases) {
+  for (const base of new Set([...one.bases, ...one.supertypes])) {
     const { typeParameters, bindings } = classOf(base)!
     const direct = argumentsOf(base)
     const given = (parameter: (typeof typeParameters)[number]): GenericType => {
@@ -31,8 +31,10 @@ export function bindTypeParameters(one: Class, report: Report): void {
     ]) {
       const known = one.bindings.get(parameter)
       if (!known) one.bindings.set(parameter, type)
-      else if (!sameType(known, type))
-        return report(base.at, generics.conflictingSupertypes(one.name, parameter.owner.name))
+      else if (!sameType(known, type)) {
+        const problem = one.bases.includes(base) ? generics.conflictingSupertypes : generics.overruledArguments
+        report(base.at, problem(one.name, parameter.owner.name))
+      }
     }
   }
 }

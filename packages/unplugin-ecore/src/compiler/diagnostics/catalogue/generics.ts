@@ -44,3 +44,8 @@ export const conflictingSupertypes = error('conflicting-supertypes', (owner: str
   `${quote(owner)} inherits from ${quote(supertype)} twice, with different type arguments`,
   'Use the same arguments on each way to that supertype.',
 ])
+
+export const overruledArguments = warning('overruled-arguments', (owner: string, supertype: string) => [
+  `${quote(owner)} also inherits from ${quote(supertype)} through another supertype, whose type arguments are used`,
+  'Remove this supertype, which the other implies.',
+])

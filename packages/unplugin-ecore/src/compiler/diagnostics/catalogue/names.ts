@@ -57,13 +57,18 @@ export const mergedFeature = warning('merged-feature', (owner: string, first: st
   'Declare it once, in a common supertype.',
 ])
 
-export const renamedMember = warning(
-  'renamed-member',
+export const renamedFeature = warning(
+  'renamed-feature',
   (renamed: string, key: string, other: string, inFiles: boolean) => [
     `${quote(renamed)} clashes with ${quote(other)}, so it is called ${quote(key)}${inFiles ? ', in saved files too' : ''}`,
     'Rename one of them.',
   ],
 )
+
+export const renamedOperation = warning('renamed-operation', (renamed: string, key: string, others: number) => [
+  `The operation ${quote(renamed)} has the name of a feature, so it is called ${quote(key)}${others ? `; ${others} more in this file get a _ likewise` : ''}`,
+  'An object has one property of each name. Rename the operation to choose another.',
+])
 
 export const duplicateOperation = warning('duplicate-operation', (name: string, owner: string) => [
   `${quote(owner)} has two operations ${quote(name)} with the same parameter types; they share one body`,
