@@ -114,7 +114,7 @@ test.each([
   expect(inputs).toEqual(['/models/model.ecore'])
 })
 
-test('limits are refused by name', () => {
+test('limits are refused by name, and a model at the limit works', async () => {
   const said = (content) => analyzeText(content).diagnostics.map(({ message }) => message)
   const classes = (count, more = () => ({})) =>
     ecore(Array.from({ length: count }, (_, n) => eClass(`C${n}`, more(n))).join('\n'))
@@ -122,5 +122,6 @@ test('limits are refused by name', () => {
   expect(said(Buffer.alloc(128 * 1024 * 1024 + 1))).toEqual([expect.stringContaining('bytes in a file')])
   expect(said(classes(30_001))).toEqual([expect.stringContaining('30,000 classes')])
   expect(said(chain(5001))).toEqual([expect.stringContaining('5,000 levels of inheritance')])
-  expect(said(chain(5000))).toEqual([])
+  const { C0, C4999 } = await load(chain(5000), {}, { dts: false })
+  expect(new C4999()).toBeInstanceOf(C0)
 })

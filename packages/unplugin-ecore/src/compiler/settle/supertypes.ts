@@ -58,9 +58,13 @@ function cutCycles(classes: readonly Class[], report: Report): Map<Class, number
   return depths
 }
 
+/** Each `extends` is a nested call of a constructor, and thousands would overflow the stack. */
+const LONGEST_CHAIN = 100
+
 /** Chooses what each class extends in TypeScript and in JavaScript. */
 export function chooseBases(files: readonly ModelFile[], hierarchy: Hierarchy): void {
   const reached = new Map(files.map((file) => [file, reachedFrom(file)]))
+  const chains = new Map<Class | undefined, number>()
   for (const one of hierarchy.classes) {
     const supertypes = superclassesOf(one)
     const isImplied = (supertype: Class) =>
@@ -69,7 +73,9 @@ export function chooseBases(files: readonly ModelFile[], hierarchy: Hierarchy): 
     // Of modules that import each other, either may run first, so neither can extend a class of the other.
     one.parent = one.bases.find((type) => {
       const file = fileOf(classOf(type)!)
-      return file === fileOf(one) || !reached.get(file)!.has(fileOf(one))
+      const isReady = file === fileOf(one) || !reached.get(file)!.has(fileOf(one))
+      return isReady && chains.get(classOf(type))! < LONGEST_CHAIN
     })
+    chains.set(one, (chains.get(classOf(one.parent)) ?? 0) + 1)
   }
 }
