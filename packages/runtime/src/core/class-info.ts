@@ -43,10 +43,14 @@ export function infoOf(model: Class): ClassInfo {
   // Two supertypes may declare the same feature; the object has it once.
   const features = new Map<string, Feature>()
   let initialize: Initializer | undefined
-  const visit = (kind: Class): void => {
-    if (kinds.has(kind)) return
-    const facts = kind.$describe()
-    for (const supertype of facts.supertypes ?? []) visit(supertype as Class)
+  const pending = [model]
+  for (let kind; (kind = pending.pop());) {
+    const facts: ClassFacts = kind.$describe()
+    const above = facts.supertypes?.find((supertype) => !kinds.has(supertype as Class))
+    if (above) {
+      pending.push(kind, above as Class)
+      continue
+    }
     kinds.set(kind, facts)
     names.add(facts.name)
     for (const feature of facts.features ?? []) features.set(feature.key, feature)
@@ -55,7 +59,6 @@ export function infoOf(model: Class): ClassInfo {
       if (!(key in prototype) && key !== '$$class')
         Object.defineProperty(prototype, key, Object.getOwnPropertyDescriptor(kind.prototype, key)!)
   }
-  visit(model)
   const value: ClassInfo = {
     model,
     facts: kinds.get(model)!,

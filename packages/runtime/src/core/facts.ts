@@ -69,6 +69,8 @@ export interface Feature extends Unproxied {
   readonly type: ValueType | undefined
   /** Makes the default anew, since dates and bytes can be changed in place. */
   readonly default: (() => unknown) | undefined
+  /** It has a default, and yet a file can say that it has no value: its type is no primitive and no enum. */
+  readonly nullable?: boolean
   readonly id: boolean
 
   /** Only references have a target: the name of their class. */

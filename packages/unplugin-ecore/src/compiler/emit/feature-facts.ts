@@ -1,5 +1,6 @@
 import { detailOf, ECORE_URI, erasureOf, EXTENDED_METADATA, isComputed, isContainer } from '../model/queries.js'
 import type { Feature } from '../model/types.js'
+import { isPrimitive } from '../model/value-kinds.js'
 import { constant, type Statement } from './constant.js'
 import type { Scope } from './scope.js'
 import { array, record, string } from './syntax.js'
@@ -51,6 +52,7 @@ function attributeFacts(feature: Feature, scope: Scope) {
   return {
     type: type && type.kind !== 'class' ? valueTypeOf(type, scope) : string(feature.type ? 'object' : 'string'),
     default: feature.default && !isComputed(feature) && `() => ${expressionOf(feature.default, scope)}`,
+    nullable: !!feature.default && !isComputed(feature) && type?.kind !== 'enum' && !(type && isPrimitive(type)),
     id: feature.id,
   }
 }
