@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import forRollup from 'unplugin-ecore/rollup'
 import { describe, expect, test } from 'vitest'
 import { attribute, computed, eClass, extending } from '../support/ecore-text.js'
 import { bundle } from '../support/project.js'
@@ -132,10 +133,47 @@ test.each(['esbuild', 'webpack', 'rspack'])('%s reports an error once for two im
   expect(errors).toHaveLength(1)
 })
 
-test.each([
+const DISK_CACHES = [
   ['webpack', (app) => ({ type: 'filesystem', cacheDirectory: app.at('.cache') })],
   ['rspack', (app) => ({ type: 'persistent', storage: { type: 'filesystem', directory: app.at('.cache') } })],
-])('%s reports an error again from its own cache, until it is mended', async (name, cacheIn) => {
+]
+
+test.each(DISK_CACHES)(
+  '%s with its own cache writes missing declarations, and heeds new options',
+  async (name, cacheIn) => {
+    const app = createApp({ ...SHOP_APP, 'shop.ecore': shop([], 'urn:base'), 'other.ecore': base('other') })
+    const build = (file) => BUNDLERS[name].build(app, { uriMap: { 'urn:base': file } }, { cache: cacheIn(app) })
+    await build('base.ecore')
+    app.remove('shop.d.ecore.ts')
+    expect(await build('base.ecore')).toEqual(CLEAN)
+    expect(app.has('shop.d.ecore.ts')).toBe(true)
+    await build('other.ecore')
+    expect(runBundle(app)).toBe('other')
+  },
+)
+
+test('a Rollup that knows no hook filters keeps its other imports', async () => {
+  const app = createApp({ ...SHOP_APP, 'main.js': `import 'node:fs'\n${MAIN}` })
+  const unfiltered = () => {
+    const { resolveId, load, ...plugin } = forRollup()
+    return { ...plugin, resolveId: resolveId.handler, load: load.handler }
+  }
+  expect((await BUNDLERS.rollup.build(app, {}, { plugins: [unfiltered()] })).errors).toEqual([])
+  expect(runBundle(app)).toBe('name,price')
+})
+
+test('Vite builds a worker that imports a model', async () => {
+  const app = createApp({
+    ...SHOP_APP,
+    'worker.js': MAIN,
+    'main.js': `new Worker(new URL('./worker.js', import.meta.url), { type: 'module' })`,
+  })
+  expect(await BUNDLERS.vite.build(app)).toEqual(CLEAN)
+  const worker = app.list('out').find((file) => /worker.*\.js$/.test(file))
+  expect(app.node(`out/${worker}`).stdout).toBe('name,price\n')
+})
+
+test.each(DISK_CACHES)('%s reports an error again from its own cache, until it is mended', async (name, cacheIn) => {
   const app = createApp({ ...SHOP_APP, 'base.ecore': BROKEN_BASE })
   const build = () => BUNDLERS[name].build(app, {}, { cache: cacheIn(app) })
   expect((await build()).errors).toHaveLength(1)

@@ -22,6 +22,9 @@ test.each([
   [['generate'], 'needs --out'],
   [['generate', '--out'], '--out'],
   [['generate', '--out', 'main.js'], 'is a file'],
+  [['types', '--out', 'main.js'], 'is a file'],
+  [['types', '--out', ''], 'is empty'],
+  [['check', ''], 'is empty'],
 ])('wrong usage exits with 2: %j', (args, message) => {
   expect(createApp(SHOP_APP).command(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) })
 })
@@ -122,6 +125,16 @@ describe('generate', () => {
     expect(app.list('gen')).toEqual(['core'])
   })
 
+  test('does not replace the file of another model of the same name, until that model is gone', () => {
+    const app = createApp({ 'a/model.ecore': base('first'), 'b/model.ecore': base('second') })
+    const generate = (folder) => app.command('generate', folder, '--out', 'gen')
+    generate('a')
+    expect(generate('b')).toMatchObject({ status: 1, stderr: expect.stringContaining('made from a/model.ecore') })
+    expect(app.read('gen/model.ts')).toContain('first')
+    app.remove('a')
+    expect(generate('b').status).toBe(0)
+  })
+
   test('removes the file of a model that is gone, and no other', () => {
     const app = createApp({ ...MODELS, 'other.ecore': base(), 'gen/mine.ts': '// mine\n// Source: "gone.ecore"' })
     app.command(...GENERATE)
@@ -146,4 +159,7 @@ test('--watch follows edits, faults, missing files and new models', async () => 
   expect(app.has('far/away/base.d.ecore.ts')).toBe(true)
   await after({ 'models/new/new.ecore': base() })
   expect(app.has('models/new/new.d.ecore.ts')).toBe(true)
+  app.remove('models/new/new.ecore')
+  await after({})
+  expect(app.has('models/new/new.d.ecore.ts')).toBe(false)
 })

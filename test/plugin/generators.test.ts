@@ -1,6 +1,7 @@
+import { context } from 'esbuild'
 import { EClass } from 'unplugin-ecore/ecore'
 import { generator, task } from 'unplugin-ecore/transform'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { createApp } from './app.js'
 import { BUNDLERS } from './bundlers.js'
 import { startDevServer } from './dev-server.js'
@@ -45,6 +46,16 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, bundler) => {
     const { errors } = await bundler.build(createApp({ ...APP, 'base.ecore': base('cursed') }), OPTIONS)
     expect(errors.map(({ text }) => text).join()).toContain('No such features, please')
   })
+})
+
+test('a rebuild brings back a generated file that was deleted', async () => {
+  const app = createApp(APP)
+  const build = await context(BUNDLERS.esbuild.config(app, OPTIONS))
+  onTestFinished(() => build.dispose())
+  await build.rebuild()
+  app.remove('generated')
+  await build.rebuild()
+  expect(app.read('generated/Item.js')).toContain('name,price')
 })
 
 test('the dev server runs generators at its start and after each edit, and logs what they throw', async () => {

@@ -25,6 +25,19 @@ test('the config file applies, and its modules may be TypeScript', () => {
   expect(run(app, 'main.ts').stdout).toBe('250\n')
 })
 
+test.each(['module-typescript', 'commonjs-typescript'])('it strips what a newer Node takes for %s', (format) => {
+  const hooks = `export const load = (url, context, next) =>
+    url.endsWith('.ts') ? { format: '${format}', source: '', shortCircuit: true } : next(url, context)`
+  const app = createApp({
+    ...SHOP_APP,
+    'hooks.js': hooks,
+    'newer-node.js': `import { register } from 'node:module'\nregister('./hooks.js', import.meta.url)`,
+    'main.ts': `${MAIN}\nenum Unerasable { one }`,
+  })
+  const { stdout } = app.node('--import', './newer-node.js', '--import', 'unplugin-ecore/register', 'main.ts')
+  expect(stdout).toBe('name,price\n')
+})
+
 test('a warning is shown once, and an error stops the program with its place', () => {
   const app = createApp({ ...SHOP_APP, 'base.ecore': DOUBTFUL_BASE })
   expect(run(app, 'main.js').stderr.match(/base\.ecore:4:\d+: warning/g)).toHaveLength(1)

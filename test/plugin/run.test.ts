@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
+import { eClass, reference } from '../support/ecore-text.js'
 import { createApp } from './app.js'
-import { BROKEN_BASE, SHOP_APP } from './models.js'
+import { BROKEN_BASE, model, SHOP_APP } from './models.js'
 
 const APP = {
   ...SHOP_APP,
@@ -51,11 +52,34 @@ test('a metamodel as input is read with the uriMap of the config file', () => {
   })
   app.command('run', 'list.js', 'shop.ecore', '--out', 'out')
   expect(app.read('out/supertype.txt').trim()).toBe('Named')
+
+  app.remove('out')
+  app.remove('base.ecore')
+  const broken = app.command('run', 'list.js', 'shop.ecore', '--out', 'out')
+  expect(broken).toMatchObject({ status: 1, stderr: expect.stringContaining('shop.ecore:3:') })
+  expect(app.has('out')).toBe(false)
+})
+
+test('it tells of a document that is missing, and of a chain that saves nothing', () => {
+  const app = createApp({
+    'links.ecore': model('links', eClass('Link', reference('next', 'Link'))),
+    'in.xmi': '<links:Link xmlns:links="urn:links"><next href="gone.xmi#/"/></links:Link>',
+    'keep.js': `import { chain, transformation } from 'unplugin-ecore/transform'
+      import links from './links.ecore'
+      export default chain(transformation({ inputs: { links }, outputs: { links }, main() {} }))`,
+  })
+  const run = () => app.command('run', 'keep.js', 'in.xmi', '--out', 'out').stderr
+  expect(run()).toMatch(/in\.xmi refers to gone\.xmi, which was not found[^]*only in a save\(\) step/)
+  app.write({ 'gone.xmi': '<links:Link xmlns:links="urn:links"/>' })
+  expect(run()).not.toContain('not found')
 })
 
 test.each([
   [[], 'needs a FILE'],
   [['nothing.ts'], 'no file nothing.ts'],
+  [['node_modules'], 'no file node_modules'],
+  [['to-shop.ts', 'node_modules'], 'no file node_modules'],
+  [['to-shop.ts', 'in.xmi', '--trace', '.'], 'is a folder'],
   [['pricing.ts'], 'default export'],
   [['to-shop.ts'], 'The input things is missing'],
   [['to-shop.ts', 'things=nothing.xmi'], 'no file nothing.xmi'],

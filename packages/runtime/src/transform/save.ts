@@ -3,7 +3,7 @@ import { saveJson } from '../json/writer.js'
 import { ECORE_URI } from '../resource/dialect.js'
 import { fileUri } from '../resource/file-system.js'
 import type { Resource } from '../resource/resource.js'
-import { unescapeUri } from '../resource/uri.js'
+import { unescapeUri, uriKey } from '../resource/uri.js'
 import { saveXmi } from '../xmi/writer.js'
 import type { Step } from './run/step.js'
 import { addFile } from './text/file.js'
@@ -29,10 +29,28 @@ export function savingStep({ paths }: Save): Step {
 
 /** Saves a model that came from a file under that file's name, and any other under its own. */
 export function savingByDefaultPaths(names: readonly string[]): Step {
-  return stepFor(names, (name, { uri, contents }) => {
+  const step = stepFor(names, (name, { uri, contents }) => {
     const isEcore = contents[0]?.$$class.facts.package.nsURI === ECORE_URI
     return unescapeUri(uri?.split('/').at(-1) ?? '') || `${name}.${isEcore ? 'ecore' : 'xmi'}`
   })
+  return {
+    ...step,
+    execute(models, run, whole) {
+      const text = step.execute(models, run, whole)
+      refuseReplacingInputs(models, whole.inputs)
+      return text
+    },
+  }
+}
+
+/** Nobody has asked for a default path, so it must not cost an input its file. */
+function refuseReplacingInputs(outputs: ReadonlyMap<string, Resource>, inputs: ReadonlyMap<string, Resource>): void {
+  for (const [name, output] of outputs)
+    for (const [inputName, input] of inputs)
+      if (input !== output && input.uri !== undefined && uriKey(input.uri) === uriKey(output.uri!))
+        throw new Error(
+          `The output '${name}' would replace the input '${inputName}' at ${input.uri}. Choose another folder, or name its path with save() in a chain.`,
+        )
 }
 
 function stepFor(names: readonly string[], pathOf: (name: string, model: Resource) => string): Step {
@@ -40,7 +58,7 @@ function stepFor(names: readonly string[], pathOf: (name: string, model: Resourc
     inputs: Object.fromEntries(names.map((name) => [name, undefined])),
     outputs: {},
     saves: [],
-    execute(models, run, out = '.') {
+    execute(models, run, { out = '.' }) {
       const files = [...models].map(([name, model]) => ({ model, path: normalizePath(pathOf(name, model)) }))
       // All get their URIs first, since they may refer to each other.
       for (const { model, path } of files)

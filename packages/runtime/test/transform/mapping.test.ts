@@ -191,3 +191,11 @@ describe('errors', () => {
     (definition) => expect(() => mapping(...definition)).toThrow('mapping() takes a source class'),
   )
 })
+
+test('a guard gets a parameter that the body does not name, and must be a function', async () => {
+  const ifLarger = mapping(File, Node, () => {}).when((self, size) => self.size > size)
+  const { a, b } = sampleDisk()
+  const { trace } = await inRun(() => ifLarger.all([a, b], 100))
+  expect(trace.links.map(({ source }) => source)).toEqual([b])
+  expect(() => toNode.when(undefined)).toThrow('when() takes a function')
+})

@@ -130,6 +130,22 @@ describe('outputs', () => {
     expect((await split.run({ disk: path }, { out })).written).toEqual([])
   })
 
+  test('never replace the file of an input that is only read', async () => {
+    const out = temporaryFolder()
+    const text = saveXmi(sampleDisk().root)
+    writeFileSync(join(out, 'net.xmi'), text)
+    await expect(toNet.run({ disk: join(out, 'net.xmi') }, { out })).rejects.toThrow("would replace the input 'disk'")
+    expect(readFileSync(join(out, 'net.xmi'), 'utf8')).toBe(text)
+  })
+
+  test.each([
+    ['build', 'must be an object'],
+    [{ outDir: 'build' }, "no option 'outDir'"],
+    [{ out: '' }, 'the path of a folder'],
+  ])('are not lost to a wrong option: %j', (options, message) =>
+    expect(toNet.run({ disk: sampleDisk().root }, options)).rejects.toThrow(message),
+  )
+
   test('that are in place keep their file name in the output folder', async () => {
     const out = temporaryFolder()
     await shoutAll.run({ disk: savedDisk() }, { out })

@@ -27,5 +27,5 @@ export interface Command {
   /** The lines of its help that explain its flags. */
   readonly details: readonly string[]
   /** Checks the arguments. `--watch` runs the task again and again. */
-  prepare(args: Arguments): Task | Promise<Task>
+  prepare(args: Arguments): Task
 }

@@ -1,9 +1,10 @@
 // Which file of the output folder belongs to which model.
 
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { glob } from 'tinyglobby'
-import { isGenerated } from '../project/generated-files.js'
+import { nodeHost } from '../compiler/host.js'
+import { isGenerated, readIfPresent } from '../project/generated-files.js'
 import { ancestorsOf, isInside, isInstalled, relativeSpecifier } from '../project/paths.js'
 import { shown } from './terminal.js'
 
@@ -29,6 +30,17 @@ export function layOut(models: readonly string[], root: string, out: string): Ma
   return places
 }
 
+/** A run on other models may have used the same output folder. */
+export async function refuseTakenPlaces(places: ReadonlyMap<string, string>): Promise<void> {
+  for (const [model, place] of places) {
+    const owner = await sourceOf(place)
+    if (owner && existsSync(owner) && !places.has(nodeHost.realPath(owner)) && !isInstalled('.', owner))
+      throw new Error(
+        `Nothing was written, because ${shown(model)} would replace ${shown(place)}, which is made from ${shown(owner)}. Name both models in one run, or delete that file.`,
+      )
+  }
+}
+
 /** Names the model in the second line, by which a later run knows what the file was made from. */
 export function withSourceNote(text: string, place: string, model: string): string {
   const source = JSON.stringify(relativeSpecifier(place, model)).replace(/[\u2028\u2029]/g, encodeURIComponent)
@@ -51,7 +63,7 @@ export async function orphansIn(out: string, places: ReadonlyMap<string, string>
 }
 
 async function sourceOf(file: string): Promise<string | undefined> {
-  const text = readFileSync(file, 'utf8')
+  const text = readIfPresent(file) ?? ''
   const [, quoted] = new RegExp(`^.*\\r?\\n${SOURCE_NOTE}("(?:[^"\\\\]|\\\\["\\\\])*")`).exec(text) ?? []
   return quoted && (await isGenerated(text)) ? path.resolve(path.dirname(file), JSON.parse(quoted)) : undefined
 }

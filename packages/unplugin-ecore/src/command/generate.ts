@@ -1,4 +1,4 @@
-import { rmSync, statSync } from 'node:fs'
+import { rmSync } from 'node:fs'
 import path from 'node:path'
 import { writeAtomically } from '../../../runtime/src/io/files.js'
 import { nodeHost } from '../compiler/host.js'
@@ -7,7 +7,7 @@ import { asImportedByTypeScript, relativeSpecifier } from '../project/paths.js'
 import { Project } from '../project/project.js'
 import { isError } from '../project/seen.js'
 import { UsageError, type Command } from './command.js'
-import { layOut, orphansIn, withSourceNote } from './generate-layout.js'
+import { layOut, orphansIn, refuseTakenPlaces, withSourceNote } from './generate-layout.js'
 import { Selection, visitAll } from './models.js'
 import { count, printDiagnostics, shown, tally } from './terminal.js'
 
@@ -20,8 +20,6 @@ export const generate: Command = {
   prepare({ positionals, values }) {
     if (!values.out) throw new UsageError('generate needs --out DIR.')
     const out = path.resolve(values.out as string)
-    if (statSync(out, { throwIfNoEntry: false })?.isFile())
-      throw new UsageError(`--out takes a folder, and ${shown(out)} is a file.`)
     const selection = new Selection(positionals)
     const project = new Project('.')
     return {
@@ -35,6 +33,7 @@ export const generate: Command = {
           return { failed: true, inputs }
         }
         const places = layOut(models, project.root, out)
+        await refuseTakenPlaces(places)
         const changes = await compare(await emitAll(project, places), await orphansIn(out, places))
         return { failed: values.check ? reportStale(changes) : apply(changes, out), inputs }
       },

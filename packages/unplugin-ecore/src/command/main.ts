@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs'
 import { parseArgs } from 'node:util'
+import { nodeHost } from '../compiler/host.js'
 import { suggest } from '../options/check.js'
 import { NAME, version } from '../project/installation.js'
 import { check } from './check.js'
@@ -46,7 +48,8 @@ async function dispatch(argv: readonly string[]): Promise<number> {
   }
   if (!command) throw new UsageError(`Start with a command: ${Object.keys(COMMANDS).join(', ')}.`)
 
-  const task = await command.prepare(args)
+  checkPaths(args)
+  const task = command.prepare(args)
   if (args.values.watch) return (await import('./watch.js')).watch(task)
   return (await task.run()).failed ? 1 : 0
 }
@@ -66,6 +69,15 @@ function parse(args: readonly string[], options: Command['flags']): Arguments {
   } catch (error) {
     throw new UsageError((error as Error).message)
   }
+}
+
+/** An empty path, as from a variable that is not set, would mean the current folder. */
+function checkPaths({ positionals, values }: Arguments): void {
+  const { out, trace } = values as { out?: string; trace?: string }
+  if ([...positionals, out, trace].includes('')) throw new UsageError('A path on the command line is empty.')
+  if (out && existsSync(out) && !nodeHost.isDirectory(out))
+    throw new UsageError(`--out takes a folder, and ${out} is a file.`)
+  if (trace && nodeHost.isDirectory(trace)) throw new UsageError(`--trace takes a file, and ${trace} is a folder.`)
 }
 
 function helpFor(commands: readonly Command[]): string {

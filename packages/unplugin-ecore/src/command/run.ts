@@ -1,11 +1,16 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
+import type { ResourceSet } from '../../../runtime/src/resource/resource-set.js'
+import { nodeHost } from '../compiler/host.js'
 import { registerLoader } from '../loader/register.js'
+import { outputOf } from '../project/compile-error.js'
+import { isModel } from '../project/paths.js'
+import { Project } from '../project/project.js'
 import { isRunnable, type Runnable } from '../project/runnable.js'
 import { settingsFor } from '../project/settings-for.js'
 import { UsageError, type Command } from './command.js'
-import { count, shown } from './terminal.js'
+import { shown } from './terminal.js'
 
 export const run: Command = {
   usage: 'run FILE [NAME=PATH]... [--out DIR] [--trace FILE]',
@@ -20,13 +25,15 @@ export const run: Command = {
   prepare({ positionals: [file, ...inputs], values }) {
     if (values.watch) throw new UsageError('run has no --watch. The plugin option generators runs on every edit.')
     if (!file) throw new UsageError('run needs a FILE.')
-    if (!existsSync(file)) throw new UsageError(`There is no file ${file}.`)
+    if (!isFile(file)) throw new UsageError(`There is no file ${file}.`)
     const { out, trace } = values as { out?: string; trace?: string }
     return {
       folders: [],
       async run() {
         const runnable = await importRunnable(file)
         const named = inputsFor(runnable, inputs)
+        // A transformation may be meant to mend a metamodel. Text from a broken one would just be wrong.
+        if (!runnable.outputNames.length) await refuseBrokenModels(Object.values(named))
         const { uriMap } = settingsFor(Object.values(named))
         const result = await runnable.run(named, { out, uriMap }).catch((error) => {
           // Only a chain knows which further inputs it takes.
@@ -35,14 +42,39 @@ export const run: Command = {
         })
         process.stdout.write(result.text)
         if (trace) await result.trace.save(trace)
-        const made = result.files.size + [...result.outputs].length
+        await warnOfMissingDocuments(result.resourceSet)
         for (const written of result.written) console.error(`Wrote ${shown(written)}`)
-        if (made && !result.written.length)
-          console.error(out ? `${shown(out)} is up to date.` : `${count(made, 'result')} not written: add --out DIR.`)
+        if (!result.written.length && (result.files.size || runnable.outputNames.length))
+          console.error(whyNothingWasWritten(out, result.files.size > 0))
         return { failed: false, inputs: [] }
       },
     }
   },
+}
+
+function whyNothingWasWritten(out: string | undefined, hasFiles: boolean): string {
+  if (!out) return 'Nothing was written: add --out DIR.'
+  return hasFiles
+    ? `${shown(out)} is up to date.`
+    : 'Nothing was written: a chain saves its models only in a save() step.'
+}
+
+/** The rules have seen empty placeholders in place of their objects. */
+async function warnOfMissingDocuments({ resources }: ResourceSet): Promise<void> {
+  const { notesOf } = await import('../../../runtime/src/resource/notes.js')
+  const { hrefOf } = await import('../../../runtime/src/resource/placeholder.js')
+  for (const resource of resources)
+    for (const document of new Set(notesOf(resource).open.map(({ placeholder }) => hrefOf(placeholder)!.split('#')[0])))
+      console.error(`Warning: ${resource.uri} refers to ${document}, which was not found, so its objects were empty.`)
+}
+
+function isFile(file: string): boolean {
+  return existsSync(file) && !nodeHost.isDirectory(file)
+}
+
+async function refuseBrokenModels(files: readonly string[]): Promise<void> {
+  const project = new Project('.')
+  for (const model of files.filter(isModel)) outputOf(await project.check(path.resolve(model)))
 }
 
 async function importRunnable(file: string): Promise<Runnable> {
@@ -61,10 +93,10 @@ function inputsFor({ inputNames }: Runnable, args: readonly string[]): Record<st
   const inputs = new Map<string, string>()
   for (const arg of args) {
     const [, name = inputNames.length === 1 ? inputNames[0] : undefined, file = arg] =
-      (!existsSync(arg) && /^([^=]+)=(.*)$/s.exec(arg)) || []
+      (!isFile(arg) && /^([^=]+)=(.*)$/s.exec(arg)) || []
     if (name === undefined) throw new UsageError(`Which input is ${arg}? ${expected}`)
     if (inputs.has(name)) throw new UsageError(`The input ${name} is given twice.`)
-    if (!existsSync(file)) throw new UsageError(`There is no file ${file} for the input ${name}.`)
+    if (!isFile(file)) throw new UsageError(`There is no file ${file} for the input ${name}.`)
     inputs.set(name, file)
   }
   const missing = inputNames.find((name) => !inputs.has(name))

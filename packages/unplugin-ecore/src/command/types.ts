@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { Declarations, type Written } from '../project/declarations.js'
 import { Project } from '../project/project.js'
 import { isError } from '../project/seen.js'
@@ -15,13 +16,16 @@ export const types: Command = {
     const selection = new Selection(positionals)
     const project = new Project('.')
     const declarations = new Declarations(project, values.out as string | undefined)
+    const declared = new Set<string>()
     return {
       folders: selection.folders,
       async run() {
+        for (const model of declared) if (!existsSync(model) && declared.delete(model)) await declarations.remove(model)
         const results: Written[] = []
         const { models, diagnostics, inputs } = await visitAll(project, await selection.models(), async (model) => {
           if (!declarations.covers(model)) return project.check(model)
           const written = await declarations.write(model)
+          declared.add(model)
           results.push(written)
           return written
         })

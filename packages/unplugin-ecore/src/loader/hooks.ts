@@ -34,13 +34,23 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
 export const load: LoadHook = async (url, context, next) => {
   const file = fileOf(url)
   if (isModel(file)) return { format: 'module', source: await compileModel(file), shortCircuit: true }
+  if (!isTypeScript(file)) return next(url, context)
   try {
-    return await next(url, context)
+    const loaded = await next(url, context)
+    if (!isLeftToNode(loaded.format, file)) return loaded
   } catch (error) {
-    // Newer versions of Node, and other loaders, read TypeScript themselves.
-    if (!isTypeScript(file) || codeOf(error) !== 'ERR_UNKNOWN_FILE_EXTENSION') throw error
-    return { format: 'module', source: await stripTypes(file), shortCircuit: true }
+    if (!/^ERR_(UNKNOWN_FILE_EXTENSION|UNSUPPORTED_\w*TYPE\w*)$/.test(codeOf(error))) throw error
   }
+  return { format: 'module', source: await stripTypes(file), shortCircuit: true }
+}
+
+/**
+ * Whether no other loader has turned this ES module into JavaScript. Newer versions of Node would try, and fail on an
+ * enum, on a type among the imports, or in a package of the type `commonjs`.
+ */
+function isLeftToNode(format: string | null | undefined, file: string): boolean {
+  if (format === 'commonjs-typescript') return /^(import|export)\s(?!type\s)/m.test(readFileSync(file, 'utf8'))
+  return format === 'module-typescript'
 }
 
 async function compileModel(file: string): Promise<string> {

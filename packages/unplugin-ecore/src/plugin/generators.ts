@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import path from 'node:path'
 import type { Diagnostic } from '../compiler/index.js'
 import type { GeneratorOption } from '../options/options.js'
@@ -13,11 +14,11 @@ export interface Generated {
   readonly watch: WatchList
 }
 
-/** Runs the option `generators`: each at the first build, and then whenever its model has changed. */
+/** Runs the option `generators`: each at the first build, and then whenever its model changes or a file of it goes. */
 export class Generators {
   private readonly project: Project
   private readonly options: readonly GeneratorOption[]
-  private readonly lastInputs = new Map<GeneratorOption, unknown>()
+  private readonly lastRuns = new Map<GeneratorOption, { inputs: unknown; files: string[] }>()
 
   constructor(project: Project, options: readonly GeneratorOption[] = []) {
     this.project = project
@@ -35,12 +36,19 @@ export class Generators {
       watch.present.push(...present)
       watch.missing.push(...missing)
       errors.push(...analysis.diagnostics.filter(isError))
-      if (!analysis.entry || this.lastInputs.get(option) === analysis.inputs) continue
+      const last = this.lastRuns.get(option)
+      if (!analysis.entry || (last?.inputs === analysis.inputs && last.files.every(existsSync))) continue
       try {
-        const generator = option.generator as Runnable
+        const generator = option.generator as GeneratorOption['generator'] & Runnable
         const out = path.resolve(this.project.root, option.out)
-        await generator.run({ [generator.inputNames[0]!]: model }, { out, uriMap: analysis.settings?.uriMap })
-        this.lastInputs.set(option, analysis.inputs)
+        const { files } = await generator.run(
+          { [generator.inputNames[0]!]: model },
+          { out, uriMap: analysis.settings?.uriMap },
+        )
+        this.lastRuns.set(option, {
+          inputs: analysis.inputs,
+          files: [...files.keys()].map((file) => path.join(out, file)),
+        })
       } catch (cause) {
         failures.push(new Error(`The generator for ${option.model} failed: ${(cause as Error).message}`, { cause }))
       }

@@ -51,6 +51,8 @@ export function buildHooks(sessionOf: () => Session) {
     resolveId: {
       filter: { id: RUNTIME_IMPORT },
       async handler(this: Context, specifier: string, importer: string | undefined, options: object) {
+        // Rollup knows `filter` only from 4.40 on.
+        if (!RUNTIME_IMPORT.test(specifier)) return undefined
         const isModel = MODEL_ID.test(importer ?? '')
         const from = isModel ? path.join(runtimeHome(sessionOf().project.root), 'package.json') : importer
         const resolved = await this.resolve(specifier, from, { ...options, skipSelf: true })

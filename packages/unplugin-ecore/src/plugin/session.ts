@@ -81,7 +81,11 @@ export class Session {
   /** Compiles a model and writes its declarations. A model imports those that it refers to, so they get theirs too. */
   async load(model: string): Promise<Loaded> {
     const compiled = await this.compile(model)
-    const written = compiled.output && this.declarations?.covers(model) && (await this.declarations.write(model))
-    return { ...compiled, notices: written ? written.notices : [] }
+    return { ...compiled, notices: compiled.output ? await this.declare(model) : [] }
+  }
+
+  /** Writes the declarations of a model, and gives the notices about that. */
+  async declare(model: string): Promise<readonly string[]> {
+    return this.declarations?.covers(model) ? (await this.declarations.write(model)).notices : []
   }
 }

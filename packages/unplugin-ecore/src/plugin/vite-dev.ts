@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs'
 import path from 'node:path'
 import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from 'vite'
 import { formatDiagnostic } from '../compiler/diagnostics/format.js'
@@ -81,7 +82,8 @@ export class DevServer {
 
   private async nodesToUpdate(environment: DevEnvironment, update: HotUpdateOptions, affected: readonly string[]) {
     // This waits for an editor that has emptied the file and not yet filled it.
-    if (update.type !== 'delete') await Promise.resolve(update.read()).catch(() => undefined)
+    if (statSync(update.file, { throwIfNoEntry: false })?.size === 0)
+      await Promise.resolve(update.read()).catch(() => undefined)
     if (update.type === 'create') for (const node of update.modules) restoreImports(node)
 
     const isPage = environment.name === 'client'

@@ -7,7 +7,8 @@ import { checked, Session } from './session.js'
 import { viteConfig } from './vite-config.js'
 import { DevServer } from './vite-dev.js'
 
-export const vitePlugin = (options?: Options) => createVitePlugin(factory)(checked(options)) as { name: string }
+export const vitePlugin = (options?: Options): { name: string } =>
+  createVitePlugin(factory)(checked(options)) as { name: string }
 
 function factory(options: Options): UnpluginOptions {
   let session: Session
@@ -16,7 +17,11 @@ function factory(options: Options): UnpluginOptions {
 
   const vite: Partial<Plugin> = {
     config(config, { command }) {
-      return viteConfig(config, options, command, this?.meta?.rolldownVersion !== undefined)
+      return {
+        ...viteConfig(config, options, command, this?.meta?.rolldownVersion !== undefined),
+        // Each worker is a build of its own, which gets none of the app's plugins.
+        worker: { plugins: () => [vitePlugin({ ...options, generators: [] })] },
+      }
     },
     configResolved({ root }) {
       session = new Session(root, options, 'vite')
@@ -32,6 +37,8 @@ function factory(options: Options): UnpluginOptions {
       async handler(specifier, importer, options) {
         if (RUNTIME_IMPORT.test(specifier)) return build.resolveId.handler.call(this, specifier, importer, options)
         if (specifier.startsWith(`\0${NAME}/`)) return specifier
+        // Vite knows `filter` only from 6.3 on.
+        if (!MODEL_ID.test(specifier)) return undefined
         return devOf(this)?.ids.note(await this.resolve(specifier, importer, { ...options, skipSelf: true }), importer)
       },
     },

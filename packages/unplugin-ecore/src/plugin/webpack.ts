@@ -3,7 +3,8 @@ import { createRspackPlugin, createWebpackPlugin, type UnpluginContextMeta, type
 import type { Diagnostic } from '../compiler/index.js'
 import type { Options } from '../options/options.js'
 import { CompileError } from '../project/compile-error.js'
-import { NAME, RUNTIME_IMPORT, runtimeHome } from '../project/installation.js'
+import { hashOf } from '../project/inputs.js'
+import { NAME, RUNTIME_IMPORT, runtimeHome, version } from '../project/installation.js'
 import { isModel } from '../project/paths.js'
 import { isError, SeenDiagnostics } from '../project/seen.js'
 import type { Generated } from './generators.js'
@@ -14,6 +15,12 @@ import { ASSET_QUERY, checked, Session } from './session.js'
 type Compiler = Parameters<NonNullable<UnpluginOptions['webpack']>>[0]
 type Compilation = ReturnType<Compiler['newCompilation']>
 
+/** Is cached with a model's module. What a loader reports itself has no place, and may come from two modules. */
+interface Built {
+  readonly model: string
+  readonly diagnostics: readonly Diagnostic[]
+}
+
 export const webpackPlugin = (options?: Options) => createWebpackPlugin(factory)(checked(options))
 export const rspackPlugin = (options?: Options) => createRspackPlugin(factory)(checked(options))
 
@@ -23,32 +30,39 @@ function factory(options: Options, meta: UnpluginContextMeta): UnpluginOptions {
   const session = new Session(compiler.context, options, 'webpack')
   return {
     name: NAME,
-    [tool]: () => configure(compiler, session),
+    [tool]() {
+      configure(compiler, options)
+      addHooks(compiler, session)
+    },
     load: {
       filter: { id: /\.ecore(?:[?#][^/\\]*)?$/ },
       async handler() {
         const native = this.getNativeBuildContext?.()
         const loader = native && 'loaderContext' in native ? native.loaderContext : undefined
         if (!loader?._module?.buildInfo) throw new Error(`unplugin gave no loader context in ${tool}`)
-        const { output, errors, warnings, notices, watch } = await session.load(path.resolve(loader.resourcePath))
+        const model = path.resolve(loader.resourcePath)
+        const { output, errors, warnings, watch } = await session.compile(model)
         for (const file of watch.present) loader.addDependency(file)
         for (const file of watch.missing) loader.addMissingDependency(file)
-        for (const notice of notices) this.warn({ message: notice })
-        // They are cached with the module. What a loader reports itself has no place, and may come from two modules.
-        loader._module.buildInfo[NAME] = [...errors, ...warnings]
+        loader._module.buildInfo[NAME] = { model, diagnostics: [...errors, ...warnings] } satisfies Built
         return output ?? `throw new Error(${JSON.stringify(new CompileError(errors).message)})`
       },
     },
   }
 }
 
-function configure(compiler: Compiler, { project, generators }: Session): void {
+function configure({ options }: Compiler, { uriMap, dataTypes }: Options): void {
   // unplugin has just put its rule first. It must leave `?raw` and `new URL('./x.ecore', …)` to the asset rules.
-  Object.assign(compiler.options.module.rules[0]!, {
-    resourceQuery: { not: [ASSET_QUERY] },
-    dependency: { not: ['url'] },
-  })
+  Object.assign(options.module.rules[0]!, { resourceQuery: { not: [ASSET_QUERY] }, dependency: { not: ['url'] } })
 
+  // The bundler's cache on disk knows nothing of a plugin's options. Rspack 1 has it among the experiments.
+  const state = hashOf(JSON.stringify([version(), uriMap, dataTypes]))
+  for (const { cache } of [options, options.experiments] as { cache?: { type?: string; version?: string } }[])
+    if (cache?.type && cache.type !== 'memory') cache.version = `${cache.version ?? ''} ${NAME} ${state}`
+}
+
+function addHooks(compiler: Compiler, session: Session): void {
+  const { project, generators } = session
   // unplugin's `buildStart` would run beside the first modules, which may import what is generated.
   let generated: Generated
   const generate = async (): Promise<void> => void (generated = await generators.run())
@@ -74,8 +88,13 @@ function configure(compiler: Compiler, { project, generators }: Session): void {
         data.context = runtimeHome(project.root)
     })
 
-    compilation.hooks.finishModules.tap(NAME, (modules) => {
-      for (const module of modules) report((module.buildInfo?.[NAME] as Diagnostic[] | undefined) ?? [])
+    // No loader runs for a module that comes from the bundler's cache, and its declarations may be gone.
+    compilation.hooks.finishModules.tapPromise(NAME, async (modules) => {
+      const models = [...modules].flatMap((module) => (module.buildInfo?.[NAME] as Built | undefined) ?? [])
+      for (const { model, diagnostics } of models) {
+        report(diagnostics)
+        for (const message of await session.declare(model)) add(compilation, 'warnings', { message })
+      }
     })
   })
 }

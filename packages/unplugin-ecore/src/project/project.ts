@@ -66,7 +66,9 @@ export class Project {
     const key = JSON.stringify([file, target.key, this.root, this.options])
     // Requests for one output wait in line, so that it is made once.
     const previous = Promise.resolve(this.builds.get(key) as Promise<Build<Output> | undefined> | undefined)
-    const build = previous.then((known) => (this.isCurrent(known) ? known : this.restoreOrMake(key, file, target)))
+    const build = previous.then((known) =>
+      this.isCurrent(known) ? known : this.restoreOrMake(key, file, target, !!known),
+    )
     const settled = build.catch(() => undefined)
     this.builds.set(key, settled)
     return build
@@ -88,13 +90,21 @@ export class Project {
     return result !== undefined && areUnchanged(result.inputs, this.host)
   }
 
-  private async restoreOrMake<Output>(key: string, file: string, target: Target<Output>): Promise<Build<Output>> {
+  private async restoreOrMake<Output>(
+    key: string,
+    file: string,
+    target: Target<Output>,
+    isEdit: boolean,
+  ): Promise<Build<Output>> {
     const stored = this.disk?.read(key) as Build<Output> | undefined
     if (this.isCurrent(stored)) return stored
     const { entry, files, diagnostics, inputs } = await this.analyze(file)
     const output = entry && (await target.emit(await import('../compiler/index.js'), entry))
     const build = { output, diagnostics, models: files.map((model) => model.path), inputs }
-    if (entry) this.disk?.write(key, build)
+    const store = (): void => entry && this.disk?.write(key, build)
+    // After an edit a page is waiting, and the process will stay.
+    if (isEdit) setImmediate(store)
+    else store()
     return build
   }
 }

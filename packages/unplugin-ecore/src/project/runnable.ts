@@ -1,6 +1,9 @@
+import type { ResourceSet } from '../../../runtime/src/resource/resource-set.js'
+
 /** A transformation, chain or generator of `unplugin-ecore/transform`, as far as it takes to run one. */
 export interface Runnable {
   readonly inputNames: readonly string[]
+  readonly outputNames: readonly string[]
   run(
     inputs: Record<string, string>,
     options: { out: string | undefined; uriMap: Record<string, string> | undefined },
@@ -8,7 +11,7 @@ export interface Runnable {
     text: string
     files: ReadonlyMap<string, string>
     written: readonly string[]
-    outputs: Iterable<unknown>
+    resourceSet: ResourceSet
     trace: { save(path: string): Promise<void> }
   }>
 }

@@ -47,7 +47,10 @@ export function createRule(definition: Definition, call: Call, derive: (variant:
   }
   const rule: Rule = Object.assign(Object.defineProperty(callable, 'name', { value: name }), {
     $definition: definition,
-    when: (guard: Guard) => derive({ ...definition, guards: [...definition.guards, guard] }),
+    when(guard: Guard) {
+      if (typeof guard !== 'function') throw new TypeError(`when() takes a function, not ${describeValue(guard)}`)
+      return derive({ ...definition, guards: [...definition.guards, guard], arity: Math.max(arity, arityOf(guard, 1)) })
+    },
     named: (name: string) => derive({ ...definition, name }),
   })
   return rule

@@ -5,6 +5,7 @@ import type { Metamodel } from '../../model/metamodel.js'
 import { Resource } from '../../resource/resource.js'
 import type { ResourceSet } from '../../resource/resource-set.js'
 import { createResourceSet } from '../../xmi/index.js'
+import { describeValue, quoteAll } from '../errors.js'
 import { writeFiles } from '../text/write-files.js'
 import { perform, type Collected } from './context.js'
 import { checkInputs, checkRoots, openInput, toModels, type Input, type Models } from './models.js'
@@ -58,6 +59,7 @@ export function createRunnable<R extends object>(steps: readonly Step[], whenOut
     inputNames: wire(steps).needed,
     outputNames: [...new Set(steps.flatMap(({ outputs }) => Object.keys(outputs)))],
     async run(inputs, options = {}) {
+      checkOptions(options)
       const known = [...new Set([...runnable.inputNames, ...optionalInputsOf(steps)])]
       const given = checkInputs(inputs, runnable.inputNames, known)
       const all = whenOut && options.out !== undefined ? [...steps, whenOut] : steps
@@ -66,6 +68,19 @@ export function createRunnable<R extends object>(steps: readonly Step[], whenOut
   }
   stepsByRunnable.set(runnable, steps)
   return runnable as R
+}
+
+/** A misspelt `out` would write nothing, and an empty one would write to the working directory. */
+function checkOptions(options: RunOptions): void {
+  if (typeof options !== 'object' || !options)
+    throw new TypeError(`The options of a run must be an object, as in { out: 'build' }, not ${describeValue(options)}`)
+  const known = ['out', 'uriMap', 'resourceSet']
+  const unknown = Object.keys(options).find((name) => !known.includes(name))
+  if (unknown !== undefined)
+    throw new TypeError(`A run has no option '${unknown}'. The options are: ${quoteAll(known)}.`)
+  const { out } = options
+  if (out !== undefined && (typeof out !== 'string' || !out))
+    throw new TypeError(`The option 'out' must be the path of a folder, not ${describeValue(out)}`)
 }
 
 /** The inputs that take an output of another name, unless they are given. */
@@ -100,7 +115,9 @@ async function runSteps(steps: readonly Step[], given: ReadonlyMap<string, Input
       resourceSet.add(models.get(name)!)
       outputs.set(name, models.get(name)!)
     }
-    text += await perform(collected, Object.keys(step.outputs), (run) => step.execute(models, run, options.out))
+    text += await perform(collected, Object.keys(step.outputs), (run) =>
+      step.execute(models, run, { out: options.out, inputs }),
+    )
   }
   for (const [name, model] of [...inputs, ...outputs]) collected.trace.$names.set(model, name)
   const written = write(steps, collected.files, options.out)

@@ -13,7 +13,13 @@ export interface Step {
   /** Only a step that saves has these: the paths that are written even without an output folder. */
   readonly saves?: readonly string[]
   /** Gets the inputs and outputs by name, and returns the text that goes to no file. */
-  execute(models: ReadonlyMap<string, Resource>, run: Run, out: string | undefined): string | Promise<string>
+  execute(models: ReadonlyMap<string, Resource>, run: Run, whole: WholeRun): string | Promise<string>
+}
+
+/** What a step may know of the chain that it is part of. */
+export interface WholeRun {
+  readonly out: string | undefined
+  readonly inputs: ReadonlyMap<string, Resource>
 }
 
 export interface Wiring {
