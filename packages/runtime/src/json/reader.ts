@@ -8,7 +8,7 @@ import { store, storeNothing } from '../resource/store.js'
 import { decodeJson } from '../xml/decode.js'
 import { CLASS_KEY, ID_KEY, mapFieldsOf, parseClassUri, REFERENCE_KEY } from './forms.js'
 import { JsonFault, parseJson, type JsonNode } from './parse.js'
-import { ignoresNull, parseAny, spellingOf } from './values.js'
+import { parseAny, spellingOf } from './values.js'
 
 /** An object that has been made, and the members that are to fill it. */
 interface Unfilled {
@@ -82,7 +82,7 @@ class JsonReader {
 
   private readFeature(object: EObject, plan: Plan, field: Field, node: JsonNode): void {
     const { many, containment } = field.feature
-    if (node.kind === 'null') return ignoresNull(field) ? undefined : storeNothing(object, field.feature)
+    if (node.kind === 'null') return storeNothing(object, field.feature)
     if (!many) return this.readValue(object, plan, field, node)
     storeNothing(object, field.feature)
     if (node.kind === 'array') {

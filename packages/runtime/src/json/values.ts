@@ -32,11 +32,6 @@ export function spellingOf({ feature: { type } }: Field, { kind, text }: JsonNod
   return isTime ? printDate(new Date(Number(text))) : text
 }
 
-/** A primitive or an enum always has a value, so `null` leaves it at its default. Facts tell a primitive by its zero. */
-export function ignoresNull({ feature: { type, setFlag }, defaultValue }: Field): boolean {
-  return !setFlag && (Array.isArray(type) || defaultValue === 0 || defaultValue === 0n || defaultValue === false)
-}
-
 /** The JSON for the value of an attribute that takes anything. Throws unless it would come back the same. */
 export function printAny(value: unknown, depth = 0): string {
   if (depth > DEEPEST_VALUE) expected(`a value without cycles, at most ${DEEPEST_VALUE} levels deep`)

@@ -3,6 +3,7 @@ import { getValue, valuesOf } from '../model/access.js'
 import { messageOf } from '../resource/errors.js'
 import { idOf } from '../resource/ids.js'
 import { indentOf, Output } from '../resource/output.js'
+import { isPlaceholder } from '../resource/placeholder.js'
 import { planOf, type Field, type Plan } from '../resource/plan.js'
 import { LEFT_OUT, Saver, type Saveable, type SaveOptions } from '../resource/saver.js'
 import { CLASS_KEY, classUriOf, ID_KEY, mapFieldsOf, REFERENCE_KEY } from './forms.js'
@@ -72,6 +73,10 @@ class JsonWriter {
     const members: [string, Value][] = []
     if (statesClass) members.push([CLASS_KEY, this.classOf(plan)])
     if (id !== undefined) members.push([ID_KEY, JSON.stringify(id)])
+    // The format leaves containers out, but nothing else would tell of one that is not loaded.
+    const container = depth ? undefined : object.$$container
+    const containerField = container && isPlaceholder(container) && saver.containerFieldOf(object, plan)
+    if (containerField) members.push([containerField.name, this.value(object, containerField, container, true, depth)])
     for (const field of plan.persistent) {
       const value = saver.valueOf(object, field)
       if (value === LEFT_OUT) continue

@@ -2,8 +2,9 @@ import type { EObject, Fields } from '../core/eobject.js'
 import { create } from '../core/factory.js'
 import type { Feature } from '../core/facts.js'
 import { raw } from '../core/raw.js'
+import { overwrite, type Storage } from '../core/storage.js'
 import { addressOf, createPlaceholder, isPlaceholder } from '../resource/placeholder.js'
-import { getValue, setValue, valuesOf } from './access.js'
+import { getValue, listOf, setValue, valuesOf } from './access.js'
 import { objectsIn } from './all-contents-of.js'
 import { batch } from './batch.js'
 import { isObject, rootsOf, type Tree } from './tree.js'
@@ -42,8 +43,11 @@ function copyFeatures(original: EObject, copies: Copies): void {
     if (feature.computed || feature.container) continue
     if (feature.many) {
       const values = valuesOf(original, feature).map((value) => copyValue(feature, value, copies))
-      if (values.length || valuesOf(twin, feature).length)
-        setValue(twin, feature, feature.target ? values.filter(Boolean) : values)
+      const { length } = valuesOf(twin, feature)
+      if (!values.length && !length) continue
+      if (feature.containment || feature.opposite) setValue(twin, feature, values.filter(Boolean))
+      // Assigning would drop the duplicates that a unique list has from a file.
+      else overwrite(listOf(twin, feature) as unknown as Storage, 0, length, values)
     } else setValue(twin, feature, copyValue(feature, getValue(original, feature), copies))
   }
 }

@@ -54,6 +54,11 @@ export class Builder {
     this.problems.push(this.source.problem(code, message, offset, name))
   }
 
+  /** Lists a problem that does not fail the load. */
+  warn(code: Problem['code'], message: string, offset: number, name?: string): void {
+    this.notes.warnings.push(this.source.problem(code, message, offset, name))
+  }
+
   /** `path` leads through subpackages to the class. */
   findClass(nsURI: string, path: string[], offset: number, name?: string): Plan | undefined {
     const type = this.registry.$class(nsURI, ...path)

@@ -4,13 +4,14 @@ import type { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/facts.js'
 import { inverseOf } from '../core/links.js'
 import { getValue, listOf, setValue, valuesOf } from '../model/access.js'
-import { messageOf, quote, type Problem } from './errors.js'
+import { messageOf, type Problem } from './errors.js'
 import { Finder } from './finder.js'
 import { notesOf, type OpenReference } from './notes.js'
 import { addressOf, isPlaceholder } from './placeholder.js'
 import { fits, planOf } from './plan.js'
-import { conflict, wrongClass } from './refusals.js'
+import { conflict, notFound, wrongClass } from './refusals.js'
 import type { Resource } from './resource.js'
+import { setRoots } from './roots.js'
 import { topsOf } from './tree.js'
 import { relativeUri, resolveUri, splitHref } from './uri.js'
 
@@ -24,6 +25,11 @@ interface Link {
   readonly target: EObject
 }
 
+interface Claim {
+  readonly owner: EObject | undefined
+  readonly feature: Feature | undefined
+}
+
 export class CrossLinks {
   /** By the document that holds the faulty reference. */
   readonly problems = new Map<Resource, Problem[]>()
@@ -32,8 +38,9 @@ export class CrossLinks {
   private readonly links = new Map<EObject, Link>()
   private readonly finders = new Map<Resource, Finder>()
   /** Who takes the one place at the other end: of a single opposite, or as the container. */
-  private readonly claims = new Map<Feature | undefined, Map<EObject, EObject>>()
+  private readonly claims = new Map<Feature | undefined, Map<EObject, Claim>>()
   private readonly settled = new Set<OpenReference>()
+  private readonly members = new Map<readonly EObject[], Set<EObject>>()
 
   constructor(resources: readonly Resource[], lookup: Lookup) {
     this.resources = resources
@@ -44,7 +51,9 @@ export class CrossLinks {
         const [uri, fragment] = splitHref(href)
         if (!documents.has(uri)) documents.set(uri, lookup(resolveUri(uri, base)))
         const to = reference.target ? from : documents.get(uri)
-        if (to) this.find(reference, from, to, fragment)
+        if (!to) continue
+        if (notesOf(from).isSettled && !this.isStillHeld(reference)) this.settled.add(reference)
+        else this.find(reference, from, to, fragment)
       }
     }
     for (const link of this.links.values()) this.checkOtherEnd(link)
@@ -66,11 +75,18 @@ export class CrossLinks {
       if (notes.isSettled && open.length === notes.open.length) continue
       const within = notes.open.filter(({ target }) => target)
       if (within.length) dropNestedRoots(resource)
-      if (this.problems.has(resource)) within.forEach(dropPlaceholder)
+      if (this.problems.has(resource)) within.reverse().forEach(dropPlaceholder)
       notes.open = open
       notes.isSettled = true
       for (const object of notes.waiting) planOf(object.$$class).dialect.loaded!(object)
     }
+  }
+
+  /** The model may have been edited since its document was loaded. */
+  private isStillHeld({ owner, field, placeholder }: OpenReference): boolean {
+    const values = valuesOf<EObject>(owner, field.feature)
+    if (!this.members.has(values)) this.members.set(values, new Set(values))
+    return this.members.get(values)!.has(placeholder)
   }
 
   private find(reference: OpenReference, from: Resource, to: Resource, fragment: string): void {
@@ -79,8 +95,7 @@ export class CrossLinks {
     const target = reference.target ?? this.finders.get(to)!.find(fragment)
     if (!target || isPlaceholder(target)) {
       if (target || notesOf(to).isBuiltIn) return
-      const message = `${field.label} refers to ${quote(addressOf(placeholder)!.href)}, which is not in that document`
-      this.report(reference, from, 'unresolved-reference', message)
+      this.report(reference, from, 'unresolved-reference', notFound(field, addressOf(placeholder)!.href, to))
     } else if (fits(planOf(target.$$class), field)) this.links.set(placeholder, { reference, from, to, target })
     else this.report(reference, from, 'wrong-class', wrongClass(field, planOf(target.$$class)))
     this.settled.add(reference)
@@ -88,15 +103,19 @@ export class CrossLinks {
 
   private checkOtherEnd({ reference, from, target }: Link): void {
     const { owner, field, placeholder } = reference
-    const { containment, opposite } = field.feature
-    const inverse = opposite && !containment ? inverseOf(field.feature, target) : undefined
-    if (!containment && inverse?.many !== false) return
-    const claims = this.claims.get(inverse) ?? new Map<EObject, EObject>()
+    const { feature } = field
+    const inverse = feature.opposite && !feature.containment ? inverseOf(feature, target) : undefined
+    if (!feature.containment && inverse?.many !== false) return
+    const claims = this.claims.get(inverse) ?? new Map<EObject, Claim>()
     const present = inverse ? (getValue(target, inverse) as EObject | undefined) : target.$$container
-    const rival = claims.get(target) ?? (present && isPlaceholder(present) ? this.links.get(present)?.target : present)
-    if (!rival || rival === owner) return void this.claims.set(inverse, claims.set(target, owner))
+    const rival = claims.get(target) ?? {
+      owner: present && isPlaceholder(present) ? this.links.get(present)?.target : present,
+      feature: inverse ? feature : target.$$feature,
+    }
+    if (!rival.owner || (rival.owner === owner && rival.feature === feature))
+      return void this.claims.set(inverse, claims.set(target, { owner, feature }))
     this.links.delete(placeholder)
-    this.report(reference, from, 'conflicting-reference', conflict(field, target, rival))
+    this.report(reference, from, 'conflicting-reference', conflict(field, target, rival.owner))
   }
 
   /** Where the other end has put a target in already, the list keeps it at the place of its placeholder. */
@@ -132,9 +151,7 @@ function dropPlaceholder({ owner, field: { feature }, placeholder }: OpenReferen
 }
 
 /** A file may write a child at its top, and put it in its container by a reference. */
-function dropNestedRoots({ contents }: Resource): void {
-  const tops = topsOf(contents)
-  if (tops.length === contents.length) return
-  contents.clear()
-  for (const top of tops) contents.push(top)
+function dropNestedRoots(resource: Resource): void {
+  const tops = topsOf(resource.contents)
+  if (tops.length < resource.contents.length) setRoots(resource, tops)
 }

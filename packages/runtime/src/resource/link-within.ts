@@ -7,7 +7,8 @@ import { Finder } from './finder.js'
 import { joinOpposites, settleAsEmf, type End } from './opposites.js'
 import { createPlaceholder } from './placeholder.js'
 import { planOf } from './plan.js'
-import { conflict } from './refusals.js'
+import { conflict, notFound } from './refusals.js'
+import { setRoots } from './roots.js'
 import { store } from './store.js'
 import { resolveUri, uriKey } from './uri.js'
 
@@ -33,12 +34,19 @@ export function linkWithin(builder: Builder): void {
     // EMF itself writes such a file where keys do not tell objects apart, and reads it without a word.
     const isEmfsDoing =
       finder.ambiguous.has(target) || finder.ambiguous.has(mention.owner) || finder.ambiguous.has(rival)
-    const problem = builder.source.problem('conflicting-reference', conflict(field, target, rival), offset, field.name)
-    ;(isEmfsDoing ? builder.notes.warnings : builder.problems).push(problem)
+    builder[isEmfsDoing ? 'warn' : 'report'](
+      'conflicting-reference',
+      conflict(field, target, rival),
+      offset,
+      field.name,
+    )
   }
   closeGaps(builder, fillers)
   for (const { mention, target } of structural) setValue(mention.owner, mention.field.feature, target)
-  for (const root of builder.roots) if (!builder.gaps.has(root)) builder.resource.contents.push(root)
+  setRoots(
+    builder.resource,
+    builder.roots.filter((root) => !builder.gaps.has(root)),
+  )
 }
 
 /** Gives a placeholder for what is in another document, and for what changes the tree: both are resolved later. */
@@ -48,15 +56,8 @@ function targetOf(builder: Builder, finder: Finder, mention: Mention): EObject |
   const hash = href.indexOf('#')
   const isLocal = hash <= 0 || isOwnUri(href.slice(0, hash), builder.source.uri)
   const target = isLocal ? finder.find(href.slice(hash + 1)) : undefined
-  if (isLocal && (!target || builder.gaps.has(target))) {
-    const fault = target ? 'which could not be loaded' : 'which is not in the document'
-    return builder.report(
-      'unresolved-reference',
-      `${field.label} refers to ${quote(href)}, ${fault}`,
-      offset,
-      field.name,
-    )
-  }
+  if (isLocal && (!target || builder.gaps.has(target)))
+    return builder.report('unresolved-reference', notFound(field, href, builder.resource), offset, field.name)
   const plan = target ? planOf(target.$$class) : (mention.plan ?? builder.declaredClass(field, offset))
   if (!plan || !builder.accepts(field, plan, offset, field.name)) return undefined
   if (target && !containment && !container) return target

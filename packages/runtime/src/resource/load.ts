@@ -34,6 +34,7 @@ export function readDocument(
   lenient: boolean,
 ): Resource {
   const builder = read(input, registry, uri)
+  builder.notes.isPartial = builder.problems.some(({ code }) => code !== 'wrong-value' && code !== 'duplicate-id')
   if (lenient || !builder.isIncomplete) batch(() => linkWithin(builder))
   builder.resource.problems = builder.problems
   return builder.resource

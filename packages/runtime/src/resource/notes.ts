@@ -29,6 +29,8 @@ export interface Notes {
   readonly waiting: EObject[]
   /** Whether they have heard it once. */
   isSettled: boolean
+  /** Whether a problem may have kept objects of the file from being made. */
+  isPartial: boolean
   /** Of a document that stands for a package: references name it by its whole URI, and it lacks some detail. */
   isBuiltIn: boolean
 }
@@ -40,7 +42,15 @@ export function notesOf(resource: Resource): Notes {
   if (!found)
     notes.set(
       raw(resource),
-      (found = { open: [], warnings: [], aliases: new Map(), waiting: [], isSettled: false, isBuiltIn: false }),
+      (found = {
+        open: [],
+        warnings: [],
+        aliases: new Map(),
+        waiting: [],
+        isSettled: false,
+        isPartial: false,
+        isBuiltIn: false,
+      }),
     )
   return found
 }

@@ -1,6 +1,8 @@
 import { labelOf, type EObject } from '../core/eobject.js'
 import { quote, type Problem } from './errors.js'
+import { notesOf } from './notes.js'
 import type { Field, Plan } from './plan.js'
+import type { Resource } from './resource.js'
 
 export function wrongClass(field: Field, plan: Plan): string {
   return `${field.label} takes objects of class ${field.feature.target}, not ${plan.facts.name}`
@@ -8,8 +10,14 @@ export function wrongClass(field: Field, plan: Plan): string {
 
 export function conflict(field: Field, target: EObject, rival: EObject): string {
   const { containment, opposite } = field.feature
-  const claim = containment ? 'which is contained in' : `whose ${opposite} is`
-  return `${field.label} refers to ${labelOf(target)}, ${claim} another object, ${labelOf(rival)}`
+  const claim = containment ? 'which is already contained in' : `whose ${opposite} is another object,`
+  return `${field.label} refers to ${labelOf(target)}, ${claim} ${labelOf(rival)}`
+}
+
+/** A target that is not found may well be in the file, within a part that has a problem of its own. */
+export function notFound(field: Field, href: string, document: Resource): string {
+  const place = notesOf(document).isPartial ? 'among what could be loaded' : 'in the document'
+  return `${field.label} refers to ${quote(href)}, which is not ${place}`
 }
 
 /** Why a file cannot give a value under this name. */

@@ -57,7 +57,8 @@ export class ResourceSet {
 
   /** The document with this path or URI, if it is in the set. */
   get(uri: string): Resource | undefined {
-    return this.byUri().get(this.keyOf(uri))
+    const key = uriKey(this.locate(uri))
+    return this.resources.find((resource) => resource.uri !== undefined && this.keyOf(resource.uri) === key)
   }
 
   /** Adds a new document. */
@@ -98,8 +99,10 @@ export class ResourceSet {
 
   /** Saves every document. If one of them cannot be put into text, none is written. */
   async saveAll(options: Omit<SaveOptions, 'uri'> = {}): Promise<void> {
-    const files = this.resources.map((resource) => this.print(resource, { ...options, uri: undefined }))
-    for (const [uri, text] of files) await this.write(uri, text)
+    const printAll = () => this.resources.map((resource) => this.print(resource, { ...options, uri: undefined }))
+    // Printing makes the IDs, by which the earlier documents must already refer to the later ones.
+    if (options.ids && this.documents.size > 1) printAll()
+    for (const [uri, text] of printAll()) await this.write(uri, text)
   }
 
   private async loadNow(start: string, follow: boolean): Promise<Resource> {
@@ -136,10 +139,12 @@ export class ResourceSet {
   }
 
   private link(fresh: readonly Resource[], earlier: readonly Resource[]): void {
+    const waiting = earlier.filter((resource) => notesOf(resource).open.length)
+    if (!fresh.length && !waiting.length) return
     const documents = this.byUri([...earlier, ...fresh])
     const lookup = (uri: string) =>
       documents.get(uriKey(this.redirects.get(uri) ?? this.locate(uri))) ?? this.registry.$document(uri)
-    linkDocuments(fresh, earlier, lookup, this.options.lenient ?? false)
+    linkDocuments(fresh, waiting, lookup, this.options.lenient ?? false)
   }
 
   private print(resource: Resource, options: SaveOptions): [uri: string, text: string] {
@@ -167,9 +172,8 @@ export class ResourceSet {
   }
 
   private keyOf(uri: string): string {
-    const located = this.locate(uri)
-    let key = this.keys.get(located)
-    if (key === undefined) this.keys.set(located, (key = uriKey(located)))
+    let key = this.keys.get(uri)
+    if (key === undefined) this.keys.set(uri, (key = uriKey(this.locate(uri))))
     return key
   }
 

@@ -2,7 +2,7 @@ import { infoOf, type Class } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import type { List } from '../core/list.js'
 import type { Problem } from './errors.js'
-import { createRootList, homeOf } from './roots.js'
+import { createRootList, homeOf, setRoots } from './roots.js'
 
 /** A document: the roots of a model, and where they are kept. */
 export class Resource {
@@ -15,7 +15,7 @@ export class Resource {
 
   constructor(contents: Iterable<EObject> = [], uri?: string) {
     this.uri = uri
-    for (const root of Array.from(contents)) this.contents.push(root)
+    setRoots(this, Array.from(contents))
   }
 
   /** The first root, or the first that is of the given class. Throws if there is none. */

@@ -1,6 +1,6 @@
 import { EObject } from '../core/eobject.js'
 import { feature } from '../core/facts.js'
-import { createList, ModelList, type List } from '../core/list.js'
+import { assign, createList, ModelList, type List } from '../core/list.js'
 import { raw } from '../core/raw.js'
 import { batch } from '../model/batch.js'
 import type { Resource } from './resource.js'
@@ -51,15 +51,20 @@ function adopt(list: RootList, values: unknown[], edit: () => void): void {
   if (!values.every((value) => value instanceof EObject)) throw new TypeError('A resource holds model objects only')
   batch(() => {
     edit()
-    for (const value of values) {
-      const previous = homeOf(value)
-      if (previous !== $resource) previous?.contents.remove(value)
-      homes.set(raw(value), $resource)
-    }
+    uproot(values.filter((value) => homeOf(value) !== $resource))
+    for (const value of values) homes.set(raw(value), $resource)
   })
 }
 
-function disown(values: unknown[]): unknown[] {
+/** Takes those objects that are roots out of their resources, in one edit for each resource. */
+export function uproot(objects: readonly EObject[]): void {
+  if (objects.length === 1) return void homeOf(objects[0]!)?.contents.remove(objects[0]!)
+  const resources = new Set(objects.map(homeOf))
+  disown(objects)
+  for (const resource of resources) if (resource) assign(resource.contents, resource.contents.filter(homeOf))
+}
+
+function disown<T extends readonly unknown[]>(values: T): T {
   for (const value of values) homes.delete(raw(value) as EObject)
   return values
 }
@@ -71,4 +76,12 @@ export function createRootList(resource: Resource): List<EObject> {
     feature('contents', { upper: -1 }),
     list,
   )
+}
+
+/** Gives a resource these roots and no others, in one edit. A call of `push` could not take so many. */
+export function setRoots({ contents }: Resource, roots: EObject[]): void {
+  adopt(contents as unknown as RootList, roots, () => {
+    disown(contents)
+    assign(contents, roots)
+  })
 }

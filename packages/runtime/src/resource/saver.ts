@@ -41,9 +41,9 @@ export class Saver {
     this.resource = subject instanceof Resource ? raw(subject) : objects[0] && resourceOf(objects[0])
     this.options = options
     if (this.roots.some(isPlaceholder)) throw new SaveError('A placeholder cannot be the root of a document')
-    this.hrefs = new Hrefs(this.roots, this.resource, options.uri ?? this.resource?.uri, (object) =>
-      this.ensureId(object),
-    )
+    // JSON may have written a map entry already, in a form that has no place for an ID.
+    const prepare = (object: EObject) => object.$$class.facts.mapEntry || this.ensureId(object)
+    this.hrefs = new Hrefs(this.roots, this.resource, options.uri ?? this.resource?.uri, prepare)
   }
 
   /** Called once for each object that is written, with the number of its containers. Gives its `xmi:id`. */

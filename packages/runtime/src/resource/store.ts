@@ -21,9 +21,9 @@ export function storeChild(owner: EObject, containment: Feature, child: EObject)
   store(owner, containment, child)
 }
 
-/** A file states that a feature has no value, which sets an unsettable one. */
+/** A file states that a feature has no value, which sets an unsettable one. A primitive or an enum keeps its default. */
 export function storeNothing(object: EObject, feature: Feature): void {
   const { many, target, setFlag } = feature
-  if (!many && !target) store(object, feature, undefined)
+  if (!many && !target && (feature.nullable || !feature.default)) store(object, feature, undefined)
   else if (setFlag) (object as Fields)[setFlag] = true
 }

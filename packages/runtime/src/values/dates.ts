@@ -9,7 +9,7 @@ const TWO_DIGITS = /* @__PURE__ */ Array.from({ length: 100 }, (_, n) => `${n}`.
 /** One of EMF's date forms as text for `new Date`. A date without a zone stays without: it is local time, as in EMF. */
 export function normalizeDate(text: string): string {
   const [, year, month = '', day = '', hour = '0', minute = '0', second = '0', fraction = '', zone = ''] =
-    DATE.exec(text) ?? []
+    DATE.exec(text.replace(/(?:GMT|UTC)$/, 'Z').replace(/GMT(?=[+-])/, '')) ?? []
   const two = (digits: string) => digits.padStart(2, '0')
   const date = `${year && year.length > 4 ? `+${year.padStart(6, '0')}` : year}-${two(month)}-${two(day)}`
   const time = `${two(hour)}:${two(minute)}:${two(second)}.${fraction.padEnd(3, '0').slice(0, 3)}`

@@ -12,6 +12,9 @@ export interface XmlHandler {
 
 class Malformed extends Error {}
 
+const GIVES_VALUES = /<!ATTLIST\s[^<>"']*["']/
+const DEFAULTS_IN_DOCTYPE = 'The DOCTYPE gives attributes default values, which are not applied; write them in the tags'
+
 /** Streams a document to the handler up to its first fault, which it returns. No entity is ever declared or fetched. */
 export function parseXml(source: Source, handler: XmlHandler): Problem | undefined {
   // XML allows nothing before the declaration, but editors and templates put blank lines there.
@@ -28,6 +31,9 @@ export function parseXml(source: Source, handler: XmlHandler): Problem | undefin
   parser.on('closetag', () => handler.close(start + parser.position))
   parser.on('text', onText)
   parser.on('cdata', onText)
+  parser.on('doctype', (doctype) => {
+    if (GIVES_VALUES.test(doctype)) throw new Malformed(DEFAULTS_IN_DOCTYPE)
+  })
   parser.on('error', ({ message }) => {
     throw new Malformed(message)
   })
@@ -45,6 +51,7 @@ export function parseXml(source: Source, handler: XmlHandler): Problem | undefin
 function explain(source: Source, fault: string, offset: number | undefined): Problem {
   const { text } = source
   const problem = (message: string, at: number) => source.syntaxProblem(message, at, 'XMI')
+  if (fault === DEFAULTS_IN_DOCTYPE) return problem(fault, text.search(GIVES_VALUES))
   if (!text.includes('<')) return problem('This is not XML. Pass the content of a file, not its path', 0)
   // The parser takes all up to the next semicolon, or the end, for the name of an entity.
   const bare = offset === undefined || fault.includes('entity name') ? bareAmpersand(text) : -1
@@ -82,4 +89,10 @@ export function createPinpoint(): Pinpoint {
 /** No attribute holds a plain `<`. */
 export function tagStart(text: string, end: number): number {
   return Math.max(text.lastIndexOf('<', end - 1), 0)
+}
+
+/** Where the text that the parser has reported at `end` starts, after its blanks. */
+export function textStart(text: string, end: number): number {
+  const start = text.lastIndexOf('>', end - 2) + 1
+  return start + Math.max(text.slice(start, end).search(/\S/), 0)
 }

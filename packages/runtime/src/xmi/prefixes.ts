@@ -12,8 +12,10 @@ export class Prefixes {
   private readonly taken = new Set(['xmi', 'xsi', 'xml', 'xmlns'])
   private readonly names = new Map<Plan, string>()
 
-  constructor(style: Style) {
+  /** Where references name classes, only a prefix tells those from IDs, so no package is the default namespace. */
+  constructor(style: Style, encodesReferences: boolean) {
     this.style = style
+    if (encodesReferences) this.taken.add('')
   }
 
   /** Such as `casino:User`. */
@@ -22,14 +24,15 @@ export class Prefixes {
     if (name) return name
     const { nsURI, nsPrefix } = plan.facts.package
     if (!isXmlName(plan.facts.name)) throw new SaveError(`XML cannot hold the class name ${quote(plan.facts.name)}`)
-    this.names.set(plan, (name = `${this.byUri.get(nsURI) ?? this.choose(nsURI, nsPrefix)}:${plan.facts.name}`))
+    const prefix = this.byUri.get(nsURI) ?? this.choose(nsURI, nsPrefix)
+    this.names.set(plan, (name = `${prefix && `${prefix}:`}${plan.facts.name}`))
     return name
   }
 
   /** In EMF's order. */
   declarations(): Attribute[] {
     const { xmiUri, xmiVersion, schemaLocation } = this.style
-    const packages = Array.from(this.byUri, ([value, prefix]) => ({ name: `xmlns:${prefix}`, value }))
+    const packages = Array.from(this.byUri, ([value, prefix]) => ({ name: `xmlns${prefix && `:${prefix}`}`, value }))
     return [
       { name: 'xmi:version', value: xmiVersion },
       { name: 'xmlns:xmi', value: xmiUri },
@@ -40,8 +43,10 @@ export class Prefixes {
   }
 
   private choose(nsURI: string, nsPrefix: string): string {
-    const wanted = this.style.prefixes.get(nsURI) ?? nsPrefix
-    const stem = isXmlName(wanted) ? wanted : `_${wanted.replace(/[^\w.-]/g, '_')}`
+    const loaded = this.style.prefixes.get(nsURI)
+    const isDefault = loaded === '' && !this.taken.has('')
+    const wanted = isDefault ? '' : loaded || nsPrefix
+    const stem = isDefault || isXmlName(wanted) ? wanted : `_${wanted.replace(/[^\w.-]/g, '_')}`
     // XML allows its own namespace no other prefix.
     let prefix = nsURI === XML_URI ? 'xml' : stem
     for (let n = 1; nsURI !== XML_URI && this.taken.has(prefix); n++) prefix = `${stem}_${n}`

@@ -9,7 +9,7 @@ import { store, storeNothing } from '../resource/store.js'
 import { decodeXml } from '../xml/decode.js'
 import { noteLayout, selfContained } from './layout.js'
 import { splitName, type Attribute } from './namespaces.js'
-import { createPinpoint, parseXml, tagStart, type XmlHandler } from './parse.js'
+import { createPinpoint, parseXml, tagStart, textStart, type XmlHandler } from './parse.js'
 import { Style, styles } from './style.js'
 import { Tags, type Tag } from './tags.js'
 
@@ -63,7 +63,7 @@ class XmiReader implements XmlHandler {
     const tag = this.tags.read(name, attributes, offset, frames.length)
     if (parent?.kind === 'object') frames.push(this.openFeature(parent, tag))
     else if (!parent || parent.kind === 'wrapper') frames.push(this.openRoot(tag, !parent))
-    else frames.push(this.skip(tag, `A value or reference cannot hold the element ${quote(name)}`))
+    else frames.push(this.openWithinValue(tag))
   }
 
   close(offset: number): void {
@@ -82,18 +82,26 @@ class XmiReader implements XmlHandler {
     this.tags.scope.leave(frames.length)
   }
 
-  text(text: string): void {
+  text(text: string, offset: number): void {
     const frame = this.frames.length ? this.frames[this.frames.length - 1]! : SKIPPED
     if (frame.kind === 'value') frame.text += text
     else if (frame.kind !== 'skipped' && frame.kind !== 'extension' && !BLANK.test(text)) {
       const message = `The text ${quote(text.trim())} belongs to no feature; XML Schema's mixed content is not supported`
-      this.builder.report('unsupported', message, frame.tag.offset)
+      const { source, problems } = this.builder
+      problems.push(source.problemAt('unsupported', message, textStart(source.text, offset)))
     }
   }
 
   private openRoot(tag: Tag, isTop: boolean): Frame {
     const xmiName = this.tags.xmiNameOf(tag.name)
-    if (xmiName !== undefined && !isTop) return { kind: 'extension', tag, owner: undefined }
+    if (xmiName !== undefined && !isTop) {
+      if (!this.builder.roots.length) this.style.leadingExtras++
+      return { kind: 'extension', tag, owner: undefined }
+    }
+    if (isTop && tag.features.some(({ name }) => name === 'xmi.version')) {
+      this.builder.report('unsupported', 'This is XMI 1, from before EMF; export the model as XMI 2', tag.offset)
+      return SKIPPED
+    }
     if (xmiName !== 'XMI') {
       const plan = this.tags.classNamed(tag.type?.value ?? tag.name, tag.offset, tag.type?.name)
       return this.openObject(tag, plan, this.builder.create(plan, tag.offset))
@@ -113,7 +121,8 @@ class XmiReader implements XmlHandler {
     const { feature } = field
     if (!feature.many && isRepeated(parent, field)) return this.skip(tag, `${field.label} takes only one value`)
     if (tag.isNil) {
-      if (feature.many && field.codec) store(object, feature, undefined)
+      if (feature.many && !field.codec) return this.skipNil(object, field, tag)
+      if (feature.many) store(object, feature, undefined)
       else storeNothing(object, feature)
       return this.openEmpty(tag, 'empty')
     }
@@ -163,7 +172,7 @@ class XmiReader implements XmlHandler {
       if (i && !field.feature.many)
         return builder.report('wrong-value', `${field.label} takes only one value`, offset, field.name)
       const word = words[i]!
-      const isTyped = i + 1 < words.length && word.includes(':') && !word.includes('#') && words[i + 1]!.includes('#')
+      const isTyped = this.tags.namesClass(word, words[i + 1])
       const stated = isTyped ? this.tags.classNamed(word, offset, field.name) : undefined
       const href = isTyped ? words[++i]! : word
       style.encodesReferences ||= href.includes('#')
@@ -180,6 +189,19 @@ class XmiReader implements XmlHandler {
         name,
       )
     return { kind, tag }
+  }
+
+  /** UML tools note there what a reference leads to. It tells nothing of the model, and EMF drops it too. */
+  private openWithinValue(tag: Tag): Frame {
+    if (this.tags.xmiNameOf(tag.name) !== 'Extension')
+      return this.skip(tag, `A value or reference cannot hold the element ${quote(tag.name)}`)
+    this.builder.warn('unsupported', 'An extension within a value or reference is not kept', tag.offset)
+    return SKIPPED
+  }
+
+  private skipNil(owner: EObject, field: Field, tag: Tag): Frame {
+    if (field.feature.containment) this.builder.leaveGap(owner, field)
+    return this.skip(tag, `${field.label} is a list of objects, so it cannot hold nil`)
   }
 
   private skip(tag: Tag, message: string): Frame {

@@ -32,7 +32,9 @@ export class Style {
   namesEveryClass: boolean | undefined
   /** Whether a feature named `href` is an XML attribute, which EMF writes but then takes for a reference. */
   hasHrefAttributes = false
-  /** By URI. */
+  /** How many of the whole document's extra elements stand before the roots. */
+  leadingExtras = 0
+  /** By URI. That of the default namespace is empty. */
   readonly prefixes = new Map<string, string>()
   /** Those of the whole document are under `undefined`. */
   readonly extras = new Map<EObject | undefined, Extras>()

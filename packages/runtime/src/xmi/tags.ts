@@ -29,6 +29,7 @@ export class Tags {
   })
   private readonly roles = new Map<string, Role>()
   private readonly classes = new Map<string, Plan>()
+  private hasQualifiedNames = false
   private readonly builder: Builder
   private readonly style: Style
 
@@ -52,6 +53,7 @@ export class Tags {
     for (const { name, value } of attributes)
       if (name[0] === 'x' && isDeclaration(name)) this.declare(name.slice(6), value, depth)
     for (const attribute of attributes) this.sort(tag, attribute)
+    if (this.hasQualifiedNames) this.dropPrefixes(tag.features)
     return tag
   }
 
@@ -70,6 +72,12 @@ export class Tags {
     return plan
   }
 
+  /** Whether a word among references is the class of the next one, and not an ID or a path. */
+  namesClass(word: string, next: string | undefined): boolean {
+    if (next === undefined || !word.includes(':') || /^\/|#/.test(word)) return false
+    return next.includes('#') || (next.startsWith('/') && this.scope.uriOf(splitName(word)[0]) !== undefined)
+  }
+
   /** The local name of one of XMI's own elements. */
   xmiNameOf(name: string): string | undefined {
     const [prefix, local] = splitName(name)
@@ -79,7 +87,7 @@ export class Tags {
   private declare(prefix: string, uri: string, depth: number): void {
     this.scope.declare(prefix, uri, depth)
     if (isXmiUri(uri)) this.style.xmiUri = uri
-    else if (prefix && !this.style.prefixes.has(uri)) this.style.prefixes.set(uri, prefix)
+    else if (!this.style.prefixes.get(uri) && (prefix || !depth)) this.style.prefixes.set(uri, prefix)
   }
 
   private sort(tag: Tag, attribute: Attribute): void {
@@ -97,12 +105,24 @@ export class Tags {
     else if (role === 'href' && tag.features.push(attribute)) tag.href = value
   }
 
+  /** A feature may have the prefix of a package. With any other, or if it is given twice, it stays unknown. */
+  private dropPrefixes(features: Attribute[]): void {
+    const taken = new Set(features.map(({ name }) => name))
+    for (const [index, { name, value }] of features.entries()) {
+      const [prefix, local] = splitName(name)
+      if (taken.has(local) || !this.builder.registry.get(this.scope.uriOf(prefix) ?? '')) continue
+      taken.add(local)
+      features[index] = { name: local, value }
+    }
+  }
+
   private roleOf(name: string): Role {
     if (isDeclaration(name)) return 'declaration'
     const [prefix, local] = splitName(name)
     if (!prefix) return name === 'href' ? name : 'feature'
     const uri = this.scope.uriOf(prefix)
     if (uri === XSI_URI) return local === 'type' || local === 'nil' || local === 'schemaLocation' ? local : 'feature'
+    this.hasQualifiedNames ||= !isXmiUri(uri)
     if (!isXmiUri(uri)) return 'feature'
     if (local === 'type') this.style.typeAttribute = 'xmi:type'
     return local === 'type' || local === 'id' || local === 'idref' || local === 'version' ? local : 'extra'

@@ -45,8 +45,8 @@ class XmiWriter {
     const isMetamodel = !!saver.roots[0] && !!planOf(saver.roots[0].$$class).dialect.isMetamodel
     this.saver = saver
     this.style = style
-    this.prefixes = new Prefixes(style)
     this.encodesReferences = style.encodesReferences ?? isMetamodel
+    this.prefixes = new Prefixes(style, this.encodesReferences)
     this.tag = new StartTag((style.breaksLines ?? isMetamodel) ? 80 : Infinity)
     this.margin = saver.roots.length !== 1 || style.isWrapped ? 1 : 0
   }
@@ -61,8 +61,10 @@ class XmiWriter {
         output.add(` xmi:${name}="${escapeAttribute(value, style)}"`)
       output.add(hasContent ? '>\n' : '/>\n')
     }
+    const elements = extras?.elements.map((element) => `  ${element}\n`) ?? []
+    output.add(elements.slice(0, style.leadingExtras).join(''))
     for (const root of saver.roots) this.writeTree(root)
-    for (const element of extras?.elements ?? []) output.add(`  ${element}\n`)
+    output.add(elements.slice(style.leadingExtras).join(''))
     if (this.margin && hasContent) output.add('</xmi:XMI>\n')
     saver.finish()
 

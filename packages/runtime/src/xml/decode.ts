@@ -36,6 +36,8 @@ export function decodeJson(bytes: Uint8Array): string {
 
 function markedEncoding([first, second, third, fourth]: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8'
+  if ((first === 0x1f && second === 0x8b) || (first === 0x50 && second === 0x4b && third === 3))
+    throw new EncodingError('The file is compressed; unpack it first')
   if ((first === 0 && second === 0) || (third === 0 && fourth === 0))
     throw new EncodingError('The file is binary or in UTF-32; save it as UTF-8')
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le'

@@ -1,8 +1,10 @@
 import { createResourceSet, idOf, loadJson, SaveError, saveJson, setId } from 'unplugin-ecore/json'
 import { equal } from 'unplugin-ecore/runtime'
+import { loadXmi } from 'unplugin-ecore/xmi'
 import { describe, expect, test } from 'vitest'
 import depot, { Book, Depot, Disc, Note, Person, Sample, Shelf } from './fixtures/depot.ecore'
-import { classUri, problemsOf } from './support.js'
+import rack from './fixtures/rack.ecore'
+import { classUri, NAMESPACES, problemsOf } from './support.js'
 
 const saved = (subject, options) => JSON.parse(saveJson(subject, options))
 const sample = (members) => loadJson(`{ "eClass": "${classUri('Sample')}", ${members} }`, depot).root(Sample)
@@ -150,4 +152,19 @@ describe('problems', () => {
       expect(() => saveJson(new Sample({ any }))).toThrow(SaveError)
     expect(() => saveJson(new Book({ related: [new Book()] }))).toThrow('in no document')
   })
+})
+
+test('with the option ids, a reference finds an entry of a map', () => {
+  const root = new Depot()
+  root.highlight = root.notes.set('a', 'b')[0]
+  const loaded = loadJson(saveJson(root, { ids: true }), depot).root(Depot)
+  expect(loaded.highlight).toBe(loaded.notes[0])
+})
+
+test('no value, in XMI and in JSON, clears a default unless it is that of a primitive', () => {
+  const content = '<width xsi:nil="true"/><locked xsi:nil="true"/>'
+  const fromXmi = loadXmi(`<Rack ${NAMESPACES} xmlns="http://example.org/rack">${content}</Rack>`, rack)
+  const fromJson = loadJson('{ "eClass": "http://example.org/rack#//Rack", "width": null, "locked": null }', rack)
+  for (const resource of [fromXmi, fromJson, loadJson(saveJson(fromXmi), rack)])
+    expect([resource.root().width, resource.root().locked]).toEqual([19, undefined])
 })

@@ -2,7 +2,8 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { containerOf, observe } from 'unplugin-ecore/runtime'
+import { loadJson, saveJson } from 'unplugin-ecore/json'
+import { containerOf, destroy, observe } from 'unplugin-ecore/runtime'
 import { createResourceSet, hrefOf, isPlaceholder, loadXmi, Resource, resourceOf, saveXmi } from 'unplugin-ecore/xmi'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import depot, { Book, Depot, Person, Shelf } from './fixtures/depot.ecore'
@@ -90,6 +91,19 @@ describe('a placeholder', () => {
     expect(events).toBeGreaterThan(0)
   })
 
+  test('that has been taken out is no fault when its document turns out to lack the target', async () => {
+    const set = setOn({ 'a.xmi': depotXmi('<highlight href="b.xmi#gone"/>'), 'b.xmi': depotXmi() })
+    const root = (await set.load('a.xmi', { follow: false })).root(Depot)
+    root.highlight = root
+    await set.load('b.xmi')
+    expect(root.highlight).toBe(root)
+  })
+
+  test('for the container of a root is kept in JSON too', async () => {
+    const text = (await savedFiles())['my parts/shelf.xmi']
+    expect(saveXmi(loadJson(saveJson(loadXmi(text, depot)), depot))).toBe(text)
+  })
+
   test('is replaced when its document is added', async () => {
     const set = setOn({ 'a.xmi': depotXmi('<highlight href="b.xmi#/"/>') })
     const root = (await set.load('a.xmi')).root(Depot)
@@ -157,6 +171,40 @@ test('a listener on a resource finds each root at its new home', () => {
   resource.contents.push(book)
   resource.contents.remove(book)
   expect(homes).toEqual([true, false])
+})
+
+test('a listener that throws leaves every root at its new home', () => {
+  const books = [new Book(), new Book(), new Book(), new Book()]
+  const [from, to] = [new Resource(books), new Resource()]
+  for (const resource of [from, to])
+    onTestFinished(
+      observe(resource, () => {
+        throw new Error('no')
+      }),
+    )
+  expect(() => to.contents.push(books[0], books[2])).toThrow('Several listeners threw')
+  expect(() => from.contents.remove(books[1])).toThrow('no')
+  expect(books.map((book) => [from, to].indexOf(resourceOf(book)))).toEqual([1, -1, 1, 0])
+  expect([from.contents.length, to.contents.length]).toEqual([1, 2])
+})
+
+test('many roots leave a resource in one change', () => {
+  const books = Array.from({ length: 6 }, () => new Book())
+  const [resource, removed] = [new Resource(books), []]
+  onTestFinished(observe(resource, (change) => removed.push(change.removed.length)))
+  destroy(books.slice(0, 2))
+  const other = new Resource(books.slice(2, 5))
+  expect(removed).toEqual([2, 3])
+  expect(books.map((book) => [resource, other].indexOf(resourceOf(book)))).toEqual([-1, -1, 1, 1, 1, 0])
+})
+
+test('documents that get their IDs together refer to each other by them', async () => {
+  const [files, book] = [{}, new Book()]
+  const set = setOn(files)
+  set.create('a.xmi', [new Depot({ highlight: book })])
+  set.create('b.xmi', [book])
+  await set.saveAll({ ids: (object) => object.constructor.name })
+  expect(files['a.xmi']).toContain('href="b.xmi#Book"')
 })
 
 describe('files', () => {

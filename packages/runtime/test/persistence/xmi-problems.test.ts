@@ -1,6 +1,7 @@
 import { loadXmi, saveXmi } from 'unplugin-ecore/xmi'
 import { expect, test } from 'vitest'
 import depot, { Depot } from './fixtures/depot.ecore'
+import rack from './fixtures/rack.ecore'
 import schema from './fixtures/schema.ecore'
 import { depotXmi, NAMESPACES, problemsOf } from './support.js'
 
@@ -28,8 +29,8 @@ test('all problems are reported together, each at its line and column', () => {
     expect.stringMatching(/^6:28 unknown-package No metamodel has the package "urn:x"; those passed have http/),
     '7:5 wrong-class Shelf.items takes objects of class Item, not Person',
     '8:5 wrong-class Item is abstract, so the file must name one of its subclasses',
-    '10:20 unresolved-reference Person.favourites refers to "nobody", which is not in the document',
-    '10:20 unresolved-reference Person.favourites refers to "//@shelves.0/@items.0", which could not be loaded',
+    '10:20 unresolved-reference Person.favourites refers to "nobody", which is not among what could be loaded',
+    '10:20 unresolved-reference Person.favourites refers to "//@shelves.0/@items.0", which is not among what could be loaded',
     '11:11 duplicate-id An earlier object has the ID "a" too',
     '11:20 wrong-class Person.mentor takes objects of class Person, not Shelf',
     '12:23 wrong-value Sample.int cannot be "2147483648": expected an integer from -2147483648 to 2147483647',
@@ -99,9 +100,37 @@ test.each([
   ['<people __proto__="x"/>', 'Person has no feature "__proto__"'],
   ['<shelves><items xsi:type="depot:constructor"/></shelves>', 'has no class "constructor"'],
   ['<shelves><items xsi:type="x:Book"/></shelves>', 'The prefix of "x:Book" is not declared'],
-  ['<shelves><inner href="#//@shelves.0"/></shelves>', 'which is contained in another object'],
+  ['<shelves><inner href="#//@shelves.0"/></shelves>', 'which is already contained in [Depot]'],
+  ['<people mentor="nobody"/>', 'which is not in the document'],
+  ['<people><favourites xsi:nil="true"/></people>', 'Person.favourites is a list of objects, so it cannot hold nil'],
+  ['<people xmlns:x="urn:x" x:name="a"/>', 'Person has no feature "x:name"'],
+  ['<people name="a" depot:name="b"/>', 'Person has no feature "depot:name"'],
 ])('%s', (line, message) => {
   expect(problemsIn(depotXmi(line))).toEqual([expect.stringContaining(message)])
+})
+
+test.each(['<fixed xmi:id="a"/><loose href="#a"/>', '<fixed href="#a"/><loose href="#a"/>'])(
+  'a child cannot be in two features of its container: %s',
+  (content) => {
+    const other = content.includes('xmi:id') ? '' : '<r:Rack xmi:id="a"/>'
+    const text = `<xmi:XMI ${NAMESPACES} xmlns:r="http://example.org/rack"><r:Rack>${content}</r:Rack>${other}</xmi:XMI>`
+    expect(problemsOf(() => loadXmi(text, rack))).toEqual([expect.stringContaining('already contained in [Rack]')])
+  },
+)
+
+test('a reference into a part that has a fault does not deny that its target is there', () => {
+  const text = depotXmi('<staff><people xmi:id="a"/></staff>', '<people mentor="a"/>')
+  expect(problemsIn(text)[1]).toMatch('"a", which is not among what could be loaded')
+})
+
+test('stray text is reported where it stands', () => {
+  expect(problemsIn(depotXmi('<people/>', 'oops', '<people/>'))[0]).toMatch(/^4:3 unsupported The text "oops"/)
+})
+
+test('an extension within a reference is listed, and fails no load', () => {
+  const resource = loadXmi(depotXmi('<highlight href="b.xmi#/"><xmi:Extension><a/></xmi:Extension></highlight>'), depot)
+  expect(resource.problems).toMatchObject([{ code: 'unsupported', line: 3, column: 29 }])
+  expect(saveXmi(resource)).toBe(depotXmi('<highlight href="b.xmi#/"/>'))
 })
 
 test('a root cannot be made to contain itself', () => {
@@ -134,6 +163,17 @@ test.each([
     'a plain ampersand',
     depotXmi('<people name="A & B"/>'),
     '3:19 syntax Malformed XML: a plain & must be written as &amp;',
+  ],
+  [
+    'XMI 1',
+    '<XMI xmi.version="1.2"><XMI.content/></XMI>',
+    '1:1 unsupported This is XMI 1, from before EMF; export the model as XMI 2',
+  ],
+  ['an archive', Uint8Array.of(0x50, 0x4b, 3, 4, 0xff), '1:1 encoding The file is compressed; unpack it first'],
+  [
+    'values in a DOCTYPE',
+    `<!DOCTYPE d [<!ATTLIST depot:Depot name CDATA "x">]><depot:Depot ${NAMESPACES}/>`,
+    '1:14 syntax The DOCTYPE gives attributes default values, which are not applied; write them in the tags',
   ],
   ['JSON', '{ "eClass": "x" }', '1:1 syntax This is not XMI; read it with loadJson'],
   ['a path', 'models/depot.xmi', '1:1 syntax This is not XML. Pass the content of a file, not its path'],

@@ -1,4 +1,4 @@
-import { containerOf, isSet } from 'unplugin-ecore/runtime'
+import { containerOf, copy, isSet } from 'unplugin-ecore/runtime'
 import { idOf, loadXmi, Registry, resourceOf } from 'unplugin-ecore/xmi'
 import { describe, expect, test } from 'vitest'
 import depot, { Book, Depot, Disc, factory, Link, Person, Shelf } from './fixtures/depot.ecore'
@@ -196,4 +196,23 @@ describe('encodings', () => {
   ])('%s is refused, even when lenient', (_, bytes, problem) => {
     expect(problemsOf(() => loadXmi(bytes, depot, { lenient: true }))).toEqual([expect.stringMatching(problem)])
   })
+})
+
+test('a feature may have the prefix of its package, and a path may come after its class', () => {
+  const text = depotXmi('<people depot:name="Ann"/>', '<people mentor="depot:Person //@people.0"/>')
+  expect(loadXmi(text, depot).root(Depot).people[1].mentor.name).toBe('Ann')
+})
+
+test.each([
+  ['GMT', '03'],
+  ['UTC', '03'],
+  ['GMT+01:00', '02'],
+])('a date in the zone %s', (zone, hour) => {
+  const { samples } = loadXmi(depotXmi(`<samples date="2020-01-02T03:04:05.000${zone}"/>`), depot).root(Depot)
+  expect(samples[0].date.toISOString()).toBe(`2020-01-02T${hour}:04:05.000Z`)
+})
+
+test('the duplicates that a file has in a unique list are in its copy too', () => {
+  const root = loadXmi(depotXmi('<samples marks="a b a"/>'), depot).root(Depot)
+  expect(copy(root).samples[0].marks).toEqual(['a', 'b', 'a'])
 })

@@ -125,6 +125,14 @@ describe('a loaded file keeps', () => {
       ),
     ],
     ['the class on every child', depotXmi('<people xsi:type="depot:Person"/>')],
+    [
+      'a default namespace',
+      '<?xml version="1.0" encoding="UTF-8"?>\n<Shelf xmi:version="2.0" xmlns:xmi="http://www.omg.org/XMI" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns="http://example.org/depot">\n  <items xsi:type="Book"/>\n</Shelf>\n',
+    ],
+    [
+      'what stands before and after the roots',
+      '<?xml version="1.0" encoding="UTF-8"?>\n<xmi:XMI xmi:version="2.0" xmlns:xmi="http://www.omg.org/XMI" xmlns:depot="http://example.org/depot">\n  <xmi:Documentation/>\n  <depot:Book/>\n  <xmi:Extension/>\n</xmi:XMI>\n',
+    ],
     ['line breaks in tags', fixture('wrapped.xmi')],
   ])('%s', (_, text) => {
     expect(resave(text)).toBe(text)
