@@ -121,7 +121,7 @@ describe('problems', () => {
       '7:17 wrong-value Sample.int cannot be "1.5": expected an integer',
       '7:29 wrong-value Sample.texts takes an array here',
       '7:43 wrong-value Sample.text takes a plain value here',
-      '8:18 unresolved-reference Depot.highlight refers to "nobody", which is not in the document',
+      '8:18 unresolved-reference Depot.highlight refers to "nobody", which is not among what could be loaded',
     ])
   })
 
