@@ -34,7 +34,7 @@ class XmiWriter {
   private readonly prefixes: Prefixes
   private readonly encodesReferences: boolean
   private readonly tag: StartTag
-  private readonly output = new Output()
+  private readonly output: Output
   private readonly frames: Frame[] = []
   private readonly checkedNames = new Set<Field>()
   /** The depth of the roots: one if they are wrapped. */
@@ -45,6 +45,7 @@ class XmiWriter {
     const isMetamodel = !!saver.roots[0] && !!planOf(saver.roots[0].$$class).dialect.isMetamodel
     this.saver = saver
     this.style = style
+    this.output = new Output(style.newline)
     this.encodesReferences = style.encodesReferences ?? isMetamodel
     this.prefixes = new Prefixes(style, this.encodesReferences)
     this.tag = new StartTag((style.breaksLines ?? isMetamodel) ? 80 : Infinity)
@@ -74,10 +75,9 @@ class XmiWriter {
     const head = `${style.prolog}<${top}${tag.text}`
     const declaredAs = (encoding: string) =>
       output.finish(`<?xml version="${style.xmlVersion}" encoding="${encoding}"?>\n${head}`)
-    let document = declaredAs(style.ascii ?? 'UTF-8')
+    const document = declaredAs(style.ascii ?? 'UTF-8')
     // Names and comments cannot be escaped.
-    if (style.ascii && /[\x80-\uffff]/.test(document)) document = declaredAs('UTF-8')
-    return style.newline === '\n' ? document : document.replaceAll('\n', style.newline)
+    return style.ascii && /[\x80-\uffff]/.test(document) ? declaredAs('UTF-8') : document
   }
 
   private writeTree(root: EObject): void {
