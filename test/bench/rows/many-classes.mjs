@@ -5,7 +5,7 @@ const NAMES = Array.from({ length: 60 }, (_, i) => `Kind${i}`)
 const ECORE = 'http://www.eclipse.org/emf/2002/Ecore'
 
 const attribute = (name, type) =>
-  `<eStructuralFeatures xsi:type="ecore:EAttribute" name="${name}" eType="${ECORE}#//${type}"/>`
+  `<eStructuralFeatures xsi:type="ecore:EAttribute" name="${name}" eType="ecore:EDataType ${ECORE}#//${type}"/>`
 const reference = (name, opposite, more = '') =>
   `<eStructuralFeatures xsi:type="ecore:EReference" name="${name}" eType="#//Element" eOpposite="#//Element/${opposite}" ${more}/>`
 const subclass = (name) =>

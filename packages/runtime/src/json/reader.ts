@@ -3,7 +3,7 @@ import { Builder } from '../resource/builder.js'
 import { LoadError, messageOf, quote } from '../resource/errors.js'
 import type { Field, Plan } from '../resource/plan.js'
 import type { Registry } from '../resource/registry.js'
-import { Source, textOf } from '../resource/source.js'
+import { Source, piecesOf } from '../resource/source.js'
 import { store, storeNothing } from '../resource/store.js'
 import { decodeJson } from '../xml/decode.js'
 import { CLASS_KEY, ID_KEY, mapFieldsOf, parseClassUri, REFERENCE_KEY } from './forms.js'
@@ -18,7 +18,7 @@ interface Unfilled {
 }
 
 export function readJson(input: string | Uint8Array, registry: Registry, uri: string | undefined): Builder {
-  const source = new Source(textOf(input, decodeJson, uri), uri)
+  const source = new Source(piecesOf(input, decodeJson, uri), uri)
   const builder = new Builder(source, registry)
   const document: JsonNode[] = []
   try {

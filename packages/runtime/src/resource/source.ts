@@ -7,15 +7,26 @@ export type Pinpoint = (text: string, offset: number, name: string | undefined) 
 
 /** The text of a document. Readers note offsets only; lines are counted when a problem needs them. */
 export class Source {
-  readonly text: string
+  readonly pieces: readonly string[]
   readonly uri: string | undefined
   private readonly pinpoint: Pinpoint | undefined
+  private whole: string | undefined
   private lineStarts: number[] | undefined
 
-  constructor(text: string, uri: string | undefined, pinpoint?: Pinpoint) {
-    this.text = text
+  constructor(pieces: readonly string[], uri: string | undefined, pinpoint?: Pinpoint) {
+    this.pieces = pieces
     this.uri = uri
     this.pinpoint = pinpoint
+  }
+
+  get text(): string {
+    return (this.whole ??= this.pieces.join(''))
+  }
+
+  /** The start of the text, to `offset` at least. */
+  head(offset: number): string {
+    const [first = ''] = this.pieces
+    return offset <= first.length ? first : this.text
   }
 
   /** A problem at something that the reader reported. */
@@ -57,16 +68,16 @@ function endOf(match: RegExpExecArray): number {
 }
 
 /** Refuses input that is too large or cannot be decoded, also when loading is lenient. */
-export function textOf(input: string | Uint8Array, decode: (bytes: Uint8Array) => string, uri?: string): string {
+export function piecesOf(input: string | Uint8Array, decode: (bytes: Uint8Array) => string[], uri?: string): string[] {
   if (typeof input !== 'string' && !(ArrayBuffer.isView(input) && input.BYTES_PER_ELEMENT === 1))
     throw new TypeError('Pass the content of a document, as a string or a Uint8Array')
   if (input.length > MAX_SIZE) throw tooLarge(uri)
-  if (typeof input === 'string') return input.startsWith('\ufeff') ? input.slice(1) : input
+  if (typeof input === 'string') return [input.startsWith('\ufeff') ? input.slice(1) : input]
   try {
     return decode(input)
   } catch (error) {
     if (!(error instanceof EncodingError)) throw error
-    throw new LoadError([new Source(error.before, uri).problemAt('encoding', error.message, error.before.length)])
+    throw new LoadError([new Source([error.before], uri).problemAt('encoding', error.message, error.before.length)])
   }
 }
 

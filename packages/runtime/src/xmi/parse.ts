@@ -18,7 +18,8 @@ const DEFAULTS_IN_DOCTYPE = 'The DOCTYPE gives attributes default values, which 
 /** Streams a document to the handler up to its first fault, which it returns. No entity is ever declared or fetched. */
 export function parseXml(source: Source, handler: XmlHandler): Problem | undefined {
   // XML allows nothing before the declaration, but editors and templates put blank lines there.
-  const start = Math.max(source.text.search(/[^ \t\r\n]/), 0)
+  const pieces = /[^ \t\r\n]/.test(source.head(0)) ? source.pieces : [source.text]
+  const start = Math.max(pieces[0]!.search(/[^ \t\r\n]/), 0)
   const parser = new SaxesParser({ position: false })
   let attributes: Attribute[] = []
   let hasEnded = false
@@ -38,7 +39,7 @@ export function parseXml(source: Source, handler: XmlHandler): Problem | undefin
     throw new Malformed(message)
   })
   try {
-    parser.write(source.text.slice(start))
+    pieces.forEach((piece, index) => parser.write(index ? piece : piece.slice(start)))
     hasEnded = true
     parser.close()
     return undefined

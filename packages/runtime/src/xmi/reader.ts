@@ -4,7 +4,7 @@ import { LoadError, quote } from '../resource/errors.js'
 import { MAX_DEPTH, TOO_DEEP } from '../resource/limits.js'
 import type { Field, Plan } from '../resource/plan.js'
 import type { Registry } from '../resource/registry.js'
-import { Source, textOf } from '../resource/source.js'
+import { Source, piecesOf } from '../resource/source.js'
 import { store, storeNothing } from '../resource/store.js'
 import { decodeXml } from '../xml/decode.js'
 import { noteLayout, selfContained } from './layout.js'
@@ -34,7 +34,7 @@ const SKIPPED: Frame = { kind: 'skipped' }
 const BLANK = /^[ \t\r\n]*$/
 
 export function readXmi(input: string | Uint8Array, registry: Registry, uri: string | undefined): Builder {
-  const builder = new Builder(new Source(textOf(input, decodeXml, uri), uri, createPinpoint()), registry)
+  const builder = new Builder(new Source(piecesOf(input, decodeXml, uri), uri, createPinpoint()), registry)
   const fault = parseXml(builder.source, new XmiReader(builder))
   if (fault) builder.problems.push(fault)
   builder.isIncomplete = fault !== undefined
@@ -59,7 +59,7 @@ class XmiReader implements XmlHandler {
     if (frames.length >= MAX_DEPTH + 2) throw new LoadError([builder.source.problem('limit', TOO_DEEP, offset)])
     const parent = frames.length ? frames[frames.length - 1] : undefined
     if (parent === SKIPPED || parent?.kind === 'extension') return void frames.push(SKIPPED)
-    if (!parent) noteLayout(this.style, builder.source.text, offset)
+    if (!parent) noteLayout(this.style, builder.source.head(offset), offset)
     const tag = this.tags.read(name, attributes, offset, frames.length)
     if (parent?.kind === 'object') frames.push(this.openFeature(parent, tag))
     else if (!parent || parent.kind === 'wrapper') frames.push(this.openRoot(tag, !parent))

@@ -14,8 +14,11 @@ const WINDOWS_1252 = /^(windows-?|cp)1252$/
 // Some versions of Node decode windows-1252 as Latin-1, so the 32 characters in which they differ stand here.
 const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 
-/** Decodes an XML file by its byte-order mark or its declaration, and refuses bytes that contradict them. */
-export function decodeXml(bytes: Uint8Array): string {
+/** Engines decode and hold ASCII most cheaply. In pieces, one accent does not take that from the whole file. */
+const PIECE_SIZE = 32_768
+
+/** Decodes an XML file, in pieces, by its byte-order mark or its declaration. Refuses bytes that contradict them. */
+export function decodeXml(bytes: Uint8Array): string[] {
   const marked = markedEncoding(bytes)
   if (marked) return decodeStrictly(bytes, marked)
   const declared = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"']*)["']/.exec(latin1(bytes.subarray(0, 1024)))?.[1]
@@ -26,11 +29,11 @@ export function decodeXml(bytes: Uint8Array): string {
   if (!isWestern) return decodeStrictly(bytes, encoding)
   refuseUtf8(bytes, declared!)
   // No text means the control characters of Latin-1, so files that have such bytes are in windows-1252.
-  return latin1(bytes).replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252_HIGH[char.charCodeAt(0) - 0x80]!)
+  return [latin1(bytes).replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252_HIGH[char.charCodeAt(0) - 0x80]!)]
 }
 
 /** JSON declares no encoding: it is in UTF-8, or else in UTF-16. */
-export function decodeJson(bytes: Uint8Array): string {
+export function decodeJson(bytes: Uint8Array): string[] {
   return decodeStrictly(bytes, markedEncoding(bytes) ?? 'utf-8', '')
 }
 
@@ -52,9 +55,20 @@ function latin1(bytes: Uint8Array): string {
   return text
 }
 
-function tryDecoding(bytes: Uint8Array, encoding: string): string | undefined {
+function decodeUtf8(bytes: Uint8Array): string[] {
+  const pieces: string[] = []
+  for (let start = 0, end; start < bytes.length; start = end) {
+    end = start + PIECE_SIZE
+    // A character has up to three more bytes, each of the form 10xxxxxx.
+    for (let more = 0; more < 3 && end < bytes.length && bytes[end]! >> 6 === 2; more++) end++
+    pieces.push(new TextDecoder('utf-8', { fatal: true, ignoreBOM: start > 0 }).decode(bytes.subarray(start, end)))
+  }
+  return pieces
+}
+
+function tryDecoding(bytes: Uint8Array, encoding: string): string[] | undefined {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+    return encoding === 'utf-8' ? decodeUtf8(bytes) : [new TextDecoder(encoding, { fatal: true }).decode(bytes)]
   } catch {
     return undefined
   }
@@ -64,9 +78,9 @@ function decodeStrictly(
   bytes: Uint8Array,
   encoding: string,
   advice = ', or name its real encoding in the XML declaration',
-): string {
-  const text = tryDecoding(bytes, encoding)
-  if (text !== undefined) return text
+): string[] {
+  const pieces = tryDecoding(bytes, encoding)
+  if (pieces) return pieces
   if (tryDecoding(new Uint8Array(), encoding) === undefined)
     throw new EncodingError(`The encoding "${encoding}" is not supported; save the file as UTF-8`)
   const garbled = new TextDecoder(encoding).decode(bytes)
@@ -78,7 +92,7 @@ function decodeStrictly(
 
 /** Western text is next to never valid UTF-8 by chance, so such a file was saved anew under its old declaration. */
 function refuseUtf8(bytes: Uint8Array, declared: string): void {
-  const text = tryDecoding(bytes, 'utf-8')
+  const text = tryDecoding(bytes, 'utf-8')?.join('')
   if (text === undefined || text.length === bytes.length) return
   throw new EncodingError(
     `The file declares the encoding ${declared}, but its bytes are UTF-8; change the declaration to encoding="UTF-8"`,

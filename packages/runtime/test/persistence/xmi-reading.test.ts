@@ -1,5 +1,5 @@
 import { containerOf, copy, isSet } from 'unplugin-ecore/runtime'
-import { idOf, loadXmi, Registry, resourceOf } from 'unplugin-ecore/xmi'
+import { idOf, loadXmi, Registry, resourceOf, saveXmi } from 'unplugin-ecore/xmi'
 import { describe, expect, test } from 'vitest'
 import depot, { Book, Depot, Disc, factory, Link, Person, Shelf } from './fixtures/depot.ecore'
 import schema, { Order } from './fixtures/schema.ecore'
@@ -183,6 +183,19 @@ describe('encodings', () => {
     ['ASCII', Buffer.from(text('ASCII', 'caf&#xe9;'))],
   ])('%s', (_, source) => {
     expect(loadXmi(source, depot).root(Depot).name).toBe('café')
+  })
+
+  test('long bytes read as their text does, whatever stands where they are cut into pieces', () => {
+    const content = '<people name="😀\ufeffé€&amp;\r\n"/>\r\n<xmi:Extension>é</xmi:Extension><people age="é"/>'
+    const read = (source) => {
+      const resource = loadXmi(source, depot, { lenient: true })
+      return [saveXmi(resource), resource.problems]
+    }
+    for (let before = 0; before < 100; before++) {
+      const source = `<depot:Depot ${NAMESPACES}>`.padEnd(32_768 - before) + `${content}</depot:Depot>`
+      expect(read(Buffer.from(source))).toEqual(read(source))
+    }
+    expect(read(Buffer.from(' '.repeat(40_000) + text('UTF-8')))).toEqual(read(text('UTF-8')))
   })
 
   test('windows-1252', () => {

@@ -33,7 +33,7 @@ function parseDocument(path: string, bytes: Uint8Array): Document {
   if (bytes.length > LIMITS.fileBytes)
     return { source: sourceOf(''), fault: new Fault(files.limitExceeded('bytes in a file', LIMITS.fileBytes), 0) }
   try {
-    return parseSource(sourceOf(decodeXml(bytes)))
+    return parseSource(sourceOf(decodeXml(bytes).join('')))
   } catch (error) {
     if (!(error instanceof EncodingError)) throw error
     const before = sourceOf(error.before)
