@@ -1,12 +1,16 @@
 // Reads from the text of a file what its XML events do not tell.
 
+import type { Source } from '../resource/source.js'
 import { escapeAttribute } from './escape.js'
 import type { Scope } from './namespaces.js'
 import { tagStart } from './parse.js'
 import type { Style } from './style.js'
 
+const LINE_END = /[\r\n]/
+
 /** `rootEnd` is where the first start tag ends. */
-export function noteLayout(style: Style, text: string, rootEnd: number): void {
+export function noteLayout(style: Style, source: Source, rootEnd: number): void {
+  const text = source.head(rootEnd)
   const rootStart = tagStart(text, rootEnd)
   const head = text.slice(0, rootStart).trimStart()
   const declaration = /^<\?xml\s[^>]*>/.exec(head)?.[0] ?? ''
@@ -16,7 +20,7 @@ export function noteLayout(style: Style, text: string, rootEnd: number): void {
     .replace(/^[ \t]*\n/, '')
   if (/version\s*=\s*["']1\.1/.test(declaration)) style.xmlVersion = '1.1'
   style.ascii = /encoding\s*=\s*["']((?:US-)?ASCII)["']/i.exec(declaration)?.[1]
-  if (text[text.indexOf('\n') - 1] === '\r') style.newline = '\r\n'
+  if (LINE_END.exec(source.pieces.find((piece) => LINE_END.test(piece)) ?? '')?.[0] === '\r') style.newline = '\r\n'
   if (prolog.trim() && !prolog.includes('<!DOCTYPE')) style.prolog = prolog
   const rootTag = text.slice(rootStart, rootEnd)
   if (rootTag.length > 80 || rootTag.includes('\n')) style.breaksLines = rootTag.includes('\n')

@@ -59,7 +59,7 @@ class XmiReader implements XmlHandler {
     if (frames.length >= MAX_DEPTH + 2) throw new LoadError([builder.source.problem('limit', TOO_DEEP, offset)])
     const parent = frames.length ? frames[frames.length - 1] : undefined
     if (parent === SKIPPED || parent?.kind === 'extension') return void frames.push(SKIPPED)
-    if (!parent) noteLayout(this.style, builder.source.head(offset), offset)
+    if (!parent) noteLayout(this.style, builder.source, offset)
     const tag = this.tags.read(name, attributes, offset, frames.length)
     if (parent?.kind === 'object') frames.push(this.openFeature(parent, tag))
     else if (!parent || parent.kind === 'wrapper') frames.push(this.openRoot(tag, !parent))
