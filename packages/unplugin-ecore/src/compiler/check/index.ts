@@ -7,7 +7,7 @@ import { checkNames } from './names.js'
 
 /** Reports the faults that call for no change to the model. */
 export function check(files: readonly ModelFile[], hierarchy: Hierarchy, report: Report): void {
-  for (const file of files) {
+  for (const file of files.filter(({ builtIn }) => !builtIn)) {
     checkNames(file, report)
     checkClasses(file, report)
   }
