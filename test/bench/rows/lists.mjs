@@ -7,7 +7,7 @@ const inLists = (call) => async () => inChild(await bundled(benchPath('workloads
 function growthOf(name, edit, what = 'time') {
   const [large, small] = [200_000, 20_000].map((length) => inLists([what, edit, length, 3]))
   const [unit, atMost] = what === 'time' ? ['ms', 20] : ['MB', 12]
-  const measure = () => compare(large, small, 1)
+  const measure = () => compare(large, small)
   return { name: `${name}: ${what} for 200,000`, unit, baselineName: '20,000', atMost, measure }
 }
 
@@ -23,6 +23,7 @@ export default [
   growthOf('assign', 'assign'),
   growthOf('append to n:m', 'manyToMany'),
   growthOf('append to n:m', 'manyToMany', 'memory'),
+  growthOf('save references into it', 'saveReferences'),
   moving('back', 'moveFromBack'),
   {
     name: 'move 100,000 children one by one, from the front',

@@ -1,4 +1,5 @@
-import { Member, Reply, Topic } from '../fixtures/forum.ecore'
+import { saveXmi } from 'unplugin-ecore/xmi'
+import { Forum, Member, Reply, Topic } from '../fixtures/forum.ecore'
 import { memoryOf, timeOnce } from '../harness/clock.mjs'
 
 const create = (Class, length) => Array.from({ length }, () => new Class())
@@ -25,6 +26,11 @@ const EDITS = {
   manyToMany(length) {
     const members = create(Member, length)
     return () => pushEach(new Topic().followers, members)
+  },
+  saveReferences(length) {
+    const members = create(Member, length)
+    const forum = new Forum({ members, topics: [new Topic({ followers: members })] })
+    return () => saveXmi(forum)
   },
   moveFromFront(length) {
     const replies = [...new Topic({ replies: create(Reply, length) }).replies]
