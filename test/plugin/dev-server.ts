@@ -14,11 +14,19 @@ export async function startDevServer(app, options, config) {
     ...config,
     server: { host: '127.0.0.1', port: 0, ...config?.server },
   })
-  onTestFinished(() => server.close())
+  onTestFinished(() => closeWhenIdle(server))
   await server.listen()
   const sent = []
   const { hot } = server.environments.client
   const send = hot.send.bind(hot)
   hot.send = (...message) => (sent.push(message[0]), send(...message))
   return { server, log, sent, url: server.resolvedUrls.local[0] }
+}
+
+/** Closed while it bundles dependencies, Vite removes the folder that it is still writing to, and fails unhandled. */
+async function closeWhenIdle(server) {
+  const { depsOptimizer } = server.environments.client
+  await depsOptimizer.scanProcessing
+  await Promise.all(Object.values(depsOptimizer.metadata.discovered).map(({ processing }) => processing))
+  await server.close()
 }
