@@ -1,5 +1,15 @@
 import { expect, test } from 'vitest'
-import { attribute, containment, dataType, eClass, ecore, many, reference, subpackage } from '../support/ecore-text.js'
+import {
+  attribute,
+  containment,
+  dataType,
+  eClass,
+  ecore,
+  extending,
+  many,
+  reference,
+  subpackage,
+} from '../support/ecore-text.js'
 import { createProject, run } from '../support/project.js'
 
 const SOURCE = `
@@ -58,4 +68,25 @@ test('a name that one format cannot hold is refused there, and saved in the othe
   expect(() => saveJson(reserved)).toThrow('keeps the name of Odd.eClass')
   expect(loadJson(saveJson(spaced), model).root()['two words']).toBe('a')
   expect(loadXmi(saveXmi(reserved), model).root()).toMatchObject({ eClass: 'b', xmlns: 'c' })
+})
+
+test("paths to a model's own named elements go by position, unless the loaded file used names", async () => {
+  const text = ecore(
+    eClass(
+      'Step',
+      extending('ENamedElement'),
+      reference('steps', 'Step', many, containment),
+      reference('next', 'Step'),
+    ),
+  )
+  const { Step, model, loadXmi, saveXmi } = await run(createProject({ 'model.ecore': text }), SOURCE)
+  const last = new Step({ name: 'last' })
+  const byPosition = saveXmi(new Step({ steps: [new Step({ name: 'first' }), last], next: last }))
+  expect(byPosition).toContain('next="//@steps.1"')
+  expect(saveXmi(loadXmi(byPosition, model))).toBe(byPosition)
+
+  const byName = byPosition.replace('@steps.1', 'last')
+  const resource = loadXmi(byName, model)
+  expect(resource.root().next).toBe(resource.root().steps[1])
+  expect(saveXmi(resource)).toBe(byName)
 })

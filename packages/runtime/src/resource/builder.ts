@@ -157,7 +157,8 @@ export class Builder {
   }
 
   private claim(index: Map<string, EObject>, id: string, object: EObject, offset: number, name: string): boolean {
-    if (!index.has(id)) return !!index.set(id, object)
+    // Tools write an empty ID for none, and no reference can name it.
+    if (!index.has(id) || !id) return !!index.set(id, object)
     this.report('duplicate-id', `An earlier object has the ID ${quote(id)} too`, offset, name)
     return false
   }

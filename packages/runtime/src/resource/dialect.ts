@@ -20,6 +20,11 @@ export interface Dialect {
   readonly isMetamodel?: boolean
 }
 
+/** EMF follows a name between objects of other classes only where Java code was generated for them. */
+export function isAlwaysNamed(container: EObject, child: EObject): boolean {
+  return container.$$class.facts.package.nsURI === ECORE_URI && child.$$class.facts.package.nsURI === ECORE_URI
+}
+
 /** Ecore's table also has the documents that are built in, and those that stand for generated packages. */
 export interface DocumentProvider extends Metamodel {
   $document?(uri: string, registry: Registry): Resource | undefined

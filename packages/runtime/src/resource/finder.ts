@@ -1,7 +1,9 @@
 import type { EObject } from '../core/eobject.js'
 import { valuesOf } from '../model/access.js'
+import { isAlwaysNamed } from './dialect.js'
 import { attributeIdOf, idOf } from './ids.js'
 import { parsePredicate, predicateOf } from './keys.js'
+import { notesOf } from './notes.js'
 import { isPlaceholder } from './placeholder.js'
 import { planOf } from './plan.js'
 import type { Resource } from './resource.js'
@@ -20,26 +22,32 @@ export interface Ids {
 export class Finder {
   /** The objects that were found by way of a key that others share. */
   readonly ambiguous = new Set<EObject>()
+  private readonly named: Set<EObject>
   private readonly namesakes = new Set<EObject>()
   private readonly roots: readonly EObject[]
   private ids: Ids | undefined
   private readonly indexes = new Map<EObject, Map<string, Index>>()
 
-  constructor(roots: readonly EObject[], ids?: Ids) {
+  constructor(roots: readonly EObject[], resource: Resource, ids?: Ids) {
+    this.named = notesOf(resource).named
     this.roots = roots
     this.ids = ids
   }
 
   static of(resource: Resource): Finder {
-    return new Finder(topsOf(resource.contents))
+    return new Finder(topsOf(resource.contents), resource)
   }
 
   find(fragment: string): EObject | undefined {
     // EMF lets a fragment end in a remark between question marks.
     if (fragment.endsWith('?')) fragment = fragment.replace(/\?[^?]*\?$/, '')
-    if (fragment.startsWith('/')) return this.follow(fragment.split('/'))
+    // NMF's path to the root has a second slash.
+    if (fragment.startsWith('/')) return fragment === '//' ? this.roots[0] : this.follow(fragment.split('/'))
     const { extrinsic, intrinsic } = (this.ids ??= collectIds(this.roots))
-    return extrinsic.get(fragment) ?? intrinsic.get(fragment)
+    const found = extrinsic.get(fragment) ?? intrinsic.get(fragment)
+    if (found) return found
+    const id = unescapeUri(fragment)
+    return extrinsic.get(id) ?? intrinsic.get(id)
   }
 
   private follow(segments: string[]): EObject | undefined {
@@ -76,10 +84,11 @@ export class Finder {
   private childNamed(container: EObject, segment: string): EObject | undefined {
     const entries = () => [...(planOf(container.$$class).dialect.segments?.(container) ?? [])]
     const unescaped = () => entries().map(([child, name]) => [child, unescapeUri(name)] as const)
-    return (
+    const child =
       this.indexOf(container, '', entries).get(segment) ??
       this.indexOf(container, '%', unescaped).get(unescapeUri(segment).replace(/\.0$/, ''))
-    )
+    if (child && !isAlwaysNamed(container, child)) this.named.add(child)
+    return child
   }
 
   /** Of children that share a key, the first counts. */

@@ -1,7 +1,9 @@
 import type { EObject } from '../core/eobject.js'
 import { valuesOf } from '../model/access.js'
+import { isAlwaysNamed } from './dialect.js'
 import { attributeIdOf, idOf } from './ids.js'
 import { predicateOf } from './keys.js'
+import { notesOf } from './notes.js'
 import { planOf } from './plan.js'
 import type { Resource } from './resource.js'
 import { topsOf } from './tree.js'
@@ -16,13 +18,15 @@ const UNFIT_ID = /^\/|[\s#:]|\?$|^$/
 export class Fragments {
   private readonly paths = new Map<EObject, string>()
   private readonly segments = new Map<EObject, string>()
+  private readonly named: ReadonlySet<EObject> | undefined
 
-  constructor(roots: readonly EObject[]) {
+  constructor(roots: readonly EObject[], resource: Resource | undefined) {
+    this.named = resource && notesOf(resource).named
     roots.forEach((root, i) => this.paths.set(root, roots.length > 1 ? `/${i}` : '/'))
   }
 
   static of(resource: Resource): Fragments {
-    return new Fragments(topsOf(resource.contents))
+    return new Fragments(topsOf(resource.contents), resource)
   }
 
   /** The object must be in the document. */
@@ -48,7 +52,7 @@ export class Fragments {
     if (known !== undefined) return known
     const container = child.$$container!
     const feature = child.$$feature!
-    const named = planOf(container.$$class).dialect.segments?.(container)
+    const names = planOf(container.$$class).dialect.segments?.(container)
     const siblings = valuesOf<EObject>(container, feature)
     const predicates = new Set<string | undefined>([undefined])
     for (let i = 0; i < siblings.length; i++) {
@@ -56,7 +60,9 @@ export class Fragments {
       const predicate = feature.keys && predicateOf(sibling, feature.keys)
       const isKeyed = feature.keys && predicates.size < predicates.add(predicate).size
       const place = !feature.many ? '' : isKeyed ? `[${predicate}]` : `.${i}`
-      this.segments.set(sibling, named?.get(sibling) ?? `@${feature.name}${place}`)
+      const name =
+        names && (isAlwaysNamed(container, sibling) || this.named?.has(sibling)) ? names.get(sibling) : undefined
+      this.segments.set(sibling, name ?? `@${feature.name}${place}`)
     }
     return this.segments.get(child)!
   }

@@ -34,7 +34,7 @@ export class Hrefs {
     this.resource = resource
     this.base = base
     this.prepare = prepare
-    this.own = new Fragments(roots)
+    this.own = new Fragments(roots, resource)
   }
 
   /** Nothing, if no file will hold the target. */

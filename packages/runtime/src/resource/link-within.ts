@@ -14,7 +14,7 @@ import { resolveUri, uriKey } from './uri.js'
 
 /** Resolves the references within one document, and gives its resource the roots. */
 export function linkWithin(builder: Builder): void {
-  const finder = new Finder(builder.roots, builder.ids)
+  const finder = new Finder(builder.roots, builder.resource, builder.ids)
   const fillers = new Map<EObject, EObject>()
   const structural: End[] = []
   const paired: End[] = []

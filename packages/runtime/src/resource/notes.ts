@@ -31,6 +31,8 @@ export interface Notes {
   isSettled: boolean
   /** Whether a problem may have kept objects of the file from being made. */
   isPartial: boolean
+  /** The objects that loaded paths reach by name, beside those that are always named. */
+  readonly named: Set<EObject>
   /** Of a document that stands for a package: references name it by its whole URI, and it lacks some detail. */
   isBuiltIn: boolean
 }
@@ -49,6 +51,7 @@ export function notesOf(resource: Resource): Notes {
         waiting: [],
         isSettled: false,
         isPartial: false,
+        named: new Set(),
         isBuiltIn: false,
       }),
     )

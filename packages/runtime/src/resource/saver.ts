@@ -131,7 +131,7 @@ export class Saver {
   refuse(object: EObject, reason: string): never {
     let top = object
     while (top.$$container && !this.roots.includes(top)) top = top.$$container
-    const path = this.roots.includes(top) ? ` at ${quote(new Fragments(this.roots).pathOf(object))}` : ''
+    const path = this.roots.includes(top) ? ` at ${quote(new Fragments(this.roots, this.resource).pathOf(object))}` : ''
     throw new SaveError(`Cannot save ${labelOf(object)}${path}: ${reason}`)
   }
 
@@ -143,7 +143,7 @@ export class Saver {
 
   private claim(ids: Map<string, EObject>, id: string, object: EObject): void {
     const rival = ids.get(id)
-    if (rival) this.refuse(object, `${labelOf(rival)} has the ID ${quote(id)} too`)
+    if (rival && id) this.refuse(object, `${labelOf(rival)} has the ID ${quote(id)} too`)
     ids.set(id, object)
   }
 }

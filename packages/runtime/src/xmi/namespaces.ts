@@ -1,11 +1,4 @@
-export const XMI_URI = 'http://www.omg.org/XMI'
-export const XML_URI = 'http://www.w3.org/XML/1998/namespace'
-export const XSI_URI = 'http://www.w3.org/2001/XMLSchema-instance'
-
-/** Each version of XMI has a URI of its own. */
-export function isXmiUri(uri: string | undefined): boolean {
-  return uri === XMI_URI || /^https?:\/\/(schema|www)\.omg\.org\/spec\/XMI\/[^/]+$/.test(uri ?? '')
-}
+import { XMI_URI, XSI_URI } from '../xml/namespace-uris.js'
 
 export interface Attribute {
   readonly name: string

@@ -1,7 +1,8 @@
 import { quote, SaveError } from '../resource/errors.js'
 import type { Plan } from '../resource/plan.js'
+import { XML_URI, XSI_URI } from '../xml/namespace-uris.js'
 import { isXmlName } from './escape.js'
-import { XML_URI, XSI_URI, type Attribute } from './namespaces.js'
+import type { Attribute } from './namespaces.js'
 import type { Style } from './style.js'
 
 /** Gives each package a prefix of its own as its first class is written. */

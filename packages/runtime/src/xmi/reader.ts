@@ -127,6 +127,7 @@ class XmiReader implements XmlHandler {
       return this.openEmpty(tag, 'empty')
     }
     if (field.codec) {
+      if (!feature.many) this.style.elementValues.add(field)
       this.openEmpty(tag, 'empty')
       return { kind: 'value', tag, parent, field, text: '' }
     }
@@ -143,6 +144,8 @@ class XmiReader implements XmlHandler {
   private openReference(owner: EObject, field: Field, tag: Tag, stated: Plan | undefined): Frame {
     const href = tag.idref ?? (tag.href === undefined || tag.href.includes('#') ? tag.href : `${tag.href}#/`)
     if (href === undefined) return this.skip(tag, `${field.label} is no containment, so its element needs an href`)
+    if (tag.idref !== undefined) this.style.noteElementReference(owner, field, 'xmi:idref')
+    else if (href.startsWith('#')) this.style.noteElementReference(owner, field, 'href')
     if (!tag.type || stated) this.builder.addReference(owner, field, href, stated, tag.offset)
     return { kind: 'empty', tag }
   }

@@ -1,6 +1,8 @@
 import type { EObject } from '../core/eobject.js'
+import type { Field } from '../resource/plan.js'
 import type { Resource } from '../resource/resource.js'
-import { XMI_URI, type Attribute } from './namespaces.js'
+import { XMI_URI } from '../xml/namespace-uris.js'
+import type { Attribute } from './namespaces.js'
 
 /** What XMI says of an object beside its features, kept for the tools that wrote it. */
 export interface Extras {
@@ -9,6 +11,9 @@ export interface Extras {
   /** Whole elements as they were written, such as `xmi:Extension`. */
   readonly elements: string[]
 }
+
+/** The attribute by which an element refers to its target. */
+type Pointer = 'href' | 'xmi:idref'
 
 /** The choices that the writer of a file made, which saving repeats so that the diff stays small. */
 export class Style {
@@ -34,10 +39,23 @@ export class Style {
   hasHrefAttributes = false
   /** How many of the whole document's extra elements stand before the roots. */
   leadingExtras = 0
+  /** The single attributes that are child elements, as the bodies of UML's comments are. */
+  readonly elementValues = new Set<Field>()
+  /** By feature and owner: the references within the file that are child elements. */
+  readonly elementReferences = new Map<Field, Map<EObject, Pointer>>()
   /** By URI. That of the default namespace is empty. */
   readonly prefixes = new Map<string, string>()
   /** Those of the whole document are under `undefined`. */
   readonly extras = new Map<EObject | undefined, Extras>()
+
+  noteElementReference(owner: EObject, field: Field, pointer: Pointer): void {
+    const owners = this.elementReferences.get(field) ?? new Map<EObject, Pointer>()
+    this.elementReferences.set(field, owners.set(owner, pointer))
+  }
+
+  pointerOf(owner: EObject, field: Field): Pointer | undefined {
+    return this.elementReferences.size ? this.elementReferences.get(field)?.get(owner) : undefined
+  }
 
   extrasOf(object: EObject | undefined): Extras {
     let extras = this.extras.get(object)

@@ -1,7 +1,8 @@
 import type { Builder } from '../resource/builder.js'
 import { quote } from '../resource/errors.js'
 import type { Plan } from '../resource/plan.js'
-import { isXmiUri, Scope, splitName, XSI_URI, type Attribute } from './namespaces.js'
+import { isXmiUri, meantUri, XSI_URI } from '../xml/namespace-uris.js'
+import { Scope, splitName, type Attribute } from './namespaces.js'
 import type { Style } from './style.js'
 
 /** What an attribute is for. */
@@ -84,7 +85,8 @@ export class Tags {
     return isXmiUri(this.scope.uriOf(prefix)) ? local : undefined
   }
 
-  private declare(prefix: string, uri: string, depth: number): void {
+  private declare(prefix: string, written: string, depth: number): void {
+    const uri = meantUri(prefix, written)
     this.scope.declare(prefix, uri, depth)
     if (isXmiUri(uri)) this.style.xmiUri = uri
     else if (!this.style.prefixes.get(uri) && (prefix || !depth)) this.style.prefixes.set(uri, prefix)

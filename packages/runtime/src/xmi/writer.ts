@@ -136,10 +136,12 @@ class XmiWriter {
 
   private attributeText(object: EObject, field: Field, value: unknown): string | undefined {
     const { many, containment } = field.feature
-    if (field.name === 'xmlns' || (field.name === 'href' && !this.style.hasHrefAttributes)) return undefined
+    const { style } = this
+    if (field.name === 'xmlns' || (field.name === 'href' && !style.hasHrefAttributes)) return undefined
+    if (style.elementValues.size && style.elementValues.has(field)) return undefined
     if (many && !(value as unknown[]).length) return ''
     if (field.codec) return many ? undefined : this.saver.print(object, field, value)
-    if (containment) return undefined
+    if (containment || style.pointerOf(object, field)) return undefined
     if (!many) return this.referenceText(object, field, value as EObject)
     const texts = (value as EObject[]).map((target) => this.referenceText(object, field, target))
     return texts.includes(undefined) ? undefined : texts.join(' ')
@@ -174,8 +176,10 @@ class XmiWriter {
       return this.writeObject(target, plan, name, this.style.namesEveryClass || plan.key !== field.target)
     const href = saver.hrefOf(owner, field, target)
     tag.begin(name, depth)
-    if (needsClass(field, plan, target)) this.addClass(plan)
-    tag.add('href', this.escape(owner, field.label, href.includes('#') ? href : `#${href}`))
+    const isLocal = !href.includes('#')
+    const isIdref = isLocal && this.style.pointerOf(owner, field) === 'xmi:idref'
+    if (!isIdref && needsClass(field, plan, target)) this.addClass(plan)
+    tag.add(isIdref ? 'xmi:idref' : 'href', this.escape(owner, field.label, isLocal && !isIdref ? `#${href}` : href))
     output.add(`${indentOf(depth)}<${name}${tag.text}/>\n`)
   }
 

@@ -14,6 +14,18 @@ const WINDOWS_1252 = /^(windows-?|cp)1252$/
 // Some versions of Node decode windows-1252 as Latin-1, so the 32 characters in which they differ stand here.
 const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 
+/** Eclipse declares a platform's encoding by Java's name, which `TextDecoder` may not know. */
+const JAVA_NAMES: readonly [RegExp, string][] = [
+  [/^(x-)?macroman$/, 'macintosh'],
+  [/^(ms|cp|x-windows-)874$/, 'windows-874'],
+  [/^(ms|cp)932$/, 'shift_jis'],
+  [/^(ms|cp|windows-|x-mswin-)936$/, 'gbk'],
+  [/^(ms|cp|x-windows-)949$/, 'euc-kr'],
+  [/^(ms|cp|windows-|x-windows-)950$/, 'big5'],
+  [/^iso8859_(\d+)$/, 'iso-8859-$1'],
+  [/^(euc|koi8)_(\w+)$/, '$1-$2'],
+]
+
 /** Engines decode and hold ASCII most cheaply. In pieces, one accent does not take that from the whole file. */
 const PIECE_SIZE = 32_768
 
@@ -22,7 +34,10 @@ export function decodeXml(bytes: Uint8Array): string[] {
   const marked = markedEncoding(bytes)
   if (marked) return decodeStrictly(bytes, marked)
   const declared = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"']*)["']/.exec(latin1(bytes.subarray(0, 1024)))?.[1]
-  const encoding = declared?.toLowerCase() ?? 'utf-8'
+  const encoding = JAVA_NAMES.reduce(
+    (name, [java, label]) => name.replace(java, label),
+    declared?.toLowerCase() ?? 'utf-8',
+  )
   // A declaration that could be read byte by byte is not in UTF-16, and ASCII is a part of UTF-8.
   if (/^utf-?(8|16)/.test(encoding) || ASCII.test(encoding)) return decodeStrictly(bytes, 'utf-8')
   const isWestern = LATIN_1.test(encoding) || WINDOWS_1252.test(encoding)

@@ -45,6 +45,11 @@ describe('objects', () => {
     expect(idOf(shelf.items[0])).toBe('b')
   })
 
+  test('a slip in the URIs of xmi and xsi, which saving mends', () => {
+    const text = depotXmi('<shelves>', '  <items xsi:type="depot:Book" xmi:id="b"/>', '</shelves>')
+    expect(saveXmi(loadXmi(text.replace('/XMI', '/xmi/').replace('http://www.w3', 'https://www.w3'), depot))).toBe(text)
+  })
+
   test('a feature named href is a value', () => {
     const [link] = load('<shelves><items xsi:type="depot:Link" href="http://example.org/#top"/></shelves>').shelves[0]
       .items
@@ -86,6 +91,13 @@ describe('references', () => {
     const root = load(person, shelf('title="1"', 'xmi:id="second" title="2"'))
     expect(titles(root.people[0].favourites)).toEqual(['2'])
     expect(root.shelves[0].items[1].fans[0]).toBe(root.people[0])
+  })
+
+  test('to the root by two slashes, and to an ID with escapes', () => {
+    const text = depotXmi('<people code="a b"/>', '<people mentor="#a%20b"/>').replace('xmi:v', 'highlight="#//" $&')
+    const root = loadXmi(text, depot).root(Depot)
+    expect(root.highlight).toBe(root)
+    expect(root.people[1].mentor).toBe(root.people[0])
   })
 
   test('by ID attribute and by key', () => {
@@ -196,6 +208,17 @@ describe('encodings', () => {
       expect(read(Buffer.from(source))).toEqual(read(source))
     }
     expect(read(Buffer.from(' '.repeat(40_000) + text('UTF-8')))).toEqual(read(text('UTF-8')))
+  })
+
+  test.each([
+    ['MacRoman', '\x8e', 'é'],
+    ['MS936', '\xd6\xd0', '中'],
+    ['MS949', '\xc7\xd1', '한'],
+    ['MS950', '\xa4\xa4', '中'],
+    ['ISO8859_2', '\xb3', 'ł'],
+    ['EUC_JP', '\xc3\xe6', '中'],
+  ])("Java's name %s", (encoding, bytes, name) => {
+    expect(loadXmi(Buffer.from(text(encoding, bytes), 'latin1'), depot).root(Depot).name).toBe(name)
   })
 
   test('windows-1252', () => {

@@ -124,6 +124,20 @@ describe('a loaded file keeps', () => {
         '/depot" xsi:schemaLocation="http://example.org/depot depot.ecore">',
       ),
     ],
+    ['a single value as an element', depotXmi('<people code="p">', '  <name>Two\nlines</name>', '</people>')],
+    [
+      'references as elements, where it has them',
+      depotXmi(
+        '<people xmi:id="p">',
+        '  <pupil xmi:idref="q"/>',
+        '</people>',
+        '<people xmi:id="q" pupil="r">',
+        '  <mentor href="#p"/>',
+        '</people>',
+        '<people xmi:id="r" mentor="q"/>',
+      ),
+    ],
+    ['empty IDs, which are no duplicates', depotXmi('<people xmi:id="" code=""/>', '<people xmi:id="" code=""/>')],
     ['the class on every child', depotXmi('<people xsi:type="depot:Person"/>')],
     [
       'a default namespace',
