@@ -60,6 +60,7 @@ export const FAULTS = [
   ['duplicate-xmi-id', ecore(eClass('A', { 'xmi:id': 'one' }), eClass('B', { 'xmi:id': 'one' })), 'name="B"'],
   ['space-in-reference', ecore(subpackage('a b', eClass('B')), eClass('A', reference('x', '#//a b/B'))), 'a b/B'],
   ['missing-kind', ecore(eClass('A', attribute('x', null, { eType: `${ECORE}#//EInt` }))), 'EInt', 'ecore:EDataType'],
+  ['own-uri', ecore(eClass('B'), eClass('A', extending('urn:model#//B'))), 'urn:model#'],
   ['missing-file', ecore(eClass('A', extending('http://example.org/base#//B'))), 'example.org', 'uriMap'],
   ['not-an-ecore-file', ecore(eClass('A', extending('base.xcore#//B'))), 'base.xcore'],
   ['unresolved-type', ecore(eClass('Casino'), eClass('A', reference('x', 'Casnio'))), 'Casnio', "'#//Casino'"],
@@ -151,6 +152,15 @@ export const FAULTS = [
   ['foreign-opposite', ecore(eClass('B', reference('a', 'A')), eClass('A', reference('b', 'A', toA))), 'eOpposite'],
   ['double-containment', pair([toA, containment], [toB, containment]), 'name="a"'],
   ['many-containers', pair([toA, containment], [toB, many]), 'name="a"'],
+  [
+    'inherited-opposite',
+    ecore(
+      eClass('A', reference('b', 'B', toA)),
+      eClass('Sub', extending('A')),
+      eClass('B', reference('a', 'Sub', toB)),
+    ),
+    'A/b',
+  ],
   ['own-opposite', ecore(eClass('A', reference('spouse', 'A', opposite('A/spouse')))), 'spouse'],
   ['transient-opposite', pair([toA], [toB, { transient: true }]), 'transient'],
   [

@@ -40,6 +40,7 @@ describe('gives the same code as a clean file', () => {
       'character references': CLEAN.replace('Größe', 'Gr&#xF6;&#223;e').replace('&#60;', '&lt;').replace('&#62;', '>'),
       'single quotes and spaces': CLEAN.replaceAll('"', "'").replaceAll('name=', '\n\tname = '),
       'other prefixes': CLEAN.replaceAll('ecore:', 'e:').replace(':ecore=', ':e=').replaceAll('xsi', 'schema'),
+      'https in the URI of xsi': CLEAN.replace('http://www.w3', 'https://www.w3'),
       'a default namespace': CLEAN.replaceAll('ecore:', '').replace(':ecore=', '='),
       'xmi:type': CLEAN.replaceAll('xsi:type', 'xmi:type').replace(
         'http://www.omg.org/XMI',

@@ -32,7 +32,6 @@ test.each([
   [{ eType: 'the-id' }],
   [{ eType: '#the-id' }],
   [{ eType: 'ecore:EClass model.ecore#//Target' }],
-  [{ eType: 'ecore:EClass urn:model#//Target' }],
   ['<eType xsi:type="ecore:EClass" href="#//Target"/>'],
   ['<eType xmi:idref="the-id"/>'],
   ['<eGenericType eClassifier="#//Target"/>'],
@@ -44,6 +43,14 @@ test.each([
   expect(codesOf(analysis)).toEqual([])
   const [a, target] = analysis.entry.packages[0].classifiers
   expect(a.features[0].type.classifier).toBe(target)
+})
+
+test("a package's own URI leads to its file, with one warning", () => {
+  const byUri = (name) => reference(name, null, { eType: 'ecore:EClass urn:model#//A' })
+  const analysis = analyzeText(ecore(eClass('A', byUri('x'), byUri('y'))))
+  expect(codesOf(analysis)).toEqual(['own-uri'])
+  const [a] = analysis.entry.packages[0].classifiers
+  expect(a.features[1].type.classifier).toBe(a)
 })
 
 test('several root packages, subpackages and classes of one name are all reached', async () => {

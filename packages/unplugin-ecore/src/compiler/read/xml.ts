@@ -1,4 +1,5 @@
 import type * as FastXmlParser from 'fast-xml-parser'
+import { meantUri, XMI_URI, XSI_URI } from '../../../../runtime/src/xml/namespace-uris.js'
 import { LIMITS } from '../limits.js'
 import { load } from '../load.js'
 
@@ -25,15 +26,14 @@ type Prefixes = ReadonlyMap<string, string>
 
 const { XMLParser } = load('fast-xml-parser') as typeof FastXmlParser
 
-const XSI = 'http://www.w3.org/2001/XMLSchema-instance'
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
 const OBJECT_MEMBERS = new Set([...Object.getOwnPropertyNames(Object.prototype), 'prototype'])
 const METADATA = XMLParser.getMetaDataSymbol() as symbol
 
 // EMF knows these two prefixes even in a file that does not declare them.
 const KNOWN_PREFIXES: Prefixes = new Map([
-  ['xsi', XSI],
-  ['xmi', 'http://www.omg.org/XMI'],
+  ['xsi', XSI_URI],
+  ['xmi', XMI_URI],
 ])
 
 const parser = new XMLParser({
@@ -83,7 +83,8 @@ function readAttributes(written: Record<string, string>, outer: Prefixes) {
   for (const key in written) {
     const [name, text] = [key.slice(1), written[key]!]
     const value = /[\t\n&]/.test(text) ? unescape(text.replace(/[\t\n]/g, ' ')) : text
-    if (name === 'xmlns' || name.startsWith('xmlns:')) (declared ??= new Map(outer)).set(name.slice(6), value)
+    if (name === 'xmlns' || name.startsWith('xmlns:'))
+      (declared ??= new Map(outer)).set(name.slice(6), meantUri(name.slice(6), value))
     else if (!name.includes(':')) attributes.set(name, value)
     else if (!name.startsWith('xml:')) prefixed.push([name, value])
   }
@@ -92,7 +93,7 @@ function readAttributes(written: Record<string, string>, outer: Prefixes) {
   const special: Partial<Record<'type' | 'id' | 'nil', string>> = {}
   for (const [qualifiedName, value] of prefixed) {
     const { name, namespace } = qualify(qualifiedName, prefixes)
-    if (namespace !== XSI && !isXmiNamespace(namespace)) attributes.set(name, value)
+    if (namespace !== XSI_URI && !isXmiNamespace(namespace)) attributes.set(name, value)
     else if (name === 'idref') attributes.set('href', `#${value}`)
     else if (name === 'type' || name === 'id' || name === 'nil') special[name] = value
   }

@@ -70,6 +70,8 @@ class Linker {
       return false
     }
 
+    if (uri && this.#isFirst(`own ${uri}`) && this.#workspace.locate(uri, this.#from) === this.#from)
+      this.#report(link.at, files.ownUri(uri))
     const element = target.fragments.find(fragment)
     if (element && bind(link, target.parts.get(element))) {
       if (target !== this.#from) this.#from.file.references.add(target.file)

@@ -47,6 +47,9 @@ function settleKeys(reference: Feature, hierarchy: Hierarchy, report: Report): v
 
 function settleEnd(end: Feature, report: Report): void {
   const { opposite } = end
+  const type = erasureOf(end.type)
+  if (opposite && type && type !== opposite.owner)
+    report(attributeOf(end, 'eOpposite'), structure.inheritedOpposite(labelOf(end), type.name, labelOf(opposite)))
   if (opposite === end) report(attributeOf(end, 'eOpposite'), structure.ownOpposite(labelOf(end)))
   if (opposite?.containment && end.upper !== 1) {
     report(attributeOf(end, 'upperBound'), structure.manyContainers(labelOf(end)))

@@ -110,6 +110,11 @@ export const missingKind = warning('missing-kind', (uri: string, kind: string) =
   `Write ${quote(`ecore:${kind} ${uri}`)}, and so for each type of another file.`,
 ])
 
+export const ownUri = warning('own-uri', (uri: string) => [
+  `${quote(uri)} is the URI of a package in this file, and is read as this file; Eclipse finds it only where the package is installed`,
+  "Leave the URI out, and start the reference with '#'.",
+])
+
 export const missingFile = error('missing-file', (uri: string, mappable: boolean) => [
   `There is no file for ${quote(uri)}`,
   mappable

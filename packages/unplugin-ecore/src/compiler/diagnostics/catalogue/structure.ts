@@ -110,6 +110,11 @@ export const foreignOpposite = warning('foreign-opposite', (name: string, opposi
   'Give each end the class of the other end as its type.',
 ])
 
+export const inheritedOpposite = warning('inherited-opposite', (name: string, type: string, opposite: string) => [
+  `The type ${quote(type)} of ${quote(name)} only inherits the opposite ${quote(opposite)}, which Eclipse's validator rejects; they are paired, so ${quote(name)} can come to hold objects of the supertype`,
+  'Give each end the class of the other end as its type.',
+])
+
 export const doubleContainment = warning('double-containment', (name: string, opposite: string) => [
   `${quote(name)} and its opposite ${quote(opposite)} are both containments; each stays one, and they are kept apart`,
   'Remove containment="true" from the end that leads to the container.',
