@@ -70,6 +70,20 @@ test('undoing a fault takes the overlay away, even as the first edit', async (co
   expect(await keptState()).toBe(true)
 })
 
+test('the text of a broken model waits with its code, and leaves the overlay in place', async (context) => {
+  const main = `import text from './shop.ecore?raw'\nwindow.text = text\n${PAGE['main.js']}`
+  const { app, page, sent, shows, showsError } = await open(context, { 'main.js': main })
+  await shows('name,price')
+  const orphaned = shop(['price'], 'late.ecore')
+  app.write({ 'shop.ecore': orphaned })
+  await showsError('shop.ecore')
+  expect(sent.at(-1).type).toBe('error')
+  expect(await page.evaluate('window.text')).toBe(SHOP_APP['shop.ecore'])
+  app.write({ 'late.ecore': base('title') })
+  await shows('title,price')
+  expect(await page.evaluate('window.text')).toBe(orphaned)
+})
+
 test('files that inherit from each other, saved by rename or by delete and create', async (context) => {
   const { app, shows, showsError, keptState } = await open(context, { 'base.ecore': circle('name') })
   await shows('name,price')

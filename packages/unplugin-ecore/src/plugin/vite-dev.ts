@@ -32,6 +32,8 @@ export class DevServer {
   private readonly served = new Map<string, Map<string, Served>>()
   /** While any model is broken the page keeps all that it has, and these wait. */
   private readonly heldBack = new Set<string>()
+  /** So do the other modules of their files, such as `?raw`: any update would take the overlay away. */
+  private readonly heldBackNodes = new Set<EnvironmentModuleNode>()
   private lastUpdate: Promise<unknown> = Promise.resolve()
 
   constructor(server: ViteDevServer, session: Session) {
@@ -101,14 +103,17 @@ export class DevServer {
       if (before.isMixed || compiled.output?.code !== before.code) changed.set(model, compiled.output?.code)
     }
 
-    const others = update.modules.filter((node) => !this.ids.modelOf(node.id))
+    const others = new Set([...update.modules, ...(isPage ? this.heldBackNodes : [])])
+    for (const node of others) if (this.ids.modelOf(node.id)) others.delete(node)
     if (isPage && errors.length) {
       for (const model of models) this.heldBack.add(model)
+      for (const node of others) this.heldBackNodes.add(node)
       this.showOverlay(environment, errors)
-      return others
+      return []
     }
     if (isPage && this.heldBack.size) {
       this.heldBack.clear()
+      this.heldBackNodes.clear()
       clearOverlay(environment)
     }
     // Whatever imported a model that never loaded has not run, so it accepts no update.
