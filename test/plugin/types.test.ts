@@ -101,9 +101,11 @@ describe('advice on allowArbitraryExtensions', () => {
     const template = { 'tsconfig.json': listing, 'tsconfig.node.json': { include: ['vite.config.ts'] } }
     expect(await adviceFor({ 'tsconfig.json': { extends: './base.json' }, 'base.json': enabled })).toEqual([])
     expect(await adviceFor({ ...template, 'tsconfig.app.json': enabled })).toEqual([])
-    expect(await adviceFor({ ...template, 'tsconfig.app.json': { include: ['src'] } })).toMatchObject([
-      { text: expect.stringContaining('tsconfig.app.json') },
-    ])
+    const misplaced = JSON.stringify({ ...listing, compilerOptions: { allowArbitraryExtensions: true } }, undefined, 2)
+    for (const root of [listing, misplaced])
+      expect(
+        await adviceFor({ ...template, 'tsconfig.json': root, 'tsconfig.app.json': { include: ['src'] } }),
+      ).toMatchObject([{ text: expect.stringContaining('tsconfig.app.json') }])
   })
 })
 

@@ -24,8 +24,9 @@ async function tsconfigFor(folder: string): Promise<TsConfigResult | undefined> 
   const text = ancestorsOf(folder)
     .map((ancestor) => readIfPresent(path.join(ancestor, 'tsconfig.json')))
     .find((found) => found !== undefined)
-  // The usual cases need no parser.
-  if (text === undefined || /^\s*"allowArbitraryExtensions":\s*true/m.test(text)) return undefined
+  if (text === undefined) return undefined
+  // The usual case needs no parser. Referenced projects do not inherit the option.
+  if (/^\s*"allowArbitraryExtensions":\s*true/m.test(text) && !text.includes('"references"')) return undefined
   const { createFilesMatcher, getTsconfig, parseTsconfig } = await import('get-tsconfig')
   const nearest = getTsconfig(folder)
   if (!nearest) return undefined
