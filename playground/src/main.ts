@@ -1,5 +1,4 @@
 import { html, render } from 'lit-html'
-import * as firstCasino from './casino.js'
 import { Editor } from './editing/editor.js'
 import * as firstModel from './model.js'
 import { darkScheme, diagramView } from './views/diagram.js'
@@ -8,14 +7,21 @@ import { filesView, type Format } from './views/files.js'
 import { inspectorView } from './views/inspector.js'
 import { treeView } from './views/tree.js'
 
-let { constraints } = firstCasino
-let { source } = firstModel
+let model = firstModel
 let format: Format = 'XMI'
+let needsSample = true
 
-const editor = new Editor(firstModel.schema, firstCasino.createSample(), show)
-editor.selected = editor.objects[1]
+const editor = new Editor(model.schema, show)
 darkScheme.addEventListener('change', show)
-show()
+showSample()
+
+function showSample(): void {
+  editor.edit(() => {
+    if (model.casino instanceof Error) throw model.casino
+    editor.startWith(model.casino.createSample())
+    needsSample = false
+  }, 'casino.ts cannot make its sample with this model')
+}
 
 function show(): void {
   const choose = (chosen: Format) => {
@@ -23,19 +29,15 @@ function show(): void {
     show()
   }
   render(
-    html`${noticeView(editor)} ${treeView(editor)} ${inspectorView(editor)} ${feedbackView(editor, constraints)}
-    ${diagramView(editor.schema.ePackage)} ${filesView({ editor, source, format, choose })}`,
+    html`${noticeView(editor)} ${treeView(editor)} ${inspectorView(editor)} ${feedbackView(editor, model.casino)}
+    ${diagramView(model.text)} ${filesView({ editor, source: model.source, format, choose })}`,
     document.querySelector('main')!,
   )
 }
 
-// A module is missing here if it failed, as casino.ts does when the model loses a class that it imports.
-import.meta.hot?.accept('./casino.js', (casino) => {
-  constraints = casino?.constraints ?? []
-  show()
-})
-import.meta.hot?.accept('./model.js', (model) => {
-  if (!model) return
-  source = model.source
+import.meta.hot?.accept('./model.js', (next) => {
+  if (!next) return
+  model = next as unknown as typeof model
   editor.useSchema(model.schema)
+  if (needsSample && !editor.objects.length) showSample()
 })

@@ -1,11 +1,12 @@
-// Three views of casino.ecore. An edit of that file replaces this module.
+// All that the page takes from casino.ecore. An edit of that file, or of casino.ts, replaces this module.
 
-import ecore, { EPackage } from 'unplugin-ecore/ecore'
-import { loadXmi } from 'unplugin-ecore/xmi'
-import source from 'virtual:casino-source'
 import metamodel from './casino.ecore'
-import text from './casino.ecore?raw'
 import { Schema } from './editing/schema.js'
 
-export const schema = new Schema(loadXmi(text, ecore, { lenient: true }).root(EPackage), metamodel)
-export { source }
+export { default as source } from 'virtual:casino-source'
+export { default as text } from './casino.ecore?raw'
+
+export const schema = new Schema(metamodel)
+
+/** casino.ts names classes and features, so an edit of the model can break it. The page then goes on without it. */
+export const casino = await import('./casino.js').catch((error: Error) => error)

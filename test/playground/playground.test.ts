@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import {
   cpSync,
   mkdirSync,
@@ -11,10 +12,11 @@ import {
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { build, createServer } from 'vite'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { useBrowser } from '../support/browser.js'
-import { attribute } from '../support/ecore-text.js'
+import { attribute, eClass, ecore } from '../support/ecore-text.js'
 import { ROOT } from '../support/project.js'
 
 const openPage = useBrowser()
@@ -22,6 +24,8 @@ const root = realpathSync(mkdtempSync(join(tmpdir(), 'ecore-playground-')))
 const modelFile = join(root, 'src/casino.ecore')
 const MODEL = readFileSync(join(ROOT, 'playground/src/casino.ecore'), 'utf8')
 const eventually = (read) => expect.poll(read, { timeout: 60_000 })
+/** Vite's watcher drops a second change to a file within 50 ms. */
+const BETWEEN_SAVES_MS = 100
 let server
 
 // A copy, since the tests edit the model.
@@ -38,7 +42,17 @@ afterAll(async () => {
   rmSync(root, { recursive: true, force: true })
 })
 
-async function open(context) {
+/** Returns once the server has seen the edit, so that no later page is surprised by it. */
+async function saveModel(text) {
+  if (readFileSync(modelFile, 'utf8') === text) return
+  const seen = once(server.watcher, 'change')
+  writeFileSync(modelFile, text)
+  await seen
+  await setTimeout(BETWEEN_SAVES_MS)
+}
+
+async function open(context, model = MODEL) {
+  await saveModel(model)
   const page = await openPage(context)
   const errors = []
   page.on('pageerror', (error) => errors.push(error.message))
@@ -73,7 +87,7 @@ test('objects are added, edited, moved and deleted, and the other end and the pr
   expect(await textOf('.problems')).toMatch(/username/)
   await type('username', 'cy')
   await type('balance', 'lots')
-  expect(await textOf('.notice')).toContain('lots is no number')
+  expect(await textOf('.notice')).toContain('lots is no whole number')
   await press('User bob')
   await press('Delete')
   expect(await nodes()).toEqual([
@@ -104,7 +118,9 @@ test.for(['XMI', 'JSON'])(
     const after = await nodes()
 
     const choose = (text) =>
-      page.getByLabel('Open a file').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) })
+      page
+        .getByLabel('Open a file')
+        .setInputFiles({ name: 'any.txt', mimeType: 'text/plain', buffer: Buffer.from(text) })
     await choose(saved.replace('250', '"<b>'))
     await eventually(() => textOf('.notice')).toMatch(/was not opened[^]*\d+:\d+: /)
     expect(await nodes()).toEqual(after)
@@ -115,7 +131,6 @@ test.for(['XMI', 'JSON'])(
 )
 
 test('an edit of the model updates every part with no reload, and the objects survive', async (context) => {
-  context.onTestFinished(() => writeFileSync(modelFile, MODEL))
   const { page, textOf, press, type, nodes } = await open(context)
   await page.evaluate(() => (window.marker = true))
   await type('username', 'anne')
@@ -123,7 +138,7 @@ test('an edit of the model updates every part with no reload, and the objects su
 
   const status = /<eStructuralFeatures[^>]*name="status"/
   const extended = MODEL.replace(status, `${attribute('nickname')}${attribute('<img src=x onerror=window.pwned=1>')}$&`)
-  writeFileSync(modelFile, extended)
+  await saveModel(extended)
   await type('nickname', 'Lucky')
   expect(await nodes()).toEqual(before)
   expect(await textOf('pre')).toContain('nickname="Lucky"')
@@ -132,14 +147,71 @@ test('an edit of the model updates every part with no reload, and the objects su
   expect(await textOf('pre')).toContain('get nickname(): string | undefined')
   expect(await page.locator('main img').count()).toBe(0)
 
-  writeFileSync(modelFile, MODEL.replace('#//AccountStatus', '#//Gone'))
+  await saveModel(extended.slice(0, 900))
   await page.locator('vite-error-overlay').waitFor({ state: 'attached' })
-  writeFileSync(modelFile, MODEL.replace(/<eClassifiers[^>]*name="Poker"[^]*?<\/eClassifiers>/, ''))
+  expect(await nodes()).toEqual(before)
+  await saveModel(MODEL.replace(/<eClassifiers[^>]*name="Poker"[^]*?<\/eClassifiers>/, ''))
   await eventually(() => textOf('.notice')).toContain('User anne: nickname = Lucky')
   expect(await textOf('.notice')).toContain("Poker Hold'em, with all its values")
   expect(await nodes()).toEqual(before.slice(0, -1))
   expect(await page.locator('vite-error-overlay').count()).toBe(0)
   expect(await page.evaluate(() => [window.marker, window.pwned])).toEqual([true, undefined])
+})
+
+test('values follow their attribute to another type, where they read the same', async (context) => {
+  const { textOf, nodes } = await open(context)
+  const retyped = (model, name, type) =>
+    model.replace(new RegExp(`(EAttribute" name="${name}"[^>]*#//)\\w+`), `$1${type}`)
+  await saveModel(retyped(retyped(retyped(MODEL, 'amount', 'EDouble'), 'balance', 'ELong'), 'name', 'EInt'))
+  await eventually(() => textOf('.notice li')).toBe('Casino Royale: name = Royale')
+  expect(await textOf('.notice')).not.toMatch(/amount|balance/)
+  expect(await nodes()).toContain('Bet 150')
+  expect(await textOf('pre')).toContain('balance="250"')
+})
+
+test('it follows a supertype in another file, and a feature that is read-only', async (context) => {
+  const { page, errors, textOf, press, type } = await open(context)
+  writeFileSync(join(root, 'src/base.ecore'), ecore(eClass('Sited', attribute('room'))))
+  const derived = MODEL.replace('abstract="true"', '$& eSuperTypes="base.ecore#//Sited"')
+  await press('Roulette Wheel')
+  await saveModel(derived.replace('name="doubleZero"', '$& changeable="false"'))
+  await type('room', 'Salon')
+  expect(await textOf('pre')).toContain('room="Salon"')
+  expect(await textOf('.inspector output')).toBe('false')
+  await saveModel(MODEL)
+  await page.getByRole('checkbox', { name: 'doubleZero' }).waitFor()
+  expect(await textOf('.notice')).toContain('room = Salon')
+  expect(errors).toEqual([])
+})
+
+test.for([
+  ['a class that it imports', MODEL.replaceAll('Poker', 'Cards'), 'Poker'],
+  ['a feature that it reads', MODEL.replace(/<eStructuralFeatures[^>]*(User\/bets|Bet\/user)[^>]*>/g, ''), 'reduce'],
+])('casino.ts may lose %s: the page says so, also after a reload, and recovers', async ([, model, fault], context) => {
+  const { page, errors, textOf, nodes } = await open(context)
+  const before = await nodes()
+  await saveModel(model)
+  await eventually(() => textOf('.problems')).toMatch(new RegExp(`casino.ts does not fit the model: .*${fault}`))
+  await page.reload()
+  await eventually(() => textOf('.notice')).toContain('casino.ts cannot make its sample')
+  await saveModel(MODEL)
+  await eventually(nodes).toEqual(before)
+  expect(await textOf('.problems')).toBe('User bob Bets of 150 exceed the balance of 100')
+  expect(errors).toEqual([])
+})
+
+test('the keyboard goes on from an added object, and from the container of a deleted one', async (context) => {
+  const { page, textOf } = await open(context)
+  const enter = (name) => page.getByRole('button', { name, exact: true }).press('Enter')
+  await enter('Add Bet to bets')
+  await page.keyboard.press('ControlOrMeta+A')
+  await page.keyboard.type('7\n')
+  expect(await textOf('.inspector h2')).toBe('Bet 7')
+  await enter('Delete')
+  expect(await textOf(':focus')).toBe('User ann')
+  await enter('Casino Royale')
+  await enter('Delete')
+  expect(await textOf(':focus')).toBe('Add Casino')
 })
 
 test('it works by keyboard, in the dark and in a narrow window', async (context) => {
@@ -162,10 +234,11 @@ test('it works by keyboard, in the dark and in a narrow window', async (context)
 })
 
 test('it builds for production', async () => {
+  await saveModel(MODEL)
   const { output } = await build({
     root,
     logLevel: 'silent',
     build: { write: false, rolldownOptions: { external: ['mermaid'] } },
   })
-  expect(output.find(({ isEntry }) => isEntry).code).toContain('http://example.org/casino')
+  expect(output.map(({ code }) => code).join()).toContain('http://example.org/casino')
 })

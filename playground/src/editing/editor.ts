@@ -3,6 +3,7 @@ import { loadJson } from 'unplugin-ecore/json'
 import {
   allContentsOf,
   containerOf,
+  contentsOf,
   destroy,
   observe,
   Resource,
@@ -29,10 +30,14 @@ export class Editor {
   readonly #onChange: () => void
   #stopObserving = () => {}
 
-  constructor(schema: Schema, root: EObject, onChange: () => void) {
+  constructor(schema: Schema, onChange: () => void) {
     this.schema = schema
     this.#onChange = onChange
-    this.#show(new Resource([root]))
+    this.#show(this.resource)
+  }
+
+  startWith(root: EObject): void {
+    this.#show(new Resource([root]), contentsOf(root)[0])
   }
 
   get objects(): EObject[] {
@@ -90,12 +95,15 @@ export class Editor {
     return this.objects
       .filter((owner) => !inside.has(owner))
       .flatMap((owner) => this.schema.containmentsOf(owner).map((feature) => ({ owner, feature })))
-      .filter(({ feature }) => isEditable(feature) && this.schema.accepts(feature, this.schema.classOf(object)))
+      .filter(
+        ({ owner, feature }) => isEditable(owner, feature) && this.schema.accepts(feature, this.schema.classOf(object)),
+      )
       .filter(({ owner, feature }) => feature.many || valuesOf(owner, feature).every((held) => held === object))
   }
 
   open(name: string, bytes: Uint8Array): void {
-    const load = /\.json$/i.test(name) ? loadJson : loadXmi
+    const isJson = /\.json$/i.test(name) || /^\s*[{[]/.test(new TextDecoder().decode(bytes))
+    const load = isJson ? loadJson : loadXmi
     this.edit(
       () => this.#show(load(bytes, this.schema.metamodel)),
       `${name} was not opened, and your objects are as they were`,

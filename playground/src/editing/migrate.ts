@@ -1,6 +1,7 @@
-import { EEnum, EReference, type EStructuralFeature } from 'unplugin-ecore/ecore'
-import { allContentsOf, containerOf, isSet, Resource, type EObject } from 'unplugin-ecore/runtime'
-import { isComputed, keyOf, setValues, valuesOf, type Schema } from './schema.js'
+import { EReference, type EStructuralFeature } from 'unplugin-ecore/ecore'
+import { allContentsOf, containerOf, EObject, isSet, Resource } from 'unplugin-ecore/runtime'
+import { keyOf, setValues, valuesOf, type Schema } from './schema.js'
+import { parseValue, printValue } from './values.js'
 
 export interface Migration {
   resource: Resource
@@ -20,48 +21,46 @@ export function migrate(resource: Resource, from: Schema, to: Schema): Migration
     else lost.push(`${from.labelOf(old)}, with all its values`)
   }
 
-  const fits = (value: unknown, old: EStructuralFeature, next: EStructuralFeature) => {
-    if (next instanceof EReference)
-      return successors.has(value as EObject) && to.accepts(next, to.classOf(successors.get(value as EObject)!))
-    if (next.eType instanceof EEnum) return next.eType.eLiterals.some(({ name }) => name === value)
-    return !(old instanceof EReference) && old.eType?.name === next.eType?.name
+  /** What a value becomes in the new feature, if anything. It may change its type, as long as it reads the same. */
+  const convert = (value: unknown, next: EStructuralFeature): unknown => {
+    if (next instanceof EReference) {
+      const target = successors.get(value as EObject)
+      return target && to.accepts(next, to.classOf(target)) ? target : undefined
+    }
+    const converted = value instanceof EObject ? undefined : attempt(() => parseValue(next, printValue(value)))
+    return printValue(converted) === printValue(value) ? converted : undefined
   }
 
-  const checks: (() => void)[] = []
-  for (const [old, successor] of successors)
-    for (const feature of from.featuresOf(old)) {
-      if (isComputed(feature) || !isSet(old, keyOf(feature) as never)) continue
-      const next = to.featuresOf(successor).find((one) => one.name === feature.name && !isComputed(one))
-      const values = valuesOf(old, feature)
-      const kept = next ? values.filter((value) => fits(value, feature, next)).slice(0, next.many ? Infinity : 1) : []
-      const assign = () =>
-        setValues(
-          successor,
-          next!,
-          kept.map((value) => successors.get(value as EObject) ?? value),
-        )
-      const check = () => {
-        const held = next ? valuesOf(successor, next) : []
-        const gone = values.filter(
-          (value) => !kept.includes(value) || !held.includes(successors.get(value as EObject) ?? value),
-        )
-        if (gone.length)
-          lost.push(`${from.labelOf(old)}: ${feature.name} = ${gone.map((value) => from.show(value)).join(', ')}`)
-      }
-      if (kept.length) attempt(assign)
-      checks.push(check)
-    }
-  for (const check of checks) check()
+  const moves = [...successors].flatMap(([old, successor]) =>
+    from
+      .featuresOf(old)
+      .filter((feature) => !feature.derived && isSet(old, keyOf(feature) as never))
+      .map((feature) => {
+        const next = to.featuresOf(successor).find((one) => one.name === feature.name && !one.derived)
+        const values = valuesOf(old, feature)
+        return { old, feature, values, successor, next, converted: values.map((value) => next && convert(value, next)) }
+      }),
+  )
+  for (const { successor, next, converted } of moves) {
+    const kept = converted.filter((value) => value !== undefined)
+    if (kept.length) attempt(() => setValues(successor, next!, kept))
+  }
+  // Only now is it known what stays, since setting one end of a reference may change another.
+  for (const { old, feature, values, successor, next, converted } of moves) {
+    const held = next ? valuesOf(successor, next) : []
+    const gone = values.filter((_, index) => !held.includes(converted[index])).map((value) => from.show(value))
+    if (gone.length) lost.push(`${from.labelOf(old)}: ${feature.name} = ${gone.join(', ')}`)
+  }
 
   const roots = [...successors.values()].filter((object) => !containerOf(object))
   return { resource: new Resource(roots), successors, lost }
 }
 
-/** A feature may have become read-only, or a containment that these values would make circular. */
-function attempt(assign: () => void): void {
+/** A value may not parse, a feature may have become read-only, or a containment circular. Such values count as lost. */
+function attempt<T>(action: () => T): T | undefined {
   try {
-    assign()
+    return action()
   } catch {
-    // The check that follows lists the values as lost.
+    return undefined
   }
 }

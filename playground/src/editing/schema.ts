@@ -1,10 +1,11 @@
 // The editor must fit whatever casino.ecore becomes, so it goes by the metamodel where an app would name features.
 
-import { EAttribute, EClass, EReference, type EPackage, type EStructuralFeature } from 'unplugin-ecore/ecore'
-import { allOfKind, type EObject, type List, type Metamodel, type Package } from 'unplugin-ecore/runtime'
+import { EAttribute, EClass, eClassOf, type EReference, type EStructuralFeature } from 'unplugin-ecore/ecore'
+import { EObject, type List, type Metamodel, type Package } from 'unplugin-ecore/runtime'
+import { printValue } from './values.js'
 
 type Fields = Record<string, unknown>
-type Constructor = new () => EObject
+type Class = Package['classes'][string]
 
 /** A place in which an object can be contained. */
 export interface Slot {
@@ -16,13 +17,11 @@ export function keyOf({ name = '' }: EStructuralFeature): string {
   return name in Object.prototype || name === 'toJSON' || name.startsWith('$') ? `${name}_` : name
 }
 
-export function isComputed(feature: EStructuralFeature): boolean {
-  const other = (feature instanceof EReference && feature.eOpposite) || feature
-  return feature.derived && feature.transient && other.derived && other.transient
-}
-
-export function isEditable(feature: EStructuralFeature): boolean {
-  return feature.changeable && !isComputed(feature)
+/** A feature that is not changeable has no setter. */
+export function isEditable(object: EObject, feature: EStructuralFeature): boolean {
+  let holder: object = object
+  while (!Object.hasOwn(holder, keyOf(feature))) holder = Object.getPrototypeOf(holder)
+  return !feature.derived && !!Object.getOwnPropertyDescriptor(holder, keyOf(feature))!.set
 }
 
 export function valuesOf<T = unknown>(object: EObject, feature: EStructuralFeature): T[] {
@@ -37,34 +36,30 @@ export function setValues(object: EObject, feature: EStructuralFeature, values: 
   ;(object as unknown as Fields)[keyOf(feature)] = feature.many ? values : values[0]
 }
 
-/** Pairs each generated class with its `EClass`. */
-export class Schema {
-  readonly ePackage: EPackage
-  readonly metamodel: Metamodel
-  readonly #classes = new Map<EClass, Constructor>()
+function classesIn({ classes, subpackages }: Package): Class[] {
+  return [...Object.values(classes), ...subpackages.flatMap(classesIn)]
+}
 
-  constructor(ePackage: EPackage, metamodel: Metamodel) {
-    this.ePackage = ePackage
+/** The generated classes as `EClass`es. They have what the compiler made of the model's files. */
+export class Schema {
+  readonly metamodel: Metamodel
+  readonly #classes: Map<EClass, Class>
+
+  constructor(metamodel: Metamodel) {
     this.metamodel = metamodel
-    const pair = (described: EPackage, table: Package | undefined): void => {
-      for (const eClass of described.eClassifiers)
-        if (eClass instanceof EClass && table?.classes[eClass.name!])
-          this.#classes.set(eClass, table.classes[eClass.name!] as unknown as Constructor)
-      described.eSubpackages.forEach((subpackage, index) => pair(subpackage, table?.subpackages[index]))
-    }
-    pair(ePackage, metamodel.packages[0])
+    this.#classes = new Map(metamodel.packages.flatMap(classesIn).map((type) => [eClassOf(type, metamodel), type]))
   }
 
   get concreteClasses(): EClass[] {
-    return allOfKind(this.ePackage, EClass).filter((one) => this.#classes.has(one) && !one.abstract && !one.interface)
+    return [...this.#classes.keys()].filter((one) => !one.abstract)
   }
 
-  create(eClass: EClass, init?: object): EObject {
-    return Reflect.construct(this.#classes.get(eClass)!, [init])
+  create(eClass: EClass): EObject {
+    return Reflect.construct(this.#classes.get(eClass)!, [])
   }
 
   classOf(object: EObject): EClass {
-    return [...this.#classes].find(([, type]) => type === object.constructor)![0]
+    return eClassOf(object.constructor as Class, this.metamodel)
   }
 
   featuresOf(object: EObject): readonly EStructuralFeature[] {
@@ -72,23 +67,20 @@ export class Schema {
   }
 
   containmentsOf(object: EObject): EReference[] {
-    return this.classOf(object).eAllContainments.filter((feature) => !isComputed(feature))
+    return this.classOf(object).eAllContainments.filter((feature) => !feature.derived)
   }
 
   accepts({ eType }: EReference, eClass: EClass): boolean {
-    return eType?.name === 'EObject' || (eType instanceof EClass && eType.isSuperTypeOf(eClass))
+    return !(eType instanceof EClass) || eType === eClassOf(EObject) || eType.isSuperTypeOf(eClass)
   }
 
   /** The class and the value of its first attribute. */
   labelOf(object: EObject): string {
-    const first = this.featuresOf(object).find((feature) => feature instanceof EAttribute && !isComputed(feature))
-    return [this.classOf(object).name, ...(first ? valuesOf(object, first) : [])].join(' ')
+    const first = this.featuresOf(object).find((feature) => feature instanceof EAttribute && !feature.derived)
+    return [this.classOf(object).name, ...(first ? valuesOf(object, first).map(printValue) : [])].join(' ')
   }
 
   show(value: unknown): string {
-    if (value instanceof Date) return value.toISOString()
-    return [...this.#classes.values()].some((type) => value instanceof type)
-      ? this.labelOf(value as EObject)
-      : String(value ?? 'nothing')
+    return value instanceof EObject ? this.labelOf(value) : printValue(value ?? 'nothing')
   }
 }

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit-html'
-import { validate, type Change, type Constraint } from 'unplugin-ecore/runtime'
+import { validate, type Change, type Constraint, type Problem } from 'unplugin-ecore/runtime'
 import type { Editor } from '../editing/editor.js'
 
 export function noticeView({ notice }: Editor): TemplateResult {
@@ -15,14 +15,28 @@ export function noticeView({ notice }: Editor): TemplateResult {
   </div>`
 }
 
-export function feedbackView(editor: Editor, constraints: Constraint[]): TemplateResult {
+/** The module casino.ts, or why it did not load. */
+type Rules = { constraints: Constraint[] } | Error
+
+function check({ resource }: Editor, rules: Rules): { found: readonly Problem[]; fault?: string } {
+  try {
+    if (rules instanceof Error) throw rules
+    return { found: validate(resource, { constraints: rules.constraints }) }
+  } catch (error) {
+    return { found: validate(resource), fault: (error as Error).message }
+  }
+}
+
+export function feedbackView(editor: Editor, rules: Rules): TemplateResult {
   const { schema, changes } = editor
-  const problems = validate(editor.resource, { constraints }).map(
+  const { found, fault } = check(editor, rules)
+  const problems = found.map(
     ({ object, message }) =>
       html`<li>
         <button class="node" @click=${() => editor.select(object)}>${schema.labelOf(object)}</button> ${message}
       </li>`,
   )
+  if (fault) problems.unshift(html`<li><code>casino.ts</code> does not fit the model: ${fault}</li>`)
   const describe = (change: Change) => {
     const show = (values: readonly unknown[]) => values.map((value) => schema.show(value)).join(', ')
     const subject = `${schema.labelOf(change.object)}: ${change.feature}`

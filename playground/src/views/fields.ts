@@ -4,28 +4,15 @@ import { EEnum, EReference, type EStructuralFeature } from 'unplugin-ecore/ecore
 import type { EObject } from 'unplugin-ecore/runtime'
 import type { Editor } from '../editing/editor.js'
 import { isEditable, setValues, valuesOf } from '../editing/schema.js'
+import { parseValue } from '../editing/values.js'
 
 type Store = (values: () => unknown[]) => void
 
 const inputOf = (event: Event) => event.target as HTMLInputElement
 
-/** Readers of typed text, by Java's name of the type. */
-const PARSERS: [instanceClass: RegExp, parse: (text: string) => unknown][] = [
-  [/^(java\.lang\.)?(byte|short|int|integer|float|double)$/i, (text) => valid(Number(text), text, 'number')],
-  [/^(java\.lang\.)?long$|BigInteger$/i, BigInt],
-  [/^java\.util\.Date$/, (text) => valid(new Date(text), text, 'date')],
-  [/^(java\.lang\.)?boolean$/i, (text) => text === 'true'],
-  [/^byte\[]$/, (text) => Uint8Array.from(text.split(','), Number)],
-]
-
-function valid<T extends number | Date>(value: T, text: string, kind: string): T {
-  if (Number.isNaN(+value)) throw new Error(`${text} is no ${kind}`)
-  return value
-}
-
 /** The control for an attribute or a cross-reference. */
 export function fieldView(editor: Editor, object: EObject, feature: EStructuralFeature): TemplateResult {
-  if (!isEditable(feature))
+  if (!isEditable(object, feature))
     return html`<label><span>${feature.name}</span><output>${readOnlyText(editor, object, feature)}</output></label>`
   const values = valuesOf(object, feature)
   const store: Store = (next) => editor.edit(() => setValues(object, feature, next()))
@@ -41,7 +28,7 @@ function readOnlyText({ schema }: Editor, object: EObject, feature: EStructuralF
       .map((value) => schema.show(value))
       .join(', ')
   } catch {
-    return 'no body yet: see implement() in casino.ts'
+    return 'no body that works: see implement() in casino.ts'
   }
 }
 
@@ -97,11 +84,12 @@ function input({ schema }: Editor, feature: EStructuralFeature, values: unknown[
       .checked=${live(values[0] === true)}
       @change=${(event: Event) => store(() => [inputOf(event).checked])}
     />`
-  const parse = PARSERS.find(([pattern]) => pattern.test(instanceClass))?.[1] ?? String
   // An empty field means no value, or zero for a type that always has one.
-  const empty = feature.many || instanceClass.includes('.') || parse === String ? [] : ['0']
+  const empty = !feature.many && /^(byte|short|int|long|float|double)$/.test(instanceClass) ? ['0'] : []
   const read = (text: string) =>
-    (!text ? empty : feature.many ? text.split(';').map((item) => item.trim()) : [text]).map((item) => parse(item))
+    (!text ? empty : feature.many ? text.split(';').map((item) => item.trim()) : [text]).map((item) =>
+      parseValue(feature, item),
+    )
   return html`<input
     placeholder=${feature.many ? 'one; two' : ''}
     .value=${live(values.map((value) => schema.show(value)).join('; '))}

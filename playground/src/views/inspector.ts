@@ -5,6 +5,7 @@ import type { EObject } from 'unplugin-ecore/runtime'
 import type { Editor } from '../editing/editor.js'
 import { isEditable, valuesOf, type Slot } from '../editing/schema.js'
 import { fieldView } from './fields.js'
+import { FIRST_FIELD, SELECTED_NODE, thenFocus } from './focus.js'
 
 export function inspectorView(editor: Editor): TemplateResult {
   const { selected, schema } = editor
@@ -27,7 +28,7 @@ export function inspectorView(editor: Editor): TemplateResult {
       ${fields.map((feature) => fieldView(editor, selected, feature))} ${containerField(editor, selected, slot)}
       <p class="actions">
         ${addButtons(editor, selected)} ${shift('Move up', -1)} ${shift('Move down', 1)}
-        <button @click=${() => editor.remove(selected)}>Delete</button>
+        <button @click=${thenFocus(SELECTED_NODE, () => editor.remove(selected))}>Delete</button>
       </p>
     </section>
   `
@@ -54,13 +55,13 @@ function addButtons(editor: Editor, owner: EObject): TemplateResult[] {
   const { schema } = editor
   const open = schema
     .containmentsOf(owner)
-    .filter((one) => isEditable(one) && (one.many || !valuesOf(owner, one).length))
+    .filter((one) => isEditable(owner, one) && (one.many || !valuesOf(owner, one).length))
   return open.flatMap((feature) =>
     schema.concreteClasses
       .filter((eClass) => schema.accepts(feature, eClass))
       .map(
         (eClass) =>
-          html`<button @click=${() => editor.add(eClass, { owner, feature })}>
+          html`<button @click=${thenFocus(FIRST_FIELD, () => editor.add(eClass, { owner, feature }))}>
             Add ${eClass.name} to ${feature.name}
           </button>`,
       ),

@@ -2,7 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit-html'
 import { EReference } from 'unplugin-ecore/ecore'
 import { contentsOf, type EObject } from 'unplugin-ecore/runtime'
 import type { Editor } from '../editing/editor.js'
-import { isComputed, keyOf, valuesOf } from '../editing/schema.js'
+import { keyOf, valuesOf } from '../editing/schema.js'
+import { FIRST_FIELD, thenFocus } from './focus.js'
 
 export function treeView(editor: Editor): TemplateResult {
   return html`
@@ -14,7 +15,8 @@ export function treeView(editor: Editor): TemplateResult {
           editor.resource.contents.length
             ? nothing
             : editor.schema.concreteClasses.map(
-                (eClass) => html`<button @click=${() => editor.add(eClass)}>Add ${eClass.name}</button>`,
+                (eClass) =>
+                  html`<button @click=${thenFocus(FIRST_FIELD, () => editor.add(eClass))}>Add ${eClass.name}</button>`,
               )
         }
       </p>
@@ -41,7 +43,7 @@ function branch(editor: Editor, objects: readonly EObject[]): TemplateResult | t
 function references({ schema, changes }: Editor, object: EObject): TemplateResult[] {
   const shown = schema
     .featuresOf(object)
-    .filter((one) => one instanceof EReference && !one.containment && !one.container && !isComputed(one))
+    .filter((one) => one instanceof EReference && !one.containment && !one.container && !one.derived)
   return shown.flatMap((feature) => {
     const targets = valuesOf(object, feature).map((target) => schema.show(target))
     const changed = changes.some((change) => change.object === object && change.feature === keyOf(feature))
