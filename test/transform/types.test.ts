@@ -27,6 +27,11 @@ test.each(COMPILERS)('%s takes sound rules, and refuses each line marked wrong',
   const errors = typeErrors(project, ['rules.ts'], STRICTEST, compiler)
   const refused = errors.map((error) => lines[/^rules\.ts\((\d+)/.exec(error)?.[1] - 1] ?? error)
   expect([...new Set(refused)], errors.join('\n')).toEqual(marked)
+  // A misspelt feature in a task is one error, not a complaint about the overload without `select`.
+  const typo = lines.findIndex((line) => line.startsWith('task({ select: File, file: (self) => self.label')) + 1
+  expect(errors.filter((error) => error.startsWith(`rules.ts(${typo},`))).toEqual([
+    expect.stringContaining("Property 'label' does not exist on type 'File'"),
+  ])
 })
 
 test('the examples are strictly typed', async () => {

@@ -41,3 +41,15 @@ export function describeValue(value: unknown): string {
 export function quoteAll(names: Iterable<string>): string {
   return [...names].map((name) => `'${name}'`).join(', ') || 'none'
 }
+
+export function refuseUnknownKeys(owner: string, noun: string, given: object, known: readonly string[]): void {
+  const unknown = Object.keys(given).find((key) => !known.includes(key))
+  if (unknown !== undefined)
+    throw new TypeError(`${owner} has no ${noun} '${unknown}'. The ${noun}s are: ${quoteAll(known)}.`)
+}
+
+/** `Array.from` would take a single object for an empty list, and a string for its letters. */
+export function toList<T>(items: Iterable<T>, demand: string): T[] {
+  if (typeof items === 'object' && items && Symbol.iterator in items) return [...items]
+  throw new TypeError(`${demand} a list, not ${describeValue(items)}`)
+}

@@ -1,7 +1,7 @@
 import ecore from '../ecore/index.js'
 import { allOfKind } from '../model/all-of-kind.js'
 import type { Resource } from '../resource/resource.js'
-import { describeValue, failure } from './errors.js'
+import { describeValue, failure, refuseUnknownKeys, toList } from './errors.js'
 import { isClass, refusePromise } from './rules/rule.js'
 import { within, type Frame, type Run } from './run/context.js'
 import { checkDeclaration, rootsOfAll, type Metamodels } from './run/models.js'
@@ -31,11 +31,14 @@ export interface Task {
   readonly $definition: TaskDefinition<unknown> & Partial<Selection<unknown>>
 }
 
-/** A task that makes a file for each element that it selects. With no `select`, the one element is the first input. */
+/** A task that makes one file, from the first input. */
+export function task(definition: TaskDefinition<Resource> & { readonly select?: never }): Task
+// This one is last, since TypeScript reports the faults of a call against the last overload.
+/** A task that makes a file for each element that it selects. */
 export function task<T>(definition: Selection<T> & TaskDefinition<T>): Task
-export function task(definition: TaskDefinition<Resource>): Task
 export function task(given: object): Task {
   const definition = given as Task['$definition']
+  refuseUnknownKeys('A task', 'key', definition, ['select', 'when', 'file', 'render', 'format', 'name'])
   const { select, file, render } = definition
   if (typeof render !== 'function' || !(typeof file === 'string' || typeof file === 'function'))
     throw new TypeError('A task needs a `file`, as a path or a function, and a function `render`')
@@ -74,7 +77,8 @@ function pick(task: Task, models: ReadonlyMap<string, Resource>, run: Run): unkn
   if (!select) return resources.slice(0, 1)
   if (isClass(select)) return allOfKind(rootsOfAll(models), select)
   try {
-    return within(run, () => [...(select as (...models: Resource[]) => Iterable<unknown>)(...resources)])
+    const selector = select as (...models: Resource[]) => Iterable<unknown>
+    return within(run, () => toList(refusePromise(selector(...resources), '`select`'), '`select` must return'))
   } catch (error) {
     throw failure('task', task.name, resources[0], error)
   }

@@ -1,5 +1,5 @@
 import type { Resource } from '../resource/resource.js'
-import { checkDeclaration, type Metamodels } from './run/models.js'
+import { checkDeclaration, checkInPlace, type Metamodels } from './run/models.js'
 import { settleRoots } from './run/rooting.js'
 import { createRunnable, type Runnable } from './run/runnable.js'
 import type { Step } from './run/step.js'
@@ -16,6 +16,7 @@ export function transformation<In extends string = never, Out extends string = n
   const { inputs, outputs } = definition
   checkDeclaration('inputs', inputs)
   checkDeclaration('outputs', outputs)
+  checkInPlace(inputs, outputs)
   if (typeof definition.main !== 'function') throw new TypeError('A transformation needs a function `main`')
   const step: Step = {
     inputs,

@@ -87,3 +87,20 @@ test('wrong definitions are refused', () => {
   expect(() => task({ select: undefined, file: 'x', render: String })).toThrow('must be a class or a function')
   expect(() => generator({ tasks: [{ file: 'x', render: String }] })).toThrow('a list of what task() returns')
 })
+
+test('a file is traced to the roots of a whole model, and to the objects in a pair', async () => {
+  const { root, a } = sampleDisk()
+  const pairs = task({ select: () => [[a, 'first']], file: ([, name]) => name, render: () => '' })
+  const { trace } = await generate([task({ file: 'all', render: () => '' }), pairs], root)
+  expect(trace.sourcesOf('all')).toEqual([root])
+  expect(trace.filesOf(a)).toEqual(['first'])
+})
+
+test('a misspelt key of a task is refused, and so is a selection that is no list', async () => {
+  const rest = { file: 'a', render: () => '' }
+  expect(() => task({ ...rest, formatter: String })).toThrow("A task has no key 'formatter'. The keys are: 'select',")
+  await expect(generate([task({ ...rest, select: (model) => model.root(Folder) })])).rejects.toThrow(
+    '`select` must return a list, not [Folder root]',
+  )
+  await expect(generate([task({ ...rest, select: async () => [] })])).rejects.toThrow('`select` cannot be async')
+})

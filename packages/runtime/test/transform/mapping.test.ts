@@ -199,3 +199,11 @@ test('a guard gets a parameter that the body does not name, and must be a functi
   expect(trace.links.map(({ source }) => source)).toEqual([b])
   expect(() => toNode.when(undefined)).toThrow('when() takes a function')
 })
+
+test('all() refuses a single object, and a result class must not be abstract', async () => {
+  await expect(inRun(() => toNode.all(sampleDisk().root))).rejects.toThrow(
+    "all() of the mapping 'Entry to Node' takes a list, not [Folder root]",
+  )
+  expect(() => mapping(Node, Entry, () => {})).toThrow('cannot be of the abstract class Entry')
+  expect(mapping(Node, class Own extends Entry {}, () => {}).name).toBe('Node to Entry')
+})

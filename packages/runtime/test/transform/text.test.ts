@@ -97,3 +97,8 @@ describe('templates', () => {
     expect(() => renderDisk(() => '', sampleDisk().root)).toThrow('must be a template or a list of templates')
   })
 })
+
+test('text with parentheses, and join() without a list, say what they take', () => {
+  expect(() => text('a')).toThrow('text is a tag')
+  expect(() => join('ab', ', ')).toThrow("join() takes a list, not 'ab'")
+})

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
+import { pathToFileURL } from 'node:url'
 import ecore, { EAttribute, EClass, EInt, EPackage, EString } from 'unplugin-ecore/ecore'
 import { allOfKind, containerOf, copy, destroy } from 'unplugin-ecore/runtime'
 import { disjunct, mapping, transformation } from 'unplugin-ecore/transform'
@@ -254,4 +255,27 @@ describe('runs', () => {
     await inRun(() => void (late = delay(1).then(() => toNode(sampleDisk().a))))
     await inRun(() => expect(late).rejects.toThrow('outside a run'))
   })
+})
+
+test('an input may be a URL, but not the text of a file', async () => {
+  const path = join(temporaryFolder(), 'my disk.xmi')
+  const xmi = saveXmi(sampleDisk().root)
+  writeFileSync(path, xmi)
+  expect((await toNet.run({ disk: pathToFileURL(path) })).outputs.net.root(Node).label).toBe('root')
+  await expect(toNet.run({ disk: xmi })).rejects.toThrow(/'disk' must be .* not the text of a file/)
+  await expect(toNet.run({ disk: '' })).rejects.toThrow("or a path, not ''")
+})
+
+test('one name on both sides must not have two metamodels', () => {
+  expect(() => transformation({ inputs: { model: disk }, outputs: { model: net }, main() {} })).toThrow(
+    "changed in place, but it has two metamodels: 'disk' and 'net'",
+  )
+})
+
+test.each([
+  [{ uriMap: 'a' }, "'uriMap' must be an object"],
+  [{ resourceSet: {} }, "'resourceSet' must come from createResourceSet"],
+  [{ resourceSet: createResourceSet(disk), uriMap: {} }, "takes no 'uriMap'"],
+])('options that would be ignored or fail later are refused: %#', async (options, message) => {
+  await expect(toNet.run({ disk: sampleDisk().root }, options)).rejects.toThrow(message)
 })

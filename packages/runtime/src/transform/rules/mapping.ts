@@ -1,6 +1,6 @@
 import type { Class, ConcreteClass } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
-import { describeValue } from '../errors.js'
+import { describeValue, toList } from '../errors.js'
 import { callMapping } from './call-mapping.js'
 import { arityOf, createRule, isClass, type Body, type Definition, type Rule } from './rule.js'
 
@@ -45,6 +45,10 @@ export function mapping(source: Class, ...rest: unknown[]): unknown {
     const given = [...classes, body].map(describeValue).join(', ')
     throw new TypeError(`mapping() takes a source class, an optional result class and a function, not ${given}`)
   }
+  const [, resultClass] = classes
+  // A user's subclass of an abstract class has the facts of that class, and no `$describe` of its own.
+  if (resultClass && Object.hasOwn(resultClass, '$describe') && resultClass.$describe().abstract)
+    throw new TypeError(`The result of a mapping cannot be of the abstract class ${resultClass.$describe().name}`)
   return createMapping({
     kind: 'mapping',
     name: classes.map((type) => type.$describe().name).join(' to '),
@@ -52,7 +56,7 @@ export function mapping(source: Class, ...rest: unknown[]): unknown {
     guards: [],
     arity: arityOf(body, classes.length),
     body,
-    resultClass: classes[1],
+    resultClass,
   })
 }
 
@@ -64,7 +68,8 @@ export function createMapping(definition: Definition): Rule {
     all(sources: Iterable<EObject>, ...parameters: unknown[]) {
       const results = []
       // A copy, since a body may move its source out of a live list.
-      for (const self of Array.from(sources)) results.push(rule(self, ...parameters))
+      for (const self of toList(sources, `all() of the mapping '${rule.name}' takes`))
+        results.push(rule(self, ...parameters))
       return results.filter((result) => result !== undefined)
     },
   })

@@ -12,16 +12,21 @@ import { Resource } from '../../resource/resource.js'
 import { homeOf } from '../../resource/roots.js'
 import { describeValue, quoteAll } from '../errors.js'
 
-/** A model, its root object, or the path or URI of its file. */
-export type Input = Resource | EObject | string
+/** A model, its root object, or the path or URL of its file. The type `URL` itself would need DOM's or Node's types. */
+export type Input = Resource | EObject | string | { readonly href: string }
+
+/** An input once it is checked. */
+export type Given = Resource | EObject | string
 
 /** Default exports of `.ecore` files, by the name of the model. */
 export type Metamodels = Readonly<Record<string, Metamodel>>
 
 /** Models by name, and by position in the order of their declaration. */
-export type Models<Name extends string> = { readonly [N in Name]: Resource } & Iterable<Resource> & {
-    readonly [position: number]: Resource
-  }
+export type Models<Name extends string = string> = { readonly [N in Name]: Resource } & {
+  // Not `Iterable`: with an interface in it, no `Models<'a'>` would be a `Models<string>`.
+  [Symbol.iterator](): Iterator<Resource>
+  readonly [position: number]: Resource
+}
 
 export function toModels<Name extends string>(models: ReadonlyMap<string, Resource>): Models<Name> {
   const list = [...models.values()]
@@ -42,12 +47,28 @@ export function checkDeclaration(what: 'inputs' | 'outputs', metamodels: Metamod
   }
 }
 
+/** One name on both sides is one model, which a newcomer may not mean. One side may build on the other. */
+export function checkInPlace(inputs: Metamodels, outputs: Metamodels): void {
+  const reaches = (from: Metamodel, to: Metamodel): boolean => [...new Registry(from)].includes(to)
+  for (const [name, output] of Object.entries(outputs)) {
+    const input = Object.hasOwn(inputs, name) ? inputs[name]! : output
+    if (!reaches(input, output) && !reaches(output, input))
+      throw new TypeError(
+        `'${name}' is an input and an output, so it is changed in place, but it has two metamodels: ${namesOf(input)} and ${namesOf(output)}. Give the output another name.`,
+      )
+  }
+}
+
+function namesOf({ packages }: Metamodel): string {
+  return quoteAll(packages.map(({ name }) => name))
+}
+
 function isMetamodel(value: object | undefined): boolean {
   return Array.isArray((value as Metamodel | undefined)?.packages)
 }
 
 /** Gives the inputs in the order of their declaration. */
-export function checkInputs(given: object, required: readonly string[], known: readonly string[]): Map<string, Input> {
+export function checkInputs(given: object, required: readonly string[], known: readonly string[]): Map<string, Given> {
   const isNamed = typeof given === 'object' && given && !(given instanceof EObject || given instanceof Resource)
   const inputs = new Map(Object.entries(isNamed ? given : {}).filter(([, input]) => input !== undefined))
   const unknown = [...inputs.keys()].find((name) => !known.includes(name))
@@ -55,15 +76,19 @@ export function checkInputs(given: object, required: readonly string[], known: r
   const fault = (text: string): TypeError => new TypeError(`${text}. The inputs are: ${quoteAll(known)}.`)
   if (unknown !== undefined) throw fault(`There is no input '${unknown}'`)
   if (missing !== undefined) throw fault(`The input '${missing}' is missing`)
-  for (const [name, input] of inputs)
-    if (!(typeof input === 'string' || input instanceof EObject || input instanceof Resource))
-      throw new TypeError(
-        `The input '${name}' must be a resource, a root object or a path, not ${describeValue(input)}`,
-      )
-  return new Map(known.flatMap((name) => (inputs.has(name) ? [[name, inputs.get(name)]] : [])))
+  return new Map(known.flatMap((name) => (inputs.has(name) ? [[name, checkInput(name, inputs.get(name))]] : [])))
 }
 
-export async function openInput(name: string, input: Input, isInPlace: boolean, set: ResourceSet): Promise<Resource> {
+function checkInput(name: string, input: unknown): Given {
+  if (input instanceof EObject || input instanceof Resource) return input
+  if (typeof input === 'object' && input && 'href' in input) return checkInput(name, input.href)
+  const isContent = typeof input === 'string' && /^\s*(<|\{\s*"|\[\s*\{)/.test(input)
+  if (typeof input === 'string' && input && !isContent) return input
+  const actual = isContent ? 'the text of a file. Load it first, with loadXmi or loadJson.' : describeValue(input)
+  throw new TypeError(`The input '${name}' must be a resource, a root object or a path, not ${actual}`)
+}
+
+export async function openInput(name: string, input: Given, isInPlace: boolean, set: ResourceSet): Promise<Resource> {
   if (typeof input === 'string') return set.load(input)
   return set.add(input instanceof Resource ? raw(input) : resourceFor(name, raw(input), isInPlace))
 }
@@ -87,11 +112,10 @@ export function checkRoots(name: string, { contents }: Resource, metamodel: Meta
     isPlaceholder(root) || [...root.$$class.kinds.keys()].some((kind) => kind !== EObject && classes.has(kind))
   if (!contents.length || contents.some(isKnown)) return
   const [root] = contents as readonly EObject[] as [EObject]
-  const expected = quoteAll(metamodel.packages.map((ePackage) => ePackage.name))
   const { name: actual, nsURI } = root.$$class.facts.package
   const which = metamodel.packages.some((ePackage) => ePackage.nsURI === nsURI) ? 'another copy of ' : ''
   throw new TypeError(
-    `The input '${name}' takes a model of ${expected}, but ${labelOf(root)} is of ${which}'${actual}'`,
+    `The input '${name}' takes a model of ${namesOf(metamodel)}, but ${labelOf(root)} is of ${which}'${actual}'`,
   )
 }
 

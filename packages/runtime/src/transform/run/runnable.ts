@@ -3,12 +3,12 @@
 import { hasFiles } from '../../io/files.js'
 import type { Metamodel } from '../../model/metamodel.js'
 import { Resource } from '../../resource/resource.js'
-import type { ResourceSet } from '../../resource/resource-set.js'
+import { ResourceSet } from '../../resource/resource-set.js'
 import { createResourceSet } from '../../xmi/index.js'
-import { describeValue, quoteAll } from '../errors.js'
+import { describeValue, refuseUnknownKeys } from '../errors.js'
 import { writeFiles } from '../text/write-files.js'
 import { perform, type Collected } from './context.js'
-import { checkInputs, checkRoots, openInput, toModels, type Input, type Models } from './models.js'
+import { checkInputs, checkRoots, openInput, toModels, type Given, type Input, type Models } from './models.js'
 import { wire, type Step } from './step.js'
 import { Trace } from './trace.js'
 
@@ -74,13 +74,18 @@ export function createRunnable<R extends object>(steps: readonly Step[], whenOut
 function checkOptions(options: RunOptions): void {
   if (typeof options !== 'object' || !options)
     throw new TypeError(`The options of a run must be an object, as in { out: 'build' }, not ${describeValue(options)}`)
-  const known = ['out', 'uriMap', 'resourceSet']
-  const unknown = Object.keys(options).find((name) => !known.includes(name))
-  if (unknown !== undefined)
-    throw new TypeError(`A run has no option '${unknown}'. The options are: ${quoteAll(known)}.`)
-  const { out } = options
+  refuseUnknownKeys('A run', 'option', options, ['out', 'uriMap', 'resourceSet'])
+  const { out, uriMap, resourceSet } = options
   if (out !== undefined && (typeof out !== 'string' || !out))
     throw new TypeError(`The option 'out' must be the path of a folder, not ${describeValue(out)}`)
+  if (uriMap !== undefined && (typeof uriMap !== 'object' || !uriMap))
+    throw new TypeError(`The option 'uriMap' must be an object from URIs to paths, not ${describeValue(uriMap)}`)
+  if (resourceSet === undefined) return
+  if (!(resourceSet instanceof ResourceSet))
+    throw new TypeError(
+      `The option 'resourceSet' must come from createResourceSet, not be ${describeValue(resourceSet)}`,
+    )
+  if (uriMap) throw new TypeError("A run with a 'resourceSet' takes no 'uriMap'. Give that to createResourceSet.")
 }
 
 /** The inputs that take an output of another name, unless they are given. */
@@ -88,7 +93,7 @@ function optionalInputsOf(steps: readonly Step[]): string[] {
   return wire(steps).sources.flatMap((source) => [...source].flatMap(([input, name]) => (input === name ? [] : input)))
 }
 
-async function runSteps(steps: readonly Step[], given: ReadonlyMap<string, Input>, options: RunOptions) {
+async function runSteps(steps: readonly Step[], given: ReadonlyMap<string, Given>, options: RunOptions) {
   const { sources } = wire(steps, given.keys())
   const resourceSet =
     options.resourceSet ?? createResourceSet(steps.flatMap(metamodelsOf), { uriMap: options.uriMap ?? {} })

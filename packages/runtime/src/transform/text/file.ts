@@ -1,4 +1,5 @@
 import { EObject } from '../../core/eobject.js'
+import { Resource } from '../../resource/resource.js'
 import { describeValue } from '../errors.js'
 import { requireRun, type Frame, type Run } from '../run/context.js'
 import { normalizePath } from './paths.js'
@@ -22,5 +23,12 @@ export function addFile(run: Run, given: string, text: string, maker: Frame | un
   }
   run.files.set(path, text)
   for (const { rule, source, parameters } of [...(maker ? [maker] : []), ...originsOf(snippet)])
-    if (source instanceof EObject) run.trace.$add({ rule, source, parameters, result: path, created: [] })
+    for (const object of objectsOf(source))
+      run.trace.$add({ rule, source: object, parameters, result: path, created: [] })
+}
+
+/** The element of a task may also be a whole model, or a pair or group of objects. */
+function objectsOf(element: unknown): EObject[] {
+  const items: readonly unknown[] = element instanceof Resource ? element.contents : [element].flat()
+  return items.filter((item) => item instanceof EObject)
 }

@@ -1,4 +1,4 @@
-import { describeValue } from '../errors.js'
+import { describeValue, toList } from '../errors.js'
 import type { Frame } from '../run/context.js'
 
 /** What can go into text. `false`, `null` and `undefined` are nothing; a list has a line for each item. */
@@ -42,7 +42,9 @@ export function toSnippet(content: Content): Snippet {
 
 /** Puts the separator between the items, and leaves out the empty ones. */
 export function join(items: Iterable<Content>, separator: string): Snippet {
-  const parts = Array.from(items, toSnippet).filter((part) => part.$text)
+  const parts = toList(items, 'join() takes')
+    .map(toSnippet)
+    .filter((part) => part.$text)
   return new Snippet(parts.map((part) => part.$text).join(separator), parts)
 }
 

@@ -10,6 +10,7 @@ const linesByTemplate = /* @__PURE__ */ new WeakMap<TemplateStringsArray, Line[]
  * Each line of a value gets the indentation of the line that it is put in. A line of empty values is left out.
  */
 export function text(strings: TemplateStringsArray, ...values: Content[]): Snippet {
+  if (!strings?.raw) throw new TypeError('text is a tag: write text`…`, without parentheses')
   if (!linesByTemplate.has(strings)) linesByTemplate.set(strings, toLines(strings))
   const parts = values.map(toSnippet)
   const lines: string[] = []
