@@ -54,6 +54,8 @@ export const FAULTS = [
   ['loose-classifier', roots(element('ecore:EClass', { name: 'Loose' })), 'Loose'],
   ['external-part', ecore(element('eSubpackages', { href: 'part.ecore#/' })), 'part.ecore'],
   ['unknown-property', ecore(eClass('A', attribute('x', 'EString', { upperbound: -1 }))), 'upperbound', "'upperBound'"],
+  ['unknown-property', ecore(element('eAnnotations', '<detail key="a"/>')), '<detail ', "'details'"],
+  ['unknown-property', ecore(element('eAnnotations', '<details key="a" valu="b"/>')), 'valu', "'value'"],
   ['repeated-property', ecore(eClass('A', '<name>B</name>')), 'name="A"'],
   ['unknown-kind', ecore(element('eClassifiers', { name: 'Kindless' })), 'Kindless'],
   ['invalid-value', ecore(eClass('A', attribute('x', 'EString', { upperBound: '*' }))), '"*"', '-1'],
@@ -87,6 +89,7 @@ export const FAULTS = [
   ['duplicate-literal', ecore(eEnum('E', { name: 'a', literal: 'x' }, { name: 'b', literal: 'x' })), 'name="b"'],
   ['malformed-uri', ecore({ nsURI: 'a b' }), 'a b'],
   ['malformed-uri', ecore(annotation('100%', {})), '100%'],
+  ['malformed-uri', ecore(annotation('a|b', {})), 'a|b'],
   ['malformed-prefix', ecore({ nsPrefix: 'a:b' }), 'a:b'],
   ['duplicate-uri', ecore(subpackage('sub', { nsURI: 'urn:model' })), 'urn:model'],
   [

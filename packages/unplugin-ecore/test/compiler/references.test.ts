@@ -53,6 +53,18 @@ test("a package's own URI leads to its file, with one warning", () => {
   expect(a.features[1].type.classifier).toBe(a)
 })
 
+test("an annotation's references into a file that the model needs are checked, with one warning", () => {
+  const codesFor = (references) => {
+    const model = ecore(
+      element('eAnnotations', { source: 's', references }),
+      eClass('A', extending('base.ecore#//Base')),
+    )
+    return codesOf(analyzeFiles({ 'model.ecore': model, 'base.ecore': base() }))
+  }
+  expect(codesFor('base.ecore#//Base/id')).toEqual([])
+  expect(codesFor('base.ecore#//Base/id base.ecore#//Base/gone base.ecore#//Gone')).toEqual(['unresolved-reference'])
+})
+
 test('several root packages, subpackages and classes of one name are all reached', async () => {
   const model = element(
     'xmi:XMI',

@@ -4,7 +4,7 @@ import { identifierFor, isIdentifier } from '../model/identifiers.js'
 import { attributeOf, packagesOf, partsOf, repeatsOf } from '../model/queries.js'
 import type { ModelFile, Named, Package, Part } from '../model/types.js'
 
-const isMalformedUri = (uri: string) => /^$|\s|%(?![\da-f]{2})/i.test(uri)
+const isMalformedUri = (uri: string) => /^$|[\s"<>\\^`{|}]|#.*#|%(?![\da-f]{2})/i.test(uri)
 
 export function checkNames(file: ModelFile, report: Report): void {
   for (const part of partsOf(file)) {

@@ -123,9 +123,14 @@ export class Reader {
 
   #annotation(from: Properties): Annotation {
     for (const uri of from.uris('references')) this.links.push({ ...uri, role: 'annotation' })
-    const details = from
-      .children('details')
-      .map((detail) => ({ at: detail.at, key: detail.text('key') ?? '', value: detail.text('value') ?? '' }))
-    return { at: from.at, source: from.text('source'), details }
+    const details = from.children('details').map((child) => {
+      const detail = { at: child.at, key: child.text('key') ?? '', value: child.text('value') ?? '' }
+      child.reportUnknown('EStringToStringMapEntry')
+      return detail
+    })
+    const source = from.text('source')
+    from.ignore('contents', 'eAnnotations', 'eModelElement')
+    from.reportUnknown('EAnnotation')
+    return { at: from.at, source, details }
   }
 }

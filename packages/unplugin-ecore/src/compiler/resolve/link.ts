@@ -37,10 +37,11 @@ class Linker {
   }
 
   run(): void {
-    for (const link of this.#from.links) {
+    const isNote = (link: Link) => Number(link.role === 'annotation')
+    for (const link of this.#from.links.toSorted((a, b) => isNote(a) - isNote(b))) {
       const hash = link.uri.indexOf('#')
       const [uri, fragment] = [link.uri.slice(0, Math.max(hash, 0)), link.uri.slice(hash + 1)]
-      if (link.role === 'annotation' && uri) this.#checkExistence(link, uri)
+      if (link.role === 'annotation' && uri) this.#checkExistence(link, uri, fragment)
       else if (this.#follow(link, uri, fragment)) this.#checkKind(link, uri)
       else if ('type' in link) link.type.broken = true
     }
@@ -53,9 +54,12 @@ class Linker {
     this.#report(link.at, files.missingKind(link.uri, kind))
   }
 
-  /** What annotations refer to is no part of the generated code, so their files are not opened. */
-  #checkExistence(link: Link, uri: string): void {
-    if (this.#isFirst(`annotation ${uri}`) && !this.#workspace.locate(uri, this.#from)) this.#warn(link)
+  /** What annotations refer to is no part of the generated code, so no file is opened for their sake. */
+  #checkExistence(link: Link, uri: string, fragment: string): void {
+    const target = this.#opened.get(uri)
+    if (typeof target === 'object' && !target.file.builtIn) {
+      if (!target.fragments.find(fragment) && this.#isFirst(`annotation ${uri}`)) this.#warn(link)
+    } else if (this.#isFirst(`annotation ${uri}`) && !this.#workspace.locate(uri, this.#from)) this.#warn(link)
   }
 
   #follow(link: Link, uri: string, fragment: string): boolean {
