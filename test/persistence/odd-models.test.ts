@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import {
+  annotation,
   attribute,
   containment,
   dataType,
@@ -89,4 +90,39 @@ test("paths to a model's own named elements go by position, unless the loaded fi
   const resource = loadXmi(byName, model)
   expect(resource.root().next).toBe(resource.root().steps[1])
   expect(saveXmi(resource)).toBe(byName)
+})
+
+const documentOf = (tag, ...lines) =>
+  `<?xml version="1.0" encoding="UTF-8"?>\n<model:${tag.replace(/ |$/, ' xmi:version="2.0" xmlns:xmi="http://www.omg.org/XMI" xmlns:model="urn:model"$&')}` +
+  (lines.length ? `>\n${lines.map((line) => `  ${line}\n`).join('')}</model:${tag.split(' ')[0]}>\n` : '/>\n')
+
+test("a star is -1 in UML's unlimited literal, and in no other integer", async () => {
+  const text = ecore(...['LiteralUnlimitedNatural', 'Count'].map((name) => eClass(name, attribute('value', 'EInt'))))
+  const { LiteralUnlimitedNatural, model, loadXmi, saveXmi } = await run(createProject({ 'model.ecore': text }), SOURCE)
+  const starred = documentOf('LiteralUnlimitedNatural value="*"')
+  const resource = loadXmi(starred, model)
+  expect(resource.root().value).toBe(-1)
+  expect(saveXmi(resource)).toBe(starred)
+  resource.root().value = 3
+  expect(saveXmi(resource)).toBe(starred.replace('*', '3'))
+  expect(saveXmi(new LiteralUnlimitedNatural({ value: -1 }))).toBe(starred.replace('*', '-1'))
+  expect(() => loadXmi(documentOf('Count value="*"'), model)).toThrow('Count.value cannot be "*"')
+})
+
+test('children may stand under the name of the computed feature that lists them', async () => {
+  const asStep = annotation('http:///org/eclipse/emf/ecore/util/ExtendedMetaData', { name: 'step', kind: 'element' })
+  const text = ecore(
+    eClass(
+      'Flow',
+      reference('step', 'Flow', many, { derived: true, transient: true }),
+      reference('ownedStep', 'Flow', many, containment, asStep),
+    ),
+  )
+  const { Flow, model, loadXmi, saveXmi } = await run(createProject({ 'model.ecore': text }), SOURCE)
+  const steps = ['<step xmi:id="a"/>', '<step xmi:id="b"/>']
+  const resource = loadXmi(documentOf('Flow step="a b"', ...steps), model)
+  expect(resource.root().ownedStep).toHaveLength(2)
+  expect(resource.problems).toMatchObject([{ code: 'unsupported', message: expect.stringContaining('Flow.step') }])
+  expect(saveXmi(resource)).toBe(documentOf('Flow', ...steps))
+  expect(saveXmi(new Flow({ ownedStep: [new Flow()] }))).toBe(documentOf('Flow', '<ownedStep/>'))
 })

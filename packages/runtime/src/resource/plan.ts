@@ -37,6 +37,8 @@ export interface Plan {
   /** The fields that files hold, in order. */
   readonly persistent: readonly Field[]
   readonly idField: Field | undefined
+  /** The containments that XMI has under the name of a computed feature, as UML has `ownedNode` under `node`. */
+  readonly standIns: ReadonlyMap<string, Field> | undefined
   readonly dialect: Dialect
 }
 
@@ -72,8 +74,15 @@ function createPlan(info: ClassInfo): Plan {
     fields: new Map(fields.map((field) => [field.name, field])),
     persistent: fields.filter(({ feature }) => !feature.transient && !feature.computed && !feature.container),
     idField: fields.find(({ feature }) => feature.id && !feature.many && !feature.computed),
+    standIns: standInsAmong(fields),
     dialect: Object.assign({}, ...kinds.map(dialectOf)),
   }
+}
+
+function standInsAmong(fields: readonly Field[]): Plan['standIns'] {
+  const computed = new Set<unknown>(fields.filter(({ feature }) => feature.computed).map(({ name }) => name))
+  const found = fields.filter(({ feature }) => feature.containment && computed.has(feature.xmlName))
+  return found.length ? new Map(found.map((field) => [field.feature.xmlName!, field])) : undefined
 }
 
 function createField(feature: Feature, declarer: Class, facts: ClassFacts): Field {

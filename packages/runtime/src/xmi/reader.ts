@@ -71,7 +71,7 @@ class XmiReader implements XmlHandler {
     const frame = frames.pop()!
     if (frame.kind === 'value') {
       const { parent, field, text, tag } = frame
-      builder.addText(parent.object, parent.plan, field, text, tag.offset)
+      builder.addText(parent.object, parent.plan, field, this.unstar(field, text), tag.offset)
     } else if (frame.kind === 'extension') {
       const { text } = builder.source
       const element = text.slice(tagStart(text, frame.tag.offset), offset)
@@ -116,7 +116,10 @@ class XmiReader implements XmlHandler {
     const { object, plan } = parent
     const hasPrefix = tag.name.includes(':')
     if (hasPrefix && this.tags.xmiNameOf(tag.name)) return { kind: 'extension', tag, owner: object }
-    const field = builder.findField(plan, hasPrefix ? splitName(tag.name)[1] : tag.name, tag.offset)
+    const name = hasPrefix ? splitName(tag.name)[1] : tag.name
+    const standIn = plan.standIns?.get(name)
+    if (standIn) this.style.standIns.add(standIn)
+    const field = standIn ?? builder.findField(plan, name, tag.offset)
     if (!field) return SKIPPED
     const { feature } = field
     if (!feature.many && isRepeated(parent, field)) return this.skip(tag, `${field.label} takes only one value`)
@@ -158,14 +161,28 @@ class XmiReader implements XmlHandler {
     if (tag.extras) this.style.extrasOf(object).attributes.push(...tag.extras)
     if (tag.href !== undefined) this.style.hasHrefAttributes = true
     for (const { name, value } of tag.features) {
-      const field = builder.findField(plan, name, offset)
+      const field = plan.standIns?.has(name)
+        ? this.skipComputed(plan, name, offset)
+        : builder.findField(plan, name, offset)
       if (!field) continue
-      if (field.codec && !field.feature.many) builder.addText(object, plan, field, value, offset)
+      if (field.codec && !field.feature.many) builder.addText(object, plan, field, this.unstar(field, value), offset)
       else if (BLANK.test(value)) storeNothing(object, field.feature)
       else if (field.codec) for (const word of wordsOf(value)) builder.addText(object, plan, field, word, offset)
       else this.readReferences(object, field, wordsOf(value), offset)
     }
     return { kind: 'object', tag, object, plan, given: undefined }
+  }
+
+  /** UML and its kin write "no upper bound" as a star, for which Eclipse has code written by hand. */
+  private unstar(field: Field, text: string): string {
+    if (text !== '*' || field.label !== 'LiteralUnlimitedNatural.value' || field.feature.type !== 'int') return text
+    this.style.starred = field
+    return '-1'
+  }
+
+  /** The attribute only lists the children again. */
+  private skipComputed({ facts }: Plan, name: string, offset: number): undefined {
+    this.builder.warn('unsupported', `${facts.name}.${name} is computed, so its list is not kept`, offset, name)
   }
 
   /** Each is an ID, a path or a URI; a URI may come after the name of its class. */

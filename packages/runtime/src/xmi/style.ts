@@ -41,6 +41,10 @@ export class Style {
   leadingExtras = 0
   /** The single attributes that are child elements, as the bodies of UML's comments are. */
   readonly elementValues = new Set<Field>()
+  /** The containments whose elements have the name of a computed feature. */
+  readonly standIns = new Set<Field>()
+  /** The attribute whose -1 is a star. Dynamic EMF reads only the number, so new files have that. */
+  starred: Field | undefined
   /** By feature and owner: the references within the file that are child elements. */
   readonly elementReferences = new Map<Field, Map<EObject, Pointer>>()
   /** By URI. That of the default namespace is empty. */

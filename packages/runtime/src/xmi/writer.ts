@@ -140,7 +140,7 @@ class XmiWriter {
     if (field.name === 'xmlns' || (field.name === 'href' && !style.hasHrefAttributes)) return undefined
     if (style.elementValues.size && style.elementValues.has(field)) return undefined
     if (many && !(value as unknown[]).length) return ''
-    if (field.codec) return many ? undefined : this.saver.print(object, field, value)
+    if (field.codec) return many ? undefined : this.print(object, field, value)
     if (containment || style.pointerOf(object, field)) return undefined
     if (!many) return this.referenceText(object, field, value as EObject)
     const texts = (value as EObject[]).map((target) => this.referenceText(object, field, target))
@@ -160,14 +160,15 @@ class XmiWriter {
 
   private writeElement(owner: EObject, field: Field, value: unknown): void {
     const { saver, tag, output } = this
-    const { name } = field
+    const { standIns } = this.style
+    const name = standIns.size && standIns.has(field) ? field.feature.xmlName! : field.name
     const depth = this.frames.length + this.margin
     if (value == null) {
       this.prefixes.usesXsi = true
       return output.add(`${indentOf(depth)}<${name} xsi:nil="true"/>\n`)
     }
     if (field.codec) {
-      const text = this.escape(owner, field.label, saver.print(owner, field, value), escapeText)
+      const text = this.escape(owner, field.label, this.print(owner, field, value), escapeText)
       return output.add(`${indentOf(depth)}<${name}>${text}</${name}>\n`)
     }
     const target = value as EObject
@@ -181,6 +182,10 @@ class XmiWriter {
     if (!isIdref && needsClass(field, plan, target)) this.addClass(plan)
     tag.add(isIdref ? 'xmi:idref' : 'href', this.escape(owner, field.label, isLocal && !isIdref ? `#${href}` : href))
     output.add(`${indentOf(depth)}<${name}${tag.text}/>\n`)
+  }
+
+  private print(owner: EObject, field: Field, value: unknown): string {
+    return field === this.style.starred && value === -1 ? '*' : this.saver.print(owner, field, value)
   }
 
   private addClass(plan: Plan): void {
