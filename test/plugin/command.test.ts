@@ -9,6 +9,7 @@ test('--help and --version', () => {
   expect(app.command('--version')).toMatchObject({ status: 0, stdout: `${manifest.version}\n` })
   expect(app.command('--help').stdout).toMatch(/check[^]*types[^]*generate[^]*run[^]*--watch/)
   expect(app.command('generate', '-h')).toMatchObject({ status: 0, stdout: expect.stringContaining('--check') })
+  expect(app.command('run', '-h').stdout).not.toMatch(/--watch|MODELS/)
 })
 
 test.each([

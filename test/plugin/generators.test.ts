@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises'
 import { context } from 'esbuild'
 import { EClass } from 'unplugin-ecore/ecore'
 import { generator, task } from 'unplugin-ecore/transform'
@@ -66,4 +67,16 @@ test('the dev server runs generators at its start and after each edit, and logs 
   await expect.poll(() => log.join(), { timeout: 20_000 }).toContain('No such features, please')
   app.write({ 'base.ecore': base('title') })
   await expect.poll(() => app.read('generated/Item.js'), { timeout: 20_000 }).toContain('title,price')
+})
+
+test('the dev server logs a fault once, though the model is both imported and given to a generator', async () => {
+  const app = createApp({ ...APP, 'page.js': `import './shop.ecore'` })
+  const { server, log } = await startDevServer(app, OPTIONS)
+  for (const url of ['/page.js', '/shop.ecore', '/base.ecore']) await server.environments.client.transformRequest(url)
+  const faults = () => log.filter((line) => line.includes('unresolved-type'))
+  app.write({ 'base.ecore': BROKEN_BASE })
+  await expect.poll(faults, { timeout: 20_000 }).not.toEqual([])
+  // The generators have their turn a little later.
+  await setTimeout(1000)
+  expect(faults(), log.join('\n')).toHaveLength(1)
 })

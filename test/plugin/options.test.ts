@@ -50,6 +50,7 @@ test.each([
   ['{\n  "uriMap": {},\n}', 'This is not JSON', '3:1'],
   ['{\n  "datatypes": {} }', 'Did you mean dataTypes?', '2:3'],
   ['\ufeff{ "uriMap": {\r\n  "urn:a": 1 } }', 'must be a path', '2:3'],
+  ['{ "dts": false }', 'dts is an option of the plugin', '1:3'],
   ['null', 'must be an object', '1:1'],
 ])('a fault in the config file has its place: %j', async (config, text, place) => {
   const { errors } = await esbuild.build(createApp({ ...SHOP_APP, 'ecore.config.json': config }))

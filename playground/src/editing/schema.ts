@@ -1,11 +1,10 @@
 // The editor must fit whatever casino.ecore becomes, so it goes by the metamodel where an app would name features.
 
 import { EAttribute, EClass, eClassOf, type EReference, type EStructuralFeature } from 'unplugin-ecore/ecore'
-import { EObject, type List, type Metamodel, type Package } from 'unplugin-ecore/runtime'
+import { EObject, type Class, type List, type Metamodel, type Package } from 'unplugin-ecore/runtime'
 import { printValue } from './values.js'
 
 type Fields = Record<string, unknown>
-type Class = Package['classes'][string]
 
 /** A place in which an object can be contained. */
 export interface Slot {

@@ -3,7 +3,7 @@ import { saveJson } from 'unplugin-ecore/json'
 import { saveXmi } from 'unplugin-ecore/xmi'
 import type { Editor } from '../editing/editor.js'
 
-export const FORMATS = ['XMI', 'JSON', 'TypeScript'] as const
+const FORMATS = ['XMI', 'JSON', 'TypeScript'] as const
 export type Format = (typeof FORMATS)[number]
 
 interface Files {

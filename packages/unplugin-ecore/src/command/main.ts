@@ -84,15 +84,14 @@ function helpFor(commands: readonly Command[]): string {
   const sections = commands.map(({ usage, summary, details }) =>
     [`${NAME} ${usage}`, `  ${summary}`, ...details.map((line) => `    ${line}`)].join('\n'),
   )
+  const takesModels = commands.some((command) => command !== run)
   return `Usage:
 
 ${sections.join('\n\n')}
 
-MODELS are .ecore files, folders or globs; the default is the current folder.
-The options uriMap and dataTypes are read from the nearest ecore.config.json.
+${takesModels ? 'MODELS are .ecore files, folders or globs; the default is the current folder.\n' : ''}The options uriMap and dataTypes are read from the nearest ecore.config.json.
 
-  -w, --watch     Run again on every change
-  -h, --help      Show this help
+${takesModels ? '  -w, --watch     Run check, types or generate again on every change\n' : ''}  -h, --help      Show this help
   -v, --version   Show the version
 
 The exit code is 0 for success, 1 for errors and 2 for wrong usage.`

@@ -37,7 +37,7 @@ export function optional(check: Check): Check {
   return (value, keys) => value === undefined || check(value, keys)
 }
 
-export function recordOf(check: Check): Check {
+function recordOf(check: Check): Check {
   return (value, keys) => {
     anObject(value, keys)
     for (const [key, entry] of Object.entries(value as object)) check(entry, [...keys, key])

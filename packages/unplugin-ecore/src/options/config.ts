@@ -33,10 +33,14 @@ export function configFor(file: string, root: string, host: Host): Config | unde
 }
 
 const checkConfig = objectOf({ ...modelOptionChecks, $schema: optional(text('a URL')) })
+const PLUGIN_ONLY = ['dts', 'generators']
 
 export function parseConfig(config: Config): ModelOptions {
   try {
     const options: ModelOptions = JSON.parse(config.text)
+    const misplaced = PLUGIN_ONLY.find((key) => key in Object(options))
+    if (misplaced)
+      throw new OptionError([misplaced], `${misplaced} is an option of the plugin: pass it to ecore({ … }).`)
     checkConfig(options, [])
     return options
   } catch (error) {

@@ -5,8 +5,9 @@ import type { Options } from '../options/options.js'
 import { NAME, RUNTIME_IMPORT, runtimeHome } from '../project/installation.js'
 import { withInlineMap } from '../project/javascript.js'
 import { isModel } from '../project/paths.js'
+import { checked } from './check-options.js'
 import { toEsbuildMessage } from './messages.js'
-import { ASSET_QUERY, checked, Session } from './session.js'
+import { ASSET_QUERY, Session } from './session.js'
 
 /** On esbuild's own hooks: unplugin's drop a message's hint and line of text, and take long to import for esbuild. */
 export function esbuildPlugin(options?: Options): { name: string; setup(build: PluginBuild): void } {

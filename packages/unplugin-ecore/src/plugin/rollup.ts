@@ -3,9 +3,10 @@ import { createRolldownPlugin, createRollupPlugin, type UnpluginOptions } from '
 import type { Rolldown } from 'vite'
 import type { Options } from '../options/options.js'
 import { NAME, ownFile, RUNTIME_IMPORT, runtimeHome } from '../project/installation.js'
+import { checked } from './check-options.js'
 import { toRollupError, toRollupLog } from './messages.js'
 import { WatchFiles } from './rollup-watch.js'
-import { ASSET_QUERY, checked, Session, type Compiled } from './session.js'
+import { ASSET_QUERY, Session, type Compiled } from './session.js'
 
 type Context = Rolldown.PluginContext
 

@@ -1,39 +1,10 @@
 import type { Diagnostic } from '../compiler/index.js'
-import { arrayOf, expecting, modelOptionChecks, objectOf, optional, text } from '../options/check.js'
 import type { Options } from '../options/options.js'
 import { Declarations } from '../project/declarations.js'
 import { javaScript, type JavaScript } from '../project/javascript.js'
 import { Project, type Target, type WatchList } from '../project/project.js'
-import { isRunnable } from '../project/runnable.js'
 import { isError, SeenDiagnostics } from '../project/seen.js'
 import { Generators } from './generators.js'
-
-const optionsCheck = objectOf({
-  ...modelOptionChecks,
-  dts: optional(
-    expecting(
-      'true, false or a folder',
-      (value) => typeof value === 'boolean' || (typeof value === 'string' && !!value),
-    ),
-  ),
-  generators: optional(
-    arrayOf(
-      objectOf({
-        generator: expecting(
-          'a generator with one input',
-          (value) => isRunnable(value) && value.inputNames.length === 1,
-        ),
-        model: text('the path of an .ecore file'),
-        out: text('a folder'),
-      }),
-    ),
-  ),
-})
-
-export function checked(options: Options = {}): Options {
-  optionsCheck(options, [])
-  return options
-}
 
 /** With such a query, the importer wants the file itself. */
 export const ASSET_QUERY = /[?&](?:raw|url|inline|no-inline)\b/

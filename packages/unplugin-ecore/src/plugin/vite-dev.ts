@@ -152,7 +152,7 @@ export class DevServer {
   private showOverlay(environment: DevEnvironment, all: Diagnostic[]): void {
     const { root } = this.session.project
     const errors = new SeenDiagnostics().takeNew(all)
-    for (const error of errors) environment.logger.error(formatDiagnostic(error, { root }))
+    for (const error of this.session.seen.takeNew(errors)) environment.logger.error(formatDiagnostic(error, { root }))
     // A page whose first update finds an overlay reloads, taking itself for dead. So this is its first update.
     clearOverlay(environment)
     const error = toRollupError(errors, root)

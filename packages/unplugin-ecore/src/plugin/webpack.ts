@@ -7,9 +7,10 @@ import { hashOf } from '../project/inputs.js'
 import { NAME, RUNTIME_IMPORT, runtimeHome, version } from '../project/installation.js'
 import { isModel } from '../project/paths.js'
 import { isError, SeenDiagnostics } from '../project/seen.js'
+import { checked } from './check-options.js'
 import type { Generated } from './generators.js'
 import { toWebpackMessage } from './messages.js'
-import { ASSET_QUERY, checked, Session } from './session.js'
+import { ASSET_QUERY, Session } from './session.js'
 
 // Rspack copies the part of webpack's interface that is used here.
 type Compiler = Parameters<NonNullable<UnpluginOptions['webpack']>>[0]

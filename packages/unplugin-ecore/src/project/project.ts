@@ -6,6 +6,7 @@ import type { ConfiguredAnalysis } from './analysis.js'
 import { DiskCache } from './disk-cache.js'
 import { areUnchanged, filesOf, type Input } from './inputs.js'
 import { CONFIG_FILE, isInside } from './paths.js'
+import { isError } from './seen.js'
 
 /** Something that is made from a model. */
 export interface Target<Output> {
@@ -80,7 +81,7 @@ export class Project {
    */
   watchListOf({ inputs, diagnostics }: Pick<Build<unknown>, 'inputs' | 'diagnostics'>): WatchList {
     const { present, missing } = filesOf(inputs)
-    const isBroken = diagnostics.some(({ severity }) => severity === 'error')
+    const isBroken = diagnostics.some(isError)
     const matters = (file: string): boolean =>
       path.basename(file) === CONFIG_FILE ? isInside(this.root, file) : isBroken
     return { present, missing: missing.filter(matters) }
