@@ -13,7 +13,7 @@ import {
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import { build, createServer } from 'vite'
+import { build, createServer, preview } from 'vite'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { useBrowser } from '../support/browser.js'
 import { attribute, eClass, ecore } from '../support/ecore-text.js'
@@ -233,12 +233,23 @@ test('it works by keyboard, in the dark and in a narrow window', async (context)
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360)
 })
 
-test('it builds for production', async () => {
+test('a long file scrolls within its tree, and a reference to another file says so', async (context) => {
+  const { page, textOf, nodes } = await open(context)
+  const users = Array.from({ length: 100 }, (_, index) => `<users username="u${index}"/>`)
+  const xmi = `<c:Casino xmlns:c="http://example.org/casino" name="Large">
+    <users username="far"><games href="other.xmi#//@games.0"/></users>${users.join('')}</c:Casino>`
+  await page.getByLabel('Open a file').setInputFiles({ name: 'a.xmi', mimeType: 'text/xml', buffer: Buffer.from(xmi) })
+  await eventually(nodes).toHaveLength(102)
+  expect(await textOf('.link')).toBe('games: Game of another file')
+  expect((await page.locator('.objects').boundingBox()).height).toBeLessThan(page.viewportSize().height)
+})
+
+test('its production build runs', async (context) => {
+  const page = await openPage(context)
   await saveModel(MODEL)
-  const { output } = await build({
-    root,
-    logLevel: 'silent',
-    build: { write: false, rolldownOptions: { external: ['mermaid'] } },
-  })
-  expect(output.map(({ code }) => code).join()).toContain('http://example.org/casino')
+  await build({ root, logLevel: 'silent', build: { rolldownOptions: { external: ['mermaid'] } } })
+  const built = await preview({ root, logLevel: 'silent', preview: { port: 0, host: '127.0.0.1' } })
+  context.onTestFinished(() => built.close())
+  await page.goto(built.resolvedUrls.local[0])
+  expect(await page.locator('.problems').innerText()).toBe('User bob Bets of 150 exceed the balance of 100')
 })

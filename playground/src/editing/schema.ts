@@ -1,7 +1,7 @@
 // The editor must fit whatever casino.ecore becomes, so it goes by the metamodel where an app would name features.
 
 import { EAttribute, EClass, eClassOf, type EReference, type EStructuralFeature } from 'unplugin-ecore/ecore'
-import { EObject, type Class, type List, type Metamodel, type Package } from 'unplugin-ecore/runtime'
+import { EObject, isPlaceholder, type Class, type List, type Metamodel, type Package } from 'unplugin-ecore/runtime'
 import { printValue } from './values.js'
 
 type Fields = Record<string, unknown>
@@ -75,6 +75,7 @@ export class Schema {
 
   /** The class and the value of its first attribute. */
   labelOf(object: EObject): string {
+    if (isPlaceholder(object)) return `${this.classOf(object).name} of another file`
     const first = this.featuresOf(object).find((feature) => feature instanceof EAttribute && !feature.derived)
     return [this.classOf(object).name, ...(first ? valuesOf(object, first).map(printValue) : [])].join(' ')
   }
