@@ -73,6 +73,7 @@ export const FAULTS = [
     '#//Deep',
     "'#//sub/Deep'",
   ],
+  ['unresolved-type', ecore(eClass('A', extending(`${ECORE}#//@eClassifiers.3`))), '@eClassifiers'],
   ['wrong-target', ecore(eClass('A', attribute('x'), reference('y', 'A/x'))), '#//A/x'],
   ['unresolved-reference', pair([opposite('B/aa')], []), 'B/aa', "'#//B/a'"],
   ['unresolved-reference', ecore(eClass('A', operation('run', 'Gone'))), 'Gone'],

@@ -65,6 +65,13 @@ test("an annotation's references into a file that the model needs are checked, w
   expect(codesFor('base.ecore#//Base/id base.ecore#//Base/gone base.ecore#//Gone')).toEqual(['unresolved-reference'])
 })
 
+test('paths with spaces get one warning for the file', () => {
+  const user = eClass('A', reference('x', '#//a b/B'), reference('y', '#//a b/C'))
+  const analysis = analyzeText(ecore(user, subpackage('a b', { nsURI: 'urn:ab' }, eClass('B'), eClass('C'))))
+  expect(codesOf(analysis)).toEqual(['space-in-reference'])
+  expect(analysis.entry.packages[0].classifiers[0].features.map(({ type }) => type.classifier.name)).toEqual(['B', 'C'])
+})
+
 test('several root packages, subpackages and classes of one name are all reached', async () => {
   const model = element(
     'xmi:XMI',

@@ -11,6 +11,8 @@ export interface Uri {
   readonly at: Location
   /** The class of its target is stated, as in `ecore:EClass other.ecore#//A`. */
   readonly hasKind: boolean
+  /** It is joined from words that Eclipse reads as several references. */
+  readonly isJoined?: boolean
 }
 
 /** Reads the properties of one element, and remembers which, so that it can report the rest as unknown. */
@@ -73,7 +75,6 @@ export class Properties {
     const inAttribute = written
       ? splitUris(written, { source: this.at.source, offset: this.at.offset, attribute: name })
       : []
-    for (const { uri, at } of inAttribute) if (uri.includes(' ')) this.#report(at, files.spaceInReference(uri))
     const inChildren = this.children(name)
       .filter(({ element }) => !element.nil)
       .map(({ element, at }) => ({
@@ -124,7 +125,9 @@ function splitUris(text: string, at: Location): Uri[] {
     if (isKind(index)) continue
     // Old tools leave the spaces of names in paths.
     const start = /^\/|#\//.test(uris.at(-1)?.uri ?? '') && !/^\/|#/.test(word) ? uris.pop() : undefined
-    uris.push(start ? { ...start, uri: `${start.uri} ${word}` } : { uri: word, at, hasKind: isKind(index - 1) })
+    uris.push(
+      start ? { ...start, uri: `${start.uri} ${word}`, isJoined: true } : { uri: word, at, hasKind: isKind(index - 1) },
+    )
   }
   return uris
 }

@@ -99,9 +99,9 @@ export class Reader {
       : plain && this.#plainType(plain, essential)
   }
 
-  #plainType({ uri, at, hasKind }: Uri, essential: boolean, isSupertype = false): GenericType {
-    const type: GenericType = { at, arguments: [] }
-    this.links.push({ uri, at, hasKind: hasKind || isSupertype, role: 'classifier', type, essential })
+  #plainType(uri: Uri, essential: boolean, isSupertype = false): GenericType {
+    const type: GenericType = { at: uri.at, arguments: [] }
+    this.links.push({ ...uri, hasKind: uri.hasKind || isSupertype, role: 'classifier', type, essential })
     return type
   }
 

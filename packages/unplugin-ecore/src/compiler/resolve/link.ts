@@ -39,6 +39,7 @@ class Linker {
   run(): void {
     const isNote = (link: Link) => Number(link.role === 'annotation')
     for (const link of this.#from.links.toSorted((a, b) => isNote(a) - isNote(b))) {
+      if (link.isJoined && this.#isFirst('joined')) this.#report(link.at, files.spaceInReference(link.uri))
       const hash = link.uri.indexOf('#')
       const [uri, fragment] = [link.uri.slice(0, Math.max(hash, 0)), link.uri.slice(hash + 1)]
       if (link.role === 'annotation' && uri) this.#checkExistence(link, uri, fragment)
@@ -76,7 +77,8 @@ class Linker {
 
     if (uri && this.#isFirst(`own ${uri}`) && this.#workspace.locate(uri, this.#from) === this.#from)
       this.#report(link.at, files.ownUri(uri))
-    const element = target.fragments.find(fragment)
+    // The built-in metamodels have their parts in another order than Eclipse's files.
+    const element = target.file.builtIn && fragment.includes('/@') ? undefined : target.fragments.find(fragment)
     if (element && bind(link, target.parts.get(element))) {
       if (target !== this.#from) this.#from.file.references.add(target.file)
       return true

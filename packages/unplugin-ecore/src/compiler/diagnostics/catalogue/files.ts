@@ -102,7 +102,7 @@ export const duplicateXmiId = warning('duplicate-xmi-id', (id: string) => [
 
 export const spaceInReference = warning('space-in-reference', (uri: string) => [
   `${quote(uri)} is read as one reference, though spaces part references`,
-  'Write each space of a name as %20.',
+  'Write each space of a name as %20, in all references of the file.',
 ])
 
 export const missingKind = warning('missing-kind', (uri: string, kind: string) => [
