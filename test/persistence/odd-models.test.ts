@@ -126,3 +126,16 @@ test('children may stand under the name of the computed feature that lists them'
   expect(saveXmi(resource)).toBe(documentOf('Flow', ...steps))
   expect(saveXmi(new Flow({ ownedStep: [new Flow()] }))).toBe(documentOf('Flow', '<ownedStep/>'))
 })
+
+test("a model's own kind of data type keeps the instance names that its file has", async () => {
+  const text = ecore(eClass('Unit', extending('EDataType')))
+  const { model, loadXmi, saveXmi } = await run(createProject({ 'model.ecore': text }), SOURCE)
+  for (const names of [
+    'instanceClassName="a.B" instanceTypeName="c.D"',
+    'instanceClassName="" instanceTypeName="c.D"',
+    'instanceTypeName="c.D"',
+  ]) {
+    const document = documentOf(`Unit ${names}`)
+    expect(saveXmi(loadXmi(document, model))).toBe(document)
+  }
+})

@@ -2,7 +2,7 @@
 
 import type { EObject } from '../core/eobject.js'
 import { valuesOf } from '../model/access.js'
-import type { Dialect } from '../resource/dialect.js'
+import { ECORE_URI, type Dialect } from '../resource/dialect.js'
 import { escapeName } from '../resource/keys.js'
 import { isPlaceholder } from '../resource/placeholder.js'
 import { escapeUri } from '../resource/uri.js'
@@ -19,8 +19,8 @@ export const packageDialect: Dialect = { isMetamodel: true }
 export const classifierDialect: Dialect = {
   loaded: (element) => fillIn(element),
   saved: {
-    instanceClassName: (type: EClassifier) => (instanceTypeOf(type)?.includes('<') ? undefined : instanceTypeOf(type)),
-    instanceTypeName: (type: EClassifier) => (instanceTypeOf(type)?.includes('<') ? instanceTypeOf(type) : undefined),
+    instanceClassName: (type: EClassifier) => savedNamesOf(type)[0],
+    instanceTypeName: (type: EClassifier) => savedNamesOf(type)[1],
   },
 }
 
@@ -60,7 +60,7 @@ function fillIn(element: EObject): void {
     const types = superTypes.mirror(element)
     if (types) element.eSuperTypes = classesAmong(types)
   }
-  if (element instanceof EClassifier && element.instanceTypeName && !element.instanceClassName)
+  if (element instanceof EClassifier && element.instanceTypeName && element.instanceClassName === undefined)
     erasedNames.set(element, (element.instanceClassName = erase(element.instanceTypeName)))
 }
 
@@ -71,9 +71,16 @@ function erase(typeName: string): string {
 function instanceTypeOf(type: EClassifier): string | undefined {
   const { instanceClassName: className, instanceTypeName: typeName } = type
   if (typeName === undefined) return className
-  return className === undefined || className === erase(typeName) || className === erasedNames.get(type)
-    ? typeName
-    : className
+  return !className || className === erase(typeName) || className === erasedNames.get(type) ? typeName : className
+}
+
+/** Ecore's classes save one of the two. In a model's own subclasses, dynamic EMF keeps them apart. */
+function savedNamesOf(type: EClassifier): [className: string | undefined, typeName: string | undefined] {
+  const { instanceClassName: className, instanceTypeName: typeName } = type
+  if (type.$$class.facts.package.nsURI !== ECORE_URI)
+    return [className === erasedNames.get(type) ? undefined : className, typeName]
+  const name = instanceTypeOf(type)
+  return name?.includes('<') ? [undefined, name] : [name, undefined]
 }
 
 export function instanceClassOf(type: EClassifier): string | undefined {

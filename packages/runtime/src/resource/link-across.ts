@@ -91,6 +91,8 @@ export class CrossLinks {
 
   private find(reference: OpenReference, from: Resource, to: Resource, fragment: string): void {
     const { field, placeholder } = reference
+    // A generated package has its parts in another order than its file, so a position says nothing there.
+    if (notesOf(to).isBuiltIn && fragment.includes('/@')) return
     if (!reference.target && !this.finders.has(to)) this.finders.set(to, Finder.of(to))
     const target = reference.target ?? this.finders.get(to)!.find(fragment)
     if (!target || isPlaceholder(target)) {

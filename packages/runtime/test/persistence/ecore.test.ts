@@ -217,6 +217,15 @@ describe('eClassOf', () => {
     expect(hrefOf(supertypeWith(ecore))).toBe('http://example.org/depot#//media/Disc')
   })
 
+  test('is not found by its position, which the generated package does not know', () => {
+    const href = 'http://example.org/depot#//@eClassifiers.1'
+    const byName = saveXmi(packageOf(new EClass({ name: 'Rack', eSuperTypes: [eClassOf(Person, depot)] })))
+    const text = byName.replace('http://example.org/depot#//Person', href)
+    const model = loadXmi(text, [ecore, depot]).root(EPackage)
+    expect(hrefOf(model.eClassifiers[0].eSuperTypes[0])).toBe(href)
+    expect(saveXmi(model)).toBe(text)
+  })
+
   test('says what it lacks', async () => {
     const { Order } = await import('./fixtures/schema.ecore')
     expect(() => eClassOf(Order, depot)).toThrow('the .ecore file that has the class Order')
