@@ -71,10 +71,10 @@ function causeOf(text: string, reason: string, offset: number): Fault {
 
 function causeAtEnd(text: string, element: string | undefined, reason: string): Fault {
   const end = text.trimEnd().length
-  const cutOff = element ?? (/<\?xml[^>]*(>\s*<?[^<>]*)?$|^\s*<[^<>]*$/.test(text.slice(0, 1000)) ? 'root' : undefined)
+  const isCutOff = element !== undefined || /<\?xml[^>]*(>\s*<?[^<>]*)?$|^\s*<[^<>]*$/.test(text.slice(0, 1000))
   return (
     conflictIn(text) ??
     bareAmpersandIn(text, end) ??
-    new Fault(cutOff ? files.truncatedFile(cutOff) : files.malformedXml(reason), end)
+    new Fault(isCutOff ? files.truncatedFile(element) : files.malformedXml(reason), end)
   )
 }

@@ -35,8 +35,8 @@ export const mergeConflict = error('merge-conflict', () => [
   'Resolve the conflict, and remove the lines that start with <<<<<<<, ======= and >>>>>>>.',
 ])
 
-export const truncatedFile = error('truncated-file', (element: string) => [
-  `The file is cut off: it ends inside the element ${quote(element)}`,
+export const truncatedFile = error('truncated-file', (element: string | undefined) => [
+  `The file is cut off: it ends ${element ? `inside the element ${quote(element)}` : 'before its first element'}`,
   'Save or fetch the file again, or add the missing end tags.',
 ])
 
