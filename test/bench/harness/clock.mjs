@@ -17,12 +17,16 @@ function timeWarm(work, { rounds, roundMs }) {
     timeOnce(() => {
       for (let call = 0; call < calls; call++) sink.value = work()
     })
-  let calls = 1
-  let time = timeRound(calls)
-  // Work that takes seconds has warmed up within its first call.
-  if (time > 5000) return time
-  while (time < roundMs) time = timeRound((calls *= 2))
-  return Math.min(time, ...Array.from({ length: rounds - 1 }, () => timeRound(calls))) / calls
+  const means = []
+  // Rounds get shorter as the code warms up, so any that is too short is done again with more calls.
+  for (let calls = 1; means.length < rounds;) {
+    const time = timeRound(calls)
+    // Work that takes seconds has warmed up within its first call.
+    if (calls === 1 && time > 5000) return time
+    if (time < roundMs) calls *= 2
+    else means.push(time / calls)
+  }
+  return Math.min(...means)
 }
 
 export const timeBuilding = (work) => timeWarm(work, { rounds: 2, roundMs: 500 })
