@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { core, forum, social } from './rows/size.mjs'
 
 /** The core is above its target of 2 KB. This keeps it from growing. */
-const CORE_CEILING = 2650
+const CORE_CEILING = 2646
 
 test('the runtime core stays within its size', async () => {
   expect((await core.measure()).subject).toBeLessThanOrEqual(CORE_CEILING)
