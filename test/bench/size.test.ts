@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { core, forum, social } from './rows/size.mjs'
 
-/** The core is above its target of 2 KB. This keeps it from growing. */
-const CORE_CEILING = 2646
+/** The core is above its target of 2 KB. This keeps it from growing, with room for other versions of zlib. */
+const CORE_CEILING = 2660
 
 test('the runtime core stays within its size', async () => {
   expect((await core.measure()).subject).toBeLessThanOrEqual(CORE_CEILING)
