@@ -1,7 +1,18 @@
 // Typed code on the model, as an app would have it. Try a wrong feature: `ann.usernme` does not compile.
 
 import { constraint, implement } from 'unplugin-ecore/runtime'
-import { AccountStatus, Bet, Casino, Poker, Roulette, User } from './casino.ecore'
+import {
+  AccountStatus,
+  Bet,
+  Casino,
+  LoginAttempt,
+  LoginService,
+  Poker,
+  PremiumUser,
+  Roulette,
+  Table,
+  User,
+} from './casino.ecore'
 
 implement(User, {
   staked() {
@@ -9,6 +20,20 @@ implement(User, {
   },
   canAfford(amount) {
     return amount <= this.balance
+  },
+})
+
+implement(PremiumUser, {
+  canAfford(amount) {
+    return amount <= this.balance + this.credit
+  },
+})
+
+implement(LoginService, {
+  logIn(user) {
+    const succeeded = user.status === AccountStatus.active
+    this.attempts.push(new LoginAttempt({ username: user.username, succeeded, time: new Date() }))
+    return succeeded
   },
 })
 
@@ -25,5 +50,9 @@ export function createSample(): Casino {
   const bob = new User({ username: 'bob', games: [wheel, holdem] })
   ann.bets.push(new Bet({ amount: 20, game: wheel }))
   bob.bets.push(new Bet({ amount: 150, game: holdem }))
-  return new Casino({ name: 'Royale', users: [ann, bob], games: [wheel, holdem] })
+  const corner = new Table({ name: 'Corner', game: wheel })
+  const vera = new PremiumUser({ username: 'vera', table: corner })
+  const loginService = new LoginService()
+  loginService.logIn(ann)
+  return new Casino({ name: 'Royale', users: [ann, bob, vera], games: [wheel, holdem], tables: [corner], loginService })
 }

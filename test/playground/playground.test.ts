@@ -95,12 +95,30 @@ test('objects are added, edited, moved and deleted, and the other end and the pr
     'User ann',
     'Bet 150',
     'Bet 20',
+    'PremiumUser vera',
     'User cy',
     'Roulette Wheel',
     "Poker Hold'em",
+    'Table Corner',
+    'LoginService',
+    'LoginAttempt ann',
   ])
   expect(await textOf('.objects')).not.toContain('bob')
   expect(errors).toEqual([])
+})
+
+test('a table that another user reserves is taken from the first', async (context) => {
+  const { page, textOf, press, type } = await open(context)
+  await press('Casino Royale')
+  await press('Add PremiumUser to users')
+  await type('username', 'cy')
+  await page.getByRole('combobox', { name: 'table' }).selectOption({ label: 'Table Corner' })
+  expect(await page.locator('.changed').allInnerTexts()).toEqual([
+    'table: none',
+    'table: Table Corner',
+    'reservedBy: PremiumUser cy',
+  ])
+  expect(await textOf('.problems')).not.toContain('cy')
 })
 
 test.for(['XMI', 'JSON'])(
@@ -153,7 +171,7 @@ test('an edit of the model updates every part with no reload, and the objects su
   await saveModel(MODEL.replace(/<eClassifiers[^>]*name="Poker"[^]*?<\/eClassifiers>/, ''))
   await eventually(() => textOf('.notice')).toContain('User anne: nickname = Lucky')
   expect(await textOf('.notice')).toContain("Poker Hold'em, with all its values")
-  expect(await nodes()).toEqual(before.slice(0, -1))
+  expect(await nodes()).toEqual(before.filter((node) => !node.startsWith('Poker')))
   expect(await page.locator('vite-error-overlay').count()).toBe(0)
   expect(await page.evaluate(() => [window.marker, window.pwned])).toEqual([true, undefined])
 })
