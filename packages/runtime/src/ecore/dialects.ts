@@ -2,7 +2,7 @@
 
 import type { EObject } from '../core/eobject.js'
 import { valuesOf } from '../model/access.js'
-import { ECORE_URI, type Dialect } from '../resource/dialect.js'
+import { isOfEcore, type Dialect } from '../resource/dialect.js'
 import { escapeName } from '../resource/keys.js'
 import { isPlaceholder } from '../resource/placeholder.js'
 import { escapeUri } from '../resource/uri.js'
@@ -77,8 +77,7 @@ function instanceTypeOf(type: EClassifier): string | undefined {
 /** Ecore's classes save one of the two. In a model's own subclasses, dynamic EMF keeps them apart. */
 function savedNamesOf(type: EClassifier): [className: string | undefined, typeName: string | undefined] {
   const { instanceClassName: className, instanceTypeName: typeName } = type
-  if (type.$$class.facts.package.nsURI !== ECORE_URI)
-    return [className === erasedNames.get(type) ? undefined : className, typeName]
+  if (!isOfEcore(type)) return [className === erasedNames.get(type) ? undefined : className, typeName]
   const name = instanceTypeOf(type)
   return name?.includes('<') ? [undefined, name] : [name, undefined]
 }

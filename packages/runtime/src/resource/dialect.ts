@@ -20,9 +20,14 @@ export interface Dialect {
   readonly isMetamodel?: boolean
 }
 
+/** Whether the class of an object is one of Ecore's own, and not a model's subclass of one. */
+export function isOfEcore(object: EObject | undefined): boolean {
+  return object?.$$class.facts.package.nsURI === ECORE_URI
+}
+
 /** EMF follows a name between objects of other classes only where Java code was generated for them. */
 export function isAlwaysNamed(container: EObject, child: EObject): boolean {
-  return container.$$class.facts.package.nsURI === ECORE_URI && child.$$class.facts.package.nsURI === ECORE_URI
+  return isOfEcore(container) && isOfEcore(child)
 }
 
 /** Ecore's table also has the documents that are built in, and those that stand for generated packages. */

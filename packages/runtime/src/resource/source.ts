@@ -7,10 +7,9 @@ export type Pinpoint = (text: string, offset: number, name: string | undefined) 
 
 /** The text of a document. Readers note offsets only; lines are counted when a problem needs them. */
 export class Source {
-  readonly pieces: readonly string[]
+  pieces: readonly string[]
   readonly uri: string | undefined
   private readonly pinpoint: Pinpoint | undefined
-  private whole: string | undefined
   private lineStarts: number[] | undefined
 
   constructor(pieces: readonly string[], uri: string | undefined, pinpoint?: Pinpoint) {
@@ -19,8 +18,10 @@ export class Source {
     this.pinpoint = pinpoint
   }
 
+  /** The whole then takes the place of the pieces, so that the document is not held twice. */
   get text(): string {
-    return (this.whole ??= this.pieces.join(''))
+    if (this.pieces.length !== 1) this.pieces = [this.pieces.join('')]
+    return this.pieces[0]!
   }
 
   /** The start of the text, to `offset` at least. */

@@ -1,6 +1,6 @@
 import { hasFiles, nodeModule } from '../io/files.js'
 import { saveJson } from '../json/writer.js'
-import { ECORE_URI } from '../resource/dialect.js'
+import { isOfEcore } from '../resource/dialect.js'
 import { fileUri } from '../resource/file-system.js'
 import type { Resource } from '../resource/resource.js'
 import { unescapeUri, uriKey } from '../resource/uri.js'
@@ -30,8 +30,7 @@ export function savingStep({ paths }: Save): Step {
 /** Saves a model that came from a file under that file's name, and any other under its own. */
 export function savingByDefaultPaths(names: readonly string[]): Step {
   const step = stepFor(names, (name, { uri, contents }) => {
-    const isEcore = contents[0]?.$$class.facts.package.nsURI === ECORE_URI
-    return unescapeUri(uri?.split('/').at(-1) ?? '') || `${name}.${isEcore ? 'ecore' : 'xmi'}`
+    return unescapeUri(uri?.split('/').at(-1) ?? '') || `${name}.${isOfEcore(contents[0]) ? 'ecore' : 'xmi'}`
   })
   return {
     ...step,

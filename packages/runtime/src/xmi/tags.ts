@@ -124,8 +124,10 @@ export class Tags {
     if (!prefix) return name === 'href' ? name : 'feature'
     const uri = this.scope.uriOf(prefix)
     if (uri === XSI_URI) return local === 'type' || local === 'nil' || local === 'schemaLocation' ? local : 'feature'
-    this.hasQualifiedNames ||= !isXmiUri(uri)
-    if (!isXmiUri(uri)) return 'feature'
+    if (!isXmiUri(uri)) {
+      this.hasQualifiedNames = true
+      return 'feature'
+    }
     if (local === 'type') this.style.typeAttribute = 'xmi:type'
     return local === 'type' || local === 'id' || local === 'idref' || local === 'version' ? local : 'extra'
   }

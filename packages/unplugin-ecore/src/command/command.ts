@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs'
 import type { ParseArgsConfig } from 'node:util'
+import { nodeHost } from '../compiler/host.js'
 
 /** The command line is wrong, as opposed to a model: exit code 2. */
 export class UsageError extends Error {}
@@ -28,4 +30,8 @@ export interface Command {
   readonly details: readonly string[]
   /** Checks the arguments. `--watch` runs the task again and again. */
   prepare(args: Arguments): Task
+}
+
+export function isFile(file: string): boolean {
+  return existsSync(file) && !nodeHost.isDirectory(file)
 }

@@ -1,10 +1,9 @@
-import { existsSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { nodeHost } from '../compiler/host.js'
 import { suggest } from '../options/check.js'
 import { NAME, version } from '../project/installation.js'
 import { check } from './check.js'
-import { UsageError, type Arguments, type Command } from './command.js'
+import { isFile, UsageError, type Arguments, type Command } from './command.js'
 import { generate } from './generate.js'
 import { run } from './run.js'
 import { types } from './types.js'
@@ -75,8 +74,7 @@ function parse(args: readonly string[], options: Command['flags']): Arguments {
 function checkPaths({ positionals, values }: Arguments): void {
   const { out, trace } = values as { out?: string; trace?: string }
   if ([...positionals, out, trace].includes('')) throw new UsageError('A path on the command line is empty.')
-  if (out && existsSync(out) && !nodeHost.isDirectory(out))
-    throw new UsageError(`--out takes a folder, and ${out} is a file.`)
+  if (out && isFile(out)) throw new UsageError(`--out takes a folder, and ${out} is a file.`)
   if (trace && nodeHost.isDirectory(trace)) throw new UsageError(`--trace takes a file, and ${trace} is a folder.`)
 }
 

@@ -1,15 +1,13 @@
-import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { ResourceSet } from '../../../runtime/src/resource/resource-set.js'
-import { nodeHost } from '../compiler/host.js'
 import { registerLoader } from '../loader/register.js'
 import { outputOf } from '../project/compile-error.js'
 import { isModel } from '../project/paths.js'
 import { Project } from '../project/project.js'
 import { isRunnable, type Runnable } from '../project/runnable.js'
 import { settingsFor } from '../project/settings-for.js'
-import { UsageError, type Command } from './command.js'
+import { isFile, UsageError, type Command } from './command.js'
 import { shown } from './terminal.js'
 
 export const run: Command = {
@@ -66,10 +64,6 @@ async function warnOfMissingDocuments({ resources }: ResourceSet): Promise<void>
   for (const resource of resources)
     for (const document of new Set(notesOf(resource).open.map(({ placeholder }) => hrefOf(placeholder)!.split('#')[0])))
       console.error(`Warning: ${resource.uri} refers to ${document}, which was not found, so its objects were empty.`)
-}
-
-function isFile(file: string): boolean {
-  return existsSync(file) && !nodeHost.isDirectory(file)
 }
 
 async function refuseBrokenModels(files: readonly string[]): Promise<void> {

@@ -103,8 +103,8 @@ export class DevServer {
       if (before.isMixed || compiled.output?.code !== before.code) changed.set(model, compiled.output?.code)
     }
 
-    const others = new Set([...update.modules, ...(isPage ? this.heldBackNodes : [])])
-    for (const node of others) if (this.ids.modelOf(node.id)) others.delete(node)
+    const nodes = new Set([...update.modules, ...(isPage ? this.heldBackNodes : [])])
+    const others = [...nodes].filter((node) => !this.ids.modelOf(node.id))
     if (isPage && errors.length) {
       for (const model of models) this.heldBack.add(model)
       for (const node of others) this.heldBackNodes.add(node)
