@@ -15,7 +15,7 @@ import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { build, createServer, preview } from 'vite'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { useBrowser } from '../support/browser.js'
+import { BETWEEN_SAVES_MS, useBrowser } from '../support/browser.js'
 import { attribute, eClass, ecore } from '../support/ecore-text.js'
 import { ROOT } from '../support/project.js'
 
@@ -24,8 +24,6 @@ const root = realpathSync(mkdtempSync(join(tmpdir(), 'ecore-playground-')))
 const modelFile = join(root, 'src/casino.ecore')
 const MODEL = readFileSync(join(ROOT, 'playground/src/casino.ecore'), 'utf8')
 const eventually = (read) => expect.poll(read, { timeout: 60_000 })
-/** Vite's watcher drops a second change to a file within 50 ms. */
-const BETWEEN_SAVES_MS = 100
 let server
 
 // A copy, since the tests edit the model.

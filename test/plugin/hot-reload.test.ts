@@ -1,14 +1,12 @@
 import { setTimeout } from 'node:timers/promises'
 import { expect, test } from 'vitest'
-import { useBrowser } from '../support/browser.js'
+import { BETWEEN_SAVES_MS, useBrowser } from '../support/browser.js'
 import { createApp } from './app.js'
 import { startDevServer } from './dev-server.js'
 import { base, BROKEN_BASE, circle, money, shop, SHOP_APP } from './models.js'
 
 const openPage = useBrowser()
 const PATIENT = { timeout: 20_000 }
-/** Vite's watcher drops a second change to a file within 50 ms. */
-const BETWEEN_SAVES_MS = 100
 
 const PAGE = {
   ...SHOP_APP,

@@ -2,6 +2,9 @@ import { existsSync } from 'node:fs'
 import { chromium } from 'playwright-core'
 import { afterAll } from 'vitest'
 
+/** Vite's watcher drops a second change to a file within 50 ms. */
+export const BETWEEN_SAVES_MS = 100
+
 const executablePath = [process.env.CHROMIUM, '/usr/bin/chromium', '/usr/bin/chromium-browser'].find(
   (path) => path && existsSync(path),
 )
