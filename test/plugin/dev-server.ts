@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util'
 import ecore from 'unplugin-ecore/vite'
 import { createLogger, createServer } from 'vite'
 import { onTestFinished } from 'vitest'
@@ -5,7 +6,8 @@ import { onTestFinished } from 'vitest'
 /** Starts Vite on a free port of this machine, and keeps what it logs and what it sends to pages. */
 export async function startDevServer(app, options, config) {
   const log = []
-  const keep = (message) => log.push(message)
+  // Vite has colours on a terminal and in CI, even between a file and its line.
+  const keep = (message) => log.push(stripVTControlCharacters(message))
   const server = await createServer({
     root: app.root,
     configFile: false,
