@@ -1,6 +1,6 @@
 import type { EObject } from './eobject.js'
 import type { ClassFacts, Feature } from './facts.js'
-import type { Unproxied } from './raw.js'
+import type { Unproxied } from './hooks/vue.js'
 
 /** A generated class, abstract or not, or a user's subclass of one. */
 export type Class<T extends EObject = EObject> = (abstract new (init: never) => T) & { $describe(): ClassFacts }

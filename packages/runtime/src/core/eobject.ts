@@ -1,6 +1,7 @@
 import { infoOf, type Class, type ClassInfo } from './class-info.js'
 import type { ClassFacts, Feature } from './facts.js'
-import { observer, onCreate } from './observer.js'
+import { tracker } from './hooks/lifetime.js'
+import { observer } from './hooks/observer.js'
 
 const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
 
@@ -16,7 +17,7 @@ export class EObject {
   constructor(init: object = {}) {
     this.$$container = this.$$feature = undefined
     if (this.$$class?.model !== new.target) infoOf(new.target)
-    onCreate?.(this)
+    tracker?.created(this)
     if (observer) observer.initialize(this, init)
     else this.$$class.initialize?.(this as never, init as never)
   }

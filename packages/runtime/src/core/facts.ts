@@ -1,7 +1,7 @@
 // The constant facts that generated code states about its classes. They name other classes by text, never
 // by reference, so that one class in a bundle does not pull in the rest of its metamodel.
 
-import type { Unproxied } from './raw.js'
+import type { Unproxied } from './hooks/vue.js'
 
 /** How the values of a data type are held and spelled. `object` and `featureMap` have no spelling of their own. */
 export type ValueKind =

@@ -3,10 +3,10 @@
 
 import { labelOf, type EObject, type Fields } from './eobject.js'
 import type { Feature } from './facts.js'
+import { observer } from './hooks/observer.js'
+import { raw } from './hooks/vue.js'
 import type { List } from './list.js'
-import { observer } from './observer.js'
-import { raw } from './raw.js'
-import { append, indexIn, overwrite, type Storage } from './storage.js'
+import { append, indexIn, overwrite, type Storage } from './list-storage.js'
 
 /** Trees shallower than this are checked for cycles by the way up alone. */
 const SHALLOW = 32

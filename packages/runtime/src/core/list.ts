@@ -1,10 +1,10 @@
 import type { EObject, Fields } from './eobject.js'
 import type { Feature } from './facts.js'
+import { observer } from './hooks/observer.js'
+import { raw } from './hooks/vue.js'
 import { attach, check, release } from './links.js'
-import { observer } from './observer.js'
-import { raw } from './raw.js'
-import { FastArray } from './readers.js'
-import { append, holds, indexIn, overwrite, type Ownership, type Storage } from './storage.js'
+import { FastArray } from './list-readers.js'
+import { append, holds, indexIn, overwrite, type Ownership, type Storage } from './list-storage.js'
 
 /** The value of a many-valued feature: an array whose methods keep the other end and the container right. */
 export interface List<T> extends ReadonlyArray<T> {

@@ -1,8 +1,8 @@
 // The computed features and operations of Ecore's classes. The generated classes import this file and it imports
 // them, so it uses them only within functions.
 
-import type { Bodies } from '../model/implement.js'
-import type { Dialect } from '../resource/dialect.js'
+import type { Dialect } from '../documents/dialect.js'
+import type { Bodies } from '../objects/implement.js'
 import { defaultValueOf } from './default-value.js'
 import * as dialects from './dialects.js'
 import * as ecore from './ecore.generated.js'

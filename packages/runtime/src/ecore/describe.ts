@@ -4,14 +4,14 @@
 import { infoOf, type Class } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import type { Feature, ValueKind, ValueType } from '../core/facts.js'
-import { allContentsOf } from '../model/all-contents-of.js'
-import { valuesOf } from '../model/access.js'
-import type { Metamodel, Package } from '../model/metamodel.js'
-import { notesOf } from '../resource/notes.js'
-import { planOfClass, type Field } from '../resource/plan.js'
-import { packagesOf, Registry, type Metamodels } from '../resource/registry.js'
-import { Resource, resourceOf } from '../resource/resource.js'
-import { unnoticed } from '../resource/unnoticed.js'
+import { untracked } from '../core/hooks/lifetime.js'
+import { formOfClass, type Field } from '../documents/class-form.js'
+import { linkStateOf } from '../documents/link-state.js'
+import { packagesOf, Registry, type Metamodels } from '../documents/registry.js'
+import { Resource, resourceOf } from '../documents/resource.js'
+import { valuesOf } from '../objects/access.js'
+import { allContentsOf } from '../objects/all-contents-of.js'
+import type { Metamodel, Package } from '../objects/metamodel.js'
 import ecore, { EAttribute, EClass, EDataType, EEnum, EEnumLiteral, EPackage, EReference } from './ecore.generated.js'
 import xmlType from './xml-type.generated.js'
 
@@ -83,7 +83,7 @@ function describeAll(metamodels: Metamodels): void {
   const registry = new Registry([ecore, xmlType]).add(metamodels)
   const fresh = [...registry].filter(({ packages: [first] }) => first && !packages.has(first))
   const types = new Set(fresh.flatMap(packagesOf).flatMap((each) => Object.values(each.classes)))
-  unnoticed(() => {
+  untracked(() => {
     for (const metamodel of fresh) if (!packages.has(metamodel.packages[0]!)) addPackages(metamodel)
     const references: References = new Map()
     for (const type of types) addMembers(type, registry, references)
@@ -105,7 +105,7 @@ function addPackages(metamodel: Metamodel): void {
   }
   for (const generated of metamodel.packages) {
     const resource = new Resource([packages.get(generated)!], generated.nsURI)
-    notesOf(resource).isBuiltIn = true
+    linkStateOf(resource).isBuiltIn = true
     origins.set(resource, metamodel)
   }
 }
@@ -133,7 +133,7 @@ function classifiersOf(generated: Package): (EClass | EDataType)[] {
 
 function addMembers(type: Class, registry: Registry, references: References): void {
   const eClass = classes.get(type)!
-  const { facts, fields } = planOfClass(type)
+  const { facts, fields } = formOfClass(type)
   eClass.eSuperTypes = (facts.supertypes ?? []).flatMap((supertype) => classes.get(supertype as Class) ?? [])
   eClass.eStructuralFeatures = (facts.features ?? []).map((feature) => {
     const { name, lower, upper, unique, transient, computed, setFlag, containment } = feature

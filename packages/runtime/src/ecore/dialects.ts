@@ -1,11 +1,11 @@
 // Where `.ecore` files depart from the XMI of other models.
 
 import type { EObject } from '../core/eobject.js'
-import { valuesOf } from '../model/access.js'
-import { isOfEcore, type Dialect } from '../resource/dialect.js'
-import { escapeName } from '../resource/keys.js'
-import { isPlaceholder } from '../resource/placeholder.js'
-import { escapeUri } from '../resource/uri.js'
+import { isOfEcore, type Dialect } from '../documents/dialect.js'
+import { escapeName } from '../documents/paths/key-predicates.js'
+import { escapeUri } from '../documents/uri.js'
+import { valuesOf } from '../objects/access.js'
+import { isPlaceholder } from '../objects/placeholder.js'
 import { EAnnotation, EClass, EClassifier, ENamedElement, EOperation, ETypedElement } from './ecore.generated.js'
 import { classesAmong, exceptions, ownType, superTypes } from './types.js'
 

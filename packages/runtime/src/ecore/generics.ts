@@ -1,7 +1,7 @@
 // EMF keeps each plain type in step with its generic twin: `eType` with `eGenericType`, and so on. Here the two are
 // stored apart. Loading fills the plain one in, and saving takes from each what has been changed since.
 
-import { unnoticed } from '../resource/unnoticed.js'
+import { untracked } from '../core/hooks/lifetime.js'
 import { builtInType } from './built-ins.js'
 import { EClass, EGenericType, EReference, type EClassifier } from './ecore.generated.js'
 
@@ -58,7 +58,7 @@ export function twins<Element extends object, T extends EClassifier>(
 
 /** The generic form of a plain type. It belongs to no element. */
 export function genericOf(eClassifier: EClassifier): EGenericType {
-  return unnoticed(() => new EGenericType({ eClassifier }))
+  return untracked(() => new EGenericType({ eClassifier }))
 }
 
 /** The classifier, or else that of the first bound. With none, a reference takes any object and the rest any value. */

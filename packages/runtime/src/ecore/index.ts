@@ -1,5 +1,5 @@
-import type { Metamodel } from '../model/metamodel.js'
-import type { DocumentProvider } from '../resource/dialect.js'
+import type { DocumentProvider } from '../documents/registry.js'
+import type { Metamodel } from '../objects/metamodel.js'
 import { builtInDataType, documentAt } from './built-ins.js'
 import table from './ecore.generated.js'
 

@@ -1,5 +1,5 @@
 import { EObject, labelOf } from '../core/eobject.js'
-import { Resource } from '../resource/resource.js'
+import { Resource } from '../documents/resource.js'
 
 /** A mapping, template or task has thrown. What it threw is the `cause`. */
 export class TransformError extends Error {

@@ -1,6 +1,6 @@
+import type { Resource } from '../documents/resource.js'
 import ecore from '../ecore/index.js'
-import { allOfKind } from '../model/all-of-kind.js'
-import type { Resource } from '../resource/resource.js'
+import { allOfKind } from '../objects/all-of-kind.js'
 import { describeValue, failure, refuseUnknownKeys, toList } from './errors.js'
 import { isClass, refusePromise } from './rules/rule.js'
 import { within, type Frame, type Run } from './run/context.js'

@@ -1,4 +1,4 @@
-import { objectsIn } from '../model/all-contents-of.js'
+import { objectsIn } from '../objects/all-contents-of.js'
 import { accepts, isRule } from './rules/rule.js'
 import { checkDeclaration, rootsOfAll, type Metamodels } from './run/models.js'
 import { createRunnable, type Runnable } from './run/runnable.js'

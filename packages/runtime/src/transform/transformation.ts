@@ -1,4 +1,4 @@
-import type { Resource } from '../resource/resource.js'
+import type { Resource } from '../documents/resource.js'
 import { checkDeclaration, checkInPlace, type Metamodels } from './run/models.js'
 import { settleRoots } from './run/rooting.js'
 import { createRunnable, type Runnable } from './run/runnable.js'

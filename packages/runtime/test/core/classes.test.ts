@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import { EObject } from 'unplugin-ecore/runtime'
 import { describe, expect, test } from 'vitest'
-import { Book, factory, Item, Lendable, Library, Named, Reader } from '../model/fixtures/library.ecore'
+import { Book, factory, Item, Lendable, Library, Named, Reader } from '../objects/fixtures/library.ecore'
 import { Node } from './fixtures/graph.ecore'
 
 describe('a generated class', () => {

@@ -1,5 +1,5 @@
-import type { EPackage } from '../../../runtime/src/ecore/index.js'
-import type { Metamodel } from '../../../runtime/src/index.js'
+import type { Metamodel } from '#runtime/documents'
+import type { EPackage } from '#runtime/ecore'
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic.js'
 import { mappedPath } from '../compiler/resolve/locate.js'
 import { modelOptionChecks, objectOf, optional, text } from '../options/check.js'

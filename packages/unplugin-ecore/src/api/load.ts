@@ -1,7 +1,7 @@
 import { dirname, isAbsolute } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { compileFunction } from 'node:vm'
-import type { Class, Metamodel, Package } from '../../../runtime/src/index.js'
+import type { Class, Metamodel, Package } from '#runtime/documents'
 import type { ModelFile } from '../compiler/index.js'
 import { isLoaderRegistered } from '../loader/register.js'
 import { CompileError, outputOf } from '../project/compile-error.js'

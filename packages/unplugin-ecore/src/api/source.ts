@@ -1,8 +1,8 @@
 import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { inspect } from 'node:util'
-import type { EPackage } from '../../../runtime/src/ecore/index.js'
-import { resourceOf, type Metamodel } from '../../../runtime/src/index.js'
+import { resourceOf, type Metamodel } from '#runtime/documents'
+import type { EPackage } from '#runtime/ecore'
 import { nodeHost } from '../compiler/host.js'
 import { bytesOfText } from '../project/text-host.js'
 
@@ -34,7 +34,7 @@ export async function openSource(
     if (statedPath) throw new TypeError('The option path is for a source that is no path.')
     return plain(source instanceof URL ? fileURLToPath(source) : source)
   }
-  const ecore = await import('../../../runtime/src/ecore/index.js')
+  const ecore = await import('#runtime/ecore')
   if (source instanceof ecore.EPackage) return openPackage(source, statedPath, isMapped)
   throw new TypeError(`compile() takes a path, text, bytes or an EPackage, not ${inspect(source, { depth: 0 })}.`)
 }
@@ -45,8 +45,8 @@ async function openPackage(
   statedPath: string | undefined,
   isMapped: (uri: string, file: string) => boolean,
 ): Promise<Source> {
-  const { describedMetamodelOf, referredResources } = await import('../../../runtime/src/ecore/describe.js')
-  const { saveXmi } = await import('../../../runtime/src/xmi/index.js')
+  const { describedMetamodelOf, referredResources } = await import('#runtime/ecore')
+  const { saveXmi } = await import('#runtime/xmi')
   const { BUILT_INS } = await import('../compiler/builtin/index.js')
   const file = realPathOf(statedPath ?? fileAt(resourceOf(ePackage)?.uri) ?? UNNAMED)
   const contents = new Map([[file, bytesOfText(saveXmi(ePackage, { uri: pathToFileURL(file).href }))]])

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { ResourceSet } from '../../../runtime/src/resource/resource-set.js'
+import type { ResourceSet } from '#runtime/documents'
 import { registerLoader } from '../loader/register.js'
 import { outputOf } from '../project/compile-error.js'
 import { isModel } from '../project/paths.js'
@@ -59,10 +59,11 @@ function whyNothingWasWritten(out: string | undefined, hasFiles: boolean): strin
 
 /** The rules have seen empty placeholders in place of their objects. */
 async function warnOfMissingDocuments({ resources }: ResourceSet): Promise<void> {
-  const { notesOf } = await import('../../../runtime/src/resource/notes.js')
-  const { hrefOf } = await import('../../../runtime/src/resource/placeholder.js')
+  const { hrefOf, linkStateOf } = await import('#runtime/documents')
   for (const resource of resources)
-    for (const document of new Set(notesOf(resource).open.map(({ placeholder }) => hrefOf(placeholder)!.split('#')[0])))
+    for (const document of new Set(
+      linkStateOf(resource).open.map(({ placeholder }) => hrefOf(placeholder)!.split('#')[0]),
+    ))
       console.error(`Warning: ${resource.uri} refers to ${document}, which was not found, so its objects were empty.`)
 }
 

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs'
 import path from 'node:path'
-import { writeAtomically } from '../../../runtime/src/io/files.js'
+import { writeAtomically } from '#runtime/files'
 import { nodeHost } from '../compiler/host.js'
 import { isGenerated, isSameText, readIfPresent } from './generated-files.js'
 import { findPackage, NAME, ownFile } from './installation.js'

@@ -1,4 +1,4 @@
-import type { ResourceSet } from '../../../runtime/src/resource/resource-set.js'
+import type { ResourceSet } from '#runtime/documents'
 
 /** A transformation, chain or generator of `unplugin-ecore/transform`, as far as it takes to run one. */
 export interface Runnable {

@@ -1,25 +1,10 @@
 import type { EObject } from '../../core/eobject.js'
 import { create } from '../../core/factory.js'
-import { raw } from '../../core/raw.js'
+import { raw } from '../../core/hooks/vue.js'
 import { failure, quoteAll } from '../errors.js'
-import { requireRun, type Frame, type Run } from '../run/context.js'
-import type { Link } from '../run/trace.js'
-import { slotFor, type Memo } from './memo.js'
+import { requireRun, type Call, type Route, type Run } from '../run/context.js'
+import { slotFor } from './memo.js'
 import { passesGuards, refusePromise, trim, type Rule } from './rule.js'
-
-/** The way of a call through disjuncts and polymorphic mappings. All on the way get the same result. */
-interface Route {
-  readonly slots: readonly Memo<EObject>[]
-  readonly output: string | undefined
-  readonly isDeferred: boolean
-}
-
-/** A call that has reached a plain mapping. */
-export interface Call extends Frame, Route {
-  readonly rule: Rule
-  readonly source: EObject
-  link: Link | undefined
-}
 
 const DIRECT: Route = { slots: [], output: undefined, isDeferred: false }
 

@@ -1,6 +1,6 @@
 import type { Class } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
-import { raw } from '../../core/raw.js'
+import { raw } from '../../core/hooks/vue.js'
 import { describeValue, failure } from '../errors.js'
 import { currentRun, type Frame } from '../run/context.js'
 import { EMPTY, Snippet, toSnippet, type Content } from '../text/snippet.js'

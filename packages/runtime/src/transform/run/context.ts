@@ -2,11 +2,11 @@
 
 import type { AsyncLocalStorage } from 'node:async_hooks'
 import type { EObject } from '../../core/eobject.js'
-import { setOnCreate } from '../../core/observer.js'
-import { setOnDestroy } from '../../model/on-destroy.js'
-import type { Call } from '../rules/call-mapping.js'
+import { setTracker } from '../../core/hooks/lifetime.js'
 import { createMemo, type Memo } from '../rules/memo.js'
-import type { Link, Trace } from './trace.js'
+import type { Rule } from '../rules/rule.js'
+import type { Link } from './link.js'
+import type { Trace } from './trace.js'
 
 /** One call of a mapping, template or task. */
 export interface Frame {
@@ -16,6 +16,20 @@ export interface Frame {
   /** The output that it names for its objects. */
   readonly output: string | undefined
   readonly created: EObject[]
+}
+
+/** The way of a call through disjuncts and polymorphic mappings. All on the way get the same result. */
+export interface Route {
+  readonly slots: readonly Memo<EObject>[]
+  readonly output: string | undefined
+  readonly isDeferred: boolean
+}
+
+/** A call that has reached a plain mapping. */
+export interface Call extends Frame, Route {
+  readonly rule: Rule
+  readonly source: EObject
+  link: Link | undefined
 }
 
 /** What the steps of a chain add to. */
@@ -92,18 +106,19 @@ export async function perform<T>(
 function startListening(): void {
   const hooks = globalThis.process?.getBuiltinModule?.('node:async_hooks')
   asynchronous = hooks && new hooks.AsyncLocalStorage()
-  setOnCreate((object) => {
-    const run = currentRun()
-    run?.created.set(object, run.frame?.output)
-    run?.frame?.created.push(object)
+  setTracker({
+    created(object: EObject) {
+      const run = currentRun()
+      run?.created.set(object, run.frame?.output)
+      run?.frame?.created.push(object)
+    },
+    destroyed: (object: EObject) => currentRun()?.created.delete(object),
   })
-  setOnDestroy((object) => currentRun()?.created.delete(object))
 }
 
 /** The hooks slow the rest of the program down a little. */
 function stopListening(): void {
   asynchronous?.disable()
   asynchronous = undefined
-  setOnCreate(undefined)
-  setOnDestroy(undefined)
+  setTracker(undefined)
 }

@@ -2,14 +2,13 @@
 
 import type { Class } from '../../core/class-info.js'
 import { EObject, labelOf } from '../../core/eobject.js'
+import { raw } from '../../core/hooks/vue.js'
 import { assign } from '../../core/list.js'
-import { raw } from '../../core/raw.js'
-import type { Metamodel } from '../../model/metamodel.js'
-import { isPlaceholder } from '../../resource/placeholder.js'
-import { packagesOf, Registry } from '../../resource/registry.js'
-import type { ResourceSet } from '../../resource/resource-set.js'
-import { Resource } from '../../resource/resource.js'
-import { homeOf } from '../../resource/roots.js'
+import { packagesOf, Registry } from '../../documents/registry.js'
+import { Resource, resourceOfRoot } from '../../documents/resource.js'
+import type { ResourceSet } from '../../documents/sets/resource-set.js'
+import type { Metamodel } from '../../objects/metamodel.js'
+import { isPlaceholder } from '../../objects/placeholder.js'
 import { describeValue, quoteAll } from '../errors.js'
 
 /** A model, its root object, or the path or URL of its file. The type `URL` itself would need DOM's or Node's types. */
@@ -94,7 +93,7 @@ export async function openInput(name: string, input: Given, isInPlace: boolean, 
 }
 
 function resourceFor(name: string, object: EObject, isInPlace: boolean): Resource {
-  const home = homeOf(object)
+  const home = resourceOfRoot(object)
   if (home && (isInPlace || home.contents.length === 1)) return home
   if (isInPlace && object.$$container)
     throw new TypeError(`The in-place input '${name}' must be a root, and ${labelOf(object)} has a container`)

@@ -1,7 +1,7 @@
 import type { EObject } from '../../core/eobject.js'
-import type { Resource } from '../../resource/resource.js'
-import { homeOf } from '../../resource/roots.js'
-import { topsOf } from '../../resource/tree.js'
+import { topsOf } from '../../documents/membership.js'
+import type { Resource } from '../../documents/resource.js'
+import { homeOf } from '../../objects/home.js'
 import type { Run } from './context.js'
 import { classesOf, type Metamodels } from './models.js'
 

@@ -1,10 +1,10 @@
 // Runs steps in order. A transformation or a generator is a chain of one.
 
+import { Resource } from '../../documents/resource.js'
+import { ResourceSet } from '../../documents/sets/resource-set.js'
+import { createResourceSet } from '../../formats/xmi/index.js'
 import { hasFiles } from '../../io/files.js'
-import type { Metamodel } from '../../model/metamodel.js'
-import { Resource } from '../../resource/resource.js'
-import { ResourceSet } from '../../resource/resource-set.js'
-import { createResourceSet } from '../../xmi/index.js'
+import type { Metamodel } from '../../objects/metamodel.js'
 import { describeValue, refuseUnknownKeys } from '../errors.js'
 import { writeFiles } from '../text/write-files.js'
 import { perform, type Collected } from './context.js'

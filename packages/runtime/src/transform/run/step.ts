@@ -1,5 +1,5 @@
-import type { Metamodel } from '../../model/metamodel.js'
-import type { Resource } from '../../resource/resource.js'
+import type { Resource } from '../../documents/resource.js'
+import type { Metamodel } from '../../objects/metamodel.js'
 import type { Run } from './context.js'
 import type { Metamodels } from './models.js'
 

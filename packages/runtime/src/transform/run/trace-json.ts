@@ -1,10 +1,10 @@
 import { EObject, labelOf } from '../../core/eobject.js'
-import { raw } from '../../core/raw.js'
-import { Fragments } from '../../resource/fragments.js'
-import { resourceOf, type Resource } from '../../resource/resource.js'
-import { relativeUri } from '../../resource/uri.js'
+import { raw } from '../../core/hooks/vue.js'
+import { Fragments } from '../../documents/paths/fragments.js'
+import { resourceOf, type Resource } from '../../documents/resource.js'
+import { relativeUri } from '../../documents/uri.js'
 import { describeValue } from '../errors.js'
-import type { Link } from './trace.js'
+import type { Link } from './link.js'
 
 interface ObjectJson {
   label: string

@@ -1,22 +1,11 @@
 import type { EObject } from '../../core/eobject.js'
-import { raw } from '../../core/raw.js'
+import { raw } from '../../core/hooks/vue.js'
+import type { Resource } from '../../documents/resource.js'
+import { fileUri } from '../../documents/sets/file-system.js'
 import { writeIfChanged } from '../../io/files.js'
-import { fileUri } from '../../resource/file-system.js'
-import type { Resource } from '../../resource/resource.js'
 import { isRule } from '../rules/rule.js'
+import type { Link } from './link.js'
 import { toTraceJson, type TraceJson } from './trace-json.js'
-
-/** One call of a mapping; or one call of a template or task whose text went into a file. */
-export interface Link {
-  /** The mapping, template or task. Of a disjunct or polymorphic rule, it is the case that applied. */
-  readonly rule: { readonly name: string }
-  readonly source: EObject
-  readonly parameters: readonly unknown[]
-  /** The result of the mapping, or the path of the file. */
-  readonly result: EObject | string
-  /** The objects that the mapping made itself: its result, and those that its body made with `new` or `copy`. */
-  readonly created: readonly EObject[]
-}
 
 /** What came from what in a run. */
 export class Trace {
@@ -77,7 +66,7 @@ export class Trace {
     ;(this.links as Link[]).push(link)
   }
 
-  /** @internal Notes what else a call has made, which is known only when it ends. */
+  /** @internal LinkState what else a call has made, which is known only when it ends. */
   $complete(link: Link): void {
     for (const object of link.created) if (object !== link.result) this.creators.set(object, link)
   }

@@ -1,5 +1,5 @@
 import { EObject } from '../../core/eobject.js'
-import { Resource } from '../../resource/resource.js'
+import { Resource } from '../../documents/resource.js'
 import { describeValue } from '../errors.js'
 import { requireRun, type Frame, type Run } from '../run/context.js'
 import { normalizePath } from './paths.js'

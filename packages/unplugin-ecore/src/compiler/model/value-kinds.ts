@@ -1,4 +1,4 @@
-import type { ValueKind } from '../../../../runtime/src/core/facts.js'
+import type { ValueKind } from '#runtime/spelling'
 import { detailOf, EXTENDED_METADATA } from './queries.js'
 import type { DataType, Feature } from './types.js'
 

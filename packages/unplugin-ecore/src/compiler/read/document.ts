@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer'
-import { decodeXml, EncodingError } from '../../../../runtime/src/xml/decode.js'
+import { decodeXml, EncodingError } from '#runtime/spelling'
 import * as files from '../diagnostics/catalogue/files.js'
 import type { Source } from '../diagnostics/source.js'
 import { LIMITS } from '../limits.js'

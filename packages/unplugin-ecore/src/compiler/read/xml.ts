@@ -1,5 +1,5 @@
 import type * as FastXmlParser from 'fast-xml-parser'
-import { meantUri, XMI_URI, XSI_URI } from '../../../../runtime/src/xml/namespace-uris.js'
+import { meantUri, XMI_URI, XSI_URI } from '#runtime/spelling'
 import { LIMITS } from '../limits.js'
 import { load } from '../load.js'
 

@@ -1,6 +1,4 @@
-import type { ValueKind } from '../../../../runtime/src/core/facts.js'
-import { normalizeDate } from '../../../../runtime/src/values/dates.js'
-import { parseValue } from '../../../../runtime/src/values/parse.js'
+import { normalizeDate, parseValue, type ValueKind } from '#runtime/spelling'
 import { XML_TYPE_URI } from '../builtin/xml.js'
 import { invalidDefault } from '../diagnostics/catalogue/structure.js'
 import { quote, type Report } from '../diagnostics/diagnostic.js'

@@ -1,0 +1,2 @@
+export { describedMetamodelOf, referredResources } from '../ecore/describe.js'
+export { EPackage } from '../ecore/index.js'

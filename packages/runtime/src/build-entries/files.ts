@@ -1,0 +1,1 @@
+export { writeAtomically } from '../io/files.js'

@@ -1,0 +1,7 @@
+// What the compiler must read just as the loaders do.
+
+export type { ValueKind } from '../core/facts.js'
+export { decodeXml, EncodingError } from '../formats/text/decode.js'
+export { meantUri, XMI_URI, XSI_URI } from '../formats/xml/namespace-uris.js'
+export { normalizeDate } from '../values/dates.js'
+export { parseValue } from '../values/parse.js'

@@ -1,0 +1,1 @@
+export { saveXmi } from '../formats/xmi/index.js'

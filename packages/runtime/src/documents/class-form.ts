@@ -1,0 +1,112 @@
+// What reading and writing need to know of a class, worked out once from its facts.
+
+import { infoOf, type Class, type ClassInfo } from '../core/class-info.js'
+import type { ClassFacts, Feature } from '../core/facts.js'
+import { codecOf, type Codec } from '../values/codec.js'
+import { ECORE_URI, type Dialect } from './dialect.js'
+
+const ANY_OBJECT = /* @__PURE__ */ keyOf(ECORE_URI, 'EObject')
+
+export interface Field {
+  readonly feature: Feature
+  readonly name: string
+  /** For messages: `User.name`. */
+  readonly label: string
+  readonly declarer: Class
+  /** Of a reference: the URI of its target's package. */
+  readonly targetURI: string
+  /** Of a reference: the key of its target. */
+  readonly target: symbol
+  /** Only attributes have one. */
+  readonly codec: Codec | undefined
+  /** Whether its values are spelled in letters, digits and signs that no format escapes. */
+  readonly isPlain: boolean
+  /** Of a single attribute. It is compared with, and never handed out. */
+  readonly defaultValue: unknown
+  readonly saved: ((object: never) => unknown) | undefined
+}
+
+export interface ClassForm {
+  readonly info: ClassInfo
+  readonly facts: ClassFacts
+  /** Tells classes apart as files do: by the URI of their package and their name. */
+  readonly key: symbol
+  /** The class and its supertypes by key. */
+  readonly kinds: ReadonlyMap<symbol, ClassFacts>
+  readonly fields: ReadonlyMap<string, Field>
+  /** The fields that files hold, in order. */
+  readonly persistent: readonly Field[]
+  readonly idField: Field | undefined
+  /** The containments that XMI has under the name of a computed feature, as UML has `ownedNode` under `node`. */
+  readonly standIns: ReadonlyMap<string, Field> | undefined
+  readonly dialect: Dialect
+}
+
+const forms = /* @__PURE__ */ new WeakMap<ClassInfo, ClassForm>()
+const knownFields = /* @__PURE__ */ new WeakMap<Feature, Field>()
+
+export function formOf(info: ClassInfo): ClassForm {
+  let form = forms.get(info)
+  if (!form) forms.set(info, (form = createForm(info)))
+  return form
+}
+
+export function formOfClass(type: Class): ClassForm {
+  return formOf(infoOf(type))
+}
+
+/** Whether objects of the class can be values of the reference. */
+export function fits(form: ClassForm, field: Field): boolean {
+  return form.key === field.target || field.target === ANY_OBJECT || form.kinds.has(field.target)
+}
+
+function createForm(info: ClassInfo): ClassForm {
+  for (const [kind, facts] of info.kinds)
+    for (const feature of facts.features ?? [])
+      if (!knownFields.has(feature)) knownFields.set(feature, createField(feature, kind, facts))
+  const fields = info.features.map((feature) => knownFields.get(feature)!)
+  const kinds = [...info.kinds.values()]
+  return {
+    info,
+    facts: info.facts,
+    key: keyOf(info.facts.package.nsURI, info.facts.name),
+    kinds: new Map(kinds.map((facts) => [keyOf(facts.package.nsURI, facts.name), facts])),
+    fields: new Map(fields.map((field) => [field.name, field])),
+    persistent: fields.filter(({ feature }) => !feature.transient && !feature.computed && !feature.container),
+    idField: fields.find(({ feature }) => feature.id && !feature.many && !feature.computed),
+    standIns: standInsAmong(fields),
+    dialect: Object.assign({}, ...kinds.map(dialectOf)),
+  }
+}
+
+function standInsAmong(fields: readonly Field[]): ClassForm['standIns'] {
+  const computed = new Set<unknown>(fields.filter(({ feature }) => feature.computed).map(({ name }) => name))
+  const found = fields.filter(({ feature }) => feature.containment && computed.has(feature.xmlName))
+  return found.length ? new Map(found.map((field) => [field.feature.xmlName!, field])) : undefined
+}
+
+function createField(feature: Feature, declarer: Class, facts: ClassFacts): Field {
+  const { name, type, target, targetURI = facts.package.nsURI } = feature
+  const { saved = {} } = dialectOf(facts)
+  return {
+    feature,
+    name,
+    label: `${facts.name}.${name}`,
+    declarer,
+    targetURI,
+    target: keyOf(targetURI, target ?? ''),
+    codec: type && codecOf(type),
+    isPlain: typeof type === 'string' && !['string', 'object', 'featureMap'].includes(type),
+    defaultValue: feature.many ? undefined : feature.default?.(),
+    saved: Object.hasOwn(saved, name) ? saved[name] : undefined,
+  }
+}
+
+/** A symbol, since long texts are slow to compare. */
+function keyOf(nsURI: string, name: string): symbol {
+  return Symbol.for(`${nsURI}#${name}`)
+}
+
+function dialectOf(facts: ClassFacts): Dialect {
+  return (facts.bodies as { $dialect?: Dialect } | undefined)?.$dialect ?? {}
+}

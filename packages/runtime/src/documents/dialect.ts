@@ -1,0 +1,28 @@
+import type { EObject } from '../core/eobject.js'
+
+export const ECORE_URI = 'http://www.eclipse.org/emf/2002/Ecore'
+
+/**
+ * How a class departs from the usual form in files. Ecore's classes carry theirs among their bodies, as `$dialect`,
+ * so that an app which does not use them does not pay for them.
+ */
+export interface Dialect {
+  /** By feature name: what is saved in place of the stored value. Such a feature is left out when it is empty. */
+  readonly saved?: Readonly<Record<string, (object: never) => unknown>>
+  /** Runs when the object's references have been resolved, and again when more of its document's are. */
+  loaded?(object: EObject): void
+  /** The path segments of those children that paths reach by name. */
+  segments?(container: EObject): Map<EObject, string>
+  /** Whether a new file with such a root is laid out as Eclipse lays out `.ecore` files. */
+  readonly isMetamodel?: boolean
+}
+
+/** Whether the class of an object is one of Ecore's own, and not a model's subclass of one. */
+export function isOfEcore(object: EObject | undefined): boolean {
+  return object?.$$class.facts.package.nsURI === ECORE_URI
+}
+
+/** EMF follows a name between objects of other classes only where Java code was generated for them. */
+export function isAlwaysNamed(container: EObject, child: EObject): boolean {
+  return isOfEcore(container) && isOfEcore(child)
+}

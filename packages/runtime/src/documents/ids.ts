@@ -1,0 +1,30 @@
+import type { EObject, Fields } from '../core/eobject.js'
+import { raw } from '../core/hooks/vue.js'
+import type { ClassForm } from './class-form.js'
+
+type Identified = EObject & { $$id?: string }
+
+/** The `xmi:id` or `@id` of an object. It is no feature: the object keeps it wherever it moves, and copies have none. */
+export function idOf(object: EObject): string | undefined {
+  return (object as Identified).$$id
+}
+
+/** Gives an object the `xmi:id` or `@id` by which files refer to it, or takes it away. */
+export function setId(object: EObject, id: string | undefined): void {
+  ;(raw(object) as Identified).$$id = id
+}
+
+/** The text of the ID attribute, if that is set. */
+export function attributeIdOf(object: EObject, { idField }: ClassForm): string | undefined {
+  if (!idField) return undefined
+  const { slot, setFlag } = idField.feature
+  const value = (object as Fields)[slot]
+  if (value == null || (setFlag ? !(object as Fields)[setFlag] : value === idField.defaultValue)) return undefined
+  return idField.codec!.print(value)
+}
+
+/** An ID of EMF's form: 128 random bits in 22 characters, after an underscore. */
+export function randomId(): string {
+  const digits = btoa(String.fromCharCode(...crypto.getRandomValues(new Uint8Array(16))))
+  return `_${digits.slice(0, 22).replaceAll('+', '-').replaceAll('/', '_')}`
+}

@@ -1,0 +1,59 @@
+// What loading learns of a document beyond its objects.
+
+import type { EObject } from '../core/eobject.js'
+import { raw } from '../core/hooks/vue.js'
+import type { Address } from '../objects/placeholder.js'
+import type { Field } from './class-form.js'
+import type { Problem } from './errors.js'
+import type { Resource } from './resource.js'
+import type { Source } from './source.js'
+
+/** A reference that a placeholder stands in for, and where it is written. */
+export interface OpenReference {
+  readonly owner: EObject
+  readonly field: Field
+  readonly placeholder: EObject
+  readonly source: Source
+  readonly offset: number
+  /** Known from the start, if it is in the same document. */
+  readonly target: EObject | undefined
+}
+
+export interface LinkState {
+  open: OpenReference[]
+  /** Problems that are listed but do not fail a load. */
+  readonly warnings: Problem[]
+  /** For each object that refers to a document by another URI than the document's own: by that URI, its spelling. */
+  readonly aliases: Map<EObject, Map<string, Address>>
+  /** The objects whose dialect wants to hear when references have been resolved. */
+  readonly waiting: EObject[]
+  /** Whether they have heard it once. */
+  isSettled: boolean
+  /** Whether a problem may have kept objects of the file from being made. */
+  isPartial: boolean
+  /** The objects that loaded paths reach by name, beside those that are always named. */
+  readonly named: Set<EObject>
+  /** Of a document that stands for a package: references name it by its whole URI, and it lacks some detail. */
+  isBuiltIn: boolean
+}
+
+const states = /* @__PURE__ */ new WeakMap<Resource, LinkState>()
+
+export function linkStateOf(resource: Resource): LinkState {
+  let found = states.get(raw(resource))
+  if (!found)
+    states.set(
+      raw(resource),
+      (found = {
+        open: [],
+        warnings: [],
+        aliases: new Map(),
+        waiting: [],
+        isSettled: false,
+        isPartial: false,
+        named: new Set(),
+        isBuiltIn: false,
+      }),
+    )
+  return found
+}

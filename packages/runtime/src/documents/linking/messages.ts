@@ -1,0 +1,21 @@
+import { labelOf, type EObject } from '../../core/eobject.js'
+import type { Field, ClassForm } from '../class-form.js'
+import { quote } from '../errors.js'
+import { linkStateOf } from '../link-state.js'
+import type { Resource } from '../resource.js'
+
+export function wrongClass(field: Field, form: ClassForm): string {
+  return `${field.label} takes objects of class ${field.feature.target}, not ${form.facts.name}`
+}
+
+export function conflict(field: Field, target: EObject, rival: EObject): string {
+  const { containment, opposite } = field.feature
+  const claim = containment ? 'which is already contained in' : `whose ${opposite} is another object,`
+  return `${field.label} refers to ${labelOf(target)}, ${claim} ${labelOf(rival)}`
+}
+
+/** A target that is not found may well be in the file, within a part that has a problem of its own. */
+export function notFound(field: Field, href: string, document: Resource): string {
+  const place = linkStateOf(document).isPartial ? 'among what could be loaded' : 'in the document'
+  return `${field.label} refers to ${quote(href)}, which is not ${place}`
+}

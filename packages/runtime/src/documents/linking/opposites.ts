@@ -1,0 +1,80 @@
+// Joins the two ends of the opposites in one document. Each end is first filled just as the file has it, which keeps
+// the order of both lists; only then is an end that the file leaves out made to follow.
+
+import type { EObject, Fields } from '../../core/eobject.js'
+import type { Feature } from '../../core/facts.js'
+import { inverseOf } from '../../core/links.js'
+import { overwrite, type Storage } from '../../core/list-storage.js'
+import { listOf, setValue, valuesOf } from '../../objects/access.js'
+import { store } from '../../objects/one-end.js'
+import type { Mention } from './unlinked-document.js'
+
+/** Up to this length, a search is cheaper than a set. */
+const SHORT = 32
+/** EMF resolves lists that are longer than this after all other references. */
+const RESOLVED_EARLY = 5
+
+export interface End {
+  readonly mention: Mention
+  readonly target: EObject
+}
+
+/** An end whose target has another object, the rival, at its single other end. */
+export interface Contradiction extends End {
+  readonly rival: EObject
+}
+
+/** Leaves the model inconsistent if it gives any contradictions, until `settleAsEmf` has run. */
+export function joinOpposites(ends: readonly End[]): Contradiction[] {
+  const members = new Map<readonly EObject[], Set<EObject>>()
+  // While the two ends disagree, the core could not tell what a list holds.
+  const isNew = (list: readonly EObject[], value: EObject): boolean => {
+    if (list.length <= SHORT) {
+      for (let i = 0; i < list.length; i++) if (list[i] === value) return false
+      return true
+    }
+    let known = members.get(list)
+    if (!known) members.set(list, (known = new Set(list)))
+    return known.size < known.add(value).size
+  }
+  const add = (owner: EObject, feature: Feature, value: EObject): void => {
+    if (!feature.many || isNew(valuesOf(owner, feature), value)) store(owner, feature, value)
+  }
+  for (const { mention, target } of ends) add(mention.owner, mention.field.feature, target)
+
+  const contradictions: Contradiction[] = []
+  for (const { mention, target } of ends) {
+    const inverse = inverseOf(mention.field.feature, target)
+    const rival = inverse.many ? undefined : ((target as Fields)[inverse.slot] as EObject | undefined)
+    if (!rival) add(target, inverse, mention.owner)
+    else if (rival !== mention.owner) contradictions.push({ mention, target, rival })
+  }
+  return contradictions
+}
+
+/** Sets the features that have contradictions anew, one reference at a time in EMF's order, so that the last wins. */
+export function settleAsEmf(ends: readonly End[], contradictions: readonly Contradiction[]): void {
+  const disputed = new Set(contradictions.flatMap(({ mention: { field } }) => [field.feature, field.feature.inverse]))
+  const runs: End[][] = []
+  for (const end of ends) {
+    const { owner, field } = end.mention
+    if (!disputed.has(field.feature)) continue
+    empty(owner, field.feature)
+    empty(end.target, field.feature.inverse!)
+    const last = runs.at(-1)?.[0]!.mention
+    if (last?.owner === owner && last.field === field) runs.at(-1)!.push(end)
+    else runs.push([end])
+  }
+  const isLate = (run: End[]) => Number(run.length > RESOLVED_EARLY)
+  for (const run of runs.sort((a, b) => isLate(a) - isLate(b))) {
+    const { owner, field } = run[0]!.mention
+    const targets = run.map(({ target }) => target)
+    setValue(owner, field.feature, field.feature.many ? [...targets, ...listOf(owner, field.feature)] : targets[0])
+  }
+}
+
+function empty(owner: EObject, feature: Feature): void {
+  const values = valuesOf(owner, feature)
+  if (!feature.many) store(owner, feature, undefined)
+  else if (values.length) overwrite(values as unknown as Storage, 0, values.length, [])
+}

@@ -1,0 +1,39 @@
+import type { EObject } from '../../core/eobject.js'
+import type { ClassForm, Field } from '../class-form.js'
+import type { Problem } from '../errors.js'
+import type { LinkState } from '../link-state.js'
+import type { Ids } from '../paths/fragment-resolver.js'
+import type { Resource } from '../resource.js'
+import type { Source } from '../source.js'
+
+/** A reference as a file has it, to be resolved when all objects exist. */
+export interface Mention {
+  readonly owner: EObject
+  readonly field: Field
+  /** An ID or path, or a URI with one after `#`. */
+  readonly href: string
+  /** The class that the file states for the target. */
+  readonly form: ClassForm | undefined
+  readonly offset: number
+  /** Keeps the place of a child that is referred to among the children that are written in place. */
+  readonly gap: EObject | undefined
+}
+
+/** What loading hands to linking: all objects of a document, and its references still as text. */
+export interface UnlinkedDocument {
+  readonly source: Source
+  readonly resource: Resource
+  readonly links: LinkState
+  readonly roots: readonly EObject[]
+  readonly mentions: readonly Mention[]
+  readonly ids: Ids
+  /** Stand-ins for objects that could not be read. They keep the positions of their siblings right for paths. */
+  readonly gaps: ReadonlySet<EObject>
+  report(code: Problem['code'], message: string, offset: number, name?: string): undefined
+  /** Lists a problem that does not fail the load. */
+  warn(code: Problem['code'], message: string, offset: number, name?: string): void
+  /** The class that a reference is declared with. */
+  declaredClass(field: Field, offset: number): ClassForm | undefined
+  /** Whether the class can be that of a value of the reference. Reports it if not. */
+  accepts(field: Field, form: ClassForm, offset: number, name?: string): boolean
+}

@@ -1,0 +1,92 @@
+import { labelOf, type EObject } from '../../core/eobject.js'
+import type { Feature } from '../../core/facts.js'
+import { getValue, setValue, valuesOf } from '../../objects/access.js'
+import { setRoots } from '../../objects/home.js'
+import { store } from '../../objects/one-end.js'
+import { createPlaceholder } from '../../objects/placeholder.js'
+import { formOf } from '../class-form.js'
+import { quote } from '../errors.js'
+import { FragmentResolver } from '../paths/fragment-resolver.js'
+import { resolveUri, uriKey } from '../uri.js'
+import { conflict, notFound } from './messages.js'
+import { joinOpposites, settleAsEmf, type End } from './opposites.js'
+import type { Mention, UnlinkedDocument } from './unlinked-document.js'
+
+/** Resolves the references within one document, and gives its resource the roots. */
+export function linkWithin(document: UnlinkedDocument): void {
+  const resolver = new FragmentResolver(document.roots, document.resource, document.ids)
+  const fillers = new Map<EObject, EObject>()
+  const structural: End[] = []
+  const paired: End[] = []
+  for (const mention of document.mentions) {
+    const target = targetOf(document, resolver, mention)
+    if (!target) continue
+    const { feature } = mention.field
+    if (mention.gap) fillers.set(mention.gap, target)
+    else if (feature.containment || feature.container) structural.push({ mention, target })
+    else if (feature.opposite) paired.push({ mention, target })
+    else store(mention.owner, feature, target)
+  }
+  const contradictions = joinOpposites(paired)
+  if (contradictions.length) settleAsEmf(paired, contradictions)
+  for (const { mention, target, rival } of contradictions) {
+    const { field, offset } = mention
+    // EMF itself writes such a file where keys do not tell objects apart, and reads it without a word.
+    const isEmfsDoing =
+      resolver.ambiguous.has(target) || resolver.ambiguous.has(mention.owner) || resolver.ambiguous.has(rival)
+    document[isEmfsDoing ? 'warn' : 'report'](
+      'conflicting-reference',
+      conflict(field, target, rival),
+      offset,
+      field.name,
+    )
+  }
+  closeGaps(document, fillers)
+  for (const { mention, target } of structural) setValue(mention.owner, mention.field.feature, target)
+  setRoots(
+    document.resource,
+    document.roots.filter((root) => !document.gaps.has(root)),
+  )
+}
+
+/** Gives a placeholder for what is in another document, and for what changes the tree: both are resolved later. */
+function targetOf(document: UnlinkedDocument, resolver: FragmentResolver, mention: Mention): EObject | undefined {
+  const { owner, field, href, offset } = mention
+  const { containment, container } = field.feature
+  const hash = href.indexOf('#')
+  const isLocal = hash <= 0 || isOwnUri(href.slice(0, hash), document.source.uri)
+  const target = isLocal ? resolver.find(href.slice(hash + 1)) : undefined
+  if (isLocal && (!target || document.gaps.has(target)))
+    return document.report('unresolved-reference', notFound(field, href, document.resource), offset, field.name)
+  const form = target ? formOf(target.$$class) : (mention.form ?? document.declaredClass(field, offset))
+  if (!form || !document.accepts(field, form, offset, field.name)) return undefined
+  if (target && !containment && !container) return target
+  if (container && owner.$$container) {
+    if (target && target === getValue(owner, field.feature)) return undefined
+    const message = `${field.label} refers to ${quote(href)}, but the object is in ${labelOf(owner.$$container)}`
+    return document.report('conflicting-reference', message, offset, field.name)
+  }
+  const placeholder = createPlaceholder(form.info.model, {
+    href: hash < 0 ? `#${href}` : href,
+    base: document.source.uri,
+  })
+  document.links.open.push({ owner, field, placeholder, source: document.source, offset, target })
+  return placeholder
+}
+
+function isOwnUri(reference: string, uri: string | undefined): boolean {
+  return uri !== undefined && uriKey(resolveUri(reference, uri)) === uriKey(uri)
+}
+
+/** Takes the gaps out of lists of children, or puts in the placeholders whose places they kept. */
+function closeGaps({ gaps }: UnlinkedDocument, fillers: Map<EObject, EObject>): void {
+  const lists = new Map<readonly EObject[], [EObject, Feature]>()
+  for (const { $$container: owner, $$feature: feature } of gaps)
+    if (owner && feature) lists.set(valuesOf(owner, feature), [owner, feature])
+  for (const [children, [owner, feature]] of lists)
+    setValue(
+      owner,
+      feature,
+      children.flatMap((child) => (gaps.has(child) ? (fillers.get(child) ?? []) : child)),
+    )
+}

@@ -1,0 +1,150 @@
+import type { ConcreteClass } from '../../core/class-info.js'
+import { EObject } from '../../core/eobject.js'
+import { untracked } from '../../core/hooks/lifetime.js'
+import { setValue } from '../../objects/access.js'
+import { store, storeChild } from '../../objects/one-end.js'
+import { fits, formOfClass, type Field, type ClassForm } from '../class-form.js'
+import { ECORE_URI } from '../dialect.js'
+import { messageOf, quote, type Problem } from '../errors.js'
+import { setId } from '../ids.js'
+import { linkStateOf, type LinkState } from '../link-state.js'
+import { wrongClass } from '../linking/messages.js'
+import type { Mention, UnlinkedDocument } from '../linking/unlinked-document.js'
+import type { Ids } from '../paths/fragment-resolver.js'
+import type { Registry } from '../registry.js'
+import { Resource } from '../resource.js'
+import type { Source } from '../source.js'
+import { refusalOf } from './refusals.js'
+
+/** Builds the objects of one document for the reader of either format, and collects what is wrong with it. */
+export class Builder implements UnlinkedDocument {
+  readonly source: Source
+  readonly registry: Registry
+  readonly resource: Resource
+  readonly links: LinkState
+  readonly problems: Problem[] = []
+  readonly roots: EObject[] = []
+  readonly mentions: Mention[] = []
+  readonly ids: Ids = { extrinsic: new Map(), intrinsic: new Map() }
+  readonly gaps = new Set<EObject>()
+  /** Set when the text breaks off, which leaves references to the rest without a target. */
+  isIncomplete = false
+  private readonly targets = new Map<Field, ClassForm | undefined>()
+
+  constructor(source: Source, registry: Registry) {
+    this.source = source
+    this.registry = registry
+    this.resource = new Resource([], source.uri)
+    this.links = linkStateOf(this.resource)
+  }
+
+  report(code: Problem['code'], message: string, offset: number, name?: string): undefined {
+    this.problems.push(this.source.problem(code, message, offset, name))
+  }
+
+  warn(code: Problem['code'], message: string, offset: number, name?: string): void {
+    this.links.warnings.push(this.source.problem(code, message, offset, name))
+  }
+
+  /** `path` leads through subpackages to the class. */
+  findClass(nsURI: string, path: string[], offset: number, name?: string): ClassForm | undefined {
+    const type = this.registry.$class(nsURI, ...path)
+    if (type) return formOfClass(type)
+    if (this.registry.get(nsURI))
+      return this.report('unknown-class', `The package ${nsURI} has no class ${quote(path.join('/'))}`, offset, name)
+    const known = this.registry.$uris()
+    const advice =
+      nsURI === ECORE_URI
+        ? "pass the default export of 'unplugin-ecore/ecore'"
+        : `those passed have ${known.slice(0, 5).join(', ') || 'none'}${known.length > 5 ? ', …' : ''}`
+    return this.report('unknown-package', `No metamodel has the package ${quote(nsURI)}; ${advice}`, offset, name)
+  }
+
+  declaredClass(field: Field, offset: number): ClassForm | undefined {
+    let form = this.targets.get(field)
+    if (form) return form
+    const type = this.registry.$target(field)
+    form = type ? formOfClass(type) : this.findClass(field.targetURI, [field.feature.target!], offset)
+    this.targets.set(field, form)
+    return form
+  }
+
+  findField(form: ClassForm, name: string, offset: number): Field | undefined {
+    const field = form.fields.get(name)
+    if (field && !field.feature.computed && field.feature.type !== 'featureMap') return field
+    return this.report(...refusalOf(form, name), offset, name)
+  }
+
+  accepts(field: Field, form: ClassForm, offset: number, name?: string): boolean {
+    if (fits(form, field)) return true
+    this.report('wrong-class', wrongClass(field, form), offset, name)
+    return false
+  }
+
+  /** Makes a root, or a child of `owner`. If it cannot, or has no class, it leaves a gap. */
+  create(form: ClassForm | undefined, offset: number, owner?: EObject, field?: Field): EObject | undefined {
+    if (form && (!field || this.accepts(field, form, offset))) {
+      if (!form.facts.abstract) {
+        const object = new (form.info.implementation as ConcreteClass)(undefined as never)
+        if (form.dialect.loaded) this.links.waiting.push(object)
+        if (!owner) this.roots.push(object)
+        else if (field!.feature.many) storeChild(owner, field!.feature, object)
+        else setValue(owner, field!.feature, object)
+        return object
+      }
+      this.report('wrong-class', `${form.facts.name} is abstract, so the file must name one of its subclasses`, offset)
+    }
+    this.leaveGap(owner, field)
+    return undefined
+  }
+
+  /** Keeps a place among the roots or in a list of children. */
+  leaveGap(owner?: EObject, field?: Field): EObject {
+    const gap = untracked(() => new EObject())
+    this.gaps.add(gap)
+    if (!owner) this.roots.push(gap)
+    else if (field!.feature.many) storeChild(owner, field!.feature, gap)
+    return gap
+  }
+
+  identify(object: EObject, id: string, offset: number, name: string): void {
+    if (this.claim(this.ids.extrinsic, id, object, offset, name)) setId(object, id)
+  }
+
+  /** Sets a single attribute, or adds to a list. */
+  addText(object: EObject, form: ClassForm, field: Field, text: string, offset: number): void {
+    let value: unknown = text
+    try {
+      if (field.feature.type !== 'string') value = field.codec!.parse(text)
+    } catch (error) {
+      return this.report(
+        'wrong-value',
+        `${field.label} cannot be ${quote(text)}: ${messageOf(error)}`,
+        offset,
+        field.name,
+      )
+    }
+    store(object, field.feature, value)
+    if (field === form.idField && (value !== field.defaultValue || field.feature.setFlag))
+      this.claim(this.ids.intrinsic, value === text ? text : field.codec!.print(value), object, offset, field.name)
+  }
+
+  addReference(owner: EObject, field: Field, href: string, form: ClassForm | undefined, offset: number): void {
+    const { containment, many } = field.feature
+    this.mentions.push({
+      owner,
+      field,
+      href,
+      form,
+      offset,
+      gap: containment && many ? this.leaveGap(owner, field) : undefined,
+    })
+  }
+
+  private claim(index: Map<string, EObject>, id: string, object: EObject, offset: number, name: string): boolean {
+    // Tools write an empty ID for none, and no reference can name it.
+    if (!index.has(id) || !id) return !!index.set(id, object)
+    this.report('duplicate-id', `An earlier object has the ID ${quote(id)} too`, offset, name)
+    return false
+  }
+}

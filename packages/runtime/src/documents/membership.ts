@@ -1,0 +1,25 @@
+// Which objects belong to which document, where containment crosses documents.
+
+import type { EObject } from '../core/eobject.js'
+import { raw } from '../core/hooks/vue.js'
+import { resourceOfRoot, type Resource } from './resource.js'
+
+/** The document that keeps this object apart from its container. One without a URI cannot be referred to. */
+export function separateHomeOf(object: EObject): Resource | undefined {
+  const home = resourceOfRoot(object)
+  return home?.uri === undefined ? undefined : home
+}
+
+/** The objects that a file has at its top: those that it does not hold within another of them. */
+export function topsOf(objects: Iterable<EObject>): EObject[] {
+  const all = new Set(Array.from(objects, raw))
+  const isWithin = new Map<EObject, boolean>()
+  return [...all].filter((object) => {
+    const way: EObject[] = []
+    let at = object.$$container
+    for (; at && !all.has(at) && !isWithin.has(at) && !separateHomeOf(at); at = at.$$container) way.push(at)
+    const within = !!at && (all.has(at) || isWithin.get(at) === true)
+    for (const passed of way) isWithin.set(passed, within)
+    return !within
+  })
+}

@@ -1,0 +1,129 @@
+import type { EObject } from '../../core/eobject.js'
+import { valuesOf } from '../../objects/access.js'
+import { isPlaceholder } from '../../objects/placeholder.js'
+import { formOf } from '../class-form.js'
+import { isAlwaysNamed } from '../dialect.js'
+import { attributeIdOf, idOf } from '../ids.js'
+import { linkStateOf } from '../link-state.js'
+import { separateHomeOf, topsOf } from '../membership.js'
+import type { Resource } from '../resource.js'
+import { unescapeUri } from '../uri.js'
+import { parsePredicate, predicateOf } from './key-predicates.js'
+
+type Index = Map<string, EObject>
+
+/** The objects of a document by `xmi:id`, and by ID attribute. */
+export interface Ids {
+  readonly extrinsic: Index
+  readonly intrinsic: Index
+}
+
+/** Finds objects by ID or path. It indexes what it searches, so it is good only until the model changes. */
+export class FragmentResolver {
+  /** The objects that were found by way of a key that others share. */
+  readonly ambiguous = new Set<EObject>()
+  private readonly named: Set<EObject>
+  private readonly namesakes = new Set<EObject>()
+  private readonly roots: readonly EObject[]
+  private ids: Ids | undefined
+  private readonly indexes = new Map<EObject, Map<string, Index>>()
+
+  constructor(roots: readonly EObject[], resource: Resource, ids?: Ids) {
+    this.named = linkStateOf(resource).named
+    this.roots = roots
+    this.ids = ids
+  }
+
+  static of(resource: Resource): FragmentResolver {
+    return new FragmentResolver(topsOf(resource.contents), resource)
+  }
+
+  find(fragment: string): EObject | undefined {
+    // EMF lets a fragment end in a remark between question marks.
+    if (fragment.endsWith('?')) fragment = fragment.replace(/\?[^?]*\?$/, '')
+    // NMF's path to the root has a second slash.
+    if (fragment.startsWith('/')) return fragment === '//' ? this.roots[0] : this.follow(fragment.split('/'))
+    const { extrinsic, intrinsic } = (this.ids ??= collectIds(this.roots))
+    const found = extrinsic.get(fragment) ?? intrinsic.get(fragment)
+    if (found) return found
+    const id = unescapeUri(fragment)
+    return extrinsic.get(id) ?? intrinsic.get(id)
+  }
+
+  private follow(segments: string[]): EObject | undefined {
+    let object = this.roots[positionOf(segments[1] || '0')]
+    let isAmbiguous = false
+    for (let i = 2; object && i < segments.length; i++) {
+      const segment = segments[i]!
+      object = segment.startsWith('@') ? this.childAt(object, segment) : this.childNamed(object, segment)
+      isAmbiguous ||= segment.endsWith(']') && this.namesakes.has(object!)
+    }
+    if (isAmbiguous && object) this.ambiguous.add(object)
+    return object
+  }
+
+  private childAt(container: EObject, segment: string): EObject | undefined {
+    const { fields } = formOf(container.$$class)
+    const childrenIn = (name: string) => {
+      const feature = fields.get(name)?.feature
+      return feature?.target && !feature.computed ? valuesOf<EObject>(container, feature) : []
+    }
+    const bracket = segment.endsWith(']') ? segment.indexOf('[') : -1
+    if (bracket > 0) {
+      const name = segment.slice(1, bracket)
+      const { predicate, keys } = parsePredicate(segment.slice(bracket + 1, -1))
+      const entries = () => childrenIn(name).map((child) => [child, predicateOf(child, keys)] as const)
+      return this.indexOf(container, `${name}[${keys}`, entries).get(predicate)
+    }
+    const dot = segment.lastIndexOf('.')
+    const position = dot < 0 ? NaN : positionOf(segment.slice(dot + 1))
+    if (position >= 0 && fields.has(segment.slice(1, dot))) return childrenIn(segment.slice(1, dot))[position]
+    return fields.get(segment.slice(1))?.feature.many ? undefined : childrenIn(segment.slice(1))[0]
+  }
+
+  private childNamed(container: EObject, segment: string): EObject | undefined {
+    const entries = () => [...(formOf(container.$$class).dialect.segments?.(container) ?? [])]
+    const unescaped = () => entries().map(([child, name]) => [child, unescapeUri(name)] as const)
+    const child =
+      this.indexOf(container, '', entries).get(segment) ??
+      this.indexOf(container, '%', unescaped).get(unescapeUri(segment).replace(/\.0$/, ''))
+    if (child && !isAlwaysNamed(container, child)) this.named.add(child)
+    return child
+  }
+
+  /** Of children that share a key, the first counts. */
+  private indexOf(container: EObject, name: string, entries: () => (readonly [EObject, string | undefined])[]): Index {
+    let indexes = this.indexes.get(container)
+    if (!indexes) this.indexes.set(container, (indexes = new Map()))
+    let index = indexes.get(name)
+    if (index) return index
+    indexes.set(name, (index = new Map()))
+    for (const [child, key] of entries()) {
+      const first = index.get(key!)
+      if (first) this.namesakes.add(first)
+      else if (key !== undefined) index.set(key, child)
+    }
+    return index
+  }
+}
+
+function positionOf(text: string): number {
+  return /^\d+$/.test(text) ? Number(text) : NaN
+}
+
+function collectIds(roots: readonly EObject[]): Ids {
+  const ids: Ids = { extrinsic: new Map(), intrinsic: new Map() }
+  const note = (index: Index, id: string | undefined, object: EObject) => {
+    if (id !== undefined && !index.has(id)) index.set(id, object)
+  }
+  const objects = [...roots]
+  for (const object of objects) {
+    note(ids.extrinsic, idOf(object), object)
+    note(ids.intrinsic, attributeIdOf(object, formOf(object.$$class)), object)
+    for (const feature of object.$$class.features)
+      if (feature.containment)
+        for (const child of valuesOf<EObject>(object, feature))
+          if (!isPlaceholder(child) && !separateHomeOf(child)) objects.push(child)
+  }
+  return ids
+}

@@ -1,0 +1,69 @@
+import type { EObject } from '../../core/eobject.js'
+import { valuesOf } from '../../objects/access.js'
+import { formOf } from '../class-form.js'
+import { isAlwaysNamed } from '../dialect.js'
+import { attributeIdOf, idOf } from '../ids.js'
+import { linkStateOf } from '../link-state.js'
+import { topsOf } from '../membership.js'
+import type { Resource } from '../resource.js'
+import { predicateOf } from './key-predicates.js'
+
+/** EMF would take these for two references, a path, a class or another document. */
+const UNFIT_ID = /^\/|[\s#:]|\?$|^$/
+
+/**
+ * Names the objects of one document as references do: by ID, or else by path. Each list is gone through once,
+ * however many of its objects are asked for, so this is good only until the model changes.
+ */
+export class Fragments {
+  private readonly paths = new Map<EObject, string>()
+  private readonly segments = new Map<EObject, string>()
+  private readonly named: ReadonlySet<EObject> | undefined
+
+  constructor(roots: readonly EObject[], resource: Resource | undefined) {
+    this.named = resource && linkStateOf(resource).named
+    roots.forEach((root, i) => this.paths.set(root, roots.length > 1 ? `/${i}` : '/'))
+  }
+
+  static of(resource: Resource): Fragments {
+    return new Fragments(topsOf(resource.contents), resource)
+  }
+
+  /** The object must be in the document. */
+  fragmentOf(object: EObject): string {
+    const form = formOf(object.$$class)
+    const id = idOf(object) ?? (form.idField?.feature.transient ? undefined : attributeIdOf(object, form))
+    return id === undefined || UNFIT_ID.test(id) ? this.pathOf(object) : id
+  }
+
+  pathOf(object: EObject): string {
+    const way: EObject[] = []
+    let path = this.paths.get(object)
+    for (let at = object; path === undefined; path = this.paths.get((at = at.$$container!))) way.push(at)
+    for (const step of way.reverse()) {
+      path = `${path}/${this.segmentOf(step)}`
+      if (step !== object) this.paths.set(step, path)
+    }
+    return path
+  }
+
+  private segmentOf(child: EObject): string {
+    const known = this.segments.get(child)
+    if (known !== undefined) return known
+    const container = child.$$container!
+    const feature = child.$$feature!
+    const names = formOf(container.$$class).dialect.segments?.(container)
+    const siblings = valuesOf<EObject>(container, feature)
+    const predicates = new Set<string | undefined>([undefined])
+    for (let i = 0; i < siblings.length; i++) {
+      const sibling = siblings[i]!
+      const predicate = feature.keys && predicateOf(sibling, feature.keys)
+      const isKeyed = feature.keys && predicates.size < predicates.add(predicate).size
+      const place = !feature.many ? '' : isKeyed ? `[${predicate}]` : `.${i}`
+      const name =
+        names && (isAlwaysNamed(container, sibling) || this.named?.has(sibling)) ? names.get(sibling) : undefined
+      this.segments.set(sibling, name ?? `@${feature.name}${place}`)
+    }
+    return this.segments.get(child)!
+  }
+}

@@ -1,0 +1,40 @@
+// Path segments that pick a child by the values of its keys: `@items[name='a',tags=['b','c']]`.
+
+import type { EObject } from '../../core/eobject.js'
+import { valuesOf } from '../../objects/access.js'
+import { formOf } from '../class-form.js'
+import { escapeUri, unescapeUri } from '../uri.js'
+
+const RESERVED = /[^!$(-+\-.\d;=?-~\x7f-\uffff]/g
+
+/** What stands between the brackets for this object, or nothing if it lacks one of the keys. */
+export function predicateOf(object: EObject, keys: readonly string[]): string | undefined {
+  const { fields } = formOf(object.$$class)
+  const parts: string[] = []
+  for (const key of keys) {
+    const { feature, codec } = fields.get(key) ?? {}
+    if (!feature || !codec) return undefined
+    const values = valuesOf(object, feature).map((value) =>
+      value == null ? 'null' : `'${escapeName(codec.print(value))}'`,
+    )
+    parts.push(`${key}=${feature.many ? `[${values.join()}]` : (values[0] ?? 'null')}`)
+  }
+  return parts.join()
+}
+
+/** A predicate as `predicateOf` would spell it, and the keys that it names. */
+export function parsePredicate(text: string): { predicate: string; keys: string[] } {
+  const quoted = /'[^']*'|"[^"]*"/g
+  return {
+    predicate: text.replace(quoted, (value) => `'${escapeName(unescapeUri(value.slice(1, -1)))}'`),
+    keys: text
+      .replace(quoted, '')
+      .split(',')
+      .flatMap((part) => (part.includes('=') ? part.slice(0, part.indexOf('=')) : [])),
+  }
+}
+
+/** Escapes what EMF escapes of a name or value in a path. */
+export function escapeName(text: string): string {
+  return escapeUri(text, RESERVED)
+}

@@ -1,0 +1,91 @@
+import type { Class } from '../core/class-info.js'
+import { EObject } from '../core/eobject.js'
+import type { Metamodel, Package } from '../objects/metamodel.js'
+import type { Field } from './class-form.js'
+import { ECORE_URI } from './dialect.js'
+import type { Resource } from './resource.js'
+
+/** The default exports of `.ecore` files: one, several, or a registry of them. */
+export type Metamodels = Metamodel | Iterable<Metamodel>
+
+/** Ecore's table also has the documents that are built in, and those that stand for generated packages. */
+export interface DocumentProvider extends Metamodel {
+  $document?(uri: string, registry: Registry): Resource | undefined
+}
+
+/** Keeps metamodels in one place, with all that they refer to, and finds their packages by URI. */
+export class Registry implements Iterable<Metamodel> {
+  private readonly metamodels = new Set<DocumentProvider>()
+  /** Published files do reuse a URI, most often where a package has none and goes by its name. */
+  private readonly packages = new Map<string, Package[]>()
+
+  constructor(metamodels: Metamodels = []) {
+    this.add(metamodels)
+  }
+
+  add(metamodels: Metamodels): this {
+    const pending = Symbol.iterator in Object(metamodels) ? [...(metamodels as Iterable<Metamodel>)] : [metamodels]
+    for (const metamodel of pending as Metamodel[]) {
+      if (!Array.isArray(metamodel?.packages))
+        throw new TypeError('A metamodel is the default export of an .ecore file')
+      if (this.metamodels.has(metamodel)) continue
+      this.metamodels.add(metamodel)
+      for (const each of packagesOf(metamodel)) this.packages.set(each.nsURI, [...this.packagesAt(each.nsURI), each])
+      pending.push(...metamodel.references())
+    }
+    return this
+  }
+
+  /** The package or subpackage with this URI. The first that was added wins. */
+  get(nsURI: string): Package | undefined {
+    return this.packagesAt(nsURI)[0]
+  }
+
+  [Symbol.iterator](): Iterator<Metamodel> {
+    return this.metamodels.values()
+  }
+
+  /** @internal */
+  $uris(): string[] {
+    return [...this.packages.keys()]
+  }
+
+  /** @internal `path` leads through subpackages to the class. */
+  $class(nsURI: string, ...path: string[]): Class | undefined {
+    const name = path.pop()!
+    let packages = this.packagesAt(nsURI)
+    for (const step of path)
+      packages = packages.flatMap((each) => each.subpackages).filter((each) => each.name === step)
+    const found = packages.find((each) => Object.hasOwn(each.classes, name))?.classes[name]
+    return found ?? (nsURI === ECORE_URI && name === 'EObject' ? EObject : undefined)
+  }
+
+  /** @internal The class that a reference is declared with. */
+  $target({ feature, declarer, targetURI }: Field): Class | undefined {
+    const name = feature.target!
+    const own = this.packagesAt(targetURI).find((each) => each.classes[declarer.$describe().name] === declarer)
+    return own && Object.hasOwn(own.classes, name) ? own.classes[name] : this.$class(targetURI, name)
+  }
+
+  /** @internal A document that needs no loading, such as Ecore's own. */
+  $document(uri: string): Resource | undefined {
+    for (const metamodel of this.metamodels) if (metamodel.$document) return metamodel.$document(uri, this)
+    return undefined
+  }
+
+  private packagesAt(nsURI: string): readonly Package[] {
+    return this.packages.get(nsURI) ?? []
+  }
+}
+
+/** A registry is used as it is, so that what is added to it later counts. */
+export function registryOf(metamodels: Metamodels): Registry {
+  return metamodels instanceof Registry ? metamodels : new Registry().add(metamodels)
+}
+
+/** All packages of a metamodel, each before its subpackages. */
+export function packagesOf(metamodel: Metamodel): Package[] {
+  const packages = [...metamodel.packages]
+  for (const each of packages) packages.push(...each.subpackages)
+  return packages
+}

@@ -1,0 +1,156 @@
+import { EObject, labelOf, type Fields } from '../../core/eobject.js'
+import { raw } from '../../core/hooks/vue.js'
+import { isPlaceholder } from '../../objects/placeholder.js'
+import type { Field, ClassForm } from '../class-form.js'
+import { messageOf, quote, SaveError } from '../errors.js'
+import { attributeIdOf, idOf, randomId, setId } from '../ids.js'
+import { MAX_DEPTH, TOO_DEEP } from '../limits.js'
+import { separateHomeOf, topsOf } from '../membership.js'
+import { Fragments } from '../paths/fragments.js'
+import { Resource, resourceOf } from '../resource.js'
+import { Hrefs } from './hrefs.js'
+
+/** A resource, or the objects that are to be the roots of a document. */
+export type Saveable = Resource | EObject | Iterable<EObject>
+
+export interface SaveOptions {
+  /** Where the document will be. References to other documents are relative to it. By default, the resource's URI. */
+  uri?: string
+  /** Also writes the attributes that have their default value. */
+  defaults?: boolean
+  /** Gives an `xmi:id` or `@id` to each object that has none: a random one, or the one that this function makes. */
+  ids?: boolean | ((object: EObject) => string)
+}
+
+/** What `valueOf` gives for a feature that files leave out. */
+export const LEFT_OUT = /* @__PURE__ */ Symbol('left out')
+
+/** Decides for the writer of either format what a file holds, and refuses what could not be read back. */
+export class Saver {
+  readonly roots: readonly EObject[]
+  /** The document that the objects are in, if any. */
+  readonly resource: Resource | undefined
+  private readonly options: SaveOptions
+  private readonly hrefs: Hrefs
+  private readonly extrinsicIds = new Map<string, EObject>()
+  private readonly intrinsicIds = new Map<string, EObject>()
+
+  constructor(subject: Saveable, options: SaveOptions) {
+    const objects = objectsOf(subject)
+    this.roots = topsOf(objects)
+    this.resource = subject instanceof Resource ? raw(subject) : objects[0] && resourceOf(objects[0])
+    this.options = options
+    if (this.roots.some(isPlaceholder)) throw new SaveError('A placeholder cannot be the root of a document')
+    // JSON may have written a map entry already, in a form that has no place for an ID.
+    const prepare = (object: EObject) => object.$$class.facts.mapEntry || this.ensureId(object)
+    this.hrefs = new Hrefs(this.roots, this.resource, options.uri ?? this.resource?.uri, prepare)
+  }
+
+  /** Called once for each object that is written, with the number of its containers. Gives its `xmi:id`. */
+  enter(object: EObject, form: ClassForm, depth: number): string | undefined {
+    if (depth >= MAX_DEPTH) throw new SaveError(TOO_DEEP)
+    if (form.facts.abstract) this.refuse(object, `${form.facts.name} is abstract`)
+    const id = this.ensureId(object)
+    if (id !== undefined) this.claim(this.extrinsicIds, id, object)
+    if (form.idField && !form.idField.feature.transient) {
+      try {
+        const intrinsic = attributeIdOf(object, form)
+        if (intrinsic !== undefined) this.claim(this.intrinsicIds, intrinsic, object)
+      } catch (error) {
+        if (error instanceof SaveError) throw error
+        this.refuse(object, `${form.idField.label} has a wrong value: ${messageOf(error)}`)
+      }
+    }
+    return id
+  }
+
+  /** Called after the last object. A reference by ID attribute would find the object that has it as its `xmi:id`. */
+  finish(): void {
+    if (!this.extrinsicIds.size) return
+    for (const [id, object] of this.intrinsicIds)
+      if (idOf(object) === undefined && this.hrefs.isReferredTo(object)) this.claim(this.extrinsicIds, id, object)
+  }
+
+  /** The value or the list to write. `undefined` is written, as nil, only where leaving it out would mean otherwise. */
+  valueOf(object: EObject, field: Field): unknown {
+    const { slot, many, setFlag, type } = field.feature
+    const value = (field.saved ? field.saved(object as never) : (object as Fields)[slot]) ?? undefined
+    const isFlagged = setFlag !== undefined && !field.saved
+    if (many) {
+      if (!(value as unknown[] | undefined)?.length) return isFlagged && (object as Fields)[setFlag] ? [] : LEFT_OUT
+      if (type === 'featureMap') this.refuse(object, `${field.label} is a feature map, which is not supported`)
+      return value
+    }
+    // Writing the default of an unsettable feature would set it.
+    if (isFlagged) return (object as Fields)[setFlag] ? value : LEFT_OUT
+    const { defaultValue } = field
+    if (defaultValue === undefined || value === undefined) return value === defaultValue ? LEFT_OUT : value
+    if (this.options.defaults) return value
+    const isDefault =
+      typeof value === 'object'
+        ? this.print(object, field, value) === field.codec!.print(defaultValue)
+        : Object.is(value, defaultValue)
+    return isDefault ? LEFT_OUT : value
+  }
+
+  print(object: EObject, field: Field, value: unknown): string {
+    if (typeof value === 'string' && field.feature.type === 'string') return value
+    try {
+      return field.codec!.print(value)
+    } catch (error) {
+      return this.refuse(object, `${field.label} has a wrong value: ${messageOf(error)}`)
+    }
+  }
+
+  /** Whether a child is written as a reference, since another document holds it. */
+  isElsewhere(child: EObject): boolean {
+    return isPlaceholder(child) || this.hrefs.isApart(child)
+  }
+
+  /** An ID or path for an object of this document. Only the reference to another document has a `#`. */
+  hrefOf(owner: EObject, field: Field, target: EObject): string {
+    const href = this.hrefs.hrefOf(owner, target)
+    if (href !== undefined) return href
+    const place = !resourceOf(target)
+      ? 'in no document. Put it in a container, or among the roots'
+      : resourceOf(target)!.uri === undefined && resourceOf(target) !== this.resource
+        ? 'in a document without a URI. Give that resource one'
+        : 'not among what is saved'
+    return this.refuse(owner, `${field.label} refers to ${labelOf(target)}, which is ${place}`)
+  }
+
+  /** The reference from a root to its container in another document, where EMF writes one. */
+  containerFieldOf(root: EObject, form: ClassForm): Field | undefined {
+    const { $$container: container, $$feature: containment } = root
+    if (!container || !containment?.opposite) return undefined
+    if (!isPlaceholder(container) && !(separateHomeOf(root) && resourceOf(container)?.uri !== undefined))
+      return undefined
+    return [...form.fields.values()].find(({ feature }) => feature.key === containment.opposite && !feature.transient)
+  }
+
+  refuse(object: EObject, reason: string): never {
+    let top = object
+    while (top.$$container && !this.roots.includes(top)) top = top.$$container
+    const path = this.roots.includes(top) ? ` at ${quote(new Fragments(this.roots, this.resource).pathOf(object))}` : ''
+    throw new SaveError(`Cannot save ${labelOf(object)}${path}: ${reason}`)
+  }
+
+  private ensureId(object: EObject): string | undefined {
+    const { ids } = this.options
+    if (ids && idOf(object) === undefined) setId(object, ids === true ? randomId() : ids(object))
+    return idOf(object)
+  }
+
+  private claim(ids: Map<string, EObject>, id: string, object: EObject): void {
+    const rival = ids.get(id)
+    if (rival && id) this.refuse(object, `${labelOf(rival)} has the ID ${quote(id)} too`)
+    ids.set(id, object)
+  }
+}
+
+function objectsOf(subject: Saveable): EObject[] {
+  if (subject instanceof Resource) return [...subject.contents]
+  const objects = subject instanceof EObject || !(Symbol.iterator in Object(subject)) ? [subject] : [...subject]
+  if (objects.every((object) => object instanceof EObject)) return objects
+  throw new TypeError('Pass a resource, a model object, or several objects')
+}

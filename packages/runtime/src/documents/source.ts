@@ -1,0 +1,72 @@
+import { LoadError, type Problem } from './errors.js'
+import { TOO_LARGE } from './limits.js'
+
+/** Where a format's reader finds the member `name` of what it reported at `offset`. */
+export type Pinpoint = (text: string, offset: number, name: string | undefined) => number
+
+/** The text of a document. Readers note offsets only; lines are counted when a problem needs them. */
+export class Source {
+  pieces: readonly string[]
+  readonly uri: string | undefined
+  private readonly pinpoint: Pinpoint | undefined
+  private lineStarts: number[] | undefined
+
+  constructor(pieces: readonly string[], uri: string | undefined, pinpoint?: Pinpoint) {
+    this.pieces = pieces
+    this.uri = uri
+    this.pinpoint = pinpoint
+  }
+
+  /** The whole then takes the place of the pieces, so that the document is not held twice. */
+  get text(): string {
+    if (this.pieces.length !== 1) this.pieces = [this.pieces.join('')]
+    return this.pieces[0]!
+  }
+
+  /** The start of the text, to `offset` at least. */
+  head(offset: number): string {
+    const [first = ''] = this.pieces
+    return offset <= first.length ? first : this.text
+  }
+
+  /** A problem at something that the reader reported. */
+  problem(code: Problem['code'], message: string, offset: number, name?: string): Problem {
+    return this.problemAt(code, message, this.pinpoint?.(this.text, offset, name) ?? offset)
+  }
+
+  /** A problem at this very character. */
+  problemAt(code: Problem['code'], message: string, offset: number): Problem {
+    const starts = (this.lineStarts ??= [0, ...Array.from(this.text.matchAll(/\r\n?|\n/g), endOf)])
+    let line = 0
+    for (let end = starts.length; end - line > 1;) {
+      const middle = (line + end) >>> 1
+      if (starts[middle]! <= offset) line = middle
+      else end = middle
+    }
+    return { code, message, uri: this.uri, line: line + 1, column: offset - starts[line]! + 1 }
+  }
+
+  /** Names the cause, for the ways in which whole files go wrong. */
+  syntaxProblem(fault: string, offset: number, format: 'XMI' | 'JSON'): Problem {
+    const { text } = this
+    const conflict = text.search(/^<{7}( |$)/m)
+    if (conflict >= 0) return this.problemAt('syntax', 'The file has the markers of a merge conflict', conflict)
+    const start = text.search(/\S/)
+    if (start < 0) return this.problemAt('syntax', 'The file is empty', 0)
+    if (format === 'XMI' ? '{['.includes(text[start]!) : text[start] === '<')
+      return this.problemAt(
+        'syntax',
+        `This is not ${format}; read it with load${format === 'XMI' ? 'Json' : 'Xmi'}`,
+        start,
+      )
+    return this.problemAt('syntax', fault, offset)
+  }
+}
+
+function endOf(match: RegExpExecArray): number {
+  return match.index + match[0].length
+}
+
+export function tooLarge(uri: string | undefined): LoadError {
+  return new LoadError([{ code: 'limit', message: TOO_LARGE, uri, line: 1, column: 1 }])
+}

@@ -1,0 +1,116 @@
+// `JSON.parse` would not do: it rounds 64-bit integers, keeps no positions and takes a repeated key in silence.
+
+import { MAX_DEPTH, TOO_DEEP } from '../../documents/limits.js'
+
+export interface JsonNode {
+  readonly kind: 'object' | 'array' | 'string' | 'number' | 'boolean' | 'null'
+  /** The name under which an object has it. */
+  readonly key: string
+  /** Where it starts, with its name. */
+  readonly offset: number
+  /** The value of a string, or the spelling of another scalar. */
+  readonly text: string
+  readonly children: JsonNode[]
+}
+
+export class JsonFault extends Error {
+  readonly offset: number
+  readonly code: 'syntax' | 'limit'
+
+  constructor(message: string, offset: number, code: 'syntax' | 'limit' = 'syntax') {
+    super(message)
+    this.offset = offset
+    this.code = code
+  }
+}
+
+/** Each level of objects may be within an array or a map, and so may the references of the last. */
+const MAX_NESTING = 2 * MAX_DEPTH + 3
+const NO_CHILDREN: JsonNode[] = []
+const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y
+const PLAIN_RUN = /[ !#-[\]-\uffff]*/y
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y
+
+/** Adds the document's value to `into` as soon as it starts, so that the part before a fault is there to be had. */
+export function parseJson(text: string, into: JsonNode[]): void {
+  const scanner = new Scanner(text)
+  const open: JsonNode[] = []
+  let parent: JsonNode | undefined
+  do {
+    const node = scanner.readMember(parent?.kind === 'object')
+    ;(parent?.children ?? into).push(node)
+    if (node.children !== NO_CHILDREN && !scanner.skip(closerOf(node))) {
+      if (open.push((parent = node)) > MAX_NESTING) throw new JsonFault(TOO_DEEP, node.offset, 'limit')
+      continue
+    }
+    while (parent && !scanner.skip(',')) {
+      if (!scanner.skip(closerOf(parent))) scanner.fail(`a comma or ${closerOf(parent)}`)
+      open.pop()
+      parent = open.at(-1)
+    }
+  } while (parent)
+  if (scanner.peek()) scanner.fail('the end of the file')
+}
+
+function closerOf(node: JsonNode): string {
+  return node.kind === 'object' ? '}' : ']'
+}
+
+class Scanner {
+  private readonly text: string
+  private at = 0
+
+  constructor(text: string) {
+    this.text = text
+  }
+
+  /** The next character that is not blank. */
+  peek(): string {
+    let code = this.text.charCodeAt(this.at)
+    while (code === 32 || code === 10 || code === 13 || code === 9) code = this.text.charCodeAt(++this.at)
+    return this.text.charAt(this.at)
+  }
+
+  skip(char: string): boolean {
+    return this.peek() === char && ++this.at > 0
+  }
+
+  /** Of an object or array, reads only the opening bracket. */
+  readMember(hasKey: boolean): JsonNode {
+    if (this.peek() !== '"' && hasKey) this.fail('a name in double quotes')
+    const offset = this.at
+    const key = hasKey ? this.readString() : ''
+    if (hasKey && !this.skip(':')) this.fail('a colon')
+    const first = this.peek()
+    if (first === '"') return { kind: 'string', key, offset, text: this.readString(), children: NO_CHILDREN }
+    if (this.skip('{') || this.skip('['))
+      return { kind: first === '{' ? 'object' : 'array', key, offset, text: '', children: [] }
+    const start = this.at
+    if (!this.pass(SCALAR)) this.fail('a value')
+    const kind = first === 'n' ? 'null' : first === 't' || first === 'f' ? 'boolean' : 'number'
+    return { kind, key, offset, text: this.text.slice(start, this.at), children: NO_CHILDREN }
+  }
+
+  fail(expected: string): never {
+    const isCutOff = this.at >= this.text.length
+    throw new JsonFault(`${isCutOff ? 'The file is cut off' : 'Malformed JSON'}: expected ${expected}`, this.at)
+  }
+
+  private readString(): string {
+    const start = this.at++
+    let hasEscapes = false
+    while (this.pass(PLAIN_RUN) && this.text[this.at] !== '"') {
+      if (!this.pass(ESCAPE)) this.fail(this.text[this.at] === '\\' ? 'a valid escape' : 'a closing quote')
+      hasEscapes = true
+    }
+    this.at++
+    return hasEscapes ? JSON.parse(this.text.slice(start, this.at)) : this.text.slice(start + 1, this.at - 1)
+  }
+
+  private pass(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at
+    if (!pattern.test(this.text)) return false
+    this.at = pattern.lastIndex
+    return true
+  }
+}

@@ -1,0 +1,58 @@
+import type { Field } from '../../documents/class-form.js'
+import { printDate } from '../../values/dates.js'
+import { expected } from '../../values/parse.js'
+import type { JsonNode } from './parse.js'
+
+const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/
+const NUMERIC = /* @__PURE__ */ new Set<unknown>([
+  'byte',
+  'short',
+  'int',
+  'long',
+  'bigint',
+  'float',
+  'double',
+  'decimal',
+])
+const INTEGRAL = /* @__PURE__ */ new Set<unknown>(['byte', 'short', 'int', 'long', 'bigint'])
+/** Of the arrays and objects in an attribute that takes any value. */
+const DEEPEST_VALUE = 500
+
+/** The JSON for an attribute's value, given its spelling in XMI. What no JSON number can be, such as NaN, is text. */
+export function jsonOf({ feature: { type } }: Field, spelling: string): string {
+  if (type === 'boolean' || (NUMERIC.has(type) && NUMBER.test(spelling))) return spelling
+  return JSON.stringify(type === 'char' ? String.fromCharCode(Number(spelling)) : spelling)
+}
+
+/** The spelling in XMI of a scalar. Jackson has a character as itself, and may have a date in milliseconds. */
+export function spellingOf({ feature: { type } }: Field, { kind, text }: JsonNode): string {
+  if (type === 'char' && kind === 'string' && text.length === 1) return `${text.charCodeAt(0)}`
+  if (kind === 'number' && INTEGRAL.has(type)) return text.replace(/\.0+$/, '')
+  const isTime = type === 'date' && kind === 'number' && /^-?\d{1,13}$|^\d{14,15}$/.test(text)
+  return isTime ? printDate(new Date(Number(text))) : text
+}
+
+/** The JSON for the value of an attribute that takes anything. Throws unless it would come back the same. */
+export function printAny(value: unknown, depth = 0): string {
+  if (depth > DEEPEST_VALUE) expected(`a value without cycles, at most ${DEEPEST_VALUE} levels deep`)
+  if (value === null || typeof value === 'string' || typeof value === 'boolean') return JSON.stringify(value)
+  if (typeof value === 'bigint') return `${value}`
+  // With an exponent, a large number does not come back as a `bigint`.
+  if (typeof value === 'number' && Number.isFinite(value))
+    return Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : `${value}`
+  if (Array.isArray(value)) return `[${Array.from(value, (item) => printAny(item, depth + 1)).join(', ')}]`
+  if (typeof value !== 'object' || (Object.getPrototypeOf(value) ?? Object.prototype) !== Object.prototype)
+    expected('a value that JSON can hold')
+  const members = Object.entries(value).map(([key, item]) => `${JSON.stringify(key)}: ${printAny(item, depth + 1)}`)
+  return `{${members.join(', ')}}`
+}
+
+/** An integer that a number would round becomes a `bigint`. */
+export function parseAny({ kind, text, children }: JsonNode, depth = 0): unknown {
+  if (depth > DEEPEST_VALUE) expected(`a value at most ${DEEPEST_VALUE} levels deep`)
+  if (kind === 'string') return text
+  if (kind === 'array') return children.map((child) => parseAny(child, depth + 1))
+  if (kind === 'object') return Object.fromEntries(children.map((child) => [child.key, parseAny(child, depth + 1)]))
+  const value: unknown = JSON.parse(text)
+  return /^-?\d+$/.test(text) && !Number.isSafeInteger(value) ? BigInt(text) : value
+}

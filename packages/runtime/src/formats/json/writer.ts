@@ -1,0 +1,146 @@
+import type { EObject } from '../../core/eobject.js'
+import { formOf, type Field, type ClassForm } from '../../documents/class-form.js'
+import { messageOf } from '../../documents/errors.js'
+import { idOf } from '../../documents/ids.js'
+import { LEFT_OUT, Saver, type Saveable, type SaveOptions } from '../../documents/saving/saver.js'
+import { getValue, valuesOf } from '../../objects/access.js'
+import { isPlaceholder } from '../../objects/placeholder.js'
+import { indentOf, Output } from '../text/output.js'
+import { CLASS_KEY, classUriOf, ID_KEY, mapFieldsOf, REFERENCE_KEY } from './conventions.js'
+import { jsonOf, printAny } from './values.js'
+
+/** Finished JSON, or what opens a further object or array when its turn comes. */
+type Value = string | (() => Block)
+
+/** An object or array. Its members are made one at a time, so that neither depth nor width piles up. */
+interface Block {
+  readonly brackets: '{}' | '[]'
+  readonly size: number
+  member(index: number): [key: string | undefined, value: Value]
+}
+
+/** Writes a model in the format of emfjson-jackson. */
+export function saveJson(subject: Saveable, options: SaveOptions = {}): string {
+  const saver = new Saver(subject, options)
+  const text = print(new JsonWriter(saver).document())
+  saver.finish()
+  return text
+}
+
+function print(document: Value): string {
+  const output = new Output()
+  const open: { block: Block; done: number }[] = []
+  const add = (before: string, value: Value) => {
+    if (typeof value === 'string') return output.add(before + value)
+    const block = value()
+    output.add(before + (block.size ? block.brackets[0] : block.brackets))
+    if (block.size) open.push({ block, done: 0 })
+  }
+  add('', document)
+  for (let top = open.at(-1); top; top = open.at(-1)) {
+    if (top.done < top.block.size) {
+      const comma = top.done ? ',' : ''
+      const [key, value] = top.block.member(top.done++)
+      add(`${comma}\n${indentOf(open.length)}${key === undefined ? '' : `${JSON.stringify(key)}: `}`, value)
+    } else output.add(`\n${indentOf(open.length - 1)}${open.pop()!.block.brackets[1]}`)
+  }
+  output.add('\n')
+  return output.finish()
+}
+
+function arrayOf<T>(items: readonly T[], valueOf: (item: T) => Value): Value {
+  return () => ({ brackets: '[]', size: items.length, member: (i) => [undefined, valueOf(items[i]!)] })
+}
+
+class JsonWriter {
+  private readonly saver: Saver
+  private readonly classUris = new Map<ClassForm, string>()
+
+  constructor(saver: Saver) {
+    this.saver = saver
+  }
+
+  document(): Value {
+    const { roots } = this.saver
+    const rootOf = (root: EObject) => () => this.object(root, true, 0)
+    return roots.length === 1 ? rootOf(roots[0]!) : arrayOf(roots, rootOf)
+  }
+
+  private object(object: EObject, statesClass: boolean, depth: number): Block {
+    const { saver } = this
+    const form = formOf(object.$$class)
+    const id = saver.enter(object, form, depth)
+    const members: [string, Value][] = []
+    if (statesClass) members.push([CLASS_KEY, this.classOf(form)])
+    if (id !== undefined) members.push([ID_KEY, JSON.stringify(id)])
+    // The format leaves containers out, but nothing else would tell of one that is not loaded.
+    const container = depth ? undefined : object.$$container
+    const containerField = container && isPlaceholder(container) && saver.containerFieldOf(object, form)
+    if (containerField) members.push([containerField.name, this.value(object, containerField, container, true, depth)])
+    for (const field of form.persistent) {
+      const value = saver.valueOf(object, field)
+      if (value === LEFT_OUT) continue
+      if ([CLASS_KEY, ID_KEY, REFERENCE_KEY].includes(field.name))
+        saver.refuse(object, `the format keeps the name of ${field.label} for its own use`)
+      members.push([field.name, this.feature(object, field, value, false, depth)])
+    }
+    return { brackets: '{}', size: members.length, member: (i) => members[i]! }
+  }
+
+  private feature(owner: EObject, field: Field, value: unknown, statesClass: boolean, depth: number): Value {
+    if (!field.feature.many) return this.value(owner, field, value, statesClass, depth)
+    const values = value as unknown[]
+    const map = field.feature.containment ? this.map(field, values as EObject[], depth + 1) : undefined
+    return map ?? arrayOf(values, (item) => this.value(owner, field, item, statesClass, depth))
+  }
+
+  private value(owner: EObject, field: Field, value: unknown, statesClass: boolean, depth: number): Value {
+    const { saver } = this
+    if (value == null) return 'null'
+    if (field.feature.type === 'object') {
+      try {
+        return printAny(value)
+      } catch (error) {
+        saver.refuse(owner, `${field.label} has a wrong value: ${messageOf(error)}`)
+      }
+    }
+    if (field.codec) return jsonOf(field, saver.print(owner, field, value))
+    const target = value as EObject
+    const form = formOf(target.$$class)
+    if (field.feature.containment && !saver.isElsewhere(target))
+      return () => this.object(target, statesClass || form.key !== field.target, depth + 1)
+    const href = JSON.stringify(saver.hrefOf(owner, field, target))
+    return `{ "${CLASS_KEY}": ${this.classOf(form)}, "${REFERENCE_KEY}": ${href} }`
+  }
+
+  /** A map as an object, unless that would lose something of its entries. */
+  private map(field: Field, entries: readonly EObject[], depth: number): Value | undefined {
+    const { saver } = this
+    const form = entries[0] && formOf(entries[0].$$class)
+    const fields = form?.key === field.target && mapFieldsOf(form)
+    if (!form || !fields) return undefined
+    const [keyField, valueField] = fields
+    const keys = entries.map((entry) => getValue(entry, keyField.feature))
+    const isPlain = (entry: EObject, i: number) =>
+      entry.$$class === form.info &&
+      typeof keys[i] === 'string' &&
+      idOf(entry) === undefined &&
+      !saver.isElsewhere(entry) &&
+      form.persistent.every((each) => fields.includes(each) || saver.valueOf(entry, each) === LEFT_OUT) &&
+      !(valueField.feature.setFlag && saver.valueOf(entry, valueField) === LEFT_OUT)
+    if (!fields.every((each) => form.persistent.includes(each))) return undefined
+    if (!entries.every(isPlain) || new Set(keys).size < keys.length) return undefined
+    const member = (i: number): [string, Value] => {
+      const { feature } = valueField
+      const value = feature.many ? valuesOf(entries[i]!, feature) : getValue(entries[i]!, feature)
+      return [keys[i] as string, this.feature(entries[i]!, valueField, value, true, depth)]
+    }
+    return () => ({ brackets: '{}', size: entries.length, member })
+  }
+
+  private classOf(form: ClassForm): string {
+    let uri = this.classUris.get(form)
+    if (uri === undefined) this.classUris.set(form, (uri = JSON.stringify(classUriOf(form))))
+    return uri
+  }
+}

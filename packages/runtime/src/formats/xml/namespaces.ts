@@ -1,0 +1,49 @@
+import { XMI_URI, XSI_URI } from './namespace-uris.js'
+
+export interface Attribute {
+  readonly name: string
+  readonly value: string
+}
+
+/**
+ * The prefixes in force at the element being read. The parser's own handling of namespaces searches all open elements
+ * for each name, which is quadratic in a deep tree.
+ */
+export class Scope {
+  /** EMF also takes these two where they are not declared. */
+  private readonly uris = new Map<string, string | undefined>([
+    ['xmi', XMI_URI],
+    ['xsi', XSI_URI],
+  ])
+  private readonly shadowed: { depth: number; prefix: string; uri: string | undefined }[] = []
+  private readonly onChange: () => void
+
+  constructor(onChange: () => void) {
+    this.onChange = onChange
+  }
+
+  declare(prefix: string, uri: string, depth: number): void {
+    this.shadowed.push({ depth, prefix, uri: this.uris.get(prefix) })
+    this.uris.set(prefix, uri || undefined)
+    this.onChange()
+  }
+
+  /** Forgets what the element at this depth has declared. */
+  leave(depth: number): void {
+    const { shadowed } = this
+    while (shadowed.length && shadowed[shadowed.length - 1]!.depth === depth) {
+      const { prefix, uri } = shadowed.pop()!
+      this.uris.set(prefix, uri)
+      this.onChange()
+    }
+  }
+
+  uriOf(prefix: string): string | undefined {
+    return this.uris.get(prefix)
+  }
+}
+
+export function splitName(name: string): [prefix: string, local: string] {
+  const colon = name.indexOf(':')
+  return [name.slice(0, Math.max(colon, 0)), name.slice(colon + 1)]
+}

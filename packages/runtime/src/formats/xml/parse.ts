@@ -1,0 +1,99 @@
+import { SaxesParser } from 'saxes'
+import type { Problem } from '../../documents/errors.js'
+import type { Pinpoint, Source } from '../../documents/source.js'
+import type { Attribute } from './namespaces.js'
+
+/** Offsets are those of the end of a tag, which `pinpoint` turns into what a problem is about. */
+export interface XmlHandler {
+  open(name: string, attributes: readonly Attribute[], offset: number): void
+  close(offset: number): void
+  text(text: string, offset: number): void
+}
+
+class Malformed extends Error {}
+
+const GIVES_VALUES = /<!ATTLIST\s[^<>"']*["']/
+const DEFAULTS_IN_DOCTYPE = 'The DOCTYPE gives attributes default values, which are not applied; write them in the tags'
+
+/** Streams a document to the handler up to its first fault, which it returns. No entity is ever declared or fetched. */
+export function parseXml(source: Source, handler: XmlHandler): Problem | undefined {
+  // XML allows nothing before the declaration, but editors and templates put blank lines there.
+  const pieces = /[^ \t\r\n]/.test(source.head(0)) ? source.pieces : [source.text]
+  const start = Math.max(pieces[0]!.search(/[^ \t\r\n]/), 0)
+  const parser = new SaxesParser({ position: false })
+  let attributes: Attribute[] = []
+  let hasEnded = false
+  const onText = (text: string) => handler.text(text, start + parser.position)
+  parser.on('attribute', (attribute) => void attributes.push(attribute))
+  parser.on('opentag', ({ name }) => {
+    handler.open(name, attributes, start + parser.position)
+    attributes = []
+  })
+  parser.on('closetag', () => handler.close(start + parser.position))
+  parser.on('text', onText)
+  parser.on('cdata', onText)
+  parser.on('doctype', (doctype) => {
+    if (GIVES_VALUES.test(doctype)) throw new Malformed(DEFAULTS_IN_DOCTYPE)
+  })
+  parser.on('error', ({ message }) => {
+    throw new Malformed(message)
+  })
+  try {
+    pieces.forEach((piece, index) => parser.write(index ? piece : piece.slice(start)))
+    hasEnded = true
+    parser.close()
+    return undefined
+  } catch (error) {
+    if (!(error instanceof Malformed)) throw error
+    return explain(source, error.message.replace(/\.$/, ''), hasEnded ? undefined : start + parser.position - 1)
+  }
+}
+
+function explain(source: Source, fault: string, offset: number | undefined): Problem {
+  const { text } = source
+  const problem = (message: string, at: number) => source.syntaxProblem(message, at, 'XMI')
+  if (fault === DEFAULTS_IN_DOCTYPE) return problem(fault, text.search(GIVES_VALUES))
+  if (!text.includes('<')) return problem('This is not XML. Pass the content of a file, not its path', 0)
+  // The parser takes all up to the next semicolon, or the end, for the name of an entity.
+  const bare = offset === undefined || fault.includes('entity name') ? bareAmpersand(text) : -1
+  if (bare >= 0) return problem('Malformed XML: a plain & must be written as &amp;', bare)
+  if (offset === undefined) return problem(`The file is cut off (${fault})`, text.length)
+  if (fault !== 'undefined entity') return problem(`Malformed XML: ${fault}`, offset)
+  const entity = text.lastIndexOf('&', offset)
+  return problem(
+    `The entity ${text.slice(entity, offset + 1)} is not expanded; write the text that it stands for`,
+    entity,
+  )
+}
+
+function bareAmpersand(text: string): number {
+  const marks = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|&(?![#\w.:-]*(?:;|$))/g
+  for (const match of text.matchAll(marks)) if (match[0] === '&') return match.index
+  return -1
+}
+
+/** Finds the start of the tag that ends at an offset, or one of its attributes. It remembers the last tag. */
+export function createPinpoint(): Pinpoint {
+  let end = -1
+  let start = 0
+  let attributes = new Map<string, number>()
+  return (text, offset, name) => {
+    if (offset !== end) {
+      start = tagStart(text, (end = offset))
+      const found = text.slice(start, end).matchAll(/\s([^\s="']+)\s*=\s*(?:"[^"]*"|'[^']*')/g)
+      attributes = new Map(Array.from(found, (match) => [match[1]!, start + match.index + 1]))
+    }
+    return attributes.get(name ?? '') ?? start
+  }
+}
+
+/** No attribute holds a plain `<`. */
+export function tagStart(text: string, end: number): number {
+  return Math.max(text.lastIndexOf('<', end - 1), 0)
+}
+
+/** Where the text that the parser has reported at `end` starts, after its blanks. */
+export function textStart(text: string, end: number): number {
+  const start = text.lastIndexOf('>', end - 2) + 1
+  return start + Math.max(text.slice(start, end).search(/\S/), 0)
+}

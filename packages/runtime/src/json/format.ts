@@ -1,5 +1,0 @@
-import type { Format } from '../resource/resource-set.js'
-import { readJson } from './reader.js'
-import { saveJson } from './writer.js'
-
-export const jsonFormat: Format = { read: readJson, save: saveJson }

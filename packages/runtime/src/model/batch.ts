@@ -1,7 +1,0 @@
-import { observer } from '../core/observer.js'
-
-/** Makes several edits as one: listeners hear of them after the last. */
-export function batch(edits: () => void): void {
-  if (observer) observer.batch(edits)
-  else edits()
-}

@@ -1,0 +1,66 @@
+import type { EObject, Fields } from '../core/eobject.js'
+import { create } from '../core/factory.js'
+import type { Feature } from '../core/facts.js'
+import { raw } from '../core/hooks/vue.js'
+import { overwrite, type Storage } from '../core/list-storage.js'
+import { getValue, listOf, setValue, valuesOf } from './access.js'
+import { objectsIn } from './all-contents-of.js'
+import { batch } from './batch.js'
+import { addressOf, createPlaceholder, isPlaceholder } from './placeholder.js'
+import { isObject, rootsOf, type Tree } from './tree.js'
+
+type Copies = Map<EObject, EObject>
+
+/**
+ * Copies objects with all that they contain, and leaves the originals untouched. A reference among them leads to
+ * the copy. One that leads elsewhere is kept, unless it has an opposite, which would have to change.
+ */
+export function copy<T extends EObject>(object: T): T
+export function copy<T extends EObject>(objects: Iterable<T>): T[]
+export function copy(tree: Exclude<Tree, EObject>): EObject[]
+export function copy(tree: Tree): EObject | EObject[] {
+  const roots = rootsOf(tree).map(raw)
+  // From the leaves up, the check for containment cycles has no way to go.
+  const originals = objectsIn(roots).reverse()
+  const copies: Copies = new Map()
+  batch(() => {
+    for (let i = originals.length; i--;) copies.set(originals[i]!, createTwin(originals[i]!))
+    for (const original of originals) copyFeatures(original, copies)
+    // Last, since setting one end of a reference raises the flag of the other.
+    for (const original of originals) copySetFlags(original as Fields, copies.get(original) as Fields)
+  })
+  return isObject(tree) ? copies.get(roots[0]!)! : roots.map((root) => copies.get(root)!)
+}
+
+function createTwin(original: EObject): EObject {
+  const address = addressOf(original)
+  return address ? createPlaceholder(original.$$class.model, address) : create(original.$$class.model)
+}
+
+function copyFeatures(original: EObject, copies: Copies): void {
+  const twin = copies.get(original)!
+  for (const feature of original.$$class.features) {
+    if (feature.computed || feature.container) continue
+    if (feature.many) {
+      const values = valuesOf(original, feature).map((value) => copyValue(feature, value, copies))
+      const { length } = valuesOf(twin, feature)
+      if (!values.length && !length) continue
+      if (feature.containment || feature.opposite) setValue(twin, feature, values.filter(Boolean))
+      // Assigning would drop the duplicates that a unique list has from a file.
+      else overwrite(listOf(twin, feature) as unknown as Storage, 0, length, values)
+    } else setValue(twin, feature, copyValue(feature, getValue(original, feature), copies))
+  }
+}
+
+function copyValue({ type, target, opposite }: Feature, value: unknown, copies: Copies): unknown {
+  if (type === 'date' && value instanceof Date) return new Date(value)
+  if ((type === 'hex' || type === 'base64') && value instanceof Uint8Array) return new Uint8Array(value)
+  if (!target || !isObject(value)) return value
+  if (opposite && isPlaceholder(value) && !copies.has(value)) copies.set(value, createTwin(value))
+  return copies.get(value) ?? (opposite ? undefined : value)
+}
+
+function copySetFlags(original: Fields, twin: Fields): void {
+  for (const { setFlag, computed } of original.$$class.features)
+    if (setFlag && !computed) twin[setFlag] = original[setFlag]
+}

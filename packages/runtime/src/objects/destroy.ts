@@ -1,0 +1,58 @@
+import type { EObject } from '../core/eobject.js'
+import type { Feature } from '../core/facts.js'
+import { tracker } from '../core/hooks/lifetime.js'
+import { raw } from '../core/hooks/vue.js'
+import { setValue, valuesOf } from './access.js'
+import { objectsIn } from './all-contents-of.js'
+import { batch } from './batch.js'
+import { uproot } from './home.js'
+import { outermostRoots } from './surroundings.js'
+import { rootsOf, type Tree } from './tree.js'
+
+interface End {
+  readonly object: EObject
+  readonly feature: Feature
+  readonly length: number
+}
+
+/**
+ * Takes objects out of their containers or resources, and removes every reference to them or their contents from
+ * the tree that they were in, and from the trees in `alsoIn`. Each call searches all that, so pass many at once.
+ */
+export function destroy(objects: EObject | Iterable<EObject>, alsoIn: Tree = []): void {
+  const roots = rootsOf(objects)
+  const contents = objectsIn(roots)
+  const doomed = new Set(contents.map(raw))
+  const isDoomed = (object: EObject) => doomed.has(raw(object))
+  const ends = endsToCut(contents, objectsIn([...outermostRoots(roots), ...rootsOf(alsoIn)]), isDoomed)
+  for (const root of roots) tracker?.destroyed(raw(root))
+  batch(() => {
+    // One end is cut at once, and the others follow value by value, which is slow if those are the long lists.
+    for (const { object, feature } of ends.sort((a, b) => b.length - a.length)) {
+      const targets = valuesOf<EObject>(object, feature)
+      const kept = targets.filter((target) => isDoomed(target) === isDoomed(object))
+      if (kept.length < targets.length) setValue(object, feature, feature.many ? kept : undefined)
+    }
+    uproot(contents)
+  })
+}
+
+/** The references from the searched objects to the doomed ones, and both ends of opposites that lead out of those. */
+function endsToCut(doomed: EObject[], searched: EObject[], isDoomed: (object: EObject) => boolean): End[] {
+  const ends: End[] = []
+  const neighbours = new Set<EObject>()
+  const collect = (object: EObject, takesAll: boolean) => {
+    const isLeaving = isDoomed(object)
+    for (const feature of object.$$class.features) {
+      if (!(takesAll ? feature.target : feature.opposite)) continue
+      const targets = valuesOf<EObject>(object, feature)
+      const across = targets.length ? targets.filter((target) => isDoomed(target) !== isLeaving) : targets
+      if (across.length) ends.push({ object, feature, length: targets.length })
+      if (isLeaving) for (const target of across) neighbours.add(target)
+    }
+  }
+  for (const object of searched) if (!isDoomed(object)) collect(object, true)
+  for (const object of doomed) collect(object, false)
+  for (const object of neighbours) collect(object, false)
+  return ends
+}

@@ -1,0 +1,49 @@
+import type { EObject, Fields } from '../core/eobject.js'
+import { raw } from '../core/hooks/vue.js'
+import { valuesOf } from './access.js'
+import { addressOf } from './placeholder.js'
+import { sameValue } from './same-value.js'
+import { rootsOf, type Tree } from './tree.js'
+
+/**
+ * Whether two trees have the same classes, values and references, in the same order.
+ * References are followed, also out of the trees; the way up to a container is not.
+ */
+export function equal(a: Tree, b: Tree): boolean {
+  const partners = new Map<EObject, EObject>()
+  const taken = new Set<EObject>()
+  const pending: [EObject, EObject][] = []
+
+  /** Each object stands for one object of the other side, wherever it is met. */
+  function pair(left: EObject, right: EObject): boolean {
+    const partner = partners.get(raw(left))
+    if (partner || taken.has(raw(right))) return partner === raw(right)
+    partners.set(raw(left), raw(right))
+    taken.add(raw(right))
+    if (raw(left) !== raw(right)) pending.push([left, right])
+    return true
+  }
+
+  function match(left: EObject, right: EObject): boolean {
+    const [address, otherAddress] = [addressOf(left), addressOf(right)]
+    if (address || otherAddress) return address?.href === otherAddress?.href
+    if (left.$$class.model !== right.$$class.model) return false
+    return left.$$class.features.every((feature) => {
+      const { computed, container, setFlag, target } = feature
+      if (computed || container) return true
+      if (setFlag && !(left as Fields)[setFlag] !== !(right as Fields)[setFlag]) return false
+      const same = target ? pair : (x: unknown, y: unknown) => sameValue(feature, x, y)
+      return allMatch(valuesOf<EObject>(left, feature), valuesOf<EObject>(right, feature), same)
+    })
+  }
+
+  if (!allMatch(rootsOf(a), rootsOf(b), pair)) return false
+  for (let next; (next = pending.pop());) if (!match(...next)) return false
+  return true
+}
+
+function allMatch<T>(left: readonly T[], right: readonly T[], same: (a: T, b: T) => boolean): boolean {
+  if (left.length !== right.length) return false
+  for (let i = 0; i < left.length; i++) if (!same(left[i]!, right[i]!)) return false
+  return true
+}

@@ -1,0 +1,58 @@
+import type { EObject } from '../../core/eobject.js'
+import { setObserver } from '../../core/hooks/observer.js'
+import { raw } from '../../core/hooks/vue.js'
+import type { Storage } from '../../core/list-storage.js'
+import type { Home } from '../home.js'
+import { isObject } from '../tree.js'
+import type { Change, SpliceChange } from './change.js'
+import type { Subscription } from './delivery.js'
+import { counts, recorder, subscriptions } from './recorder.js'
+import { wrapSetters } from './setters.js'
+
+type RootsChange<Resource = Home> = SpliceChange<Resource, 'contents', EObject>
+
+/**
+ * Calls `listener` with each change to an object, at whichever end it was made, once the edit is complete.
+ * With `deep`, and for a resource, that takes in all that it contains at the time. Returns a function that stops it.
+ */
+export function observe<T extends EObject>(
+  object: T,
+  listener: (change: Change<T>) => void,
+  options?: { deep?: false },
+): () => void
+export function observe(object: EObject, listener: (change: Change) => void, options: { deep?: boolean }): () => void
+export function observe<Resource extends Home>(
+  resource: Resource,
+  listener: (change: Change | RootsChange<Resource>) => void,
+  options?: { deep?: true },
+): () => void
+export function observe(subject: EObject | Home, listener: (change: never) => void, { deep = false } = {}): () => void {
+  if (typeof listener !== 'function') throw new TypeError('The listener must be a function')
+  const tell = listener as (change: Change | RootsChange) => void
+  if (isObject(subject)) return subscribe(subject, tell, deep)
+  const roots = (raw(subject)?.contents as unknown as Storage | undefined)?.$
+  if (!roots) throw new TypeError('Only a model object or a resource can be observed')
+  const stops = [
+    subscribe(subject, tell, true),
+    subscribe(roots.owner, (change) => tell({ ...change, object: subject } as RootsChange), false),
+  ]
+  return () => stops.forEach((stop) => stop())
+}
+
+/** While nothing is observed, the core has no observer, and edits record nothing. */
+function subscribe(subject: object, listener: (change: Change) => void, deep: boolean): () => void {
+  const subscription: Subscription = { listener, deep, active: true }
+  const others = subscriptions.get(raw(subject)) ?? new Set()
+  const count = (step: number) => {
+    counts.all += step
+    if (deep) counts.deep += step
+    setObserver(counts.all ? recorder : undefined)
+  }
+  wrapSetters()
+  subscriptions.set(raw(subject), others.add(subscription))
+  count(1)
+  return () => {
+    subscription.active = false
+    if (others.delete(subscription)) count(-1)
+  }
+}

@@ -1,0 +1,29 @@
+import type { EObject, Fields } from '../core/eobject.js'
+import type { Feature } from '../core/facts.js'
+import { none } from '../core/list.js'
+import { append, type Storage } from '../core/list-storage.js'
+import { listOf } from './access.js'
+
+/** Sets or appends at one end only. As in EMF, a unique list keeps the duplicates that a file has. */
+export function store(object: EObject, feature: Feature, value: unknown): void {
+  if (feature.many) {
+    const list = (object as Fields)[feature.slot]
+    return append((list === none ? listOf(object, feature) : list) as Storage, value)
+  }
+  ;(object as Fields)[feature.slot] = value
+  if (feature.setFlag) (object as Fields)[feature.setFlag] = true
+}
+
+/** Appends a new object to a list of children. Being new, it needs none of the core's checks. */
+export function storeChild(owner: EObject, containment: Feature, child: EObject): void {
+  child.$$container = owner
+  child.$$feature = containment
+  store(owner, containment, child)
+}
+
+/** A file states that a feature has no value, which sets an unsettable one. A primitive or an enum keeps its default. */
+export function storeNothing(object: EObject, feature: Feature): void {
+  const { many, target, setFlag } = feature
+  if (!many && !target && (feature.nullable || !feature.default)) store(object, feature, undefined)
+  else if (setFlag) (object as Fields)[setFlag] = true
+}

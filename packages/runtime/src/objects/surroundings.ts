@@ -1,0 +1,20 @@
+import type { EObject } from '../core/eobject.js'
+import { raw } from '../core/hooks/vue.js'
+import { homeOf } from './home.js'
+
+/** The roots of the whole trees that these objects lie in, with the other roots of their resources. */
+export function outermostRoots(objects: readonly EObject[]): EObject[] {
+  const roots: EObject[] = []
+  const passed = new Set<object>()
+  for (const object of objects)
+    for (let at: EObject | undefined = object; at && !passed.has(raw(at)); at = at.$$container) {
+      passed.add(raw(at))
+      const home = homeOf(at)
+      if (!home && !at.$$container) roots.push(at)
+      if (!home || passed.has(home)) continue
+      passed.add(home)
+      // The object at hand may be reactive, which the resource's own list is not.
+      for (const root of home.contents) roots.push(root === raw(at) ? at : root)
+    }
+  return roots
+}

@@ -1,0 +1,49 @@
+import type { EObject } from '../../core/eobject.js'
+import { getValue } from '../access.js'
+import { objectsIn } from '../all-contents-of.js'
+import { isFeatureSet } from '../is-set.js'
+import { isPlaceholder } from '../placeholder.js'
+import { rootsOf, type Tree } from '../tree.js'
+import type { Constraint } from './constraint.js'
+import { checkFeature } from './features.js'
+import { Places } from './places.js'
+import type { Problem, Report } from './problem.js'
+import { identityOf, show } from './values.js'
+
+/** The first object with each ID, by resource. */
+type Ids = Map<object | undefined, Map<string, EObject>>
+
+/** All that is wrong in a tree, in the order of its objects. Computed features are not read. */
+export function validate(tree: Tree, options: { constraints?: Iterable<Constraint> } = {}): Problem[] {
+  const constraints = [...(options.constraints ?? [])]
+  const roots = rootsOf(tree)
+  const places = new Places(roots)
+  const ids: Ids = new Map()
+  const problems: Problem[] = []
+  for (const object of objectsIn(roots)) {
+    if (isPlaceholder(object)) continue
+    const report: Report = (code, feature, message) =>
+      problems.push({ code, message, object, feature, path: places.pathOf(object) })
+    const { facts, features } = object.$$class
+    if (facts.abstract) report('abstract', undefined, `${facts.name} is abstract`)
+    for (const feature of features) if (!feature.computed) checkFeature(object, feature, places, report)
+    checkId(object, ids, places, report)
+    for (const check of constraints) check(object, (message, feature) => report('constraint', feature, message))
+  }
+  return problems
+}
+
+function checkId(object: EObject, ids: Ids, places: Places, report: Report): void {
+  const feature = object.$$class.features.find(({ id }) => id)
+  if (!feature || feature.computed || !isFeatureSet(object, feature)) return
+  const value = getValue(object, feature)
+  if (value == null) return
+  const document = places.documentOf(object)
+  const owners = ids.get(document) ?? new Map<string, EObject>()
+  ids.set(document, owners)
+  // Files spell IDs as text, so 7 and '7' clash.
+  const id = String(identityOf(feature.type, value))
+  const first = owners.get(id)
+  if (first) report('duplicate-id', feature.key, `The ID ${show(value)} is also that of ${places.pathOf(first)}`)
+  else owners.set(id, object)
+}
