@@ -1,3 +1,5 @@
+import type { Dialects } from './dialects/dialect.js'
+
 /** A user's own type for a data type. The last three are names that the module `from` exports. */
 export interface DataTypeOption {
   from: string
@@ -11,4 +13,6 @@ export interface Settings {
   uriMap: Record<string, string>
   /** By the data type's name, or by `nsURI#//Name`. */
   dataTypes: Record<string, DataTypeOption>
+  /** The user's additions to the table of dialects. */
+  dialects?: Dialects
 }

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { inspect } from 'node:util'
 import type * as Suggest from '../compiler/diagnostics/suggest.js'
+import type { Dialect } from '../compiler/dialects/dialect.js'
 
 /** A wrong option. `keys` leads to it, so that a config file can show its line. */
 export class OptionError extends TypeError {
@@ -76,9 +77,21 @@ const exportName = expecting(
   (value) => typeof value === 'string' && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(value),
 )
 
+const xmlName = expecting(
+  'an XML name without a prefix',
+  (value) => typeof value === 'string' && /^[\p{ID_Start}_][\p{ID_Continue}.-]*$/u.test(value),
+)
+
+const dialectChecks: Record<keyof Dialect, Check> = {
+  uris: optional(arrayOf(text('a URI'))),
+  names: optional(recordOf(xmlName)),
+  spellings: optional(recordOf(recordOf(text('a value as text')))),
+}
+
 export const modelOptionChecks = {
   uriMap: optional(recordOf(text('a path'))),
   dataTypes: optional(
     recordOf(objectOf({ from: text('a package or a path'), type: exportName, parse: exportName, print: exportName })),
   ),
+  dialects: optional(recordOf(objectOf(dialectChecks))),
 }

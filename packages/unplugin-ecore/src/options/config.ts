@@ -46,7 +46,12 @@ export function parseConfig(config: Config): ModelOptions {
   } catch (error) {
     const { message } = error as Error
     if (error instanceof OptionError)
-      throw new SettingsError(config, offsetOf(config, error.keys), message, 'This file takes uriMap and dataTypes.')
+      throw new SettingsError(
+        config,
+        offsetOf(config, error.keys),
+        message,
+        `This file takes ${Object.keys(modelOptionChecks).join(', ')}.`,
+      )
     const offset = Number(/position (\d+)/.exec(message)?.[1] ?? 0)
     throw new SettingsError(config, offset, `This is not JSON: ${message}`, 'JSON has no comments or trailing commas.')
   }

@@ -1,3 +1,5 @@
+import type { Dialects } from '../compiler/dialects/dialect.js'
+
 /** Gives a data type of the model a TypeScript type of your own. The three names are exports of one module. */
 export interface DataTypeOption {
   /** A package, or a path that starts with `.` or is absolute. */
@@ -15,6 +17,8 @@ export interface ModelOptions {
   uriMap?: Record<string, string> | undefined
   /** By the name of the data type, or by `nsURI#//Name`. */
   dataTypes?: Record<string, DataTypeOption> | undefined
+  /** What only a tool's Java knows about a package, by its URI. */
+  dialects?: Dialects | undefined
 }
 
 export interface GeneratorOption {

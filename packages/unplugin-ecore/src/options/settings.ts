@@ -13,7 +13,7 @@ export function settingsOf(options: ModelOptions, root: string, configs: readonl
   const origins = new Map<string, string>()
   for (const config of configs) {
     const stated = withAbsolutePaths(parseConfig(config), path.dirname(config.path), host)
-    for (const option of ['uriMap', 'dataTypes'] as const) {
+    for (const option of ['uriMap', 'dataTypes', 'dialects'] as const) {
       const joined: Record<string, unknown> = settings[option]
       for (const [key, value] of Object.entries(stated[option])) {
         const name = nameOf([option, key])
@@ -36,8 +36,10 @@ function show(value: unknown): string {
   return inspect(value, { breakLength: Infinity })
 }
 
-function withAbsolutePaths({ uriMap = {}, dataTypes = {} }: ModelOptions, folder: string, host: Host): Settings {
+function withAbsolutePaths(options: ModelOptions, folder: string, host: Host): Required<Settings> {
+  const { uriMap = {}, dataTypes = {}, dialects } = options
   return {
+    dialects: { ...dialects },
     uriMap: mapValues(uriMap, (target) => path.resolve(folder, target)),
     dataTypes: mapValues(dataTypes, (option) => ({ ...option, from: locateModule(option.from, folder, host) })),
   }

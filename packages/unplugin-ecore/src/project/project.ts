@@ -38,12 +38,12 @@ export class Project {
   /** What is made from text that is in no file is not worth keeping on disk. */
   constructor(
     root: string,
-    { uriMap, dataTypes }: ModelOptions = {},
+    { uriMap, dataTypes, dialects }: ModelOptions = {},
     host: Host = nodeHost,
     isSaved = host === nodeHost,
   ) {
     this.root = nodeHost.realPath(path.resolve(root))
-    this.options = { uriMap, dataTypes }
+    this.options = { uriMap, dataTypes, dialects }
     this.host = host
     this.disk = isSaved ? new DiskCache(this.root) : undefined
   }

@@ -67,6 +67,7 @@ function readPackage(reader: Reader, from: Properties, parent: Package | undefin
     nsPrefix: from.text('nsPrefix') || named.name,
     classifiers: [],
     subpackages: [],
+    dialect: {},
   }
   owner.classifiers = reader.each(from, 'eClassifiers', CLASSIFIER_KINDS, (child, kind) =>
     readClassifier(reader, child, kind, owner),
@@ -90,5 +91,6 @@ function packageFor(file: ModelFile, { at }: Properties): Package {
     nsPrefix: name,
     classifiers: [],
     subpackages: [],
+    dialect: {},
   }
 }

@@ -3,6 +3,7 @@ import type { Hierarchy } from '../model/hierarchy.js'
 import type { ModelFile } from '../model/types.js'
 import type { Settings } from '../settings.js'
 import { settleClasses } from './classes.js'
+import { applyDialects } from './dialects.js'
 import { settleGenericTypes } from './generic-types.js'
 import { settleMembers } from './members.js'
 import { settleMethods } from './methods.js'
@@ -19,6 +20,7 @@ import { applyDataTypes, settleDefaults } from './values.js'
  */
 export function settle(files: readonly ModelFile[], settings: Settings, report: Report): Hierarchy | undefined {
   for (const file of files) {
+    applyDialects(file, settings)
     applyDataTypes(file, settings)
     settleSpellings(file, report)
     settleGenericTypes(file, report)

@@ -1,0 +1,12 @@
+/** What only a tool's Java knows about one package, so that its `.ecore` file does not tell. */
+export interface Dialect {
+  /** The other namespace URIs that files give the package. */
+  uris?: readonly string[] | undefined
+  /** By `Class.feature`: the name that the feature has in XMI. */
+  names?: Readonly<Record<string, string>> | undefined
+  /** By the name of a data type: from a word in files to the value that it stands for, as text. */
+  spellings?: Readonly<Record<string, Readonly<Record<string, string>>>> | undefined
+}
+
+/** By a URI of the package. An entry also holds for each of its `uris`. */
+export type Dialects = Readonly<Record<string, Dialect>>

@@ -1,0 +1,20 @@
+import type { Dialects } from './dialect.js'
+
+const uml = (version: string, name: string) => `http://www.eclipse.org/uml2/${version}/${name}`
+const notation = (version: string) => `http://www.eclipse.org/gmf/runtime/${version}/notation`
+
+const UNLIMITED = { UnlimitedNatural: { '*': '-1' } }
+
+/** The only place that knows particular metamodels. `dialects` in `ecore.config.json` adds to it. */
+export const KNOWN_DIALECTS: Dialects = {
+  [uml('5.0.0', 'UML')]: {
+    uris: ['2.0.0', '2.1.0', '3.0.0', '4.0.0'].map((version) => uml(version, 'UML')),
+    // Before 4.0.0 the primitive types were part of this package.
+    spellings: UNLIMITED,
+  },
+  [uml('5.0.0', 'Types')]: { uris: [uml('4.0.0', 'Types')], spellings: UNLIMITED },
+  [notation('1.0.3')]: {
+    uris: ['1.0.0', '1.0.1', '1.0.2'].map(notation),
+    names: { 'View.persistedChildren': 'children', 'Diagram.persistedEdges': 'edges' },
+  },
+}

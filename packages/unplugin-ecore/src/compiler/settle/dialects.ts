@@ -1,0 +1,8 @@
+import { dialectOf } from '../dialects/look-up.js'
+import { packagesOf } from '../model/queries.js'
+import type { ModelFile } from '../model/types.js'
+import type { Settings } from '../settings.js'
+
+export function applyDialects(file: ModelFile, { dialects }: Settings): void {
+  for (const one of packagesOf(file)) one.dialect = dialectOf(one.nsURI, dialects)
+}
