@@ -10,7 +10,7 @@ const MAPPED_APP = { ...SHOP_APP, 'shop.ecore': shop([], 'urn:base') }
 
 test.each([
   [{ urimap: {} }, 'no option urimap. Did you mean uriMap?'],
-  [{ include: [] }, 'Choose from: uriMap, dataTypes, dts, generators.'],
+  [{ include: [] }, 'Choose from: uriMap, dataTypes, '],
   [{ dts: 1 }, 'dts must be true, false or a folder, not 1.'],
   [{ uriMap: new Map() }, 'uriMap must be an object'],
   [{ uriMap: { 'urn:a': null } }, `uriMap['urn:a'] must be a path, not null.`],

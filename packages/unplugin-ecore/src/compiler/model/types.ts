@@ -3,6 +3,7 @@
 
 import type { ValueKind } from '#runtime/spelling'
 import type { Location, Source } from '../diagnostics/source.js'
+import type { Dialect } from '../dialects/dialect.js'
 import type { DataTypeOption } from '../settings.js'
 
 export type BuiltIn = 'ecore' | 'xml-type' | 'xml-namespace'
@@ -36,6 +37,8 @@ export interface Package extends Named {
   nsPrefix: string
   classifiers: Classifier[]
   subpackages: Package[]
+  /** Settled: its entries in the table of dialects, joined. */
+  dialect: Dialect
 }
 
 export interface ClassifierBase extends Named {
