@@ -18,6 +18,11 @@ export class Registry implements Iterable<Metamodel> {
   private readonly metamodels = new Set<DocumentProvider>()
   /** Published files do reuse a URI, most often where a package has none and goes by its name. */
   private readonly packages = new Map<string, Package[]>()
+  /** From another URI of a package to its own. A package that has such a URI as its own wins. */
+  private readonly aliases = new Map<string, string>()
+  /** The option `uriMap` of one load or set. */
+  private readonly mapped: ReadonlyMap<string, string> | undefined
+  private readonly advice = new Map<string, string>()
 
   constructor(metamodels: Metamodels = []) {
     this.add(metamodels)
@@ -30,7 +35,12 @@ export class Registry implements Iterable<Metamodel> {
         throw new TypeError('A metamodel is the default export of an .ecore file')
       if (this.metamodels.has(metamodel)) continue
       this.metamodels.add(metamodel)
-      for (const each of packagesOf(metamodel)) this.packages.set(each.nsURI, [...this.packagesAt(each.nsURI), each])
+      for (const each of packagesOf(metamodel)) {
+        const known = this.packages.get(each.nsURI) ?? []
+        // A compiled copy of Ecore lacks what makes Ecore's own classes read and write `.ecore` files.
+        this.packages.set(each.nsURI, '$document' in metamodel ? [each, ...known] : [...known, each])
+        for (const uri of each.uris ?? []) if (!this.aliases.has(uri)) this.aliases.set(uri, each.nsURI)
+      }
       pending.push(...metamodel.references())
     }
     return this
@@ -45,9 +55,22 @@ export class Registry implements Iterable<Metamodel> {
     return this.metamodels.values()
   }
 
-  /** @internal */
-  $uris(): string[] {
-    return [...this.packages.keys()]
+  /** @internal Has files' namespace `uri` stand for the package `nsURI`. */
+  $alias(uri: string, nsURI: string): void {
+    this.aliases.set(uri, nsURI)
+  }
+
+  /** @internal Notes why there is no package for a URI. */
+  $advise(nsURI: string, advice: string): void {
+    this.advice.set(nsURI, advice)
+  }
+
+  /** @internal What to do about a package that is missing. */
+  $adviceOn(nsURI: string): string {
+    if (nsURI === ECORE_URI) return "pass the default export of 'unplugin-ecore/ecore'"
+    const known = [...this.packages.keys()]
+    const passed = `those passed have ${known.slice(0, 5).join(', ') || 'none'}${known.length > 5 ? ', …' : ''}`
+    return this.advice.get(nsURI) ?? passed
   }
 
   /** @internal `path` leads through subpackages to the class. */
@@ -74,13 +97,15 @@ export class Registry implements Iterable<Metamodel> {
   }
 
   private packagesAt(nsURI: string): readonly Package[] {
-    return this.packages.get(nsURI) ?? []
+    const at = (uri: string | undefined) => this.packages.get(uri!) ?? this.packages.get(this.aliases.get(uri!)!)
+    return (this.mapped && at(this.mapped.get(nsURI))) ?? at(nsURI) ?? []
   }
 }
 
-/** A registry is used as it is, so that what is added to it later counts. */
-export function registryOf(metamodels: Metamodels): Registry {
-  return metamodels instanceof Registry ? metamodels : new Registry().add(metamodels)
+/** A registry is used as it is, so that what is added to it later counts. `uriMap` changes only a view of it. */
+export function registryOf(metamodels: Metamodels, uriMap?: Readonly<Record<string, string>>): Registry {
+  const registry = metamodels instanceof Registry ? metamodels : new Registry().add(metamodels)
+  return uriMap ? Object.assign(Object.create(registry), { mapped: new Map(Object.entries(uriMap)) }) : registry
 }
 
 /** All packages of a metamodel, each before its subpackages. */

@@ -44,7 +44,7 @@ export function writeFile(uri: string, text: string): void {
 }
 
 /** Looks for `platform:/plugin/NAME/…` or `platform:/resource/NAME/…` in a folder NAME beside an ancestor of a file. */
-export function findInWorkspace(uri: string, from: string): string | undefined {
+export function findBesideAncestors(uri: string, from: string): string | undefined {
   const rest = /^platform:\/(?:plugin|resource)\/(.+)/.exec(uri)?.[1]
   const start = rest && pathOf(from)
   if (!start) return undefined

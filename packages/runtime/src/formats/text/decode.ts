@@ -29,8 +29,11 @@ const JAVA_NAMES: readonly [RegExp, string][] = [
 /** Engines decode and hold ASCII most cheaply. In pieces, one accent does not take that from the whole file. */
 const PIECE_SIZE = 32_768
 
-/** Decodes an XML file, in pieces, by its byte-order mark or its declaration. Refuses bytes that contradict them. */
-export function decodeXml(bytes: Uint8Array): string[] {
+/**
+ * Decodes an XML file, in pieces, by its byte-order mark or its declaration. Refuses bytes that contradict them.
+ * Bytes that only make the declaration doubtful are refused too, unless `onDoubt` is there to hear of it.
+ */
+export function decodeXml(bytes: Uint8Array, onDoubt?: (doubt: EncodingError) => void): string[] {
   const marked = markedEncoding(bytes)
   if (marked) return decodeStrictly(bytes, marked)
   const declared = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"']*)["']/.exec(latin1(bytes.subarray(0, 1024)))?.[1]
@@ -42,7 +45,9 @@ export function decodeXml(bytes: Uint8Array): string[] {
   if (/^utf-?(8|16)/.test(encoding) || ASCII.test(encoding)) return decodeStrictly(bytes, 'utf-8')
   const isWestern = LATIN_1.test(encoding) || WINDOWS_1252.test(encoding)
   if (!isWestern) return decodeStrictly(bytes, encoding)
-  refuseUtf8(bytes, declared!)
+  const doubt = doubtOn(bytes, declared!)
+  if (doubt && !onDoubt) throw doubt
+  if (doubt) onDoubt!(doubt)
   // No text means the control characters of Latin-1, so files that have such bytes are in windows-1252.
   return [latin1(bytes).replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252_HIGH[char.charCodeAt(0) - 0x80]!)]
 }
@@ -105,12 +110,12 @@ function decodeStrictly(
   )
 }
 
-/** Western text is next to never valid UTF-8 by chance, so such a file was saved anew under its old declaration. */
-function refuseUtf8(bytes: Uint8Array, declared: string): void {
+/** Western text is seldom valid UTF-8 by chance, so such a file may have been saved anew under its old declaration. */
+function doubtOn(bytes: Uint8Array, declared: string): EncodingError | undefined {
   const text = tryDecoding(bytes, 'utf-8')?.join('')
-  if (text === undefined || text.length === bytes.length) return
-  throw new EncodingError(
-    `The file declares the encoding ${declared}, but its bytes are UTF-8; change the declaration to encoding="UTF-8"`,
+  if (text === undefined || text.length === bytes.length) return undefined
+  return new EncodingError(
+    `The file declares the encoding ${declared}, but its bytes look like UTF-8; if they are, change the declaration to encoding="UTF-8"`,
     text.slice(0, text.search(/[\x80-\uffff]/)),
   )
 }

@@ -8,7 +8,7 @@ import { packageFactsOf } from './classes.js'
 import { constant, type Statement } from './constant.js'
 import { StructureKind } from './morph.js'
 import type { Scope } from './scope.js'
-import { angled, array, entry, object, objectType, record } from './syntax.js'
+import { angled, array, entry, object, objectType, record, string } from './syntax.js'
 import { Types } from './types.js'
 import { valueTypeOf } from './values.js'
 
@@ -81,6 +81,7 @@ function tableOf(one: Package, scope: Scope): string {
   }
   return record({
     ...packageFactsOf(one),
+    uris: !!one.dialect.uris?.length && array(one.dialect.uris.map(string)),
     classes: byName('class'),
     enums: byName('enum'),
     dataTypes: byName('dataType'),

@@ -1,3 +1,5 @@
+import { spellingsOf } from '../dialects/members.js'
+import { detailOf, GEN_MODEL } from '../model/queries.js'
 import type { DataType, DefaultValue, Enum } from '../model/types.js'
 import { kindOf } from '../model/value-kinds.js'
 import { constant, type Statement } from './constant.js'
@@ -26,6 +28,16 @@ export function valueTypeOf(type: DataType | Enum, scope: Scope): string {
   return scope.local(custom, `${type.name}$converter`, (name) =>
     constant({ name, initializer: object([imported('parse'), imported('print')]) }),
   )
+}
+
+/** The facts of an attribute about how its tool spells values of this type. A user's own converter needs none. */
+export function spellingFactsOf(type: DataType): Record<string, string | boolean | undefined> {
+  if (type.custom) return {}
+  const words = Object.entries(spellingsOf(type) ?? {}).map(([word, value]) => entry(word, string(value)))
+  return {
+    spellings: words.length > 0 && object(words),
+    ownConverter: kindOf(type) !== 'string' && detailOf(type, GEN_MODEL, 'create') !== undefined,
+  }
 }
 
 export function expressionOf(byDefault: DefaultValue, scope: Scope): string {

@@ -1,0 +1,5 @@
+export { Registry, type Metamodels } from '../documents/registry.js'
+export { ResourceSet, type ResourceSetOptions } from '../documents/sets/resource-set.js'
+export type { Found, Workspace } from '../documents/sets/workspace.js'
+export { default as ecore } from '../ecore/index.js'
+export { formatByName } from '../formats/xmi/format.js'

@@ -1,0 +1,33 @@
+// Searching a repository and its plug-ins takes Node and several libraries, so the build half does it.
+
+export interface Found {
+  /** Absent if there is no such document, or if it is a package that the registry has now. */
+  readonly uri?: string | undefined
+  /** To be listed among the problems of the document that asked. */
+  readonly warnings: readonly string[]
+}
+
+/** What a resource set asks when its own rules do not lead to a document. */
+export interface Workspace {
+  /** `reference` is as the document at `from` has it. Without `from`, it is what the user asked to load. */
+  find(reference: string, from: string | undefined): Found | Promise<Found>
+  /** Adds the metamodels that a document needs to the set's registry, and gives the warnings about that. */
+  prepare?(content: string | Uint8Array, uri: string): Promise<readonly string[]>
+}
+
+/**
+ * The search of the package that the running program has installed. It is no import, so that no bundle holds it, and
+ * a bundle that runs without the package goes without the search.
+ */
+export function installedWorkspace(): Workspace | undefined {
+  const { process } = globalThis
+  const { createRequire } = process.getBuiltinModule('module')
+  for (const importer of [process.argv[1], `${process.cwd()}/`]) {
+    try {
+      return createRequire(importer!)('unplugin-ecore/support/workspace').workspace
+    } catch {
+      // The next place may have it.
+    }
+  }
+  return undefined
+}
