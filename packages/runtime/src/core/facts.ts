@@ -64,6 +64,8 @@ export interface Feature extends Unproxied {
   readonly setFlag: string | undefined
   /** The name that XML-Schema annotations give it in files, where they ask for a form other than XMI's. */
   readonly xmlName: string | undefined
+  /** The name that its tool reads and writes in XMI, where that is not `name`. */
+  readonly xmiName?: string
 
   /** Only attributes have a type. */
   readonly type: ValueType | undefined
@@ -72,6 +74,10 @@ export interface Feature extends Unproxied {
   /** It has a default, and yet a file can say that it has no value: its type is no primitive and no enum. */
   readonly nullable?: boolean
   readonly id: boolean
+  /** From a word that its tool writes to the usual spelling of that value. */
+  readonly spellings?: Readonly<Record<string, string>>
+  /** Its tool reads the values with Java code of its own, so files may spell them in ways that are not known here. */
+  readonly ownConverter?: boolean
 
   /** Only references have a target: the name of their class. */
   readonly target: string | undefined

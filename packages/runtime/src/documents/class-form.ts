@@ -3,6 +3,7 @@
 import { infoOf, type Class, type ClassInfo } from '../core/class-info.js'
 import type { ClassFacts, Feature } from '../core/facts.js'
 import { codecOf, type Codec } from '../values/codec.js'
+import { withSpellings } from '../values/spellings.js'
 import { ECORE_URI, type Dialect } from './dialect.js'
 
 const ANY_OBJECT = /* @__PURE__ */ keyOf(ECORE_URI, 'EObject')
@@ -37,7 +38,8 @@ export interface ClassForm {
   /** The fields that files hold, in order. */
   readonly persistent: readonly Field[]
   readonly idField: Field | undefined
-  /** The containments that XMI has under the name of a computed feature, as UML has `ownedNode` under `node`. */
+  readonly computedIdField: Field | undefined
+  /** The stored features by the other names that XMI may have for them. Such a name may be a computed feature's. */
   readonly standIns: ReadonlyMap<string, Field> | undefined
   readonly dialect: Dialect
 }
@@ -74,15 +76,24 @@ function createForm(info: ClassInfo): ClassForm {
     fields: new Map(fields.map((field) => [field.name, field])),
     persistent: fields.filter(({ feature }) => !feature.transient && !feature.computed && !feature.container),
     idField: fields.find(({ feature }) => feature.id && !feature.many && !feature.computed),
+    computedIdField: fields.find(({ feature }) => feature.id && !feature.many && feature.computed),
     standIns: standInsAmong(fields),
     dialect: Object.assign({}, ...kinds.map(dialectOf)),
   }
 }
 
 function standInsAmong(fields: readonly Field[]): ClassForm['standIns'] {
-  const computed = new Set<unknown>(fields.filter(({ feature }) => feature.computed).map(({ name }) => name))
-  const found = fields.filter(({ feature }) => feature.containment && computed.has(feature.xmlName))
-  return found.length ? new Map(found.map((field) => [field.feature.xmlName!, field])) : undefined
+  const stored = fields.filter(({ feature }) => !feature.computed && feature.type !== 'featureMap')
+  const found = new Map<string, Field>()
+  for (const field of stored) {
+    const { xmiName, xmlName, containment } = field.feature
+    if (xmiName) found.set(xmiName, field)
+    if (!xmlName) continue
+    const isRival = ({ name, feature }: Field) =>
+      feature.computed ? name === xmlName && !containment : name === xmlName || feature.xmlName === xmlName
+    if (!fields.some((other) => other !== field && isRival(other))) found.set(xmlName, field)
+  }
+  return found.size ? found : undefined
 }
 
 function createField(feature: Feature, declarer: Class, facts: ClassFacts): Field {
@@ -95,7 +106,7 @@ function createField(feature: Feature, declarer: Class, facts: ClassFacts): Fiel
     declarer,
     targetURI,
     target: keyOf(targetURI, target ?? ''),
-    codec: type && codecOf(type),
+    codec: type && withSpellings(codecOf(type), feature),
     isPlain: typeof type === 'string' && !['string', 'object', 'featureMap'].includes(type),
     defaultValue: feature.many ? undefined : feature.default?.(),
     saved: Object.hasOwn(saved, name) ? saved[name] : undefined,

@@ -13,6 +13,7 @@ export interface Problem {
     | 'conflicting-reference'
     | 'duplicate-id'
     | 'unsupported'
+    | 'workspace'
   readonly message: string
   /** The document's URI, if it has one. */
   readonly uri: string | undefined

@@ -29,6 +29,8 @@ export interface LinkState {
   readonly waiting: EObject[]
   /** Whether they have heard it once. */
   isSettled: boolean
+  /** The IDs that several objects of the file have. Only a reference by one of them fails a load. */
+  readonly repeatedIds: Set<string>
   /** Whether a problem may have kept objects of the file from being made. */
   isPartial: boolean
   /** The objects that loaded paths reach by name, beside those that are always named. */
@@ -50,6 +52,7 @@ export function linkStateOf(resource: Resource): LinkState {
         aliases: new Map(),
         waiting: [],
         isSettled: false,
+        repeatedIds: new Set(),
         isPartial: false,
         named: new Set(),
         isBuiltIn: false,

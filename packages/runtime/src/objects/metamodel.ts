@@ -9,6 +9,8 @@ export interface Metamodel {
 }
 
 export interface Package extends PackageFacts {
+  /** The other namespace URIs that files give it. */
+  readonly uris?: readonly string[]
   /** By their names in the metamodel, as are the two below. */
   readonly classes: Readonly<Record<string, Class>>
   readonly enums: Readonly<Record<string, readonly EnumLiteral[]>>

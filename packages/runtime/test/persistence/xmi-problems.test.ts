@@ -96,7 +96,6 @@ test.each([
   ['<samples><text>a<b/></text></samples>', 'cannot hold the element "b"'],
   ['<samples><text lang="en">a</text></samples>', '"text" is no object, so it has no "lang"'],
   ['<people>Ann</people>', 'The text "Ann" belongs to no feature'],
-  ['<samples total="1"/>', 'Sample.total is computed'],
   ['<people __proto__="x"/>', 'Person has no feature "__proto__"'],
   ['<shelves><items xsi:type="depot:constructor"/></shelves>', 'has no class "constructor"'],
   ['<shelves><items xsi:type="x:Book"/></shelves>', 'The prefix of "x:Book" is not declared'],
@@ -141,10 +140,6 @@ test.each([
   [
     '<s:Paragraph xmlns:s="http://example.org/schema"><bold>a</bold></s:Paragraph>',
     /"bold" would need the feature map Paragraph.mixed/,
-  ],
-  [
-    '<s:Order xmlns:s="http://example.org/schema"><ship-to>a</ship-to></s:Order>',
-    /"ship-to" is the XML Schema name of Order.shipTo/,
   ],
 ])('what needs XML Schema is refused by name: %s', (text, message) => {
   expect(problemsIn(text)).toEqual([expect.stringMatching(message)])

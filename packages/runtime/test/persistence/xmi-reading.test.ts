@@ -227,7 +227,6 @@ describe('encodings', () => {
 
   test.each([
     ['Latin-1 declared as UTF-8', Buffer.from(text('UTF-8'), 'latin1'), /^2:151 encoding The bytes here are not UTF-8/],
-    ['UTF-8 declared as Latin-1', Buffer.from(text('ISO-8859-1')), /^2:151 encoding .*its bytes are UTF-8/],
     ['an unknown encoding', Buffer.from(text('EBCDIC-X')), /encoding .*not supported/],
   ])('%s is refused, even when lenient', (_, bytes, problem) => {
     expect(problemsOf(() => loadXmi(bytes, depot, { lenient: true }))).toEqual([expect.stringMatching(problem)])

@@ -13,7 +13,7 @@ import { topsOf } from '../membership.js'
 import { FragmentResolver } from '../paths/fragment-resolver.js'
 import type { Resource } from '../resource.js'
 import { relativeUri, resolveUri, splitHref } from '../uri.js'
-import { conflict, notFound, wrongClass } from './messages.js'
+import { conflict, notFound, repeatedId, wrongClass } from './messages.js'
 
 /** The document that a URI names, if it is at hand. */
 export type Lookup = (uri: string) => Resource | undefined
@@ -95,6 +95,8 @@ export class CrossLinks {
     if (linkStateOf(to).isBuiltIn && fragment.includes('/@')) return
     if (!reference.target && !this.resolvers.has(to)) this.resolvers.set(to, FragmentResolver.of(to))
     const target = reference.target ?? this.resolvers.get(to)!.find(fragment)
+    if (!reference.target && linkStateOf(to).repeatedIds.has(fragment))
+      this.report(reference, from, 'duplicate-id', repeatedId(field, addressOf(placeholder)!.href))
     if (!target || isPlaceholder(target)) {
       if (target || linkStateOf(to).isBuiltIn) return
       this.report(reference, from, 'unresolved-reference', notFound(field, addressOf(placeholder)!.href, to))

@@ -19,3 +19,7 @@ export function notFound(field: Field, href: string, document: Resource): string
   const place = linkStateOf(document).isPartial ? 'among what could be loaded' : 'in the document'
   return `${field.label} refers to ${quote(href)}, which is not ${place}`
 }
+
+export function repeatedId(field: Field, href: string): string {
+  return `${field.label} refers to ${quote(href)}, but several objects have that ID`
+}

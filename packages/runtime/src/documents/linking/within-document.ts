@@ -8,7 +8,7 @@ import { formOf } from '../class-form.js'
 import { quote } from '../errors.js'
 import { FragmentResolver } from '../paths/fragment-resolver.js'
 import { resolveUri, uriKey } from '../uri.js'
-import { conflict, notFound } from './messages.js'
+import { conflict, notFound, repeatedId } from './messages.js'
 import { joinOpposites, settleAsEmf, type End } from './opposites.js'
 import type { Mention, UnlinkedDocument } from './unlinked-document.js'
 
@@ -58,6 +58,8 @@ function targetOf(document: UnlinkedDocument, resolver: FragmentResolver, mentio
   const target = isLocal ? resolver.find(href.slice(hash + 1)) : undefined
   if (isLocal && (!target || document.gaps.has(target)))
     return document.report('unresolved-reference', notFound(field, href, document.resource), offset, field.name)
+  if (isLocal && document.links.repeatedIds.has(href.slice(hash + 1)))
+    document.report('duplicate-id', repeatedId(field, href), offset, field.name)
   const form = target ? formOf(target.$$class) : (mention.form ?? document.declaredClass(field, offset))
   if (!form || !document.accepts(field, form, offset, field.name)) return undefined
   if (target && !containment && !container) return target

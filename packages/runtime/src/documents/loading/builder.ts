@@ -4,7 +4,6 @@ import { untracked } from '../../core/hooks/lifetime.js'
 import { setValue } from '../../objects/access.js'
 import { store, storeChild } from '../../objects/one-end.js'
 import { fits, formOfClass, type Field, type ClassForm } from '../class-form.js'
-import { ECORE_URI } from '../dialect.js'
 import { messageOf, quote, type Problem } from '../errors.js'
 import { setId } from '../ids.js'
 import { linkStateOf, type LinkState } from '../link-state.js'
@@ -52,12 +51,8 @@ export class Builder implements UnlinkedDocument {
     if (type) return formOfClass(type)
     if (this.registry.get(nsURI))
       return this.report('unknown-class', `The package ${nsURI} has no class ${quote(path.join('/'))}`, offset, name)
-    const known = this.registry.$uris()
-    const advice =
-      nsURI === ECORE_URI
-        ? "pass the default export of 'unplugin-ecore/ecore'"
-        : `those passed have ${known.slice(0, 5).join(', ') || 'none'}${known.length > 5 ? ', …' : ''}`
-    return this.report('unknown-package', `No metamodel has the package ${quote(nsURI)}; ${advice}`, offset, name)
+    const message = `No metamodel has the package ${quote(nsURI)}; ${this.registry.$adviceOn(nsURI)}`
+    return this.report('unknown-package', message, offset, name)
   }
 
   declaredClass(field: Field, offset: number): ClassForm | undefined {
@@ -72,7 +67,10 @@ export class Builder implements UnlinkedDocument {
   findField(form: ClassForm, name: string, offset: number): Field | undefined {
     const field = form.fields.get(name)
     if (field && !field.feature.computed && field.feature.type !== 'featureMap') return field
-    return this.report(...refusalOf(form, name), offset, name)
+    // The value of a computed feature follows from others, unless the feature is a view of a feature map.
+    const isRedundant = field && !form.info.features.some(({ type }) => type === 'featureMap')
+    this[isRedundant ? 'warn' : 'report'](...refusalOf(form, name), offset, name)
+    return undefined
   }
 
   accepts(field: Field, form: ClassForm, offset: number, name?: string): boolean {
@@ -117,12 +115,10 @@ export class Builder implements UnlinkedDocument {
     try {
       if (field.feature.type !== 'string') value = field.codec!.parse(text)
     } catch (error) {
-      return this.report(
-        'wrong-value',
-        `${field.label} cannot be ${quote(text)}: ${messageOf(error)}`,
-        offset,
-        field.name,
-      )
+      const message = `${field.label} cannot be ${quote(text)}: ${messageOf(error)}`
+      if (!field.feature.ownConverter) return this.report('wrong-value', message, offset, field.name)
+      const advice = 'its type has a converter in Java, whose part the option dataTypes can take'
+      return this.warn('unsupported', `${message}; ${advice}`, offset, field.name)
     }
     store(object, field.feature, value)
     if (field === form.idField && (value !== field.defaultValue || field.feature.setFlag))
@@ -144,7 +140,8 @@ export class Builder implements UnlinkedDocument {
   private claim(index: Map<string, EObject>, id: string, object: EObject, offset: number, name: string): boolean {
     // Tools write an empty ID for none, and no reference can name it.
     if (!index.has(id) || !id) return !!index.set(id, object)
-    this.report('duplicate-id', `An earlier object has the ID ${quote(id)} too`, offset, name)
+    this.links.repeatedIds.add(id)
+    this.warn('duplicate-id', `An earlier object has the ID ${quote(id)} too`, offset, name)
     return false
   }
 }

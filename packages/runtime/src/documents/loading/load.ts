@@ -12,13 +12,15 @@ export interface LoadOptions {
   uri?: string
   /** Loads what it can, and lists the rest in the resource's `problems`. */
   lenient?: boolean
+  /** From a namespace URI in the file to that of a package. */
+  uriMap?: Readonly<Record<string, string>>
 }
 
 /** A format's reader, which builds the objects and notes the references. */
 export type Reader = (input: string | Uint8Array, registry: Registry, uri: string | undefined) => Builder
 
 export function load(read: Reader, input: string | Uint8Array, metamodels: Metamodels, options: LoadOptions): Resource {
-  const registry = registryOf(metamodels)
+  const registry = registryOf(metamodels, options.uriMap)
   const { uri, lenient = false } = options
   const resource = readDocument(read, input, registry, uri, lenient)
   linkDocuments([resource], [], (other) => registry.$document(other), lenient)
@@ -40,19 +42,28 @@ export function readDocument(
   return builder.resource
 }
 
-/** Resolves the references among documents just read and earlier ones. Unless lenient, any problem is thrown. */
+/**
+ * Resolves the references among documents just read and earlier ones. Unless lenient, any problem is thrown, except
+ * those of the `excused`.
+ */
 export function linkDocuments(
   fresh: readonly Resource[],
   earlier: readonly Resource[],
   lookup: Lookup,
   lenient: boolean,
+  excused?: ReadonlySet<Resource>,
 ): void {
   const all = [...fresh, ...earlier]
   const links = new CrossLinks(all, lookup)
   const found = (resource: Resource) => links.problems.get(resource) ?? []
   const refuseProblems = () => {
-    const problems = all.flatMap((resource, i) => inOrder(i < fresh.length ? resource.problems : [], found(resource)))
-    if (problems.length) throw new LoadError(problems)
+    const problems = all.flatMap((resource, i) => {
+      const faults = excused?.has(resource) ? [] : [...(i < fresh.length ? resource.problems : []), ...found(resource)]
+      // They show where the other objects are that a faulty reference could mean.
+      const repeats = linkStateOf(resource).warnings.filter(({ code }) => code === 'duplicate-id')
+      return faults.length ? inOrder(repeats, faults) : []
+    })
+    if (problems.length) throw new LoadError(causesAmong(problems))
   }
   if (!lenient) refuseProblems()
   batch(() => links.apply())
@@ -64,4 +75,16 @@ export function linkDocuments(
 
 function inOrder(some: readonly Problem[], more: readonly Problem[]): Problem[] {
   return [...some, ...more].sort((a, b) => a.line - b.line || a.column - b.column)
+}
+
+/** A missing package is told once for each document. Where nothing else is left out, it is why references fail. */
+function causesAmong(problems: readonly Problem[]): Problem[] {
+  const urisWith = (test: (code: string) => boolean) =>
+    new Set(problems.filter(({ code }) => test(code)).map(({ uri }) => uri))
+  const lacking = urisWith((code) => code === 'unknown-package')
+  const faulty = urisWith((code) => code !== 'unknown-package' && code !== 'unresolved-reference')
+  const told = new Set<string>()
+  return problems.filter(({ code, uri, message }) =>
+    code === 'unknown-package' ? told.size < told.add(`${uri} ${message}`).size : !lacking.has(uri) || faulty.has(uri),
+  )
 }

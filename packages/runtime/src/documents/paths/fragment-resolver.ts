@@ -8,6 +8,7 @@ import { linkStateOf } from '../link-state.js'
 import { separateHomeOf, topsOf } from '../membership.js'
 import type { Resource } from '../resource.js'
 import { unescapeUri } from '../uri.js'
+import { byComputedId } from './computed-ids.js'
 import { parsePredicate, predicateOf } from './key-predicates.js'
 
 type Index = Map<string, EObject>
@@ -26,6 +27,7 @@ export class FragmentResolver {
   private readonly namesakes = new Set<EObject>()
   private readonly roots: readonly EObject[]
   private ids: Ids | undefined
+  private computedIds: Map<string, EObject | undefined> | undefined
   private readonly indexes = new Map<EObject, Map<string, Index>>()
 
   constructor(roots: readonly EObject[], resource: Resource, ids?: Ids) {
@@ -47,7 +49,11 @@ export class FragmentResolver {
     const found = extrinsic.get(fragment) ?? intrinsic.get(fragment)
     if (found) return found
     const id = unescapeUri(fragment)
-    return extrinsic.get(id) ?? intrinsic.get(id)
+    return extrinsic.get(id) ?? intrinsic.get(id) ?? this.byComputedId(fragment) ?? this.byComputedId(id)
+  }
+
+  private byComputedId(id: string): EObject | undefined {
+    return (this.computedIds ??= byComputedId(objectsBelow(this.roots))).get(id)
   }
 
   private follow(segments: string[]): EObject | undefined {
@@ -116,14 +122,19 @@ function collectIds(roots: readonly EObject[]): Ids {
   const note = (index: Index, id: string | undefined, object: EObject) => {
     if (id !== undefined && !index.has(id)) index.set(id, object)
   }
-  const objects = [...roots]
-  for (const object of objects) {
+  for (const object of objectsBelow(roots)) {
     note(ids.extrinsic, idOf(object), object)
     note(ids.intrinsic, attributeIdOf(object, formOf(object.$$class)), object)
+  }
+  return ids
+}
+
+function objectsBelow(roots: readonly EObject[]): EObject[] {
+  const objects = [...roots]
+  for (const object of objects)
     for (const feature of object.$$class.features)
       if (feature.containment)
         for (const child of valuesOf<EObject>(object, feature))
           if (!isPlaceholder(child) && !separateHomeOf(child)) objects.push(child)
-  }
-  return ids
+  return objects
 }

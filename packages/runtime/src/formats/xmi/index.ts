@@ -1,15 +1,13 @@
 import { load, type LoadOptions } from '../../documents/loading/load.js'
 import type { Metamodels } from '../../documents/registry.js'
 import type { Resource } from '../../documents/resource.js'
-import { ResourceSet, type Format, type ResourceSetOptions } from '../../documents/sets/resource-set.js'
-import { jsonFormat } from '../json/format.js'
+import { ResourceSet, type ResourceSetOptions } from '../../documents/sets/resource-set.js'
+import { formatByName } from './format.js'
 import { readXmi } from './reader.js'
 import { saveXmi } from './writer.js'
 
 export * from '../common-exports.js'
 export { saveXmi }
-
-const xmiFormat: Format = { read: readXmi, save: saveXmi }
 
 /** Reads one XMI document. Pass bytes where you have them, since a file states its own encoding. */
 export function loadXmi(source: string | Uint8Array, metamodels: Metamodels, options: LoadOptions = {}): Resource {
@@ -18,5 +16,5 @@ export function loadXmi(source: string | Uint8Array, metamodels: Metamodels, opt
 
 /** Makes a set of documents that may refer to each other. Those named `.json` are JSON, and all others are XMI. */
 export function createResourceSet(metamodels: Metamodels, options: ResourceSetOptions = {}): ResourceSet {
-  return new ResourceSet(metamodels, options, (uri) => (/\.json$/i.test(uri) ? jsonFormat : xmiFormat))
+  return new ResourceSet(metamodels, options, formatByName)
 }

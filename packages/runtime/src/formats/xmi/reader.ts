@@ -6,7 +6,7 @@ import { Builder } from '../../documents/loading/builder.js'
 import type { Registry } from '../../documents/registry.js'
 import { Source } from '../../documents/source.js'
 import { store, storeNothing } from '../../objects/one-end.js'
-import { decodeXml } from '../text/decode.js'
+import { decodeXml, type EncodingError } from '../text/decode.js'
 import { piecesOf } from '../text/input.js'
 import { splitName, type Attribute } from '../xml/namespaces.js'
 import { createPinpoint, parseXml, tagStart, textStart, type XmlHandler } from '../xml/parse.js'
@@ -35,7 +35,10 @@ const SKIPPED: Frame = { kind: 'skipped' }
 const BLANK = /^[ \t\r\n]*$/
 
 export function readXmi(input: string | Uint8Array, registry: Registry, uri: string | undefined): Builder {
-  const builder = new Builder(new Source(piecesOf(input, decodeXml, uri), uri, createPinpoint()), registry)
+  let doubt: EncodingError | undefined
+  const pieces = piecesOf(input, (bytes) => decodeXml(bytes, (found) => (doubt = found)), uri)
+  const builder = new Builder(new Source(pieces, uri, createPinpoint()), registry)
+  if (doubt) builder.links.warnings.push(builder.source.problemAt('encoding', doubt.message, doubt.before.length))
   const fault = parseXml(builder.source, new XmiReader(builder))
   if (fault) builder.problems.push(fault)
   builder.isIncomplete = fault !== undefined
@@ -120,7 +123,7 @@ class XmiReader implements XmlHandler {
     const name = hasPrefix ? splitName(tag.name)[1] : tag.name
     const standIn = form.standIns?.get(name)
     if (standIn) this.style.standIns.add(standIn)
-    const field = standIn ?? builder.findField(form, name, tag.offset)
+    const field = builder.findField(form, standIn?.name ?? name, tag.offset)
     if (!field) return SKIPPED
     const { feature } = field
     if (!feature.many && isRepeated(parent, field)) return this.skip(tag, `${field.label} takes only one value`)
@@ -162,9 +165,9 @@ class XmiReader implements XmlHandler {
     if (tag.extras) this.style.extrasOf(object).attributes.push(...tag.extras)
     if (tag.href !== undefined) this.style.hasHrefAttributes = true
     for (const { name, value } of tag.features) {
-      const field = form.standIns?.has(name)
-        ? this.skipComputed(form, name, offset)
-        : builder.findField(form, name, offset)
+      // An attribute that has a stand-in's name only lists those children again.
+      const standIn = form.standIns?.get(name)
+      const field = standIn && !standIn.feature.containment ? standIn : builder.findField(form, name, offset)
       if (!field) continue
       if (field.codec && !field.feature.many) builder.addText(object, form, field, this.unstar(field, value), offset)
       else if (BLANK.test(value)) storeNothing(object, field.feature)
@@ -174,16 +177,11 @@ class XmiReader implements XmlHandler {
     return { kind: 'object', tag, object, form, given: undefined }
   }
 
-  /** UML and its kin write "no upper bound" as a star, for which Eclipse has code written by hand. */
+  /** Code that version 0.1 generated has no `spellings`, so for its sake the star is also known by this name. */
   private unstar(field: Field, text: string): string {
     if (text !== '*' || field.label !== 'LiteralUnlimitedNatural.value' || field.feature.type !== 'int') return text
     this.style.starred = field
     return '-1'
-  }
-
-  /** The attribute only lists the children again. */
-  private skipComputed({ facts }: ClassForm, name: string, offset: number): undefined {
-    this.builder.warn('unsupported', `${facts.name}.${name} is computed, so its list is not kept`, offset, name)
   }
 
   /** Each is an ID, a path or a URI; a URI may come after the name of its class. */

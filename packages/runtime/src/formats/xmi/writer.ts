@@ -130,7 +130,8 @@ class XmiWriter {
       this.checkedNames.add(field)
     }
     const text = value === undefined ? undefined : this.attributeText(object, field, value)
-    if (text !== undefined) this.tag.add(field.name, field.isPlain ? text : this.escape(object, field.label, text))
+    if (text !== undefined)
+      this.tag.add(field.feature.xmiName ?? field.name, field.isPlain ? text : this.escape(object, field.label, text))
     else pending.push({ field, values: field.feature.many ? (value as unknown[]) : [value], done: 0 })
   }
 
@@ -161,7 +162,7 @@ class XmiWriter {
   private writeElement(owner: EObject, field: Field, value: unknown): void {
     const { saver, tag, output } = this
     const { standIns } = this.style
-    const name = standIns.size && standIns.has(field) ? field.feature.xmlName! : field.name
+    const name = field.feature.xmiName ?? (standIns.size && standIns.has(field) ? field.feature.xmlName! : field.name)
     const depth = this.frames.length + this.margin
     if (value == null) {
       this.prefixes.usesXsi = true

@@ -1,10 +1,11 @@
+import { xmiNameOf } from '../dialects/members.js'
 import { detailOf, ECORE_URI, erasureOf, EXTENDED_METADATA, isComputed, isContainer } from '../model/queries.js'
 import type { Feature } from '../model/types.js'
 import { isPrimitive } from '../model/value-kinds.js'
 import { constant, type Statement } from './constant.js'
 import type { Scope } from './scope.js'
 import { array, record, string } from './syntax.js'
-import { expressionOf, valueTypeOf } from './values.js'
+import { expressionOf, spellingFactsOf, valueTypeOf } from './values.js'
 
 /** No slot ends in `_`, as every key that starts with `$` does, so the two never meet. */
 export function slotOf({ key }: Feature): string {
@@ -39,6 +40,7 @@ export function emitFeatureFacts(feature: Feature, scope: Scope): Statement {
     computed: isComputed(feature),
     setFlag: unless(setFlagOf(feature), undefined),
     xmlName: unless(detailOf(feature, EXTENDED_METADATA, 'name'), name),
+    xmiName: unless(xmiNameOf(feature), name),
   })
   scope.origins.set(factsOf(feature, scope), feature.at)
   return constant({
@@ -54,6 +56,7 @@ function attributeFacts(feature: Feature, scope: Scope) {
     default: feature.default && !isComputed(feature) && `() => ${expressionOf(feature.default, scope)}`,
     nullable: !!feature.default && !isComputed(feature) && type?.kind !== 'enum' && !(type && isPrimitive(type)),
     id: feature.id,
+    ...(type?.kind === 'dataType' && spellingFactsOf(type)),
   }
 }
 
