@@ -5,23 +5,28 @@ const morph = load('ts-morph') as typeof Morph
 
 export const { StructureKind } = morph
 
-/** Prints all structures in one go: adding them one by one would parse the file anew each time. */
-export function printStatements(statements: (Morph.StatementStructures | Morph.WriterFunction | string)[]): string {
+type Statements = (Morph.StatementStructures | Morph.WriterFunction | string)[]
+
+/** What `createSourceFile` prints with. ts-morph does not declare it, so its version is pinned. */
+interface Internals {
+  readonly _context: {
+    readonly structurePrinterFactory: {
+      forSourceFile(options: { isAmbient: boolean }): {
+        printText(writer: Morph.CodeBlockWriter, file: { statements: Statements }): void
+      }
+    }
+  }
+}
+
+/** Gives the text that `createSourceFile` would, which goes on to parse it and so takes twice as long. */
+export function printStatements(statements: Statements): string {
   const project = new morph.Project({
     useInMemoryFileSystem: true,
     skipLoadingLibFiles: true,
     manipulationSettings: { indentationText: morph.IndentationText.TwoSpaces, quoteKind: morph.QuoteKind.Single },
   })
-  // ts-morph would go on to parse what it has printed, at a greater cost. The last statement leaves with the text.
-  let text: string | undefined
-  const leave: Morph.WriterFunction = (writer) => {
-    text = writer.newLineIfLastNot().toString()
-    throw leave
-  }
-  try {
-    return project.createSourceFile('model.ts', { statements: [...statements, leave] }).getFullText()
-  } catch (error) {
-    if (text === undefined) throw error
-    return text
-  }
+  const { structurePrinterFactory } = (project as unknown as Internals)._context
+  const writer = project.createWriter()
+  structurePrinterFactory.forSourceFile({ isAmbient: false }).printText(writer, { statements })
+  return writer.toString()
 }
