@@ -29,7 +29,7 @@ export function readDocument(path: string, bytes: Uint8Array): Document {
 }
 
 function parseDocument(path: string, bytes: Uint8Array): Document {
-  const sourceOf = (text: string): Source => ({ path, text: text.replace(/\r\n?/g, '\n') })
+  const sourceOf = (text: string): Source => ({ path, text: withPlainLineEnds(text) })
   if (bytes.length > LIMITS.fileBytes)
     return { source: sourceOf(''), fault: new Fault(files.limitExceeded('bytes in a file', LIMITS.fileBytes), 0) }
   try {
@@ -42,6 +42,12 @@ function parseDocument(path: string, bytes: Uint8Array): Document {
       return { source: before, fault: new Fault(files.wrongEncoding(error.message), before.text.length) }
     return { fault: new Fault(files.misdeclaredEncoding(), before.text.length), ...parseSource(sourceOf(text)) }
   }
+}
+
+/** XML 1.1, which EMF writes where a value has control characters, knows two more line ends. */
+function withPlainLineEnds(text: string): string {
+  const isXml11 = /^\s*<\?xml\s+version\s*=\s*["']1\.1["']/.test(text)
+  return text.replace(isXml11 ? /\r[\n\x85]?|[\x85\u2028]/g : /\r\n?/g, '\n')
 }
 
 function parseSource(source: Source): Document {

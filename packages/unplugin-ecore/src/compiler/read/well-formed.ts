@@ -1,6 +1,7 @@
 // fast-xml-parser reads much that is not XML without a word, so a strict parser sees each file first.
 
 import type * as Saxes from 'saxes'
+import { findAttributeDefault, findBareAmpersand } from '#runtime/spelling'
 import * as files from '../diagnostics/catalogue/files.js'
 import type { Problem } from '../diagnostics/diagnostic.js'
 import { LIMITS } from '../limits.js'
@@ -38,6 +39,10 @@ export function findRoot(text: string): number {
       throw new Fault(files.limitExceeded('nested elements', LIMITS.elementDepth), tag)
   })
   parser.on('closetag', () => open.pop())
+  parser.on('doctype', () => {
+    const declaration = findAttributeDefault(text.slice(0, offset()))
+    if (declaration >= 0) throw new Fault(files.doctypeDefaults(), declaration)
+  })
   parser.on('error', ({ message }) => {
     const reason = message.replace(/^\d+:\d+: |\.$/g, '')
     throw ended ? causeAtEnd(text, open.at(-1), reason) : causeOf(text, reason, offset())
@@ -53,13 +58,9 @@ function conflictIn(text: string): Fault | undefined {
   return marker < 0 ? undefined : new Fault(files.mergeConflict(), marker)
 }
 
-/** The parser takes all that follows a bare `&` for the name of an entity, and complains much later. */
 function bareAmpersandIn(text: string, end: number): Fault | undefined {
-  for (const { 0: found, index } of text
-    .slice(0, end + 1)
-    .matchAll(/<!--[^]*?(-->|$)|<!\[CDATA\[[^]*?(]]>|$)|&(?!#?[\w.-]*(;|$))/g))
-    if (found === '&') return new Fault(files.malformedXml("'&' starts no character reference"), index)
-  return undefined
+  const bare = findBareAmpersand(text.slice(0, end + 1))
+  return bare < 0 ? undefined : new Fault(files.malformedXml("'&' starts no character reference"), bare)
 }
 
 function causeOf(text: string, reason: string, offset: number): Fault {

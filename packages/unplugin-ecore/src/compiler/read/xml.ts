@@ -59,8 +59,16 @@ export function isXmiNamespace(namespace: string): boolean {
 
 /** Parses well-formed XML whose root element starts at `start`. */
 export function parseXml(text: string, start: number): XmlElement {
-  const [root] = parser.parse(text.slice(start)) as ParsedNode[]
+  const [root] = parser.parse(withBlankInstructions(text.slice(start))) as ParsedNode[]
   return toElement(root!, KNOWN_PREFIXES, start)
+}
+
+/** fast-xml-parser pairs the quotes in a processing instruction, and so reads past its end. Offsets stay as they are. */
+function withBlankInstructions(text: string): string {
+  if (!text.includes('<?')) return text
+  return text.replace(/<!--[^]*?-->|<!\[CDATA\[[^]*?]]>|<\?[^]*?\?>/g, (markup) =>
+    markup.startsWith('<?') ? `${'<?_'.padEnd(markup.length - 2)}?>` : markup,
+  )
 }
 
 function unescape(text: string): string {
@@ -93,7 +101,9 @@ function readAttributes(written: Record<string, string>, outer: Prefixes) {
   const special: Partial<Record<'type' | 'id' | 'nil', string>> = {}
   for (const [qualifiedName, value] of prefixed) {
     const { name, namespace } = qualify(qualifiedName, prefixes)
-    if (namespace !== XSI_URI && !isXmiNamespace(namespace)) attributes.set(name, value)
+    // Like the loaders, this takes a property with a prefix only where it is not given twice.
+    const key = attributes.has(name) ? qualifiedName : name
+    if (namespace !== XSI_URI && !isXmiNamespace(namespace)) attributes.set(key, value)
     else if (name === 'idref') attributes.set('href', `#${value}`)
     else if (name === 'type' || name === 'id' || name === 'nil') special[name] = value
   }
@@ -119,7 +129,7 @@ function toElement(node: ParsedNode, outer: Prefixes, start: number): XmlElement
     attributes,
     type: type === undefined ? undefined : qualify(type.trim(), prefixes),
     id,
-    nil: nil === 'true',
+    nil: /^\s*(true|1)\s*$/.test(nil ?? ''),
     children,
     text,
     offset: start + (node[METADATA] as { startIndex: number }).startIndex,
