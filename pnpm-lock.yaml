@@ -42,7 +42,7 @@ importers:
         specifier: ^0.2.17
         version: 0.2.17
       ts-morph:
-        specifier: ^28.0.0
+        specifier: 28.0.0
         version: 28.0.0
       unplugin:
         specifier: ^3.8.0

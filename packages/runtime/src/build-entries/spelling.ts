@@ -2,6 +2,7 @@
 
 export type { ValueKind } from '../core/facts.js'
 export { decodeXml, EncodingError } from '../formats/text/decode.js'
+export { findAttributeDefault, findBareAmpersand } from '../formats/xml/faults.js'
 export { meantUri, XMI_URI, XSI_URI } from '../formats/xml/namespace-uris.js'
 export { normalizeDate } from '../values/dates.js'
 export { parseValue } from '../values/parse.js'

@@ -48,6 +48,7 @@ export const FAULTS = [
   ['truncated-file', ecore(eClass('A'), eClass('Last')).slice(0, -20), 'Last'],
   ['malformed-xml', ecore('<eAnnotations source="a & b"/>', eClass('A', attribute('x'))), ' & '],
   ['unknown-entity', ecore('<eAnnotations source="a&nbsp;b"/>'), '&nbsp;'],
+  ['doctype-defaults', ecore().replace('\n', '\n<!DOCTYPE a [\n<!ATTLIST a b CDATA "c">]>\n'), 'ATTLIST'],
   ['generator-model', '<genmodel:GenModel xmlns:genmodel="http://www.eclipse.org/emf/2002/GenModel"/>', 'GenModel'],
   ['not-a-metamodel', '<?xml version="1.0"?>\n<casino:Casino xmlns:casino="urn:casino"/>', 'Casino'],
   ['foreign-root', roots('<other:Thing xmlns:other="urn:other"/>'), 'Thing'],

@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes'
 import type { Problem } from '../../documents/errors.js'
 import type { Pinpoint, Source } from '../../documents/source.js'
+import { findAttributeDefault, findBareAmpersand } from './faults.js'
 import type { Attribute } from './namespaces.js'
 
 /** Offsets are those of the end of a tag, which `pinpoint` turns into what a problem is about. */
@@ -12,7 +13,6 @@ export interface XmlHandler {
 
 class Malformed extends Error {}
 
-const GIVES_VALUES = /<!ATTLIST\s[^<>"']*["']/
 const DEFAULTS_IN_DOCTYPE = 'The DOCTYPE gives attributes default values, which are not applied; write them in the tags'
 
 /** Streams a document to the handler up to its first fault, which it returns. No entity is ever declared or fetched. */
@@ -33,7 +33,7 @@ export function parseXml(source: Source, handler: XmlHandler): Problem | undefin
   parser.on('text', onText)
   parser.on('cdata', onText)
   parser.on('doctype', (doctype) => {
-    if (GIVES_VALUES.test(doctype)) throw new Malformed(DEFAULTS_IN_DOCTYPE)
+    if (findAttributeDefault(doctype) >= 0) throw new Malformed(DEFAULTS_IN_DOCTYPE)
   })
   parser.on('error', ({ message }) => {
     throw new Malformed(message)
@@ -52,10 +52,9 @@ export function parseXml(source: Source, handler: XmlHandler): Problem | undefin
 function explain(source: Source, fault: string, offset: number | undefined): Problem {
   const { text } = source
   const problem = (message: string, at: number) => source.syntaxProblem(message, at, 'XMI')
-  if (fault === DEFAULTS_IN_DOCTYPE) return problem(fault, text.search(GIVES_VALUES))
+  if (fault === DEFAULTS_IN_DOCTYPE) return problem(fault, findAttributeDefault(text))
   if (!text.includes('<')) return problem('This is not XML. Pass the content of a file, not its path', 0)
-  // The parser takes all up to the next semicolon, or the end, for the name of an entity.
-  const bare = offset === undefined || fault.includes('entity name') ? bareAmpersand(text) : -1
+  const bare = offset === undefined || fault.includes('entity name') ? findBareAmpersand(text) : -1
   if (bare >= 0) return problem('Malformed XML: a plain & must be written as &amp;', bare)
   if (offset === undefined) return problem(`The file is cut off (${fault})`, text.length)
   if (fault !== 'undefined entity') return problem(`Malformed XML: ${fault}`, offset)
@@ -64,12 +63,6 @@ function explain(source: Source, fault: string, offset: number | undefined): Pro
     `The entity ${text.slice(entity, offset + 1)} is not expanded; write the text that it stands for`,
     entity,
   )
-}
-
-function bareAmpersand(text: string): number {
-  const marks = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|&(?![#\w.:-]*(?:;|$))/g
-  for (const match of text.matchAll(marks)) if (match[0] === '&') return match.index
-  return -1
 }
 
 /** Finds the start of the tag that ends at an offset, or one of its attributes. It remembers the last tag. */

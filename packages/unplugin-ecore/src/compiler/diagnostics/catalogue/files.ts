@@ -50,6 +50,11 @@ export const unknownEntity = error('unknown-entity', (entity: string) => [
   'Write the text itself, or a character reference such as &#160;.',
 ])
 
+export const doctypeDefaults = error('doctype-defaults', () => [
+  'The DOCTYPE gives attributes default values, which are not applied',
+  'Write the values in the tags, and remove them from the DOCTYPE.',
+])
+
 export const generatorModel = error('generator-model', () => [
   'This is a generator model (.genmodel), not a metamodel',
   'Use the .ecore file that its foreignModel element names.',
