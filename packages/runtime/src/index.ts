@@ -1,6 +1,6 @@
 export type { Class } from './core/class-info.js'
 export { EObject } from './core/eobject.js'
-export type { List } from './core/list.js'
+export type { List } from './core/list-types.js'
 export { allContentsOf } from './objects/all-contents-of.js'
 export { allOfKind } from './objects/all-of-kind.js'
 export { containerOf } from './objects/container-of.js'

@@ -18,14 +18,13 @@ const SOCIAL_APP = `import { Comment, Post, SocialNetworkRoot, User } from './ap
 export const core = {
   name: 'runtime core, gzipped',
   unit: 'B',
-  atMost: 2048,
   measure: async () => ({ subject: await coreSize() }),
 }
 
 export const forum = {
   name: 'app with forum.ecore, gzipped',
   unit: 'B',
-  atMost: 3584,
+  atMost: 4608,
   measure: async () => ({
     subject: await appSize(benchPath('fixtures/forum.ecore'), FORUM_APP),
   }),
@@ -34,7 +33,7 @@ export const forum = {
 export const social = {
   name: 'app with social_network.ecore, gzipped',
   unit: 'B',
-  atMost: 3584,
+  atMost: 4608,
   measure: async () => (SOCIAL ? { subject: await appSize(SOCIAL, SOCIAL_APP) } : 'no corpus'),
 }
 

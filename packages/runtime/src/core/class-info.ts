@@ -1,14 +1,30 @@
-import type { EObject } from './eobject.js'
 import type { ClassFacts, Feature } from './facts.js'
 import type { Unproxied } from './hooks/vue.js'
 
+export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
+
+/** The type of `EObject`, for the parts of the core on which that class builds. */
+export interface ModelObject {
+  /** @internal On the prototype. */
+  readonly $$class: ClassInfo
+  /** @internal */
+  $$container: ModelObject | undefined
+  /** @internal The containment feature of the container that holds this object. */
+  $$feature: Feature | undefined
+  toJSON(): Record<string, unknown>
+  [INSPECT](depth: number, options: object, inspect: (value: object, options: object) => string): string
+}
+
+/** A model object as the shared code sees it, which reaches fields through the names in a `Feature`. */
+export type Fields = ModelObject & Record<string, unknown>
+
 /** A generated class, abstract or not, or a user's subclass of one. */
-export type Class<T extends EObject = EObject> = (abstract new (init: never) => T) & { $describe(): ClassFacts }
+export type Class<T extends ModelObject = ModelObject> = (abstract new (init: never) => T) & { $describe(): ClassFacts }
 
 /** A class that can be instantiated. */
-export type ConcreteClass<T extends EObject = EObject> = (new (init: never) => T) & { $describe(): ClassFacts }
+export type ConcreteClass<T extends ModelObject = ModelObject> = (new (init: never) => T) & { $describe(): ClassFacts }
 
-type Initializer = (self: never, init: never) => void
+type Initializer = NonNullable<ClassFacts['initialize']>
 
 /** What a model class has with all its supertypes. A user's subclass shares that of its model class. */
 export interface ClassInfo extends Unproxied {
@@ -16,8 +32,6 @@ export interface ClassInfo extends Unproxied {
   readonly facts: ClassFacts
   /** The class and its supertypes, each after its own supertypes. */
   readonly kinds: ReadonlyMap<Class, ClassFacts>
-  /** The names of those, and `EObject`. */
-  readonly names: ReadonlySet<string>
   /** Inherited and own features, in EMF's order. */
   readonly features: readonly Feature[]
   /** Runs the initializers of all of `kinds`. */
@@ -35,35 +49,32 @@ export const completed: ClassInfo[] = []
  */
 export function infoOf(model: Class): ClassInfo {
   if (!Object.hasOwn(model, '$describe')) return infoOf(Object.getPrototypeOf(model))
-  const prototype: EObject = model.prototype
+  const prototype: ModelObject = model.prototype
   if (prototype.$$class?.model === model) return prototype.$$class
 
   const kinds = new Map<Class, ClassFacts>()
-  const names = new Set(['EObject'])
   // Two supertypes may declare the same feature; the object has it once.
   const features = new Map<string, Feature>()
   let initialize: Initializer | undefined
-  const pending = [model]
-  for (let kind; (kind = pending.pop());) {
-    const facts: ClassFacts = kind.$describe()
-    const above = facts.supertypes?.find((supertype) => !kinds.has(supertype as Class))
-    if (above) {
-      pending.push(kind, above as Class)
-      continue
-    }
+  const inherit = (kind: Class) => {
+    if (kinds.has(kind)) return
+    const facts = kind.$describe()
+    for (const supertype of facts.supertypes ?? []) inherit(supertype as Class)
     kinds.set(kind, facts)
-    names.add(facts.name)
-    for (const feature of facts.features ?? []) features.set(feature.key, feature)
+    for (const feature of facts.features ?? []) {
+      feature.targetURI ??= facts.package.nsURI
+      features.set(feature.key, feature)
+    }
     initialize = sequence(initialize, facts.initialize)
     for (const key of Object.getOwnPropertyNames(kind.prototype))
       if (!(key in prototype) && key !== '$$class')
         Object.defineProperty(prototype, key, Object.getOwnPropertyDescriptor(kind.prototype, key)!)
   }
+  inherit(model)
   const value: ClassInfo = {
     model,
     facts: kinds.get(model)!,
     kinds,
-    names,
     features: [...features.values()],
     initialize,
     implementation: model,
@@ -76,8 +87,8 @@ export function infoOf(model: Class): ClassInfo {
 /** Engines inline such a chain of calls into `new`, which they do not for a loop over functions. */
 function sequence(first?: Initializer, second?: Initializer): Initializer | undefined {
   if (!first || !second) return first ?? second
-  return (self, init) => {
-    first(self, init)
-    second(self, init)
+  return (self, init, link) => {
+    first(self, init, link)
+    second(self, init, link)
   }
 }

@@ -1,32 +1,33 @@
-import { infoOf, type Class, type ClassInfo } from './class-info.js'
-import type { ClassFacts, Feature } from './facts.js'
+import { infoOf, INSPECT, type Class, type ClassInfo, type Fields, type ModelObject } from './class-info.js'
+import { initialize } from './construction.js'
+import { ECORE_URI, type ClassFacts, type Feature } from './facts.js'
 import { tracker } from './hooks/lifetime.js'
 import { observer } from './hooks/observer.js'
-
-const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
+import { labelOf } from './labels.js'
 
 /** The supertype of every model class. */
-export class EObject {
-  /** @internal On the prototype. */
+export class EObject implements ModelObject {
+  /** @internal */
   declare readonly $$class: ClassInfo
   /** @internal */
   declare $$container: EObject | undefined
-  /** @internal The containment feature of the container that holds this object. */
+  /** @internal */
   declare $$feature: Feature | undefined
 
-  constructor(init: object = {}) {
+  constructor(init?: object) {
     this.$$container = this.$$feature = undefined
     if (this.$$class?.model !== new.target) infoOf(new.target)
+    init ??= {}
+    if (observer) observer.construct(this, init, initialize)
+    else initialize(this, init)
     tracker?.created(this)
-    if (observer) observer.initialize(this, init)
-    else this.$$class.initialize?.(this as never, init as never)
   }
 
-  /** @internal */
+  /** For generated code. */
   static $describe(): ClassFacts {
     return {
       name: 'EObject',
-      package: { name: 'ecore', nsURI: 'http://www.eclipse.org/emf/2002/Ecore', nsPrefix: 'ecore' },
+      package: { name: 'ecore', nsURI: ECORE_URI, nsPrefix: 'ecore' },
     }
   }
 
@@ -41,34 +42,22 @@ export class EObject {
     return summarize(this, true)
   }
 
-  /** @internal */
+  /** For Node's console. */
   [INSPECT](depth: number, options: object, inspect: (value: object, options: object) => string): string {
     return `${this.$$class.facts.name} ${inspect(summarize(this, false), { ...options, depth })}`
   }
 }
 
-/** A model object as the shared code sees it, which reaches fields through the names in a `Feature`. */
-export type Fields = EObject & Record<string, unknown>
-
-/** The class and the first text attribute that has a value, as in `[User ann]`. */
-export function labelOf(object: EObject): string {
-  const text = object.$$class.features.find(
-    (feature) => feature.type === 'string' && !feature.many && (object as Fields)[feature.slot],
-  )
-  return `[${object.$$class.facts.name}${text ? ` ${(object as Fields)[text.slot]}`.slice(0, 41) : ''}]`
-}
-
 function summarize(object: EObject, isJson: boolean): Record<string, unknown> {
   const summary: Record<string, unknown> = {}
   for (const feature of object.$$class.features) {
-    const show = (value: unknown) =>
-      feature.target && !feature.containment
-        ? labelOf(value as EObject)
-        : isJson && typeof value === 'bigint'
-          ? `${value}`
-          : value
     const value = feature.computed ? undefined : (object as Fields)[feature.key]
-    if (value !== undefined) summary[feature.key] = feature.many ? (value as unknown[]).map(show) : show(value)
+    const summarizeOne = (item: unknown) => {
+      if (feature.target && !feature.containment) return labelOf(item as EObject)
+      return isJson && typeof item === 'bigint' ? `${item}` : item
+    }
+    if (value !== undefined)
+      summary[feature.key] = feature.many ? (value as unknown[]).map(summarizeOne) : summarizeOne(value)
   }
   return summary
 }

@@ -1,7 +1,9 @@
 // The constant facts that generated code states about its classes. They name other classes by text, never
 // by reference, so that one class in a bundle does not pull in the rest of its metamodel.
 
-import type { Unproxied } from './hooks/vue.js'
+import { raw, type Unproxied } from './hooks/vue.js'
+
+export const ECORE_URI = 'http://www.eclipse.org/emf/2002/Ecore'
 
 /** How the values of a data type are held and spelled. `object` and `featureMap` have no spelling of their own. */
 export type ValueKind =
@@ -63,7 +65,7 @@ export interface Feature extends Unproxied {
   /** Of an unsettable feature: the field that tells whether it is set. */
   readonly setFlag: string | undefined
   /** The name that XML-Schema annotations give it in files, where they ask for a form other than XMI's. */
-  readonly xmlName: string | undefined
+  readonly xmlName?: string
   /** The name that its tool reads and writes in XMI, where that is not `name`. */
   readonly xmiName?: string
 
@@ -74,6 +76,8 @@ export interface Feature extends Unproxied {
   /** It has a default, and yet a file can say that it has no value: its type is no primitive and no enum. */
   readonly nullable?: boolean
   readonly id: boolean
+  /** What a list compares its values by. */
+  identityOf(value: unknown): unknown
   /** From a word that its tool writes to the usual spelling of that value. */
   readonly spellings?: Readonly<Record<string, string>>
   /** Its tool reads the values with Java code of its own, so files may spell them in ways that are not known here. */
@@ -81,17 +85,24 @@ export interface Feature extends Unproxied {
 
   /** Only references have a target: the name of their class. */
   readonly target: string | undefined
-  /** The URI of the target's package, where that is not the package of the feature's own class. */
-  readonly targetURI: string | undefined
+  /** The target's package, if it is in the same file. It tells the target from any namesake. */
+  readonly targetPackage: PackageFacts | undefined
+  /** The URI of that package. Generated code leaves out that of the feature's own class, whose first use fills it in. */
+  targetURI: string | undefined
   readonly containment: boolean
+  /** Of a containment: its children cannot be the roots of other documents. */
+  readonly sameDocument?: boolean
   /** The opposite of a containment. */
   readonly container: boolean
   /** The key of the opposite feature. */
   readonly opposite: string | undefined
   /** Of a containment: the names of the attributes that tell its values apart in paths. */
-  readonly keys: readonly string[] | undefined
+  readonly keys?: readonly string[]
+
   /** The opposite feature itself, once it has been needed. */
   inverse: Feature | undefined
+  /** Of a reference: the classes that it has been found to take. */
+  readonly accepted: WeakSet<object>
 }
 
 export interface ClassFacts {
@@ -104,11 +115,13 @@ export interface ClassFacts {
   readonly features?: readonly Feature[]
   /** Bodies that come with the class, in the form that `implement` takes. */
   readonly bodies?: object
-  /** Creates the fields of the class's own features on a new object, and takes their values from `init`. */
-  initialize?(self: never, init: never): void
+  /** By key: the types of inherited attributes whose type parameter the class binds. */
+  readonly boundTypes?: Readonly<Record<string, ValueType>>
+  /** Creates the fields of the class's own features from `init`, and hands `link` the values of lists and references. */
+  initialize?(self: never, init: never, link: (feature: Feature, value: unknown) => void): void
 }
 
-/** All features get one shape, which keeps the shared code that reads them monomorphic. */
+/** Apart from their rare facts, all features get one shape, which keeps the shared code that reads them fast. */
 export function feature(name: string, facts: Partial<Feature>): Feature {
   return {
     name,
@@ -121,17 +134,18 @@ export function feature(name: string, facts: Partial<Feature>): Feature {
     transient: false,
     computed: false,
     setFlag: undefined,
-    xmlName: undefined,
     type: undefined,
     default: undefined,
     id: false,
+    identityOf: raw,
     target: undefined,
+    targetPackage: undefined,
     targetURI: undefined,
     containment: false,
     container: false,
     opposite: undefined,
-    keys: undefined,
     inverse: undefined,
+    accepted: new WeakSet(),
     __v_skip: true,
     ...facts,
   }

@@ -1,39 +1,42 @@
-// Changes to the array of one list, with no regard for the other end. What they store must be raw.
+// Searches and changes the array of one list, with no regard for the other end. What is stored must be raw.
 
-import type { EObject, Fields } from './eobject.js'
-import type { Feature } from './facts.js'
+import type { Fields } from './class-info.js'
 import { observer } from './hooks/observer.js'
-import { raw, type Unproxied } from './hooks/vue.js'
+import { raw } from './hooks/vue.js'
+import type { Storage } from './list-types.js'
 
 /** Up to this length, a search is cheaper than a set. */
 const SHORT = 16
 
-export interface Ownership extends Unproxied {
-  readonly owner: EObject
-  readonly feature: Feature
-  /** The values of a long unique list, made when the other end cannot tell what the list holds. */
-  members: Set<unknown> | undefined
-}
-
-export type Storage = unknown[] & { readonly $: Ownership }
-
 export function holds(list: Storage, value: unknown): boolean {
   const { owner, feature } = list.$
-  if (feature.containment) return (value as EObject).$$container === owner && (value as EObject).$$feature === feature
-  if (feature.inverse?.many === false) return (value as Fields)[feature.inverse.slot] === owner
-  return list.length > SHORT ? (list.$.members ??= new Set(raw(list))).has(value) : list.includes(value)
+  const fields = value as Fields
+  if (feature.containment) return fields.$$container === owner && fields.$$feature === feature
+  if (feature.inverse?.many === false) return fields[feature.inverse.slot] === owner
+  if (list.length <= SHORT) return indexIn(list, value) >= 0
+  const identity = feature.identityOf(value)
+  const members = (list.$.members ??= new Set(raw(list).map((member) => feature.identityOf(member))))
+  // A date may have been changed in place since it was added.
+  return members.has(identity) && (identity === value || indexIn(list, value) >= 0)
 }
 
-/** Looks at the last place first, since long lists are emptied from one of their ends. */
+/** The first place of a value, or -1. */
 export function indexIn(list: Storage, value: unknown): number {
-  return list.$.feature.unique && list[list.length - 1] === value ? list.length - 1 : list.indexOf(raw(value))
+  const { feature } = list.$
+  const identity = feature.identityOf(value)
+  // These have no repeats, and long ones are emptied from one of their ends.
+  if ((feature.containment || feature.opposite) && list[list.length - 1] === value) return list.length - 1
+  // NaN is not identical to itself either.
+  return identity === raw(value)
+    ? list.indexOf(identity)
+    : list.findIndex((member) => Object.is(feature.identityOf(member), identity))
 }
 
 export function append(list: Storage, value: unknown): void {
   const { owner, feature, members } = list.$
   observer?.recordSplice(list, list.length, 0, [value])
   list[list.length] = value
-  members?.add(value)
+  members?.add(feature.identityOf(value))
   if (feature.setFlag) (owner as Fields)[feature.setFlag] = true
 }
 
@@ -41,17 +44,20 @@ export function append(list: Storage, value: unknown): void {
 export function overwrite(list: Storage, start: number, count: number, added: unknown[]): void {
   const { owner, feature, members } = list.$
   const { length } = list
+  const end = start + count
   const growth = added.length - count
   observer?.recordSplice(list, start, count, added)
-  for (let i = start; i < start + count; i++) members?.delete(raw(list[i]))
+  // A list with repeats from a file may hold a value still after one of them has gone.
+  if (members?.size !== length) list.$.members = undefined
+  for (let i = start; i < end; i++) members?.delete(feature.identityOf(list[i]))
   // Growing in order leaves no holes, which would slow every later read.
   for (let i = 0; i < growth; i++) list[list.length] = added[i]
-  if (growth > 0) for (let i = length; i-- > start + count;) list[i + growth] = list[i]
-  if (growth < 0) for (let i = start + count; i < length; i++) list[i + growth] = list[i]
+  if (growth > 0) for (let i = length - 1; i >= end; i--) list[i + growth] = list[i]
+  if (growth < 0) for (let i = end; i < length; i++) list[i + growth] = list[i]
   list.length = length + growth
   for (const value of added) {
     list[start++] = value
-    members?.add(value)
+    members?.add(feature.identityOf(value))
   }
   if (feature.setFlag) (owner as Fields)[feature.setFlag] = true
 }

@@ -1,10 +1,10 @@
 // What reading and writing need to know of a class, worked out once from its facts.
 
 import { infoOf, type Class, type ClassInfo } from '../core/class-info.js'
-import type { ClassFacts, Feature } from '../core/facts.js'
+import { ECORE_URI, type ClassFacts, type Feature } from '../core/facts.js'
 import { codecOf, type Codec } from '../values/codec.js'
 import { withSpellings } from '../values/spellings.js'
-import { ECORE_URI, type Dialect } from './dialect.js'
+import type { Dialect } from './dialect.js'
 
 const ANY_OBJECT = /* @__PURE__ */ keyOf(ECORE_URI, 'EObject')
 

@@ -1,6 +1,5 @@
 import type { EObject } from '../core/eobject.js'
-
-export const ECORE_URI = 'http://www.eclipse.org/emf/2002/Ecore'
+import { ECORE_URI } from '../core/facts.js'
 
 /**
  * How a class departs from the usual form in files. Ecore's classes carry theirs among their bodies, as `$dialect`,

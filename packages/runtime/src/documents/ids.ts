@@ -1,4 +1,5 @@
-import type { EObject, Fields } from '../core/eobject.js'
+import type { Fields } from '../core/class-info.js'
+import type { EObject } from '../core/eobject.js'
 import { raw } from '../core/hooks/vue.js'
 import type { ClassForm } from './class-form.js'
 

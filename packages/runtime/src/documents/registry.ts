@@ -1,8 +1,8 @@
 import type { Class } from '../core/class-info.js'
 import { EObject } from '../core/eobject.js'
+import { ECORE_URI } from '../core/facts.js'
 import type { Metamodel, Package } from '../objects/metamodel.js'
 import type { Field } from './class-form.js'
-import { ECORE_URI } from './dialect.js'
 import type { Resource } from './resource.js'
 
 /** The default exports of `.ecore` files: one, several, or a registry of them. */

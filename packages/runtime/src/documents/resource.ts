@@ -1,6 +1,6 @@
 import { infoOf, type Class } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import type { List } from '../core/list.js'
+import type { List } from '../core/list-types.js'
 import { createRootList, homeOf, setRoots } from '../objects/home.js'
 import type { Problem } from './errors.js'
 

@@ -1,16 +1,20 @@
 // Reads and writes stored features by their facts, for code that serves any model. Unlike the
 // generated accessors, these also write read-only features and pass by a subclass's overrides.
 
-import type { EObject, Fields } from '../core/eobject.js'
+import type { Fields } from '../core/class-info.js'
+import { setLink } from '../core/construction.js'
+import type { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/facts.js'
 import { observer } from '../core/hooks/observer.js'
-import { getContainer, setContainerReference, setReference } from '../core/links.js'
-import { assign, none, type List } from '../core/list.js'
+import { show } from '../core/labels.js'
+import { getContainer } from '../core/links.js'
+import { none } from '../core/list.js'
+import type { List } from '../core/list-types.js'
 
 export function featureOf(object: EObject, key: string): Feature {
   const { facts, features } = object.$$class
   const feature = features.find((candidate) => candidate.key === key)
-  if (!feature) throw new TypeError(`${facts.name} has no feature '${key}'`)
+  if (!feature) throw new TypeError(`${facts.name} has no feature ${typeof key === 'string' ? `'${key}'` : show(key)}`)
   return feature
 }
 
@@ -22,7 +26,7 @@ export function getValue(object: EObject, feature: Feature): unknown {
 /** The values of a feature of any multiplicity. This creates no list. */
 export function valuesOf<T = unknown>(object: EObject, feature: Feature): readonly T[] {
   const value = getValue(object, feature)
-  return value === undefined ? none : feature.many ? (value as T[]) : [value as T]
+  return value == null ? none : feature.many ? (value as T[]) : [value as T]
 }
 
 /** The live list of a many-valued feature. */
@@ -32,9 +36,7 @@ export function listOf<T = unknown>(object: EObject, feature: Feature): List<T> 
 
 /** Sets a single feature to a value, or a many-valued one to an iterable. */
 export function setValue(object: EObject, feature: Feature, value: unknown): void {
-  if (feature.many) return assign(listOf(object, feature), value as Iterable<unknown>)
-  if (feature.container) return setContainerReference(object, feature, value as EObject | undefined)
-  if (feature.target) return setReference(object, feature, value as EObject | undefined)
+  if (feature.many || feature.target) return setLink(object, feature, value)
   if (observer) return observer.setAttribute(object, feature, value)
   ;(object as Fields)[feature.slot] = value
   if (feature.setFlag) (object as Fields)[feature.setFlag] = true

@@ -1,4 +1,5 @@
 import type { EObject } from '../core/eobject.js'
+import { isObject } from './arguments.js'
 import { contentsOf } from './contents-of.js'
 import { rootsOf, type Tree } from './tree.js'
 
@@ -7,7 +8,7 @@ import { rootsOf, type Tree } from './tree.js'
  * The array is a snapshot, so a loop over it may edit the model.
  */
 export function allContentsOf(tree: Tree): EObject[] {
-  return objectsIn(contentsOf(tree))
+  return objectsIn(isObject(tree) ? contentsOf(tree) : rootsOf(tree, 'allContentsOf()'))
 }
 
 /** The roots of a tree and everything in them, each object before its own contents, and once. */

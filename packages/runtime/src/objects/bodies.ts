@@ -1,7 +1,6 @@
 // Finds the bodies of operations and computed features for the generated members that stand in for them.
 
-import type { Class } from '../core/class-info.js'
-import { infoOf } from '../core/class-info.js'
+import { infoOf, type Class } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import { mostSpecific } from './most-specific.js'
 
@@ -39,7 +38,8 @@ function bodyOf(object: EObject, key: string): Body | undefined {
 }
 
 function missing(object: EObject, key: string, what: string): never {
-  const { name } = object.$$class.facts
+  // Each kind comes after its supertypes, so the first that has the member declares it.
+  const [, { name }] = [...object.$$class.kinds].find(([kind]) => Object.hasOwn(kind.prototype, key))!
   throw new Error(`${name}.${key} has no ${what}. Give it one with implement(${name}, { … }) or in a subclass.`)
 }
 

@@ -1,9 +1,11 @@
-import type { EObject, Fields } from '../core/eobject.js'
-import { isObject, rootsOf, type Tree } from './tree.js'
+import type { Fields } from '../core/class-info.js'
+import type { EObject } from '../core/eobject.js'
+import { isObject } from './arguments.js'
+import { rootsOf, type Tree } from './tree.js'
 
 /** What an object contains directly, in the order of its features; or the roots of a resource. */
 export function contentsOf(tree: Tree): EObject[] {
-  if (!isObject(tree)) return rootsOf(tree)
+  if (!isObject(tree)) return rootsOf(tree, 'contentsOf()')
   const contents: EObject[] = []
   for (const { containment, many, slot } of tree.$$class.features) {
     const value = containment && (tree as Fields)[slot]

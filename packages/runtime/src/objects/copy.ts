@@ -1,13 +1,17 @@
-import type { EObject, Fields } from '../core/eobject.js'
+import type { Fields } from '../core/class-info.js'
+import type { EObject } from '../core/eobject.js'
 import { create } from '../core/factory.js'
 import type { Feature } from '../core/facts.js'
 import { raw } from '../core/hooks/vue.js'
-import { overwrite, type Storage } from '../core/list-storage.js'
+import { overwrite } from '../core/list-storage.js'
+import type { Storage } from '../core/list-types.js'
 import { getValue, listOf, setValue, valuesOf } from './access.js'
 import { objectsIn } from './all-contents-of.js'
+import { isObject } from './arguments.js'
 import { batch } from './batch.js'
 import { addressOf, createPlaceholder, isPlaceholder } from './placeholder.js'
-import { isObject, rootsOf, type Tree } from './tree.js'
+import { rootsOf, type Tree } from './tree.js'
+import { valueTypeOf } from './value-type.js'
 
 type Copies = Map<EObject, EObject>
 
@@ -19,7 +23,7 @@ export function copy<T extends EObject>(object: T): T
 export function copy<T extends EObject>(objects: Iterable<T>): T[]
 export function copy(tree: Exclude<Tree, EObject>): EObject[]
 export function copy(tree: Tree): EObject | EObject[] {
-  const roots = rootsOf(tree).map(raw)
+  const roots = rootsOf(tree, 'copy()').map(raw)
   // From the leaves up, the check for containment cycles has no way to go.
   const originals = objectsIn(roots).reverse()
   const copies: Copies = new Map()
@@ -42,17 +46,19 @@ function copyFeatures(original: EObject, copies: Copies): void {
   for (const feature of original.$$class.features) {
     if (feature.computed || feature.container) continue
     if (feature.many) {
-      const values = valuesOf(original, feature).map((value) => copyValue(feature, value, copies))
+      const values = valuesOf(original, feature).map((value) => copyValue(original, feature, value, copies))
       const { length } = valuesOf(twin, feature)
       if (!values.length && !length) continue
       if (feature.containment || feature.opposite) setValue(twin, feature, values.filter(Boolean))
       // Assigning would drop the duplicates that a unique list has from a file.
       else overwrite(listOf(twin, feature) as unknown as Storage, 0, length, values)
-    } else setValue(twin, feature, copyValue(feature, getValue(original, feature), copies))
+    } else setValue(twin, feature, copyValue(original, feature, getValue(original, feature), copies))
   }
 }
 
-function copyValue({ type, target, opposite }: Feature, value: unknown, copies: Copies): unknown {
+function copyValue(original: EObject, feature: Feature, value: unknown, copies: Copies): unknown {
+  const { target, opposite } = feature
+  const type = valueTypeOf(original.$$class, feature)
   if (type === 'date' && value instanceof Date) return new Date(value)
   if ((type === 'hex' || type === 'base64') && value instanceof Uint8Array) return new Uint8Array(value)
   if (!target || !isObject(value)) return value

@@ -20,11 +20,11 @@ interface End {
  * the tree that they were in, and from the trees in `alsoIn`. Each call searches all that, so pass many at once.
  */
 export function destroy(objects: EObject | Iterable<EObject>, alsoIn: Tree = []): void {
-  const roots = rootsOf(objects)
+  const roots = rootsOf(objects, 'destroy()')
   const contents = objectsIn(roots)
   const doomed = new Set(contents.map(raw))
   const isDoomed = (object: EObject) => doomed.has(raw(object))
-  const ends = endsToCut(contents, objectsIn([...outermostRoots(roots), ...rootsOf(alsoIn)]), isDoomed)
+  const ends = endsToCut(contents, objectsIn([...outermostRoots(roots), ...rootsOf(alsoIn, 'destroy()')]), isDoomed)
   for (const root of roots) tracker?.destroyed(raw(root))
   batch(() => {
     // One end is cut at once, and the others follow value by value, which is slow if those are the long lists.

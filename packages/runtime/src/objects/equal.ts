@@ -1,9 +1,11 @@
-import type { EObject, Fields } from '../core/eobject.js'
+import type { Fields } from '../core/class-info.js'
+import type { EObject } from '../core/eobject.js'
 import { raw } from '../core/hooks/vue.js'
 import { valuesOf } from './access.js'
 import { addressOf } from './placeholder.js'
 import { sameValue } from './same-value.js'
 import { rootsOf, type Tree } from './tree.js'
+import { valueTypeOf } from './value-type.js'
 
 /**
  * Whether two trees have the same classes, values and references, in the same order.
@@ -32,12 +34,12 @@ export function equal(a: Tree, b: Tree): boolean {
       const { computed, container, setFlag, target } = feature
       if (computed || container) return true
       if (setFlag && !(left as Fields)[setFlag] !== !(right as Fields)[setFlag]) return false
-      const same = target ? pair : (x: unknown, y: unknown) => sameValue(feature, x, y)
+      const same = target ? pair : (x: unknown, y: unknown) => sameValue(valueTypeOf(left.$$class, feature), x, y)
       return allMatch(valuesOf<EObject>(left, feature), valuesOf<EObject>(right, feature), same)
     })
   }
 
-  if (!allMatch(rootsOf(a), rootsOf(b), pair)) return false
+  if (!allMatch(rootsOf(a, 'equal()'), rootsOf(b, 'equal()'), pair)) return false
   for (let next; (next = pending.pop());) if (!match(...next)) return false
   return true
 }

@@ -1,8 +1,17 @@
+// Which objects are roots, and of what. Each is a root of one home at most.
+
 import { EObject } from '../core/eobject.js'
 import { feature } from '../core/facts.js'
 import { untracked } from '../core/hooks/lifetime.js'
+import { setLeaveRoots } from '../core/hooks/roots.js'
 import { raw } from '../core/hooks/vue.js'
-import { assign, createList, ModelList, type List } from '../core/list.js'
+import { show } from '../core/labels.js'
+import { createList, ModelList } from '../core/list.js'
+import { assign } from '../core/list-edits.js'
+import { indexIn, overwrite } from '../core/list-storage.js'
+import type { List, Storage } from '../core/list-types.js'
+import { listOf, setValue } from './access.js'
+import { isObject } from './arguments.js'
 import { batch } from './batch.js'
 
 /** What holds root objects. A resource is one, and the utilities need to know no more of it. */
@@ -12,12 +21,11 @@ export interface Home {
 
 const homes = /* @__PURE__ */ new WeakMap<EObject, Home>()
 
-/** The resource that has this very object among its contents. */
+/** The home that has this very object among its contents. */
 export function homeOf(object: EObject): Home | undefined {
   return homes.get(raw(object))
 }
 
-/** Keeps each object a root of one resource at most. */
 class RootList extends ModelList {
   declare readonly $home: Home
 
@@ -31,7 +39,7 @@ class RootList extends ModelList {
     return this.length
   }
 
-  override splice(...edit: [start: number, count?: number, ...values: unknown[]]): unknown[] {
+  override splice(...edit: [start?: number, count?: number, ...values: unknown[]]): unknown[] {
     let removed: unknown[] = []
     adopt(this, edit.slice(2), () => (removed = disown(super.splice(...edit))))
     return removed
@@ -52,15 +60,27 @@ class RootList extends ModelList {
 /** Listeners hear of the edit only when every object knows its home. */
 function adopt(list: RootList, values: unknown[], edit: () => void): void {
   const { $home } = raw(list)
-  if (!values.every((value) => value instanceof EObject)) throw new TypeError('A resource holds model objects only')
+  if (!values.every(isObject)) {
+    const stranger = values.find((value) => !isObject(value))
+    throw new TypeError(`A resource holds model objects only, but was given ${show(stranger)}`)
+  }
   batch(() => {
     edit()
     uproot(values.filter((value) => homeOf(value) !== $home))
-    for (const value of values) homes.set(raw(value), $home)
+    for (const value of values) {
+      homes.set(raw(value), $home)
+      if (value.$$feature?.sameDocument && !isLoading) leaveContainer(value)
+    }
   })
 }
 
-/** Takes those objects that are roots out of their resources, in one edit for each resource. */
+function leaveContainer(child: EObject): void {
+  const [container, containment] = [child.$$container!, child.$$feature!]
+  if (containment.many) listOf(container, containment).remove(child)
+  else setValue(container, containment, undefined)
+}
+
+/** Takes those objects that are roots out of their homes, in one edit for each home. */
 export function uproot(objects: readonly EObject[]): void {
   if (objects.length === 1) return void homeOf(objects[0]!)?.contents.remove(objects[0]!)
   const left = new Set(objects.map(homeOf))
@@ -73,16 +93,34 @@ function disown<T extends readonly unknown[]>(values: T): T {
   return values
 }
 
-export function createRootList(home: Home): List<EObject> {
-  const list = Object.defineProperty(new RootList(), '$home', { value: home })
-  return createList(
-    untracked(() => new EObject()),
-    feature('contents', { upper: -1 }),
-    list,
-  )
+function leaveRoots(object: object): void {
+  const roots = !isLoading && (homeOf(object as EObject)?.contents as Storage | undefined)
+  if (!roots) return
+  disown([object])
+  overwrite(roots, indexIn(roots, object), 1, [])
 }
 
-/** Gives a resource these roots and no others, in one edit. A call of `push` could not take so many. */
+let isLoading = false
+
+/** Files may keep a child apart although its containment does not allow it. They are read as they lie. */
+export function keepingRoots(load: () => void): void {
+  const before = isLoading
+  isLoading = true
+  try {
+    load()
+  } finally {
+    isLoading = before
+  }
+}
+
+export function createRootList(home: Home): List<EObject> {
+  setLeaveRoots(leaveRoots)
+  const owner = untracked(() => new EObject())
+  const list = createList<EObject>(owner, feature('contents', { upper: -1 }), RootList)
+  return Object.defineProperty(list, '$home', { value: home })
+}
+
+/** Gives a home these roots and no others, in one edit. A call of `push` could not take so many. */
 export function setRoots({ contents }: Home, roots: EObject[]): void {
   adopt(contents as unknown as RootList, roots, () => {
     disown(contents)

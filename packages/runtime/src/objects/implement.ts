@@ -1,5 +1,6 @@
 import { infoOf, type Class } from '../core/class-info.js'
 import { EObject } from '../core/eobject.js'
+import { expectClass, wrongArgument } from './arguments.js'
 import { setBody } from './bodies.js'
 
 /** The type of the symbol-keyed member that makes a generated class nominal. It exists in types only. */
@@ -25,6 +26,8 @@ type Checked<T> = [ComputedKey<T> | OperationKey<T>] extends [never] ? Record<st
 
 /** Gives bodies to operations and computed features of a class and its subtypes. The most specific body wins. */
 export function implement<T extends EObject>(type: Class<T>, bodies: NoInfer<Checked<T>>): void {
+  expectClass('implement()', type)
+  if (typeof bodies !== 'object' || !bodies) throw wrongArgument('implement()', 'an object of bodies', bodies)
   const { facts, features } = infoOf(type)
   const entries = Object.entries<PropertyDescriptor>(Object.getOwnPropertyDescriptors(bodies))
   for (const [key, body] of entries) {

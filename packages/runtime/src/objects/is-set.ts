@@ -1,6 +1,8 @@
-import type { EObject, Fields } from '../core/eobject.js'
+import type { Fields } from '../core/class-info.js'
+import type { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/facts.js'
 import { featureOf, getValue } from './access.js'
+import { expectObject } from './arguments.js'
 import type { FeatureKey } from './keys.js'
 import { sameValue } from './same-value.js'
 
@@ -9,6 +11,7 @@ import { sameValue } from './same-value.js'
  * An unsettable feature is set from its first assignment until `unset`, whatever its value.
  */
 export function isSet<T extends EObject>(object: T, key: FeatureKey<T>): boolean {
+  expectObject('isSet()', object)
   return isFeatureSet(object, featureOf(object, key))
 }
 
@@ -16,5 +19,5 @@ export function isFeatureSet(object: EObject, feature: Feature): boolean {
   const { setFlag, computed, container, many, key } = feature
   if (setFlag && !computed && !container) return !!(object as Fields)[setFlag]
   const value = computed ? (object as Fields)[key] : getValue(object, feature)
-  return many ? !!(value as unknown[] | undefined)?.length : !sameValue(feature, value, feature.default?.())
+  return many ? !!(value as unknown[] | undefined)?.length : !sameValue(feature.type, value, feature.default?.())
 }

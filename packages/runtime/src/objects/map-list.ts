@@ -2,9 +2,10 @@ import type { Class } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import { create } from '../core/factory.js'
 import type { Feature } from '../core/facts.js'
-import { raw } from '../core/hooks/vue.js'
-import { createList, ModelList, type List } from '../core/list.js'
+import { createList, ModelList } from '../core/list.js'
+import type { List } from '../core/list-types.js'
 import { featureOf, setValue } from './access.js'
+import { sameValue } from './same-value.js'
 
 export interface MapEntry extends EObject {
   readonly key: unknown
@@ -26,10 +27,10 @@ export interface MapList<E extends MapEntry> extends List<E>, Pick<ReadonlyMapLi
   delete(key: E['key']): boolean
 }
 
+const entryClasses = /* @__PURE__ */ new WeakMap<Feature, Class>()
+
 /** Keys are searched, not indexed, since the key of an entry can be changed in place. */
 class ModelMapList extends ModelList {
-  declare readonly $entryClass: Class
-
   get(key: unknown): unknown {
     return entryFor(this, key)?.value
   }
@@ -41,7 +42,7 @@ class ModelMapList extends ModelList {
   set(key: unknown, value: unknown): this {
     const entry = entryFor(this, key)
     if (entry) setValue(entry, featureOf(entry, 'value'), value)
-    else this.push(create(this.$entryClass, { key, value }))
+    else this.push(create(entryClasses.get(this.$.feature)!, { key, value }))
     return this
   }
 
@@ -52,16 +53,12 @@ class ModelMapList extends ModelList {
 }
 
 function entryFor(list: ModelList, key: unknown): MapEntry | undefined {
-  const wanted = raw(key)
-  for (const entry of list as unknown as MapEntry[]) {
-    const candidate = raw(entry.key)
-    if (candidate === wanted || (wanted instanceof Date && candidate instanceof Date && +wanted === +candidate))
-      return entry
-  }
-  return undefined
+  const entries = list as unknown as MapEntry[]
+  const type = entries[0] && featureOf(entries[0], 'key').type
+  return entries.find((entry) => sameValue(type, entry.key, key))
 }
 
 export function createMapList<E extends MapEntry>(owner: EObject, feature: Feature, entryClass: Class): MapList<E> {
-  const list = Object.defineProperty(new ModelMapList(), '$entryClass', { value: entryClass })
-  return createList(owner, feature, list) as MapList<E>
+  entryClasses.set(feature, entryClass)
+  return createList(owner, feature, ModelMapList) as MapList<E>
 }

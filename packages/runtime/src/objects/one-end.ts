@@ -1,8 +1,11 @@
-import type { EObject, Fields } from '../core/eobject.js'
+import type { Fields } from '../core/class-info.js'
+import type { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/facts.js'
 import { none } from '../core/list.js'
-import { append, type Storage } from '../core/list-storage.js'
+import { append } from '../core/list-storage.js'
+import type { Storage } from '../core/list-types.js'
 import { listOf } from './access.js'
+import { needsValue } from './value-type.js'
 
 /** Sets or appends at one end only. As in EMF, a unique list keeps the duplicates that a file has. */
 export function store(object: EObject, feature: Feature, value: unknown): void {
@@ -24,6 +27,6 @@ export function storeChild(owner: EObject, containment: Feature, child: EObject)
 /** A file states that a feature has no value, which sets an unsettable one. A primitive or an enum keeps its default. */
 export function storeNothing(object: EObject, feature: Feature): void {
   const { many, target, setFlag } = feature
-  if (!many && !target && (feature.nullable || !feature.default)) store(object, feature, undefined)
+  if (!many && !target && !needsValue(feature)) store(object, feature, undefined)
   else if (setFlag) (object as Fields)[setFlag] = true
 }

@@ -1,11 +1,14 @@
-import type { EObject, Fields } from '../core/eobject.js'
+import type { Fields } from '../core/class-info.js'
+import type { EObject } from '../core/eobject.js'
 import { featureOf, setValue } from './access.js'
+import { expectObject } from './arguments.js'
 import { batch } from './batch.js'
 import { isFeatureSet } from './is-set.js'
 import type { WritableKey } from './keys.js'
 
 /** Returns a feature to its default, after which `isSet` is false. */
 export function unset<T extends EObject>(object: T, key: WritableKey<T>): void {
+  expectObject('unset()', object)
   const feature = featureOf(object, key as string)
   const { computed, many, setFlag } = feature
   if (computed) throw new TypeError(`${object.$$class.facts.name}.${feature.key} is computed, so it cannot be unset`)

@@ -1,4 +1,5 @@
-import { EObject, labelOf } from '../core/eobject.js'
+import { EObject } from '../core/eobject.js'
+import { labelOf } from '../core/labels.js'
 import { Resource } from '../documents/resource.js'
 
 /** A mapping, template or task has thrown. What it threw is the `cause`. */

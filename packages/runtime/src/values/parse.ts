@@ -5,7 +5,7 @@ import { parseDate } from './dates.js'
 export const SMALLEST = { byte: -128, short: -32_768, int: -2_147_483_648, long: -9_223_372_036_854_775_808n }
 
 const INTEGER = /^[+-]?\d+$/
-const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/
+export const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/
 
 /** Reads a value as EMF spells it. Throws an error whose message says what was expected. */
 export function parseValue(kind: ValueKind, text: string): unknown {
@@ -66,7 +66,7 @@ function parseDouble(text: string): number {
 }
 
 /** The shortest decimal that names the same 32-bit float, which is how Java prints one. */
-function toFloat(value: number): number {
+export function toFloat(value: number): number {
   const float = Math.fround(value)
   if (!Number.isFinite(float) || float === 0) return float
   for (let digits = 2; digits < 9; digits++) {

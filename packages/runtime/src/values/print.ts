@@ -1,33 +1,30 @@
 import type { ValueKind } from '../core/facts.js'
 import { printDate } from './dates.js'
-import { expected, parseValue } from './parse.js'
+import { faultOfKind } from './faults.js'
+import { expected, toFloat } from './parse.js'
 
 /** Spells a value as EMF does. Throws for one that could not be read back. */
 export function printValue(kind: ValueKind, value: unknown): string {
+  const fault = faultOfKind(kind, value)
+  if (fault) expected(fault.code === 'out-of-range' ? `a value that is ${fault.expected}` : fault.expected)
   switch (kind) {
-    case 'boolean':
-      return typeof value === 'boolean' ? `${value}` : expected('true or false')
-    case 'byte':
-    case 'short':
-    case 'int':
-    case 'long':
-    case 'bigint':
-    case 'decimal':
-      return `${parseValue(kind, String(value))}`
     case 'double':
-      return typeof value === 'number' ? printDouble(value) : expected('a number')
+      return printDouble(value as number)
     case 'float':
-      return printDouble(parseValue(kind, printValue('double', value)) as number)
+      return printDouble(toFloat(value as number))
     case 'char':
-      return typeof value === 'string' && value.length === 1 ? `${value.charCodeAt(0)}` : expected('one character')
+      return `${(value as string).charCodeAt(0)}`
     case 'date':
-      return value instanceof Date ? printDate(value) : expected('a Date')
+      return printDate(value as Date)
     case 'hex':
-      return printBytes(value, (byte) => byte.toString(16).padStart(2, '0')).toUpperCase()
+      return printBytes(value as Uint8Array, (byte) => byte.toString(16).padStart(2, '0')).toUpperCase()
     case 'base64':
-      return btoa(printBytes(value, (byte) => String.fromCharCode(byte)))
-    default:
+      return btoa(printBytes(value as Uint8Array, (byte) => String.fromCharCode(byte)))
+    case 'object':
+    case 'featureMap':
       return typeof value === 'string' ? value : expected('text')
+    default:
+      return `${value}`
   }
 }
 
@@ -41,6 +38,6 @@ function printDouble(value: number): string {
   return `${digits}${digits!.includes('.') ? '' : '.0'}E${Number(exponent)}`
 }
 
-function printBytes(value: unknown, printByte: (byte: number) => string): string {
-  return value instanceof Uint8Array ? Array.from(value, printByte).join('') : expected('a Uint8Array')
+function printBytes(bytes: Uint8Array, printByte: (byte: number) => string): string {
+  return Array.from(bytes, printByte).join('')
 }

@@ -105,7 +105,7 @@ describe('a reference', () => {
     Object.assign(node, { children: [other], next: other, parent: third })
     const before = stateOf(nodes)
     for (const key of ['next', 'parent', 'core', 'favourite'])
-      expect(() => (node[key] = value)).toThrow(new TypeError(`Node.${key} takes objects of class Node`))
+      expect(() => (node[key] = value)).toThrow(`Node.${key} takes objects of class Node of `)
     for (const key of ['children', 'targets', 'links']) {
       expect(() => node[key].push(value)).toThrow(TypeError)
       expect(() => (node[key] = [other, value])).toThrow(TypeError)

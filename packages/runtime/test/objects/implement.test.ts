@@ -12,8 +12,8 @@ const saying = (text) => ({ describe: () => text })
 
 test('a member without a body throws an error that names it', async () => {
   const { Book } = await loadLibrary()
-  expect(() => new Book().describe('')).toThrow('Book.describe has no body. Give it one with implement(Book, { … })')
-  expect(() => new Book().title).toThrow('Book.title has no body')
+  expect(() => new Book().describe('')).toThrow('Named.describe has no body. Give it one with implement(Named, { … })')
+  expect(() => new Book().title).toThrow('Named.title has no body')
 })
 
 test('bodies reach subtypes through every supertype, and objects that exist already', async () => {

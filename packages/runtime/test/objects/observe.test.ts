@@ -187,5 +187,5 @@ describe('a listener', () => {
 
 test('a wrong subject or listener is refused', () => {
   expect(() => observe({}, () => {})).toThrow('Only a model object or a resource can be observed')
-  expect(() => observe(new Book())).toThrow('The listener must be a function')
+  expect(() => observe(new Book())).toThrow('Expected a function for observe()')
 })

@@ -1,17 +1,19 @@
-import type { EObject } from '../eobject.js'
-import type { Feature } from '../facts.js'
-import type { Storage } from '../list-storage.js'
+// The hook for `observe` and all that builds on it. Only the core sees both ends of an edit, so it must tell; an app
+// that observes nothing pays one check for each change.
 
-/** What `observe` plugs into the core. Without it, an edit pays for one check. */
+import type { ModelObject } from '../class-info.js'
+import type { Feature } from '../facts.js'
+import type { Storage } from '../list-types.js'
+
 export interface Observer {
   /** Stores the value of a single attribute, raises its flag, records that and flushes. */
-  setAttribute(owner: EObject, feature: Feature, value: unknown): void
-  /** Gives a new object its values, and flushes only when it has them all. */
-  initialize(object: EObject, init: object): void
+  setAttribute(owner: ModelObject, feature: Feature, value: unknown): void
+  /** Runs `initialize`, which gives a new object its values, and flushes only when it has them all. */
+  construct(object: ModelObject, init: unknown, initialize: (object: ModelObject, init: unknown) => void): void
   /** A single reference is about to change. Here and in the two below, the model may be half way through an edit. */
-  recordSet(owner: EObject, feature: Feature, value: unknown): void
+  recordSet(owner: ModelObject, feature: Feature, value: unknown): void
   /** An object is about to enter a containment, or with no container, to leave it. */
-  recordMove(child: EObject, container: EObject | undefined, containment: Feature | undefined): void
+  recordMove(child: ModelObject, container: ModelObject | undefined, containment: Feature | undefined): void
   /** A range of a list is about to be replaced. */
   recordSplice(list: Storage, start: number, count: number, added: unknown[]): void
   /** An edit has ended, and the model is consistent. */

@@ -1,3 +1,6 @@
+// The hook for Vue, whose `reactive()` wraps objects in proxies. One of those in a list would make the two ends of a
+// reference disagree. Vue's own two marker properties tell them apart, so the core imports nothing of it.
+
 /**
  * The object behind one of Vue's reactive proxies, or else the value itself. The core stores and compares
  * raw objects only, but writes through whatever it was handed, so that Vue sees the change.

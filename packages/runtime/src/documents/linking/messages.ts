@@ -1,5 +1,6 @@
-import { labelOf, type EObject } from '../../core/eobject.js'
-import type { Field, ClassForm } from '../class-form.js'
+import type { EObject } from '../../core/eobject.js'
+import { labelOf } from '../../core/labels.js'
+import type { ClassForm, Field } from '../class-form.js'
 import { quote } from '../errors.js'
 import { linkStateOf } from '../link-state.js'
 import type { Resource } from '../resource.js'

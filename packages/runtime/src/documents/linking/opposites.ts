@@ -1,10 +1,12 @@
 // Joins the two ends of the opposites in one document. Each end is first filled just as the file has it, which keeps
 // the order of both lists; only then is an end that the file leaves out made to follow.
 
-import type { EObject, Fields } from '../../core/eobject.js'
+import type { Fields } from '../../core/class-info.js'
+import type { EObject } from '../../core/eobject.js'
 import type { Feature } from '../../core/facts.js'
 import { inverseOf } from '../../core/links.js'
-import { overwrite, type Storage } from '../../core/list-storage.js'
+import { overwrite } from '../../core/list-storage.js'
+import type { Storage } from '../../core/list-types.js'
 import { listOf, setValue, valuesOf } from '../../objects/access.js'
 import { store } from '../../objects/one-end.js'
 import type { Mention } from './unlinked-document.js'

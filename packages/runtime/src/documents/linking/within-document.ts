@@ -1,5 +1,6 @@
-import { labelOf, type EObject } from '../../core/eobject.js'
+import type { EObject } from '../../core/eobject.js'
 import type { Feature } from '../../core/facts.js'
+import { labelOf } from '../../core/labels.js'
 import { getValue, setValue, valuesOf } from '../../objects/access.js'
 import { setRoots } from '../../objects/home.js'
 import { store } from '../../objects/one-end.js'

@@ -1,4 +1,5 @@
-import type { EObject, Fields } from '../../core/eobject.js'
+import type { Fields } from '../../core/class-info.js'
+import type { EObject } from '../../core/eobject.js'
 import { formOf } from '../class-form.js'
 
 /** The objects by the value of an ID attribute that is computed. A value that several have names none of them. */

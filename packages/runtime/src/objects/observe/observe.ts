@@ -1,9 +1,10 @@
 import type { EObject } from '../../core/eobject.js'
 import { setObserver } from '../../core/hooks/observer.js'
 import { raw } from '../../core/hooks/vue.js'
-import type { Storage } from '../../core/list-storage.js'
+import { show } from '../../core/labels.js'
+import type { Storage } from '../../core/list-types.js'
+import { expectFunction, expectOptions, isObject } from '../arguments.js'
 import type { Home } from '../home.js'
-import { isObject } from '../tree.js'
 import type { Change, SpliceChange } from './change.js'
 import type { Subscription } from './delivery.js'
 import { counts, recorder, subscriptions } from './recorder.js'
@@ -26,12 +27,17 @@ export function observe<Resource extends Home>(
   listener: (change: Change | RootsChange<Resource>) => void,
   options?: { deep?: true },
 ): () => void
-export function observe(subject: EObject | Home, listener: (change: never) => void, { deep = false } = {}): () => void {
-  if (typeof listener !== 'function') throw new TypeError('The listener must be a function')
+export function observe(
+  subject: EObject | Home,
+  listener: (change: never) => void,
+  options: { deep?: boolean } = {},
+): () => void {
+  expectFunction('observe()', listener)
+  expectOptions('observe()', options, { deep: ['boolean'] })
   const tell = listener as (change: Change | RootsChange) => void
-  if (isObject(subject)) return subscribe(subject, tell, deep)
+  if (isObject(subject)) return subscribe(subject, tell, options.deep ?? false)
   const roots = (raw(subject)?.contents as unknown as Storage | undefined)?.$
-  if (!roots) throw new TypeError('Only a model object or a resource can be observed')
+  if (!roots) throw new TypeError(`Only a model object or a resource can be observed, not ${show(subject)}`)
   const stops = [
     subscribe(subject, tell, true),
     subscribe(roots.owner, (change) => tell({ ...change, object: subject } as RootsChange), false),

@@ -1,6 +1,7 @@
 // Turns what the core is about to do into changes for those who listen.
 
-import type { EObject, Fields } from '../../core/eobject.js'
+import type { Fields } from '../../core/class-info.js'
+import type { EObject } from '../../core/eobject.js'
 import type { Feature } from '../../core/facts.js'
 import type { Observer } from '../../core/hooks/observer.js'
 import { raw } from '../../core/hooks/vue.js'
@@ -47,9 +48,9 @@ export const recorder: Observer = {
   batch,
   recordSet,
 
-  initialize(object, init) {
+  construct(object, init, initialize) {
     wrapSetters()
-    batch(() => object.$$class.initialize?.(object as never, init as never))
+    batch(() => initialize(object, init))
   },
 
   setAttribute(owner, feature, value) {

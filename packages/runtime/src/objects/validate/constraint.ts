@@ -1,5 +1,6 @@
 import type { Class } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
+import { expectClass, expectFunction } from '../arguments.js'
 import type { FeatureKey } from '../keys.js'
 
 /** A rule of the user's own, for `validate`. */
@@ -10,6 +11,8 @@ export function constraint<T extends EObject>(
   type: Class<T>,
   check: (object: T, report: (message: string, feature?: FeatureKey<T>) => void) => void,
 ): Constraint {
+  expectClass('constraint()', type)
+  expectFunction('constraint()', check)
   return (object, report) => {
     if (object instanceof type) check(object, report)
   }

@@ -1,12 +1,14 @@
-import { labelOf, type EObject } from '../../core/eobject.js'
+import type { EObject } from '../../core/eobject.js'
 import type { Feature } from '../../core/facts.js'
-import { raw } from '../../core/hooks/vue.js'
+import { labelOf, show } from '../../core/labels.js'
+import { faultOf } from '../../values/faults.js'
+import { identityOf } from '../../values/identity.js'
 import { getValue, valuesOf } from '../access.js'
 import { isFeatureSet } from '../is-set.js'
 import { isPlaceholder } from '../placeholder.js'
+import { needsValue, valueTypeOf } from '../value-type.js'
 import type { Places } from './places.js'
 import type { ProblemCode, Report } from './problem.js'
-import { faultOf, identityOf } from './values.js'
 
 type Complain = (code: ProblemCode, fault: string) => void
 
@@ -14,18 +16,23 @@ type Complain = (code: ProblemCode, fault: string) => void
 export function checkFeature(object: EObject, feature: Feature, places: Places, report: Report): void {
   const complain: Complain = (code, fault) =>
     report(code, feature.key, `${object.$$class.facts.name}.${feature.key} ${fault}`)
-  const values = feature.many || getValue(object, feature) !== null ? valuesOf(object, feature) : []
+  const values = valuesOf(object, feature)
   checkBounds(object, feature, values.length, complain)
-  if (feature.type)
-    for (const value of values) {
-      const fault = faultOf(feature.type, value)
-      if (fault) complain(...fault)
-    }
+  if (feature.type) checkValues(object, feature, values, complain)
   else if (feature.containment) checkKeys(feature, values as EObject[], complain)
   else if (!feature.transient && !feature.container)
     for (const target of values as EObject[])
       if (!isPlaceholder(target) && !places.isAnchored(target))
         complain('dangling', `refers to ${labelOf(target)}, which is neither in this tree nor in a resource`)
+}
+
+function checkValues(object: EObject, feature: Feature, values: readonly unknown[], complain: Complain): void {
+  const type = valueTypeOf(object.$$class, feature)!
+  const lacksValue = !values.length && !feature.lower && needsValue(feature)
+  for (const value of lacksValue ? [getValue(object, feature)] : values) {
+    const fault = faultOf(type, value)
+    if (fault) complain(fault.code, `must be ${fault.expected}, but is ${show(value)}`)
+  }
 }
 
 function checkBounds(object: EObject, feature: Feature, count: number, complain: Complain): void {
@@ -51,7 +58,7 @@ function checkKeys({ keys }: Feature, children: readonly EObject[], complain: Co
     const features = child.$$class.features.filter(({ name, computed }) => !computed && names.includes(name))
     if (!features.length || isPlaceholder(child)) continue
     const key = features
-      .map((feature) => valuesOf(child, feature).map((value) => numberOf(identityOf(feature.type, raw(value)))))
+      .map((feature) => valuesOf(child, feature).map((value) => numberOf(identityOf(feature.type, value))))
       .join(';')
     const first = firstIndexes.get(key)
     if (first === undefined) firstIndexes.set(key, index)

@@ -1,6 +1,9 @@
 import type { EObject } from '../../core/eobject.js'
+import { show } from '../../core/labels.js'
+import { identityOf } from '../../values/identity.js'
 import { getValue } from '../access.js'
 import { objectsIn } from '../all-contents-of.js'
+import { expectOptions, isIterable, wrongArgument } from '../arguments.js'
 import { isFeatureSet } from '../is-set.js'
 import { isPlaceholder } from '../placeholder.js'
 import { rootsOf, type Tree } from '../tree.js'
@@ -8,15 +11,14 @@ import type { Constraint } from './constraint.js'
 import { checkFeature } from './features.js'
 import { Places } from './places.js'
 import type { Problem, Report } from './problem.js'
-import { identityOf, show } from './values.js'
 
 /** The first object with each ID, by resource. */
 type Ids = Map<object | undefined, Map<string, EObject>>
 
 /** All that is wrong in a tree, in the order of its objects. Computed features are not read. */
 export function validate(tree: Tree, options: { constraints?: Iterable<Constraint> } = {}): Problem[] {
-  const constraints = [...(options.constraints ?? [])]
-  const roots = rootsOf(tree)
+  const roots = rootsOf(tree, 'validate()')
+  const constraints = constraintsOf(options)
   const places = new Places(roots)
   const ids: Ids = new Map()
   const problems: Problem[] = []
@@ -31,6 +33,14 @@ export function validate(tree: Tree, options: { constraints?: Iterable<Constrain
     for (const check of constraints) check(object, (message, feature) => report('constraint', feature, message))
   }
   return problems
+}
+
+function constraintsOf(options: { constraints?: Iterable<Constraint> }): Constraint[] {
+  expectOptions('validate()', options, {})
+  const given: unknown = options.constraints ?? []
+  const constraints = isIterable(given) ? [...given] : [undefined]
+  if (constraints.every((check) => typeof check === 'function')) return constraints as Constraint[]
+  throw wrongArgument('the option constraints of validate()', 'a list of what constraint() returns', given)
 }
 
 function checkId(object: EObject, ids: Ids, places: Places, report: Report): void {

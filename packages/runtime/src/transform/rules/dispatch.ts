@@ -2,9 +2,10 @@
 
 import { infoOf, type Class } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
+import { isClass } from '../../objects/arguments.js'
 import type { Snippet } from '../text/snippet.js'
 import { createMapping, type Mapping } from './mapping.js'
-import { isClass, isRule, type Rule } from './rule.js'
+import { isRule, type Rule } from './rule.js'
 import { createTemplate, type Template } from './template.js'
 
 type Case<Result> = ((...all: never) => Result) & { named: unknown }

@@ -1,8 +1,9 @@
 import type { Class, ConcreteClass } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
+import { isClass } from '../../objects/arguments.js'
 import { describeValue, toList } from '../errors.js'
 import { callMapping } from './call-mapping.js'
-import { arityOf, createRule, isClass, type Body, type Definition, type Rule } from './rule.js'
+import { arityOf, createRule, type Body, type Definition, type Rule } from './rule.js'
 
 /** A rule from a source object to a result. Within a run, the same arguments give the very same result. */
 export interface Mapping<

@@ -1,7 +1,7 @@
 // What mappings and templates share: a rule is a function for its user, and a definition for the engine.
 
 import type { Class } from '../../core/class-info.js'
-import { EObject } from '../../core/eobject.js'
+import type { EObject } from '../../core/eobject.js'
 import { describeValue, failure } from '../errors.js'
 
 export type Guard = (self: EObject, ...parameters: unknown[]) => unknown
@@ -87,10 +87,6 @@ export function arityOf(body: Body, fixed: number): number {
   const source = Function.prototype.toString.call(body)
   const isOpen = /=|\.\.\./.test(source.split(/\)|=>/, 1)[0]!) || /\barguments\b|\[native code]/.test(source)
   return isOpen ? Infinity : Math.max(0, body.length - fixed)
-}
-
-export function isClass(value: unknown): value is Class {
-  return typeof value === 'function' && (value === EObject || value.prototype instanceof EObject)
 }
 
 export function isRule(value: unknown): value is Rule {

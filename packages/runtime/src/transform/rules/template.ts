@@ -1,13 +1,13 @@
 import type { Class } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
 import { raw } from '../../core/hooks/vue.js'
+import { isClass } from '../../objects/arguments.js'
 import { describeValue, failure } from '../errors.js'
 import { currentRun, type Frame } from '../run/context.js'
 import { EMPTY, Snippet, toSnippet, type Content } from '../text/snippet.js'
 import {
   arityOf,
   createRule,
-  isClass,
   passesGuards,
   refusePromise,
   trim,

@@ -1,9 +1,10 @@
 // The inputs and outputs of a run.
 
 import type { Class } from '../../core/class-info.js'
-import { EObject, labelOf } from '../../core/eobject.js'
+import { EObject } from '../../core/eobject.js'
 import { raw } from '../../core/hooks/vue.js'
-import { assign } from '../../core/list.js'
+import { labelOf } from '../../core/labels.js'
+import { assign } from '../../core/list-edits.js'
 import { packagesOf, Registry } from '../../documents/registry.js'
 import { Resource, resourceOfRoot } from '../../documents/resource.js'
 import type { ResourceSet } from '../../documents/sets/resource-set.js'

@@ -1,5 +1,6 @@
-import { EObject, labelOf } from '../../core/eobject.js'
+import { EObject } from '../../core/eobject.js'
 import { raw } from '../../core/hooks/vue.js'
+import { labelOf } from '../../core/labels.js'
 import { Fragments } from '../../documents/paths/fragments.js'
 import { resourceOf, type Resource } from '../../documents/resource.js'
 import { relativeUri } from '../../documents/uri.js'

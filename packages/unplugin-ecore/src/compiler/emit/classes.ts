@@ -1,13 +1,21 @@
-import type { ClassDeclarationStructure, ClassMemberStructures, MethodDeclarationStructure } from 'ts-morph'
+import type {
+  ClassDeclarationStructure,
+  ClassMemberStructures,
+  MethodDeclarationStructure,
+  OptionalKind,
+  PropertyDeclarationStructure,
+} from 'ts-morph'
 import { classOf, isComputed, superclassesOf } from '../model/queries.js'
-import type { Class, GenericType, Package } from '../model/types.js'
+import type { Class, GenericType } from '../model/types.js'
+import { boundTypesOf } from './bound-types.js'
 import { constant, type Statement } from './constant.js'
-import { emitFeatureFacts, factsOf } from './feature-facts.js'
-import { accessorsOf, fieldsOf, initializerOf, initPropertyOf } from './features.js'
+import { emitFeatureFacts, factsOf, hasSlot } from './feature-facts.js'
+import { accessorsOf, fieldsNameOf, fieldsOf, initializerOf, initPropertyOf } from './features.js'
 import { StructureKind } from './morph.js'
 import { methodOf } from './operations.js'
+import { packageConstantOf } from './package-facts.js'
 import type { Scope, Use } from './scope.js'
-import { access, angled, array, block, memberName, object, record, string, union } from './syntax.js'
+import { access, angled, array, memberName, object, string, union } from './syntax.js'
 import { Types } from './types.js'
 
 export function emitClass(one: Class, scope: Scope): Statement[] {
@@ -24,8 +32,9 @@ export function emitClass(one: Class, scope: Scope): Statement[] {
     ...facts,
     constant({ name: brand, type: 'unique symbol' }),
     initOf(one, outside),
+    ...(scope.isAmbient ? [] : fieldsInterfaceOf(one, outside)),
     ...outside.declare(one.typeParameters, (types, typeParameters): Statement[] => {
-      const declaration = { ...declarationOf(one, types), typeParameters, properties: propertiesOf(one, brand, types) }
+      const declaration = { ...declarationOf(one, types), typeParameters, properties: [brandingOf(one, brand, types)] }
       const mixins = one.bases.filter((base) => base !== one.parent).map((base) => baseOf(base, 'type', types))
       return mixins.length
         ? [declaration, { kind: StructureKind.Interface, name, isExported: true, typeParameters, extends: mixins }]
@@ -57,13 +66,19 @@ function initOf(one: Class, outside: Types): Statement {
   })
 }
 
-/** They are for the type checker only: `initialize` creates the fields. */
-function propertiesOf(one: Class, brand: string, types: Types): ClassDeclarationStructure['properties'] {
+/** It is for the type checker only: `initialize` creates the fields. */
+function fieldsInterfaceOf(one: Class, outside: Types): Statement[] {
+  if (!one.features.some(hasSlot)) return []
+  return outside.declare(one.typeParameters, (types, typeParameters) => {
+    const properties = one.features.flatMap((feature) => fieldsOf(feature, types))
+    return [{ kind: StructureKind.Interface, name: fieldsNameOf(one, types.scope), typeParameters, properties }]
+  })
+}
+
+function brandingOf(one: Class, brand: string, types: Types): OptionalKind<PropertyDeclarationStructure> {
   const parameters = one.typeParameters.map((parameter) => types.ofParameter(parameter))
-  const branding = { name: `[${brand}]`, isReadonly: true, type: brandOf(one, parameters) }
-  if (types.scope.isAmbient) return [branding]
-  const fields = one.features.flatMap((feature) => fieldsOf(feature, types))
-  return [branding, ...fields].map((field) => ({ ...field, hasDeclareKeyword: true }))
+  const type = brandOf(one, parameters)
+  return { name: `[${brand}]`, isReadonly: true, hasDeclareKeyword: !types.scope.isAmbient, type }
 }
 
 function declarationOf(one: Class, types: Types): ClassDeclarationStructure {
@@ -81,12 +96,16 @@ function declarationOf(one: Class, types: Types): ClassDeclarationStructure {
     hasDeclareKeyword: isAmbient,
     isAbstract: one.abstract || one.interface,
     extends: one.parent ? baseOf(one.parent, 'value', types) : '$.EObject',
-    ctors: [
-      {
-        parameters: [{ name: 'init', hasQuestionToken: !one.demanding, type: scope.initOf(one) + angled(parameters) }],
-        statements: isAmbient ? [] : ['super(init);'],
-      },
-    ],
+    ctors: !scope.isTyped
+      ? []
+      : [
+          {
+            parameters: [
+              { name: 'init', hasQuestionToken: !one.demanding, type: scope.initOf(one) + angled(parameters) },
+            ],
+            statements: isAmbient ? [] : ['super(init);'],
+          },
+        ],
     getAccessors: ofKind(StructureKind.GetAccessor),
     setAccessors: ofKind(StructureKind.SetAccessor),
     methods: [
@@ -104,18 +123,8 @@ function brandOf(one: Class, parameters: string[]): string {
   return `$.Brand${angled(names)}${parameters.length ? ` & { readonly arguments?: readonly [${parameters.join(', ')}] }` : ''}`
 }
 
-export function packageFactsOf(one: Package): Record<string, string> {
-  return { name: string(one.name), nsURI: string(one.nsURI), nsPrefix: string(one.nsPrefix) }
-}
-
-function packageConstantOf(one: Package, scope: Scope): string {
-  const facts = () => record({ ...packageFactsOf(one), parent: one.parent && packageConstantOf(one.parent, scope) })
-  return scope.local(one, `${one.name}$package`, (name) => constant({ name, initializer: facts() }))
-}
-
 /** A method, not a field: its body runs only once all modules are ready, and bundlers can drop the class. */
 function describe(one: Class, scope: Scope): MethodDeclarationStructure {
-  const name = scope.nameOf(one, 'value')
   const list = (items: string[]) => items.length > 0 && array(items)
   const facts = {
     name: string(one.name),
@@ -124,18 +133,12 @@ function describe(one: Class, scope: Scope): MethodDeclarationStructure {
     mapEntry: one.mapEntry,
     supertypes: list(superclassesOf(one).map((supertype) => scope.nameOf(supertype, 'value'))),
     features: list(one.features.map((feature) => factsOf(feature, scope))),
+    boundTypes: boundTypesOf(one, scope),
     bodies: scope.file.builtIn === 'ecore' && access(scope.importFrom('./bodies.js', 'bodies', 'value'), one.name),
   }
   const entries = Object.entries(facts).flatMap(([key, value]) => (value ? `${key}: ${value}` : []))
-  const [self, init] = [scope.inner('self'), scope.inner('init')]
-  const statements = initializerOf(
-    one.features.filter((feature) => !isComputed(feature)),
-    self,
-    init,
-    scope,
-  )
-  if (statements.length)
-    entries.push(`initialize(${self}: ${name}, ${init}: ${scope.initOf(one)}) ${block(statements)}`)
+  const initializer = initializerOf(one, scope)
+  if (initializer) entries.push(initializer)
   return {
     kind: StructureKind.Method,
     name: '$describe',

@@ -1,8 +1,19 @@
 import { xmiNameOf } from '../dialects/members.js'
-import { detailOf, ECORE_URI, erasureOf, EXTENDED_METADATA, isComputed, isContainer } from '../model/queries.js'
-import type { Feature } from '../model/types.js'
-import { isPrimitive } from '../model/value-kinds.js'
+import {
+  detailOf,
+  ECORE_URI,
+  erasureOf,
+  EXTENDED_METADATA,
+  fileOf,
+  isComputed,
+  isContainer,
+  isEObject,
+  isMany,
+} from '../model/queries.js'
+import type { Classifier, Feature } from '../model/types.js'
+import { isPrimitive, kindOf } from '../model/value-kinds.js'
 import { constant, type Statement } from './constant.js'
+import { packageConstantOf } from './package-facts.js'
 import type { Scope } from './scope.js'
 import { array, record, string } from './syntax.js'
 import { expressionOf, spellingFactsOf, valueTypeOf } from './values.js'
@@ -32,7 +43,7 @@ export function emitFeatureFacts(feature: Feature, scope: Scope): Statement {
   const facts = record({
     key: unless(key, name),
     slot: unless(slotOf(feature), `$${name}`),
-    ...(feature.kind === 'attribute' ? attributeFacts(feature, scope) : referenceFacts(feature)),
+    ...(feature.kind === 'attribute' ? attributeFacts(feature, scope) : referenceFacts(feature, scope)),
     lower: lower || undefined,
     upper: upper === 1 ? undefined : upper,
     unique: feature.unique || upper === 1 ? undefined : 'false',
@@ -56,21 +67,31 @@ function attributeFacts(feature: Feature, scope: Scope) {
     default: feature.default && !isComputed(feature) && `() => ${expressionOf(feature.default, scope)}`,
     nullable: !!feature.default && !isComputed(feature) && type?.kind !== 'enum' && !(type && isPrimitive(type)),
     id: feature.id,
+    identityOf: isMany(feature) && hasContent(type) && '$.byContent',
     ...(type?.kind === 'dataType' && spellingFactsOf(type)),
   }
 }
 
-function referenceFacts(feature: Feature) {
+/** Whether two values that are different objects may yet be the same value. */
+function hasContent(type: Classifier | undefined): boolean {
+  if (!type) return true
+  return type.kind === 'dataType' && (!!type.custom || ['date', 'hex', 'base64'].includes(kindOf(type)))
+}
+
+function referenceFacts(feature: Feature, scope: Scope) {
   const target = erasureOf(feature.type)
   const uri = target?.package.nsURI ?? ECORE_URI
+  const isInFile = !!target && !isEObject(target) && fileOf(target) === scope.file
   const ends = {
     containment: feature.containment,
+    sameDocument: feature.containment && !feature.resolveProxies,
     container: isContainer(feature),
     opposite: feature.opposite && string(feature.opposite.key),
     keys: feature.containment && feature.keys.length > 0 && array(feature.keys.map(({ name }) => string(name))),
   }
   return {
     target: string(target?.name ?? 'EObject'),
+    targetPackage: isInFile && packageConstantOf(target.package, scope),
     targetURI: uri !== feature.owner.package.nsURI && string(uri),
     ...(isComputed(feature) ? {} : ends),
   }

@@ -4,7 +4,7 @@ import type { Class, Feature } from '../model/types.js'
 import { factsOf, hasSlot, setFlagOf, slotOf } from './feature-facts.js'
 import { StructureKind } from './morph.js'
 import type { Scope } from './scope.js'
-import { access, memberName, string } from './syntax.js'
+import { access, angled, block, memberName, string } from './syntax.js'
 import type { Types } from './types.js'
 import { expressionOf } from './values.js'
 
@@ -72,14 +72,25 @@ function asObject(feature: Feature, value: string): string {
   return feature.type?.parameter && !erasureOf(feature.type) ? `${value} as $.EObject | undefined` : value
 }
 
-function emptyList(feature: Feature): string {
-  return entryClassOf(feature) ? '($.none as never)' : '$.none'
+/** The object as its own accessors see it. The fields are no members of the class, so that users never meet them. */
+function storageOf(feature: Feature, types: Types): string {
+  return types.scope.isTyped ? `(this as this & ${fieldsTypeOf(feature.owner, types)})` : 'this'
 }
 
-function getter(feature: Feature, scope: Scope): string {
+export function fieldsNameOf(one: Class, scope: Scope): string {
+  return scope.local(one.features, `${scope.nameOf(one, 'value')}$Fields`)
+}
+
+function fieldsTypeOf(one: Class, types: Types): string {
+  return fieldsNameOf(one, types.scope) + angled(one.typeParameters.map((parameter) => types.ofParameter(parameter)))
+}
+
+function getter(feature: Feature, types: Types): string {
+  const { scope } = types
   if (isComputed(feature)) return `return $.getComputed(this, ${string(feature.key)});`
-  const [facts, slot] = [factsOf(feature, scope), access('this', slotOf(feature))]
+  const facts = factsOf(feature, scope)
   if (isContainer(feature)) return `return $.getContainer(this, ${facts});`
+  const slot = access(storageOf(feature, types), slotOf(feature))
   if (!isMany(feature)) return `return ${slot};`
   const entryClass = entryClassOf(feature)
   const create = entryClass
@@ -87,24 +98,24 @@ function getter(feature: Feature, scope: Scope): string {
     : `$.createList(this, ${facts})`
   // One load of the field, which is slow where many classes meet.
   const list = scope.inner('list')
-  return `const ${list} = ${slot};\nreturn ${list} === ${emptyList(feature)} ? ${create} : ${list};`
+  return `const ${list} = ${slot};\nreturn ${list}.$.owner === this ? ${list} : ${create};`
 }
 
 /** Sets a list or a reference, which the runtime must take part in. */
-function linking(feature: Feature, self: string, value: string, scope: Scope): string {
-  if (isMany(feature)) return `$.assign(${access(self, feature.key)}, ${value});`
-  return `$.${isContainer(feature) ? 'setContainerReference' : 'setReference'}(${self}, ${factsOf(feature, scope)}, ${asObject(feature, value)});`
+function linking(feature: Feature, scope: Scope): string {
+  if (isMany(feature)) return `$.assign(${access('this', feature.key)}, value);`
+  return `$.${isContainer(feature) ? 'setContainerReference' : 'setReference'}(this, ${factsOf(feature, scope)}, ${asObject(feature, 'value')});`
 }
 
 function isPlainValue(feature: Feature): boolean {
   return feature.kind === 'attribute' && !isMany(feature)
 }
 
-function setter(feature: Feature, scope: Scope): string[] {
+function setter(feature: Feature, types: Types): string[] {
   if (isComputed(feature)) return [`$.setComputed(this, ${string(feature.key)}, value);`]
-  if (!isPlainValue(feature)) return [linking(feature, 'this', 'value', scope)]
-  const flag = setFlagOf(feature)
-  return [`${access('this', slotOf(feature))} = value;`, ...(flag ? [`${access('this', flag)} = true;`] : [])]
+  if (!isPlainValue(feature)) return [linking(feature, types.scope)]
+  const [storage, flag] = [storageOf(feature, types), setFlagOf(feature)]
+  return [`${access(storage, slotOf(feature))} = value;`, ...(flag ? [`${access(storage, flag)} = true;`] : [])]
 }
 
 export function accessorsOf(feature: Feature, types: Types): ClassMemberStructures[] {
@@ -113,12 +124,12 @@ export function accessorsOf(feature: Feature, types: Types): ClassMemberStructur
   const get: ClassMemberStructures = {
     kind: StructureKind.GetAccessor,
     name,
-    statements: scope.isAmbient ? [] : [getter(feature, scope)],
+    statements: scope.isAmbient ? [] : [getter(feature, types)],
     ...(scope.isTyped && { docs: scope.docs(feature, describe(feature)), returnType: readType(feature, types) }),
   }
   if (!feature.changeable) return [get]
   const parameters = [{ name: 'value', type: scope.isTyped ? writeType(feature, types) : undefined }]
-  const statements = scope.isAmbient ? [] : setter(feature, scope)
+  const statements = scope.isAmbient ? [] : setter(feature, types)
   return [get, { kind: StructureKind.SetAccessor, name, parameters, statements }]
 }
 
@@ -127,7 +138,7 @@ export function fieldsOf(feature: Feature, types: Types): { name: string; type: 
   const flag = setFlagOf(feature)
   const slot = {
     name: memberName(slotOf(feature)),
-    type: isMany(feature) ? listType(feature, types) : readType(feature, types),
+    type: isMany(feature) ? `$.Owned<${listType(feature, types)}>` : readType(feature, types),
   }
   return flag ? [slot, { name: memberName(flag), type: 'boolean' }] : [slot]
 }
@@ -143,22 +154,33 @@ export function initPropertyOf(feature: Feature, types: Types): OptionalKind<Pro
   }
 }
 
-/** Creates all fields before it sets any link, so that every object of a class has one shape. */
-export function initializerOf(features: readonly Feature[], self: string, init: string, scope: Scope): string[] {
-  const fields = features.filter(hasSlot).flatMap((feature) => {
+/** The method that creates a class's own fields, and hands over the links, which the runtime checks and sets after. */
+export function initializerOf(one: Class, scope: Scope): string | undefined {
+  const features = one.features.filter((feature) => !isComputed(feature))
+  if (!features.length) return undefined
+  const [init, link] = [scope.inner('init'), scope.inner('link')]
+  const stored = features.filter(hasSlot)
+  const self = scope.inner(stored.length ? 'self' : '_self')
+  const fields = stored.flatMap((feature) => {
     const [given, flag] = [access(init, feature.key), setFlagOf(feature)]
-    // The cast is for required references only, which are set a few lines on.
-    const empty = isMany(feature) ? emptyList(feature) : isRequired(feature) ? 'undefined as never' : 'undefined'
-    const value = !isPlainValue(feature)
-      ? empty
-      : feature.default
-        ? `${given} ?? ${expressionOf(feature.default, scope)}`
-        : given
     const isSet = isPlainValue(feature) ? `${given} !== undefined` : 'false'
-    return [`${access(self, slotOf(feature))} = ${value};`, ...(flag ? [`${access(self, flag)} = ${isSet};`] : [])]
+    const field = `${access(self, slotOf(feature))} = ${initialValueOf(feature, given, scope)};`
+    return flag ? [field, `${access(self, flag)} = ${isSet};`] : [field]
   })
-  const links = features
+  const linked = features
     .filter((feature) => !isPlainValue(feature))
-    .map((feature) => `if (${access(init, feature.key)}) ${linking(feature, self, access(init, feature.key), scope)}`)
-  return [...fields, ...links]
+    .map((feature) => `${link}(${factsOf(feature, scope)}, ${access(init, feature.key)});`)
+  const parameters = [
+    `${self}: ${stored.length && scope.isTyped ? fieldsNameOf(one, scope) : 'unknown'}`,
+    `${init}: ${scope.initOf(one)}`,
+    ...(linked.length ? [link] : []),
+  ]
+  return `initialize(${parameters.join(', ')}) ${block([...fields, ...linked])}`
+}
+
+function initialValueOf(feature: Feature, given: string, scope: Scope): string {
+  if (isPlainValue(feature)) return feature.default ? `${given} ?? ${expressionOf(feature.default, scope)}` : given
+  if (isMany(feature)) return entryClassOf(feature) ? '$.none as never' : '$.none'
+  // A required reference is set once all fields exist.
+  return isRequired(feature) ? 'undefined as never' : 'undefined'
 }

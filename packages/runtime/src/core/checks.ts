@@ -1,0 +1,65 @@
+// What an edit makes sure of before its first change.
+
+import type { ClassInfo, ModelObject } from './class-info.js'
+import { ECORE_URI, type Feature } from './facts.js'
+import { labelOf, show } from './labels.js'
+
+/** Trees shallower than this are checked for cycles by the way up alone. */
+const SHALLOW = 32
+
+/** The feature of one object, which an edit is about. */
+export interface Place {
+  readonly owner: ModelObject
+  readonly feature: Feature
+}
+
+/** The message of every refused edit. `takes` tells what to pass instead. */
+export function refusal({ owner, feature }: Place, takes: string, given: unknown): string {
+  return `${owner.$$class.facts.name}.${feature.key} takes ${takes}, but ${labelOf(owner)} was given ${show(given)}`
+}
+
+/** Throws unless `value` may go into `owner`'s feature. */
+export function checkValue(owner: ModelObject, feature: Feature, value: unknown): void {
+  if (!feature.target) return
+  const info = (value as ModelObject | undefined)?.$$class
+  if (!info || !accepts(feature, info))
+    throw new TypeError(
+      refusal({ owner, feature }, `objects of class ${feature.target} of ${feature.targetURI}`, value),
+    )
+  if (feature.containment && contains(value as ModelObject, owner))
+    throw new Error(`${refusal({ owner, feature }, 'other objects', value)}, which cannot contain itself`)
+}
+
+/** Whether objects of a class can be values of a reference. */
+export function accepts({ accepted, target, targetPackage, targetURI }: Feature, info: ClassInfo): boolean {
+  if (accepted.has(info)) return true
+  for (const kind of info.kinds.values())
+    if (kind.name === target && (targetPackage ? kind.package === targetPackage : kind.package.nsURI === targetURI))
+      return !!accepted.add(info)
+  return target === 'EObject' && targetURI === ECORE_URI
+}
+
+/** The way from `object` up to `top` is no longer than `top`'s tree is large, so the search ends with either. */
+function contains(top: ModelObject, object: ModelObject | undefined): boolean {
+  let unvisited: ModelObject[] | undefined
+  for (let steps = 0; object; object = object.$$container) {
+    if (object === top) return true
+    if (++steps < SHALLOW) continue
+    const next = (unvisited ??= [top]).pop()
+    if (!next) return false
+    for (const child of Object.values(next).flat()) if (child?.$$container === next) unvisited.push(child)
+  }
+  return false
+}
+
+/** The values for a whole list. A string is iterable too, but nobody means its characters. */
+export function toValues(place: Place, values: unknown): unknown[] {
+  if (typeof values === 'object' && (values as unknown[] | null)?.[Symbol.iterator]) return [...(values as unknown[])]
+  throw new TypeError(refusal(place, 'an array', values))
+}
+
+/** An index from a page is text, which is taken for its number. */
+export function toIndex(place: Place, index: unknown): number {
+  if (typeof index === 'number' || (typeof index === 'string' && !isNaN(+index))) return +index
+  throw new TypeError(refusal(place, 'an index', index))
+}
