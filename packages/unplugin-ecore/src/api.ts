@@ -1,4 +1,15 @@
+import type { ResourceSet } from '#runtime/sets'
+import type { WorkspaceOptions } from './api/open-workspace.js'
+
 export { compile, type Compilation, type CompileOptions } from './api/compile.js'
 export { formatDiagnostic } from './compiler/diagnostics/format.js'
 export type { Diagnostic } from './compiler/diagnostics/diagnostic.js'
 export { CompileError } from './project/compile-error.js'
+
+export type { WorkspaceOptions }
+
+/** Gives a resource set that finds, compiles and caches the metamodels of whatever it loads from this folder. */
+export async function openWorkspace(folder: string | URL, options: WorkspaceOptions = {}): Promise<ResourceSet> {
+  // Who only compiles need not load the runtime's readers.
+  return (await import('./api/open-workspace.js')).openWorkspace(folder, options)
+}

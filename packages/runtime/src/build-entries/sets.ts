@@ -3,3 +3,4 @@ export { ResourceSet, type ResourceSetOptions } from '../documents/sets/resource
 export type { Found, Workspace } from '../documents/sets/workspace.js'
 export { default as ecore } from '../ecore/index.js'
 export { formatByName } from '../formats/xmi/format.js'
+export { default as xmlType } from '../ecore/xml-type.generated.js'

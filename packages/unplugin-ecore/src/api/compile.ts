@@ -12,7 +12,7 @@ import { asImportedByTypeScript, relativeSpecifier } from '../project/paths.js'
 import { Project, type Target } from '../project/project.js'
 import { settingsFor } from '../project/settings-for.js'
 import { hostWith } from '../project/text-host.js'
-import { loadModule, type ModelModule } from './load.js'
+import { Models, type ModelModule } from './load.js'
 import { openSource } from './source.js'
 
 export interface CompileOptions extends ModelOptions {
@@ -63,7 +63,11 @@ export async function compile(
     declarations: outputOf(await new Declarations(project).build(file)),
     diagnostics: build.diagnostics,
     typescript: async () => outputOf(await project.build(file, TYPESCRIPT)),
-    load: <Exports>(...more: Metamodel[]) => loadModule(project, file, [...more, ...imported]) as Promise<Exports>,
+    async load<Exports>(...more: Metamodel[]) {
+      if (!more.every((metamodel) => Array.isArray(metamodel?.packages)))
+        throw new TypeError('load() takes the default exports of .ecore files.')
+      return (await new Models(project, [...more, ...imported]).load(file, false)) as Exports
+    },
   }
 }
 

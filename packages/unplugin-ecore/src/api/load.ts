@@ -1,52 +1,103 @@
 import { dirname, isAbsolute } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { compileFunction } from 'node:vm'
-import type { Class, Metamodel, Package } from '#runtime/documents'
-import type { ModelFile } from '../compiler/index.js'
+import type { Metamodel } from '#runtime/documents'
 import { isLoaderRegistered } from '../loader/register.js'
-import { CompileError, outputOf } from '../project/compile-error.js'
+import { outputOf } from '../project/compile-error.js'
 import { NAME } from '../project/installation.js'
 import { javaScript } from '../project/javascript.js'
-import type { Project } from '../project/project.js'
+import type { Project, Target } from '../project/project.js'
 import { importFrom } from './import-from.js'
+import { withClassesOf } from './twins.js'
 
 /** What a model exports. Its classes are known only at run time; give `load` a type argument if you know more. */
 export type ModelModule = { readonly default: Metamodel } & Readonly<Record<string, unknown>>
 
+interface Script {
+  readonly code: string
+  /** Of its root packages. */
+  readonly uris: readonly string[]
+  /** The modules of the option `dataTypes` that it may import. */
+  readonly converters: readonly string[]
+}
+
 const RUNTIME_MODULES = ['support', 'ecore', 'support/xml-type'].map((subpath) => `${NAME}/${subpath}`)
 
+const SCRIPT: Target<Script> = {
+  key: 'CommonJS',
+  async emit(compiler, file) {
+    const [{ transform }, { classifiersOf, reachedFrom }, { code }] = await Promise.all([
+      import('esbuild'),
+      import('../compiler/model/queries.js'),
+      javaScript('url').emit(compiler, file),
+    ])
+    const types = [...reachedFrom(file)].flatMap(classifiersOf)
+    const converters = types.flatMap((type) => (type.kind === 'dataType' && type.custom?.from) || [])
+    return {
+      code: (await transform(code, { format: 'cjs', charset: 'utf8', banner: "'use strict'" })).code,
+      uris: (file.standsFor ?? file).packages.map(({ nsURI }) => nsURI),
+      converters: converters.map((from) => (isAbsolute(from) ? urlOf(from) : from)),
+    }
+  },
+}
+
 /**
- * Runs a model and those that it reaches. Node's own `import` would not do: it keeps a module for good, even after an
- * edit, and it cannot be handed the classes that a bundler or Vitest has loaded.
+ * Runs models, each once. Node's own `import` would not do: it keeps a module for good, even after an edit, and it
+ * cannot be handed the classes that a bundler or Vitest has loaded.
  */
-export async function loadModule(project: Project, entry: string, imported: readonly Metamodel[]): Promise<unknown> {
-  for (const metamodel of imported)
-    if (!Array.isArray(metamodel?.packages)) throw new TypeError('load() takes the default exports of .ecore files.')
-  const { files, diagnostics, settings } = await project.analyze(entry)
-  if (!settings || !files.length) throw new CompileError(diagnostics)
+export class Models {
+  private readonly project: Project
+  private readonly imported: Set<Metamodel>
+  private readonly modules = new Map<string, unknown>()
 
-  const sources = new Map<string, string>()
-  for (const { path } of files) sources.set(urlOf(path), await toCommonJs(project, path))
-  const modules = new Map<string, unknown>()
-  const converters = Object.values(settings.dataTypes).map(({ from }) => (isAbsolute(from) ? urlOf(from) : from))
-  for (const specifier of [...RUNTIME_MODULES, ...converters])
-    if ([...sources.values()].some((code) => code.includes(JSON.stringify(specifier))))
-      modules.set(specifier, await importAsCommonJs(specifier, entry))
-
-  const known = withReferences(imported)
-  const loadOwnCopy = linker(sources, new Map(modules))
-  for (const file of files.slice(1)) {
-    const url = urlOf(file.path)
-    const live = [...known].find((metamodel) => hasPackagesOf(metamodel, file)) ?? (await importedByNode(file))
-    if (live) modules.set(url, withClassesOf(live, loadOwnCopy(url) as ModelModule, file.path))
+  /** The `imported` take the place of the files that have their packages. */
+  constructor(project: Project, imported: Iterable<Metamodel>) {
+    this.project = project
+    this.imported = new Set(imported)
+    for (const metamodel of this.imported)
+      for (const referenced of metamodel.references()) this.imported.add(referenced)
   }
-  return linker(sources, modules)(urlOf(entry))
 
-  async function importedByNode(file: ModelFile): Promise<Metamodel | undefined> {
-    if (!isLoaderRegistered || (await project.check(file.path)).models.includes(files[0]!.path)) return undefined
-    // The loader fails on a model that needs the options of this compilation, so the app cannot have imported that.
-    return (await import(urlOf(file.path)).catch(() => undefined))?.default
+  /** With `mayBeImported`, the model is the one that the program gets from the Node loader, if that is registered. */
+  async load(entry: string, mayBeImported: boolean): Promise<ModelModule> {
+    const { project, modules } = this
+    const build = await project.build(entry, SCRIPT)
+    const first = outputOf(build)
+    const [own, ...others] = build.models as [string, ...string[]]
+    const ready = modules.get(urlOf(own)) ?? (mayBeImported ? await importByNode(own) : undefined)
+    if (ready) return ready as ModelModule
+
+    const scripts = new Map([[urlOf(own), first]])
+    for (const other of others)
+      if (!modules.has(urlOf(other))) scripts.set(urlOf(other), outputOf(await project.build(other, SCRIPT)))
+    for (const { code, converters } of scripts.values())
+      for (const specifier of [...RUNTIME_MODULES, ...converters])
+        if (!modules.has(specifier) && code.includes(JSON.stringify(specifier)))
+          modules.set(specifier, await importAsCommonJs(specifier, entry))
+
+    const loadOwnCopy = linker(scripts, new Map(modules))
+    for (const other of others.filter((model) => scripts.has(urlOf(model)))) {
+      const url = urlOf(other)
+      const live = this.importedWith(scripts.get(url)!.uris) ?? (await this.importApartFrom(own, other))
+      if (live) modules.set(url, withClassesOf(live, loadOwnCopy(url) as ModelModule, other))
+    }
+    return linker(scripts, modules)(urlOf(own)) as ModelModule
   }
+
+  private importedWith(uris: readonly string[]): Metamodel | undefined {
+    return [...this.imported].find(({ packages }) => uris.every((uri) => packages.some(({ nsURI }) => nsURI === uri)))
+  }
+
+  /** A model that leads back to the entry would bring Node's copy of that with it. */
+  private async importApartFrom(entry: string, model: string): Promise<Metamodel | undefined> {
+    if (!isLoaderRegistered || (await this.project.check(model)).models.includes(entry)) return undefined
+    return (await importByNode(model))?.default
+  }
+}
+
+async function importByNode(model: string): Promise<ModelModule | undefined> {
+  // The loader fails on a model that needs the options of this compilation, so the app cannot have imported that.
+  return isLoaderRegistered ? import(urlOf(model)).catch(() => undefined) : undefined
 }
 
 function urlOf(file: string): string {
@@ -61,14 +112,8 @@ async function importAsCommonJs(specifier: string, importer: string): Promise<ob
   return 'default' in namespace ? { __esModule: true, ...namespace } : namespace
 }
 
-async function toCommonJs(project: Project, model: string): Promise<string> {
-  const output = outputOf(await project.build(model, javaScript('url')))
-  const { transform } = await import('esbuild')
-  return (await transform(output.code, { format: 'cjs', charset: 'utf8', banner: "'use strict'" })).code
-}
-
-/** Gives a `require` that runs each source once, and takes `modules` as they are. */
-function linker(sources: ReadonlyMap<string, string>, modules: Map<string, unknown>): (specifier: string) => unknown {
+/** Gives a `require` that runs each script once, and takes `modules` as they are. */
+function linker(scripts: ReadonlyMap<string, Script>, modules: Map<string, unknown>): (specifier: string) => unknown {
   return function require(specifier) {
     if (!modules.has(specifier)) {
       // The exports are set before any import runs, so a circle finds them.
@@ -77,44 +122,9 @@ function linker(sources: ReadonlyMap<string, string>, modules: Map<string, unkno
           modules.set(specifier, value)
         },
       }
-      compileFunction(sources.get(specifier)!, ['module', 'require'], { filename: `${specifier}.js` })(module, require)
+      const { code } = scripts.get(specifier)!
+      compileFunction(code, ['module', 'require'], { filename: `${specifier}.js` })(module, require)
     }
     return modules.get(specifier)
   }
-}
-
-function withReferences(metamodels: readonly Metamodel[]): Set<Metamodel> {
-  const all = new Set(metamodels)
-  for (const metamodel of all) for (const referenced of metamodel.references()) all.add(referenced)
-  return all
-}
-
-function hasPackagesOf(metamodel: Metamodel, file: ModelFile): boolean {
-  return file.packages.every(({ nsURI }) => metamodel.packages.some((candidate) => candidate.nsURI === nsURI))
-}
-
-/** The exports of `copy`, with each class exchanged for its twin in `live`. */
-function withClassesOf(live: Metamodel, copy: ModelModule, file: string): unknown {
-  const twins = new Map<unknown, Class | Metamodel>([[copy.default, live]])
-  const pair = (copies: readonly Package[], packages: readonly Package[] = []): void => {
-    for (const { name, nsURI, classes, subpackages } of copies) {
-      const counterpart = packages.find((candidate) => candidate.name === name && candidate.nsURI === nsURI)
-      for (const [className, copied] of Object.entries(classes)) {
-        const twin = counterpart?.classes[className]
-        if (!twin) throw new Error(`${file} has a class ${className}, which the imported model lacks.`)
-        twins.set(copied, twin)
-      }
-      pair(subpackages, counterpart?.subpackages)
-    }
-  }
-  pair(copy.default.packages, live.packages)
-  // A class may be reached through the namespaces of its packages.
-  const exchangeIn = (namespace: object): object =>
-    Object.fromEntries(
-      Object.entries(namespace).map(([name, value]) => {
-        const isNamespace = value && Object.getPrototypeOf(value) === Object.prototype
-        return [name, twins.get(value) ?? (isNamespace ? exchangeIn(value) : value)]
-      }),
-    )
-  return { __esModule: true, ...exchangeIn(copy) }
 }

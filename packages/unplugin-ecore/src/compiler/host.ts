@@ -6,6 +6,38 @@ export interface Host {
   readFile(path: string): Uint8Array | undefined
   realPath(path: string): string
   isDirectory(path: string): boolean
+  /** A host without it has no workspace. */
+  search?(search: Search): Finding | undefined
+}
+
+/** Which file a URI means in the workspace of the file `from`. */
+export interface Search {
+  readonly uri: string
+  /** If it is the URI of a package: the others that the package is known by. */
+  readonly otherUris: readonly string[]
+  readonly from: string
+  /** Stands in for the repository of a file that is in none. */
+  readonly root: string
+  /** The further folders and archives. */
+  readonly folders: readonly string[]
+}
+
+export interface Finding {
+  /** Of the nearest candidate, if there is one. */
+  readonly path: string | undefined
+  /** The URI that this file gives the package, where that may be another. */
+  readonly nsURI: string | undefined
+  /** The other candidates whose content differs. */
+  readonly rivals: readonly string[]
+  /** Where it was looked for. */
+  readonly places: readonly string[]
+  readonly damaged: readonly Damaged[]
+}
+
+/** A part of the workspace that the search had to go without. */
+export interface Damaged {
+  readonly path: string
+  readonly reason: string
 }
 
 function statOf(path: string) {

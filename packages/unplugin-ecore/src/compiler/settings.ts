@@ -15,4 +15,8 @@ export interface Settings {
   dataTypes: Record<string, DataTypeOption>
   /** The user's additions to the table of dialects. */
   dialects?: Dialects
+  /** The project's root. Without it, no workspace is searched. */
+  root?: string
+  /** The absolute paths of the further folders and archives to search. */
+  workspace?: readonly string[]
 }

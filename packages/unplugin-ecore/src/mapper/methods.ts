@@ -4,6 +4,7 @@ import path from 'node:path'
 import { nodeHost } from '../compiler/host.js'
 import type { Diagnostic } from '../compiler/index.js'
 import { Declarations } from '../project/declarations.js'
+import { diskHost } from '../project/disk-host.js'
 import { modelsIn } from '../project/find-models.js'
 import { hashOf } from '../project/inputs.js'
 import { NAME } from '../project/installation.js'
@@ -73,7 +74,7 @@ async function dependenciesOf(root: string | undefined) {
 
 async function transform(model: string, content: string, root = path.dirname(model)) {
   const realPath = nodeHost.realPath(model)
-  const host = isAsSaved(model, content) ? nodeHost : hostWith(new Map([[realPath, bytesOfText(content)]]))
+  const host = isAsSaved(model, content) ? diskHost : hostWith(new Map([[realPath, bytesOfText(content)]]))
   const project = new Project(root, {}, host)
   const { output, diagnostics } = await new Declarations(project).build(model)
   if (output !== undefined) return { text: output, extension: '.mts' }

@@ -93,5 +93,6 @@ export const modelOptionChecks = {
   dataTypes: optional(
     recordOf(objectOf({ from: text('a package or a path'), type: exportName, parse: exportName, print: exportName })),
   ),
+  workspace: optional(arrayOf(text('a path'))),
   dialects: optional(recordOf(objectOf(dialectChecks))),
 }

@@ -17,6 +17,8 @@ export interface ModelOptions {
   uriMap?: Record<string, string> | undefined
   /** By the name of the data type, or by `nsURI#//Name`. */
   dataTypes?: Record<string, DataTypeOption> | undefined
+  /** Folders and plug-in jars to search beside the repository, such as the `plugins` of an Eclipse installation. */
+  workspace?: readonly string[] | undefined
   /** What only a tool's Java knows about a package, by its URI. */
   dialects?: Dialects | undefined
 }

@@ -13,6 +13,7 @@ export function settingsOf(options: ModelOptions, root: string, configs: readonl
   const origins = new Map<string, string>()
   for (const config of configs) {
     const stated = withAbsolutePaths(parseConfig(config), path.dirname(config.path), host)
+    settings.workspace = [...new Set([...settings.workspace, ...stated.workspace])]
     for (const option of ['uriMap', 'dataTypes', 'dialects'] as const) {
       const joined: Record<string, unknown> = settings[option]
       for (const [key, value] of Object.entries(stated[option])) {
@@ -37,8 +38,10 @@ function show(value: unknown): string {
 }
 
 function withAbsolutePaths(options: ModelOptions, folder: string, host: Host): Required<Settings> {
-  const { uriMap = {}, dataTypes = {}, dialects } = options
+  const { uriMap = {}, dataTypes = {}, dialects, workspace = [] } = options
   return {
+    root: folder,
+    workspace: workspace.map((place) => path.resolve(folder, place)),
     dialects: { ...dialects },
     uriMap: mapValues(uriMap, (target) => path.resolve(folder, target)),
     dataTypes: mapValues(dataTypes, (option) => ({ ...option, from: locateModule(option.from, folder, host) })),

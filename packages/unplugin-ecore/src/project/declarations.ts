@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs'
 import path from 'node:path'
 import { writeAtomically } from '#runtime/files'
 import { nodeHost } from '../compiler/host.js'
+import { isUnpacked } from './cache-folder.js'
 import { isGenerated, isSameText, readIfPresent } from './generated-files.js'
 import { findPackage, NAME, ownFile } from './installation.js'
 import { asImportedByTypeScript, isInside, isInstalled, isModel, relativeSpecifier, withSlashes } from './paths.js'
@@ -27,7 +28,7 @@ export class Declarations {
 
   /** An installed package brings its own declarations, and is never written to. */
   covers(model: string): boolean {
-    return !isInstalled(this.project.root, model)
+    return !isInstalled(this.project.root, model) || isUnpacked(model)
   }
 
   build(model: string): Promise<Build<string>> {
@@ -49,7 +50,7 @@ export class Declarations {
   }
 
   private fileOf(model: string): string {
-    return this.placeOf(model).replace(/(\.ecore)?$/, '.d.ecore.ts')
+    return this.placeOf(model).replace(/(?:\.(ecore|uml))?$/, (_, ending = 'ecore') => `.d.${ending}.ts`)
   }
 
   /** Where the model seems to be for TypeScript. `rootDirs` lays the folder over the root, and over nothing else. */
@@ -57,7 +58,7 @@ export class Declarations {
     const { root } = this.project
     // A linked folder has two paths, and both must give one text.
     const model = path.join(nodeHost.realPath(path.dirname(stated)), path.basename(stated))
-    const isMirrored = this.folder && isInside(root, model) && this.covers(model)
+    const isMirrored = this.folder && isInside(root, model) && !isInstalled(root, model)
     return isMirrored ? path.join(this.folder, path.relative(root, model)) : model
   }
 

@@ -4,9 +4,9 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { deserialize, serialize } from 'node:v8'
 import { writeAtomically } from '#runtime/files'
+import { cacheFolderOf } from './cache-folder.js'
 import { hashOf } from './inputs.js'
-import { NAME, version } from './installation.js'
-import { ancestorsOf } from './paths.js'
+import { version } from './installation.js'
 
 const CHECKSUM_BYTES = 32
 const MAX_AGE_MS = 30 * 24 * 60 * 60 * 1000
@@ -28,10 +28,7 @@ export class DiskCache {
   private pruned = false
 
   constructor(root: string) {
-    const modules = ancestorsOf(root)
-      .map((folder) => path.join(folder, 'node_modules'))
-      .find((folder) => fs.existsSync(folder))
-    this.folder = modules && path.join(modules, '.cache', NAME)
+    this.folder = cacheFolderOf(root)
   }
 
   read(key: string): unknown {
@@ -67,6 +64,7 @@ function checksumOf(key: string, data: Buffer): Buffer {
 function removeOldFiles(folder: string): void {
   for (const name of fs.readdirSync(folder)) {
     const file = path.join(folder, name)
-    if (Date.now() - fs.statSync(file).mtimeMs > MAX_AGE_MS) fs.rmSync(file, { force: true })
+    const stats = fs.statSync(file)
+    if (stats.isFile() && Date.now() - stats.mtimeMs > MAX_AGE_MS) fs.rmSync(file, { force: true })
   }
 }

@@ -1,8 +1,11 @@
 import { createHash } from 'node:crypto'
-import type { Host } from '../compiler/host.js'
+import type { Finding, Host, Search } from '../compiler/host.js'
 
-/** A question that a compilation asked of the file system, with the answer. For a file, that is its hash. */
-export type Input = readonly [question: keyof Host, path: string, answer: string | boolean | null]
+/**
+ * A question that a compilation asked of the file system, with the answer. For a file, that is its hash. A search and
+ * its finding are JSON.
+ */
+export type Input = readonly [question: keyof Host, subject: string, answer: string | boolean | null]
 
 export function hashOf(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('base64url')
@@ -21,27 +24,33 @@ export class Recorder implements Host {
   readFile = (path: string): Uint8Array | undefined => this.ask('readFile', path)
   realPath = (path: string): string => this.ask('realPath', path)
   isDirectory = (path: string): boolean => this.ask('isDirectory', path)
+  search = (search: Search): Finding | undefined => this.ask('search', JSON.stringify(search))
 
-  private ask<Question extends keyof Host>(question: Question, path: string): ReturnType<Host[Question]> {
-    const key = `${question} ${path}`
+  private ask<Answer>(question: keyof Host, subject: string): Answer {
+    const key = `${question} ${subject}`
     if (!this.answers.has(key)) {
       // If the host throws, this answer stays, and no later one equals it.
-      const index = this.inputs.push([question, path, 'unreadable']) - 1
-      const answer = this.host[question](path)
+      const index = this.inputs.push([question, subject, 'unreadable']) - 1
+      const answer = answerOf(this.host, question, subject)
       this.answers.set(key, answer)
-      this.inputs[index] = [question, path, summarize(answer)]
+      this.inputs[index] = [question, subject, summarize(answer)]
     }
-    return this.answers.get(key) as ReturnType<Host[Question]>
+    return this.answers.get(key) as Answer
   }
 }
 
-function summarize(answer: ReturnType<Host[keyof Host]>): Input[2] {
-  return answer instanceof Uint8Array ? hashOf(answer) : (answer ?? null)
+function answerOf(host: Host, question: keyof Host, subject: string) {
+  return question === 'search' ? host.search?.(JSON.parse(subject)) : host[question](subject)
+}
+
+function summarize(answer: ReturnType<typeof answerOf>): Input[2] {
+  if (answer instanceof Uint8Array) return hashOf(answer)
+  return typeof answer === 'object' ? JSON.stringify(answer) : (answer ?? null)
 }
 
 export function areUnchanged(inputs: readonly Input[], host: Host): boolean {
   try {
-    return inputs.every(([question, path, answer]) => summarize(host[question](path)) === answer)
+    return inputs.every(([question, subject, answer]) => summarize(answerOf(host, question, subject)) === answer)
   } catch {
     // Compiling anew tells what is wrong with the file.
     return false

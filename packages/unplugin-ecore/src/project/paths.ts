@@ -3,7 +3,7 @@ import nativePath, { type PlatformPath } from 'node:path'
 export const CONFIG_FILE = 'ecore.config.json'
 
 export function isModel(file: string): boolean {
-  return file.endsWith('.ecore')
+  return file.endsWith('.ecore') || file.endsWith('.profile.uml')
 }
 
 /** The folder and those above it, nearest first. */

@@ -4,6 +4,7 @@ import type * as Compiler from '../compiler/index.js'
 import type { ModelOptions } from '../options/options.js'
 import type { ConfiguredAnalysis } from './analysis.js'
 import { DiskCache } from './disk-cache.js'
+import { diskHost } from './disk-host.js'
 import { areUnchanged, filesOf, type Input } from './inputs.js'
 import { CONFIG_FILE, isInside } from './paths.js'
 import { isError } from './seen.js'
@@ -38,12 +39,12 @@ export class Project {
   /** What is made from text that is in no file is not worth keeping on disk. */
   constructor(
     root: string,
-    { uriMap, dataTypes, dialects }: ModelOptions = {},
-    host: Host = nodeHost,
-    isSaved = host === nodeHost,
+    { uriMap, dataTypes, workspace, dialects }: ModelOptions = {},
+    host: Host = diskHost,
+    isSaved = host === diskHost,
   ) {
     this.root = nodeHost.realPath(path.resolve(root))
-    this.options = { uriMap, dataTypes, dialects }
+    this.options = { uriMap, dataTypes, workspace, dialects }
     this.host = host
     this.disk = isSaved ? new DiskCache(this.root) : undefined
   }

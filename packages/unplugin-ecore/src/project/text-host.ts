@@ -1,8 +1,10 @@
 import { nodeHost, type Host } from '../compiler/host.js'
+import { diskHost } from './disk-host.js'
 
 /** The file system, with other content for some files, which need not exist. */
 export function hostWith(contents: ReadonlyMap<string, Uint8Array>): Host {
   return {
+    ...diskHost,
     readFile: (file) => contents.get(file) ?? nodeHost.readFile(file),
     realPath: (file) => (contents.has(file) ? file : nodeHost.realPath(file)),
     isDirectory: (file) => !contents.has(file) && nodeHost.isDirectory(file),

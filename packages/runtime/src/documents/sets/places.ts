@@ -7,7 +7,7 @@ export class Places {
   private readonly mappings: [from: string, to: string][]
   private readonly redirects = new Map<string, string>()
   private readonly usesFiles: boolean
-  private readonly given: Workspace | undefined
+  private given: Workspace | undefined
 
   constructor(uriMap: Readonly<Record<string, string>>, usesFiles: boolean, workspace: Workspace | undefined) {
     this.mappings = Object.entries(uriMap).sort(([a], [b]) => b.length - a.length)
@@ -16,7 +16,7 @@ export class Places {
   }
 
   get workspace(): Workspace | undefined {
-    return this.given ?? (this.usesFiles ? installedWorkspace() : undefined)
+    return (this.given ??= this.usesFiles ? installedWorkspace() : undefined)
   }
 
   async prepare(content: string | Uint8Array, uri: string): Promise<readonly string[]> {

@@ -23,11 +23,13 @@ export function installedWorkspace(): Workspace | undefined {
   const { process } = globalThis
   const { createRequire } = process.getBuiltinModule('module')
   for (const importer of [process.argv[1], `${process.cwd()}/`]) {
+    let file: string
     try {
-      return createRequire(importer!)('unplugin-ecore/support/workspace').workspace
+      file = createRequire(importer!).resolve('unplugin-ecore/support/workspace')
     } catch {
-      // The next place may have it.
+      continue
     }
+    return createRequire(file)(file).createWorkspace()
   }
   return undefined
 }

@@ -5,11 +5,11 @@ import { KNOWN_DIALECTS } from './known.js'
  * The dialect of the package with this URI: all entries that name it, or another of its URIs, joined. Those of the
  * user come last, and so win. `uris` then lists every URI of the package but this one.
  */
-export function dialectOf(nsURI: string, own: Dialects = {}): Dialect {
+export function dialectOf(nsURI: string, own: Dialects = {}, otherUris: readonly string[] = []): Dialect {
   const entries = [KNOWN_DIALECTS, own]
     .flatMap((table) => Object.entries(table))
     .map(([uri, dialect]) => ({ ...dialect, uris: [uri, ...(dialect.uris ?? [])] }))
-  const uris = new Set([nsURI])
+  const uris = new Set([nsURI, ...otherUris])
   for (const uri of uris) for (const entry of entries) if (entry.uris.includes(uri)) entry.uris.forEach(uris.add, uris)
   const joined = entries.filter((entry) => uris.has(entry.uris[0]!)).reduce<unknown>(join, {}) as Dialect
   return { ...joined, uris: [...uris].slice(1) }

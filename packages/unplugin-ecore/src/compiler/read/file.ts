@@ -5,6 +5,8 @@ import type { Source } from '../diagnostics/source.js'
 import { ECORE_URI, GEN_MODEL } from '../model/queries.js'
 import type { BuiltIn, ModelFile, Package, Part } from '../model/types.js'
 import { CLASSIFIER_KINDS, readClassifier } from './classifiers.js'
+import { readPackage } from './packages.js'
+import { readProfiles } from './profile.js'
 import { Properties } from './properties.js'
 import { Reader, type Link } from './reader.js'
 import { isXmiNamespace, type XmlElement } from './xml.js'
@@ -24,6 +26,8 @@ export function readFile(source: Source, root: XmlElement, report: Report, built
   const roots = isXmiNamespace(root.namespace)
     ? root.children.filter(({ namespace }) => !isXmiNamespace(namespace))
     : [root]
+  const ofProfiles = readProfiles(reader, roots)
+  if (ofProfiles) return { file, parts: reader.parts, ...ofProfiles }
   const kindOf = ({ type, ...element }: XmlElement) =>
     (type ?? element).namespace === ECORE_URI ? (type ?? element).name : ''
 
@@ -54,27 +58,6 @@ export function readFile(source: Source, root: XmlElement, report: Report, built
   }
   if (loose) file.packages.push(loose)
   return { file, roots, parts: reader.parts, links: reader.links }
-}
-
-function readPackage(reader: Reader, from: Properties, parent: Package | undefined): Package {
-  const named = reader.named(from, 'package')
-  const owner: Package = {
-    kind: 'package',
-    ...named,
-    file: reader.file,
-    parent,
-    nsURI: from.text('nsURI') || named.name,
-    nsPrefix: from.text('nsPrefix') || named.name,
-    classifiers: [],
-    subpackages: [],
-    dialect: {},
-  }
-  owner.classifiers = reader.each(from, 'eClassifiers', CLASSIFIER_KINDS, (child, kind) =>
-    readClassifier(reader, child, kind, owner),
-  )
-  owner.subpackages = reader.each(from, 'eSubpackages', ['EPackage'], (child) => readPackage(reader, child, owner))
-  from.ignore('eFactoryInstance')
-  return owner
 }
 
 /** The package for classifiers that stand at the root of the file. */

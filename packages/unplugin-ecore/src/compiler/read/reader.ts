@@ -21,6 +21,7 @@ export type Link = Uri &
     | { readonly role: 'classifier' | 'parameter'; readonly type: GenericType; readonly essential: boolean }
     | { readonly role: 'opposite' | 'key'; readonly feature: Feature }
     | { readonly role: 'annotation' }
+    | { readonly role: 'definition' }
   )
 
 /** Reads what all parts of one file have in common, and collects what `resolve` needs. */

@@ -2,7 +2,6 @@ import * as files from '../diagnostics/catalogue/files.js'
 import type { Report } from '../diagnostics/diagnostic.js'
 import type { Part } from '../model/types.js'
 import type { Link } from '../read/reader.js'
-import { hasScheme } from './locate.js'
 import type { Opened, OpenFile, Workspace } from './workspace.js'
 
 const ROLES = {
@@ -11,6 +10,7 @@ const ROLES = {
   opposite: { expected: 'a reference', done: 'there is no opposite' },
   key: { expected: 'an attribute', done: 'the key is ignored' },
   annotation: { expected: 'anything', done: "the annotation's reference is ignored" },
+  definition: { expected: 'a package', done: 'the profile has no stereotypes' },
 }
 
 /** Each suggestion searches the file, so a model that is broken throughout gets them for its first faults only. */
@@ -26,7 +26,8 @@ class Linker {
   readonly #from: OpenFile
   readonly #report: Report
   readonly #opened = new Map<string, Opened>()
-  /** A file that is missing is reported once for each severity. */
+  /** The files that the model cannot do without. If one is missing, that error is all that is said of it. */
+  readonly #needed = new Set<string>()
   readonly #reported = new Set<string>()
   #suggestions = 0
 
@@ -38,14 +39,24 @@ class Linker {
 
   run(): void {
     const isNote = (link: Link) => Number(link.role === 'annotation')
-    for (const link of this.#from.links.toSorted((a, b) => isNote(a) - isNote(b))) {
+    const { links } = this.#from
+    for (const link of links) if ('essential' in link && link.essential) this.#needed.add(link.uri.split('#', 1)[0]!)
+    for (const link of links.toSorted((a, b) => isNote(a) - isNote(b))) {
       if (link.isJoined && this.#isFirst('joined')) this.#report(link.at, files.spaceInReference(link.uri))
       const hash = link.uri.indexOf('#')
       const [uri, fragment] = [link.uri.slice(0, Math.max(hash, 0)), link.uri.slice(hash + 1)]
-      if (link.role === 'annotation' && uri) this.#checkExistence(link, uri, fragment)
+      if (link.role === 'definition') this.#followDefinition(link)
+      else if (link.role === 'annotation' && uri) this.#checkExistence(link, uri, fragment)
       else if (this.#follow(link, uri, fragment)) this.#checkKind(link, uri)
       else if ('type' in link) link.type.broken = true
     }
+  }
+
+  #followDefinition({ uri, at }: Link): void {
+    const { file } = this.#from
+    const target = this.#workspace.open(uri, this.#from)
+    if (typeof target === 'object' && target.file.packages.length) file.references.add((file.standsFor = target.file))
+    else if (target !== 'faulty') this.#report(at, files.undefinedProfile(uri))
   }
 
   /** Files that are written by hand have this fault throughout, so each gets one warning. */
@@ -60,7 +71,8 @@ class Linker {
     const target = this.#opened.get(uri)
     if (typeof target === 'object' && !target.file.builtIn) {
       if (!target.fragments.find(fragment) && this.#isFirst(`annotation ${uri}`)) this.#warn(link)
-    } else if (this.#isFirst(`annotation ${uri}`) && !this.#workspace.locate(uri, this.#from)) this.#warn(link)
+    } else if (!this.#needed.has(uri) && this.#isFirst(`annotation ${uri}`) && !this.#workspace.locate(uri, this.#from))
+      this.#warn(link)
   }
 
   #follow(link: Link, uri: string, fragment: string): boolean {
@@ -68,13 +80,15 @@ class Linker {
     const target = this.#opened.get(uri)!
     const essential = 'essential' in link && link.essential
     if (typeof target === 'string') {
-      if (target === 'faulty' || !this.#isFirst(`${essential} ${uri}`)) return false
+      if (target === 'faulty' || essential !== this.#needed.has(uri) || !this.#isFirst(`missing ${uri}`)) return false
       if (!essential) this.#warn(link)
-      else
-        this.#report(link.at, target === 'missing' ? files.missingFile(uri, hasScheme(uri)) : files.notAnEcoreFile(uri))
+      else if (target === 'not-ecore') this.#report(link.at, files.notAnEcoreFile(uri))
+      else this.#report(link.at, files.missingFile(uri, this.#workspace.whereaboutsOf(uri, this.#from)))
       return false
     }
 
+    const ambiguity = this.#isFirst(`rivals ${uri}`) && this.#workspace.ambiguityOf(uri, this.#from)
+    if (ambiguity) this.#report(link.at, ambiguity)
     if (uri && this.#isFirst(`own ${uri}`) && this.#workspace.locate(uri, this.#from) === this.#from)
       this.#report(link.at, files.ownUri(uri))
     // The built-in metamodels have their parts in another order than Eclipse's files.

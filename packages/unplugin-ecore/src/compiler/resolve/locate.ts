@@ -46,7 +46,7 @@ function pathOfFileUrl(uri: string): string[] {
   }
 }
 
-function foldersAbove(path: string): string[] {
+export function foldersAbove(path: string): string[] {
   const folder = dirname(path)
   return folder === path ? [] : [folder, ...foldersAbove(folder)]
 }

@@ -1,13 +1,15 @@
 import { BUILT_INS, type BuiltInModel } from '../builtin/index.js'
 import * as files from '../diagnostics/catalogue/files.js'
-import type { Report } from '../diagnostics/diagnostic.js'
-import type { Host } from '../host.js'
+import type { Problem, Report } from '../diagnostics/diagnostic.js'
+import type { Finding, Host } from '../host.js'
 import { packagesOf } from '../model/queries.js'
 import { readDocument } from '../read/document.js'
 import { readFile, type ReadFile } from '../read/file.js'
 import type { Settings } from '../settings.js'
 import { Fragments } from './fragments.js'
-import { candidatePaths, mappedPath } from './locate.js'
+import { candidatePaths, hasScheme, mappedPath } from './locate.js'
+import { addRegisteredUris } from './registered-uris.js'
+import { ambiguityOf, searchFor } from './search.js'
 
 export interface OpenFile extends ReadFile {
   readonly fragments: Fragments
@@ -23,6 +25,7 @@ export class Workspace {
   /** Every path that was read or looked for. */
   readonly inputs = new Set<string>()
   readonly #opened = new Map<string, Opened>()
+  readonly #findings = new Map<string, Finding>()
   readonly #settings: Settings
   readonly #host: Host
   readonly #report: Report
@@ -48,7 +51,7 @@ export class Workspace {
   open(uri: string, from: OpenFile): Opened {
     const found = this.locate(uri, from)
     if (found === undefined) return 'missing'
-    if (typeof found === 'string') return found.endsWith('.ecore') ? this.openPath(found) : 'not-ecore'
+    if (typeof found === 'string') return isImportable(found, from) ? this.openPath(found) : 'not-ecore'
     return 'file' in found ? found : this.openBuiltIn(found)
   }
 
@@ -58,8 +61,30 @@ export class Workspace {
     const byUri = BUILT_INS.find((model) => model.uri === uri)
     if (byUri && !mapped) return byUri
     const path = (mapped ? [mapped] : candidatePaths(uri, from.file.path)).find((candidate) => this.#exists(candidate))
-    if (path || packagesOf(from.file).some(({ nsURI }) => nsURI === uri)) return path ?? from
-    return BUILT_INS.find(({ fileName }) => fileName === uri.split(/[/\\]/).at(-1))
+    if (path) return mapped ? path : (builtInAt(path) ?? path)
+    if (packagesOf(from.file).some(({ nsURI }) => nsURI === uri)) return from
+    const byName = BUILT_INS.find(({ fileName }) => fileName === uri.split(/[/\\]/).at(-1))
+    return byName ?? (mapped ? undefined : this.#search(uri, from)?.path)
+  }
+
+  /** For a URI that `locate` did not find. */
+  whereaboutsOf(uri: string, from: OpenFile): files.Whereabouts {
+    const places = this.#findings.get(keyOf(uri, from))?.places
+    return { isUri: hasScheme(uri), mapped: mappedPath(uri, this.#settings), places }
+  }
+
+  /** For a URI that `locate` found. */
+  ambiguityOf(uri: string, from: OpenFile): Problem | undefined {
+    const finding = this.#findings.get(keyOf(uri, from))
+    return finding && ambiguityOf(uri, finding)
+  }
+
+  #search(uri: string, from: OpenFile): Finding | undefined {
+    const finding = searchFor(uri, from.file.path, this.#settings, this.#host)
+    if (finding) this.#findings.set(keyOf(uri, from), finding)
+    for (const { path, reason } of finding?.damaged ?? [])
+      this.#report({ source: { path, text: '' }, offset: 0 }, files.damagedPlugin(reason))
+    return finding
   }
 
   #exists(path: string): boolean {
@@ -96,7 +121,26 @@ export class Workspace {
     const open = { ...read, fragments: new Fragments(read.roots) }
     for (const { id, offset } of open.fragments.repeatedIds)
       this.#report({ source: read.file.source, offset }, files.duplicateXmiId(id!))
+    if (!read.file.builtIn) addRegisteredUris(read.file, this.#host, this.#report)
     this.files.push(open)
     return open
   }
+}
+
+function keyOf(uri: string, from: OpenFile): string {
+  return `${from.file.path}\0${uri}`
+}
+
+/** A profile that is named otherwise is never imported itself, so what it refers to need not be. */
+function isImportable(path: string, from: OpenFile): boolean {
+  const hasModelName = (file: string) => /\.(ecore|profile\.uml)$/.test(file)
+  return (
+    hasModelName(path) || (path.endsWith('.uml') && from.file.path.endsWith('.uml') && !hasModelName(from.file.path))
+  )
+}
+
+/** EMF's own files are the built-in metamodels, also where its plug-in is at hand. */
+function builtInAt(path: string): BuiltInModel | undefined {
+  const name = /[/\\]org\.eclipse\.emf\.ecore[/\\]model[/\\]([^/\\]+)$/.exec(path)?.[1]
+  return BUILT_INS.find(({ fileName }) => fileName === name)
 }

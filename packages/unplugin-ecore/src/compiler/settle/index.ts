@@ -8,6 +8,7 @@ import { settleGenericTypes } from './generic-types.js'
 import { settleMembers } from './members.js'
 import { settleMethods } from './methods.js'
 import { settleOpposites } from './opposites.js'
+import { settleProfileVersions } from './profile-versions.js'
 import { settleSpellings } from './spellings.js'
 import { chooseBases, settleSupertypes } from './supertypes.js'
 import { bindTypeParameters, settleTypeArguments } from './type-arguments.js'
@@ -19,6 +20,7 @@ import { applyDataTypes, settleDefaults } from './values.js'
  * Undefined if the model is past a limit.
  */
 export function settle(files: readonly ModelFile[], settings: Settings, report: Report): Hierarchy | undefined {
+  settleProfileVersions(files)
   for (const file of files) {
     applyDialects(file, settings)
     applyDataTypes(file, settings)

@@ -15,6 +15,10 @@ import { classOf } from '../model/queries.js'
 import type { Class, GenericType, ModelFile } from '../model/types.js'
 import { kindOf } from '../model/value-kinds.js'
 
+/** What stands for an argument that was not found. Whether it conflicts with another cannot be told. */
+const standIns = new WeakSet<GenericType>()
+const isUnknown = (type: GenericType) => typesWithin(type).some((inner) => inner.broken || standIns.has(inner))
+
 /** Works out what each inherited type parameter stands for. The supertypes must have had their turn. */
 export function bindTypeParameters(one: Class, report: Report): void {
   for (const base of new Set([...one.bases, ...one.supertypes])) {
@@ -22,7 +26,10 @@ export function bindTypeParameters(one: Class, report: Report): void {
     const direct = argumentsOf(base)
     const given = (parameter: (typeof typeParameters)[number]): GenericType => {
       const argument = direct.get(parameter)
-      return argument && !isOpen(argument) ? argument : { at: base.at, parameter, arguments: [] }
+      if (argument && !isOpen(argument)) return argument
+      const erased: GenericType = { at: base.at, parameter, arguments: [] }
+      if (argument?.broken) standIns.add(erased)
+      return erased
     }
     const own = new Map(typeParameters.map((parameter) => [parameter, given(parameter)]))
     for (const [parameter, type] of [
@@ -31,7 +38,7 @@ export function bindTypeParameters(one: Class, report: Report): void {
     ]) {
       const known = one.bindings.get(parameter)
       if (!known) one.bindings.set(parameter, type)
-      else if (!sameType(known, type)) {
+      else if (!sameType(known, type) && !isUnknown(known) && !isUnknown(type)) {
         const problem = one.bases.includes(base) ? generics.conflictingSupertypes : generics.overruledArguments
         report(base.at, problem(one.name, parameter.owner.name))
       }

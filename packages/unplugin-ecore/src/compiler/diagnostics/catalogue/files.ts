@@ -120,11 +120,47 @@ export const ownUri = warning('own-uri', (uri: string) => [
   "Leave the URI out, and start the reference with '#'.",
 ])
 
-export const missingFile = error('missing-file', (uri: string, mappable: boolean) => [
-  `There is no file for ${quote(uri)}`,
-  mappable
-    ? 'Nothing is fetched from the network. Map this URI to a local file with uriMap in ecore.config.json.'
-    : 'Correct the path, which is relative to this file, or map it with uriMap in ecore.config.json.',
+/** Where a file was looked for in vain. */
+export interface Whereabouts {
+  readonly isUri: boolean
+  /** The path that `uriMap` gives. */
+  readonly mapped?: string | undefined
+  /** The folders and archives that were searched. */
+  readonly places?: readonly string[] | undefined
+}
+
+export const missingFile = error('missing-file', (uri: string, { isUri, mapped, places }: Whereabouts) => {
+  if (mapped)
+    return [
+      `There is no file for ${quote(uri)}: uriMap leads to ${quote(mapped)}, which is not there`,
+      'Correct that entry of uriMap. Its path starts at the folder of ecore.config.json, or for an option at the root.',
+    ]
+  const searched = places ? `Searched ${places.map(quote).join(', ')}. ` : ''
+  const mend = isUri
+    ? 'Nothing is fetched from the network. Map this URI to a local file with uriMap'
+    : 'Correct the path, which is relative to this file, or map it with uriMap'
+  return [
+    `There is no file for ${quote(uri)}`,
+    `${searched}${mend} in ecore.config.json, or list the folder or jar that has it under workspace there.`,
+  ]
+})
+
+export const ambiguousUri = warning('ambiguous-uri', (uri: string, chosen: string, rivals: readonly string[]) => [
+  `${quote(uri)} is read as the nearest file, ${quote(chosen)}, though ${quote(rivals[0]!)} fits too and differs` +
+    (rivals.length > 1 ? `, as do ${rivals.length - 1} more` : ''),
+  'Choose one with uriMap in ecore.config.json.',
+])
+
+export const damagedPlugin = warning('damaged-plugin', (reason: string) => [
+  `This is left out of the workspace: ${reason}`,
+  'Mend or replace it if it has models that you need. Else take it out of workspace in ecore.config.json, or ignore its folder.',
+])
+
+export const undefinedProfile = error('undefined-profile', (uri: string) => [
+  'The profile has no definition, which is the Ecore package that Eclipse makes of its stereotypes',
+  'Save it in Papyrus and agree to define it, or choose Profile > Define in the UML editor.' +
+    (uri &&
+      ` If it has an .ecore file for ${quote(uri)}, list that one's folder or jar under workspace in ecore.config.json.`),
 ])
 
 export const notAnEcoreFile = error('not-an-ecore-file', (uri: string) => [

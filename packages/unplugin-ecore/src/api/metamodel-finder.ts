@@ -1,0 +1,90 @@
+import { readFileSync } from 'node:fs'
+import { pathToFileURL } from 'node:url'
+import type { Metamodel } from '#runtime/documents'
+import { ecore, Registry, xmlType, type Found, type Workspace } from '#runtime/sets'
+import { hasScheme } from '../compiler/resolve/locate.js'
+import { CompileError } from '../project/compile-error.js'
+import { isModel } from '../project/paths.js'
+import { packageUrisIn } from '../workspace/descriptions.js'
+import { textOf, type DocumentFinder, type Location } from '../workspace/documents.js'
+import type { Models } from './load.js'
+import { namespacesIn } from './namespaces.js'
+
+/** The workspace of a set that finds, compiles and registers the metamodels of its documents by itself. */
+export class MetamodelFinder implements Workspace {
+  readonly registry: Registry
+  /** The packages that need no search. */
+  private readonly given: Registry
+  private readonly documents: DocumentFinder
+  private readonly models: Models
+  private readonly namespaceMap: ReadonlyMap<string, string>
+  private readonly settled = new Set<string>()
+
+  constructor(
+    given: Iterable<Metamodel>,
+    documents: DocumentFinder,
+    models: Models,
+    namespaceMap: Record<string, string>,
+  ) {
+    this.given = new Registry([ecore, xmlType, ...given])
+    this.registry = new Registry(this.given)
+    this.documents = documents
+    this.models = models
+    this.namespaceMap = new Map(Object.entries(namespaceMap))
+  }
+
+  async prepare(content: string | Uint8Array, from: string): Promise<string[]> {
+    const warnings: string[] = []
+    for (const [written, href] of namespacesIn(content)) {
+      const uri = this.namespaceMap.get(written) ?? written
+      if (this.settled.has(uri) || this.given.get(uri) || this.registry.get(uri)?.nsURI === uri) continue
+      const location = this.locatePackage(uri, href, from)
+      warnings.push(...location.warnings)
+      const fault = await this.register(uri, location)
+      if (fault) this.registry.$advise(written, fault)
+    }
+    return warnings
+  }
+
+  async find(reference: string, from: string | undefined): Promise<Found> {
+    const location = this.documents.locate(reference, from)
+    const { path, warnings, absence } = location
+    if (!path) return { warnings: [...warnings, textOf(absence)] }
+    const isPackage = from !== undefined && hasScheme(reference) && holds(path, location.nsURI ?? reference)
+    if (!isPackage) return { uri: pathToFileURL(path).href, warnings }
+    const fault = await this.register(reference, location)
+    return { warnings: fault ? [...warnings, `No metamodel has the package "${reference}"; ${fault}`] : warnings }
+  }
+
+  /** Where the document says that the package is, if it is there. Files often keep a location that is out of date. */
+  private locatePackage(uri: string, href: string | undefined, from: string): Location {
+    const byUri = this.documents.locate(uri, from, { onlyMapped: href !== undefined })
+    if (byUri.path || href === undefined) return byUri
+    const stated = this.documents.locate(href.replace(/#.*/, ''), from)
+    if (stated.path && holds(stated.path, uri)) return { ...stated, nsURI: uri }
+    const found = this.documents.locate(uri, from)
+    const isRootOfModel = stated.path && isModel(stated.path) && /^[^#]*(#\/?)?$/.test(href)
+    return found.path || !isRootOfModel ? { ...found, warnings: [...stated.warnings, ...found.warnings] } : stated
+  }
+
+  /** Gives the reason if it cannot. */
+  private async register(uri: string, { path, nsURI, absence }: Location): Promise<string | undefined> {
+    if (!path) return textOf(absence).replace(/^T/, 't')
+    try {
+      const metamodel = (await this.models.load(path, true)).default
+      this.registry.add(metamodel)
+      const own = nsURI ?? (new Registry(metamodel).get(uri) ?? metamodel.packages[0])?.nsURI
+      const target = own === undefined ? undefined : this.registry.get(own)?.nsURI
+      if (target !== undefined) this.registry.$alias(uri, target)
+      this.settled.add(uri)
+      return undefined
+    } catch (error) {
+      if (!(error instanceof CompileError)) throw error
+      return `it is in ${path}, which does not compile:\n${error.message.split('\n\n', 3).join('\n\n')}`
+    }
+  }
+}
+
+function holds(file: string, uri: string): boolean {
+  return /\.(ecore|uml)$/.test(file) && packageUrisIn(readFileSync(file)).includes(uri)
+}

@@ -1,0 +1,50 @@
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { formatByName, Registry, ResourceSet, type Metamodels, type ResourceSetOptions } from '#runtime/sets'
+import { nodeHost } from '../compiler/host.js'
+import { hasScheme } from '../compiler/resolve/locate.js'
+import { expecting, modelOptionChecks, objectOf, optional } from '../options/check.js'
+import type { ModelOptions } from '../options/options.js'
+import { Project } from '../project/project.js'
+import { settingsFor } from '../project/settings-for.js'
+import { DocumentFinder } from '../workspace/documents.js'
+import { Models } from './load.js'
+import { MetamodelFinder } from './metamodel-finder.js'
+
+export interface WorkspaceOptions extends ResourceSetOptions, Omit<ModelOptions, 'uriMap'> {
+  /** The default exports of the models that you have imported yourself, so that objects are of those very classes. */
+  metamodels?: Metamodels | undefined
+}
+
+const ofType = (type: string) => optional(expecting(`a ${type}`, (value) => typeof value === type))
+
+const checkOptions = objectOf({
+  ...modelOptionChecks,
+  lenient: ofType('boolean'),
+  read: ofType('function'),
+  write: ofType('function'),
+  // The registry checks them.
+  metamodels: () => {},
+})
+
+export async function openWorkspace(folder: string | URL, options: WorkspaceOptions): Promise<ResourceSet> {
+  checkOptions(options, [])
+  const root = path.resolve(pathOf(folder))
+  if (!nodeHost.isDirectory(root)) throw new Error(`There is no folder at ${root}`)
+  const { metamodels, uriMap = {}, dataTypes, dialects, workspace = [] } = options
+  const entries = Object.entries(uriMap).map(([uri, target]) => [uri, pathOf(target)] as const)
+  const toFiles = Object.fromEntries(entries.filter(([, target]) => !hasScheme(target)))
+  const toUris = Object.fromEntries(entries.filter(([, target]) => hasScheme(target)))
+
+  // A folder with no config file takes the program's, whose paths, like those of options, do not start at the folder.
+  const stated = { uriMap: toFiles, dataTypes, dialects, workspace: [root, ...workspace] }
+  const settings = settingsFor([path.join(root, 'document')], stated)
+  const given = new Registry(metamodels)
+  const models = new Models(new Project(root, settings), given)
+  const finder = new MetamodelFinder(given, new DocumentFinder(root, settings), models, toUris)
+  return new ResourceSet(finder.registry, options, formatByName, finder)
+}
+
+function pathOf(place: string | URL): string {
+  return place instanceof URL || place.startsWith('file:') ? fileURLToPath(place) : place
+}

@@ -1,0 +1,46 @@
+import type * as Saxes from 'saxes'
+import { load } from '../load.js'
+
+/** A package that a plug-in has Java code for. */
+export interface GeneratedPackage {
+  /** All URIs that are registered with that code. */
+  readonly uris: readonly string[]
+  /** The path of its generator model within the plug-in. */
+  readonly genModel: string | undefined
+}
+
+/** What a `plugin.xml` tells EMF. */
+export interface Registrations {
+  /** Before there were manifests, the plug-in's name stood here. */
+  readonly projectName: string | undefined
+  readonly packages: readonly GeneratedPackage[]
+  /** From a URI, or a prefix that ends in `/`, to another, which may be relative to the plug-in. */
+  readonly mappings: readonly (readonly [source: string, target: string])[]
+}
+
+const POINT = /^org\.eclipse\.(?:emf\.ecore|uml2\.uml)\.(\w+)$/
+
+/** Throws if the text is not well-formed XML. */
+export function readRegistrations(text: string): Registrations {
+  const packages = new Map<string, GeneratedPackage>()
+  const mappings: [string, string][] = []
+  let projectName: string | undefined
+  let point: string | undefined
+  const parser = new (load('saxes') as typeof Saxes).SaxesParser()
+  parser.on('opentag', ({ name, attributes }) => {
+    const { id, uri, class: code, genModel, location, source, target } = attributes
+    if (name === 'plugin') projectName ??= id
+    else if (name === 'extension') point = POINT.exec(attributes.point ?? '')?.[1]
+    else if (point === 'uri_mapping' && source && target) mappings.push([source, target])
+    else if (point === 'dynamic_package' && uri && location) mappings.push([uri, location.replace(/#.*/, '')])
+    else if (point === 'generated_package' && uri && code) {
+      const known = packages.get(code)
+      packages.set(code, { uris: [...(known?.uris ?? []), uri], genModel: genModel ?? known?.genModel })
+    }
+  })
+  parser.on('error', ({ message }) => {
+    throw new Error(`it is not well-formed XML (${message.replace(/\.$/, '')})`)
+  })
+  parser.write(text.trimStart()).close()
+  return { projectName, packages: [...packages.values()], mappings }
+}

@@ -1,0 +1,76 @@
+// A UML profile has no .ecore file. Each time it is defined, Eclipse puts a package into one of its annotations.
+
+import type { Source } from '../diagnostics/source.js'
+import { ECORE_URI } from '../model/queries.js'
+import type { Package } from '../model/types.js'
+import { readPackage } from './packages.js'
+import { Properties } from './properties.js'
+import type { Link, Reader } from './reader.js'
+import { valueOf, type XmlElement } from './xml.js'
+
+const UML = /^https?:\/\/(www\.eclipse\.org\/uml2\/[\d.]+\/UML|(www|schema)\.omg\.org\/spec\/UML\/[^/]+)$/
+const DEFINITIONS = 'http://www.eclipse.org/uml2/2.0.0/UML'
+
+/**
+ * The latest version of each profile becomes a package of the file, and the earlier ones its subpackages. Undefined if
+ * there is no profile among the roots.
+ */
+export function readProfiles(
+  reader: Reader,
+  roots: readonly XmlElement[],
+): { roots: XmlElement[]; links: Link[] } | undefined {
+  const { file, report } = reader
+  const profiles = profilesAmong(roots)
+  if (!profiles.length) return undefined
+  const versions = profiles.map(definitionsOf).filter((found) => found.length)
+  if (!versions.length) return { roots: [], links: [linkToDefinition(profiles[0]!, roots, file.source)] }
+
+  const read = (element: XmlElement, source: Source, parent?: Package) => {
+    const from = new Properties(element, source, report)
+    return reader.part(from, ['EPackage'], () => readPackage(reader, from, parent))!
+  }
+  const past = { ...file.source, isPast: true }
+  for (const [latest, ...earlier] of versions) {
+    const owner = read(latest!, file.source)
+    file.packages.push(owner)
+    for (const [index, element] of earlier.entries()) {
+      const name = `v${earlier.length - 1 - index}`
+      owner.subpackages.push(Object.assign(read(element, past, owner), { name, isEarlierVersion: true }))
+    }
+  }
+  // Annotations lead back to the profile's own elements. An earlier version may lead to what is gone by now.
+  const links = reader.links
+    .filter(({ role }) => role !== 'annotation')
+    .map((link) => (link.at.source === past && 'essential' in link ? { ...link, essential: false } : link))
+  return { roots: versions.flat(), links }
+}
+
+/** A profile that Java code was generated for has its package in an .ecore file, and states that one's URI. */
+function linkToDefinition(profile: XmlElement, roots: readonly XmlElement[], source: Source): Link {
+  const stereotype = roots.find((root) => valueOf(root, 'nsURI') && valueOf(root, 'base_Package') === profile.id)
+  const uri = (stereotype ? valueOf(stereotype, 'nsURI') : valueOf(profile, 'URI')) ?? ''
+  return { role: 'definition', uri, at: { source, offset: profile.offset }, hasKind: true }
+}
+
+/** The name of its class, if it is an element of UML that states one. */
+function umlKindOf(element: XmlElement): string | undefined {
+  const { name, namespace } = element.type ?? element
+  return UML.test(namespace) ? name : undefined
+}
+
+/** The profiles among these elements and in their packages, outer ones first. */
+function profilesAmong(elements: readonly XmlElement[]): XmlElement[] {
+  return elements.flatMap((element) => {
+    const kind = umlKindOf(element)
+    const inner = /^(Profile|Package|Model)$/.test(kind ?? '') ? profilesAmong(element.children) : []
+    return kind === 'Profile' ? [element, ...inner] : inner
+  })
+}
+
+/** The versions of a profile's package, the latest first. */
+function definitionsOf(profile: XmlElement): XmlElement[] {
+  return profile.children
+    .filter((child) => child.name === 'eAnnotations' && valueOf(child, 'source') === DEFINITIONS)
+    .flatMap(({ children }) => children)
+    .filter(({ name, type }) => name === 'contents' && type?.name === 'EPackage' && type.namespace === ECORE_URI)
+}

@@ -1,0 +1,6 @@
+/** Good enough for markup and URIs, whatever encoding the file declares. */
+export function roughTextOf(bytes: Uint8Array): string {
+  const [first, second] = bytes
+  const encoding = first === 0xfe || first === 0 ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8'
+  return new TextDecoder(encoding).decode(bytes)
+}

@@ -1,0 +1,34 @@
+import { join } from 'node:path'
+import * as files from '../diagnostics/catalogue/files.js'
+import type { Report } from '../diagnostics/diagnostic.js'
+import type { Host } from '../host.js'
+import { packagesOf } from '../model/queries.js'
+import type { ModelFile } from '../model/types.js'
+import { readRegistrations } from '../read/plugin-xml.js'
+import { roughTextOf } from '../read/rough-text.js'
+import { foldersAbove } from './locate.js'
+
+/** Gives the packages of a file the other URIs that its own plug-in registers for them. That takes no search. */
+export function addRegisteredUris(file: ModelFile, host: Host, report: Report): void {
+  for (const folder of foldersAbove(file.path)) {
+    const path = join(folder, 'plugin.xml')
+    const bytes = readIfPossible(path, host)
+    if (!bytes) continue
+    try {
+      const { packages } = readRegistrations(roughTextOf(bytes))
+      for (const one of packagesOf(file))
+        one.dialect = { uris: packages.find(({ uris }) => uris.includes(one.nsURI))?.uris }
+    } catch (error) {
+      report({ source: { path, text: '' }, offset: 0 }, files.damagedPlugin((error as Error).message))
+    }
+    return
+  }
+}
+
+function readIfPossible(path: string, host: Host): Uint8Array | undefined {
+  try {
+    return host.readFile(path)
+  } catch {
+    return undefined
+  }
+}

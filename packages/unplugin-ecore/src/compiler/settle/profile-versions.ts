@@ -1,0 +1,163 @@
+// Models name the version of a profile that was applied to them, and programs import the stereotypes of the latest.
+// So a version that the latest can stand for becomes another URI of that. In any other, a stereotype extends its
+// successor, and adds the properties that have been dropped since, unless a property has changed its meaning.
+
+import { typesWithin, typeUsesOf } from '../model/generics.js'
+import { classOf, isMany, packagesOf, reachedFrom, superclassesOf } from '../model/queries.js'
+import type { Class, Classifier, Feature, ModelFile, Package } from '../model/types.js'
+import { isPrimitive, kindOf } from '../model/value-kinds.js'
+
+export function settleProfileVersions(files: readonly ModelFile[]): void {
+  const hasVersions = (file: ModelFile) => packagesOf(file).some(({ isEarlierVersion }) => isEarlierVersion)
+  const profiles = files.filter(hasVersions)
+  const successors = new Map<Classifier, Classifier>()
+  // A profile comes after those that it builds on.
+  for (const file of profiles.sort((a, b) => reachedFrom(a).size - reachedFrom(b).size))
+    for (const latest of file.packages)
+      for (const earlier of latest.subpackages.filter(({ isEarlierVersion }) => isEarlierVersion))
+        new Version(earlier, latest, successors).settle(files)
+}
+
+class Version {
+  readonly #earlier: Package
+  readonly #latest: Package
+  /** For all profiles so far. */
+  readonly #successors: Map<Classifier, Classifier>
+  readonly #pairs: [earlier: Package, latest: Package | undefined][] = []
+  readonly #classes: Class[]
+  /** The classes that cannot extend a successor. */
+  readonly #apart = new Set<Class>()
+
+  constructor(earlier: Package, latest: Package, successors: Map<Classifier, Classifier>) {
+    this.#earlier = earlier
+    this.#latest = latest
+    this.#successors = successors
+    this.#pair(earlier, latest)
+    this.#classes = this.#pairs.flatMap(([one]) => one.classifiers.filter((part) => part.kind === 'class'))
+  }
+
+  settle(files: readonly ModelFile[]): void {
+    for (let count = -1; count < this.#apart.size;) {
+      count = this.#apart.size
+      for (const one of this.#classes)
+        if (!this.#canExtend(one)) for (const kin of this.#kinOf(one)) this.#apart.add(kin)
+    }
+    const isCovered = (one: Class) => !this.#apart.has(one) && this.#addsNothing(one)
+    if (this.#pairs.every(([, latest]) => latest) && this.#classes.every(isCovered)) return this.#dissolve(files)
+
+    const extending = this.#classes.filter((one) => !this.#apart.has(one) && this.#successorOf(one))
+    for (const one of extending) {
+      const successor = this.#successorOf(one)!
+      const inherited = featuresByName(successor)
+      one.features = one.features.filter(({ name }) => !inherited.has(name))
+      one.supertypes.unshift({ at: one.at, classifier: successor, arguments: [] })
+    }
+    for (const one of this.#apart) this.#successors.delete(one)
+    for (const one of this.#classes) {
+      one.operations = []
+      for (const feature of one.features)
+        if (feature.opposite && !feature.opposite.owner.features.includes(feature.opposite))
+          feature.opposite = undefined
+    }
+  }
+
+  #pair(earlier: Package, latest: Package | undefined): void {
+    this.#pairs.push([earlier, latest])
+    for (const one of earlier.classifiers) {
+      const successor = latest?.classifiers.find(({ name, kind }) => name === one.name && kind === one.kind)
+      if (successor) this.#successors.set(one, successor)
+    }
+    for (const one of earlier.subpackages)
+      this.#pair(
+        one,
+        latest?.subpackages.find(({ name, isEarlierVersion }) => name === one.name && !isEarlierVersion),
+      )
+  }
+
+  #successorOf(one: Class): Class | undefined {
+    return this.#successors.get(one) as Class | undefined
+  }
+
+  /** Whether each name would then have one feature, which reads the values of this version rightly. */
+  #canExtend(one: Class): boolean {
+    const successor = this.#successorOf(one)
+    const inherited = new Map<string, Feature>()
+    for (const ancestor of ancestryOf(one)) {
+      const next = this.#successorOf(ancestor)
+      for (const [name, feature] of next ? featuresByName(next) : []) {
+        if ((inherited.get(name) ?? feature) !== feature) return false
+        inherited.set(name, feature)
+      }
+    }
+    return [...featuresByName(one).values()].every((feature) => {
+      const later = inherited.get(feature.name)
+      if (!later || later === feature) return true
+      const ownersSuccessor = this.#successorOf(feature.owner) ?? (feature.owner === one ? successor : undefined)
+      return !!ownersSuccessor && featuresByName(ownersSuccessor).has(feature.name) && this.#readsAlike(feature, later)
+    })
+  }
+
+  #readsAlike(earlier: Feature, later: Feature): boolean {
+    const aspects = ({ kind, containment, transient, derived, defaultLiteral }: Feature) =>
+      JSON.stringify([kind, containment, transient && derived, defaultLiteral])
+    const [before, now] = [earlier.type?.classifier, later.type?.classifier]
+    if (aspects(earlier) !== aspects(later) || isMany(earlier) !== isMany(later)) return false
+    if (before === now) return true
+    if (before?.kind === 'dataType' && now?.kind === 'dataType')
+      return kindOf(before) === kindOf(now) && isPrimitive(before) === isPrimitive(now)
+    if (before?.kind === 'enum' && now?.kind === 'enum') {
+      const spellings = new Set(now.literals.map(({ literal }) => literal))
+      const hasDefault = isMany(earlier) || earlier.defaultLiteral !== undefined
+      const keepsDefault = hasDefault || before.literals[0]?.literal === now.literals[0]?.literal
+      return keepsDefault && before.literals.every(({ literal }) => spellings.has(literal))
+    }
+    if (before?.kind !== 'class' || now?.kind !== 'class' || this.#apart.has(before)) return false
+    const successor = this.#successorOf(before)
+    // A file does not name the class of a child that is of the declared one.
+    return earlier.containment
+      ? successor === now && this.#addsNothing(before)
+      : ancestryOf(successor ?? before).has(now)
+  }
+
+  #addsNothing(one: Class): boolean {
+    const successor = this.#successorOf(one)
+    if (!successor || (successor.abstract && !one.abstract)) return false
+    const [features, ancestry] = [featuresByName(successor), ancestryOf(successor)]
+    return (
+      [...featuresByName(one).keys()].every((name) => features.has(name)) &&
+      superclassesOf(one).every((above) => ancestry.has(this.#successorOf(above) ?? above))
+    )
+  }
+
+  /** The class, and those of this version that it inherits from or that inherit from any of these. */
+  #kinOf(one: Class): Set<Class> {
+    const kin = new Set([one])
+    for (const member of kin)
+      for (const other of this.#classes)
+        if (superclassesOf(member).includes(other) || superclassesOf(other).includes(member)) kin.add(other)
+    return kin
+  }
+
+  #dissolve(files: readonly ModelFile[]): void {
+    const packages = new Set(this.#pairs.map(([one]) => one))
+    for (const [{ nsURI }, latest] of this.#pairs) latest!.dialect = { uris: [...(latest!.dialect.uris ?? []), nsURI] }
+    this.#latest.subpackages = this.#latest.subpackages.filter((one) => one !== this.#earlier)
+    const users = files.filter(({ references }) => references.has(this.#latest.file))
+    for (const type of users.flatMap(typeUsesOf).flatMap((use) => typesWithin(use.type))) {
+      if (!type.classifier || !packages.has(type.classifier.package)) continue
+      type.classifier = this.#successors.get(type.classifier)
+      type.broken ||= !type.classifier
+    }
+  }
+}
+
+/** The class and all that it inherits from. */
+function ancestryOf(one: Class): Set<Class> {
+  const ancestry = new Set([one])
+  for (const { supertypes } of ancestry) for (const above of supertypes.map(classOf)) if (above) ancestry.add(above)
+  return ancestry
+}
+
+function featuresByName(one: Class): Map<string, Feature> {
+  return new Map([...ancestryOf(one)].flatMap(({ features }) => features).map((feature) => [feature.name, feature]))
+}

@@ -1,0 +1,8 @@
+// What a resource set in Node asks for when its own rules do not lead to a document.
+
+import type { Workspace } from '#runtime/sets'
+import { DocumentFinder } from './workspace/documents.js'
+
+export function createWorkspace(): Workspace {
+  return new DocumentFinder()
+}

@@ -1,0 +1,134 @@
+// The rules by which a URI leads to files of the workspace.
+
+import path from 'node:path'
+import { decode, hasScheme } from '../compiler/resolve/locate.js'
+import type { Catalogue, Described, Place } from './catalogue.js'
+import { statOf } from './stamps.js'
+
+export interface Candidate extends Place {
+  /** The URI that the file gives the package, where the search was for another. */
+  readonly nsURI?: string | undefined
+}
+
+/** Mappings may lead to mappings, and so in a circle. */
+const LONGEST_CHAIN = 8
+
+const BY_PLATFORM = /^(?:platform:\/+|(?:\.\.\/)+)(?:plugin|resource)\/([^/]+)\/(.+)$/
+const BY_PATH = /^(\/|(?:\.\.\/)*)([^/]+)\/(.+)$/
+
+export class Candidates {
+  private readonly catalogues: readonly Catalogue[]
+  private readonly files: readonly Described[]
+
+  constructor(catalogues: readonly Catalogue[]) {
+    this.catalogues = catalogues
+    this.files = catalogues.flatMap(({ files }) => files)
+  }
+
+  /** All files that the URI may mean, by the first rule that gives any. `otherUris` name the same package. */
+  of(uri: string, otherUris: readonly string[] = [], depth = 0): Candidate[] {
+    if (depth > LONGEST_CHAIN) return []
+    return firstOf(
+      () => this.byProject(uri),
+      () => this.byRegistration(uri),
+      () => this.byMapping(uri, depth),
+      () => this.withUris(otherUris),
+    )
+  }
+
+  /** The name under which an archive is unpacked. */
+  nameOf({ jar }: Place): string {
+    const named = this.files.find((file) => file.jar === jar && file.projectName && folderOf(file) === jar!.path)
+    return named?.projectName ?? path.basename(jar!.path, '.jar')
+  }
+
+  private byProject(uri: string): Candidate[] {
+    const [, inPlatform, below] = BY_PLATFORM.exec(uri) ?? []
+    if (inPlatform) return this.inProject(decode(inPlatform), decode(below!), true)
+    const [, start, name, rest] = hasScheme(uri) ? [] : (BY_PATH.exec(uri) ?? [])
+    // `../common/a.ecore` may mean any folder of that name, so a short path is taken for a declared project only.
+    return name ? this.inProject(decode(name), decode(rest!), start === '/' || start!.length > 3) : []
+  }
+
+  private inProject(name: string, rest: string, mayBeFolder: boolean): Candidate[] {
+    const declared = this.files
+      .filter(({ projectName }) => projectName === name)
+      .map((file) => ({ path: folderOf(file), jar: file.jar }))
+    const folders = mayBeFolder ? this.catalogues.flatMap((catalogue) => catalogue.foldersNamed(name)) : []
+    return [...declared, ...folders].flatMap((project) => within(project, rest))
+  }
+
+  /** A plug-in may keep the models of its earlier versions, whose URIs it registers for the present one. */
+  private byRegistration(uri: string): Candidate[] {
+    const own = this.withUris([uri]).map(({ path, jar }) => ({ path, jar }))
+    const superseded = new Set<Candidate>()
+    const registered = this.files.flatMap((plugin) =>
+      (plugin.packages ?? []).flatMap(({ uris, genModel }) => {
+        if (!uris.includes(uri)) return []
+        const folder = folderOf(plugin) + path.sep
+        const models = this.withUris(uris)
+        const generatedFrom = genModel && path.join(folder, genModel.replace(/\.genmodel$/, '.ecore'))
+        const present = models.find((model) => model.path === generatedFrom)
+        if (!present) return models
+        for (const one of own) if (one.path !== present.path && one.path.startsWith(folder)) superseded.add(one)
+        return present
+      }),
+    )
+    return firstOf(
+      () => own.filter((one) => !superseded.has(one)),
+      () => registered,
+    )
+  }
+
+  /** A profile that Java code was generated for only names its package, and the `.ecore` file holds it. */
+  private withUris(wanted: readonly string[]): Candidate[] {
+    const found = this.files.flatMap(({ path, jar, uris }) => {
+      const nsURI = uris?.find((uri) => wanted.includes(uri))
+      return nsURI === undefined ? [] : { path, jar, nsURI }
+    })
+    return firstOf(
+      () => found.filter(({ path }) => path.endsWith('.ecore')),
+      () => found,
+    )
+  }
+
+  /** The longest prefix wins. */
+  private byMapping(uri: string, depth: number): Candidate[] {
+    const matches = this.files.flatMap((plugin) =>
+      (plugin.mappings ?? [])
+        .filter(([source]) => source === uri || (source.endsWith('/') && uri.startsWith(source)))
+        .map(([source, target]) => ({ plugin, source, target: join(target, uri.slice(source.length)) })),
+    )
+    const longest = Math.max(...matches.map(({ source }) => source.length))
+    return matches
+      .filter(({ source }) => source.length === longest)
+      .flatMap(({ plugin, target }) =>
+        hasScheme(target)
+          ? this.of(target, [], depth + 1)
+          : within({ path: folderOf(plugin), jar: plugin.jar }, decode(target)),
+      )
+  }
+}
+
+function join(start: string, rest: string): string {
+  return rest ? start.replace(/\/?$/, '/') + rest : start
+}
+
+function firstOf(...rules: (() => Candidate[])[]): Candidate[] {
+  for (const rule of rules) {
+    const found = rule()
+    if (found.length) return found
+  }
+  return []
+}
+
+/** The folder of the project that a file describes. */
+function folderOf(file: Place): string {
+  return path.join(file.path, path.basename(file.path) === 'MANIFEST.MF' ? '../..' : '..')
+}
+
+function within({ path: folder, jar }: Place, rest: string): Place[] {
+  const file = path.join(folder, rest)
+  const exists = jar ? jar.has(path.relative(jar.path, file).replaceAll(path.sep, '/')) : statOf(file)?.isFile()
+  return exists ? [{ path: file, jar }] : []
+}

@@ -1,0 +1,102 @@
+import { readFileSync } from 'node:fs'
+import path from 'node:path'
+import type { Damaged } from '../compiler/host.js'
+import { describe, isDescribed, type Description } from './descriptions.js'
+import { Jar } from './jar.js'
+import { LIMITS } from './limits.js'
+import { Listing } from './listing.js'
+import { isUnchanged, type Stamp } from './stamps.js'
+
+/** A file or folder. Within an archive, its path goes on from the archive's as if that were a folder. */
+export interface Place {
+  readonly path: string
+  readonly jar?: Jar | undefined
+}
+
+export type Described = Place & Description
+
+/** What one file, or one archive, adds. */
+interface Reading {
+  readonly stamp: Stamp
+  readonly files: Described[]
+  readonly damaged: Damaged[]
+}
+
+/** A build asks many times in a row. Above this size, a look at every folder each time would be felt. */
+const MANY_FOLDERS = 2000
+
+const catalogues = new Map<string, Catalogue>()
+
+/** What one folder or archive of a workspace holds. It lasts for the process, and reads again only what has changed. */
+export class Catalogue {
+  files: Described[] = []
+  damaged: Damaged[] = []
+  private readonly listing: Listing
+  private readonly opensJars: boolean
+  private readings = new Map<string, Reading>()
+  private trustedUntil = 0
+
+  static of(root: string, opensJars: boolean): Catalogue {
+    const key = `${opensJars} ${root}`
+    if (!catalogues.has(key)) catalogues.set(key, new Catalogue(root, opensJars))
+    return catalogues.get(key)!.refresh()
+  }
+
+  private constructor(root: string, opensJars: boolean) {
+    this.listing = new Listing(root)
+    this.opensJars = opensJars
+  }
+
+  foldersNamed(name: string): Place[] {
+    const ending = path.sep + name
+    return [...this.listing.folders.keys()].filter((folder) => folder.endsWith(ending)).map((path) => ({ path }))
+  }
+
+  refresh(): this {
+    const start = performance.now()
+    if (start < this.trustedUntil) return this
+    if (this.listing.refresh()) this.read()
+    const end = performance.now()
+    if (this.listing.folders.size > MANY_FOLDERS) this.trustedUntil = end + Math.min(5 * (end - start), 250)
+    return this
+  }
+
+  private read(): void {
+    const { root, files, isCutShort } = this.listing
+    const known = this.readings
+    this.readings = new Map()
+    for (const [file, stamp] of files) {
+      const before = known.get(file)
+      if (before && isUnchanged(before.stamp, stamp.stats)) this.readings.set(file, before)
+      else if (file === root || isDescribed(path.basename(file)) || (this.opensJars && file.endsWith('.jar')))
+        this.readings.set(file, readingOf(file, stamp))
+    }
+    this.files = [...this.readings.values()].flatMap((reading) => reading.files)
+    this.damaged = [...this.readings.values()].flatMap((reading) => reading.damaged)
+    if (isCutShort)
+      this.damaged.push({ path: root, reason: `it has more than ${LIMITS.folders.toLocaleString('en')} folders` })
+  }
+}
+
+function readingOf(file: string, stamp: Stamp): Reading {
+  const reading: Reading = { stamp, files: [], damaged: [] }
+  const attempt = (path: string, read: () => void): void => {
+    try {
+      read()
+    } catch (error) {
+      reading.damaged.push({ path, reason: (error as Error).message })
+    }
+  }
+  const add = (place: Place, bytes: () => Uint8Array): void =>
+    attempt(place.path, () => reading.files.push({ ...place, ...describe(path.basename(place.path), bytes()) }))
+
+  if (!stamp.stats?.isFile()) reading.damaged.push({ path: file, reason: 'there is no such folder or archive' })
+  else if (isDescribed(path.basename(file))) add({ path: file }, () => readFileSync(file))
+  else
+    attempt(file, () => {
+      const jar = new Jar(file)
+      const entries = Object.entries(jar.read((entry) => isDescribed(path.posix.basename(entry))))
+      for (const [entry, bytes] of entries) add({ path: path.join(file, entry), jar }, () => bytes)
+    })
+  return reading.files.some(({ isSourceBundle }) => isSourceBundle) ? { ...reading, files: [] } : reading
+}

@@ -1,0 +1,60 @@
+import path from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import type { Found, Workspace } from '#runtime/sets'
+import { damagedPlugin, missingFile } from '../compiler/diagnostics/catalogue/files.js'
+import type { Problem } from '../compiler/diagnostics/diagnostic.js'
+import type { Finding } from '../compiler/host.js'
+import { candidatePaths, hasScheme, mappedPath } from '../compiler/resolve/locate.js'
+import { ambiguityOf, searchFor } from '../compiler/resolve/search.js'
+import type { ModelOptions } from '../options/options.js'
+import { diskHost } from '../project/disk-host.js'
+import { settingsFor } from '../project/settings-for.js'
+import { statOf } from './stamps.js'
+
+export interface Location extends Pick<Finding, 'path' | 'nsURI'> {
+  readonly warnings: readonly string[]
+  /** What to tell if there is no `path`. */
+  readonly absence: Problem
+}
+
+/** Finds files for the documents of one resource set, by the workspace and the config file of each. */
+export class DocumentFinder implements Workspace {
+  private readonly root: string
+  private readonly options: ModelOptions
+  private readonly toldDamaged = new Set<string>()
+
+  constructor(root = process.cwd(), options: ModelOptions = {}) {
+    this.root = root
+    this.options = options
+  }
+
+  find(reference: string, from: string | undefined): Found {
+    const { path, warnings, absence } = this.locate(reference, from)
+    if (path) return { uri: pathToFileURL(path).href, warnings }
+    // A reference to what is not there stays a placeholder, and that is no fault.
+    return { warnings: from === undefined ? [...warnings, absence.hint] : warnings }
+  }
+
+  locate(reference: string, fromUri: string | undefined, { onlyMapped = false } = {}): Location {
+    const from = fromUri?.startsWith('file:') ? fileURLToPath(fromUri) : path.join(this.root, 'document')
+    const settings = settingsFor([from], this.options, this.root)
+    const mapped = mappedPath(reference, settings)
+    const stated = (mapped ? [mapped] : candidatePaths(reference, from)).find((file) => statOf(file)?.isFile())
+    const finding = mapped || stated || onlyMapped ? undefined : searchFor(reference, from, settings, diskHost)
+
+    const damaged = (finding?.damaged ?? []).filter(({ path }) => !this.toldDamaged.has(path))
+    for (const { path } of damaged) this.toldDamaged.add(path)
+    const warnings = damaged.map(({ path, reason }) => `${path}: ${textOf(damagedPlugin(reason))}`)
+    const ambiguity = finding && ambiguityOf(reference, finding)
+    return {
+      path: stated ?? finding?.path,
+      nsURI: finding?.nsURI,
+      warnings: ambiguity ? [...warnings, textOf(ambiguity)] : warnings,
+      absence: missingFile(reference, { isUri: hasScheme(reference), mapped, places: finding?.places }),
+    }
+  }
+}
+
+export function textOf({ message, hint }: Problem): string {
+  return `${message}. ${hint}`
+}

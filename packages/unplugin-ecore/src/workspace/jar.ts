@@ -1,0 +1,66 @@
+import { createHash } from 'node:crypto'
+import fs from 'node:fs'
+import path from 'node:path'
+import type * as Fflate from 'fflate'
+import { load } from '../compiler/load.js'
+import { Damage, LIMITS } from './limits.js'
+
+/** Code and pictures are most of a plug-in, and no model refers to them. */
+const NO_MODEL = /\/$|\.(class|java|jar|so|dll|jnilib|exe|png|gif|jpe?g|bmp|ico|svg|html?)$/i
+const LEAVES_FOLDER = /^[/\\]|:|(^|[/\\])\.\.([/\\]|$)/
+
+/** A plug-in in an archive. It is read where it lies, and unpacked only when one of its files is needed. */
+export class Jar {
+  readonly path: string
+  private readonly entries = new Set<string>()
+  private hash: string | undefined
+
+  constructor(file: string) {
+    this.path = file
+  }
+
+  /** The wanted entries by name. Throws a `Damage` if the archive is none, or is too large. */
+  read(isWanted: (entry: string) => boolean): Record<string, Uint8Array> {
+    const tooLarge = new Damage(`it unpacks to more than the limit of ${LIMITS.archiveBytes / 1024 ** 2} MB`)
+    let room = LIMITS.archiveBytes
+    const filter = ({ name, size, originalSize }: Fflate.UnzipFileInfo): boolean => {
+      // The library unpacks an entry to no more than the size that it states.
+      if ((room -= Math.max(size, originalSize)) < 0) throw tooLarge
+      if (LEAVES_FOLDER.test(name) && !NO_MODEL.test(name)) throw new Damage(`its entry ${name} leads out of it`)
+      return !NO_MODEL.test(name) && this.entries.add(name) && isWanted(name)
+    }
+    try {
+      if (fs.statSync(this.path).size > room) throw tooLarge
+      return (load('fflate') as typeof Fflate).unzipSync(fs.readFileSync(this.path), { filter })
+    } catch (error) {
+      throw error instanceof Damage ? error : new Damage(`it cannot be unpacked (${(error as Error).message})`)
+    }
+  }
+
+  has(entry: string): boolean {
+    return this.entries.has(entry)
+  }
+
+  /** Gives the folder. That is named by the content, so it is the same on every machine, and never out of date. */
+  unpack(cache: string, name: string): string {
+    this.hash ??= createHash('sha256').update(fs.readFileSync(this.path)).digest('hex').slice(0, 12)
+    const folder = path.join(cache, this.hash, name.replace(/[^\w.-]|^\.+$/g, '_'))
+    if (fs.existsSync(folder)) return folder
+    const entries = this.read(() => true)
+    fs.mkdirSync(path.dirname(folder), { recursive: true })
+    const draft = fs.mkdtempSync(`${folder}-`)
+    try {
+      for (const [entry, bytes] of Object.entries(entries)) {
+        fs.mkdirSync(path.dirname(path.join(draft, entry)), { recursive: true })
+        fs.writeFileSync(path.join(draft, entry), bytes)
+      }
+      fs.chmodSync(draft, 0o755)
+      fs.renameSync(draft, folder)
+    } catch (error) {
+      fs.rmSync(draft, { recursive: true, force: true })
+      // Another build may have been first.
+      if (!fs.existsSync(folder)) throw new Damage(`it cannot be unpacked (${(error as Error).message})`)
+    }
+    return folder
+  }
+}

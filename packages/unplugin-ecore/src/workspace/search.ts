@@ -1,0 +1,54 @@
+import { existsSync, readFileSync } from 'node:fs'
+import path from 'node:path'
+import type { Finding, Search } from '../compiler/host.js'
+import { unpackedFolderOf } from '../project/cache-folder.js'
+import { ancestorsOf } from '../project/paths.js'
+import { Candidates, type Candidate } from './candidates.js'
+import { Catalogue } from './catalogue.js'
+import { Damage } from './limits.js'
+
+/** Finds the file that a URI means in the workspace of another file. */
+export function search({ uri, otherUris, from, root, folders }: Search): Finding {
+  const repository = ancestorsOf(path.dirname(from)).find((folder) => existsSync(path.join(folder, '.git')))
+  const places = [...new Set([repository ?? root, ...folders])]
+  const catalogues = places.map((place) => Catalogue.of(place, folders.includes(place)))
+  const damaged = new Map(catalogues.flatMap((one) => one.damaged).map((one) => [one.path, one]))
+  const candidates = new Candidates(catalogues)
+
+  const unique = new Map(candidates.of(uri, otherUris).map((candidate) => [candidate.path, candidate]))
+  const [nearest, ...others] = [...unique.values()].sort(byDistanceFrom(from)).flatMap((candidate) => {
+    const { jar, nsURI } = candidate
+    try {
+      const folder = jar?.unpack(unpackedFolderOf(root), candidates.nameOf(candidate))
+      const file = jar ? path.join(folder!, path.relative(jar.path, candidate.path)) : candidate.path
+      return { file, nsURI, shown: candidate.path }
+    } catch (error) {
+      const reason = error instanceof Damage ? error.message : `it cannot be unpacked (${(error as Error).message})`
+      damaged.set(jar!.path, { path: jar!.path, reason })
+      return []
+    }
+  })
+  const content = others.length ? contentOf(nearest!.file) : undefined
+  const rivals = others.filter(({ file }) => contentOf(file) !== content).map(({ shown }) => shown)
+  return { path: nearest?.file, nsURI: nearest?.nsURI, rivals, places, damaged: [...damaged.values()] }
+}
+
+/** By the steps up, then down. Of the versions of a plug-in, which lie side by side, the highest comes first. */
+function byDistanceFrom(from: string): (a: Candidate, b: Candidate) => number {
+  const stepsTo = (candidate: Candidate) => path.relative(path.dirname(from), candidate.path).split(path.sep)
+  const ups = (candidate: Candidate) => stepsTo(candidate).lastIndexOf('..')
+  return (a, b) =>
+    ups(a) - ups(b) ||
+    Number(!!a.jar) - Number(!!b.jar) ||
+    stepsTo(a).length - stepsTo(b).length ||
+    (a.jar ? b.path.localeCompare(a.path, 'en', { numeric: true }) : a.path < b.path ? -1 : 1)
+}
+
+/** Git may check a copy out with Windows' line ends. */
+function contentOf(file: string): string | undefined {
+  try {
+    return readFileSync(file, 'latin1').replaceAll('\r\n', '\n')
+  } catch {
+    return undefined
+  }
+}
