@@ -40,7 +40,8 @@ function run(settings: Settings, host: Host, openEntry: (workspace: Workspace, r
   const found = new Map<string, Diagnostic>()
   const report: Report = (at, problem) => {
     const isBuiltIn = BUILT_INS.some(({ uri }) => uri === at.source.path)
-    if (!isBuiltIn) found.set(JSON.stringify([at.source.path, at.offset, problem.message]), place(at, problem))
+    if (isBuiltIn || (at.source.isPast && problem.severity === 'warning')) return
+    found.set(JSON.stringify([at.source.path, at.offset, problem.message]), place(at, problem))
   }
 
   const workspace = new Workspace(settings, host, report)

@@ -40,17 +40,20 @@ function setUp(build: PluginBuild, options: Options): void {
     isModel(importer) ? build.resolve(specifier, { kind, resolveDir: runtimeHome(root) }) : undefined,
   )
 
-  build.onLoad({ filter: /\.ecore$/, namespace: 'file' }, async (args): Promise<OnLoadResult | undefined> => {
-    if (ASSET_QUERY.test(args.suffix) || args.with.type) return undefined
-    const { output, errors, warnings, notices, watch } = await session.load(args.path)
-    return {
-      // Without an output, the errors may have been reported with another model. Unknown exports keep importers quiet.
-      contents: output ? (sourcemap ? withInlineMap(output) : output.code) : 'module.exports = {}',
-      loader: 'js',
-      resolveDir: path.dirname(args.path),
-      errors: report(errors),
-      warnings: [...report(warnings), ...notices.map((text) => ({ text }))],
-      watchFiles: [...watch.present, ...watch.missing],
-    }
-  })
+  build.onLoad(
+    { filter: /\.(ecore|profile\.uml)$/, namespace: 'file' },
+    async (args): Promise<OnLoadResult | undefined> => {
+      if (ASSET_QUERY.test(args.suffix) || args.with.type) return undefined
+      const { output, errors, warnings, notices, watch } = await session.load(args.path)
+      return {
+        // Without an output, the errors may have been reported with another model. Unknown exports keep importers quiet.
+        contents: output ? (sourcemap ? withInlineMap(output) : output.code) : 'module.exports = {}',
+        loader: 'js',
+        resolveDir: path.dirname(args.path),
+        errors: report(errors),
+        warnings: [...report(warnings), ...notices.map((text) => ({ text }))],
+        watchFiles: [...watch.present, ...watch.missing],
+      }
+    },
+  )
 }

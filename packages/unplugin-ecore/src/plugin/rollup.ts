@@ -10,13 +10,13 @@ import { ASSET_QUERY, Session, type Compiled } from './session.js'
 
 type Context = Rolldown.PluginContext
 
-export const MODEL_ID = /\.ecore(?:\?[^/\\]*)?$/
+export const MODEL_ID = /(\.ecore|\.profile\.uml)(?:\?[^/\\]*)?$/
 
 /** The model that a module's id stands for, if it does. */
 export function modelOf(id: string | undefined): string | undefined {
   const [ending] = MODEL_ID.exec(id ?? '') ?? []
   if (!id || !ending || id.startsWith('\0') || ASSET_QUERY.test(ending)) return undefined
-  return path.resolve(id.replace(MODEL_ID, '.ecore'))
+  return path.resolve(id.replace(MODEL_ID, '$1'))
 }
 
 export const rollupPlugin = (options?: Options) => createRollupPlugin(factory)(checked(options)) as { name: string }

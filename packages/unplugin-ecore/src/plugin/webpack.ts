@@ -36,7 +36,7 @@ function factory(options: Options, meta: UnpluginContextMeta): UnpluginOptions {
       addHooks(compiler, session)
     },
     load: {
-      filter: { id: /\.ecore(?:[?#][^/\\]*)?$/ },
+      filter: { id: /\.(?:ecore|profile\.uml)(?:[?#][^/\\]*)?$/ },
       async handler() {
         const native = this.getNativeBuildContext?.()
         const loader = native && 'loaderContext' in native ? native.loaderContext : undefined
@@ -52,12 +52,12 @@ function factory(options: Options, meta: UnpluginContextMeta): UnpluginOptions {
   }
 }
 
-function configure({ options }: Compiler, { uriMap, dataTypes }: Options): void {
+function configure({ options }: Compiler, { uriMap, dataTypes, workspace, dialects }: Options): void {
   // unplugin has just put its rule first. It must leave `?raw` and `new URL('./x.ecore', …)` to the asset rules.
   Object.assign(options.module.rules[0]!, { resourceQuery: { not: [ASSET_QUERY] }, dependency: { not: ['url'] } })
 
   // The bundler's cache on disk knows nothing of a plugin's options. Rspack 1 has it among the experiments.
-  const state = hashOf(JSON.stringify([version(), uriMap, dataTypes]))
+  const state = hashOf(JSON.stringify([version(), uriMap, dataTypes, workspace, dialects]))
   for (const { cache } of [options, options.experiments] as { cache?: { type?: string; version?: string } }[])
     if (cache?.type && cache.type !== 'memory') cache.version = `${cache.version ?? ''} ${NAME} ${state}`
 }

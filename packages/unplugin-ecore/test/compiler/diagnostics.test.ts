@@ -50,7 +50,9 @@ test('a model with only a warning gives code that passes the type checker and ru
 
 test('each code is tested here and listed in the manual with its severity', () => {
   const codes = CATALOGUE.map(({ code }) => code).sort()
-  expect([...new Set([...FAULTS.map(({ code }) => code), 'unreadable-file'])].sort()).toEqual(codes)
+  // The last three are tested in ../workspace.
+  const needFiles = ['unreadable-file', 'ambiguous-uri', 'damaged-plugin', 'undefined-profile']
+  expect([...new Set([...FAULTS.map(({ code }) => code), ...needFiles])].sort()).toEqual(codes)
   const manual = readFileSync(new URL('../../../../docs/diagnostics.md', import.meta.url), 'utf8')
   const listed = [...manual.matchAll(/^\| `([a-z-]+)` +\| (error|warning)/gm)].map(
     ([, code, severity]) => `${code} ${severity}`,

@@ -2,6 +2,8 @@
 export interface Source {
   readonly path: string
   readonly text: string
+  /** It stands for a part of the file that only old documents need, and that nobody is to be warned of. */
+  readonly isPast?: boolean
 }
 
 export interface Location {

@@ -12,6 +12,7 @@ import { emitDataType, emitEnum } from './values.js'
 
 /** The statements of one output file, in groups that belong together. */
 export function emitModule(scope: Scope): Statement[][] {
+  if (scope.file.standsFor) return [scope.passOn(scope.file.standsFor)]
   const classifiers = classifiersOf(scope.file)
   const groups = [
     ...classifiers.filter((one) => one.kind === 'dataType').map((one) => emitDataType(one, scope)),

@@ -9,7 +9,7 @@ import { docsOf, type Docs } from './docs.js'
 import { StructureKind } from './morph.js'
 import { exportsOf, type Exports } from './names.js'
 import type { EmitOptions, Flavour } from './options.js'
-import { memberName } from './syntax.js'
+import { memberName, string } from './syntax.js'
 
 export type Use = 'type' | 'value'
 
@@ -107,6 +107,12 @@ export class Scope {
     const built = build()
     this.#isQualifying = false
     return built
+  }
+
+  /** Exports all that another file does. */
+  passOn(file: ModelFile): Statement[] {
+    const from = `from ${string(this.#specifierOf(file))};`
+    return [`export * ${from}`, `export { default } ${from}`]
   }
 
   imports(): ImportDeclarationStructure[] {

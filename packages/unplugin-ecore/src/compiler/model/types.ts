@@ -15,6 +15,8 @@ export interface ModelFile {
   readonly packages: Package[]
   /** The other files that it refers to directly. */
   readonly references: Set<ModelFile>
+  /** Of a UML profile that has no package of its own: the file that was made from it, whose exports it passes on. */
+  standsFor?: ModelFile
 }
 
 export interface Annotation {
@@ -37,6 +39,8 @@ export interface Package extends Named {
   nsPrefix: string
   classifiers: Classifier[]
   subpackages: Package[]
+  /** Of a UML profile, whose latest version is its parent. */
+  readonly isEarlierVersion?: boolean
   /** Settled: its entries in the table of dialects, joined. */
   dialect: Dialect
 }
