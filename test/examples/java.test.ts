@@ -6,13 +6,16 @@ import toJava from '../../playground/examples/ecore-to-java.js'
 import { createProject } from '../support/project.js'
 import { library, MODELS } from './models.js'
 
+const HAS_JAVAC = !spawnSync('javac', ['--version']).error
+const QUICK_START = ['-J-XX:TieredStopAtLevel=1', '-J-XX:+UseSerialGC', '-proc:none']
+
 async function compile(context, model, main = '') {
-  if (spawnSync('javac', ['-version']).error) context.skip('needs javac')
+  if (!HAS_JAVAC) context.skip('needs javac')
   const project = createProject({ 'Main.java': `class Main { public static void main(String[] args) { ${main} } }` })
   const result = await toJava.run({ model }, { out: project.root })
   project.write({ sources: ['Main.java', ...result.files.keys()].join('\n') })
   const java = (command, ...rest) => spawnSync(command, rest, { cwd: project.root, encoding: 'utf8' })
-  expect(java('javac', '-Xmaxerrs', '5', '-J-XX:TieredStopAtLevel=1', '-d', 'classes', '@sources')).toMatchObject({
+  expect(java('javac', '-Xmaxerrs', '5', ...QUICK_START, '-d', 'classes', '@sources')).toMatchObject({
     status: 0,
     stderr: '',
   })

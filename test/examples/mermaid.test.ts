@@ -8,8 +8,12 @@ import { hostile, HOSTILE_NAMES, library, MODELS } from './models.js'
 
 const openPage = useBrowser()
 
+let page
+
+/** Loading Mermaid takes longer than most diagrams, so all are drawn on one page. */
 async function mermaidPage(context) {
-  const page = await openPage(context)
+  if (page) return page
+  page = await openPage(context, { keep: true })
   await page.addScriptTag({ path: createRequire(import.meta.url).resolve('mermaid/dist/mermaid.min.js') })
   await page.evaluate(() => mermaid.initialize({ startOnLoad: false, maxTextSize: 1e7, maxEdges: 1e5 }))
   return page

@@ -93,7 +93,10 @@ export const MODELS = Object.entries({
 })
 
 /** A project with a copy of the examples. */
-export function exampleProject(more = {}) {
+export function exampleProject(more = {}, atEnd) {
   const files = readdirSync(example('')).filter((file) => /^[\w-]+\.(ts|ecore|xmi)$/.test(file))
-  return createProject({ ...Object.fromEntries(files.map((file) => [file, readFileSync(example(file))])), ...more })
+  return createProject(
+    { ...Object.fromEntries(files.map((file) => [file, readFileSync(example(file))])), ...more },
+    atEnd,
+  )
 }

@@ -1,10 +1,10 @@
 // The examples as a user runs them: by the command, and by the plugin's option `generators`.
 
 import { spawnSync } from 'node:child_process'
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { createServer } from 'vite'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { afterAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
 import toGraphql from '../../playground/examples/ecore-to-graphql.js'
 import { attribute, ecore, eClass, extending } from '../support/ecore-text.js'
 import { bundle, ROOT } from '../support/project.js'
@@ -13,6 +13,10 @@ import { exampleProject } from './models.js'
 const BIN = join(ROOT, JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).bin['unplugin-ecore'])
 const command = (project, line) =>
   spawnSync(process.execPath, [BIN, ...line.split(' ')], { cwd: project.root, encoding: 'utf8' })
+
+// One project for all, so that its models are compiled once.
+const shared = exampleProject({}, afterAll)
+beforeEach(() => rmSync(shared.path('out'), { recursive: true, force: true }))
 
 test.each([
   ['repository-to-graph.ts', ['graph.xmi']],
@@ -23,19 +27,17 @@ test.each([
   ['ecore-to-graphql.ts', ['schema.graphql']],
   ['ecore-to-mermaid.ts', ['graphs.mmd']],
 ])('the command at the top of %s works', (file, made) => {
-  const project = exampleProject()
-  const { status, stderr, stdout } = command(project, /npx unplugin-ecore (.*)/.exec(project.read(file))[1])
+  const { status, stderr, stdout } = command(shared, /npx unplugin-ecore (.*)/.exec(shared.read(file))[1])
   expect(status, stderr).toBe(0)
-  expect(readdirSync(project.path('out'))).toEqual(made)
+  expect(readdirSync(shared.path('out'))).toEqual(made)
   expect(stdout.includes('graph shop\n')).toBe(file === 'chain.ts')
 })
 
 test('the command saves the trace, and nothing else without --out', () => {
-  const project = exampleProject()
-  const before = readdirSync(project.root)
-  expect(command(project, 'run repository-to-graph.ts shop.xmi --trace trace.json').status).toBe(0)
-  expect(readdirSync(project.root).filter((file) => !before.includes(file))).toEqual(['trace.json'])
-  expect(JSON.parse(project.read('trace.json')).links[1]).toEqual({
+  const before = readdirSync(shared.root)
+  expect(command(shared, 'run repository-to-graph.ts shop.xmi --trace trace.json').status).toBe(0)
+  expect(readdirSync(shared.root).filter((file) => !before.includes(file))).toEqual(['trace.json'])
+  expect(JSON.parse(shared.read('trace.json')).links[1]).toEqual({
     rule: 'File to Node',
     source: { label: '[File main.ts]', ref: 'shop.xmi#//@files.0' },
     result: { label: '[Node main.ts]', ref: 'graph#//@nodes.0' },
@@ -43,14 +45,13 @@ test('the command saves the trace, and nothing else without --out', () => {
 })
 
 test("the command shows a failing rule, its source and the user's line", () => {
-  const project = exampleProject()
-  const source = project.read('repository-to-graph.ts').replace('result.name = self.path', "throw new Error('no luck')")
-  project.write({ 'broken.ts': source })
-  const { status, stderr } = command(project, 'run broken.ts shop.xmi --out out')
+  const source = shared.read('repository-to-graph.ts').replace('result.name = self.path', "throw new Error('no luck')")
+  shared.write({ 'broken.ts': source })
+  const { status, stderr } = command(shared, 'run broken.ts shop.xmi --out out')
   expect(status).toBe(1)
   expect(stderr).toContain("The mapping 'File to Node' failed on [File main.ts]: no luck")
   expect(stderr).toContain(`broken.ts:${source.split('\n').findIndex((line) => line.includes('no luck')) + 1}:`)
-  expect(existsSync(project.path('out'))).toBe(false)
+  expect(existsSync(shared.path('out'))).toBe(false)
 })
 
 test("a build can import what a generator makes, from a model that needs the plugin's uriMap", async () => {

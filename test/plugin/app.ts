@@ -59,7 +59,7 @@ export const tscOf = (typescript) => path.join(packageFolder(typescript), 'bin/t
 
 /** Runs the real compiler of one of the installed TypeScript packages. */
 export function tsc(app, typescript, ...args) {
-  return app.node(tscOf(typescript), '--pretty', 'false', ...args)
+  return app.node(tscOf(typescript), '--pretty', 'false', '--skipDefaultLibCheck', ...args)
 }
 
 /** Starts a watching program. `logAfter` writes files, and gives what it then prints, once that has the text. */

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { attribute, computed, eClass, extending } from '../support/ecore-text.js'
 import { bundle } from '../support/project.js'
 import { createApp } from './app.js'
-import { BUNDLERS, runBundle } from './bundlers.js'
+import { BUNDLERS, inFolder, runBundle } from './bundlers.js'
 import { base, BROKEN_BASE, DOUBTFUL_BASE, MAIN, model, money, shop, SHOP_APP } from './models.js'
 
 const CLEAN = { errors: [], warnings: [] }
@@ -155,7 +155,7 @@ test.each(DISK_CACHES)(
 test('a Rollup that knows no hook filters keeps its other imports', async () => {
   const app = createApp({ ...SHOP_APP, 'main.js': `import 'node:fs'\n${MAIN}` })
   const unfiltered = () => {
-    const { resolveId, load, ...plugin } = forRollup()
+    const { resolveId, load, ...plugin } = inFolder(app.root, forRollup)
     return { ...plugin, resolveId: resolveId.handler, load: load.handler }
   }
   expect((await BUNDLERS.rollup.build(app, {}, { plugins: [unfiltered()] })).errors).toEqual([])

@@ -13,7 +13,6 @@ import forRspack from 'unplugin-ecore/rspack'
 import forVite from 'unplugin-ecore/vite'
 import forWebpack from 'unplugin-ecore/webpack'
 import * as vite from 'vite'
-import { onTestFinished } from 'vitest'
 import webpack from 'webpack'
 
 const placeOf = (location) => location && `${path.basename(location.file)}:${location.line}:${location.column + 1}`
@@ -96,16 +95,23 @@ function followWatcher(watcher, warnings, onBuild) {
   return () => watcher.close()
 }
 
+export function inFolder(folder, make) {
+  const before = process.cwd()
+  process.chdir(folder)
+  try {
+    return make()
+  } finally {
+    process.chdir(before)
+  }
+}
+
 function rollupLike(bundle, watch, plugin) {
   const config = (app, options, warnings) => {
-    // Rollup has no root but the current folder.
-    const before = process.cwd()
-    process.chdir(app.root)
-    onTestFinished(() => process.chdir(before))
     return {
-      input: 'main.js',
-      output: { file: 'out/main.mjs', sourcemap: true },
-      plugins: [plugin(options)],
+      input: app.at('main.js'),
+      output: { file: app.at('out/main.mjs'), sourcemap: true },
+      // Rollup has no root but the current folder.
+      plugins: [inFolder(app.root, () => plugin(options))],
       onwarn: (log) => log.code === 'CIRCULAR_DEPENDENCY' || warnings.push(fromLog(log)),
     }
   }

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import manifest from '../../package.json' with { type: 'json' }
 import { eClass, extending } from '../support/ecore-text.js'
 import { BIN, createApp, startProcess, tsc } from './app.js'
+import { command } from './command.js'
 import { base, BROKEN_BASE, DOUBTFUL_BASE, model, money, shop, SHOP_APP } from './models.js'
 
 test('--help and --version', () => {
@@ -26,8 +27,11 @@ test.each([
   [['types', '--out', 'main.js'], 'is a file'],
   [['types', '--out', ''], 'is empty'],
   [['check', ''], 'is empty'],
-])('wrong usage exits with 2: %j', (args, message) => {
-  expect(createApp(SHOP_APP).command(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) })
+])('wrong usage exits with 2: %j', async (args, message) => {
+  expect(await command(createApp(SHOP_APP), ...args)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  })
 })
 
 describe('check', () => {
@@ -60,16 +64,16 @@ describe('check', () => {
     expect(status).toBe(0)
   })
 
-  test('takes files, folders and globs, and keeps out of node_modules', () => {
+  test('takes files, folders and globs, and keeps out of node_modules', async () => {
     const files = ['a (1)/x.ecore', 'a (1)/deep/y.ecore', 'b/z.ecore', 'b/node_modules/library/w.ecore']
     const app = createApp(Object.fromEntries(files.map((file) => [file, base()])))
-    const checked = (...args) => /Checked (\d+)/.exec(app.command('check', ...args).stdout)[1]
-    expect([checked(), checked('a (1)'), checked('*/*.ecore', 'b/z.ecore'), checked('../app/b/**')]).toEqual([
-      '3',
-      '2',
-      '2',
-      '1',
-    ])
+    const checked = async (...args) => /Checked (\d+)/.exec((await command(app, 'check', ...args)).stdout)[1]
+    expect([
+      await checked(),
+      await checked('a (1)'),
+      await checked('*/*.ecore', 'b/z.ecore'),
+      await checked('../app/b/**'),
+    ]).toEqual(['3', '2', '2', '1'])
   })
 })
 
@@ -104,46 +108,52 @@ describe('generate', () => {
     expect(app.node('main.js').stdout).toBe('name 250\n')
   })
 
-  test('--check fails on missing and stale files, and writes nothing', () => {
+  test('--check fails on missing and stale files, and writes nothing', async () => {
     const app = createApp(MODELS)
-    expect(app.command(...GENERATE, '--check').status).toBe(1)
+    expect((await command(app, ...GENERATE, '--check')).status).toBe(1)
     expect(app.has('gen')).toBe(false)
-    app.command(...GENERATE)
+    await command(app, ...GENERATE)
     app.write({ 'gen/shop.ts': app.read('gen/shop.ts').replaceAll('\n', '\r\n') })
-    expect(app.command(...GENERATE, '--check').status).toBe(0)
+    expect((await command(app, ...GENERATE, '--check')).status).toBe(0)
     app.write({ 'models/core/base.ecore': base('title') })
-    expect(app.command(...GENERATE, '--check')).toMatchObject({ status: 1, stderr: expect.stringContaining('base.ts') })
+    expect(await command(app, ...GENERATE, '--check')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('base.ts'),
+    })
     expect(app.read('gen/core/base.ts')).not.toContain('title')
   })
 
-  test('writes nothing if a model is broken or a file is not its own', () => {
+  test('writes nothing if a model is broken or a file is not its own', async () => {
     const app = createApp({ ...MODELS, 'gen/core/base.ts': '// mine' })
-    expect(app.command(...GENERATE)).toMatchObject({ status: 1, stderr: expect.stringContaining('gen/core/base.ts') })
+    expect(await command(app, ...GENERATE)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('gen/core/base.ts'),
+    })
     expect(app.read('gen/core/base.ts')).toBe('// mine')
     app.remove('gen/core/base.ts')
     app.write({ 'models/core/base.ecore': BROKEN_BASE })
-    expect(app.command(...GENERATE).status).toBe(1)
+    expect((await command(app, ...GENERATE)).status).toBe(1)
     expect(app.list('gen')).toEqual(['core'])
   })
 
-  test('does not replace the file of another model of the same name, until that model is gone', () => {
+  test('does not replace the file of another model of the same name, until that model is gone', async () => {
     const app = createApp({ 'a/model.ecore': base('first'), 'b/model.ecore': base('second') })
-    const generate = (folder) => app.command('generate', folder, '--out', 'gen')
-    generate('a')
-    expect(generate('b')).toMatchObject({ status: 1, stderr: expect.stringContaining('made from a/model.ecore') })
+    const generate = (folder) => command(app, 'generate', folder, '--out', 'gen')
+    await generate('a')
+    expect(await generate('b')).toMatchObject({ status: 1, stderr: expect.stringContaining('made from a/model.ecore') })
     expect(app.read('gen/model.ts')).toContain('first')
     app.remove('a')
-    expect(generate('b').status).toBe(0)
+    expect((await generate('b')).status).toBe(0)
   })
 
-  test('removes the file of a model that is gone, and no other', () => {
+  test('removes the file of a model that is gone, and no other', async () => {
     const app = createApp({ ...MODELS, 'other.ecore': base(), 'gen/mine.ts': '// mine\n// Source: "gone.ecore"' })
-    app.command(...GENERATE)
-    app.command('generate', 'other.ecore', '--out', 'gen')
+    await command(app, ...GENERATE)
+    await command(app, 'generate', 'other.ecore', '--out', 'gen')
     app.remove('models/core')
     app.write({ 'models/shop.ecore': base() })
-    expect(app.command(...GENERATE, '--check').stderr).toContain('its model has gone')
-    app.command(...GENERATE)
+    expect((await command(app, ...GENERATE, '--check')).stderr).toContain('its model has gone')
+    await command(app, ...GENERATE)
     expect(app.list('gen')).toEqual(['core', 'mine.ts', 'other.ts', 'shop.ts'])
   })
 })

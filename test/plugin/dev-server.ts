@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import { stripVTControlCharacters } from 'node:util'
 import ecore from 'unplugin-ecore/vite'
 import { createLogger, createServer } from 'vite'
@@ -17,12 +18,17 @@ export async function startDevServer(app, options, config) {
     server: { host: '127.0.0.1', port: 0, ...config?.server },
   })
   onTestFinished(() => closeWhenIdle(server))
-  await server.listen()
+  await Promise.all([server.listen(), whenWatching(server)])
   const sent = []
   const { hot } = server.environments.client
   const send = hot.send.bind(hot)
   hot.send = (...message) => (sent.push(message[0]), send(...message))
   return { server, log, sent, url: server.resolvedUrls.local[0] }
+}
+
+/** A file that is made before the watcher has read its folder is not reported. */
+async function whenWatching({ watcher }) {
+  if (!watcher._readyEmitted) await once(watcher, 'ready')
 }
 
 /** Closed while it bundles dependencies, Vite removes the folder that it is still writing to, and fails unhandled. */

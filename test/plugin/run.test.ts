@@ -74,6 +74,14 @@ test('it tells of a document that is missing, and of a chain that saves nothing'
   expect(run()).not.toContain('not found')
 })
 
+/** Takes an input of the same name, with nothing to compile. */
+const WITHOUT_MODELS = {
+  ...APP,
+  'to-shop.ts': `import ecore from 'unplugin-ecore/ecore'
+    import { transformation } from 'unplugin-ecore/transform'
+    export default transformation({ inputs: { things: ecore }, outputs: {}, main() {} })`,
+}
+
 test.each([
   [[], 'needs a FILE'],
   [['nothing.ts'], 'no file nothing.ts'],
@@ -86,5 +94,8 @@ test.each([
   [['to-shop.ts', 'in.xmi', 'things=in.xmi'], 'given twice'],
   [['to-shop.ts', 'in.xmi', 'other=in.xmi'], `no input 'other'`],
 ])('wrong usage exits with 2: %j', (args, message) => {
-  expect(createApp(APP).command('run', ...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) })
+  expect(createApp(WITHOUT_MODELS).command('run', ...args)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  })
 })

@@ -4,6 +4,7 @@ import { STRICT } from '../support/project.js'
 import { eClass, extending } from '../support/ecore-text.js'
 import { createApp, packageFolder, startProcess, tsc, tscOf } from './app.js'
 import { BUNDLERS } from './bundlers.js'
+import { command } from './command.js'
 import { base, BROKEN_BASE, model, money, shop, SHOP_APP } from './models.js'
 
 const tsconfig = (compilerOptions, more) => ({
@@ -31,12 +32,15 @@ new Item().nmae`,
 }
 
 describe('declaration files', () => {
-  test.each(['typescript-5', 'typescript-6', 'typescript'])('pass %s under nodenext and bundler', (typescript) => {
-    const app = createApp({ ...TYPED_APP, 'tsconfig.json': tsconfig({ allowArbitraryExtensions: true }) })
-    expect(app.command('types').status).toBe(0)
-    expect(tsc(app, typescript)).toMatchObject({ status: 0, stdout: '' })
-    expect(tsc(app, typescript, '--module', 'esnext', '--moduleResolution', 'bundler')).toMatchObject({ status: 0 })
-  })
+  test.each(['typescript-5', 'typescript-6', 'typescript'])(
+    'pass %s under nodenext and bundler',
+    async (typescript) => {
+      const app = createApp({ ...TYPED_APP, 'tsconfig.json': tsconfig({ allowArbitraryExtensions: true }) })
+      expect((await command(app, 'types')).status).toBe(0)
+      expect(tsc(app, typescript)).toMatchObject({ status: 0, stdout: '' })
+      expect(tsc(app, typescript, '--module', 'esnext', '--moduleResolution', 'bundler')).toMatchObject({ status: 0 })
+    },
+  )
 
   test('go into a folder for rootDirs, the same from the plugin and from the command', async () => {
     const app = createApp({
@@ -47,7 +51,7 @@ describe('declaration files', () => {
     expect(app.list('.types/src')).toEqual(['prices.d.ecore.ts', 'shop.d.ecore.ts'])
     expect(app.has('src/shop.d.ecore.ts')).toBe(false)
     expect(tsc(app, 'typescript')).toMatchObject({ status: 0, stdout: '' })
-    expect(app.command('types', '--out', '.types').stdout).toContain('Wrote 0 files for 3 models')
+    expect((await command(app, 'types', '--out', '.types')).stdout).toContain('Wrote 0 files for 3 models')
   })
 
   test('in a linked folder are the same by either path, and tsc finds them through the link', async () => {
@@ -60,7 +64,7 @@ describe('declaration files', () => {
     })
     app.link('src/models', app.at('../shared'))
     await BUNDLERS.esbuild.build(app)
-    expect(app.command('types').stdout).toContain('Wrote 0 files')
+    expect((await command(app, 'types')).stdout).toContain('Wrote 0 files')
     expect(tsc(app, 'typescript')).toMatchObject({ status: 0, stdout: '' })
   })
 

@@ -5,7 +5,7 @@ import { BUNDLERS } from './bundlers.js'
 import { base, BROKEN_BASE, shop, SHOP_APP } from './models.js'
 import { startWatching } from './watching.js'
 
-describe.each(Object.entries(BUNDLERS))('%s in watch mode', (name, bundler) => {
+describe.each(Object.entries(BUNDLERS))('%s in watch mode', (_, bundler) => {
   test('follows every file of the model, and recovers from an error', async () => {
     const app = createApp(SHOP_APP, { name: 'à la carte' })
     const { prints, fails, builds } = await startWatching(bundler, app)
@@ -40,11 +40,14 @@ describe.each(Object.entries(BUNDLERS))('%s in watch mode', (name, bundler) => {
     app.write({ 'ecore.config.json': { uriMap: { 'urn:base': 'base.ecore' } } })
     await prints('name,price')
   })
+})
 
-  test('is not set off by its own declarations', async () => {
-    const app = createApp(SHOP_APP)
-    // These two take a file or folder for changed if it is less than two seconds older than the build.
-    if (name.endsWith('pack')) await setTimeout(2100)
+// They wait together, since most of this test is waiting.
+test('no bundler is set off by its own declarations', async () => {
+  const runs = Object.entries(BUNDLERS).map(([name, bundler]) => ({ name, bundler, app: createApp(SHOP_APP) }))
+  // webpack and Rspack take a file or folder for changed if it is less than two seconds older than the build.
+  await setTimeout(2100)
+  const counts = runs.map(async ({ name, bundler, app }) => {
     const { prints, builds } = await startWatching(bundler, app)
     await prints('name,price')
     app.saveByRename('shop.ecore', shop(['stock']))
@@ -53,6 +56,7 @@ describe.each(Object.entries(BUNDLERS))('%s in watch mode', (name, bundler) => {
     app.write({ 'shop.d.ecore.ts': `${app.read('shop.d.ecore.ts')}\n` })
     // esbuild polls, and takes up to two seconds to get round all files.
     await setTimeout(2200)
-    expect([count, builds.length]).toEqual([2, 2])
+    return [name, count, builds.length]
   })
+  expect(await Promise.all(counts)).toEqual(runs.map(({ name }) => [name, 2, 2]))
 })

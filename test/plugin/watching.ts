@@ -10,12 +10,13 @@ export async function startWatching(bundler, app, options) {
   const builds = []
   onTestFinished(await bundler.watch(app, options, (build) => builds.push(build)))
   const until = async (check) => {
-    await vi.waitFor(() => check(builds.at(-1)), { timeout: 20_000, interval: 100 })
+    await vi.waitFor(() => check(builds.at(-1)), { timeout: 20_000, interval: 20 })
     await setTimeout(WATCHER_START_MS)
   }
   return {
     builds,
-    prints: (text) => until((last) => (expect(last.errors).toEqual([]), expect(runBundle(app)).toBe(text))),
+    prints: (text) =>
+      until((last) => (expect(last.errors).toEqual([]), expect((last.printed ??= runBundle(app))).toBe(text))),
     fails: (place) => until((last) => expect(last.errors[0].place).toMatch(place)),
   }
 }

@@ -11,16 +11,17 @@ const executablePath = [process.env.CHROMIUM, '/usr/bin/chromium', '/usr/bin/chr
 
 /**
  * Call it at the top of a test file. It gives `openPage(context)`, which opens a page that closes with the test, or
- * skips the test if there is no Chromium. The tests of the file share one browser.
+ * skips the test if there is no Chromium. The tests of the file share one browser. With `{ keep: true }`, the page
+ * stays open for them too.
  */
 export function useBrowser() {
   let browser
   afterAll(async () => (await browser)?.close())
-  return async (context) => {
+  return async (context, { keep = false } = {}) => {
     if (!executablePath) context.skip('Chromium is not installed; CHROMIUM may name its program')
     browser ??= chromium.launch({ executablePath })
     const page = await (await browser).newPage()
-    context.onTestFinished(() => page.close())
+    if (!keep) context.onTestFinished(() => page.close())
     return page
   }
 }

@@ -20,7 +20,8 @@ function ask(commands) {
     input,
     encoding: 'utf8',
     maxBuffer: 5e8,
-    env: { ...process.env, LC_ALL: 'C.UTF-8' },
+    // In runs this short, Java's optimizing compiler costs more than it saves.
+    env: { ...process.env, LC_ALL: 'C.UTF-8', JAVA_TOOL_OPTIONS: '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC' },
   })
 }
 

@@ -17,14 +17,16 @@ export const STRICT = {
   target: 'es2022',
   module: 'nodenext',
   types: [],
+  // Checking TypeScript's own libraries would take most of each run.
+  skipDefaultLibCheck: true,
   allowArbitraryExtensions: true,
   allowImportingTsExtensions: true,
 }
 
-/** A folder outside the checkout that has the package installed. It is removed when the test ends. */
-export function createProject(files = {}) {
+/** A folder outside the checkout that has the package installed. It is removed when the test ends, or `atEnd`. */
+export function createProject(files = {}, atEnd = onTestFinished) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'ecore-test-')))
-  onTestFinished(() => rmSync(root, { recursive: true, force: true }))
+  atEnd(() => rmSync(root, { recursive: true, force: true }))
   const project = {
     root,
     path: (file) => join(root, file),
@@ -59,7 +61,9 @@ export async function bundle(project, contents, { plugin, ...options } = {}) {
 
 /** Bundles source text, runs it, and returns its exports. */
 export async function run(project, contents, options = {}) {
-  const { code } = await bundle(project, contents, { ...options, format: 'iife', globalName: 'exported' })
+  // Declarations would be a second compilation, which nothing here reads.
+  const plugin = { dts: false, ...options.plugin }
+  const { code } = await bundle(project, contents, { ...options, plugin, format: 'iife', globalName: 'exported' })
   return new Function(`'use strict'; ${code}; return exported`)()
 }
 
