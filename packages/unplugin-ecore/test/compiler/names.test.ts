@@ -127,9 +127,9 @@ const HOSTILE = [
   '*\u200b/ x',
 ]
 
-test.each(HOSTILE)('the text %j stays text wherever it stands', async (text) => {
+function modelSaying(text) {
   const docs = [documentation(text), annotation('http://www.eclipse.org/emf/2002/Ecore/OCL', { [text]: text })]
-  const model = ecore(
+  return ecore(
     { name: text, nsURI: text, nsPrefix: text },
     ...docs,
     eClass(
@@ -148,6 +148,10 @@ test.each(HOSTILE)('the text %j stays text wherever it stands', async (text) => 
     ),
     dataType('Data', text, ...docs),
   )
+}
+
+test.each(HOSTILE)('the text %j stays text wherever it stands', async (text) => {
+  const model = modelSaying(text)
   const { default: table, Kind } = await load(model)
   const [{ name, nsURI, classes }] = table.packages
   expect([name, nsURI, ...Object.keys(classes), ...Object.entries(Kind).flat()]).toEqual(Array(5).fill(text))
@@ -156,7 +160,11 @@ test.each(HOSTILE)('the text %j stays text wherever it stands', async (text) => 
   expect(await emitTypeScript(analyzeText(model).entry, { specifierOf: () => './model.js' })).not.toMatch(
     /@ts-|\/# sourceMappingURL=/,
   )
-  expect(await typeCheck({ 'model.ecore': model })).toEqual([])
+})
+
+test('none of those texts disturbs the type checker', async () => {
+  const models = HOSTILE.map((text, index) => [`model-${index}.ecore`, modelSaying(text)])
+  expect(await typeCheck(Object.fromEntries(models))).toEqual([])
 })
 
 test('documentation, Java bodies and OCL become JSDoc', async () => {
