@@ -48,6 +48,7 @@ const SCRIPT: Target<Script> = {
 export class Models {
   private readonly project: Project
   private readonly imported: Set<Metamodel>
+  private readonly loaded = new Set<Metamodel>()
   private readonly modules = new Map<string, unknown>()
 
   /** The `imported` take the place of the files that have their packages. */
@@ -78,14 +79,19 @@ export class Models {
     const loadOwnCopy = linker(scripts, new Map(modules))
     for (const other of others.filter((model) => scripts.has(urlOf(model)))) {
       const url = urlOf(other)
-      const live = this.importedWith(scripts.get(url)!.uris) ?? (await this.importApartFrom(own, other))
-      if (live) modules.set(url, withClassesOf(live, loadOwnCopy(url) as ModelModule, other))
+      const { uris } = scripts.get(url)!
+      const live = oneWith(uris, this.imported) ?? (await this.importApartFrom(own, other))
+      // A workspace may have several copies of a model, whose classes must not be different ones.
+      const twin = live ?? oneWith(uris, this.loaded)
+      try {
+        if (twin) modules.set(url, withClassesOf(twin, loadOwnCopy(url) as ModelModule, other))
+      } catch (error) {
+        if (live) throw error
+      }
     }
-    return linker(scripts, modules)(urlOf(own)) as ModelModule
-  }
-
-  private importedWith(uris: readonly string[]): Metamodel | undefined {
-    return [...this.imported].find(({ packages }) => uris.every((uri) => packages.some(({ nsURI }) => nsURI === uri)))
+    const exports = linker(scripts, modules)(urlOf(own)) as ModelModule
+    for (const url of scripts.keys()) if (modules.has(url)) this.loaded.add((modules.get(url) as ModelModule).default)
+    return exports
   }
 
   /** A model that leads back to the entry would bring Node's copy of that with it. */
@@ -93,6 +99,10 @@ export class Models {
     if (!isLoaderRegistered || (await this.project.check(model)).models.includes(entry)) return undefined
     return (await importByNode(model))?.default
   }
+}
+
+function oneWith(uris: readonly string[], metamodels: Iterable<Metamodel>): Metamodel | undefined {
+  return [...metamodels].find(({ packages }) => uris.every((uri) => packages.some(({ nsURI }) => nsURI === uri)))
 }
 
 async function importByNode(model: string): Promise<ModelModule | undefined> {

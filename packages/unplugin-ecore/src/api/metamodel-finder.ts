@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import type { Metamodel } from '#runtime/documents'
 import { ecore, Registry, xmlType, type Found, type Workspace } from '#runtime/sets'
+import { roughTextOf } from '../compiler/read/rough-text.js'
 import { hasScheme } from '../compiler/resolve/locate.js'
 import { CompileError } from '../project/compile-error.js'
-import { isModel } from '../project/paths.js'
 import { packageUrisIn } from '../workspace/descriptions.js'
 import { textOf, type DocumentFinder, type Location } from '../workspace/documents.js'
 import type { Models } from './load.js'
@@ -56,15 +56,25 @@ export class MetamodelFinder implements Workspace {
     return { warnings: fault ? [...warnings, `No metamodel has the package "${reference}"; ${fault}`] : warnings }
   }
 
+  isForeign(content: string | Uint8Array): boolean {
+    return /^\s*[^\s<[{]/.test(typeof content === 'string' ? content : roughTextOf(content.subarray(0, 1024)))
+  }
+
   /** Where the document says that the package is, if it is there. Files often keep a location that is out of date. */
   private locatePackage(uri: string, href: string | undefined, from: string): Location {
     const byUri = this.documents.locate(uri, from, { onlyMapped: href !== undefined })
     if (byUri.path || href === undefined) return byUri
-    const stated = this.documents.locate(href.replace(/#.*/, ''), from)
+    const reference = href.replace(/#.*/, '')
+    const stated = this.documents.locate(reference || from, from)
     if (stated.path && holds(stated.path, uri)) return { ...stated, nsURI: uri }
     const found = this.documents.locate(uri, from)
-    const isRootOfModel = stated.path && isModel(stated.path) && /^[^#]*(#\/?)?$/.test(href)
-    return found.path || !isRootOfModel ? { ...found, warnings: [...stated.warnings, ...found.warnings] } : stated
+    const warnings = [...stated.warnings, ...found.warnings]
+    if (found.path) return { ...found, warnings }
+    if (!stated.path) return { ...stated, warnings }
+    // EMF takes whatever package is there. A profile may have dropped the version that was applied.
+    const nsURI = standInFor(uri, href, stated.path)
+    const doubt = `${reference} has no package "${uri}", so the document is read with "${nsURI}"`
+    return nsURI === undefined ? { ...found, warnings } : { ...stated, nsURI, warnings: [...warnings, doubt] }
   }
 
   /** Gives the reason if it cannot. */
@@ -73,8 +83,7 @@ export class MetamodelFinder implements Workspace {
     try {
       const metamodel = (await this.models.load(path, true)).default
       this.registry.add(metamodel)
-      const own = nsURI ?? (new Registry(metamodel).get(uri) ?? metamodel.packages[0])?.nsURI
-      const target = own === undefined ? undefined : this.registry.get(own)?.nsURI
+      const target = (this.registry.get(nsURI ?? uri) ?? metamodel.packages[0])?.nsURI
       if (target !== undefined) this.registry.$alias(uri, target)
       this.settled.add(uri)
       return undefined
@@ -87,4 +96,12 @@ export class MetamodelFinder implements Workspace {
 
 function holds(file: string, uri: string): boolean {
   return /\.(ecore|uml)$/.test(file) && packageUrisIn(readFileSync(file)).includes(uri)
+}
+
+/** The root package of a metamodel, or the latest version of a profile, whose URIs are `…/NAME/ID/VERSION`. */
+function standInFor(uri: string, href: string, file: string): string | undefined {
+  const uris = /\.(ecore|uml)$/.test(file) ? packageUrisIn(readFileSync(file)) : []
+  if (file.endsWith('.ecore')) return /^[^#]*(#\/?)?$/.test(href) ? uris[0] : undefined
+  const stemOf = (version: string) => version.replace(/(\/_[\w-]{22})?\/\d+$/, '')
+  return uris.find((other) => stemOf(other) === stemOf(uri))
 }

@@ -4,22 +4,25 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { glob } from 'tinyglobby'
 import { nodeHost } from '../compiler/host.js'
+import { isUnpacked, pathFromPlugin } from '../project/cache-folder.js'
 import { isGenerated, readIfPresent } from '../project/generated-files.js'
 import { ancestorsOf, isInside, isInstalled, relativeSpecifier } from '../project/paths.js'
 import { shown } from './terminal.js'
 
 const SOURCE_NOTE = '// Source: '
 
-/** Models keep their places below the folder that holds them all. Those of an installed package go under its name. */
+/** Models keep their places below the folder that holds them all. Those of a package or a jar go under its name. */
 export function layOut(models: readonly string[], root: string, out: string): Map<string, string> {
-  const own = models.filter((model) => !isInstalled(root, model))
+  const own = models.filter((model) => !isInstalled(root, model) && !isUnpacked(model))
   const base = ancestorsOf(path.dirname(own[0] ?? root)).find((folder) => own.every((model) => isInside(folder, model)))
   const places = new Map<string, string>()
   const owners = new Map<string, string>()
   for (const model of models) {
-    const relative = isInstalled(root, model)
-      ? model.split(`${path.sep}node_modules${path.sep}`).at(-1)!
-      : path.relative(base ?? path.parse(model).root, model)
+    const relative = isUnpacked(model)
+      ? pathFromPlugin(model)
+      : isInstalled(root, model)
+        ? model.split(`${path.sep}node_modules${path.sep}`).at(-1)!
+        : path.relative(base ?? path.parse(model).root, model)
     const place = path.join(out, relative.replace(/(\.ecore)?$/, '.ts'))
     // The output is committed, and checked out where case does not tell files apart.
     const rival = owners.get(place.toLowerCase())

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import path from 'node:path'
 import { glob, isDynamicPattern } from 'tinyglobby'
-import { modelsIn } from '../project/find-models.js'
+import { modelsIn, profilesIn } from '../project/find-models.js'
 import { isModel, withSlashes } from '../project/paths.js'
 import type { Build, Project } from '../project/project.js'
 import { SeenDiagnostics } from '../project/seen.js'
@@ -27,9 +27,10 @@ export class Selection {
     })
   }
 
-  async models(): Promise<string[]> {
+  /** In a folder, a UML profile counts only if `takesProfile` says so. */
+  async models(takesProfile?: (profile: string) => Promise<boolean>): Promise<string[]> {
     const models = new Set<string>()
-    for (const pattern of this.patterns) for (const model of await expand(pattern)) models.add(model)
+    for (const pattern of this.patterns) for (const model of await expand(pattern, takesProfile)) models.add(model)
     return [...models]
   }
 }
@@ -43,11 +44,13 @@ function statOf(file: string) {
   }
 }
 
-async function expand(pattern: string): Promise<string[]> {
+async function expand(pattern: string, takesProfile?: (profile: string) => Promise<boolean>): Promise<string[]> {
   const stats = statOf(pattern)
   if (stats && !stats.isDirectory()) return [path.resolve(pattern)]
   if (!stats && !isDynamicPattern(withSlashes(pattern))) throw new UsageError(`There is no file or folder ${pattern}.`)
   const models = stats ? await modelsIn(path.resolve(pattern)) : await modelsMatching(withSlashes(pattern))
+  if (stats && takesProfile)
+    for (const profile of await profilesIn(path.resolve(pattern))) if (await takesProfile(profile)) models.push(profile)
   if (!models.length) throw new UsageError(`No .ecore file ${stats ? 'is in' : 'matches'} ${pattern}`)
   return models
 }

@@ -17,18 +17,23 @@ export const types: Command = {
     const project = new Project('.')
     const declarations = new Declarations(project, values.out as string | undefined)
     const declared = new Set<string>()
+    const compiles = async (profile: string) => !(await project.check(profile)).diagnostics.some(isError)
     return {
       folders: selection.folders,
       async run() {
         for (const model of declared) if (!existsSync(model) && declared.delete(model)) await declarations.remove(model)
         const results: Written[] = []
-        const { models, diagnostics, inputs } = await visitAll(project, await selection.models(), async (model) => {
-          if (!declarations.covers(model)) return project.check(model)
-          const written = await declarations.write(model)
-          declared.add(model)
-          results.push(written)
-          return written
-        })
+        const { models, diagnostics, inputs } = await visitAll(
+          project,
+          await selection.models(compiles),
+          async (model) => {
+            if (!declarations.covers(model)) return project.check(model)
+            const written = await declarations.write(model)
+            declared.add(model)
+            results.push(written)
+            return written
+          },
+        )
         printDiagnostics(process.stderr, diagnostics)
         for (const notice of results.flatMap((result) => result.notices)) console.error(notice)
         const changed = results.filter(({ outcome }) => outcome === 'written').length

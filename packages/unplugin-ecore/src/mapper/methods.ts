@@ -5,10 +5,10 @@ import { nodeHost } from '../compiler/host.js'
 import type { Diagnostic } from '../compiler/index.js'
 import { Declarations } from '../project/declarations.js'
 import { diskHost } from '../project/disk-host.js'
-import { modelsIn } from '../project/find-models.js'
+import { modelsIn, profilesIn } from '../project/find-models.js'
 import { hashOf } from '../project/inputs.js'
 import { NAME } from '../project/installation.js'
-import { CONFIG_FILE, relativeSpecifier } from '../project/paths.js'
+import { CONFIG_FILE, isModel, relativeSpecifier } from '../project/paths.js'
 import { Project } from '../project/project.js'
 import { isError } from '../project/seen.js'
 import { bytesOfText, hostWith } from '../project/text-host.js'
@@ -62,7 +62,8 @@ export function mapperMethods(): Methods {
 async function dependenciesOf(root: string | undefined) {
   if (!root) return { configIdentity: NAME }
   const project = new Project(root)
-  const builds = await Promise.all((await modelsIn(root)).map((model) => project.check(model)))
+  const models = [...(await modelsIn(root)), ...(await profilesIn(root))]
+  const builds = await Promise.all(models.map((model) => project.check(model)))
   const watched = builds
     .map((build) => project.watchListOf(build))
     .flatMap(({ present, missing }) => [present, missing])
@@ -81,7 +82,7 @@ async function transform(model: string, content: string, root = path.dirname(mod
 
   // A fault in another model is reported at its own line once that model is part of the program.
   const errors = diagnostics.filter(isError)
-  const others = errors.filter(({ file }) => file !== realPath && file.endsWith('.ecore'))
+  const others = errors.filter(({ file }) => file !== realPath && isModel(file))
   const imports = others.map(({ file }) => `import type {} from ${JSON.stringify(relativeSpecifier(model, file))}\n`)
   return {
     text: `${[...new Set(imports)].join('')}export {}\n`,

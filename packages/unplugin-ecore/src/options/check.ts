@@ -85,6 +85,7 @@ const xmlName = expecting(
 const dialectChecks: Record<keyof Dialect, Check> = {
   uris: optional(arrayOf(text('a URI'))),
   names: optional(recordOf(xmlName)),
+  namedAfter: optional(recordOf(text('the name of a reference'))),
   spellings: optional(recordOf(recordOf(text('a value as text')))),
 }
 

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { NAME } from './installation.js'
-import { ancestorsOf, isInside } from './paths.js'
+import { ancestorsOf } from './paths.js'
 
 const UNPACKED = 'plugins'
 let temporary: string | undefined
@@ -29,8 +29,14 @@ export function unpackedFolderOf(root: string): string {
   return path.join(scratchFolderOf(root), UNPACKED)
 }
 
+/** The folder of an archive is named by the hash of its content, and holds one with the name of its plug-in. */
+const IN_ARCHIVE = new RegExp(`[/\\\\]${NAME}(?:-\\w+)?[/\\\\]${UNPACKED}[/\\\\][\\da-f]{12}[/\\\\]`)
+
 export function isUnpacked(file: string): boolean {
-  return (
-    file.includes(path.join(path.sep, '.cache', NAME, UNPACKED, path.sep)) || (!!temporary && isInside(temporary, file))
-  )
+  return IN_ARCHIVE.test(file)
+}
+
+/** Of an unpacked file. It starts with the name of the plug-in. */
+export function pathFromPlugin(file: string): string {
+  return file.split(IN_ARCHIVE).at(-1)!
 }

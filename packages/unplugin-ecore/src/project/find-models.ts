@@ -1,8 +1,17 @@
 import path from 'node:path'
 import { glob } from 'tinyglobby'
 
-/** The models in a folder and below it, except in node_modules and in folders whose name starts with a dot. */
-export async function modelsIn(folder: string, ignore: string[] = []): Promise<string[]> {
-  const found = await glob('**/*.ecore', { cwd: folder, ignore: ['**/node_modules/**', ...ignore] })
+/** The `.ecore` files in a folder and below it, except in node_modules and in folders whose name starts with a dot. */
+export function modelsIn(folder: string, ignore: string[] = []): Promise<string[]> {
+  return filesIn(folder, '**/*.ecore', ignore)
+}
+
+/** Apart from the other models, since a project may well have profiles that it never imports, and no UML for them. */
+export function profilesIn(folder: string): Promise<string[]> {
+  return filesIn(folder, '**/*.profile.uml', [])
+}
+
+async function filesIn(folder: string, pattern: string, ignore: string[]): Promise<string[]> {
+  const found = await glob(pattern, { cwd: folder, ignore: ['**/node_modules/**', ...ignore] })
   return found.sort().map((file) => path.resolve(folder, file))
 }

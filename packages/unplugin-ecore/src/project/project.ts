@@ -7,6 +7,7 @@ import { DiskCache } from './disk-cache.js'
 import { diskHost } from './disk-host.js'
 import { areUnchanged, filesOf, type Input } from './inputs.js'
 import { CONFIG_FILE, isInside } from './paths.js'
+import { bellsFor } from './search-watch.js'
 import { isError } from './seen.js'
 
 /** Something that is made from a model. */
@@ -25,7 +26,10 @@ export interface Build<Output> {
   readonly inputs: readonly Input[]
 }
 
-export type WatchList = ReturnType<typeof filesOf>
+export interface WatchList extends ReturnType<typeof filesOf> {
+  /** A search went into the build, so the files alone do not tell a later process whether it is current. */
+  readonly isSearched?: boolean
+}
 
 /** Compiles models for every tool, and compiles none again while the files that it was made from stay the same. */
 export class Project {
@@ -85,7 +89,8 @@ export class Project {
     const isBroken = diagnostics.some(isError)
     const matters = (file: string): boolean =>
       path.basename(file) === CONFIG_FILE ? isInside(this.root, file) : isBroken
-    return { present, missing: missing.filter(matters) }
+    const bells = bellsFor(inputs, this.root)
+    return { present, missing: [...missing.filter(matters), ...bells], isSearched: bells.length > 0 }
   }
 
   private isCurrent<Result extends { inputs: readonly Input[] }>(result: Result | undefined): result is Result {

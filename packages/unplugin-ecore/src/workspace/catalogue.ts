@@ -22,8 +22,10 @@ interface Reading {
   readonly damaged: Damaged[]
 }
 
-/** A build asks many times in a row. Above this size, a look at every folder each time would be felt. */
-const MANY_FOLDERS = 2000
+/** Above this size, a look at every folder would be felt after each edit. */
+const MANY_FOLDERS = 1000
+/** So for this long, new files there are noticed only by a search that finds nothing, and by watch mode's polling. */
+const TRUST_MS = 10_000
 
 const catalogues = new Map<string, Catalogue>()
 
@@ -35,11 +37,18 @@ export class Catalogue {
   private readonly opensJars: boolean
   private readings = new Map<string, Reading>()
   private trustedUntil = 0
+  /** How it has been refreshed since the program last paused. */
+  private look: 'quick' | 'thorough' | undefined
 
   static of(root: string, opensJars: boolean): Catalogue {
     const key = `${opensJars} ${root}`
     if (!catalogues.has(key)) catalogues.set(key, new Catalogue(root, opensJars))
-    return catalogues.get(key)!.refresh()
+    return catalogues.get(key)!
+  }
+
+  /** The next search looks at every folder. */
+  static distrustAll(): void {
+    for (const catalogue of catalogues.values()) catalogue.trustedUntil = 0
   }
 
   private constructor(root: string, opensJars: boolean) {
@@ -52,13 +61,16 @@ export class Catalogue {
     return [...this.listing.folders.keys()].filter((folder) => folder.endsWith(ending)).map((path) => ({ path }))
   }
 
-  refresh(): this {
-    const start = performance.now()
-    if (start < this.trustedUntil) return this
-    if (this.listing.refresh()) this.read()
-    const end = performance.now()
-    if (this.listing.folders.size > MANY_FOLDERS) this.trustedUntil = end + Math.min(5 * (end - start), 250)
-    return this
+  /** Tells whether anything has changed. */
+  refresh(mustBeThorough: boolean): boolean {
+    const isThorough = mustBeThorough || performance.now() >= this.trustedUntil
+    if (this.look === 'thorough' || (this.look && !isThorough)) return false
+    this.look = isThorough ? 'thorough' : 'quick'
+    queueMicrotask(() => (this.look = undefined))
+    const hasChanged = this.listing.refresh(isThorough)
+    if (hasChanged) this.read()
+    if (isThorough && this.listing.folders.size > MANY_FOLDERS) this.trustedUntil = performance.now() + TRUST_MS
+    return hasChanged
   }
 
   private read(): void {

@@ -34,15 +34,16 @@ export class Listing {
     this.root = root
   }
 
-  /** Tells whether anything has changed. */
-  refresh(): boolean {
-    const isCurrent = (file: string, stamp: Stamp) => isUnchanged(stamp, statOf(file))
-    const areCurrent =
-      this.folders.size > 0 &&
-      [...this.folders].every(([folder, { stamp }]) => isCurrent(folder, stamp)) &&
-      [...this.files].every(([file, stamp]) => isCurrent(file, stamp))
-    if (!areCurrent) this.walk()
-    return !areCurrent
+  /** Tells whether anything has changed. Unless `isThorough`, it looks at the known files only, and misses new ones. */
+  refresh(isThorough: boolean): boolean {
+    const edited = [...this.files].filter(([file, stamp]) => !isUnchanged(stamp, statOf(file))).map(([file]) => file)
+    for (const file of edited) this.files.set(file, stampOf(file))
+    const mustWalk =
+      !this.folders.size ||
+      edited.some((file) => file.endsWith('.gitignore') || !this.files.get(file)!.stats) ||
+      (isThorough && [...this.folders].some(([folder, { stamp }]) => !isUnchanged(stamp, statOf(folder))))
+    if (mustWalk) this.walk()
+    return mustWalk || edited.length > 0
   }
 
   private walk(): void {

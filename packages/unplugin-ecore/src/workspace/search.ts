@@ -10,12 +10,18 @@ import { Damage } from './limits.js'
 /** Finds the file that a URI means in the workspace of another file. */
 export function search({ uri, otherUris, from, root, folders }: Search): Finding {
   const repository = ancestorsOf(path.dirname(from)).find((folder) => existsSync(path.join(folder, '.git')))
-  const places = [...new Set([repository ?? root, ...folders])]
+  // A program that is started in the root of the file system has no project there.
+  const own = repository ?? (path.dirname(root) === root ? [] : root)
+  const places = [...new Set([own, folders].flat())]
   const catalogues = places.map((place) => Catalogue.of(place, folders.includes(place)))
-  const damaged = new Map(catalogues.flatMap((one) => one.damaged).map((one) => [one.path, one]))
-  const candidates = new Candidates(catalogues)
+  const refresh = (isThorough: boolean) => catalogues.filter((one) => one.refresh(isThorough)).length > 0
+  refresh(false)
+  let candidates = new Candidates(catalogues)
+  let found = candidates.of(uri, otherUris)
+  if (!found.length && refresh(true)) found = (candidates = new Candidates(catalogues)).of(uri, otherUris)
 
-  const unique = new Map(candidates.of(uri, otherUris).map((candidate) => [candidate.path, candidate]))
+  const damaged = new Map(catalogues.flatMap((one) => one.damaged).map((one) => [one.path, one]))
+  const unique = new Map(found.map((candidate) => [candidate.path, candidate]))
   const [nearest, ...others] = [...unique.values()].sort(byDistanceFrom(from)).flatMap((candidate) => {
     const { jar, nsURI } = candidate
     try {

@@ -1,4 +1,5 @@
 import { addressOf } from '../../objects/placeholder.js'
+import { quote } from '../errors.js'
 import { linkStateOf, type OpenReference } from '../link-state.js'
 import { readDocument, type Reader } from '../loading/load.js'
 import type { Registry } from '../registry.js'
@@ -7,6 +8,9 @@ import { resolveUri, splitHref, uriKey } from '../uri.js'
 import type { Places } from './places.js'
 
 export type Content = string | Uint8Array | undefined
+
+/** Why a document is read that the user did not ask for. */
+type Role = 'referred' | 'extra'
 
 export interface GatheringOptions {
   readonly registry: Registry
@@ -28,6 +32,7 @@ export class Gathering {
   readonly extras = new Set<Resource>()
   private readonly options: GatheringOptions
   private readonly visited = new Map<string, Resource | undefined>()
+  private readonly foreign = new Set<string>()
 
   constructor(options: GatheringOptions) {
     this.options = options
@@ -36,61 +41,69 @@ export class Gathering {
   async gather(given: string, follow: boolean): Promise<Resource> {
     const { places } = this.options
     const uri = places.locate(given)
-    let start = await this.open(uri, false)
+    let start = await this.open(uri)
     if (!start) {
       const found = uri.startsWith('file:') ? undefined : await places.workspace?.find(uri, undefined)
-      start = found?.uri === undefined ? undefined : await this.open(found.uri, false)
+      start = found?.uri === undefined ? undefined : await this.open(found.uri)
       if (!start) throw new Error([`There is no document at ${uri}`, ...(found?.warnings ?? [])].join('\n'))
       places.redirect(uri, found!.uri!)
     }
-    if (follow) for (const resource of this.visited.values()) if (resource) await this.follow(resource)
+    if (follow) for (const resource of this.visited.values()) if (resource) await this.followAll(resource)
     return start
   }
 
-  private async follow(resource: Resource): Promise<void> {
-    const { places, registry } = this.options
+  private async followAll(from: Resource): Promise<void> {
     const firsts = new Map<string, OpenReference>()
-    for (const open of linkStateOf(resource).open) {
-      const [written] = splitHref(addressOf(open.placeholder)!.href)
-      if (written && !firsts.has(written)) firsts.set(written, open)
+    for (const reference of linkStateOf(from).open) {
+      const [written] = splitHref(addressOf(reference.placeholder)!.href)
+      if (written && !firsts.has(written)) firsts.set(written, reference)
     }
-    for (const [written, open] of firsts) {
-      const uri = resolveUri(written, addressOf(open.placeholder)!.base ?? resource.uri)
-      const isAtHand = registry.$document(uri)
-      if (isAtHand?.uri === uri) continue
-      const place = places.locateFrom(uri, resource.uri!)
-      if ((await this.open(place, this.extras.has(resource))) || isAtHand) continue
-      await this.search(place === uri ? written : place, uri, resource, open)
+    for (const [written, { placeholder, source, offset, field }] of firsts) {
+      const uri = resolveUri(written, addressOf(placeholder)!.base ?? from.uri)
+      const warnings = await this.follow(written, uri, from)
+      if (this.fresh.includes(from))
+        linkStateOf(from).warnings.push(
+          ...warnings.map((text) => source.problem('workspace', text, offset, field.name)),
+        )
     }
   }
 
-  private async search(reference: string, uri: string, from: Resource, open: OpenReference): Promise<void> {
-    const { places } = this.options
-    const { workspace } = places
-    if (!workspace) return
-    const found = await workspace.find(reference, from.uri)
-    if (this.fresh.includes(from))
-      for (const warning of found.warnings)
-        linkStateOf(from).warnings.push(open.source.problem('workspace', warning, open.offset, open.field.name))
-    if (found.uri !== undefined && (await this.open(found.uri, !workspace.prepare))) places.redirect(uri, found.uri)
+  /** Gives the warnings. */
+  private async follow(written: string, uri: string, from: Resource): Promise<readonly string[]> {
+    const { places, registry } = this.options
+    const builtIn = registry.$document(uri)
+    if (builtIn?.uri === uri) return []
+    let place = places.locateFrom(uri, from.uri!)
+    const warnings: string[] = []
+    const isThere = await this.open(place, this.extras.has(from) ? 'extra' : 'referred')
+    const workspace = isThere || builtIn || this.foreign.has(place) ? undefined : places.workspace
+    if (workspace) {
+      const found = await workspace.find(place === uri ? written : place, from.uri)
+      warnings.push(...found.warnings)
+      place = found.uri ?? place
+      if (await this.open(place, workspace.prepare ? 'referred' : 'extra')) places.redirect(uri, place)
+    }
+    const unread = `${quote(written)} is neither XML nor JSON, so the references into it stay placeholders`
+    return this.foreign.has(place) ? [...warnings, unread] : warnings
   }
 
-  private async open(uri: string, isExtra: boolean): Promise<Resource | undefined> {
+  private async open(uri: string, role?: Role): Promise<Resource | undefined> {
     const key = uriKey(uri)
-    if (!this.visited.has(key)) this.visited.set(key, this.options.known.get(key) ?? (await this.read(uri, isExtra)))
+    if (!this.visited.has(key)) this.visited.set(key, this.options.known.get(key) ?? (await this.read(uri, role)))
     return this.visited.get(key)
   }
 
-  private async read(uri: string, isExtra: boolean): Promise<Resource | undefined> {
+  private async read(uri: string, role: Role | undefined): Promise<Resource | undefined> {
     const { read, readerOf, registry, places, lenient } = this.options
     const content = await read(uri)
     if (content == null) return undefined
-    const warnings = await places.prepare(content, uri)
-    const resource = readDocument(readerOf(uri), content, registry, uri, lenient || isExtra)
-    if (isExtra && !resource.contents.length) return undefined
+    if (role && places.given?.isForeign?.(content)) return void this.foreign.add(uri)
+    const warnings = (await places.given?.prepare?.(content, uri)) ?? []
+    const resource = readDocument(readerOf(uri), content, registry, uri, lenient || role === 'extra')
     for (const message of warnings)
       linkStateOf(resource).warnings.push({ code: 'workspace', message, uri, line: 1, column: 1 })
-    if (isExtra) this.extras.add(resource)
+    if (role === 'extra' && !resource.contents.length) return undefined
+    if (role === 'extra') this.extras.add(resource)
     this.fresh.push(resource)
     return resource
   }

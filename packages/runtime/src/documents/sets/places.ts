@@ -3,11 +3,13 @@ import { installedWorkspace, type Workspace } from './workspace.js'
 
 /** Knows where the documents of a resource set are that references do not name by their own URI. */
 export class Places {
+  /** The workspace that the set was made with. */
+  readonly given: Workspace | undefined
   /** The longest first. */
   private readonly mappings: [from: string, to: string][]
   private readonly redirects = new Map<string, string>()
   private readonly usesFiles: boolean
-  private given: Workspace | undefined
+  private installed: Workspace | undefined
 
   constructor(uriMap: Readonly<Record<string, string>>, usesFiles: boolean, workspace: Workspace | undefined) {
     this.mappings = Object.entries(uriMap).sort(([a], [b]) => b.length - a.length)
@@ -16,11 +18,7 @@ export class Places {
   }
 
   get workspace(): Workspace | undefined {
-    return (this.given ??= this.usesFiles ? installedWorkspace() : undefined)
-  }
-
-  async prepare(content: string | Uint8Array, uri: string): Promise<readonly string[]> {
-    return (await this.given?.prepare?.(content, uri)) ?? []
+    return this.given ?? (this.usesFiles ? (this.installed ??= installedWorkspace()) : undefined)
   }
 
   /** The URI of the document that a path or URI means. */

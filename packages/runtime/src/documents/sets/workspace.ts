@@ -13,6 +13,8 @@ export interface Workspace {
   find(reference: string, from: string | undefined): Found | Promise<Found>
   /** Adds the metamodels that a document needs to the set's registry, and gives the warnings about that. */
   prepare?(content: string | Uint8Array, uri: string): Promise<readonly string[]>
+  /** Whether a file that a document refers to is in a language of its own, such as Xtext's, and so is not to be read. */
+  isForeign?(content: string | Uint8Array): boolean
 }
 
 /**

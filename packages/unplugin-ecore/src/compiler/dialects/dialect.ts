@@ -4,7 +4,9 @@ export interface Dialect {
   uris?: readonly string[] | undefined
   /** By `Class.feature`: the name that the feature has in XMI. */
   names?: Readonly<Record<string, string>> | undefined
-  /** By the name of a data type: from a word in files to the value that it stands for, as text. */
+  /** By the name of a class: the reference by whose value's name paths may call its objects. */
+  namedAfter?: Readonly<Record<string, string>> | undefined
+  /** By the name of a data type or enum: from a word in files to the value that it stands for, as text. */
   spellings?: Readonly<Record<string, Readonly<Record<string, string>>>> | undefined
 }
 

@@ -4,6 +4,7 @@ const uml = (version: string, name: string) => `http://www.eclipse.org/uml2/${ve
 const notation = (version: string) => `http://www.eclipse.org/gmf/runtime/${version}/notation`
 
 const UNLIMITED = { UnlimitedNatural: { '*': '-1' } }
+const GENERATED = 'Package Class Feature Operation Parameter TypeParameter DataType Enum EnumLiteral'.split(' ')
 
 /** The only place that knows particular metamodels. `dialects` in `ecore.config.json` adds to it. */
 export const KNOWN_DIALECTS: Dialects = {
@@ -17,4 +18,8 @@ export const KNOWN_DIALECTS: Dialects = {
     uris: ['1.0.0', '1.0.1', '1.0.2'].map(notation),
     names: { 'View.persistedChildren': 'children', 'Diagram.persistedEdges': 'edges' },
   },
+  'http://www.eclipse.org/emf/2002/GenModel': {
+    namedAfter: Object.fromEntries(GENERATED.map((kind) => [`Gen${kind}`, `ecore${kind}`])),
+  },
+  'http://aadl.info/AADL/2.0': { spellings: { DirectionType: { 'in out': 'inOut' } } },
 }

@@ -31,12 +31,13 @@ export function valueTypeOf(type: DataType | Enum, scope: Scope): string {
 }
 
 /** The facts of an attribute about how its tool spells values of this type. A user's own converter needs none. */
-export function spellingFactsOf(type: DataType): Record<string, string | boolean | undefined> {
-  if (type.custom) return {}
+export function spellingFactsOf(type: DataType | Enum): Record<string, string | boolean | undefined> {
+  if (type.kind === 'dataType' && type.custom) return {}
   const words = Object.entries(spellingsOf(type) ?? {}).map(([word, value]) => entry(word, string(value)))
   return {
     spellings: words.length > 0 && object(words),
-    ownConverter: kindOf(type) !== 'string' && detailOf(type, GEN_MODEL, 'create') !== undefined,
+    ownConverter:
+      (type.kind === 'enum' || kindOf(type) !== 'string') && detailOf(type, GEN_MODEL, 'create') !== undefined,
   }
 }
 

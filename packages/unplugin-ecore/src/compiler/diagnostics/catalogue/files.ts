@@ -135,7 +135,7 @@ export const missingFile = error('missing-file', (uri: string, { isUri, mapped, 
       `There is no file for ${quote(uri)}: uriMap leads to ${quote(mapped)}, which is not there`,
       'Correct that entry of uriMap. Its path starts at the folder of ecore.config.json, or for an option at the root.',
     ]
-  const searched = places ? `Searched ${places.map(quote).join(', ')}. ` : ''
+  const searched = places?.length ? `Searched ${places.map(quote).join(', ')}. ` : ''
   const mend = isUri
     ? 'Nothing is fetched from the network. Map this URI to a local file with uriMap'
     : 'Correct the path, which is relative to this file, or map it with uriMap'
