@@ -94,6 +94,8 @@ export interface Feature extends Unproxied {
   readonly sameDocument?: boolean
   /** The opposite of a containment. */
   readonly container: boolean
+  /** Paths may call its owner by the name of its value. */
+  readonly lendsName?: boolean
   /** The key of the opposite feature. */
   readonly opposite: string | undefined
   /** Of a containment: the names of the attributes that tell its values apart in paths. */

@@ -45,6 +45,7 @@ function factory(options: Options, meta: UnpluginContextMeta): UnpluginOptions {
         const { output, errors, warnings, watch } = await session.compile(model)
         for (const file of watch.present) loader.addDependency(file)
         for (const file of watch.missing) loader.addMissingDependency(file)
+        if (watch.isSearched) loader.cacheable(false)
         loader._module.buildInfo[NAME] = { model, diagnostics: [...errors, ...warnings] } satisfies Built
         return output ?? `throw new Error(${JSON.stringify(new CompileError(errors).message)})`
       },

@@ -44,6 +44,7 @@ export class CrossLinks {
 
   constructor(resources: readonly Resource[], lookup: Lookup) {
     this.resources = resources
+    const later: Parameters<CrossLinks['find']>[] = []
     for (const from of resources) {
       const documents = new Map<string, Resource | undefined>()
       for (const reference of linkStateOf(from).open) {
@@ -53,9 +54,10 @@ export class CrossLinks {
         const to = reference.target ? from : documents.get(uri)
         if (!to) continue
         if (linkStateOf(from).isSettled && !this.isStillHeld(reference)) this.settled.add(reference)
-        else this.find(reference, from, to, fragment)
+        else if (this.find(reference, from, to, fragment) === 'early') later.push([reference, from, to, fragment])
       }
     }
+    for (const search of later) this.find(...search)
     for (const link of this.links.values()) this.checkOtherEnd(link)
   }
 
@@ -89,12 +91,12 @@ export class CrossLinks {
     return this.members.get(values)!.has(placeholder)
   }
 
-  private find(reference: OpenReference, from: Resource, to: Resource, fragment: string): void {
+  private find(reference: OpenReference, from: Resource, to: Resource, fragment: string): 'early' | void {
     const { field, placeholder } = reference
     // A generated package has its parts in another order than its file, so a position says nothing there.
     if (linkStateOf(to).isBuiltIn && fragment.includes('/@')) return
-    if (!reference.target && !this.resolvers.has(to)) this.resolvers.set(to, FragmentResolver.of(to))
-    const target = reference.target ?? this.resolvers.get(to)!.find(fragment)
+    const target = reference.target ?? this.resolverOf(to).find(fragment)
+    if (!target && this.resolverOf(to).isEarly) return 'early'
     if (!reference.target && linkStateOf(to).repeatedIds.has(fragment))
       this.report(reference, from, 'duplicate-id', repeatedId(field, addressOf(placeholder)!.href))
     if (!target || isPlaceholder(target)) {
@@ -103,6 +105,15 @@ export class CrossLinks {
     } else if (fits(formOf(target.$$class), field)) this.links.set(placeholder, { reference, from, to, target })
     else this.report(reference, from, 'wrong-class', wrongClass(field, formOf(target.$$class)))
     this.settled.add(reference)
+  }
+
+  private resolverOf(resource: Resource): FragmentResolver {
+    let resolver = this.resolvers.get(resource)
+    if (!resolver) {
+      this.resolvers.set(resource, (resolver = FragmentResolver.of(resource)))
+      resolver.foresee = (placeholder) => this.links.get(placeholder)?.target
+    }
+    return resolver
   }
 
   private checkOtherEnd({ reference, from, target }: Link): void {

@@ -57,7 +57,7 @@ function targetOf(document: UnlinkedDocument, resolver: FragmentResolver, mentio
   const hash = href.indexOf('#')
   const isLocal = hash <= 0 || isOwnUri(href.slice(0, hash), document.source.uri)
   const target = isLocal ? resolver.find(href.slice(hash + 1)) : undefined
-  if (isLocal && (!target || document.gaps.has(target)))
+  if (isLocal && (target ? document.gaps.has(target) : !resolver.isEarly))
     return document.report('unresolved-reference', notFound(field, href, document.resource), offset, field.name)
   if (isLocal && document.links.repeatedIds.has(href.slice(hash + 1)))
     document.report('duplicate-id', repeatedId(field, href), offset, field.name)

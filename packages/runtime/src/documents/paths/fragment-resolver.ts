@@ -8,6 +8,7 @@ import { linkStateOf } from '../link-state.js'
 import { separateHomeOf, topsOf } from '../membership.js'
 import type { Resource } from '../resource.js'
 import { unescapeUri } from '../uri.js'
+import { borrowedNamesIn, type Foresight } from './borrowed-names.js'
 import { byComputedId } from './computed-ids.js'
 import { parsePredicate, predicateOf } from './key-predicates.js'
 
@@ -23,6 +24,9 @@ export interface Ids {
 export class FragmentResolver {
   /** The objects that were found by way of a key that others share. */
   readonly ambiguous = new Set<EObject>()
+  /** Whether the last path may yet lead somewhere, once the names that its document borrows are known. */
+  isEarly = false
+  foresee: Foresight | undefined
   private readonly named: Set<EObject>
   private readonly namesakes = new Set<EObject>()
   private readonly roots: readonly EObject[]
@@ -41,6 +45,7 @@ export class FragmentResolver {
   }
 
   find(fragment: string): EObject | undefined {
+    this.isEarly = false
     // EMF lets a fragment end in a remark between question marks.
     if (fragment.endsWith('?')) fragment = fragment.replace(/\?[^?]*\?$/, '')
     // NMF's path to the root has a second slash.
@@ -94,7 +99,11 @@ export class FragmentResolver {
       this.indexOf(container, '', entries).get(segment) ??
       this.indexOf(container, '%', unescaped).get(unescapeUri(segment).replace(/\.0$/, ''))
     if (child && !isAlwaysNamed(container, child)) this.named.add(child)
-    return child
+    if (child) return child
+    const borrowed = borrowedNamesIn(container, this.foresee)
+    const found = borrowed.find(([, name]) => name === unescapeUri(segment))?.[0]
+    this.isEarly = !found && borrowed.some(([, name]) => name === undefined)
+    return found
   }
 
   /** Of children that share a key, the first counts. */

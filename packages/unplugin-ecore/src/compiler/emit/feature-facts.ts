@@ -1,4 +1,4 @@
-import { xmiNameOf } from '../dialects/members.js'
+import { lendsName, xmiNameOf } from '../dialects/members.js'
 import {
   detailOf,
   ECORE_URI,
@@ -68,7 +68,7 @@ function attributeFacts(feature: Feature, scope: Scope) {
     nullable: !!feature.default && !isComputed(feature) && type?.kind !== 'enum' && !(type && isPrimitive(type)),
     id: feature.id,
     identityOf: isMany(feature) && hasContent(type) && '$.byContent',
-    ...(type?.kind === 'dataType' && spellingFactsOf(type)),
+    ...(type && type.kind !== 'class' && spellingFactsOf(type)),
   }
 }
 
@@ -86,6 +86,7 @@ function referenceFacts(feature: Feature, scope: Scope) {
     containment: feature.containment,
     sameDocument: feature.containment && !feature.resolveProxies,
     container: isContainer(feature),
+    lendsName: !isMany(feature) && lendsName(feature),
     opposite: feature.opposite && string(feature.opposite.key),
     keys: feature.containment && feature.keys.length > 0 && array(feature.keys.map(({ name }) => string(name))),
   }

@@ -24,13 +24,14 @@ export async function toJavaScript(typeScript: string, scope: Scope): Promise<{ 
 function mapToModel(typeScript: string, { origins, file }: Scope) {
   const map = new GenMapping()
   const positions = new Map<Location, Position>()
+  const top = file.packages[0]?.at ?? { source: file.source, offset: 0 }
   let declaration: string | undefined
   let origin: Location | undefined
   for (const [index, text] of typeScript.split('\n').entries()) {
     const member = MEMBER.exec(text)?.[1]
     if (/^\w/.test(text)) origin = origins.get((declaration = DECLARATION.exec(text)?.[1]) ?? '')
     else if (member && declaration) origin = origins.get(`${declaration}.${member}`) ?? origins.get(declaration)
-    const place = origin ?? file.packages[0]!.at
+    const place = origin ?? top
     if (!positions.has(place)) positions.set(place, positionOf(place))
     const { line, column } = positions.get(place)!
     addSegment(map, index, 0, 'model', line - 1, column - 1)
