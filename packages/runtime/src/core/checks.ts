@@ -36,7 +36,7 @@ export function accepts({ accepted, target, targetPackage, targetURI }: Feature,
   for (const kind of info.kinds.values())
     if (kind.name === target && (targetPackage ? kind.package === targetPackage : kind.package.nsURI === targetURI))
       return !!accepted.add(info)
-  return target === 'EObject' && targetURI === ECORE_URI
+  return target === 'EObject' && targetURI === ECORE_URI && !!accepted.add(info)
 }
 
 /** The way from `object` up to `top` is no longer than `top`'s tree is large, so the search ends with either. */

@@ -1,12 +1,12 @@
 // What reading and writing need to know of a class, worked out once from its facts.
 
+import { accepts } from '../core/checks.js'
 import { infoOf, type Class, type ClassInfo } from '../core/class-info.js'
-import { ECORE_URI, type ClassFacts, type Feature } from '../core/facts.js'
+import { type ClassFacts, type Feature, type ValueType } from '../core/facts.js'
+import { valueTypeOf } from '../objects/value-type.js'
 import { codecOf, type Codec } from '../values/codec.js'
 import { withSpellings } from '../values/spellings.js'
 import type { Dialect } from './dialect.js'
-
-const ANY_OBJECT = /* @__PURE__ */ keyOf(ECORE_URI, 'EObject')
 
 export interface Field {
   readonly feature: Feature
@@ -18,6 +18,8 @@ export interface Field {
   readonly targetURI: string
   /** Of a reference: the key of its target. */
   readonly target: symbol
+  /** Of an attribute: its type in this class, which may have bound a type parameter. */
+  readonly type: ValueType | undefined
   /** Only attributes have one. */
   readonly codec: Codec | undefined
   /** Whether its values are spelled in letters, digits and signs that no format escapes. */
@@ -37,6 +39,8 @@ export interface ClassForm {
   readonly fields: ReadonlyMap<string, Field>
   /** The fields that files hold, in order. */
   readonly persistent: readonly Field[]
+  /** The stored references, transient ones too. */
+  readonly references: readonly Field[]
   readonly idField: Field | undefined
   readonly computedIdField: Field | undefined
   /** The stored features by the other names that XMI may have for them. Such a name may be a computed feature's. */
@@ -59,14 +63,14 @@ export function formOfClass(type: Class): ClassForm {
 
 /** Whether objects of the class can be values of the reference. */
 export function fits(form: ClassForm, field: Field): boolean {
-  return form.key === field.target || field.target === ANY_OBJECT || form.kinds.has(field.target)
+  return accepts(field.feature, form.info)
 }
 
 function createForm(info: ClassInfo): ClassForm {
   for (const [kind, facts] of info.kinds)
     for (const feature of facts.features ?? [])
       if (!knownFields.has(feature)) knownFields.set(feature, createField(feature, kind, facts))
-  const fields = info.features.map((feature) => knownFields.get(feature)!)
+  const fields = info.features.map((feature) => withType(knownFields.get(feature)!, valueTypeOf(info, feature)))
   const kinds = [...info.kinds.values()]
   return {
     info,
@@ -75,6 +79,7 @@ function createForm(info: ClassInfo): ClassForm {
     kinds: new Map(kinds.map((facts) => [keyOf(facts.package.nsURI, facts.name), facts])),
     fields: new Map(fields.map((field) => [field.name, field])),
     persistent: fields.filter(({ feature }) => !feature.transient && !feature.computed && !feature.container),
+    references: fields.filter(({ feature }) => feature.target && !feature.computed),
     idField: fields.find(({ feature }) => feature.id && !feature.many && !feature.computed),
     computedIdField: fields.find(({ feature }) => feature.id && !feature.many && feature.computed),
     standIns: standInsAmong(fields),
@@ -106,10 +111,21 @@ function createField(feature: Feature, declarer: Class, facts: ClassFacts): Fiel
     declarer,
     targetURI,
     target: keyOf(targetURI, target ?? ''),
-    codec: type && withSpellings(codecOf(type), feature),
-    isPlain: typeof type === 'string' && !['string', 'object', 'featureMap'].includes(type),
+    ...spellingOf(feature, type),
     defaultValue: feature.many ? undefined : feature.default?.(),
     saved: Object.hasOwn(saved, name) ? saved[name] : undefined,
+  }
+}
+
+function withType(field: Field, type: ValueType | undefined): Field {
+  return type === field.type ? field : { ...field, ...spellingOf(field.feature, type) }
+}
+
+function spellingOf(feature: Feature, type: ValueType | undefined): Pick<Field, 'type' | 'codec' | 'isPlain'> {
+  return {
+    type,
+    codec: type && withSpellings(codecOf(type), feature),
+    isPlain: typeof type === 'string' && !['string', 'object', 'featureMap'].includes(type),
   }
 }
 

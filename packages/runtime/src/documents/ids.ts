@@ -1,18 +1,22 @@
 import type { Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import { raw } from '../core/hooks/vue.js'
+import { expectObject, wrongArgument } from '../objects/arguments.js'
 import type { ClassForm } from './class-form.js'
 
 type Identified = EObject & { $$id?: string }
 
 /** The `xmi:id` or `@id` of an object. It is no feature: the object keeps it wherever it moves, and copies have none. */
 export function idOf(object: EObject): string | undefined {
+  expectObject('idOf()', object)
   return (object as Identified).$$id
 }
 
 /** Gives an object the `xmi:id` or `@id` by which files refer to it, or takes it away. */
 export function setId(object: EObject, id: string | undefined): void {
-  ;(raw(object) as Identified).$$id = id
+  expectObject('setId()', object)
+  if (id != null && typeof id !== 'string' && !Number.isInteger(id)) throw wrongArgument('an ID', 'a string', id)
+  ;(raw(object) as Identified).$$id = id == null ? undefined : `${id}`
 }
 
 /** The text of the ID attribute, if that is set. */

@@ -2,7 +2,6 @@
 
 import type { EObject } from '../core/eobject.js'
 import { raw } from '../core/hooks/vue.js'
-import type { Address } from '../objects/placeholder.js'
 import type { Field } from './class-form.js'
 import type { Problem } from './errors.js'
 import type { Resource } from './resource.js'
@@ -19,12 +18,22 @@ export interface OpenReference {
   readonly target: EObject | undefined
 }
 
+export interface Neighbour {
+  readonly document: Resource
+  /** Its URI when the references were resolved. Once it has another, their spelling no longer leads to it. */
+  readonly uri: string | undefined
+  /** What that spelling is relative to. */
+  readonly base: string | undefined
+}
+
 export interface LinkState {
   open: OpenReference[]
   /** Problems that are listed but do not fail a load. */
   readonly warnings: Problem[]
-  /** For each object that refers to a document by another URI than the document's own: by that URI, its spelling. */
-  readonly aliases: Map<EObject, Map<string, Address>>
+  /** The other documents that it refers to, by the URI that it has for each. */
+  readonly neighbours: Map<string, Neighbour>
+  /** The URI such as `pathmap://…` by which it was reached, which holds on other machines too, and its own at the time. */
+  portable: { readonly written: string; readonly uri: string | undefined } | undefined
   /** The objects whose dialect wants to hear when references have been resolved. */
   readonly waiting: EObject[]
   /** Whether they have heard it once. */
@@ -49,7 +58,8 @@ export function linkStateOf(resource: Resource): LinkState {
       (found = {
         open: [],
         warnings: [],
-        aliases: new Map(),
+        neighbours: new Map(),
+        portable: undefined,
         waiting: [],
         isSettled: false,
         repeatedIds: new Set(),

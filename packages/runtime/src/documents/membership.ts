@@ -2,6 +2,8 @@
 
 import type { EObject } from '../core/eobject.js'
 import { raw } from '../core/hooks/vue.js'
+import { valuesOf } from '../objects/access.js'
+import { addressOf } from '../objects/placeholder.js'
 import { resourceOfRoot, type Resource } from './resource.js'
 
 /** The document that keeps this object apart from its container. One without a URI cannot be referred to. */
@@ -22,4 +24,15 @@ export function topsOf(objects: Iterable<EObject>): EObject[] {
     for (const passed of way) isWithin.set(passed, within)
     return !within
   })
+}
+
+/** The objects that a document with these roots holds itself, each before its contents. */
+export function objectsBelow(roots: readonly EObject[]): EObject[] {
+  const objects = [...roots]
+  for (const object of objects)
+    for (const feature of object.$$class.features)
+      if (feature.containment)
+        for (const child of valuesOf<EObject>(object, feature))
+          if (!addressOf(child) && !separateHomeOf(child)) objects.push(child)
+  return objects
 }

@@ -1,7 +1,10 @@
 import type { Class } from '../core/class-info.js'
 import { EObject } from '../core/eobject.js'
 import { ECORE_URI } from '../core/facts.js'
+import { show } from '../core/labels.js'
+import { isIterable } from '../objects/arguments.js'
 import type { Metamodel, Package } from '../objects/metamodel.js'
+import { toUri, toUriMap } from './arguments.js'
 import type { Field } from './class-form.js'
 import type { Resource } from './resource.js'
 
@@ -29,10 +32,10 @@ export class Registry implements Iterable<Metamodel> {
   }
 
   add(metamodels: Metamodels): this {
-    const pending = Symbol.iterator in Object(metamodels) ? [...(metamodels as Iterable<Metamodel>)] : [metamodels]
+    const pending = isIterable(metamodels) ? [...metamodels] : [metamodels]
     for (const metamodel of pending as Metamodel[]) {
       if (!Array.isArray(metamodel?.packages))
-        throw new TypeError('A metamodel is the default export of an .ecore file')
+        throw new TypeError(`A metamodel is the default export of an .ecore file, not ${show(metamodel)}`)
       if (this.metamodels.has(metamodel)) continue
       this.metamodels.add(metamodel)
       for (const each of packagesOf(metamodel)) {
@@ -48,7 +51,7 @@ export class Registry implements Iterable<Metamodel> {
 
   /** The package or subpackage with this URI. The first that was added wins. */
   get(nsURI: string): Package | undefined {
-    return this.packagesAt(nsURI)[0]
+    return this.packagesAt(toUri('get()', nsURI))[0]
   }
 
   [Symbol.iterator](): Iterator<Metamodel> {
@@ -90,6 +93,11 @@ export class Registry implements Iterable<Metamodel> {
     return own && Object.hasOwn(own.classes, name) ? own.classes[name] : this.$class(targetURI, name)
   }
 
+  /** @internal The classes of this name in all packages that have the URI. */
+  $namesakes(nsURI: string, name: string): Class[] {
+    return this.packagesAt(nsURI).flatMap(({ classes }) => (Object.hasOwn(classes, name) ? classes[name]! : []))
+  }
+
   /** @internal A document that needs no loading, such as Ecore's own. */
   $document(uri: string): Resource | undefined {
     for (const metamodel of this.metamodels) if (metamodel.$document) return metamodel.$document(uri, this)
@@ -103,9 +111,9 @@ export class Registry implements Iterable<Metamodel> {
 }
 
 /** A registry is used as it is, so that what is added to it later counts. `uriMap` changes only a view of it. */
-export function registryOf(metamodels: Metamodels, uriMap?: Readonly<Record<string, string>>): Registry {
+export function registryOf(metamodels: Metamodels, uriMap?: Readonly<Record<string, string | URL>>): Registry {
   const registry = metamodels instanceof Registry ? metamodels : new Registry().add(metamodels)
-  return uriMap ? Object.assign(Object.create(registry), { mapped: new Map(Object.entries(uriMap)) }) : registry
+  return uriMap ? Object.assign(Object.create(registry), { mapped: toUriMap(uriMap) }) : registry
 }
 
 /** All packages of a metamodel, each before its subpackages. */

@@ -1,27 +1,39 @@
 import { infoOf, type Class } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import type { List } from '../core/list-types.js'
+import { expectClass, expectObject, isIterable, isObject, wrongArgument } from '../objects/arguments.js'
 import { createRootList, homeOf, setRoots } from '../objects/home.js'
+import { optionalUri } from './arguments.js'
 import type { Problem } from './errors.js'
 
 /** A document: the roots of a model, and where they are kept. */
 export class Resource {
   /** What references from other documents call this one, and what its own relative references start from. */
   uri: string | undefined
-  /** The roots. Adding an object takes it out of any other resource's roots. */
-  readonly contents: List<EObject> = createRootList(this)
+  private readonly roots: List<EObject> = createRootList(this)
   /** What a lenient load left out, and references that keys left ambiguous. */
   problems: readonly Problem[] = []
 
-  constructor(contents: Iterable<EObject> = [], uri?: string) {
-    this.uri = uri
-    setRoots(this, Array.from(contents))
+  constructor(contents: Iterable<EObject> = [], uri?: string | URL) {
+    this.uri = optionalUri('new Resource()', uri)
+    this.contents = isObject(contents) ? [contents] : contents
+  }
+
+  /** The roots. Adding an object takes it out of any other resource's roots. */
+  get contents(): List<EObject> {
+    return this.roots
+  }
+
+  set contents(roots: Iterable<EObject>) {
+    if (!isIterable(roots)) throw wrongArgument("a resource's contents", 'a list of objects', roots)
+    setRoots(this, [...roots])
   }
 
   /** The first root, or the first that is of the given class. Throws if there is none. */
   root(): EObject
   root<T extends EObject>(type: Class<T>): T
   root(type?: Class): EObject {
+    if (type !== undefined) expectClass('root()', type)
     const found = this.contents.find((root) => !type || root instanceof type)
     if (found) return found
     const classes = [...new Set(this.contents.map((root) => root.$$class.facts.name))].join(', ')
@@ -37,6 +49,7 @@ export function resourceOfRoot(object: EObject): Resource | undefined {
 
 /** The document that an object is in: that of the nearest root on the way up through its containers. */
 export function resourceOf(object: EObject): Resource | undefined {
+  expectObject('resourceOf()', object)
   for (let at: EObject | undefined = object; at; at = at.$$container) {
     const home = resourceOfRoot(at)
     if (home) return home

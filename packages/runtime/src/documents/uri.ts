@@ -68,3 +68,17 @@ export function unescapeUri(text: string): string {
 export function escapeUri(text: string, pattern: RegExp): string {
   return text.replace(pattern, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`)
 }
+
+/** Whether a URI names a document in a way that does not depend on where files lie. */
+export function isPortable(uri: string): boolean {
+  return /^(?!file:)[a-z][a-z\d+.-]+:/i.test(uri)
+}
+
+/** A reference stays as it was written, unless it is relative and its file moves from `base` to `newBase`. */
+export function rebase(href: string, base: string | undefined, newBase: string | undefined): string {
+  if (base === newBase || base === undefined) return href
+  const [written] = splitHref(href)
+  const uri = resolveUri(written, base)
+  if (!written || (uri === written && /^([a-z][\w+.-]*:|\/)/i.test(uri))) return href
+  return relativeUri(uri, newBase) + href.slice(written.length)
+}

@@ -1,6 +1,7 @@
 import { ECORE_URI } from '../core/facts.js'
 import type { Registry } from '../documents/registry.js'
 import { resourceOf, type Resource } from '../documents/resource.js'
+import { wrongArgument } from '../objects/arguments.js'
 import type { DataType } from '../objects/metamodel.js'
 import { describe } from './describe.js'
 import ecore, { type EClassifier, type EDataType } from './ecore.generated.js'
@@ -23,6 +24,7 @@ export function builtInDataType(name: string): EDataType {
 
 /** One of XML Schema's types, such as `Date` or `AnyURI`. */
 export function xmlDataType(name: string): EDataType {
+  if (typeof name !== 'string') throw wrongArgument('xmlDataType()', 'a name', name)
   const [types] = xmlType.packages
   if (!Object.hasOwn(types!.dataTypes, name)) throw new RangeError(`XML Schema has no data type '${name}'`)
   return describe(types!, xmlType).getEClassifier(name) as EDataType

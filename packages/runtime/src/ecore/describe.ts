@@ -11,6 +11,7 @@ import { packagesOf, Registry, type Metamodels } from '../documents/registry.js'
 import { Resource, resourceOf } from '../documents/resource.js'
 import { valuesOf } from '../objects/access.js'
 import { allContentsOf } from '../objects/all-contents-of.js'
+import { expectClass } from '../objects/arguments.js'
 import type { Metamodel, Package } from '../objects/metamodel.js'
 import ecore, { EAttribute, EClass, EDataType, EEnum, EEnumLiteral, EPackage, EReference } from './ecore.generated.js'
 import xmlType from './xml-type.generated.js'
@@ -47,6 +48,7 @@ const origins = /* @__PURE__ */ new WeakMap<Resource, Metamodel>()
  * in code. It is saved as a reference by the package's URI. Ecore's own classes need no metamodel.
  */
 export function eClassOf(type: Class, metamodels: Metamodels = []): EClass {
+  expectClass('eClassOf()', type)
   const { model, facts } = infoOf(type)
   if (!classes.has(model)) describeAll(metamodels)
   const eClass = classes.get(model)

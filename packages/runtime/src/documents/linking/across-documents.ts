@@ -3,160 +3,183 @@
 import type { EObject } from '../../core/eobject.js'
 import type { Feature } from '../../core/facts.js'
 import { inverseOf } from '../../core/links.js'
+import { overwrite } from '../../core/list-storage.js'
+import type { Storage } from '../../core/list-types.js'
 import { getValue, listOf, setValue, valuesOf } from '../../objects/access.js'
 import { setRoots } from '../../objects/home.js'
-import { addressOf, isPlaceholder } from '../../objects/placeholder.js'
+import { addressOf, isPlaceholder, type Address } from '../../objects/placeholder.js'
 import { fits, formOf } from '../class-form.js'
 import { messageOf, type Problem } from '../errors.js'
 import { linkStateOf, type OpenReference } from '../link-state.js'
 import { topsOf } from '../membership.js'
 import { FragmentResolver } from '../paths/fragment-resolver.js'
-import type { Resource } from '../resource.js'
-import { relativeUri, resolveUri, splitHref } from '../uri.js'
+import { carryEdits } from '../placeholder-edits.js'
+import { resourceOf, type Resource } from '../resource.js'
+import { resolveUri, splitHref } from '../uri.js'
+import { groupLinks, noteImpliedEnds, noteNeighbour, type Link } from './link.js'
 import { conflict, notFound, repeatedId, wrongClass } from './messages.js'
+import { findOpenReferences } from './open-references.js'
 
 /** The document that a URI names, if it is at hand. */
 export type Lookup = (uri: string) => Resource | undefined
-
-interface Link {
-  readonly reference: OpenReference
-  readonly from: Resource
-  readonly to: Resource
-  readonly target: EObject
-}
 
 interface Claim {
   readonly owner: EObject | undefined
   readonly feature: Feature | undefined
 }
 
+/** A fault is reported once, though its placeholder stays. */
+const reported = /* @__PURE__ */ new WeakSet<Address>()
+
 export class CrossLinks {
   /** By the document that holds the faulty reference. */
   readonly problems = new Map<Resource, Problem[]>()
-  private readonly resources: readonly Resource[]
-  /** By placeholder. */
-  private readonly links = new Map<EObject, Link>()
+  private readonly lookup: Lookup
+  private readonly links = new Set<Link>()
+  /** What each address has been found to lead to, whether or not a document still holds its placeholder. */
+  private readonly targets = new Map<Address, EObject>()
+  /** By document: the references that go on waiting. */
+  private readonly open = new Map<Resource, OpenReference[]>()
   private readonly resolvers = new Map<Resource, FragmentResolver>()
   /** Who takes the one place at the other end: of a single opposite, or as the container. */
   private readonly claims = new Map<Feature | undefined, Map<EObject, Claim>>()
-  private readonly settled = new Set<OpenReference>()
-  private readonly members = new Map<readonly EObject[], Set<EObject>>()
+  private readonly faulty: Address[] = []
 
-  constructor(resources: readonly Resource[], lookup: Lookup) {
-    this.resources = resources
-    const later: Parameters<CrossLinks['find']>[] = []
-    for (const from of resources) {
-      const documents = new Map<string, Resource | undefined>()
-      for (const reference of linkStateOf(from).open) {
-        const { href, base } = addressOf(reference.placeholder)!
-        const [uri, fragment] = splitHref(href)
-        if (!documents.has(uri)) documents.set(uri, lookup(resolveUri(uri, base)))
-        const to = reference.target ? from : documents.get(uri)
-        if (!to) continue
-        if (linkStateOf(from).isSettled && !this.isStillHeld(reference)) this.settled.add(reference)
-        else if (this.find(reference, from, to, fragment) === 'early') later.push([reference, from, to, fragment])
-      }
-    }
-    for (const search of later) this.find(...search)
-    for (const link of this.links.values()) this.checkOtherEnd(link)
+  /** `earlier` documents may have been edited since they were loaded. */
+  constructor(fresh: readonly Resource[], earlier: readonly Resource[], lookup: Lookup) {
+    const documents = new Map<string, Resource | undefined>()
+    this.lookup = (uri) => (documents.has(uri) ? documents : documents.set(uri, lookup(uri))).get(uri)
+    const held = new Map(fresh.map((from) => [from, linkStateOf(from).open]))
+    for (const from of earlier) held.set(from, findOpenReferences(from))
+    // A path by a borrowed name can be followed only once the lender is known, so all get a first try.
+    for (const [from, references] of held) for (const reference of references) this.locate(reference, from)
+    for (const [from, references] of held) this.resolve(from, references)
+    for (const from of earlier) this.resolveDetached(from, held.get(from)!)
+    for (const link of this.links) this.checkOtherEnd(link)
   }
 
   apply(): void {
-    const done = new Map<EObject, Set<Feature>>()
-    for (const link of this.links.values()) {
-      const { owner, field } = link.reference
-      noteAlias(link)
-      const features = done.get(owner) ?? new Set()
-      if (features.has(field.feature)) continue
-      done.set(owner, features.add(field.feature))
-      this.replace(link)
-    }
-    for (const resource of this.resources) {
+    const links = [...this.links]
+    for (const link of links) noteNeighbour(link)
+    noteImpliedEnds(links)
+    for (const byFeature of groupLinks(links).values()) for (const group of byFeature.values()) this.replace(group)
+    for (const link of new Map(links.map((each) => [each.reference.placeholder, each])).values())
+      this.attempt(link, () => carryEdits(link.reference.placeholder, link.target))
+    for (const address of this.faulty) reported.add(address)
+    for (const [address, target] of this.targets) if (!reported.has(address)) address.target = target
+    const changed = new Set(links.map(({ from }) => from))
+    for (const [resource, open] of this.open) {
       const state = linkStateOf(resource)
-      const open = state.open.filter((reference) => !this.settled.has(reference))
-      if (state.isSettled && open.length === state.open.length) continue
       const within = state.open.filter(({ target }) => target)
+      state.open = open
+      if (state.isSettled && !changed.has(resource)) continue
       if (within.length) dropNestedRoots(resource)
       if (this.problems.has(resource)) within.reverse().forEach(dropPlaceholder)
-      state.open = open
       state.isSettled = true
       for (const object of state.waiting) formOf(object.$$class).dialect.loaded!(object)
     }
   }
 
-  /** The model may have been edited since its document was loaded. */
-  private isStillHeld({ owner, field, placeholder }: OpenReference): boolean {
-    const values = valuesOf<EObject>(owner, field.feature)
-    if (!this.members.has(values)) this.members.set(values, new Set(values))
-    return this.members.get(values)!.has(placeholder)
+  private resolve(from: Resource, references: readonly OpenReference[]): void {
+    const open = references.filter((reference) => {
+      if (reported.has(addressOf(reference.placeholder)!)) return false
+      const to = this.locate(reference, from)
+      if (to) this.link(reference, from, to)
+      return !to
+    })
+    this.open.set(from, open)
   }
 
-  private find(reference: OpenReference, from: Resource, to: Resource, fragment: string): 'early' | void {
-    const { field, placeholder } = reference
+  /** A placeholder that has been cut out may be pasted later, so it must learn of its target too. */
+  private resolveDetached(from: Resource, held: readonly OpenReference[]): void {
+    const addresses = new Set(held.map(({ placeholder }) => addressOf(placeholder)))
+    for (const reference of linkStateOf(from).open)
+      if (!addresses.has(addressOf(reference.placeholder)) && !this.locate(reference, from))
+        this.open.get(from)!.push(reference)
+  }
+
+  /** Looks for the target, and gives its document if that is at hand. */
+  private locate({ placeholder, target: known }: OpenReference, from: Resource): Resource | undefined {
+    const address = addressOf(placeholder)!
+    const [uri, fragment] = splitHref(address.href)
+    const to = known
+      ? from
+      : ((address.target && resourceOf(address.target)) ?? this.lookup(resolveUri(uri, address.base ?? from.uri)))
     // A generated package has its parts in another order than its file, so a position says nothing there.
-    if (linkStateOf(to).isBuiltIn && fragment.includes('/@')) return
-    const target = reference.target ?? this.resolverOf(to).find(fragment)
-    if (!target && this.resolverOf(to).isEarly) return 'early'
-    if (!reference.target && linkStateOf(to).repeatedIds.has(fragment))
-      this.report(reference, from, 'duplicate-id', repeatedId(field, addressOf(placeholder)!.href))
-    if (!target || isPlaceholder(target)) {
-      if (target || linkStateOf(to).isBuiltIn) return
-      this.report(reference, from, 'unresolved-reference', notFound(field, addressOf(placeholder)!.href, to))
-    } else if (fits(formOf(target.$$class), field)) this.links.set(placeholder, { reference, from, to, target })
-    else this.report(reference, from, 'wrong-class', wrongClass(field, formOf(target.$$class)))
-    this.settled.add(reference)
+    if (!to || (linkStateOf(to).isBuiltIn && fragment.includes('/@'))) return undefined
+    const target = known ?? address.target ?? this.targets.get(address) ?? this.resolverOf(to).find(fragment)
+    if (target && !isPlaceholder(target)) this.targets.set(address, target)
+    else if (target || linkStateOf(to).isBuiltIn || this.resolverOf(to).isEarly) return undefined
+    return to
   }
 
-  private resolverOf(resource: Resource): FragmentResolver {
-    let resolver = this.resolvers.get(resource)
+  private resolverOf(document: Resource): FragmentResolver {
+    let resolver = this.resolvers.get(document)
     if (!resolver) {
-      this.resolvers.set(resource, (resolver = FragmentResolver.of(resource)))
-      resolver.foresee = (placeholder) => this.links.get(placeholder)?.target
+      this.resolvers.set(document, (resolver = FragmentResolver.of(document)))
+      resolver.foresee = (placeholder) => this.targets.get(addressOf(placeholder)!)
     }
     return resolver
   }
 
-  private checkOtherEnd({ reference, from, target }: Link): void {
-    const { owner, field, placeholder } = reference
+  private link(reference: OpenReference, from: Resource, to: Resource): void {
+    const { field, placeholder } = reference
+    const address = addressOf(placeholder)!
+    const target = this.targets.get(address)
+    if (!reference.target && linkStateOf(to).repeatedIds.has(splitHref(address.href)[1]))
+      this.report(reference, from, 'duplicate-id', repeatedId(field, address.href))
+    if (!target) this.report(reference, from, 'unresolved-reference', notFound(field, address.href, to))
+    else if (fits(formOf(target.$$class), field)) this.links.add({ reference, from, to, target })
+    else this.report(reference, from, 'wrong-class', wrongClass(field, formOf(target.$$class)))
+  }
+
+  private checkOtherEnd(link: Link): void {
+    const { reference, from, target } = link
+    const { owner, field } = reference
     const { feature } = field
     const inverse = feature.opposite && !feature.containment ? inverseOf(feature, target) : undefined
     if (!feature.containment && inverse?.many !== false) return
     const claims = this.claims.get(inverse) ?? new Map<EObject, Claim>()
     const present = inverse ? (getValue(target, inverse) as EObject | undefined) : target.$$container
     const rival = claims.get(target) ?? {
-      owner: present && isPlaceholder(present) ? this.links.get(present)?.target : present,
+      owner: present && isPlaceholder(present) ? this.targets.get(addressOf(present)!) : present,
       feature: inverse ? feature : target.$$feature,
     }
     if (!rival.owner || (rival.owner === owner && rival.feature === feature))
       return void this.claims.set(inverse, claims.set(target, { owner, feature }))
-    this.links.delete(placeholder)
+    this.links.delete(link)
     this.report(reference, from, 'conflicting-reference', conflict(field, target, rival.owner))
   }
 
   /** Where the other end has put a target in already, the list keeps it at the place of its placeholder. */
-  private replace({ reference, from }: Link): void {
-    const { owner, field } = reference
-    const values = valuesOf<EObject>(owner, field.feature).map((value) => this.links.get(value)?.target ?? value)
+  private replace(links: readonly Link[]): void {
+    const { owner, field } = links[0]!.reference
+    const { feature } = field
+    const targets = new Map(links.map(({ reference, target }) => [reference.placeholder, target]))
+    const present = valuesOf<EObject>(owner, feature)
+    const values = present.map((value) => targets.get(value) ?? value)
+    this.attempt(links[0]!, () => {
+      if (!values.length) return
+      if (!feature.many) setValue(owner, feature, values[0])
+      else if (feature.containment || feature.opposite) setValue(owner, feature, values)
+      // Assigning would drop the repeats that a unique list has from a file.
+      else overwrite(present as Storage, 0, values.length, values)
+    })
+  }
+
+  private attempt({ reference, from }: Link, edit: () => void): void {
     try {
-      if (values.length) setValue(owner, field.feature, field.feature.many ? values : values[0])
+      edit()
     } catch (error) {
-      this.report(reference, from, 'conflicting-reference', `${field.label}: ${messageOf(error)}`)
+      this.report(reference, from, 'conflicting-reference', `${reference.field.label}: ${messageOf(error)}`)
     }
   }
 
   private report(reference: OpenReference, from: Resource, code: Problem['code'], message: string): void {
+    this.faulty.push(addressOf(reference.placeholder)!)
     if (!this.problems.has(from)) this.problems.set(from, [])
     this.problems.get(from)!.push(reference.source.problem(code, message, reference.offset, reference.field.name))
   }
-}
-
-/** Saving spells a reference relative to its own file, unless the file is known to spell it otherwise. */
-function noteAlias({ reference: { owner, placeholder }, from, to }: Link): void {
-  const { href, base } = addressOf(placeholder)!
-  const [written] = splitHref(href)
-  if (to === from || written === (linkStateOf(to).isBuiltIn ? to.uri : relativeUri(to.uri!, base))) return
-  const { aliases } = linkStateOf(from)
-  aliases.set(owner, (aliases.get(owner) ?? new Map()).set(to.uri, { href: written, base }))
 }
 
 /** One that stays after a fault within a document would be saved as a path, which may by then lead elsewhere. */

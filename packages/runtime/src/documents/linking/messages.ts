@@ -6,7 +6,9 @@ import { linkStateOf } from '../link-state.js'
 import type { Resource } from '../resource.js'
 
 export function wrongClass(field: Field, form: ClassForm): string {
-  return `${field.label} takes objects of class ${field.feature.target}, not ${form.facts.name}`
+  const { target } = field.feature
+  const { name, package: owner } = form.facts
+  return `${field.label} takes objects of class ${target}, not ${name}${name === target ? ` of the package ${owner.name}` : ''}`
 }
 
 export function conflict(field: Field, target: EObject, rival: EObject): string {

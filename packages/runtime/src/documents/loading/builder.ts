@@ -2,7 +2,8 @@ import type { ConcreteClass } from '../../core/class-info.js'
 import { EObject } from '../../core/eobject.js'
 import { untracked } from '../../core/hooks/lifetime.js'
 import { setValue } from '../../objects/access.js'
-import { store, storeChild } from '../../objects/one-end.js'
+import { store, storeChild, storeNothing } from '../../objects/one-end.js'
+import { needsValue } from '../../objects/value-type.js'
 import { fits, formOfClass, type ClassForm, type Field } from '../class-form.js'
 import { messageOf, quote, type Problem } from '../errors.js'
 import { setId } from '../ids.js'
@@ -73,6 +74,13 @@ export class Builder implements UnlinkedDocument {
     return undefined
   }
 
+  /** Packages may share a URI, and a file then cannot say which one's class it means. It is the one that fits. */
+  classFor(field: Field, named: ClassForm | undefined): ClassForm | undefined {
+    if (!named || fits(named, field)) return named
+    const namesakes = this.registry.$namesakes(named.facts.package.nsURI, named.facts.name).map(formOfClass)
+    return namesakes.find((form) => fits(form, field)) ?? named
+  }
+
   accepts(field: Field, form: ClassForm, offset: number, name?: string): boolean {
     if (fits(form, field)) return true
     this.report('wrong-class', wrongClass(field, form), offset, name)
@@ -113,7 +121,7 @@ export class Builder implements UnlinkedDocument {
   addText(object: EObject, form: ClassForm, field: Field, text: string, offset: number): void {
     let value: unknown = text
     try {
-      if (field.feature.type !== 'string') value = field.codec!.parse(text)
+      if (field.type !== 'string') value = field.codec!.parse(text)
     } catch (error) {
       const message = `${field.label} cannot be ${quote(text)}: ${messageOf(error)}`
       if (!field.feature.ownConverter) return this.report('wrong-value', message, offset, field.name)
@@ -123,6 +131,13 @@ export class Builder implements UnlinkedDocument {
     store(object, field.feature, value)
     if (field === form.idField && (value !== field.defaultValue || field.feature.setFlag))
       this.claim(this.ids.intrinsic, value === text ? text : field.codec!.print(value), object, offset, field.name)
+  }
+
+  /** The file says that a feature has no value. */
+  addNothing(object: EObject, field: Field, offset: number): void {
+    storeNothing(object, field.feature)
+    if (needsValue(field.feature))
+      this.warn('wrong-value', `${field.label} cannot be without a value, so it has its default`, offset)
   }
 
   addReference(owner: EObject, field: Field, href: string, form: ClassForm | undefined, offset: number): void {

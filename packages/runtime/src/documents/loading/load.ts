@@ -1,4 +1,6 @@
 import { batch } from '../../objects/batch.js'
+import { keepingRoots } from '../../objects/home.js'
+import { expectLoadOptions, optionalUri } from '../arguments.js'
 import { LoadError, type Problem } from '../errors.js'
 import { linkStateOf } from '../link-state.js'
 import { CrossLinks, type Lookup } from '../linking/across-documents.js'
@@ -9,19 +11,21 @@ import type { Builder } from './builder.js'
 
 export interface LoadOptions {
   /** Where the document is from. Relative references start there, and problems name it. */
-  uri?: string
+  uri?: string | URL
   /** Loads what it can, and lists the rest in the resource's `problems`. */
   lenient?: boolean
   /** From a namespace URI in the file to that of a package. */
-  uriMap?: Readonly<Record<string, string>>
+  uriMap?: Readonly<Record<string, string | URL>>
 }
 
 /** A format's reader, which builds the objects and notes the references. */
 export type Reader = (input: string | Uint8Array, registry: Registry, uri: string | undefined) => Builder
 
 export function load(read: Reader, input: string | Uint8Array, metamodels: Metamodels, options: LoadOptions): Resource {
+  expectLoadOptions('a load', options)
   const registry = registryOf(metamodels, options.uriMap)
-  const { uri, lenient = false } = options
+  const uri = optionalUri('the option uri', options.uri)
+  const lenient = options.lenient ?? false
   const resource = readDocument(read, input, registry, uri, lenient)
   linkDocuments([resource], [], (other) => registry.$document(other), lenient)
   return resource
@@ -37,7 +41,7 @@ export function readDocument(
 ): Resource {
   const builder = read(input, registry, uri)
   builder.links.isPartial = builder.problems.some(({ code }) => code !== 'wrong-value' && code !== 'duplicate-id')
-  if (lenient || !builder.isIncomplete) batch(() => linkWithin(builder))
+  if (lenient || !builder.isIncomplete) keepingRoots(() => batch(() => linkWithin(builder)))
   builder.resource.problems = builder.problems
   return builder.resource
 }
@@ -54,7 +58,7 @@ export function linkDocuments(
   excused?: ReadonlySet<Resource>,
 ): void {
   const all = [...fresh, ...earlier]
-  const links = new CrossLinks(all, lookup)
+  const links = new CrossLinks(fresh, earlier, lookup)
   const found = (resource: Resource) => links.problems.get(resource) ?? []
   const refuseProblems = () => {
     const problems = all.flatMap((resource, i) => {
@@ -66,7 +70,7 @@ export function linkDocuments(
     if (problems.length) throw new LoadError(causesAmong(problems))
   }
   if (!lenient) refuseProblems()
-  batch(() => links.apply())
+  keepingRoots(() => batch(() => links.apply()))
   // A circle of containment shows only when it is about to close.
   if (!lenient) refuseProblems()
   for (const resource of all)

@@ -1,11 +1,10 @@
 import type { EObject } from '../../core/eobject.js'
 import { valuesOf } from '../../objects/access.js'
-import { isPlaceholder } from '../../objects/placeholder.js'
 import { formOf } from '../class-form.js'
 import { isAlwaysNamed } from '../dialect.js'
 import { attributeIdOf, idOf } from '../ids.js'
 import { linkStateOf } from '../link-state.js'
-import { separateHomeOf, topsOf } from '../membership.js'
+import { objectsBelow, topsOf } from '../membership.js'
 import type { Resource } from '../resource.js'
 import { unescapeUri } from '../uri.js'
 import { borrowedNamesIn, type Foresight } from './borrowed-names.js'
@@ -136,14 +135,4 @@ function collectIds(roots: readonly EObject[]): Ids {
     note(ids.intrinsic, attributeIdOf(object, formOf(object.$$class)), object)
   }
   return ids
-}
-
-function objectsBelow(roots: readonly EObject[]): EObject[] {
-  const objects = [...roots]
-  for (const object of objects)
-    for (const feature of object.$$class.features)
-      if (feature.containment)
-        for (const child of valuesOf<EObject>(object, feature))
-          if (!isPlaceholder(child) && !separateHomeOf(child)) objects.push(child)
-  return objects
 }

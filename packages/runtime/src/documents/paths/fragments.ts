@@ -6,6 +6,7 @@ import { attributeIdOf, idOf } from '../ids.js'
 import { linkStateOf } from '../link-state.js'
 import { topsOf } from '../membership.js'
 import type { Resource } from '../resource.js'
+import { FragmentResolver } from './fragment-resolver.js'
 import { predicateOf } from './key-predicates.js'
 
 /** EMF would take these for two references, a path, a class or another document. */
@@ -19,21 +20,32 @@ export class Fragments {
   private readonly paths = new Map<EObject, string>()
   private readonly segments = new Map<EObject, string>()
   private readonly named: ReadonlySet<EObject> | undefined
+  private readonly repeatedIds: ReadonlySet<string> | undefined
+  private readonly resolver: FragmentResolver | undefined
 
-  constructor(roots: readonly EObject[], resource: Resource | undefined) {
+  /** Without a resolver, the caller must see to it that IDs do not clash. */
+  constructor(roots: readonly EObject[], resource: Resource | undefined, resolver?: FragmentResolver) {
+    this.resolver = resolver
+    this.repeatedIds = resource && linkStateOf(resource).repeatedIds
     this.named = resource && linkStateOf(resource).named
     roots.forEach((root, i) => this.paths.set(root, roots.length > 1 ? `/${i}` : '/'))
   }
 
   static of(resource: Resource): Fragments {
-    return new Fragments(topsOf(resource.contents), resource)
+    return new Fragments(topsOf(resource.contents), resource, FragmentResolver.of(resource))
   }
 
   /** The object must be in the document. */
   fragmentOf(object: EObject): string {
     const form = formOf(object.$$class)
     const id = idOf(object) ?? (form.idField?.feature.transient ? undefined : attributeIdOf(object, form))
-    return id === undefined || UNFIT_ID.test(id) ? this.pathOf(object) : id
+    return id === undefined || UNFIT_ID.test(id) || !this.identifies(id, object) ? this.pathOf(object) : id
+  }
+
+  /** Another object may have the same ID, or have it as its `xmi:id`, which wins over an attribute. */
+  private identifies(id: string, object: EObject): boolean {
+    if (this.repeatedIds?.has(id)) return false
+    return !this.resolver || this.resolver.find(id) === object
   }
 
   pathOf(object: EObject): string {

@@ -1,10 +1,10 @@
 import type { EObject } from '../../core/eobject.js'
-import { addressOf, type Address } from '../../objects/placeholder.js'
+import { addressOf } from '../../objects/placeholder.js'
 import { linkStateOf } from '../link-state.js'
 import { separateHomeOf } from '../membership.js'
 import { Fragments } from '../paths/fragments.js'
 import type { Resource } from '../resource.js'
-import { escapeUri, relativeUri, resolveUri, splitHref } from '../uri.js'
+import { escapeUri, rebase, relativeUri } from '../uri.js'
 
 const THIS_FILE = 'this file'
 
@@ -38,13 +38,13 @@ export class Hrefs {
   }
 
   /** Nothing, if no file will hold the target. */
-  hrefOf(owner: EObject, target: EObject): string | undefined {
+  hrefOf(target: EObject): string | undefined {
     let href = this.local.get(target)
     if (href !== undefined) return href
     const address = addressOf(target)
-    if (address) return this.respell(address)
+    if (address) return address.target ? this.hrefOf(address.target) : rebase(address.href, address.base, this.base)
     const place = this.placeOf(target)
-    if (place !== THIS_FILE) return place && this.hrefInto(place, owner, target)
+    if (place !== THIS_FILE) return place && this.hrefInto(place, target)
     this.prepare(target)
     this.local.set(target, (href = this.own.fragmentOf(target)))
     return href
@@ -79,22 +79,19 @@ export class Hrefs {
     return place
   }
 
-  private hrefInto(document: Resource, owner: EObject, target: EObject): string {
+  private hrefInto(document: Resource, target: EObject): string {
     let other = this.others.get(document)
-    if (!other) {
-      const uri = linkStateOf(document).isBuiltIn ? document.uri! : relativeUri(document.uri!, this.base)
-      this.others.set(document, (other = { fragments: Fragments.of(document), uri: escapeUri(uri, /[ #]/g) }))
-    }
-    const alias = this.resource && linkStateOf(this.resource).aliases.get(owner)?.get(document.uri!)
-    return `${alias ? this.respell(alias) : other.uri}#${other.fragments.fragmentOf(target)}`
+    if (!other) this.others.set(document, (other = { fragments: Fragments.of(document), uri: this.spell(document) }))
+    return `${other.uri}#${other.fragments.fragmentOf(target)}`
   }
 
-  /** A reference stays as it was written, unless it is relative and its file moves. */
-  private respell({ href, base }: Address): string {
-    if (base === this.base || base === undefined) return href
-    const [written] = splitHref(href)
-    const uri = resolveUri(written, base)
-    if (!written || (uri === written && /^([a-z][\w+.-]*:|\/)/i.test(uri))) return href
-    return relativeUri(uri, this.base) + href.slice(written.length)
+  /** As this file has spelled it; else as other machines can follow it; else relative to this file. */
+  private spell(document: Resource): string {
+    for (const [written, neighbour] of this.resource ? linkStateOf(this.resource).neighbours : [])
+      if (neighbour.document === document && neighbour.uri === document.uri)
+        return rebase(written, neighbour.base, this.base)
+    const { isBuiltIn, portable } = linkStateOf(document)
+    if (portable && portable.uri === document.uri) return portable.written
+    return escapeUri(isBuiltIn ? document.uri! : relativeUri(document.uri!, this.base), /[ #]/g)
   }
 }

@@ -1,14 +1,18 @@
 import type { Fields } from '../../core/class-info.js'
 import { EObject } from '../../core/eobject.js'
 import { raw } from '../../core/hooks/vue.js'
-import { labelOf } from '../../core/labels.js'
-import { isPlaceholder } from '../../objects/placeholder.js'
+import { labelOf, show } from '../../core/labels.js'
+import { isIterable } from '../../objects/arguments.js'
+import { addressOf, isPlaceholder } from '../../objects/placeholder.js'
+import { needsValue } from '../../objects/value-type.js'
+import { expectSaveOptions, optionalUri } from '../arguments.js'
 import type { ClassForm, Field } from '../class-form.js'
 import { messageOf, quote, SaveError } from '../errors.js'
 import { attributeIdOf, idOf, randomId, setId } from '../ids.js'
 import { MAX_DEPTH, TOO_DEEP } from '../limits.js'
 import { separateHomeOf, topsOf } from '../membership.js'
 import { Fragments } from '../paths/fragments.js'
+import { editedFeaturesOf } from '../placeholder-edits.js'
 import { Resource, resourceOf } from '../resource.js'
 import { Hrefs } from './hrefs.js'
 
@@ -17,7 +21,7 @@ export type Saveable = Resource | EObject | Iterable<EObject>
 
 export interface SaveOptions {
   /** Where the document will be. References to other documents are relative to it. By default, the resource's URI. */
-  uri?: string
+  uri?: string | URL
   /** Also writes the attributes that have their default value. */
   defaults?: boolean
   /** Gives an `xmi:id` or `@id` to each object that has none: a random one, or the one that this function makes. */
@@ -39,13 +43,19 @@ export class Saver {
 
   constructor(subject: Saveable, options: SaveOptions) {
     const objects = objectsOf(subject)
+    expectSaveOptions(options)
     this.roots = topsOf(objects)
     this.resource = subject instanceof Resource ? raw(subject) : objects[0] && resourceOf(objects[0])
     this.options = options
     if (this.roots.some(isPlaceholder)) throw new SaveError('A placeholder cannot be the root of a document')
     // JSON may have written a map entry already, in a form that has no place for an ID.
     const prepare = (object: EObject) => object.$$class.facts.mapEntry || this.ensureId(object)
-    this.hrefs = new Hrefs(this.roots, this.resource, options.uri ?? this.resource?.uri, prepare)
+    this.hrefs = new Hrefs(
+      this.roots,
+      this.resource,
+      optionalUri('the option uri', options.uri ?? this.resource?.uri),
+      prepare,
+    )
   }
 
   /** Called once for each object that is written, with the number of its containers. Gives its `xmi:id`. */
@@ -83,6 +93,7 @@ export class Saver {
       if (type === 'featureMap') this.refuse(object, `${field.label} is a feature map, which is not supported`)
       return value
     }
+    if (value === undefined && needsValue(field.feature)) this.print(object, field, (object as Fields)[slot])
     // Writing the default of an unsettable feature would set it.
     if (isFlagged) return (object as Fields)[setFlag] ? value : LEFT_OUT
     const { defaultValue } = field
@@ -96,7 +107,7 @@ export class Saver {
   }
 
   print(object: EObject, field: Field, value: unknown): string {
-    if (typeof value === 'string' && field.feature.type === 'string') return value
+    if (typeof value === 'string' && field.type === 'string') return value
     try {
       return field.codec!.print(value)
     } catch (error) {
@@ -111,7 +122,8 @@ export class Saver {
 
   /** An ID or path for an object of this document. Only the reference to another document has a `#`. */
   hrefOf(owner: EObject, field: Field, target: EObject): string {
-    const href = this.hrefs.hrefOf(owner, target)
+    if (addressOf(target)) this.checkPlaceholder(owner, field, target)
+    const href = this.hrefs.hrefOf(target)
     if (href !== undefined) return href
     const place = !resourceOf(target)
       ? 'in no document. Put it in a container, or among the roots'
@@ -137,6 +149,16 @@ export class Saver {
     throw new SaveError(`Cannot save ${labelOf(object)}${path}: ${reason}`)
   }
 
+  private checkPlaceholder(owner: EObject, field: Field, placeholder: EObject): void {
+    const { href, target } = addressOf(placeholder)!
+    const refuse = (reason: string) =>
+      this.refuse(owner, `${field.label} has a placeholder for ${quote(href)}, ${reason}`)
+    if (target && (field.feature.opposite || field.feature.containment))
+      refuse(`but ${labelOf(target)} has been loaded since, and must have the other end. Use that object`)
+    const [edited] = target || field.feature.container ? [] : editedFeaturesOf(placeholder)
+    if (edited) refuse(`whose ${edited.key} has been set, which no file would hold. Load that document first`)
+  }
+
   private ensureId(object: EObject): string | undefined {
     const { ids } = this.options
     if (ids && idOf(object) === undefined) setId(object, ids === true ? randomId() : ids(object))
@@ -152,7 +174,7 @@ export class Saver {
 
 function objectsOf(subject: Saveable): EObject[] {
   if (subject instanceof Resource) return [...subject.contents]
-  const objects = subject instanceof EObject || !(Symbol.iterator in Object(subject)) ? [subject] : [...subject]
+  const objects = subject instanceof EObject || !isIterable(subject) ? [subject] : [...subject]
   if (objects.every((object) => object instanceof EObject)) return objects
-  throw new TypeError('Pass a resource, a model object, or several objects')
+  throw new TypeError(`Pass a resource, a model object, or several objects, not ${show(subject)}`)
 }

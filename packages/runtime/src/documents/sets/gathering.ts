@@ -4,7 +4,7 @@ import { linkStateOf, type OpenReference } from '../link-state.js'
 import { readDocument, type Reader } from '../loading/load.js'
 import type { Registry } from '../registry.js'
 import type { Resource } from '../resource.js'
-import { resolveUri, splitHref, uriKey } from '../uri.js'
+import { isPortable, resolveUri, splitHref, uriKey } from '../uri.js'
 import type { Places } from './places.js'
 
 export type Content = string | Uint8Array | undefined
@@ -49,6 +49,7 @@ export class Gathering {
       places.redirect(uri, found!.uri!)
     }
     if (follow) for (const resource of this.visited.values()) if (resource) await this.followAll(resource)
+    if (isPortable(given) && given !== start.uri) linkStateOf(start).portable ??= { written: given, uri: start.uri }
     return start
   }
 

@@ -11,8 +11,8 @@ export class Places {
   private readonly usesFiles: boolean
   private installed: Workspace | undefined
 
-  constructor(uriMap: Readonly<Record<string, string>>, usesFiles: boolean, workspace: Workspace | undefined) {
-    this.mappings = Object.entries(uriMap).sort(([a], [b]) => b.length - a.length)
+  constructor(uriMap: ReadonlyMap<string, string>, usesFiles: boolean, workspace: Workspace | undefined) {
+    this.mappings = [...uriMap].sort(([a], [b]) => b.length - a.length)
     this.usesFiles = usesFiles
     this.given = workspace
   }

@@ -1,7 +1,9 @@
 import type { EObject } from '../../core/eobject.js'
 import { hasFiles } from '../../io/files.js'
+import { expectOptions, wrongArgument } from '../../objects/arguments.js'
+import { expectLoadOptions, expectSaveOptions, optionalUri, toUri, toUriMap } from '../arguments.js'
 import { SaveError } from '../errors.js'
-import { linkStateOf } from '../link-state.js'
+import { awaitedBy } from '../linking/open-references.js'
 import { linkDocuments, type Reader } from '../loading/load.js'
 import { registryOf, type Metamodels, type Registry } from '../registry.js'
 import { Resource } from '../resource.js'
@@ -21,7 +23,7 @@ export interface ResourceSetOptions {
    * Where to find documents that references name otherwise: by URI, or by a prefix that ends in `/`. It may also lead
    * from a namespace URI in files to that of a package.
    */
-  uriMap?: Readonly<Record<string, string>>
+  uriMap?: Readonly<Record<string, string | URL>>
   /** Loads what it can, and lists the rest in each resource's `problems`. */
   lenient?: boolean
 }
@@ -49,10 +51,12 @@ export class ResourceSet {
     formatOf: (uri: string) => Format,
     workspace?: Workspace,
   ) {
+    expectLoadOptions('a resource set', options)
+    expectOptions('a resource set', options, { read: ['function'], write: ['function'] })
     this.registry = registryOf(metamodels, options.uriMap)
     this.options = options
     this.formatOf = formatOf
-    this.places = new Places(options.uriMap ?? {}, !options.read && hasFiles(), workspace)
+    this.places = new Places(toUriMap(options.uriMap), !options.read && hasFiles(), workspace)
   }
 
   /** In the order in which they were loaded or added. */
@@ -61,25 +65,31 @@ export class ResourceSet {
   }
 
   /** The document with this path or URI, if it is in the set. */
-  get(uri: string): Resource | undefined {
-    const key = uriKey(this.places.lookUp(uri))
+  get(uri: string | URL): Resource | undefined {
+    const key = uriKey(this.places.lookUp(toUri('get()', uri)))
     return this.resources.find((resource) => resource.uri !== undefined && this.keyOf(resource.uri) === key)
   }
 
   /** Adds a new document. */
-  create(uri: string, contents: Iterable<EObject> = []): Resource {
+  create(given: string | URL, contents: Iterable<EObject> = []): Resource {
+    const uri = toUri('create()', given)
     this.refuseTaken(uri)
     return this.add(new Resource(contents, this.places.locate(uri)))
   }
 
   /** Adds a document, and resolves the references between it and the others. */
   add(resource: Resource): Resource {
+    expectResource('add()', resource)
     if (this.documents.has(resource)) return resource
-    if (resource.uri !== undefined) {
-      this.refuseTaken(resource.uri)
-      resource.uri = this.places.locate(resource.uri)
+    const given = optionalUri("a resource's uri", resource.uri)
+    if (given !== undefined) this.refuseTaken(given)
+    resource.uri = given && this.places.locate(given)
+    try {
+      if (resource.contents.length) this.link([], [resource])
+    } catch (error) {
+      resource.uri = given
+      throw error
     }
-    if (resource.contents.length) this.link([], [...this.documents, resource])
     this.documents.add(resource)
     return resource
   }
@@ -88,7 +98,9 @@ export class ResourceSet {
    * Loads a document with all that it refers to, or without them if `follow` is false. A reference to a document
    * that is not there stays a placeholder. If this throws, the set has none of the new documents.
    */
-  load(uri: string, options: { follow?: boolean } = {}): Promise<Resource> {
+  async load(given: string | URL, options: { follow?: boolean } = {}): Promise<Resource> {
+    const uri = toUri('load()', given)
+    expectOptions('load()', options, { follow: ['boolean'] })
     const loading = this.queue.then(() => this.loadNow(uri, options.follow ?? true))
     this.queue = loading.catch(() => {})
     return loading
@@ -96,7 +108,9 @@ export class ResourceSet {
 
   /** Saves a document. With the option `uri`, it is saved there and takes that URI. */
   async save(resource: Resource, options: SaveOptions = {}): Promise<void> {
-    if (options.uri !== undefined && this.get(options.uri) !== resource) this.refuseTaken(options.uri)
+    expectResource('save()', resource)
+    expectSaveOptions(options)
+    if (options.uri != null && this.get(options.uri) !== resource) this.refuseTaken(options.uri)
     const [uri, text] = this.print(resource, options)
     await this.write(uri, text)
     resource.uri = uri
@@ -104,6 +118,7 @@ export class ResourceSet {
 
   /** Saves every document. If one of them cannot be put into text, none is written. */
   async saveAll(options: Omit<SaveOptions, 'uri'> = {}): Promise<void> {
+    expectSaveOptions(options)
     const printAll = () => this.resources.map((resource) => this.print(resource, { ...options, uri: undefined }))
     // Printing makes the IDs, by which the earlier documents must already refer to the later ones.
     if (options.ids && this.documents.size > 1) printAll()
@@ -118,21 +133,30 @@ export class ResourceSet {
     const gathering = new Gathering({ registry, places, known: this.byUri(), lenient, read, readerOf })
     const resource = await gathering.gather(start, follow)
     const { fresh, extras } = gathering
-    if (fresh.length) this.link(fresh, this.resources, extras)
+    if (fresh.length) this.link(fresh, [], extras)
     for (const each of fresh) this.documents.add(each)
     return resource
   }
 
-  private link(fresh: readonly Resource[], earlier: readonly Resource[], extras?: ReadonlySet<Resource>): void {
-    const waiting = earlier.filter((resource) => linkStateOf(resource).open.length)
-    if (!fresh.length && !waiting.length) return
-    const documents = this.byUri([...earlier, ...fresh])
-    const lookup = (uri: string) => documents.get(uriKey(this.places.lookUp(uri))) ?? this.registry.$document(uri)
-    linkDocuments(fresh, waiting, lookup, this.options.lenient ?? false, extras)
+  /** `fresh` documents have just been read, and `added` ones may have been edited. */
+  private link(fresh: readonly Resource[], added: readonly Resource[], extras?: ReadonlySet<Resource>): void {
+    const arrivals = new Set([...fresh, ...added])
+    const documents = this.byUri([...this.documents, ...arrivals])
+    const find = (uri: string) => documents.get(uriKey(this.places.lookUp(uri)))
+    // Any document may hold an awaited placeholder by now. Searching them all on every load would be quadratic.
+    const isAwaited = this.resources.some((resource) => awaitedBy(resource).some((uri) => arrivals.has(find(uri)!)))
+    const lookup = (uri: string) => find(uri) ?? this.registry.$document(uri)
+    linkDocuments(
+      fresh,
+      [...(isAwaited ? this.documents : []), ...added],
+      lookup,
+      this.options.lenient ?? false,
+      extras,
+    )
   }
 
   private print(resource: Resource, options: SaveOptions): [uri: string, text: string] {
-    const given = options.uri ?? resource.uri
+    const given = optionalUri('the option uri', options.uri ?? resource.uri)
     if (given === undefined) throw new SaveError('The resource has no URI to save it at')
     const uri = this.places.locate(given)
     return [uri, this.formatOf(uri).save(resource, { ...options, uri })]
@@ -144,7 +168,7 @@ export class ResourceSet {
     return write(uri, text)
   }
 
-  private refuseTaken(uri: string): void {
+  private refuseTaken(uri: string | URL): void {
     if (this.get(uri)) throw new Error(`The set has a document at ${uri} already`)
   }
 
@@ -160,4 +184,8 @@ export class ResourceSet {
     if (key === undefined) this.keys.set(uri, (key = uriKey(this.places.locate(uri))))
     return key
   }
+}
+
+function expectResource(caller: string, value: unknown): void {
+  if (!(value instanceof Resource)) throw wrongArgument(caller, 'a resource', value)
 }

@@ -83,7 +83,7 @@ class JsonReader {
 
   private readFeature(object: EObject, form: ClassForm, field: Field, node: JsonNode): void {
     const { many, containment } = field.feature
-    if (node.kind === 'null') return storeNothing(object, field.feature)
+    if (node.kind === 'null') return this.builder.addNothing(object, field, node.offset)
     if (!many) return this.readValue(object, form, field, node)
     storeNothing(object, field.feature)
     if (node.kind === 'array') {
@@ -104,7 +104,7 @@ class JsonReader {
   private readValue(object: EObject, form: ClassForm, field: Field, node: JsonNode): void {
     if (!field.codec) return this.readTarget(object, field, node)
     if (node.kind === 'null') return store(object, field.feature, undefined)
-    if (field.feature.type === 'object') {
+    if (field.type === 'object') {
       try {
         store(object, field.feature, parseAny(node))
       } catch (error) {
@@ -127,7 +127,11 @@ class JsonReader {
       )
     }
     const stated = memberOf(node, CLASS_KEY)
-    const form = stated ? this.classNamed(stated) : reference ? undefined : builder.declaredClass(field, node.offset)
+    const form = stated
+      ? builder.classFor(field, this.classNamed(stated))
+      : reference
+        ? undefined
+        : builder.declaredClass(field, node.offset)
     if (!reference) return this.adopt(builder.create(form, node.offset, owner, field), form, node.children)
     for (const member of node.children)
       if (member !== reference && member !== stated)

@@ -19,13 +19,13 @@ const INTEGRAL = /* @__PURE__ */ new Set<unknown>(['byte', 'short', 'int', 'long
 const DEEPEST_VALUE = 500
 
 /** The JSON for an attribute's value, given its spelling in XMI. What no JSON number can be, such as NaN, is text. */
-export function jsonOf({ feature: { type } }: Field, spelling: string): string {
+export function jsonOf({ type }: Field, spelling: string): string {
   if (type === 'boolean' || (NUMERIC.has(type) && NUMBER.test(spelling))) return spelling
   return JSON.stringify(type === 'char' ? String.fromCharCode(Number(spelling)) : spelling)
 }
 
 /** The spelling in XMI of a scalar. Jackson has a character as itself, and may have a date in milliseconds. */
-export function spellingOf({ feature: { type } }: Field, { kind, text }: JsonNode): string {
+export function spellingOf({ type }: Field, { kind, text }: JsonNode): string {
   if (type === 'char' && kind === 'string' && text.length === 1) return `${text.charCodeAt(0)}`
   if (kind === 'number' && INTEGRAL.has(type)) return text.replace(/\.0+$/, '')
   const isTime = type === 'date' && kind === 'number' && /^-?\d{1,13}$|^\d{14,15}$/.test(text)

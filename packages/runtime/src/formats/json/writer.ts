@@ -97,7 +97,7 @@ class JsonWriter {
   private value(owner: EObject, field: Field, value: unknown, statesClass: boolean, depth: number): Value {
     const { saver } = this
     if (value == null) return 'null'
-    if (field.feature.type === 'object') {
+    if (field.type === 'object') {
       try {
         return printAny(value)
       } catch (error) {

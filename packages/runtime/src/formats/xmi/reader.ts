@@ -130,7 +130,7 @@ class XmiReader implements XmlHandler {
     if (tag.isNil) {
       if (feature.many && !field.codec) return this.skipNil(object, field, tag)
       if (feature.many) store(object, feature, undefined)
-      else storeNothing(object, feature)
+      else builder.addNothing(object, field, tag.offset)
       return this.openEmpty(tag, 'empty')
     }
     if (field.codec) {
@@ -138,7 +138,7 @@ class XmiReader implements XmlHandler {
       this.openEmpty(tag, 'empty')
       return { kind: 'value', tag, parent, field, text: '' }
     }
-    const stated = tag.type && this.tags.classNamed(tag.type.value, tag.offset, tag.type.name)
+    const stated = tag.type && builder.classFor(field, this.tags.classNamed(tag.type.value, tag.offset, tag.type.name))
     if (!feature.containment) return this.openReference(object, field, tag, stated)
     const type = tag.type ? stated : builder.declaredClass(field, tag.offset)
     const isReference = tag.idref !== undefined || (tag.href !== undefined && !isHrefFeature(tag, type))
@@ -192,7 +192,7 @@ class XmiReader implements XmlHandler {
         return builder.report('wrong-value', `${field.label} takes only one value`, offset, field.name)
       const word = words[i]!
       const isTyped = this.tags.namesClass(word, words[i + 1])
-      const stated = isTyped ? this.tags.classNamed(word, offset, field.name) : undefined
+      const stated = isTyped ? builder.classFor(field, this.tags.classNamed(word, offset, field.name)) : undefined
       const href = isTyped ? words[++i]! : word
       style.encodesReferences ||= href.includes('#')
       if (!isTyped || stated) builder.addReference(owner, field, href, stated, offset)
