@@ -39,9 +39,7 @@ export class Registry implements Iterable<Metamodel> {
       if (this.metamodels.has(metamodel)) continue
       this.metamodels.add(metamodel)
       for (const each of packagesOf(metamodel)) {
-        const known = this.packages.get(each.nsURI) ?? []
-        // A compiled copy of Ecore lacks what makes Ecore's own classes read and write `.ecore` files.
-        this.packages.set(each.nsURI, '$document' in metamodel ? [each, ...known] : [...known, each])
+        this.packages.set(each.nsURI, [...(this.packages.get(each.nsURI) ?? []), each])
         for (const uri of each.uris ?? []) if (!this.aliases.has(uri)) this.aliases.set(uri, each.nsURI)
       }
       pending.push(...metamodel.references())
@@ -56,6 +54,13 @@ export class Registry implements Iterable<Metamodel> {
 
   [Symbol.iterator](): Iterator<Metamodel> {
     return this.metamodels.values()
+  }
+
+  /** @internal A compiled copy of Ecore lacks what makes Ecore's own classes read `.ecore` files, so it gives way. */
+  $forDocument(uri: string): Registry {
+    const ecore = uri.endsWith('.ecore') && [...this.metamodels].find(({ $document }) => $document)?.packages
+    if (!ecore || ecore[0] === this.get(ECORE_URI)) return this
+    return Object.assign(Object.create(this), { packages: new Map(this.packages).set(ECORE_URI, [...ecore]) })
   }
 
   /** @internal Has files' namespace `uri` stand for the package `nsURI`. */

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process'
 import { compile, openWorkspace } from 'unplugin-ecore/api'
+import { EClass, eClassOf } from 'unplugin-ecore/ecore'
 import { isPlaceholder } from 'unplugin-ecore/runtime'
-import { createResourceSet } from 'unplugin-ecore/xmi'
+import { createResourceSet, saveXmi } from 'unplugin-ecore/xmi'
 import { describe, expect, test } from 'vitest'
 import {
   attribute,
@@ -175,6 +176,19 @@ describe('a resource set in Node', () => {
     const [root, set] = await load(inPlugins(LIBRARY))
     expect(root.next.name).toBe('library')
     expect(set.get('pathmap://LIBRARY/library.xmi').root()).toBe(root.next)
+  })
+
+  test('reads .ecore files with the real Ecore, though its metamodel refers to a copy', async () => {
+    const repository = createRepository({
+      'Ecore.ecore': saveXmi(eClassOf(EClass).ePackage),
+      'typed.ecore': model('typed', eClass('Typed', reference('type', 'Ecore.ecore#//EClass'))),
+      'base.ecore': BASE,
+      'a.xmi': '<t:Typed xmlns:t="urn:typed" type="base.ecore#//Base"/>',
+    })
+    const set = createResourceSet((await (await compile(repository.path('typed.ecore'))).load()).default)
+    const { type } = (await set.load(repository.path('a.xmi'))).root()
+    expect(type).toBeInstanceOf(EClass)
+    expect(type.eAllAttributes[0].eType.name).toBe('EString')
   })
 
   test('is not failed by a library that needs a metamodel more', async () => {

@@ -147,15 +147,6 @@ test('a damaged plugin.xml and a listed folder that is not there are warnings', 
   ])
 })
 
-test("EMF's own Ecore.ecore is the built-in one", async () => {
-  const copy = model('ecore', { nsURI: 'http://www.eclipse.org/emf/2002/Ecore' }, eClass('EClass'))
-  const repository = createRepository({
-    'org.eclipse.emf.ecore/model/Ecore.ecore': copy,
-    'a/model/a.ecore': model('a', eClass('A', extending('../../org.eclipse.emf.ecore/model/Ecore.ecore#//EClass'))),
-  })
-  expect(await resolve(repository, 'a/model/a.ecore')).toMatchObject({ reached: [], codes: [] })
-})
-
 test('a model that needs no search lists no folder', async () => {
   const repository = createRepository({ 'base.ecore': base(), 'tool.ecore': heirOf('base.ecore') })
   const listings = countListings()

@@ -100,7 +100,7 @@ export class Gathering {
     if (content == null) return undefined
     if (role && places.given?.isForeign?.(content)) return void this.foreign.add(uri)
     const warnings = (await places.given?.prepare?.(content, uri)) ?? []
-    const resource = readDocument(readerOf(uri), content, registry, uri, lenient || role === 'extra')
+    const resource = readDocument(readerOf(uri), content, registry.$forDocument(uri), uri, lenient || role === 'extra')
     for (const message of warnings)
       linkStateOf(resource).warnings.push({ code: 'workspace', message, uri, line: 1, column: 1 })
     if (role === 'extra' && !resource.contents.length) return undefined

@@ -2,7 +2,7 @@
 
 import { typesWithin, typeUsesOf } from '../model/generics.js'
 import { claim } from '../model/identifiers.js'
-import { classesOf, classOf, fileOf, isEObject } from '../model/queries.js'
+import { classesOf, classOf, ECORE_URI, fileOf, isEObject } from '../model/queries.js'
 import type { Class, Classifier, ModelFile, Package } from '../model/types.js'
 import { constant, type Statement } from './constant.js'
 import { StructureKind } from './morph.js'
@@ -52,13 +52,21 @@ export function emitMetamodel(scope: Scope): Statement[] {
   const table = () =>
     record({
       packages: array(scope.file.packages.map((one) => tableOf(one, scope))),
-      references: `() => ${array(filesUsedBy(scope.file).map((file) => scope.exportOf(file, 'default', 'value')))}`,
+      references: `() => ${array(tablesUsedBy(scope))}`,
     })
   const docs = scope.isTyped ? ['The table of all classes, for loaders and transformations.'] : []
   return [
     constant({ name, docs, type: '$.Metamodel', initializer: scope.isAmbient ? undefined : table() }),
     { kind: StructureKind.ExportAssignment, isExportEquals: false, expression: name },
   ]
+}
+
+/** A copy of Ecore is compiled like any model, so it takes the real one to read the `.ecore` files that documents name. */
+function tablesUsedBy(scope: Scope): string[] {
+  const files = filesUsedBy(scope.file)
+  const tables = files.map((file) => scope.exportOf(file, 'default', 'value'))
+  const copy = files.find(({ builtIn, packages }) => !builtIn && packages[0]?.nsURI === ECORE_URI)
+  return copy ? [...tables, scope.exportOf({ ...copy, builtIn: 'ecore' }, 'default', 'value')] : tables
 }
 
 /** A built-in metamodel counts only if one of its classes is used, so that `EString` does not bring in Ecore. */

@@ -61,7 +61,7 @@ export class Workspace {
     const byUri = BUILT_INS.find((model) => model.uri === uri)
     if (byUri && !mapped) return byUri
     const path = (mapped ? [mapped] : candidatePaths(uri, from.file.path)).find((candidate) => this.#exists(candidate))
-    if (path) return mapped ? path : (builtInAt(path) ?? path)
+    if (path) return path
     if (packagesOf(from.file).some(({ nsURI }) => nsURI === uri)) return from
     const byName = BUILT_INS.find(({ fileName }) => fileName === uri.split(/[/\\]/).at(-1))
     return byName ?? (mapped ? undefined : this.#search(uri, from)?.path)
@@ -137,10 +137,4 @@ function isImportable(path: string, from: OpenFile): boolean {
   return (
     hasModelName(path) || (path.endsWith('.uml') && from.file.path.endsWith('.uml') && !hasModelName(from.file.path))
   )
-}
-
-/** EMF's own files are the built-in metamodels, also where its plug-in is at hand. */
-function builtInAt(path: string): BuiltInModel | undefined {
-  const name = /[/\\]org\.eclipse\.emf\.ecore[/\\]model[/\\]([^/\\]+)$/.exec(path)?.[1]
-  return BUILT_INS.find(({ fileName }) => fileName === name)
 }
