@@ -1,10 +1,10 @@
 // Finds the bodies of operations and computed features for the generated members that stand in for them.
 
-import { infoOf, type Class } from '../core/class-info.js'
+import type { Class, ClassInfo, Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import { mostSpecific } from './most-specific.js'
 
-type Body = PropertyDescriptor
+export type Body = PropertyDescriptor
 
 const implemented = /* @__PURE__ */ new WeakMap<object, Map<string, Body>>()
 let chosen = /* @__PURE__ */ new WeakMap<object, Map<string, Body | undefined>>()
@@ -15,8 +15,7 @@ export function setBody(type: Class, key: string, body: Body): void {
 }
 
 /** The body nearest to the class. Between unrelated supertypes, the one that is listed first wins. */
-function chooseBody(type: Class, key: string): Body | undefined {
-  const { model, kinds } = infoOf(type)
+export function chooseBody({ model, kinds }: ClassInfo, type: Class, key: string): Body | undefined {
   for (; type !== model; type = Object.getPrototypeOf(type)) {
     const body = implemented.get(type)?.get(key)
     if (body) return body
@@ -33,7 +32,7 @@ function bodyOf(object: EObject, key: string): Body | undefined {
   const type = object.constructor as Class
   let bodies = chosen.get(type)
   if (!bodies) chosen.set(type, (bodies = new Map()))
-  if (!bodies.has(key)) bodies.set(key, chooseBody(type, key))
+  if (!bodies.has(key)) bodies.set(key, chooseBody(object.$$class, type, key))
   return bodies.get(key)
 }
 
@@ -55,4 +54,13 @@ export function getComputed<T>(object: EObject, key: string): T {
 
 export function setComputed(object: EObject, key: string, value: unknown): void {
   ;(bodyOf(object, key)?.set ?? missing(object, key, 'setter')).call(object, value)
+}
+
+/** For a part of a derived union that has no formula. It adds nothing, unless the app has given it a body. */
+export function getIfImplemented(object: EObject, key: string): unknown {
+  let hasBody = !!bodyOf(object, key)
+  const { prototype } = object.$$class.model
+  for (let own = Object.getPrototypeOf(object); !hasBody && own !== prototype; own = Object.getPrototypeOf(own))
+    hasBody = Object.hasOwn(own, key)
+  return hasBody ? (object as Fields)[key] : undefined
 }

@@ -1,7 +1,7 @@
 import { infoOf, type Class } from '../core/class-info.js'
 import { EObject } from '../core/eobject.js'
 import { expectClass, wrongArgument } from './arguments.js'
-import { setBody } from './bodies.js'
+import { installBody } from './install-bodies.js'
 
 /** The type of the symbol-keyed member that makes a generated class nominal. It exists in types only. */
 export interface Brand<Computed extends string = never, Operations extends string = never> {
@@ -24,7 +24,7 @@ export type Bodies<T> = { [K in OperationKey<T>]?: T[K] } & {
 /** An empty object type would take any name at all. */
 type Checked<T> = [ComputedKey<T> | OperationKey<T>] extends [never] ? Record<string, never> : Bodies<T>
 
-/** Gives bodies to operations and computed features of a class and its subtypes. The most specific body wins. */
+/** Gives bodies to operations and computed features of a class and its subtypes. The most specific body wins, and any wins over a formula. */
 export function implement<T extends EObject>(type: Class<T>, bodies: NoInfer<Checked<T>>): void {
   expectClass('implement()', type)
   if (typeof bodies !== 'object' || !bodies) throw wrongArgument('implement()', 'an object of bodies', bodies)
@@ -37,5 +37,5 @@ export function implement<T extends EObject>(type: Class<T>, bodies: NoInfer<Che
     if (!feature && typeof body.value !== 'function')
       throw new TypeError(`The body of ${facts.name}.${key} must be a method`)
   }
-  for (const [key, body] of entries) setBody(type, key, body)
+  for (const [key, body] of entries) installBody(type, key, body)
 }

@@ -5,8 +5,9 @@ import type {
   OptionalKind,
   PropertyDeclarationStructure,
 } from 'ts-morph'
+import { allFeaturesOf, ancestryOf, inherits } from '../model/ancestry.js'
 import { classOf, isComputed, superclassesOf } from '../model/queries.js'
-import type { Class, GenericType } from '../model/types.js'
+import type { Class, Feature, GenericType, Method } from '../model/types.js'
 import { boundTypesOf } from './bound-types.js'
 import { constant, type Statement } from './constant.js'
 import { emitFeatureFacts, factsOf, hasSlot } from './feature-facts.js'
@@ -15,7 +16,7 @@ import { StructureKind } from './morph.js'
 import { methodOf } from './operations.js'
 import { packageConstantOf } from './package-facts.js'
 import type { Scope, Use } from './scope.js'
-import { access, angled, array, memberName, object, string, union } from './syntax.js'
+import { access, angled, array, memberName, object, record, string, union } from './syntax.js'
 import { Types } from './types.js'
 
 export function emitClass(one: Class, scope: Scope): Statement[] {
@@ -47,14 +48,46 @@ function baseOf(base: GenericType, use: Use, types: Types): string {
   return types.scope.nameOf(classOf(base)!, use) + types.argumentsOf(base)
 }
 
+/** The features that a supertype's constructor demands and this one does not, since they are redefined here. */
+function relaxedIn(one: Class, { rules }: Scope): Feature[] {
+  const isDemanded = (feature: Feature) =>
+    superclassesOf(one).some((supertype) => inherits(supertype, feature.owner) && rules!.demands(supertype, feature))
+  return rules?.redefinedIn(one).filter(isDemanded) ?? []
+}
+
+function isDemanding(one: Class, { rules }: Scope): boolean {
+  return one.demanding && (!rules || allFeaturesOf(one).some((feature) => rules.demands(one, feature)))
+}
+
+function relationsOf(one: Class, { rules }: Scope): string | undefined {
+  if (!rules) return undefined
+  const inherited = new Set(superclassesOf(one).flatMap((supertype) => rules.redefinedIn(supertype)))
+  const redefined = rules.redefinedIn(one).filter((feature) => !inherited.has(feature))
+  const keysOf = (features: readonly Feature[]) => array(features.map(({ key }) => string(key)))
+  const subsets = rules.storedSubsetsOf(one).map(keysOf)
+  const facts = record({
+    subsets: subsets.length > 0 && array(subsets),
+    redefined: redefined.length > 0 && keysOf(redefined),
+  })
+  return subsets.length || redefined.length ? `$.relations(${facts})` : undefined
+}
+
 function initOf(one: Class, outside: Types): Statement {
   return outside.declare(one.typeParameters, (types, typeParameters) => {
     const properties = one.features
       .filter((feature) => !isComputed(feature))
-      .map((feature) => initPropertyOf(feature, types))
+      .map((feature) => initPropertyOf(one, feature, types))
+    const relaxed = relaxedIn(one, types.scope)
+    properties.push(...relaxed.map((feature) => initPropertyOf(one, feature, types.inheritedBy(one))))
     // TypeScript lets an empty interface take any property at all.
     if (!properties.length && !one.bases.length) properties.push({ name: '$', hasQuestionToken: true, type: 'never' })
-    const bases = one.bases.map((base) => types.scope.initOf(classOf(base)!) + types.argumentsOf(base))
+    const bases = one.bases
+      .map((base) => types.scope.initOf(classOf(base)!) + types.argumentsOf(base))
+      .map((base) =>
+        relaxed.length
+          ? `${types.scope.global('Omit')}<${base}, ${union(relaxed.map(({ key }) => string(key)))}>`
+          : base,
+      )
     return {
       kind: StructureKind.Interface,
       name: types.scope.initOf(one),
@@ -85,7 +118,17 @@ function declarationOf(one: Class, types: Types): ClassDeclarationStructure {
   const { scope } = types
   const { isAmbient } = scope
   const parameters = one.typeParameters.map((parameter) => types.ofParameter(parameter))
-  const accessors = one.features.flatMap((feature) => accessorsOf(feature, types))
+  // What a subclass does otherwise is no part of its type.
+  const rules = isAmbient ? undefined : scope.rules
+  const accessors = [
+    ...one.features.flatMap((feature) => accessorsOf(one, feature, types)),
+    ...(rules?.overriddenFeaturesOf(one) ?? []).flatMap((feature) => accessorsOf(one, feature, types.inheritedBy(one))),
+  ]
+  const overridden = (rules?.overriddenMethodsOf(one) ?? []).map(([key, declarer]): [string, Method] => {
+    const parent = classOf(one.parent)
+    const overrides = !!parent && [...ancestryOf(parent)].some(({ methods }) => methods.has(key))
+    return [key, { ...declarer.methods.get(key)!, overrides }]
+  })
   const ofKind = <Kind extends ClassMemberStructures['kind']>(kind: Kind) =>
     accessors.filter((member): member is Extract<ClassMemberStructures, { kind: Kind }> => member.kind === kind)
   return {
@@ -101,15 +144,19 @@ function declarationOf(one: Class, types: Types): ClassDeclarationStructure {
       : [
           {
             parameters: [
-              { name: 'init', hasQuestionToken: !one.demanding, type: scope.initOf(one) + angled(parameters) },
+              {
+                name: 'init',
+                hasQuestionToken: !isDemanding(one, scope),
+                type: scope.initOf(one) + angled(parameters),
+              },
             ],
-            statements: isAmbient ? [] : ['super(init);'],
+            statements: isAmbient ? [] : [relaxedIn(one, scope).length ? 'super(init as never);' : 'super(init);'],
           },
         ],
     getAccessors: ofKind(StructureKind.GetAccessor),
     setAccessors: ofKind(StructureKind.SetAccessor),
     methods: [
-      ...[...one.methods].flatMap(([key, method]) => methodOf(one, key, method, types)),
+      ...[...one.methods, ...overridden].flatMap(([key, method]) => methodOf(one, key, method, types)),
       ...(isAmbient ? [] : [describe(one, scope)]),
     ],
   }
@@ -134,6 +181,7 @@ function describe(one: Class, scope: Scope): MethodDeclarationStructure {
     supertypes: list(superclassesOf(one).map((supertype) => scope.nameOf(supertype, 'value'))),
     features: list(one.features.map((feature) => factsOf(feature, scope))),
     boundTypes: boundTypesOf(one, scope),
+    relations: relationsOf(one, scope),
     bodies: scope.file.builtIn === 'ecore' && access(scope.importFrom('./bodies.js', 'bodies', 'value'), one.name),
   }
   const entries = Object.entries(facts).flatMap(([key, value]) => (value ? `${key}: ${value}` : []))

@@ -5,6 +5,7 @@ import type { Annotation, Named } from '../model/types.js'
 export type Docs = string[]
 
 const DOCUMENTATION_SOURCE = /documentation$/i
+const NOT_RUN = ', which is not run'
 const OCL_SOURCE = /\/OCL(\/\w+)?$/
 
 /** Model text as the text of a comment, where it can neither end the comment nor act as a tag or a directive. */
@@ -20,22 +21,27 @@ export function commentText(text: string): string {
 
 function fenced(title: string, language: string, code: string): string {
   const fence = '`'.repeat([...code.matchAll(/`{3,}/g)].reduce((length, [run]) => Math.max(length, run.length + 1), 3))
-  return `${title}, which is not run:\n${fence}${language}\n${code}\n${fence}`
+  return `${title}:\n${fence}${language}\n${code}\n${fence}`
 }
 
-function paragraphsOf({ source = '', details }: Annotation): string[] {
+function paragraphsOf({ source = '', details }: Annotation, isOperation: boolean): string[] {
   return details.flatMap(({ key, value }) => {
     const text = value.trim()
     if (!text) return []
-    if (OCL_SOURCE.test(source)) return fenced(`OCL (${key})`, 'ocl', text)
-    if (source === GEN_MODEL && (key === 'body' || key === 'get')) return fenced('Java body', 'java', text)
+    if (OCL_SOURCE.test(source))
+      return fenced(`OCL (${key})${/^(pre|post)/.test(key) && isOperation ? NOT_RUN : ''}`, 'ocl', text)
+    if (source === GEN_MODEL && (key === 'body' || key === 'get')) return fenced(`Java body${NOT_RUN}`, 'java', text)
     return key === 'documentation' || (DOCUMENTATION_SOURCE.test(source) && key === 'description') ? text : []
   })
 }
 
 /** The model's documentation of a part, then our own notes. */
 export function docsOf(part: Named, ...notes: string[]): Docs {
-  const text = commentText([...new Set(part.annotations.flatMap(paragraphsOf)), ...notes].filter(Boolean).join('\n\n'))
+  const text = commentText(
+    [...new Set(part.annotations.flatMap((one) => paragraphsOf(one, 'parameters' in part))), ...notes]
+      .filter(Boolean)
+      .join('\n\n'),
+  )
   // ts-morph takes a leading star for the margin of the comment, and a slash behind it would end that.
   return text ? [text.replace(/^([ \t]*)\*/gm, '$1\\*')] : []
 }

@@ -1,6 +1,9 @@
 import type { ClassMemberStructures, OptionalKind, PropertySignatureStructure } from 'ts-morph'
+import { giverOf } from '../model/ancestry.js'
 import { classOf, erasureOf, isComputed, isContainer, isMany, isRequired, labelOf } from '../model/queries.js'
 import type { Class, Feature } from '../model/types.js'
+import type { Definition } from '../rules/definitions.js'
+import { definedGetter, definedSetter, describeDefinition } from './definitions.js'
 import { factsOf, hasSlot, setFlagOf, slotOf } from './feature-facts.js'
 import { StructureKind } from './morph.js'
 import type { Scope } from './scope.js'
@@ -47,7 +50,7 @@ function writeType(feature: Feature, types: Types): string {
   return `${types.scope.global('Iterable')}<${itemType(feature, types)}>${feature.kind === 'attribute' ? ' & object' : ''}`
 }
 
-function describe(feature: Feature): string {
+function describe(feature: Feature, definition: Definition | undefined): string {
   const { lower, upper, opposite } = feature
   const role = feature.containment
     ? 'Containment'
@@ -60,9 +63,8 @@ function describe(feature: Feature): string {
     opposite && `opposite of \`${labelOf(opposite)}\``,
     feature.id && 'the ID',
     feature.defaultLiteral !== undefined && feature.default && `by default \`${feature.defaultLiteral}\``,
-    isComputed(feature)
-      ? 'computed by a body from `implement`'
-      : feature.transient && !isContainer(feature) && 'not saved',
+    definition ? describeDefinition(feature, definition) : isComputed(feature) && 'computed by a body from `implement`',
+    !isComputed(feature) && feature.transient && !isContainer(feature) && 'not saved',
   ]
   return `${[`${role} \`${labelOf(feature)}\` [${lower}..${upper < 0 ? (upper === -1 ? '*' : '?') : upper}]`, ...traits].filter(Boolean).join(', ')}.`
 }
@@ -103,7 +105,10 @@ function getter(feature: Feature, types: Types): string {
 
 /** Sets a list or a reference, which the runtime must take part in. */
 function linking(feature: Feature, scope: Scope): string {
-  if (isMany(feature)) return `$.assign(${access('this', feature.key)}, value);`
+  const list = scope.rules?.hasFallback(feature)
+    ? `$.createList(this, ${factsOf(feature, scope)})`
+    : access('this', feature.key)
+  if (isMany(feature)) return `$.assign(${list}, value);`
   return `$.${isContainer(feature) ? 'setContainerReference' : 'setReference'}(this, ${factsOf(feature, scope)}, ${asObject(feature, 'value')});`
 }
 
@@ -114,28 +119,61 @@ function isPlainValue(feature: Feature): boolean {
 function setter(feature: Feature, types: Types): string[] {
   if (isComputed(feature)) return [`$.setComputed(this, ${string(feature.key)}, value);`]
   if (!isPlainValue(feature)) return [linking(feature, types.scope)]
-  const [storage, flag] = [storageOf(feature, types), setFlagOf(feature)]
+  const [storage, flag] = [storageOf(feature, types), setFlagOf(feature, types.scope)]
   return [`${access(storage, slotOf(feature))} = value;`, ...(flag ? [`${access(storage, flag)} = true;`] : [])]
 }
 
-export function accessorsOf(feature: Feature, types: Types): ClassMemberStructures[] {
+function getterIn(owner: Class, feature: Feature, definition: Definition | undefined, types: Types): string[] {
+  const { scope } = types
+  if (!definition) return [getter(feature, types)]
+  const statements = definedGetter(
+    owner,
+    feature,
+    definition,
+    scope,
+    scope.isTyped ? readType(feature, types) : undefined,
+  )
+  if (definition.kind !== 'formula' || isComputed(feature)) return statements
+  const isSet = access(storageOf(feature, types), setFlagOf(feature, scope)!)
+  const stored = isMany(feature)
+    ? `$.createList(this, ${factsOf(feature, scope)})`
+    : access(storageOf(feature, types), slotOf(feature))
+  return [`if (${isSet}) return ${stored};`, ...statements]
+}
+
+/** The accessors of a feature in its own class, or in a subclass where it reads otherwise. */
+export function accessorsOf(owner: Class, feature: Feature, types: Types): ClassMemberStructures[] {
   const { scope } = types
   const name = memberName(feature.key)
+  const definition = scope.rules?.definitionOf(owner, feature)
+  if (definition?.kind === 'formula') scope.setOrigin(owner, feature.key, definition.formula.at)
+  const isOwn = feature.owner === owner
+  // ts-morph has no structure for `override` on an accessor.
+  const modifier =
+    !isOwn && scope.isTyped && giverOf(owner, feature.owner) === classOf(owner.parent)
+      ? { leadingTrivia: 'override ' }
+      : {}
   const get: ClassMemberStructures = {
     kind: StructureKind.GetAccessor,
     name,
-    statements: scope.isAmbient ? [] : [getter(feature, types)],
-    ...(scope.isTyped && { docs: scope.docs(feature, describe(feature)), returnType: readType(feature, types) }),
+    ...modifier,
+    statements: scope.isAmbient ? [] : getterIn(owner, feature, definition, types),
+    ...(scope.isTyped && {
+      docs: isOwn ? scope.docs(feature, describe(feature, definition)) : [],
+      returnType: readType(feature, types),
+    }),
   }
   if (!feature.changeable) return [get]
   const parameters = [{ name: 'value', type: scope.isTyped ? writeType(feature, types) : undefined }]
-  const statements = scope.isAmbient ? [] : setter(feature, types)
-  return [get, { kind: StructureKind.SetAccessor, name, parameters, statements }]
+  const statements = scope.isAmbient
+    ? []
+    : ((definition && definedSetter(feature, definition)) ?? setter(feature, types))
+  return [get, { kind: StructureKind.SetAccessor, name, ...modifier, parameters, statements }]
 }
 
 export function fieldsOf(feature: Feature, types: Types): { name: string; type: string }[] {
   if (!hasSlot(feature)) return []
-  const flag = setFlagOf(feature)
+  const flag = setFlagOf(feature, types.scope)
   const slot = {
     name: memberName(slotOf(feature)),
     type: isMany(feature) ? `$.Owned<${listType(feature, types)}>` : readType(feature, types),
@@ -143,9 +181,9 @@ export function fieldsOf(feature: Feature, types: Types): { name: string; type: 
   return flag ? [slot, { name: memberName(flag), type: 'boolean' }] : [slot]
 }
 
-export function initPropertyOf(feature: Feature, types: Types): OptionalKind<PropertySignatureStructure> {
+export function initPropertyOf(owner: Class, feature: Feature, types: Types): OptionalKind<PropertySignatureStructure> {
   const type = isMany(feature) ? writeType(feature, types) : itemType(feature, types)
-  const required = isRequired(feature)
+  const required = types.scope.rules?.demands(owner, feature) ?? isRequired(feature)
   return {
     name: memberName(feature.key),
     hasQuestionToken: !required,
@@ -162,8 +200,12 @@ export function initializerOf(one: Class, scope: Scope): string | undefined {
   const stored = features.filter(hasSlot)
   const self = scope.inner(stored.length ? 'self' : '_self')
   const fields = stored.flatMap((feature) => {
-    const [given, flag] = [access(init, feature.key), setFlagOf(feature)]
-    const isSet = isPlainValue(feature) ? `${given} !== undefined` : 'false'
+    const [given, flag] = [access(init, feature.key), setFlagOf(feature, scope)]
+    // A list with a formula must count as set before it takes its values, or they would go to the formula's.
+    const isSet =
+      isPlainValue(feature) || (isMany(feature) && scope.rules?.hasFallback(feature))
+        ? `${given} !== undefined`
+        : 'false'
     const field = `${access(self, slotOf(feature))} = ${initialValueOf(feature, given, scope)};`
     return flag ? [field, `${access(self, flag)} = ${isSet};`] : [field]
   })
@@ -179,7 +221,9 @@ export function initializerOf(one: Class, scope: Scope): string | undefined {
 }
 
 function initialValueOf(feature: Feature, given: string, scope: Scope): string {
-  if (isPlainValue(feature)) return feature.default ? `${given} ?? ${expressionOf(feature.default, scope)}` : given
+  if (isPlainValue(feature) && feature.default) return `${given} ?? ${expressionOf(feature.default, scope)}`
+  if (isPlainValue(feature))
+    return isRequired(feature) && scope.rules?.demands(feature.owner, feature) === false ? `${given}!` : given
   if (isMany(feature)) return entryClassOf(feature) ? '$.none as never' : '$.none'
   // A required reference is set once all fields exist.
   return isRequired(feature) ? 'undefined as never' : 'undefined'

@@ -4,7 +4,7 @@ import { positionOf, type Location, type Position } from '../diagnostics/source.
 import type { Scope } from './scope.js'
 
 // The text has no comments, and no string in it spans lines, so the start of a line tells what it declares.
-const DECLARATION = /^(?:export )?(?:abstract )?(?:class|const) ([^\s<:]+)/
+const DECLARATION = /^(?:export )?(?:abstract )?(?:class|const|function) ([^\s<:(]+)/
 const MEMBER = /^ {2}(?:get |set |override )?('(?:\\.|[^'\\])*'|[^\s(<]+)[(<]/
 
 /** Strips the types. esbuild joins its own map to ours, so that the result leads to the model. */

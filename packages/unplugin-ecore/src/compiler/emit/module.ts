@@ -3,6 +3,7 @@ import { classesOf, classifiersOf, classOf, fileOf, isEObject, packagesOf } from
 import type { Class } from '../model/types.js'
 import { emitClass } from './classes.js'
 import type { Statement } from './constant.js'
+import { emitInvariants } from './invariants.js'
 import { StructureKind } from './morph.js'
 import { emitPackage } from './packages.js'
 import type { Scope } from './scope.js'
@@ -22,6 +23,7 @@ export function emitModule(scope: Scope): Statement[][] {
     ...packagesOf(scope.file)
       .reverse()
       .map((one) => emitPackage(one, scope)),
+    ...emitInvariants(scope),
     [emitFactory(scope)],
     emitMetamodel(scope),
   ]

@@ -33,6 +33,13 @@ export function exportsOf(file: ModelFile): Exports {
   return known.get(file)!
 }
 
+/** The function that checks the invariants of one file, for the files that refer to it. A name of a model that starts so ends in `_`. */
+export const OWN_INVARIANTS = '$ownInvariants'
+
+export function invariantsNameOf(file: ModelFile): string {
+  return exportsOf(file).taken.has('invariants') ? '$invariants' : 'invariants'
+}
+
 function nameExports(file: ModelFile): Exports {
   const classifiers = classifiersOf(file)
   const declarations = [...classifiers, ...packagesOf(file)]

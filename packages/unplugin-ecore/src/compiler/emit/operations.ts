@@ -5,6 +5,7 @@ import { isMany, labelOf } from '../model/queries.js'
 import type { Class, Method, Operation, Typed } from '../model/types.js'
 import { isPrimitive } from '../model/value-kinds.js'
 import { arrayOf, optional } from './features.js'
+import { dispatchOf, parameterNamesOf } from './method-bodies.js'
 import { StructureKind } from './morph.js'
 import { memberName, string } from './syntax.js'
 import type { Types } from './types.js'
@@ -23,9 +24,9 @@ function typeOf(typed: Typed, types: Types): string {
     : optional(item)
 }
 
-function signatureOf(operation: Operation, outer: Types): Signature {
+function signatureOf(operation: Operation, hasFormula: boolean, outer: Types): Signature {
   const thrown = operation.exceptions.map((type) => `\`${nameOfType(type)}\``).join(', ')
-  const note = `Operation \`${labelOf(operation)}\`, whose body comes from \`implement\`.${thrown && ` It may throw ${thrown}.`}`
+  const note = `Operation \`${labelOf(operation)}\`, whose body ${hasFormula ? 'is its formula' : 'comes from `implement`'}.${thrown && ` It may throw ${thrown}.`}`
   return outer.declare(operation.typeParameters, (types, typeParameters) => {
     const taken = new Set<string>()
     return {
@@ -41,24 +42,44 @@ function signatureOf(operation: Operation, outer: Types): Signature {
 }
 
 export function methodOf(owner: Class, key: string, method: Method, own: Types): MethodDeclarationStructure[] {
-  const common = { kind: StructureKind.Method, name: memberName(key), hasOverrideKeyword: method.overrides } as const
-  const invoke = (values: string) => [`return $.invoke(this, ${string(key)}, ${values});`]
-  const takingAll = (type?: string) => ({
-    parameters: [{ name: 'values', type, isRestParameter: true }],
-    statements: invoke('values'),
-  })
-  if (!own.scope.isTyped) return [{ ...common, ...takingAll() }]
-
-  const types = own.with((parameter) =>
-    owner.bindings.has(parameter) ? own.of(owner.bindings.get(parameter)) : undefined,
-  )
-  const signatures = method.operations.map((operation) => ({
-    ...signatureOf(operation, types),
-    hasOverrideKeyword: method.overrides,
+  const { scope } = own
+  const { operations, overrides } = method
+  const types = own.inheritedBy(owner)
+  const common = { kind: StructureKind.Method, name: memberName(key), hasOverrideKeyword: overrides } as const
+  const formulas = operations.map((operation) => scope.rules?.formulaOf(owner, operation))
+  const signatures = (scope.isTyped ? operations : []).map((operation, index) => ({
+    ...signatureOf(operation, formulas[index]?.isFaulty === false, types),
+    hasOverrideKeyword: overrides,
   }))
-  if (own.scope.isAmbient) return signatures.map((signature) => ({ ...common, ...signature }))
-  if (signatures.length > 1)
-    return [{ ...common, ...takingAll('unknown[]'), overloads: signatures, returnType: 'unknown' }]
+  if (scope.isAmbient) return signatures.map((signature) => ({ ...common, ...signature }))
+
+  const [formula] = formulas.filter((one) => !!one)
   const [only] = signatures
-  return [{ ...common, ...only!, statements: invoke(`[${only!.parameters.map(({ name }) => name).join(', ')}]`) }]
+  if (formula) scope.setOrigin(owner, key, formula.at)
+  if (formula && operations.length === 1) {
+    const names = parameterNamesOf(operations[0]!, formula, scope)
+    const parameters = names.map((name, index) => ({ ...only?.parameters[index], name }))
+    return [
+      {
+        ...common,
+        ...only,
+        parameters,
+        statements: formula.write({ names: scope, owner, self: 'this', parameters: names }),
+      },
+    ]
+  }
+  const invoke = (values: string) => [`return $.invoke(this, ${string(key)}, ${values});`]
+  if (only && operations.length === 1)
+    return [{ ...common, ...only, statements: invoke(`[${only.parameters.map(({ name }) => name).join(', ')}]`) }]
+  const values = formula ? scope.inner('values') : 'values'
+  return [
+    {
+      ...common,
+      parameters: [{ name: values, type: only && 'unknown[]', isRestParameter: true }],
+      statements: formula
+        ? dispatchOf(owner, operations, scope, (parameter) => typeOf(parameter, types))
+        : invoke(values),
+      ...(only && { overloads: signatures, returnType: 'unknown' }),
+    },
+  ]
 }

@@ -4,11 +4,13 @@ import type { Location } from '../diagnostics/source.js'
 import { claim, identifierFor } from '../model/identifiers.js'
 import { fileOf, isEObject } from '../model/queries.js'
 import type { Class, Classifier, ModelFile, Named, Package } from '../model/types.js'
+import { RULE_GLOBALS } from '../rules/formula.js'
+import type { Rules } from '../rules/rules.js'
 import type { Statement } from './constant.js'
 import { docsOf, type Docs } from './docs.js'
 import { StructureKind } from './morph.js'
-import { exportsOf, type Exports } from './names.js'
-import type { EmitOptions, Flavour } from './options.js'
+import { exportsOf, OWN_INVARIANTS, type Exports } from './names.js'
+import type { EmitOptions, Flavour, Subpath } from './options.js'
 import { memberName, string } from './syntax.js'
 
 export type Use = 'type' | 'value'
@@ -21,6 +23,7 @@ export class Scope {
   readonly file: ModelFile
   readonly flavour: Flavour
   readonly exports: Exports
+  readonly rules: Rules | undefined
   /** Constants that several declarations share. They stand before all of those. */
   readonly prelude: Statement[] = []
   /** Where each declaration, and each `Class.member`, comes from. */
@@ -31,14 +34,16 @@ export class Scope {
   readonly #locals = new Map<object, string>()
   readonly #inner = new Set<string>()
   #selfImport: string | undefined
+  #oclImport: { name: string; use: Use } | undefined
   #isQualifying = false
 
-  constructor(file: ModelFile, flavour: Flavour, options: EmitOptions) {
+  constructor(file: ModelFile, flavour: Flavour, options: EmitOptions, rules: Rules | undefined) {
     this.file = file
     this.flavour = flavour
     this.exports = exportsOf(file)
     this.#options = options
-    this.#taken = new Set([...this.exports.taken, ...GLOBALS])
+    this.rules = rules
+    this.#taken = new Set([...this.exports.taken, ...GLOBALS, ...(rules ? [...RULE_GLOBALS, 'invariants'] : [])])
   }
 
   get isAmbient(): boolean {
@@ -53,8 +58,20 @@ export class Scope {
     return this.isTyped ? docsOf(part, ...notes) : []
   }
 
-  global(name: (typeof GLOBALS)[number]): string {
+  global(name: (typeof GLOBALS | typeof RULE_GLOBALS)[number]): string {
     return this.exports.taken.has(name) ? `globalThis.${name}` : name
+  }
+
+  /** A formula of another file leaves the member with the place that it has. */
+  setOrigin(owner: Class, key: string, at: Location): void {
+    if (at.source === this.file.source) this.origins.set(`${this.nameOf(owner, 'value')}.${memberName(key)}`, at)
+  }
+
+  /** The name under which the helpers of OCL are imported. */
+  ocl(use: Use = 'value'): string {
+    this.#oclImport ??= { name: this.declare('ocl'), use }
+    if (use === 'value') this.#oclImport.use = use
+    return this.#oclImport.name
   }
 
   /** A new name at the top level. */
@@ -93,7 +110,8 @@ export class Scope {
   exportOf(file: ModelFile, name: string, use: Use): string {
     if (file === this.file)
       return this.#isQualifying ? `${(this.#selfImport ??= claim(this.#taken, '$self'))}.${name}` : name
-    const wanted = name === 'default' ? `${file.builtIn ?? basename(file.path, '.ecore')}$metamodel` : name
+    const prefix = file.builtIn ?? basename(file.path, '.ecore')
+    const wanted = name === 'default' ? `${prefix}$metamodel` : name === OWN_INVARIANTS ? prefix + name : name
     return this.#import(this.#specifierOf(file), name, use, wanted)
   }
 
@@ -128,7 +146,22 @@ export class Scope {
     const self: ImportDeclarationStructure[] = this.#selfImport
       ? [{ kind, moduleSpecifier: this.#specifierOf(this.file), isTypeOnly: true, namespaceImport: this.#selfImport }]
       : []
-    return [{ kind, moduleSpecifier: this.#packageSpecifierOf('support'), namespaceImport: '$' }, ...named, ...self]
+    const ocl: ImportDeclarationStructure[] = this.#oclImport
+      ? [
+          {
+            kind,
+            moduleSpecifier: this.#packageSpecifierOf('support/ocl'),
+            isTypeOnly: this.#oclImport.use === 'type',
+            namespaceImport: this.#oclImport.name,
+          },
+        ]
+      : []
+    return [
+      { kind, moduleSpecifier: this.#packageSpecifierOf('support'), namespaceImport: '$' },
+      ...ocl,
+      ...named,
+      ...self,
+    ]
   }
 
   #import(specifier: string, name: string, use: Use, wanted: string): string {
@@ -144,7 +177,7 @@ export class Scope {
       : this.#options.specifierOf(path)
   }
 
-  #packageSpecifierOf(subpath: 'support' | 'ecore' | 'support/xml-type'): string {
+  #packageSpecifierOf(subpath: Subpath): string {
     return this.#options.packageSpecifierOf?.(subpath) ?? `unplugin-ecore/${subpath}`
   }
 }

@@ -1,0 +1,56 @@
+// OCL's `invalid` is an exception. Within a formula it is a bare record, since formulas throw and catch it freely and
+// an Error would cost a stack trace each time. It becomes an Error as it leaves the member.
+
+class Invalid {
+  declare readonly cause: string
+
+  constructor(cause: string) {
+    this.cause = cause
+  }
+}
+
+class InvalidError extends Error {}
+
+/** Not `invalid`: an `or` that went on after it would run into the same recursion again, at every level. */
+class RecursionError extends Error {
+  /** The members that it has left, until one comes again. That one is in the circle, and not just called from it. */
+  members: Set<string> | undefined = new Set()
+}
+
+/** With `member`, it is what that member throws. */
+export function invalid(cause: string, member?: string): never {
+  throw member ? failure(new Invalid(cause), member) : new Invalid(cause)
+}
+
+/** The value, where null would be invalid. */
+export function defined<T>(value: T, name: string): NonNullable<T> {
+  return value ?? invalid(`${name} is null`)
+}
+
+/** What a `catch` has caught, if that is `invalid`. Anything else is thrown on. A TypeError comes of an
+ * object that is not of the class that a member declares, which is invalid in OCL too. */
+export function caught(error: unknown): object {
+  if (error instanceof Invalid || error instanceof InvalidError || error instanceof TypeError) return error
+  throw error
+}
+
+function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && /^(Range|Internal)Error$/.test(error.name) && /stack|recursion/i.test(error.message)
+}
+
+/** What a member throws when its formula has thrown. */
+export function failure(error: unknown, member: string): unknown {
+  if (error instanceof Invalid) return new InvalidError(`${member} is invalid: ${error.cause}`)
+  const thrown = isStackOverflow(error) ? new RecursionError() : error
+  if (thrown instanceof RecursionError && thrown.members) {
+    thrown.message = `${member} recurses without end, or deeper than the stack allows`
+    if (thrown.members.has(member)) thrown.members = undefined
+    else thrown.members.add(member)
+  }
+  return thrown
+}
+
+/** Why a formula has thrown, in words. */
+export function causeOf(error: unknown): string {
+  return error instanceof Invalid ? error.cause : error instanceof Error ? error.message : String(error)
+}

@@ -1,0 +1,36 @@
+import { invalid } from './invalid.js'
+
+type Whole<T> = T extends bigint ? bigint : number
+
+function divisor<T extends number | bigint>(value: T): T {
+  return value || invalid('it divides by zero')
+}
+
+export function divide(a: number, b: number): number {
+  return a / divisor(b)
+}
+
+/** Rounds towards zero. Adding 0 turns -0, which OCL lacks, into 0. */
+export function div<T extends number | bigint>(a: T, b: Whole<T>): Whole<T> {
+  const quotient = (a as number) / divisor(b as number)
+  return (typeof a === 'bigint' ? quotient : Math.trunc(quotient) + 0) as Whole<T>
+}
+
+export function mod<T extends number | bigint>(a: T, b: Whole<T>): Whole<T> {
+  const rest = (a as number) % divisor(b as number)
+  return (typeof a === 'bigint' ? rest : rest + 0) as Whole<T>
+}
+
+export function abs(value: bigint): bigint {
+  return value < 0n ? -value : value
+}
+
+/** For a Real that is given where a whole number is declared. */
+export function toBigInt(value: number): bigint {
+  return Number.isFinite(value) ? BigInt(Math.trunc(value)) : invalid(`${value} is no whole number`)
+}
+
+/** An UnlimitedNatural holds `*` as -1. */
+export function unlimitedToReal(value: number): number {
+  return value === -1 ? Infinity : value
+}

@@ -1,0 +1,54 @@
+import type { Class } from '../core/class-info.js'
+import { labelOf } from '../core/labels.js'
+import { isObject } from '../objects/arguments.js'
+import { checkRange } from './collections.js'
+import { invalid } from './invalid.js'
+
+/** Counts from 1, and includes its end. */
+export function substring(text: string, first: number, last: number): string {
+  checkRange(first, last, text.length)
+  return text.slice(first - 1, last)
+}
+
+export function substituteFirst(text: string, from: string, to: string): string {
+  return text.includes(from) ? text.replace(from, () => to) : invalid(`'${from}' is not in the text`)
+}
+
+export function tokenize(text: string, delimiters = ' \t\n\r\f', withDelimiters = false): string[] {
+  const tokens = ['']
+  for (const char of text)
+    if (delimiters.includes(char)) tokens.push(withDelimiters ? char : '', '')
+    else tokens[tokens.length - 1] += char
+  return tokens.filter(Boolean)
+}
+
+export function toInteger(text: string): number | undefined {
+  return /^[+-]?\d+$/.test(text) ? Number(text) : undefined
+}
+
+export function toReal(text: string): number | undefined {
+  return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : undefined
+}
+
+/** As Pivot spells it: always with a fraction, and with an exponent only if it is small. */
+export function realToString(value: number): string {
+  if (Number.isInteger(value)) return `${BigInt(value)}.0`
+  return Math.abs(value) < 1e-3
+    ? value
+        .toExponential()
+        .replace(/^(-?\d)e/, '$1.0e')
+        .toUpperCase()
+    : String(value)
+}
+
+export function toString(value: unknown): string {
+  if (value === undefined) return 'null'
+  if (value === Infinity) return '*'
+  if (isObject(value)) return labelOf(value)
+  if (typeof value === 'function') return (value as Class).$describe().name
+  if (value instanceof Date) return String(value.toJSON())
+  if (Array.isArray(value)) return `{${value.map(toString).join(', ')}}`
+  if (value?.constructor !== Object) return String(value)
+  const parts = Object.entries(value).map(([name, part]) => `${name} = ${toString(part)}`)
+  return `Tuple{${parts.join(', ')}}`
+}

@@ -1,0 +1,99 @@
+// The accessors of a feature that reads as a formula, a union or another feature.
+
+import { erasureOf, isComputed, isMany, labelOf } from '../model/queries.js'
+import type { Class, Feature } from '../model/types.js'
+import type { Definition } from '../rules/definitions.js'
+import { slotOf } from './feature-facts.js'
+import type { Scope } from './scope.js'
+import { access, block, string } from './syntax.js'
+import { expressionOf } from './values.js'
+
+const read = ({ key }: Feature) => access('this', key)
+
+function call(name: string, values: readonly string[]): string {
+  const line = `$.${name}(${values.join(', ')})`
+  return line.length <= 100 ? line : `$.${name}(\n${values.map((value) => `  ${value},\n`).join('')})`
+}
+
+function unionOf(feature: Feature, definition: Definition & { kind: 'union' }): string {
+  const { opposite } = feature
+  const container = opposite ? [`$.containerThrough(this, ${string(opposite.key)})`] : []
+  const optional = definition.optional.map(({ key }) => `$.getIfImplemented(this, ${string(key)})`)
+  if (isMany(feature)) return call('unionOf', [...definition.features.map(read), ...optional, ...container])
+  const firsts = definition.features.map((part) => (isMany(part) ? `${read(part)}[0]` : read(part)))
+  return (
+    [...container, ...firsts, ...(optional.length ? [`${call('unionOf', optional)}[0]`] : [])].join(' ?? ') ||
+    'undefined!'
+  )
+}
+
+function narrowingOf(feature: Feature, sources: readonly Feature[], scope: Scope): string {
+  const type = erasureOf(feature.type)
+  const values =
+    type?.kind === 'class'
+      ? call('commonOf', [scope.nameOf(type, 'value'), ...sources.map(read)])
+      : call('unionOf', sources.map(read))
+  return isMany(feature) ? values : `${values}[0]`
+}
+
+function redefinitionOf(feature: Feature, redefiner: Feature): string {
+  if (isMany(feature) === isMany(redefiner)) return read(redefiner)
+  return isMany(feature) ? call('unionOf', [read(redefiner)]) : `${read(redefiner)}[0]`
+}
+
+/** The list of a feature that redefines another is the list of both, if it is stored and can be edited. */
+function sharesList(definition: Definition): boolean {
+  const [redefiner] = definition.kind === 'redefined' ? definition.features : []
+  return !!redefiner && isMany(redefiner) && !isComputed(redefiner) && redefiner.changeable
+}
+
+/** `type` is what the getter returns, for the type checker. */
+export function definedGetter(
+  owner: Class,
+  feature: Feature,
+  definition: Definition,
+  scope: Scope,
+  type: string | undefined,
+): string[] {
+  const isEditable = isMany(feature) && !isComputed(feature) && feature.changeable && !sharesList(definition)
+  const shown = (values: string) => (isEditable ? `$.listView(this, ${string(feature.key)}, ${values})` : values)
+  if (definition.kind === 'formula') {
+    const statements = definition.formula.write({ names: scope, owner, self: 'this', parameters: [] })
+    if (!isEditable) return statements
+    const values = scope.inner('values')
+    return [`const ${values} = () => ${block(statements)};`, `return ${shown(`${values}()`)};`]
+  }
+  const value = shown(
+    definition.kind === 'union'
+      ? unionOf(feature, definition)
+      : definition.kind === 'narrowing'
+        ? narrowingOf(feature, definition.features, scope)
+        : redefinitionOf(feature, definition.features[0]),
+  )
+  const stored = () =>
+    call('storedValue', [
+      'this',
+      string(slotOf(feature)),
+      ...(feature.default ? [expressionOf(feature.default, scope)] : []),
+    ])
+  const whole = isComputed(feature) ? value : `${stored()} ?? ${value}`
+  // The annotations promise the type, but TypeScript cannot tell that from the parts.
+  return [`return ${type ? `${whole.includes(' ?? ') ? `(${whole})` : whole} as ${type}` : whole};`]
+}
+
+/** None where the setter stays as it is without a definition. */
+export function definedSetter(feature: Feature, definition: Definition): string[] | undefined {
+  const isAlias = definition.kind === 'redefined' || (definition.kind === 'narrowing' && definition.same)
+  const [target] = isAlias ? definition.features : []
+  if (!target || (isComputed(feature) && isComputed(target))) return undefined
+  return [`$.setThrough(this, ${string(feature.key)}, ${string(target.key)}, value);`]
+}
+
+/** For the documentation of the member. */
+export function describeDefinition(feature: Feature, definition: Definition): string {
+  if (definition.kind === 'formula' && definition.formula.isFaulty) return 'computed by a body from `implement`'
+  if (definition.kind === 'formula')
+    return isComputed(feature) ? 'computed by its formula' : 'read as its formula until it is set'
+  if (definition.kind === 'union') return 'the union of its subsets'
+  return `read from ${definition.features.map((other) => `\`${labelOf(other)}\``).join(' and ')}`
+}

@@ -1,0 +1,51 @@
+// The export `invariants`. No class refers to it, so a bundler drops all of it from an app that does not import it.
+
+import { classesOf } from '../model/queries.js'
+import type { Class } from '../model/types.js'
+import type { Formula } from '../rules/formula.js'
+import { constant, type Statement } from './constant.js'
+import { invariantsNameOf, OWN_INVARIANTS } from './names.js'
+import type { Scope } from './scope.js'
+import { array, block, string } from './syntax.js'
+
+export function emitInvariants(scope: Scope): Statement[][] {
+  const files = scope.rules?.filesWithInvariants ?? []
+  if (!files.length) return []
+  const own = files.includes(scope.file) && !scope.isAmbient ? emitChecks(scope) : []
+  const all = constant({
+    name: invariantsNameOf(scope.file),
+    isExported: true,
+    docs: scope.isTyped
+      ? ['The invariants of this model and of those that it refers to, for the `constraints` of `validate`.']
+      : [],
+    type: `readonly ${scope.ocl('type')}.Constraint[]`,
+    initializer: scope.isAmbient
+      ? undefined
+      : array(files.map((file) => scope.exportOf(file, OWN_INVARIANTS, 'value'))),
+  })
+  return [...own, [all]]
+}
+
+/** One function declaration checks them all. It can be imported before its file has run, as a circle of files needs. */
+function emitChecks(scope: Scope): Statement[][] {
+  const [object, report, ocl] = [scope.inner('object'), scope.inner('report'), scope.ocl()]
+  const functions: Statement[][] = []
+  const define = (owner: Class, wanted: string, formula: Formula, result: string) => {
+    const name = scope.declare(`${scope.nameOf(owner, 'value')}$${wanted}`)
+    const self = scope.inner(formula.usesSelf ? 'self' : '_self')
+    const body = formula.write({ names: scope, owner, name, self, parameters: [] })
+    scope.origins.set(name, formula.at)
+    functions.push([`function ${name}(${self}: ${scope.nameOf(owner, 'type')}): ${result} ${block(body)}`])
+    return name
+  }
+  const checks = classesOf(scope.file).flatMap((owner) => {
+    const calls = scope.rules!.invariantsOf(owner).map(({ name, test, message }) => {
+      const values = [object, report, string(name), define(owner, name, test, `${ocl}.Verdict`)]
+      if (message) values.push(define(owner, `${name}$message`, message, 'string | undefined'))
+      return `${ocl}.check(${values.join(', ')});`
+    })
+    return calls.length ? `if (${object} instanceof ${scope.nameOf(owner, 'value')}) ${block(calls)}` : []
+  })
+  const head = `export function ${OWN_INVARIANTS}(${object}: $.EObject, ${report}: ${ocl}.Report): void`
+  return [...functions, [`${head} ${block(checks)}`]]
+}

@@ -1,0 +1,160 @@
+// Changes of type: the forms of numbers, checks for null, tests and casts.
+
+import { entry, object } from '../../emit/syntax.js'
+import { inherits } from '../../model/ancestry.js'
+import { typesWithin } from '../../model/generics.js'
+import type { Class, Typed } from '../../model/types.js'
+import type { Code } from '../library/signature.js'
+import type { Node, NodeOf } from '../type/tree.js'
+import { conforms, isNothing, isNumber, isWhole, leafOf, required, type Type } from '../type/types.js'
+import * as code from './code.js'
+import type { Writer } from './writer.js'
+
+const UNDEFINED = code.literal(undefined)
+
+/** Whether values of the one type are held as those of the other are. */
+export function sameForm(from: Type, to: Type): boolean {
+  if (from.kind === 'collection' && to.kind === 'collection')
+    return sameForm(from.item, to.item) && (!from.item.optional || !!to.item.optional)
+  if (from.kind === 'tuple' && to.kind === 'tuple')
+    return [...from.parts].every(([name, part]) => sameForm(part, to.parts.get(name) ?? part))
+  if (from.kind === 'decimal' && to.kind === 'any') return false
+  if (!isNumber(from) || !isNumber(to) || from.kind === to.kind) return true
+  return from.kind === 'integer'
+    ? to.kind === 'real' || to.kind === 'unlimited'
+    : from.kind === 'unlimited' && to.kind === 'integer'
+}
+
+function reformNumber(value: Code, from: Type, to: Type, w: Writer): Code {
+  if (to.kind === 'decimal') return w.helper(from.kind === 'real' ? 'realToString' : 'toString', value)
+  if (to.kind === 'big') return /^\d+$/.test(value.text) ? code.atom(`${value.text}n`) : w.failing('toBigInt', value)
+  if (from.kind === 'unlimited') return value.text === '-1' ? w.global('Infinity') : w.helper('unlimitedToReal', value)
+  return code.call(w.global('Number'), value)
+}
+
+/** The value in another form. Null stays null, if `to` is optional. */
+function reform(value: Code, from: Type, to: Type, w: Writer): Code {
+  if (from.optional && !to.optional)
+    return reform(w.failing('defined', value, code.literal('an item')), required(from), to, w)
+  if (sameForm(from, to)) return value
+  if (from.optional) {
+    const held = w.hold(value, 'value')
+    return code.conditional(code.binary(held, '===', UNDEFINED), UNDEFINED, reform(held, required(from), to, w))
+  }
+  const within = (name: string, type: Type, change: (item: Code, block: Writer) => Code) => {
+    const [block, item] = [w.block(), w.fresh(name)]
+    const result = change(item, block)
+    return code.arrow(`${item.text}: ${w.typeText(type)}`, w.adopt(block), result)
+  }
+  if (from.kind === 'collection' && to.kind === 'collection')
+    return w.method(
+      value,
+      'map',
+      within('item', from.item, (item, block) => reform(item, from.item, to.item, block)),
+    )
+  if (from.kind !== 'tuple' || to.kind !== 'tuple') return reformNumber(value, from, to, w)
+  const parts = (tuple: Code, block: Writer) =>
+    [...from.parts].map(([name, part]) =>
+      entry(name, reform(code.member(tuple, name), part, to.parts.get(name)!, block).text),
+    )
+  return code.call(
+    within('tuple', from, (tuple, block) => code.atom(object(parts(tuple, block)))),
+    value,
+  )
+}
+
+/** What a message calls a value that is null. */
+function describe(node: Node): string {
+  if (node.kind === 'convert' || node.kind === 'cast') return describe(node.source)
+  if (node.kind === 'variable') return node.variable.name
+  if (node.kind === 'property') return node.feature.name
+  if (node.kind === 'part') return node.name
+  if (node.kind === 'call') return `${node.operation.name}()`
+  return node.kind === 'library' || node.kind === 'loop' ? `${node.name}()` : 'a value'
+}
+
+export function writeConversion({ source, type }: NodeOf<'convert'>, w: Writer): Code {
+  const value = w.value(source)
+  if (!source.type.optional || type.optional) {
+    const converted = reform(value, source.type, type, w)
+    return isNothing(source.type) && !isNothing(type) && source.kind !== 'literal'
+      ? w.typed(converted, type)
+      : converted
+  }
+  if (w.facts.isDefined(source)) return reform(code.asserted(value), required(source.type), type, w)
+  const checked = w.failing('defined', value, code.literal(describe(source)))
+  // TypeScript may know that it is null, and then allows nothing on the result.
+  const isDoubtful =
+    isNothing(source.type) || w.facts.isNarrowed(source) || !/^(property|call|variable|library)$/.test(source.kind)
+  const there = isNothing(source.type) ? type : required(source.type)
+  return reform(isDoubtful ? w.typed(checked, there) : checked, there, type, w)
+}
+
+export function classCode({ of }: { of: Class | undefined }, w: Writer): Code {
+  return code.atom(of ? w.place.names.nameOf(of, 'value') : '$.EObject')
+}
+
+/** What the helpers take for a type. */
+function kindCode(type: Type, w: Writer): Code | undefined {
+  if (type.kind === 'object') return classCode(type, w)
+  if (type.kind === 'enum') return code.array(...type.of.literals.map(({ name }) => code.literal(name)))
+  if (isNumber(type)) return code.literal(isWhole(type) ? 'Integer' : 'Real')
+  const names = { boolean: 'Boolean', string: 'String', date: 'Date', collection: 'Collection' }
+  return type.kind in names ? code.literal(names[type.kind as keyof typeof names]) : undefined
+}
+
+export function writeKindTest({ source, target, exactly }: NodeOf<'isKind'>, w: Writer): Code {
+  const value = w.value(source)
+  const kind = kindCode(target, w)
+  const isThere = () => code.binary(value, '!==', UNDEFINED)
+  if (!kind) return target.kind === 'any' && !exactly ? isThere() : w.helper('isKindOf', value, code.array())
+  if (exactly && (target.kind === 'object' || target.kind === 'real')) return w.helper('isTypeOf', value, kind)
+  const own = source.type
+  if (own.kind !== 'object' || target.kind !== 'object' || !target.of)
+    return w.helper('isKindOf', own.kind === 'decimal' ? reform(value, own, { ...own, kind: 'real' }, w) : value, kind)
+  // `instanceof` narrows, which TypeScript takes badly unless it is from a class to a subclass.
+  const from = value.text === w.place.self ? w.place.owner : own.of
+  const isDownwards = from !== target.of && (!from || inherits(target.of, from))
+  const isPlain = isDownwards && !w.facts.isNarrowed(source) && !target.of.typeParameters.length
+  return isPlain ? code.binary(value, 'instanceof', kind) : w.helper('isKindOf', value, kind)
+}
+
+export function writeCast({ source, type }: NodeOf<'cast'>, w: Writer): Code {
+  const [value, from] = [w.value(source), source.type]
+  if (isNumber(from) && isNumber(type)) {
+    const real = reform(value, from, { ...from, kind: 'real' }, w)
+    return reform(
+      w.typed(w.failing('asType', real, code.literal('Integer')), { ...from, kind: 'integer' }),
+      { ...from, kind: 'integer' },
+      type,
+      w,
+    )
+  }
+  if (type.kind === 'object' && type.of && w.facts.isInstance(source, type.of))
+    return w.typed(conforms(type, from) && value.text !== w.place.self ? value : code.cast(value, 'unknown'), type)
+  const kind = kindCode(type, w)
+  const checked = kind ? w.failing('asType', value, kind) : code.cast(value, 'unknown')
+  if (type.kind === 'object' && from.kind === 'object') return checked
+  if (!isNumber(type)) return w.typed(checked, type)
+  // A value that may be anything holds its number in either form.
+  const big: Type = { kind: 'big', optional: !!type.optional }
+  return type.kind === 'big' ? w.typed(checked, type) : reform(w.typed(checked, big), big, type, w)
+}
+
+/** Whether the TypeScript type of a member says more than OCL's does. */
+export function isOpaque(typed: Typed): boolean {
+  const types = typed.type ? typesWithin(typed.type) : []
+  return types.length > 1 || types.some(({ classifier }) => !classifier || classifier.typeParameters.length > 0)
+}
+
+/** The value as a member declares it, which allows less than OCL does. */
+export function asDeclared(value: Code, type: Type, typed: Typed, declared: Type): Code {
+  const hasNulls = type.kind === 'collection' && leafOf(type).optional
+  if (isOpaque(typed) || leafOf(declared).kind === 'any' || hasNulls) return code.cast(value, 'never')
+  const classifier = typed.type?.classifier
+  const mayBeMissing =
+    !typed.lower &&
+    (classifier?.kind === 'class' ||
+      (declared.kind === 'string' && !('default' in typed && typed.default) && classifier?.instanceClass !== 'char'))
+  return type.optional && !mayBeMissing ? code.asserted(value) : value
+}

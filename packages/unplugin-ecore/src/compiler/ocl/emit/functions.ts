@@ -1,0 +1,80 @@
+// A typed tree as the body of a function.
+
+import { string } from '../../emit/syntax.js'
+import type { Typed } from '../../model/types.js'
+import type { Place } from '../../rules/formula.js'
+import type { Code } from '../library/signature.js'
+import { typeOf } from '../type/model.js'
+import { contains, type Node, type Variable } from '../type/tree.js'
+import type { Type } from '../type/types.js'
+import * as code from './code.js'
+import { asDeclared, isOpaque, sameForm } from './conversions.js'
+import { writeExpression, writeVariable } from './expressions.js'
+import { writeQuantifier } from './loops.js'
+import { Writer } from './writer.js'
+
+export interface Body {
+  readonly tree: Node
+  readonly self: Variable
+  readonly parameters: readonly Variable[]
+  /** The feature or operation whose value it gives, and its name in errors. An invariant has neither. */
+  readonly member?: { readonly typed: Typed & { kind: string; parameters?: readonly Typed[] }; readonly label: string }
+}
+
+type Finish = (value: Code, type: Type) => Code
+
+/** Branches and searches return their answers where they find them. */
+function writeReturn(node: Node, w: Writer, finish: Finish): void {
+  const isIdle =
+    node.kind === 'convert' &&
+    sameForm(node.source.type, node.type) &&
+    (node.type.optional || !node.source.type.optional)
+  if (isIdle) return writeReturn(node.source, w, finish)
+  if (node.kind === 'let') {
+    writeVariable(node, w)
+    return writeReturn(node.body, w, finish)
+  }
+  const hasStatements = (branch: Node) => contains(branch, ({ kind }) => /^(if|let|loop|iterate)$/.test(kind))
+  if (node.kind === 'if' && (hasStatements(node.whenTrue) || hasStatements(node.whenFalse))) {
+    const test = w.value(node.condition)
+    const block = w.block(w.facts.given(node.condition, true))
+    writeReturn(node.whenTrue, block, finish)
+    w.lines.push(code.headed(`if (${test.text})`, w.adopt(block)))
+    w.facts = w.facts.given(node.condition, false)
+    return writeReturn(node.whenFalse, w, finish)
+  }
+  const isSearch = node.kind === 'loop' && (node.name === 'forAll' || node.name === 'exists')
+  w.lines.push(`return ${finish(isSearch ? writeQuantifier(node, w, true) : w.value(node), node.type).text};`)
+}
+
+/** Whether the value is the same for all objects of a document, and costly, as `A.allInstances()->isUnique(…)` is. */
+function isSameForAll({ tree, self }: Body): boolean {
+  let [extents, selves] = [0, 0]
+  contains(tree, (node) => {
+    if (node.kind === 'allInstances' && node.self.kind === 'variable' && node.self.variable === self) extents++
+    if (node.kind === 'variable' && node.variable === self) selves++
+    return false
+  })
+  return extents > 0 && extents === selves
+}
+
+export function writeBody(body: Body, place: Place): string[] {
+  const { tree, self, parameters, member } = body
+  if (member && tree.kind === 'invalid')
+    return [`return ${place.names.ocl()}.invalid(${string(tree.cause)}, ${string(member.label)});`]
+  const taken = [place.self, ...place.parameters]
+  const w = new Writer({ place, taken, variables: new Map(), write: writeExpression })
+  w.bind(self, code.atom(place.self))
+  for (const [index, parameter] of parameters.entries()) {
+    const name = code.atom(place.parameters[index]!)
+    const isOpen = isOpaque(member!.typed.parameters![index]!)
+    w.bind(parameter, isOpen ? w.typed(code.cast(name, 'unknown'), parameter.type) : name)
+  }
+  writeReturn(tree, w, (value, type) => (member ? asDeclared(value, type, member.typed, typeOf(member.typed)) : value))
+  if (!member && isSameForAll(body))
+    return [`return ${place.names.ocl()}.perDocument(${place.self}, ${place.name}, () => ${code.braced(w.lines)});`]
+  if (!member || !w.mayFail) return w.lines
+  const error = w.fresh('error')
+  const thrown = w.helper('failure', error, code.atom(string(member.label)))
+  return [`try ${code.braced(w.lines)} catch (${error.text}) ${code.braced([`throw ${thrown.text};`])}`]
+}

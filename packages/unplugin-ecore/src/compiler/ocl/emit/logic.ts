@@ -1,0 +1,107 @@
+// Conditions. They are JavaScript's own operators wherever that gives OCL's answer.
+
+import type { Code } from '../library/signature.js'
+import { contains, type Node, type NodeOf } from '../type/tree.js'
+import { commonType, conforms, isOrdered, isUnique, type Type } from '../type/types.js'
+import * as code from './code.js'
+import type { Facts } from './facts.js'
+import type { Writer } from './writer.js'
+
+const UNDEFINED = code.literal(undefined)
+
+function written(node: Node, w: Writer, facts?: Facts): [Writer, Code] {
+  const block = w.block(facts)
+  return [block, block.value(node)]
+}
+
+export function writeLogic({ name, left, right }: NodeOf<'logic'>, w: Writer): Code {
+  const isAnd = name === 'and'
+  const [first, a] = written(left, w)
+  const shortCircuit = (value: Code, rest: Writer, other: Code) => {
+    if (!w.adopt(rest).length) return code.binary(value, isAnd ? '&&' : '||', other)
+    const result = w.fresh('holds')
+    const test = isAnd ? result : code.prefix('!', result)
+    w.lines.push(`let ${result.text}: ${w.typeText(right.type)} = ${value.text};`)
+    w.lines.push(code.headed(`if (${test.text})`, [...rest.lines, `${result.text} = ${other.text};`]))
+    return result
+  }
+  if (!first.mayFail && !left.type.optional) {
+    w.lines.push(...first.lines)
+    return shortCircuit(a, ...written(right, w, w.facts.given(left, isAnd)))
+  }
+  // The right side counts even where the left is invalid. If it can be nothing but true or false, it may go first.
+  const [second, b] = written(right, w)
+  if (!second.mayFail && !right.type.optional && !left.type.optional && !sharesTests(left, right, w)) {
+    w.lines.push(...second.lines)
+    return shortCircuit(b, first, a)
+  }
+  return w.helper(name, code.arrow('', w.adopt(first), a), code.arrow('', w.adopt(second), b))
+}
+
+/** Whether testing `first` would narrow what `then` was written without. */
+function sharesTests(then: Node, first: Node, w: Writer): boolean {
+  const facts = w.facts.given(first, true).given(first, false)
+  return contains(
+    then,
+    (node) => !w.facts.isNarrowed(node) && (facts.isNarrowed(node) || facts.isKnownNotToBe(node, () => true)),
+  )
+}
+
+export function writeConditional({ condition, whenTrue, whenFalse, type }: NodeOf<'if'>, w: Writer): Code {
+  const test = w.value(condition)
+  const [yes, a] = written(whenTrue, w, w.facts.given(condition, true))
+  const [no, b] = written(whenFalse, w, w.facts.given(condition, false))
+  if (!(w.adopt(yes).length + w.adopt(no).length)) return code.conditional(test, a, b)
+  const { text: result } = w.fresh('result')
+  const branch = (block: Writer, value: Code) => code.braced([...block.lines, `${result} = ${value.text};`])
+  w.lines.push(`let ${result}: ${w.typeText(type)};`, `if (${test.text}) ${branch(yes, a)} else ${branch(no, b)}`)
+  return code.atom(result)
+}
+
+export function writeInvalidTest({ source, orNull }: NodeOf<'isInvalid'>, w: Writer): Code {
+  const [block, value] = written(source, w)
+  if (block.mayFail || !orNull)
+    return w.helper('isInvalid', code.arrow('', block.lines, value), ...(orNull ? [code.literal(true)] : []))
+  w.lines.push(...block.lines)
+  return code.binary(value, '===', UNDEFINED)
+}
+
+/** Whether TypeScript takes the value to be any of its type. It refuses to compare what it knows to differ. */
+export function isWide(node: Node, w: Writer): boolean {
+  if (node.kind === 'convert') return isWide(node.source, w)
+  if (node.kind === 'library' && node.name === '-' && node.operands.length === 1) return isWide(node.operands[0]!, w)
+  return /^(property|call|variable|part|library|cast|class|iterate)$/.test(node.kind) && !w.facts.isNarrowed(node)
+}
+
+function haveSameKind(a: Type, b: Type): boolean {
+  if (a.kind !== 'collection' || b.kind !== 'collection' || [a, b].some((one) => one.collection === 'Collection'))
+    return true
+  return isOrdered(a) === isOrdered(b) && isUnique(a) === isUnique(b)
+}
+
+export function writeEquality({ left, right }: NodeOf<'equal'>, w: Writer): Code {
+  const type = commonType(left.type, right.type)
+  const [a, b] = [w.value(left), w.value(right)]
+  if (left.type.kind === 'void' || right.type.kind === 'void') return code.binary(a, '===', b)
+  if (!haveSameKind(left.type, right.type)) return w.helper('same', code.array(a, b), code.array())
+  if (type.kind === 'tuple' || type.kind === 'decimal' || (type.kind === 'collection' && type.optional))
+    return w.same(w.hold(w.typed(a, type), 'left'), w.hold(w.typed(b, type), 'right'), type)
+  if (type.kind === 'collection')
+    return w.same(
+      ...([a, b].map((one) => (conforms(left.type, right.type) ? one : w.typed(one, type))) as [Code, Code]),
+      type,
+    )
+
+  const isRelated = conforms(left.type, right.type) || conforms(right.type, left.type)
+  const admits = (one: Node, other: Node) =>
+    isWide(one, w) && !w.facts.isKnownNotToBe(one, (value) => other.kind !== 'literal' || other.value === value)
+  const isHeir =
+    type.kind === 'object' &&
+    [a, b].some(({ text }) => text === w.place.self) &&
+    ![left, right].some(({ type: one }) => one.kind === 'object' && one.of === w.place.owner)
+  const isNative =
+    isRelated &&
+    !isHeir &&
+    (type.kind === 'object' ? admits(left, right) && admits(right, left) : admits(left, right) || admits(right, left))
+  return isNative ? w.same(a, b, type) : w.helper('same', a, b)
+}

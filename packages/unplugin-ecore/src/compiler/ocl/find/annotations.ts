@@ -1,0 +1,53 @@
+import { uncheckedInvariant } from '../../diagnostics/catalogue/rules.js'
+import type { Report } from '../../diagnostics/diagnostic.js'
+import type { Classifier, Operation } from '../../model/types.js'
+import { oclDetailsOf } from '../../rules/presence.js'
+import { textOf, type Detail, type Written } from './written.js'
+
+const FEATURE_KEYS = ['derivation', 'derive', 'initial', 'init']
+
+/** EMF's form for an invariant: an operation that takes a chain of diagnostics and a map. */
+export function isInvariant({ parameters }: Operation): boolean {
+  const [first] = parameters
+  return (
+    parameters.length === 2 && (first!.type?.classifier?.name === 'EDiagnosticChain' || first!.name === 'diagnostics')
+  )
+}
+
+function detailFor(details: readonly Detail[], keys: readonly string[]): Detail | undefined {
+  return keys.flatMap((key) => details.filter((detail) => detail.key === key && detail.value.trim()))[0]
+}
+
+export function annotatedIn(owner: Classifier, report: Report): Written[] {
+  const details = oclDetailsOf(owner)
+  const invariants = details.filter(
+    ({ key, value }) => !key.endsWith('$message') && key !== 'documentation' && value.trim(),
+  )
+  if (owner.kind !== 'class') {
+    for (const { at, key } of invariants) report(at, uncheckedInvariant(owner.name, key))
+    return []
+  }
+  const messageOf = (name: string) => {
+    const detail = detailFor(details, [`${name}$message`])
+    return detail && textOf(detail)
+  }
+  return [
+    ...invariants.map((one): Written => ({
+      role: 'invariant',
+      owner,
+      name: one.key,
+      text: textOf(one),
+      message: messageOf(one.key),
+    })),
+    ...[...owner.features, ...owner.operations].flatMap((member): Written | [] => {
+      const isRule = member.kind === 'operation' && isInvariant(member)
+      const keys = member.kind !== 'operation' ? FEATURE_KEYS : isRule ? ['body', 'invariant'] : ['body']
+      const detail = detailFor(oclDetailsOf(member), keys)
+      if (!detail) return []
+      const text = textOf(detail)
+      return isRule
+        ? { role: 'invariant', owner, name: member.name, text, message: messageOf(member.name) }
+        : { role: 'body', owner, member, text }
+    }),
+  ]
+}

@@ -1,0 +1,131 @@
+// OCL that stands behind the prose of a class or an operation, and OCL that the table of dialects supplies.
+
+import { GEN_MODEL, isComputed } from '../../model/queries.js'
+import type { Class, Feature, Named, Operation } from '../../model/types.js'
+import { attempt, Fault } from '../fault.js'
+import { parse, parseFirst } from '../parse/parser.js'
+import { membersOf, originalNameOf } from '../type/model.js'
+import { objectOf } from '../type/types.js'
+import { isInvariant } from './annotations.js'
+import { placeInDetail } from './places.js'
+import type { Detail, Text, Written } from './written.js'
+
+function documentationOf({ annotations }: Named): Detail | undefined {
+  return annotations.find(({ source }) => source === GEN_MODEL)?.details.find(({ key }) => key === 'documentation')
+}
+
+function within({ at, value }: Detail, start: number, end = value.length, parser = parse): Text {
+  return {
+    informal: true,
+    start,
+    parse: () => parser(value.slice(0, end), start),
+    placeOf: (offset) => placeInDetail(at, offset),
+  }
+}
+
+function supplied({ at }: Named, text: string): Text {
+  return { informal: true, start: 0, parse: () => parse(text), placeOf: () => at }
+}
+
+/** UML's form: a line that starts with `result =`, which may be followed by a paragraph. */
+function resultOf(operation: Named): Text | undefined {
+  const detail = documentationOf(operation)
+  const match = detail && /^(result\s*=\s*)([^]*?)(?=^<p>|$(?![^]))/m.exec(detail.value)
+  return match ? within(detail, match.index + match[1]!.length, match.index + match[0].length) : undefined
+}
+
+/** UML's form: all lines from the first one on from which the rest is OCL. */
+function invariantOf(operation: Named): Text | undefined {
+  const detail = documentationOf(operation)
+  return [...(detail?.value.matchAll(/\n(?=\s*\S)/g) ?? [])]
+    .map(({ index }) => within(detail!, index + 1))
+    .find((text) => !(attempt(text.parse) instanceof Fault))
+}
+
+function inOperations(owner: Class): Written[] {
+  const members = membersOf(objectOf(owner))
+  const own = owner.operations.flatMap((operation): Written[] => {
+    if (isInvariant(operation)) {
+      const text = invariantOf(operation)
+      return text ? [{ role: 'invariant', owner, name: operation.name, text }] : []
+    }
+    const text = resultOf(operation)
+    return text ? withFeature(operation, text) : []
+  })
+  // Eclipse UML2 moves an operation that overrides another into an annotation.
+  const duplicates = owner.annotations
+    .filter(({ source }) => source === 'duplicates')
+    .flatMap(({ contents }) => contents)
+  const overriding = duplicates.flatMap((duplicate): Written[] => {
+    const { parameterNames } = duplicate
+    const operation = members.operations
+      .get(duplicate.name)
+      ?.find((one) => one.parameters.length === parameterNames.length)
+    const text = operation && !isInvariant(operation) && resultOf(duplicate)
+    return text ? [{ role: 'body', owner, member: operation, text, parameterNames }] : []
+  })
+  return [...own, ...overriding]
+
+  /** The formula of a derived feature stands on an operation that is named after it. */
+  function withFeature(operation: Operation, text: Text): Written[] {
+    const [feature] = members.features.get(originalNameOf(operation) ?? operation.name) ?? []
+    const body: Written = { role: 'body', owner, member: operation, text }
+    return feature && isComputed(feature) && !operation.parameters.length
+      ? [body, { ...body, member: feature, through: operation }]
+      : [body]
+  }
+}
+
+function afterProse({ value }: Detail): number {
+  const end = value.lastIndexOf('</p>')
+  return end < 0 ? value.length : end + '</p>'.length
+}
+
+/** SysML's form: behind the prose, a class has lines `feature = …` among its invariants, and an operation its body. */
+function inClass(owner: Class): Written[] {
+  const detail = documentationOf(owner)
+  const lines = detail
+    ? [...detail.value.matchAll(/^(\w+)\s*=\s*/gm)].filter(({ index }) => index >= afterProse(detail))
+    : []
+  const derivations = owner.features.filter(isComputed).flatMap((member: Feature) =>
+    lines
+      .filter((line) => line[1] === member.name)
+      .map((line): Written => ({
+        role: 'body',
+        owner,
+        member,
+        text: within(detail!, line.index + line[0].length, undefined, parseFirst),
+      })),
+  )
+  const bodies = owner.operations.flatMap((member): Written | [] => {
+    const own = documentationOf(member)
+    const rest = own?.value.slice(afterProse(own)) ?? ''
+    if (/^\s*(No OCL\.?|TBD)?\s*$/i.test(rest)) return []
+    return {
+      role: 'body',
+      owner,
+      member,
+      text: within(own!, afterProse(own!) + /^\s*(body:\s*)?/.exec(rest)![0].length),
+    }
+  })
+  return [...derivations, ...bodies]
+}
+
+/** What the table supplies comes first, and so wins. */
+export function documentedIn(owner: Class): Written[] {
+  const { documentation, formulas = {} } = owner.package.dialect
+  const members = membersOf(objectOf(owner))
+  const fromTable = Object.entries(formulas).flatMap(([label, text]): Written[] => {
+    if (!label.startsWith(`${owner.name}.`)) return []
+    const name = label.slice(owner.name.length + 1)
+    const [member] =
+      (name.endsWith('()') ? members.operations.get(name.slice(0, -2)) : members.features.get(name)) ?? []
+    return member
+      ? [{ role: 'body', owner, member, text: supplied(member.owner === owner ? member : owner, text) }]
+      : []
+  })
+  return [
+    ...fromTable,
+    ...(documentation === 'uml' ? inOperations(owner) : documentation === 'sysml' ? inClass(owner) : []),
+  ]
+}

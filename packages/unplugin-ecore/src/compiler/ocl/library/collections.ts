@@ -1,0 +1,201 @@
+import {
+  ANY,
+  BOOLEAN,
+  collectionOf,
+  commonType,
+  conforms,
+  INTEGER,
+  isNumber,
+  isOrdered,
+  isUnique,
+  kindFor,
+  leafOf,
+  optional,
+  required,
+  type CollectionType,
+  type Type,
+} from '../type/types.js'
+import { formFor } from './numbers.js'
+import {
+  failing,
+  helper,
+  signature,
+  unchanged,
+  type Code,
+  type Entry,
+  type Helper,
+  type Spell,
+  type Spelling,
+  type Table,
+} from './signature.js'
+
+type CollectionEntry = Entry<CollectionType>
+type Build = (source: CollectionType, other: CollectionType) => [gives: Type, spell: Spell]
+
+const withItem = (source: CollectionType, item: Type) => collectionOf(source.collection, item)
+
+/** An operation with one more value. Both it and the items take the type that they have in common. */
+function withValue(build: (widened: CollectionType) => [Type, Spell]): CollectionEntry {
+  return (source, value = ANY) => {
+    const widened = withItem(source, commonType(source.item, value))
+    return signature([widened, widened.item], ...build(widened))
+  }
+}
+
+/** An operation with a second collection. The items of both take the type that they have in common. */
+function withOther(build: Build): CollectionEntry {
+  return (source, other) => {
+    if (other?.kind !== 'collection') return signature([source, collectionOf('Collection', ANY)], source, unchanged)
+    const item = commonType(source.item, other.item)
+    const takes = [withItem(source, item), withItem(other, item)] as const
+    return signature(takes, ...build(...takes))
+  }
+}
+
+/** An operation that only removes items leaves the type of the others as it was, if they keep their form. */
+function keeping(entry: CollectionEntry): CollectionEntry {
+  return (source, ...given) => {
+    const found = entry(source, ...given)!
+    const widened = found.gives as CollectionType
+    if (widened.item.kind !== 'any' && /^(integer|big|unlimited|real|decimal|tuple)$/.test(leafOf(source).kind))
+      return found
+    const gives = withItem(widened, source.item)
+    const isKnown = conforms(widened, gives) && leafOf(widened).optional === leafOf(gives).optional
+    return { ...found, gives, spell: isKnown ? found.spell : (w, ...all) => w.typed(found.spell(w, ...all), gives) }
+  }
+}
+
+function comparing(name: Helper, { item }: CollectionType): Spell {
+  return (w, ...operands) => w.helper(name, ...operands, ...w.equality(item))
+}
+
+function negated(spell: Spell): Spell {
+  return (w, ...operands) => w.prefix('!', spell(w, ...operands))
+}
+
+function distinct(w: Spelling, type: CollectionType, items: Code): Code {
+  return isUnique(type) ? w.helper('distinct', items, ...w.equality(type.item)) : items
+}
+
+function as(collection: CollectionType['collection']): CollectionEntry {
+  return (source) => {
+    const gives = collectionOf(collection, source.item)
+    return signature([source], gives, (w, items) => (isUnique(source) ? items : distinct(w, gives, items)))
+  }
+}
+
+function lengthIs(symbol: string): CollectionEntry {
+  return (source) =>
+    signature([source], BOOLEAN, (w, items) => w.binary(w.member(items, 'length'), symbol, w.literal(0)))
+}
+
+function extreme(name: 'min' | 'max'): CollectionEntry {
+  return (source) => {
+    if (!isNumber(source.item) && !/^(string|date|invalid)$/.test(source.item.kind)) return undefined
+    const item = isNumber(source.item) ? formFor(source.item) : required(source.item)
+    return signature([withItem(source, item)], optional(item), helper(name))
+  }
+}
+
+function depthOf(type: Type): number {
+  return type.kind === 'collection' ? 1 + depthOf(type.item) : 0
+}
+
+function joined(w: Spelling, ...parts: Code[]): Code {
+  return w.array(...parts.map((part) => w.spread(part)))
+}
+
+const slice: CollectionEntry = (source) => signature([source, INTEGER, INTEGER], source, failing('slice'))
+const excludingAll = keeping(withOther((source) => [source, comparing('excludingAll', source)]))
+
+export const COLLECTIONS: Table<CollectionType> = {
+  size: (source) => signature([source], INTEGER, (w, items) => w.member(items, 'length')),
+  isEmpty: lengthIs('==='),
+  notEmpty: lengthIs('>'),
+  includes: withValue((source) => [BOOLEAN, comparing('includes', source)]),
+  excludes: withValue((source) => [BOOLEAN, negated(comparing('includes', source))]),
+  count: withValue((source) => [INTEGER, comparing('count', source)]),
+  indexOf: withValue(({ item }) => [INTEGER, (w, ...both) => w.failing('indexOf', ...both, ...w.equality(item))]),
+  includesAll: withOther((source) => [
+    BOOLEAN,
+    (w, items, others) =>
+      w.binary(w.member(comparing('excludingAll', source)(w, others, items), 'length'), '===', w.literal(0)),
+  ]),
+  excludesAll: withOther((source) => [
+    BOOLEAN,
+    (w, ...both) => w.binary(w.member(comparing('intersection', source)(w, ...both), 'length'), '===', w.literal(0)),
+  ]),
+  min: extreme('min'),
+  max: extreme('max'),
+
+  first: (source) => signature([source], source.item, (w, items) => w.failing('at', items, w.literal(1))),
+  last: (source) => signature([source], source.item, failing('last')),
+  at: (source) => signature([source, INTEGER], source.item, failing('at')),
+  subSequence: slice,
+  subOrderedSet: slice,
+  reverse: (source) => signature([source], source, (w, items) => w.method(joined(w, items), 'reverse')),
+
+  asSet: as('Set'),
+  asOrderedSet: as('OrderedSet'),
+  asBag: as('Bag'),
+  asSequence: as('Sequence'),
+  flatten: (source) => {
+    const [gives, depth] = [withItem(source, leafOf(source)), depthOf(source) - 1]
+    return signature([source], gives, (w, items) =>
+      depth ? distinct(w, gives, w.typed(w.method(items, 'flat', w.literal(depth)), gives)) : items,
+    )
+  },
+
+  including: withValue((type) => [type, (w, items, value) => distinct(w, type, w.array(w.spread(items), value))]),
+  includingAll: withOther((type) => [type, (w, ...both) => distinct(w, type, joined(w, ...both))]),
+  excluding: keeping(
+    withValue((type) => [type, (w, items, value) => comparing('excludingAll', type)(w, items, w.array(value))]),
+  ),
+  excludingAll,
+  '-': excludingAll,
+  prepend: withValue((type) => [type, (w, items, value) => distinct(w, type, w.array(value, w.spread(items)))]),
+  prependAll: withOther((type) => [type, (w, items, others) => distinct(w, type, joined(w, others, items))]),
+  append: withValue((type) => [
+    type,
+    (w, items, value) =>
+      isUnique(type)
+        ? w.helper('appendAll', items, w.array(value), ...w.equality(type.item))
+        : w.array(w.spread(items), value),
+  ]),
+  appendAll: withOther((type) => [
+    type,
+    (w, ...both) => (isUnique(type) ? comparing('appendAll', type)(w, ...both) : joined(w, ...both)),
+  ]),
+  insertAt: (source, _, value = ANY) => {
+    const type = withItem(source, commonType(source.item, value))
+    return signature([type, INTEGER, type.item], type, (w, ...all) =>
+      distinct(w, type, w.typed(w.failing('insertAt', ...all), type)),
+    )
+  },
+
+  union: withOther((source, other) => {
+    const unique = isUnique(source) && isUnique(other)
+    const gives = collectionOf(kindFor(!unique && isOrdered(source) && isOrdered(other), unique), source.item)
+    return [gives, (w, ...both) => distinct(w, gives, joined(w, ...both))]
+  }),
+  intersection: keeping(
+    withOther((source, other) => [
+      collectionOf(kindFor(false, isUnique(source) || isUnique(other)), source.item),
+      comparing('intersection', source),
+    ]),
+  ),
+  symmetricDifference: withOther((source) => [
+    collectionOf('Set', source.item),
+    comparing('symmetricDifference', source),
+  ]),
+  product: (source, other) => {
+    if (other?.kind !== 'collection') return undefined
+    const parts = new Map(Object.entries({ first: source.item, second: other.item }))
+    const gives = collectionOf('Set', { kind: 'tuple', parts })
+    const once = (w: Spelling, type: CollectionType, items: Code) =>
+      isUnique(type) ? items : distinct(w, collectionOf('Set', type.item), items)
+    return signature([source, required(other)], gives, (w, a, b) =>
+      w.helper('product', once(w, source, a), once(w, other, b)),
+    )
+  },
+}

@@ -1,0 +1,82 @@
+// The standard library is a table. Each entry has the rule for its types, and how it is spelled in TypeScript.
+
+import type { Helper } from '#runtime/ocl'
+import type { Type } from '../type/types.js'
+
+/** An expression of TypeScript, with how tightly it binds. */
+export interface Code {
+  readonly text: string
+  readonly rank: number
+}
+
+export type { Helper }
+export type Global = 'Infinity' | 'Math' | 'Number'
+
+/** What an entry can build its code from. */
+export interface Spelling {
+  /** A call of a helper that is never invalid. */
+  helper(name: Helper, ...values: Code[]): Code
+  /** A call of a helper that may be invalid. */
+  failing(name: Helper, ...values: Code[]): Code
+  global(name: Global): Code
+  call(target: Code, ...values: Code[]): Code
+  member(target: Code, name: string): Code
+  method(target: Code, name: string, ...values: Code[]): Code
+  index(target: Code, index: number): Code
+  binary(left: Code, operator: string, right: Code): Code
+  prefix(operator: string, operand: Code): Code
+  literal(value: string | number | bigint | RegExp): Code
+  array(...items: Code[]): Code
+  spread(items: Code): Code
+  /** The last argument of helpers that compare items. There is none where `===` will do. */
+  equality(type: Type): Code[]
+  /** Tells TypeScript the type. */
+  typed(value: Code, type: Type): Code
+}
+
+export type Spell = (w: Spelling, ...operands: Code[]) => Code
+
+export interface Signature {
+  /** What the source and the arguments are converted to. Null is invalid where the type is not optional. */
+  readonly takes: readonly Type[]
+  readonly gives: Type
+  readonly spell: Spell
+}
+
+/** Given the types of the source and the arguments. The caller checks that they conform to what it takes. */
+export type Entry<Source extends Type = Type> = (source: Source, ...given: Type[]) => Signature | undefined
+export type Table<Source extends Type = Type> = Readonly<Record<string, Entry<Source>>>
+
+export function signature(takes: readonly Type[], gives: Type, spell: Spell): Signature {
+  return { takes, gives, spell }
+}
+
+export const unchanged: Spell = (_, value) => value
+
+export const helper =
+  (name: Helper): Spell =>
+  (w, ...values) =>
+    w.helper(name, ...values)
+
+export const failing =
+  (name: Helper): Spell =>
+  (w, ...values) =>
+    w.failing(name, ...values)
+
+export const method =
+  (name: string): Spell =>
+  (w, target, ...values) =>
+    w.method(target, name, ...values)
+
+export const operator =
+  (symbol: string): Spell =>
+  (w, left, right) =>
+    w.binary(left, symbol, right)
+
+/** `<`, `<=`, `>` and `>=`, on operands that are converted as `formOf` says. */
+export function comparisons(formOf: (type: Type) => Type): Table {
+  const entry = (symbol: string): Entry => {
+    return (left, right = left) => signature([formOf(left), formOf(right)], { kind: 'boolean' }, operator(symbol))
+  }
+  return Object.fromEntries(['<', '<=', '>', '>='].map((symbol) => [symbol, entry(symbol)]))
+}

@@ -1,0 +1,68 @@
+import { BOOLEAN, collectionOf, INTEGER, nameOf, REAL, STRING, type Type } from '../type/types.js'
+import {
+  comparisons,
+  failing,
+  helper,
+  method,
+  operator,
+  signature,
+  unchanged,
+  type Entry,
+  type Spell,
+  type Table,
+} from './signature.js'
+
+const STRINGS_IN_ORDER = collectionOf('Sequence', STRING)
+
+function takes(parameters: Type[], gives: Type, spell: Spell): Entry {
+  return () => signature([STRING, ...parameters], gives, spell)
+}
+
+function position(name: string): Entry {
+  return takes([STRING], INTEGER, (w, text, part) => w.binary(w.method(text, name, part), '+', w.literal(1)))
+}
+
+function toNumber(name: 'toInteger' | 'toReal', gives: Type): Entry {
+  const cause = `the text of ${name}() is no ${nameOf(gives)}`
+  return takes([], gives, (w, text) => w.binary(w.helper(name, text), '??', w.failing('invalid', w.literal(cause))))
+}
+
+const concat = takes([STRING], STRING, operator('+'))
+const toUpperCase = takes([], STRING, method('toUpperCase'))
+const toLowerCase = takes([], STRING, method('toLowerCase'))
+
+export const STRINGS: Table = {
+  ...comparisons(() => STRING),
+  '+': concat,
+  concat,
+  size: takes([], INTEGER, (w, text) => w.member(text, 'length')),
+  substring: takes([INTEGER, INTEGER], STRING, failing('substring')),
+  at: takes([INTEGER], STRING, failing('at')),
+  characters: takes([], STRINGS_IN_ORDER, (w, text) => w.method(text, 'split', w.literal(''))),
+  indexOf: position('indexOf'),
+  lastIndexOf: position('lastIndexOf'),
+  startsWith: takes([STRING], BOOLEAN, method('startsWith')),
+  endsWith: takes([STRING], BOOLEAN, method('endsWith')),
+  equalsIgnoreCase: takes([STRING], BOOLEAN, (w, a, b) =>
+    w.binary(w.method(a, 'toLowerCase'), '===', w.method(b, 'toLowerCase')),
+  ),
+  compareTo: takes([STRING], INTEGER, helper('compare')),
+  toUpperCase,
+  toLowerCase,
+  toUpper: toUpperCase,
+  toLower: toLowerCase,
+  trim: takes([], STRING, method('trim')),
+  toString: takes([], STRING, unchanged),
+  toInteger: toNumber('toInteger', INTEGER),
+  toReal: toNumber('toReal', REAL),
+  toBoolean: takes([], BOOLEAN, (w, text) => w.helper('same', text, w.literal('true'))),
+  matches: takes([STRING], BOOLEAN, failing('matches')),
+  replaceAll: takes([STRING, STRING], STRING, failing('replaceAll')),
+  replaceFirst: takes([STRING, STRING], STRING, failing('replaceFirst')),
+  substituteAll: takes([STRING, STRING], STRING, (w, text, from, to) =>
+    w.method(w.method(text, 'split', from), 'join', to),
+  ),
+  substituteFirst: takes([STRING, STRING], STRING, failing('substituteFirst')),
+  tokenize: (source, ...given) =>
+    takes([STRING, BOOLEAN].slice(0, given.length), STRINGS_IN_ORDER, helper('tokenize'))(source),
+}

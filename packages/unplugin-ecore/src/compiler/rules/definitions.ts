@@ -1,0 +1,186 @@
+// Works out what each feature reads as. That can differ from class to class: a subclass adds to a union, redefines a
+// feature, or has a formula of its own for it.
+
+import { ancestryOf, inherits, mostSpecific } from '../model/ancestry.js'
+import { erasureOf, groupBy, isComputed, isContainer } from '../model/queries.js'
+import type { Class, Feature } from '../model/types.js'
+import type { Formula, Member } from './formula.js'
+import { fitsInto, isUnion, type Relation, type RelationKind } from './relations.js'
+
+export type Definition =
+  | { readonly kind: 'formula'; readonly formula: Formula }
+  /** The values of its subsets. `optional` are those of them that have no body unless the app gives them one. */
+  | { readonly kind: 'union'; readonly features: readonly Feature[]; readonly optional: readonly Feature[] }
+  /** The value of the one feature that redefines it. */
+  | { readonly kind: 'redefined'; readonly features: readonly [Feature] }
+  /** The values of its own type that all the features have. With `same`, it redefines the only one. */
+  | { readonly kind: 'narrowing'; readonly features: readonly Feature[]; readonly same: boolean }
+
+export function sameDefinition(a: Definition | undefined, b: Definition | undefined): boolean {
+  if (!a || !b || a.kind !== b.kind) return a === b
+  const partsOf = (one: Definition) =>
+    one.kind === 'formula' ? [one.formula] : [...one.features, ...(one.kind === 'union' ? one.optional : [])]
+  const [first, second] = [partsOf(a), partsOf(b)]
+  return first.length === second.length && first.every((part, index) => part === second[index])
+}
+
+/** The runtime keeps the other end of such a feature by its field, so nothing else can stand in for that. */
+function isPinned(feature: Feature): boolean {
+  return !isComputed(feature) && !!feature.opposite && !feature.containment
+}
+
+export class Definitions {
+  readonly #formulas: (member: Member) => readonly Formula[]
+  readonly #byFrom: Map<Feature, Relation[]>
+  readonly #byTo: Map<Feature, Relation[]>
+  readonly #known = new Map<Class, Map<Feature, Definition | undefined>>()
+
+  constructor(relations: readonly Relation[], formulas: (member: Member) => readonly Formula[]) {
+    this.#formulas = formulas
+    this.#byFrom = groupBy(relations, ({ from }) => from)
+    this.#byTo = groupBy(relations, ({ to }) => to)
+  }
+
+  /** None means that it is stored, or that its body must come from the app. */
+  of(owner: Class, feature: Feature): Definition | undefined {
+    if (!this.#byFrom.has(feature) && !this.#byTo.has(feature) && !this.#formulas(feature).length && !isUnion(feature))
+      return undefined
+    const known = this.#known.get(owner) ?? new Map<Feature, Definition | undefined>()
+    this.#known.set(owner, known)
+    if (!known.has(feature)) known.set(feature, undefined).set(feature, this.#define(owner, feature))
+    return known.get(feature)
+  }
+
+  /** The features that this one subsets or redefines directly, in a class. */
+  targetsOf(owner: Class, feature: Feature, kind: RelationKind): Feature[] {
+    return this.#holding(this.#byFrom.get(feature), owner, kind).map(({ to }) => to)
+  }
+
+  /** Whether reading a member needs no body that is missing, as far as the classes that declare the members tell. */
+  isComplete(start: Member): boolean {
+    const reached = new Set([start])
+    for (const member of reached) {
+      const formula = this.#formulas(member).find(({ owner }) => owner === member.owner)
+      const definition =
+        member.kind === 'operation' ? formula && { formula } : this.#ownDefinition(member.owner, member)
+      if (formula?.isFaulty) return false
+      if (!definition && (member.kind === 'operation' || isComputed(member))) return false
+      for (const used of !definition ? [] : 'formula' in definition ? definition.formula.uses : definition.features)
+        reached.add(used)
+    }
+    return true
+  }
+
+  #holding(relations: readonly Relation[] = [], owner: Class, kind: RelationKind): Relation[] {
+    return relations.filter((relation) => relation.kind === kind && inherits(owner, relation.owner))
+  }
+
+  #sourcesOf(owner: Class, feature: Feature, kind: RelationKind): Feature[] {
+    return this.#holding(this.#byTo.get(feature), owner, kind).map(({ from }) => from)
+  }
+
+  #formulaOf(owner: Class, feature: Feature): Formula | undefined {
+    const formulas = this.#formulas(feature).filter((formula) => inherits(owner, formula.owner))
+    return mostSpecific(formulas, (formula) => formula.owner)
+  }
+
+  #define(owner: Class, feature: Feature): Definition | undefined {
+    const formula = this.#formulaOf(owner, feature)
+    const redefiner = isPinned(feature) ? undefined : this.#redefinerOf(owner, feature)
+    if (redefiner && !(formula && formula.owner !== redefiner.owner && inherits(formula.owner, redefiner.owner)))
+      return { kind: 'redefined', features: [redefiner] }
+    return this.#ownDefinition(owner, feature)
+  }
+
+  #ownDefinition(owner: Class, feature: Feature): Definition | undefined {
+    const formula = this.#formulaOf(owner, feature)
+    if (formula) return { kind: 'formula', formula }
+    if (isComputed(feature) && isUnion(feature)) return this.#unionOf(owner, feature)
+    return this.#narrowingOf(feature)
+  }
+
+  /** The nearest feature that redefines this one and has a value that does not come from it. */
+  #redefinerOf(owner: Class, feature: Feature): Feature | undefined {
+    const found: Feature[] = []
+    const candidates = new Set(this.#sourcesOf(owner, feature, 'redefines'))
+    for (const candidate of candidates)
+      if (fitsInto(candidate, feature) && this.#standsAlone(candidate, feature)) found.push(candidate)
+      else for (const further of this.#sourcesOf(owner, candidate, 'redefines')) candidates.add(further)
+    return mostSpecific(found, (candidate) => candidate.owner)
+  }
+
+  #standsAlone(redefiner: Feature, redefined: Feature): boolean {
+    const own = this.#ownDefinition(redefiner.owner, redefiner)
+    if (!own) return !isComputed(redefiner)
+    if (own.kind === 'narrowing' && own.same) return false
+    if (own.kind === 'formula' ? own.formula.uses.has(redefined) : own.features.includes(redefined)) return false
+    // What was safe to read must not come to need a body that is missing.
+    return isComputed(redefined) || this.isComplete(redefiner)
+  }
+
+  #hasValue(feature: Feature): boolean {
+    const { owner } = feature
+    return !isComputed(feature) || isUnion(feature) || !!this.#formulaOf(owner, feature) || !!this.#narrowingOf(feature)
+  }
+
+  #narrowingOf(feature: Feature): Definition | undefined {
+    const { owner } = feature
+    const redefined = this.targetsOf(owner, feature, 'redefines')
+    const pinned = redefined.find(isPinned)
+    if (!isComputed(feature))
+      return pinned && !feature.opposite && !feature.containment
+        ? { kind: 'narrowing', features: [pinned], same: true }
+        : undefined
+
+    // A subset is only bounded by its supersets, unless the dialect says that it is all of them that fits its type.
+    const supersets =
+      owner.package.dialect.subsetsByType && feature.kind === 'reference'
+        ? this.targetsOf(owner, feature, 'subsets')
+        : []
+    const isNarrower = (superset: Feature) => erasureOf(superset.type) !== erasureOf(feature.type)
+    const stored = supersets.filter(
+      (one) => !isComputed(one) && (one.containment || isContainer(one) || isNarrower(one)),
+    )
+    const others = supersets.filter((one) => !isComputed(one) && !stored.includes(one))
+    if (stored.length) return { kind: 'narrowing', features: [...stored, ...others], same: false }
+    const same = redefined.find((one) => !isComputed(one)) ?? redefined.find((one) => this.#hasValue(one))
+    if (same) return { kind: 'narrowing', features: [same], same: true }
+    const usable = supersets.filter(
+      (one) => this.#hasValue(one) && !isUnion(one) && !this.#formulaOf(owner, one)?.uses.has(feature),
+    )
+    return usable.some(isNarrower) || usable.length > 1
+      ? { kind: 'narrowing', features: usable, same: false }
+      : undefined
+  }
+
+  #unionOf(owner: Class, union: Feature): Definition {
+    const [features, optional]: [Feature[], Feature[]] = [[], []]
+    const candidates = new Set(this.#sourcesOf(owner, union, 'subsets'))
+    for (const part of candidates) {
+      if (!fitsInto(part, union) || this.#formulaOf(owner, part)?.uses.has(union)) continue
+      if (this.#hasValue(part)) features.push(part)
+      else {
+        optional.push(part)
+        for (const further of this.#sourcesOf(owner, part, 'subsets')) candidates.add(further)
+      }
+    }
+    // A computed subset of a stored part adds nothing.
+    const adds = (part: Feature) =>
+      !isComputed(part) ||
+      !this.targetsOf(owner, part, 'subsets').some((other) => !isComputed(other) && features.includes(other))
+    const order = [...ancestryOf(owner)]
+    const place = (part: Feature) => order.indexOf(part.owner) * 1e6 + part.owner.features.indexOf(part)
+    const arranged = (parts: Feature[]) => parts.filter(adds).sort((a, b) => place(a) - place(b))
+    return { kind: 'union', features: arranged(features), optional: arranged(optional) }
+  }
+
+  /** All that the feature subsets or redefines, directly or `through` others. */
+  supersetsOf(owner: Class, feature: Feature, kind?: RelationKind, through?: (feature: Feature) => boolean): Feature[] {
+    const reached = new Set([feature])
+    for (const one of reached)
+      if (one === feature || !through || through(one))
+        for (const each of kind ? [kind] : (['subsets', 'redefines'] as const))
+          for (const target of this.targetsOf(owner, one, each)) reached.add(target)
+    return [...reached].slice(1)
+  }
+}

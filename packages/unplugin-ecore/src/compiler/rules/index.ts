@@ -1,0 +1,43 @@
+// The rules of a model are compiled after `check`, and only if it has any: no other model loads their code.
+
+import { place, type Diagnostic, type Report } from '../diagnostics/diagnostic.js'
+import { reachedFrom } from '../model/queries.js'
+import type { ModelFile } from '../model/types.js'
+import type { Formulas } from './formula.js'
+import { hasOcl, hasSubsets } from './presence.js'
+import type { Rules, Stated } from './rules.js'
+
+type Compiled = (Stated & { readonly diagnostics: readonly Diagnostic[] }) | undefined
+
+const NO_FORMULAS: Formulas = { bodies: new Map(), invariants: new Map() }
+const known = new WeakMap<ModelFile, Promise<Compiled>>()
+
+async function compile(file: ModelFile): Promise<Compiled> {
+  const [withOcl, withSubsets] = [hasOcl(file), hasSubsets(file)]
+  if (!withOcl && !withSubsets) return undefined
+  const diagnostics: Diagnostic[] = []
+  const report: Report = (at, problem) => void diagnostics.push(place(at, problem))
+  const formulas = withOcl ? (await import('../ocl/index.js')).compileFormulas(file, report) : NO_FORMULAS
+  const relations = withSubsets ? (await import('./relations.js')).relationsIn(file, report) : []
+  return { ...formulas, relations, diagnostics }
+}
+
+function compiled(file: ModelFile): Promise<Compiled> {
+  if (!known.has(file)) known.set(file, compile(file))
+  return known.get(file)!
+}
+
+/** The faults in the rules of these files. All are warnings. */
+export async function checkRules(files: readonly ModelFile[]): Promise<Diagnostic[]> {
+  return (await Promise.all(files.map(compiled))).flatMap((one) => one?.diagnostics ?? [])
+}
+
+/** None if neither the file nor any that it leads to has rules. */
+export async function rulesOf(file: ModelFile): Promise<Rules | undefined> {
+  const stated = new Map<ModelFile, Stated>()
+  for (const reached of reachedFrom(file)) {
+    const one = await compiled(reached)
+    if (one) stated.set(reached, one)
+  }
+  return stated.size ? new (await import('./rules.js')).Rules(stated) : undefined
+}

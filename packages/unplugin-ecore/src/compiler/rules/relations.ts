@@ -1,0 +1,85 @@
+// The annotations `union`, `subsets` and `redefines`, as Eclipse UML2 writes them.
+
+import { ignoredRelation } from '../diagnostics/catalogue/rules.js'
+import type { Report } from '../diagnostics/diagnostic.js'
+import { allFeaturesOf, inherits } from '../model/ancestry.js'
+import { classesOf, erasureOf, isEObject, labelOf } from '../model/queries.js'
+import type { Annotation, Class, Feature, ModelFile } from '../model/types.js'
+import { kindOf } from '../model/value-kinds.js'
+
+export type RelationKind = 'subsets' | 'redefines'
+
+export interface Relation {
+  readonly kind: RelationKind
+  readonly from: Feature
+  readonly to: Feature
+  /** The class from which on it holds: that of `from`, or a subclass that states the feature again. */
+  readonly owner: Class
+}
+
+export function isUnion({ annotations }: Feature): boolean {
+  return annotations.some(({ source }) => source === 'union')
+}
+
+/** Whether each value of `from` is of the type of `to`. */
+export function fitsInto(from: Feature, to: Feature): boolean {
+  const [own, other] = [erasureOf(from.type), erasureOf(to.type)]
+  if (from.kind !== to.kind) return false
+  if (own === other || !other || isEObject(other)) return true
+  if (own?.kind === 'class' && other.kind === 'class') return inherits(own, other)
+  return (
+    own?.kind === 'dataType' &&
+    other.kind === 'dataType' &&
+    kindOf(own) === kindOf(other) &&
+    own.custom === other.custom
+  )
+}
+
+/** The linker follows no reference into a file that only annotations name, so there the path must tell. */
+function targetOf({ uri, part }: Annotation['references'][number], owner: Class): Feature | undefined {
+  if (part) return part.kind === 'attribute' || part.kind === 'reference' ? part : undefined
+  const [name, className] = uri
+    .split('/')
+    .filter((segment) => segment !== '%duplicates%')
+    .reverse()
+  const namesakes = allFeaturesOf(owner).filter((feature) => feature.name === name)
+  return namesakes.find((feature) => feature.owner.name === className || uri.includes('%duplicates%'))
+}
+
+export function relationsIn(file: ModelFile, report: Report): Relation[] {
+  const relations: Relation[] = []
+  const targets = new Map<Feature, Feature[]>()
+  const leadsTo = (start: Feature, goal: Feature) => {
+    const reached = new Set([start])
+    for (const feature of reached) for (const next of targets.get(feature) ?? []) reached.add(next)
+    return reached.has(goal)
+  }
+  const faultOf = ({ from, to, owner }: Relation) => {
+    if (!inherits(owner, to.owner)) return `${owner.name} does not have that feature`
+    if (from.kind !== to.kind || !(fitsInto(from, to) || fitsInto(to, from))) return 'their types are unrelated'
+    return leadsTo(to, from) ? 'that would make a circle' : undefined
+  }
+  const add = (from: Feature, owner: Class, annotations: readonly Annotation[]) => {
+    for (const { source: kind, references, at } of annotations) {
+      if (kind !== 'subsets' && kind !== 'redefines') continue
+      for (const to of references.flatMap((reference) => targetOf(reference, owner) ?? [])) {
+        const relation = { kind, from, to, owner } as const
+        const fault = faultOf(relation)
+        // A feature that a subclass states again redefines itself.
+        if (fault && from.owner === owner) report(at, ignoredRelation(labelOf(from), kind, labelOf(to), fault))
+        if (fault) continue
+        relations.push(relation)
+        targets.set(from, [...(targets.get(from) ?? []), to])
+      }
+    }
+  }
+  for (const owner of classesOf(file)) {
+    for (const feature of owner.features) add(feature, owner, feature.annotations)
+    for (const { source, contents } of owner.annotations)
+      for (const { name, annotations } of source === 'duplicates' ? contents : []) {
+        const feature = allFeaturesOf(owner).find((inherited) => inherited.name === name)
+        if (feature) add(feature, owner, annotations)
+      }
+  }
+  return relations
+}

@@ -1,0 +1,162 @@
+import { string } from '../emit/syntax.js'
+import { allFeaturesOf, ancestryOf, giverOf, inherits, mostSpecific } from '../model/ancestry.js'
+import { sameType } from '../model/generics.js'
+import { classOf, isComputed, isMany, isRequired } from '../model/queries.js'
+import type { Class, Feature, ModelFile, Operation } from '../model/types.js'
+import { Definitions, sameDefinition, type Definition } from './definitions.js'
+import type { Formula, Formulas, Invariant, Member } from './formula.js'
+import { fitsInto, isUnion, type Relation } from './relations.js'
+
+/** What one file states. */
+export interface Stated extends Formulas {
+  readonly relations: readonly Relation[]
+}
+
+function overrides(a: Operation, b: Operation): boolean {
+  const takesSame = a.parameters.every(
+    (one, at) => sameType(one.type, b.parameters[at]?.type) && isMany(one) === isMany(b.parameters[at]!),
+  )
+  return a === b || (a.key === b.key && a.parameters.length === b.parameters.length && takesSame)
+}
+
+/** The runtime hears of changes to references and lists, but not of those to single attributes. */
+function isWatchable(feature: Feature): boolean {
+  return !isComputed(feature) && (feature.kind === 'reference' || isMany(feature))
+}
+
+/** The rules of a file and of all that it leads to, as the emitter asks for them. */
+export class Rules {
+  readonly #stated: ReadonlyMap<ModelFile, Stated>
+  readonly #bodies = new Map<Member, Formula[]>()
+  /** The operations that have a formula, by their key. */
+  readonly #operations = new Map<string, Operation[]>()
+  readonly #ambiguities = new Map<Formula, Map<Formula, Formula>>()
+  readonly #definitions: Definitions
+
+  constructor(stated: ReadonlyMap<ModelFile, Stated>) {
+    this.#stated = stated
+    for (const [member, formulas] of [...stated.values()].flatMap(({ bodies }) => [...bodies])) {
+      if (member.kind === 'operation' && !this.#bodies.has(member))
+        this.#operations.set(member.key, [...(this.#operations.get(member.key) ?? []), member])
+      this.#bodies.set(member, [...(this.#bodies.get(member) ?? []), ...formulas])
+    }
+    const relations = [...stated.values()].flatMap((one) => one.relations)
+    this.#definitions = new Definitions(relations, (member) => this.#bodies.get(member) ?? [])
+  }
+
+  get filesWithInvariants(): ModelFile[] {
+    return [...this.#stated].filter(([, { invariants }]) => invariants.size).map(([file]) => file)
+  }
+
+  invariantsOf(one: Class): readonly Invariant[] {
+    return this.#stated.get(one.package.file)?.invariants.get(one) ?? []
+  }
+
+  definitionOf(one: Class, feature: Feature): Definition | undefined {
+    return this.#definitions.of(one, feature)
+  }
+
+  isComplete(member: Member): boolean {
+    return this.#definitions.isComplete(member)
+  }
+
+  /** It is stored, and reads as something else until it is set. */
+  hasFallback(feature: Feature): boolean {
+    return !isComputed(feature) && this.definitionOf(feature.owner, feature)?.kind === 'formula'
+  }
+
+  /** The formula that objects of the class run for an operation: its own, or that of one that it overrides. */
+  formulaOf(one: Class, operation: Operation): Formula | undefined {
+    const formulas = (this.#operations.get(operation.key) ?? [])
+      .filter((other) => overrides(operation, other))
+      .flatMap((other) => this.#bodies.get(other)!)
+      .filter(({ owner }) => inherits(one, owner))
+    const nearest = mostSpecific(formulas, ({ owner }) => owner)
+    const rival = mostSpecific(
+      formulas.filter(({ owner }) => !inherits(nearest!.owner, owner)),
+      ({ owner }) => owner,
+    )
+    return rival && !rival.informal ? this.#ambiguity(operation, nearest!, rival) : nearest
+  }
+
+  /** As in Pivot, a class that inherits two formulas for one operation must say which it means. */
+  #ambiguity({ name }: Operation, first: Formula, second: Formula): Formula {
+    const known = this.#ambiguities.get(first) ?? new Map<Formula, Formula>()
+    const message = `it inherits a formula from both ${first.owner.name} and ${second.owner.name}`
+    if (!known.has(second))
+      known.set(second, {
+        ...first,
+        usesParameters: [],
+        write: ({ names, owner }) => [
+          `return ${names.ocl()}.invalid(${string(message)}, ${string(`${owner.name}.${name}`)});`,
+        ],
+      })
+    return this.#ambiguities.set(first, known).get(first)!.get(second)!
+  }
+
+  /** The inherited features that the class must declare again, since JavaScript would give it another reading. */
+  overriddenFeaturesOf(one: Class): Feature[] {
+    return allFeaturesOf(one).filter(
+      (feature) =>
+        feature.owner !== one &&
+        !sameDefinition(this.definitionOf(one, feature), this.definitionOf(giverOf(one, feature.owner), feature)),
+    )
+  }
+
+  /** The same for methods: their keys, each with a supertype that declares all of its overloads. */
+  overriddenMethodsOf(one: Class): [key: string, declarer: Class][] {
+    const ancestors = [...ancestryOf(one)]
+    const keys = new Set(
+      ancestors.flatMap(({ methods }) => [...methods.keys()].filter((key) => this.#operations.has(key))),
+    )
+    return [...keys].flatMap((key): [string, Class][] => {
+      const declarers = ancestors.filter(({ methods }) => methods.has(key))
+      const [nearest, giver] = [mostSpecific(declarers, (declarer) => declarer)!, giverOf(one, ...declarers)]
+      const differs = (operation: Operation) =>
+        this.formulaOf(one, operation) !== this.formulaOf(giver, operation) ||
+        (giver !== classOf(one.parent) && giver !== nearest)
+      return nearest !== one && nearest.methods.get(key)!.operations.some(differs) ? [[key, nearest]] : []
+    })
+  }
+
+  /** The stored features that read as another in this class. */
+  redefinedIn(one: Class): Feature[] {
+    return allFeaturesOf(one).filter((feature) => {
+      const kind = !isComputed(feature) && this.definitionOf(one, feature)?.kind
+      return kind === 'redefined' || kind === 'narrowing'
+    })
+  }
+
+  /** Whether a constructor of the class still demands the feature. */
+  demands(one: Class, feature: Feature): boolean {
+    return isRequired(feature) && !this.definitionOf(one, feature)
+  }
+
+  /** The pairs of stored features that the runtime keeps in step from this class on. */
+  storedSubsetsOf(one: Class): [subset: Feature, superset: Feature][] {
+    const relations = this.#stated
+      .get(one.package.file)
+      ?.relations.filter(({ owner, kind }) => owner === one && kind === 'subsets')
+    const pairs = (relations ?? []).flatMap(({ from, to }) =>
+      (isComputed(to) ? this.#definitions.supersetsOf(one, to, 'subsets', isComputed) : [to]).map(
+        (superset): [Feature, Feature] => [from, superset],
+      ),
+    )
+    // An object has one container, so one containment cannot be within another.
+    return pairs.filter(
+      ([from, to], index) =>
+        isWatchable(from) &&
+        isWatchable(to) &&
+        fitsInto(from, to) &&
+        !(from.containment && to.containment) &&
+        !this.hasFallback(to) &&
+        pairs.findIndex((pair) => pair[0] === from && pair[1] === to) === index,
+    )
+  }
+
+  /** The unions whose opposite leads from the children of a containment back to their container. */
+  unionsOf(containment: Feature): Feature[] {
+    const supersets = containment.containment ? this.#definitions.supersetsOf(containment.owner, containment) : []
+    return supersets.filter((one) => isComputed(one) && isUnion(one) && one.opposite)
+  }
+}
