@@ -43,6 +43,13 @@ export interface ClassInfo extends Unproxied {
 /** The classes that are in use, in the order of their first use. */
 export const completed: ClassInfo[] = []
 
+/** For `implement`, whose bodies also go to the subclasses that come into use later. */
+let onCompleted: ((info: ClassInfo) => void) | undefined
+
+export function setOnCompleted(value: typeof onCompleted): void {
+  onCompleted = value
+}
+
 /**
  * Completes a class on its first use, which gives it the members of the supertypes that it does not `extend`.
  * Doing so no earlier keeps modules free of side effects and lets them import each other in circles.
@@ -81,7 +88,9 @@ export function infoOf(model: Class): ClassInfo {
     __v_skip: true,
   }
   completed.push(value)
-  return Object.defineProperty(prototype, '$$class', { value }).$$class
+  Object.defineProperty(prototype, '$$class', { value })
+  onCompleted?.(value)
+  return value
 }
 
 /** Engines inline such a chain of calls into `new`, which they do not for a loop over functions. */

@@ -51,7 +51,8 @@ export class EObject implements ModelObject {
 function summarize(object: EObject, isJson: boolean): Record<string, unknown> {
   const summary: Record<string, unknown> = {}
   for (const feature of object.$$class.features) {
-    const value = feature.computed ? undefined : (object as Fields)[feature.key]
+    // Not through the getter where that may run a formula, which could throw.
+    const value = feature.computed ? undefined : (object as Fields)[feature.formula ? feature.slot : feature.key]
     const summarizeOne = (item: unknown) => {
       if (feature.target && !feature.containment) return labelOf(item as EObject)
       return isJson && typeof item === 'bigint' ? `${item}` : item

@@ -64,6 +64,8 @@ export interface Feature extends Unproxied {
   readonly computed: boolean
   /** Of an unsettable feature: the field that tells whether it is set. */
   readonly setFlag: string | undefined
+  /** It is stored, and reads as a formula until it is set. */
+  readonly formula?: boolean
   /** The name that XML-Schema annotations give it in files, where they ask for a form other than XMI's. */
   readonly xmlName?: string
   /** The name that its tool reads and writes in XMI, where that is not `name`. */
@@ -100,11 +102,20 @@ export interface Feature extends Unproxied {
   readonly opposite: string | undefined
   /** Of a containment: the names of the attributes that tell its values apart in paths. */
   readonly keys?: readonly string[]
+  /** Of a containment: the keys of the derived unions that it is a part of, if they have an opposite. */
+  readonly unions?: readonly string[]
 
   /** The opposite feature itself, once it has been needed. */
   inverse: Feature | undefined
   /** Of a reference: the classes that it has been found to take. */
   readonly accepted: WeakSet<object>
+}
+
+/** By the keys of stored features. */
+export interface RelationFacts {
+  readonly subsets?: readonly (readonly [subset: string, superset: string])[]
+  /** Inherited features that read as another in this class. */
+  readonly redefined?: readonly string[]
 }
 
 export interface ClassFacts {
@@ -119,6 +130,7 @@ export interface ClassFacts {
   readonly bodies?: object
   /** By key: the types of inherited attributes whose type parameter the class binds. */
   readonly boundTypes?: Readonly<Record<string, ValueType>>
+  readonly relations?: RelationFacts
   /** Creates the fields of the class's own features from `init`, and hands `link` the values of lists and references. */
   initialize?(self: never, init: never, link: (feature: Feature, value: unknown) => void): void
 }

@@ -8,8 +8,10 @@ import type { Feature } from '../core/facts.js'
 import { observer } from '../core/hooks/observer.js'
 import { show } from '../core/labels.js'
 import { getContainer } from '../core/links.js'
-import { none } from '../core/list.js'
+import { createList, none } from '../core/list.js'
+import { assign } from '../core/list-edits.js'
 import type { List } from '../core/list-types.js'
+import { readsElsewhere } from './relations/table.js'
 
 export function featureOf(object: EObject, key: string): Feature {
   const { facts, features } = object.$$class
@@ -31,12 +33,15 @@ export function valuesOf<T = unknown>(object: EObject, feature: Feature): readon
 
 /** The live list of a many-valued feature. */
 export function listOf<T = unknown>(object: EObject, feature: Feature): List<T> {
-  return (object as Fields)[feature.key] as List<T>
+  return readsElsewhere(object.$$class, feature)
+    ? createList(object, feature)
+    : ((object as Fields)[feature.key] as List<T>)
 }
 
 /** Sets a single feature to a value, or a many-valued one to an iterable. */
 export function setValue(object: EObject, feature: Feature, value: unknown): void {
-  if (feature.many || feature.target) return setLink(object, feature, value)
+  if (feature.many) return assign(listOf(object, feature), value as Iterable<unknown>)
+  if (feature.target) return setLink(object, feature, value)
   if (observer) return observer.setAttribute(object, feature, value)
   ;(object as Fields)[feature.slot] = value
   if (feature.setFlag) (object as Fields)[feature.setFlag] = true

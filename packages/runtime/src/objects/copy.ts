@@ -10,6 +10,7 @@ import { objectsIn } from './all-contents-of.js'
 import { isObject } from './arguments.js'
 import { batch } from './batch.js'
 import { addressOf, createPlaceholder, isPlaceholder } from './placeholder.js'
+import { verbatim } from './relations/verbatim.js'
 import { rootsOf, type Tree } from './tree.js'
 import { valueTypeOf } from './value-type.js'
 
@@ -29,7 +30,7 @@ export function copy(tree: Tree): EObject | EObject[] {
   const copies: Copies = new Map()
   batch(() => {
     for (let i = originals.length; i--;) copies.set(originals[i]!, createTwin(originals[i]!))
-    for (const original of originals) copyFeatures(original, copies)
+    verbatim(() => originals.forEach((original) => copyFeatures(original, copies)))
     // Last, since setting one end of a reference raises the flag of the other.
     for (const original of originals) copySetFlags(original as Fields, copies.get(original) as Fields)
   })

@@ -21,7 +21,7 @@ interface Script {
   readonly converters: readonly string[]
 }
 
-const RUNTIME_MODULES = ['support', 'ecore', 'support/xml-type'].map((subpath) => `${NAME}/${subpath}`)
+const RUNTIME_MODULES = ['support', 'support/ocl', 'ecore', 'support/xml-type'].map((subpath) => `${NAME}/${subpath}`)
 
 const SCRIPT: Target<Script> = {
   key: 'CommonJS',

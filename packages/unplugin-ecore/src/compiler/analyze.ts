@@ -36,6 +36,10 @@ export function analyzeBuiltIn(id: BuiltIn): ModelFile {
 
 const compare = (a: string, b: string) => (a < b ? -1 : Number(a > b))
 
+export function inOrder(diagnostics: Diagnostic[]): Diagnostic[] {
+  return diagnostics.sort((a, b) => compare(a.file, b.file) || a.line - b.line || a.column - b.column)
+}
+
 function run(settings: Settings, host: Host, openEntry: (workspace: Workspace, report: Report) => void): Analysis {
   const found = new Map<string, Diagnostic>()
   const report: Report = (at, problem) => {
@@ -53,9 +57,7 @@ function run(settings: Settings, host: Host, openEntry: (workspace: Workspace, r
   const hierarchy = settle(ordered, settings, report)
   if (hierarchy) check(ordered, hierarchy, report)
 
-  const diagnostics = [...found.values()].sort(
-    (a, b) => compare(a.file, b.file) || a.line - b.line || a.column - b.column,
-  )
+  const diagnostics = inOrder([...found.values()])
   const sound = diagnostics.some(({ severity }) => severity === 'error') ? [] : files
   return { entry: sound[0], files: sound.filter(({ builtIn }) => !builtIn), diagnostics, inputs: [...workspace.inputs] }
 }

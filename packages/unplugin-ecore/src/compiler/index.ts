@@ -1,10 +1,11 @@
 // read → resolve → settle → check make an analysis; emit turns one of its files into code.
 
-export { analyze, analyzeBuiltIn, type Analysis } from './analyze.js'
+export { analyze, analyzeBuiltIn, inOrder, type Analysis } from './analyze.js'
 export type { Diagnostic } from './diagnostics/diagnostic.js'
 export { formatDiagnostic } from './diagnostics/format.js'
 export { emitDeclarations, emitJavaScript, emitTypeScript } from './emit/index.js'
 export { GENERATED_MARK, type EmitOptions } from './emit/options.js'
 export { nodeHost, type Host } from './host.js'
 export type { ModelFile } from './model/types.js'
+export { checkRules } from './rules/index.js'
 export type { DataTypeOption, Settings } from './settings.js'

@@ -87,6 +87,9 @@ const dialectChecks: Record<keyof Dialect, Check> = {
   names: optional(recordOf(xmlName)),
   namedAfter: optional(recordOf(text('the name of a reference'))),
   spellings: optional(recordOf(recordOf(text('a value as text')))),
+  documentation: optional(expecting("'uml' or 'sysml'", (value) => value === 'uml' || value === 'sysml')),
+  formulas: optional(recordOf(text('an expression of OCL'))),
+  subsetsByType: optional(expecting('true or false', (value) => typeof value === 'boolean')),
 }
 
 export const modelOptionChecks = {

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { Host } from '../compiler/host.js'
-import { analyze, type Diagnostic, type ModelFile, type Settings } from '../compiler/index.js'
+import { analyze, checkRules, inOrder, type Diagnostic, type ModelFile, type Settings } from '../compiler/index.js'
 import { configFor, findConfig, SettingsError, type Config } from '../options/config.js'
 import type { ModelOptions } from '../options/options.js'
 import { settingsOf } from '../options/settings.js'
@@ -41,4 +41,9 @@ export function analyzeConfigured(file: string, root: string, options: ModelOpti
     if (!(error instanceof SettingsError)) throw error
     return { entry: undefined, files: [], diagnostics: [error.diagnostic], settings: undefined, inputs }
   }
+}
+
+/** Rules are compiled apart from the rest, since only a model that has some should wait for that code to load. */
+export async function withRulesChecked(analysis: ConfiguredAnalysis): Promise<ConfiguredAnalysis> {
+  return { ...analysis, diagnostics: inOrder([...analysis.diagnostics, ...(await checkRules(analysis.files))]) }
 }

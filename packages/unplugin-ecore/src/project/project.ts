@@ -55,10 +55,10 @@ export class Project {
 
   async analyze(file: string): Promise<ConfiguredAnalysis> {
     // A build from the cache loads no part of the compiler.
-    const { analyzeConfigured } = await import('./analysis.js')
+    const { analyzeConfigured, withRulesChecked } = await import('./analysis.js')
     const known = this.analyses.get(file)
     if (this.isCurrent(known)) return known
-    const analysis = analyzeConfigured(file, this.root, this.options, this.host)
+    const analysis = await withRulesChecked(analyzeConfigured(file, this.root, this.options, this.host))
     this.analyses.set(file, analysis)
     return analysis
   }

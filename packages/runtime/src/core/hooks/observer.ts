@@ -24,6 +24,17 @@ export interface Observer {
 
 export let observer: Observer | undefined
 
+let last: Observer | undefined
+let keeperBefore: ((next: Observer | undefined) => Observer) | undefined
+
 export function setObserver(value: Observer | undefined): void {
-  observer = value
+  last = value
+  observer = keeperBefore ? keeperBefore(value) : value
+}
+
+/** Puts an observer in front of any other for good. Subsets do, since what they add must be a part of the same edit. */
+export function interpose(make: NonNullable<typeof keeperBefore>): void {
+  if (keeperBefore) return
+  keeperBefore = make
+  setObserver(last)
 }

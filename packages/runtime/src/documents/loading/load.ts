@@ -1,5 +1,6 @@
 import { batch } from '../../objects/batch.js'
 import { keepingRoots } from '../../objects/home.js'
+import { verbatim } from '../../objects/relations/verbatim.js'
 import { expectLoadOptions, optionalUri } from '../arguments.js'
 import { LoadError, type Problem } from '../errors.js'
 import { linkStateOf } from '../link-state.js'
@@ -39,9 +40,9 @@ export function readDocument(
   uri: string | undefined,
   lenient: boolean,
 ): Resource {
-  const builder = read(input, registry, uri)
+  const builder = verbatim(() => read(input, registry, uri))
   builder.links.isPartial = builder.problems.some(({ code }) => code !== 'wrong-value' && code !== 'duplicate-id')
-  if (lenient || !builder.isIncomplete) keepingRoots(() => batch(() => linkWithin(builder)))
+  if (lenient || !builder.isIncomplete) keepingRoots(() => batch(() => verbatim(() => linkWithin(builder))))
   builder.resource.problems = builder.problems
   return builder.resource
 }
@@ -70,7 +71,7 @@ export function linkDocuments(
     if (problems.length) throw new LoadError(causesAmong(problems))
   }
   if (!lenient) refuseProblems()
-  keepingRoots(() => batch(() => links.apply()))
+  keepingRoots(() => batch(() => verbatim(() => links.apply())))
   // A circle of containment shows only when it is about to close.
   if (!lenient) refuseProblems()
   for (const resource of all)

@@ -2,9 +2,13 @@ import type { Class } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
 import { expectClass, expectFunction } from '../arguments.js'
 import type { FeatureKey } from '../keys.js'
+import type { InvariantDetails } from './problem.js'
 
 /** A rule of the user's own, for `validate`. */
-export type Constraint = (object: EObject, report: (message: string, feature?: string) => void) => void
+export type Constraint = (
+  object: EObject,
+  report: (message: string, feature?: string, details?: InvariantDetails) => void,
+) => void
 
 /** A rule for the instances of a class and its subtypes. `check` calls `report` for each problem that it finds. */
 export function constraint<T extends EObject>(

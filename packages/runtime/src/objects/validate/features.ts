@@ -6,6 +6,7 @@ import { identityOf } from '../../values/identity.js'
 import { getValue, valuesOf } from '../access.js'
 import { isFeatureSet } from '../is-set.js'
 import { isPlaceholder } from '../placeholder.js'
+import { readsElsewhere } from '../relations/table.js'
 import { needsValue, valueTypeOf } from '../value-type.js'
 import type { Places } from './places.js'
 import type { ProblemCode, Report } from './problem.js'
@@ -17,6 +18,7 @@ export function checkFeature(object: EObject, feature: Feature, places: Places, 
   const complain: Complain = (code, fault) =>
     report(code, feature.key, `${object.$$class.facts.name}.${feature.key} ${fault}`)
   const values = valuesOf(object, feature)
+  if (readsElsewhere(object.$$class, feature) && !isFeatureSet(object, feature)) return
   checkBounds(object, feature, values.length, complain)
   if (feature.type) checkValues(object, feature, values, complain)
   else if (feature.containment) checkKeys(feature, values as EObject[], complain)

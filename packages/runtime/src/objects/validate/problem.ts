@@ -12,7 +12,15 @@ export type ProblemCode =
   | 'abstract'
   | 'constraint'
 
-export interface Problem {
+/** What a problem of an invariant of the metamodel has besides. */
+export interface InvariantDetails {
+  /** The name of the invariant. */
+  readonly constraint?: string
+  /** It could not be evaluated. */
+  readonly invalid?: true
+}
+
+export interface Problem extends InvariantDetails {
   readonly code: ProblemCode
   readonly message: string
   readonly object: EObject
@@ -23,4 +31,9 @@ export interface Problem {
 }
 
 /** Reports a problem of the object at hand. */
-export type Report = (code: ProblemCode, feature: string | undefined, message: string) => void
+export type Report = (
+  code: ProblemCode,
+  feature: string | undefined,
+  message: string,
+  details?: InvariantDetails,
+) => void

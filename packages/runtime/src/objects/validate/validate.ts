@@ -11,6 +11,7 @@ import type { Constraint } from './constraint.js'
 import { checkFeature } from './features.js'
 import { Places } from './places.js'
 import type { Problem, Report } from './problem.js'
+import { during } from './run.js'
 
 /** The first object with each ID, by resource. */
 type Ids = Map<object | undefined, Map<string, EObject>>
@@ -22,23 +23,25 @@ export function validate(tree: Tree, options: { constraints?: Iterable<Constrain
   const places = new Places(roots)
   const ids: Ids = new Map()
   const problems: Problem[] = []
-  for (const object of objectsIn(roots)) {
-    if (isPlaceholder(object)) continue
-    const report: Report = (code, feature, message) =>
-      problems.push({ code, message, object, feature, path: places.pathOf(object) })
+  const checkObject = (object: EObject) => {
+    if (isPlaceholder(object)) return
+    const report: Report = (code, feature, message, details) =>
+      problems.push({ code, message, object, feature, path: places.pathOf(object), ...details })
     const { facts, features } = object.$$class
     if (facts.abstract) report('abstract', undefined, `${facts.name} is abstract`)
     for (const feature of features) if (!feature.computed) checkFeature(object, feature, places, report)
     checkId(object, ids, places, report)
-    for (const check of constraints) check(object, (message, feature) => report('constraint', feature, message))
+    for (const check of constraints)
+      check(object, (message, feature, details) => report('constraint', feature, message, details))
   }
+  during({ roots }, () => objectsIn(roots).forEach(checkObject))
   return problems
 }
 
 function constraintsOf(options: { constraints?: Iterable<Constraint> }): Constraint[] {
   expectOptions('validate()', options, {})
   const given: unknown = options.constraints ?? []
-  const constraints = isIterable(given) ? [...given] : [undefined]
+  const constraints = isIterable(given) ? [...new Set(given)] : [undefined]
   if (constraints.every((check) => typeof check === 'function')) return constraints as Constraint[]
   throw wrongArgument('the option constraints of validate()', 'a list of what constraint() returns', given)
 }

@@ -8,6 +8,12 @@ export interface Dialect {
   namedAfter?: Readonly<Record<string, string>> | undefined
   /** By the name of a data type or enum: from a word in files to the value that it stands for, as text. */
   spellings?: Readonly<Record<string, Readonly<Record<string, string>>>> | undefined
+  /** Its documentation has OCL behind the prose, laid out as in the specification of this name. */
+  documentation?: 'uml' | 'sysml' | undefined
+  /** By `Class.feature` or `Class.operation()`: OCL for a member whose formula is missing or faulty. */
+  formulas?: Readonly<Record<string, string>> | undefined
+  /** A computed subset without a formula has all values of its supersets that are of its type. */
+  subsetsByType?: boolean | undefined
 }
 
 /** By a URI of the package. An entry also holds for each of its `uris`. */

@@ -1,4 +1,5 @@
 import type { Dialects } from './dialect.js'
+import { SYSML_BASICS, SYSML_FORMULAS, UML_FORMULAS } from './formulas.js'
 
 const uml = (version: string, name: string) => `http://www.eclipse.org/uml2/${version}/${name}`
 const notation = (version: string) => `http://www.eclipse.org/gmf/runtime/${version}/notation`
@@ -12,8 +13,12 @@ export const KNOWN_DIALECTS: Dialects = {
     uris: ['2.0.0', '2.1.0', '3.0.0', '4.0.0'].map((version) => uml(version, 'UML')),
     // Before 4.0.0 the primitive types were part of this package.
     spellings: UNLIMITED,
+    documentation: 'uml',
+    formulas: UML_FORMULAS,
   },
   [uml('5.0.0', 'Types')]: { uris: [uml('4.0.0', 'Types')], spellings: UNLIMITED },
+  'https://www.omg.org/spec/SysML/20250201': { documentation: 'sysml', formulas: SYSML_FORMULAS, subsetsByType: true },
+  'http://www.eclipse.org/syson/sysml': { formulas: { ...SYSML_BASICS, ...SYSML_FORMULAS }, subsetsByType: true },
   [notation('1.0.3')]: {
     uris: ['1.0.0', '1.0.1', '1.0.2'].map(notation),
     names: { 'View.persistedChildren': 'children', 'Diagram.persistedEdges': 'edges' },

@@ -27,8 +27,10 @@ export function hasSlot(feature: Feature): boolean {
   return !isComputed(feature) && !isContainer(feature)
 }
 
-export function setFlagOf(feature: Feature): string | undefined {
-  return feature.unsettable && hasSlot(feature) ? `$$${feature.key}Set` : undefined
+export function setFlagOf(feature: Feature, scope: Scope): string | undefined {
+  return (feature.unsettable || scope.rules?.hasFallback(feature)) && hasSlot(feature)
+    ? `$$${feature.key}Set`
+    : undefined
 }
 
 /** The name of the constant that holds the facts of a feature. */
@@ -49,7 +51,8 @@ export function emitFeatureFacts(feature: Feature, scope: Scope): Statement {
     unique: feature.unique || upper === 1 ? undefined : 'false',
     transient: feature.transient,
     computed: isComputed(feature),
-    setFlag: unless(setFlagOf(feature), undefined),
+    setFlag: unless(setFlagOf(feature, scope), undefined),
+    formula: scope.rules?.hasFallback(feature),
     xmlName: unless(detailOf(feature, EXTENDED_METADATA, 'name'), name),
     xmiName: unless(xmiNameOf(feature), name),
   })
@@ -82,7 +85,9 @@ function referenceFacts(feature: Feature, scope: Scope) {
   const target = erasureOf(feature.type)
   const uri = target?.package.nsURI ?? ECORE_URI
   const isInFile = !!target && !isEObject(target) && fileOf(target) === scope.file
+  const unions = scope.rules?.unionsOf(feature) ?? []
   const ends = {
+    unions: unions.length > 0 && array(unions.map(({ key }) => string(key))),
     containment: feature.containment,
     sameDocument: feature.containment && !feature.resolveProxies,
     container: isContainer(feature),

@@ -1,8 +1,10 @@
+export type Subpath = 'support' | 'support/ocl' | 'support/xml-type' | 'ecore'
+
 export interface EmitOptions {
   /** How the output imports another model file, or a module of `dataTypes` that is given by its absolute path. */
   specifierOf(path: string): string
   /** How it imports a part of our package. */
-  packageSpecifierOf?(subpath: 'support' | 'ecore' | 'support/xml-type'): string
+  packageSpecifierOf?(subpath: Subpath): string
 }
 
 /** `runtime` is `source` without documentation and most types, which is all that JavaScript needs. */

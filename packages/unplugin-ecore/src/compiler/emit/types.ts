@@ -2,7 +2,7 @@ import type { TypeParameterDeclarationStructure, OptionalKind } from 'ts-morph'
 import type { ValueKind } from '#runtime/spelling'
 import { isOpen, mentionedBy, premisesOf } from '../model/generics.js'
 import { fileOf, isEObject } from '../model/queries.js'
-import type { Classifier, DataType, GenericType, TypeParameter } from '../model/types.js'
+import type { Class, Classifier, DataType, GenericType, TypeParameter } from '../model/types.js'
 import { kindOf } from '../model/value-kinds.js'
 import { exportsOf } from './names.js'
 import type { Scope } from './scope.js'
@@ -48,6 +48,11 @@ export class Types {
       ...this.#names,
       ...names,
     ])
+  }
+
+  /** The same place, for members that the class inherits with its supertypes' parameters bound. */
+  inheritedBy({ bindings }: Class): Types {
+    return this.with((parameter) => (bindings.has(parameter) ? this.of(bindings.get(parameter)) : undefined))
   }
 
   /** Builds a declaration with type parameters. One that it does not use starts with `_`, or TypeScript objects. */

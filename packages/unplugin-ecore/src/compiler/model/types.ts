@@ -23,6 +23,10 @@ export interface Annotation {
   readonly at: Location
   readonly source: string | undefined
   readonly details: { readonly at: Location; readonly key: string; readonly value: string }[]
+  /** `part` is known if it is in this file, or in one that is opened for its types. */
+  readonly references: { readonly uri: string; part?: Part | undefined }[]
+  /** The features and operations that it holds, as far as rules need them. */
+  readonly contents: (Named & { readonly parameterNames: string[] })[]
 }
 
 export interface Named {
@@ -56,6 +60,8 @@ export interface Class extends ClassifierBase {
   readonly abstract: boolean
   readonly interface: boolean
   supertypes: GenericType[]
+  /** Settled: it names `EObject` as a supertype, which `supertypes` leaves out. */
+  declaresEObject?: boolean
   features: Feature[]
   operations: Operation[]
   /** Settled: it is marked as a map entry, and has a key and a value. */
@@ -123,6 +129,7 @@ export interface Typed extends Named {
   lower: number
   upper: number
   unique: boolean
+  readonly ordered: boolean
 }
 
 export type DefaultValue =

@@ -76,7 +76,6 @@ function readClass(reader: Reader, from: Properties, common: ClassifierBase): Cl
 }
 
 function readTyped(reader: Reader, from: Properties, kind: 'feature' | 'operation' | 'parameter'): Typed {
-  from.flag('ordered')
   from.ignore('many', 'required')
   const { at, name, annotations } = reader.named(from, kind)
   return {
@@ -87,6 +86,7 @@ function readTyped(reader: Reader, from: Properties, kind: 'feature' | 'operatio
     lower: from.integer('lowerBound', 0),
     upper: from.integer('upperBound', 1),
     unique: from.flag('unique', true),
+    ordered: from.flag('ordered', true),
   }
 }
 

@@ -20,7 +20,7 @@ export type Link = Uri &
   (
     | { readonly role: 'classifier' | 'parameter'; readonly type: GenericType; readonly essential: boolean }
     | { readonly role: 'opposite' | 'key'; readonly feature: Feature }
-    | { readonly role: 'annotation' }
+    | { readonly role: 'annotation'; readonly reference: Annotation['references'][number] }
     | { readonly role: 'definition' }
   )
 
@@ -122,8 +122,12 @@ export class Reader {
     return type
   }
 
-  #annotation(from: Properties): Annotation {
-    for (const uri of from.uris('references')) this.links.push({ ...uri, role: 'annotation' })
+  #annotation(from: Properties, isNested = false): Annotation {
+    const references = from.uris('references').map((uri) => {
+      const reference = { uri: uri.uri }
+      if (!isNested) this.links.push({ ...uri, role: 'annotation', reference })
+      return reference
+    })
     const details = from.children('details').map((child) => {
       const detail = { at: child.at, key: child.text('key') ?? '', value: child.text('value') ?? '' }
       child.reportUnknown('EStringToStringMapEntry')
@@ -132,6 +136,12 @@ export class Reader {
     const source = from.text('source')
     from.ignore('contents', 'eAnnotations', 'eModelElement')
     from.reportUnknown('EAnnotation')
-    return { at: from.at, source, details }
+    const contents = (source === 'duplicates' ? from.children('contents') : []).map((child) => ({
+      at: child.at,
+      name: child.text('name') ?? '',
+      annotations: child.children('eAnnotations').map((inner) => this.#annotation(inner, true)),
+      parameterNames: child.children('eParameters').map((parameter) => parameter.text('name') ?? ''),
+    }))
+    return { at: from.at, source, details, references, contents }
   }
 }

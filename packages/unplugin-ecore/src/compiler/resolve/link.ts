@@ -70,7 +70,9 @@ class Linker {
   #checkExistence(link: Link, uri: string, fragment: string): void {
     const target = this.#opened.get(uri)
     if (typeof target === 'object' && !target.file.builtIn) {
-      if (!target.fragments.find(fragment) && this.#isFirst(`annotation ${uri}`)) this.#warn(link)
+      const element = target.fragments.find(fragment)
+      if (element) bind(link, target.parts.get(element))
+      else if (this.#isFirst(`annotation ${uri}`)) this.#warn(link)
     } else if (!this.#needed.has(uri) && this.#isFirst(`annotation ${uri}`) && !this.#workspace.locate(uri, this.#from))
       this.#warn(link)
   }
@@ -123,6 +125,7 @@ function bind(link: Link, part: Part | undefined): boolean {
   else if (link.role === 'parameter' && part?.kind === 'typeParameter') link.type.parameter = part
   else if (link.role === 'opposite' && part?.kind === 'reference') link.feature.opposite = part
   else if (link.role === 'key' && part?.kind === 'attribute') link.feature.keys.push(part)
-  else return link.role === 'annotation'
+  else if (link.role === 'annotation') link.reference.part = part
+  else return false
   return true
 }

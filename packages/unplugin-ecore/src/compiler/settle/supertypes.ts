@@ -25,6 +25,7 @@ function keepClasses(one: Class, report: Report): void {
     if (!supertype) return void (type.broken || report(type.at, structure.invalidSupertype(one.name)))
     if (seen.has(supertype)) return void report(type.at, structure.duplicateSupertype(one.name, supertype.name))
     seen.add(supertype)
+    if (isEObject(supertype)) one.declaresEObject = true
     return !(isEObject(supertype) && fileOf(supertype).builtIn)
   })
 }
