@@ -1,25 +1,104 @@
-// OCL for members that their tools work out in Java, and for a few whose published formula is faulty.
+// OCL for members that their tools work out in Java, and for those whose published formula is faulty and that many
+// others depend on.
 
-const container = (type: string) => `oclContainer()->selectByKind(${type})->any(true)`
+const first = (values: string) => `${values}->any(true)`
+const container = (type: string) => first(`oclContainer()->selectByKind(${type})`)
+const PUBLIC = 'select(visibility = VisibilityKind::public)'
+const owned = (type: string) => `ownedRelationship->selectByKind(${type})`
 
 export const UML_FORMULAS = {
-  'Property.class': container('Class'),
-  'Parameter.operation': container('Operation'),
-  'Type.package': container('Package'),
+  'Element.getModel()': first('OrderedSet{self}->closure(owner)->selectByKind(Model)'),
+  'Element.getNearestPackage()': first('OrderedSet{self}->closure(owner)->selectByKind(Package)'),
+  // The published formulas for imports reject every one, and take time of the fourth power to do so.
+  'Package.visibleMembers()': `
+    OrderedSet{self}->closure(packageImport->${PUBLIC}.importedPackage)
+      ->collect(packagedElement->${PUBLIC}->union(elementImport->${PUBLIC}.importedElement))`,
+  'Package.makesVisible()': 'ownedMember->includes(el) or visibleMembers()->includes(el)',
+  'Namespace.getImportedMembers()': `
+    let own = ownedMember in
+    elementImport.importedElement->union(packageImport.importedPackage.visibleMembers())->reject(imported |
+      own->exists(member | member = imported or (member.name = imported.name and
+        (member.oclIsKindOf(imported.oclType()) or imported.oclIsKindOf(member.oclType())))))`,
+  'Namespace.membersAreDistinguishable()': `
+    let named = member->select(name <> null), aliased = elementImport->select(alias <> null).importedElement in
+    named->forAll(a, b | a.name <> b.name or a = b or aliased->includes(a) or aliased->includes(b) or a.isDistinguishableFrom(b, self))`,
   'Package.nestingPackage': container('Package'),
-  'ActivityNode.activity': container('Activity'),
-  'ActivityGroup.inActivity': container('Activity'),
+  'Type.package': container('Package'),
+  'Parameter.operation': container('Operation'),
+  'Property.class': container('Class'),
+  'Property.default': 'defaultValue.stringValue()',
+  'Property.isAttribute()': 'owningAssociation = null and owner.oclIsKindOf(Classifier)',
+  'Property.isNavigable()': 'isAttribute() or association.navigableOwnedEnd->includes(self)',
+  'Property.getOtherEnd()': 'opposite',
+  'Property.subsettingContext()':
+    'if association = null then owner->selectByKind(Type) else association.memberEnd->excluding(self).type endif',
+  'Classifier.directlyUsedInterfaces()': 'clientDependency->selectByKind(Usage).supplier->selectByKind(Interface)',
+  'Behavior.getContext()': `
+    let classifier = ${first('owner->closure(owner)->selectByKind(BehavioredClassifier)')} in
+    if owner->selectByKind(Class).nestedClassifier->includes(self) then null
+    else if classifier.oclIsKindOf(Behavior) and classifier.oclAsType(Behavior).context <> null
+    then classifier.oclAsType(Behavior).context else classifier endif endif`,
   'Activity.node': 'ownedNode->union(structuredNode)',
   'Activity.group': 'ownedGroup->union(structuredNode)',
+  'ActivityNode.activity': container('Activity'),
+  'ActivityGroup.inActivity': container('Activity'),
 }
+
+const RESULT = 'featureMembership->selectByKind(ReturnParameterMembership).ownedMemberParameter'
 
 export const SYSML_FORMULAS = {
   'Element.escapedName()': String.raw`
-    let plain : String = if name = null then shortName else name endif in
+    let plain = if name = null then shortName else name endif in
     if plain = null or plain.matches('[a-zA-Z_]\\w*') then plain
-    else '\'' + plain.substituteAll('\\', '\\\\').substituteAll('\'', '\\\'') + '\''
-    endif`,
+    else '\'' + plain.substituteAll('\\', '\\\\').substituteAll('\'', '\\\'') + '\'' endif`,
+  'MembershipImport.importedElement': 'importedMembership.memberElement',
+  'NamespaceImport.importedElement': 'importedNamespace',
+  'Namespace.visibleMemberships()': `
+    let own = membershipsOfVisibility(if includeAll then null else VisibilityKind::public endif, excluded) in
+    if not isRecursive then own
+    else own->union(
+      ownedMember->selectByKind(Namespace)->select(includeAll or owningMembership.visibility = VisibilityKind::public)
+        ->collect(inner | inner.visibleMemberships(excluded->including(self), true, includeAll))) endif`,
+  'Type.ownedSpecialization': `${owned('Specialization')}->select(specific = null or specific = self)`,
+  'Type.ownedConjugator': first(owned('Conjugation')),
+  'Type.isConjugated': 'ownedConjugator <> null',
+  'Type.inheritedFeature': 'inheritedMembership->selectByKind(FeatureMembership).ownedMemberFeature',
+  'Type.directionOf()': 'directionOfExcluding(feature, Set{})',
+  'Type.allRedefinedFeaturesOf()': 'membership.memberElement->selectByKind(Feature).allRedefinedFeatures()',
+  'Type.inheritableMemberships()': `
+    let passed = excludedTypes->including(self) in
+    supertypes(excludeImplied)->excludingAll(passed).nonPrivateMemberships(excludedNamespaces, passed, excludeImplied)`,
+  'Feature.owningType': 'owningFeatureMembership.owningType',
+  'Feature.endOwningType': 'if isEnd then owningType else null endif',
+  'Feature.featuringType': 'owningType->union(ownedTypeFeaturing.featuringType)',
+  'Feature.ownedTyping': owned('FeatureTyping'),
+  'Feature.typingFeatures()': `
+    if isConjugated then ownedConjugator.originalType->selectByKind(Feature)
+    else ownedSubsetting->reject(oclIsKindOf(CrossSubsetting)).subsettedFeature
+      ->union(chainingFeature->reverse()->any(true)) endif`,
+  'Feature.type': `
+    let all = OrderedSet{self}->closure(typingFeatures()).ownedTyping.type->asOrderedSet() in
+    all->reject(general | all->exists(other | other <> general and other.specializes(general)))`,
+  'FeatureValue.featureWithValue': 'owningRelatedElement->selectByKind(Feature)',
+  'Expression.result': RESULT,
+  'Function.result': RESULT,
+  'Function.expression': 'step->selectByKind(Expression)',
+  'PartUsage.partDefinition': 'type->selectByKind(PartDefinition)',
+  'Usage.nestedEnumeration': 'ownedFeature->selectByKind(EnumerationUsage)',
 }
 
-/** For a metamodel of SysML that comes without documentation. */
-export const SYSML_BASICS = {}
+/** What a metamodel of SysML needs besides, if it comes without documentation. */
+export const SYSML_BASICS = {
+  'Element.name': 'declaredName',
+  'Element.shortName': 'declaredShortName',
+  'Element.owner': 'owningRelationship.owningRelatedElement',
+  'Element.ownedElement': 'ownedRelationship.ownedRelatedElement',
+  'Element.owningNamespace': 'owningMembership.owningRelatedElement->selectByKind(Namespace)',
+  'Element.documentation': 'ownedElement->selectByKind(Documentation)',
+  'Element.qualifiedName': `
+    if owningNamespace = null or escapedName() = null then null
+    else if owningNamespace.owner = null then escapedName()
+    else owningNamespace.qualifiedName?.concat('::' + escapedName()) endif endif`,
+  'Namespace.ownedMember': `${owned('OwningMembership')}.ownedRelatedElement`,
+  'Type.ownedFeature': `${owned('FeatureMembership')}.ownedRelatedElement->selectByKind(Feature)`,
+}

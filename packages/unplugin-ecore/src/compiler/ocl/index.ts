@@ -22,7 +22,7 @@ export function compileFormulas(file: ModelFile, report: Report): Formulas {
     if (classifier.kind === 'class') for (const written of documentedIn(classifier)) compiler.add(written)
   }
   compiler.reportLeftOut()
-  return { bodies: compiler.bodies, invariants: compiler.invariants }
+  return { bodies: compiler.bodies, defined: compiler.defined, invariants: compiler.invariants }
 }
 
 /** Why a member cannot read as a formula, if it cannot. */
@@ -34,6 +34,7 @@ function obstacleOf(member: Member): string | undefined {
 
 class FormulaCompiler {
   readonly bodies = new Map<Member, Formula[]>()
+  readonly defined = new Set<Member>()
   readonly invariants = new Map<Class, Invariant[]>()
   readonly #names: TypeNames
   readonly #report: Report
@@ -63,6 +64,7 @@ class FormulaCompiler {
 
   #addBody({ owner, member, text, parameterNames, through }: Written & { role: 'body' }): void {
     if (this.#bodyOf(member, owner) || (through && !this.#bodyOf(through, owner))) return
+    this.defined.add(member)
     const obstacle = obstacleOf(member)
     if (obstacle)
       return text.informal

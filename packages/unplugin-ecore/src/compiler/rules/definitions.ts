@@ -31,12 +31,18 @@ function isPinned(feature: Feature): boolean {
 
 export class Definitions {
   readonly #formulas: (member: Member) => readonly Formula[]
+  readonly #defined: ReadonlySet<Member>
   readonly #byFrom: Map<Feature, Relation[]>
   readonly #byTo: Map<Feature, Relation[]>
   readonly #known = new Map<Class, Map<Feature, Definition | undefined>>()
 
-  constructor(relations: readonly Relation[], formulas: (member: Member) => readonly Formula[]) {
+  constructor(
+    relations: readonly Relation[],
+    formulas: (member: Member) => readonly Formula[],
+    defined: ReadonlySet<Member>,
+  ) {
     this.#formulas = formulas
+    this.#defined = defined
     this.#byFrom = groupBy(relations, ({ from }) => from)
     this.#byTo = groupBy(relations, ({ to }) => to)
   }
@@ -64,6 +70,7 @@ export class Definitions {
       const definition =
         member.kind === 'operation' ? formula && { formula } : this.#ownDefinition(member.owner, member)
       if (formula?.isFaulty) return false
+      if (member.kind === 'operation' && !formula && member.owner.abstract && member !== start) continue
       if (!definition && (member.kind === 'operation' || isComputed(member))) return false
       for (const used of !definition ? [] : 'formula' in definition ? definition.formula.uses : definition.features)
         reached.add(used)
@@ -134,7 +141,7 @@ export class Definitions {
 
     // A subset is only bounded by its supersets, unless the dialect says that it is all of them that fits its type.
     const supersets =
-      owner.package.dialect.subsetsByType && feature.kind === 'reference'
+      owner.package.dialect.subsetsByType && feature.kind === 'reference' && !this.#defined.has(feature)
         ? this.targetsOf(owner, feature, 'subsets')
         : []
     const isNarrower = (superset: Feature) => erasureOf(superset.type) !== erasureOf(feature.type)
@@ -148,7 +155,8 @@ export class Definitions {
     const usable = supersets.filter(
       (one) => this.#hasValue(one) && !isUnion(one) && !this.#formulaOf(owner, one)?.uses.has(feature),
     )
-    return usable.some(isNarrower) || usable.length > 1
+    // Without an opposite, such a subset is mostly picked by more than its type.
+    return feature.opposite && (usable.some(isNarrower) || usable.length > 1)
       ? { kind: 'narrowing', features: usable, same: false }
       : undefined
   }

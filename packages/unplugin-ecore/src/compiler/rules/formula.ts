@@ -55,5 +55,7 @@ export interface Invariant {
 /** The OCL of one file. */
 export interface Formulas {
   readonly bodies: ReadonlyMap<Member, readonly Formula[]>
+  /** The members for which a formula is written, whether it compiles or not. */
+  readonly defined: ReadonlySet<Member>
   readonly invariants: ReadonlyMap<Class, readonly Invariant[]>
 }

@@ -9,7 +9,7 @@ import type { Rules, Stated } from './rules.js'
 
 type Compiled = (Stated & { readonly diagnostics: readonly Diagnostic[] }) | undefined
 
-const NO_FORMULAS: Formulas = { bodies: new Map(), invariants: new Map() }
+const NO_FORMULAS: Formulas = { bodies: new Map(), defined: new Set(), invariants: new Map() }
 const known = new WeakMap<ModelFile, Promise<Compiled>>()
 
 async function compile(file: ModelFile): Promise<Compiled> {

@@ -41,7 +41,8 @@ export class Rules {
       this.#bodies.set(member, [...(this.#bodies.get(member) ?? []), ...formulas])
     }
     const relations = [...stated.values()].flatMap((one) => one.relations)
-    this.#definitions = new Definitions(relations, (member) => this.#bodies.get(member) ?? [])
+    const defined = new Set([...stated.values()].flatMap((one) => [...one.defined]))
+    this.#definitions = new Definitions(relations, (member) => this.#bodies.get(member) ?? [], defined)
   }
 
   get filesWithInvariants(): ModelFile[] {

@@ -133,7 +133,7 @@ function typeName(syntax: NameSyntax, context: Context): Node {
   if (type?.kind === 'object') return { kind: 'class', type: { kind: 'class', of: type.of } }
   if (type) return { kind: 'literal', type: { kind: 'class', of: undefined }, value: types.nameOf(type) }
   const behind = implicitSources(context).find(
-    ({ type: one }) => one.kind === 'object' && one.of && names.hiddenEnd(name, one.of),
+    ({ type: one }) => one.kind === 'object' && one.of && names.hiddenEnd(name, one.of, context.informal),
   )
   if (behind && path.length === 1) return typeMember(step, behind, context)
   if (path.length > 1) {

@@ -113,7 +113,7 @@ function stepFromValue(syntax: MemberSyntax, source: Node, context: Context): No
   if (syntax.safe && type.kind === 'string' && /^to(Integer|Real)$/.test(name))
     return guarded((value) => numberOrNull(name, value))
   if (hasMember(type, syntax)) return guarded((value) => callLibrary(syntax, value, context))
-  const end = !given && type.kind === 'object' && type.of && context.names.hiddenEnd(name, type.of)
+  const end = !given && type.kind === 'object' && type.of && context.names.hiddenEnd(name, type.of, context.informal)
   if (end) return guarded((value) => followBackwards(build.present(value), end))
 
   const message = `${types.nameOf(type)} has no ${given ? 'operation' : 'property'} ${quote(name)}`

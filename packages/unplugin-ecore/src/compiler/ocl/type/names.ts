@@ -100,7 +100,7 @@ export class TypeNames {
    * The reference that a name follows backwards. Ecore lacks that end, but Pivot knows it: by the role that an
    * annotation gives it, or else by the name of the class that has the reference.
    */
-  hiddenEnd(name: string, target: Class): Feature | undefined {
+  hiddenEnd(name: string, target: Class, informal: boolean): Feature | undefined {
     const roleOf = ({ annotations, owner }: Feature) =>
       annotations.find(({ source = '' }) => OPPOSITE_ROLE.test(source))?.details.find(({ key }) => key === 'body')
         ?.value ?? owner.name
@@ -111,7 +111,10 @@ export class TypeNames {
         .filter(({ kind, opposite, derived }) => kind === 'reference' && !opposite && !derived),
       roleOf,
     )
-    const [only, ...others] = this.#hiddenEnds.get(name)?.filter((reference) => leadsTo(reference, target)) ?? []
+    // Specifications name the end of a container after its class, with a small letter.
+    const containments = informal ? this.#hiddenEnds.get(name.charAt(0).toUpperCase() + name.slice(1)) : undefined
+    const named = this.#hiddenEnds.get(name) ?? containments?.filter(({ containment }) => containment) ?? []
+    const [only, ...others] = named.filter((reference) => leadsTo(reference, target))
     return others.length ? undefined : only
   }
 }
