@@ -1,14 +1,12 @@
 import type { EObject } from '../../core/eobject.js'
-import { setObserver } from '../../core/hooks/observer.js'
 import { raw } from '../../core/hooks/vue.js'
 import { show } from '../../core/labels.js'
 import type { Storage } from '../../core/list-types.js'
 import { expectFunction, expectOptions, isObject } from '../arguments.js'
 import type { Home } from '../home.js'
+import { join, leave, type Member } from './audience.js'
 import type { Change, SpliceChange } from './change.js'
-import type { Subscription } from './delivery.js'
-import { counts, recorder, subscriptions } from './recorder.js'
-import { wrapSetters } from './setters.js'
+import { startRecording, stopRecording } from './recorder.js'
 
 type RootsChange<Resource = Home> = SpliceChange<Resource, 'contents', EObject>
 
@@ -45,20 +43,14 @@ export function observe(
   return () => stops.forEach((stop) => stop())
 }
 
-/** While nothing is observed, the core has no observer, and edits record nothing. */
 function subscribe(subject: object, listener: (change: Change) => void, deep: boolean): () => void {
-  const subscription: Subscription = { listener, deep, active: true }
-  const others = subscriptions.get(raw(subject)) ?? new Set()
-  const count = (step: number) => {
-    counts.all += step
-    if (deep) counts.deep += step
-    setObserver(counts.all ? recorder : undefined)
-  }
-  wrapSetters()
-  subscriptions.set(raw(subject), others.add(subscription))
-  count(1)
+  const member: Member = { listener, deep, active: true }
+  join(subject, member)
+  startRecording()
   return () => {
-    subscription.active = false
-    if (others.delete(subscription)) count(-1)
+    if (!member.active) return
+    member.active = false
+    leave(subject, member)
+    stopRecording()
   }
 }

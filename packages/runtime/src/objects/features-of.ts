@@ -1,0 +1,135 @@
+import { accepts } from '../core/checks.js'
+import { infoOf, type Class, type ClassInfo } from '../core/class-info.js'
+import type { EObject } from '../core/eobject.js'
+import type { Feature, ValueKind, ValueType } from '../core/facts.js'
+import { show } from '../core/labels.js'
+import { faultOf } from '../values/faults.js'
+import { isClass, isObject, wrongArgument } from './arguments.js'
+import { formCodecOf } from './form-text.js'
+import { valueTypeOf } from './value-type.js'
+
+interface CommonInfo {
+  /** The name in the metamodel. */
+  readonly name: string
+  /** The property on objects, as `isSet`, changes and problems name it. It differs for a name such as `constructor`. */
+  readonly key: string
+  readonly many: boolean
+  readonly lower: number
+  /** `Infinity` for no bound. */
+  readonly upper: number
+  readonly unique: boolean
+  /** It has no setter. */
+  readonly readonly: boolean
+  /** Its value comes from a body, and is not stored. */
+  readonly computed: boolean
+  /** It is not saved. */
+  readonly transient: boolean
+  readonly unsettable: boolean
+}
+
+interface AttributeInfo extends CommonInfo {
+  readonly kind: 'attribute'
+  /** `custom` is a type of the option `dataTypes`. */
+  readonly type: ValueKind | 'enum' | 'custom'
+  /** The values of an enum. */
+  readonly literals: readonly string[] | undefined
+  readonly defaultValue: unknown
+  readonly id: boolean
+  /** Whether one value is of the attribute's type. */
+  accepts(value: unknown): boolean
+  /** Reads one value from what a user has typed. Throws an error that says what was expected. */
+  parse(text: string): unknown
+  /** One value as text that `parse` reads. No value is the empty text. */
+  print(value: unknown): string
+}
+
+interface ReferenceInfo extends CommonInfo {
+  readonly kind: 'reference' | 'containment' | 'container'
+  /** The name of the class of its values. */
+  readonly type: string
+  /** The `key` of the feature at the other end. */
+  readonly opposite: string | undefined
+  /** Whether an object, or the objects of a class, are of the reference's type. */
+  accepts(objectOrClass: unknown): boolean
+}
+
+/** What a form needs to know of a feature. Testing `kind` tells attributes from references. */
+export type FeatureInfo = AttributeInfo | ReferenceInfo
+
+const described = /* @__PURE__ */ new WeakMap<ClassInfo, readonly FeatureInfo[]>()
+
+/** The features of an object or a class, inherited ones first, in EMF's order. */
+export function featuresOf(objectOrClass: EObject | Class): readonly FeatureInfo[] {
+  const info = classInfoOf(objectOrClass)
+  if (!info) throw wrongArgument('featuresOf()', 'a model object or a generated class', objectOrClass)
+  if (!described.has(info))
+    described.set(info, Object.freeze(info.features.map((feature) => Object.freeze(describe(info, feature)))))
+  return described.get(info)!
+}
+
+function classInfoOf(value: unknown): ClassInfo | undefined {
+  return isObject(value) ? value.$$class : isClass(value) ? infoOf(value) : undefined
+}
+
+function describe(owner: ClassInfo, feature: Feature): FeatureInfo {
+  const { name, key, many, lower, upper, unique, computed, transient } = feature
+  const common: CommonInfo = {
+    name,
+    key,
+    many,
+    lower,
+    upper: !many ? 1 : upper < 0 ? Infinity : upper,
+    unique,
+    readonly: !hasSetter(owner.model.prototype, key),
+    computed,
+    transient,
+    unsettable: !!feature.setFlag,
+  }
+  const type = valueTypeOf(owner, feature)
+  return type ? describeAttribute(common, owner, feature, type) : describeReference(common, feature)
+}
+
+function hasSetter(prototype: object, key: string): boolean {
+  while (!Object.hasOwn(prototype, key)) prototype = Object.getPrototypeOf(prototype)
+  return !!Object.getOwnPropertyDescriptor(prototype, key)!.set
+}
+
+function describeAttribute(common: CommonInfo, owner: ClassInfo, feature: Feature, type: ValueType): AttributeInfo {
+  const codec = formCodecOf(type)
+  const literals = typeof type === 'string' || 'parse' in type ? undefined : type.map(({ name }) => name)
+  return {
+    ...common,
+    kind: 'attribute',
+    type: typeof type === 'string' ? type : literals ? 'enum' : 'custom',
+    literals: literals && Object.freeze(literals),
+    // Anew each time, since dates and bytes can be changed in place.
+    get defaultValue() {
+      return feature.default?.()
+    },
+    id: feature.id,
+    accepts: (value) => value != null && !faultOf(type, value),
+    print: (value) => (value == null ? '' : codec.print(value)),
+    parse(text) {
+      if (typeof text !== 'string') throw wrongArgument('parse()', 'a string', text)
+      try {
+        return codec.parse(text)
+      } catch (cause) {
+        const reason = cause instanceof Error ? cause.message : String(cause)
+        throw new RangeError(`${owner.facts.name}.${feature.name} cannot be ${show(text)}: ${reason}`, { cause })
+      }
+    },
+  }
+}
+
+function describeReference(common: CommonInfo, feature: Feature): ReferenceInfo {
+  return {
+    ...common,
+    kind: feature.containment ? 'containment' : feature.container ? 'container' : 'reference',
+    type: feature.target!,
+    opposite: feature.opposite,
+    accepts(objectOrClass) {
+      const info = classInfoOf(objectOrClass)
+      return !!info && accepts(feature, info)
+    },
+  }
+}

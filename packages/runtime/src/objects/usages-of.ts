@@ -1,0 +1,19 @@
+import type { EObject } from '../core/eobject.js'
+import { raw } from '../core/hooks/vue.js'
+import { valuesOf } from './access.js'
+import { objectsIn } from './all-contents-of.js'
+import { expectObject } from './arguments.js'
+import { rootsOf, type Tree } from './tree.js'
+
+/** The stored references in a tree that lead to an object, apart from containments and their opposites. */
+export function usagesOf(target: EObject, tree: Tree): { object: EObject; feature: string }[] {
+  expectObject('usagesOf()', target)
+  const usages: { object: EObject; feature: string }[] = []
+  for (const object of objectsIn(rootsOf(tree, 'usagesOf()')))
+    for (const feature of object.$$class.features) {
+      if (!feature.target || feature.computed || feature.containment || feature.container) continue
+      if (valuesOf(object, feature).some((value) => raw(value) === raw(target)))
+        usages.push({ object, feature: feature.key })
+    }
+  return usages
+}
