@@ -13,6 +13,7 @@ import type { List, Storage } from '../core/list-types.js'
 import { listOf, setValue } from './access.js'
 import { isObject } from './arguments.js'
 import { batch } from './batch.js'
+import { journal } from './history/hook.js'
 
 /** What holds root objects. A resource is one, and the utilities need to know no more of it. */
 export interface Home {
@@ -24,6 +25,19 @@ const homes = /* @__PURE__ */ new WeakMap<EObject, Home>()
 /** The home that has this very object among its contents. */
 export function homeOf(object: EObject): Home | undefined {
   return homes.get(raw(object))
+}
+
+/** Changes only what `homeOf` says. The home's own list is the other end. */
+export function setHome(object: EObject, home: Home | undefined): void {
+  if (homeOf(object) === home) return
+  journal?.beforeRehome(raw(object))
+  if (home) homes.set(raw(object), home)
+  else homes.delete(raw(object))
+}
+
+/** The home whose roots a list holds, if it is such a list. */
+export function homeOfList(list: unknown): Home | undefined {
+  return raw(list as Partial<RootList>).$home
 }
 
 class RootList extends ModelList {
@@ -68,7 +82,7 @@ function adopt(list: RootList, values: unknown[], edit: () => void): void {
     edit()
     uproot(values.filter((value) => homeOf(value) !== $home))
     for (const value of values) {
-      homes.set(raw(value), $home)
+      setHome(value, $home)
       if (value.$$feature?.sameDocument && !isLoading) leaveContainer(value)
     }
   })
@@ -89,7 +103,7 @@ export function uproot(objects: readonly EObject[]): void {
 }
 
 function disown<T extends readonly unknown[]>(values: T): T {
-  for (const value of values) homes.delete(raw(value) as EObject)
+  for (const value of values) setHome(value as EObject, undefined)
   return values
 }
 

@@ -3,6 +3,7 @@ import type { EObject } from '../core/eobject.js'
 import { featureOf, setValue } from './access.js'
 import { expectObject } from './arguments.js'
 import { batch } from './batch.js'
+import { journal } from './history/hook.js'
 import { isFeatureSet } from './is-set.js'
 import type { WritableKey } from './keys.js'
 
@@ -13,7 +14,11 @@ export function unset<T extends EObject>(object: T, key: WritableKey<T>): void {
   const { computed, many, setFlag } = feature
   if (computed) throw new TypeError(`${object.$$class.facts.name}.${feature.key} is computed, so it cannot be unset`)
   if (!isFeatureSet(object, feature)) return
-  const lowerFlag = () => setFlag && ((object as EObject as Fields)[setFlag] = false)
+  const lowerFlag = () => {
+    if (!setFlag) return
+    journal?.beforeFlag(object, feature)
+    ;(object as EObject as Fields)[setFlag] = false
+  }
   batch(() => {
     // A write that raises the flag is reported even if the value stays the same.
     lowerFlag()

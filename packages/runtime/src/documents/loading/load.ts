@@ -1,4 +1,4 @@
-import { batch } from '../../objects/batch.js'
+import { batch, upkeep } from '../../objects/batch.js'
 import { keepingRoots } from '../../objects/home.js'
 import { verbatim } from '../../objects/relations/verbatim.js'
 import { expectLoadOptions, optionalUri } from '../arguments.js'
@@ -71,7 +71,7 @@ export function linkDocuments(
     if (problems.length) throw new LoadError(causesAmong(problems))
   }
   if (!lenient) refuseProblems()
-  keepingRoots(() => batch(() => verbatim(() => links.apply())))
+  keepingRoots(() => upkeep(() => verbatim(() => links.apply())))
   // A circle of containment shows only when it is about to close.
   if (!lenient) refuseProblems()
   for (const resource of all)
