@@ -5,7 +5,7 @@ import { describe, isDescribed, type Description } from './descriptions.js'
 import { Jar } from './jar.js'
 import { LIMITS } from './limits.js'
 import { Listing } from './listing.js'
-import { isUnchanged, type Stamp } from './stamps.js'
+import { isUnchanged, statOf, type Stamp } from './stamps.js'
 
 /** A file or folder. Within an archive, its path goes on from the archive's as if that were a folder. */
 export interface Place {
@@ -17,7 +17,7 @@ export type Described = Place & Description
 
 /** What one file, or one archive, adds. */
 interface Reading {
-  readonly stamp: Stamp
+  readonly stamp: Stamp | undefined
   readonly files: Described[]
   readonly damaged: Damaged[]
 }
@@ -79,7 +79,7 @@ export class Catalogue {
     this.readings = new Map()
     for (const [file, stamp] of files) {
       const before = known.get(file)
-      if (before && isUnchanged(before.stamp, stamp.stats)) this.readings.set(file, before)
+      if (before && isUnchanged(before.stamp, stamp)) this.readings.set(file, before)
       else if (file === root || isDescribed(path.basename(file)) || (this.opensJars && file.endsWith('.jar')))
         this.readings.set(file, readingOf(file, stamp))
     }
@@ -90,7 +90,7 @@ export class Catalogue {
   }
 }
 
-function readingOf(file: string, stamp: Stamp): Reading {
+function readingOf(file: string, stamp: Stamp | undefined): Reading {
   const reading: Reading = { stamp, files: [], damaged: [] }
   const attempt = (path: string, read: () => void): void => {
     try {
@@ -102,7 +102,7 @@ function readingOf(file: string, stamp: Stamp): Reading {
   const add = (place: Place, bytes: () => Uint8Array): void =>
     attempt(place.path, () => reading.files.push({ ...place, ...describe(path.basename(place.path), bytes()) }))
 
-  if (!stamp.stats?.isFile()) reading.damaged.push({ path: file, reason: 'there is no such folder or archive' })
+  if (!statOf(file)?.isFile()) reading.damaged.push({ path: file, reason: 'there is no such folder or archive' })
   else if (isDescribed(path.basename(file))) add({ path: file }, () => readFileSync(file))
   else
     attempt(file, () => {

@@ -27,7 +27,7 @@ const SYSTEM_FOLDERS = new Set(['/proc', '/sys', '/dev'])
 export class Listing {
   readonly root: string
   folders = new Map<string, Folder>()
-  files = new Map<string, Stamp>()
+  files = new Map<string, Stamp | undefined>()
   isCutShort = false
 
   constructor(root: string) {
@@ -36,12 +36,12 @@ export class Listing {
 
   /** Tells whether anything has changed. Unless `isThorough`, it looks at the known files only, and misses new ones. */
   refresh(isThorough: boolean): boolean {
-    const edited = [...this.files].filter(([file, stamp]) => !isUnchanged(stamp, statOf(file))).map(([file]) => file)
+    const edited = [...this.files].filter(([file, stamp]) => !isUnchanged(stamp, stampOf(file))).map(([file]) => file)
     for (const file of edited) this.files.set(file, stampOf(file))
     const mustWalk =
       !this.folders.size ||
-      edited.some((file) => file.endsWith('.gitignore') || !this.files.get(file)!.stats) ||
-      (isThorough && [...this.folders].some(([folder, { stamp }]) => !isUnchanged(stamp, statOf(folder))))
+      edited.some((file) => file.endsWith('.gitignore') || !this.files.get(file)) ||
+      (isThorough && [...this.folders].some(([folder, { stamp }]) => !isUnchanged(stamp, stampOf(folder))))
     if (mustWalk) this.walk()
     return mustWalk || edited.length > 0
   }
@@ -55,11 +55,13 @@ export class Listing {
     const linked: [string, Rules | undefined][] = []
     const visit = (place: string, outer: Rules | undefined): void => {
       const stamp = stampOf(place)
-      const { dev, ino } = stamp.stats ?? {}
-      if (!stamp.stats || seen.size === seen.add(ino ? `${dev} ${ino}` : fs.realpathSync(place)).size) return
+      if (!stamp) return
+      const identity = stamp.ino ? `${stamp.dev} ${stamp.ino}` : fs.realpathSync(place)
+      if (seen.has(identity)) return
+      seen.add(identity)
       if ((this.isCutShort = this.folders.size >= LIMITS.folders)) return
       const before = known.get(place)
-      const folder = before && isUnchanged(before.stamp, stamp.stats) ? before : list(place, stamp)
+      const folder = before && isUnchanged(before.stamp, stamp) ? before : list(place, stamp)
       this.folders.set(place, folder)
       const start = place.endsWith(path.sep) ? place : place + path.sep
       for (const name of folder.files) this.files.set(start + name, stampOf(start + name))

@@ -1,8 +1,7 @@
 import { statSync, type Stats } from 'node:fs'
 
 /** Tells one state of a file or folder from the next, without reading it. */
-export interface Stamp {
-  readonly stats: Stats | undefined
+export interface Stamp extends Pick<Stats, 'ctimeMs' | 'dev' | 'ino' | 'size'> {
   /** It was changed so shortly before that a further change could get the same time. */
   readonly isRecent: boolean
 }
@@ -16,12 +15,16 @@ export function statOf(file: string): Stats | undefined {
   }
 }
 
-export function stampOf(file: string): Stamp {
+/** Undefined for what is not there. */
+export function stampOf(file: string): Stamp | undefined {
   const stats = statOf(file)
-  const tickMs = stats && stats.ctimeMs % 1000 === 0 ? 2000 : 20
-  return { stats, isRecent: !!stats && Math.abs(Date.now() - stats.ctimeMs) < tickMs }
+  if (!stats) return undefined
+  const { ctimeMs, dev, ino, size } = stats
+  const tickMs = ctimeMs % 1000 === 0 ? 2000 : 20
+  return { ctimeMs, dev, ino, size, isRecent: Math.abs(Date.now() - ctimeMs) < tickMs }
 }
 
-export function isUnchanged({ stats: before, isRecent }: Stamp, now: Stats | undefined): boolean {
-  return !isRecent && before?.ctimeMs === now?.ctimeMs && before?.ino === now?.ino && before?.size === now?.size
+export function isUnchanged(before: Stamp | undefined, now: Stamp | undefined): boolean {
+  if (!before || !now) return before === now
+  return !before.isRecent && before.ctimeMs === now.ctimeMs && before.ino === now.ino && before.size === now.size
 }

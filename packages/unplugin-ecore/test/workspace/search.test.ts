@@ -116,8 +116,9 @@ describe('what cannot be found', () => {
         eClass('G', element('eTypeParameters', { name: 'T' }), operation('make', 'urn:lost#//C')),
         eClass('H', element('eTypeParameters', { name: 'U' }), generic('G', { eTypeParameter: '#//H/U' })),
         eClass('A', generic('G', lost), element('eAnnotations', { source: 'a', references: 'urn:lost#//C' })),
-        eClass('B', extending('A'), generic('H', lost)),
+        eClass('B', extending('A', '../other.ecore#//Tool'), generic('H', lost)),
       ),
+      'tools/org.tool/other.ecore': heirOf('urn:lost'),
     })
     const { diagnostics } = await resolve(repository, TOOL)
     expect(diagnostics).toMatchObject([{ code: 'missing-file', hint: expect.stringContaining(repository.root) }])

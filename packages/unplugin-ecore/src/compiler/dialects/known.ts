@@ -19,6 +19,9 @@ export const KNOWN_DIALECTS: Dialects = {
   [uml('5.0.0', 'Types')]: { uris: [uml('4.0.0', 'Types')], spellings: UNLIMITED },
   'https://www.omg.org/spec/SysML/20250201': { documentation: 'sysml', formulas: SYSML_FORMULAS, subsetsByType: true },
   'http://www.eclipse.org/syson/sysml': { formulas: { ...SYSML_BASICS, ...SYSML_FORMULAS }, subsetsByType: true },
+  [uml('5.0.0', 'UML/Profile/Standard')]: {
+    uris: [uml('4.0.0', 'UML/Profile/L2'), uml('4.0.0', 'UML/Profile/L3'), uml('schemas', 'Standard/1')],
+  },
   [notation('1.0.3')]: {
     uris: ['1.0.0', '1.0.1', '1.0.2'].map(notation),
     names: { 'View.persistedChildren': 'children', 'Diagram.persistedEdges': 'edges' },

@@ -85,7 +85,8 @@ class Linker {
       if (target === 'faulty' || essential !== this.#needed.has(uri) || !this.#isFirst(`missing ${uri}`)) return false
       if (!essential) this.#warn(link)
       else if (target === 'not-ecore') this.#report(link.at, files.notAnEcoreFile(uri))
-      else this.#report(link.at, files.missingFile(uri, this.#workspace.whereaboutsOf(uri, this.#from)))
+      else if (this.#workspace.isFirstToMiss(uri, this.#from))
+        this.#report(link.at, files.missingFile(uri, this.#workspace.whereaboutsOf(uri, this.#from)))
       return false
     }
 

@@ -25,6 +25,7 @@ export class Workspace {
   /** Every path that was read or looked for. */
   readonly inputs = new Set<string>()
   readonly #opened = new Map<string, Opened>()
+  readonly #missed = new Set<string>()
   readonly #findings = new Map<string, Finding>()
   readonly #settings: Settings
   readonly #host: Host
@@ -65,6 +66,12 @@ export class Workspace {
     if (packagesOf(from.file).some(({ nsURI }) => nsURI === uri)) return from
     const byName = BUILT_INS.find(({ fileName }) => fileName === uri.split(/[/\\]/).at(-1))
     return byName ?? (mapped ? undefined : this.#search(uri, from)?.path)
+  }
+
+  /** A file that many refer to is missing only once. */
+  isFirstToMiss(uri: string, from: OpenFile): boolean {
+    const key = (hasScheme(uri) ? undefined : candidatePaths(uri, from.file.path)[0]) ?? uri
+    return this.#missed.size < this.#missed.add(key).size
   }
 
   /** For a URI that `locate` did not find. */
