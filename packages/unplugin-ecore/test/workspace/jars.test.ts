@@ -35,7 +35,7 @@ test('a class of a jar is bundled and typed', async () => {
     '.eclipse/base.jar': plugin('name'),
     'use.ts': `import { Tool } from './tool.ecore'\nexport const name: string | undefined = new Tool({ name: 'a' }).name`,
   })
-  expect((await run(repository, `export * from './use.ts'`)).name).toBe('a')
+  expect((await run(repository, `export * from './use.ts'`, { plugin: { dts: true } })).name).toBe('a')
   expect(typeErrors(repository, ['use.ts'])).toEqual([])
 })
 

@@ -15,7 +15,7 @@ import {
   NAMESPACES,
   reference,
 } from '../../../../test/support/ecore-text.js'
-import { bundle, ROOT, run, typeErrors } from '../../../../test/support/project.js'
+import { bundle, ROOT, run, STRICT, typeErrors } from '../../../../test/support/project.js'
 import { createRepository, model, resolve, XMI } from './support.js'
 
 const UML = 'http://www.eclipse.org/uml2/5.0.0/UML'
@@ -79,7 +79,7 @@ test('a profile gives typed stereotypes, for a model of any version that they ca
       export const applied = elements.map((element) => stereotypesOf(element)[0])
       export const isBlock = applied.map((stereotype) => stereotype?.constructor === Block)`,
   })
-  const { weights, applied, isBlock } = await run(repository, `export * from './use.ts'`)
+  const { weights, applied, isBlock } = await run(repository, `export * from './use.ts'`, { plugin: { dts: true } })
   expect(weights).toEqual([7, 7, 7, undefined, 7])
   expect(isBlock).toEqual([true, true, false, false, false])
   expect([applied[2].colour, applied[3].weight]).toEqual(['red', '7'])
@@ -139,7 +139,7 @@ test('a profile that has an .ecore file gives the classes of that', async () => 
       import * as generated from './model/p.ecore'
       export const isSame: boolean = new Block() instanceof generated.Block`,
   })
-  expect((await run(repository, `export * from './use.ts'`)).isSame).toBe(true)
+  expect((await run(repository, `export * from './use.ts'`, { plugin: { dts: true } })).isSame).toBe(true)
   expect(typeErrors(repository, ['use.ts'])).toEqual([])
 })
 
@@ -162,4 +162,16 @@ test("the manual's sample passes the type checker and runs", async () => {
   const node = ['--import', 'unplugin-ecore/register', 'main.ts']
   const { stdout } = spawnSync(process.execPath, node, { cwd: repository.root, encoding: 'utf8' })
   expect(stdout).toBe('A undefined\nB orders\n')
+})
+
+test('the content mapper gives the types of a profile', () => {
+  const repository = createRepository({
+    'UML.ecore': uml,
+    'p.profile.uml': PROFILE,
+    'use.ts': `import { Block } from './p.profile.uml'\nexport const weight: string = new Block().weight`,
+    'tsconfig.json': JSON.stringify({ compilerOptions: STRICT, contentMappers: [{ package: 'unplugin-ecore' }] }),
+  })
+  const tsc = [`${ROOT}/node_modules/typescript/bin/tsc`, '--runExternalCode', '--pretty', 'false']
+  const { stdout } = spawnSync(process.execPath, tsc, { cwd: repository.root, encoding: 'utf8' })
+  expect(stdout.trim()).toBe("use.ts(2,14): error TS2322: Type 'number' is not assignable to type 'string'.")
 })
