@@ -35,9 +35,9 @@ describe.each(Object.entries(BUNDLERS))('%s in watch mode', (_, bundler) => {
     app.write({ 'later/base.ecore': base('late') })
     await prints('late,price')
 
-    app.write({ 'shop.ecore': shop(['price'], 'urn:base') })
+    app.write({ 'shop.ecore': shop(['price'], 'urn:mapped') })
     await fails(/^shop\.ecore:3:/)
-    app.write({ 'ecore.config.json': { uriMap: { 'urn:base': 'base.ecore' } } })
+    app.write({ 'ecore.config.json': { uriMap: { 'urn:mapped': 'base.ecore' } } })
     await prints('name,price')
   })
 })
