@@ -27,8 +27,8 @@ export async function startDevServer(app, options, config) {
 }
 
 /** A file that is made before the watcher has read its folder is not reported. */
-async function whenWatching({ watcher }) {
-  if (!watcher._readyEmitted) await once(watcher, 'ready')
+async function whenWatching({ config, watcher }) {
+  if (config.server.watch !== null && !watcher._readyEmitted) await once(watcher, 'ready')
 }
 
 /** Closed while it bundles dependencies, Vite removes the folder that it is still writing to, and fails unhandled. */

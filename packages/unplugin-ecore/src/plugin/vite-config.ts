@@ -1,23 +1,21 @@
-import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import type { Plugin as EsbuildPlugin } from 'esbuild'
 import { escapePath } from 'tinyglobby'
-import type { Rolldown, UserConfig } from 'vite'
+import type { EnvironmentOptions, Rolldown, UserConfig } from 'vite'
 import type { Options } from '../options/options.js'
+import { nodeHost } from '../compiler/host.js'
 import { CompileError } from '../project/compile-error.js'
 import { findPackage, NAME } from '../project/installation.js'
-import { withSlashes } from '../project/paths.js'
+import { isInstalled as isInNodeModules, withSlashes } from '../project/paths.js'
 import { settingsFor } from '../project/settings-for.js'
+import { modelLibrariesOf } from './libraries.js'
 import { MODEL_ID } from './rollup.js'
 
 /** What Vite cannot find out by itself, because its scanner and its optimizer do not look into models. */
 export function viteConfig(config: UserConfig, options: Options, command: string, hasRolldown: boolean): UserConfig {
   const root = path.resolve(config.root ?? '.')
   const isInstalled = !!findPackage(NAME, root)
-  const common = {
-    resolve: { dedupe: isInstalled ? [NAME] : [] },
-    ssr: config.ssr?.noExternal === true ? {} : { noExternal: modelLibrariesOf(root) },
-  }
+  const common = { resolve: { dedupe: isInstalled ? [NAME] : [] } }
   if (command === 'build') return common
 
   const converters = converterModulesOf(root, options)
@@ -37,6 +35,16 @@ export function viteConfig(config: UserConfig, options: Options, command: string
         : { esbuildOptions: { plugins: [leaveModelsInEsbuild] } }),
     },
   }
+}
+
+/** What an environment on the server leaves to Node, and what it must not. */
+export function serverConfig({ resolve }: EnvironmentOptions, root: string, isHot: boolean): EnvironmentOptions {
+  if (resolve?.noExternal === true) return {}
+  const runtime = findPackage(NAME, root)
+  // Vite would run a linked runtime again at each reload, and objects that outlive that would be strangers to it.
+  const isLinked = !!runtime && !isInNodeModules(root, nodeHost.realPath(runtime))
+  const isKept = isHot && isLinked && resolve?.external !== true
+  return { resolve: { noExternal: modelLibrariesOf(root), ...(isKept && { external: [NAME] }) } }
 }
 
 /** The modules of the option `dataTypes`, which may be imported by nothing but generated code. */
@@ -59,33 +67,19 @@ function defaultEntriesOf({ optimizeDeps, build }: UserConfig): string[] {
   return (typeof input === 'string' ? [input] : Object.values(input)).map((file) => escapePath(withSlashes(file)))
 }
 
-/** The project's dependencies that are built on unplugin-ecore. Node alone could not import their models. */
-function modelLibrariesOf(root: string): string[] {
-  return dependenciesOf(root, ['dependencies', 'devDependencies']).filter((name) => {
-    const folder = findPackage(name, root)
-    return folder && dependenciesOf(folder, ['dependencies', 'peerDependencies']).includes(NAME)
-  })
-}
-
-function dependenciesOf(folder: string, kinds: string[]): string[] {
-  try {
-    const manifest = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'))
-    return kinds.flatMap((kind) => Object.keys(manifest[kind] ?? {}))
-  } catch {
-    return []
-  }
-}
-
 // A model that an optimized package imports stays a module of its own, or its classes would exist twice.
+
+/** The name of a package may lead to a model too, through its `exports`. */
+const MAYBE_MODEL = new RegExp(`^[\\w@#]|${MODEL_ID.source}`)
 
 const leaveModelsInRolldown: Rolldown.Plugin = {
   name: NAME,
   resolveId: {
-    filter: { id: MODEL_ID },
-    async handler(specifier, importer) {
+    filter: { id: MAYBE_MODEL },
+    async handler(specifier, importer, options) {
       if (!importer?.includes('node_modules')) return undefined
-      const resolved = await this.resolve(specifier, importer, { skipSelf: true })
-      return resolved && { id: withSlashes(resolved.id), external: 'absolute' }
+      const resolved = await this.resolve(specifier, importer, { ...options, skipSelf: true })
+      return resolved && MODEL_ID.test(resolved.id) ? { id: withSlashes(resolved.id), external: 'absolute' } : resolved
     },
   },
 }
@@ -93,11 +87,13 @@ const leaveModelsInRolldown: Rolldown.Plugin = {
 const leaveModelsInEsbuild: EsbuildPlugin = {
   name: NAME,
   setup(build) {
-    build.onResolve({ filter: MODEL_ID }, async ({ path: specifier, importer, resolveDir, kind }) => {
-      // The call below comes here too, without an importer.
-      if (!importer.includes('node_modules')) return undefined
-      const resolved = await build.resolve(specifier, { resolveDir, kind })
-      return resolved.path ? { path: withSlashes(resolved.path) + resolved.suffix, external: true } : undefined
+    build.onResolve({ filter: MAYBE_MODEL }, async ({ path: specifier, importer, resolveDir, kind, pluginData }) => {
+      // The call below comes here too.
+      if (!importer.includes('node_modules') || pluginData === NAME) return undefined
+      const resolved = await build.resolve(specifier, { importer, resolveDir, kind, pluginData: NAME })
+      return MODEL_ID.test(resolved.path)
+        ? { path: withSlashes(resolved.path) + resolved.suffix, external: true }
+        : undefined
     })
   },
 }

@@ -1,28 +1,46 @@
+import path from 'node:path'
 import { createVitePlugin, type UnpluginOptions } from 'unplugin'
-import type { DevEnvironment, Plugin } from 'vite'
+import type { DevEnvironment, Plugin, UserConfig } from 'vite'
 import type { Options } from '../options/options.js'
 import { NAME, RUNTIME_IMPORT } from '../project/installation.js'
 import { checked } from './check-options.js'
 import { buildHooks, MODEL_ID, toModule } from './rollup.js'
 import { Session } from './session.js'
-import { viteConfig } from './vite-config.js'
+import { serverConfig, viteConfig } from './vite-config.js'
 import { DevServer } from './vite-dev.js'
+import { withHotReload } from './vite-hot.js'
 
 export const vitePlugin = (options?: Options): { name: string } =>
   createVitePlugin(factory)(checked(options)) as { name: string }
 
+function isVitest({ plugins }: UserConfig): boolean {
+  return (
+    (plugins as unknown[] | undefined)?.flat(Infinity).some((plugin) => /^vitest\b/.test((plugin as Plugin)?.name)) ??
+    false
+  )
+}
+
 function factory(options: Options): UnpluginOptions {
   let session: Session
+  let root: string
+  let isHot = false
   let dev: DevServer | undefined
   const build = buildHooks(() => session)
 
   const vite: Partial<Plugin> = {
     config(config, { command }) {
+      root = path.resolve(config.root ?? '.')
+      // Vitest runs a module again to get classes that have nothing to do with the earlier ones.
+      isHot = command === 'serve' && !isVitest(config)
       return {
         ...viteConfig(config, options, command, this?.meta?.rolldownVersion !== undefined),
         // Each worker is a build of its own, which gets none of the app's plugins.
         worker: { plugins: () => [vitePlugin({ ...options, generators: [] })] },
       }
+    },
+    configEnvironment(name, config) {
+      const consumer = config.consumer ?? (name === 'client' ? 'client' : 'server')
+      return consumer === 'server' ? serverConfig(config, root, isHot) : undefined
     },
     configResolved({ root }) {
       session = new Session(root, options, 'vite')
@@ -48,7 +66,9 @@ function factory(options: Options): UnpluginOptions {
       async handler(id) {
         if (!devOf(this)) return build.load.handler.call(this, id)
         const compiled = await dev!.load(this.environment as DevEnvironment, id)
-        return compiled && toModule(this, session, compiled)
+        if (!compiled?.output || !isHot) return compiled && toModule(this, session, compiled)
+        const output = withHotReload(compiled.output, this.environment.name, dev!.ids.modelOf(id)!)
+        return toModule(this, session, { ...compiled, output })
       },
     },
     watchChange(file) {

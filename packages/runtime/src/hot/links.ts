@@ -1,0 +1,48 @@
+// An edit of the model can make a reference a containment, or give it an opposite. This makes the drafts agree.
+
+import type { EObject } from '../core/eobject.js'
+import type { Draft, Drafts } from './draft.js'
+
+/** For each child, the containment that is to hold it. */
+export type Holders = ReadonlyMap<EObject, Draft>
+
+export function settleLinks(drafts: Drafts): Holders {
+  const references = [...drafts.values()].flatMap((own) => [...own.values()].filter(({ feature }) => feature.target))
+  const otherEndOf = ({ feature }: Draft, target: EObject) => drafts.get(target)!.get(feature.opposite!)
+
+  const holders = new Map<EObject, Draft>()
+  const isFree = (child: EObject, container: EObject): boolean => {
+    for (let above: EObject | undefined = container; above; above = holders.get(above)?.owner)
+      if (above === child) return false
+    return !holders.has(child)
+  }
+  // Children stay where they are, before any new containment may claim them.
+  const containments = references.filter(({ feature }) => feature.containment)
+  for (const draft of containments)
+    if (draft.before?.feature.containment) for (const child of draft.values) holders.set(child as EObject, draft)
+  for (const draft of containments)
+    if (!draft.before?.feature.containment)
+      draft.keepOnly((child) => isFree(child, draft.owner) && !!holders.set(child, draft))
+
+  for (const draft of references) {
+    const { owner, feature } = draft
+    if (feature.container)
+      draft.keepOnly((container) => {
+        const containment = otherEndOf(draft, container)
+        if (containment && isFree(owner, container) && containment.tryToAdd(owner)) holders.set(owner, containment)
+        return !!containment && holders.get(owner) === containment
+      })
+    else if (feature.opposite && !feature.containment)
+      draft.keepOnly((target) => answers(otherEndOf(draft, target), draft))
+  }
+  return holders
+}
+
+/** Whether the other end of a link agrees, or can be made to. */
+function answers(otherEnd: Draft | undefined, { owner, feature, before }: Draft): boolean {
+  if (!otherEnd) return false
+  if (otherEnd.has(owner)) return true
+  // Where the two were opposites already, the link has been dropped over there, or it leads into another document.
+  const wasOpposite = before?.feature.opposite === feature.opposite && !!otherEnd.before
+  return wasOpposite ? !otherEnd.before.values.includes(owner) : otherEnd.tryToAdd(owner)
+}
