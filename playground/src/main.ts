@@ -35,9 +35,12 @@ function show(): void {
   )
 }
 
+const dropped: string[] = []
+addEventListener('unplugin-ecore:update', (event) => dropped.push(...(event as CustomEvent).detail.dropped))
+
 import.meta.hot?.accept('./model.js', (next) => {
   if (!next) return
   model = next as unknown as typeof model
-  editor.useSchema(model.schema)
+  editor.useSchema(model.schema, dropped.splice(0))
   if (needsSample && !editor.objects.length) showSample()
 })

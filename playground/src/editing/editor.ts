@@ -11,7 +11,6 @@ import {
   type EObject,
 } from 'unplugin-ecore/runtime'
 import { loadXmi } from 'unplugin-ecore/xmi'
-import { migrate } from './migrate.js'
 import { isEditable, listOf, setValues, valuesOf, type Schema, type Slot } from './schema.js'
 
 export interface Notice {
@@ -110,12 +109,11 @@ export class Editor {
     )
   }
 
-  useSchema(schema: Schema): void {
+  useSchema(schema: Schema, dropped: string[]): void {
     this.edit(() => {
-      const { resource, successors, lost } = migrate(this.resource, this.schema, schema)
       this.schema = schema
-      this.#show(resource, this.selected && successors.get(this.selected))
-      if (lost.length) this.notice = { title: 'The new model has no place for these values', lines: lost }
+      if (!this.objects.includes(this.selected!)) this.selected = this.resource.contents[0]
+      if (dropped.length) this.notice = { title: 'The new model has no place for these values', lines: dropped }
     })
   }
 

@@ -14,6 +14,11 @@ export function setBody(type: Class, key: string, body: Body): void {
   chosen = new WeakMap()
 }
 
+/** What `implement` has been given for this very class. */
+export function bodiesOf(type: Class): ReadonlyMap<string, Body> {
+  return implemented.get(type) ?? new Map()
+}
+
 /** The body nearest to the class. Between unrelated supertypes, the one that is listed first wins. */
 export function chooseBody({ model, kinds }: ClassInfo, type: Class, key: string): Body | undefined {
   for (; type !== model; type = Object.getPrototypeOf(type)) {
