@@ -38,6 +38,7 @@ export const UML_FORMULAS = {
     if owner->selectByKind(Class).nestedClassifier->includes(self) then null
     else if classifier.oclIsKindOf(Behavior) and classifier.oclAsType(Behavior).context <> null
     then classifier.oclAsType(Behavior).context else classifier endif endif`,
+  'Extension.metaclassEnd()': first('memberEnd->excludingAll(ownedEnd)'),
   'Activity.node': 'ownedNode->union(structuredNode)',
   'Activity.group': 'ownedGroup->union(structuredNode)',
   'ActivityNode.activity': container('Activity'),

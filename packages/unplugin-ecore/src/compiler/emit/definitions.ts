@@ -17,7 +17,9 @@ function call(name: string, values: readonly string[]): string {
 
 function unionOf(feature: Feature, definition: Definition & { kind: 'union' }): string {
   const { opposite } = feature
-  const container = opposite ? [`$.containerThrough(this, ${string(opposite.key)})`] : []
+  // The end that holds the children is never the one that leads to a container.
+  const container =
+    opposite && (isMany(opposite) || !isMany(feature)) ? [`$.containerThrough(this, ${string(opposite.key)})`] : []
   const optional = definition.optional.map(({ key }) => `$.getIfImplemented(this, ${string(key)})`)
   if (isMany(feature)) return call('unionOf', [...definition.features.map(read), ...optional, ...container])
   const firsts = definition.features.map((part) => (isMany(part) ? `${read(part)}[0]` : read(part)))

@@ -28,7 +28,7 @@ export function emitInvariants(scope: Scope): Statement[][] {
 
 /** One function declaration checks them all. It can be imported before its file has run, as a circle of files needs. */
 function emitChecks(scope: Scope): Statement[][] {
-  const [object, report, ocl] = [scope.inner('object'), scope.inner('report'), scope.ocl()]
+  const [object, report, ocl] = [scope.inner('subject'), scope.inner('report'), scope.ocl()]
   const functions: Statement[][] = []
   const define = (owner: Class, wanted: string, formula: Formula, result: string) => {
     const name = scope.declare(`${scope.nameOf(owner, 'value')}$${wanted}`)

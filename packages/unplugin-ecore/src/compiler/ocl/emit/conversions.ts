@@ -131,7 +131,12 @@ export function writeCast({ source, type }: NodeOf<'cast'>, w: Writer): Code {
     )
   }
   if (type.kind === 'object' && type.of && w.facts.isInstance(source, type.of))
-    return w.typed(conforms(type, from) && value.text !== w.place.self ? value : code.cast(value, 'unknown'), type)
+    return w.typed(
+      from.kind === 'object' && conforms(type, from) && value.text !== w.place.self
+        ? value
+        : code.cast(value, 'unknown'),
+      type,
+    )
   const kind = kindCode(type, w)
   const checked = kind ? w.failing('asType', value, kind) : code.cast(value, 'unknown')
   if (type.kind === 'object' && from.kind === 'object') return checked

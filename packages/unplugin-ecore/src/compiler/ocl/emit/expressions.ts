@@ -9,7 +9,7 @@ import { conforms, isNothing, isUnique, leafOf, type CollectionType, type Type }
 import * as code from './code.js'
 import { asDeclared, classCode, isOpaque, writeCast, writeConversion, writeKindTest } from './conversions.js'
 import { singleOf } from './facts.js'
-import { isWide, writeConditional, writeEquality, writeInvalidTest, writeLogic } from './logic.js'
+import { isWide, nullTest, writeConditional, writeEquality, writeInvalidTest, writeLogic } from './logic.js'
 import { bare, isStage, writeCount, writeIterate, writeLoop } from './loops.js'
 import type { Writer } from './writer.js'
 
@@ -115,7 +115,10 @@ function writeCall({ source, operation, arguments: given, safe, type }: NodeOf<'
 
 function writeLibraryCall(node: NodeOf<'library'>, w: Writer): Code {
   const single = singleOf(node)
-  if (single) return code.binary(w.value(single), node.name === 'isEmpty' ? '===' : '!==', code.literal(undefined))
+  if (single) {
+    const isNull = nullTest(w.value(single), single.type, w)
+    return node.name === 'isEmpty' ? isNull : code.prefix('!', isNull)
+  }
   const source = node.operands[0] && bare(node.operands[0])
   if (source && isStage(source) && /^(size|isEmpty|notEmpty)$/.test(node.name)) {
     const count = writeCount(source, w)
@@ -123,7 +126,11 @@ function writeLibraryCall(node: NodeOf<'library'>, w: Writer): Code {
   }
   return node.spell(
     w,
-    ...node.operands.map((operand) => (operand.type.kind === 'enum' ? widened(operand, w) : w.value(operand))),
+    ...node.operands.map((operand) =>
+      operand.type.kind === 'enum' || (node.name === 'oclAsSet' && operand.type.optional)
+        ? widened(operand, w)
+        : w.value(operand),
+    ),
   )
 }
 

@@ -2,7 +2,7 @@
 
 import type { Code } from '../library/signature.js'
 import { contains, type Node, type NodeOf } from '../type/tree.js'
-import { commonType, conforms, isOrdered, isUnique, type Type } from '../type/types.js'
+import { commonType, conforms, isOrdered, isUnique, objectOf, type Type } from '../type/types.js'
 import * as code from './code.js'
 import type { Facts } from './facts.js'
 import type { Writer } from './writer.js'
@@ -58,20 +58,27 @@ export function writeConditional({ condition, whenTrue, whenFalse, type }: NodeO
   return code.atom(result)
 }
 
+/** TypeScript objects to `===` on what cannot be null, or takes what follows for unreachable. */
+export function nullTest(value: Code, type: Type, w: Writer): Code {
+  return type.optional ? code.binary(value, '===', UNDEFINED) : w.helper('same', value, UNDEFINED)
+}
+
 export function writeInvalidTest({ source, orNull }: NodeOf<'isInvalid'>, w: Writer): Code {
   const [block, value] = written(source, w)
   if (block.mayFail || !orNull)
     return w.helper('isInvalid', code.arrow('', block.lines, value), ...(orNull ? [code.literal(true)] : []))
   w.lines.push(...block.lines)
-  return code.binary(value, '===', UNDEFINED)
+  return nullTest(value, source.type, w)
 }
 
 /** Whether TypeScript takes the value to be any of its type. It refuses to compare what it knows to differ. */
 export function isWide(node: Node, w: Writer): boolean {
   if (node.kind === 'convert') return isWide(node.source, w)
   if (node.kind === 'library' && node.name === '-' && node.operands.length === 1) return isWide(node.operands[0]!, w)
-  return /^(property|call|variable|part|library|cast|class|iterate)$/.test(node.kind) && !w.facts.isNarrowed(node)
+  return /^(property|call|variable|library|cast|class|iterate)$/.test(node.kind) && !w.facts.isNarrowed(node)
 }
+
+const isNull = (node: Node) => node.kind === 'literal' && node.value === undefined
 
 function haveSameKind(a: Type, b: Type): boolean {
   if (a.kind !== 'collection' || b.kind !== 'collection' || [a, b].some((one) => one.collection === 'Collection'))
@@ -82,7 +89,9 @@ function haveSameKind(a: Type, b: Type): boolean {
 export function writeEquality({ left, right }: NodeOf<'equal'>, w: Writer): Code {
   const type = commonType(left.type, right.type)
   const [a, b] = [w.value(left), w.value(right)]
-  if (left.type.kind === 'void' || right.type.kind === 'void') return code.binary(a, '===', b)
+  if (isNull(right)) return nullTest(a, left.type, w)
+  if (isNull(left)) return nullTest(b, right.type, w)
+  if (left.type.kind === 'void' || right.type.kind === 'void') return w.helper('same', a, b)
   if (!haveSameKind(left.type, right.type)) return w.helper('same', code.array(a, b), code.array())
   if (type.kind === 'tuple' || type.kind === 'decimal' || (type.kind === 'collection' && type.optional))
     return w.same(w.hold(w.typed(a, type), 'left'), w.hold(w.typed(b, type), 'right'), type)
@@ -95,13 +104,12 @@ export function writeEquality({ left, right }: NodeOf<'equal'>, w: Writer): Code
   const isRelated = conforms(left.type, right.type) || conforms(right.type, left.type)
   const admits = (one: Node, other: Node) =>
     isWide(one, w) && !w.facts.isKnownNotToBe(one, (value) => other.kind !== 'literal' || other.value === value)
-  const isHeir =
-    type.kind === 'object' &&
-    [a, b].some(({ text }) => text === w.place.self) &&
-    ![left, right].some(({ type: one }) => one.kind === 'object' && one.of === w.place.owner)
+  // `this` is of a type of its own, which TypeScript compares with supertypes only.
+  const other = a.text === w.place.self ? right : b.text === w.place.self ? left : undefined
+  const isUnlikeSelf = other && !conforms(objectOf(w.place.owner), other.type)
   const isNative =
     isRelated &&
-    !isHeir &&
+    !isUnlikeSelf &&
     (type.kind === 'object' ? admits(left, right) && admits(right, left) : admits(left, right) || admits(right, left))
   return isNative ? w.same(a, b, type) : w.helper('same', a, b)
 }

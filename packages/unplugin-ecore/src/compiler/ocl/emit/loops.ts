@@ -58,7 +58,8 @@ function each(source: Node, name: string, w: Writer, visit: Visit): void {
       if (node.name === 'collect' && node.body.type.kind === 'collection')
         return eachLeaf(node.body, name, block, visit)
       const value = block.value(node.body)
-      if (isWide(node.body, block) || node.type.kind !== 'collection') return visit(value, block)
+      if (isWide(node.body, block) || bare(node.body).kind === 'cast' || node.type.kind !== 'collection')
+        return visit(value, block)
       return visit(block.typed(value, node.type.item), block)
     }
     const item = block.hold(given, variable.name)
@@ -160,6 +161,19 @@ export function writeLoop(node: Loop, w: Writer): Code {
   return items
 }
 
+/** The `x` of a body `accumulator + x`. */
+function addendOf(body: Node, accumulator: Variable): Node | undefined {
+  const sum = bare(body)
+  const [left, right] = sum.kind === 'library' && sum.name === '+' ? sum.operands.map(bare) : []
+  return left?.kind === 'variable' && left.variable === accumulator ? right : undefined
+}
+
+function isJust(node: Node, variable: Variable): boolean {
+  return node.kind === 'convert'
+    ? isJust(node.source, variable)
+    : node.kind === 'variable' && node.variable === variable
+}
+
 export function writeIterate({ source, variable, accumulator, initial, body }: NodeOf<'iterate'>, w: Writer): Code {
   const start = w.value(initial)
   const result = w.declare(accumulator, undefined)
@@ -169,9 +183,11 @@ export function writeIterate({ source, variable, accumulator, initial, body }: N
   const text = w.typeText(type)
   w.lines.push(`let ${result.text}: ${text} = ${(isUnion ? w.typed(start, type) : start).text};`)
   each(source, nameFor(variable, body), w, (item, block) => {
-    bindItem(variable, item, body, block)
-    const next = block.value(body)
-    block.lines.push(`${result.text} = ${(isUnion ? w.typed(next, type) : next).text};`)
+    const addend = isUnion ? undefined : addendOf(body, accumulator)
+    if (addend && isJust(addend, variable)) block.bind(variable, item)
+    else bindItem(variable, item, body, block)
+    const next = block.value(addend ?? body)
+    block.lines.push(`${result.text} ${addend ? '+=' : '='} ${(isUnion ? w.typed(next, type) : next).text};`)
   })
   return result
 }

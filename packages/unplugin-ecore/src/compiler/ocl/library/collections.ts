@@ -57,8 +57,8 @@ function keeping(entry: CollectionEntry): CollectionEntry {
   return (source, ...given) => {
     const found = entry(source, ...given)!
     const widened = found.gives as CollectionType
-    if (widened.item.kind !== 'any' && /^(integer|big|unlimited|real|decimal|tuple)$/.test(leafOf(source).kind))
-      return found
+    if (/^(decimal|tuple|void|invalid)$/.test(leafOf(source).kind)) return found
+    if (leafOf(widened).kind !== 'any' && /^(integer|big|unlimited|real)$/.test(leafOf(source).kind)) return found
     const gives = withItem(widened, source.item)
     const isKnown = conforms(widened, gives) && leafOf(widened).optional === leafOf(gives).optional
     return { ...found, gives, spell: isKnown ? found.spell : (w, ...all) => w.typed(found.spell(w, ...all), gives) }

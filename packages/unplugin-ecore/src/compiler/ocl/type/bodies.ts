@@ -39,7 +39,7 @@ function trusted(value: Node, wanted: Type): Node {
     return value
   const item = types.optionalIf(own.optional, declared)
   const type = value.type.kind === 'collection' ? { ...value.type, item } : item
-  return build.library('oclAsType', type, [value], (w, given) => w.typed(given, type))
+  return build.library('oclAsType', type, [value], (w, given) => w.typed(w.typed(given, types.ANY), type))
 }
 
 /** Allows a result what a variable is not allowed, since published models rely on it. */

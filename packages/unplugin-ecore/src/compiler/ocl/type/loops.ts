@@ -113,7 +113,7 @@ function typeClosure(syntax: MemberSyntax, start: Node, context: Context): Node 
   const common = types.required(types.commonType(own, found))
   const type = types.collectionOf(kind, common)
   if (types.conforms(found, own) && common.kind === own.kind)
-    return build.loop('closure', type, source, [variable], body)
+    return build.loop('closure', type, source, [variable], build.convert(body, type))
   if (common.kind === 'any' && own.kind !== 'any') throw mismatch(written.offset, found, own)
 
   // The body was checked for the narrower type. Objects that are not of it lead no further.
