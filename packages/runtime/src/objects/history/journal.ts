@@ -3,6 +3,7 @@
 import type { EObject } from '../../core/eobject.js'
 import { batch, batches, markQueue } from '../observe/delivery.js'
 import { startRecording, stopRecording } from '../observe/recorder.js'
+import { verbatim } from '../relations/verbatim.js'
 import { containerEntry, flagEntry, homeEntry, rangeEntry, restore, valueEntry, type Entry } from './entry.js'
 import { setJournal, type Journal } from './hook.js'
 import { keepersFor, type Keeper } from './keepers.js'
@@ -68,11 +69,11 @@ export function write(entry: Entry): void {
   entries.push(entry)
 }
 
-/** For writes whose entries the caller makes itself, or wants none of. */
+/** For writes that restore each end by itself: nothing is journaled, and no subset follows. */
 export function unjournaled(writes: () => void): void {
   setJournal(undefined)
   try {
-    writes()
+    verbatim(writes)
   } finally {
     setJournal(writer)
   }
