@@ -4,19 +4,23 @@ import * as firstModel from './model.js'
 import { darkScheme, diagramView } from './views/diagram.js'
 import { feedbackView, noticeView } from './views/feedback.js'
 import { filesView, type Format } from './views/files.js'
+import { onHistoryKey } from './views/history.js'
 import { inspectorView } from './views/inspector.js'
 import { treeView } from './views/tree.js'
 
 let model = firstModel
 let format: Format = 'XMI'
 let needsSample = true
+/** What hot reload has found no place for. */
+const dropped: string[] = []
 
-const editor = new Editor(model.schema, show)
+const editor = new Editor(show)
 darkScheme.addEventListener('change', show)
+addEventListener('keydown', (event) => onHistoryKey(editor, event))
 showSample()
 
 function showSample(): void {
-  editor.edit(() => {
+  editor.attempt(() => {
     if (model.casino instanceof Error) throw model.casino
     editor.startWith(model.casino.createSample())
     needsSample = false
@@ -28,6 +32,7 @@ function show(): void {
     format = chosen
     show()
   }
+  document.title = `${editor.history.isDirty ? '• ' : ''}unplugin-ecore playground`
   render(
     html`${noticeView(editor)} ${treeView(editor)} ${inspectorView(editor)} ${feedbackView(editor, model.casino)}
     ${diagramView(model.text)} ${filesView({ editor, source: model.source, format, choose })}`,
@@ -35,12 +40,13 @@ function show(): void {
   )
 }
 
-const dropped: string[] = []
-addEventListener('unplugin-ecore:update', (event) => dropped.push(...(event as CustomEvent).detail.dropped))
+addEventListener('unplugin-ecore:update', (event) => {
+  dropped.push(...(event as CustomEvent<{ dropped: string[] }>).detail.dropped)
+})
 
 import.meta.hot?.accept('./model.js', (next) => {
   if (!next) return
   model = next as unknown as typeof model
-  editor.useSchema(model.schema, dropped.splice(0))
+  editor.modelChanged(dropped.splice(0))
   if (needsSample && !editor.objects.length) showSample()
 })

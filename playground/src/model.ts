@@ -1,12 +1,12 @@
 // All that the page takes from casino.ecore. An edit of that file, or of casino.ts, replaces this module.
 
 import metamodel from './casino.ecore'
-import { Schema } from './editing/schema.js'
+import { useMetamodel } from './editing/classes.js'
 
 export { default as source } from 'virtual:casino-source'
 export { default as text } from './casino.ecore?raw'
 
-export const schema = new Schema(metamodel)
+useMetamodel(metamodel)
 
 /** casino.ts names classes and features, so an edit of the model can break it. The page then goes on without it. */
 export const casino = await import('./casino.js').catch((error: Error) => error)

@@ -85,7 +85,7 @@ test('objects are added, edited, moved and deleted, and the other end and the pr
   expect(await textOf('.problems')).toMatch(/username/)
   await type('username', 'cy')
   await type('balance', 'lots')
-  expect(await textOf('.notice')).toContain('lots is no whole number')
+  expect(await textOf('.notice')).toContain('User.balance cannot be "lots": expected an integer')
   await press('User bob')
   await press('Delete')
   expect(await nodes()).toEqual([
@@ -103,6 +103,34 @@ test('objects are added, edited, moved and deleted, and the other end and the pr
   ])
   expect(await textOf('.objects')).not.toContain('bob')
   expect(errors).toEqual([])
+})
+
+test('edits are undone and redone by the usual keys, and the page marks unsaved changes', async (context) => {
+  const { page, errors, textOf, press, nodes } = await open(context)
+  const state = async () => [await textOf('pre'), await textOf('.unsaved'), (await page.title()).startsWith('•')]
+  const atFirst = await state()
+  expect(atFirst.slice(1)).toEqual(['', false])
+  await page.clock.setFixedTime(0)
+  await page.getByLabel('username').press('End')
+  await page.keyboard.type('ette')
+  expect(await nodes()).toContain('User annette')
+  expect((await state()).slice(1)).toEqual(['Unsaved changes', true])
+  await page.keyboard.press('ControlOrMeta+z')
+  expect([await state(), await page.getByLabel('username').inputValue()]).toEqual([atFirst, 'ann'])
+
+  await press('Roulette Wheel')
+  await press('Delete')
+  await press('Add User to users')
+  await Promise.all([page.waitForEvent('download'), press('Download casino.xmi')])
+  const saved = await state()
+  expect(saved.slice(1)).toEqual(['', false])
+  await press('Undo')
+  expect(await textOf('.inspector h2')).toBe('Casino Royale')
+  await page.keyboard.press('ControlOrMeta+z')
+  expect(await state()).toEqual([atFirst[0], 'Unsaved changes', true])
+  await page.keyboard.press('ControlOrMeta+Shift+z')
+  await page.keyboard.press('Control+y')
+  expect([await state(), errors]).toEqual([saved, []])
 })
 
 test('a table that another user reserves is taken from the first', async (context) => {
@@ -155,6 +183,10 @@ test('an edit of the model updates every part with no reload, and the objects su
   const status = /<eStructuralFeatures[^>]*name="status"/
   const extended = MODEL.replace(status, `${attribute('nickname')}${attribute('<img src=x onerror=window.pwned=1>')}$&`)
   await saveModel(extended)
+  await page.getByLabel('nickname').waitFor()
+  await press('Undo')
+  expect(await nodes()).toContain('User ann')
+  await press('Redo')
   await type('nickname', 'Lucky')
   expect(await nodes()).toEqual(before)
   expect(await textOf('pre')).toContain('nickname="Lucky"')
@@ -179,7 +211,7 @@ test('values follow their attribute to another type, where they read the same', 
   const retyped = (model, name, type) =>
     model.replace(new RegExp(`(EAttribute" name="${name}"[^>]*#//)\\w+`), `$1${type}`)
   await saveModel(retyped(retyped(retyped(MODEL, 'amount', 'EDouble'), 'balance', 'ELong'), 'name', 'EInt'))
-  await eventually(() => textOf('.notice li')).toMatch(/: name = "\w+"/)
+  await eventually(() => textOf('.notice li')).toBe('[Casino Royale]: name = "Royale"')
   expect(await textOf('.notice')).not.toMatch(/amount|balance/)
   expect(await nodes()).toContain('Bet 150')
   expect(await textOf('pre')).toContain('balance="250"')

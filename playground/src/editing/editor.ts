@@ -1,27 +1,37 @@
-import type { EClass } from 'unplugin-ecore/ecore'
 import { loadJson } from 'unplugin-ecore/json'
 import {
   allContentsOf,
   containerOf,
   contentsOf,
+  createHistory,
   destroy,
+  getValue,
   observe,
   Resource,
+  resourceOf,
+  transaction,
   type Change,
+  type Class,
   type EObject,
+  type History,
+  type List,
 } from 'unplugin-ecore/runtime'
 import { loadXmi } from 'unplugin-ecore/xmi'
-import { isEditable, listOf, setValues, valuesOf, type Schema, type Slot } from './schema.js'
+import { metamodel } from './classes.js'
+import { containmentsOf, setValues, valuesOf, type Slot } from './features.js'
 
 export interface Notice {
   title: string
   lines: string[]
 }
 
+/** Typing in one field is one step until it pauses for so long. */
+const TYPING_PAUSE_MS = 1000
+
 /** The state of the page, and all that changes it. */
 export class Editor {
-  schema: Schema
   resource = new Resource()
+  history: History = createHistory(this.resource)
   selected: EObject | undefined
   notice: Notice | undefined
   /** What the last edit changed, at both ends. */
@@ -29,8 +39,7 @@ export class Editor {
   readonly #onChange: () => void
   #stopObserving = () => {}
 
-  constructor(schema: Schema, onChange: () => void) {
-    this.schema = schema
+  constructor(onChange: () => void) {
     this.#onChange = onChange
     this.#show(this.resource)
   }
@@ -43,8 +52,21 @@ export class Editor {
     return allContentsOf(this.resource)
   }
 
-  /** Runs an edit. If it fails, the page says why. */
-  edit(action: () => void, failure = 'That edit is not possible'): void {
+  /** Runs an edit as one step. If it fails, all is as before. */
+  edit(action: () => void): void {
+    this.attempt(() => transaction(action), 'That edit is not possible')
+  }
+
+  undo(): void {
+    this.attempt(this.history.undo, 'Nothing was undone')
+  }
+
+  redo(): void {
+    this.attempt(this.history.redo, 'Nothing was redone')
+  }
+
+  /** Runs an action and shows what has come of it, or why it has failed. */
+  attempt(action: () => void, failure: string): void {
     this.changes = []
     this.notice = undefined
     try {
@@ -52,6 +74,7 @@ export class Editor {
     } catch (error) {
       this.notice = { title: failure, lines: (error as Error).message.split('\n') }
     }
+    this.#keepSelection()
     this.#onChange()
   }
 
@@ -60,8 +83,8 @@ export class Editor {
     this.#onChange()
   }
 
-  add(eClass: EClass, slot?: Slot): void {
-    this.edit(() => this.#place((this.selected = this.schema.create(eClass)), slot))
+  add(type: Class, slot?: Slot): void {
+    this.edit(() => this.#place((this.selected = Reflect.construct(type, []) as EObject), slot))
   }
 
   moveTo(object: EObject, slot: Slot | undefined): void {
@@ -70,7 +93,7 @@ export class Editor {
 
   shift(object: EObject, steps: number): void {
     const slot = this.slotOf(object)
-    const list = slot ? listOf(slot.owner, slot.feature) : this.resource.contents
+    const list = slot ? (getValue(slot.owner, slot.feature.name) as List<EObject>) : this.resource.contents
     this.edit(() => list.move(object, list.indexOf(object) + steps))
   }
 
@@ -84,7 +107,7 @@ export class Editor {
 
   slotOf(object: EObject): Slot | undefined {
     const owner = containerOf(object)
-    const feature = owner && this.schema.containmentsOf(owner).find((one) => valuesOf(owner, one).includes(object))
+    const feature = owner && containmentsOf(owner).find((one) => valuesOf(owner, one).includes(object))
     return feature && { owner: owner!, feature }
   }
 
@@ -93,28 +116,29 @@ export class Editor {
     const inside = new Set([object, ...allContentsOf(object)])
     return this.objects
       .filter((owner) => !inside.has(owner))
-      .flatMap((owner) => this.schema.containmentsOf(owner).map((feature) => ({ owner, feature })))
-      .filter(
-        ({ owner, feature }) => isEditable(owner, feature) && this.schema.accepts(feature, this.schema.classOf(object)),
-      )
+      .flatMap((owner) => containmentsOf(owner).map((feature) => ({ owner, feature })))
+      .filter(({ feature }) => !feature.readonly && feature.accepts(object))
       .filter(({ owner, feature }) => feature.many || valuesOf(owner, feature).every((held) => held === object))
   }
 
   open(name: string, bytes: Uint8Array): void {
     const isJson = /\.json$/i.test(name) || /^\s*[{[]/.test(new TextDecoder().decode(bytes))
     const load = isJson ? loadJson : loadXmi
-    this.edit(
-      () => this.#show(load(bytes, this.schema.metamodel)),
-      `${name} was not opened, and your objects are as they were`,
-    )
+    this.attempt(() => this.#show(load(bytes, metamodel)), `${name} was not opened, and your objects are as they were`)
   }
 
-  useSchema(schema: Schema, dropped: string[]): void {
-    this.edit(() => {
-      this.schema = schema
-      if (!this.objects.includes(this.selected!)) this.selected = this.resource.contents[0]
-      if (dropped.length) this.notice = { title: 'The new model has no place for these values', lines: dropped }
-    })
+  /** The objects are the same ones, and of the new classes by now. */
+  modelChanged(dropped: string[]): void {
+    this.changes = []
+    this.notice = dropped.length ? { title: 'The new model has no place for these values', lines: dropped } : undefined
+    this.#keepSelection()
+    this.#onChange()
+  }
+
+  /** If the selected object is gone, the one that the last change took it from is next. */
+  #keepSelection(): void {
+    const candidates = [this.selected, ...this.changes.map(({ object }) => object), this.resource.contents[0]]
+    this.selected = candidates.find((object) => object && resourceOf(object) === this.resource)
   }
 
   #place(object: EObject, slot: Slot | undefined): void {
@@ -135,6 +159,8 @@ export class Editor {
     this.#stopObserving = observe(resource, (change) => {
       if (!(change.object instanceof Resource)) this.changes.push(change as Change)
     })
+    this.history.dispose()
+    this.history = createHistory(resource, { mergeWithin: TYPING_PAUSE_MS })
     this.resource = resource
     this.selected = selected
   }

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit-html'
 import { validate, type Change, type Constraint, type Problem } from 'unplugin-ecore/runtime'
 import type { Editor } from '../editing/editor.js'
+import { labelOf, show } from '../editing/labels.js'
 
 export function noticeView({ notice }: Editor): TemplateResult {
   return html`<div class="notice" role="alert">
@@ -28,22 +29,20 @@ function check({ resource }: Editor, rules: Rules): { found: readonly Problem[];
 }
 
 export function feedbackView(editor: Editor, rules: Rules): TemplateResult {
-  const { schema, changes } = editor
+  const { changes } = editor
   const { found, fault } = check(editor, rules)
   const problems = found.map(
     ({ object, message }) =>
-      html`<li>
-        <button class="node" @click=${() => editor.select(object)}>${schema.labelOf(object)}</button> ${message}
-      </li>`,
+      html`<li><button class="node" @click=${() => editor.select(object)}>${labelOf(object)}</button> ${message}</li>`,
   )
   if (fault) problems.unshift(html`<li><code>casino.ts</code> does not fit the model: ${fault}</li>`)
   const describe = (change: Change) => {
-    const show = (values: readonly unknown[]) => values.map((value) => schema.show(value)).join(', ')
-    const subject = `${schema.labelOf(change.object)}: ${change.feature}`
-    if (change.type === 'set') return `${subject} is now ${schema.show(change.newValue)}`
+    const list = (values: readonly unknown[]) => values.map((value) => show(value)).join(', ')
+    const subject = `${labelOf(change.object)}: ${change.feature}`
+    if (change.type === 'set') return `${subject} is now ${show(change.newValue)}`
     const came = change.added.filter((value) => !change.removed.includes(value))
     const went = change.removed.filter((value) => !change.added.includes(value))
-    return `${subject} ${[came.length && `gained ${show(came)}`, went.length && `lost ${show(went)}`].filter(Boolean).join(' and ') || 'has a new order'}`
+    return `${subject} ${[came.length && `gained ${list(came)}`, went.length && `lost ${list(went)}`].filter(Boolean).join(' and ') || 'has a new order'}`
   }
   return html`
     <section class="feedback" aria-live="polite">

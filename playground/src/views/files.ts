@@ -31,6 +31,7 @@ function download(files: Files): void {
   const href = URL.createObjectURL(new Blob([textOf(files)]))
   Object.assign(document.createElement('a'), { href, download: NAMES[files.format] }).click()
   URL.revokeObjectURL(href)
+  if (files.format !== 'TypeScript') files.editor.history.markSaved()
 }
 
 async function open(editor: Editor, input: HTMLInputElement): Promise<void> {
@@ -47,7 +48,7 @@ export function filesView(files: Files): TemplateResult {
       <h2 id="files">Files <small>the objects, and the generated code</small></h2>
       <p class="actions">
         ${FORMATS.map((one) => html`<button aria-pressed=${one === format} @click=${() => choose(one)}>${one}</button>`)}
-        <button class="apart" @click=${() => editor.edit(() => download(files), 'Nothing was saved')}>
+        <button class="apart" @click=${() => editor.attempt(() => download(files), 'Nothing was saved')}>
           Download ${NAMES[format]}
         </button>
         <label class="button"

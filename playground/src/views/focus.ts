@@ -7,4 +7,4 @@ export function thenFocus(selector: string, action: () => void): () => void {
 }
 
 export const FIRST_FIELD = '.inspector :is(input, select, button)'
-export const SELECTED_NODE = '.objects [aria-current=true], .objects .actions button'
+export const SELECTED_NODE = '.objects [aria-current=true], .objects .starters button'

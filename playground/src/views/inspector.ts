@@ -1,18 +1,17 @@
 import { html, nothing, type TemplateResult } from 'lit-html'
 import { live } from 'lit-html/directives/live.js'
-import { EReference } from 'unplugin-ecore/ecore'
-import type { EObject } from 'unplugin-ecore/runtime'
+import { featuresOf, type EObject } from 'unplugin-ecore/runtime'
+import { concreteClasses, nameOf } from '../editing/classes.js'
 import type { Editor } from '../editing/editor.js'
-import { isEditable, valuesOf, type Slot } from '../editing/schema.js'
+import { containmentsOf, valuesOf, type Slot } from '../editing/features.js'
+import { labelOf } from '../editing/labels.js'
 import { fieldView } from './fields.js'
 import { FIRST_FIELD, SELECTED_NODE, thenFocus } from './focus.js'
 
 export function inspectorView(editor: Editor): TemplateResult {
-  const { selected, schema } = editor
+  const { selected } = editor
   if (!selected) return html`<section class="inspector"><h2>Nothing is selected</h2></section>`
-  const fields = schema
-    .featuresOf(selected)
-    .filter((one) => !(one instanceof EReference && (one.containment || one.container)))
+  const fields = featuresOf(selected).filter(({ kind }) => kind === 'attribute' || kind === 'reference')
   const slot = editor.slotOf(selected)
   const siblings = slot ? valuesOf(slot.owner, slot.feature) : editor.resource.contents
   const shift = (title: string, steps: number) => {
@@ -24,7 +23,7 @@ export function inspectorView(editor: Editor): TemplateResult {
   }
   return html`
     <section class="inspector" aria-label="Selected object">
-      <h2>${schema.labelOf(selected)}</h2>
+      <h2>${labelOf(selected)}</h2>
       ${fields.map((feature) => fieldView(editor, selected, feature))} ${containerField(editor, selected, slot)}
       <p class="actions">
         ${addButtons(editor, selected)} ${shift('Move up', -1)} ${shift('Move down', 1)}
@@ -39,7 +38,7 @@ function containerField(editor: Editor, object: EObject, current: Slot | undefin
   if (slots.length === 1) return nothing
   const option = (slot: Slot | undefined, index: number) => {
     const isCurrent = slot?.owner === current?.owner && slot?.feature === current?.feature
-    const title = slot ? `${editor.schema.labelOf(slot.owner)} › ${slot.feature.name}` : 'nothing'
+    const title = slot ? `${labelOf(slot.owner)} › ${slot.feature.name}` : 'nothing'
     return html`<option value=${index} .selected=${live(isCurrent)}>${title}</option>`
   }
   const move = (event: Event) => editor.moveTo(object, slots[Number((event.target as HTMLSelectElement).value)])
@@ -52,17 +51,14 @@ function containerField(editor: Editor, object: EObject, current: Slot | undefin
 }
 
 function addButtons(editor: Editor, owner: EObject): TemplateResult[] {
-  const { schema } = editor
-  const open = schema
-    .containmentsOf(owner)
-    .filter((one) => isEditable(owner, one) && (one.many || !valuesOf(owner, one).length))
+  const open = containmentsOf(owner).filter((one) => !one.readonly && (one.many || !valuesOf(owner, one).length))
   return open.flatMap((feature) =>
-    schema.concreteClasses
-      .filter((eClass) => schema.accepts(feature, eClass))
+    concreteClasses()
+      .filter(feature.accepts)
       .map(
-        (eClass) =>
-          html`<button @click=${thenFocus(FIRST_FIELD, () => editor.add(eClass, { owner, feature }))}>
-            Add ${eClass.name} to ${feature.name}
+        (type) =>
+          html`<button @click=${thenFocus(FIRST_FIELD, () => editor.add(type, { owner, feature }))}>
+            Add ${nameOf(type)} to ${feature.name}
           </button>`,
       ),
   )

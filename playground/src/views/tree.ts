@@ -1,22 +1,25 @@
 import { html, nothing, type TemplateResult } from 'lit-html'
-import { EReference } from 'unplugin-ecore/ecore'
-import { contentsOf, type EObject } from 'unplugin-ecore/runtime'
+import { contentsOf, featuresOf, type EObject } from 'unplugin-ecore/runtime'
+import { concreteClasses, nameOf } from '../editing/classes.js'
 import type { Editor } from '../editing/editor.js'
-import { keyOf, valuesOf } from '../editing/schema.js'
+import { valuesOf } from '../editing/features.js'
+import { labelOf, show } from '../editing/labels.js'
 import { FIRST_FIELD, thenFocus } from './focus.js'
+import { historyView } from './history.js'
 
 export function treeView(editor: Editor): TemplateResult {
   return html`
     <section class="objects" aria-labelledby="objects">
       <h2 id="objects">Objects</h2>
       <div @keydown=${walk}>${branch(editor, editor.resource.contents)}</div>
-      <p class="actions">
+      ${historyView(editor)}
+      <p class="actions starters">
         ${
           editor.resource.contents.length
             ? nothing
-            : editor.schema.concreteClasses.map(
-                (eClass) =>
-                  html`<button @click=${thenFocus(FIRST_FIELD, () => editor.add(eClass))}>Add ${eClass.name}</button>`,
+            : concreteClasses().map(
+                (type) =>
+                  html`<button @click=${thenFocus(FIRST_FIELD, () => editor.add(type))}>Add ${nameOf(type)}</button>`,
               )
         }
       </p>
@@ -29,7 +32,7 @@ function branch(editor: Editor, objects: readonly EObject[]): TemplateResult | t
   const row = (object: EObject) => html`
     <li>
       <button class="node" aria-current=${object === editor.selected} @click=${() => editor.select(object)}>
-        ${editor.schema.labelOf(object)}
+        ${labelOf(object)}
       </button>
       ${references(editor, object)} ${branch(editor, contentsOf(object))}
     </li>
@@ -40,13 +43,11 @@ function branch(editor: Editor, objects: readonly EObject[]): TemplateResult | t
 }
 
 /** The cross-references of an object. Those that the last edit changed are marked. */
-function references({ schema, changes }: Editor, object: EObject): TemplateResult[] {
-  const shown = schema
-    .featuresOf(object)
-    .filter((one) => one instanceof EReference && !one.containment && !one.container && !one.derived)
+function references({ changes }: Editor, object: EObject): TemplateResult[] {
+  const shown = featuresOf(object).filter(({ kind, computed }) => kind === 'reference' && !computed)
   return shown.flatMap((feature) => {
-    const targets = valuesOf(object, feature).map((target) => schema.show(target))
-    const changed = changes.some((change) => change.object === object && change.feature === keyOf(feature))
+    const targets = valuesOf(object, feature).map((target) => show(target))
+    const changed = changes.some((change) => change.object === object && change.feature === feature.key)
     return targets.length || changed
       ? html`<span class=${changed ? 'link changed' : 'link'}>${feature.name}: ${targets.join(', ') || 'none'}</span>`
       : []
