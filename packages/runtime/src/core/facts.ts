@@ -30,6 +30,8 @@ export interface EnumLiteral {
   /** Its spelling in files. */
   readonly literal: string
   readonly value: number
+  /** Its spellings in earlier files. */
+  readonly formerly?: readonly string[]
 }
 
 /** The user's own functions for a type of the option `dataTypes`. */
@@ -70,6 +72,8 @@ export interface Feature extends Unproxied {
   readonly xmlName?: string
   /** The name that its tool reads and writes in XMI, where that is not `name`. */
   readonly xmiName?: string
+  /** Its names in earlier files. */
+  readonly formerly?: readonly string[]
 
   /** Only attributes have a type. */
   readonly type: ValueType | undefined

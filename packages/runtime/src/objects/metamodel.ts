@@ -11,6 +11,10 @@ export interface Metamodel {
 export interface Package extends PackageFacts {
   /** The other namespace URIs that files give it. */
   readonly uris?: readonly string[]
+  /** Its URIs in earlier files, and of a subpackage also its earlier names. */
+  readonly formerly?: readonly string[]
+  /** By their names in earlier files, or by their URIs where they were in another package. */
+  readonly formerClasses?: Readonly<Record<string, Class>>
   /** By their names in the metamodel, as are the two below. */
   readonly classes: Readonly<Record<string, Class>>
   readonly enums: Readonly<Record<string, readonly EnumLiteral[]>>

@@ -189,6 +189,8 @@ export const FAULTS = [
     ecore(box(), eClass('A', generic('eGenericSuperTypes', 'Box', '<eTypeArguments/>'))),
     '<eTypeArguments',
   ],
+  ['unknown-detail', ecore(eClass('A', annotation('unplugin-ecore', { formely: 'B' }))), 'formely', 'formerly'],
+  ['taken-former-name', ecore(eClass('A', annotation('unplugin-ecore', { formerly: 'B' })), eClass('B')), 'formerly'],
   ['wrong-argument-count', ecore(box(), holder(BOX, argument('A'), argument('A'))), '<eGenericType'],
   ['parameter-out-of-scope', ecore(box(), holder({ eTypeParameter: '#//Box/T' })), '<eGenericType'],
   ['circular-bound', ecore(box(element('eBounds', { eTypeParameter: '#//Box/T' }))), '<eBounds'],

@@ -3,12 +3,14 @@ import type { Hierarchy } from '../model/hierarchy.js'
 import type { ModelFile } from '../model/types.js'
 import { checkClasses } from './classes.js'
 import { checkFeatures } from './features.js'
+import { checkFormerNames } from './former-names.js'
 import { checkNames } from './names.js'
 
 /** Reports the faults that call for no change to the model. */
 export function check(files: readonly ModelFile[], hierarchy: Hierarchy, report: Report): void {
   for (const file of files.filter(({ builtIn }) => !builtIn)) {
     checkNames(file, report)
+    checkFormerNames(file, hierarchy, report)
     checkClasses(file, report)
   }
   checkFeatures(files, hierarchy, report)

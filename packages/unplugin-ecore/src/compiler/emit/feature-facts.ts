@@ -16,7 +16,7 @@ import { constant, type Statement } from './constant.js'
 import { packageConstantOf } from './package-facts.js'
 import type { Scope } from './scope.js'
 import { array, record, string } from './syntax.js'
-import { expressionOf, spellingFactsOf, valueTypeOf } from './values.js'
+import { expressionOf, formerlyOf, spellingFactsOf, valueTypeOf } from './values.js'
 
 /** No slot ends in `_`, as every key that starts with `$` does, so the two never meet. */
 export function slotOf({ key }: Feature): string {
@@ -55,6 +55,7 @@ export function emitFeatureFacts(feature: Feature, scope: Scope): Statement {
     formula: scope.rules?.hasFallback(feature),
     xmlName: unless(detailOf(feature, EXTENDED_METADATA, 'name'), name),
     xmiName: unless(xmiNameOf(feature), name),
+    formerly: formerlyOf(feature),
   })
   scope.origins.set(factsOf(feature, scope), feature.at)
   return constant({

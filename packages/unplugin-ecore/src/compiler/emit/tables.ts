@@ -1,5 +1,6 @@
 // The two exports that name every class. A bundler drops them, and with them the classes, if nobody imports them.
 
+import { formerNamesOf } from '../model/former-names.js'
 import { typesWithin, typeUsesOf } from '../model/generics.js'
 import { claim } from '../model/identifiers.js'
 import { classesOf, classOf, ECORE_URI, fileOf, isEObject } from '../model/queries.js'
@@ -10,7 +11,7 @@ import { packageFactsOf } from './package-facts.js'
 import type { Scope } from './scope.js'
 import { angled, array, entry, object, objectType, record, string } from './syntax.js'
 import { Types } from './types.js'
-import { valueTypeOf } from './values.js'
+import { formerlyOf, valueTypeOf } from './values.js'
 
 export function emitFactory(scope: Scope): Statement {
   const classes = classesOf(scope.file).filter(
@@ -90,9 +91,18 @@ function tableOf(one: Package, scope: Scope): string {
   return record({
     ...packageFactsOf(one),
     uris: !!one.dialect.uris?.length && array(one.dialect.uris.map(string)),
+    formerly: formerlyOf(one),
     classes: byName('class'),
+    formerClasses: formerClassesOf(one, scope),
     enums: byName('enum'),
     dataTypes: byName('dataType'),
     subpackages: array(one.subpackages.map((subpackage) => tableOf(subpackage, scope))),
   })
+}
+
+function formerClassesOf({ classifiers }: Package, scope: Scope): string | false {
+  const firsts = new Map<string, Class>()
+  for (const one of classifiers)
+    if (one.kind === 'class') for (const name of formerNamesOf(one)) if (!firsts.has(name)) firsts.set(name, one)
+  return firsts.size > 0 && object([...firsts].map(([name, one]) => entry(name, scope.nameOf(one, 'value'))))
 }

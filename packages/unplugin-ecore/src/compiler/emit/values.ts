@@ -1,6 +1,7 @@
 import { spellingsOf } from '../dialects/members.js'
+import { formerNamesOf } from '../model/former-names.js'
 import { detailOf, GEN_MODEL } from '../model/queries.js'
-import type { DataType, DefaultValue, Enum } from '../model/types.js'
+import type { DataType, DefaultValue, Enum, Part } from '../model/types.js'
 import { kindOf } from '../model/value-kinds.js'
 import { constant, type Statement } from './constant.js'
 import { commentOf } from './docs.js'
@@ -9,13 +10,18 @@ import type { Scope } from './scope.js'
 import { array, entry, memberName, object, objectType, record, string, union } from './syntax.js'
 import { Types } from './types.js'
 
+export function formerlyOf(part: Part): string | false {
+  const names = formerNamesOf(part)
+  return names.length > 0 && array(names.map(string))
+}
+
 /** The `ValueType` by which the runtime reads and writes values of this type. */
 export function valueTypeOf(type: DataType | Enum, scope: Scope): string {
   if (type.kind === 'enum') {
     const literals = () =>
       array(
-        type.literals.map(({ name, literal, value }) =>
-          record({ name: string(name), literal: string(literal), value }),
+        type.literals.map((one) =>
+          record({ name: string(one.name), literal: string(one.literal), value: one.value, formerly: formerlyOf(one) }),
         ),
       )
     return scope.local(type.literals, `${type.name}$literals`, (name) =>

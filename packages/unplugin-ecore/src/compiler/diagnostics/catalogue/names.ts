@@ -47,6 +47,16 @@ export const duplicateDetail = warning('duplicate-detail', (key: string) => [
   'Remove one of the entries.',
 ])
 
+export const unknownDetail = warning('unknown-detail', (key: string) => [
+  `An annotation with the source 'unplugin-ecore' has no key ${quote(key)}, so this entry is ignored`,
+  "The key for earlier names is 'formerly'.",
+])
+
+export const takenFormerName = warning('taken-former-name', (name: string, meant: string) => [
+  `In a file, ${quote(name)} is read as ${quote(meant)}, so this former name has no effect there`,
+  'Use a name again only once all files that have it in its earlier sense have been saved anew.',
+])
+
 export const duplicateFeature = error('duplicate-feature', (owner: string, first: string, second: string) => [
   `${quote(owner)} has both ${quote(first)} and ${quote(second)}, which differ but need the same property`,
   'Rename one of them.',
