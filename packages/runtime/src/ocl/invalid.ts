@@ -34,8 +34,10 @@ export function caught(error: unknown): object {
   throw error
 }
 
+/** V8 throws a SyntaxError where the stack ends while it compiles a pattern. So this uses none, and knows that error. */
 function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error && /^(Range|Internal)Error$/.test(error.name) && /stack|recursion/i.test(error.message)
+  if (!(error instanceof Error) || !['RangeError', 'InternalError', 'SyntaxError'].includes(error.name)) return false
+  return ['call stack size', 'Stack overflow', 'too much recursion'].some((words) => error.message.includes(words))
 }
 
 /** What a member throws when its formula has thrown. */
