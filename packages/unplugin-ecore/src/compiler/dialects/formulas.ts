@@ -32,6 +32,8 @@ export const UML_FORMULAS = {
   'Property.getOtherEnd()': 'opposite',
   'Property.subsettingContext()':
     'if association = null then owner->selectByKind(Type) else association.memberEnd->excluding(self).type endif',
+  // The published formula recurses, so it could not tell of the circle that an invariant asks it about.
+  'Classifier.allParents()': 'parents()->closure(parents())',
   'Classifier.directlyUsedInterfaces()': 'clientDependency->selectByKind(Usage).supplier->selectByKind(Interface)',
   'Behavior.getContext()': `
     let classifier = ${first('owner->closure(owner)->selectByKind(BehavioredClassifier)')} in
@@ -39,6 +41,9 @@ export const UML_FORMULAS = {
     else if classifier.oclIsKindOf(Behavior) and classifier.oclAsType(Behavior).context <> null
     then classifier.oclAsType(Behavior).context else classifier endif endif`,
   'Extension.metaclassEnd()': first('memberEnd->excludingAll(ownedEnd)'),
+  'Message.getMessageKind()': `
+    if sendEvent <> null then if receiveEvent <> null then MessageKind::complete else MessageKind::lost endif
+    else if receiveEvent <> null then MessageKind::found else MessageKind::unknown endif endif`,
   'Activity.node': 'ownedNode->union(structuredNode)',
   'Activity.group': 'ownedGroup->union(structuredNode)',
   'ActivityNode.activity': container('Activity'),
@@ -54,6 +59,12 @@ export const SYSML_FORMULAS = {
     else '\'' + plain.substituteAll('\\', '\\\\').substituteAll('\'', '\\\'') + '\'' endif`,
   'MembershipImport.importedElement': 'importedMembership.memberElement',
   'NamespaceImport.importedElement': 'importedNamespace',
+  'MembershipImport.importedMemberships()': `
+    importedMembership->asOrderedSet()->union(
+      importedElement->selectByKind(Namespace)->select(inner | isRecursive and excluded->excludes(inner))
+        .visibleMemberships(excluded, true, isImportAll))`,
+  'NamespaceImport.importedMemberships()':
+    'importedNamespace->excludingAll(excluded).visibleMemberships(excluded, isRecursive, isImportAll)',
   'Namespace.visibleMemberships()': `
     let own = membershipsOfVisibility(if includeAll then null else VisibilityKind::public endif, excluded) in
     if not isRecursive then own
@@ -85,7 +96,9 @@ export const SYSML_FORMULAS = {
   'Function.result': RESULT,
   'Function.expression': 'step->selectByKind(Expression)',
   'PartUsage.partDefinition': 'type->selectByKind(PartDefinition)',
+  'Definition.ownedInterface': 'ownedFeature->selectByKind(InterfaceUsage)',
   'Usage.nestedEnumeration': 'ownedFeature->selectByKind(EnumerationUsage)',
+  'Usage.nestedInterface': 'ownedFeature->selectByKind(InterfaceUsage)',
 }
 
 /** What a metamodel of SysML needs besides, if it comes without documentation. */
