@@ -5,6 +5,7 @@ import {
   AccountStatus,
   Bet,
   Casino,
+  invariants,
   LoginAttempt,
   LoginService,
   Poker,
@@ -37,7 +38,9 @@ implement(LoginService, {
   },
 })
 
+/** The model's own rules, which are written in OCL, and one in TypeScript. */
 export const constraints = [
+  ...invariants,
   constraint(User, (user, report) => {
     if (!user.canAfford(user.staked)) report(`Bets of ${user.staked} exceed the balance of ${user.balance}`, 'bets')
   }),
