@@ -3,9 +3,7 @@
 import type { ClassInfo, ModelObject } from './class-info.js'
 import { ECORE_URI, type Feature } from './facts.js'
 import { labelOf, show } from './labels.js'
-
-/** Trees shallower than this are checked for cycles by the way up alone. */
-const SHALLOW = 32
+import { SHALLOW_TREE } from './thresholds.js'
 
 /** The feature of one object, which an edit is about. */
 export interface Place {
@@ -33,10 +31,12 @@ export function checkValue(owner: ModelObject, feature: Feature, value: unknown)
 /** Whether objects of a class can be values of a reference. */
 export function accepts({ accepted, target, targetPackage, targetURI }: Feature, info: ClassInfo): boolean {
   if (accepted.has(info)) return true
+  let isKind = target === 'EObject' && targetURI === ECORE_URI
   for (const kind of info.kinds.values())
-    if (kind.name === target && (targetPackage ? kind.package === targetPackage : kind.package.nsURI === targetURI))
-      return !!accepted.add(info)
-  return target === 'EObject' && targetURI === ECORE_URI && !!accepted.add(info)
+    isKind ||=
+      kind.name === target && (targetPackage ? kind.package === targetPackage : kind.package.nsURI === targetURI)
+  if (isKind) accepted.add(info)
+  return isKind
 }
 
 /** The way from `object` up to `top` is no longer than `top`'s tree is large, so the search ends with either. */
@@ -44,7 +44,7 @@ function contains(top: ModelObject, object: ModelObject | undefined): boolean {
   let unvisited: ModelObject[] | undefined
   for (let steps = 0; object; object = object.$$container) {
     if (object === top) return true
-    if (++steps < SHALLOW) continue
+    if (++steps < SHALLOW_TREE) continue
     const next = (unvisited ??= [top]).pop()
     if (!next) return false
     for (const child of Object.values(next).flat()) if (child?.$$container === next) unvisited.push(child)

@@ -95,9 +95,10 @@ export function infoOf(model: Class): ClassInfo {
 
 /** Engines inline such a chain of calls into `new`, which they do not for a loop over functions. */
 function sequence(first?: Initializer, second?: Initializer): Initializer | undefined {
-  if (!first || !second) return first ?? second
-  return (self, init, link) => {
-    first(self, init, link)
-    second(self, init, link)
-  }
+  if (first && second)
+    return (self, init, link) => {
+      first(self, init, link)
+      second(self, init, link)
+    }
+  return first ?? second
 }

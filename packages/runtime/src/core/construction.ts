@@ -11,26 +11,39 @@ import { assign } from './list-edits.js'
 /** A list or a reference, and the value that a constructor was given for it. */
 type InitialLink = [feature: Feature, value: unknown]
 
+/** A stack, since a getter may make one object while another is made. A closure for each would double the garbage. */
+const collected: InitialLink[] = []
+
+function collect(feature: Feature, value: unknown): void {
+  if (value != null) collected.push([feature, value])
+}
+
 export function initialize(object: ModelObject, init: unknown): void {
   if (typeof init !== 'object')
     throw new TypeError(`new ${object.$$class.facts.name}() takes an object, but was given ${show(init)}`)
-  const links: InitialLink[] = []
-  object.$$class.initialize?.(object as never, init as never, (feature, value) => {
-    // An iterator can be read only once, and a live list may lose values to an earlier link.
-    if (value != null) links.push([feature, feature.many ? toValues({ owner: object, feature }, value) : value])
-  })
+  const { length } = collected
+  object.$$class.initialize?.(object as never, init as never, collect)
+  if (collected.length > length) setLinks(object, collected.splice(length))
+}
+
+function setLinks(owner: ModelObject, given: InitialLink[]): void {
+  // An iterator can be read only once, and a live list may lose values to an earlier link.
+  const links = given.map(([feature, value]): InitialLink => [
+    feature,
+    feature.many ? toValues({ owner, feature }, value) : value,
+  ])
   // One link alone is checked by its own edit.
   if (links.length > 1) {
-    checkLinks(object, links)
+    checkLinks(owner, links)
     for (const [feature, value] of links) {
       if (!feature.container) continue
       // With the container in place for a moment, the check of the contents finds a circle through it.
-      object.$$container = raw(value as ModelObject)
-      checkLinks(object, links)
-      object.$$container = undefined
+      owner.$$container = raw(value as ModelObject)
+      checkLinks(owner, links)
+      owner.$$container = undefined
     }
   }
-  for (const [feature, value] of links) setLink(object, feature, value)
+  for (const [feature, value] of links) setLink(owner, feature, value)
 }
 
 function checkLinks(owner: ModelObject, links: InitialLink[]): void {

@@ -17,9 +17,8 @@ export class EObject implements ModelObject {
   constructor(init?: object) {
     this.$$container = this.$$feature = undefined
     if (this.$$class?.model !== new.target) infoOf(new.target)
-    init ??= {}
-    if (observer) observer.construct(this, init, initialize)
-    else initialize(this, init)
+    if (observer) observer.construct(this, init ?? {}, initialize)
+    else initialize(this, init ?? {})
     tracker?.created(this)
   }
 
@@ -52,7 +51,8 @@ function summarize(object: EObject, isJson: boolean): Record<string, unknown> {
   const summary: Record<string, unknown> = {}
   for (const feature of object.$$class.features) {
     // Not through the getter where that may run a formula, which could throw.
-    const value = feature.computed ? undefined : (object as Fields)[feature.formula ? feature.slot : feature.key]
+    if (feature.computed) continue
+    const value = (object as Fields)[feature.formula ? feature.slot : feature.key]
     const summarizeOne = (item: unknown) => {
       if (feature.target && !feature.containment) return labelOf(item as EObject)
       return isJson && typeof item === 'bigint' ? `${item}` : item

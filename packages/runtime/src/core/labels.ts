@@ -1,14 +1,14 @@
 // How objects and values appear in messages and in the console.
 
 import type { Fields, ModelObject } from './class-info.js'
-
-const LONGEST_TEXT = 40
+import { LONGEST_TEXT } from './thresholds.js'
 
 /** The class and the first text attribute that has a value, as in `[User ann]`. */
 export function labelOf(object: ModelObject): string {
-  const { facts, features } = object.$$class
-  const text = features.find(({ type, many, slot }) => type === 'string' && !many && (object as Fields)[slot])
-  return `[${facts.name}${text ? ` ${String((object as Fields)[text.slot]).slice(0, LONGEST_TEXT)}` : ''}]`
+  const text = object.$$class.features.find(
+    (feature) => feature.type === 'string' && !feature.many && (object as Fields)[feature.slot],
+  )
+  return `[${object.$$class.facts.name}${text ? ` ${String((object as Fields)[text.slot]).slice(0, LONGEST_TEXT)}` : ''}]`
 }
 
 /** Whatever a caller has passed, in a few words. */

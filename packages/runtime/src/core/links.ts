@@ -19,7 +19,7 @@ export function inverseOf(feature: Feature, value: ModelObject): Feature {
 export function attach(owner: ModelObject, feature: Feature, value: ModelObject): void {
   if (feature.containment) {
     if (value.$$container) removeAtOneEnd(value.$$container, value.$$feature!, value)
-    if (feature.sameDocument) leaveRoots?.(value)
+    leaveRoots?.(value, feature)
     setContainer(value, owner, feature)
   } else if (hasOtherEnd(owner, feature, value)) {
     const inverse = feature.inverse!
@@ -83,7 +83,7 @@ export function setReference(object: ModelObject, feature: Feature, value: Model
   const owner = raw(object)
   const next = raw(value) ?? undefined
   const previous = (object as Fields)[feature.slot] as ModelObject | undefined
-  if (next !== undefined) checkValue(owner, feature, next)
+  if (value != null) checkValue(owner, feature, next)
   if (raw(previous) !== next) {
     if (previous) release(owner, feature, previous)
     if (value) attach(owner, feature, value)

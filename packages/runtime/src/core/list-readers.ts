@@ -1,9 +1,6 @@
 type Visit<T> = (value: unknown, index: number, list: unknown[]) => T
 type Fold = (result: never, value: unknown, index: number, list: unknown[]) => unknown
 
-/** From this length on, the engine's own search is faster than a loop, for all that it costs to start. */
-const LONG = 64
-
 /**
  * Engines optimise readers for plain arrays only: on a subclass, the built-in ones are 13 to 40 times slower. So the
  * usual ones are written out here. As on any array, a callback sees no value that is added while it runs.
@@ -33,8 +30,12 @@ export class FastArray extends Array<unknown> {
   }
 
   override find(test: Visit<unknown>, self?: unknown): never | undefined {
-    const index = this.findIndex(test, self)
-    return index < 0 ? undefined : (this[index] as never)
+    checkCallback(test)
+    for (let i = 0, { length } = this; i < length && i < this.length; i++) {
+      const value = this[i]
+      if (test.call(self, value, i, this)) return value as never
+    }
+    return undefined
   }
 
   override findIndex(test: Visit<unknown>, self?: unknown): number {
@@ -45,7 +46,10 @@ export class FastArray extends Array<unknown> {
   }
 
   override some(test: Visit<unknown>, self?: unknown): boolean {
-    return this.findIndex(test, self) >= 0
+    checkCallback(test)
+    for (let i = 0, { length } = this; i < length && i < this.length; i++)
+      if (test.call(self, this[i], i, this)) return true
+    return false
   }
 
   override every<T>(test: Visit<unknown>, self?: unknown): this is T[] {
@@ -65,13 +69,14 @@ export class FastArray extends Array<unknown> {
   }
 
   override indexOf(value: unknown, from?: number): number {
-    if (from || this.length >= LONG) return super.indexOf(value, from)
-    for (let i = 0; i < this.length; i++) if (this[i] === value) return i
+    if (from) return super.indexOf(value, from)
+    for (let i = 0, { length } = this; i < length; i++) if (this[i] === value) return i
     return -1
   }
 
   override includes(value: unknown, from?: number): boolean {
-    return Object.is(value, NaN) ? super.includes(value, from) : this.indexOf(value, from) >= 0
+    // Only `NaN` differs from itself.
+    return value !== value ? super.includes(value, from) : this.indexOf(value, from) >= 0
   }
 
   override slice(start = 0, end: number = this.length): unknown[] {
@@ -88,7 +93,7 @@ export class FastArray extends Array<unknown> {
 
 /** The engine words the error for what is no function. */
 function checkCallback(callback: unknown): void {
-  if (typeof callback !== 'function') [].some(callback as never)
+  void [].some(callback as never)
 }
 
 /** A negative index counts from the end. */

@@ -4,16 +4,13 @@ import type { Fields } from './class-info.js'
 import { observer } from './hooks/observer.js'
 import { raw } from './hooks/vue.js'
 import type { Storage } from './list-types.js'
-
-/** Up to this length, a search is cheaper than a set. */
-const SHORT = 16
+import { SHORT_LIST } from './thresholds.js'
 
 export function holds(list: Storage, value: unknown): boolean {
   const { owner, feature } = list.$
-  const fields = value as Fields
-  if (feature.containment) return fields.$$container === owner && fields.$$feature === feature
-  if (feature.inverse?.many === false) return fields[feature.inverse.slot] === owner
-  if (list.length <= SHORT) return indexIn(list, value) >= 0
+  if (feature.containment) return (value as Fields).$$container === owner && (value as Fields).$$feature === feature
+  if (feature.inverse?.many === false) return (value as Fields)[feature.inverse.slot] === owner
+  if (list.length <= SHORT_LIST) return indexIn(list, value) >= 0
   const identity = feature.identityOf(value)
   const members = (list.$.members ??= new Set(raw(list).map((member) => feature.identityOf(member))))
   // A date may have been changed in place since it was added.
@@ -52,8 +49,8 @@ export function overwrite(list: Storage, start: number, count: number, added: un
   for (let i = start; i < end; i++) members?.delete(feature.identityOf(list[i]))
   // Growing in order leaves no holes, which would slow every later read.
   for (let i = 0; i < growth; i++) list[list.length] = added[i]
-  if (growth > 0) for (let i = length - 1; i >= end; i--) list[i + growth] = list[i]
-  if (growth < 0) for (let i = end; i < length; i++) list[i + growth] = list[i]
+  for (let i = length - 1; growth > 0 && i >= end; i--) list[i + growth] = list[i]
+  for (let i = end; growth < 0 && i < length; i++) list[i + growth] = list[i]
   list.length = length + growth
   for (const value of added) {
     list[start++] = value

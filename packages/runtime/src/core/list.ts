@@ -10,7 +10,17 @@ import type { List, Owned, Ownership, Storage } from './list-types.js'
 
 /** The array behind a `List`. */
 export class ModelList extends FastArray {
-  declare readonly $: Ownership
+  /** Hidden, so that a list equals an array. With `defineProperty`, making a list takes ten times as long. */
+  readonly #ownership: Ownership
+
+  constructor(owner: ModelObject, feature: Feature) {
+    super()
+    this.#ownership = { owner, feature, members: undefined, __v_skip: true }
+  }
+
+  get $(): Ownership {
+    return raw(this).#ownership
+  }
 
   /** Makes a list strictly equal to a plain array, for test runners that compare constructors. */
   override get ['constructor'](): ArrayConstructor {
@@ -41,10 +51,9 @@ export class ModelList extends FastArray {
   }
 
   override splice(start?: number, count?: number, ...values: unknown[]): unknown[] {
-    const { length } = this
-    const from = positionOf(toIndex(this.$, start ?? 0), length)
-    const wanted = arguments.length === 1 ? length : toIndex(this.$, count ?? 0)
-    return replace(this, from, positionOf(Math.max(wanted, 0), length - from), values)
+    const from = positionOf(toIndex(this.$, start ?? 0), this.length)
+    const wanted = arguments.length === 1 ? this.length : toIndex(this.$, count ?? 0)
+    return replace(this, from, positionOf(Math.max(wanted, 0), this.length - from), values)
   }
 
   override sort(compare?: (a: unknown, b: unknown) => number): this {
@@ -75,7 +84,7 @@ export class ModelList extends FastArray {
   }
 
   clear(): void {
-    replace(this, 0, this.length, [])
+    this.splice(0)
   }
 
   override fill(value: unknown): never {
@@ -88,29 +97,25 @@ export class ModelList extends FastArray {
 }
 
 /**
- * What the field of a list holds until the list is first used. To `toEqual`, it is the same as an empty list.
- * It also keeps the hidden class of empty lists alive, without which V8 drops their optimised code in each full GC.
+ * What the field of a list holds until the list is first used. To `toEqual`, it is the same as an empty list, and Vue
+ * leaves what is frozen unwrapped. It also keeps the hidden class of empty lists alive, without which V8 drops their
+ * optimised code in each full GC.
  */
-export const none = /* @__PURE__ */ Object.defineProperty(/* @__PURE__ */ ownedBy(undefined!, undefined!), '__v_skip', {
-  value: true,
-}) as unknown as Owned<List<never>>
-
-/** The ownership is not enumerable, so that a list compares equal to an array. */
-function ownedBy(owner: ModelObject, feature: Feature, type = ModelList): ModelList {
-  const value: Ownership = { owner, feature, members: undefined, __v_skip: true }
-  return Object.defineProperty(new type(), '$', { value })
-}
+export const none = /* @__PURE__ */ Object.freeze(
+  /* @__PURE__ */ new ModelList(undefined!, undefined!),
+) as unknown as Owned<List<never>>
 
 /** The list of a feature, made and stored unless the object has its own already. */
-export function createList<T>(object: ModelObject, feature: Feature, type?: typeof ModelList): List<T> {
+export function createList<T>(object: ModelObject, feature: Feature, type = ModelList): List<T> {
   const fields = object as Fields
   const present = raw(fields[feature.slot]) as Storage
   const owner = raw(object)
-  if (present?.$.owner === owner) return fields[feature.slot] as List<T>
-  const list = ownedBy(owner, feature, type)
-  // Only `Object.assign` brings another object's list. Its values can be shared unless they have an other end.
-  if (!feature.containment && !feature.opposite) present?.forEach((value, i) => (list[i] = value))
-  fields[feature.slot] = list
+  if (present?.$.owner !== owner) {
+    const list = new type(owner, feature)
+    // Only `Object.assign` brings another object's list. Its values can be shared unless they have an other end.
+    if (!feature.containment && !feature.opposite) present?.forEach((value, i) => (list[i] = value))
+    fields[feature.slot] = list
+  }
   // Read back, it is as reactive as its owner.
   return fields[feature.slot] as List<T>
 }

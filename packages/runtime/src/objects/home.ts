@@ -1,7 +1,7 @@
 // Which objects are roots, and of what. Each is a root of one home at most.
 
 import { EObject } from '../core/eobject.js'
-import { feature } from '../core/facts.js'
+import { feature, type Feature } from '../core/facts.js'
 import { untracked } from '../core/hooks/lifetime.js'
 import { setLeaveRoots } from '../core/hooks/roots.js'
 import { raw } from '../core/hooks/vue.js'
@@ -107,8 +107,8 @@ function disown<T extends readonly unknown[]>(values: T): T {
   return values
 }
 
-function leaveRoots(object: object): void {
-  const roots = !isLoading && (homeOf(object as EObject)?.contents as Storage | undefined)
+function leaveRoots(object: object, { sameDocument }: Feature): void {
+  const roots = sameDocument && !isLoading && (homeOf(object as EObject)?.contents as Storage | undefined)
   if (!roots) return
   disown([object])
   overwrite(roots, indexIn(roots, object), 1, [])

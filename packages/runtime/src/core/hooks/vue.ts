@@ -6,7 +6,9 @@
  * raw objects only, but writes through whatever it was handed, so that Vue sees the change.
  */
 export function raw<T>(value: T): T {
-  return (value as { __v_raw?: T } | undefined)?.__v_raw ?? value
+  // `readonly(reactive(object))` is a proxy of a proxy.
+  const inner = (value as { __v_raw?: T } | undefined)?.__v_raw
+  return inner ? raw(inner) : value
 }
 
 /** A record of the core's own, which Vue is told not to wrap when it is read through a proxy. */
