@@ -19,7 +19,8 @@ export class ModelList extends FastArray {
   }
 
   get $(): Ownership {
-    return raw(this).#ownership
+    // One of Vue's proxies has no private fields.
+    return #ownership in this ? this.#ownership : raw<ModelList>(this).#ownership
   }
 
   /** Makes a list strictly equal to a plain array, for test runners that compare constructors. */
