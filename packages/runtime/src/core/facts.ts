@@ -112,7 +112,7 @@ export interface Feature extends Unproxied {
   /** The opposite feature itself, once it has been needed. */
   inverse: Feature | undefined
   /** Of a reference: the classes that it has been found to take. */
-  readonly accepted: Set<object>
+  readonly accepted: WeakSet<object>
 }
 
 /** By the keys of stored features. */
@@ -163,7 +163,7 @@ export function feature(name: string, facts: Partial<Feature>): Feature {
     container: false,
     opposite: undefined,
     inverse: undefined,
-    accepted: new Set(),
+    accepted: new WeakSet(),
     __v_skip: true,
     ...facts,
   }
