@@ -53,6 +53,17 @@ describe('Vue', () => {
     expect(state.map(({ value }) => value)).toEqual([0, 0, 0, undefined, true])
   })
 
+  test('reads lists through a proxy of a proxy, with no warning', () => {
+    const warn = vi.spyOn(console, 'warn')
+    onTestFinished(() => warn.mockRestore())
+    const { library } = createLibrary()
+    const view = readonly(reactive(library))
+    const names = computed(() => namesOf(view.readers).join())
+    expect(names.value).toBe('Ann,Bob')
+    reactive(library).readers.reverse()
+    expect([names.value, equal(view, library), warn.mock.calls]).toEqual(['Bob,Ann', true, []])
+  })
+
   test('leaves no proxy in the model, in copies or in changes', () => {
     const { library, ann, emma } = createLibrary()
     const changes = []
