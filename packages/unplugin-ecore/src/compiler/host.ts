@@ -42,7 +42,7 @@ export interface Damaged {
 
 function statOf(path: string) {
   try {
-    return statSync(path)
+    return statSync(path, { throwIfNoEntry: false })
   } catch {
     return undefined
   }

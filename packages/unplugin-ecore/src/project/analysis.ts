@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { Host } from '../compiler/host.js'
 import { analyze, checkRules, inOrder, type Diagnostic, type ModelFile, type Settings } from '../compiler/index.js'
+import { reachedFrom } from '../compiler/model/queries.js'
 import { configFor, findConfig, SettingsError, type Config } from '../options/config.js'
 import type { ModelOptions } from '../options/options.js'
 import { settingsOf } from '../options/settings.js'
@@ -14,6 +15,8 @@ export interface ConfiguredAnalysis {
   readonly files: readonly ModelFile[]
   readonly diagnostics: readonly Diagnostic[]
   readonly settings: Settings | undefined
+  /** The paths of the config files that went into the settings. */
+  readonly configs: readonly string[]
   readonly inputs: readonly Input[]
 }
 
@@ -35,11 +38,34 @@ export function analyzeConfigured(file: string, root: string, options: ModelOpti
       const { entry, files, diagnostics } = analyze(file, settings, recorder)
       for (const model of filesOf(inputs).present.filter(isModel))
         add(findConfig(path.dirname(recorder.realPath(model)), recorder))
-      if (configs.size === applied) return { entry, files, diagnostics, settings, inputs }
+      if (configs.size === applied) return { entry, files, diagnostics, settings, configs: [...configs.keys()], inputs }
     }
   } catch (error) {
     if (!(error instanceof SettingsError)) throw error
-    return { entry: undefined, files: [], diagnostics: [error.diagnostic], settings: undefined, inputs }
+    return { entry: undefined, files: [], diagnostics: [error.diagnostic], settings: undefined, configs: [], inputs }
+  }
+}
+
+/**
+ * Files in a circle lead to the same files, so the analysis of one serves all. Undefined if `file` is in no circle with
+ * the entry, or if it could come to other settings.
+ */
+export function sharedWith(
+  file: string,
+  analysis: ConfiguredAnalysis,
+  root: string,
+  host: Host,
+): ConfiguredAnalysis | undefined {
+  const entry = analysis.files.find((model) => model.path === file)
+  if (!entry || analysis.configs.length > 1 || !reachedFrom(entry).has(analysis.entry!)) return undefined
+  const recorder = new Recorder(host)
+  if (configFor(file, root, recorder)?.path !== analysis.configs[0]) return undefined
+  const asked = new Set(analysis.inputs.map(String))
+  return {
+    ...analysis,
+    entry,
+    files: [entry, ...analysis.files.filter((other) => other !== entry)],
+    inputs: [...analysis.inputs, ...recorder.inputs.filter((input) => !asked.has(String(input)))],
   }
 }
 

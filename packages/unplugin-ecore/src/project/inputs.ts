@@ -43,8 +43,11 @@ function answerOf(host: Host, question: keyof Host, subject: string) {
   return question === 'search' ? host.search?.(JSON.parse(subject)) : host[question](subject)
 }
 
+/** A host may give the same bytes for as long as a file is unchanged. */
+const hashes = new WeakMap<Uint8Array, string>()
+
 function summarize(answer: ReturnType<typeof answerOf>): Input[2] {
-  if (answer instanceof Uint8Array) return hashOf(answer)
+  if (answer instanceof Uint8Array) return hashes.get(answer) ?? hashes.set(answer, hashOf(answer)).get(answer)!
   return typeof answer === 'object' ? JSON.stringify(answer) : (answer ?? null)
 }
 

@@ -55,12 +55,17 @@ export class Project {
 
   async analyze(file: string): Promise<ConfiguredAnalysis> {
     // A build from the cache loads no part of the compiler.
-    const { analyzeConfigured, withRulesChecked } = await import('./analysis.js')
-    const known = this.analyses.get(file)
-    if (this.isCurrent(known)) return known
-    const analysis = await withRulesChecked(analyzeConfigured(file, this.root, this.options, this.host))
-    this.analyses.set(file, analysis)
-    return analysis
+    const { analyzeConfigured, sharedWith, withRulesChecked } = await import('./analysis.js')
+    const { root, options, host, analyses } = this
+    const borrowed = () => {
+      for (const other of analyses.values()) {
+        const shared = sharedWith(file, other, root, host)
+        if (this.isCurrent(shared)) return shared
+      }
+    }
+    // Nothing is awaited until it is stored, so that requests at the same time share it.
+    if (!this.isCurrent(analyses.get(file))) analyses.set(file, borrowed() ?? analyzeConfigured(file, root, options, host))
+    return withRulesChecked(analyses.get(file)!)
   }
 
   /** A build that makes nothing. */
