@@ -50,11 +50,7 @@ test('an edit counts even with the same size and time stamp, and only for what d
   app.write({ 'base.ecore': base('nome') })
   fs.utimesSync(app.at('base.ecore'), 1e9, 1e9)
   expect(build({ dts: false })).toBe('compiled nome,price')
-  expect(
-    entries()
-      .map((inode, index) => inode === before[index])
-      .sort(),
-  ).toEqual([false, false, true])
+  expect(entries().filter((inode, index) => inode !== before[index])).toHaveLength(2)
 })
 
 test('options, a new config file and another version each count', () => {

@@ -1,7 +1,47 @@
-import { createRequire } from 'node:module'
+import { isAscii } from 'node:buffer'
+import { readFileSync, statSync } from 'node:fs'
+import { createRequire, isBuiltin, Module } from 'node:module'
+import { dirname } from 'node:path'
+import { runInThisContext, Script } from 'node:vm'
+import { shelf, type Shelf } from './shelf.js'
+
+const LARGE_BYTES = 500_000
 
 /**
  * Loads a library as CommonJS. With `import`, Node first scans such a file for its exports, and reads a library of
  * many modules one by one, which together costs a tenth of a large build.
  */
-export const load: (name: string) => unknown = createRequire(import.meta.url)
+export const load: (name: string) => unknown = requireFrom(import.meta.url)
+
+/** Other runtimes have no code cache of V8, and in a sandbox such as Jest's a script would get the wrong `Array`. */
+function isPlainNode(): boolean {
+  return !process.versions.bun && !process.versions.deno && runInThisContext('Array') === Array
+}
+
+function requireFrom(importer: string): NodeJS.Require {
+  const require = createRequire(importer)
+  const requireCompiled = (name: string): unknown => {
+    const file = shelf && !isBuiltin(name) && isPlainNode() && require.resolve(name)
+    if (file && /\.c?js$/.test(file) && !require.cache[file] && statSync(file).size > LARGE_BYTES)
+      require.cache[file] = runWithCodeCache(file, shelf!)
+    return require(name)
+  }
+  return Object.assign(requireCompiled, require)
+}
+
+/** Keeps V8's bytecode of the file, which halves the time to load ts-morph. Node does so by itself only from 22 on, if the app asks. */
+function runWithCodeCache(file: string, kept: Shelf): Module {
+  // V8 compares no more of the source than its length.
+  const { ino, mtimeMs } = statSync(file)
+  const key = JSON.stringify(['bytecode', file, ino, mtimeMs, process.version, process.arch])
+  const cachedData = kept.read(key) as Buffer | undefined
+  const bytes = readFileSync(file)
+  const script = new Script(Module.wrap(bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8')), {
+    filename: file,
+    cachedData,
+  })
+  const module = Object.assign(new Module(file), { filename: file })
+  script.runInThisContext().call(module.exports, module.exports, requireFrom(file), module, file, dirname(file))
+  if (!cachedData || script.cachedDataRejected) kept.write(key, script.createCachedData())
+  return Object.assign(module, { loaded: true })
+}

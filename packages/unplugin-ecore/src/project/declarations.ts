@@ -74,7 +74,7 @@ export class Declarations {
       isCutOff ? moduleSpecifierOf(ownFile(`${NAME}/${subpath}`)) : `${NAME}/${subpath}`
     return {
       key: JSON.stringify(['declarations', this.folder, place, packageSpecifierOf('support')]),
-      emit: ({ emitDeclarations }, file) => emitDeclarations(file, { specifierOf, packageSpecifierOf }),
+      emit: ({ emitDeclarations }, file, reuse) => emitDeclarations(file, { specifierOf, packageSpecifierOf }, reuse),
     }
   }
 }

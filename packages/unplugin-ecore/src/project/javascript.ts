@@ -1,19 +1,9 @@
 import { pathToFileURL } from 'node:url'
+import type { JavaScript } from '../compiler/index.js'
 import { relativeSpecifier, withSlashes } from './paths.js'
 import type { Target } from './project.js'
 
-export interface SourceMap {
-  version: number
-  sources: string[]
-  sourcesContent?: string[]
-  names: string[]
-  mappings: string
-}
-
-export interface JavaScript {
-  readonly code: string
-  readonly map: SourceMap
-}
+export type { JavaScript }
 
 /** Each tool has its own way to tell a `#` or `?` in a path from the start of a fragment or query. */
 const SPECIFIERS = {
@@ -28,10 +18,9 @@ const SPECIFIERS = {
 export function javaScript(specifiers: keyof typeof SPECIFIERS): Target<JavaScript> {
   return {
     key: `JavaScript ${specifiers}`,
-    async emit({ emitJavaScript }, file) {
+    emit({ emitJavaScript }, file, reuse) {
       const specifierOf = (target: string): string => SPECIFIERS[specifiers](file.path, target)
-      const { code, map } = await emitJavaScript(file, { specifierOf })
-      return { code, map: { ...JSON.parse(map), sources: [file.path] } }
+      return emitJavaScript(file, { specifierOf }, reuse)
     },
   }
 }

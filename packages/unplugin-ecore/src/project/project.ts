@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { nodeHost, type Host } from '../compiler/host.js'
 import type * as Compiler from '../compiler/index.js'
+import { useShelf } from '../compiler/shelf.js'
 import type { ModelOptions } from '../options/options.js'
 import type { ConfiguredAnalysis } from './analysis.js'
 import { DiskCache } from './disk-cache.js'
@@ -14,7 +15,7 @@ import { isError } from './seen.js'
 export interface Target<Output> {
   /** Tells it from other targets in the cache, so it holds everything that `emit` depends on beside the model. */
   readonly key: string
-  emit(compiler: typeof Compiler, file: Compiler.ModelFile): Promise<Output>
+  emit(compiler: typeof Compiler, file: Compiler.ModelFile, reuse?: Compiler.Reuse<Output>): Promise<Output>
 }
 
 export interface Build<Output> {
@@ -24,6 +25,8 @@ export interface Build<Output> {
   /** The real paths of the model and of all the models that it reaches. */
   readonly models: readonly string[]
   readonly inputs: readonly Input[]
+  /** Tells a later build whether an edit of another file has left this output as it is. */
+  readonly fingerprint?: string
 }
 
 export interface WatchList extends ReturnType<typeof filesOf> {
@@ -54,6 +57,7 @@ export class Project {
   }
 
   async analyze(file: string): Promise<ConfiguredAnalysis> {
+    useShelf(this.disk)
     // A build from the cache loads no part of the compiler.
     const { analyzeConfigured, sharedWith, withRulesChecked } = await import('./analysis.js')
     const { root, options, host, analyses } = this
@@ -64,7 +68,8 @@ export class Project {
       }
     }
     // Nothing is awaited until it is stored, so that requests at the same time share it.
-    if (!this.isCurrent(analyses.get(file))) analyses.set(file, borrowed() ?? analyzeConfigured(file, root, options, host))
+    if (!this.isCurrent(analyses.get(file)))
+      analyses.set(file, borrowed() ?? analyzeConfigured(file, root, options, host))
     return withRulesChecked(analyses.get(file)!)
   }
 
@@ -78,7 +83,7 @@ export class Project {
     // Requests for one output wait in line, so that it is made once.
     const previous = Promise.resolve(this.builds.get(key) as Promise<Build<Output> | undefined> | undefined)
     const build = previous.then((known) =>
-      this.isCurrent(known) ? known : this.restoreOrMake(key, file, target, !!known),
+      this.isCurrent(known) ? known : this.restoreOrMake(key, file, target, known),
     )
     const settled = build.catch(() => undefined)
     this.builds.set(key, settled)
@@ -106,16 +111,21 @@ export class Project {
     key: string,
     file: string,
     target: Target<Output>,
-    isEdit: boolean,
+    known: Build<Output> | undefined,
   ): Promise<Build<Output>> {
     const stored = this.disk?.read(key) as Build<Output> | undefined
     if (this.isCurrent(stored)) return stored
     const { entry, files, diagnostics, inputs } = await this.analyze(file)
-    const output = entry && (await target.emit(await import('../compiler/index.js'), entry))
-    const build = { output, diagnostics, models: files.map((model) => model.path), inputs }
+    let fingerprint: string | undefined
+    const reuse: Compiler.Reuse<Output> = async (planned, make) => {
+      fingerprint = planned
+      return [known, stored].find((earlier) => earlier?.fingerprint === planned)?.output ?? make()
+    }
+    const output = entry && (await target.emit(await import('../compiler/index.js'), entry, reuse))
+    const build = { output, diagnostics, models: files.map((model) => model.path), inputs, fingerprint }
     const store = (): void => entry && this.disk?.write(key, build)
     // After an edit a page is waiting, and the process will stay.
-    if (isEdit) setImmediate(store)
+    if (known) setImmediate(store)
     else store()
     return build
   }

@@ -2,20 +2,34 @@
 
 import type { ModelFile } from '../model/types.js'
 import { rulesOf } from '../rules/index.js'
+import type { JavaScript } from './javascript.js'
 import type { EmitOptions } from './options.js'
 
+/** Gives an earlier output that had this fingerprint, or else calls `make`. */
+export type Reuse<Output> = (fingerprint: string, make: () => Promise<Output>) => Promise<Output>
+
 export async function emitTypeScript(file: ModelFile, options: EmitOptions): Promise<string> {
-  const { print } = await import('./print.js')
-  return print(file, 'source', options, await rulesOf(file)).text
+  const { plan, print } = await import('./print.js')
+  return print(plan(file, 'source', options, await rulesOf(file)))
 }
 
-export async function emitDeclarations(file: ModelFile, options: EmitOptions): Promise<string> {
-  const { print } = await import('./print.js')
-  return print(file, 'declarations', options, await rulesOf(file)).text
+export async function emitDeclarations(file: ModelFile, options: EmitOptions, reuse?: Reuse<string>): Promise<string> {
+  const { fingerprintOf, plan, print } = await import('./print.js')
+  const planned = plan(file, 'declarations', options, await rulesOf(file))
+  const make = async () => print(planned)
+  return reuse?.(fingerprintOf(planned), make) ?? make()
 }
 
-export async function emitJavaScript(file: ModelFile, options: EmitOptions): Promise<{ code: string; map: string }> {
-  const [{ print }, { toJavaScript }] = await Promise.all([import('./print.js'), import('./javascript.js')])
-  const { text, scope } = print(file, 'runtime', options, await rulesOf(file))
-  return toJavaScript(text, scope)
+export async function emitJavaScript(
+  file: ModelFile,
+  options: EmitOptions,
+  reuse?: Reuse<JavaScript>,
+): Promise<JavaScript> {
+  const [{ fingerprintOf, plan, print }, { toJavaScript }] = await Promise.all([
+    import('./print.js'),
+    import('./javascript.js'),
+  ])
+  const planned = plan(file, 'runtime', options, await rulesOf(file))
+  const make = () => toJavaScript(print(planned), planned.scope)
+  return reuse?.(fingerprintOf(planned), make) ?? make()
 }

@@ -3,12 +3,25 @@ import { transform } from 'esbuild'
 import { positionOf, type Location, type Position } from '../diagnostics/source.js'
 import type { Scope } from './scope.js'
 
+export interface SourceMap {
+  version: number
+  sources: string[]
+  sourcesContent?: string[]
+  names: string[]
+  mappings: string
+}
+
+export interface JavaScript {
+  readonly code: string
+  readonly map: SourceMap
+}
+
 // The text has no comments, and no string in it spans lines, so the start of a line tells what it declares.
 const DECLARATION = /^(?:export )?(?:abstract )?(?:class|const|function) ([^\s<:(]+)/
 const MEMBER = /^ {2}(?:get |set |override )?('(?:\\.|[^'\\])*'|[^\s(<]+)[(<]/
 
 /** Strips the types. esbuild joins its own map to ours, so that the result leads to the model. */
-export async function toJavaScript(typeScript: string, scope: Scope): Promise<{ code: string; map: string }> {
+export async function toJavaScript(typeScript: string, scope: Scope): Promise<JavaScript> {
   const toModel = Buffer.from(JSON.stringify(mapToModel(typeScript, scope))).toString('base64')
   const { code, map } = await transform(`${typeScript}//# sourceMappingURL=data:application/json;base64,${toModel}\n`, {
     loader: 'ts',
@@ -17,7 +30,7 @@ export async function toJavaScript(typeScript: string, scope: Scope): Promise<{ 
     sourcesContent: false,
   })
   const { path, text } = scope.file.source
-  return { code, map: JSON.stringify({ ...JSON.parse(map), sources: [path], sourcesContent: [text] }) }
+  return { code, map: { ...JSON.parse(map), sources: [path], sourcesContent: [text] } }
 }
 
 /** Maps each line to the class or member that it was made for. */

@@ -1,8 +1,10 @@
 import { isUtf8 } from 'node:buffer'
+import { createHash } from 'node:crypto'
 import { decodeXml, EncodingError } from '#runtime/spelling'
 import * as files from '../diagnostics/catalogue/files.js'
 import type { Source } from '../diagnostics/source.js'
 import { LIMITS } from '../limits.js'
+import { shelf } from '../shelf.js'
 import { Fault, findRoot } from './well-formed.js'
 import { parseXml, type XmlElement } from './xml.js'
 
@@ -14,17 +16,32 @@ export interface Document {
 }
 
 const KEPT_BYTES = 32 * 1024 * 1024
+/** A smaller file is parsed as fast as it is restored. */
+const SHELVED_BYTES = 32 * 1024
 
 /** The files of one model lead to each other, so each would else be parsed again for every import. */
 const recent = new Map<string, { bytes: Uint8Array; document: Document }>()
 
 export function readDocument(path: string, bytes: Uint8Array): Document {
   const known = recent.get(path)
-  const document = known && Buffer.compare(known.bytes, bytes) === 0 ? known.document : parseDocument(path, bytes)
+  const document = known && Buffer.compare(known.bytes, bytes) === 0 ? known.document : restoreOrParse(path, bytes)
   recent.delete(path)
   let room = KEPT_BYTES - bytes.length
   for (const [other, kept] of [...recent].reverse()) if ((room -= kept.bytes.length + 65_536) < 0) recent.delete(other)
   if (bytes.length <= KEPT_BYTES) recent.set(path, { bytes: Uint8Array.from(bytes), document })
+  return document
+}
+
+/** After an edit, a new process needs the files around the edited one again. */
+function restoreOrParse(path: string, bytes: Uint8Array): Document {
+  if (!shelf || bytes.length < SHELVED_BYTES) return parseDocument(path, bytes)
+  const [key, hash] = [`parsed ${path}`, createHash('sha256').update(bytes).digest('base64url')]
+  const kept = shelf.read(key) as { hash: string; document?: Document } | undefined
+  if (kept?.hash === hash && kept.document) return kept.document
+  const document = parseDocument(path, bytes)
+  // A file that has just been edited will mostly be edited again, so it must first stay the same once.
+  const isWorthKeeping = !document.fault && (!kept || kept.hash === hash)
+  shelf.write(key, isWorthKeeping ? { hash, document } : { hash })
   return document
 }
 

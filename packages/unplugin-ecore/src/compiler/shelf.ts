@@ -1,0 +1,15 @@
+/** Keeps plain values for later processes. It may lose any of them. */
+export interface Shelf {
+  read(key: string): unknown
+  write(key: string, value: unknown): void
+}
+
+/**
+ * For what a process works out once, whichever project asks: compiled libraries and parsed files. Each value says what
+ * it was made from, so any project's shelf will do.
+ */
+export let shelf: Shelf | undefined
+
+export function useShelf(value: Shelf | undefined): void {
+  shelf = value
+}
