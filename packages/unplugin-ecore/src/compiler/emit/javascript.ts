@@ -1,6 +1,7 @@
 import { addSegment, GenMapping, toEncodedMap } from '@jridgewell/gen-mapping'
-import { transform } from 'esbuild'
+import type * as Esbuild from 'esbuild'
 import { positionOf, type Location, type Position } from '../diagnostics/source.js'
+import { load } from '../load.js'
 import type { Scope } from './scope.js'
 
 export interface SourceMap {
@@ -16,38 +17,45 @@ export interface JavaScript {
   readonly map: SourceMap
 }
 
-// The text has no comments, and no string in it spans lines, so the start of a line tells what it declares.
-const DECLARATION = /^(?:export )?(?:abstract )?(?:class|const|function) ([^\s<:(]+)/
-const MEMBER = /^ {2}(?:get |set |override )?('(?:\\.|[^'\\])*'|[^\s(<]+)[(<]/
+// esbuild lays all code out alike, so the start of a line tells what it declares.
+const DECLARATION = /^(?:export )?(?:class|const|function) ([^\s(]+)/
+const MEMBER = /^ {2}(?:get |set )?("(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[^\s(]+)\(/
 
-/** Strips the types. esbuild joins its own map to ours, so that the result leads to the model. */
+const { transform } = load('esbuild') as typeof Esbuild
+
+/** Strips the types. The map is made from the result: one that esbuild joins to ours doubles its work, and tells no more. */
 export async function toJavaScript(typeScript: string, scope: Scope): Promise<JavaScript> {
-  const toModel = Buffer.from(JSON.stringify(mapToModel(typeScript, scope))).toString('base64')
-  const { code, map } = await transform(`${typeScript}//# sourceMappingURL=data:application/json;base64,${toModel}\n`, {
-    loader: 'ts',
-    target: 'es2022',
-    sourcemap: 'external',
-    sourcesContent: false,
-  })
+  const { code } = await transform(typeScript, { loader: 'ts', target: 'es2022' })
   const { path, text } = scope.file.source
-  return { code, map: { ...JSON.parse(map), sources: [path], sourcesContent: [text] } }
+  return { code, map: { version: 3, sources: [path], sourcesContent: [text], names: [], mappings: mappingsOf(code, scope) } }
 }
 
 /** Maps each line to the class or member that it was made for. */
-function mapToModel(typeScript: string, { origins, file }: Scope) {
+function mappingsOf(code: string, scope: Scope): string {
   const map = new GenMapping()
+  const origins = new Map([...scope.origins].map(([name, at]) => [unquoted(name), at]))
   const positions = new Map<Location, Position>()
-  const top = file.packages[0]?.at ?? { source: file.source, offset: 0 }
-  let declaration: string | undefined
+  const top = scope.file.packages[0]?.at ?? { source: scope.file.source, offset: 0 }
+  let declaration = ''
   let origin: Location | undefined
-  for (const [index, text] of typeScript.split('\n').entries()) {
+  for (const [index, text] of code.split('\n').entries()) {
     const member = MEMBER.exec(text)?.[1]
-    if (/^\w/.test(text)) origin = origins.get((declaration = DECLARATION.exec(text)?.[1]) ?? '')
-    else if (member && declaration) origin = origins.get(`${declaration}.${member}`) ?? origins.get(declaration)
+    if (/^\w/.test(text)) origin = origins.get((declaration = unquoted(DECLARATION.exec(text)?.[1] ?? '')))
+    else if (member) origin = origins.get(`${declaration}.${unquoted(member)}`) ?? origins.get(declaration)
     const place = origin ?? top
     if (!positions.has(place)) positions.set(place, positionOf(place))
     const { line, column } = positions.get(place)!
     addSegment(map, index, 0, 'model', line - 1, column - 1)
   }
-  return toEncodedMap(map)
+  return toEncodedMap(map).mappings
+}
+
+/** esbuild quotes and escapes a name otherwise than we do. */
+function unquoted(name: string): string {
+  return name
+    .replace(/\\(?:u\{(\w+)\}|u(\w{4})|x(\w\w)|.)/g, (escape, point?: string, unit?: string, byte?: string) => {
+      const hex = point ?? unit ?? byte
+      return hex ? String.fromCodePoint(parseInt(hex, 16)) : escape
+    })
+    .replace(/['"\\]/g, '')
 }

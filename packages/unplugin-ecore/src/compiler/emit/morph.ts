@@ -18,13 +18,14 @@ interface Internals {
   }
 }
 
+const project = new morph.Project({
+  useInMemoryFileSystem: true,
+  skipLoadingLibFiles: true,
+  manipulationSettings: { indentationText: morph.IndentationText.TwoSpaces, quoteKind: morph.QuoteKind.Single },
+})
+
 /** Gives the text that `createSourceFile` would, which goes on to parse it and so takes twice as long. */
 export function printStatements(statements: Statements): string {
-  const project = new morph.Project({
-    useInMemoryFileSystem: true,
-    skipLoadingLibFiles: true,
-    manipulationSettings: { indentationText: morph.IndentationText.TwoSpaces, quoteKind: morph.QuoteKind.Single },
-  })
   const { structurePrinterFactory } = (project as unknown as Internals)._context
   const writer = project.createWriter()
   structurePrinterFactory.forSourceFile({ isAmbient: false }).printText(writer, { statements })

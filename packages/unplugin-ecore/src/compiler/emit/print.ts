@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
 import { basename } from 'node:path'
-import type { WriterFunction } from 'ts-morph'
 import type { ModelFile } from '../model/types.js'
 import type { Rules } from '../rules/rules.js'
+import { shelf } from '../shelf.js'
 import type { Statement } from './constant.js'
 import { commentText } from './docs.js'
 import { emitModule } from './module.js'
@@ -12,31 +12,45 @@ import { Scope } from './scope.js'
 
 /** An output file before it is printed. */
 export interface Plan {
-  readonly groups: readonly Statement[][]
+  /** The digests are of what would be printed, not of the model, so they hold whatever the emitter asks of other files. */
+  readonly groups: readonly { readonly statements: Statement[]; readonly digest: string }[]
   readonly scope: Scope
 }
 
-const blankLine: WriterFunction = (writer) => void writer.blankLineIfLastNot()
+/** The text of each group, by its digest. */
+type Printed = ReadonlyMap<string, string>
+
+/** A shorter output is printed about as fast as it is restored. */
+const SHELVED_LENGTH = 200_000
+const lastPrinted = new Map<string, Printed>()
+
+const digestOf = (value: unknown) => createHash('sha256').update(JSON.stringify(value)).digest('base64url')
 
 export function plan(file: ModelFile, flavour: Flavour, options: EmitOptions, rules: Rules | undefined): Plan {
   const scope = new Scope(file, flavour, options, rules)
-  return { groups: emitModule(scope), scope }
+  return { groups: emitModule(scope).map((statements) => ({ statements, digest: digestOf(statements) })), scope }
 }
 
-/**
- * Equal for plans that give the same text and source map. It is taken of what would be printed, not of the model, so
- * it holds whatever the emitter asks of other files.
- */
+/** Equal for plans that give the same text and source map. */
 export function fingerprintOf({ groups, scope: { file, origins } }: Plan): string {
   const places = [...origins.values()].map(({ offset }) => offset)
   return createHash('sha256')
-    .update(JSON.stringify([file.path, groups, places]))
+    .update(JSON.stringify([file.path, groups.map(({ digest }) => digest), places]))
     .update(file.source.text)
     .digest('base64url')
 }
 
-export function print({ groups, scope }: Plan): string {
-  const origin = commentText(basename(scope.file.path)).replaceAll('\n', ' ')
-  const heading = `${GENERATED_MARK} from ${origin}. Edit the model, not this file.`
-  return printStatements([heading, ...groups.flatMap((group) => [blankLine, ...group])])
+/** An edit leaves most classes as they were, and printing them all takes a fifth of UML's build. */
+export function print({ groups, scope: { file, flavour } }: Plan): string {
+  const key = `printed ${flavour} ${file.path}`
+  const earlier = lastPrinted.get(key) ?? (shelf?.read(key) as Printed | undefined)
+  const printed = new Map(
+    groups.map(({ statements, digest }) => [digest, earlier?.get(digest) ?? printStatements(statements)]),
+  )
+  const origin = commentText(basename(file.path)).replaceAll('\n', ' ')
+  const heading = `${GENERATED_MARK} from ${origin}. Edit the model, not this file.\n`
+  const text = [heading, ...groups.map(({ digest }) => printed.get(digest))].join('\n')
+  lastPrinted.set(key, printed)
+  if (text.length > SHELVED_LENGTH) shelf?.write(key, printed)
+  return text
 }
