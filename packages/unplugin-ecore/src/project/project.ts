@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { nodeHost, type Host } from '../compiler/host.js'
 import type * as Compiler from '../compiler/index.js'
@@ -10,6 +11,9 @@ import { areUnchanged, filesOf, type Input } from './inputs.js'
 import { CONFIG_FILE, isInside } from './paths.js'
 import { bellsFor } from './search-watch.js'
 import { isError } from './seen.js'
+
+/** Long enough for a page to get its update first. */
+const STORE_DELAY_MS = 100
 
 /** Something that is made from a model. */
 export interface Target<Output> {
@@ -113,19 +117,19 @@ export class Project {
     target: Target<Output>,
     known: Build<Output> | undefined,
   ): Promise<Build<Output>> {
-    const stored = this.disk?.read(key) as Build<Output> | undefined
-    if (this.isCurrent(stored)) return stored
+    const earlier = known ?? (this.disk?.read(key) as Build<Output> | undefined)
+    if (!known && this.isCurrent(earlier)) return earlier
     const { entry, files, diagnostics, inputs } = await this.analyze(file)
     let fingerprint: string | undefined
     const reuse: Compiler.Reuse<Output> = async (planned, make) => {
       fingerprint = planned
-      return [known, stored].find((earlier) => earlier?.fingerprint === planned)?.output ?? make()
+      return (earlier?.fingerprint === planned && earlier.output) || make()
     }
     const output = entry && (await target.emit(await import('../compiler/index.js'), entry, reuse))
     const build = { output, diagnostics, models: files.map((model) => model.path), inputs, fingerprint }
     const store = (): void => entry && this.disk?.write(key, build)
     // After an edit a page is waiting, and the process will stay.
-    if (known) setImmediate(store)
+    if (known) setTimeout(() => existsSync(this.root) && store(), STORE_DELAY_MS).unref()
     else store()
     return build
   }

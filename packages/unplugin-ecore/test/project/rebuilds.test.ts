@@ -49,7 +49,6 @@ test.for([
   write({ 'base.ecore': model('base', ...classes, GIFT) })
   const after = await outputsOf(session, path('shop.ecore'))
   expect(after.every((output, index) => output === before[index])).toBe(isSame)
-  await new Promise(setImmediate)
   rmSync(path('node_modules/.cache'), { recursive: true })
   expect(after).toEqual(await outputsOf(new Session(root, {}), path('shop.ecore')))
 })

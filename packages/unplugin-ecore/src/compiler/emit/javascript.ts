@@ -27,7 +27,10 @@ const { transform } = load('esbuild') as typeof Esbuild
 export async function toJavaScript(typeScript: string, scope: Scope): Promise<JavaScript> {
   const { code } = await transform(typeScript, { loader: 'ts', target: 'es2022' })
   const { path, text } = scope.file.source
-  return { code, map: { version: 3, sources: [path], sourcesContent: [text], names: [], mappings: mappingsOf(code, scope) } }
+  return {
+    code,
+    map: { version: 3, sources: [path], sourcesContent: [text], names: [], mappings: mappingsOf(code, scope) },
+  }
 }
 
 /** Maps each line to the class or member that it was made for. */

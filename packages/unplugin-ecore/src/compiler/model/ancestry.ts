@@ -21,7 +21,10 @@ export function inherits(one: Class, supertype: Class): boolean {
 }
 
 export function allFeaturesOf(one: Class): Feature[] {
-  return [...ancestryOf(one)].flatMap(({ features }) => features)
+  // flatMap takes ten times as long, and the rules ask this of every class several times.
+  const all: Feature[] = []
+  for (const { features } of ancestryOf(one)) for (const feature of features) all.push(feature)
+  return all
 }
 
 /** The first of the items whose class is no supertype of another's. */

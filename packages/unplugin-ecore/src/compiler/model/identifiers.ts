@@ -2,6 +2,9 @@
 
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u
 
+/** Most names are such, and this is some times faster to test. */
+const PLAIN = /^[A-Za-z_][\w$]*$/
+
 /** What cannot name a class, a type or a parameter in a module. */
 const RESERVED = new Set(
   `abstract any arguments as asserts await bigint boolean break case catch class const continue debugger declare
@@ -12,12 +15,12 @@ const RESERVED = new Set(
 )
 
 export function isIdentifier(name: string): boolean {
-  return IDENTIFIER.test(name)
+  return PLAIN.test(name) || IDENTIFIER.test(name)
 }
 
 /** The name of a declaration. */
 export function identifierFor(name: string): string {
-  const plain = name.replace(/[^\p{ID_Continue}$]/gu, '_')
+  const plain = PLAIN.test(name) ? name : name.replace(/[^\p{ID_Continue}$]/gu, '_')
   const started = isIdentifier(plain) ? plain : `_${plain}`
   return RESERVED.has(started) || started.startsWith('$') ? `${started}_` : started
 }

@@ -79,7 +79,8 @@ export function isMany({ upper }: Typed): boolean {
 }
 
 export function isComputed(feature: Feature): boolean {
-  return [feature, feature.opposite ?? feature].every(({ derived, transient }) => derived && transient)
+  const { derived, transient, opposite = feature } = feature
+  return derived && transient && opposite.derived && opposite.transient
 }
 
 export function isContainer(feature: Feature): boolean {

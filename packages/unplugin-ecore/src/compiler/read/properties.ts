@@ -117,6 +117,7 @@ export class Properties {
 }
 
 function splitUris(text: string, at: Location): Uri[] {
+  if (!/\s/.test(text)) return [{ uri: text, at, hasKind: false }]
   const words = text.split(/\s+/).filter(Boolean)
   const isKind = (index: number) =>
     /^([\w.-]+:\w+|E[A-Z]\w+)$/.test(words[index] ?? '') && !!words[index + 1]?.includes('#')

@@ -100,9 +100,10 @@ export class Reader {
       : plain && this.#plainType(plain, essential)
   }
 
-  #plainType(uri: Uri, essential: boolean, isSupertype = false): GenericType {
-    const type: GenericType = { at: uri.at, arguments: [] }
-    this.links.push({ ...uri, hasKind: uri.hasKind || isSupertype, role: 'classifier', type, essential })
+  #plainType({ uri, at, hasKind, isJoined }: Uri, essential: boolean, isSupertype = false): GenericType {
+    const type: GenericType = { at, arguments: [] }
+    // With a spread first, each link gets a hidden class of its own, which slows all that follows them.
+    this.links.push({ uri, at, hasKind: hasKind || isSupertype, isJoined, role: 'classifier', type, essential })
     return type
   }
 
@@ -125,7 +126,7 @@ export class Reader {
   #annotation(from: Properties, isNested = false): Annotation {
     const references = from.uris('references').map((uri) => {
       const reference = { uri: uri.uri }
-      if (!isNested) this.links.push({ ...uri, role: 'annotation', reference })
+      if (!isNested) this.links.push({ role: 'annotation', reference, ...uri })
       return reference
     })
     const details = from.children('details').map((child) => {

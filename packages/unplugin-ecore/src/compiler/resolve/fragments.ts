@@ -12,6 +12,7 @@ export class Fragments {
   readonly repeatedIds: XmlElement[] = []
   readonly #roots: readonly XmlElement[]
   readonly #byId = new Map<string, XmlElement>()
+  readonly #found = new Map<string, XmlElement | undefined>()
   readonly #bySegment = new Map<XmlElement, Map<string, XmlElement[]>>()
 
   constructor(roots: readonly XmlElement[]) {
@@ -25,6 +26,11 @@ export class Fragments {
   }
 
   find(fragment: string): XmlElement | undefined {
+    if (!this.#found.has(fragment)) this.#found.set(fragment, this.#follow(fragment))
+    return this.#found.get(fragment)
+  }
+
+  #follow(fragment: string): XmlElement | undefined {
     if (!fragment.startsWith('/')) return this.#byId.get(fragment) ?? this.#byId.get(decode(fragment))
     const [, root, ...segments] = fragment.split('/')
     let element = this.#roots[Number(root)]

@@ -11,6 +11,7 @@ type Compiled = (Stated & { readonly diagnostics: readonly Diagnostic[] }) | und
 
 const NO_FORMULAS: Formulas = { bodies: new Map(), defined: new Set(), invariants: new Map() }
 const known = new WeakMap<ModelFile, Promise<Compiled>>()
+const joined = new WeakMap<ModelFile, Promise<Rules | undefined>>()
 
 async function compile(file: ModelFile): Promise<Compiled> {
   const [withOcl, withSubsets] = [hasOcl(file), hasSubsets(file)]
@@ -33,7 +34,12 @@ export async function checkRules(files: readonly ModelFile[]): Promise<Diagnosti
 }
 
 /** None if neither the file nor any that it leads to has rules. */
-export async function rulesOf(file: ModelFile): Promise<Rules | undefined> {
+export function rulesOf(file: ModelFile): Promise<Rules | undefined> {
+  if (!joined.has(file)) joined.set(file, join(file))
+  return joined.get(file)!
+}
+
+async function join(file: ModelFile): Promise<Rules | undefined> {
   const stated = new Map<ModelFile, Stated>()
   for (const reached of reachedFrom(file)) {
     const one = await compiled(reached)

@@ -24,12 +24,20 @@ function isWatchable(feature: Feature): boolean {
   return !isComputed(feature) && (feature.kind === 'reference' || isMany(feature))
 }
 
+function remembered<Key, Value>(known: Map<Key, Value>, key: Key, find: () => Value): Value {
+  if (!known.has(key)) known.set(key, find())
+  return known.get(key)!
+}
+
 /** The rules of a file and of all that it leads to, as the emitter asks for them. */
 export class Rules {
   readonly #stated: ReadonlyMap<ModelFile, Stated>
   readonly #bodies = new Map<Member, Formula[]>()
   /** The operations that have a formula, by their key. */
   readonly #operations = new Map<string, Operation[]>()
+  /** The formulas that an operation may run, in any class. */
+  readonly #candidates = new Map<Operation, Formula[]>()
+  readonly #redefined = new Map<Class, Feature[]>()
   readonly #ambiguities = new Map<Formula, Map<Formula, Formula>>()
   readonly #definitions: Definitions
 
@@ -68,10 +76,12 @@ export class Rules {
 
   /** The formula that objects of the class run for an operation: its own, or that of one that it overrides. */
   formulaOf(one: Class, operation: Operation): Formula | undefined {
-    const formulas = (this.#operations.get(operation.key) ?? [])
-      .filter((other) => overrides(operation, other))
-      .flatMap((other) => this.#bodies.get(other)!)
-      .filter(({ owner }) => inherits(one, owner))
+    const formulas = remembered(this.#candidates, operation, () =>
+      (this.#operations.get(operation.key) ?? [])
+        .filter((other) => overrides(operation, other))
+        .flatMap((other) => this.#bodies.get(other)!),
+    ).filter(({ owner }) => inherits(one, owner))
+    if (formulas.length < 2) return formulas[0]
     const nearest = mostSpecific(formulas, ({ owner }) => owner)
     const rival = mostSpecific(
       formulas.filter(({ owner }) => !inherits(nearest!.owner, owner)),
@@ -121,11 +131,13 @@ export class Rules {
   }
 
   /** The stored features that read as another in this class. */
-  redefinedIn(one: Class): Feature[] {
-    return allFeaturesOf(one).filter((feature) => {
-      const kind = !isComputed(feature) && this.definitionOf(one, feature)?.kind
-      return kind === 'redefined' || kind === 'narrowing'
-    })
+  redefinedIn(one: Class): readonly Feature[] {
+    return remembered(this.#redefined, one, () =>
+      allFeaturesOf(one).filter((feature) => {
+        const kind = !isComputed(feature) && this.definitionOf(one, feature)?.kind
+        return kind === 'redefined' || kind === 'narrowing'
+      }),
+    )
   }
 
   /** Whether a constructor of the class still demands the feature. */

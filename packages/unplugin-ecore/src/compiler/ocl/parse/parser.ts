@@ -123,11 +123,10 @@ class Parser {
 
   #member({ path, offset }: NameSyntax, source: Syntax | undefined, symbol: string): MemberSyntax {
     const [arrow, safe] = [symbol.endsWith('>'), symbol.startsWith('?')]
-    const head = { kind: 'member', offset, source, arrow, safe, name: path.at(-1)! } as const
-    if (!this.#seesArguments()) return { ...head, variables: [], arguments: undefined }
-    this.#at.next()
-    const variables = this.#variables()
-    return { ...head, variables, arguments: this.#at.list(')', () => this.#expression()) }
+    const isCall = this.#seesArguments() && this.#at.take('(')
+    const variables = isCall ? this.#variables() : []
+    const values = isCall ? this.#at.list(')', () => this.#expression()) : undefined
+    return { kind: 'member', offset, source, arrow, safe, name: path.at(-1)!, variables, arguments: values }
   }
 
   #variables(): Declaration[] {
