@@ -35,10 +35,17 @@ const PLAIN = `class Element {
   const adopt = (parent, child) => { parent.children.push(child); child.parent = parent }
   const refer = (element, type) => { element.type = type; type.instances.push(element) }`
 
-/** Plain classes with the weight behind accessors, which shows what accessors cost by themselves. */
-const ACCESSORS = PLAIN.replace('this.weight =', 'this.$weight =').replace(
-  'class Element {',
-  'class Element { get weight() { return this.$weight } set weight(weight) { this.$weight = weight }',
+/** Plain classes with these fields behind accessors, which shows what accessors cost by themselves. */
+const ACCESSORS = ['weight', 'children', 'parent', 'type'].reduce(
+  (source, name) =>
+    source
+      .replace(`this.${name} =`, () => `this.$${name} =`)
+      .replace(
+        'class Element {',
+        () => `class Element {
+        get ${name}() { return this.$${name} } set ${name}(value) { this.$${name} = value }`,
+      ),
+  PLAIN,
 )
 const DEFINITIONS = { generated: GENERATED, 'plain classes': PLAIN, 'accessors by hand': ACCESSORS }
 
@@ -59,9 +66,11 @@ function rowOf(name, unit, work, atMost, baselineName = 'plain classes') {
   return { name: `${name} of ${NAMES.length} classes`, unit, baselineName, atMost, measure }
 }
 
+// Here any accessor costs a multiple of a field, so the targets are against accessors.
 export default [
-  rowOf('read and write 1,000 attributes', 'µs', 'access', 1.1),
-  rowOf('read and write 1,000 attributes', 'µs', 'access', undefined, 'accessors by hand'),
+  rowOf('read and write 1,000 attributes', 'µs', 'access'),
+  rowOf('read and write 1,000 attributes', 'µs', 'access', 1.1, 'accessors by hand'),
   rowOf('build 100,000 objects', 'ms', 'buildTime', 1.5),
-  rowOf('for…of and references over 1,000 objects', 'µs', 'navigate', 2),
+  rowOf('for…of and references over 1,000 objects', 'µs', 'navigate'),
+  rowOf('for…of and references over 1,000 objects', 'µs', 'navigate', 1.5, 'accessors by hand'),
 ]

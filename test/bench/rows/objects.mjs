@@ -6,8 +6,8 @@ const measuring = (classes, work) => async () =>
 
 const WORK = [
   { name: 'read and write 1,000 attributes', unit: 'µs', work: ['access'], atMost: 1.1, lead: 1 },
-  { name: 'build 100,000 objects', unit: 'ms', work: ['buildTime', 9], atMost: 1.5, lead: 20 },
-  { name: 'memory of 100,000 objects', unit: 'MB', work: ['buildMemory', 9], atMost: 1.25, lead: 1 },
+  { name: 'build 100,000 objects', unit: 'ms', work: ['buildTime', 9], atMost: 1.1, lead: 20 },
+  { name: 'memory of 100,000 objects', unit: 'MB', work: ['buildMemory', 9], atMost: 1.1, lead: 1 },
   { name: 'build 100,000 objects in 50,000 lists', unit: 'ms', work: ['buildTime', 1], atMost: 1.5 },
   { name: 'for…of over 200 lists', unit: 'µs', work: ['forOf'], atMost: 2, lead: 1 },
   { name: 'map over 200 lists', unit: 'µs', work: ['map'], atMost: 2, lead: 1 },
