@@ -17,7 +17,7 @@ interface Script {
   readonly code: string
   /** Of its root packages. */
   readonly uris: readonly string[]
-  /** The modules of the option `dataTypes` that it may import. */
+  /** The modules of the option `dataTypes`, and the libraries of classes, that it may import. */
   readonly converters: readonly string[]
 }
 
@@ -32,11 +32,12 @@ const SCRIPT: Target<Script> = {
       javaScript('url').emit(compiler, file),
     ])
     const types = [...reachedFrom(file)].flatMap(classifiersOf)
+    const libraries = [...reachedFrom(file)].flatMap(({ library }) => library ?? [])
     const converters = types.flatMap((type) => (type.kind === 'dataType' && type.custom?.from) || [])
     return {
       code: (await transform(code, { format: 'cjs', charset: 'utf8', banner: "'use strict'" })).code,
       uris: (file.standsFor ?? file).packages.map(({ nsURI }) => nsURI),
-      converters: converters.map((from) => (isAbsolute(from) ? urlOf(from) : from)),
+      converters: [...converters.map((from) => (isAbsolute(from) ? urlOf(from) : from)), ...libraries],
     }
   },
 }

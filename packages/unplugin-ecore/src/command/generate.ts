@@ -3,23 +3,29 @@ import path from 'node:path'
 import { writeAtomically } from '#runtime/files'
 import { nodeHost } from '../compiler/host.js'
 import { isGenerated, isSameText, readIfPresent } from '../project/generated-files.js'
-import { asImportedByTypeScript, relativeSpecifier } from '../project/paths.js'
+import { relativeSpecifier } from '../project/paths.js'
 import { Project } from '../project/project.js'
 import { isError } from '../project/seen.js'
 import { UsageError, type Command } from './command.js'
 import { layOut, orphansIn, refuseTakenPlaces, withSourceNote } from './generate-layout.js'
+import { checkImportEnding, IMPORT_ENDINGS, usualImportEnding, type ImportEnding } from './import-endings.js'
 import { Selection, visitAll } from './models.js'
 import { count, printDiagnostics, shown, tally } from './terminal.js'
 
 export const generate: Command = {
   usage: 'generate [MODELS] --out DIR [--check]',
   summary: 'Writes a plain .ts file for each model and each one that it refers to.',
-  flags: { out: { type: 'string', short: 'o' }, check: { type: 'boolean' } },
-  details: ['--out DIR       Where to write', '--check         Write nothing, and fail if the files are stale'],
+  flags: { out: { type: 'string', short: 'o' }, check: { type: 'boolean' }, 'import-ending': { type: 'string' } },
+  details: [
+    '--out DIR       Where to write',
+    '--check         Write nothing, and fail if the files are stale',
+    '--import-ending js|ts|none   How the files import each other',
+  ],
 
   prepare({ positionals, values }) {
     if (!values.out) throw new UsageError('generate needs --out DIR.')
     const out = path.resolve(values.out as string)
+    const ending = checkImportEnding(values['import-ending'])
     const selection = new Selection(positionals)
     const project = new Project('.')
     return {
@@ -34,7 +40,8 @@ export const generate: Command = {
         }
         const places = layOut(models, project.root, out)
         await refuseTakenPlaces(places)
-        const changes = await compare(await emitAll(project, places), await orphansIn(out, places))
+        const texts = await emitAll(project, places, ending ?? (await usualImportEnding(out)))
+        const changes = await compare(texts, await orphansIn(out, places))
         return { failed: values.check ? reportStale(changes) : apply(changes, out), inputs }
       },
     }
@@ -42,15 +49,19 @@ export const generate: Command = {
 }
 
 /** The text of each file that the output folder should hold. */
-async function emitAll(project: Project, places: ReadonlyMap<string, string>): Promise<Map<string, string>> {
+async function emitAll(
+  project: Project,
+  places: ReadonlyMap<string, string>,
+  ending: ImportEnding,
+): Promise<Map<string, string>> {
   const texts = new Map<string, string>()
   await visitAll(project, [...places.keys()], async (model) => {
     const place = places.get(model)!
     const specifierOf = (file: string): string =>
-      relativeSpecifier(place, asImportedByTypeScript(places.get(file) ?? file))
+      relativeSpecifier(place, IMPORT_ENDINGS[ending](places.get(file) ?? file))
     const { models } = await project.check(model)
     const build = await project.build(model, {
-      key: JSON.stringify(['TypeScript', models.map((reached) => places.get(reached))]),
+      key: JSON.stringify(['TypeScript', ending, models.map((reached) => places.get(reached))]),
       emit: ({ emitTypeScript }, file) => emitTypeScript(file, { specifierOf }),
     })
     if (build.output === undefined || build.models.some((reached) => !places.has(reached)))

@@ -6,6 +6,7 @@ import { place, type Diagnostic, type Report } from './diagnostics/diagnostic.js
 import { nodeHost, type Host } from './host.js'
 import type { BuiltIn, ModelFile } from './model/types.js'
 import { link } from './resolve/link.js'
+import { markLibraries } from './resolve/packages.js'
 import { Workspace } from './resolve/workspace.js'
 import type { Settings } from './settings.js'
 import { settle } from './settle/index.js'
@@ -13,7 +14,7 @@ import { settle } from './settle/index.js'
 export interface Analysis {
   /** Undefined if there are errors. */
   entry: ModelFile | undefined
-  /** The entry and the files that it leads to, without built-in ones. Empty if there are errors. */
+  /** The entry and the files that it leads to, without those whose classes exist already. Empty if there are errors. */
   files: ModelFile[]
   diagnostics: Diagnostic[]
   /** Every path that was read or looked for in vain. */
@@ -52,6 +53,7 @@ function run(settings: Settings, host: Host, openEntry: (workspace: Workspace, r
   openEntry(workspace, report)
   link(workspace, report)
   const files = workspace.files.map(({ file }) => file)
+  markLibraries(files, host)
   // One order, whichever file is the entry, so that each file always gives the same code.
   const ordered = files.toSorted((a, b) => compare(a.path, b.path))
   const hierarchy = settle(ordered, settings, report)
@@ -59,5 +61,10 @@ function run(settings: Settings, host: Host, openEntry: (workspace: Workspace, r
 
   const diagnostics = inOrder([...found.values()])
   const sound = diagnostics.some(({ severity }) => severity === 'error') ? [] : files
-  return { entry: sound[0], files: sound.filter(({ builtIn }) => !builtIn), diagnostics, inputs: [...workspace.inputs] }
+  return {
+    entry: sound[0],
+    files: sound.filter(({ builtIn, library }) => !builtIn && !library),
+    diagnostics,
+    inputs: [...workspace.inputs],
+  }
 }

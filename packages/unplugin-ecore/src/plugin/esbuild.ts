@@ -8,6 +8,7 @@ import { isModel } from '../project/paths.js'
 import { checked } from './check-options.js'
 import { toEsbuildMessage } from './messages.js'
 import { ASSET_QUERY, Session } from './session.js'
+import { checkVersion } from './supported.js'
 
 /** On esbuild's own hooks: unplugin's drop a message's hint and line of text, and take long to import for esbuild. */
 export function esbuildPlugin(options?: Options): { name: string; setup(build: PluginBuild): void } {
@@ -16,6 +17,7 @@ export function esbuildPlugin(options?: Options): { name: string; setup(build: P
 }
 
 function setUp(build: PluginBuild, options: Options): void {
+  checkVersion('esbuild', build.esbuild?.version ?? '0')
   const { absWorkingDir = '.', sourcemap } = build.initialOptions
   const session = new Session(absWorkingDir, options)
   const { root } = session.project
@@ -43,7 +45,7 @@ function setUp(build: PluginBuild, options: Options): void {
   build.onLoad(
     { filter: /\.(ecore|profile\.uml)$/, namespace: 'file' },
     async (args): Promise<OnLoadResult | undefined> => {
-      if (ASSET_QUERY.test(args.suffix) || args.with.type) return undefined
+      if (ASSET_QUERY.test(args.suffix) || args.with?.type) return undefined
       const { output, errors, warnings, notices, watch } = await session.load(args.path)
       return {
         // Without an output, the errors may have been reported with another model. Unknown exports keep importers quiet.

@@ -7,10 +7,13 @@ import { checked } from './check-options.js'
 import { toRollupError, toRollupLog } from './messages.js'
 import { WatchFiles } from './rollup-watch.js'
 import { ASSET_QUERY, Session, type Compiled } from './session.js'
+import { checkVersion } from './supported.js'
 
 type Context = Rolldown.PluginContext
 
 export const MODEL_ID = /(\.ecore|\.profile\.uml)(?:\?[^/\\]*)?$/
+
+const DECLARATIONS = /\.d\.(ecore|uml)\.ts$/
 
 /** The model that a module's id stands for, if it does. */
 export function modelOf(id: string | undefined): string | undefined {
@@ -24,15 +27,38 @@ export const rolldownPlugin = (options?: Options) => createRolldownPlugin(factor
 
 function factory(options: Options): UnpluginOptions {
   let session = new Session('.', options)
-  const hooks = buildHooks(() => session)
+  const hooks = withoutDeclarations(buildHooks(() => session))
   const rolldown: Partial<Rolldown.Plugin> = {
     ...hooks,
     options({ cwd }) {
       if (cwd && path.resolve(cwd) !== session.project.root) session = new Session(cwd, options)
     },
   }
+  const rollup = {
+    ...hooks,
+    options(this: Context): void {
+      checkVersion('Rollup', this.meta.rollupVersion)
+    },
+  }
   // Rolldown copies the part of Rollup's interface that is used here.
-  return { name: NAME, rollup: hooks as object, rolldown }
+  return { name: NAME, rollup: rollup as object, rolldown }
+}
+
+/** A plugin that resolves as TypeScript does takes a model's declarations for the model, wherever it stands in the list. */
+function withoutDeclarations(hooks: ReturnType<typeof buildHooks>) {
+  const resolveId = {
+    order: 'pre' as const,
+    filter: { id: [RUNTIME_IMPORT, MODEL_ID] },
+    async handler(this: Context, specifier: string, importer: string | undefined, options: object) {
+      if (!MODEL_ID.test(specifier)) return hooks.resolveId.handler.call(this, specifier, importer, options)
+      const resolved = await this.resolve(specifier, importer, { ...options, skipSelf: true })
+      if (!resolved || !DECLARATIONS.test(resolved.id)) return resolved
+      // Under `rootDirs`, the declarations do not lie beside the model.
+      const isRelative = importer && specifier.startsWith('.')
+      return isRelative ? path.resolve(path.dirname(importer), specifier) : resolved.id.replace(DECLARATIONS, '.$1')
+    },
+  }
+  return { ...hooks, resolveId }
 }
 
 /** The hooks of a build, which Rollup, Rolldown and Vite have in common. */

@@ -6,12 +6,18 @@ import { NAME, RUNTIME_IMPORT } from '../project/installation.js'
 import { checked } from './check-options.js'
 import { buildHooks, MODEL_ID, toModule } from './rollup.js'
 import { Session } from './session.js'
+import { checkVersion, installedVersion } from './supported.js'
 import { serverConfig, viteConfig } from './vite-config.js'
 import { DevServer } from './vite-dev.js'
 import { withHotReload } from './vite-hot.js'
 
 export const vitePlugin = (options?: Options): { name: string } =>
   createVitePlugin(factory)(checked(options)) as { name: string }
+
+/** Before it had environments, Vite did not tell plugins its version. The one that runs may not be the project's. */
+function oldVersionIn(root: string): string {
+  return /^[1-5]\..*/.exec(installedVersion('vite', root) ?? '')?.[0] ?? '0'
+}
 
 function isVitest({ plugins }: UserConfig): boolean {
   return (
@@ -42,8 +48,9 @@ function factory(options: Options): UnpluginOptions {
       const consumer = config.consumer ?? (name === 'client' ? 'client' : 'server')
       return consumer === 'server' ? serverConfig(config, root, isHot) : undefined
     },
-    configResolved({ root }) {
-      session = new Session(root, options, 'vite')
+    configResolved(config) {
+      if (!config.environments) checkVersion('Vite', oldVersionIn(root))
+      session = new Session(config.root, options, 'vite')
     },
     configureServer(server) {
       dev = new DevServer(server, session)

@@ -11,6 +11,7 @@ import { checked } from './check-options.js'
 import type { Generated } from './generators.js'
 import { toWebpackMessage } from './messages.js'
 import { ASSET_QUERY, Session } from './session.js'
+import { checkVersion } from './supported.js'
 
 // Rspack copies the part of webpack's interface that is used here.
 type Compiler = Parameters<NonNullable<UnpluginOptions['webpack']>>[0]
@@ -22,12 +23,17 @@ interface Built {
   readonly diagnostics: readonly Diagnostic[]
 }
 
+const MODEL_FILE = /\.(?:ecore|profile\.uml)$/
+
 export const webpackPlugin = (options?: Options) => createWebpackPlugin(factory)(checked(options))
 export const rspackPlugin = (options?: Options) => createRspackPlugin(factory)(checked(options))
 
 function factory(options: Options, meta: UnpluginContextMeta): UnpluginOptions {
   const tool = meta.framework === 'rspack' ? 'rspack' : 'webpack'
   const { compiler } = (meta as Record<typeof tool, { compiler: Compiler }> & typeof meta)[tool]
+  const { version: webpackVersion = '0', rspackVersion } = (compiler.webpack ?? {}) as Record<string, unknown>
+  if (tool === 'rspack') checkVersion('Rspack', rspackVersion as string | undefined)
+  else checkVersion('webpack', webpackVersion as string)
   const session = new Session(compiler.context, options, 'webpack')
   return {
     name: NAME,
@@ -55,7 +61,11 @@ function factory(options: Options, meta: UnpluginContextMeta): UnpluginOptions {
 
 function configure({ options }: Compiler, { uriMap, dataTypes, workspace, dialects }: Options): void {
   // unplugin has just put its rule first. It must leave `?raw` and `new URL('./x.ecore', …)` to the asset rules.
-  Object.assign(options.module.rules[0]!, { resourceQuery: { not: [ASSET_QUERY] }, dependency: { not: ['url'] } })
+  const notAsAsset = { resourceQuery: { not: [ASSET_QUERY] }, dependency: { not: ['url'] } }
+  Object.assign(options.module.rules[0]!, notAsAsset)
+
+  // Many configurations end with a rule that makes an asset of whatever no other rule takes. The last type counts.
+  options.module.rules.push({ test: MODEL_FILE, ...notAsAsset, type: 'javascript/auto' })
 
   // The bundler's cache on disk knows nothing of a plugin's options. Rspack 1 has it among the experiments.
   const state = hashOf(JSON.stringify([version(), uriMap, dataTypes, workspace, dialects]))

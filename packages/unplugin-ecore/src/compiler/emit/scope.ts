@@ -171,10 +171,10 @@ export class Scope {
     return known.local
   }
 
-  #specifierOf({ builtIn, path }: ModelFile): string {
+  #specifierOf({ builtIn, path, library }: ModelFile): string {
     return builtIn
       ? this.#packageSpecifierOf(builtIn === 'ecore' ? 'ecore' : 'support/xml-type')
-      : this.#options.specifierOf(path)
+      : (library ?? this.#options.specifierOf(path))
   }
 
   #packageSpecifierOf(subpath: Subpath): string {

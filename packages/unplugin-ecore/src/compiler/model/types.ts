@@ -17,6 +17,8 @@ export interface ModelFile {
   readonly references: Set<ModelFile>
   /** Of a UML profile that has no package of its own: the file that was made from it, whose exports it passes on. */
   standsFor?: ModelFile
+  /** The module of another package that has its classes already. */
+  library?: string
 }
 
 export interface Annotation {

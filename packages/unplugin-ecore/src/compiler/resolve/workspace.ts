@@ -8,6 +8,7 @@ import { readFile, type ReadFile } from '../read/file.js'
 import type { Settings } from '../settings.js'
 import { Fragments } from './fragments.js'
 import { candidatePaths, hasScheme, mappedPath } from './locate.js'
+import { pathsInPackage } from './packages.js'
 import { addRegisteredUris } from './registered-uris.js'
 import { ambiguityOf, searchFor } from './search.js'
 
@@ -65,7 +66,9 @@ export class Workspace {
     if (path) return path
     if (packagesOf(from.file).some(({ nsURI }) => nsURI === uri)) return from
     const byName = BUILT_INS.find(({ fileName }) => fileName === uri.split(/[/\\]/).at(-1))
-    return byName ?? (mapped ? undefined : this.#search(uri, from)?.path)
+    if (byName || mapped) return byName
+    const inPackage = pathsInPackage(uri, from.file.path, this.#host).find((candidate) => this.#exists(candidate))
+    return inPackage ?? this.#search(uri, from)?.path
   }
 
   /** A file that many refer to is missing only once. */

@@ -1,0 +1,30 @@
+// `require`, Jest and Node's newer hooks cannot wait for a promise. So a thread compiles, while this one stands still.
+
+import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads'
+import { NAME } from '../project/installation.js'
+import type { Compiled, Format } from './compile.js'
+
+export interface Request {
+  readonly file: string
+  readonly format: Format
+  readonly port: MessagePort
+  /** Turns from 0 to 1 when the answer has been sent. */
+  readonly isAnswered: Int32Array
+}
+
+export type Answer = { readonly compiled: Compiled } | { readonly error: unknown }
+
+let worker: Worker | undefined
+
+export function compileAndWait(file: string, format: Format): Compiled {
+  worker ??= new Worker(new URL('./thread.js', import.meta.url), { execArgv: [], workerData: NAME })
+  worker.unref()
+  const { port1, port2: port } = new MessageChannel()
+  const isAnswered = new Int32Array(new SharedArrayBuffer(4))
+  worker.postMessage({ file, format, port, isAnswered } satisfies Request, [port])
+  Atomics.wait(isAnswered, 0, 0)
+  const answer: Answer = receiveMessageOnPort(port1)!.message
+  port1.close()
+  if ('error' in answer) throw answer.error
+  return answer.compiled
+}

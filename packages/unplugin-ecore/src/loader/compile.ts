@@ -1,0 +1,50 @@
+// Compiles models for Node's own loaders and for Jest, which all run a module as they get it.
+
+import { pathToFileURL } from 'node:url'
+import type { Diagnostic } from '../compiler/index.js'
+import { NAME, ownFile } from '../project/installation.js'
+import { withInlineMap } from '../project/javascript.js'
+import { Project, type Target } from '../project/project.js'
+
+export type Format = 'module' | 'commonjs'
+
+export interface Compiled {
+  /** Absent if there are errors. */
+  readonly code: string | undefined
+  /** The models, and the modules of `dataTypes`, that the code imports by their paths. */
+  readonly imports: readonly string[]
+  readonly diagnostics: readonly Diagnostic[]
+  /** The files whose change calls for a new run. */
+  readonly inputs: readonly string[]
+}
+
+const project = new Project('.')
+
+export async function compileModel(file: string, format: Format): Promise<Compiled> {
+  const build = await project.build(file, targetFor(format))
+  const { present, missing } = project.watchListOf(build)
+  const { code, imports = [] } = build.output ?? {}
+  return { code, imports, diagnostics: build.diagnostics, inputs: [...present, ...missing] }
+}
+
+/** The runtime is that of this copy, wherever the model lies. */
+function targetFor(format: Format): Target<{ code: string; imports: string[] }> {
+  const spell = (file: string): string => (format === 'module' ? pathToFileURL(file).href : file)
+  return {
+    key: `Node ${format} ${import.meta.url}`,
+    async emit({ emitJavaScript }, file) {
+      const imports = new Set<string>()
+      const { code, map } = await emitJavaScript(file, {
+        specifierOf: (other) => (imports.add(other), spell(other)),
+        packageSpecifierOf: (subpath) => spell(ownFile(`${NAME}/${subpath}`)),
+      })
+      const module = withInlineMap({ code, map: { ...JSON.parse(map), sources: [file.path] } })
+      return { code: format === 'module' ? module : await toCommonJs(module), imports: [...imports] }
+    },
+  }
+}
+
+async function toCommonJs(module: string): Promise<string> {
+  const { transform } = await import('esbuild')
+  return (await transform(module, { format: 'cjs', banner: "'use strict';", sourcemap: 'inline' })).code
+}

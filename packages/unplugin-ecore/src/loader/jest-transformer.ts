@@ -1,0 +1,39 @@
+// Gives Jest the code of models, and turns our own ES modules into CommonJS where it runs that.
+
+import { pathToFileURL } from 'node:url'
+import { hashOf } from '../project/inputs.js'
+import { version } from '../project/installation.js'
+import { isModel } from '../project/paths.js'
+import { compileAndWait } from './blocking.js'
+import { codeOf, esbuild } from './sources.js'
+
+interface JestOptions {
+  readonly supportsStaticESM?: boolean
+  readonly instrument?: boolean
+}
+
+function modelCode(file: string, { supportsStaticESM }: JestOptions): string {
+  return codeOf(compileAndWait(file, supportsStaticESM ? 'module' : 'commonjs'))
+}
+
+export default {
+  /** A model's code also depends on the files that it refers to, which only compiling it tells. */
+  getCacheKey(source: string, file: string, options: JestOptions): string {
+    const text = isModel(file) ? modelCode(file, options) : source
+    const key = JSON.stringify([version(), file, options.supportsStaticESM, options.instrument, text])
+    return Buffer.from(hashOf(key), 'base64url').toString('hex', 0, 16)
+  },
+
+  process(source: string, file: string, options: JestOptions): { code: string } {
+    if (isModel(file)) return { code: modelCode(file, options) }
+    if (options.supportsStaticESM) return { code: source }
+    return esbuild().transformSync(source, {
+      format: 'cjs',
+      banner: "'use strict';",
+      supported: { 'dynamic-import': false },
+      define: { 'import.meta.url': JSON.stringify(pathToFileURL(file).href) },
+      sourcefile: file,
+      sourcemap: 'inline',
+    })
+  },
+}

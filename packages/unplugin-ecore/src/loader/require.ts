@@ -1,0 +1,53 @@
+// `require` of a model, for versions of Node whose hooks serve only `import`.
+
+import { createRequire } from 'node:module'
+import { isModel } from '../project/paths.js'
+import { compileAndWait } from './blocking.js'
+import { codeOf, esbuild, isTypeScript, strippingOf } from './sources.js'
+
+type Module = NodeJS.Module & { _compile(code: string, file: string, format?: 'module'): void }
+
+const { extensions } = createRequire(import.meta.url)
+
+export function addRequireHooks(): void {
+  // Not enumerable, or `require('./shop')` would try these endings too.
+  const add = (ending: string, value: (module: Module, file: string) => void): void =>
+    void (
+      extensions[ending] || Object.defineProperty(extensions, ending, { value, configurable: true, writable: true })
+    )
+  add('.ecore', requireModel)
+  add('.profile.uml', requireModel)
+  if (!(process.features as { typescript?: unknown }).typescript) add('.ts', requireTypeScript)
+}
+
+/** As an ES module, a model is the very one that `import` gives. Node finds its imports only if they have been loaded. */
+function requireModel(module: Module, file: string): void {
+  const compiled = compileAndWait(file, 'module')
+  for (const input of compiled.inputs) showToOtherLoaders(input)
+  const code = codeOf(compiled)
+  if (!canLoadInOrder(file)) return module._compile(codeOf(compileAndWait(file, 'commonjs')), file)
+  for (const imported of compiled.imports.filter(isModel)) module.require(imported)
+  module._compile(code, file, 'module')
+}
+
+/** Not where models import each other in a circle, or TypeScript. */
+function canLoadInOrder(file: string, importers: readonly string[] = [], checked = new Set<string>()): boolean {
+  if (importers.includes(file) || isTypeScript(file)) return false
+  if (!isModel(file) || checked.has(file)) return true
+  checked.add(file)
+  return compileAndWait(file, 'module').imports.every((other) => canLoadInOrder(other, [...importers, file], checked))
+}
+
+/** The loader of `tsx watch` watches what passes through it. */
+function showToOtherLoaders(file: string): void {
+  try {
+    extensions['.js']({ _compile() {} } as unknown as Module, file)
+  } catch {
+    // It has seen the path, whether or not the file is there.
+  }
+}
+
+function requireTypeScript(module: Module, file: string): void {
+  const [source, options] = strippingOf(file)
+  module._compile(esbuild().transformSync(source, { ...options, format: 'cjs' }).code, file)
+}

@@ -1,0 +1,34 @@
+import { readFileSync, writeSync } from 'node:fs'
+import { pathToFileURL } from 'node:url'
+import type * as Esbuild from 'esbuild'
+import { formatDiagnostic } from '../compiler/diagnostics/format.js'
+import { load } from '../compiler/load.js'
+import { CompileError } from '../project/compile-error.js'
+import { SeenDiagnostics } from '../project/seen.js'
+import type { Compiled } from './compile.js'
+
+const seen = new SeenDiagnostics()
+
+/** Throws the errors of a model, and shows each of its warnings once. */
+export function codeOf({ code, diagnostics }: Compiled): string {
+  if (code === undefined) throw new CompileError(diagnostics)
+  // What the thread of Node's hooks writes to process.stderr is lost if the program ends soon after.
+  for (const warning of seen.takeNew(diagnostics))
+    writeSync(2, `${formatDiagnostic(warning, { root: process.cwd() })}\n\n`)
+  return code
+}
+
+export function isTypeScript(file: string): boolean {
+  return /\.m?ts$/.test(file)
+}
+
+/** The arguments of esbuild's `transform` that strip the types of a file. */
+export function strippingOf(file: string): [Uint8Array, Esbuild.TransformOptions] {
+  const target = `node${process.versions.node}`
+  return [readFileSync(file), { loader: 'ts', target, sourcefile: pathToFileURL(file).href, sourcemap: 'inline' }]
+}
+
+/** Most runs never need it. */
+export function esbuild(): typeof Esbuild {
+  return load('esbuild') as typeof Esbuild
+}

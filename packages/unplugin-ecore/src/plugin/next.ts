@@ -1,0 +1,60 @@
+import { fileURLToPath } from 'node:url'
+import type { Options } from '../options/options.js'
+import { modelsIn } from '../project/find-models.js'
+import { version } from '../project/installation.js'
+import { checked } from './check-options.js'
+import { modelLibrariesOf } from './libraries.js'
+import { Session } from './session.js'
+import { checkVersion, installedVersion } from './supported.js'
+import type { LoaderOptions } from './turbopack-loader.js'
+import { webpackPlugin } from './webpack.js'
+
+interface WebpackConfig {
+  plugins?: unknown[]
+}
+
+/** The parts of a configuration that are added to. */
+interface NextConfig {
+  transpilePackages?: string[]
+  serverExternalPackages?: string[]
+  turbopack?: { rules?: object }
+  webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null
+  compiler?: { runAfterProductionCompile?(build: unknown): Promise<void> }
+}
+
+const LOADER = fileURLToPath(new URL('./turbopack-loader.js', import.meta.url))
+
+/** An object stays an object, so that other wrappers can take it. */
+export function wrapNextConfig(config: unknown = {}, options?: Options): unknown {
+  const valid = checked(options)
+  if (valid.generators?.length)
+    throw new TypeError('Next.js has no hook for the option generators. Use `unplugin-ecore run` before `next`.')
+  if (typeof config === 'function') return async (...call: unknown[]) => extend(await config(...call), valid)
+  return config instanceof Promise ? config.then((found) => extend(found, valid)) : extend(config as NextConfig, valid)
+}
+
+function extend(config: NextConfig, options: Options): NextConfig {
+  const root = process.cwd()
+  checkVersion('Next.js', installedVersion('next', root))
+  const loaderOptions: LoaderOptions = { root, options: JSON.stringify(options), version: version() }
+  const rule = { loaders: [{ loader: LOADER, options: loaderOptions }], as: '*.js' }
+  const libraries = modelLibrariesOf(root).filter((name) => !config.serverExternalPackages?.includes(name))
+  return {
+    ...config,
+    transpilePackages: [...(config.transpilePackages ?? []), ...libraries],
+    turbopack: { ...config.turbopack, rules: { '*.ecore': rule, '*.profile.uml': rule, ...config.turbopack?.rules } },
+    webpack(given, context) {
+      ;(given.plugins ??= []).push(webpackPlugin(options))
+      return config.webpack?.(given, context) ?? given
+    },
+    compiler: {
+      ...config.compiler,
+      // The type check comes next. It also reads files that no page imports, and no loader runs for what is cached.
+      async runAfterProductionCompile(build) {
+        const session = new Session(root, options)
+        for (const model of await modelsIn(root, ['public/**'])) await session.declare(model)
+        await config.compiler?.runAfterProductionCompile?.(build)
+      },
+    },
+  }
+}

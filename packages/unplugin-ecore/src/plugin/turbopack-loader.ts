@@ -1,0 +1,51 @@
+import { formatDiagnostic } from '../compiler/diagnostics/format.js'
+import type { Options } from '../options/options.js'
+import { CompileError } from '../project/compile-error.js'
+import type { SourceMap } from '../project/javascript.js'
+import { ASSET_QUERY, Session } from './session.js'
+
+export interface LoaderOptions {
+  readonly root: string
+  /** As JSON, since Turbopack takes no `undefined`. */
+  readonly options: string
+  /** For Turbopack's cache alone. */
+  readonly version: string
+}
+
+/** The part of webpack's interface that is used here, and that Turbopack has. */
+interface LoaderContext {
+  readonly resourcePath: string
+  readonly resourceQuery: string
+  getOptions(): LoaderOptions
+  async(): (error: Error | null, code?: string, map?: SourceMap) => void
+  addDependency(file: string): void
+  emitWarning(warning: Error): void
+}
+
+const sessions = new Map<string, Session>()
+
+export default function loader(this: LoaderContext, source: string): void {
+  const done = this.async()
+  if (/[?&]raw\b/.test(this.resourceQuery)) return done(null, `export default ${JSON.stringify(source)}`)
+  load(this).then(
+    ({ code, map }) => done(null, code, map),
+    // Our own stack would only hide the place in the model.
+    (error) => done(error instanceof CompileError ? Object.assign(error, { stack: '' }) : error),
+  )
+}
+
+async function load(context: LoaderContext) {
+  if (ASSET_QUERY.test(context.resourceQuery))
+    throw new Error(`Turbopack cannot give a model as ${context.resourceQuery}. Use ?raw, or put a copy in public/.`)
+  const { root, options } = context.getOptions()
+  const session = sessions.get(root + options) ?? new Session(root, JSON.parse(options) as Options)
+  sessions.set(root + options, session)
+  const { output, errors, warnings, notices, watch } = await session.load(context.resourcePath)
+  for (const file of [...watch.present, ...watch.missing]) context.addDependency(file)
+  if (!output) throw new CompileError(errors)
+  // Each file of the model comes through here, and tells its own warnings.
+  const own = warnings.filter(({ file }) => file === context.resourcePath)
+  for (const text of [...own.map((warning) => formatDiagnostic(warning, { root })), ...notices])
+    context.emitWarning(Object.assign(new Error(text), { stack: '' }))
+  return output
+}
