@@ -31,9 +31,9 @@ export const rspackPlugin = (options?: Options) => createRspackPlugin(factory)(c
 function factory(options: Options, meta: UnpluginContextMeta): UnpluginOptions {
   const tool = meta.framework === 'rspack' ? 'rspack' : 'webpack'
   const { compiler } = (meta as Record<typeof tool, { compiler: Compiler }> & typeof meta)[tool]
-  const { version: webpackVersion = '0', rspackVersion } = (compiler.webpack ?? {}) as Record<string, unknown>
-  if (tool === 'rspack') checkVersion('Rspack', rspackVersion as string | undefined)
-  else checkVersion('webpack', webpackVersion as string)
+  const versions: { version?: string; rspackVersion?: string } = compiler.webpack ?? {}
+  if (tool === 'rspack') checkVersion('Rspack', versions.rspackVersion)
+  else checkVersion('webpack', versions.version ?? '0')
   const session = new Session(compiler.context, options, 'webpack')
   return {
     name: NAME,
