@@ -10,8 +10,8 @@ export const BIN = path.join(ROOT, 'dist/unplugin-ecore/src/bin.js')
  * An app in a folder of its own, which has room for others beside it (`../shared/x.ecore`). The package is linked,
  * or with `installed` copied, since Vite treats the two differently.
  */
-export function createApp(files, { name = 'app', installed = false } = {}) {
-  const parent = createProject()
+export function createApp(files, { name = 'app', installed = false, atEnd } = {}) {
+  const parent = createProject({}, atEnd)
   for (const entry of fs.readdirSync(parent.root)) fs.rmSync(parent.path(entry), { recursive: true })
   const root = parent.path(name)
   const at = (file) => path.resolve(root, file)

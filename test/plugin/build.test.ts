@@ -189,3 +189,10 @@ test('esbuild draws the line of a fault, with the column in bytes', async () => 
   const { lineText, column } = errors[0].location
   expect(Buffer.from(lineText).toString('utf8', column)).toBe('eType="#//Nothing"/>')
 })
+
+test.each(['webpack', 'rspack'])('a rule of %s that makes an asset of all other files leaves models', async (name) => {
+  const app = createApp(SHOP_APP)
+  const rules = [{ oneOf: [{ exclude: /\.js$/, type: 'asset/resource' }] }]
+  expect(await BUNDLERS[name].build(app, {}, { module: { rules } })).toEqual({ errors: [], warnings: [] })
+  expect(runBundle(app)).toBe('name,price')
+})

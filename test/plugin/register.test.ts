@@ -66,3 +66,12 @@ test('compiled classes extend the very classes that Node has imported', () => {
   })
   expect(run(app, 'main.js')).toMatchObject({ stdout: 'true\n', stderr: '' })
 })
+
+test('require takes a model, and gives the classes that import does', () => {
+  const app = createApp({
+    ...SHOP_APP,
+    'main.cjs': `const { Item } = require('./shop.ecore')
+      import('./base.ecore').then(({ Named }) => console.log(new Item() instanceof Named))`,
+  })
+  expect(run(app, 'main.cjs')).toMatchObject({ stdout: 'true\n', stderr: '' })
+})

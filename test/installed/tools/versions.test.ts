@@ -1,0 +1,62 @@
+// The oldest version of each bundler that the manual names, and the one before it.
+
+import { describe, expect, test } from 'vitest'
+import { MAIN, SHOP_APP } from '../../plugin/models.js'
+import { useApp } from './support.js'
+
+const webpackLike = (name, from) => `import bundler from '${from}'
+  import ecore from 'unplugin-ecore/${name}'
+  const output = { path: process.cwd() + '/out', filename: 'main.cjs', hashFunction: 'sha256' }
+  ;(bundler.rspack ?? bundler)({ mode: 'none', entry: './main.js', output, plugins: [ecore()] }, (error, stats) => {
+    if (error || stats.hasErrors()) throw error ?? new Error(stats.toString())
+  })`
+
+const BUILDS = {
+  vite: `import { build } from 'vite'
+    import ecore from 'unplugin-ecore/vite'
+    const lib = { entry: 'main.js', formats: ['cjs'], fileName: () => 'main.cjs' }
+    await build({ plugins: [ecore()], build: { outDir: 'out', lib } })`,
+  esbuild: `import { build } from 'esbuild'
+    import ecore from 'unplugin-ecore/esbuild'
+    await build({ entryPoints: ['main.js'], bundle: true, outfile: 'out/main.cjs', plugins: [ecore()] })`,
+  webpack: webpackLike('webpack', 'webpack'),
+  '@rspack/core': webpackLike('rspack', '@rspack/core'),
+  rollup: `import { rollup } from 'rollup'
+    import ecore from 'unplugin-ecore/rollup'
+    await (await rollup({ input: 'main.js', plugins: [ecore()] })).write({ file: 'out/main.cjs', format: 'cjs' })`,
+}
+
+describe.each([
+  ['vite', '6.0.0', '5', 'Vite 6 or later, and this is Vite 5.'],
+  ['esbuild', '0.17.0', '0.16', 'esbuild 0.17 or later, and this is esbuild 0.16.'],
+  ['webpack', '5.1.0', '4', 'webpack 5.1 or later, and this is an older one.'],
+  ['@rspack/core', '1.0.0', '0.7', 'Rspack 1 or later, and this is Rspack 0.7.'],
+  ['rollup', '3.0.0', '2', 'Rollup 3 or later, and this is Rollup 2.'],
+])('%s', (name, oldest, tooOld, message) => {
+  const app = useApp(`--legacy-peer-deps ${name}@${oldest}`)
+
+  test(`${oldest} builds a model, and ${tooOld} gets a message`, () => {
+    app.write({ ...SHOP_APP, 'build.js': BUILDS[name] })
+    app.succeeds('node --openssl-legacy-provider build.js')
+    expect(app.succeeds('node out/main.cjs')).toBe('name,price')
+    app.succeeds(`npm install --install-links --legacy-peer-deps --prefer-offline --no-audit ${name}@${tooOld}`)
+    expect(app.sh('node build.js')).toEqual({ status: 1, log: expect.stringContaining(message) })
+  })
+})
+
+describe("Rollup's TypeScript plugin", () => {
+  const app = useApp('rollup@4 @rollup/plugin-typescript@12 typescript@5 tslib')
+
+  test('does not take the declarations that a first build has written for the model', () => {
+    app.write({
+      ...SHOP_APP,
+      'typed.ts': MAIN,
+      'tsconfig.json': { compilerOptions: { module: 'nodenext', allowArbitraryExtensions: true, skipLibCheck: true } },
+      'rollup.config.js': `import typescript from '@rollup/plugin-typescript'
+        import ecore from 'unplugin-ecore/rollup'
+        export default { input: 'typed.ts', output: { dir: 'out' }, plugins: [typescript(), ecore()] }`,
+    })
+    app.succeeds('npx rollup -c && npx rollup -c')
+    expect(app.succeeds('node out/typed.js')).toBe('name,price')
+  })
+})
