@@ -1,5 +1,6 @@
+import { setTimeout } from 'node:timers/promises'
 import { beforeEach, expect, test } from 'vitest'
-import { base, BROKEN_BASE, MAIN, SHOP_APP } from '../../plugin/models.js'
+import { base, BROKEN_BASE, SHOP_APP } from '../../plugin/models.js'
 import { fromManual, useApp } from './support.js'
 
 const app = useApp('bun@1')
@@ -31,10 +32,12 @@ test('Bun.build bundles a model', () => {
   expect(app.succeeds('node out/main.js')).toBe('name,price')
 })
 
-test('bun --watch runs again after an edit of a model', async () => {
-  app.write({ 'main.js': MAIN })
+test('bun --watch runs again after each edit of a model', async () => {
   const watching = app.start('npx bun --watch main.js')
   await watching.prints('name,price')
+  app.write({ 'base.ecore': BROKEN_BASE })
+  await watching.prints('base.ecore:4:62')
+  await setTimeout(1000)
   app.write({ 'base.ecore': base('name', 'code') })
   await watching.prints('name,code,price')
 })

@@ -7,6 +7,7 @@ import { base, BROKEN_BASE, circle, MAIN, money, SHOP_APP } from '../../plugin/m
 import { useApp } from './support.js'
 
 const NODES = [process.execPath, ...(process.env.OTHER_NODES?.split(delimiter) ?? [])]
+const TSX = 'node_modules/tsx/dist/cli.mjs'
 const REQUIRE = `console.log(Object.keys(new (require('./shop.ecore').Item)().toJSON()).join())`
 
 const app = useApp('tsx@4')
@@ -50,8 +51,18 @@ describe.each(NODES)('%s', (node) => {
       expect(run(main)).toEqual({ status: 1, log: expect.stringContaining('base.ecore:4:62: error') })
   })
 
+  test('tsx runs TypeScript in a package of CommonJS', () => {
+    app.write({
+      'common/package.json': {},
+      'common/main.ts': `import { loadXmi, saveXmi } from 'unplugin-ecore/xmi'
+        import shop, { Item } from '../shop.ecore'
+        console.log(loadXmi(saveXmi(new Item()), shop).root() instanceof Item)`,
+    })
+    expect(app.sh(`"${node}" ${TSX} --import unplugin-ecore/register common/main.ts`)).toEqual(printed('true'))
+  })
+
   test.each(['main.ts', 'main.cts'])('tsx watch runs %s again after each edit of a model', async (main) => {
-    const tsx = app.start(`"${node}" node_modules/tsx/dist/cli.mjs watch --import unplugin-ecore/register ${main}`)
+    const tsx = app.start(`"${node}" ${TSX} watch --import unplugin-ecore/register ${main}`)
     for (const [model, text] of [
       [undefined, 'name,price'],
       [BROKEN_BASE, 'base.ecore:4:62'],

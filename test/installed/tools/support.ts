@@ -46,7 +46,7 @@ export function useApp(packages, manifest = { type: 'module' }) {
     onTestFinished(() => void (child.exitCode ?? process.kill(-child.pid, 'SIGKILL')))
     let log = ''
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (log += chunk))
-    return { prints: (text) => expect.poll(() => log, { timeout: 120_000 }).toContain(text) }
+    return { prints: (text) => expect.poll(() => log, { timeout: 60_000 }).toContain(text) }
   }
 
   beforeAll(() => {

@@ -6,7 +6,7 @@ import { useApp } from './support.js'
 
 const webpackLike = (name, from) => `import bundler from '${from}'
   import ecore from 'unplugin-ecore/${name}'
-  const output = { path: process.cwd() + '/out', filename: 'main.cjs', hashFunction: 'sha256' }
+  const output = { path: process.cwd() + '/out', filename: 'main.cjs' }
   ;(bundler.rspack ?? bundler)({ mode: 'none', entry: './main.js', output, plugins: [ecore()] }, (error, stats) => {
     if (error || stats.hasErrors()) throw error ?? new Error(stats.toString())
   })`

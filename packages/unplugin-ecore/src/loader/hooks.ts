@@ -2,6 +2,7 @@
 
 import type { LoadHook, ResolveHook } from 'node:module'
 import { compileModel } from './compile.js'
+import { loadRequired, noteLoaded, resolveRequired } from './hooked-require.js'
 import { esbuild, strippingOf } from './sources.js'
 import { loadSteps, resolveSteps, type Steps, type Tools } from './steps.js'
 
@@ -10,8 +11,11 @@ const tools: Tools = {
   stripTypes: (file) => esbuild().transform(...strippingOf(file)),
 }
 
-export const resolve: ResolveHook = (...call) => run(resolveSteps(...call))
-export const load: LoadHook = (...call) => run(loadSteps(tools, ...call))
+export const resolve: ResolveHook = (specifier, context, next) =>
+  resolveRequired(specifier, context.parentURL) ?? run(resolveSteps(specifier, context, next))
+
+export const load: LoadHook = async (url, context, next) =>
+  loadRequired(url) ?? noteLoaded(url, await run(loadSteps(tools, url, context, next)))
 
 async function run<Result>(steps: Steps<Result>): Promise<Result> {
   let step = steps.next()

@@ -29,6 +29,6 @@ export function registerLoader(): void {
   // `--require` and NODE_OPTIONS also reach the threads that do the loader's own work.
   if (workerData === NAME || (!isMainThread && !parentPort)) return
   addHooks()
-  if (!hasSyncHooks()) addRequireHooks()
+  addRequireHooks(hasSyncHooks())
   isLoaderRegistered = true
 }

@@ -1,23 +1,33 @@
-// `require` of a model, for versions of Node whose hooks serve only `import`.
+// `require` of a model, where Node's hooks do not serve it.
 
 import { createRequire } from 'node:module'
+import { types } from 'node:util'
+import { NAME } from '../project/installation.js'
 import { isModel } from '../project/paths.js'
 import { compileAndWait } from './blocking.js'
 import { codeOf, esbuild, isTypeScript, strippingOf } from './sources.js'
 
 type Module = NodeJS.Module & { _compile(code: string, file: string, format?: 'module'): void }
 
-const { extensions } = createRequire(import.meta.url)
+const require = createRequire(import.meta.url)
+const { extensions } = require
 
-export function addRequireHooks(): void {
+/** With `isHooked`, Node's hooks serve `require` too. */
+export function addRequireHooks(isHooked: boolean): void {
   // Not enumerable, or `require('./shop')` would try these endings too.
   const add = (ending: string, value: (module: Module, file: string) => void): void =>
     void (
       extensions[ending] || Object.defineProperty(extensions, ending, { value, configurable: true, writable: true })
     )
-  add('.ecore', requireModel)
-  add('.profile.uml', requireModel)
+  const load = (module: Module, file: string): void =>
+    isHooked && isRuntimeAsImported() ? extensions['.js'](module, file) : requireModel(module, file)
+  for (const ending of ['.ecore', '.profile.uml']) add(ending, load)
   if (!(process.features as { typescript?: unknown }).typescript) add('.ts', requireTypeScript)
+}
+
+/** tsx turns the ES modules that are required into CommonJS, which makes a second runtime. */
+function isRuntimeAsImported(): boolean {
+  return types.isModuleNamespaceObject(require(`${NAME}/support`))
 }
 
 /** As an ES module, a model is the very one that `import` gives. Node finds its imports only if they have been loaded. */
@@ -25,7 +35,8 @@ function requireModel(module: Module, file: string): void {
   const compiled = compileAndWait(file, 'module')
   for (const input of compiled.inputs) showToOtherLoaders(input)
   const code = codeOf(compiled)
-  if (!canLoadInOrder(file)) return module._compile(codeOf(compileAndWait(file, 'commonjs')), file)
+  if (!isRuntimeAsImported() || !canLoadInOrder(file))
+    return module._compile(codeOf(compileAndWait(file, 'commonjs')), file)
   for (const imported of compiled.imports.filter(isModel)) module.require(imported)
   module._compile(code, file, 'module')
 }

@@ -8,6 +8,8 @@ import { Session } from './session.js'
 
 /** The part of Bun's interface that is used here, which its runtime and its bundler have in common. */
 interface Builder {
+  /** Only the bundler has one. */
+  readonly config?: object
   onLoad(
     which: { filter: RegExp },
     load: (file: { path: string }) => Promise<{ contents: string; loader: 'js' }>,
@@ -22,13 +24,30 @@ export function bunPlugin(options?: Options): { name: string; setup(builder: Bui
 async function setUp(builder: Builder, session: Session): Promise<void> {
   const { root } = session.project
   builder.onLoad({ filter: /\.(ecore|profile\.uml)$/ }, async ({ path }) => {
-    const { output, errors, warnings, notices } = await session.load(path)
-    if (!output) throw new CompileError(errors)
+    const { output, errors, warnings, notices, watch } = await session.load(path)
+    const watching = isWatching() && !builder.config ? watch.present.map(importAsText).join('') : ''
+    if (!output && !watching) throw new CompileError(errors)
     for (const warning of session.seen.takeNew(warnings)) console.warn(formatDiagnostic(warning, { root }))
     for (const notice of notices) console.warn(notice)
-    return { contents: withInlineMap(output), loader: 'js' }
+    const code = output ? withInlineMap(output) : failing(new CompileError(errors))
+    return { contents: watching + code, loader: 'js' }
   })
   const { errors, failures } = await session.generators.run()
   if (errors.length) throw new CompileError(errors)
   if (failures[0]) throw failures[0]
+}
+
+function isWatching(): boolean {
+  return process.execArgv.some((flag) => flag === '--watch' || flag === '--hot')
+}
+
+/** Bun watches only the files that it has read itself. This takes no line, so the source map holds. */
+function importAsText(file: string): string {
+  return `import ${JSON.stringify(`${file}?raw`)} with { type: 'text' };`
+}
+
+/** A module that can be loaded, so that its files are watched. Its importers may fail before it runs. */
+function failing({ message }: Error): string {
+  console.error(message)
+  return `throw new Error('A model has errors');`
 }
