@@ -35,6 +35,9 @@ importers:
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       saxes:
         specifier: ^6.0.0
         version: 6.0.0

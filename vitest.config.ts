@@ -6,7 +6,7 @@ const INSTALLED = ['test/installed/**/*.test.ts']
 // These make their models anew in each test, so they can share a process, and load the compiler and bundlers once.
 const BUILD_TIME = [
   'packages/unplugin-ecore/test/**/*.test.ts',
-  'test/{examples,hot,package,plugin,transform,xml}/*.test.ts',
+  'test/{examples,hot,imported,package,plugin,transform,xml}/*.test.ts',
 ]
 const ALL = ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts']
 

@@ -149,9 +149,12 @@ const viteTool = {
       rolldownOptions: { onwarn: (log) => log.code === 'PLUGIN_TIMINGS' || warnings.push(fromLog(log)) },
     },
   }),
-  async build(app, options) {
+  async build(app, options, more) {
     const warnings = []
-    return { errors: await vite.build(this.config(app, options, warnings)).then(() => [], fromFailure), warnings }
+    return {
+      errors: await vite.build({ ...this.config(app, options, warnings), ...more }).then(() => [], fromFailure),
+      warnings,
+    }
   },
   async watch(app, options, onBuild) {
     const warnings = []

@@ -29,15 +29,15 @@ const BUILDS = {
 describe.each([
   ['vite', '6.0.0', '5', 'Vite 6 or later, and this is Vite 5.'],
   ['esbuild', '0.17.0', '0.16', 'esbuild 0.17 or later, and this is esbuild 0.16.'],
-  ['webpack', '5.1.0', '4', 'webpack 5.1 or later, and this is an older one.'],
+  ['webpack', '5.71.0', '5.70', 'webpack 5.71 or later, and this is webpack 5.70.'],
   ['@rspack/core', '1.0.0', '0.7', 'Rspack 1 or later, and this is Rspack 0.7.'],
-  ['rollup', '3.0.0', '2', 'Rollup 3 or later, and this is Rollup 2.'],
+  ['rollup', '3.3.0', '3.2', 'Rollup 3.3 or later, and this is Rollup 3.2.'],
 ])('%s', (name, oldest, tooOld, message) => {
   const app = useApp(`--legacy-peer-deps ${name}@${oldest}`)
 
   test(`${oldest} builds a model, and ${tooOld} gets a message`, () => {
     app.write({ ...SHOP_APP, 'build.js': BUILDS[name] })
-    app.succeeds('node --openssl-legacy-provider build.js')
+    app.succeeds('node build.js')
     expect(app.succeeds('node out/main.cjs')).toBe('name,price')
     app.succeeds(`npm install --install-links --legacy-peer-deps --prefer-offline --no-audit ${name}@${tooOld}`)
     expect(app.sh('node build.js')).toEqual({ status: 1, log: expect.stringContaining(message) })

@@ -6,6 +6,8 @@ import { migrate } from './migrate.js'
 import { report } from './report.js'
 import { ModelVersions } from './versions.js'
 
+export { documentHasRun } from './documents.js'
+
 const models = /* @__PURE__ */ new Map<string, ModelVersions>()
 const waiting: [ModelVersions, Metamodel][] = []
 

@@ -47,13 +47,14 @@ const SCRIPT: Target<Script> = {
  * cannot be handed the classes that a bundler or Vitest has loaded.
  */
 export class Models {
-  private readonly project: Project
+  /** By URL, or by the name of a package. */
+  readonly modules = new Map<string, unknown>()
+  private readonly project: Pick<Project, 'build' | 'check'>
   private readonly imported: Set<Metamodel>
   private readonly loaded = new Set<Metamodel>()
-  private readonly modules = new Map<string, unknown>()
 
   /** The `imported` take the place of the files that have their packages. */
-  constructor(project: Project, imported: Iterable<Metamodel>) {
+  constructor(project: Pick<Project, 'build' | 'check'>, imported: Iterable<Metamodel>) {
     this.project = project
     this.imported = new Set(imported)
     for (const metamodel of this.imported)

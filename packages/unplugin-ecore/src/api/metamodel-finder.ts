@@ -16,14 +16,14 @@ export class MetamodelFinder implements Workspace {
   /** The packages that need no search. */
   private readonly given: Registry
   private readonly documents: DocumentFinder
-  private readonly models: Models
+  private readonly models: Pick<Models, 'load'>
   private readonly namespaceMap: ReadonlyMap<string, string>
   private readonly settled = new Set<string>()
 
   constructor(
     given: Iterable<Metamodel>,
     documents: DocumentFinder,
-    models: Models,
+    models: Pick<Models, 'load'>,
     namespaceMap: Record<string, string>,
   ) {
     this.given = new Registry([ecore, xmlType, ...given])

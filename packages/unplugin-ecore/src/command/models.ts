@@ -8,6 +8,8 @@ import { SeenDiagnostics } from '../project/seen.js'
 import { UsageError } from './command.js'
 import { Progress } from './terminal.js'
 
+type DocumentsOf = (folder: string) => Promise<string[]>
+
 /** The models that a command line names. */
 export class Selection {
   private readonly patterns: readonly string[]
@@ -27,10 +29,11 @@ export class Selection {
     })
   }
 
-  /** In a folder, a UML profile counts only if `takesProfile` says so. */
-  async models(takesProfile?: (profile: string) => Promise<boolean>): Promise<string[]> {
+  /** In a folder, a UML profile counts only if `takesProfile` says so, and documents only as `documentsOf` gives them. */
+  async models(takesProfile?: (profile: string) => Promise<boolean>, documentsOf?: DocumentsOf): Promise<string[]> {
     const models = new Set<string>()
-    for (const pattern of this.patterns) for (const model of await expand(pattern, takesProfile)) models.add(model)
+    for (const pattern of this.patterns)
+      for (const model of await expand(pattern, takesProfile, documentsOf)) models.add(model)
     return [...models]
   }
 }
@@ -44,13 +47,18 @@ function statOf(file: string) {
   }
 }
 
-async function expand(pattern: string, takesProfile?: (profile: string) => Promise<boolean>): Promise<string[]> {
+async function expand(
+  pattern: string,
+  takesProfile?: (profile: string) => Promise<boolean>,
+  documentsOf?: DocumentsOf,
+): Promise<string[]> {
   const stats = statOf(pattern)
   if (stats && !stats.isDirectory()) return [path.resolve(pattern)]
   if (!stats && !isDynamicPattern(withSlashes(pattern))) throw new UsageError(`There is no file or folder ${pattern}.`)
   const models = stats ? await modelsIn(path.resolve(pattern)) : await modelsMatching(withSlashes(pattern))
   if (stats && takesProfile)
     for (const profile of await profilesIn(path.resolve(pattern))) if (await takesProfile(profile)) models.push(profile)
+  if (stats && documentsOf) models.push(...(await documentsOf(path.resolve(pattern))))
   if (!models.length) throw new UsageError(`No .ecore file ${stats ? 'is in' : 'matches'} ${pattern}`)
   return models
 }

@@ -1,5 +1,8 @@
 import { existsSync } from 'node:fs'
+import path from 'node:path'
 import { Declarations, type Written } from '../project/declarations.js'
+import { documentsIn } from '../project/find-models.js'
+import { importedNamesIn } from '../project/imported-names.js'
 import { Project } from '../project/project.js'
 import { isError } from '../project/seen.js'
 import type { Command } from './command.js'
@@ -8,7 +11,7 @@ import { count, printDiagnostics, tally } from './terminal.js'
 
 export const types: Command = {
   usage: 'types [MODELS] [--out DIR]',
-  summary: 'Writes x.d.ecore.ts beside each model and each one that it refers to.',
+  summary: 'Writes x.d.ecore.ts beside each model and each one that it refers to, and x.d.xmi.ts beside each document.',
   flags: { out: { type: 'string', short: 'o' } },
   details: ['--out DIR       Write into this folder instead, for use with "rootDirs"'],
 
@@ -18,6 +21,16 @@ export const types: Command = {
     const declarations = new Declarations(project, values.out as string | undefined)
     const declared = new Set<string>()
     const compiles = async (profile: string) => !(await project.check(profile)).diagnostics.some(isError)
+    /** One that does not load counts only if something imports it. */
+    async function documentsOf(folder: string): Promise<string[]> {
+      const documents: string[] = []
+      let imported: Set<string> | undefined
+      for (const file of await documentsIn(folder, project.documents)) {
+        const loads = (await declarations.build(file)).output !== undefined
+        if (loads || (imported ??= await importedNamesIn(project.root)).has(path.basename(file))) documents.push(file)
+      }
+      return documents
+    }
     return {
       folders: selection.folders,
       async run() {
@@ -25,7 +38,7 @@ export const types: Command = {
         const results: Written[] = []
         const { models, diagnostics, inputs } = await visitAll(
           project,
-          await selection.models(compiles),
+          await selection.models(compiles, documentsOf),
           async (model) => {
             if (!declarations.covers(model)) return project.check(model)
             const written = await declarations.write(model)

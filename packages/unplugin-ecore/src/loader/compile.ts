@@ -11,7 +11,7 @@ export type Format = 'module' | 'commonjs'
 export interface Compiled {
   /** Absent if there are errors. */
   readonly code: string | undefined
-  /** The models, and the modules of `dataTypes`, that the code imports by their paths. */
+  /** The models, documents and modules of `dataTypes`, that the code imports by their paths. */
   readonly imports: readonly string[]
   readonly diagnostics: readonly Diagnostic[]
   /** The files whose change calls for a new run. */
@@ -30,21 +30,32 @@ export async function compileModel(file: string, format: Format): Promise<Compil
 /** The runtime is that of this copy, wherever the model lies. */
 function targetFor(format: Format): Target<{ code: string; imports: string[] }> {
   const spell = (file: string): string => (format === 'module' ? pathToFileURL(file).href : file)
+  const specifiersInto = (imports: Set<string>) => ({
+    specifierOf: (other: string) => (imports.add(other), spell(other)),
+    packageSpecifierOf: (subpath: string) => spell(ownFile(`${NAME}/${subpath}`)),
+  })
+  const finish = async (module: string, imports: Set<string>) => ({
+    code: format === 'module' ? module : await toCommonJs(module),
+    imports: [...imports],
+  })
   return {
     key: `Node ${format} ${import.meta.url}`,
     async emit({ emitJavaScript }, file) {
       const imports = new Set<string>()
-      const { code, map } = await emitJavaScript(file, {
-        specifierOf: (other) => (imports.add(other), spell(other)),
-        packageSpecifierOf: (subpath) => spell(ownFile(`${NAME}/${subpath}`)),
-      })
-      const module = withInlineMap({ code, map: { ...JSON.parse(map), sources: [file.path] } })
-      return { code: format === 'module' ? module : await toCommonJs(module), imports: [...imports] }
+      const { code, map } = await emitJavaScript(file, specifiersInto(imports))
+      return finish(withInlineMap({ code, map: { ...JSON.parse(map), sources: [file.path] } }), imports)
+    },
+    async emitDocument(document) {
+      const { emitModule } = await import('../imported/emit.js')
+      const imports = new Set<string>()
+      return finish(emitModule(document, specifiersInto(imports)).code, imports)
     },
   }
 }
 
 async function toCommonJs(module: string): Promise<string> {
   const { transform } = await import('esbuild')
-  return (await transform(module, { format: 'cjs', banner: "'use strict';", sourcemap: 'inline' })).code
+  // A document has no map, and one to its own code would hold all its data again.
+  const sourcemap = module.includes('//# sourceMappingURL=') && 'inline'
+  return (await transform(module, { format: 'cjs', banner: "'use strict';", sourcemap })).code
 }

@@ -3,7 +3,7 @@
 
 import type { LoadFnOutput, ResolveFnOutput } from 'node:module'
 import { fileURLToPath } from 'node:url'
-import { isModel } from '../project/paths.js'
+import { isOwn } from './sources.js'
 
 const ENDING = '.required.cjs'
 const OWN_FILES = new URL('../../..', import.meta.url).href
@@ -17,7 +17,7 @@ export function noteLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
 
 /** Such a `require` has found the file already, and asks for its URL. */
 export function resolveRequired(specifier: string, parentURL = ''): ResolveFnOutput | undefined {
-  const isOurs = specifier.startsWith('file:') && (isModel(specifier) || specifier.startsWith(OWN_FILES))
+  const isOurs = specifier.startsWith('file:') && (isOwn(fileURLToPath(specifier)) || specifier.startsWith(OWN_FILES))
   return isOurs && hooked.has(withoutQuery(parentURL)) ? { url: specifier + ENDING, shortCircuit: true } : undefined
 }
 

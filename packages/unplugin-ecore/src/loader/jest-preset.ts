@@ -1,22 +1,39 @@
 import { fileURLToPath } from 'node:url'
 import { modelLibrariesOf } from '../plugin/libraries.js'
+import { DocumentFiles } from '../project/document-files.js'
 import { withSlashes } from '../project/paths.js'
 
 const TRANSFORMER = fileURLToPath(new URL('./jest-transformer.js', import.meta.url))
 const OWN_FILES = withSlashes(fileURLToPath(new URL('../../..', import.meta.url)))
-const MODEL = String.raw`\.(ecore|profile\.uml)$`
+const BY_ENDING = /\.(ecore|profile\.uml|xmi)$/
 
 const escape = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
 
 export function jestPreset(root: string) {
+  const documents = new DocumentFiles(root)
+  const own = [BY_ENDING, ...documents.patterns].map(({ source }) => source).join('|')
+  // Jest reads JSON by itself, whatever a transformer makes of it.
+  const endings = [...new Set(['.ecore', '.uml', ...documents.endings])].filter((ending) => ending !== '.json')
   const folders = [OWN_FILES, ...modelLibrariesOf(root).map((name) => `/node_modules/${name}/`)]
   const modules = String.raw`(${folders.map(escape).join('|')}).*\.m?js$`
   return {
     // The last is Jest's own default, which any `transform` replaces.
-    transform: { [MODEL]: TRANSFORMER, [modules]: TRANSFORMER, '\\.[jt]sx?$': 'babel-jest' },
-    transformIgnorePatterns: [`^(?!.*(${MODEL}|${modules})).*/node_modules/`],
-    extensionsToTreatAsEsm: ['.ecore', '.uml'],
-    // Jest watches only the files with these endings. All but the last two are its defaults.
-    moduleFileExtensions: ['js', 'mjs', 'cjs', 'jsx', 'ts', 'mts', 'cts', 'tsx', 'json', 'node', 'ecore', 'uml'],
+    transform: { [own]: TRANSFORMER, [modules]: TRANSFORMER, '\\.[jt]sx?$': 'babel-jest' },
+    transformIgnorePatterns: [`^(?!.*(${own}|${modules})).*/node_modules/`],
+    extensionsToTreatAsEsm: endings,
+    // Jest watches only the files with these endings. The first are its defaults.
+    moduleFileExtensions: [
+      'js',
+      'mjs',
+      'cjs',
+      'jsx',
+      'ts',
+      'mts',
+      'cts',
+      'tsx',
+      'json',
+      'node',
+      ...endings.map((ending) => ending.slice(1)),
+    ],
   }
 }

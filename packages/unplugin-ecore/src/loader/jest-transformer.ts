@@ -3,9 +3,8 @@
 import { pathToFileURL } from 'node:url'
 import { hashOf } from '../project/inputs.js'
 import { version } from '../project/installation.js'
-import { isModel } from '../project/paths.js'
 import { compileAndWait } from './blocking.js'
-import { codeOf, esbuild } from './sources.js'
+import { codeOf, esbuild, isOwn } from './sources.js'
 
 interface JestOptions {
   readonly supportsStaticESM?: boolean
@@ -19,13 +18,13 @@ function modelCode(file: string, { supportsStaticESM }: JestOptions): string {
 export default {
   /** A model's code also depends on the files that it refers to, which only compiling it tells. */
   getCacheKey(source: string, file: string, options: JestOptions): string {
-    const text = isModel(file) ? modelCode(file, options) : source
+    const text = isOwn(file) ? modelCode(file, options) : source
     const key = JSON.stringify([version(), file, options.supportsStaticESM, options.instrument, text])
     return Buffer.from(hashOf(key), 'base64url').toString('hex', 0, 16)
   },
 
   process(source: string, file: string, options: JestOptions): { code: string } {
-    if (isModel(file)) return { code: modelCode(file, options) }
+    if (isOwn(file)) return { code: modelCode(file, options) }
     if (options.supportsStaticESM) return { code: source }
     return esbuild().transformSync(source, {
       format: 'cjs',

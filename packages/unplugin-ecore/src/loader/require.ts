@@ -3,9 +3,8 @@
 import { createRequire } from 'node:module'
 import { types } from 'node:util'
 import { NAME } from '../project/installation.js'
-import { isModel } from '../project/paths.js'
 import { compileAndWait } from './blocking.js'
-import { codeOf, esbuild, isTypeScript, strippingOf } from './sources.js'
+import { codeOf, documents, esbuild, isOwn, isTypeScript, strippingOf } from './sources.js'
 
 type Module = NodeJS.Module & { _compile(code: string, file: string, format?: 'module'): void }
 
@@ -21,7 +20,12 @@ export function addRequireHooks(isHooked: boolean): void {
     )
   const load = (module: Module, file: string): void =>
     isHooked && isRuntimeAsImported() ? extensions['.js'](module, file) : requireModel(module, file)
-  for (const ending of ['.ecore', '.profile.uml']) add(ending, load)
+  for (const ending of ['.ecore', '.profile.uml', '.xmi']) add(ending, load)
+  for (const ending of documents.endings.slice(1)) {
+    const other = extensions[ending] ?? extensions['.js']
+    const value = (module: Module, file: string): void => (isOwn(file) ? load(module, file) : other(module, file))
+    Object.defineProperty(extensions, ending, { value, configurable: true, writable: true })
+  }
   if (!(process.features as { typescript?: unknown }).typescript) add('.ts', requireTypeScript)
 }
 
@@ -37,14 +41,14 @@ function requireModel(module: Module, file: string): void {
   const code = codeOf(compiled)
   if (!isRuntimeAsImported() || !canLoadInOrder(file))
     return module._compile(codeOf(compileAndWait(file, 'commonjs')), file)
-  for (const imported of compiled.imports.filter(isModel)) module.require(imported)
+  for (const imported of compiled.imports.filter(isOwn)) module.require(imported)
   module._compile(code, file, 'module')
 }
 
 /** Not where models import each other in a circle, or TypeScript. */
 function canLoadInOrder(file: string, importers: readonly string[] = [], checked = new Set<string>()): boolean {
   if (importers.includes(file) || isTypeScript(file)) return false
-  if (!isModel(file) || checked.has(file)) return true
+  if (!isOwn(file) || checked.has(file)) return true
   checked.add(file)
   return compileAndWait(file, 'module').imports.every((other) => canLoadInOrder(other, [...importers, file], checked))
 }

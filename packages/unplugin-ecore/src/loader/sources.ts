@@ -2,12 +2,22 @@ import { readFileSync, writeSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import type * as Esbuild from 'esbuild'
 import { formatDiagnostic } from '../compiler/diagnostics/format.js'
+import { nodeHost } from '../compiler/host.js'
 import { load } from '../compiler/load.js'
 import { CompileError } from '../project/compile-error.js'
+import { DocumentFiles } from '../project/document-files.js'
+import { isModel } from '../project/paths.js'
 import { SeenDiagnostics } from '../project/seen.js'
 import type { Compiled } from './compile.js'
 
 const seen = new SeenDiagnostics()
+
+export const documents = new DocumentFiles(nodeHost.realPath(process.cwd()))
+
+/** Whether the code of this file is ours. */
+export function isOwn(file: string): boolean {
+  return isModel(file) || documents.has(file)
+}
 
 /** Throws the errors of a model, and shows each of its warnings once. */
 export function codeOf({ code, diagnostics }: Compiled): string {

@@ -4,9 +4,9 @@ import { existsSync, readFileSync } from 'node:fs'
 import type { LoadFnOutput, LoadHook, ResolveFnOutput, ResolveHook } from 'node:module'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { RUNTIME_IMPORT } from '../project/installation.js'
-import { isModel, moduleCandidates } from '../project/paths.js'
+import { moduleCandidates } from '../project/paths.js'
 import type { Compiled } from './compile.js'
-import { codeOf, isTypeScript } from './sources.js'
+import { codeOf, documents, isOwn, isTypeScript } from './sources.js'
 
 export type Steps<Result> = Generator<unknown, Result, unknown>
 
@@ -37,7 +37,9 @@ export function* resolveSteps(...[specifier, context, next]: Parameters<ResolveH
 
 export function* loadSteps(tools: Tools, ...[url, context, next]: Parameters<LoadHook>): Steps<LoadFnOutput> {
   const file = fileOf(url)
-  if (isModel(file)) {
+  const theirs = documents.has(file) ? yield* loadByOthers(file, url, context, next) : undefined
+  if (theirs) return theirs
+  if (isOwn(file)) {
     const compiled = yield* resultOf(tools.compile(file))
     for (const input of compiled.inputs)
       try {
@@ -56,6 +58,18 @@ export function* loadSteps(tools: Tools, ...[url, context, next]: Parameters<Loa
     if (!/^ERR_(UNKNOWN_FILE_EXTENSION|UNSUPPORTED_\w*TYPE\w*)$/.test(errorCodeOf(error))) throw error
   }
   return { format: 'module', source: (yield* resultOf(tools.stripTypes(file))).code, shortCircuit: true }
+}
+
+/** What the app's own loaders make of a document, if anything. */
+function* loadByOthers(file: string, ...[url, context, next]: Parameters<LoadHook>): Steps<LoadFnOutput | undefined> {
+  if (context.importAttributes?.type) return yield* resultOf(next(url, context))
+  try {
+    const loaded = yield* resultOf(next(url, { ...context }))
+    return loaded.source == null || documents.takes(file, loaded.source as string | Uint8Array) ? undefined : loaded
+  } catch (error) {
+    if (!/^ERR_(UNKNOWN_FILE_EXTENSION|IMPORT_A\w+_MISSING)$/.test(errorCodeOf(error))) throw error
+    return undefined
+  }
 }
 
 /**

@@ -5,7 +5,8 @@ import { nodeHost } from '../compiler/host.js'
 import type { Diagnostic } from '../compiler/index.js'
 import { Declarations } from '../project/declarations.js'
 import { diskHost } from '../project/disk-host.js'
-import { modelsIn, profilesIn } from '../project/find-models.js'
+import { documentsIn, modelsIn, profilesIn } from '../project/find-models.js'
+import { importedNamesIn } from '../project/imported-names.js'
 import { hashOf } from '../project/inputs.js'
 import { NAME } from '../project/installation.js'
 import { CONFIG_FILE, isModel, relativeSpecifier } from '../project/paths.js'
@@ -64,6 +65,10 @@ async function dependenciesOf(root: string | undefined) {
   const project = new Project(root)
   const models = [...(await modelsIn(root)), ...(await profilesIn(root))]
   const builds = await Promise.all(models.map((model) => project.check(model)))
+  const documents = await documentsIn(root, project.documents)
+  const imported = documents.length ? await importedNamesIn(root) : undefined
+  for (const document of documents.filter((file) => imported!.has(path.basename(file))))
+    builds.push(await new Declarations(project).build(document))
   const watched = builds
     .map((build) => project.watchListOf(build))
     .flatMap(({ present, missing }) => [present, missing])
@@ -79,6 +84,8 @@ async function transform(model: string, content: string, root = path.dirname(mod
   const project = new Project(root, {}, host)
   const { output, diagnostics } = await new Declarations(project).build(model)
   if (output !== undefined) return { text: output, extension: '.mts' }
+  if (project.documents.has(model) && !(await importedNamesIn(root)).has(path.basename(model)))
+    return { text: 'export {}\n', extension: '.mts' }
 
   // A fault in another model is reported at its own line once that model is part of the program.
   const errors = diagnostics.filter(isError)
@@ -108,6 +115,6 @@ function atItsPlace({ line, column, code, message, hint }: Diagnostic, content: 
 }
 
 function atTheTop({ file, line, column, code, message }: Diagnostic, root: string) {
-  const messageText = `This model depends on ${path.relative(root, file)}:${line}:${column}: ${message} [${code}]`
+  const messageText = `This file depends on ${path.relative(root, file)}:${line}:${column}: ${message} [${code}]`
   return { messageText, start: 0, length: 0, code: CODE }
 }

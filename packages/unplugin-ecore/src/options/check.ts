@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import { inspect } from 'node:util'
 import type * as Suggest from '../compiler/diagnostics/suggest.js'
 import type { Dialect } from '../compiler/dialects/dialect.js'
+import { endingsOf } from './globs.js'
 
 /** A wrong option. `keys` leads to it, so that a config file can show its line. */
 export class OptionError extends TypeError {
@@ -99,4 +100,12 @@ export const modelOptionChecks = {
   ),
   workspace: optional(arrayOf(text('a path'))),
   dialects: optional(recordOf(objectOf(dialectChecks))),
+  documents: optional(
+    arrayOf(
+      expecting(
+        "a glob that ends in an extension, such as '*.uml', and does not start with '!'",
+        (value) => typeof value === 'string' && !value.startsWith('!') && endingsOf(value).length > 0,
+      ),
+    ),
+  ),
 }

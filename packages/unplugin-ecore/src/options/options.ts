@@ -21,6 +21,8 @@ export interface ModelOptions {
   workspace?: readonly string[] | undefined
   /** What only a tool's Java knows about a package, by its URI. */
   dialects?: Dialects | undefined
+  /** Globs for the files that are imported as documents, beside those named `.xmi`. Each ends in an extension. */
+  documents?: readonly string[] | undefined
 }
 
 export interface GeneratorOption {

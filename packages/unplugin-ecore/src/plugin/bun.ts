@@ -9,7 +9,7 @@ import { Session } from './session.js'
 /** The part of Bun's interface that is used here, which its runtime and its bundler have in common. */
 interface Builder {
   /** Only the bundler has one. */
-  readonly config?: object
+  readonly config?: { readonly loader?: Record<string, string> }
   onLoad(
     which: { filter: RegExp },
     load: (file: { path: string }) => Promise<{ contents: string; loader: 'js' }>,
@@ -23,7 +23,10 @@ export function bunPlugin(options?: Options): { name: string; setup(builder: Bui
 
 async function setUp(builder: Builder, session: Session): Promise<void> {
   const { root } = session.project
-  builder.onLoad({ filter: /\.(ecore|profile\.uml)$/ }, async ({ path }) => {
+  const { patterns } = session.project.documents
+  const endings = builder.config?.loader?.['.xmi'] ? /\.(ecore|profile\.uml)$/ : /\.(ecore|profile\.uml|xmi)$/
+  const filter = new RegExp([endings, ...patterns].map(({ source }) => source).join('|'))
+  builder.onLoad({ filter }, async ({ path }) => {
     const { output, errors, warnings, notices, watch } = await session.load(path)
     const watching = isWatching() && !builder.config ? watch.present.map(importAsText).join('') : ''
     if (!output && !watching) throw new CompileError(errors)

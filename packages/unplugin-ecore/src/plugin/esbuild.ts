@@ -1,10 +1,9 @@
 import path from 'node:path'
-import type { OnLoadResult, PluginBuild } from 'esbuild'
+import type { OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild'
 import type { Diagnostic } from '../compiler/index.js'
 import type { Options } from '../options/options.js'
 import { NAME, RUNTIME_IMPORT, runtimeHome } from '../project/installation.js'
 import { withInlineMap } from '../project/javascript.js'
-import { isModel } from '../project/paths.js'
 import { checked } from './check-options.js'
 import { toEsbuildMessage } from './messages.js'
 import { ASSET_QUERY, Session } from './session.js'
@@ -39,23 +38,44 @@ function setUp(build: PluginBuild, options: Options): void {
     )
 
   build.onResolve({ filter: RUNTIME_IMPORT }, ({ path: specifier, importer, kind }) =>
-    isModel(importer) ? build.resolve(specifier, { kind, resolveDir: runtimeHome(root) }) : undefined,
+    session.isOwn(importer) ? build.resolve(specifier, { kind, resolveDir: runtimeHome(root) }) : undefined,
   )
 
-  build.onLoad(
-    { filter: /\.(ecore|profile\.uml)$/, namespace: 'file' },
-    async (args): Promise<OnLoadResult | undefined> => {
-      if (ASSET_QUERY.test(args.suffix) || args.with?.type) return undefined
-      const { output, errors, warnings, notices, watch } = await session.load(args.path)
-      return {
-        // Without an output, the errors may have been reported with another model. Unknown exports keep importers quiet.
-        contents: output ? (sourcemap ? withInlineMap(output) : output.code) : 'module.exports = {}',
-        loader: 'js',
-        resolveDir: path.dirname(args.path),
-        errors: report(errors),
-        warnings: [...report(warnings), ...notices.map((text) => ({ text }))],
-        watchFiles: [...watch.present, ...watch.missing],
-      }
-    },
+  async function load(args: OnLoadArgs): Promise<OnLoadResult | undefined> {
+    if (ASSET_QUERY.test(args.suffix) || args.with?.type) return undefined
+    const { output, errors, warnings, notices, watch } = await session.load(args.path)
+    return {
+      pluginName: NAME,
+      // Without an output, the errors may have been reported with another model. Unknown exports keep importers quiet.
+      contents: output ? (sourcemap ? withInlineMap(output) : output.code) : 'module.exports = {}',
+      loader: 'js',
+      resolveDir: path.dirname(args.path),
+      errors: report(errors),
+      warnings: [...report(warnings), ...notices.map((text) => ({ text }))],
+      watchFiles: [...watch.present, ...watch.missing],
+    }
+  }
+
+  const { documents } = session.project
+  const filter = new RegExp(`(${documents.endings.join('|').replaceAll('.', '\\.')})$`)
+  const hasLoader = (file: string) =>
+    Object.keys(build.initialOptions.loader ?? {}).some((end) => end && file.endsWith(end))
+  build.onLoad({ filter: /\.(ecore|profile\.uml)$/, namespace: 'file' }, load)
+  build.onLoad({ filter, namespace: 'file' }, (args) => (documents.isClaimed(args.path) ? load(args) : undefined))
+  afterOtherPlugins(build, (last) =>
+    last.onLoad({ filter: /\.xmi$/, namespace: 'file' }, (args) => (hasLoader(args.path) ? undefined : load(args))),
   )
+}
+
+/** esbuild asks its plugins in their order, and has no other way to let those that follow go first. */
+function afterOtherPlugins(build: PluginBuild, addHooks: (build: PluginBuild) => void): void {
+  const last = build.initialOptions.plugins?.at(-1)
+  if (!last || last.name === NAME) return addHooks(build)
+  const { setup } = last
+  const setUpBoth = async (theirs: PluginBuild): Promise<void> => {
+    last.setup = setup
+    await setup(theirs)
+    addHooks(theirs)
+  }
+  if (!Reflect.set(last, 'setup', setUpBoth)) addHooks(build)
 }

@@ -1,6 +1,8 @@
+import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Options } from '../options/options.js'
-import { modelsIn } from '../project/find-models.js'
+import { DocumentFiles } from '../project/document-files.js'
+import { documentsIn, modelsIn } from '../project/find-models.js'
 import { version } from '../project/installation.js'
 import { checked } from './check-options.js'
 import { modelLibrariesOf } from './libraries.js'
@@ -38,11 +40,14 @@ function extend(config: NextConfig, options: Options): NextConfig {
   checkVersion('Next.js', installedVersion('next', root))
   const loaderOptions: LoaderOptions = { root, options: JSON.stringify(options), version: version() }
   const rule = { loaders: [{ loader: LOADER, options: loaderOptions }], as: '*.js' }
+  const { globs } = new DocumentFiles(root, options.documents)
+  const names = ['*.ecore', '*.profile.uml', '*.xmi', ...globs.map((glob) => path.posix.basename(glob))]
+  const rules = { ...Object.fromEntries(names.map((name) => [name, rule])), ...config.turbopack?.rules }
   const libraries = modelLibrariesOf(root).filter((name) => !config.serverExternalPackages?.includes(name))
   return {
     ...config,
     transpilePackages: [...(config.transpilePackages ?? []), ...libraries],
-    turbopack: { ...config.turbopack, rules: { '*.ecore': rule, '*.profile.uml': rule, ...config.turbopack?.rules } },
+    turbopack: { ...config.turbopack, rules },
     webpack(given, context) {
       ;(given.plugins ??= []).push(webpackPlugin(options))
       return config.webpack?.(given, context) ?? given
@@ -52,7 +57,8 @@ function extend(config: NextConfig, options: Options): NextConfig {
       // The type check comes next. It also reads files that no page imports, and no loader runs for what is cached.
       async runAfterProductionCompile(build) {
         const session = new Session(root, options)
-        for (const model of await modelsIn(root, ['public/**'])) await session.declare(model)
+        const documents = await documentsIn(root, session.project.documents, ['public/**'])
+        for (const file of [...(await modelsIn(root, ['public/**'])), ...documents]) await session.declare(file)
         await config.compiler?.runAfterProductionCompile?.(build)
       },
     },

@@ -5,6 +5,7 @@ import type { Options } from '../options/options.js'
 import { NAME, ownFile, RUNTIME_IMPORT, runtimeHome } from '../project/installation.js'
 import { checked } from './check-options.js'
 import { toRollupError, toRollupLog } from './messages.js'
+import { documentHooks, SURELY_CODE, withoutQuery } from './rollup-documents.js'
 import { WatchFiles } from './rollup-watch.js'
 import { ASSET_QUERY, Session, type Compiled } from './session.js'
 import { checkVersion } from './supported.js'
@@ -13,7 +14,7 @@ type Context = Rolldown.PluginContext
 
 export const MODEL_ID = /(\.ecore|\.profile\.uml)(?:\?[^/\\]*)?$/
 
-const DECLARATIONS = /\.d\.(ecore|uml)\.ts$/
+const DECLARATIONS = /\.d\.([\w-]+)\.ts$/
 
 /** The model that a module's id stands for, if it does. */
 export function modelOf(id: string | undefined): string | undefined {
@@ -27,7 +28,7 @@ export const rolldownPlugin = (options?: Options) => createRolldownPlugin(factor
 
 function factory(options: Options): UnpluginOptions {
   let session = new Session('.', options)
-  const hooks = withoutDeclarations(buildHooks(() => session))
+  const hooks = standaloneHooks(() => session)
   const rolldown: Partial<Rolldown.Plugin> = {
     ...hooks,
     options({ cwd }) {
@@ -44,13 +45,23 @@ function factory(options: Options): UnpluginOptions {
   return { name: NAME, rollup: rollup as object, rolldown }
 }
 
-/** A plugin that resolves as TypeScript does takes a model's declarations for the model, wherever it stands in the list. */
-function withoutDeclarations(hooks: ReturnType<typeof buildHooks>) {
+function standaloneHooks(sessionOf: () => Session) {
+  const { compile, ...hooks } = buildHooks(sessionOf)
+  const documents = documentHooks(sessionOf, compile)
+  const load = {
+    filter: documents.transform.filter,
+    async handler(this: Context, id: string) {
+      return (await hooks.load.handler.call(this, id)) ?? (this.meta.rolldownVersion ? documents.load(id) : undefined)
+    },
+  }
+  // A plugin that resolves as TypeScript does takes a file's declarations for the file, wherever it stands in the list.
   const resolveId = {
     order: 'pre' as const,
-    filter: { id: [RUNTIME_IMPORT, MODEL_ID] },
+    filter: { id: { exclude: SURELY_CODE } },
     async handler(this: Context, specifier: string, importer: string | undefined, options: object) {
-      if (!MODEL_ID.test(specifier)) return hooks.resolveId.handler.call(this, specifier, importer, options)
+      const { endings } = sessionOf().project.documents
+      if (!MODEL_ID.test(specifier) && !endings.some((ending) => specifier.endsWith(ending)))
+        return hooks.resolveId.handler.call(this, specifier, importer, options)
       const resolved = await this.resolve(specifier, importer, { ...options, skipSelf: true })
       if (!resolved || !DECLARATIONS.test(resolved.id)) return resolved
       // Under `rootDirs`, the declarations do not lie beside the model.
@@ -58,13 +69,21 @@ function withoutDeclarations(hooks: ReturnType<typeof buildHooks>) {
       return isRelative ? path.resolve(path.dirname(importer), specifier) : resolved.id.replace(DECLARATIONS, '.$1')
     },
   }
-  return { ...hooks, resolveId }
+  return { ...hooks, resolveId, load, transform: { ...documents.transform, order: 'post' as const } }
 }
 
 /** The hooks of a build, which Rollup, Rolldown and Vite have in common. */
 export function buildHooks(sessionOf: () => Session) {
   const watchFiles = new WatchFiles()
+  async function compile(context: Context, file: string): Promise<Rolldown.SourceDescription> {
+    const loaded = await sessionOf().load(file)
+    watchFiles.add(context, loaded.watch)
+    for (const notice of loaded.notices) context.warn(notice)
+    return toModule(context, sessionOf(), loaded)
+  }
   return {
+    compile,
+
     async buildStart(this: Context): Promise<void> {
       const { seen, generators, project } = sessionOf()
       seen.clear()
@@ -80,8 +99,8 @@ export function buildHooks(sessionOf: () => Session) {
       async handler(this: Context, specifier: string, importer: string | undefined, options: object) {
         // Rollup knows `filter` only from 4.40 on.
         if (!RUNTIME_IMPORT.test(specifier)) return undefined
-        const isModel = MODEL_ID.test(importer ?? '')
-        const from = isModel ? path.join(runtimeHome(sessionOf().project.root), 'package.json') : importer
+        const isOwn = sessionOf().isOwn(withoutQuery(importer ?? ''))
+        const from = isOwn ? path.join(runtimeHome(sessionOf().project.root), 'package.json') : importer
         const resolved = await this.resolve(specifier, from, { ...options, skipSelf: true })
         // Rollup by itself resolves no package.
         return resolved ?? { id: ownFile(specifier), moduleSideEffects: false }
@@ -92,11 +111,7 @@ export function buildHooks(sessionOf: () => Session) {
       filter: { id: MODEL_ID },
       async handler(this: Context, id: string) {
         const model = modelOf(id)
-        if (!model) return undefined
-        const loaded = await sessionOf().load(model)
-        watchFiles.add(this, loaded.watch)
-        for (const notice of loaded.notices) this.warn(notice)
-        return toModule(this, sessionOf(), loaded)
+        return model === undefined ? undefined : compile(this, model)
       },
     },
 

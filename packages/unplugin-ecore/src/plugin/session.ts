@@ -3,6 +3,7 @@ import type { Options } from '../options/options.js'
 import { Declarations } from '../project/declarations.js'
 import { javaScript, type JavaScript } from '../project/javascript.js'
 import { Project, type Target, type WatchList } from '../project/project.js'
+import { isModel } from '../project/paths.js'
 import { isError, SeenDiagnostics } from '../project/seen.js'
 import { Generators } from './generators.js'
 
@@ -37,6 +38,11 @@ export class Session {
     this.declarations = dts ? new Declarations(this.project, dts === true ? undefined : dts) : undefined
     this.generators = new Generators(this.project, options.generators)
     this.target = javaScript(specifiers)
+  }
+
+  /** Whether the code of this file is ours. */
+  isOwn(file: string): boolean {
+    return isModel(file) || this.project.documents.has(file)
   }
 
   async compile(model: string): Promise<Compiled> {

@@ -2,12 +2,13 @@ import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { findPackage, NAME } from '../project/installation.js'
 
+/** The webpack and the Rollup before these build without a word, and their output does not run. */
 const OLDEST = {
   Vite: '6',
   esbuild: '0.17',
-  webpack: '5.1',
+  webpack: '5.71',
   Rspack: '1',
-  Rollup: '3',
+  Rollup: '3.3',
   'Next.js': '15.3',
 }
 

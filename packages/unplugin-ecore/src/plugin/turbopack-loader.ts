@@ -1,6 +1,7 @@
 import { formatDiagnostic } from '../compiler/diagnostics/format.js'
 import type { Options } from '../options/options.js'
 import { CompileError } from '../project/compile-error.js'
+import { documentBehind } from '../project/document-files.js'
 import type { SourceMap } from '../project/javascript.js'
 import { ASSET_QUERY, Session } from './session.js'
 
@@ -27,24 +28,30 @@ const sessions = new Map<string, Session>()
 export default function loader(this: LoaderContext, source: string): void {
   const done = this.async()
   if (/[?&]raw\b/.test(this.resourceQuery)) return done(null, `export default ${JSON.stringify(source)}`)
-  load(this).then(
+  load(this, source).then(
     ({ code, map }) => done(null, code, map),
     // Our own stack would only hide the place in the model.
     (error) => done(error instanceof CompileError ? Object.assign(error, { stack: '' }) : error),
   )
 }
 
-async function load(context: LoaderContext) {
+async function load(context: LoaderContext, source: string): Promise<{ code: string; map?: SourceMap }> {
   if (ASSET_QUERY.test(context.resourceQuery))
     throw new Error(`Turbopack cannot give a model as ${context.resourceQuery}. Use ?raw, or put a copy in public/.`)
   const { root, options } = context.getOptions()
   const session = sessions.get(root + options) ?? new Session(root, JSON.parse(options) as Options)
   sessions.set(root + options, session)
+  // Turbopack's rules go by the name of a file, and the option `documents` by its path.
+  if (!session.isOwn(context.resourcePath)) {
+    if (context.resourcePath.endsWith('.json'))
+      return { code: `module.exports = JSON.parse(${JSON.stringify(source)})` }
+    throw new Error(`To import ${context.resourcePath}, add it to the option documents.`)
+  }
   const { output, errors, warnings, notices, watch } = await session.load(context.resourcePath)
   for (const file of [...watch.present, ...watch.missing]) context.addDependency(file)
   if (!output) throw new CompileError(errors)
   // Each file of the model comes through here, and tells its own warnings.
-  const own = warnings.filter(({ file }) => file === context.resourcePath)
+  const own = warnings.filter(({ file }) => file === documentBehind(context.resourcePath))
   for (const text of [...own.map((warning) => formatDiagnostic(warning, { root })), ...notices])
     context.emitWarning(Object.assign(new Error(text), { stack: '' }))
   return output

@@ -69,8 +69,10 @@ function defaultEntriesOf({ optimizeDeps, build }: UserConfig): string[] {
 
 // A model that an optimized package imports stays a module of its own, or its classes would exist twice.
 
+const OWN_ID = new RegExp(`${MODEL_ID.source}|\\.xmi$`)
+
 /** The name of a package may lead to a model too, through its `exports`. */
-const MAYBE_MODEL = new RegExp(`^[\\w@#]|${MODEL_ID.source}`)
+const MAYBE_MODEL = new RegExp(`^[\\w@#]|${OWN_ID.source}`)
 
 const leaveModelsInRolldown: Rolldown.Plugin = {
   name: NAME,
@@ -79,7 +81,7 @@ const leaveModelsInRolldown: Rolldown.Plugin = {
     async handler(specifier, importer, options) {
       if (!importer?.includes('node_modules')) return undefined
       const resolved = await this.resolve(specifier, importer, { ...options, skipSelf: true })
-      return resolved && MODEL_ID.test(resolved.id) ? { id: withSlashes(resolved.id), external: 'absolute' } : resolved
+      return resolved && OWN_ID.test(resolved.id) ? { id: withSlashes(resolved.id), external: 'absolute' } : resolved
     },
   },
 }
@@ -91,7 +93,7 @@ const leaveModelsInEsbuild: EsbuildPlugin = {
       // The call below comes here too.
       if (!importer.includes('node_modules') || pluginData === NAME) return undefined
       const resolved = await build.resolve(specifier, { importer, resolveDir, kind, pluginData: NAME })
-      return MODEL_ID.test(resolved.path)
+      return OWN_ID.test(resolved.path)
         ? { path: withSlashes(resolved.path) + resolved.suffix, external: true }
         : undefined
     })

@@ -14,3 +14,9 @@ export function withHotReload({ code, map }: JavaScript, environment: string, mo
   ]
   return { code: `${code}${footer.join('\n')}\n`, map }
 }
+
+/** Has a document's module tell the runtime, which unlinks the objects of its last run from other documents. */
+export function withDocumentReload({ code, map }: JavaScript, environment: string, file: string): JavaScript {
+  const call = `documentHasRun(${JSON.stringify(`${environment} ${file}`)}, resource);`
+  return { code: `${code}import { documentHasRun } from '${NAME}/support/hot';\n${call}\n`, map }
+}

@@ -8,6 +8,8 @@ export class DevIds {
   /** Vite takes a `#` for the end of a path, so a model that has one gets a virtual id. */
   private readonly virtualIds = new Map<string, string>()
   private readonly imported = new Set<string>()
+  /** The files of the modules that have turned out to be documents, which count as models from then on. */
+  private readonly documents = new Map<string, string>()
 
   /** Takes what Vite has resolved an import to, and gives what to use. */
   note(resolved: Rolldown.ResolvedId | null, importer: string | undefined): Rolldown.ResolveIdResult {
@@ -20,8 +22,18 @@ export class DevIds {
     return this.virtualIds.get(model)
   }
 
+  /** Vite has read the file by now, so it may be served. */
+  noteDocument(id: string, file: string): void {
+    this.documents.set(id, file)
+    this.imported.add(file)
+  }
+
   modelOf(id: string | null | undefined): string | undefined {
-    return modelOf(id ?? undefined) ?? [...this.virtualIds].find(([, virtual]) => virtual === id)?.[0]
+    return (
+      modelOf(id ?? undefined) ??
+      this.documents.get(id ?? '') ??
+      [...this.virtualIds].find(([, virtual]) => virtual === id)?.[0]
+    )
   }
 
   nodesOf({ moduleGraph }: DevEnvironment, model: string): EnvironmentModuleNode[] {

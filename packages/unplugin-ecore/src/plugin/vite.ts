@@ -4,12 +4,13 @@ import type { DevEnvironment, Plugin, UserConfig } from 'vite'
 import type { Options } from '../options/options.js'
 import { NAME, RUNTIME_IMPORT } from '../project/installation.js'
 import { checked } from './check-options.js'
+import { documentHooks } from './rollup-documents.js'
 import { buildHooks, MODEL_ID, toModule } from './rollup.js'
 import { Session } from './session.js'
 import { checkVersion, installedVersion } from './supported.js'
 import { serverConfig, viteConfig } from './vite-config.js'
 import { DevServer } from './vite-dev.js'
-import { withHotReload } from './vite-hot.js'
+import { withDocumentReload, withHotReload } from './vite-hot.js'
 
 export const vitePlugin = (options?: Options): { name: string } =>
   createVitePlugin(factory)(checked(options)) as { name: string }
@@ -33,6 +34,30 @@ function factory(options: Options): UnpluginOptions {
   let dev: DevServer | undefined
   const build = buildHooks(() => session)
 
+  const { load, transform } = documentHooks(
+    () => session,
+    async (context, file, id) => {
+      const { environment } = context as typeof context & { environment: DevEnvironment }
+      if (!devOf({ environment })) return build.compile(context, file)
+      dev!.ids.noteDocument(id, file)
+      const compiled = await dev!.load(environment, id)
+      if (!compiled?.output || !isHot) return compiled && toModule(context, session, compiled)
+      const output = withDocumentReload(compiled.output, environment.name, file)
+      return toModule(context, session, { ...compiled, output })
+    },
+  )
+  const documents: Plugin = {
+    name: `${NAME}:documents`,
+    load: {
+      filter: transform.filter,
+      // The dev server reads any file, and holds to `server.fs` as it does.
+      handler(id) {
+        return devOf(this) ? undefined : load(id)
+      },
+    },
+    transform,
+  }
+
   const vite: Partial<Plugin> = {
     config(config, { command }) {
       root = path.resolve(config.root ?? '.')
@@ -51,6 +76,10 @@ function factory(options: Options): UnpluginOptions {
     configResolved(config) {
       if (!config.environments) checkVersion('Vite', oldVersionIn(root))
       session = new Session(config.root, options, 'vite')
+      // A plugin has one place, and ours is before the app's. From `vite:define` on, Vite takes a module for code.
+      const plugins = config.plugins as Plugin[]
+      const place = plugins.findIndex(({ name }) => name === 'vite:define')
+      plugins.splice(place < 0 ? plugins.length : place, 0, documents)
     },
     configureServer(server) {
       dev = new DevServer(server, session)

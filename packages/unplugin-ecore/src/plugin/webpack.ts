@@ -1,17 +1,20 @@
 import path from 'node:path'
-import { createRspackPlugin, createWebpackPlugin, type UnpluginContextMeta, type UnpluginOptions } from 'unplugin'
+import { fileURLToPath } from 'node:url'
+import { createRspackPlugin, createWebpackPlugin } from 'unplugin'
+import type { NativeBuildContext, UnpluginContextMeta, UnpluginOptions } from 'unplugin'
 import type { Diagnostic } from '../compiler/index.js'
 import type { Options } from '../options/options.js'
 import { CompileError } from '../project/compile-error.js'
 import { hashOf } from '../project/inputs.js'
 import { NAME, RUNTIME_IMPORT, runtimeHome, version } from '../project/installation.js'
-import { isModel } from '../project/paths.js'
+import type { JavaScript } from '../project/javascript.js'
 import { isError, SeenDiagnostics } from '../project/seen.js'
 import { checked } from './check-options.js'
 import type { Generated } from './generators.js'
 import { toWebpackMessage } from './messages.js'
 import { ASSET_QUERY, Session } from './session.js'
 import { checkVersion } from './supported.js'
+import type { LoaderOptions } from './webpack-documents.js'
 
 // Rspack copies the part of webpack's interface that is used here.
 type Compiler = Parameters<NonNullable<UnpluginOptions['webpack']>>[0]
@@ -23,6 +26,13 @@ interface Built {
   readonly diagnostics: readonly Diagnostic[]
 }
 
+type Loader = Pick<NativeLoader, 'resourcePath' | 'addDependency' | 'addMissingDependency' | 'cacheable'> & {
+  readonly _module: { readonly type: string; readonly buildInfo: Record<string, unknown> }
+}
+type NativeLoader = NonNullable<Extract<NativeBuildContext, { framework: 'rspack' }>['loaderContext']>
+
+const DOCUMENT_LOADER = fileURLToPath(new URL('./webpack-documents.js', import.meta.url))
+const NOT_AS_ASSET = { resourceQuery: { not: [ASSET_QUERY] }, dependency: { not: ['url'] } }
 const MODEL_FILE = /\.(?:ecore|profile\.uml)$/
 
 export const webpackPlugin = (options?: Options) => createWebpackPlugin(factory)(checked(options))
@@ -39,6 +49,7 @@ function factory(options: Options, meta: UnpluginContextMeta): UnpluginOptions {
     name: NAME,
     [tool]() {
       configure(compiler, options)
+      addDocumentRules(compiler, session)
       addHooks(compiler, session)
     },
     load: {
@@ -47,28 +58,48 @@ function factory(options: Options, meta: UnpluginContextMeta): UnpluginOptions {
         const native = this.getNativeBuildContext?.()
         const loader = native && 'loaderContext' in native ? native.loaderContext : undefined
         if (!loader?._module?.buildInfo) throw new Error(`unplugin gave no loader context in ${tool}`)
-        const model = path.resolve(loader.resourcePath)
-        const { output, errors, warnings, watch } = await session.compile(model)
-        for (const file of watch.present) loader.addDependency(file)
-        for (const file of watch.missing) loader.addMissingDependency(file)
-        if (watch.isSearched) loader.cacheable(false)
-        loader._module.buildInfo[NAME] = { model, diagnostics: [...errors, ...warnings] } satisfies Built
-        return output ?? `throw new Error(${JSON.stringify(new CompileError(errors).message)})`
+        return load(loader as Loader, session)
       },
     },
   }
 }
 
-function configure({ options }: Compiler, { uriMap, dataTypes, workspace, dialects }: Options): void {
+async function load(loader: Loader, session: Session): Promise<JavaScript | string> {
+  const model = path.resolve(loader.resourcePath)
+  const { output, errors, warnings, watch } = await session.compile(model)
+  for (const file of watch.present) loader.addDependency(file)
+  for (const file of watch.missing) loader.addMissingDependency(file)
+  if (watch.isSearched) loader.cacheable(false)
+  loader._module.buildInfo[NAME] = { model, diagnostics: [...errors, ...warnings] } satisfies Built
+  return output ?? `throw new Error(${JSON.stringify(new CompileError(errors).message)})`
+}
+
+function addDocumentRules({ options }: Compiler, session: Session): void {
+  const { documents } = session.project
+  const loaderOptions: LoaderOptions = {
+    async load(context, content) {
+      const loader = context as Loader
+      const isOurs = loader._module.type.startsWith('javascript/') && documents.takes(loader.resourcePath, content)
+      const loaded = isOurs ? await load(loader, session) : undefined
+      return typeof loaded === 'object' ? loaded.code : loaded
+    },
+  }
+  const use = [{ loader: DOCUMENT_LOADER, ident: `${NAME}-documents`, options: loaderOptions }]
+  options.module.rules.push(
+    { test: (file: string) => documents.has(file), ...NOT_AS_ASSET, enforce: 'post', use },
+    { test: (file: string) => documents.isClaimed(file), ...NOT_AS_ASSET, type: 'javascript/auto' },
+  )
+}
+
+function configure({ options }: Compiler, { uriMap, dataTypes, workspace, dialects, documents }: Options): void {
   // unplugin has just put its rule first. It must leave `?raw` and `new URL('./x.ecore', …)` to the asset rules.
-  const notAsAsset = { resourceQuery: { not: [ASSET_QUERY] }, dependency: { not: ['url'] } }
-  Object.assign(options.module.rules[0]!, notAsAsset)
+  Object.assign(options.module.rules[0]!, NOT_AS_ASSET)
 
   // Many configurations end with a rule that makes an asset of whatever no other rule takes. The last type counts.
-  options.module.rules.push({ test: MODEL_FILE, ...notAsAsset, type: 'javascript/auto' })
+  options.module.rules.push({ test: MODEL_FILE, ...NOT_AS_ASSET, type: 'javascript/auto' })
 
   // The bundler's cache on disk knows nothing of a plugin's options. Rspack 1 has it among the experiments.
-  const state = hashOf(JSON.stringify([version(), uriMap, dataTypes, workspace, dialects]))
+  const state = hashOf(JSON.stringify([version(), uriMap, dataTypes, workspace, dialects, documents]))
   for (const { cache } of [options, options.experiments] as { cache?: { type?: string; version?: string } }[])
     if (cache?.type && cache.type !== 'memory') cache.version = `${cache.version ?? ''} ${NAME} ${state}`
 }
@@ -96,7 +127,7 @@ function addHooks(compiler: Compiler, session: Session): void {
     }
 
     normalModuleFactory.hooks.beforeResolve.tap(NAME, (data) => {
-      if (RUNTIME_IMPORT.test(data.request) && isModel(data.contextInfo.issuer))
+      if (RUNTIME_IMPORT.test(data.request) && session.isOwn(data.contextInfo.issuer))
         data.context = runtimeHome(project.root)
     })
 

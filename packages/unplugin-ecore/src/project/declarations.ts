@@ -3,6 +3,7 @@ import path from 'node:path'
 import { writeAtomically } from '#runtime/files'
 import { nodeHost } from '../compiler/host.js'
 import { isUnpacked } from './cache-folder.js'
+import { isStandIn } from './document-files.js'
 import { isGenerated, isSameText, readIfPresent } from './generated-files.js'
 import { findPackage, NAME, ownFile } from './installation.js'
 import { asImportedByTypeScript, isInside, isInstalled, isModel, relativeSpecifier, withSlashes } from './paths.js'
@@ -16,7 +17,7 @@ export interface Written extends Build<string> {
   readonly notices: readonly string[]
 }
 
-/** Keeps the files `x.d.ecore.ts` of a project up to date. */
+/** Keeps the files `x.d.ecore.ts` and `x.d.xmi.ts` of a project up to date. */
 export class Declarations {
   private readonly project: Project
   private readonly folder: string | undefined
@@ -28,7 +29,7 @@ export class Declarations {
 
   /** An installed package brings its own declarations, and is never written to. */
   covers(model: string): boolean {
-    return !isInstalled(this.project.root, model) || isUnpacked(model)
+    return (!isInstalled(this.project.root, model) || isUnpacked(model)) && !isStandIn(model)
   }
 
   build(model: string): Promise<Build<string>> {
@@ -50,6 +51,7 @@ export class Declarations {
   }
 
   private fileOf(model: string): string {
+    if (this.project.documents.has(model)) return this.placeOf(model).replace(/\.[^.]+$/, '.d$&.ts')
     return this.placeOf(model).replace(/(?:\.(ecore|uml))?$/, (_, ending = 'ecore') => `.d.${ending}.ts`)
   }
 
@@ -75,6 +77,8 @@ export class Declarations {
     return {
       key: JSON.stringify(['declarations', this.folder, place, packageSpecifierOf('support')]),
       emit: ({ emitDeclarations }, file, reuse) => emitDeclarations(file, { specifierOf, packageSpecifierOf }, reuse),
+      emitDocument: async (document) =>
+        (await import('../imported/emit.js')).emitDeclarations(document, { specifierOf, packageSpecifierOf }),
     }
   }
 }

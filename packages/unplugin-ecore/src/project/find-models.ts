@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { glob } from 'tinyglobby'
+import type { DocumentFiles } from './document-files.js'
 
 /** The `.ecore` files in a folder and below it, except in node_modules and in folders whose name starts with a dot. */
 export function modelsIn(folder: string, ignore: string[] = []): Promise<string[]> {
@@ -11,7 +12,12 @@ export function profilesIn(folder: string): Promise<string[]> {
   return filesIn(folder, '**/*.profile.uml', [])
 }
 
-async function filesIn(folder: string, pattern: string, ignore: string[]): Promise<string[]> {
+export async function documentsIn(folder: string, documents: DocumentFiles, ignore: string[] = []): Promise<string[]> {
+  const patterns = documents.endings.map((ending) => `**/*${ending}`)
+  return (await filesIn(folder, patterns, ignore)).filter((file) => documents.has(file))
+}
+
+async function filesIn(folder: string, pattern: string | string[], ignore: string[]): Promise<string[]> {
   const found = await glob(pattern, { cwd: folder, ignore: ['**/node_modules/**', ...ignore] })
   return found.sort().map((file) => path.resolve(folder, file))
 }

@@ -22,6 +22,10 @@ export function javaScript(specifiers: keyof typeof SPECIFIERS): Target<JavaScri
       const specifierOf = (target: string): string => SPECIFIERS[specifiers](file.path, target)
       return emitJavaScript(file, { specifierOf }, reuse)
     },
+    async emitDocument(document) {
+      const { emitModule } = await import('../imported/emit.js')
+      return emitModule(document, { specifierOf: (target) => SPECIFIERS[specifiers](document.path, target) })
+    },
   }
 }
 

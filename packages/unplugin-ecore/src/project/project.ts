@@ -3,10 +3,12 @@ import path from 'node:path'
 import { nodeHost, type Host } from '../compiler/host.js'
 import type * as Compiler from '../compiler/index.js'
 import { useShelf } from '../compiler/shelf.js'
+import type { ImportedDocument } from '../imported/document.js'
 import type { ModelOptions } from '../options/options.js'
 import type { ConfiguredAnalysis } from './analysis.js'
 import { DiskCache } from './disk-cache.js'
 import { diskHost } from './disk-host.js'
+import { documentBehind, DocumentFiles, standInFor } from './document-files.js'
 import { areUnchanged, filesOf, type Input } from './inputs.js'
 import { CONFIG_FILE, isInside } from './paths.js'
 import { bellsFor } from './search-watch.js'
@@ -20,6 +22,8 @@ export interface Target<Output> {
   /** Tells it from other targets in the cache, so it holds everything that `emit` depends on beside the model. */
   readonly key: string
   emit(compiler: typeof Compiler, file: Compiler.ModelFile, reuse?: Compiler.Reuse<Output>): Promise<Output>
+  /** A target without it takes any file for a model. This is cheap, so only its input is cached. */
+  emitDocument?(document: ImportedDocument): Promise<Output>
 }
 
 export interface Build<Output> {
@@ -33,6 +37,9 @@ export interface Build<Output> {
   readonly fingerprint?: string
 }
 
+/** `earlier` is the last build, which is out of date. */
+type Make<Output> = (earlier: Build<Output> | undefined) => Promise<Build<Output>>
+
 export interface WatchList extends ReturnType<typeof filesOf> {
   /** A search went into the build, so the files alone do not tell a later process whether it is current. */
   readonly isSearched?: boolean
@@ -41,6 +48,7 @@ export interface WatchList extends ReturnType<typeof filesOf> {
 /** Compiles models for every tool, and compiles none again while the files that it was made from stay the same. */
 export class Project {
   readonly root: string
+  readonly documents: DocumentFiles
   private readonly options: ModelOptions
   private readonly host: Host
   private readonly disk: DiskCache | undefined
@@ -50,12 +58,13 @@ export class Project {
   /** What is made from text that is in no file is not worth keeping on disk. */
   constructor(
     root: string,
-    { uriMap, dataTypes, workspace, dialects }: ModelOptions = {},
+    { uriMap, dataTypes, workspace, dialects, documents }: ModelOptions = {},
     host: Host = diskHost,
     isSaved = host === diskHost,
   ) {
     this.root = nodeHost.realPath(path.resolve(root))
     this.options = { uriMap, dataTypes, workspace, dialects }
+    this.documents = new DocumentFiles(this.root, documents)
     this.host = host
     this.disk = isSaved ? new DiskCache(this.root) : undefined
   }
@@ -83,12 +92,37 @@ export class Project {
   }
 
   build<Output>(file: string, target: Target<Output>): Promise<Build<Output>> {
-    const key = JSON.stringify([file, target.key, this.root, this.options])
+    if (target.emitDocument && this.documents.has(file)) return this.buildDocument(documentBehind(file), target)
+    return this.remember(file, target.key, async (earlier) => {
+      const { entry, files, diagnostics, inputs } = await this.analyze(file)
+      let fingerprint: string | undefined
+      const reuse: Compiler.Reuse<Output> = async (planned, make) => {
+        fingerprint = planned
+        return (earlier?.fingerprint === planned && earlier.output) || make()
+      }
+      const output = entry && (await target.emit(await import('../compiler/index.js'), entry, reuse))
+      return { output, diagnostics, models: files.map((model) => model.path), inputs, fingerprint }
+    })
+  }
+
+  private async buildDocument<Output>(file: string, target: Target<Output>): Promise<Build<Output>> {
+    const read = await this.remember<ImportedDocument>(file, 'document', async () =>
+      (await import('../imported/read.js')).readDocument(file, this, this.options, this.host),
+    )
+    if (!read.output) return { ...read, output: undefined }
+    const importable = (other: string) => (this.documents.has(other) ? other : standInFor(other, this.root))
+    const neighbours = read.output.neighbours.map((each) => ('file' in each ? { file: importable(each.file) } : each))
+    return {
+      ...read,
+      output: await target.emitDocument!({ ...read.output, path: importable(read.output.path), neighbours }),
+    }
+  }
+
+  private remember<Output>(file: string, kind: string, make: Make<Output>): Promise<Build<Output>> {
+    const key = JSON.stringify([file, kind, this.root, this.options])
     // Requests for one output wait in line, so that it is made once.
     const previous = Promise.resolve(this.builds.get(key) as Promise<Build<Output> | undefined> | undefined)
-    const build = previous.then((known) =>
-      this.isCurrent(known) ? known : this.restoreOrMake(key, file, target, known),
-    )
+    const build = previous.then((known) => (this.isCurrent(known) ? known : this.restoreOrMake(key, make, known)))
     const settled = build.catch(() => undefined)
     this.builds.set(key, settled)
     return build
@@ -113,21 +147,13 @@ export class Project {
 
   private async restoreOrMake<Output>(
     key: string,
-    file: string,
-    target: Target<Output>,
+    make: Make<Output>,
     known: Build<Output> | undefined,
   ): Promise<Build<Output>> {
     const earlier = known ?? (this.disk?.read(key) as Build<Output> | undefined)
     if (!known && this.isCurrent(earlier)) return earlier
-    const { entry, files, diagnostics, inputs } = await this.analyze(file)
-    let fingerprint: string | undefined
-    const reuse: Compiler.Reuse<Output> = async (planned, make) => {
-      fingerprint = planned
-      return (earlier?.fingerprint === planned && earlier.output) || make()
-    }
-    const output = entry && (await target.emit(await import('../compiler/index.js'), entry, reuse))
-    const build = { output, diagnostics, models: files.map((model) => model.path), inputs, fingerprint }
-    const store = (): void => entry && this.disk?.write(key, build)
+    const build = await make(earlier)
+    const store = (): void => void (build.output !== undefined && this.disk?.write(key, build))
     // After an edit a page is waiting, and the process will stay.
     if (known) setTimeout(() => existsSync(this.root) && store(), STORE_DELAY_MS).unref()
     else store()

@@ -3,7 +3,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { Found, Workspace } from '#runtime/sets'
 import { damagedPlugin, missingFile } from '../compiler/diagnostics/catalogue/files.js'
 import type { Problem } from '../compiler/diagnostics/diagnostic.js'
-import type { Finding } from '../compiler/host.js'
+import type { Finding, Host } from '../compiler/host.js'
 import { candidatePaths, hasScheme, mappedPath } from '../compiler/resolve/locate.js'
 import { ambiguityOf, searchFor } from '../compiler/resolve/search.js'
 import type { ModelOptions } from '../options/options.js'
@@ -21,11 +21,14 @@ export interface Location extends Pick<Finding, 'path' | 'nsURI'> {
 export class DocumentFinder implements Workspace {
   private readonly root: string
   private readonly options: ModelOptions
+  private readonly host: Host | undefined
   private readonly toldDamaged = new Set<string>()
 
-  constructor(root = process.cwd(), options: ModelOptions = {}) {
+  /** A build gives a host, which notes each file that is looked for. */
+  constructor(root = process.cwd(), options: ModelOptions = {}, host?: Host) {
     this.root = root
     this.options = options
+    this.host = host
   }
 
   find(reference: string, from: string | undefined): Found {
@@ -39,8 +42,10 @@ export class DocumentFinder implements Workspace {
     const from = fromUri?.startsWith('file:') ? fileURLToPath(fromUri) : path.join(this.root, 'document')
     const settings = settingsFor([from], this.options, this.root)
     const mapped = mappedPath(reference, settings)
-    const stated = (mapped ? [mapped] : candidatePaths(reference, from)).find((file) => statOf(file)?.isFile())
-    const finding = mapped || stated || onlyMapped ? undefined : searchFor(reference, from, settings, diskHost)
+    const isFile = (file: string): unknown => (this.host ? this.host.readFile(file) : statOf(file)?.isFile())
+    const stated = (mapped ? [mapped] : candidatePaths(reference, from)).find(isFile)
+    const finding =
+      mapped || stated || onlyMapped ? undefined : searchFor(reference, from, settings, this.host ?? diskHost)
 
     const damaged = (finding?.damaged ?? []).filter(({ path }) => !this.toldDamaged.has(path))
     for (const { path } of damaged) this.toldDamaged.add(path)

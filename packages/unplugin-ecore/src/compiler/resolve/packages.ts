@@ -34,7 +34,8 @@ export function markLibraries([entry, ...others]: readonly ModelFile[], host: Ho
   for (const file of others) if (!file.builtIn) file.library = libraryOf(file.path, entry!.path, host)
 }
 
-function libraryOf(model: string, entry: string, host: Host): string | undefined {
+/** The module of another package than `entry`'s that has the classes of a model. */
+export function libraryOf(model: string, entry: string, host: Host): string | undefined {
   const shared = foldersAbove(entry)
   for (let folder = dirname(model); !shared.includes(folder) && folder !== dirname(folder); folder = dirname(folder)) {
     const manifest = readManifest(folder, host)

@@ -1,0 +1,59 @@
+import { GENERATED_MARK } from '../compiler/emit/options.js'
+import { string } from '../compiler/emit/syntax.js'
+import { NAME } from '../project/installation.js'
+import type { JavaScript } from '../project/javascript.js'
+import type { Export, ImportedDocument, Origin, Specifiers } from './document.js'
+
+function specifierOf(from: Origin, specifiers: Specifiers): string {
+  if ('library' in from) return from.library
+  if ('model' in from) return specifiers.specifierOf(from.model)
+  return specifiers.packageSpecifierOf?.(from.subpath) ?? `${NAME}/${from.subpath}`
+}
+
+/** It imports each class by its name, so that a bundle has only those that the document uses. */
+export function emitModule(document: ImportedDocument, specifiers: Specifiers): JavaScript {
+  const imports = new Map<string, string[]>()
+  let count = 0
+  const use = (specifier: string, name: string): string => {
+    // The number keeps apart namesakes, and all of them from `resource`.
+    const local = `${name}$${count++}`
+    imports.set(specifier, [...(imports.get(specifier) ?? []), `${name} as ${local}`])
+    return local
+  }
+  const useExport = ({ from, name }: Export): string => use(specifierOf(from, specifiers), name)
+  const useOwn = (subpath: string, name: string): string => useExport({ from: { subpath }, name })
+
+  const [restore, link] = ['restore', 'link'].map((name) => useOwn('support/document', name))
+  const classes = document.classes.map(useExport)
+  const neighbours = document.neighbours.map((neighbour) => {
+    if ('file' in neighbour) return use(specifiers.specifierOf(neighbour.file), 'resource')
+    const given = [string(neighbour.uri), ...(neighbour.metamodel ? [useExport(neighbour.metamodel)] : [])]
+    return `${useOwn('support/package', 'packageAt')}(${given.join(', ')})`
+  })
+  const lines = [
+    ...Array.from(imports, ([specifier, names]) => `import { ${names.join(', ')} } from ${string(specifier)};`),
+    // In a circle, the others read it before this line has run, which `const` would not allow.
+    `export var resource = ${restore}([${classes.join(', ')}], ${inert(string(document.image))});`,
+    `export default resource.contents[0];`,
+    `${link}(resource, () => [${neighbours.join(', ')}]);`,
+  ]
+  return { code: `${lines.join('\n')}\n`, map: { version: 3, sources: [document.path], names: [], mappings: '' } }
+}
+
+/** Tools look for these in the text of a module, and some replace them even within a string. */
+function inert(literal: string): string {
+  return literal.replace(/(?<=import|process|import\.meta)\./g, '\\x2e').replace(/__(?=VITE|vite)/g, '\\x5f_')
+}
+
+export function emitDeclarations({ root }: ImportedDocument, specifiers: Specifiers): string {
+  const typeOf = ({ from, name }: Export): string => `import(${string(specifierOf(from, specifiers))}).${name}`
+  return `${GENERATED_MARK}. Do not edit.
+
+/** The whole document, with all its roots. */
+export declare const resource: ${typeOf({ from: { subpath: 'xmi' }, name: 'Resource' })};
+
+/** The first root of the document. */
+declare const root: ${root ? typeOf(root) : 'undefined'};
+export default root;
+`
+}

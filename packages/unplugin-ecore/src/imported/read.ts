@@ -1,0 +1,77 @@
+import path from 'node:path'
+import { describedMetamodelOf, LoadError, type Resource } from '#runtime/imported'
+import type { Host } from '../compiler/host.js'
+import type { Diagnostic } from '../compiler/index.js'
+import type { ModelOptions } from '../options/options.js'
+import { CompileError } from '../project/compile-error.js'
+import { Recorder, type Input } from '../project/inputs.js'
+import { withSlashes } from '../project/paths.js'
+import type { Build, Project } from '../project/project.js'
+import { isError, SeenDiagnostics } from '../project/seen.js'
+import { Classes } from './classes.js'
+import { toDiagnostics } from './diagnostics.js'
+import type { Export, ImportedDocument, Neighbour } from './document.js'
+import { loadDocument, pathOf, type Loaded } from './loading.js'
+
+/** Loads and checks a document, and makes of it all that its module and its declarations need. */
+export async function readDocument(
+  stated: string,
+  project: Project,
+  options: ModelOptions,
+  disk: Host,
+): Promise<Build<ImportedDocument>> {
+  const host = new Recorder(disk)
+  const file = host.realPath(stated)
+  const { root } = project
+  const classes = new Classes(file, project, host)
+  let output: ImportedDocument | undefined
+  let diagnostics: readonly Diagnostic[]
+  try {
+    if (!host.readFile(file)) throw missing()
+    const loaded = await loadDocument(file, withSlashes(path.relative(root, file)), { root, options, host, classes })
+    output = describe(file, loaded, await classes.exports(), host)
+    diagnostics = toDiagnostics(loaded.warnings, 'warning', file, host)
+  } catch (error) {
+    diagnostics = errorsOf(error, file, classes, host)
+  }
+  const models = new Set([stated, ...classes.builds.flatMap((build) => build.models)])
+  const inputs = distinct([...host.inputs, ...classes.builds.flatMap((build) => build.inputs)])
+  return { output, diagnostics, models: [...models], inputs }
+}
+
+function missing(): LoadError {
+  return new LoadError([{ code: 'workspace', message: 'There is no such file', uri: undefined, line: 1, column: 1 }])
+}
+
+function describe(file: string, loaded: Loaded, exports: ReadonlyMap<unknown, Export>, host: Host): ImportedDocument {
+  const { image } = loaded
+  const classes = loaded.classes.map((type) => exports.get(type)!)
+  const neighbourOf = (document: Resource): Neighbour => {
+    const metamodel = describedMetamodelOf(document)
+    if (!metamodel) return { file: host.realPath(pathOf(document.uri)!) }
+    const table = exports.get(metamodel)
+    return { uri: document.uri!, metamodel: table && !('subpath' in table.from) ? table : undefined }
+  }
+  return {
+    path: file,
+    image: JSON.stringify(image),
+    classes,
+    root: image.roots.length ? classes[image.classes[image.roots[0]!]!] : undefined,
+    neighbours: loaded.neighbours.map(neighbourOf),
+  }
+}
+
+/** Where a metamodel does not compile, that is the fault, and not the document's use of it. */
+function errorsOf(error: unknown, file: string, classes: Classes, host: Host): readonly Diagnostic[] {
+  if (error instanceof CompileError) return error.diagnostics
+  if (!(error instanceof LoadError)) throw error
+  const ofModels = new SeenDiagnostics().takeNew(
+    classes.builds.flatMap(({ diagnostics }) => diagnostics.filter(isError)),
+  )
+  const isTheirs = ofModels.length && error.problems.some(({ code }) => code === 'unknown-package')
+  return isTheirs ? ofModels : toDiagnostics(error.problems, 'error', file, host)
+}
+
+function distinct(inputs: readonly Input[]): Input[] {
+  return [...new Map(inputs.map((input) => [JSON.stringify(input), input])).values()]
+}

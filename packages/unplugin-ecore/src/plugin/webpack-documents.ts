@@ -1,0 +1,20 @@
+// A loader for webpack and Rspack. It runs after the app's own, to see whether they have made something of the file.
+
+interface Context {
+  getOptions(): LoaderOptions
+  async(): (error: Error | null, content?: string | Uint8Array, map?: unknown, meta?: unknown) => void
+}
+
+export interface LoaderOptions {
+  /** Gives the code, unless the file is left to the app. */
+  load(context: unknown, content: Uint8Array): Promise<string | undefined>
+}
+
+export const raw = true
+
+export default function loader(this: Context, content: Uint8Array, map: unknown, meta: unknown): void {
+  const done = this.async()
+  this.getOptions()
+    .load(this, content)
+    .then((code) => (code === undefined ? done(null, content, map, meta) : done(null, code)), done)
+}

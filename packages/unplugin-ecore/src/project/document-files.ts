@@ -1,0 +1,95 @@
+// Which files are imported as documents.
+
+import { readFileSync } from 'node:fs'
+import path from 'node:path'
+import { writeAtomically } from '#runtime/files'
+import { nodeHost } from '../compiler/host.js'
+import { load } from '../compiler/load.js'
+import { findConfig, parseConfig, SettingsError } from '../options/config.js'
+import { endingsOf } from '../options/globs.js'
+import { scratchFolderOf } from './cache-folder.js'
+import { readIfPresent } from './generated-files.js'
+import { hashOf } from './inputs.js'
+import { isModel, withSlashes } from './paths.js'
+
+const STAND_IN = /[/\\]unplugin-ecore(?:-\w+)?[/\\]stand-ins[/\\][\da-f]{16}[/\\][^/\\]+\.xmi$/
+
+export class DocumentFiles {
+  /** Those of the option `documents`, for absolute paths. */
+  readonly globs: readonly string[]
+  /** Each with its dot. */
+  readonly endings: readonly string[]
+  /** Finds what the globs do, in a path with slashes. */
+  readonly patterns: readonly RegExp[]
+
+  /** A tool must know the endings before it reads a file, so only the config file of the root counts. */
+  constructor(root: string, given: readonly string[] = []) {
+    this.globs = [...given.map((glob) => anchored(glob, root)), ...configuredIn(root)]
+    this.endings = [...new Set(['.xmi', ...this.globs.flatMap(endingsOf)])]
+    this.patterns = this.globs.map((glob) => (load('picomatch') as Picomatch).makeRe(glob, { dot: true }))
+  }
+
+  has(file: string): boolean {
+    return file.endsWith('.xmi') || this.isClaimed(file)
+  }
+
+  /** Such a file is a document whatever the app's other rules make of it. */
+  isClaimed(file: string): boolean {
+    return isStandIn(file) || (!isModel(file) && this.patterns.some((pattern) => pattern.test(withSlashes(file))))
+  }
+
+  /** Whether it is ours to compile, now that the app's own rules have made `content` of it. */
+  takes(file: string, content: string | Uint8Array): boolean {
+    if (this.isClaimed(file)) return true
+    const bytes = this.has(file) ? nodeHost.readFile(file) : undefined
+    const legible = (text: string | Uint8Array): string =>
+      Buffer.from(text)
+        .toString()
+        .replace(/^\ufeff/, '')
+    return !!bytes && legible(bytes) === legible(content)
+  }
+}
+
+interface Picomatch {
+  makeRe(glob: string, options: { dot: boolean }): RegExp
+}
+
+function configuredIn(root: string): string[] {
+  const config = findConfig(root, nodeHost)
+  try {
+    return (config && parseConfig(config).documents?.map((glob) => anchored(glob, path.dirname(config.path)))) ?? []
+  } catch (error) {
+    // It is reported with the first model.
+    if (error instanceof SettingsError) return []
+    throw error
+  }
+}
+
+function anchored(glob: string, folder: string): string {
+  if (glob.startsWith('**/') || path.isAbsolute(glob)) return glob
+  if (!glob.includes('/')) return `**/${glob}`
+  const [steps] = /^(\.\.?\/)*/.exec(glob)!
+  const start = withSlashes(path.resolve(folder, steps)).replace(/[*?!+@|()[\]{}]/g, '\\$&')
+  return `${start.replace(/\/$/, '')}/${glob.slice(steps.length)}`
+}
+
+export function isStandIn(file: string): boolean {
+  return STAND_IN.test(file)
+}
+
+/**
+ * A document may refer to one that no tool would hand us, or that is a model when imported. A file that holds its path
+ * is imported in its stead. A query would do in bundlers, but `require` and Jest have none.
+ */
+export function standInFor(document: string, root: string): string {
+  const folder = Buffer.from(hashOf(document), 'base64url').toString('hex', 0, 8)
+  const name = path.basename(document).replace(/[^\w.-]/g, '_')
+  const standIn = path.join(scratchFolderOf(root), 'stand-ins', folder, `${name}.xmi`)
+  if (readIfPresent(standIn) !== document) writeAtomically(standIn, document)
+  return nodeHost.realPath(standIn)
+}
+
+/** The document that an imported file is, or stands in for. */
+export function documentBehind(file: string): string {
+  return isStandIn(file) ? readFileSync(file, 'utf8') : file
+}
