@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process'
-import { cpSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { compare, inChild } from '../harness/child.mjs'
-import { benchPath, bundled, scratchPath, sharedPath, writeScratch } from '../harness/project.mjs'
+import { benchPath, bundled, sharedPath, writeScratch } from '../harness/project.mjs'
+import { casinoOf, copyCasinoModel } from '../workloads/casino-text.mjs'
 
 const WORKLOAD = benchPath('workloads/documents.mjs')
 
@@ -24,23 +25,11 @@ async function againstEmf(instance, work) {
   )
 }
 
-/** A casino whose users have three bets each, on its one game. */
-function casinoOf(objects) {
-  const user = (n) =>
-    `<users username="u${n}" balance="${n}">${'<bets amount="5" game="//@games.0"/>'.repeat(3)}</users>\n`
-  const users = Array.from({ length: objects / 4 }, (_, n) => user(n)).join('')
-  const namespaces = 'xmlns:casino="http://example.org/casino" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"'
-  return writeScratch(
-    `casino-${objects}.xmi`,
-    `<casino:Casino ${namespaces} name="c">${users}<games xsi:type="casino:Poker" name="p"/></casino:Casino>`,
-  )
-}
-
 async function growthOf(cost) {
-  cpSync(benchPath('../../playground/src/casino.ecore'), scratchPath('casino.ecore'))
+  copyCasinoModel()
   const app = await appOn('casino', ['./casino.ecore'])
   const [large, small] = [1_000_000, 100_000]
-    .map(casinoOf)
+    .map((objects) => casinoOf(objects))
     .map((file) => () => inChild(WORKLOAD, 'costsOf', app, file)[cost])
   return compare(large, small, 2)
 }

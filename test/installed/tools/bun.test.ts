@@ -1,5 +1,6 @@
 import { setTimeout } from 'node:timers/promises'
 import { beforeEach, expect, test } from 'vitest'
+import { CIRCLE_APP } from '../../imported/files.js'
 import { base, BROKEN_BASE, SHOP_APP } from '../../plugin/models.js'
 import { fromManual, useApp } from './support.js'
 
@@ -11,6 +12,11 @@ test('bun run imports a model and writes its declarations, or tells where it is 
   expect(app.has('shop.d.ecore.ts')).toBe(true)
   app.write({ 'base.ecore': BROKEN_BASE })
   expect(app.sh('npx bun run main.js')).toEqual({ status: 1, log: expect.stringContaining('base.ecore:4:62: error') })
+})
+
+test('bun run imports documents that refer to each other', () => {
+  app.write(CIRCLE_APP)
+  expect(app.succeeds('npx bun run main.js')).toBe('true true true')
 })
 
 test('bun test imports a model', () => {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { CIRCLE_APP } from '../../imported/files.js'
 import { base, BROKEN_BASE, circle, shop } from '../../plugin/models.js'
 import { fromManual, useApp } from './support.js'
 
@@ -17,7 +18,7 @@ const testWith = (imports) => `${imports}
   })`
 
 describe.each(['29', '30'])('Jest %s', (version) => {
-  const app = useApp(`jest@${version} @types/jest@${version} ts-jest@29 typescript@5`, {})
+  const app = useApp(`jest@${version} @types/jest@${version} ts-jest@29 typescript@5`, { manifest: {} })
   const jest = (args, flags = '') =>
     app.sh(`node ${flags} node_modules/jest/bin/jest.js --cacheDirectory ../cache --no-watchman ${args}`)
   const passed = { status: 0, log: expect.stringMatching(/Tests: +1 passed/) }
@@ -30,6 +31,16 @@ describe.each(['29', '30'])('Jest %s', (version) => {
     expect(run().log).toContain('+   "code": "code"')
     app.write({ 'base.ecore': BROKEN_BASE })
     expect(run().log).toContain('base.ecore:4:62: error')
+  })
+
+  test('imports documents that refer to each other', () => {
+    const required = CIRCLE_APP['main.js'].replace(/import (\w) from (.*)/g, 'const $1 = require($2).default')
+    const check = required.replace(
+      /console.log\((.*)\)/,
+      `test('links', () => expect([$1]).toEqual([true, true, true]))`,
+    )
+    app.write({ ...fromManual('jest.config.mjs'), ...CIRCLE_APP, 'circle.test.js': check })
+    expect(jest('-c jest.config.mjs circle')).toEqual(passed)
   })
 
   test('runs ES modules', () => {

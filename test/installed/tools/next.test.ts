@@ -1,11 +1,20 @@
+import { fileURLToPath } from 'node:url'
 import { describe, expect, test } from 'vitest'
+import { CIRCLE_APP } from '../../imported/files.js'
 import { base, BROKEN_BASE, shop } from '../../plugin/models.js'
 import { useBrowser } from '../../support/browser.js'
 import { freePort, fromManual, useApp } from './support.js'
 
 const openPage = useBrowser()
 
+const OFFLINE = { NODE_OPTIONS: `--require "${fileURLToPath(new URL('offline.cjs', import.meta.url))}"` }
+
+const { 'main.js': _, ...DOCUMENTS } = CIRCLE_APP
+
 const FILES = {
+  ...DOCUMENTS,
+  'app/idol/route.ts': `import a from '../../a.xmi'
+    export const GET = () => new Response(a.members[0].mentor?.idol?.name)`,
   ...fromManual('next.config.mjs'),
   'models/base.ecore': base('name'),
   'models/shop.ecore': shop(['price']),
@@ -39,8 +48,10 @@ describe.each([
   ['16', 'Turbopack', '', ''],
   ['16', 'webpack', '--webpack', '--webpack'],
   ['15.3', 'Turbopack, and builds with webpack', '--turbopack', ''],
-])('Next.js %s with %s', (version, _, devFlag, buildFlag) => {
-  const app = useApp(`next@${version} react@19 react-dom@19 typescript@5 @types/react@19 @types/node@20`)
+])('Next.js %s with %s', (version, _name, devFlag, buildFlag) => {
+  const app = useApp(`next@${version} react@19 react-dom@19 typescript@5 @types/react@19 @types/node@20`, {
+    env: OFFLINE,
+  })
 
   async function serve(command) {
     const port = await freePort()
@@ -61,17 +72,22 @@ describe.each([
     const url = await serve('start')
     expect(await textAt(`${url}/xmi`)).toContain('price="seven"')
     expect(await textAt(`${url}/generated`)).toBe('name')
+    expect(await textAt(`${url}/idol`)).toBe('cy')
     await page.goto(url, { waitUntil: 'networkidle' })
     expect(await page.textContent('p')).toBe('name,price true')
     await page.click('text=five')
     await page.waitForSelector('text=six')
   })
 
-  test('the dev server follows an edit of a model that another refers to, and a fault in it', async () => {
+  test('the dev server follows the files that a model or a document refers to, and a fault', async () => {
     app.write(FILES)
     const url = await serve(`dev ${devFlag}`)
-    const shows = (text) => expect.poll(() => textAt(url), { timeout: 120_000, interval: 500 }).toContain(text)
+    const shows = (text, path = '') =>
+      expect.poll(() => textAt(url + path), { timeout: 120_000, interval: 500 }).toContain(text)
     await shows('name,price true')
+    await shows('cy', '/idol')
+    app.write({ 'c.club': DOCUMENTS['c.club'].replace('"cy"', '"cat"') })
+    await shows('cat', '/idol')
     app.write({ 'models/base.ecore': BROKEN_BASE })
     await shows('base.ecore:4:62')
     app.write({ 'models/base.ecore': base('name', 'code') })

@@ -2,7 +2,8 @@
 
 import { delimiter } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import { beforeEach, describe, expect, test } from 'vitest'
+import { beforeEach, describe, expect, onTestFinished, test } from 'vitest'
+import { CIRCLE_APP } from '../../imported/files.js'
 import { base, BROKEN_BASE, circle, MAIN, money, SHOP_APP } from '../../plugin/models.js'
 import { useApp } from './support.js'
 
@@ -43,6 +44,19 @@ describe.each(NODES)('%s', (node) => {
       'money/ecore.config.json': { dataTypes: money.option('./money') },
     })
     for (const main of ['money/main.ts', 'money/main.cjs']) expect(run(main)).toEqual(printed('250'))
+  })
+
+  test('import and require take documents, also by the globs of the config file', () => {
+    const main = `${CIRCLE_APP['main.js']}\nimport darts from './darts.json'\nconsole.log(darts.members.length)`
+    app.write({
+      ...CIRCLE_APP,
+      'ecore.config.json': { documents: ['darts.json'] },
+      'darts.json': { eClass: 'urn:club#//Club' },
+      'main.js': main,
+      'main.cjs': main.replace(/import (\w+) from (.*)/g, 'const $1 = require($2).default'),
+    })
+    onTestFinished(() => app.remove('ecore.config.json'))
+    for (const file of ['main.js', 'main.cjs']) expect(run(file)).toEqual(printed('true true true\n0'))
   })
 
   test('a fault stops the program with its place', () => {

@@ -25,9 +25,9 @@ export function fromManual(...names) {
 }
 
 /** Call it at the top of a file or a `describe`, whose tests share the app. */
-export function useApp(packages, manifest = { type: 'module' }) {
+export function useApp(packages, { manifest = { type: 'module' }, env: more = {} } = {}) {
   const app = createApp({}, { atEnd: afterAll })
-  const options = { cwd: app.root, env, shell: true }
+  const options = { cwd: app.root, env: { ...env, ...more }, shell: true }
 
   function sh(command) {
     const { status, stdout, stderr } = spawnSync(command, { ...options, encoding: 'utf8', timeout: 600_000 })

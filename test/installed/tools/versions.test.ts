@@ -1,6 +1,7 @@
 // The oldest version of each bundler that the manual names, and the one before it.
 
 import { describe, expect, test } from 'vitest'
+import { CHESS_APP, CIRCLE_APP } from '../../imported/files.js'
 import { MAIN, SHOP_APP } from '../../plugin/models.js'
 import { useApp } from './support.js'
 
@@ -35,10 +36,13 @@ describe.each([
 ])('%s', (name, oldest, tooOld, message) => {
   const app = useApp(`--legacy-peer-deps ${name}@${oldest}`)
 
-  test(`${oldest} builds a model, and ${tooOld} gets a message`, () => {
+  test(`${oldest} builds a model and documents, and ${tooOld} gets a message`, () => {
     app.write({ ...SHOP_APP, 'build.js': BUILDS[name] })
     app.succeeds('node build.js')
     expect(app.succeeds('node out/main.cjs')).toBe('name,price')
+    app.write(CIRCLE_APP)
+    app.succeeds('node build.js')
+    expect(app.succeeds('node out/main.cjs')).toBe('true true true')
     app.succeeds(`npm install --install-links --legacy-peer-deps --prefer-offline --no-audit ${name}@${tooOld}`)
     expect(app.sh('node build.js')).toEqual({ status: 1, log: expect.stringContaining(message) })
   })
@@ -47,16 +51,17 @@ describe.each([
 describe("Rollup's TypeScript plugin", () => {
   const app = useApp('rollup@4 @rollup/plugin-typescript@12 typescript@5 tslib')
 
-  test('does not take the declarations that a first build has written for the model', () => {
+  test('does not take the declarations that a first build has written for their files', () => {
     app.write({
       ...SHOP_APP,
-      'typed.ts': MAIN,
+      ...CHESS_APP,
+      'typed.ts': `${MAIN}\n${CHESS_APP['main.js']}`,
       'tsconfig.json': { compilerOptions: { module: 'nodenext', allowArbitraryExtensions: true, skipLibCheck: true } },
       'rollup.config.js': `import typescript from '@rollup/plugin-typescript'
         import ecore from 'unplugin-ecore/rollup'
         export default { input: 'typed.ts', output: { dir: 'out' }, plugins: [typescript(), ecore()] }`,
     })
     app.succeeds('npx rollup -c && npx rollup -c')
-    expect(app.succeeds('node out/typed.js')).toBe('name,price')
+    expect(app.succeeds('node out/typed.js')).toBe('name,price\nChess: ann,bob true')
   })
 })

@@ -8,7 +8,7 @@ import { linkStateOf } from '../documents/link-state.js'
 import { objectsBelow } from '../documents/membership.js'
 import { Fragments } from '../documents/paths/fragments.js'
 import { resourceOf, type Resource } from '../documents/resource.js'
-import { valuesOf } from '../objects/access.js'
+import { getValue, valuesOf } from '../objects/access.js'
 import { isFeatureSet } from '../objects/is-set.js'
 import { addressOf } from '../objects/placeholder.js'
 import { valueTypeOf } from '../objects/value-type.js'
@@ -53,7 +53,7 @@ export function capture(resource: Resource, uri: string): () => Captured {
     if (number >= ownCount && !addressOf(object)) continue
     const { $$container: container } = object
     if (container && addressOf(container)) numberOf(container)
-    for (const column of columns) if (isFeatureSet(object, column.feature)) addTo(column, object, number, numberOf)
+    for (const column of columns) if (holdsValue(object, column.feature)) addTo(column, object, number, numberOf)
   }
   const ids = objects.slice(0, ownCount).map((object) => idOf(object) ?? null)
   const own = {
@@ -81,6 +81,11 @@ function columnsOf(info: ClassInfo): OpenColumn[] {
       const type = valueTypeOf(info, feature)
       return { feature, packing: type && packingOf(type), owners: [], counts: [], values: [] }
     })
+}
+
+/** A negative zero does not count as set. */
+function holdsValue(object: EObject, feature: Feature): boolean {
+  return isFeatureSet(object, feature) || Object.is(getValue(object, feature), -0)
 }
 
 function addTo(column: OpenColumn, owner: EObject, number: number, numberOf: (object: EObject) => number): void {

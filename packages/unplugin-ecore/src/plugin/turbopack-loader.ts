@@ -3,6 +3,7 @@ import type { Options } from '../options/options.js'
 import { CompileError } from '../project/compile-error.js'
 import { documentBehind } from '../project/document-files.js'
 import type { SourceMap } from '../project/javascript.js'
+import { ancestorsOf, isInside } from '../project/paths.js'
 import { ASSET_QUERY, Session } from './session.js'
 
 export interface LoaderOptions {
@@ -48,7 +49,10 @@ async function load(context: LoaderContext, source: string): Promise<{ code: str
     throw new Error(`To import ${context.resourcePath}, add it to the option documents.`)
   }
   const { output, errors, warnings, notices, watch } = await session.load(context.resourcePath)
-  for (const file of [...watch.present, ...watch.missing]) context.addDependency(file)
+  // Turbopack fails on a file outside its root, and does not say where that is. It holds all that is imported.
+  const imported = [context.resourcePath, ...watch.present.filter((file) => session.isOwn(file))]
+  const bound = ancestorsOf(root).find((folder) => imported.every((file) => isInside(folder, file))) ?? root
+  for (const file of [...watch.present, ...watch.missing]) if (isInside(bound, file)) context.addDependency(file)
   if (!output) throw new CompileError(errors)
   // Each file of the model comes through here, and tells its own warnings.
   const own = warnings.filter(({ file }) => file === documentBehind(context.resourcePath))
