@@ -21,6 +21,7 @@ test('each TypeScript sample compiles, but for the lines that say they do not', 
   expect(samples.length).toBeGreaterThan(20)
   const project = createProject(Object.fromEntries(samples))
   cpSync(join(ROOT, 'playground/src/casino.ecore'), project.path('casino.ecore'))
+  cpSync(join(ROOT, 'playground/src/royale.xmi'), project.path('royale.xmi'))
   const tools = {
     '.': ['@types', 'esbuild', 'prettier', 'vite', 'vitest'],
     test: ['@rspack', 'rolldown', 'rollup', 'webpack'],
@@ -29,7 +30,7 @@ test('each TypeScript sample compiles, but for the lines that say they do not', 
   for (const [folder, names] of Object.entries(tools))
     for (const name of names)
       symlinkSync(join(ROOT, folder, 'node_modules', name), project.path(`node_modules/${name}`), 'junction')
-  await bundle(project, `import './casino.ecore'`)
+  await bundle(project, `import './casino.ecore'\nimport './royale.xmi'`)
   const options = { module: 'esnext', moduleResolution: 'bundler', types: ['node'], skipLibCheck: true }
   expect(
     typeErrors(
