@@ -1,4 +1,5 @@
 import { html, render } from 'lit-html'
+import { equal } from 'unplugin-ecore/runtime'
 import { Editor } from './editing/editor.js'
 import * as firstModel from './model.js'
 import { darkScheme, diagramView } from './views/diagram.js'
@@ -9,8 +10,8 @@ import { inspectorView } from './views/inspector.js'
 import { treeView } from './views/tree.js'
 
 let model = firstModel
+let shownSample = model.sample
 let format: Format = 'XMI'
-let needsSample = true
 /** What hot reload has found no place for. */
 const dropped: string[] = []
 
@@ -20,11 +21,8 @@ addEventListener('keydown', (event) => onHistoryKey(editor, event))
 showSample()
 
 function showSample(): void {
-  editor.attempt(() => {
-    if (model.casino instanceof Error) throw model.casino
-    editor.startWith(model.casino.createSample())
-    needsSample = false
-  }, 'casino.ts cannot make its sample with this model')
+  editor.startWith((shownSample = model.sample))
+  show()
 }
 
 function show(): void {
@@ -47,6 +45,8 @@ addEventListener('unplugin-ecore:update', (event) => {
 import.meta.hot?.accept('./model.js', (next) => {
   if (!next) return
   model = next as unknown as typeof model
-  editor.modelChanged(dropped.splice(0))
-  if (needsSample && !editor.objects.length) showSample()
+  editor.modelChanged([...new Set(dropped.splice(0))])
+  const isUntouched = editor.resource.contents[0] === shownSample && !editor.history.canUndo
+  // An edit of the sample shows, unless it would take the place of the user's own work.
+  if (isUntouched && !equal(shownSample, model.sample)) showSample()
 })

@@ -1,8 +1,9 @@
-// All that the page takes from casino.ecore. An edit of that file, or of casino.ts, replaces this module.
+// All that the page takes from casino.ecore. An edit of that file, of royale.xmi or of casino.ts replaces this module.
 
 import metamodel from './casino.ecore'
 import { useMetamodel } from './editing/classes.js'
 
+export { default as sample } from './royale.xmi'
 export { default as source } from 'virtual:casino-source'
 export { default as text } from './casino.ecore?raw'
 

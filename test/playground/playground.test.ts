@@ -23,6 +23,8 @@ const openPage = useBrowser()
 const root = realpathSync(mkdtempSync(join(tmpdir(), 'ecore-playground-')))
 const modelFile = join(root, 'src/casino.ecore')
 const MODEL = readFileSync(join(ROOT, 'playground/src/casino.ecore'), 'utf8')
+const SAMPLE = readFileSync(join(ROOT, 'playground/src/royale.xmi'), 'utf8')
+const EMPTY_SAMPLE = '<casino:Casino xmlns:casino="http://example.org/casino"/>'
 const eventually = (read) => expect.poll(read, { timeout: 60_000 })
 let server
 
@@ -41,12 +43,18 @@ afterAll(async () => {
 })
 
 /** Returns once the server has seen the edit, so that no later page is surprised by it. */
-async function saveModel(text) {
-  if (readFileSync(modelFile, 'utf8') === text) return
+async function save(file, text) {
+  if (readFileSync(file, 'utf8') === text) return
   const seen = once(server.watcher, 'change')
-  writeFileSync(modelFile, text)
+  writeFileSync(file, text)
   await seen
   await setTimeout(BETWEEN_SAVES_MS)
+}
+
+/** The sample must fit the model, as any imported document must. */
+async function saveModel(text, sample = SAMPLE) {
+  await save(modelFile, text)
+  await save(join(root, 'src/royale.xmi'), sample)
 }
 
 async function open(context, model = MODEL) {
@@ -198,7 +206,7 @@ test('an edit of the model updates every part with no reload, and the objects su
   await saveModel(extended.slice(0, 900))
   await page.locator('vite-error-overlay').waitFor({ state: 'attached' })
   expect(await nodes()).toEqual(before)
-  await saveModel(MODEL.replace(/<eClassifiers[^>]*name="Poker"[^]*?<\/eClassifiers>/, ''))
+  await saveModel(MODEL.replace(/<eClassifiers[^>]*name="Poker"[^]*?<\/eClassifiers>/, ''), EMPTY_SAMPLE)
   await eventually(() => textOf('.notice')).toContain('[User anne]: nickname = "Lucky"')
   expect(await textOf('.notice')).toContain("[Poker Hold'em], with all its values")
   expect(await nodes()).toEqual(before.filter((node) => !node.startsWith('Poker')))
@@ -207,10 +215,14 @@ test('an edit of the model updates every part with no reload, and the objects su
 })
 
 test('values follow their attribute to another type, where they read the same', async (context) => {
-  const { textOf, nodes } = await open(context)
+  const { textOf, nodes, type } = await open(context)
+  await type('username', 'anne')
   const retyped = (model, name, type) =>
     model.replace(new RegExp(`(EAttribute" name="${name}"[^>]*#//)\\w+`), `$1${type}`)
-  await saveModel(retyped(retyped(retyped(MODEL, 'amount', 'EDouble'), 'balance', 'ELong'), 'name', 'EInt'))
+  await saveModel(
+    retyped(retyped(retyped(MODEL, 'amount', 'EDouble'), 'balance', 'ELong'), 'name', 'EInt'),
+    EMPTY_SAMPLE,
+  )
   await eventually(() => textOf('.notice li')).toBe('[Casino Royale]: name = "Royale"')
   expect(await textOf('.notice')).not.toMatch(/amount|balance/)
   expect(await nodes()).toContain('Bet 150')
@@ -233,20 +245,28 @@ test('it follows a supertype in another file, and a feature that is read-only', 
 })
 
 test.for([
-  ['a class that it imports', MODEL.replaceAll('Poker', 'Cards'), 'Poker'],
-  ['a feature that it reads', MODEL.replace(/<eStructuralFeatures[^>]*(User\/bets|Bet\/user)[^>]*>/g, ''), 'reduce'],
-])('casino.ts may lose %s: the page says so, also after a reload, and recovers', async ([, model, fault], context) => {
-  const { page, errors, textOf, nodes } = await open(context)
-  const before = await nodes()
-  await saveModel(model)
-  await eventually(() => textOf('.problems')).toMatch(new RegExp(`casino.ts does not fit the model: .*${fault}`))
-  await page.reload()
-  await eventually(() => textOf('.notice')).toContain('casino.ts cannot make its sample')
-  await saveModel(MODEL)
-  await eventually(nodes).toEqual(before)
-  expect(await textOf('.problems')).toBe('User bob Bets of 150 exceed the balance of 100')
-  expect(errors).toEqual([])
-})
+  ['an enum that it imports', MODEL.replaceAll('AccountStatus', 'Standing'), SAMPLE, 'AccountStatus'],
+  [
+    'a feature that it reads',
+    MODEL.replace(/<eStructuralFeatures[^>]*(User\/bets|Bet\/user)[^>]*>/g, ''),
+    SAMPLE.replace(/<bets .*| bets=".*?"/g, ''),
+    'reduce',
+  ],
+])(
+  'casino.ts may lose %s: the page says so, also after a reload, and recovers',
+  async ([, model, sample, fault], context) => {
+    const { page, errors, textOf, nodes } = await open(context)
+    const before = await nodes()
+    await saveModel(model, sample)
+    await eventually(() => textOf('.problems')).toMatch(new RegExp(`casino.ts does not fit the model: .*${fault}`))
+    await page.reload()
+    await eventually(() => textOf('.problems')).toContain('casino.ts does not fit the model')
+    await saveModel(MODEL)
+    await eventually(nodes).toEqual(before)
+    expect(await textOf('.problems')).toBe('User bob Bets of 150 exceed the balance of 100')
+    expect(errors).toEqual([])
+  },
+)
 
 test('the keyboard goes on from an added object, and from the container of a deleted one', async (context) => {
   const { page, textOf } = await open(context)
@@ -279,6 +299,18 @@ test('it works by keyboard, in the dark and in a narrow window', async (context)
   expect(await background()).not.toBe(light)
   await page.setViewportSize({ width: 360, height: 700 })
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360)
+})
+
+test("an edit of the sample shows, but not in the place of the user's work", async (context) => {
+  const { page, type, nodes } = await open(context)
+  await saveModel(MODEL, SAMPLE.replace('Royale', 'Lido'))
+  await eventually(nodes).toContain('Casino Lido')
+  await type('username', 'anne')
+  await saveModel(MODEL, SAMPLE.replace('balance="250"', 'balance="much"'))
+  expect(await page.locator('vite-error-overlay .file').textContent()).toContain('royale.xmi:3:')
+  await saveModel(MODEL)
+  await page.locator('vite-error-overlay').waitFor({ state: 'detached' })
+  expect(await nodes()).toEqual(expect.arrayContaining(['Casino Lido', 'User anne']))
 })
 
 test('a long file scrolls within its tree, and a reference to another file says so', async (context) => {

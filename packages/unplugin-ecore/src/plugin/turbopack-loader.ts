@@ -2,9 +2,11 @@ import { formatDiagnostic } from '../compiler/diagnostics/format.js'
 import type { Options } from '../options/options.js'
 import { CompileError } from '../project/compile-error.js'
 import { documentBehind } from '../project/document-files.js'
-import type { SourceMap } from '../project/javascript.js'
+import type { JavaScript } from '../project/javascript.js'
 import { ancestorsOf, isInside } from '../project/paths.js'
 import { ASSET_QUERY, Session } from './session.js'
+
+type SourceMap = JavaScript['map']
 
 export interface LoaderOptions {
   readonly root: string

@@ -36,14 +36,23 @@ const NOT_AS_ASSET = { resourceQuery: { not: [ASSET_QUERY] }, dependency: { not:
 const MODEL_FILE = /\.(?:ecore|profile\.uml)$/
 
 export const webpackPlugin = (options?: Options) => createWebpackPlugin(factory)(checked(options))
-export const rspackPlugin = (options?: Options) => createRspackPlugin(factory)(checked(options))
+
+export function rspackPlugin(options?: Options): { apply(compiler: never): void } {
+  const plugin = createRspackPlugin(factory)(checked(options))
+  return {
+    ...plugin,
+    apply(compiler: Compiler) {
+      // unplugin would fail on an old one before it calls us.
+      checkVersion('Rspack', (compiler.webpack as { rspackVersion?: string }).rspackVersion)
+      plugin.apply(compiler as never)
+    },
+  }
+}
 
 function factory(options: Options, meta: UnpluginContextMeta): UnpluginOptions {
   const tool = meta.framework === 'rspack' ? 'rspack' : 'webpack'
   const { compiler } = (meta as Record<typeof tool, { compiler: Compiler }> & typeof meta)[tool]
-  const versions: { version?: string; rspackVersion?: string } = compiler.webpack ?? {}
-  if (tool === 'rspack') checkVersion('Rspack', versions.rspackVersion)
-  else checkVersion('webpack', versions.version ?? '0')
+  if (tool === 'webpack') checkVersion('webpack', compiler.webpack?.version ?? '0')
   const session = new Session(compiler.context, options, 'webpack')
   return {
     name: NAME,
