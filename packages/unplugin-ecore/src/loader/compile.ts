@@ -42,8 +42,7 @@ function targetFor(format: Format): Target<{ code: string; imports: string[] }> 
     key: `Node ${format} ${import.meta.url}`,
     async emit({ emitJavaScript }, file) {
       const imports = new Set<string>()
-      const { code, map } = await emitJavaScript(file, specifiersInto(imports))
-      return finish(withInlineMap({ code, map: { ...JSON.parse(map), sources: [file.path] } }), imports)
+      return finish(withInlineMap(await emitJavaScript(file, specifiersInto(imports))), imports)
     },
     async emitDocument(document) {
       const { emitModule } = await import('../imported/emit.js')

@@ -37,7 +37,7 @@ const MODEL_FILE = /\.(?:ecore|profile\.uml)$/
 
 export const webpackPlugin = (options?: Options) => createWebpackPlugin(factory)(checked(options))
 
-export function rspackPlugin(options?: Options): { apply(compiler: never): void } {
+export function rspackPlugin(options?: Options): { apply(compiler: unknown): void } {
   const plugin = createRspackPlugin(factory)(checked(options))
   return {
     ...plugin,
