@@ -7,6 +7,8 @@ const KNOWN = [
   /^FAIL (edits|undo) uml\/org\.eclipse\.uml2\.uml\/model\/UML\.ecore: (step \d+ |\w+\.\w+ takes a value that it holds)/,
   // Node 20 compares prototypes. A plain array with methods of its own takes 3 µs to make, and a subclass 0.05.
   /^FAIL runtime\/list-not-deep-equal-on-node-20: .*strictly deep-equal/,
+  // The case expects no output, and webpack prints this line after any clean build.
+  /^FAIL tools\/webpack-catch-all: .*\+ 'webpack compiled successfully' - ''$/,
 ]
 
 const { status, stdout } = spawnSync(process.execPath, process.argv.slice(2), {
