@@ -37,8 +37,18 @@ function bodyOf(object: EObject, key: string): Body | undefined {
   const type = object.constructor as Class
   let bodies = chosen.get(type)
   if (!bodies) chosen.set(type, (bodies = new Map()))
-  if (!bodies.has(key)) bodies.set(key, chooseBody(object.$$class, type, key))
+  if (!bodies.has(key)) {
+    bodies.set(key, chooseBody(object.$$class, type, key))
+    replaceStandIn(object.$$class, key, bodies.get(key))
+  }
   return bodies.get(key)
+}
+
+/** A body that comes with its class, as Ecore's do, becomes the getter once it is found, so that no later read looks for it. */
+function replaceStandIn({ kinds }: ClassInfo, key: string, body: Body | undefined): void {
+  for (const [kind, { bodies, features }] of kinds)
+    if (body?.value && (bodies as Fields | undefined)?.[key] === body.value && features?.some((one) => one.key === key))
+      Object.defineProperty(kind.prototype, key, { get: body.value })
 }
 
 function missing(object: EObject, key: string, what: string): never {

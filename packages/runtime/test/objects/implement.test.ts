@@ -84,3 +84,12 @@ test('what is no operation or computed feature is refused, with the rest of the 
   expect(() => implement(Book, { describe: 'text' })).toThrow('The body of Book.describe must be a method')
   expect(() => new Book().describe('')).toThrow('has no body')
 })
+
+test("a body wins over one of Ecore's own that has been read before", async () => {
+  const entry = `export * from 'unplugin-ecore/ecore'; export { implement } from 'unplugin-ecore/runtime'`
+  const { EAttribute, EReference, implement } = await run(createProject(), entry)
+  const [attribute, reference] = [new EAttribute({ upperBound: -1 }), new EReference({ upperBound: -1 })]
+  expect([attribute.many, attribute.many, attribute.required]).toEqual([true, true, false])
+  implement(EAttribute, { many: () => false })
+  expect([attribute.many, reference.many]).toEqual([false, true])
+})
