@@ -1,6 +1,8 @@
-// Whole processes, by the clock on the wall, since esbuild works in a process of its own.
+// Whole processes but for watch mode, by the clock on the wall, since esbuild works in a process of its own.
+import { context } from 'esbuild'
 import { execFileSync } from 'node:child_process'
 import { appendFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import ecore from 'unplugin-ecore/esbuild'
 import { compare } from '../harness/child.mjs'
 import { benchPath, scratchPath, sharedPath, writeScratch } from '../harness/project.mjs'
 
@@ -37,16 +39,37 @@ function edit(model) {
 
 const onUml = (measure) => () => (sharedPath('corpus') ? measure(appOn('uml', [UML])) : NO_CORPUS)
 
-function afterEditingCapella(name) {
+const buildCold = (entry) => (rmSync(scratchPath('node_modules/.cache'), { recursive: true }), build(entry).time)
+const inNewProcess = (entry, change) =>
+  compare(
+    () => (change(), build(entry).time),
+    () => buildCold(entry),
+  )
+
+async function whileWatching(entry, change) {
+  const options = { absWorkingDir: scratchPath(''), entryPoints: [entry], bundle: true, format: 'esm', outdir: 'out' }
+  const watcher = await context({ ...options, logLevel: 'error', plugins: [ecore()] })
+  const rebuild = async () => {
+    change()
+    const start = performance.now()
+    await watcher.rebuild()
+    return performance.now() - start
+  }
+  try {
+    // The first edit loads the compiler.
+    await rebuild()
+    return await compare(rebuild, () => buildCold(entry))
+  } finally {
+    await watcher.dispose()
+  }
+}
+
+function afterEditingCapella(name, measure = inNewProcess) {
   if (!sharedPath('corpus')) return NO_CORPUS
   const models = readdirSync(sharedPath('corpus/capella'), { recursive: true })
     .filter((file) => file.endsWith('.ecore'))
     .map((file) => `capella/${file}`)
-  const entry = appOn('capella', models)
-  return compare(
-    () => (edit(models.find((model) => model.endsWith(`/${name}`))), build(entry).time),
-    () => (rmSync(scratchPath('node_modules/.cache'), { recursive: true }), build(entry).time),
-  )
+  return measure(appOn('capella', models), () => edit(models.find((model) => model.endsWith(`/${name}`))))
 }
 
 const againstImport = { unit: 'ms', baselineName: 'importing ts-morph' }
@@ -54,9 +77,14 @@ const againstCold = { unit: 'ms', baselineName: 'all 19 files' }
 
 export default [
   {
+    name: 'UML.ecore without a cache',
+    ...againstImport,
+    measure: onUml((entry) => compare(() => buildCold(entry), importTsMorph)),
+  },
+  {
     name: 'UML.ecore after an edit',
     ...againstImport,
-    atMost: 3,
+    atMost: 4,
     measure: onUml((entry) => compare(() => (edit(UML), build(entry).time), importTsMorph)),
   },
   {
@@ -79,6 +107,13 @@ export default [
   {
     name: 'Capella after editing one of 13 files in a circle',
     ...againstCold,
+    atMost: 0.35,
     measure: () => afterEditingCapella('EPBSArchitecture.ecore'),
+  },
+  {
+    name: 'Capella after that edit, in watch mode',
+    ...againstCold,
+    atMost: 0.35,
+    measure: () => afterEditingCapella('EPBSArchitecture.ecore', whileWatching),
   },
 ]

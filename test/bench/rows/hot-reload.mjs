@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
 import { chromium } from 'playwright-core'
+import { compile } from 'unplugin-ecore/api'
 import ecore from 'unplugin-ecore/vite'
 import { createServer } from 'vite'
 import { benchPath, scratchPath, writeScratch } from '../harness/project.mjs'
@@ -17,10 +18,10 @@ document.title = 'ready'`
 
 const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1]
 
-async function measure() {
+async function measure(plainText) {
   if (!existsSync(executablePath)) return 'needs Chromium'
   const saveModel = (n) => writeScratch('page/casino.ecore', CASINO.replace('name="seats"', `name="seats${n}"`))
-  const savePlain = (n) => writeScratch('page/plain.ts', `export const seats: number = ${n}`)
+  const savePlain = (n) => writeScratch('page/plain.ts', plainText(n))
   saveModel(0)
   savePlain(0)
   writeScratch('page/main.js', MAIN)
@@ -59,5 +60,21 @@ async function measure() {
 }
 
 export default [
-  { name: 'From saving casino.ecore to the page', unit: 'ms', baselineName: 'a .ts module', atMost: 2, measure },
+  {
+    name: 'From saving casino.ecore to the page',
+    unit: 'ms',
+    baselineName: 'a .ts module of one line',
+    atMost: 2,
+    measure: () => measure((n) => `export const seats: number = ${n}`),
+  },
+  {
+    name: 'The same, against as much code',
+    unit: 'ms',
+    baselineName: 'its classes as a .ts module',
+    atMost: 2,
+    async measure() {
+      const code = await (await compile(writeScratch('casino.ecore', CASINO))).typescript()
+      return measure((n) => code.replaceAll('seats', `seats${n}`))
+    },
+  },
 ]

@@ -12,6 +12,7 @@ export default [
   againstHand('three invariants and two derivations on 100,000 objects', 'ms', 'fiveRules', 2),
   againstHand('read a derivation of 1,000 objects', 'µs', 'readFormula', 1.5),
   againstHand('read a body from implement() of 1,000 objects', 'µs', 'readImplemented', 1.5),
+  againstHand("read Ecore's own many of 1,000 objects", 'µs', 'readBuiltIn', 1.5),
   {
     name: 'validate 100,000 objects with allInstances()',
     unit: 'ms',

@@ -1,3 +1,4 @@
+import { EAttribute } from 'unplugin-ecore/ecore'
 import { allContentsOf, constraint, implement, validate } from 'unplugin-ecore/runtime'
 import { invariants, League, Player, Referee, Team } from '../fixtures/league.ecore'
 import { timeBuilding, timeReading } from '../harness/clock.mjs'
@@ -84,6 +85,22 @@ export function readImplemented(name) {
     },
   })
   return reading(name, (team) => team.size)
+}
+
+class OwnAttribute extends EAttribute {
+  get many() {
+    return this.upperBound > 1 || this.upperBound === -1
+  }
+}
+
+export function readBuiltIn(name) {
+  const Attribute = name === 'byHand' ? OwnAttribute : EAttribute
+  const attributes = Array.from({ length: 1000 }, (_, index) => new Attribute({ upperBound: index % 3 }))
+  return timeReading(() => {
+    let total = 0
+    for (const attribute of attributes) if (attribute.many) total++
+    return total
+  })
 }
 
 export function allInstances(length) {
