@@ -2,6 +2,7 @@ import path from 'node:path'
 import type { Host } from '../compiler/host.js'
 import { analyze, checkRules, inOrder, type Diagnostic, type ModelFile, type Settings } from '../compiler/index.js'
 import { reachedFrom } from '../compiler/model/queries.js'
+import { libraryOf } from '../compiler/resolve/packages.js'
 import { configFor, findConfig, SettingsError, type Config } from '../options/config.js'
 import type { ModelOptions } from '../options/options.js'
 import { settingsOf } from '../options/settings.js'
@@ -48,7 +49,7 @@ export function analyzeConfigured(file: string, root: string, options: ModelOpti
 
 /**
  * Files in a circle lead to the same files, so the analysis of one serves all. Undefined if `file` is in no circle with
- * the entry, or if it could come to other settings.
+ * the entry, or if it could come to other settings or take other files for libraries.
  */
 export function sharedWith(
   file: string,
@@ -60,6 +61,8 @@ export function sharedWith(
   if (!entry || analysis.configs.length > 1 || !reachedFrom(entry).has(analysis.entry!)) return undefined
   const recorder = new Recorder(host)
   if (configFor(file, root, recorder)?.path !== analysis.configs[0]) return undefined
+  const isSeenAlike = ({ builtIn, path, library }: ModelFile) => builtIn || library === libraryOf(path, file, recorder)
+  if (![...reachedFrom(entry)].every(isSeenAlike)) return undefined
   const asked = new Set(analysis.inputs.map(String))
   return {
     ...analysis,

@@ -37,6 +37,17 @@ test("a file in a circle still takes the project's config file where the other h
   expect((await project.analyze(path('other/base.ecore'))).settings.uriMap).toHaveProperty('urn:a')
 })
 
+test('a file in a circle still sees the library that the other is in', async () => {
+  const { root, path } = createProject({
+    'library/package.json': '{ "name": "library", "exports": { "ecore": "./shop.ecore", "default": "./shop.js" } }',
+    'library/shop.ecore': shop([], '../base.ecore'),
+    'base.ecore': circle().replace('shop.ecore', 'library/shop.ecore'),
+  })
+  const project = new Project(root)
+  expect((await project.analyze(path('library/shop.ecore'))).files).toHaveLength(2)
+  expect((await project.analyze(path('base.ecore'))).files).toHaveLength(1)
+})
+
 test.for([
   ['a new class', [eClass('Named'), eClass('Other')], true],
   ['a new optional feature', [eClass('Named', attribute('note'))], true],

@@ -5,7 +5,7 @@ const morph = load('ts-morph') as typeof Morph
 
 export const { StructureKind } = morph
 
-type Statements = (Morph.StatementStructures | Morph.WriterFunction | string)[]
+type Statements = (Morph.StatementStructures | string)[]
 
 /** What `createSourceFile` prints with. ts-morph does not declare it, so its version is pinned. */
 interface Internals {
