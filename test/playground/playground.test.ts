@@ -113,6 +113,18 @@ test('objects are added, edited, moved and deleted, and the other end and the pr
   expect(errors).toEqual([])
 })
 
+test("the model's invariants and its derivation follow each keystroke", async (context) => {
+  const { page, textOf, press } = await open(context)
+  await page.getByLabel('balance').fill('-5')
+  expect(await textOf('.problems')).toContain('A balance of -5 is a debt')
+  await page.keyboard.type('0')
+  expect(await textOf('.problems')).toContain('A balance of -50 is a debt')
+  await press('Bet 20')
+  await page.getByLabel('amount').fill('21')
+  await press('Casino Royale')
+  expect(await page.getByLabel('turnover').innerText()).toBe('171')
+})
+
 test('edits are undone and redone by the usual keys, and the page marks unsaved changes', async (context) => {
   const { page, errors, textOf, press, nodes } = await open(context)
   const state = async () => [await textOf('pre'), await textOf('.unsaved'), (await page.title()).startsWith('•')]
