@@ -2,7 +2,8 @@ import ecore from 'unplugin-ecore/esbuild'
 import { expect, test } from 'vitest'
 import { createApp } from '../plugin/app.js'
 import { BUNDLERS, runBundle } from '../plugin/bundlers.js'
-import { BROKEN_CHESS, chess, CHESS_APP, club, clubOf, href, member } from './files.js'
+import { money } from '../plugin/models.js'
+import { BROKEN_CHESS, chess, CHESS_APP, club, clubOf, href, member, xmi } from './files.js'
 
 const build = (files) => BUNDLERS.esbuild.build(createApp({ ...CHESS_APP, ...files }))
 const withIdol = (target) => clubOf('Chess', member('ann', href('idol', target)))
@@ -38,6 +39,23 @@ test.each([
     { 'ecore.config.json': '{ "documents": ["data/*"] }' },
     'ecore.config.json:1:',
     'ends in an extension',
+  ],
+  [
+    'a metamodel of another name',
+    { 'ecore.config.json': { uriMap: { 'urn:club': 'club.xml' } }, 'club.xml': club() },
+    'chess.xmi:1:1',
+    'only if it is named .ecore',
+  ],
+  [
+    'a converter that cannot run',
+    {
+      'chess.xmi': xmi('prices:Priced'),
+      'prices.ecore': money.model,
+      'money.js': 'export const parse = window.parse, print = String',
+      'ecore.config.json': { dataTypes: money.option('./money.js') },
+    },
+    'chess.xmi:1:1',
+    'window is not defined',
   ],
 ])('%s is one error, at its place', async (_, files, place, text) => {
   expect((await build(files)).errors).toEqual([

@@ -54,6 +54,27 @@ test('an edit of a document or its metamodel reaches the page, and a fault shows
   await expect.poll(() => app.has('chess.d.xmi.ts'), PATIENT).toBe(true)
 })
 
+test('the dev server takes a document in JSON by the globs of the config file', async (context) => {
+  const darts = (name) => ({ 'darts.json': { eClass: 'urn:club#//Club', name } })
+  const files = { ...CHESS_APP, ...darts('Darts'), 'ecore.config.json': { documents: ['darts.json'] } }
+  const { app, shows } = await open(
+    context,
+    files,
+    `import darts from './darts.json'\nconsole.log(darts.name, darts.members.length)`,
+  )
+  await shows('Darts,0')
+  app.write(darts('Arrows'))
+  await shows('Arrows,0')
+})
+
+test('the dev server gives no document from outside server.fs.allow', async () => {
+  const app = createApp({ ...CHESS_APP, '../private/secret.xmi': chess('secret'), '../private/club.ecore': club() })
+  const { url } = await startDevServer(app, {}, { server: { fs: { allow: [app.root] } } })
+  const textAt = async (file) => (await fetch(`${url}@fs${app.at(file)}?import`)).text()
+  expect(await textAt('chess.xmi')).toContain('bob')
+  expect(await textAt('../private/secret.xmi')).not.toContain('bob')
+})
+
 test('a circle stays linked when any of its files is edited', async (context) => {
   const main = CIRCLE_APP['main.js'].replace('console.log(', 'console.log(bob.name, ann.idol.name, ')
   const { app, shows, keptState } = await open(context, CIRCLE_APP, main)

@@ -1,5 +1,6 @@
+import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { createApp, tsc } from '../plugin/app.js'
+import { createApp, packageFolder, tsc } from '../plugin/app.js'
 import { command } from '../plugin/command.js'
 import { model, money } from '../plugin/models.js'
 import { eClass, element } from '../support/ecore-text.js'
@@ -57,6 +58,18 @@ describe('the loader', () => {
     })
     expect(run(app, 'main.js', '--import', './own.js').stdout).toBe('own\n')
   })
+})
+
+test('Vitest imports documents', () => {
+  const app = createApp({
+    ...CIRCLE_APP,
+    'vite.config.js': `import ecore from 'unplugin-ecore/vite'\nexport default { plugins: [ecore()], test: { globals: true } }`,
+    'circle.test.js': CIRCLE_APP['main.js'].replace(
+      /console.log\((.*)\)/,
+      `test('links', () => expect([$1]).toEqual([true, true, true]))`,
+    ),
+  })
+  expect(app.node(join(packageFolder('vitest'), 'vitest.mjs'), 'run')).toMatchObject({ status: 0 })
 })
 
 describe('types', () => {

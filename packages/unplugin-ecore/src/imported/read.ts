@@ -5,7 +5,7 @@ import type { Diagnostic } from '../compiler/index.js'
 import type { ModelOptions } from '../options/options.js'
 import { CompileError } from '../project/compile-error.js'
 import { Recorder, type Input } from '../project/inputs.js'
-import { withSlashes } from '../project/paths.js'
+import { isModel, withSlashes } from '../project/paths.js'
 import type { Build, Project } from '../project/project.js'
 import { isError, SeenDiagnostics } from '../project/seen.js'
 import { Classes } from './classes.js'
@@ -27,7 +27,7 @@ export async function readDocument(
   let output: ImportedDocument | undefined
   let diagnostics: readonly Diagnostic[]
   try {
-    if (!host.readFile(file)) throw missing()
+    if (!host.readFile(file)) throw faultOf('There is no such file')
     const loaded = await loadDocument(file, withSlashes(path.relative(root, file)), { root, options, host, classes })
     output = describe(file, loaded, await classes.exports(), host)
     diagnostics = toDiagnostics(loaded.warnings, 'warning', file, host)
@@ -39,13 +39,19 @@ export async function readDocument(
   return { output, diagnostics, models: [...models], inputs }
 }
 
-function missing(): LoadError {
-  return new LoadError([{ code: 'workspace', message: 'There is no such file', uri: undefined, line: 1, column: 1 }])
+/** A fault that has no place in the document. */
+function faultOf(message: string): LoadError {
+  return new LoadError([{ code: 'unsupported', message, uri: undefined, line: 1, column: 1 }])
 }
 
 function describe(file: string, loaded: Loaded, exports: ReadonlyMap<unknown, Export>, host: Host): ImportedDocument {
   const { image } = loaded
   const classes = loaded.classes.map((type) => exports.get(type)!)
+  for (const { from } of classes)
+    if ('model' in from && !isModel(from.model))
+      throw faultOf(
+        `Its classes are in ${from.model}, which can be imported only if it is named .ecore or .profile.uml`,
+      )
   const neighbourOf = (document: Resource): Neighbour => {
     const metamodel = describedMetamodelOf(document)
     if (!metamodel) return { file: host.realPath(pathOf(document.uri)!) }
@@ -64,7 +70,9 @@ function describe(file: string, loaded: Loaded, exports: ReadonlyMap<unknown, Ex
 /** Where a metamodel does not compile, that is the fault, and not the document's use of it. */
 function errorsOf(error: unknown, file: string, classes: Classes, host: Host): readonly Diagnostic[] {
   if (error instanceof CompileError) return error.diagnostics
-  if (!(error instanceof LoadError)) throw error
+  // Such as a module of `dataTypes` that runs only in a browser.
+  if (!(error instanceof LoadError))
+    return toDiagnostics(faultOf(`It cannot be loaded while building: ${error}`).problems, 'error', file, host)
   const ofModels = new SeenDiagnostics().takeNew(
     classes.builds.flatMap(({ diagnostics }) => diagnostics.filter(isError)),
   )
