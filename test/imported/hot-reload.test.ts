@@ -65,6 +65,7 @@ test('the dev server takes a document in JSON by the globs of the config file', 
   await shows('Darts,0')
   app.write(darts('Arrows'))
   await shows('Arrows,0')
+  expect(app.has('darts.d.json.ts')).toBe(true)
 })
 
 test('the dev server gives no document from outside server.fs.allow', async () => {

@@ -3,7 +3,8 @@ import path from 'node:path'
 import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from 'vite'
 import { formatDiagnostic } from '../compiler/diagnostics/format.js'
 import type { Diagnostic } from '../compiler/index.js'
-import { isInside, isInstalled, isModel } from '../project/paths.js'
+import { documentBehind, standInFor } from '../project/document-files.js'
+import { isInside, isInstalled, isModel, withSlashes } from '../project/paths.js'
 import type { WatchList } from '../project/project.js'
 import { SeenDiagnostics } from '../project/seen.js'
 import { Arrivals } from './arrivals.js'
@@ -58,8 +59,16 @@ export class DevServer {
     const served = this.servedIn(environment)
     const { code, isMixed } = served.get(model) ?? { code: compiled.output?.code, isMixed: false }
     served.set(model, { code, isMixed: isMixed || !compiled.output || compiled.output.code !== code })
-    await this.files.include(model)
+    await this.files.include(documentBehind(model))
     return compiled
+  }
+
+  /** Vite resolves no imports in a module that is named `.json`, so such a document takes another name. */
+  standInForJson(id: string | undefined, importer: string | undefined): string | undefined {
+    const { documents, root } = this.session.project
+    // A bare request counts as an import of index.html, and must not get around `server.fs`.
+    if (!id || !importer || importer.endsWith('.html') || !documents.isClaimed(id)) return undefined
+    return withSlashes(standInFor(path.resolve(id), root))
   }
 
   /** Runs also where hot updates are off, as in Vitest. */

@@ -12,6 +12,8 @@ import { serverConfig, viteConfig } from './vite-config.js'
 import { DevServer } from './vite-dev.js'
 import { withDocumentReload, withHotReload } from './vite-hot.js'
 
+const JSON_ID = /\.json$/
+
 export const vitePlugin = (options?: Options): { name: string } =>
   createVitePlugin(factory)(checked(options)) as { name: string }
 
@@ -88,10 +90,14 @@ function factory(options: Options): UnpluginOptions {
       return devOf(this) ? dev!.start() : build.buildStart.call(this)
     },
     resolveId: {
-      filter: { id: [RUNTIME_IMPORT, MODEL_ID] },
+      filter: { id: [RUNTIME_IMPORT, MODEL_ID, JSON_ID] },
       async handler(specifier, importer, options) {
         if (RUNTIME_IMPORT.test(specifier)) return build.resolveId.handler.call(this, specifier, importer, options)
         if (specifier.startsWith(`\0${NAME}/`)) return specifier
+        if (JSON_ID.test(specifier) && devOf(this) && session.project.documents.endings.includes('.json')) {
+          const resolved = await this.resolve(specifier, importer, { ...options, skipSelf: true })
+          return dev!.standInForJson(resolved?.id, importer) ?? resolved
+        }
         // Vite knows `filter` only from 6.3 on.
         if (!MODEL_ID.test(specifier)) return undefined
         return devOf(this)?.ids.note(await this.resolve(specifier, importer, { ...options, skipSelf: true }), importer)

@@ -92,7 +92,7 @@ export class Project {
   }
 
   build<Output>(file: string, target: Target<Output>): Promise<Build<Output>> {
-    if (target.emitDocument && this.documents.has(file)) return this.buildDocument(documentBehind(file), target)
+    if (target.emitDocument && this.documents.has(file)) return this.buildDocument(file, target)
     return this.remember(file, target.key, async (earlier) => {
       const { entry, files, diagnostics, inputs } = await this.analyze(file)
       let fingerprint: string | undefined
@@ -105,17 +105,16 @@ export class Project {
     })
   }
 
-  private async buildDocument<Output>(file: string, target: Target<Output>): Promise<Build<Output>> {
+  private async buildDocument<Output>(imported: string, target: Target<Output>): Promise<Build<Output>> {
+    const file = documentBehind(imported)
     const read = await this.remember<ImportedDocument>(file, 'document', async () =>
       (await import('../imported/read.js')).readDocument(file, this, this.options, this.host),
     )
     if (!read.output) return { ...read, output: undefined }
     const importable = (other: string) => (this.documents.has(other) ? other : standInFor(other, this.root))
     const neighbours = read.output.neighbours.map((each) => ('file' in each ? { file: importable(each.file) } : each))
-    return {
-      ...read,
-      output: await target.emitDocument!({ ...read.output, path: importable(read.output.path), neighbours }),
-    }
+    const document = { ...read.output, neighbours, ...(imported !== file && { path: imported }) }
+    return { ...read, output: await target.emitDocument!(document) }
   }
 
   private remember<Output>(file: string, kind: string, make: Make<Output>): Promise<Build<Output>> {
