@@ -123,7 +123,9 @@ test('children may stand under the name of the computed feature that lists them'
   const resource = loadXmi(documentOf('Flow step="a b"', ...steps), model)
   expect(resource.root().ownedStep).toHaveLength(2)
   expect(resource.problems).toMatchObject([{ code: 'unsupported', message: expect.stringContaining('Flow.step') }])
-  expect(saveXmi(resource)).toBe(documentOf('Flow', ...steps))
+  expect(saveXmi(resource)).toContain(' step="a b">')
+  resource.root().ownedStep.splice(0, 1, new Flow())
+  expect(saveXmi(resource)).toMatch(/ step="b">\n  <step xmi:id="[^a]\S+"\/>\n  <step xmi:id="b"/)
   expect(saveXmi(new Flow({ ownedStep: [new Flow()] }))).toBe(documentOf('Flow', '<ownedStep/>'))
 })
 

@@ -74,6 +74,8 @@ export interface Feature extends Unproxied {
   readonly xmiName?: string
   /** Its names in earlier files. */
   readonly formerly?: readonly string[]
+  /** The name that a `JsonProperty` annotation gives it. */
+  readonly jsonName?: string
 
   /** Only attributes have a type. */
   readonly type: ValueType | undefined

@@ -23,6 +23,8 @@ export function toUriMap(uriMap: Readonly<Record<string, string | URL>> | undefi
   return new Map(Object.entries(uriMap ?? {}).map(([from, to]) => [from, toUri(`${from} in the option uriMap`, to)]))
 }
 
-export function expectSaveOptions(options: unknown): void {
+export function expectSaveOptions(options: { layout?: unknown }): void {
   expectOptions('saving', options, { defaults: ['boolean'], ids: ['boolean', 'function'] })
+  if (options.layout != null && options.layout !== 'emf')
+    throw wrongArgument('the option layout', "'emf'", options.layout)
 }

@@ -4,10 +4,21 @@ import { TOO_LARGE } from './limits.js'
 /** Where a format's reader finds the member `name` of what it reported at `offset`. */
 export type Pinpoint = (text: string, offset: number, name: string | undefined) => number
 
+/** How a text was stored. */
+export interface Encoding {
+  /** `ascii`, `latin1`, or a name that `TextDecoder` gives. */
+  readonly name: string
+  /** Whether a byte-order mark came first. */
+  readonly hasMark: boolean
+  /** The file itself, where its encoding may spell one character in several ways. */
+  readonly bytes?: Uint8Array
+}
+
 /** The text of a document. Readers note offsets only; lines are counted when a problem needs them. */
 export class Source {
   pieces: readonly string[]
   readonly uri: string | undefined
+  encoding: Encoding = { name: 'utf-8', hasMark: false }
   private readonly pinpoint: Pinpoint | undefined
   private lineStarts: number[] | undefined
 

@@ -1,3 +1,4 @@
+import { noteCopy } from './origin.js'
 import type { Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import { create } from '../core/factory.js'
@@ -39,7 +40,10 @@ export function copy(tree: Tree): EObject | EObject[] {
 
 function createTwin(original: EObject): EObject {
   const address = addressOf(original)
-  return address ? createPlaceholder(original.$$class.model, address) : create(original.$$class.model)
+  if (address) return createPlaceholder(original.$$class.model, address)
+  const twin = create(original.$$class.model)
+  noteCopy(twin, original)
+  return twin
 }
 
 function copyFeatures(original: EObject, copies: Copies): void {

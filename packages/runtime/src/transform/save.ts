@@ -2,8 +2,9 @@ import { isOfEcore } from '../documents/dialect.js'
 import type { Resource } from '../documents/resource.js'
 import { fileUri } from '../documents/sets/file-system.js'
 import { unescapeUri, uriKey } from '../documents/uri.js'
-import { saveJson } from '../formats/json/writer.js'
-import { saveXmi } from '../formats/xmi/writer.js'
+import { saveJson } from '../formats/json/save.js'
+import { saveXmi } from '../formats/xmi/save.js'
+import { declaredAsUtf8 } from '../formats/xml/patching/in-encoding.js'
 import { hasFiles, nodeModule } from '../io/files.js'
 import type { Step } from './run/step.js'
 import { addFile } from './text/file.js'
@@ -63,7 +64,7 @@ function stepFor(names: readonly string[], pathOf: (name: string, model: Resourc
       for (const { model, path } of files)
         model.uri = hasFiles() ? fileUri(nodeModule('path').resolve(out, path)) : path
       for (const { model, path } of files)
-        addFile(run, path, (/\.json$/i.test(path) ? saveJson : saveXmi)(model), undefined, EMPTY)
+        addFile(run, path, /\.json$/i.test(path) ? saveJson(model) : declaredAsUtf8(saveXmi(model)), undefined, EMPTY)
       return ''
     },
   }

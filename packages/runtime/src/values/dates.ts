@@ -47,9 +47,8 @@ function twoDigitsAt(text: string, index: number): number {
 const DAY = 86_400_000
 let lastDay = { number: NaN, text: '' }
 
-/** In local time with its offset, as EMF writes a date. */
-export function printDate(date: Date): string {
-  const offset = -Math.round(date.getTimezoneOffset())
+/** As EMF writes a date: by default in local time. `offset` is in minutes east of UTC. */
+export function printDate(date: Date, offset = -Math.round(date.getTimezoneOffset())): string {
   const local = date.getTime() + offset * 60_000
   const number = Math.floor(local / DAY)
   // The calendar is the slow part, and dates that follow each other are often of one day.

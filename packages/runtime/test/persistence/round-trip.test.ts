@@ -125,9 +125,10 @@ describe.each([
       for (const { line, column } of resource.problems) expect(Math.min(line, column)).toBeGreaterThan(0)
       outcomes[resource.problems.length ? 'faulty' : 'sound']++
       if (resource.problems.length) expect(() => load(source, depot)).toThrow(LoadError)
+      expect(save(resource)).toBe(source)
       let saved
       try {
-        saved = save(resource)
+        saved = save(resource, { layout: 'emf' })
       } catch (error) {
         if (error instanceof SaveError && resource.problems.length) return
         throw error

@@ -58,8 +58,8 @@ test('a lenient load keeps what comes before a break in the XML', () => {
 test.each([
   '<shelves><inner href="#//@shelves.0"/></shelves>',
   '<shelves/><shelves href="#//@shelves.0/@inner"/><shelves><xmi:Extension></other>',
-])('what a lenient load makes of %s is saved as a sound file', (line) => {
-  const saved = saveXmi(loadXmi(depotXmi(line), depot, { lenient: true }))
+])("what a lenient load makes of %s is a sound file in EMF's layout", (line) => {
+  const saved = saveXmi(loadXmi(depotXmi(line), depot, { lenient: true }), { layout: 'emf' })
   expect(loadXmi(saved, depot).root(Depot).shelves[0].inner).toBeUndefined()
 })
 
@@ -126,10 +126,12 @@ test('stray text is reported where it stands', () => {
   expect(problemsIn(depotXmi('<people/>', 'oops', '<people/>'))[0]).toMatch(/^4:3 unsupported The text "oops"/)
 })
 
-test('an extension within a reference is listed, and fails no load', () => {
+test('an extension within a reference stays as long as the reference does', () => {
   const resource = loadXmi(depotXmi('<highlight href="b.xmi#/"><xmi:Extension><a/></xmi:Extension></highlight>'), depot)
-  expect(resource.problems).toMatchObject([{ code: 'unsupported', line: 3, column: 29 }])
-  expect(saveXmi(resource)).toBe(depotXmi('<highlight href="b.xmi#/"/>'))
+  expect(resource.problems).toEqual([])
+  expect(saveXmi(resource)).toContain('<xmi:Extension')
+  resource.root().highlight = resource.root()
+  expect(saveXmi(resource)).not.toContain('<xmi:Extension')
 })
 
 test('a root cannot be made to contain itself', () => {

@@ -45,9 +45,13 @@ describe('objects', () => {
     expect(idOf(shelf.items[0])).toBe('b')
   })
 
-  test('a slip in the URIs of xmi and xsi, which saving mends', () => {
+  test("a slip in the URIs of xmi and xsi, which EMF's layout mends", () => {
     const text = depotXmi('<shelves>', '  <items xsi:type="depot:Book" xmi:id="b"/>', '</shelves>')
-    expect(saveXmi(loadXmi(text.replace('/XMI', '/xmi/').replace('http://www.w3', 'https://www.w3'), depot))).toBe(text)
+    expect(
+      saveXmi(loadXmi(text.replace('/XMI', '/xmi/').replace('http://www.w3', 'https://www.w3'), depot), {
+        layout: 'emf',
+      }),
+    ).toBe(text)
   })
 
   test('a feature named href is a value', () => {
@@ -207,7 +211,7 @@ describe('encodings', () => {
       const source = `<depot:Depot ${NAMESPACES}>`.padEnd(32_768 - before) + `${content}</depot:Depot>`
       expect(read(Buffer.from(source))).toEqual(read(source))
     }
-    expect(read(Buffer.from(' '.repeat(40_000) + text('UTF-8')))).toEqual(read(text('UTF-8')))
+    expect(read(Buffer.from(' '.repeat(40_000) + text('UTF-8')))).toEqual(read(' '.repeat(40_000) + text('UTF-8')))
   })
 
   test.each([

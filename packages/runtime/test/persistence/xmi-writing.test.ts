@@ -153,9 +153,8 @@ describe('a loaded file keeps', () => {
   })
 
   test('the namespaces that an extension uses', () => {
-    const text = `<xmi:XMI ${NAMESPACES} xmlns:t="urn:tool"><xmi:Documentation><t:by/></xmi:Documentation><depot:Book/></xmi:XMI>`
-    expect(resave(text)).toContain('<xmi:Documentation xmlns:t="urn:tool"><t:by/></xmi:Documentation>')
-    expect(resave(resave(text))).toBe(resave(text))
+    const text = `<xmi:XMI ${NAMESPACES} xmlns:t="urn:tool"><xmi:Documentation><t:by/></xmi:Documentation></xmi:XMI>`
+    expect(resave(text)).toBe(text)
   })
 })
 

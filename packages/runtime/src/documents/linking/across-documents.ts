@@ -1,5 +1,6 @@
 // Replaces placeholders with the objects that they stand for. All is checked before the first change is made.
 
+import { isGap } from '../gaps.js'
 import type { EObject } from '../../core/eobject.js'
 import type { Feature } from '../../core/facts.js'
 import { inverseOf } from '../../core/links.js'
@@ -108,6 +109,7 @@ export class CrossLinks {
     // A generated package has its parts in another order than its file, so a position says nothing there.
     if (!to || (linkStateOf(to).isBuiltIn && fragment.includes('/@'))) return undefined
     const target = known ?? address.target ?? this.targets.get(address) ?? this.resolverOf(to).find(fragment)
+    if (target && isGap(target)) return to
     if (target && !isPlaceholder(target)) this.targets.set(address, target)
     else if (target || linkStateOf(to).isBuiltIn || this.resolverOf(to).isEarly) return undefined
     return to

@@ -1,5 +1,6 @@
 // A resolved reference between documents, and what saving must know of it later.
 
+import { noteImplied } from '../implied-ends.js'
 import type { EObject } from '../../core/eobject.js'
 import type { Feature } from '../../core/facts.js'
 import { inverseOf } from '../../core/links.js'
@@ -38,8 +39,6 @@ export function noteNeighbour({ reference, from, to }: Link): void {
   if (isPortable(written) && !linkStateOf(to).isBuiltIn) linkStateOf(to).portable ??= { written, uri: to.uri }
 }
 
-const impliedEnds = /* @__PURE__ */ new WeakMap<EObject, Map<Feature, Set<EObject>>>()
-
 /** Notes the ends of opposites that follow from another document, and that their own file does not state. */
 export function noteImpliedEnds(links: readonly Link[]): void {
   const paired = links.filter(({ reference, from, to }) => reference.field.feature.opposite && from !== to)
@@ -50,12 +49,6 @@ export function noteImpliedEnds(links: readonly Link[]): void {
     const mirrors = groups.get(target)?.get(inverse)
     if (mirrors && !stated.has(mirrors)) stated.set(mirrors, new Set(mirrors.map((mirror) => mirror.target)))
     if (mirrors && stated.get(mirrors)!.has(reference.owner)) continue
-    const byFeature = impliedEnds.get(target) ?? new Map<Feature, Set<EObject>>()
-    impliedEnds.set(target, byFeature.set(inverse, (byFeature.get(inverse) ?? new Set()).add(reference.owner)))
+    noteImplied(target, inverse, reference.owner)
   }
-}
-
-/** The values of a feature that only other documents state. */
-export function impliedValuesOf(object: EObject, feature: Feature): ReadonlySet<EObject> | undefined {
-  return impliedEnds.get(object)?.get(feature)
 }

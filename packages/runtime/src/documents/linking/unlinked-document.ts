@@ -1,3 +1,4 @@
+import type { Statement, StatementLog } from '../reading.js'
 import type { EObject } from '../../core/eobject.js'
 import type { ClassForm, Field } from '../class-form.js'
 import type { Problem } from '../errors.js'
@@ -17,6 +18,8 @@ export interface Mention {
   readonly offset: number
   /** Keeps the place of a child that is referred to among the children that are written in place. */
   readonly gap: EObject | undefined
+  /** Only a second reading has one. */
+  readonly statement: Statement | undefined
 }
 
 /** What loading hands to linking: all objects of a document, and its references still as text. */
@@ -24,6 +27,7 @@ export interface UnlinkedDocument {
   readonly source: Source
   readonly resource: Resource
   readonly links: LinkState
+  readonly log: StatementLog | undefined
   readonly roots: readonly EObject[]
   readonly mentions: readonly Mention[]
   readonly ids: Ids

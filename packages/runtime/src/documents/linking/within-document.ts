@@ -1,3 +1,4 @@
+import { closeGaps } from '../gaps.js'
 import type { EObject } from '../../core/eobject.js'
 import type { Feature } from '../../core/facts.js'
 import { labelOf } from '../../core/labels.js'
@@ -22,6 +23,7 @@ export function linkWithin(document: UnlinkedDocument): void {
   for (const mention of document.mentions) {
     const target = targetOf(document, resolver, mention)
     if (!target) continue
+    document.log?.settle(target, mention.statement)
     const { feature } = mention.field
     if (mention.gap) fillers.set(mention.gap, target)
     else if (feature.containment || feature.container) structural.push({ mention, target })
@@ -42,12 +44,9 @@ export function linkWithin(document: UnlinkedDocument): void {
       field.name,
     )
   }
-  closeGaps(document, fillers)
+  closeChildGaps(document, fillers)
   for (const { mention, target } of structural) setValue(mention.owner, mention.field.feature, target)
-  setRoots(
-    document.resource,
-    document.roots.filter((root) => !document.gaps.has(root)),
-  )
+  setRoots(document.resource, closeGaps({ owner: document.resource, feature: undefined }, document.roots))
 }
 
 /** Gives a placeholder for what is in another document, and for what changes the tree: both are resolved later. */
@@ -65,7 +64,7 @@ function targetOf(document: UnlinkedDocument, resolver: FragmentResolver, mentio
   if (!form || !document.accepts(field, form, offset, field.name)) return undefined
   if (target && !containment && !container) return target
   if (container && owner.$$container) {
-    if (target && target === getValue(owner, field.feature)) return undefined
+    if (target && target === getValue(owner, field.feature)) return void document.log?.settle(target, mention.statement)
     const message = `${field.label} refers to ${quote(href)}, but the object is in ${labelOf(owner.$$container)}`
     return document.report('conflicting-reference', message, offset, field.name)
   }
@@ -82,7 +81,7 @@ function isOwnUri(reference: string, uri: string | undefined): boolean {
 }
 
 /** Takes the gaps out of lists of children, or puts in the placeholders whose places they kept. */
-function closeGaps({ gaps }: UnlinkedDocument, fillers: Map<EObject, EObject>): void {
+function closeChildGaps({ gaps }: UnlinkedDocument, fillers: Map<EObject, EObject>): void {
   const lists = new Map<readonly EObject[], [EObject, Feature]>()
   for (const { $$container: owner, $$feature: feature } of gaps)
     if (owner && feature) lists.set(valuesOf(owner, feature), [owner, feature])
@@ -90,6 +89,9 @@ function closeGaps({ gaps }: UnlinkedDocument, fillers: Map<EObject, EObject>): 
     setValue(
       owner,
       feature,
-      children.flatMap((child) => (gaps.has(child) ? (fillers.get(child) ?? []) : child)),
+      closeGaps(
+        { owner, feature },
+        children.map((child) => fillers.get(child) ?? child),
+      ),
     )
 }

@@ -1,6 +1,9 @@
-import type { ConcreteClass } from '../../core/class-info.js'
-import { EObject } from '../../core/eobject.js'
-import { untracked } from '../../core/hooks/lifetime.js'
+import { stamp } from '../../objects/origin.js'
+import { createGap } from '../gaps.js'
+import { Original } from '../original.js'
+import { StatementLog } from '../reading.js'
+import type { Class, ConcreteClass } from '../../core/class-info.js'
+import type { EObject } from '../../core/eobject.js'
 import { setValue } from '../../objects/access.js'
 import { store, storeChild, storeNothing } from '../../objects/one-end.js'
 import { needsValue } from '../../objects/value-type.js'
@@ -29,27 +32,33 @@ export class Builder implements UnlinkedDocument {
   readonly gaps = new Set<EObject>()
   /** Set when the text breaks off, which leaves references to the rest without a target. */
   isIncomplete = false
-  private readonly targets = new Map<Field, ClassForm | undefined>()
+  readonly original: Original
+  /** Only a second reading has one. Before a reader tries a piece of the text, it calls `log?.begin`. */
+  readonly log: StatementLog | undefined
+  private readonly counts = { objects: 0, identified: 0 }
 
-  constructor(source: Source, registry: Registry) {
+  /** `first` is there if this is the second reading of that text. */
+  constructor(source: Source, registry: Registry, format: string, first?: Original) {
     this.source = source
     this.registry = registry
     this.resource = new Resource([], source.uri)
     this.links = linkStateOf(this.resource)
+    this.original = first ?? new Original(source, format, this.links)
+    this.log = first && new StatementLog()
   }
 
   report(code: Problem['code'], message: string, offset: number, name?: string): undefined {
-    this.problems.push(this.source.problem(code, message, offset, name))
+    if (!this.log) this.problems.push(this.source.problem(code, message, offset, name))
   }
 
   warn(code: Problem['code'], message: string, offset: number, name?: string): void {
-    this.links.warnings.push(this.source.problem(code, message, offset, name))
+    if (!this.log) this.links.warnings.push(this.source.problem(code, message, offset, name))
   }
 
   /** `path` leads through subpackages to the class. */
   findClass(nsURI: string, path: string[], offset: number, name?: string): ClassForm | undefined {
-    const type = this.registry.$class(nsURI, ...path)
-    if (type) return formOfClass(type)
+    const form = this.remembered(`${nsURI}#${path.join('/')}`, () => this.registry.$class(nsURI, ...path))
+    if (form) return form
     if (this.registry.get(nsURI))
       return this.report('unknown-class', `The package ${nsURI} has no class ${quote(path.join('/'))}`, offset, name)
     const message = `No metamodel has the package ${quote(nsURI)}; ${this.registry.$adviceOn(nsURI)}`
@@ -57,12 +66,8 @@ export class Builder implements UnlinkedDocument {
   }
 
   declaredClass(field: Field, offset: number): ClassForm | undefined {
-    let form = this.targets.get(field)
-    if (form) return form
-    const type = this.registry.$target(field)
-    form = type ? formOfClass(type) : this.findClass(field.targetURI, [field.feature.target!], offset)
-    this.targets.set(field, form)
-    return form
+    const form = this.original.classes.get(field) ?? this.remembered(field, () => this.registry.$target(field))
+    return form ?? this.findClass(field.targetURI, [field.feature.target!], offset)
   }
 
   findField(form: ClassForm, name: string, offset: number): Field | undefined {
@@ -91,7 +96,7 @@ export class Builder implements UnlinkedDocument {
   create(form: ClassForm | undefined, offset: number, owner?: EObject, field?: Field): EObject | undefined {
     if (form && (!field || this.accepts(field, form, offset))) {
       if (!form.facts.abstract) {
-        const object = new (form.info.implementation as ConcreteClass)(undefined as never)
+        const object = this.instantiate(form, offset)
         if (form.dialect.loaded) this.links.waiting.push(object)
         if (!owner) this.roots.push(object)
         else if (field!.feature.many) storeChild(owner, field!.feature, object)
@@ -106,14 +111,17 @@ export class Builder implements UnlinkedDocument {
 
   /** Keeps a place among the roots or in a list of children. */
   leaveGap(owner?: EObject, field?: Field): EObject {
-    const gap = untracked(() => new EObject())
+    const gap = createGap()
     this.gaps.add(gap)
+    if (!this.log) this.original.gaps.push(gap)
     if (!owner) this.roots.push(gap)
     else if (field!.feature.many) storeChild(owner, field!.feature, gap)
     return gap
   }
 
   identify(object: EObject, id: string, offset: number, name: string): void {
+    if (object.$$class.facts.mapEntry) this.original.identifies.entries = true
+    else this.counts.identified++
     if (this.claim(this.ids.extrinsic, id, object, offset, name)) setId(object, id)
   }
 
@@ -128,21 +136,31 @@ export class Builder implements UnlinkedDocument {
       const advice = 'its type has a converter in Java, whose part the option dataTypes can take'
       return this.warn('unsupported', `${message}; ${advice}`, offset, field.name)
     }
-    store(object, field.feature, value)
+    this.addValue(object, field, value)
+    if (this.log) this.log.last.text ??= text
     if (field === form.idField && (value !== field.defaultValue || field.feature.setFlag))
       this.claim(this.ids.intrinsic, value === text ? text : field.codec!.print(value), object, offset, field.name)
+  }
+
+  addValue(object: EObject, field: Field, value: unknown): void {
+    store(object, field.feature, value)
+    this.log?.settle(value)
+    if (value === field.defaultValue && !field.feature.setFlag) this.original.saysMore = true
   }
 
   /** The file says that a feature has no value. */
   addNothing(object: EObject, field: Field, offset: number): void {
     storeNothing(object, field.feature)
+    if (this.log) this.log.last.says = 'nothing'
     if (needsValue(field.feature))
       this.warn('wrong-value', `${field.label} cannot be without a value, so it has its default`, offset)
   }
 
   addReference(owner: EObject, field: Field, href: string, form: ClassForm | undefined, offset: number): void {
     const { containment, many } = field.feature
+    const statement = this.log && Object.assign(this.log.last, { href, form })
     this.mentions.push({
+      statement,
       owner,
       field,
       href,
@@ -150,6 +168,34 @@ export class Builder implements UnlinkedDocument {
       offset,
       gap: containment && many ? this.leaveGap(owner, field) : undefined,
     })
+  }
+
+  /** Called when the first reading has ended. */
+  finish(): void {
+    const { original, counts } = this
+    original.identifies.objects = counts.objects > 0 && counts.objects === counts.identified
+    original.saysMore ||= this.problems.length > 0 || this.links.warnings.length > 0
+    original.isIncomplete = this.isIncomplete
+  }
+
+  /** A twin is of the model's own class, so that no constructor of the user's runs for it. */
+  private instantiate({ info, facts }: ClassForm, offset: number): EObject {
+    const { log } = this
+    const object = new ((log ? info.model : info.implementation) as ConcreteClass)(undefined as never)
+    stamp(object, log ?? this.original, offset)
+    if (!facts.mapEntry) this.counts.objects++
+    log?.twins.set(offset, object)
+    log?.settle(object)
+    return object
+  }
+
+  private remembered(key: string | Field, find: () => Class | undefined): ClassForm | undefined {
+    const { classes } = this.original
+    if (!classes.has(key)) {
+      const type = find()
+      classes.set(key, type && formOfClass(type))
+    }
+    return classes.get(key)
   }
 
   private claim(index: Map<string, EObject>, id: string, object: EObject, offset: number, name: string): boolean {

@@ -1,3 +1,5 @@
+import { untracked } from '../../core/hooks/lifetime.js'
+import { setOriginal, type Original, type Reading } from '../original.js'
 import { batch, upkeep } from '../../objects/batch.js'
 import { keepingRoots } from '../../objects/home.js'
 import { verbatim } from '../../objects/relations/verbatim.js'
@@ -20,7 +22,12 @@ export interface LoadOptions {
 }
 
 /** A format's reader, which builds the objects and notes the references. */
-export type Reader = (input: string | Uint8Array, registry: Registry, uri: string | undefined) => Builder
+export type Reader = (
+  input: string | Uint8Array,
+  registry: Registry,
+  uri: string | undefined,
+  first?: Original,
+) => Builder
 
 export function load(read: Reader, input: string | Uint8Array, metamodels: Metamodels, options: LoadOptions): Resource {
   expectLoadOptions('a load', options)
@@ -44,7 +51,24 @@ export function readDocument(
   builder.links.isPartial = builder.problems.some(({ code }) => code !== 'wrong-value' && code !== 'duplicate-id')
   if (lenient || !builder.isIncomplete) keepingRoots(() => batch(() => verbatim(() => linkWithin(builder))))
   builder.resource.problems = builder.problems
+  builder.finish()
+  keepOriginal(builder.resource, builder.original, read, registry)
   return builder.resource
+}
+
+/** A function of its own, so that the closure does not hold on to the builder. */
+function keepOriginal(resource: Resource, original: Original, read: Reader, registry: Registry): void {
+  original.readAgain = () => untracked(() => readAgain(read, registry, original))
+  setOriginal(resource, original)
+}
+
+/** All references to other documents stay placeholders. */
+function readAgain(read: Reader, registry: Registry, original: Original): Reading {
+  const { text, uri } = original.source
+  const builder = verbatim(() => read(text, registry, uri, original))
+  keepingRoots(() => verbatim(() => linkWithin(builder)))
+  linkDocuments([builder.resource], [], () => undefined, true)
+  return { original, log: builder.log!, resource: builder.resource, gaps: [...builder.gaps] }
 }
 
 /**

@@ -1,3 +1,6 @@
+import type { Feature } from '../../core/facts.js'
+import { raw } from '../../core/hooks/vue.js'
+import { hasGaps, withGaps } from '../gaps.js'
 import type { EObject } from '../../core/eobject.js'
 import { valuesOf } from '../../objects/access.js'
 import { formOf } from '../class-form.js'
@@ -31,11 +34,12 @@ export class FragmentResolver {
   private readonly roots: readonly EObject[]
   private ids: Ids | undefined
   private computedIds: Map<string, EObject | undefined> | undefined
+  private readonly listsWithGaps = new Map<readonly EObject[], readonly EObject[]>()
   private readonly indexes = new Map<EObject, Map<string, Index>>()
 
-  constructor(roots: readonly EObject[], resource: Resource, ids?: Ids) {
-    this.named = linkStateOf(resource).named
-    this.roots = roots
+  constructor(roots: readonly EObject[], resource: Resource | undefined, ids?: Ids) {
+    this.named = resource ? linkStateOf(resource).named : new Set()
+    this.roots = resource ? withGaps(raw(resource), undefined, roots) : roots
     this.ids = ids
   }
 
@@ -73,11 +77,12 @@ export class FragmentResolver {
   }
 
   private childAt(container: EObject, segment: string): EObject | undefined {
-    const { fields } = formOf(container.$$class)
-    const childrenIn = (name: string) => {
-      const feature = fields.get(name)?.feature
-      return feature?.target && !feature.computed ? valuesOf<EObject>(container, feature) : []
+    const { fields, standIns } = formOf(container.$$class)
+    const fieldNamed = (name: string) => {
+      const own = fields.get(name)
+      return own && !own.feature.computed ? own : (standIns?.get(name) ?? own)
     }
+    const childrenIn = (name: string) => this.childrenIn(container, fieldNamed(name)?.feature)
     const bracket = segment.endsWith(']') ? segment.indexOf('[') : -1
     if (bracket > 0) {
       const name = segment.slice(1, bracket)
@@ -87,8 +92,17 @@ export class FragmentResolver {
     }
     const dot = segment.lastIndexOf('.')
     const position = dot < 0 ? NaN : positionOf(segment.slice(dot + 1))
-    if (position >= 0 && fields.has(segment.slice(1, dot))) return childrenIn(segment.slice(1, dot))[position]
-    return fields.get(segment.slice(1))?.feature.many ? undefined : childrenIn(segment.slice(1))[0]
+    if (position >= 0 && fieldNamed(segment.slice(1, dot))) return childrenIn(segment.slice(1, dot))[position]
+    return fieldNamed(segment.slice(1))?.feature.many ? undefined : childrenIn(segment.slice(1))[0]
+  }
+
+  private childrenIn(container: EObject, feature: Feature | undefined): readonly EObject[] {
+    if (!feature?.target || feature.computed) return []
+    const children = valuesOf<EObject>(container, feature)
+    if (!hasGaps(container)) return children
+    if (!children.length) return withGaps(container, feature, children)
+    if (!this.listsWithGaps.has(children)) this.listsWithGaps.set(children, withGaps(container, feature, children))
+    return this.listsWithGaps.get(children)!
   }
 
   private childNamed(container: EObject, segment: string): EObject | undefined {

@@ -1,3 +1,6 @@
+import type { Feature } from '../../core/facts.js'
+import { raw } from '../../core/hooks/vue.js'
+import { hasGaps, placeOfGap, withGaps } from '../gaps.js'
 import type { EObject } from '../../core/eobject.js'
 import { valuesOf } from '../../objects/access.js'
 import { formOf } from '../class-form.js'
@@ -12,6 +15,13 @@ import { predicateOf } from './key-predicates.js'
 /** EMF would take these for two references, a path, a class or another document. */
 const UNFIT_ID = /^\/|[\s#:]|\?$|^$/
 
+interface FragmentOptions {
+  /** Without one, the caller must see to it that IDs do not clash. */
+  resolver?: FragmentResolver
+  /** Whether the unread children of a container or a resource stay in the file, where paths count them. */
+  keepsTextOf?(owner: object): boolean
+}
+
 /**
  * Names the objects of one document as references do: by ID, or else by path. Each list is gone through once,
  * however many of its objects are asked for, so this is good only until the model changes.
@@ -22,17 +32,20 @@ export class Fragments {
   private readonly named: ReadonlySet<EObject> | undefined
   private readonly repeatedIds: ReadonlySet<string> | undefined
   private readonly resolver: FragmentResolver | undefined
+  private readonly keepsTextOf: (owner: object) => boolean
 
-  /** Without a resolver, the caller must see to it that IDs do not clash. */
-  constructor(roots: readonly EObject[], resource: Resource | undefined, resolver?: FragmentResolver) {
-    this.resolver = resolver
+  constructor(roots: readonly EObject[], resource: Resource | undefined, options: FragmentOptions = {}) {
+    this.resolver = options.resolver
+    this.keepsTextOf = options.keepsTextOf ?? (() => false)
     this.repeatedIds = resource && linkStateOf(resource).repeatedIds
     this.named = resource && linkStateOf(resource).named
-    roots.forEach((root, i) => this.paths.set(root, roots.length > 1 ? `/${i}` : '/'))
+    const places = resource && this.keepsTextOf(resource) ? withGaps(raw(resource), undefined, roots) : roots
+    places.forEach((root, i) => this.paths.set(root, places.length > 1 ? `/${i}` : '/'))
   }
 
-  static of(resource: Resource): Fragments {
-    return new Fragments(topsOf(resource.contents), resource, FragmentResolver.of(resource))
+  static of(resource: Resource, keepsText = true): Fragments {
+    const options = { resolver: FragmentResolver.of(resource), keepsTextOf: () => keepsText }
+    return new Fragments(topsOf(resource.contents), resource, options)
   }
 
   /** The object must be in the document. */
@@ -59,13 +72,26 @@ export class Fragments {
     return path
   }
 
+  /** Of the stand-in for something unread. Its container must be in the document. */
+  pathOfGap(gap: EObject): string | undefined {
+    const { owner, feature } = placeOfGap(gap) ?? {}
+    if (!feature) return this.paths.get(gap)
+    const index = this.siblingsIn(owner as EObject, feature).indexOf(gap)
+    return `${this.pathOf(owner as EObject)}/@${feature.xmiName ?? feature.name}.${index}`
+  }
+
+  private siblingsIn(container: EObject, feature: Feature): readonly EObject[] {
+    const children = valuesOf<EObject>(container, feature)
+    return hasGaps(container) && this.keepsTextOf(container) ? withGaps(container, feature, children) : children
+  }
+
   private segmentOf(child: EObject): string {
     const known = this.segments.get(child)
     if (known !== undefined) return known
     const container = child.$$container!
     const feature = child.$$feature!
     const names = formOf(container.$$class).dialect.segments?.(container)
-    const siblings = valuesOf<EObject>(container, feature)
+    const siblings = this.siblingsIn(container, feature)
     const predicates = new Set<string | undefined>([undefined])
     for (let i = 0; i < siblings.length; i++) {
       const sibling = siblings[i]!
@@ -74,7 +100,7 @@ export class Fragments {
       const place = !feature.many ? '' : isKeyed ? `[${predicate}]` : `.${i}`
       const name =
         names && (isAlwaysNamed(container, sibling) || this.named?.has(sibling)) ? names.get(sibling) : undefined
-      this.segments.set(sibling, name ?? `@${feature.name}${place}`)
+      this.segments.set(sibling, name ?? `@${feature.xmiName ?? feature.name}${place}`)
     }
     return this.segments.get(child)!
   }

@@ -1,7 +1,8 @@
+import { originalOf } from '../original.js'
 import type { EObject } from '../../core/eobject.js'
 import { addressOf } from '../../objects/placeholder.js'
 import { linkStateOf } from '../link-state.js'
-import { separateHomeOf } from '../membership.js'
+import { objectsBelow, separateHomeOf, topsOf } from '../membership.js'
 import { Fragments } from '../paths/fragments.js'
 import type { Resource } from '../resource.js'
 import { escapeUri, rebase, relativeUri } from '../uri.js'
@@ -11,30 +12,37 @@ const THIS_FILE = 'this file'
 /** Where an object is saved, if anywhere. */
 type Place = Resource | typeof THIS_FILE | undefined
 
+export interface HrefOptions {
+  readonly roots: readonly EObject[]
+  readonly resource: Resource | undefined
+  /** Where the file will be. */
+  readonly base: string | undefined
+  /** Whether other documents are saved with their text, and not in EMF's layout. */
+  readonly othersKeepText: boolean
+  /** The same for a container of this file, or its resource. */
+  keepsTextOf(owner: object): boolean
+  /** May give an object of this file its ID, before it is first named. */
+  prepare(object: EObject): void
+}
+
 /** Spells the references of one file, in time linear in the size of the model. */
 export class Hrefs {
+  readonly own: Fragments
   private readonly roots: ReadonlySet<EObject>
   private readonly resource: Resource | undefined
   private readonly base: string | undefined
-  private readonly prepare: (object: EObject) => void
-  private readonly own: Fragments
+  private readonly options: HrefOptions
   private readonly local = new Map<EObject, string>()
   private readonly others = new Map<Resource, { fragments: Fragments; uri: string }>()
   /** Of containers. */
   private readonly places = new Map<EObject, Place>()
 
-  /** `prepare` may give an object of this file its ID, before it is first named. */
-  constructor(
-    roots: readonly EObject[],
-    resource: Resource | undefined,
-    base: string | undefined,
-    prepare: (object: EObject) => void,
-  ) {
-    this.roots = new Set(roots)
-    this.resource = resource
-    this.base = base
-    this.prepare = prepare
-    this.own = new Fragments(roots, resource)
+  constructor(options: HrefOptions) {
+    this.roots = new Set(options.roots)
+    this.resource = options.resource
+    this.base = options.base
+    this.options = options
+    this.own = new Fragments(options.roots, options.resource, options)
   }
 
   /** Nothing, if no file will hold the target. */
@@ -45,9 +53,13 @@ export class Hrefs {
     if (address) return address.target ? this.hrefOf(address.target) : rebase(address.href, address.base, this.base)
     const place = this.placeOf(target)
     if (place !== THIS_FILE) return place && this.hrefInto(place, target)
-    this.prepare(target)
+    this.options.prepare(target)
     this.local.set(target, (href = this.own.fragmentOf(target)))
     return href
+  }
+
+  isInFile(object: EObject): boolean {
+    return this.placeOf(object) === THIS_FILE
   }
 
   isReferredTo(object: EObject): boolean {
@@ -81,7 +93,17 @@ export class Hrefs {
 
   private hrefInto(document: Resource, target: EObject): string {
     let other = this.others.get(document)
-    if (!other) this.others.set(document, (other = { fragments: Fragments.of(document), uri: this.spell(document) }))
+    if (!other) {
+      const { othersKeepText } = this.options
+      // Its own save would give them, and then a path to a new object would be all that this file has.
+      const original = othersKeepText ? originalOf(document) : undefined
+      if (original?.identifies.objects)
+        for (const object of objectsBelow(topsOf(document.contents))) original.welcome(object)
+      this.others.set(
+        document,
+        (other = { fragments: Fragments.of(document, othersKeepText), uri: this.spell(document) }),
+      )
+    }
     return `${other.uri}#${other.fragments.fragmentOf(target)}`
   }
 

@@ -1,3 +1,5 @@
+import { isGap, placeOfGap } from '../gaps.js'
+import { originalOf, originalOfObject, type Original } from '../original.js'
 import type { Fields } from '../../core/class-info.js'
 import { EObject } from '../../core/eobject.js'
 import { raw } from '../../core/hooks/vue.js'
@@ -7,10 +9,10 @@ import { addressOf, isPlaceholder } from '../../objects/placeholder.js'
 import { needsValue } from '../../objects/value-type.js'
 import { expectSaveOptions, optionalUri } from '../arguments.js'
 import type { ClassForm, Field } from '../class-form.js'
-import { messageOf, quote, SaveError } from '../errors.js'
+import { messageOf, quote, SaveError, type Problem } from '../errors.js'
 import { attributeIdOf, idOf, randomId, setId } from '../ids.js'
 import { MAX_DEPTH, TOO_DEEP } from '../limits.js'
-import { separateHomeOf, topsOf } from '../membership.js'
+import { objectsBelow, separateHomeOf, topsOf } from '../membership.js'
 import { Fragments } from '../paths/fragments.js'
 import { editedFeaturesOf } from '../placeholder-edits.js'
 import { Resource, resourceOf } from '../resource.js'
@@ -26,6 +28,15 @@ export interface SaveOptions {
   defaults?: boolean
   /** Gives an `xmi:id` or `@id` to each object that has none: a random one, or the one that this function makes. */
   ids?: boolean | ((object: EObject) => string)
+  /** Writes a loaded document as if it were new, without its comments and without what could not be read. */
+  layout?: 'emf'
+}
+
+/** A saved document. */
+export interface Saved {
+  readonly text: string
+  /** Absent if they are the text in UTF-8. */
+  bytes?(): Uint8Array | undefined
 }
 
 /** What `valueOf` gives for a feature that files leave out. */
@@ -36,32 +47,70 @@ export class Saver {
   readonly roots: readonly EObject[]
   /** The document that the objects are in, if any. */
   readonly resource: Resource | undefined
+  /** The same, if they are all of it. */
+  readonly document: Resource | undefined
+  /** The text that is to be kept, if that document was loaded in this format. */
+  readonly original: Original | undefined
+  readonly format: string
+  /** Where the file will be. */
+  readonly base: string | undefined
+  /** Whether an object has been met whose own text says more than the object does. */
+  hasMetText = false
   private readonly options: SaveOptions
   private readonly hrefs: Hrefs
   private readonly extrinsicIds = new Map<string, EObject>()
   private readonly intrinsicIds = new Map<string, EObject>()
+  /** Those with the IDs that the file gave them, which may be repeated there. */
+  private readonly asLoaded = new Set<EObject>()
 
-  constructor(subject: Saveable, options: SaveOptions) {
+  /** With `carriesText`, objects bring their own text along into a new document. */
+  constructor(subject: Saveable, options: SaveOptions, format: string, carriesText = false) {
     const objects = objectsOf(subject)
     expectSaveOptions(options)
-    this.roots = topsOf(objects)
-    this.resource = subject instanceof Resource ? raw(subject) : objects[0] && resourceOf(objects[0])
+    const roots = (this.roots = topsOf(objects))
+    const resource = (this.resource = subject instanceof Resource ? raw(subject) : objects[0] && resourceOf(objects[0]))
+    const tops = subject instanceof Resource ? roots : topsOf(resource?.contents ?? [])
+    this.document = tops.length === roots.length && tops.every((top, i) => top === roots[i]) ? resource : undefined
+    const othersKeepText = options.layout !== 'emf'
+    const original = othersKeepText && this.document ? originalOf(this.document) : undefined
+    this.original = original?.format === format ? original : undefined
+    this.format = format
+    this.base = optionalUri('the option uri', options.uri ?? resource?.uri)
     this.options = options
-    if (this.roots.some(isPlaceholder)) throw new SaveError('A placeholder cannot be the root of a document')
+    if (roots.some(isPlaceholder)) throw new SaveError('A placeholder cannot be the root of a document')
+    const keepsTextOf = (owner: object) =>
+      owner === resource
+        ? !!this.original
+        : (carriesText || !!this.original) && originalOfObject(owner as EObject)?.format === format
     // JSON may have written a map entry already, in a form that has no place for an ID.
     const prepare = (object: EObject) => object.$$class.facts.mapEntry || this.ensureId(object)
-    this.hrefs = new Hrefs(
-      this.roots,
-      this.resource,
-      optionalUri('the option uri', options.uri ?? this.resource?.uri),
-      prepare,
-    )
+    this.hrefs = new Hrefs({ roots, resource, base: this.base, othersKeepText, keepsTextOf, prepare })
+  }
+
+  get givesIds(): boolean {
+    return !!this.options.ids
+  }
+
+  get writesDefaults(): boolean {
+    return !!this.options.defaults
+  }
+
+  /** Gives the objects all IDs that they are to get, for those who must know them before they write. */
+  giveIds(): void {
+    if (!this.options.ids && !this.original?.identifies.objects) return
+    for (const object of objectsBelow(this.roots)) {
+      if (!object.$$class.facts.mapEntry) this.ensureId(object)
+      if (!this.options.ids) this.original!.welcome(object)
+    }
   }
 
   /** Called once for each object that is written, with the number of its containers. Gives its `xmi:id`. */
-  enter(object: EObject, form: ClassForm, depth: number): string | undefined {
+  enter(object: EObject, form: ClassForm, depth: number, hasLoadedIds = false): string | undefined {
     if (depth >= MAX_DEPTH) throw new SaveError(TOO_DEEP)
     if (form.facts.abstract) this.refuse(object, `${form.facts.name} is abstract`)
+    const origin = this.options.layout || this.hasMetText ? undefined : originalOfObject(object)
+    this.hasMetText ||= !!origin?.saysMore && origin.format === this.format
+    if (hasLoadedIds && this.original!.links.repeatedIds.size) this.asLoaded.add(object)
     const id = this.ensureId(object)
     if (id !== undefined) this.claim(this.extrinsicIds, id, object)
     if (form.idField && !form.idField.feature.transient) {
@@ -76,11 +125,20 @@ export class Saver {
     return id
   }
 
-  /** Called after the last object. A reference by ID attribute would find the object that has it as its `xmi:id`. */
-  finish(): void {
-    if (!this.extrinsicIds.size) return
-    for (const [id, object] of this.intrinsicIds)
-      if (idOf(object) === undefined && this.hrefs.isReferredTo(object)) this.claim(this.extrinsicIds, id, object)
+  /** Called after the last object, with what the user must hear of this save. */
+  finish(problems: readonly Problem[] = []): void {
+    // A reference by ID attribute would find the object that has it as its `xmi:id`.
+    if (this.extrinsicIds.size)
+      for (const [id, object] of this.intrinsicIds)
+        if (idOf(object) === undefined && this.hrefs.isReferredTo(object)) this.claim(this.extrinsicIds, id, object)
+    listProblems(this.resource, problems)
+  }
+
+  /** Nothing, for an object or a gap that the file does not hold. */
+  pathOf(object: EObject): string | undefined {
+    if (!isGap(object)) return this.hrefs.own.pathOf(object)
+    const { owner, feature } = placeOfGap(object) ?? {}
+    return !feature || this.hrefs.isInFile(owner as EObject) ? this.hrefs.own.pathOfGap(object) : undefined
   }
 
   /** The value or the list to write. `undefined` is written, as nil, only where leaving it out would mean otherwise. */
@@ -149,7 +207,7 @@ export class Saver {
     throw new SaveError(`Cannot save ${labelOf(object)}${path}: ${reason}`)
   }
 
-  private checkPlaceholder(owner: EObject, field: Field, placeholder: EObject): void {
+  checkPlaceholder(owner: EObject, field: Field, placeholder: EObject): void {
     const { href, target } = addressOf(placeholder)!
     const refuse = (reason: string) =>
       this.refuse(owner, `${field.label} has a placeholder for ${quote(href)}, ${reason}`)
@@ -167,9 +225,21 @@ export class Saver {
 
   private claim(ids: Map<string, EObject>, id: string, object: EObject): void {
     const rival = ids.get(id)
-    if (rival && id) this.refuse(object, `${labelOf(rival)} has the ID ${quote(id)} too`)
+    if (rival && id && !(this.asLoaded.has(rival) && this.asLoaded.has(object)))
+      this.refuse(object, `${labelOf(rival)} has the ID ${quote(id)} too`)
     ids.set(id, object)
   }
+}
+
+const fromSaving = /* @__PURE__ */ new WeakSet<Problem>()
+
+/** They take the place of those of an earlier save. */
+function listProblems(resource: Resource | undefined, problems: readonly Problem[]): void {
+  if (!resource && problems.length) throw new SaveError(problems[0]!.message)
+  for (const problem of problems) fromSaving.add(problem)
+  const others = resource?.problems.filter((problem) => !fromSaving.has(problem)) ?? []
+  if (resource && (problems.length || others.length < resource.problems.length))
+    resource.problems = [...others, ...problems]
 }
 
 function objectsOf(subject: Saveable): EObject[] {

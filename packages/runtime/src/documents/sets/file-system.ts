@@ -37,10 +37,10 @@ export function readFile(uri: string): Promise<Uint8Array> | undefined {
   return nodeModule('fs').promises.readFile(path!)
 }
 
-export function writeFile(uri: string, text: string): void {
+export function writeFile(uri: string, text: string, bytes?: Uint8Array): void {
   const path = pathOf(uri)
   if (path === undefined) throw new Error(`${uri} is no file; give the resource set a write function that can store it`)
-  writeAtomically(path, text)
+  writeAtomically(path, bytes ?? text)
 }
 
 /** Looks for `platform:/plugin/NAME/…` or `platform:/resource/NAME/…` in a folder NAME beside an ancestor of a file. */

@@ -5,9 +5,11 @@ import { expectLoadOptions, expectSaveOptions, optionalUri, toUri, toUriMap } fr
 import { SaveError } from '../errors.js'
 import { awaitedBy } from '../linking/open-references.js'
 import { linkDocuments, type Reader } from '../loading/load.js'
+import { originalOf } from '../original.js'
 import { registryOf, type Metamodels, type Registry } from '../registry.js'
 import { Resource } from '../resource.js'
-import type { SaveOptions } from '../saving/saver.js'
+import type { Saved, SaveOptions } from '../saving/saver.js'
+import type { Source } from '../source.js'
 import { uriKey } from '../uri.js'
 import { readFile, writeFile } from './file-system.js'
 import { Gathering, type Content } from './gathering.js'
@@ -17,8 +19,11 @@ import type { Workspace } from './workspace.js'
 export interface ResourceSetOptions {
   /** Gives the content of a document, or `undefined` if there is none. By default it reads files, in Node. */
   read?(uri: string): Content | Promise<Content>
-  /** Stores a document. By default it replaces a file atomically, in Node. */
-  write?(uri: string, text: string): unknown
+  /**
+   * Stores a document. By default it replaces a file atomically, in Node. `bytes` come only for a loaded file that is
+   * not in UTF-8, and are then what to store.
+   */
+  write?(uri: string, text: string, bytes?: Uint8Array): unknown
   /**
    * Where to find documents that references name otherwise: by URI, or by a prefix that ends in `/`. It may also lead
    * from a namespace URI in files to that of a package.
@@ -30,7 +35,7 @@ export interface ResourceSetOptions {
 
 export interface Format {
   readonly read: Reader
-  save(resource: Resource, options: SaveOptions): string
+  save(resource: Resource, options: SaveOptions): Saved
 }
 
 /** Documents that refer to each other. Make one with `createResourceSet`. */
@@ -41,6 +46,8 @@ export class ResourceSet {
   private readonly formatOf: (uri: string) => Format
   private readonly places: Places
   private readonly keys = new Map<string, string>()
+  /** What is stored of each document, as far as the set knows. */
+  private readonly stored = new WeakMap<Resource, { readonly uri: string; readonly text: string | Source }>()
   /** Loads take turns, so that two of them never read the same document. */
   private queue: Promise<unknown> = Promise.resolve()
 
@@ -111,18 +118,23 @@ export class ResourceSet {
     expectResource('save()', resource)
     expectSaveOptions(options)
     if (options.uri != null && this.get(options.uri) !== resource) this.refuseTaken(options.uri)
-    const [uri, text] = this.print(resource, options)
-    await this.write(uri, text)
+    const [uri, saved] = this.print(resource, options)
+    await this.write(resource, uri, saved)
     resource.uri = uri
   }
 
-  /** Saves every document. If one of them cannot be put into text, none is written. */
+  /** Saves every document whose text has changed. If one of them cannot be put into text, none is written. */
   async saveAll(options: Omit<SaveOptions, 'uri'> = {}): Promise<void> {
     expectSaveOptions(options)
-    const printAll = () => this.resources.map((resource) => this.print(resource, { ...options, uri: undefined }))
+    const { resources } = this
+    const printAll = () => resources.map((resource) => this.print(resource, { ...options, uri: undefined }))
     // Printing makes the IDs, by which the earlier documents must already refer to the later ones.
-    if (options.ids && this.documents.size > 1) printAll()
-    for (const [uri, text] of printAll()) await this.write(uri, text)
+    if (options.ids && resources.length > 1) printAll()
+    for (const [index, [uri, saved]] of printAll().entries()) {
+      const stored = this.stored.get(resources[index]!)
+      if (stored?.uri !== uri || textOf(stored.text) !== withoutMark(saved.text))
+        await this.write(resources[index]!, uri, saved)
+    }
   }
 
   private async loadNow(start: string, follow: boolean): Promise<Resource> {
@@ -134,7 +146,11 @@ export class ResourceSet {
     const resource = await gathering.gather(start, follow)
     const { fresh, extras } = gathering
     if (fresh.length) this.link(fresh, [], extras)
-    for (const each of fresh) this.documents.add(each)
+    for (const each of fresh) {
+      const { source } = originalOf(each)!
+      this.documents.add(each)
+      this.stored.set(each, { uri: places.locate(each.uri!), text: source })
+    }
     return resource
   }
 
@@ -155,17 +171,19 @@ export class ResourceSet {
     )
   }
 
-  private print(resource: Resource, options: SaveOptions): [uri: string, text: string] {
+  private print(resource: Resource, options: SaveOptions): [uri: string, saved: Saved] {
     const given = optionalUri('the option uri', options.uri ?? resource.uri)
     if (given === undefined) throw new SaveError('The resource has no URI to save it at')
     const uri = this.places.locate(given)
     return [uri, this.formatOf(uri).save(resource, { ...options, uri })]
   }
 
-  private write(uri: string, text: string): unknown {
+  private async write(resource: Resource, uri: string, saved: Saved): Promise<void> {
     const { read, write = read ? undefined : writeFile } = this.options
     if (!write) throw new SaveError('A resource set with its own read function needs a write function to save')
-    return write(uri, text)
+    const bytes = saved.bytes?.()
+    await (bytes ? write(uri, saved.text, bytes) : write(uri, saved.text))
+    this.stored.set(resource, { uri, text: withoutMark(saved.text) })
   }
 
   private refuseTaken(uri: string | URL): void {
@@ -184,6 +202,14 @@ export class ResourceSet {
     if (key === undefined) this.keys.set(uri, (key = uriKey(this.places.locate(uri))))
     return key
   }
+}
+
+function textOf(stored: string | Source): string {
+  return typeof stored === 'string' ? stored : stored.text
+}
+
+function withoutMark(text: string): string {
+  return text.startsWith('\ufeff') ? text.slice(1) : text
 }
 
 function expectResource(caller: string, value: unknown): void {

@@ -1,5 +1,6 @@
-// How emfjson-jackson spells classes and maps.
+// How emfjson-jackson spells classes, keys and maps.
 
+import type { Feature } from '../../core/facts.js'
 import type { Field, ClassForm } from '../../documents/class-form.js'
 import { escapeName } from '../../documents/paths/key-predicates.js'
 import { unescapeUri } from '../../documents/uri.js'
@@ -9,11 +10,11 @@ export const REFERENCE_KEY = '$ref'
 export const ID_KEY = '@id'
 
 /** The URI of the class in its metamodel, which starts from the outermost package. */
-export function classUriOf({ facts }: ClassForm): string {
+export function classUriOf({ facts }: ClassForm, namespaceOf = (nsURI: string) => nsURI): string {
   let path = escapeName(facts.name)
   let owner = facts.package
   for (; owner.parent; owner = owner.parent) path = `${escapeName(owner.name)}/${path}`
-  return `${owner.nsURI}#//${path}`
+  return `${namespaceOf(owner.nsURI)}#//${path}`
 }
 
 /** A package's own URI may have a `#` in it, and a path has none. */
@@ -22,6 +23,35 @@ export function parseClassUri(uri: string): [nsURI: string, path: string[]] | un
   const fragment = uri.slice(hash + 1)
   if (hash < 0 || !/^\/\d*\/./.test(fragment)) return undefined
   return [uri.slice(0, hash), fragment.split('/').slice(2).map(unescapeUri)]
+}
+
+const javaKeys = /* @__PURE__ */ new WeakMap<ClassForm, Map<string, Field>>()
+
+/** The fields by the other keys that annotations give them. A feature's own name always means that feature. */
+export function javaKeysOf(form: ClassForm): ReadonlyMap<string, Field> {
+  let keys = javaKeys.get(form)
+  if (keys) return keys
+  const fields = [...form.fields.values()].filter(({ feature }) => !feature.computed && annotatedKeyOf(feature))
+  const isFree = (field: Field, key: string) =>
+    !form.fields.has(key) &&
+    !isReserved(key) &&
+    fields.every((other) => other === field || annotatedKeyOf(other.feature) !== key)
+  const entries = fields.map((field): [string, Field] => [annotatedKeyOf(field.feature)!, field])
+  javaKeys.set(form, (keys = new Map(entries.filter(([key, field]) => isFree(field, key)))))
+  return keys
+}
+
+export function keyOf(form: ClassForm, field: Field): string {
+  const key = annotatedKeyOf(field.feature)
+  return key && javaKeysOf(form).get(key) === field ? key : field.name
+}
+
+export function isReserved(key: string): boolean {
+  return key === CLASS_KEY || key === ID_KEY || key === REFERENCE_KEY
+}
+
+function annotatedKeyOf({ jsonName, xmlName }: Feature): string | undefined {
+  return jsonName ?? xmlName
 }
 
 /** The two features of a map entry whose key is text. A map of those is a JSON object. */

@@ -1,5 +1,5 @@
 import type { Format } from '../../documents/sets/resource-set.js'
 import { readJson } from './reader.js'
-import { saveJson } from './writer.js'
+import { savedJson } from './save.js'
 
-export const jsonFormat: Format = { read: readJson, save: saveJson }
+export const jsonFormat: Format = { read: readJson, save: savedJson }

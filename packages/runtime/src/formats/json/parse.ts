@@ -8,6 +8,10 @@ export interface JsonNode {
   readonly key: string
   /** Where it starts, with its name. */
   readonly offset: number
+  /** Where its value starts. */
+  readonly start: number
+  /** One that is cut off reaches to the end of the text. */
+  end: number
   /** The value of a string, or the spelling of another scalar. */
   readonly text: string
   readonly children: JsonNode[]
@@ -39,12 +43,12 @@ export function parseJson(text: string, into: JsonNode[]): void {
   do {
     const node = scanner.readMember(parent?.kind === 'object')
     ;(parent?.children ?? into).push(node)
-    if (node.children !== NO_CHILDREN && !scanner.skip(closerOf(node))) {
+    if (node.children !== NO_CHILDREN && !scanner.close(node)) {
       if (open.push((parent = node)) > MAX_NESTING) throw new JsonFault(TOO_DEEP, node.offset, 'limit')
       continue
     }
     while (parent && !scanner.skip(',')) {
-      if (!scanner.skip(closerOf(parent))) scanner.fail(`a comma or ${closerOf(parent)}`)
+      if (!scanner.close(parent)) scanner.fail(`a comma or ${closerOf(parent)}`)
       open.pop()
       parent = open.at(-1)
     }
@@ -75,6 +79,12 @@ class Scanner {
     return this.peek() === char && ++this.at > 0
   }
 
+  close(node: JsonNode): boolean {
+    const isClosed = this.skip(closerOf(node))
+    if (isClosed) node.end = this.at
+    return isClosed
+  }
+
   /** Of an object or array, reads only the opening bracket. */
   readMember(hasKey: boolean): JsonNode {
     if (this.peek() !== '"' && hasKey) this.fail('a name in double quotes')
@@ -82,13 +92,24 @@ class Scanner {
     const key = hasKey ? this.readString() : ''
     if (hasKey && !this.skip(':')) this.fail('a colon')
     const first = this.peek()
-    if (first === '"') return { kind: 'string', key, offset, text: this.readString(), children: NO_CHILDREN }
-    if (this.skip('{') || this.skip('['))
-      return { kind: first === '{' ? 'object' : 'array', key, offset, text: '', children: [] }
     const start = this.at
+    if (first === '"') {
+      const text = this.readString()
+      return { kind: 'string', key, offset, start, end: this.at, text, children: NO_CHILDREN }
+    }
+    if (this.skip('{') || this.skip('['))
+      return {
+        kind: first === '{' ? 'object' : 'array',
+        key,
+        offset,
+        start,
+        end: this.text.length,
+        text: '',
+        children: [],
+      }
     if (!this.pass(SCALAR)) this.fail('a value')
     const kind = first === 'n' ? 'null' : first === 't' || first === 'f' ? 'boolean' : 'number'
-    return { kind, key, offset, text: this.text.slice(start, this.at), children: NO_CHILDREN }
+    return { kind, key, offset, start, end: this.at, text: this.text.slice(start, this.at), children: NO_CHILDREN }
   }
 
   fail(expected: string): never {

@@ -2,14 +2,14 @@ import type { EObject } from '../../core/eobject.js'
 import type { Field, ClassForm } from '../../documents/class-form.js'
 import { LoadError, messageOf, quote } from '../../documents/errors.js'
 import { Builder } from '../../documents/loading/builder.js'
-import type { Registry } from '../../documents/registry.js'
-import { Source } from '../../documents/source.js'
-import { store, storeNothing } from '../../objects/one-end.js'
-import { decodeJson } from '../text/decode.js'
-import { piecesOf } from '../text/input.js'
-import { CLASS_KEY, ID_KEY, mapFieldsOf, parseClassUri, REFERENCE_KEY } from './conventions.js'
+import type { Reader } from '../../documents/loading/load.js'
+import { ROOTS } from '../../documents/reading.js'
+import { storeNothing } from '../../objects/one-end.js'
+import { decodeJson, encodingOfJson } from '../text/decode.js'
+import { sourceOf } from '../text/input.js'
+import { CLASS_KEY, ID_KEY, javaKeysOf, mapFieldsOf, parseClassUri, REFERENCE_KEY } from './conventions.js'
 import { JsonFault, parseJson, type JsonNode } from './parse.js'
-import { parseAny, spellingOf } from './values.js'
+import { literalReferredTo, parseAny, spellingOf } from './values.js'
 
 /** An object that has been made, and the members that are to fill it. */
 interface Unfilled {
@@ -18,9 +18,14 @@ interface Unfilled {
   readonly members: readonly JsonNode[]
 }
 
-export function readJson(input: string | Uint8Array, registry: Registry, uri: string | undefined): Builder {
-  const source = new Source(piecesOf(input, decodeJson, uri), uri)
-  const builder = new Builder(source, registry)
+const SIRIUS_WEB =
+  "This is Sirius Web's JSON, which is another format than emfjson-jackson's; download the model as XMI"
+
+export const JSON_FORMAT = 'json'
+
+export const readJson: Reader = (input, registry, uri, first) => {
+  const source = first?.source ?? sourceOf(input, uri, { decode: decodeJson, encodingOf: encodingOfJson })
+  const builder = new Builder(source, registry, JSON_FORMAT, first)
   const document: JsonNode[] = []
   try {
     parseJson(source.text, document)
@@ -59,7 +64,10 @@ class JsonReader {
   private readRoot(node: JsonNode): void {
     const { builder } = this
     const stated = node.kind === 'object' ? memberOf(node, CLASS_KEY) : undefined
-    if (!stated && !builder.isIncomplete)
+    builder.log?.begin(undefined, ROOTS, node.offset)
+    if (!stated && memberOf(node, 'ns') && memberOf(node, 'content'))
+      builder.report('unsupported', SIRIUS_WEB, node.offset)
+    else if (!stated && !builder.isIncomplete)
       builder.report('unknown-class', `A root must be an object that names its class in "${CLASS_KEY}"`, node.offset)
     const form = stated && this.classNamed(stated)
     this.adopt(builder.create(form, node.offset), form, node.children)
@@ -67,51 +75,62 @@ class JsonReader {
 
   private fill({ object, form, members }: Unfilled): void {
     const { builder } = this
+    const javaKeys = javaKeysOf(form)
     const seen = new Set<string>()
     for (const member of members) {
       const { key, kind, offset } = member
-      if (seen.size === seen.add(key).size) builder.report('wrong-value', `${quote(key)} is given twice`, offset)
-      else if (key === ID_KEY) {
+      const name = javaKeys.get(key)?.name ?? key
+      if (seen.size === seen.add(name).size) {
+        builder.log?.begin(object, undefined, offset)
+        builder.report('wrong-value', `${quote(key)} is given twice`, offset)
+      } else if (key === ID_KEY) {
         if (kind === 'string' || kind === 'number') builder.identify(object, member.text, offset, key)
         else if (kind !== 'null') builder.report('wrong-value', `"${ID_KEY}" takes text`, offset)
       } else if (key !== CLASS_KEY) {
-        const field = builder.findField(form, key, offset)
+        const field = builder.findField(form, name, offset)
         if (field) this.readFeature(object, form, field, member)
+        else builder.log?.begin(object, undefined, offset)
       }
     }
   }
 
   private readFeature(object: EObject, form: ClassForm, field: Field, node: JsonNode): void {
     const { many, containment } = field.feature
-    if (node.kind === 'null') return this.builder.addNothing(object, field, node.offset)
+    const { builder } = this
+    const { log } = builder
+    const hasItems = many && node.children.length > 0
+    if (!hasItems) log?.begin(object, field, node.offset)
+    if (node.kind === 'null') return builder.addNothing(object, field, node.offset)
     if (!many) return this.readValue(object, form, field, node)
     storeNothing(object, field.feature)
-    if (node.kind === 'array') {
-      for (const item of node.children) this.readValue(object, form, field, item)
-      return
+    const entryForm = containment && node.kind === 'object' ? builder.declaredClass(field, node.offset) : undefined
+    if (node.kind !== 'array' && !(entryForm && mapFieldsOf(entryForm))) {
+      if (hasItems) log?.begin(object, field, node.offset)
+      return this.refuse(field, 'an array', node)
     }
-    const entryForm = containment && node.kind === 'object' ? this.builder.declaredClass(field, node.offset) : undefined
-    if (!entryForm || !mapFieldsOf(entryForm)) return this.refuse(field, 'an array', node)
-    for (const member of node.children) {
-      const key: JsonNode = { kind: 'string', key: 'key', offset: member.offset, text: member.key, children: [] }
-      this.adopt(this.builder.create(entryForm, member.offset, object, field), entryForm, [
-        key,
-        { ...member, key: 'value' },
-      ])
+    if (log && !hasItems) log.last.says = 'nothing'
+    for (const item of node.children) {
+      log?.begin(object, field, item.offset)
+      if (!entryForm) this.readValue(object, form, field, item)
+      else this.adopt(builder.create(entryForm, item.offset, object, field), entryForm, membersOfEntry(item))
     }
   }
 
   private readValue(object: EObject, form: ClassForm, field: Field, node: JsonNode): void {
+    const { builder } = this
     if (!field.codec) return this.readTarget(object, field, node)
-    if (node.kind === 'null') return store(object, field.feature, undefined)
+    if (node.kind === 'null') return builder.addValue(object, field, undefined)
     if (field.type === 'object') {
       try {
-        store(object, field.feature, parseAny(node))
+        return builder.addValue(object, field, parseAny(node))
       } catch (error) {
-        this.builder.report('wrong-value', `${field.label} has a wrong value: ${messageOf(error)}`, node.offset)
+        return builder.report('wrong-value', `${field.label} has a wrong value: ${messageOf(error)}`, node.offset)
       }
-    } else if (node.kind === 'object' || node.kind === 'array') this.refuse(field, 'a plain value', node)
-    else this.builder.addText(object, form, field, spellingOf(field, node), node.offset)
+    }
+    const text =
+      node.kind === 'object' || node.kind === 'array' ? literalReferredTo(field, node) : spellingOf(field, node)
+    if (text === undefined) this.refuse(field, 'a plain value', node)
+    else builder.addText(object, form, field, text, node.offset)
   }
 
   private readTarget(owner: EObject, field: Field, node: JsonNode): void {
@@ -157,6 +176,14 @@ class JsonReader {
   private refuse(field: Field, wanted: string, { offset }: JsonNode): void {
     this.builder.report('wrong-value', `${field.label} takes ${wanted} here`, offset)
   }
+}
+
+/** A member of a map is an entry. Its value goes by an offset of its own, since it may be an object too. */
+function membersOfEntry(member: JsonNode): JsonNode[] {
+  return [
+    { ...member, kind: 'string', key: 'key', text: member.key, children: [] },
+    { ...member, key: 'value', offset: member.start },
+  ]
 }
 
 function memberOf({ children }: JsonNode, key: string): JsonNode | undefined {

@@ -1,9 +1,15 @@
+import type { EnumLiteral } from '../../core/facts.js'
 import type { Field } from '../../documents/class-form.js'
+import { unescapeUri } from '../../documents/uri.js'
 import { printDate } from '../../values/dates.js'
+import { codecOf } from '../../values/codec.js'
 import { expected } from '../../values/parse.js'
+import { REFERENCE_KEY } from './conventions.js'
 import type { JsonNode } from './parse.js'
 
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/
+const HEX = /^\s*[\da-f]*\s*$/i
+const BASE64 = /^(?=(?:....)+$)[\dA-Za-z+/]+={0,2}$/
 const NUMERIC = /* @__PURE__ */ new Set<unknown>([
   'byte',
   'short',
@@ -24,12 +30,21 @@ export function jsonOf({ type }: Field, spelling: string): string {
   return JSON.stringify(type === 'char' ? String.fromCharCode(Number(spelling)) : spelling)
 }
 
-/** The spelling in XMI of a scalar. Jackson has a character as itself, and may have a date in milliseconds. */
+/** The spelling in XMI of a scalar. Jackson has a character as itself, bytes in Base64, and may count milliseconds. */
 export function spellingOf({ type }: Field, { kind, text }: JsonNode): string {
   if (type === 'char' && kind === 'string' && text.length === 1) return `${text.charCodeAt(0)}`
   if (kind === 'number' && INTEGRAL.has(type)) return text.replace(/\.0+$/, '')
+  if (type === 'hex' && !HEX.test(text) && BASE64.test(text)) return codecOf('hex').print(codecOf('base64').parse(text))
   const isTime = type === 'date' && kind === 'number' && /^-?\d{1,13}$|^\d{14,15}$/.test(text)
   return isTime ? printDate(new Date(Number(text))) : text
+}
+
+/** In a list, Java refers to a literal of an enum as it would to an object. */
+export function literalReferredTo({ type }: Field, { children }: JsonNode): string | undefined {
+  const [{ key, text } = { key: '', text: '' }] = children
+  if (!Array.isArray(type) || children.length !== 1 || key !== REFERENCE_KEY) return undefined
+  const name = unescapeUri(text.slice(text.lastIndexOf('/') + 1))
+  return (type as readonly EnumLiteral[]).find((each) => each.name === name)?.literal
 }
 
 /** The JSON for the value of an attribute that takes anything. Throws unless it would come back the same. */

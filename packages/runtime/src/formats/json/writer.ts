@@ -1,13 +1,10 @@
 import type { EObject } from '../../core/eobject.js'
 import { formOf, type Field, type ClassForm } from '../../documents/class-form.js'
-import { messageOf } from '../../documents/errors.js'
-import { idOf } from '../../documents/ids.js'
-import { LEFT_OUT, Saver, type Saveable, type SaveOptions } from '../../documents/saving/saver.js'
+import { LEFT_OUT, type Saver } from '../../documents/saving/saver.js'
 import { getValue, valuesOf } from '../../objects/access.js'
-import { isPlaceholder } from '../../objects/placeholder.js'
 import { indentOf, Output } from '../text/output.js'
-import { CLASS_KEY, classUriOf, ID_KEY, mapFieldsOf, REFERENCE_KEY } from './conventions.js'
-import { jsonOf, printAny } from './values.js'
+import { CLASS_KEY, classUriOf, ID_KEY, REFERENCE_KEY } from './conventions.js'
+import { checkedKeyOf, containerFieldOf, plainMapOf, printValue } from './rules.js'
 
 /** Finished JSON, or what opens a further object or array when its turn comes. */
 type Value = string | (() => Block)
@@ -19,9 +16,8 @@ interface Block {
   member(index: number): [key: string | undefined, value: Value]
 }
 
-/** Writes a model in the format of emfjson-jackson. */
-export function saveJson(subject: Saveable, options: SaveOptions = {}): string {
-  const saver = new Saver(subject, options)
+/** Writes a new document. */
+export function writeJson(saver: Saver): string {
   const text = print(new JsonWriter(saver).document())
   saver.finish()
   return text
@@ -73,16 +69,13 @@ class JsonWriter {
     const members: [string, Value][] = []
     if (statesClass) members.push([CLASS_KEY, this.classOf(form)])
     if (id !== undefined) members.push([ID_KEY, JSON.stringify(id)])
-    // The format leaves containers out, but nothing else would tell of one that is not loaded.
-    const container = depth ? undefined : object.$$container
-    const containerField = container && isPlaceholder(container) && saver.containerFieldOf(object, form)
-    if (containerField) members.push([containerField.name, this.value(object, containerField, container, true, depth)])
+    const containerField = depth ? undefined : containerFieldOf(saver, object, form)
+    if (containerField)
+      members.push([containerField.name, this.value(object, containerField, object.$$container, true, depth)])
     for (const field of form.persistent) {
       const value = saver.valueOf(object, field)
       if (value === LEFT_OUT) continue
-      if ([CLASS_KEY, ID_KEY, REFERENCE_KEY].includes(field.name))
-        saver.refuse(object, `the format keeps the name of ${field.label} for its own use`)
-      members.push([field.name, this.feature(object, field, value, false, depth)])
+      members.push([checkedKeyOf(saver, object, form, field), this.feature(object, field, value, false, depth)])
     }
     return { brackets: '{}', size: members.length, member: (i) => members[i]! }
   }
@@ -96,15 +89,7 @@ class JsonWriter {
 
   private value(owner: EObject, field: Field, value: unknown, statesClass: boolean, depth: number): Value {
     const { saver } = this
-    if (value == null) return 'null'
-    if (field.type === 'object') {
-      try {
-        return printAny(value)
-      } catch (error) {
-        saver.refuse(owner, `${field.label} has a wrong value: ${messageOf(error)}`)
-      }
-    }
-    if (field.codec) return jsonOf(field, saver.print(owner, field, value))
+    if (value == null || field.codec) return printValue(saver, owner, field, value)
     const target = value as EObject
     const form = formOf(target.$$class)
     if (field.feature.containment && !saver.isElsewhere(target))
@@ -113,27 +98,14 @@ class JsonWriter {
     return `{ "${CLASS_KEY}": ${this.classOf(form)}, "${REFERENCE_KEY}": ${href} }`
   }
 
-  /** A map as an object, unless that would lose something of its entries. */
   private map(field: Field, entries: readonly EObject[], depth: number): Value | undefined {
-    const { saver } = this
-    const form = entries[0] && formOf(entries[0].$$class)
-    const fields = form?.key === field.target && mapFieldsOf(form)
-    if (!form || !fields) return undefined
-    const [keyField, valueField] = fields
-    const keys = entries.map((entry) => getValue(entry, keyField.feature))
-    const isPlain = (entry: EObject, i: number) =>
-      entry.$$class === form.info &&
-      typeof keys[i] === 'string' &&
-      idOf(entry) === undefined &&
-      !saver.isElsewhere(entry) &&
-      form.persistent.every((each) => fields.includes(each) || saver.valueOf(entry, each) === LEFT_OUT) &&
-      !(valueField.feature.setFlag && saver.valueOf(entry, valueField) === LEFT_OUT)
-    if (!fields.every((each) => form.persistent.includes(each))) return undefined
-    if (!entries.every(isPlain) || new Set(keys).size < keys.length) return undefined
+    const map = plainMapOf(this.saver, field, entries)
+    if (!map) return undefined
+    const { keys, valueField } = map
     const member = (i: number): [string, Value] => {
       const { feature } = valueField
       const value = feature.many ? valuesOf(entries[i]!, feature) : getValue(entries[i]!, feature)
-      return [keys[i] as string, this.feature(entries[i]!, valueField, value, true, depth)]
+      return [keys[i]!, this.feature(entries[i]!, valueField, value, true, depth)]
     }
     return () => ({ brackets: '{}', size: entries.length, member })
   }

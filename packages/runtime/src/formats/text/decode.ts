@@ -12,7 +12,7 @@ const LATIN_1 = /^(iso[-_]?8859[-_]1|latin-?1|l1)$/
 const ASCII = /^(us-)?ascii$/
 const WINDOWS_1252 = /^(windows-?|cp)1252$/
 // Some versions of Node decode windows-1252 as Latin-1, so the 32 characters in which they differ stand here.
-const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
+export const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 
 /** Eclipse declares a platform's encoding by Java's name, which `TextDecoder` may not know. */
 const JAVA_NAMES: readonly [RegExp, string][] = [
@@ -34,27 +34,50 @@ const PIECE_SIZE = 32_768
  * Bytes that only make the declaration doubtful are refused too, unless `onDoubt` is there to hear of it.
  */
 export function decodeXml(bytes: Uint8Array, onDoubt?: (doubt: EncodingError) => void): string[] {
-  const marked = markedEncoding(bytes)
-  if (marked) return decodeStrictly(bytes, marked)
-  const declared = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"']*)["']/.exec(latin1(bytes.subarray(0, 1024)))?.[1]
-  const encoding = JAVA_NAMES.reduce(
-    (name, [java, label]) => name.replace(java, label),
-    declared?.toLowerCase() ?? 'utf-8',
-  )
-  // A declaration that could be read byte by byte is not in UTF-16, and ASCII is a part of UTF-8.
-  if (/^utf-?(8|16)/.test(encoding) || ASCII.test(encoding)) return decodeStrictly(bytes, 'utf-8')
-  const isWestern = LATIN_1.test(encoding) || WINDOWS_1252.test(encoding)
-  if (!isWestern) return decodeStrictly(bytes, encoding)
-  const doubt = doubtOn(bytes, declared!)
+  const encoding = encodingOfXml(bytes)
+  // ASCII is a part of UTF-8.
+  if (!isWestern(encoding)) return decodeStrictly(bytes, encoding === 'ascii' ? 'utf-8' : encoding)
+  const doubt = doubtOn(bytes, declaredEncoding(bytes)!)
   if (doubt && !onDoubt) throw doubt
   if (doubt) onDoubt!(doubt)
   // No text means the control characters of Latin-1, so files that have such bytes are in windows-1252.
   return [latin1(bytes).replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252_HIGH[char.charCodeAt(0) - 0x80]!)]
 }
 
+export function encodingOfXml(input: string | Uint8Array): string {
+  const marked = typeof input === 'string' ? (input.startsWith('\ufeff') ? 'utf-8' : undefined) : markedEncoding(input)
+  if (marked) return marked
+  const declared = declaredEncoding(input)?.toLowerCase() ?? 'utf-8'
+  const name = JAVA_NAMES.reduce((each, [java, label]) => each.replace(java, label), declared)
+  // A declaration that could be read byte by byte is not in UTF-16.
+  if (/^utf-?(8|16)/.test(name)) return 'utf-8'
+  if (ASCII.test(name)) return 'ascii'
+  if (LATIN_1.test(name)) return 'latin1'
+  if (WINDOWS_1252.test(name)) return 'windows-1252'
+  try {
+    return new TextDecoder(name).encoding
+  } catch {
+    // Bytes are refused for it, but a string has been decoded already.
+    return typeof input === 'string' ? 'ascii' : name
+  }
+}
+
+export function isWestern(encoding: string): boolean {
+  return encoding === 'latin1' || encoding === 'windows-1252'
+}
+
 /** JSON declares no encoding: it is in UTF-8, or else in UTF-16. */
+export function encodingOfJson(input: string | Uint8Array): string {
+  return (typeof input === 'string' ? undefined : markedEncoding(input)) ?? 'utf-8'
+}
+
 export function decodeJson(bytes: Uint8Array): string[] {
-  return decodeStrictly(bytes, markedEncoding(bytes) ?? 'utf-8', '')
+  return decodeStrictly(bytes, encodingOfJson(bytes), '')
+}
+
+function declaredEncoding(input: string | Uint8Array): string | undefined {
+  const head = typeof input === 'string' ? input.slice(0, 1024) : latin1(input.subarray(0, 1024))
+  return /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"']*)["']/.exec(head)?.[1]
 }
 
 function markedEncoding([first, second, third, fourth]: Uint8Array): string | undefined {

@@ -13,14 +13,9 @@ export function indentOf(depth: number): string {
 
 /** Collects text. Joining as it goes lets the many short pieces die young, and only the whole is a large string. */
 export class Output {
-  private readonly newline: string
   private text = ''
   private pieces: string[] = []
   private waiting = 0
-
-  constructor(newline = '\n') {
-    this.newline = newline
-  }
 
   add(text: string): void {
     this.pieces.push(text)
@@ -30,18 +25,14 @@ export class Output {
   /** All that was added, after `head`. */
   finish(head = ''): string {
     this.flush()
-    return this.withNewlines(head) + this.text
+    return head + this.text
   }
 
   private flush(): void {
-    const chunk = this.withNewlines(this.pieces.join(''))
+    const chunk = this.pieces.join('')
     if (this.text.length + chunk.length > MAX_SIZE) throw new SaveError(TOO_LARGE)
     this.text += chunk
     this.pieces = []
     this.waiting = 0
-  }
-
-  private withNewlines(text: string): string {
-    return this.newline === '\n' ? text : text.split('\n').join(this.newline)
   }
 }

@@ -3,23 +3,25 @@ import { quote } from '../../documents/errors.js'
 import type { Builder } from '../../documents/loading/builder.js'
 import { isXmiUri, meantUri, XSI_URI } from '../xml/namespace-uris.js'
 import { Scope, splitName, type Attribute } from '../xml/namespaces.js'
-import type { Style } from './style.js'
 
 /** What an attribute is for. */
-type Role =
-  'type' | 'id' | 'idref' | 'nil' | 'version' | 'schemaLocation' | 'extra' | 'declaration' | 'feature' | 'href'
+type Role = 'type' | 'id' | 'idref' | 'nil' | 'note' | 'extra' | 'declaration' | 'feature' | 'href'
+
+export interface FeatureAttribute extends Attribute {
+  /** Its name in the file, if that has a prefix. */
+  readonly written?: string
+}
 
 /** A start tag, with the attributes of XML and XMI set apart from those that may be features. */
 export interface Tag {
   readonly name: string
   readonly offset: number
-  readonly features: Attribute[]
+  readonly features: FeatureAttribute[]
   type: Attribute | undefined
   id: Attribute | undefined
   idref: string | undefined
   href: string | undefined
   isNil: boolean
-  extras: Attribute[] | undefined
 }
 
 /** Reads the names in tags under the prefixes that are in force. */
@@ -32,11 +34,9 @@ export class Tags {
   private readonly classes = new Map<string, ClassForm>()
   private hasQualifiedNames = false
   private readonly builder: Builder
-  private readonly style: Style
 
-  constructor(builder: Builder, style: Style) {
+  constructor(builder: Builder) {
     this.builder = builder
-    this.style = style
   }
 
   read(name: string, attributes: readonly Attribute[], offset: number, depth: number): Tag {
@@ -49,10 +49,10 @@ export class Tags {
       idref: undefined,
       href: undefined,
       isNil: false,
-      extras: undefined,
     }
     for (const { name, value } of attributes)
-      if (name[0] === 'x' && isDeclaration(name)) this.declare(name.slice(6), value, depth)
+      if (name[0] === 'x' && isDeclaration(name))
+        this.scope.declare(name.slice(6), meantUri(name.slice(6), value), depth)
     for (const attribute of attributes) this.sort(tag, attribute)
     if (this.hasQualifiedNames) this.dropPrefixes(tag.features)
     return tag
@@ -85,13 +85,6 @@ export class Tags {
     return isXmiUri(this.scope.uriOf(prefix)) ? local : undefined
   }
 
-  private declare(prefix: string, written: string, depth: number): void {
-    const uri = meantUri(prefix, written)
-    this.scope.declare(prefix, uri, depth)
-    if (isXmiUri(uri)) this.style.xmiUri = uri
-    else if (!this.style.prefixes.get(uri) && (prefix || !depth)) this.style.prefixes.set(uri, prefix)
-  }
-
   private sort(tag: Tag, attribute: Attribute): void {
     const { name, value } = attribute
     let role = this.roles.get(name)
@@ -101,20 +94,18 @@ export class Tags {
     else if (role === 'id') tag.id = attribute
     else if (role === 'idref') tag.idref = value
     else if (role === 'nil') tag.isNil = /^\s*(true|1)\s*$/.test(value)
-    else if (role === 'version') this.style.xmiVersion = value
-    else if (role === 'schemaLocation') this.style.schemaLocation = value
-    else if (role === 'extra') (tag.extras ??= []).push({ name: splitName(name)[1], value })
+    else if (role === 'extra') this.builder.original.saysMore = true
     else if (role === 'href' && tag.features.push(attribute)) tag.href = value
   }
 
   /** A feature may have the prefix of a package. With any other, or if it is given twice, it stays unknown. */
-  private dropPrefixes(features: Attribute[]): void {
+  private dropPrefixes(features: FeatureAttribute[]): void {
     const taken = new Set(features.map(({ name }) => name))
     for (const [index, { name, value }] of features.entries()) {
       const [prefix, local] = splitName(name)
       if (taken.has(local) || !this.builder.registry.get(this.scope.uriOf(prefix) ?? '')) continue
       taken.add(local)
-      features[index] = { name: local, value }
+      features[index] = { name: local, value, written: name }
     }
   }
 
@@ -123,13 +114,13 @@ export class Tags {
     const [prefix, local] = splitName(name)
     if (!prefix) return name === 'href' ? name : 'feature'
     const uri = this.scope.uriOf(prefix)
-    if (uri === XSI_URI) return local === 'type' || local === 'nil' || local === 'schemaLocation' ? local : 'feature'
+    if (uri === XSI_URI)
+      return local === 'type' || local === 'nil' ? local : local === 'schemaLocation' ? 'note' : 'feature'
     if (!isXmiUri(uri)) {
       this.hasQualifiedNames = true
       return 'feature'
     }
-    if (local === 'type') this.style.typeAttribute = 'xmi:type'
-    return local === 'type' || local === 'id' || local === 'idref' || local === 'version' ? local : 'extra'
+    return local === 'type' || local === 'id' || local === 'idref' ? local : local === 'version' ? 'note' : 'extra'
   }
 }
 

@@ -1,8 +1,3 @@
-export interface Charset {
-  readonly xmlVersion: string
-  readonly ascii: string | undefined
-}
-
 /** Most text has only characters that stand for themselves everywhere. */
 const NOT_PLAIN = /[^ !#-%'-;=?-~]/
 const IN_ATTRIBUTE = /[^ !#-%'-;=-~]/gu
@@ -18,16 +13,21 @@ export function isXmlName(name: string): boolean {
   return NAME.test(name)
 }
 
+/** The nearest thing to a package's prefix that XML allows. */
+export function asPrefix(wanted: string): string {
+  return isXmlName(wanted) ? wanted : `_${wanted.replace(/[^\w.-]/g, '_')}`
+}
+
 /** Throws for a character that XML cannot hold, as does `escapeText`. */
-export function escapeAttribute(text: string, charset: Charset): string {
-  return NOT_PLAIN.test(text) ? text.replace(IN_ATTRIBUTE, (char) => escapeChar(char, charset)) : text
+export function escapeAttribute(text: string, xmlVersion = '1.0'): string {
+  return NOT_PLAIN.test(text) ? text.replace(IN_ATTRIBUTE, (char) => escapeChar(char, xmlVersion)) : text
 }
 
-export function escapeText(text: string, charset: Charset): string {
-  return NOT_PLAIN.test(text) ? text.replace(IN_TEXT, (char) => escapeChar(char, charset)) : text
+export function escapeText(text: string, xmlVersion = '1.0'): string {
+  return NOT_PLAIN.test(text) ? text.replace(IN_TEXT, (char) => escapeChar(char, xmlVersion)) : text
 }
 
-function escapeChar(char: string, { xmlVersion, ascii }: Charset): string {
+function escapeChar(char: string, xmlVersion: string): string {
   const code = char.codePointAt(0)!
   if (code >= 0x20 && code < 0x7f) return NAMED[char]!
   const isLater = xmlVersion === '1.1'
@@ -35,5 +35,5 @@ function escapeChar(char: string, { xmlVersion, ascii }: Charset): string {
   if ((isControl && !(isLater && code)) || (code >= 0xd800 && code <= 0xdfff) || code === 0xfffe || code === 0xffff)
     throw new RangeError(`XML cannot hold the character U+${code.toString(16).toUpperCase().padStart(4, '0')}`)
   if (code < 0x20) return `&#x${code.toString(16).toUpperCase()};`
-  return ascii || (isLater && (code < 0xa0 || code === 0x2028)) ? `&#x${code.toString(16)};` : char
+  return isLater && (code < 0xa0 || code === 0x2028) ? `&#x${code.toString(16)};` : char
 }

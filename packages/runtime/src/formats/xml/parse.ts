@@ -9,6 +9,10 @@ export interface XmlHandler {
   open(name: string, attributes: readonly Attribute[], offset: number): void
   close(offset: number): void
   text(text: string, offset: number): void
+  /** Without it, such a section is `text`. */
+  cdata?(text: string, offset: number): void
+  comment?(text: string, offset: number): void
+  instruction?(text: string, offset: number): void
 }
 
 class Malformed extends Error {}
@@ -31,7 +35,11 @@ export function parseXml(source: Source, handler: XmlHandler): Problem | undefin
   })
   parser.on('closetag', () => handler.close(start + parser.position))
   parser.on('text', onText)
-  parser.on('cdata', onText)
+  parser.on('cdata', (text) => (handler.cdata ?? handler.text).call(handler, text, start + parser.position))
+  parser.on('comment', (text) => handler.comment?.(text, start + parser.position))
+  parser.on('processinginstruction', ({ target, body }) =>
+    handler.instruction?.(`${target} ${body}`.trimEnd(), start + parser.position),
+  )
   parser.on('doctype', (doctype) => {
     if (findAttributeDefault(doctype) >= 0) throw new Malformed(DEFAULTS_IN_DOCTYPE)
   })

@@ -56,6 +56,7 @@ export function emitFeatureFacts(feature: Feature, scope: Scope): Statement {
     xmlName: unless(detailOf(feature, EXTENDED_METADATA, 'name'), name),
     xmiName: unless(xmiNameOf(feature), name),
     formerly: formerlyOf(feature),
+    jsonName: unless(detailOf(feature, 'JsonProperty', 'value'), undefined),
   })
   scope.origins.set(factsOf(feature, scope), feature.at)
   return constant({

@@ -1,0 +1,26 @@
+import type { EObject } from '../../../core/eobject.js'
+import { offsetOf, originOf } from '../../../objects/origin.js'
+import { addressOf } from '../../../objects/placeholder.js'
+import { identityOf } from '../../../values/identity.js'
+import type { Field } from '../../class-form.js'
+import type { Reading } from '../../original.js'
+
+/** What two values of an attribute that a file spells alike have in common. */
+export function attributeKeyOf({ type }: Field, value: unknown): unknown {
+  if (Object.is(value, -0)) return '\0-0'
+  if (type !== 'object' || typeof value !== 'object' || !value) return identityOf(type, value) ?? undefined
+  try {
+    return `\0${JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? `\0${part}` : part))}`
+  } catch {
+    return value
+  }
+}
+
+/** The object that a placeholder has been found to stand for, or else the value itself. */
+export function resolved(object: EObject): EObject {
+  return addressOf(object)?.target ?? object
+}
+
+export function isTwinOf(twin: EObject, object: EObject | undefined, { original }: Reading): boolean {
+  return !!object && originOf(object) === original && offsetOf(object) === offsetOf(twin)
+}

@@ -1,0 +1,145 @@
+// Writes a changed feature into its owner's element, in the form that it had there if that can hold its values.
+
+import type { EObject } from '../../../core/eobject.js'
+import type { Field } from '../../../documents/class-form.js'
+import { messageOf } from '../../../documents/errors.js'
+import type { Statement } from '../../../documents/reading.js'
+import type { Change, Item } from '../../../documents/saving/revision/change.js'
+import type { Child } from '../../xml/patching/element-draft.js'
+import { unescape } from '../../xml/patching/spelling.js'
+import { textOf, type Element } from '../../xml/patching/tree.js'
+import { checkFeatureName } from '../rules.js'
+import type { Context, Owner } from './context.js'
+import { kindOf, type Kind } from './habits.js'
+import { isUnread, ValueWriter } from './values.js'
+
+export interface Placing {
+  childOf(object: EObject, field: Field): Child
+  /** The index of a feature among those of the owner, by the element that gives it. */
+  rankOf(element: Element): number | undefined
+  readonly rank: number
+}
+
+export class FeatureWriter {
+  private readonly context: Context
+  private readonly owner: Owner
+  private readonly change: Change
+  private readonly values: ValueWriter
+  /** The words of its old attribute. */
+  private readonly words: readonly Statement[]
+
+  constructor(context: Context, owner: Owner, change: Change) {
+    this.context = context
+    this.owner = owner
+    this.change = change
+    this.values = new ValueWriter(context, owner, change.field, change.statements)
+    this.words = change.statements.filter(({ name }) => name !== undefined)
+  }
+
+  write(placing: Placing): void {
+    const { field, items, statements, isSetEmpty } = this.change
+    const { draft, object, reading } = this.owner
+    checkFeatureName(this.context.saver, object, field)
+    const isAttribute = isSetEmpty
+      ? canBeNamed(field)
+      : items.length > 0 && this.wantsAttribute() && this.fitsAttribute()
+    const name = this.words[0]?.name ?? field.feature.xmiName ?? field.name
+    if (isAttribute) this.refusing(() => this.setAttribute(name))
+    else draft.tag.remove((other) => other === name)
+    const olds = statements.flatMap((statement) => this.elementOf(statement) ?? [])
+    const children = isAttribute ? [] : items.map((item) => this.childOf(item, placing))
+    if (children.length && !children.every(({ old }) => old))
+      this.context.revision.refuseIfIncomplete(draft.old && reading)
+    draft.replace(olds, children, placing.rank, placing.rankOf)
+  }
+
+  private wantsAttribute(): boolean {
+    const { field, items, statements } = this.change
+    const { habits } = this.context
+    const kinds = new Set(items.filter((item) => !isUnread(item)).map((item) => this.kindOf(item)))
+    return [...kinds].every((kind) => {
+      const isExample = (statement: Statement) =>
+        statement.says === 'value' && statement.value != null && kindOf(statement) === kind
+      const own = statements.filter(isExample)
+      if (own.length) return own.every(({ name }) => name !== undefined)
+      const example = habits.exampleOf(field, kind)
+      if (example) return example.statement.name !== undefined && field.name !== 'xmlns'
+      if (kind === 'data') return !field.feature.many && canBeNamed(field)
+      return (
+        kind !== 'child' &&
+        !field.feature.containment &&
+        canBeNamed(field) &&
+        (kind === 'near' || habits.hasFarAttributes)
+      )
+    })
+  }
+
+  private fitsAttribute(): boolean {
+    const { field, items } = this.change
+    return items.every((item) => {
+      if (isUnread(item)) return item.statement!.name !== undefined
+      if (item.value == null || this.kindOf(item) === 'child') return false
+      // A kept element may hold more than its value.
+      if (item.isKept && item.statement!.name === undefined) return false
+      if (field.codec && !field.feature.many) return true
+      return /^[^ \t\r\n]+$/.test(field.codec ? this.values.textOf(item) : this.values.hrefOf(item))
+    })
+  }
+
+  private kindOf(item: Item): Kind {
+    const { field } = this.change
+    return kindOf({ field, href: item.isKept ? item.statement!.href : item.href })
+  }
+
+  /** The blanks between words stay, and so does the spelling of each word that does. */
+  private setAttribute(name: string): void {
+    const { field, items } = this.change
+    const { tag } = this.owner.draft
+    const words = items.map((item) => this.values.wordOf(item))
+    if (!field.feature.many || !words.length) return tag.set(name, words.join(' '))
+    const old = tag.spellingOf(name) ?? ''
+    const spellings = new Map(old.split(/[ \t\r\n]+/).map((word) => [unescape(word, 'attribute'), word]))
+    const blanks = old.trim().match(/[ \t\r\n]+/g) ?? []
+    const spelled = words
+      .flatMap((word) => word.split(' '))
+      .map((word, index) => {
+        const blank = index ? (blanks[index - 1] ?? blanks.at(-1) ?? ' ') : ''
+        return blank + (spellings.get(word) ?? this.context.document.tagStyle.escape(word))
+      })
+    const [before, after] = old.trim() ? [/^\s*/.exec(old)![0], old.slice(old.trimEnd().length)] : ['', '']
+    tag.setSpelling(name, before + spelled.join('') + after)
+  }
+
+  private childOf(item: Item, placing: Placing): Child {
+    const { document, revision } = this.context
+    const old = item.statement && this.elementOf(item.statement)
+    if (item.value != null && this.kindOf(item) === 'child')
+      return placing.childOf(item.value as EObject, this.change.field)
+    if (old && item.isKept)
+      return { old, write: () => [document.carry(old, revision.revisedTextOf(item.statement!) ?? textOf(old))] }
+    return { old, write: (place) => this.refusing(() => this.values.elementOf(item, old, place)) }
+  }
+
+  private elementOf(statement: Statement): Element | undefined {
+    return statement.name === undefined ? this.context.trees.elementOf(statement, this.owner.reading!) : undefined
+  }
+
+  private refusing<T>(write: () => T): T {
+    return refusingCharacters(this.context, this.owner.object, this.change.field.label, write)
+  }
+}
+
+/** Says where a character is that XML cannot hold. */
+export function refusingCharacters<T>({ saver }: Context, object: EObject, what: string, write: () => T): T {
+  try {
+    return write()
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error
+    return saver.refuse(object, `${messageOf(error)}, which is in ${what}`)
+  }
+}
+
+/** XML takes the one for a declaration, and EMF the other for a reference. */
+function canBeNamed({ name }: Field): boolean {
+  return name !== 'xmlns' && name !== 'href'
+}

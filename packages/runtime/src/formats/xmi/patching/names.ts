@@ -1,0 +1,68 @@
+import type { ClassForm } from '../../../documents/class-form.js'
+import { isXmiUri, XSI_URI } from '../../xml/namespace-uris.js'
+import type { Bindings } from '../../xml/patching/bindings.js'
+import type { DocumentDraft } from '../../xml/patching/document-draft.js'
+import type { ElementDraft } from '../../xml/patching/element-draft.js'
+import { classNameOf } from '../rules.js'
+import type { Habits } from './habits.js'
+import { roleOf, USUAL_URIS } from './roles.js'
+
+type Role = `${keyof typeof USUAL_URIS}:${string}`
+
+/** Names classes and XMI's own attributes by the prefixes in force, and has those declared that are missing. */
+export class Names {
+  private readonly document: DocumentDraft
+  private readonly habits: Habits
+  private readonly namespaces = new Map<string, string[]>()
+
+  constructor(document: DocumentDraft, habits: Habits) {
+    this.document = document
+    this.habits = habits
+  }
+
+  /** Among references, only a prefix tells a class from an ID, so there it `needsPrefix`. */
+  ofClass(form: ClassForm, bindings: Bindings, needsPrefix = false): string {
+    const { nsURI, nsPrefix } = form.facts.package
+    if (!this.namespaces.has(nsURI)) this.namespaces.set(nsURI, this.habits.namespacesOf(nsURI))
+    const namespaces = this.namespaces.get(nsURI)!
+    let prefix = bindings.prefixFor((uri) => namespaces.includes(uri))
+    if (prefix === undefined || (needsPrefix && !prefix))
+      prefix = this.document.declare(
+        namespaces.at(-1)!,
+        /^(xmi|xsi)$/.test(nsPrefix) ? `${nsPrefix}_1` : nsPrefix,
+        bindings,
+      )
+    return prefix ? `${prefix}:${classNameOf(form)}` : classNameOf(form)
+  }
+
+  /** `role` has the usual prefix, as `xmi:id` has. */
+  ofRole(role: Role, bindings: Bindings): string {
+    const usual = role.slice(0, 3) as keyof typeof USUAL_URIS
+    const isMeant = usual === 'xmi' ? isXmiUri : (uri: string) => uri === XSI_URI
+    return (bindings.prefixFor(isMeant) || this.document.declare(USUAL_URIS[usual], usual, bindings)) + role.slice(3)
+  }
+
+  /** The attribute of the tag that has one of the roles. */
+  find({ tag, bindings }: ElementDraft, ...roles: Role[]): string | undefined {
+    return tag.attributes.find(({ name }) => roles.includes(roleOf(name, bindings) as Role))?.name
+  }
+
+  set(draft: ElementDraft, role: Role, value: string): void {
+    draft.tag.set(this.find(draft, role) ?? this.ofRole(role, draft.bindings), value)
+  }
+
+  remove({ tag, bindings }: ElementDraft, ...roles: Role[]): void {
+    tag.remove((name) => roles.includes(roleOf(name, bindings) as Role))
+  }
+
+  statesClass(draft: ElementDraft): boolean {
+    return this.find(draft, 'xmi:type', 'xsi:type') !== undefined
+  }
+
+  setClass(draft: ElementDraft, form: ClassForm): void {
+    const name = this.ofClass(form, draft.bindings)
+    const stated = (['xmi:type', 'xsi:type'] as const).filter((role) => this.find(draft, role))
+    for (const role of stated.length ? stated : [`${this.habits.namespaceOfTypes}:type` as const])
+      this.set(draft, role, name)
+  }
+}

@@ -1,0 +1,76 @@
+// Saves XMI with the text that its objects were loaded from.
+
+import type { EObject } from '../../../core/eobject.js'
+import { formOf } from '../../../documents/class-form.js'
+import { ROOTS } from '../../../documents/reading.js'
+import type { Item } from '../../../documents/saving/revision/change.js'
+import { Revision } from '../../../documents/saving/revision/revision.js'
+import type { Saved, Saver } from '../../../documents/saving/saver.js'
+import { savedAs } from '../../text/encode.js'
+import { DocumentDraft, Trees } from '../../xml/patching/document-draft.js'
+import { ElementDraft, type Child } from '../../xml/patching/element-draft.js'
+import { attributesOf, textOf } from '../../xml/patching/tree.js'
+import type { Context } from './context.js'
+import { Habits } from './habits.js'
+import { Names } from './names.js'
+import { ObjectWriter } from './objects.js'
+import { isOfDocument, roleOf } from './roles.js'
+import { isUnread } from './values.js'
+
+export function patchXmi(saver: Saver): Saved {
+  const trees = new Trees()
+  const revision = new Revision(saver, {
+    textOf: (statement, reading) => trees.textOf(statement, reading),
+    containerFieldOf: (root, form) => saver.containerFieldOf(root, form),
+  })
+  const saved = revision.isChanged
+    ? writeChanged(saver, revision, trees)
+    : savedAs(saver.original!.source.text, saver.original!.source)
+  revision.finish()
+  return saved
+}
+
+function writeChanged(saver: Saver, revision: Revision, trees: Trees): Saved {
+  const isMetamodel = !!saver.roots[0] && !!formOf(saver.roots[0].$$class).dialect.isMetamodel
+  const document = new DocumentDraft(trees, revision.base, isMetamodel)
+  const habits = new Habits(trees, revision.base, isMetamodel)
+  const context: Context = { saver, revision, trees, document, habits, names: new Names(document, habits) }
+  if (!document.tree) context.names.ofRole('xmi:version', document.bindings)
+  const top = draftTop(context)
+  if (top.old !== document.tree?.top || !top.old) describeDocument(context, top)
+  return document.finish(top, saver.base)
+}
+
+/** One root is the top element itself, unless the document has always had `xmi:XMI` around its roots. */
+function draftTop(context: Context): ElementDraft {
+  const { saver, revision, trees, document, names } = context
+  const { base, roots } = revision
+  const objects = new ObjectWriter(context)
+  const oldTop = document.tree?.top
+  const wrapper = oldTop && roleOf(oldTop.name, oldTop.bindings) === 'xmi:XMI' ? oldTop : undefined
+  const isAlone = roots ? roots.items.length === 1 && !isUnread(roots.items[0]!) : saver.roots.length === 1
+  if (!wrapper && isAlone) return objects.draftOf(saver.roots[0]!, ROOTS, document.topPlace)
+  // The one root could not be read.
+  if (!wrapper && (roots?.items.length ?? 1) === 1) return new ElementDraft(document, oldTop, document.topPlace)
+
+  const draft = new ElementDraft(document, wrapper, document.topPlace)
+  if (!wrapper) draft.tag.name = names.ofRole('xmi:XMI', draft.bindings)
+  const childOf = (item: Item): Child => {
+    if (!isUnread(item)) return objects.childOf(item.value as EObject, ROOTS)
+    const old = trees.elementOf(item.statement!, base!)
+    return { old, write: () => [revision.revisedTextOf(item.statement!) ?? textOf(old)] }
+  }
+  const olds = wrapper ? roots?.statements.map((statement) => trees.elementOf(statement, base!)) : []
+  if (roots) draft.replace(olds!, roots.items.map(childOf))
+  if (wrapper) objects.reviseRest(draft, base!.log.statements.get(undefined) ?? [], base!, () => !!roots)
+  return draft
+}
+
+/** A new top element says of the document what the old one did. */
+function describeDocument({ document, names }: Context, top: ElementDraft): void {
+  const oldTop = document.tree?.top
+  top.tag.rankOf = (name) => (isOfDocument(name, top.bindings) ? 0 : 1)
+  if (!oldTop) return names.set(top, 'xmi:version', '2.0')
+  for (const { name, value } of attributesOf(oldTop))
+    if (isOfDocument(name, oldTop.bindings)) top.tag.setSpelling(name, value)
+}

@@ -1,0 +1,161 @@
+import { SaveError } from '../../../documents/errors.js'
+import type { Original, Reading } from '../../../documents/original.js'
+import type { Statement } from '../../../documents/reading.js'
+import type { Saved } from '../../../documents/saving/saver.js'
+import { rebase } from '../../../documents/uri.js'
+import { joinPieces, withNewline, type Piece } from '../../text/pieces.js'
+import { asPrefix, escapeAttribute, escapeText } from '../escape.js'
+import { XML_URI, XSI_URI } from '../namespace-uris.js'
+import { splitName } from '../namespaces.js'
+import { Bindings } from './bindings.js'
+import { inEncoding } from './in-encoding.js'
+import type { Place } from './place.js'
+import { surroundingsOf } from './surroundings.js'
+import { breaksLine, type TagEditor, type TagStyle } from './tag-editor.js'
+import { attributesOf, declarationsAmong, prefixDeclaredBy, textOf, Tree, type Element } from './tree.js'
+
+/** The trees of the texts that one save takes from. Each is made when it is first needed. */
+export class Trees {
+  private readonly trees = new Map<Original, Tree>()
+
+  of({ original }: Reading): Tree {
+    if (!this.trees.has(original)) this.trees.set(original, new Tree(original.source.text))
+    return this.trees.get(original)!
+  }
+
+  /** The element that a statement is, or whose attribute it is. */
+  elementOf({ offset }: Statement, reading: Reading): Element {
+    return this.of(reading).elements.get(offset)!
+  }
+
+  /** A word of an attribute goes by its value; a whole attribute or element by its spelling. */
+  textOf(statement: Statement, reading: Reading): string {
+    if (statement.text !== undefined && statement.field) return statement.text
+    const element = this.elementOf(statement, reading)
+    if (statement.name === undefined) return textOf(element)
+    return attributesOf(element).find(({ name }) => name === statement.name)!.value
+  }
+}
+
+interface TopDraft {
+  readonly old: Element | undefined
+  readonly tag: TagEditor
+  pieces(): [startTag: () => [string], ...rest: Piece[]]
+}
+
+/** An XML document that is being written from drafts of its elements. It knows how its old text is laid out. */
+export class DocumentDraft {
+  /** Absent if the document is new. */
+  readonly tree: Tree | undefined
+  /** Those of the top element. What is added to them gets declared. */
+  readonly bindings: Bindings
+  readonly newline: string
+  readonly indentUnit: string | undefined
+  readonly tagStyle: TagStyle
+  /** Whether tags break after 80 columns, as those of `.ecore` files do. */
+  readonly wrapsTags: boolean
+  private readonly base: Reading | undefined
+  private readonly xmlVersion: string
+
+  /** `usuallyWraps` decides where the old text has no long tag to tell by. */
+  constructor(trees: Trees, base: Reading | undefined, usuallyWraps = false) {
+    const tree = (this.tree = base && trees.of(base))
+    const xmlVersion = (this.xmlVersion = tree?.xmlVersion ?? '1.0')
+    this.base = base
+    this.bindings = new Bindings(undefined, tree?.top && declarationsAmong(attributesOf(tree.top)))
+    this.newline = tree?.newline ?? '\n'
+    this.indentUnit = tree ? tree.indentUnit : '  '
+    this.wrapsTags = (tree && wrapsTags(tree)) ?? usuallyWraps
+    this.tagStyle = {
+      quote: (tree?.top && attributesOf(tree.top)[0]?.quote) ?? '"',
+      emptyBlank: tree ? emptyBlankOf(tree) : '',
+      escape: (value) => escapeAttribute(value, xmlVersion),
+    }
+  }
+
+  get topPlace(): Place {
+    return { isTop: true, parent: undefined, near: undefined, bindings: this.bindings, indent: '' }
+  }
+
+  escapeText(value: string): string {
+    return escapeText(value, this.xmlVersion)
+  }
+
+  /** Whether the text of another document can stand in this one. */
+  canHold({ original }: Reading, tree: Tree): boolean {
+    return tree === this.tree || (!original.isIncomplete && tree.xmlVersion <= this.xmlVersion)
+  }
+
+  /** Text from within `element`, with the line breaks of this document. */
+  carry(element: Element, text: string): string {
+    return element.tree === this.tree ? text : withNewline(text, this.newline)
+  }
+
+  /** Declares a prefix at the top that is free under `bindings`: `wanted`, or one like it. */
+  declare(uri: string, wanted: string, bindings: Bindings): string {
+    if (uri === XML_URI) return 'xml'
+    const stem = asPrefix(wanted)
+    const taken = bindings.prefixes().add('xml').add('xmlns')
+    let prefix = stem
+    for (let n = 1; taken.has(prefix); n++) prefix = `${stem}_${n}`
+    this.bindings.own.set(prefix, uri)
+    return prefix
+  }
+
+  /** The whole document, as it is to be saved at `uri`. */
+  finish(top: TopDraft, uri: string | undefined): Saved {
+    const { tree, base } = this
+    if (tree && !tree.top) throw new SaveError("The loaded text has no element to keep; save with layout: 'emf'")
+    const [startTag, ...rest] = top.pieces()
+    // Only the content tells which prefixes the top must declare.
+    const body = joinPieces(rest)
+    this.declarePrefixes(top)
+    if (base) this.rebaseSchemaLocations(top, base.original.source.uri, uri)
+    const prolog = tree?.text.slice(0, tree.top!.start) ?? '<?xml version="1.0" encoding="UTF-8"?>\n'
+    const { comments, remark } = surroundingsOf(top.old)
+    const above = comments && `${withNewline(comments.trimEnd(), this.newline)}${this.newline}`
+    const text = prolog + above + startTag()[0] + body + remark + (tree?.text.slice(tree.top!.end) ?? '\n')
+    return base ? inEncoding(text, base.original.source) : { text }
+  }
+
+  private declarePrefixes({ tag }: TopDraft): void {
+    const declared = new Map(declarationsAmong(tag.attributes))
+    tag.rankOf = (name) => (prefixDeclaredBy(name) === undefined && !name.endsWith(':version') ? 1 : 0)
+    for (const [prefix, uri] of this.bindings.own)
+      if ((declared.get(prefix) ?? '') !== uri) tag.set(prefix ? `xmlns:${prefix}` : 'xmlns', uri)
+  }
+
+  /** `schemaLocation` has a namespace before each location. */
+  private rebaseSchemaLocations({ tag }: TopDraft, from: string | undefined, to: string | undefined): void {
+    for (const { name } of from === to ? [] : tag.attributes) {
+      const [prefix, local] = splitName(name)
+      const isAlone = local === 'noNamespaceSchemaLocation'
+      if ((!isAlone && local !== 'schemaLocation') || (this.bindings.uriOf(prefix) ?? XSI_URI) !== XSI_URI) continue
+      let count = 0
+      tag.set(
+        name,
+        tag.get(name)!.replace(/\S+/g, (word) => (isAlone || count++ % 2 ? rebase(word, from, to) : word)),
+      )
+    }
+  }
+}
+
+/** Tells by the first tag that has an attribute after column 80, or a line break. The top may be laid out otherwise. */
+function wrapsTags({ text, elements, top }: Tree): boolean | undefined {
+  for (const element of [...elements.values()].slice(1, 1000).concat(top ?? [])) {
+    const attributes = attributesOf(element)
+    const indent = /[ \t]*$/.exec(text.slice(Math.max(element.start - 200, 0), element.start))![0]
+    let column = indent.length + 1 + element.name.length
+    for (const { blank, name, value } of attributes) {
+      if (breaksLine(blank)) return column > 80
+      if (column > 80) return false
+      column += name.length + value.length + 4
+    }
+  }
+  return undefined
+}
+
+function emptyBlankOf({ text, elements }: Tree): string {
+  for (const { end, tagEnd } of elements.values()) if (end === tagEnd) return text[end - 3] === ' ' ? ' ' : ''
+  return ''
+}

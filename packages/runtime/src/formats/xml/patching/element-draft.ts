@@ -1,0 +1,203 @@
+import { Arrangement, anchorByRank } from '../../text/arrangement.js'
+import { deeper, indentIn, withNewline, type Piece } from '../../text/pieces.js'
+import { isXmiUri } from '../namespace-uris.js'
+import { Bindings } from './bindings.js'
+import type { DocumentDraft } from './document-draft.js'
+import type { Place } from './place.js'
+import { respell } from './spelling.js'
+import { isBlank, surroundingsOf, tailOf } from './surroundings.js'
+import { blankOfEach, TagEditor } from './tag-editor.js'
+import { attributesOf, declarationsAmong, prefixDeclaredBy, textOf, type Element } from './tree.js'
+
+export interface Child {
+  /** Its old text, in any document. The comments around that come along. */
+  readonly old: Element | undefined
+  write(place: Place): readonly Piece[]
+}
+
+const EMF_WIDTH = 80
+
+/** An element that is being written: new, or an old one that keeps all that it is not told to change. */
+export class ElementDraft {
+  readonly old: Element | undefined
+  readonly place: Place
+  readonly tag: TagEditor
+  /** Those in force at it. */
+  readonly bindings: Bindings
+  /** Whether it has left its parent, or has become or ceased to be the top. */
+  readonly isMoved: boolean
+  /** Whether its lines are indented anew, for which all its children that hold elements need drafts. */
+  readonly isRelaid: boolean
+  /** Set this where blanks between children are content: none is then added or changed. */
+  keepsBlanks = false
+  private readonly document: DocumentDraft
+  private readonly children: Arrangement<Element, Child>
+  private readonly oldIndent: string | undefined
+  private text: string | undefined
+
+  constructor(document: DocumentDraft, old: Element | undefined, place: Place) {
+    this.document = document
+    this.old = old
+    this.place = place
+    this.tag = new TagEditor(old, document.tagStyle)
+    this.children = new Arrangement(old?.children ?? [])
+    this.oldIndent = old?.parent ? indentIn(surroundingsOf(old).blank) : ''
+    this.isMoved = !!old && (place.isTop ? old !== document.tree?.top : !old.parent || old.parent !== place.parent)
+    this.isRelaid = !!old && (old.tree !== document.tree || this.oldIndent !== place.indent)
+    if (this.isMoved) this.bringPrefixes(old!)
+    const own = place.isTop ? [] : declarationsAmong(this.tag.attributes)
+    this.bindings = own.length ? new Bindings(place.bindings, own) : place.bindings
+  }
+
+  /** Has a child written anew in its place. */
+  revise(old: Element, write: Child['write']): void {
+    this.children.revise(old, { old, write })
+  }
+
+  /** `children` take the place of `olds`. Without any of those, they go among the others by their rank. */
+  replace(
+    olds: readonly Element[],
+    children: readonly Child[],
+    rank = 0,
+    rankOf?: (other: Element) => number | undefined,
+  ): void {
+    this.children.replace(
+      olds,
+      children,
+      ({ old }) => old,
+      () => rankOf && anchorByRank(this.old?.children ?? [], rankOf, rank),
+    )
+  }
+
+  /** Makes text all of its content. Comments in the old content stay. */
+  setText(value: string): void {
+    const { old, document } = this
+    const content = old ? document.carry(old, old.tree.text.slice(old.tagEnd, old.contentEnd)) : ''
+    const escape = (text: string) => withNewline(document.escapeText(text), document.newline)
+    const markup = content.match(/<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>/g) ?? []
+    const spelling = content.includes('<') ? escape(value) : respell(content, value, 'text', escape)
+    const isSection = markup[0] === content && content.startsWith('<![') && !/\]\]>|&#/.test(value + spelling)
+    if (isSection) this.text = `<![CDATA[${withNewline(value, document.newline)}]]>`
+    else this.text = markup.filter((each) => each.startsWith('<!--')).join('') + spelling
+  }
+
+  /** The start tag comes first, and is made only when it is asked for. */
+  pieces(): [startTag: () => [string], ...rest: Piece[]] {
+    const { old, tag } = this
+    const content = this.text === undefined ? this.content() : [this.text]
+    const hadNoContent = !!old && old.end > old.tagEnd && old.contentEnd === old.tagEnd
+    const isEmpty = !content.length
+    if (!old) this.breakLines()
+    const startTag = (isClosed: boolean): [string] => [this.carry(tag.print(isClosed, (blank) => this.shift(blank)))]
+    if (isEmpty && !hadNoContent && !this.isCutOff) return [() => startTag(true)]
+    const keepsEndTag = old?.name === tag.name && (old.end > old.tagEnd || this.isCutOff)
+    const endTag = keepsEndTag ? this.carry(old.tree.text.slice(old.contentEnd, old.end)) : `</${tag.name}>`
+    return [() => startTag(false), () => content, endTag]
+  }
+
+  private get isCutOff(): boolean {
+    const { old } = this
+    return !!old && old.contentEnd === old.end && !old.tree.text.startsWith('/>', old.tagEnd - 2)
+  }
+
+  private content(): Piece[] {
+    const { old } = this
+    const pieces: Piece[] = []
+    for (const entry of this.children.entries()) {
+      if (entry.kind === 'starts') {
+        const { loose } = surroundingsOf(entry.part)
+        if (loose) pieces.push(this.carry(loose))
+      } else if (entry.kind === 'stays') this.addChild(pieces, entry.part, entry.item, entry.part)
+      else this.addChild(pieces, entry.item.old, entry.item, entry.near)
+    }
+    const tail = old ? tailOf(old) : ''
+    const hadChildren = !!old?.children.length
+    if (!pieces.length) return tail && (this.keepsBlanks || !hadChildren || !isBlank(tail)) ? [this.carry(tail)] : []
+    if (hadChildren) return [...pieces, this.blankBefore(tail, this.place.indent)]
+    // Text or comments that were all of its content stay first.
+    const closing = this.childIndent === undefined ? '' : this.document.newline + this.place.indent
+    return [this.carry(this.keepsBlanks ? tail : tail.replace(/(?<![ \t\r\n])[ \t\r\n]+$/, '')), ...pieces, closing]
+  }
+
+  private addChild(
+    pieces: Piece[],
+    old: Element | undefined,
+    child: Child | undefined,
+    near: Element | undefined,
+  ): void {
+    const { document, childIndent, bindings } = this
+    const ownLine = childIndent === undefined ? '' : document.newline + childIndent
+    const blank = near ? this.blankBefore(surroundingsOf(near).blank, childIndent) : ownLine
+    const indent = indentIn(blank)
+    const { comments, remark } = surroundingsOf(old)
+    const staysPut = old === near && !this.isRelaid
+    pieces.push(this.keepsBlanks && old !== near ? '' : blank)
+    if (comments)
+      pieces.push(staysPut ? comments : indentComments(document.carry(old!, comments), document.newline, indent))
+    const place: Place = { isTop: false, parent: this.old, near, bindings, indent }
+    pieces.push(child ? () => child.write(place) : document.carry(old!, textOf(old!)))
+    if (remark) pieces.push(remark)
+  }
+
+  private get childIndent(): string | undefined {
+    return this.keepsBlanks ? undefined : deeper(this.place.indent, this.document.indentUnit)
+  }
+
+  /** Old text, which ends in the indent of what follows it. */
+  private blankBefore(text: string, indent: string | undefined): string {
+    if (!this.isRelaid || this.keepsBlanks) return this.carry(text)
+    const oldIndent = indentIn(text)
+    if (oldIndent === undefined || !isBlank(oldIndent)) return this.carry(text)
+    return indent === undefined && isBlank(text)
+      ? ''
+      : this.carry(text.slice(0, text.length - oldIndent.length)) + (indent ?? '')
+  }
+
+  /** The further lines of a tag keep their distance from its start. */
+  private shift(blank: string): string {
+    const { oldIndent = '', place } = this
+    const indent = this.isRelaid ? indentIn(blank) : undefined
+    if (!indent?.startsWith(oldIndent)) return blank
+    return blank.slice(0, blank.length - indent.length) + (place.indent ?? '') + indent.slice(oldIndent.length)
+  }
+
+  private carry(text: string): string {
+    return this.old ? this.document.carry(this.old, text) : text
+  }
+
+  /** A new tag gives each attribute a line if its neighbour does, or else breaks as EMF's tags do. */
+  private breakLines(): void {
+    const { tag, place, document } = this
+    if (place.indent === undefined) return
+    const beside = place.near ? attributesOf(place.near) : []
+    const each = document.wrapsTags ? undefined : blankOfEach(beside)
+    let column = place.indent.length + 1 + tag.name.length
+    for (const [index, attribute] of tag.attributes.entries()) {
+      if (each) attribute.blank = index ? each : beside[0]!.blank
+      else if (document.wrapsTags && column > EMF_WIDTH) {
+        attribute.blank = `${document.newline}${place.indent}    `
+        column = place.indent.length + 3
+      }
+      column += attribute.name.length + attribute.value.length + 4
+    }
+  }
+
+  /** Sees to it that the prefixes in its text mean here what they meant there. */
+  private bringPrefixes(old: Element): void {
+    const { tag, place, document } = this
+    if (place.isTop || !old.parent) tag.remove((name) => prefixDeclaredBy(name) !== undefined)
+    for (const prefix of old.bindings.prefixes().add('')) {
+      const name = prefix ? `xmlns:${prefix}` : 'xmlns'
+      const [meant, present] = [old.bindings.uriOf(prefix), place.bindings.uriOf(prefix)]
+      if (meant === present || (isXmiUri(meant) && isXmiUri(present)) || tag.get(name) !== undefined) continue
+      if (prefix && !textOf(old).includes(`${prefix}:`)) continue
+      if (place.isTop || (prefix && present === undefined)) document.bindings.own.set(prefix, meant ?? '')
+      else tag.set(name, meant ?? '')
+    }
+  }
+}
+
+function indentComments(comments: string, newline: string, indent: string | undefined): string {
+  const lineStart = indent === undefined ? '' : newline + indent
+  return comments.replace(/-->[ \t]*(?:\r\n?|\n)[ \t]*/g, `-->${lineStart}`)
+}
