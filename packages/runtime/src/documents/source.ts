@@ -47,7 +47,7 @@ export class Source {
 
   /** A problem at this very character. */
   problemAt(code: Problem['code'], message: string, offset: number): Problem {
-    const starts = (this.lineStarts ??= [0, ...Array.from(this.text.matchAll(/\r\n?|\n/g), endOf)])
+    const starts = (this.lineStarts ??= lineStartsIn(this.text))
     let line = 0
     for (let end = starts.length; end - line > 1;) {
       const middle = (line + end) >>> 1
@@ -74,8 +74,11 @@ export class Source {
   }
 }
 
-function endOf(match: RegExpExecArray): number {
-  return match.index + match[0].length
+function lineStartsIn(text: string): number[] {
+  const starts = [0]
+  const lines = text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text
+  for (let start = 0; (start = lines.indexOf('\n', start) + 1);) starts.push(start)
+  return starts
 }
 
 export function tooLarge(uri: string | undefined): LoadError {

@@ -2,18 +2,11 @@ import { SaxesParser } from 'saxes'
 import type { Problem } from '../../documents/errors.js'
 import type { Pinpoint, Source } from '../../documents/source.js'
 import { findAttributeDefault, findBareAmpersand } from './faults.js'
+import type { XmlHandler } from './handler.js'
 import type { Attribute } from './namespaces.js'
+import { scanXml } from './scan.js'
 
-/** Offsets are those of the end of a tag, which `pinpoint` turns into what a problem is about. */
-export interface XmlHandler {
-  open(name: string, attributes: readonly Attribute[], offset: number): void
-  close(offset: number): void
-  text(text: string, offset: number): void
-  /** Without it, such a section is `text`. */
-  cdata?(text: string, offset: number): void
-  comment?(text: string, offset: number): void
-  instruction?(text: string, offset: number): void
-}
+export type { XmlHandler }
 
 class Malformed extends Error {}
 
@@ -22,8 +15,26 @@ const DEFAULTS_IN_DOCTYPE = 'The DOCTYPE gives attributes default values, which 
 /** Streams a document to the handler up to its first fault, which it returns. No entity is ever declared or fetched. */
 export function parseXml(source: Source, handler: XmlHandler): Problem | undefined {
   // XML allows nothing before the declaration, but editors and templates put blank lines there.
-  const pieces = /[^ \t\r\n]/.test(source.head(0)) ? source.pieces : [source.text]
-  const start = Math.max(pieces[0]!.search(/[^ \t\r\n]/), 0)
+  const start = Math.max(source.text.search(/[^ \t\r\n]/), 0)
+  const reported = scanXml(source.text, start, handler)
+  return reported === undefined ? undefined : parseWithSaxes(source, start, after(reported, handler))
+}
+
+/** Passes on only what comes after an offset. */
+function after(reported: number, handler: XmlHandler): Required<XmlHandler> {
+  const passing = (report?: XmlHandler['text']) => (text: string, offset: number) =>
+    offset > reported && report?.call(handler, text, offset)
+  return {
+    open: (name, attributes, offset) => offset > reported && handler.open(name, attributes, offset),
+    close: (offset) => offset > reported && handler.close(offset),
+    text: passing(handler.text),
+    cdata: passing(handler.cdata ?? handler.text),
+    comment: passing(handler.comment),
+    instruction: passing(handler.instruction),
+  }
+}
+
+export function parseWithSaxes(source: Source, start: number, handler: XmlHandler): Problem | undefined {
   const parser = new SaxesParser({ position: false })
   let attributes: Attribute[] = []
   let hasEnded = false
@@ -47,7 +58,8 @@ export function parseXml(source: Source, handler: XmlHandler): Problem | undefin
     throw new Malformed(message)
   })
   try {
-    pieces.forEach((piece, index) => parser.write(index ? piece : piece.slice(start)))
+    // saxes throws an error of its own for half a character at the very end.
+    parser.write(source.text.slice(start).replace(/[\ud800-\udbff]$/, '\ufffd'))
     hasEnded = true
     parser.close()
     return undefined

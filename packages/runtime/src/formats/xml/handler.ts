@@ -1,0 +1,12 @@
+import type { Attribute } from './namespaces.js'
+
+/** Offsets are those of the end of a tag, which `pinpoint` turns into what a problem is about. */
+export interface XmlHandler {
+  open(name: string, attributes: readonly Attribute[], offset: number): void
+  close(offset: number): void
+  text(text: string, offset: number): void
+  /** Without it, such a section is `text`. */
+  cdata?(text: string, offset: number): void
+  comment?(text: string, offset: number): void
+  instruction?(text: string, offset: number): void
+}
