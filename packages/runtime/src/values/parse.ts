@@ -4,6 +4,8 @@ import { parseDate } from './dates.js'
 /** Java's integer types: the smallest value, whose negation is one past the largest. */
 export const SMALLEST = { byte: -128, short: -32_768, int: -2_147_483_648, long: -9_223_372_036_854_775_808n }
 
+/** The most that `toPrecision` gives. */
+const EXACT_DIGITS = 100
 const INTEGER = /^[+-]?\d+$/
 export const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/
 
@@ -24,7 +26,7 @@ export function parseValue(kind: ValueKind, text: string): unknown {
     case 'double':
       return parseDouble(text.trim())
     case 'float':
-      return toFloat(parseDouble(text.trim()))
+      return parseFloat32(text.trim())
     case 'decimal':
       return matching(DECIMAL, text, 'a decimal number')
     case 'char':
@@ -60,16 +62,35 @@ function parseBoolean(text: string): boolean {
 }
 
 function parseDouble(text: string): number {
+  if (DECIMAL.test(text)) return Number(text)
   if (/^[+-]?NaN$/.test(text)) return NaN
   if (/^[+-]?(Infinity|INF)$/.test(text)) return text.startsWith('-') ? -Infinity : Infinity
   return Number(matching(DECIMAL, text.replace(/[fd]$/i, ''), 'a number'))
 }
 
+/** By way of a double, a long decimal may be rounded to the very middle between two floats, and then the wrong way. */
+function parseFloat32(text: string): number {
+  const value = parseDouble(text)
+  // It has six digits at most, which a float holds exactly.
+  if (text.length <= 7 && text.includes('.') && Math.abs(value) >= 1e-6 && Math.abs(value) < 1e6) return value
+  const float = Math.fround(value)
+  const other = 2 * value - float
+  if (value === float || Math.fround(other) !== other || !Number.isFinite(float)) return toFloat(value)
+  const digitsOf = (number: string) =>
+    number
+      .replace(/e.*/i, '')
+      .replace(/\D/g, '')
+      .replace(/^0+|0+$/g, '')
+  const [written, middle] = [digitsOf(text), digitsOf(value.toPrecision(EXACT_DIGITS))]
+  return toFloat(written !== middle && written > middle === Math.abs(other) > Math.abs(float) ? other : float)
+}
+
 /** The shortest decimal that names the same 32-bit float, which is how Java prints one. */
 export function toFloat(value: number): number {
   const float = Math.fround(value)
-  if (!Number.isFinite(float) || float === 0) return float
-  for (let digits = 2; digits < 9; digits++) {
+  if (!Number.isFinite(float) || (Number.isInteger(float) && Math.abs(float) <= 2 ** 24)) return float
+  // A float of ordinary size has six digits exactly, so a shorter decimal shows as one of six.
+  for (let digits = Math.abs(float) < 1e-37 ? 2 : 6; digits < 9; digits++) {
     const short = Number(float.toPrecision(digits))
     if (Math.fround(short) === float) return short
   }
