@@ -1,6 +1,7 @@
 export type { Class } from './core/class-info.js'
 export { EObject } from './core/eobject.js'
 export type { List } from './core/list-types.js'
+export type { Entry, FeatureMap } from './feature-maps/types.js'
 export { allContentsOf } from './objects/all-contents-of.js'
 export { allOfKind } from './objects/all-of-kind.js'
 export { classOf } from './objects/class-of.js'

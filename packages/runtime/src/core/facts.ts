@@ -2,6 +2,7 @@
 // by reference, so that one class in a bundle does not pull in the rest of its metamodel.
 
 import { raw, type Unproxied } from './hooks/vue.js'
+import type { ClassXml, FeatureXml } from './xml-facts.js'
 
 export const ECORE_URI = 'http://www.eclipse.org/emf/2002/Ecore'
 
@@ -38,6 +39,8 @@ export interface EnumLiteral {
 export interface Converter {
   parse(text: string): unknown
   print(value: never): string
+  /** Of a list or union of XML Schema: earlier JSON files hold its values as they are, and not as text. */
+  readonly isUntyped?: boolean
 }
 
 export type ValueType = ValueKind | readonly EnumLiteral[] | Converter
@@ -76,6 +79,9 @@ export interface Feature extends Unproxied {
   readonly formerly?: readonly string[]
   /** The name that a `JsonProperty` annotation gives it. */
   readonly jsonName?: string
+  readonly xml?: FeatureXml
+  /** Of a feature map and of its views: the `MapRules`, which only such a model brings along. */
+  readonly mapped?: object
 
   /** Only attributes have a type. */
   readonly type: ValueType | undefined
@@ -137,6 +143,7 @@ export interface ClassFacts {
   /** By key: the types of inherited attributes whose type parameter the class binds. */
   readonly boundTypes?: Readonly<Record<string, ValueType>>
   readonly relations?: RelationFacts
+  readonly xml?: ClassXml<Feature>
   /** Creates the fields of the class's own features from `init`, and hands `link` the values of lists and references. */
   initialize?(self: never, init: never, link: (feature: Feature, value: unknown) => void): void
 }

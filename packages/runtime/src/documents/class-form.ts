@@ -2,6 +2,7 @@
 
 import { accepts } from '../core/checks.js'
 import { infoOf, type Class, type ClassInfo } from '../core/class-info.js'
+import type { EObject } from '../core/eobject.js'
 import { type ClassFacts, type Feature, type ValueType } from '../core/facts.js'
 import { valueTypeOf } from '../objects/value-type.js'
 import { codecOf, type Codec } from '../values/codec.js'
@@ -27,6 +28,20 @@ export interface Field {
   /** Of a single attribute. It is compared with, and never handed out. */
   readonly defaultValue: unknown
   readonly saved: ((object: never) => unknown) | undefined
+  /** Only a field that stands for one kind of entry in a feature map has one. */
+  readonly entry?: EntryKind
+}
+
+/** Makes a field stand for one kind of entry. */
+export interface EntryKind {
+  /** The feature map that stores such entries. */
+  readonly map: Field
+  /** What they have as their `feature`. */
+  readonly name: string
+  /** No feature of the class shows them by that name, so XMI names the map, and gives them this as `xmi:label`. */
+  readonly isLabelled: boolean
+  /** Appends one. That of a reference gets its value when the document is linked. */
+  add(owner: EObject, value: unknown): { value: unknown }
 }
 
 export interface ClassForm {
@@ -101,7 +116,7 @@ function standInsAmong(fields: readonly Field[]): ClassForm['standIns'] {
   return found.size ? found : undefined
 }
 
-function createField(feature: Feature, declarer: Class, facts: ClassFacts): Field {
+export function createField(feature: Feature, declarer: Class, facts: ClassFacts): Field {
   const { name, type, target, targetURI = facts.package.nsURI } = feature
   const { saved = {} } = dialectOf(facts)
   return {

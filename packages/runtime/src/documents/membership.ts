@@ -3,6 +3,7 @@
 import type { EObject } from '../core/eobject.js'
 import { raw } from '../core/hooks/vue.js'
 import { valuesOf } from '../objects/access.js'
+import { rulesOf } from '../objects/map-rules.js'
 import { addressOf } from '../objects/placeholder.js'
 import { resourceOfRoot, type Resource } from './resource.js'
 
@@ -31,8 +32,8 @@ export function objectsBelow(roots: readonly EObject[]): EObject[] {
   const objects = [...roots]
   for (const object of objects)
     for (const feature of object.$$class.features)
-      if (feature.containment)
-        for (const child of valuesOf<EObject>(object, feature))
+      if (feature.containment || feature.mapped)
+        for (const child of rulesOf(feature)?.childrenOf(object, feature) ?? valuesOf<EObject>(object, feature))
           if (!addressOf(child) && !separateHomeOf(child)) objects.push(child)
   return objects
 }

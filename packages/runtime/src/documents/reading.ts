@@ -10,7 +10,7 @@ export const ROOTS = { name: '', label: 'the roots', feature: { many: true, cont
 /** One piece of text that gives a value: an attribute or a word of one, an element, or a JSON value. */
 export interface Statement {
   /** None, if the piece is for no stored feature. */
-  readonly field: Field | undefined
+  field: Field | undefined
   /** Where the reader was. The format finds the piece by this and by `name`. */
   readonly offset: number
   /** Of an XML attribute or a JSON member. */
@@ -35,6 +35,12 @@ export class StatementLog {
   readonly statements = new Map<EObject | undefined, Statement[]>()
   /** The one that the reader is at. */
   last!: Statement
+  /** The text that is being read again. */
+  readonly original: object
+
+  constructor(original: object) {
+    this.original = original
+  }
 
   /** A reader calls this before it tries to read a piece. */
   begin(owner: EObject | undefined, field: Field | undefined, offset: number, name?: string, text?: string): void {

@@ -2,6 +2,7 @@ import { infoOf, type Class } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import type { List } from '../core/list-types.js'
 import { expectClass, expectObject, isIterable, isObject, wrongArgument } from '../objects/arguments.js'
+import { contentsOf } from '../objects/contents-of.js'
 import { createRootList, homeOf, setRoots } from '../objects/home.js'
 import { optionalUri } from './arguments.js'
 import type { Problem } from './errors.js'
@@ -29,12 +30,13 @@ export class Resource {
     setRoots(this, [...roots])
   }
 
-  /** The first root, or the first that is of the given class. Throws if there is none. */
+  /** The first root, or the first of the given class, which may be the root element in a `DocumentRoot`. Throws if there is none. */
   root(): EObject
   root<T extends EObject>(type: Class<T>): T
   root(type?: Class): EObject {
     if (type !== undefined) expectClass('root()', type)
-    const found = this.contents.find((root) => !type || root instanceof type)
+    const elements = (root: EObject) => (root.$$class.facts.xml?.isDocumentRoot ? contentsOf(root) : [])
+    const found = [...this.contents, ...this.contents.flatMap(elements)].find((root) => !type || root instanceof type)
     if (found) return found
     const classes = [...new Set(this.contents.map((root) => root.$$class.facts.name))].join(', ')
     const fault = type && classes ? `has no root of class ${infoOf(type).facts.name}, only ${classes}` : 'is empty'

@@ -1,6 +1,7 @@
 import { accepts } from '../core/checks.js'
 import type { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/facts.js'
+import { rulesOf } from '../objects/map-rules.js'
 import { addressOf } from '../objects/placeholder.js'
 import { isLost } from './classes.js'
 import type { Held } from './snapshot.js'
@@ -54,7 +55,12 @@ export class Draft {
   private takeOver({ feature: earlier, values }: Held): void {
     const { many, unique, type } = this.feature
     for (const value of values) {
-      const next = type ? convert(value, earlier.type!, type) : value
+      const rules = rulesOf(this.feature)
+      const next = rules
+        ? rules.renew(this.owner, this.feature, value, isDropped)
+        : type
+          ? convert(value, earlier.type!, type)
+          : value
       if (type ? next === undefined && value !== undefined : !this.takes(value as EObject)) continue
       if (next !== value) this.converted.set(value, next)
       this.values.push(next)

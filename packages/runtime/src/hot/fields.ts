@@ -29,6 +29,8 @@ export function reshape(object: EObject, before: Snapshot): void {
   for (const feature of storedFeaturesOf(object)) {
     const was = before.held.get(feature.name)?.feature
     if (!was || was.container || feature.container || was.many !== feature.many) continue
+    // The list of a feature map is tied to the facts of its class, so it is filled anew.
+    if (was.mapped || feature.mapped) continue
     const value = earlier[was.slot]
     if (!feature.many) fields[feature.slot] = value
     else if ((value as Storage).$.owner === object) keepList(object, feature, value as Storage)

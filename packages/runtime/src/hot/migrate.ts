@@ -1,6 +1,7 @@
 import type { EObject } from '../core/eobject.js'
 import { batch } from '../objects/batch.js'
 import { uproot } from '../objects/home.js'
+import { rulesOf } from '../objects/map-rules.js'
 import { Draft, isDropped, type Drafts } from './draft.js'
 import { fill, reshape } from './fields.js'
 import { settleLinks } from './links.js'
@@ -23,11 +24,20 @@ export function migrate(replaceClasses: () => void): string[] {
       object.$$container = holders.get(object)?.owner
       object.$$feature = holders.get(object)?.feature
     }
+    for (const own of drafts.values()) own.forEach(adoptEntries)
     uproot([...snapshots.keys()].filter(isDropped))
   })
   return [...snapshots.keys()].flatMap((object) =>
     droppedBefore.has(object) ? [] : lossesOf(object, snapshots, drafts.get(object)!),
   )
+}
+
+function adoptEntries({ owner, feature }: Draft): void {
+  const rules = rulesOf(feature)
+  for (const child of rules?.childrenOf(owner, feature) ?? []) {
+    child.$$container = owner
+    child.$$feature = rules!.holderOf(feature)
+  }
 }
 
 function draftsOf(object: EObject, { held }: Snapshot): Map<string, Draft> {

@@ -4,6 +4,7 @@ import type { Feature } from '../core/facts.js'
 import { labelOf } from '../core/labels.js'
 import { valuesOf } from '../objects/access.js'
 import { isFeatureSet } from '../objects/is-set.js'
+import { rulesOf } from '../objects/map-rules.js'
 import { liveObjects } from './live-objects.js'
 
 export interface Held {
@@ -31,6 +32,10 @@ export function takeSnapshots(): Snapshots {
     for (const feature of storedFeaturesOf(object)) {
       const values = valuesOf(object, feature).slice()
       held.set(feature.name, { feature, values, isSet: isFeatureSet(object, feature) })
+      const rules = rulesOf(feature)
+      if (rules)
+        for (const other of [...rules.childrenOf(object, feature), ...rules.targetsOf(object, feature)])
+          objects.add(other)
       if (feature.target) for (const target of values) objects.add(target as EObject)
     }
     if (object.$$container) objects.add(object.$$container)

@@ -11,6 +11,7 @@ import { getContainer } from '../core/links.js'
 import { createList, none } from '../core/list.js'
 import { assign } from '../core/list-edits.js'
 import type { List } from '../core/list-types.js'
+import { rulesOf } from './map-rules.js'
 import { readsElsewhere } from './relations/table.js'
 
 export function featureOf(object: EObject, key: string): Feature {
@@ -31,6 +32,11 @@ export function valuesOf<T = unknown>(object: EObject, feature: Feature): readon
   return value == null ? none : feature.many ? (value as T[]) : [value as T]
 }
 
+/** What a containment holds, by the index that paths have. A feature map also has entries that are no objects. */
+export function siblingsOf(container: EObject, containment: Feature): readonly (EObject | undefined)[] {
+  return rulesOf(containment)?.siblingsOf(container, containment) ?? valuesOf(container, containment)
+}
+
 /** The live list of a many-valued feature. */
 export function listOf<T = unknown>(object: EObject, feature: Feature): List<T> {
   return readsElsewhere(object.$$class, feature)
@@ -40,6 +46,7 @@ export function listOf<T = unknown>(object: EObject, feature: Feature): List<T> 
 
 /** Sets a single feature to a value, or a many-valued one to an iterable. */
 export function setValue(object: EObject, feature: Feature, value: unknown): void {
+  if (feature.mapped) return rulesOf(feature)!.write(object, feature, value)
   if (feature.many) return assign(listOf(object, feature), value as Iterable<unknown>)
   if (feature.target) return setLink(object, feature, value)
   if (observer) return observer.setAttribute(object, feature, value)

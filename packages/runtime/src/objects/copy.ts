@@ -10,6 +10,7 @@ import { getValue, listOf, setValue, valuesOf } from './access.js'
 import { objectsIn } from './all-contents-of.js'
 import { isObject } from './arguments.js'
 import { batch } from './batch.js'
+import { rulesOf } from './map-rules.js'
 import { addressOf, createPlaceholder, isPlaceholder } from './placeholder.js'
 import { verbatim } from './relations/verbatim.js'
 import { rootsOf, type Tree } from './tree.js'
@@ -50,7 +51,9 @@ function copyFeatures(original: EObject, copies: Copies): void {
   const twin = copies.get(original)!
   for (const feature of original.$$class.features) {
     if (feature.computed || feature.container) continue
-    if (feature.many) {
+    if (feature.mapped)
+      rulesOf(feature)!.copy(original, twin, feature, (member, value) => copyValue(original, member, value, copies))
+    else if (feature.many) {
       const values = valuesOf(original, feature).map((value) => copyValue(original, feature, value, copies))
       const { length } = valuesOf(twin, feature)
       if (!values.length && !length) continue

@@ -6,6 +6,7 @@ import { setValue, valuesOf } from './access.js'
 import { objectsIn } from './all-contents-of.js'
 import { batch } from './batch.js'
 import { uproot } from './home.js'
+import { rulesOf } from './map-rules.js'
 import { outermostRoots } from './surroundings.js'
 import { rootsOf, type Tree } from './tree.js'
 
@@ -24,7 +25,8 @@ export function destroy(objects: EObject | Iterable<EObject>, alsoIn: Tree = [])
   const contents = objectsIn(roots)
   const doomed = new Set(contents.map(raw))
   const isDoomed = (object: EObject) => doomed.has(raw(object))
-  const ends = endsToCut(contents, objectsIn([...outermostRoots(roots), ...rootsOf(alsoIn, 'destroy()')]), isDoomed)
+  const searched = objectsIn([...outermostRoots(roots), ...rootsOf(alsoIn, 'destroy()')])
+  const ends = endsToCut(contents, searched, isDoomed)
   for (const root of roots) tracker?.destroyed(raw(root))
   batch(() => {
     // One end is cut at once, and the others follow value by value, which is slow if those are the long lists.
@@ -33,6 +35,9 @@ export function destroy(objects: EObject | Iterable<EObject>, alsoIn: Tree = [])
       const kept = targets.filter((target) => isDoomed(target) === isDoomed(object))
       if (kept.length < targets.length) setValue(object, feature, feature.many ? kept : undefined)
     }
+    for (const object of searched)
+      for (const feature of object.$$class.features)
+        if (feature.mapped && !isDoomed(object)) rulesOf(feature)!.cut(object, feature, isDoomed)
     uproot(contents)
   })
 }

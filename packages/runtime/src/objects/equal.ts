@@ -2,6 +2,7 @@ import type { Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import { raw } from '../core/hooks/vue.js'
 import { valuesOf } from './access.js'
+import { rulesOf } from './map-rules.js'
 import { addressOf } from './placeholder.js'
 import { sameValue } from './same-value.js'
 import { rootsOf, type Tree } from './tree.js'
@@ -33,6 +34,7 @@ export function equal(a: Tree, b: Tree): boolean {
     return left.$$class.features.every((feature) => {
       const { computed, container, setFlag, target } = feature
       if (computed || container) return true
+      if (feature.mapped) return rulesOf(feature)!.match(left, right, feature, pair)
       if (setFlag && !(left as Fields)[setFlag] !== !(right as Fields)[setFlag]) return false
       const same = target ? pair : (x: unknown, y: unknown) => sameValue(valueTypeOf(left.$$class, feature), x, y)
       return allMatch(valuesOf<EObject>(left, feature), valuesOf<EObject>(right, feature), same)

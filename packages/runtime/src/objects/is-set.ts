@@ -4,6 +4,7 @@ import type { Feature } from '../core/facts.js'
 import { featureOf, getValue } from './access.js'
 import { expectObject } from './arguments.js'
 import type { FeatureKey } from './keys.js'
+import { rulesOf } from './map-rules.js'
 import { sameValue } from './same-value.js'
 
 /**
@@ -17,6 +18,7 @@ export function isSet<T extends EObject>(object: T, key: FeatureKey<T>): boolean
 
 export function isFeatureSet(object: EObject, feature: Feature): boolean {
   const { setFlag, computed, container, many, key } = feature
+  if (feature.mapped) return rulesOf(feature)!.isSet(object, feature)
   if (setFlag && !computed && !container) return !!(object as Fields)[setFlag]
   const value = computed ? (object as Fields)[key] : getValue(object, feature)
   return many ? !!(value as unknown[] | undefined)?.length : !sameValue(feature.type, value, feature.default?.())

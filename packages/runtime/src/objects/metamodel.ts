@@ -13,6 +13,8 @@ export interface Package extends PackageFacts {
   readonly uris?: readonly string[]
   /** Its URIs in earlier files, and of a subpackage also its earlier names. */
   readonly formerly?: readonly string[]
+  /** Only a package with the annotations of a schema has one. No namespace is the empty one. */
+  readonly xmlNamespace?: string
   /** By their names in earlier files, or by their URIs where they were in another package. */
   readonly formerClasses?: Readonly<Record<string, Class>>
   /** By their names in the metamodel, as are the two below. */

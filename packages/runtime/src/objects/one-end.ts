@@ -26,7 +26,8 @@ export function storeChild(owner: EObject, containment: Feature, child: EObject)
 
 /** A file states that a feature has no value, which sets an unsettable one. A primitive or an enum keeps its default. */
 export function storeNothing(object: EObject, feature: Feature): void {
-  const { many, target, setFlag } = feature
+  const { many, target, setFlag, mapped } = feature
+  if (mapped) return
   if (!many && !target && !needsValue(feature)) store(object, feature, undefined)
   else if (setFlag) (object as Fields)[setFlag] = true
 }

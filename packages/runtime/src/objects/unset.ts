@@ -11,8 +11,9 @@ import type { WritableKey } from './keys.js'
 export function unset<T extends EObject>(object: T, key: WritableKey<T>): void {
   expectObject('unset()', object)
   const feature = featureOf(object, key as string)
-  const { computed, many, setFlag } = feature
-  if (computed) throw new TypeError(`${object.$$class.facts.name}.${feature.key} is computed, so it cannot be unset`)
+  const { computed, many, mapped, setFlag } = feature
+  if (computed && !mapped)
+    throw new TypeError(`${object.$$class.facts.name}.${feature.key} is computed, so it cannot be unset`)
   if (!isFeatureSet(object, feature)) return
   const lowerFlag = () => {
     if (!setFlag) return
@@ -22,7 +23,7 @@ export function unset<T extends EObject>(object: T, key: WritableKey<T>): void {
   batch(() => {
     // A write that raises the flag is reported even if the value stays the same.
     lowerFlag()
-    setValue(object, feature, many ? [] : feature.default?.())
+    setValue(object, feature, many ? [] : mapped ? undefined : feature.default?.())
     lowerFlag()
   })
 }

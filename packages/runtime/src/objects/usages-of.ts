@@ -3,6 +3,7 @@ import { raw } from '../core/hooks/vue.js'
 import { valuesOf } from './access.js'
 import { objectsIn } from './all-contents-of.js'
 import { expectObject } from './arguments.js'
+import { rulesOf } from './map-rules.js'
 import { rootsOf, type Tree } from './tree.js'
 
 /** The stored references in a tree that lead to an object, apart from containments and their opposites. */
@@ -11,9 +12,9 @@ export function usagesOf(target: EObject, tree: Tree): { object: EObject; featur
   const usages: { object: EObject; feature: string }[] = []
   for (const object of objectsIn(rootsOf(tree, 'usagesOf()')))
     for (const feature of object.$$class.features) {
-      if (!feature.target || feature.computed || feature.containment || feature.container) continue
-      if (valuesOf(object, feature).some((value) => raw(value) === raw(target)))
-        usages.push({ object, feature: feature.key })
+      const isReference = feature.target && !feature.computed && !feature.containment && !feature.container
+      const targets = isReference ? valuesOf(object, feature) : rulesOf(feature)?.targetsOf(object, feature)
+      if (targets?.some((value) => raw(value) === raw(target))) usages.push({ object, feature: feature.key })
     }
   return usages
 }

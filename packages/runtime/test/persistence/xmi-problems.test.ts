@@ -141,9 +141,9 @@ test('a root cannot be made to contain itself', () => {
 test.each([
   [
     '<s:Paragraph xmlns:s="http://example.org/schema"><bold>a</bold></s:Paragraph>',
-    /"bold" would need the feature map Paragraph.mixed/,
+    /Paragraph.bold is computed, so it cannot take a value/,
   ],
-])('what needs XML Schema is refused by name: %s', (text, message) => {
+])('a derived feature beside a feature map is refused, unless annotations make it a view: %s', (text, message) => {
   expect(problemsIn(text)).toEqual([expect.stringMatching(message)])
 })
 

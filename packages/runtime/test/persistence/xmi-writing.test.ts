@@ -189,7 +189,11 @@ describe('saving refuses', () => {
       new Depot({ people: [new Person({ code: 'a' }), new Person({ code: 'a' })] }),
       /has the ID "a" too/,
     ],
-    ['a feature map', new Paragraph({ mixed: ['a'] }), /Paragraph.mixed is a feature map/],
+    [
+      'a feature map with what is no entry',
+      new Paragraph({ mixed: ['a'] }),
+      /Paragraph.mixed has "a", which is no entry/,
+    ],
   ])('%s', (_, root, message) => {
     expect(() => saveXmi(root)).toThrow(SaveError)
     expect(() => saveXmi(root)).toThrow(message)

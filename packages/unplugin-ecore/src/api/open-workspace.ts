@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { formatByName, Registry, ResourceSet, type Metamodels, type ResourceSetOptions } from '#runtime/sets'
+import { Registry, ResourceSet, type Metamodels, type ResourceSetOptions } from '#runtime/sets'
 import { nodeHost } from '../compiler/host.js'
 import { hasScheme } from '../compiler/resolve/locate.js'
 import { expecting, modelOptionChecks, objectOf, optional } from '../options/check.js'
@@ -8,6 +8,7 @@ import type { ModelOptions } from '../options/options.js'
 import { Project } from '../project/project.js'
 import { settingsFor } from '../project/settings-for.js'
 import { DocumentFinder } from '../workspace/documents.js'
+import { formatInWorkspace } from './formats.js'
 import { Models } from './load.js'
 import { MetamodelFinder } from './metamodel-finder.js'
 
@@ -42,7 +43,7 @@ export async function openWorkspace(folder: string | URL, options: WorkspaceOpti
   const given = new Registry(metamodels)
   const models = new Models(new Project(root, settings), given)
   const finder = new MetamodelFinder(given, new DocumentFinder(root, settings), models, toUris)
-  return new ResourceSet(finder.registry, options, formatByName, finder)
+  return new ResourceSet(finder.registry, options, formatInWorkspace, finder)
 }
 
 function pathOf(place: string | URL): string {

@@ -83,6 +83,8 @@ const xmlName = expecting(
   (value) => typeof value === 'string' && /^[\p{ID_Start}_][\p{ID_Continue}.-]*$/u.test(value),
 )
 
+const featureName = text('the name of a feature')
+
 const dialectChecks: Record<keyof Dialect, Check> = {
   uris: optional(arrayOf(text('a URI'))),
   names: optional(recordOf(xmlName)),
@@ -91,6 +93,23 @@ const dialectChecks: Record<keyof Dialect, Check> = {
   documentation: optional(expecting("'uml' or 'sysml'", (value) => value === 'uml' || value === 'sysml')),
   formulas: optional(recordOf(text('an expression of OCL'))),
   subsetsByType: optional(expecting('true or false', (value) => typeof value === 'boolean')),
+  xml: optional(
+    objectOf({
+      namespace: optional(text('a URI')),
+      references: optional(expecting("'qname'", (value) => value === 'qname')),
+      order: optional(recordOf(arrayOf(featureName))),
+      imports: optional(
+        objectOf({
+          root: text('the name of a class'),
+          targetNamespace: featureName,
+          list: featureName,
+          namespace: featureName,
+          location: featureName,
+          type: featureName,
+        }),
+      ),
+    }),
+  ),
 }
 
 export const modelOptionChecks = {

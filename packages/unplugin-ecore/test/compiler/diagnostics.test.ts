@@ -14,12 +14,13 @@ import { createProject } from '../../../../test/support/project.js'
 import * as files from '../../src/compiler/diagnostics/catalogue/files.js'
 import * as generics from '../../src/compiler/diagnostics/catalogue/generics.js'
 import * as names from '../../src/compiler/diagnostics/catalogue/names.js'
+import * as schema from '../../src/compiler/diagnostics/catalogue/schema.js'
 import * as structure from '../../src/compiler/diagnostics/catalogue/structure.js'
 import { analyze, formatDiagnostic } from '../../src/compiler/index.js'
 import { FAULTS } from './faults.js'
 import { analyzeFiles, analyzeText, codesOf, load, NO_SETTINGS, typeCheck } from './support.js'
 
-const CATALOGUE = Object.values({ ...files, ...generics, ...names, ...structure })
+const CATALOGUE = Object.values({ ...files, ...generics, ...names, ...schema, ...structure })
 const isWarning = ({ code }) => CATALOGUE.find((entry) => entry.code === code).severity === 'warning'
 
 test.each(FAULTS)('$code is reported at $at', ({ code, text, at, hint }) => {

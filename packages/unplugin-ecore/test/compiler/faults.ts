@@ -22,6 +22,7 @@ import {
   kindedUri,
 } from '../../../../test/support/ecore-text.js'
 
+const EXTENDED_METADATA = 'http:///org/eclipse/emf/ecore/util/ExtendedMetaData'
 const generic = (tag, type, ...content) => element(tag, { eClassifier: kindedUri(type) }, ...content)
 const argument = (type, ...content) => generic('eTypeArguments', type, ...content)
 const typeParameter = (name, ...content) => element('eTypeParameters', { name }, ...content)
@@ -142,6 +143,24 @@ export const FAULTS = [
   ['invalid-default', ecore(eEnum('E', 'a'), eClass('A', attribute('x', 'E', { defaultValueLiteral: 'zz' }))), 'zz'],
   ['unsaved-type', ecore(eClass('A', attribute('x', 'EResource'))), 'name="x"'],
   ['feature-map', ecore(eClass('A', attribute('mixed', 'EFeatureMapEntry', many))), 'mixed'],
+  [
+    'unknown-group',
+    ecore(
+      eClass(
+        'A',
+        attribute('x', 'EString', { derived: true, transient: true }, annotation(EXTENDED_METADATA, { group: '#all' })),
+      ),
+    ),
+    'name="x"',
+  ],
+  [
+    'unread-pattern',
+    ecore(
+      dataType('T', 'java.lang.String', annotation(EXTENDED_METADATA, { pattern: '\\p{IsThai}' })),
+      eClass('A', annotation(EXTENDED_METADATA, { name: 'a' })),
+    ),
+    'name="T"',
+  ],
   [
     'foreign-key',
     ecore(eClass('B'), eClass('A', attribute('id'), reference('x', 'B', containment, { eKeys: '#//A/id' }))),

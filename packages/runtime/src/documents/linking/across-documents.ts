@@ -1,5 +1,6 @@
 // Replaces placeholders with the objects that they stand for. All is checked before the first change is made.
 
+import { entryRulesOf } from '../entries.js'
 import { isGap } from '../gaps.js'
 import type { EObject } from '../../core/eobject.js'
 import type { Feature } from '../../core/facts.js'
@@ -158,6 +159,7 @@ export class CrossLinks {
     const { owner, field } = links[0]!.reference
     const { feature } = field
     const targets = new Map(links.map(({ reference, target }) => [reference.placeholder, target]))
+    if (field.entry) return entryRulesOf(field.entry.map.feature)!.retarget(owner, field.entry.map.feature, targets)
     const present = valuesOf<EObject>(owner, feature)
     const values = present.map((value) => targets.get(value) ?? value)
     this.attempt(links[0]!, () => {

@@ -12,7 +12,11 @@ export interface Mention {
   readonly owner: EObject
   readonly field: Field
   /** An ID or path, or a URI with one after `#`. */
-  readonly href: string
+  href: string
+  /** A reader may know it already. */
+  target: EObject | undefined
+  /** The entry of a feature map that is to have the target. */
+  readonly entry: { value: unknown } | undefined
   /** The class that the file states for the target. */
   readonly form: ClassForm | undefined
   readonly offset: number

@@ -21,11 +21,12 @@ export function linkWithin(document: UnlinkedDocument): void {
   const structural: End[] = []
   const paired: End[] = []
   for (const mention of document.mentions) {
-    const target = targetOf(document, resolver, mention)
+    const target = mention.target ?? targetOf(document, resolver, mention)
     if (!target) continue
-    document.log?.settle(target, mention.statement)
+    if (mention.statement) document.log!.settle(target, mention.statement)
     const { feature } = mention.field
-    if (mention.gap) fillers.set(mention.gap, target)
+    if (mention.entry) mention.entry.value = target
+    else if (mention.gap) fillers.set(mention.gap, target)
     else if (feature.containment || feature.container) structural.push({ mention, target })
     else if (feature.opposite) paired.push({ mention, target })
     else store(mention.owner, feature, target)

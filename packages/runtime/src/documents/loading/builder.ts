@@ -1,4 +1,5 @@
 import { stamp } from '../../objects/origin.js'
+import { entryRulesOf } from '../entries.js'
 import { createGap } from '../gaps.js'
 import { Original } from '../original.js'
 import { StatementLog } from '../reading.js'
@@ -7,7 +8,7 @@ import type { EObject } from '../../core/eobject.js'
 import { setValue } from '../../objects/access.js'
 import { store, storeChild, storeNothing } from '../../objects/one-end.js'
 import { needsValue } from '../../objects/value-type.js'
-import { fits, formOfClass, type ClassForm, type Field } from '../class-form.js'
+import { fits, formOfClass, type ClassForm, type EntryKind, type Field } from '../class-form.js'
 import { messageOf, quote, type Problem } from '../errors.js'
 import { setId } from '../ids.js'
 import { linkStateOf, type LinkState } from '../link-state.js'
@@ -44,7 +45,7 @@ export class Builder implements UnlinkedDocument {
     this.resource = new Resource([], source.uri)
     this.links = linkStateOf(this.resource)
     this.original = first ?? new Original(source, format, this.links)
-    this.log = first && new StatementLog()
+    this.log = first && new StatementLog(first)
   }
 
   report(code: Problem['code'], message: string, offset: number, name?: string): undefined {
@@ -70,12 +71,15 @@ export class Builder implements UnlinkedDocument {
     return form ?? this.findClass(field.targetURI, [field.feature.target!], offset)
   }
 
-  findField(form: ClassForm, name: string, offset: number): Field | undefined {
+  /** `label` names an entry of a feature map, and `holds` is the class of that entry's value. */
+  findField(form: ClassForm, name: string, offset: number, label?: string, holds?: ClassForm): Field | undefined {
     const field = form.fields.get(name)
+    const member = field && entryRulesOf(field.feature)?.fieldFor(form, field, this.registry, label, holds)
+    if (member) return member
     if (field && !field.feature.computed && field.feature.type !== 'featureMap') return field
     // The value of a computed feature follows from others, unless the feature is a view of a feature map.
     const isRedundant = field && !form.info.features.some(({ type }) => type === 'featureMap')
-    this[isRedundant ? 'warn' : 'report'](...refusalOf(form, name), offset, name)
+    this[isRedundant ? 'warn' : 'report'](...refusalOf(form, name, label), offset, name)
     return undefined
   }
 
@@ -99,6 +103,7 @@ export class Builder implements UnlinkedDocument {
         const object = this.instantiate(form, offset)
         if (form.dialect.loaded) this.links.waiting.push(object)
         if (!owner) this.roots.push(object)
+        else if (field!.entry) this.addValue(owner, field!, object)
         else if (field!.feature.many) storeChild(owner, field!.feature, object)
         else setValue(owner, field!.feature, object)
         return object
@@ -115,7 +120,7 @@ export class Builder implements UnlinkedDocument {
     this.gaps.add(gap)
     if (!this.log) this.original.gaps.push(gap)
     if (!owner) this.roots.push(gap)
-    else if (field!.feature.many) storeChild(owner, field!.feature, gap)
+    else if (field!.feature.many && !field!.entry) storeChild(owner, field!.feature, gap)
     return gap
   }
 
@@ -143,6 +148,7 @@ export class Builder implements UnlinkedDocument {
   }
 
   addValue(object: EObject, field: Field, value: unknown): void {
+    if (field.entry) return void this.addEntry(object, field.entry, value)
     store(object, field.feature, value)
     this.log?.settle(value)
     if (value === field.defaultValue && !field.feature.setFlag) this.original.saysMore = true
@@ -150,6 +156,7 @@ export class Builder implements UnlinkedDocument {
 
   /** The file says that a feature has no value. */
   addNothing(object: EObject, field: Field, offset: number): void {
+    if (field.entry) return this.addValue(object, field, undefined)
     storeNothing(object, field.feature)
     if (this.log) this.log.last.says = 'nothing'
     if (needsValue(field.feature))
@@ -158,7 +165,8 @@ export class Builder implements UnlinkedDocument {
 
   addReference(owner: EObject, field: Field, href: string, form: ClassForm | undefined, offset: number): void {
     const { containment, many } = field.feature
-    const statement = this.log && Object.assign(this.log.last, { href, form })
+    const entry = field.entry && this.addEntry(owner, field.entry, undefined)
+    const statement = entry ? undefined : this.log && Object.assign(this.log.last, { href, form })
     this.mentions.push({
       statement,
       owner,
@@ -166,7 +174,9 @@ export class Builder implements UnlinkedDocument {
       href,
       form,
       offset,
-      gap: containment && many ? this.leaveGap(owner, field) : undefined,
+      entry,
+      target: undefined,
+      gap: containment && many && !entry ? this.leaveGap(owner, field) : undefined,
     })
   }
 
@@ -176,6 +186,14 @@ export class Builder implements UnlinkedDocument {
     original.identifies.objects = counts.objects > 0 && counts.objects === counts.identified
     original.saysMore ||= this.problems.length > 0 || this.links.warnings.length > 0
     original.isIncomplete = this.isIncomplete
+  }
+
+  /** Its statement is about the map. */
+  private addEntry(owner: EObject, kind: EntryKind, value: unknown): { value: unknown } {
+    const entry = kind.add(owner, value)
+    if (this.log) this.log.last.field = kind.map
+    this.log?.settle(entry)
+    return entry
   }
 
   /** A twin is of the model's own class, so that no constructor of the user's runs for it. */

@@ -2,7 +2,7 @@ import type { Feature } from '../../core/facts.js'
 import { raw } from '../../core/hooks/vue.js'
 import { hasGaps, withGaps } from '../gaps.js'
 import type { EObject } from '../../core/eobject.js'
-import { valuesOf } from '../../objects/access.js'
+import { siblingsOf } from '../../objects/access.js'
 import { formOf } from '../class-form.js'
 import { isAlwaysNamed } from '../dialect.js'
 import { attributeIdOf, idOf } from '../ids.js'
@@ -87,7 +87,10 @@ export class FragmentResolver {
     if (bracket > 0) {
       const name = segment.slice(1, bracket)
       const { predicate, keys } = parsePredicate(segment.slice(bracket + 1, -1))
-      const entries = () => childrenIn(name).map((child) => [child, predicateOf(child, keys)] as const)
+      const entries = () =>
+        childrenIn(name)
+          .filter(Boolean)
+          .map((child) => [child, predicateOf(child, keys)] as const)
       return this.indexOf(container, `${name}[${keys}`, entries).get(predicate)
     }
     const dot = segment.lastIndexOf('.')
@@ -97,8 +100,8 @@ export class FragmentResolver {
   }
 
   private childrenIn(container: EObject, feature: Feature | undefined): readonly EObject[] {
-    if (!feature?.target || feature.computed) return []
-    const children = valuesOf<EObject>(container, feature)
+    if (!feature || (!feature.mapped && (!feature.target || feature.computed))) return []
+    const children = siblingsOf(container, feature) as readonly EObject[]
     if (!hasGaps(container)) return children
     if (!children.length) return withGaps(container, feature, children)
     if (!this.listsWithGaps.has(children)) this.listsWithGaps.set(children, withGaps(container, feature, children))

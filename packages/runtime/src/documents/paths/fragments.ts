@@ -2,7 +2,7 @@ import type { Feature } from '../../core/facts.js'
 import { raw } from '../../core/hooks/vue.js'
 import { hasGaps, placeOfGap, withGaps } from '../gaps.js'
 import type { EObject } from '../../core/eobject.js'
-import { valuesOf } from '../../objects/access.js'
+import { siblingsOf } from '../../objects/access.js'
 import { formOf } from '../class-form.js'
 import { isAlwaysNamed } from '../dialect.js'
 import { attributeIdOf, idOf } from '../ids.js'
@@ -81,7 +81,7 @@ export class Fragments {
   }
 
   private siblingsIn(container: EObject, feature: Feature): readonly EObject[] {
-    const children = valuesOf<EObject>(container, feature)
+    const children = siblingsOf(container, feature) as readonly EObject[]
     return hasGaps(container) && this.keepsTextOf(container) ? withGaps(container, feature, children) : children
   }
 
@@ -94,7 +94,9 @@ export class Fragments {
     const siblings = this.siblingsIn(container, feature)
     const predicates = new Set<string | undefined>([undefined])
     for (let i = 0; i < siblings.length; i++) {
-      const sibling = siblings[i]!
+      const sibling = siblings[i]
+      // A feature map also has entries that are no objects.
+      if (!sibling) continue
       const predicate = feature.keys && predicateOf(sibling, feature.keys)
       const isKeyed = feature.keys && predicates.size < predicates.add(predicate).size
       const place = !feature.many ? '' : isKeyed ? `[${predicate}]` : `.${i}`

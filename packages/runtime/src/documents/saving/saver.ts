@@ -1,3 +1,4 @@
+import { entryRulesOf } from '../entries.js'
 import { isGap, placeOfGap } from '../gaps.js'
 import { originalOf, originalOfObject, type Original } from '../original.js'
 import type { Fields } from '../../core/class-info.js'
@@ -148,7 +149,8 @@ export class Saver {
     const isFlagged = setFlag !== undefined && !field.saved
     if (many) {
       if (!(value as unknown[] | undefined)?.length) return isFlagged && (object as Fields)[setFlag] ? [] : LEFT_OUT
-      if (type === 'featureMap') this.refuse(object, `${field.label} is a feature map, which is not supported`)
+      if (type === 'featureMap' && !field.feature.mapped)
+        this.refuse(object, `${field.label} is a feature map without annotations`)
       return value
     }
     if (value === undefined && needsValue(field.feature)) this.print(object, field, (object as Fields)[slot])
@@ -171,6 +173,15 @@ export class Saver {
     } catch (error) {
       return this.refuse(object, `${field.label} has a wrong value: ${messageOf(error)}`)
     }
+  }
+
+  /** The field and the value of an entry of a feature map. Any other value comes back as it is. */
+  open(object: EObject, field: Field, value: unknown): [field: Field, value: unknown] {
+    if (field.type !== 'featureMap') return [field, value]
+    const opened = entryRulesOf(field.feature)!.open(value)
+    return (
+      opened ?? this.refuse(object, `${field.label} has ${show(value)}, which is no entry with a feature and a value`)
+    )
   }
 
   /** Whether a child is written as a reference, since another document holds it. */

@@ -1,4 +1,5 @@
 import type { EObject } from '../../core/eobject.js'
+import type { Converter } from '../../core/facts.js'
 import type { Field, ClassForm } from '../../documents/class-form.js'
 import { LoadError, messageOf, quote } from '../../documents/errors.js'
 import { Builder } from '../../documents/loading/builder.js'
@@ -86,7 +87,8 @@ class JsonReader {
       } else if (key === ID_KEY) {
         if (kind === 'string' || kind === 'number') builder.identify(object, member.text, offset, key)
         else if (kind !== 'null') builder.report('wrong-value', `"${ID_KEY}" takes text`, offset)
-      } else if (key !== CLASS_KEY) {
+      } else if (isFeatureMap(form.fields.get(name))) this.readEntries(object, form, form.fields.get(name)!, member)
+      else if (key !== CLASS_KEY) {
         const field = builder.findField(form, name, offset)
         if (field) this.readFeature(object, form, field, member)
         else builder.log?.begin(object, undefined, offset)
@@ -116,11 +118,28 @@ class JsonReader {
     }
   }
 
+  private readEntries(object: EObject, form: ClassForm, map: Field, node: JsonNode): void {
+    const { builder } = this
+    for (const item of node.kind === 'array' ? node.children : [node]) {
+      builder.log?.begin(object, map, item.offset)
+      const [name, value] = [memberOf(item, 'feature'), memberOf(item, 'value')]
+      if (item === node || name?.kind !== 'string' || !value || item.children.length > 2) {
+        this.refuse(map, 'an array of objects with "feature" and "value"', item)
+        continue
+      }
+      const stated = memberOf(value, CLASS_KEY)
+      const holds = stated && this.classNamed(stated)
+      const field = stated && !holds ? undefined : builder.findField(form, map.name, item.offset, name.text, holds)
+      if (field && value.kind === 'null') builder.addValue(object, field, undefined)
+      else if (field) this.readValue(object, form, field, value)
+    }
+  }
+
   private readValue(object: EObject, form: ClassForm, field: Field, node: JsonNode): void {
     const { builder } = this
     if (!field.codec) return this.readTarget(object, field, node)
     if (node.kind === 'null') return builder.addValue(object, field, undefined)
-    if (field.type === 'object') {
+    if (field.type === 'object' || ((field.type as Converter).isUntyped && node.kind !== 'string')) {
       try {
         return builder.addValue(object, field, parseAny(node))
       } catch (error) {
@@ -184,6 +203,10 @@ function membersOfEntry(member: JsonNode): JsonNode[] {
     { ...member, kind: 'string', key: 'key', text: member.key, children: [] },
     { ...member, key: 'value', offset: member.start },
   ]
+}
+
+function isFeatureMap(field: Field | undefined): boolean {
+  return field?.type === 'featureMap' && !!field.feature.mapped && !field.feature.computed
 }
 
 function memberOf({ children }: JsonNode, key: string): JsonNode | undefined {

@@ -89,6 +89,14 @@ class JsonWriter {
 
   private value(owner: EObject, field: Field, value: unknown, statesClass: boolean, depth: number): Value {
     const { saver } = this
+    if (field.type === 'featureMap') {
+      const [member, held] = saver.open(owner, field, value)
+      const members: [string, Value][] = [
+        ['feature', JSON.stringify(member.entry!.name)],
+        ['value', this.value(owner, member, held, false, depth)],
+      ]
+      return () => ({ brackets: '{}', size: 2, member: (i) => members[i]! })
+    }
     if (value == null || field.codec) return printValue(saver, owner, field, value)
     const target = value as EObject
     const form = formOf(target.$$class)

@@ -70,7 +70,7 @@ class XmiReader implements XmlHandler {
     const frame = this.frames.length ? this.frames[this.frames.length - 1]! : SKIPPED
     if (frame.kind === 'value') frame.text += text
     else if (frame.kind !== 'skipped' && !BLANK.test(text)) {
-      const message = `The text ${quote(text.trim())} belongs to no feature; XML Schema's mixed content is not supported`
+      const message = `The text ${quote(text.trim())} belongs to no feature; read the form of a schema with loadXml`
       const { source, problems } = this.builder
       problems.push(source.problemAt('unsupported', message, textStart(source.text, offset)))
     }
@@ -101,13 +101,19 @@ class XmiReader implements XmlHandler {
     const hasPrefix = tag.name.includes(':')
     if (hasPrefix && this.tags.xmiNameOf(tag.name)) return this.keep(object, tag)
     const name = hasPrefix ? splitName(tag.name)[1] : tag.name
-    const field = builder.findField(form, form.standIns?.get(name)?.name ?? name, tag.offset)
+    const isEntry = tag.label !== undefined && !!form.fields.get(name)?.feature.mapped
+    const holds = isEntry && tag.type ? this.tags.classNamed(tag.type.value, tag.offset, tag.type.name) : undefined
+    const isUnknown = isEntry && tag.type && !holds
+    const field = isUnknown
+      ? undefined
+      : builder.findField(form, form.standIns?.get(name)?.name ?? name, tag.offset, tag.label, holds)
     builder.log?.begin(object, field, tag.offset)
     if (!field) return SKIPPED
     const { feature } = field
-    if (!feature.many && isRepeated(parent, field)) return this.skip(tag, `${field.label} takes only one value`)
+    if (!feature.many && !field.entry && isRepeated(parent, field))
+      return this.skip(tag, `${field.label} takes only one value`)
     if (tag.isNil) {
-      if (feature.many && !field.codec) return this.skipNil(object, field, tag)
+      if (feature.many && !field.codec && !field.entry) return this.skipNil(object, field, tag)
       if (feature.many) builder.addValue(object, field, undefined)
       else builder.addNothing(object, field, tag.offset)
       return this.openEmpty(tag, 'empty')

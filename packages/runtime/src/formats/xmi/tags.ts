@@ -5,7 +5,7 @@ import { isXmiUri, meantUri, XSI_URI } from '../xml/namespace-uris.js'
 import { Scope, splitName, type Attribute } from '../xml/namespaces.js'
 
 /** What an attribute is for. */
-type Role = 'type' | 'id' | 'idref' | 'nil' | 'note' | 'extra' | 'declaration' | 'feature' | 'href'
+type Role = 'type' | 'id' | 'idref' | 'label' | 'nil' | 'note' | 'extra' | 'declaration' | 'feature' | 'href'
 
 export interface FeatureAttribute extends Attribute {
   /** Its name in the file, if that has a prefix. */
@@ -20,6 +20,8 @@ export interface Tag {
   type: Attribute | undefined
   id: Attribute | undefined
   idref: string | undefined
+  /** Of an entry of a feature map. */
+  label: string | undefined
   href: string | undefined
   isNil: boolean
 }
@@ -47,6 +49,7 @@ export class Tags {
       type: undefined,
       id: undefined,
       idref: undefined,
+      label: undefined,
       href: undefined,
       isNil: false,
     }
@@ -94,7 +97,8 @@ export class Tags {
     else if (role === 'id') tag.id = attribute
     else if (role === 'idref') tag.idref = value
     else if (role === 'nil') tag.isNil = /^\s*(true|1)\s*$/.test(value)
-    else if (role === 'extra') this.builder.original.saysMore = true
+    else if (role === 'extra' || role === 'label') this.builder.original.saysMore = true
+    if (role === 'label') tag.label = value
     else if (role === 'href' && tag.features.push(attribute)) tag.href = value
   }
 
@@ -120,7 +124,8 @@ export class Tags {
       this.hasQualifiedNames = true
       return 'feature'
     }
-    return local === 'type' || local === 'id' || local === 'idref' ? local : local === 'version' ? 'note' : 'extra'
+    if (local === 'type' || local === 'id' || local === 'idref' || local === 'label') return local
+    return local === 'version' ? 'note' : 'extra'
   }
 }
 

@@ -71,16 +71,18 @@ class XmiWriter {
       const next = pending.length ? pending[pending.length - 1]! : undefined
       if (!next) this.output.add(`${indentOf(frames.length - 1 + this.margin)}</${frames.pop()!.name}>\n`)
       else if (next.done === next.values.length) pending.pop()
-      else this.writeElement(object, next.field, next.values[next.done++])
+      else if (!next.field.feature.mapped) this.writeElement(object, next.field, next.values[next.done++])
+      else this.writeElement(object, ...this.saver.open(object, next.field, next.values[next.done++]))
     }
   }
 
-  private writeObject(object: EObject, form: ClassForm, name: string, statesClass: boolean): void {
+  private writeObject(object: EObject, form: ClassForm, name: string, statesClass: boolean, label?: string): void {
     const { saver, tag, frames } = this
     const depth = frames.length + this.margin
     const id = saver.enter(object, form, frames.length)
     const pending: Elements[] = []
     tag.begin(name, depth)
+    if (label) tag.add('xmi:label', label)
     if (statesClass) this.addClass(form)
     if (id !== undefined) tag.add('xmi:id', this.escape(object, 'its ID', id))
     const containerField = frames.length ? undefined : saver.containerFieldOf(object, form)
@@ -132,23 +134,25 @@ class XmiWriter {
     const { saver, tag, output } = this
     const name = field.feature.xmiName ?? field.name
     const depth = this.frames.length + this.margin
+    const label = field.entry?.isLabelled ? this.escape(owner, field.label, field.entry.name) : undefined
+    const start = label ? `${name} xmi:label="${label}"` : name
     if (value == null) {
       this.prefixes.usesXsi = true
-      return output.add(`${indentOf(depth)}<${name} xsi:nil="true"/>\n`)
+      return output.add(`${indentOf(depth)}<${start} xsi:nil="true"/>\n`)
     }
     if (field.codec) {
       const text = this.escape(owner, field.label, this.saver.print(owner, field, value), escapeText)
-      return output.add(`${indentOf(depth)}<${name}>${text}</${name}>\n`)
+      return output.add(`${indentOf(depth)}<${start}>${text}</${name}>\n`)
     }
     const target = value as EObject
     const form = formOf(target.$$class)
     if (field.feature.containment && !saver.isElsewhere(target))
-      return this.writeObject(target, form, name, form.key !== field.target)
+      return this.writeObject(target, form, name, form.key !== field.target, label)
     const href = saver.hrefOf(owner, field, target)
     tag.begin(name, depth)
     if (needsClass(field, form, target)) this.addClass(form)
     tag.add('href', this.escape(owner, field.label, href.includes('#') ? href : `#${href}`))
-    output.add(`${indentOf(depth)}<${name}${tag.text}/>\n`)
+    output.add(`${indentOf(depth)}<${start}${tag.text}/>\n`)
   }
 
   private addClass(form: ClassForm): void {

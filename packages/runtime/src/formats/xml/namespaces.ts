@@ -16,16 +16,16 @@ export class Scope {
     ['xsi', XSI_URI],
   ])
   private readonly shadowed: { depth: number; prefix: string; uri: string | undefined }[] = []
-  private readonly onChange: () => void
+  private readonly onChange: (prefix: string) => void
 
-  constructor(onChange: () => void) {
+  constructor(onChange: (prefix: string) => void) {
     this.onChange = onChange
   }
 
   declare(prefix: string, uri: string, depth: number): void {
     this.shadowed.push({ depth, prefix, uri: this.uris.get(prefix) })
     this.uris.set(prefix, uri || undefined)
-    this.onChange()
+    this.onChange(prefix)
   }
 
   /** Forgets what the element at this depth has declared. */
@@ -34,7 +34,7 @@ export class Scope {
     while (shadowed.length && shadowed[shadowed.length - 1]!.depth === depth) {
       const { prefix, uri } = shadowed.pop()!
       this.uris.set(prefix, uri)
-      this.onChange()
+      this.onChange(prefix)
     }
   }
 

@@ -5,6 +5,7 @@ import { faultOf } from '../../values/faults.js'
 import { identityOf } from '../../values/identity.js'
 import { getValue, valuesOf } from '../access.js'
 import { isFeatureSet } from '../is-set.js'
+import { rulesOf } from '../map-rules.js'
 import { isPlaceholder } from '../placeholder.js'
 import { readsElsewhere } from '../relations/table.js'
 import { needsValue, valueTypeOf } from '../value-type.js'
@@ -13,16 +14,21 @@ import type { ProblemCode, Report } from './problem.js'
 
 type Complain = (code: ProblemCode, fault: string) => void
 
-/** Checks one stored feature of an object. */
+/** Checks one stored feature of an object, or a view of a feature map. */
 export function checkFeature(object: EObject, feature: Feature, places: Places, report: Report): void {
+  if (feature.mapped)
+    rulesOf(feature)!.validate(object, feature, (member, values) => check(object, member, values, places, report))
+  else if (!readsElsewhere(object.$$class, feature) || isFeatureSet(object, feature))
+    check(object, feature, valuesOf(object, feature), places, report)
+}
+
+function check(object: EObject, feature: Feature, values: readonly unknown[], places: Places, report: Report): void {
   const complain: Complain = (code, fault) =>
     report(code, feature.key, `${object.$$class.facts.name}.${feature.key} ${fault}`)
-  const values = valuesOf(object, feature)
-  if (readsElsewhere(object.$$class, feature) && !isFeatureSet(object, feature)) return
   checkBounds(object, feature, values.length, complain)
   if (feature.type) checkValues(object, feature, values, complain)
   else if (feature.containment) checkKeys(feature, values as EObject[], complain)
-  else if (!feature.transient && !feature.container)
+  else if ((!feature.transient || feature.mapped) && !feature.container)
     for (const target of values as EObject[])
       if (!isPlaceholder(target) && !places.isAnchored(target))
         complain('dangling', `refers to ${labelOf(target)}, which is neither in this tree nor in a resource`)
@@ -30,9 +36,11 @@ export function checkFeature(object: EObject, feature: Feature, places: Places, 
 
 function checkValues(object: EObject, feature: Feature, values: readonly unknown[], complain: Complain): void {
   const type = valueTypeOf(object.$$class, feature)!
-  const lacksValue = !values.length && !feature.lower && needsValue(feature)
+  const lacksValue = !values.length && !feature.lower && !feature.mapped && needsValue(feature)
   for (const value of lacksValue ? [getValue(object, feature)] : values) {
-    const fault = faultOf(type, value)
+    // The default of an attribute that is not set is not in the file, so the schema does not judge it.
+    const facets = feature.xml?.type && (feature.mapped || isFeatureSet(object, feature)) ? feature.xml.type : undefined
+    const fault = faultOf(type, value) ?? facets?.faultOf(value)
     if (fault) complain(fault.code, `must be ${fault.expected}, but is ${show(value)}`)
   }
 }

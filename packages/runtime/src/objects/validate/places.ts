@@ -1,6 +1,6 @@
 import type { EObject } from '../../core/eobject.js'
 import { raw } from '../../core/hooks/vue.js'
-import { valuesOf } from '../access.js'
+import { siblingsOf } from '../access.js'
 import { homeOf } from '../home.js'
 import { outermostRoots } from '../surroundings.js'
 
@@ -33,8 +33,8 @@ export class Places {
       } else {
         const [container, feature] = [at.$$container!, at.$$feature!]
         const path = `${this.paths.get(container)}/@${feature.name}`
-        for (const [index, child] of valuesOf<EObject>(container, feature).entries())
-          if (!isRoot(child)) this.paths.set(child, feature.many ? `${path}.${index}` : path)
+        for (const [index, child] of siblingsOf(container, feature).entries())
+          if (child && !isRoot(child)) this.paths.set(child, feature.many ? `${path}.${index}` : path)
       }
     }
     return this.paths.get(raw(object))!

@@ -29,7 +29,8 @@ export function validate(tree: Tree, options: { constraints?: Iterable<Constrain
       problems.push({ code, message, object, feature, path: places.pathOf(object), ...details })
     const { facts, features } = object.$$class
     if (facts.abstract) report('abstract', undefined, `${facts.name} is abstract`)
-    for (const feature of features) if (!feature.computed) checkFeature(object, feature, places, report)
+    for (const feature of features)
+      if (!feature.computed || feature.mapped) checkFeature(object, feature, places, report)
     checkId(object, ids, places, report)
     for (const check of constraints)
       check(object, (message, feature, details) => report('constraint', feature, message, details))

@@ -1,6 +1,6 @@
 // A short notation for the built-in metamodels. It makes the elements that an .ecore file would give.
 
-import { ECORE_URI } from '../model/queries.js'
+import { ECORE_URI, EXTENDED_METADATA } from '../model/queries.js'
 import type { XmlElement } from '../read/xml.js'
 
 type Values = Record<string, string | number | boolean | undefined>
@@ -28,6 +28,15 @@ export function element(name: string, kind: string, values: Values, children: Xm
 }
 
 const uriOf = (type: string) => (type.includes('#') ? type : `#//${type}`)
+
+/** Adds the details of ExtendedMetaData. */
+export function inXml(part: XmlElement, details: Record<string, string>): XmlElement {
+  const entries = Object.entries(details).map(([key, value]) =>
+    element('details', 'EStringToStringMapEntry', { key, value }),
+  )
+  const annotation = element('eAnnotations', 'EAnnotation', { source: EXTENDED_METADATA }, entries)
+  return { ...part, children: [annotation, ...part.children] }
+}
 
 export function ePackage(name: string, nsURI: string, nsPrefix: string, classifiers: XmlElement[]): XmlElement {
   return element('EPackage', 'EPackage', { name, nsURI, nsPrefix }, classifiers)

@@ -10,6 +10,7 @@ import {
   eClass,
   element,
   ePackage,
+  inXml,
   MANY,
   reference,
   REQUIRED,
@@ -25,7 +26,11 @@ const UNSPECIFIED = { ...DERIVED, upperBound: -2 }
 
 export function defineXmlType(): XmlElement {
   return ePackage('type', XML_TYPE_URI, 'ecore.xml.type', [
-    eClass('AnyType', undefined, [featureMap('mixed'), featureMap('any', DERIVED), featureMap('anyAttribute')]),
+    eClass('AnyType', undefined, [
+      inXml(featureMap('mixed'), { name: ':mixed', kind: 'elementWildcard' }),
+      inXml(featureMap('any', DERIVED), { name: ':1', kind: 'elementWildcard' }),
+      inXml(featureMap('anyAttribute'), { name: ':2', kind: 'attributeWildcard' }),
+    ]),
     eClass('SimpleAnyType', 'AnyType', [
       attribute('rawValue', 'String', DERIVED),
       attribute('value', 'AnySimpleType', DERIVED),

@@ -1,9 +1,10 @@
 import * as structure from '../diagnostics/catalogue/structure.js'
 import type { Report } from '../diagnostics/diagnostic.js'
 import type { Hierarchy } from '../model/hierarchy.js'
-import { attributeOf, erasureOf, featuresOf, isContainer, labelOf } from '../model/queries.js'
+import { attributeOf, erasureOf, featuresOf, isComputed, isContainer, labelOf } from '../model/queries.js'
 import type { Class, Feature, ModelFile } from '../model/types.js'
 import { isFeatureMap } from '../model/value-kinds.js'
+import { isMapped } from '../schema/views.js'
 
 export function checkFeatures(files: readonly ModelFile[], hierarchy: Hierarchy, report: Report): void {
   const all = hierarchy.classes.flatMap(({ features }) => features)
@@ -31,9 +32,11 @@ function checkSerializable(feature: Feature, report: Report): void {
     report(feature.at, structure.unsavedType(labelOf(feature), type.name))
 }
 
-/** Models that come from an XML Schema have many, so a file gets one warning. */
+/** Only annotations say what a feature map holds. A file gets one warning. */
 function checkFeatureMaps(features: Feature[], report: Report): void {
-  const [first, ...others] = features.filter(isFeatureMap)
+  const [first, ...others] = features.filter(
+    (feature) => isFeatureMap(feature) && !isComputed(feature) && !isMapped(feature),
+  )
   if (first) report(first.at, structure.featureMap(labelOf(first), others.length))
 }
 

@@ -1,6 +1,7 @@
 import type { Report } from '../diagnostics/diagnostic.js'
 import type { Hierarchy } from '../model/hierarchy.js'
 import type { ModelFile } from '../model/types.js'
+import { checkXmlForm } from '../schema/settle.js'
 import { checkClasses } from './classes.js'
 import { checkFeatures } from './features.js'
 import { checkFormerNames } from './former-names.js'
@@ -12,6 +13,7 @@ export function check(files: readonly ModelFile[], hierarchy: Hierarchy, report:
     checkNames(file, report)
     checkFormerNames(file, hierarchy, report)
     checkClasses(file, report)
+    checkXmlForm(file, report)
   }
   checkFeatures(files, hierarchy, report)
 }

@@ -14,6 +14,20 @@ export interface Dialect {
   formulas?: Readonly<Record<string, string>> | undefined
   /** A computed subset without a formula has all values of its supersets that are of its type. */
   subsetsByType?: boolean | undefined
+  xml?: XmlDialect | undefined
+}
+
+/** What a hand-written resource adds to the annotations of a schema. */
+export interface XmlDialect {
+  /** The namespace of its elements, where that is not the package's URI. */
+  namespace?: string | undefined
+  /** References that resolve proxies are qualified names, and not URIs. */
+  references?: 'qname' | undefined
+  /** By the name of a class: features whose elements the schema has in this order, and the metamodel in another. */
+  order?: Readonly<Record<string, readonly string[]>> | undefined
+  /** The class of the root, with the names of the features by which qualified names lead to other files. */
+  imports?:
+    Readonly<Record<'root' | 'targetNamespace' | 'list' | 'namespace' | 'location' | 'type', string>> | undefined
 }
 
 /** By a URI of the package. An entry also holds for each of its `uris`. */

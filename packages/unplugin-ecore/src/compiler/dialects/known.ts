@@ -1,4 +1,4 @@
-import type { Dialects } from './dialect.js'
+import type { Dialects, XmlDialect } from './dialect.js'
 import { SYSML_BASICS, SYSML_FORMULAS, UML_FORMULAS } from './formulas.js'
 
 const uml = (version: string, name: string) => `http://www.eclipse.org/uml2/${version}/${name}`
@@ -6,6 +6,12 @@ const notation = (version: string) => `http://www.eclipse.org/gmf/runtime/${vers
 
 const UNLIMITED = { UnlimitedNatural: { '*': '-1' } }
 const GENERATED = 'Package Class Feature Operation Parameter TypeParameter DataType Enum EnumLiteral'.split(' ')
+
+/** Eclipse BPMN2 has `-XMI` after the namespaces that files use. */
+function bpmn(path: string, xml: XmlDialect = {}): Dialects {
+  const namespace = `http://www.omg.org/spec/${path}`
+  return { [`${namespace}-XMI`]: { uris: [namespace], xml: { namespace, references: 'qname', ...xml } } }
+}
 
 /** The only place that knows particular metamodels. `dialects` in `ecore.config.json` adds to it. */
 export const KNOWN_DIALECTS: Dialects = {
@@ -30,4 +36,21 @@ export const KNOWN_DIALECTS: Dialects = {
     namedAfter: Object.fromEntries(GENERATED.map((kind) => [`Gen${kind}`, `ecore${kind}`])),
   },
   'http://aadl.info/AADL/2.0': { spellings: { DirectionType: { 'in out': 'inOut' } } },
+  ...bpmn('BPMN/20100524/MODEL', {
+    imports: {
+      root: 'Definitions',
+      targetNamespace: 'targetNamespace',
+      list: 'imports',
+      namespace: 'namespace',
+      location: 'location',
+      type: 'importType',
+    },
+    order: {
+      BaseElement: ['documentation', 'extensionValues'],
+      Process: ['auditing', 'monitoring', 'properties', 'laneSets', 'flowElements'],
+    },
+  }),
+  ...bpmn('BPMN/20100524/DI'),
+  ...bpmn('DD/20100524/DI'),
+  ...bpmn('DD/20100524/DC'),
 }

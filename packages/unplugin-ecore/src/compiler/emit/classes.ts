@@ -12,12 +12,14 @@ import { boundTypesOf } from './bound-types.js'
 import { constant, type Statement } from './constant.js'
 import { emitFeatureFacts, factsOf, hasSlot } from './feature-facts.js'
 import { accessorsOf, fieldsNameOf, fieldsOf, initializerOf, initPropertyOf } from './features.js'
+import { isView, isWritable } from './mapped.js'
 import { StructureKind } from './morph.js'
 import { methodOf } from './operations.js'
 import { packageConstantOf } from './package-facts.js'
 import type { Scope, Use } from './scope.js'
 import { access, angled, array, memberName, object, record, string, union } from './syntax.js'
 import { Types } from './types.js'
+import { classXmlOf } from './xml-facts.js'
 
 export function emitClass(one: Class, scope: Scope): Statement[] {
   const name = scope.nameOf(one, 'value')
@@ -75,7 +77,7 @@ function relationsOf(one: Class, { rules }: Scope): string | undefined {
 function initOf(one: Class, outside: Types): Statement {
   return outside.declare(one.typeParameters, (types, typeParameters) => {
     const properties = one.features
-      .filter((feature) => !isComputed(feature))
+      .filter((feature) => !isComputed(feature) || (isView(feature) && isWritable(feature)))
       .map((feature) => initPropertyOf(one, feature, types))
     const relaxed = relaxedIn(one, types.scope)
     properties.push(...relaxed.map((feature) => initPropertyOf(one, feature, types.inheritedBy(one))))
@@ -182,6 +184,7 @@ function describe(one: Class, scope: Scope): MethodDeclarationStructure {
     features: list(one.features.map((feature) => factsOf(feature, scope))),
     boundTypes: boundTypesOf(one, scope),
     relations: relationsOf(one, scope),
+    xml: classXmlOf(one, scope, (feature) => factsOf(feature, scope)),
     bodies: scope.file.builtIn === 'ecore' && access(scope.importFrom('./bodies.js', 'bodies', 'value'), one.name),
   }
   const entries = Object.entries(facts).flatMap(([key, value]) => (value ? `${key}: ${value}` : []))

@@ -12,11 +12,13 @@ import {
 } from '../model/queries.js'
 import type { Classifier, Feature } from '../model/types.js'
 import { isPrimitive, kindOf } from '../model/value-kinds.js'
+import { isMapped } from '../schema/views.js'
 import { constant, type Statement } from './constant.js'
 import { packageConstantOf } from './package-facts.js'
 import type { Scope } from './scope.js'
 import { array, record, string } from './syntax.js'
 import { expressionOf, formerlyOf, spellingFactsOf, valueTypeOf } from './values.js'
+import { xmlFactsOf } from './xml-facts.js'
 
 /** No slot ends in `_`, as every key that starts with `$` does, so the two never meet. */
 export function slotOf({ key }: Feature): string {
@@ -28,7 +30,7 @@ export function hasSlot(feature: Feature): boolean {
 }
 
 export function setFlagOf(feature: Feature, scope: Scope): string | undefined {
-  return (feature.unsettable || scope.rules?.hasFallback(feature)) && hasSlot(feature)
+  return (feature.unsettable || scope.rules?.hasFallback(feature)) && hasSlot(feature) && !isMapped(feature)
     ? `$$${feature.key}Set`
     : undefined
 }
@@ -55,13 +57,14 @@ export function emitFeatureFacts(feature: Feature, scope: Scope): Statement {
     formula: scope.rules?.hasFallback(feature),
     xmlName: unless(detailOf(feature, EXTENDED_METADATA, 'name'), name),
     xmiName: unless(xmiNameOf(feature), name),
+    ...xmlFactsOf(feature, scope),
     formerly: formerlyOf(feature),
     jsonName: unless(detailOf(feature, 'JsonProperty', 'value'), undefined),
   })
   scope.origins.set(factsOf(feature, scope), feature.at)
   return constant({
     name: factsOf(feature, scope),
-    initializer: `/* @__PURE__ */ $.feature(${string(name)}, ${facts})`,
+    initializer: `/* @__PURE__ */ $.${isMapped(feature) ? 'mapped' : 'feature'}(${string(name)}, ${facts})`,
   })
 }
 

@@ -3,10 +3,21 @@ import { giverOf } from '../model/ancestry.js'
 import { classOf, erasureOf, isComputed, isContainer, isMany, isRequired, labelOf } from '../model/queries.js'
 import type { Class, Feature } from '../model/types.js'
 import type { Definition } from '../rules/definitions.js'
+import { isMapped } from '../schema/views.js'
 import { definedGetter, definedSetter, describeDefinition } from './definitions.js'
 import { factsOf, hasSlot, setFlagOf, slotOf } from './feature-facts.js'
+import {
+  describeView,
+  isView,
+  isWritable,
+  mappedGetter,
+  mappedInitializer,
+  mappedListType,
+  mappedSetter,
+} from './mapped.js'
 import { StructureKind } from './morph.js'
 import type { Scope } from './scope.js'
+import { listTypeOf } from './simple-types.js'
 import { access, angled, block, memberName, string } from './syntax.js'
 import type { Types } from './types.js'
 import { expressionOf } from './values.js'
@@ -32,20 +43,20 @@ function entryClassOf(feature: Feature): Class | undefined {
 }
 
 function listType(feature: Feature, types: Types): string {
+  if (isMapped(feature)) return mappedListType(feature, itemType(feature, types), types)
   return `$.${entryClassOf(feature) ? 'MapList' : 'List'}<${itemType(feature, types)}>`
 }
 
-function readType(feature: Feature, types: Types): string {
-  const item = itemType(feature, types)
+function readType(feature: Feature, types: Types, item = itemType(feature, types)): string {
   if (!isMany(feature))
     return feature.default || isRequired(feature) || (isComputed(feature) && feature.lower > 0) ? item : optional(item)
-  if (isComputed(feature)) return arrayOf(item)
-  if (feature.changeable) return listType(feature, types)
+  if (isComputed(feature) && !isView(feature)) return arrayOf(item)
+  if (isWritable(feature)) return listType(feature, types)
   return entryClassOf(feature) ? `$.ReadonlyMapList<${item}>` : arrayOf(item)
 }
 
 function writeType(feature: Feature, types: Types): string {
-  if (!isMany(feature) || isComputed(feature)) return readType(feature, types)
+  if (!isMany(feature) || (isComputed(feature) && !isView(feature))) return readType(feature, types)
   // A string is an iterable of strings, but nobody means its characters.
   return `${types.scope.global('Iterable')}<${itemType(feature, types)}>${feature.kind === 'attribute' ? ' & object' : ''}`
 }
@@ -63,7 +74,8 @@ function describe(feature: Feature, definition: Definition | undefined): string 
     opposite && `opposite of \`${labelOf(opposite)}\``,
     feature.id && 'the ID',
     feature.defaultLiteral !== undefined && feature.default && `by default \`${feature.defaultLiteral}\``,
-    definition ? describeDefinition(feature, definition) : isComputed(feature) && 'computed by a body from `implement`',
+    definition ? describeDefinition(feature, definition) : isView(feature) && describeView(feature),
+    !definition && isComputed(feature) && !isView(feature) && 'computed by a body from `implement`',
     !isComputed(feature) && feature.transient && !isContainer(feature) && 'not saved',
   ]
   return `${[`${role} \`${labelOf(feature)}\` [${lower}..${upper < 0 ? (upper === -1 ? '*' : '?') : upper}]`, ...traits].filter(Boolean).join(', ')}.`
@@ -89,11 +101,12 @@ function fieldsTypeOf(one: Class, types: Types): string {
 
 function getter(feature: Feature, types: Types): string {
   const { scope } = types
+  if (isMapped(feature)) return mappedGetter(feature, scope)
   if (isComputed(feature)) return `return $.getComputed(this, ${string(feature.key)});`
   const facts = factsOf(feature, scope)
   if (isContainer(feature)) return `return $.getContainer(this, ${facts});`
   const slot = access(storageOf(feature, types), slotOf(feature))
-  if (!isMany(feature)) return `return ${slot};`
+  if (!isMany(feature)) return `return ${slot}${scope.isTyped && listTypeOf(feature, types) ? ' as never' : ''};`
   const entryClass = entryClassOf(feature)
   const create = entryClass
     ? `$.createMapList(this, ${facts}, ${scope.nameOf(entryClass, 'value')})`
@@ -117,6 +130,7 @@ function isPlainValue(feature: Feature): boolean {
 }
 
 function setter(feature: Feature, types: Types): string[] {
+  if (isMapped(feature)) return [mappedSetter(feature, types.scope)]
   if (isComputed(feature)) return [`$.setComputed(this, ${string(feature.key)}, value);`]
   if (!isPlainValue(feature)) return [linking(feature, types.scope)]
   const [storage, flag] = [storageOf(feature, types), setFlagOf(feature, types.scope)]
@@ -141,6 +155,10 @@ function getterIn(owner: Class, feature: Feature, definition: Definition | undef
   return [`if (${isSet}) return ${stored};`, ...statements]
 }
 
+function listTypeIn(feature: Feature, definition: Definition | undefined, types: Types): string | undefined {
+  return definition || (isComputed(feature) && !isView(feature)) ? undefined : listTypeOf(feature, types)
+}
+
 /** The accessors of a feature in its own class, or in a subclass where it reads otherwise. */
 export function accessorsOf(owner: Class, feature: Feature, types: Types): ClassMemberStructures[] {
   const { scope } = types
@@ -160,10 +178,10 @@ export function accessorsOf(owner: Class, feature: Feature, types: Types): Class
     statements: scope.isAmbient ? [] : getterIn(owner, feature, definition, types),
     ...(scope.isTyped && {
       docs: isOwn ? scope.docs(feature, describe(feature, definition)) : [],
-      returnType: readType(feature, types),
+      returnType: readType(feature, types, listTypeIn(feature, definition, types)),
     }),
   }
-  if (!feature.changeable) return [get]
+  if (!isWritable(feature)) return [get]
   const parameters = [{ name: 'value', type: scope.isTyped ? writeType(feature, types) : undefined }]
   const statements = scope.isAmbient
     ? []
@@ -183,7 +201,7 @@ export function fieldsOf(feature: Feature, types: Types): { name: string; type: 
 
 export function initPropertyOf(owner: Class, feature: Feature, types: Types): OptionalKind<PropertySignatureStructure> {
   const type = isMany(feature) ? writeType(feature, types) : itemType(feature, types)
-  const required = types.scope.rules?.demands(owner, feature) ?? isRequired(feature)
+  const required = !isView(feature) && (types.scope.rules?.demands(owner, feature) ?? isRequired(feature))
   return {
     name: memberName(feature.key),
     hasQuestionToken: !required,
@@ -195,10 +213,10 @@ export function initPropertyOf(owner: Class, feature: Feature, types: Types): Op
 /** The method that creates a class's own fields, and hands over the links, which the runtime checks and sets after. */
 export function initializerOf(one: Class, scope: Scope): string | undefined {
   const features = one.features.filter((feature) => !isComputed(feature))
-  if (!features.length) return undefined
+  if (!features.length && !one.features.some(isView)) return undefined
   const [init, link] = [scope.inner('init'), scope.inner('link')]
   const stored = features.filter(hasSlot)
-  const self = scope.inner(stored.length ? 'self' : '_self')
+  const self = scope.inner(stored.length || one.features.some(isView) ? 'self' : '_self')
   const fields = stored.flatMap((feature) => {
     const [given, flag] = [access(init, feature.key), setFlagOf(feature, scope)]
     // A list with a formula must count as set before it takes its values, or they would go to the formula's.
@@ -210,21 +228,21 @@ export function initializerOf(one: Class, scope: Scope): string | undefined {
     return flag ? [field, `${access(self, flag)} = ${isSet};`] : [field]
   })
   const linked = features
-    .filter((feature) => !isPlainValue(feature))
+    .filter((feature) => !isPlainValue(feature) && !isMapped(feature))
     .map((feature) => `${link}(${factsOf(feature, scope)}, ${access(init, feature.key)});`)
   const parameters = [
     `${self}: ${stored.length && scope.isTyped ? fieldsNameOf(one, scope) : 'unknown'}`,
     `${init}: ${scope.initOf(one)}`,
     ...(linked.length ? [link] : []),
   ]
-  return `initialize(${parameters.join(', ')}) ${block([...fields, ...linked])}`
+  return `initialize(${parameters.join(', ')}) ${block([...fields, ...linked, ...mappedInitializer(one, self, init, scope)])}`
 }
 
 function initialValueOf(feature: Feature, given: string, scope: Scope): string {
   if (isPlainValue(feature) && feature.default) return `${given} ?? ${expressionOf(feature.default, scope)}`
   if (isPlainValue(feature))
     return isRequired(feature) && scope.rules?.demands(feature.owner, feature) === false ? `${given}!` : given
-  if (isMany(feature)) return entryClassOf(feature) ? '$.none as never' : '$.none'
+  if (isMany(feature)) return entryClassOf(feature) || isMapped(feature) ? '$.none as never' : '$.none'
   // A required reference is set once all fields exist.
   return isRequired(feature) ? 'undefined as never' : 'undefined'
 }

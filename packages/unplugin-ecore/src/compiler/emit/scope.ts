@@ -115,6 +115,11 @@ export class Scope {
     return this.#import(this.#specifierOf(file), name, use, wanted)
   }
 
+  /** The table of a built-in metamodel that the file does not itself refer to. */
+  importBuiltIn(builtIn: 'xml-type'): string {
+    return this.#import(this.#packageSpecifierOf(`support/${builtIn}`), 'default', 'value', `${builtIn}$metamodel`)
+  }
+
   importFrom(module: string, name: string, use: Use): string {
     return this.#import(isAbsolute(module) ? this.#options.specifierOf(module) : module, name, use, name)
   }

@@ -5,6 +5,7 @@ import { typesWithin, typeUsesOf } from '../model/generics.js'
 import { claim } from '../model/identifiers.js'
 import { classesOf, classOf, ECORE_URI, fileOf, isEObject } from '../model/queries.js'
 import type { Class, Classifier, ModelFile, Package } from '../model/types.js'
+import { holdsUndeclaredContent } from '../schema/views.js'
 import { constant, type Statement } from './constant.js'
 import { StructureKind } from './morph.js'
 import { packageFactsOf } from './package-facts.js'
@@ -12,6 +13,7 @@ import type { Scope } from './scope.js'
 import { angled, array, entry, object, objectType, record, string } from './syntax.js'
 import { Types } from './types.js'
 import { formerlyOf, valueTypeOf } from './values.js'
+import { packageXmlOf } from './xml-facts.js'
 
 export function emitFactory(scope: Scope): Statement {
   const classes = classesOf(scope.file).filter(
@@ -66,6 +68,9 @@ export function emitMetamodel(scope: Scope): Statement[] {
 function tablesUsedBy(scope: Scope): string[] {
   const files = filesUsedBy(scope.file)
   const tables = files.map((file) => scope.exportOf(file, 'default', 'value'))
+  // Undeclared content is of XMLType's classes, which XMI and JSON name like any others.
+  if (holdsUndeclaredContent(scope.file) && !files.some(({ builtIn }) => builtIn === 'xml-type'))
+    tables.push(scope.importBuiltIn('xml-type'))
   const copy = files.find(({ builtIn, packages }) => !builtIn && packages[0]?.nsURI === ECORE_URI)
   return copy ? [...tables, scope.exportOf({ ...copy, builtIn: 'ecore' }, 'default', 'value')] : tables
 }
@@ -92,6 +97,7 @@ function tableOf(one: Package, scope: Scope): string {
     ...packageFactsOf(one),
     uris: !!one.dialect.uris?.length && array(one.dialect.uris.map(string)),
     formerly: formerlyOf(one),
+    xmlNamespace: packageXmlOf(one),
     classes: byName('class'),
     formerClasses: formerClassesOf(one, scope),
     enums: byName('enum'),

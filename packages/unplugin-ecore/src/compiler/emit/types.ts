@@ -98,7 +98,11 @@ export class Types {
   /** What a data type is an alias of. */
   ofDataType(type: DataType): string {
     if (type.custom) return this.scope.importFrom(type.custom.from, type.custom.type, 'type')
-    const plain = PLAIN_TYPES[kindOf(type)]
+    return this.ofKind(kindOf(type))
+  }
+
+  ofKind(kind: ValueKind): string {
+    const plain = PLAIN_TYPES[kind]
     return plain === 'Date' || plain === 'Uint8Array' ? this.scope.global(plain) : plain
   }
 

@@ -146,6 +146,7 @@ export interface Feature extends Typed {
   readonly changeable: boolean
   readonly transient: boolean
   readonly derived: boolean
+  readonly volatile: boolean
   readonly unsettable: boolean
   readonly defaultLiteral: string | undefined
   /** Settled. */

@@ -93,7 +93,6 @@ function readTyped(reader: Reader, from: Properties, kind: 'feature' | 'operatio
 function readFeature(reader: Reader, from: Properties, kind: string, owner: Class): Feature {
   const isReference = kind === 'EReference'
   const typed = readTyped(reader, from, 'feature')
-  from.flag('volatile')
   const feature: Feature = {
     kind: isReference ? 'reference' : 'attribute',
     ...typed,
@@ -102,6 +101,7 @@ function readFeature(reader: Reader, from: Properties, kind: string, owner: Clas
     changeable: from.flag('changeable', true),
     transient: from.flag('transient'),
     derived: from.flag('derived'),
+    volatile: from.flag('volatile'),
     unsettable: from.flag('unsettable'),
     defaultLiteral: from.text('defaultValueLiteral'),
     default: undefined,

@@ -1,6 +1,7 @@
 import type { Report } from '../diagnostics/diagnostic.js'
 import type { Hierarchy } from '../model/hierarchy.js'
 import type { ModelFile } from '../model/types.js'
+import { settleMixedText } from '../schema/settle.js'
 import type { Settings } from '../settings.js'
 import { settleClasses } from './classes.js'
 import { applyDialects } from './dialects.js'
@@ -32,6 +33,7 @@ export function settle(files: readonly ModelFile[], settings: Settings, report: 
   chooseBases(files, hierarchy)
   for (const one of hierarchy.classes) bindTypeParameters(one, report)
   for (const file of files) {
+    settleMixedText(file)
     settleTypeArguments(file, hierarchy, report)
     settleTypedElements(file, report)
   }

@@ -3,10 +3,12 @@ import { offsetOf, originOf } from '../../../objects/origin.js'
 import { addressOf } from '../../../objects/placeholder.js'
 import { identityOf } from '../../../values/identity.js'
 import type { Field } from '../../class-form.js'
+import { entryRulesOf } from '../../entries.js'
 import type { Reading } from '../../original.js'
 
 /** What two values of an attribute that a file spells alike have in common. */
-export function attributeKeyOf({ type }: Field, value: unknown): unknown {
+export function attributeKeyOf({ type, feature }: Pick<Field, 'type'> & Partial<Field>, value: unknown): unknown {
+  if (type === 'featureMap' && feature?.mapped) return entryRulesOf(feature)!.keyOf(value, attributeKeyOf)
   if (Object.is(value, -0)) return '\0-0'
   if (type !== 'object' || typeof value !== 'object' || !value) return identityOf(type, value) ?? undefined
   try {

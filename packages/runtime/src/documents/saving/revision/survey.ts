@@ -2,6 +2,7 @@
 
 import type { EObject } from '../../../core/eobject.js'
 import { valuesOf } from '../../../objects/access.js'
+import { rulesOf } from '../../../objects/map-rules.js'
 import { offsetOf } from '../../../objects/origin.js'
 import { formOf, type ClassForm, type Field } from '../../class-form.js'
 import { idOf } from '../../ids.js'
@@ -31,8 +32,8 @@ export class Survey {
     for (let next; (next = pending.pop());) {
       const { subject, depth } = next
       this.compare(subject, depth)
-      for (const field of formOf(subject.object.$$class).references)
-        if (field.feature.containment)
+      for (const field of formOf(subject.object.$$class).fields.values())
+        if (!field.feature.computed && (field.feature.containment || field.feature.mapped))
           for (const child of this.subjectsOf(this.childrenOf(subject, field), subject))
             pending.push({ subject: child, depth: depth + 1 })
     }
@@ -107,6 +108,7 @@ export class Survey {
 
   private childrenOf(subject: Subject, field: Field): EObject[] {
     const { object, changed, statements } = subject
+    if (field.feature.mapped) return rulesOf(field.feature)!.childrenOf(object, field.feature)
     const isChanged = changed?.has(field)
     if (field.feature.transient && !isChanged && !statementsFor(statements, field).length) return []
     const value = isChanged ? changed!.get(field) : undefined

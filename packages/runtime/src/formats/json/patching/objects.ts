@@ -9,7 +9,8 @@ import type { Change, Item } from '../../../documents/saving/revision/change.js'
 import type { Revision } from '../../../documents/saving/revision/revision.js'
 import { statementsFor, type Subject } from '../../../documents/saving/revision/subject.js'
 import type { Saver } from '../../../documents/saving/saver.js'
-import { getValue } from '../../../objects/access.js'
+import { getValue, valuesOf } from '../../../objects/access.js'
+import { rulesOf } from '../../../objects/map-rules.js'
 import { offsetOf } from '../../../objects/origin.js'
 import { CLASS_KEY, classUriOf, ID_KEY, javaKeysOf, REFERENCE_KEY } from '../conventions.js'
 import { checkedKeyOf, plainMapOf, printValue, type PlainMap } from '../rules.js'
@@ -37,6 +38,7 @@ export class ObjectWriter {
     const { saver, revision } = this.context
     const { value, statement, isKept } = item
     const old = statement && this.nodeOf(statement, owner ? owner.reading! : revision.base!)
+    if (field.type === 'featureMap' && value !== undefined) return this.mapEntry(item, field, owner!, old)
     const isChild =
       !field.codec && value != null && item.href === undefined && !(isKept && statement!.href !== undefined)
     if (isChild) {
@@ -87,6 +89,10 @@ export class ObjectWriter {
     if (id !== (old && idOf(twin!))) set(ID_KEY, ID_KEY, id === undefined ? undefined : () => [JSON.stringify(id)])
     for (const change of this.changesOf(subject, old)) {
       const { field } = change
+      // What stood under the names of its views is now among the entries of the map.
+      const isOfView = ({ key, offset, end }: Node) =>
+        key !== field.name && change.statements.some((each) => each.offset >= offset && each.offset < end)
+      if (field.feature.mapped) draft.replace(old?.children.filter(isOfView) ?? [], [])
       set(
         field.name,
         checkedKeyOf(saver, object, form, field),
@@ -109,10 +115,22 @@ export class ObjectWriter {
     )
     return [...formOf(subject.object.$$class).fields.values()].flatMap((field) => {
       const change = changes.get(field.name)
+      if (!change && old && field.feature.mapped) return this.dirtyEntriesOf(subject, field)
       if (change || !old || !field.feature.containment) return change ?? []
       const same = this.unchanged(field, statementsFor(subject.statements, field))
       return same.items.some(({ value }) => value && revision.subjectOf(value as EObject).isDirty) ? same : []
     })
+  }
+
+  private dirtyEntriesOf({ object, statements }: Subject, map: Field): Change | [] {
+    const children = rulesOf(map.feature)!.childrenOf(object, map.feature)
+    if (!children.some((child) => this.context.revision.subjectOf(child).isDirty)) return []
+    const entries = valuesOf(object, map.feature).slice().reverse()
+    const { items, ...same } = this.unchanged(map, statementsFor(statements, map))
+    return {
+      ...same,
+      items: items.map((item) => (item.statement!.says === 'value' ? { ...item, value: entries.pop() } : item)),
+    }
   }
 
   /** Nothing, if the feature is left out. */
@@ -144,6 +162,23 @@ export class ObjectWriter {
     )
     draft.replace(isReused ? old.children : [], members)
     return (indent) => draft.pieces(indent)
+  }
+
+  /** An entry of a feature map. The old text may have had its value under the name of a view instead. */
+  private mapEntry(item: Item, map: Field, owner: Subject, node: Node | undefined): Member {
+    const { saver, layout } = this.context
+    const [field, value] = saver.open(owner.object, map, item.value)
+    const old = item.isKept && node?.parent?.key === map.name ? node : undefined
+    const isChild = value != null && field.feature.containment
+    if (old && !isChild) return { old, write: this.keep(old) }
+    const href =
+      value == null || field.codec || isChild ? undefined : saver.hrefOf(owner.object, field, value as EObject)
+    const { write } = this.memberOf({ value, href, statement: undefined, isKept: false }, field, owner, false)
+    const draft = new BlockDraft(layout, 'object', old)
+    const oldValue = old?.children.find(({ key }) => key === 'value')
+    if (!old) draft.replace([], [{ old: undefined, key: 'feature', write: () => [JSON.stringify(field.entry!.name)] }])
+    draft.replace(oldValue ? [oldValue] : [], [{ old: oldValue, key: 'value', write }])
+    return { old, write: (indent) => draft.pieces(indent) }
   }
 
   private entry(item: Item, { keys, valueField }: PlainMap, index: number): Member {

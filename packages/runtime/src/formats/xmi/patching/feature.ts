@@ -42,10 +42,10 @@ export class FeatureWriter {
     checkFeatureName(this.context.saver, object, field)
     const isAttribute = isSetEmpty
       ? canBeNamed(field)
-      : items.length > 0 && this.wantsAttribute() && this.fitsAttribute()
+      : items.length > 0 && !field.feature.mapped && this.wantsAttribute() && this.fitsAttribute()
     const name = this.words[0]?.name ?? field.feature.xmiName ?? field.name
     if (isAttribute) this.refusing(() => this.setAttribute(name))
-    else draft.tag.remove((other) => other === name)
+    else draft.tag.remove((other) => other === name || this.words.some((word) => word.name === other))
     const olds = statements.flatMap((statement) => this.elementOf(statement) ?? [])
     const children = isAttribute ? [] : items.map((item) => this.childOf(item, placing))
     if (children.length && !children.every(({ old }) => old))
@@ -113,11 +113,23 @@ export class FeatureWriter {
   private childOf(item: Item, placing: Placing): Child {
     const { document, revision } = this.context
     const old = item.statement && this.elementOf(item.statement)
+    if (this.change.field.feature.mapped && !isUnread(item)) return this.entryOf(item, old, placing)
     if (item.value != null && this.kindOf(item) === 'child')
       return placing.childOf(item.value as EObject, this.change.field)
     if (old && item.isKept)
       return { old, write: () => [document.carry(old, revision.revisedTextOf(item.statement!) ?? textOf(old))] }
     return { old, write: (place) => this.refusing(() => this.values.elementOf(item, old, place)) }
+  }
+
+  private entryOf(item: Item, old: Element | undefined, placing: Placing): Child {
+    const { context, owner } = this
+    const [field, value] = context.saver.open(owner.object, this.change.field, item.value)
+    if (value != null && field.feature.containment) return placing.childOf(value as EObject, field)
+    if (old && item.isKept) return { old, write: () => [context.document.carry(old, textOf(old))] }
+    const href = value == null || field.codec ? undefined : context.saver.hrefOf(owner.object, field, value as EObject)
+    const values = new ValueWriter(context, owner, field, [])
+    const fresh = { value, href, statement: undefined, isKept: false }
+    return { old: undefined, write: (place) => this.refusing(() => values.elementOf(fresh, undefined, place)) }
   }
 
   private elementOf(statement: Statement): Element | undefined {

@@ -2,6 +2,7 @@
 
 import type { EObject } from '../../../core/eobject.js'
 import { formOf, type ClassForm, type Field } from '../../../documents/class-form.js'
+import { entryRulesOf } from '../../../documents/entries.js'
 import { idOf } from '../../../documents/ids.js'
 import type { Reading } from '../../../documents/original.js'
 import { ROOTS, type Statement } from '../../../documents/reading.js'
@@ -51,9 +52,11 @@ export class ObjectWriter {
       }
       const element = trees.elementOf(statement, reading)
       if (revised !== undefined) draft.revise(element, () => [document.carry(element, revised)])
-      const child = says === 'value' && !field!.codec && href === undefined && revision.counterpartOf(value as EObject)
+      if (says !== 'value' || href !== undefined) continue
+      const [within, twin] = entryRulesOf(field!.feature)?.open(value) ?? [field!, value]
+      const child = within.feature.containment && revision.counterpartOf(twin as EObject)
       if (child && (draft.isRelaid || revision.subjectOf(child).isDirty))
-        draft.revise(element, this.childOf(child, field!).write)
+        draft.revise(element, this.childOf(child, within).write)
     }
   }
 
@@ -78,7 +81,7 @@ export class ObjectWriter {
     const statements = draft.old ? subject.statements : []
     draft.tag.rankOf = (name) => rankOfAttribute(name, owner)
     if (draft.isMoved) draft.tag.remove((name) => isOfDocument(name, draft.old!.bindings))
-    if (!draft.old || !hadField(subject, field)) this.name(owner, field)
+    if (!draft.old || !hadField(subject, field)) this.name(owner, field, twin)
     const id = idOf(object)
     if (id === undefined && draft.old && idOf(twin!) !== undefined) context.names.remove(draft, 'xmi:id')
     else if (id !== undefined && (!draft.old || id !== idOf(twin!)))
@@ -100,8 +103,10 @@ export class ObjectWriter {
   }
 
   /** A root is named after its class, and a child after its feature. */
-  private name({ form, draft }: Owner, field: Field): void {
+  private name({ form, draft }: Owner, field: Field, twin: EObject | undefined): void {
     const { names, habits } = this.context
+    if (field.entry?.isLabelled) names.set(draft, 'xmi:label', field.entry.name)
+    else if (twin?.$$feature?.mapped) names.remove(draft, 'xmi:label')
     if (field === ROOTS) {
       draft.tag.name = names.ofClass(form, draft.bindings)
       return names.remove(draft, 'xsi:type', 'xmi:type')
@@ -117,7 +122,7 @@ function hadField({ twin, reading }: Subject, field: Field): boolean {
   const wasRoot = !twin!.$$container || rootsOf(reading!).has(twin!)
   return wasRoot
     ? field === ROOTS
-    : twin!.$$feature!.name === field.name && twin!.$$feature!.target === field.feature.target
+    : !field.entry && twin!.$$feature!.name === field.name && twin!.$$feature!.target === field.feature.target
 }
 
 const roots = /* @__PURE__ */ new WeakMap<Reading, Set<unknown>>()

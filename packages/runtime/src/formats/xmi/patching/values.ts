@@ -82,6 +82,7 @@ export class ValueWriter {
     tag.rankOf = (name) => (name.endsWith(':type') ? 0 : 1)
     if (isNil) tag.remove((name) => prefixDeclaredBy(name) === undefined)
     else names.remove(draft, 'xsi:nil')
+    if (this.field.entry?.isLabelled) names.set(draft, 'xmi:label', this.field.entry.name)
     if (isNil) names.set(draft, 'xsi:nil', 'true')
     else if (!isReference) draft.setText(this.textOf(item))
     else {

@@ -34,6 +34,7 @@ export class ElementDraft {
   private readonly children: Arrangement<Element, Child>
   private readonly oldIndent: string | undefined
   private text: string | undefined
+  private ownContent: (() => Piece[]) | undefined
 
   constructor(document: DocumentDraft, old: Element | undefined, place: Place) {
     this.document = document
@@ -81,10 +82,15 @@ export class ElementDraft {
     else this.text = markup.filter((each) => each.startsWith('<!--')).join('') + spelling
   }
 
+  /** Leaves all of its content to the caller, who is asked for it when it is written. */
+  setContent(content: () => Piece[]): void {
+    this.ownContent = content
+  }
+
   /** The start tag comes first, and is made only when it is asked for. */
   pieces(): [startTag: () => [string], ...rest: Piece[]] {
     const { old, tag } = this
-    const content = this.text === undefined ? this.content() : [this.text]
+    const content = this.text === undefined ? (this.ownContent?.() ?? this.content()) : [this.text]
     const hadNoContent = !!old && old.end > old.tagEnd && old.contentEnd === old.tagEnd
     const isEmpty = !content.length
     if (!old) this.breakLines()

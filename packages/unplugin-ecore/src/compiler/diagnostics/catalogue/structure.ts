@@ -81,8 +81,8 @@ export const unsavedType = warning('unsaved-type', (name: string, type: string) 
 ])
 
 export const featureMap = warning('feature-map', (name: string, others: number) => [
-  `${quote(name)} is a feature map${others ? `, as are ${others} more in this file` : ''}; features derived from feature maps are not filled in`,
-  'Give those features bodies with implement(), or replace the map by ordinary features.',
+  `${quote(name)} is a feature map${others ? `, as are ${others} more in this file` : ''}; without ExtendedMetaData nothing says what it holds, so it is a plain list that cannot be saved`,
+  'Annotate the map with the kind group, and its members with their group.',
 ])
 
 export const foreignKey = warning('foreign-key', (name: string, key: string) => [

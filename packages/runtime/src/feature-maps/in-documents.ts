@@ -1,0 +1,115 @@
+// How the formats read, write and compare entries.
+
+import type { EObject } from '../core/eobject.js'
+import type { Feature } from '../core/facts.js'
+import { createField, formOf, formOfClass, type ClassForm, type Field } from '../documents/class-form.js'
+import type { EntryRules } from '../documents/entries.js'
+import { attributeIdOf, idOf } from '../documents/ids.js'
+import { StatementLog } from '../documents/reading.js'
+import type { Registry } from '../documents/registry.js'
+import { offsetOf, originOf } from '../objects/origin.js'
+import { pathOf } from '../objects/path-of.js'
+import { addressOf } from '../objects/placeholder.js'
+import type { Codec } from '../values/codec.js'
+import { printValue } from '../values/print.js'
+import { childOf, isEntry, MapEntry, targetOf, type Member } from './entry.js'
+import { layoutOf } from './layout.js'
+import { listOfMap, storeEntry } from './map-list.js'
+import { splitQualified } from './names.js'
+import { packageAt, typeIn } from './packages.js'
+import { replaceEntries } from './storage.js'
+import { memberNamed } from './to-entry.js'
+
+const fields = /* @__PURE__ */ new WeakMap<Member, Field>()
+const textNumbers = /* @__PURE__ */ new WeakMap<object, number>()
+let textCount = 0
+
+/** What no metamodel declares has no type, so any plain value will do. It is read back as text. */
+const UNTYPED: Codec = {
+  parse: (text) => text,
+  print: (value) => (['number', 'bigint', 'boolean'].includes(typeof value) ? `${value}` : printValue('object', value)),
+}
+
+export function fieldOfMember(member: Member): Field {
+  let field = fields.get(member)
+  if (!field) fields.set(member, (field = createMemberField(member, formOf(member.owner))))
+  return field
+}
+
+function createMemberField(member: Member, form: ClassForm): Field {
+  const { feature, name } = member
+  const map = form.fields.get(member.map.name)!
+  const own = form.fields.get(name)
+  const isLabelled = own?.feature !== feature
+  // Tools repeat the same attributes on thousands of elements. An entry never changes, so those can share one.
+  const isShared = feature.type === 'object' && feature.xml?.kind === 'attribute' && !feature.xml.isGlobal && isLabelled
+  let last: MapEntry | undefined
+  const add = (owner: EObject, value: unknown) => {
+    if (!isShared) return storeEntry(owner, new MapEntry(member, value))
+    return storeEntry(owner, last && last.value === value ? last : (last = new MapEntry(member, value)))
+  }
+  const field = isLabelled ? createField(feature, form.info.model, form.facts) : own
+  return {
+    ...field,
+    ...(field.type === 'object' && { codec: UNTYPED }),
+    // A label does not tell the class, so the file must always name it.
+    ...(isLabelled && { name: map.name, label: `${map.label}'s ${name}`, target: Symbol() }),
+    entry: { map, name, isLabelled, add },
+  }
+}
+
+/** A global element or attribute, by its qualified name. */
+function globalNamed(name: string, map: Feature, registry: Registry): Feature | undefined {
+  const [namespace] = splitQualified(name) ?? []
+  const found = namespace === undefined ? undefined : packageAt(registry, namespace)
+  const root = found && typeIn(found, '')
+  return (
+    root && layoutOf(formOfClass(root).info)[map.xml?.kind === 'anyAttribute' ? 'attributes' : 'elements'].get(name)
+  )
+}
+
+/** A loaded child and its twin have the same place in the same text. */
+function placeOf(child: EObject): string | undefined {
+  const origin = originOf(child)
+  const text = origin instanceof StatementLog ? origin.original : origin
+  if (text && !textNumbers.has(text)) textNumbers.set(text, textCount++)
+  return text && `${textNumbers.get(text)}:${offsetOf(child)}`
+}
+
+function spellingOf(given: EObject): string {
+  const address = addressOf(given)
+  return address?.href ?? idOf(given) ?? attributeIdOf(given, formOf(given.$$class)) ?? pathOf(given)
+}
+
+export const entryRules: EntryRules = {
+  fieldFor(form, { feature }, registry, name, holds) {
+    const layout = layoutOf(form.info)
+    const member =
+      feature.type !== 'featureMap'
+        ? feature.xml!.kind === 'text'
+          ? layout.named.get('#text')
+          : layout.memberOf(feature)
+        : name && memberNamed(layout, feature, name, holds?.info, globalNamed(name, feature, registry))
+    return member ? fieldOfMember(member) : undefined
+  },
+
+  open: (entry) => (isEntry(entry) ? [fieldOfMember(entry.$), entry.value] : undefined),
+
+  keyOf(entry, keyOfValue) {
+    if (!isEntry(entry)) return entry
+    const [child, target] = [childOf(entry), targetOf(entry)]
+    const { type } = entry.$.feature
+    const key = child ? placeOf(child) : target ? spellingOf(target) : keyOfValue({ type }, entry.value)
+    const isSpellable = (key !== undefined || entry.value === undefined) && typeof key !== 'object'
+    return isSpellable ? `${entry.feature}\0${typeof key}\0${key}` : entry
+  },
+
+  retarget(owner, view, targets) {
+    const list = listOfMap(owner, layoutOf(owner.$$class).storeOf(view))
+    const entries = list.map((entry) => {
+      const target = targets.get((entry as MapEntry).value as EObject)
+      return target ? new MapEntry((entry as MapEntry).$, target) : entry
+    })
+    replaceEntries(list, 0, list.length, entries)
+  },
+}

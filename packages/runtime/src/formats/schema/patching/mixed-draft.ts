@@ -1,0 +1,90 @@
+// The content of an element in which text counts. Its parts are kept, moved and added with no blanks of their own.
+
+import type { Statement } from '../../../documents/reading.js'
+import { anchorByRank, Arrangement } from '../../text/arrangement.js'
+import { indentIn, type Piece } from '../../text/pieces.js'
+import type { DocumentDraft } from '../../xml/patching/document-draft.js'
+import type { Child, ElementDraft } from '../../xml/patching/element-draft.js'
+import { isBlank, surroundingsOf } from '../../xml/patching/surroundings.js'
+import { textOf, type Element } from '../../xml/patching/tree.js'
+import { isAboutText } from '../reading/mixed-content.js'
+
+/** Text, a section of character data, a comment or an instruction, as it is spelled. */
+export interface Passage {
+  readonly spelling: string
+}
+
+export type Part = Element | Passage
+export type NewPart = Child | { readonly old: Passage | undefined; readonly markup: string }
+
+const PASSAGE = /<!--[^]*?-->|<\?[^]*?\?>|<!\[CDATA\[[^]*?\]\]>|[^<]+/g
+
+export class MixedDraft {
+  private readonly document: DocumentDraft
+  private readonly draft: ElementDraft
+  private readonly parts: Part[] = []
+  private readonly passages = new Map<Statement, Passage>()
+  private readonly arrangement: Arrangement<Part, NewPart>
+
+  /** The statements about text are in the order of the passages. Without any, the old blanks were only indentation. */
+  constructor(document: DocumentDraft, draft: ElementDraft, statements: readonly Statement[]) {
+    this.document = document
+    this.draft = draft
+    const waiting = statements.filter(isAboutText).reverse()
+    const hadText = waiting.length > 0
+    for (const part of draft.old ? partsOf(draft.old) : []) {
+      if ('spelling' in part && hadText) this.passages.set(waiting.pop()!, part)
+      if (hadText || !('spelling' in part && isBlank(part.spelling))) this.parts.push(part)
+    }
+    this.arrangement = new Arrangement(this.parts)
+    draft.setContent(() => this.pieces())
+  }
+
+  passageOf(statement: Statement): Passage | undefined {
+    return this.passages.get(statement)
+  }
+
+  revise(old: Element, write: Child['write']): void {
+    this.arrangement.revise(old, { old, write })
+  }
+
+  replace(
+    olds: readonly Part[],
+    parts: readonly NewPart[],
+    rank: number,
+    rankOf: (other: Element) => number | undefined,
+  ): void {
+    // Text belongs to the feature map, which comes after all other features.
+    const anchor = () =>
+      anchorByRank(this.parts, (part) => ('spelling' in part ? Number.MAX_SAFE_INTEGER : rankOf(part)), rank)
+    this.arrangement.replace(olds, parts, ({ old }) => old, anchor)
+  }
+
+  private pieces(): Piece[] {
+    const { document, draft } = this
+    const pieces: Piece[] = []
+    for (const entry of this.arrangement.entries()) {
+      if (entry.kind === 'starts') continue
+      const { item } = entry
+      if (item && 'markup' in item) pieces.push(item.markup)
+      else if (item) {
+        const indent = item.old && indentIn(surroundingsOf(item.old).blank)
+        pieces.push(() =>
+          item.write({ isTop: false, parent: draft.old, near: undefined, bindings: draft.bindings, indent }),
+        )
+      } else if (entry.kind === 'stays')
+        pieces.push(document.carry(draft.old!, 'spelling' in entry.part ? entry.part.spelling : textOf(entry.part)))
+    }
+    return pieces
+  }
+}
+
+function* partsOf({ tree: { text }, tagEnd, children, contentEnd }: Element): Generator<Part> {
+  let at = tagEnd
+  for (const child of [...children, undefined]) {
+    for (const spelling of text.slice(at, child?.start ?? contentEnd).match(PASSAGE) ?? []) yield { spelling }
+    if (!child) return
+    yield child
+    at = child.end
+  }
+}

@@ -1,0 +1,83 @@
+// Names the elements of a changed document with the prefixes that it has.
+
+import { namespaceOf } from '../../../feature-maps/names.js'
+import { XSI_URI } from '../../xml/namespace-uris.js'
+import { splitName } from '../../xml/namespaces.js'
+import { Bindings } from '../../xml/patching/bindings.js'
+import { ElementDraft } from '../../xml/patching/element-draft.js'
+import type { Place } from '../../xml/patching/place.js'
+import { prefixDeclaredBy, type Element } from '../../xml/patching/tree.js'
+import { namespaceMeantBy } from '../reading/vocabulary.js'
+import { prefixLike, qualified, type Naming } from '../writing/naming.js'
+import type { ElementName } from '../writing/speller.js'
+import type { Context } from './context.js'
+
+function namespaceAt({ revision }: Context, bindings: Bindings, prefix: string): string {
+  return namespaceMeantBy(bindings.uriOf(prefix) ?? '', revision.base?.original)
+}
+
+export function namingAt(context: Context, { bindings, place }: ElementDraft): Naming {
+  // A document may have several prefixes for one namespace, and use only one.
+  const usual = [place.near, place.parent].flatMap((element) => (element ? splitName(element.name)[0] : []))
+  return {
+    prefixOf(namespace, allowsDefault, hint) {
+      const isMeant = (prefix: string) =>
+        (allowsDefault || prefix !== '') && namespaceAt(context, bindings, prefix) === namespace
+      const known = usual.find(isMeant) ?? ['', ...bindings.prefixes()].find(isMeant)
+      return (
+        known ?? context.document.declare(namespace, hint && hint[0] !== '_' ? hint : prefixLike(namespace), bindings)
+      )
+    },
+  }
+}
+
+/** The attribute of a tag that has this name, however it is spelled. */
+export function findAttribute(
+  context: Context,
+  { tag, bindings }: ElementDraft,
+  namespace: string,
+  local: string,
+): string | undefined {
+  return tag.attributes.find(({ name }) => {
+    const [prefix, rest] = splitName(name)
+    if (rest !== local || prefixDeclaredBy(name) !== undefined) return false
+    return prefix ? (namespaceAt(context, bindings, prefix) || (prefix === 'xsi' && XSI_URI)) === namespace : !namespace
+  })?.name
+}
+
+/** Sets an attribute in the namespace of `xsi`, or takes it away. */
+export function setInstanceAttribute(
+  context: Context,
+  draft: ElementDraft,
+  local: string,
+  value: string | undefined,
+): void {
+  const present = findAttribute(context, draft, XSI_URI, local)
+  if (value === undefined) draft.tag.remove((name) => name === present)
+  else draft.tag.set(present ?? `${namingAt(context, draft).prefixOf(XSI_URI, false, 'xsi')}:${local}`, value)
+}
+
+/** The draft of an element with this name. It keeps `old`, unless its content would then be in another namespace. */
+export function draftNamed(
+  context: Context,
+  { namespace, local, type, hint }: ElementName,
+  old: Element | undefined,
+  place: Place,
+): ElementDraft {
+  const { document, speller } = context
+  const needsNoDefault = !namespace || (!!type && !namespaceOf(type.facts))
+  const kept = needsNoDefault && old?.bindings.uriOf('') !== undefined ? undefined : old
+  const undeclares = !kept && needsNoDefault && place.bindings.uriOf('') !== undefined
+  if (undeclares && place.isTop) place.bindings.own.set('', '')
+  const bindings = undeclares && !place.isTop ? new Bindings(place.bindings, [['', '']]) : place.bindings
+  const draft = new ElementDraft(document, kept, { ...place, bindings })
+  const { tag } = draft
+  if (bindings !== place.bindings) tag.set('xmlns', '')
+  const naming = namingAt(context, draft)
+  const [prefix, oldLocal] = splitName(tag.name)
+  const prefixFits = !!kept && namespaceAt(context, draft.bindings, prefix) === namespace
+  if (!prefixFits || oldLocal !== local)
+    tag.name = qualified(prefixFits ? prefix : naming.prefixOf(namespace, true, hint), local)
+  if (type && !findAttribute(context, draft, XSI_URI, 'type')) tag.set(...speller.typeAttributeOf(type, naming))
+  return draft
+}

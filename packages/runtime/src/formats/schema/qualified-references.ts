@@ -1,0 +1,76 @@
+// A reference that is a qualified name may name what is no object of any document, such as a type of XML Schema.
+// A placeholder keeps that name.
+
+import type { Class, Fields } from '../../core/class-info.js'
+import type { EObject } from '../../core/eobject.js'
+import type { ImportFacts } from '../../core/xml-facts.js'
+import { formOf } from '../../documents/class-form.js'
+import { splitQualified } from '../../feature-maps/names.js'
+import { valuesOf } from '../../objects/access.js'
+import { expectClass, wrongArgument } from '../../objects/arguments.js'
+import { contentsOf } from '../../objects/contents-of.js'
+import { createPlaceholder } from '../../objects/placeholder.js'
+
+/** No document is ever found under this scheme, which a namespace could be taken for. */
+const SCHEME = 'qname:'
+
+export function hrefOfName(namespace: string, local: string): string {
+  return `${SCHEME}${namespace.replace(/[%#]/g, encodeURIComponent)}#${local}`
+}
+
+export function nameInHref(href: string): [namespace: string, local: string] | undefined {
+  if (!href.startsWith(SCHEME)) return undefined
+  const hash = href.indexOf('#')
+  return [href.slice(SCHEME.length, hash).replace(/%2[35]/g, decodeURIComponent), href.slice(hash + 1)]
+}
+
+/** A value for a reference that names something outside all models, as `{namespace}local`. */
+export function placeholderFor<T extends EObject>(type: Class<T>, name: string): T {
+  expectClass('placeholderFor()', type)
+  if (typeof name !== 'string' || !name) throw wrongArgument('placeholderFor()', 'a name as {namespace}local', name)
+  return createPlaceholder(type, { href: hrefOfName(...(splitQualified(name) ?? ['', name])), base: undefined }) as T
+}
+
+export interface Import {
+  readonly namespace: string
+  readonly location: string
+  readonly type: string | undefined
+}
+
+/** The object of a root element that tells its own namespace, and the files of others. */
+export class Importer {
+  readonly object: EObject
+  readonly facts: ImportFacts
+
+  private constructor(object: EObject, facts: ImportFacts) {
+    this.object = object
+    this.facts = facts
+  }
+
+  static of(root: EObject | undefined): Importer | undefined {
+    const object = root?.$$class.facts.xml?.isDocumentRoot ? contentsOf(root).find(factsOf) : root
+    const facts = object && factsOf(object)
+    return facts && new Importer(object, facts)
+  }
+
+  get targetNamespace(): string | undefined {
+    return textIn(this.object, this.facts.targetNamespace)
+  }
+
+  get imports(): Import[] {
+    const { object, facts } = this
+    return valuesOf<EObject>(object, formOf(object.$$class).fields.get(facts.list)!.feature).flatMap((each) => {
+      const [namespace, location] = [textIn(each, facts.namespace), textIn(each, facts.location)]
+      return namespace && location ? { namespace, location, type: textIn(each, facts.type) } : []
+    })
+  }
+}
+
+function factsOf(object: EObject): ImportFacts | undefined {
+  return [...object.$$class.kinds.values()].find(({ xml }) => xml?.imports)?.xml!.imports
+}
+
+function textIn(object: EObject, name: string): string | undefined {
+  const value = (object as Fields)[formOf(object.$$class).fields.get(name)?.feature.slot ?? '']
+  return typeof value === 'string' ? value : undefined
+}

@@ -1,0 +1,48 @@
+import type { EObject } from '../../../core/eobject.js'
+import type { Builder } from '../../../documents/loading/builder.js'
+import type { Statement } from '../../../documents/reading.js'
+import { isText, type MapEntry } from '../../../feature-maps/entry.js'
+import { fieldOfMember } from '../../../feature-maps/in-documents.js'
+import { layoutOf, type TextName } from '../../../feature-maps/layout.js'
+import { keepEntries } from '../../../feature-maps/map-list.js'
+import { valuesOf } from '../../../objects/access.js'
+import type { Shape } from '../shape.js'
+
+const INDENTATION = /^[ \t]*\n[ \t\n]*$/
+
+/** Its statement has the offset of the element that it is in. */
+export function addPassage(
+  builder: Builder,
+  object: EObject,
+  { form, mixed }: Shape,
+  offset: number,
+  name: TextName,
+  text: string,
+): void {
+  builder.log?.begin(object, mixed, offset, name, text)
+  builder.addValue(object, fieldOfMember(layoutOf(form.info).named.get(name)!), text)
+}
+
+/** Undeclared content whose only text is indentation is taken for elements alone. Only its end tells. */
+export function dropIndentation({ log }: Builder, object: EObject, { mixed }: Shape): void {
+  const entries = valuesOf<MapEntry>(object, mixed!.feature)
+  if (entries.length < 2 || !entries.some(isElement) || !entries.every(isLayout)) return
+  keepEntries(object, mixed!.feature, isElement)
+  log?.statements.set(
+    object,
+    log.statements.get(object)!.filter((each) => !isAboutText(each)),
+  )
+}
+
+function isElement({ feature }: MapEntry): boolean {
+  return feature[0] !== '#'
+}
+
+function isLayout(entry: MapEntry): boolean {
+  return !isText(entry) || (entry.feature === '#text' && INDENTATION.test(entry.value as string))
+}
+
+/** Text, a comment or an instruction, which is no element and no attribute. */
+export function isAboutText({ name }: Statement): boolean {
+  return name?.[0] === '#'
+}

@@ -1,0 +1,284 @@
+import type { Fields } from '../../../core/class-info.js'
+import type { EObject } from '../../../core/eobject.js'
+import { formOfClass, type ClassForm, type Field } from '../../../documents/class-form.js'
+import { LoadError, quote } from '../../../documents/errors.js'
+import { MAX_DEPTH, TOO_DEEP } from '../../../documents/limits.js'
+import type { Builder } from '../../../documents/loading/builder.js'
+import type { Reader } from '../../../documents/loading/load.js'
+import { ROOTS, type Statement } from '../../../documents/reading.js'
+import { AnyType } from '../../../ecore/xml-type.generated.js'
+import { layoutOf, type TextName } from '../../../feature-maps/layout.js'
+import type { Attribute } from '../../xml/namespaces.js'
+import { textStart, type XmlHandler } from '../../xml/parse.js'
+import { readXml } from '../../xml/read.js'
+import { shapeOf, takesAnything, type Shape } from '../shape.js'
+import { readAttributes, readInstanceAttributes, type Context } from './attributes.js'
+import { addPassage, dropIndentation } from './mixed-content.js'
+import { References } from './references.js'
+import { slotOf } from './slots.js'
+import { Tags, type Tag } from './tags.js'
+import { Values } from './values.js'
+import { Vocabulary, type Slot } from './vocabulary.js'
+
+interface ObjectFrame {
+  readonly kind: 'object'
+  readonly object: EObject
+  readonly shape: Shape
+  readonly offset: number
+  /** Of simple content. */
+  text: string
+  /** The single features that child elements have given. */
+  given: Map<Field, Statement | undefined> | undefined
+}
+
+/** An element whose text is a value or a reference. */
+interface TextFrame {
+  readonly kind: 'text'
+  readonly parent: ObjectFrame
+  readonly slot: Slot
+  readonly offset: number
+  text: string
+}
+
+/** An open element. What is within a skipped one has been reported. */
+type Frame = ObjectFrame | TextFrame | { readonly kind: 'skipped' | 'empty' }
+
+const SKIPPED: Frame = { kind: 'skipped' }
+const EMPTY: Frame = { kind: 'empty' }
+const NOT_BLANK = /[^ \t\r\n]/
+/** No tag ends there, so it tells the document root from all other objects. */
+const DOCUMENT_OFFSET = 0
+
+export const XML = 'xml'
+
+export const readSchemaXml: Reader = (...args) => {
+  let reader!: SchemaReader
+  const builder = readXml(XML, (made) => (reader = new SchemaReader(made)), ...args)
+  reader.finish()
+  return builder
+}
+
+class SchemaReader implements XmlHandler, Context {
+  readonly builder: Builder
+  readonly vocabulary: Vocabulary
+  readonly tags: Tags
+  readonly values: Values
+  readonly references: References
+  private readonly frames: Frame[] = []
+  private document: ObjectFrame | undefined
+
+  constructor(builder: Builder) {
+    this.builder = builder
+    this.vocabulary = new Vocabulary(builder)
+    this.tags = new Tags(builder, this.vocabulary)
+    this.values = new Values(builder, this.vocabulary)
+    this.references = new References(builder, this.vocabulary)
+  }
+
+  open(spelling: string, attributes: readonly Attribute[], offset: number): void {
+    const { frames, builder } = this
+    // Beside the objects there may be a value below.
+    if (frames.length > MAX_DEPTH) throw new LoadError([builder.source.problem('limit', TOO_DEEP, offset)])
+    const parent = frames.length ? frames[frames.length - 1] : undefined
+    if (parent === SKIPPED) return void frames.push(SKIPPED)
+    const tag = this.tags.read(spelling, attributes, offset, frames.length)
+    if (!parent) frames.push(this.openRoot(tag))
+    else if (parent.kind === 'object') frames.push(this.openChild(parent, tag))
+    else
+      frames.push(this.skip('wrong-value', `A value or reference cannot hold the element ${quote(spelling)}`, offset))
+  }
+
+  close(): void {
+    const frame = this.frames.pop()!
+    if (frame.kind === 'text') this.closeText(frame)
+    else if (frame.kind === 'object') this.closeObject(frame)
+    this.vocabulary.scope.leave(this.frames.length)
+  }
+
+  text(text: string, offset: number, name: TextName = '#text'): void {
+    const frame = this.frames.length ? this.frames[this.frames.length - 1]! : SKIPPED
+    if (frame.kind === 'text' || (frame.kind === 'object' && frame.shape.content)) frame.text += text
+    else if (frame.kind === 'object' && frame.shape.mixed)
+      addPassage(this.builder, frame.object, frame.shape, frame.offset, name, text)
+    else if (frame !== SKIPPED && NOT_BLANK.test(text) && !this.builder.log) {
+      const { source, links } = this.builder
+      const message = `The text ${quote(text.trim())} belongs to no feature, so only the file keeps it`
+      links.warnings.push(source.problemAt('unsupported', message, textStart(source.text, offset)))
+    }
+  }
+
+  cdata(text: string, offset: number): void {
+    this.text(text, offset, '#cdata')
+  }
+
+  comment(text: string): void {
+    this.addAside('#comment', text)
+  }
+
+  instruction(text: string): void {
+    this.addAside('#instruction', text)
+  }
+
+  finish(): void {
+    const { document, tags } = this
+    if (document) {
+      fillMap(document.object, document.shape.prefixes, tags.prefixes)
+      fillMap(document.object, document.shape.locations, tags.locations)
+    }
+    this.references.finish()
+  }
+
+  private addAside(name: TextName, text: string): void {
+    const frame = this.frames.at(-1)
+    if (frame?.kind === 'object' && frame.shape.mixed)
+      addPassage(this.builder, frame.object, frame.shape, frame.offset, name, text)
+    if (frame) this.builder.original.saysMore = true
+  }
+
+  private openRoot(tag: Tag): Frame {
+    const { builder, vocabulary } = this
+    const { offset } = tag
+    const name = vocabulary.elementNamed(tag.spelling)
+    const root = name && vocabulary.documentRootOf(name.namespace)
+    if (root && layoutOf(root.info).elements.has(name.qualified)) {
+      builder.log?.begin(undefined, ROOTS, offset)
+      this.document = this.frameOf(builder.create(root, DOCUMENT_OFFSET)!, root, DOCUMENT_OFFSET)
+      return this.openChild(this.document, tag)
+    }
+    builder.log?.begin(undefined, ROOTS, offset)
+    if (!name) return this.skip('unknown-package', `The prefix of ${quote(tag.spelling)} is not declared`, offset)
+    const form = tag.type
+      ? this.tags.typeOf(tag.type, offset, () => undefined)
+      : (vocabulary.typeNamed(name.namespace, name.local) ?? this.tags.reportUnknown(name, 'global element', offset))
+    return this.openObject(tag, form, builder.create(form, offset))
+  }
+
+  private openChild(parent: ObjectFrame, tag: Tag): Frame {
+    const { builder, vocabulary } = this
+    const { object, shape } = parent
+    const { offset, spelling } = tag
+    const name = vocabulary.elementNamed(spelling)
+    const slot = name && slotOf(shape.form, name, true, vocabulary)
+    builder.log?.begin(object, slot?.store, offset)
+    if (!name) return this.skip('unknown-feature', `The prefix of ${quote(spelling)} is not declared`, offset)
+    if (!slot)
+      return this.skip(
+        'unknown-feature',
+        `${shape.form.facts.name} has no element ${quote(spelling)}${name.namespace && ` of ${name.namespace}`}`,
+        offset,
+      )
+    const { field, store } = slot
+    if (!store.feature.many) this.noteGiven(parent, store, offset)
+    if (tag.nil && !slot.isUndeclared) return this.openNil(parent, slot, tag)
+    if (field.feature.containment) return this.openContained(parent, slot, tag)
+    const href = field.codec ? undefined : tag.attributes.find(({ name }) => name === 'href')
+    if (href) return this.openPointer(parent, slot, tag, href.value)
+    this.refuseAttributes(tag)
+    return { kind: 'text', parent, slot, offset, text: '' }
+  }
+
+  private openContained(parent: ObjectFrame, slot: Slot, tag: Tag): Frame {
+    const { builder } = this
+    const { field, store } = slot
+    const { offset, type } = tag
+    const anyType = takesAnything(field.feature) ? formOfClass(AnyType) : undefined
+    const form = type
+      ? builder.classFor(
+          field,
+          this.tags.typeOf(type, offset, (isSimple) => (isSimple || slot.isUndeclared ? anyType : undefined)),
+        )
+      : (anyType ?? builder.declaredClass(field, offset))
+    if (form && !field.entry && !store.feature.sameDocument && isPointer(tag, form))
+      return this.openPointer(parent, slot, tag, tag.attributes[0]!.value)
+    const fitting = form && field !== store && !field.entry && !builder.accepts(field, form, offset) ? undefined : form
+    const object = builder.create(fitting, offset, parent.object, field.entry ? field : store)
+    if (object && form === anyType) readInstanceAttributes(this, object, form!, tag)
+    return this.openObject(tag, form, object)
+  }
+
+  private openObject(tag: Tag, form: ClassForm | undefined, object: EObject | undefined): Frame {
+    if (!form || !object) return SKIPPED
+    readAttributes(this, object, form, tag)
+    return this.frameOf(object, form, tag.offset)
+  }
+
+  private frameOf(object: EObject, form: ClassForm, offset: number): ObjectFrame {
+    return { kind: 'object', object, shape: shapeOf(form), offset, text: '', given: undefined }
+  }
+
+  /** A reference in XMI's form, which EMF writes for a feature without annotations and for a child in another file. */
+  private openPointer(parent: ObjectFrame, slot: Slot, { type, offset }: Tag, href: string): Frame {
+    const stated = type && this.tags.typeOf(type, offset, () => undefined)
+    if (stated || !type) this.references.add(parent.object, slot.field, href, offset, stated)
+    return EMPTY
+  }
+
+  private openNil(parent: ObjectFrame, { field }: Slot, tag: Tag): Frame {
+    const { builder } = this
+    if (field.entry || (field.feature.many && field.codec)) builder.addValue(parent.object, field, undefined)
+    else if (!field.feature.many) builder.addNothing(parent.object, field, tag.offset)
+    else builder.warn('wrong-value', `${field.label} is a list of objects, so it cannot hold nil`, tag.offset)
+    this.refuseAttributes(tag)
+    return EMPTY
+  }
+
+  private closeText({ parent, slot, offset, text }: TextFrame): void {
+    const { builder, values } = this
+    const { field } = slot
+    if (builder.log) builder.log.last.text = text
+    if (field.codec) values.add(parent.object, parent.shape.form, field, text, offset)
+    else if (NOT_BLANK.test(text)) this.references.add(parent.object, field, text.trim(), offset)
+  }
+
+  private closeObject({ object, shape, offset, text }: ObjectFrame): void {
+    const { content, form } = shape
+    if (shape.isUndeclared) dropIndentation(this.builder, object, shape)
+    if (!content || (content.type !== 'string' && !NOT_BLANK.test(text))) return
+    this.builder.log?.begin(object, content, offset, '#text', text)
+    if (content.codec) this.values.add(object, form, content, text, offset)
+    else this.references.add(object, content, text.trim(), offset)
+  }
+
+  /** As in EMF, the last of several elements for one value counts. */
+  private noteGiven(frame: ObjectFrame, field: Field, offset: number): void {
+    const given = (frame.given ??= new Map())
+    if (given.has(field)) {
+      this.builder.warn(
+        'wrong-value',
+        `${field.label} takes only one value, so only the file keeps the earlier one`,
+        offset,
+      )
+      const earlier = given.get(field)
+      if (earlier) Object.assign(earlier, { field: undefined, says: 'unread' })
+    }
+    given.set(field, this.builder.log?.last)
+  }
+
+  private refuseAttributes({ attributes, spelling, offset }: Tag): void {
+    for (const { name } of attributes)
+      this.builder.warn(
+        'unknown-feature',
+        `${quote(spelling)} is no object, so only the file keeps its ${quote(name)}`,
+        offset,
+        name,
+      )
+  }
+
+  private skip(code: 'unknown-feature' | 'unknown-package' | 'wrong-value', message: string, offset: number): Frame {
+    this.builder.report(code, message, offset)
+    return SKIPPED
+  }
+}
+
+/** Many schemas have an attribute `href` of their own. */
+function isPointer({ attributes }: Tag, form: ClassForm): boolean {
+  const [first] = attributes
+  if (attributes.length !== 1 || first!.name !== 'href' || !first!.value.includes('#')) return false
+  const layout = layoutOf(form.info)
+  return !form.fields.has('href') && !layout.attributes.has('{}href') && !layout.wildcardFor('', false)
+}
+
+function fillMap(root: EObject, field: Field | undefined, values: ReadonlyMap<string, string>): void {
+  const map = field && ((root as Fields)[field.feature.key] as Partial<Map<string, string>>)
+  for (const [key, value] of values) map?.set?.(key, value)
+}

@@ -1,0 +1,112 @@
+// Hands references to the builder. Those that are qualified names are looked up here, once the document has been read.
+
+import type { EObject } from '../../../core/eobject.js'
+import { inverseOf } from '../../../core/links.js'
+import { fits, formOf, type ClassForm, type Field } from '../../../documents/class-form.js'
+import { quote } from '../../../documents/errors.js'
+import { conflict, repeatedId } from '../../../documents/linking/messages.js'
+import type { Mention } from '../../../documents/linking/unlinked-document.js'
+import type { Builder } from '../../../documents/loading/builder.js'
+import { escapeUri } from '../../../documents/uri.js'
+import { namespaceOf } from '../../../feature-maps/names.js'
+import { createPlaceholder } from '../../../objects/placeholder.js'
+import { hrefOfName, Importer, type Import } from '../qualified-references.js'
+import type { Vocabulary } from './vocabulary.js'
+
+export class References {
+  private readonly builder: Builder
+  private readonly vocabulary: Vocabulary
+  /** Of the mentions that have a declared prefix. */
+  private readonly namespaces = new Map<Mention, string>()
+
+  constructor(builder: Builder, vocabulary: Vocabulary) {
+    this.builder = builder
+    this.vocabulary = vocabulary
+  }
+
+  /** `stated` is the class that the file names for the target. */
+  add(owner: EObject, field: Field, text: string, offset: number, stated?: ClassForm): void {
+    const { builder } = this
+    builder.addReference(owner, field, text, stated, offset)
+    const colon = text.indexOf(':')
+    const namespace = colon > 0 ? this.vocabulary.scope.uriOf(text.slice(0, colon)) : undefined
+    if (namespace) this.namespaces.set(builder.mentions.at(-1)!, namespace)
+  }
+
+  finish(): void {
+    const { mentions, roots } = this.builder
+    const importer = Importer.of(roots[0])
+    const own = importer?.targetNamespace
+    const kind = importer && namespaceOf(importer.object.$$class.facts)
+    const imports = importer?.imports.filter(({ type }) => type === kind) ?? []
+    for (const mention of mentions) {
+      const { kind, reference } = mention.field.feature.xml ?? {}
+      // Tools that write qualified names put a prefix before a plain ID, too.
+      if (reference === 'qname' || (importer && kind && !reference)) this.lookUp(mention, own, imports)
+    }
+    this.dropContradicted()
+  }
+
+  private lookUp(mention: Mention, own: string | undefined, imports: readonly Import[]): void {
+    const { builder } = this
+    const { field, href, offset } = mention
+    const namespace = this.namespaces.size ? this.namespaces.get(mention) : undefined
+    const local = namespace ? href.slice(href.indexOf(':') + 1) : href
+    const found = !namespace || namespace === own ? builder.ids.intrinsic.get(local) : undefined
+    if (found && fits(formOf(found.$$class), field)) {
+      if (builder.links.repeatedIds.has(local))
+        builder.warn('duplicate-id', repeatedId(field, href), offset, field.name)
+      return this.direct(mention, `#${local}`, found)
+    }
+    if (!field.feature.xml!.reference) return found ? this.direct(mention, `#${local}`) : undefined
+    const imported = found ? undefined : imports.find((each) => each.namespace === (namespace ?? own))
+    if (imported) return this.direct(mention, `${escapeUri(imported.location, /[ #]/g)}#${local}`)
+    const form = builder.declaredClass(field, offset)
+    const address = { href: hrefOfName(namespace ?? '', local), base: undefined }
+    // Only a name in another namespace, or one for any object at all, is expected to lead nowhere.
+    if ((!namespace || namespace === own) && field.feature.target !== 'EObject') {
+      const message = `${field.label} refers to ${quote(href)}, which is no ${field.feature.target} of the document`
+      builder.warn('unresolved-reference', message, offset, field.name)
+    }
+    if (form) this.direct(mention, address.href, createPlaceholder(form.info.model, address))
+  }
+
+  private direct(mention: Mention, href: string, target?: EObject): void {
+    mention.href = href
+    mention.target = target
+    if (mention.statement) mention.statement.href = href
+  }
+
+  /** Where a file has both ends, its lists give the order, and the single ends have the last word. */
+  private dropContradicted(): void {
+    const { mentions } = this.builder
+    const partners = new Map<object, Map<EObject, EObject>>()
+    const partnersBy = (end: object) => partners.get(end) ?? partners.set(end, new Map()).get(end)!
+    const lists: Mention[] = []
+    for (const mention of mentions) {
+      const {
+        owner,
+        target,
+        field: { feature },
+      } = mention
+      if (!target || !feature.opposite || feature.container) continue
+      if (!feature.many) partnersBy(feature).set(owner, target)
+      else if (!inverseOf(feature, target).many) lists.push(mention)
+    }
+    const dropped = new Set<Mention>()
+    for (const mention of lists.reverse()) {
+      const { owner, target, field, offset } = mention
+      const known = partnersBy(field.feature.inverse!)
+      const partner = known.get(target!)
+      if (!partner) known.set(target!, owner)
+      else if (partner !== owner) {
+        dropped.add(mention)
+        this.builder.warn('conflicting-reference', conflict(field, target!, partner), offset, field.name)
+      }
+    }
+    if (!dropped.size) return
+    const kept = mentions.filter((mention) => !dropped.has(mention))
+    mentions.length = 0
+    for (const mention of kept) mentions.push(mention)
+  }
+}

@@ -1,0 +1,113 @@
+import type { Class } from '../../../core/class-info.js'
+import { formOfClass, type ClassForm, type Field } from '../../../documents/class-form.js'
+import type { Builder } from '../../../documents/loading/builder.js'
+import type { Original } from '../../../documents/original.js'
+import { qualify } from '../../../feature-maps/names.js'
+import { meantUri, XML_URI } from '../../xml/namespace-uris.js'
+import { Scope, splitName } from '../../xml/namespaces.js'
+import { packageAt, typeIn } from '../../../feature-maps/packages.js'
+
+/** Where an element or attribute puts its value. */
+export interface Slot {
+  /** Declares the type of the value. It may be a global element of another class. */
+  readonly field: Field
+  /** The stored feature that takes the value. */
+  readonly store: Field
+  /** A wildcard has taken it, and no metamodel knows it. */
+  readonly isUndeclared: boolean
+}
+
+/** A name of an element or attribute. One reading has one of these for each, however it is spelled. */
+export interface Name {
+  readonly namespace: string
+  readonly local: string
+  readonly qualified: string
+  /** What it has been found to mean in each class. */
+  readonly elements: Map<ClassForm, Slot | undefined>
+  readonly attributes: Map<ClassForm, Slot | undefined>
+}
+
+const meanings = /* @__PURE__ */ new WeakMap<Original, Map<string, string>>()
+
+/** The namespace that a URI in a loaded text stands for. They differ if it is another URI of a package. */
+export function namespaceMeantBy(uri: string, original: Original | undefined): string {
+  return (original && meanings.get(original)?.get(uri)) ?? uri
+}
+
+/** Reads names under the prefixes that are in force, and finds what the metamodels declare for them. */
+export class Vocabulary {
+  readonly scope = new Scope((prefix) => {
+    for (const spelling of this.spellings.get(prefix)?.splice(0) ?? []) {
+      this.elements.delete(spelling)
+      this.attributes.delete(spelling)
+    }
+  })
+  private readonly builder: Builder
+  private readonly meanings: Map<string, string>
+  private readonly names = new Map<string, Name>()
+  private readonly elements = new Map<string, Name | undefined>()
+  private readonly attributes = new Map<string, Name | undefined>()
+  /** The keys of those two, by their prefix. */
+  private readonly spellings = new Map<string, string[]>()
+
+  constructor(builder: Builder) {
+    this.builder = builder
+    this.meanings = meanings.get(builder.original) ?? new Map()
+    meanings.set(builder.original, this.meanings)
+    this.scope.declare('xml', XML_URI, -1)
+  }
+
+  /** Gives the namespace that is meant. */
+  declare(prefix: string, written: string, depth: number): string {
+    const uri = meantUri(prefix, written)
+    if (!this.meanings.has(uri))
+      this.meanings.set(uri, (uri && packageAt(this.builder.registry, uri)?.xmlNamespace) || uri)
+    const namespace = this.meanings.get(uri)!
+    // Some tools declare the same prefixes on every element.
+    if ((this.scope.uriOf(prefix) ?? '') !== namespace) this.scope.declare(prefix, namespace, depth)
+    return namespace
+  }
+
+  /** Also for a value that is a qualified name. Nothing, if its prefix is not declared. */
+  elementNamed(spelling: string): Name | undefined {
+    return this.elements.get(spelling) ?? this.resolve(spelling, this.scope.uriOf('') ?? '', this.elements)
+  }
+
+  attributeNamed(spelling: string): Name | undefined {
+    return this.attributes.get(spelling) ?? this.resolve(spelling, '', this.attributes)
+  }
+
+  documentRootOf(namespace: string): ClassForm | undefined {
+    return this.typeNamed(namespace, '')
+  }
+
+  /** A second reading finds what the first did, though metamodels may have been added since. */
+  typeNamed(namespace: string, local: string): ClassForm | undefined {
+    const { original, registry } = this.builder
+    const key = qualify(namespace, local)
+    if (!original.classes.has(key)) {
+      const found = packageAt(registry, namespace)
+      const type: Class | undefined = found && (typeIn(found, local) ?? registry.$class(found.nsURI, local))
+      original.classes.set(key, type && formOfClass(type))
+    }
+    return original.classes.get(key)
+  }
+
+  private resolve(spelling: string, unprefixed: string, known: Map<string, Name | undefined>): Name | undefined {
+    const [prefix, local] = splitName(spelling)
+    const namespace = prefix ? this.scope.uriOf(prefix) : unprefixed
+    if (namespace === undefined) return undefined
+    const qualified = qualify(namespace, local)
+    const name = this.names.get(qualified) ?? {
+      namespace,
+      local,
+      qualified,
+      elements: new Map(),
+      attributes: new Map(),
+    }
+    this.names.set(qualified, name)
+    known.set(spelling, name)
+    if (!this.spellings.get(prefix)?.push(spelling)) this.spellings.set(prefix, [spelling])
+    return name
+  }
+}

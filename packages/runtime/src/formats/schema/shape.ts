@@ -1,0 +1,73 @@
+// Where the features of a class stand in its element. Worked out once from its facts.
+
+import type { Feature } from '../../core/facts.js'
+import { ECORE_URI } from '../../core/facts.js'
+import type { ClassForm, Field } from '../../documents/class-form.js'
+import { AnyType } from '../../ecore/xml-type.generated.js'
+
+export interface Shape {
+  readonly form: ClassForm
+  /** The stored features that are written in the start tag, wildcards included. */
+  readonly attributes: readonly Field[]
+  /** Those that are written as child elements, in the order of the schema. Mixed content comes last. */
+  readonly elements: readonly Field[]
+  /** The feature that is the text of an element with simple content. */
+  readonly content: Field | undefined
+  readonly mixed: Field | undefined
+  /** Of a document root: its maps of prefixes and of schema locations. */
+  readonly prefixes: Field | undefined
+  readonly locations: Field | undefined
+  readonly isDocumentRoot: boolean
+  /** No schema says what it holds. */
+  readonly isUndeclared: boolean
+}
+
+const shapes = /* @__PURE__ */ new WeakMap<ClassForm, Shape>()
+
+export function shapeOf(form: ClassForm): Shape {
+  let shape = shapes.get(form)
+  if (!shape) shapes.set(form, (shape = createShape(form)))
+  return shape
+}
+
+/** What the schema calls a feature. Without annotations, that is its own name in no namespace. */
+export function localNameOf({ xmlName, name }: Feature): string {
+  return xmlName ?? name
+}
+
+/** As `xs:anyType` does. */
+export function takesAnything({ target, targetURI }: Feature): boolean {
+  return target === 'EObject' && targetURI === ECORE_URI
+}
+
+/** A feature whose annotations do not say stands where XMI has it. */
+function isAttribute({ xml, containment, many, target }: Feature): boolean {
+  if (xml?.kind) return xml.kind === 'attribute' || xml.kind === 'anyAttribute'
+  return target ? !containment : !many
+}
+
+function createShape(form: ClassForm): Shape {
+  const ofKind = (kind: string) => [...form.fields.values()].find(({ feature }) => feature.xml?.kind === kind)
+  const [content, mixed] = [ofKind('content'), ofKind('mixed')]
+  const others = form.persistent.filter((field) => field !== content && field !== mixed)
+  const elements = others.filter(({ feature }) => !isAttribute(feature))
+  for (const { xml } of form.kinds.values()) if (xml?.order) reorder(elements, xml.order)
+  return {
+    form,
+    attributes: others.filter(({ feature }) => isAttribute(feature)),
+    elements: mixed ? [...elements, mixed] : elements,
+    content: content?.feature.computed ? undefined : content,
+    mixed,
+    prefixes: ofKind('prefixes'),
+    locations: ofKind('locations'),
+    isDocumentRoot: !!form.facts.xml?.isDocumentRoot,
+    isUndeclared: form.info.kinds.has(AnyType),
+  }
+}
+
+/** The named fields trade places among themselves. */
+function reorder(fields: Field[], names: readonly string[]): void {
+  const named = names.flatMap((name) => fields.find((field) => field.name === name) ?? [])
+  const waiting = [...named]
+  for (const [index, field] of fields.entries()) if (named.includes(field)) fields[index] = waiting.shift()!
+}

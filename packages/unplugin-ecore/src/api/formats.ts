@@ -1,0 +1,47 @@
+// A workspace has documents of any format, whose names tell nothing. The root element and its metamodel do.
+
+import { formatByName, isSchemaRoot, originalOf, packageAt, xmlFormat, type Format, type Registry } from '#runtime/sets'
+import { roughTextOf } from '../compiler/read/rough-text.js'
+
+const ROOT_TAG =
+  /<!--[^]*?-->|<\?[^]*?\?>|<!(?:[^>"'[]|"[^"]*"|'[^']*')*|<(?:([^\s:/>]+):)?([^\s:/>]+)((?:[^>"']|"[^"]*"|'[^']*')*)/g
+const ATTRIBUTE = /([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g
+/** Far more than any real prolog and root tag. */
+const HEAD = 256 * 1024
+
+export function formatInWorkspace(uri: string): Format {
+  const usual = formatByName(uri)
+  if (/\.(json|ecore)$/i.test(uri)) return usual
+  const isNamedXmi = /\.xmi$/i.test(uri)
+  return {
+    read(input, registry, at, first) {
+      const isXml = first ? first.format === 'xml' : hasFormOfSchema(input, registry)
+      return (isXml ? xmlFormat : usual).read(input, registry, at, first)
+    },
+    save(resource, options) {
+      const { format, source } = originalOf(resource) ?? {}
+      const isXml =
+        format === 'xmi'
+          ? false
+          : format === 'xml'
+            ? !isNamedXmi || source!.uri === uri
+            : !isNamedXmi && isSchemaRoot(resource.contents[0])
+      return (isXml ? xmlFormat : usual).save(resource, options)
+    },
+  }
+}
+
+/** A metamodel with a schema's annotations may have XMI files too, which say so and are named after a class. */
+function hasFormOfSchema(input: string | Uint8Array, registry: Registry): boolean {
+  const text = typeof input === 'string' ? input : roughTextOf(input.subarray(0, HEAD))
+  for (const [, prefix, local, rest] of text.matchAll(ROOT_TAG)) {
+    if (local === undefined) continue
+    const attributes = new Map(
+      Array.from(rest!.matchAll(ATTRIBUTE), ([, name, double, single]) => [name!, double ?? single!]),
+    )
+    const found = packageAt(registry, attributes.get(prefix ? `xmlns:${prefix}` : 'xmlns') ?? '')
+    const saysXmi = attributes.has('xmi:version') || attributes.has('xmlns:xmi')
+    return found?.xmlNamespace !== undefined && !(saysXmi && Object.hasOwn(found.classes, local))
+  }
+  return false
+}

@@ -1,0 +1,79 @@
+// Reads ExtendedMetaData as EMF does.
+
+import { classesOf, detailOf, EXTENDED_METADATA, partsOf, superclassesOf } from '../model/queries.js'
+import type { Class, Classifier, Feature, ModelFile, Named, Package } from '../model/types.js'
+
+/** Remembers the answer for each part of a model. Only for what `settle` no longer changes. */
+export function memoized<Part extends object, T>(find: (part: Part) => T): (part: Part) => T {
+  const known = new WeakMap<Part, T>()
+  return (part) => (known.has(part) ? known : known.set(part, find(part))).get(part)!
+}
+
+export function xmlDetailOf(part: Named, key: string): string | undefined {
+  return detailOf(part, EXTENDED_METADATA, key)
+}
+
+export function isAnnotated({ annotations }: Named): boolean {
+  return annotations.some(({ source }) => source === EXTENDED_METADATA)
+}
+
+/** Whether a file says how its documents look in XML. Ecore's data types, for one, have a base type and no more. */
+export const hasXmlForm = memoized(
+  (file: ModelFile) =>
+    file.builtIn !== 'ecore' &&
+    partsOf(file).some((part) => part.kind !== 'dataType' && part.kind !== 'enum' && isAnnotated(part)),
+)
+
+/** No namespace is the empty one. */
+export function namespaceOfPackage(one: Package): string {
+  return xmlDetailOf(one, 'qualified') === 'false' ? '' : (one.dialect.xml?.namespace ?? one.nsURI)
+}
+
+export function namespaceOf(feature: Feature): string {
+  const stated = xmlDetailOf(feature, 'namespace') ?? ''
+  return stated === '##targetNamespace' ? namespaceOfPackage(feature.owner.package) : stated
+}
+
+export function xmlNameOf(part: Feature | Classifier): string {
+  return xmlDetailOf(part, 'name') ?? part.name
+}
+
+export function qualifiedNameOf(feature: Feature): string {
+  return `{${namespaceOf(feature)}}${xmlNameOf(feature)}`
+}
+
+/** Splits `uri#name`. A bare name is in the namespace of `home`. */
+export function splitReference(reference: string, home: Package): [namespace: string, name: string] {
+  const hash = reference.lastIndexOf('#')
+  return hash < 0 ? [namespaceOfPackage(home), reference] : [reference.slice(0, hash), reference.slice(hash + 1)]
+}
+
+export function isDocumentRoot(one: Class): boolean {
+  return xmlDetailOf(one, 'name') === ''
+}
+
+export function isGlobal(feature: Feature): boolean {
+  return isDocumentRoot(feature.owner) && ['element', 'attribute'].includes(xmlDetailOf(feature, 'kind') ?? '')
+}
+
+export const globalElementsOf = memoized((file: ModelFile) =>
+  classesOf(file)
+    .filter(isDocumentRoot)
+    .flatMap(({ features }) => features.filter((feature) => xmlDetailOf(feature, 'kind') === 'element')),
+)
+
+/** The class and its supertypes, the nearest first. */
+export function lineOf(one: Class): Class[] {
+  const line = new Set([one])
+  for (const kind of line) for (const supertype of superclassesOf(kind)) line.add(supertype)
+  return [...line]
+}
+
+/** The namespaces that a wildcard takes, or after `!`, the one that it does not. Nothing, if it takes all. */
+export function wildcardsOf(feature: Feature): string[] | undefined {
+  const own = namespaceOfPackage(feature.owner.package)
+  const words: string[] = xmlDetailOf(feature, 'wildcards')?.match(/\S+/g) ?? []
+  if (!words.length || words.includes('##any')) return undefined
+  const meanings: Record<string, string> = { '##other': `!${own}`, '##local': '', '##targetNamespace': own }
+  return words.map((word) => (Object.hasOwn(meanings, word) ? meanings[word]! : word.replace(/^!##/, '!')))
+}

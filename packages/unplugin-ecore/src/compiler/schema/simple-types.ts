@@ -1,0 +1,88 @@
+// A data type with all that its base types say of it.
+
+import { XML_TYPE_URI } from '../builtin/xml.js'
+import { classifiersOf, fileOf, groupBy, reachedFrom } from '../model/queries.js'
+import type { DataType, Enum, ModelFile } from '../model/types.js'
+import { kindOf } from '../model/value-kinds.js'
+import { memoized, namespaceOfPackage, splitReference, xmlDetailOf, xmlNameOf } from './annotations.js'
+import { patternsOf, wordsOfFacet } from './patterns.js'
+import { SCHEMA_TYPES, type SchemaType } from './schema-types.js'
+
+export type SimpleType = SchemaType & {
+  /** Its own declaration, unless it is one of XML Schema's. */
+  readonly declared?: DataType | Enum
+  readonly members?: readonly SimpleType[] | undefined
+  readonly item?: SimpleType | undefined
+}
+
+const NUMBERS = ['minLength', 'maxLength', 'totalDigits', 'fractionDigits'] as const
+const BOUNDS = ['minInclusive', 'minExclusive', 'maxInclusive', 'maxExclusive'] as const
+
+const typesInReach = memoized((file: ModelFile) =>
+  groupBy(
+    [...reachedFrom(file)].flatMap(classifiersOf).filter((type) => type.kind !== 'class'),
+    (type) => `${namespaceOfPackage(type.package)}#${xmlNameOf(type)}`,
+  ),
+)
+
+/** Types may name each other in a circle. */
+const underWay = new Set<DataType | Enum>()
+
+export const simpleTypeOf = memoized((type: DataType | Enum): SimpleType => {
+  if (type.package.nsURI === XML_TYPE_URI) return schemaTypeNamed(type.name) ?? { kind: 'string' }
+  if (type.kind === 'enum') return { kind: 'string', declared: type }
+  underWay.add(type)
+  const [base] = typesNamed(type, 'baseType')
+  const [item = base?.item] = typesNamed(type, 'itemType')
+  const members = typesNamed(type, 'memberTypes')
+  underWay.delete(type)
+  const spaces = new Set(members.map(({ whiteSpace }) => whiteSpace))
+  return {
+    ...base,
+    ...(base?.declared?.kind === 'enum' && { enumeration: base.declared.literals.map(({ literal }) => literal) }),
+    ...(spaces.size === 1 && { whiteSpace: [...spaces][0] }),
+    ...ownFacetsOf(type, base),
+    ...(type.instanceClass === 'javax.xml.namespace.QName' && { isQName: true }),
+    kind: kindOf(type),
+    declared: type,
+    item,
+    members: members.length ? members : base?.members,
+  }
+})
+
+/** By its name in XML Schema, such as `int`, or in XMLType, such as `IntObject`. */
+function schemaTypeNamed(name: string): SchemaType | undefined {
+  return SCHEMA_TYPES.get(name.replace(/:?Object$|_\._base$|(?<=S)Base$/, '').toLowerCase())
+}
+
+/** None, if one of them is not known: a union that lacks a member would refuse right values. */
+function typesNamed(type: DataType, detail: string): SimpleType[] {
+  const found = (xmlDetailOf(type, detail)?.match(/\S+/g) ?? []).map((reference) => {
+    const [namespace, name] = splitReference(reference, type.package)
+    if (namespace === XML_TYPE_URI || namespace === 'http://www.w3.org/2001/XMLSchema') return schemaTypeNamed(name)
+    const [other] = typesInReach(fileOf(type)).get(`${namespace}#${name}`) ?? []
+    return other && !underWay.has(other) ? simpleTypeOf(other) : undefined
+  })
+  return found.includes(undefined) ? [] : (found as SimpleType[])
+}
+
+function ownFacetsOf(type: DataType, base: SimpleType | undefined): Partial<SchemaType> {
+  const stated = (facet: string) =>
+    xmlDetailOf(type, facet) ?? (facet.endsWith('Length') ? xmlDetailOf(type, 'length') : undefined)
+  const numbers = NUMBERS.flatMap((facet) =>
+    /^\d+$/.test(stated(facet) ?? '') ? [[facet, Number(stated(facet))]] : [],
+  )
+  const bounds = BOUNDS.flatMap((facet) => (stated(facet) === undefined ? [] : [[facet, stated(facet)!.trim()]]))
+  const enumeration = wordsOfFacet(type, 'enumeration')
+  const patterns = patternsOf(type)
+  const isChecked = patterns.length > 0 && patterns.every(({ expression }) => expression !== undefined)
+  const pattern = [
+    patterns.map(({ expression }) => expression).join('|'),
+    `of the pattern ${patterns.map(({ written }) => written).join(' or ')}`,
+  ] as const
+  return {
+    ...Object.fromEntries([...numbers, ...bounds]),
+    ...(enumeration.length > 0 && { enumeration }),
+    ...(isChecked && { patterns: [...(base?.patterns ?? []), pattern] }),
+  }
+}

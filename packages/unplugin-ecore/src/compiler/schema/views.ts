@@ -1,0 +1,134 @@
+// Which features are views of a feature map, and which elements can stand in for which.
+
+import { classOf, featuresOf, fileOf, groupBy, isComputed, isEObject, isMany, reachedFrom } from '../model/queries.js'
+import type { Class, Feature, ModelFile } from '../model/types.js'
+import { isFeatureMap, kindOf } from '../model/value-kinds.js'
+import {
+  globalElementsOf,
+  hasXmlForm,
+  isDocumentRoot,
+  lineOf,
+  memoized,
+  namespaceOf,
+  qualifiedNameOf,
+  splitReference,
+  xmlDetailOf,
+  xmlNameOf,
+} from './annotations.js'
+
+export function isMixed(feature: Feature): boolean {
+  return isFeatureMap(feature) && !isComputed(feature) && xmlDetailOf(feature, 'name') === ':mixed'
+}
+
+export function mixedOf(one: Class): Feature | undefined {
+  return lineOf(one)
+    .flatMap(({ features }) => features)
+    .find(isMixed)
+}
+
+/** A hand-written convenience for the text of mixed content: the one derived string that has no annotation of its own. */
+export function textViewOf(one: Class): Feature | undefined {
+  const candidates = one.features.filter(
+    (feature) =>
+      feature.derived &&
+      feature.volatile &&
+      feature.changeable &&
+      !isMany(feature) &&
+      feature.type?.classifier?.kind === 'dataType' &&
+      kindOf(feature.type.classifier) === 'string' &&
+      feature.annotations.every(({ source }) => !/ExtendedMetaData|OCL/.test(source ?? '')),
+  )
+  return candidates.length === 1 && mixedOf(one) ? candidates[0] : undefined
+}
+
+export function isTextView(feature: Feature): boolean {
+  return feature.derived && textViewOf(feature.owner) === feature
+}
+
+/** The feature that the detail `group` names. In BPMN it names the head of a substitution group, and no feature map. */
+export function namedGroupOf(feature: Feature): Feature | undefined {
+  const reference = xmlDetailOf(feature, 'group')
+  if (reference === undefined) return undefined
+  const [namespace, name] = splitReference(reference, feature.owner.package)
+  const namesakes = lineOf(feature.owner)
+    .flatMap(({ features }) => features)
+    .filter((other) => xmlNameOf(other) === name)
+  const candidates = [...namesakes.filter(isFeatureMap), ...namesakes]
+  return candidates.find((other) => namespaceOf(other) === namespace) ?? candidates[0]
+}
+
+function parentOf(feature: Feature): Feature | undefined {
+  if (!isComputed(feature) || !hasXmlForm(fileOf(feature))) return undefined
+  if (!xmlDetailOf(feature, 'kind') && !xmlDetailOf(feature, 'group') && !isTextView(feature)) return undefined
+  const group = namedGroupOf(feature)
+  return group && isFeatureMap(group) ? group : mixedOf(feature.owner)
+}
+
+/** The feature map that a view shows a part of. Nothing, if that does not lead to a stored one. */
+export const groupOf = memoized((feature: Feature): Feature | undefined => {
+  const passed = new Set<Feature>()
+  let at: Feature | undefined = feature
+  for (; at && isComputed(at) && !passed.has(at); at = parentOf(at)) passed.add(at)
+  return at && passed.size && !isComputed(at) ? parentOf(feature) : undefined
+})
+
+/** Whether the runtime keeps it as entries: it is a stored feature map, or a view of one. */
+export function isMapped(feature: Feature): boolean {
+  if (!hasXmlForm(fileOf(feature))) return false
+  return isComputed(feature) ? !!groupOf(feature) : isFeatureMap(feature)
+}
+
+/** Whether it has a wildcard for elements, or an element of any type. */
+export function holdsUndeclaredContent(file: ModelFile): boolean {
+  const isOpen = (feature: Feature) =>
+    xmlDetailOf(feature, 'kind') === 'elementWildcard'
+      ? !isMixed(feature)
+      : xmlDetailOf(feature, 'kind') === 'element' && feature.containment && isEObject(classOf(feature.type))
+  return !file.builtIn && featuresOf(file).some(isOpen)
+}
+
+const globalsInReach = memoized(
+  (file: ModelFile) =>
+    new Map([...reachedFrom(file)].flatMap(globalElementsOf).map((element) => [qualifiedNameOf(element), element])),
+)
+
+/** The qualified names of all that a global element can stand in for, the nearest first. */
+export const headsOf = memoized((element: Feature): string[] => {
+  const heads = new Set<string>()
+  for (let at: Feature | undefined = element; at;) {
+    const affiliation = xmlDetailOf(at, 'affiliation')
+    if (affiliation === undefined) break
+    const [namespace, name] = splitReference(affiliation, at.owner.package)
+    if (heads.size === heads.add(`{${namespace}}${name}`).size) break
+    at = globalsInReach(fileOf(element)).get(`{${namespace}}${name}`)
+  }
+  return [...heads]
+})
+
+/** Whether other elements can stand in for it where it occurs. */
+export function isHead(feature: Feature): boolean {
+  if (xmlDetailOf(feature, 'kind') !== 'element' || isDocumentRoot(feature.owner)) return false
+  const group = xmlDetailOf(feature, 'group')
+  if (group === undefined) return false
+  const named = namedGroupOf(feature)
+  return !named || !isFeatureMap(named) || /:group(_?\d+)?$/.test(group)
+}
+
+/** The importer marks an abstract element by making it unchangeable. */
+export function isAbstractElement(feature: Feature): boolean {
+  return xmlDetailOf(feature, 'kind') === 'element' && isComputed(feature) && !feature.changeable
+}
+
+const substitutesByHead = memoized((file: ModelFile) => {
+  const elements = globalElementsOf(file).filter((element) => !isAbstractElement(element))
+  return groupBy(
+    elements.flatMap((element) => headsOf(element).map((head) => ({ head, element }))),
+    ({ head }) => head,
+  )
+})
+
+/** The elements of a view's own file that can stand in for it. */
+export function substitutesOf(view: Feature): Feature[] {
+  if (!isHead(view) || !groupOf(view)) return []
+  return (substitutesByHead(fileOf(view)).get(qualifiedNameOf(view)) ?? []).map(({ element }) => element)
+}
