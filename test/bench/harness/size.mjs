@@ -7,9 +7,9 @@ import { scratchPath, writeScratch } from './project.mjs'
 /** What a model with attributes, references and lists imports. */
 const CORE = 'EObject, assign, createList, feature, getContainer, none, setContainerReference, setReference'
 
-async function gzippedSizeOf(contents) {
+export async function gzippedSizeOf(contents, resolveDir = scratchPath('')) {
   const { outputFiles } = await build({
-    stdin: { contents, resolveDir: scratchPath('') },
+    stdin: { contents, resolveDir },
     plugins: [ecore({ dts: false })],
     bundle: true,
     minify: true,
