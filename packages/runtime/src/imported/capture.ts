@@ -5,15 +5,17 @@ import type { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/facts.js'
 import { idOf } from '../documents/ids.js'
 import { linkStateOf } from '../documents/link-state.js'
-import { objectsBelow } from '../documents/membership.js'
 import { Fragments } from '../documents/paths/fragments.js'
+import type { Registry } from '../documents/registry.js'
 import { resourceOf, type Resource } from '../documents/resource.js'
-import { getValue, valuesOf } from '../objects/access.js'
+import { getValue } from '../objects/access.js'
 import { isFeatureSet } from '../objects/is-set.js'
 import { addressOf } from '../objects/placeholder.js'
 import { valueTypeOf } from '../objects/value-type.js'
-import type { Column, Image, PlaceholderImage } from './image.js'
-import { packingOf, type Packing } from './values.js'
+import { MapColumnDraft } from './capture-entries.js'
+import { ColumnDraft } from './capture-values.js'
+import type { Image, PlaceholderImage } from './image.js'
+import { Numbering } from './numbering.js'
 
 export interface Captured {
   readonly image: Image
@@ -22,92 +24,54 @@ export interface Captured {
   readonly neighbours: readonly Resource[]
 }
 
-interface OpenColumn {
-  readonly feature: Feature
-  readonly packing: Packing | undefined
-  readonly owners: number[]
-  readonly counts: number[]
-  readonly values: unknown[]
-}
+type Draft = ColumnDraft | MapColumnDraft
 
 /**
  * Takes a document that has been loaded alone, so that the image has only what its own file states. Call the result
  * once the documents that it refers to are in its set too.
  */
-export function capture(resource: Resource, uri: string): () => Captured {
-  const objects = objectsBelow(resource.contents)
-  const ownCount = objects.length
-  const numbers = numbersOf(objects)
-  const numberOf = (object: EObject): number => {
-    if (!numbers.has(object)) numbers.set(object, objects.push(object) - 1)
-    return numbers.get(object)!
-  }
-  const byClass = new Map<ClassInfo, { index: number; columns: OpenColumn[] }>()
-  const classes: number[] = []
+export function capture(resource: Resource, uri: string, registry: Registry): () => Captured {
+  const numbering = new Numbering(resource)
+  const { objects, ownCount } = numbering
+  const byClass = new Map<ClassInfo, Draft[]>()
   // The list grows by what is referred to: placeholders, and the objects of packages, which need no loading.
   for (const [number, object] of objects.entries()) {
-    const info = object.$$class
-    if (!byClass.has(info)) byClass.set(info, { index: byClass.size, columns: columnsOf(info) })
-    const { index, columns } = byClass.get(info)!
-    classes.push(index)
     if (number >= ownCount && !addressOf(object)) continue
-    const { $$container: container } = object
-    if (container && addressOf(container)) numberOf(container)
-    for (const column of columns) if (holdsValue(object, column.feature)) addTo(column, object, number, numberOf)
+    const { $$class: info, $$container: container } = object
+    if (container && addressOf(container)) numbering.ofObject(container)
+    if (!byClass.has(info)) byClass.set(info, draftsFor(info, numbering, registry))
+    for (const draft of byClass.get(info)!) if (holdsValue(object, draft.feature)) draft.add(object, number)
   }
+  const drafts = [...byClass.values()].flat().filter(({ owners }) => owners.length)
   const ids = objects.slice(0, ownCount).map((object) => idOf(object) ?? null)
   const own = {
     uri,
-    classes,
-    roots: resource.contents.map(numberOf),
+    classes: objects.map((object) => numbering.ofClass(object.$$class.model)),
+    roots: resource.contents.map((root) => numbering.ofObject(root)),
     ...(ids.some((id) => id !== null) && { ids }),
     repeatedIds: [...linkStateOf(resource).repeatedIds],
-    columns: [...byClass.values()].flatMap(({ columns }) => columns.filter(({ owners }) => owners.length).map(close)),
+    columns: drafts.flatMap((draft) => (draft instanceof ColumnDraft ? draft.close() : [])),
+    maps: drafts.flatMap((draft) => (draft instanceof MapColumnDraft ? draft.close() : [])),
   }
   return () => {
     const { placeholders, neighbours } = locate(objects.slice(ownCount))
-    return { image: { ...own, placeholders }, classes: Array.from(byClass.keys(), ({ model }) => model), neighbours }
+    return { image: { ...own, placeholders }, classes: numbering.classes, neighbours }
   }
 }
 
-function numbersOf(objects: readonly EObject[]): Map<EObject, number> {
-  return new Map(objects.map((object, number) => [object, number]))
-}
-
-function columnsOf(info: ClassInfo): OpenColumn[] {
+function draftsFor(info: ClassInfo, numbering: Numbering, registry: Registry): Draft[] {
   return info.features
     .filter(({ computed, container }) => !computed && !container)
-    .map((feature) => {
-      const type = valueTypeOf(info, feature)
-      return { feature, packing: type && packingOf(type), owners: [], counts: [], values: [] }
-    })
+    .map((feature) =>
+      feature.mapped
+        ? new MapColumnDraft(feature, numbering, registry)
+        : new ColumnDraft(feature, valueTypeOf(info, feature), numbering),
+    )
 }
 
 /** A negative zero does not count as set. */
 function holdsValue(object: EObject, feature: Feature): boolean {
   return isFeatureSet(object, feature) || Object.is(getValue(object, feature), -0)
-}
-
-function addTo(column: OpenColumn, owner: EObject, number: number, numberOf: (object: EObject) => number): void {
-  const { feature, packing, owners, counts, values } = column
-  const held = valuesOf(owner, feature)
-  owners.push(number)
-  counts.push(held.length)
-  for (const value of held)
-    values.push(!packing ? numberOf(value as EObject) : value == null ? null : packing.pack(value as never))
-}
-
-function close({ feature, packing, owners, counts, values }: OpenColumn): Column {
-  return {
-    key: feature.key,
-    owners: distancesOf(owners),
-    ...(counts.some((count) => count !== 1) && { counts }),
-    values: packing ? values : distancesOf(values as number[]),
-  }
-}
-
-function distancesOf(numbers: readonly number[]): number[] {
-  return numbers.map((number, index) => number - (numbers[index - 1] ?? 0))
 }
 
 /** Linking moves no object within its document, so a neighbour's numbers are those of its own image. */
@@ -130,6 +94,6 @@ function keysIn(document: Resource): (object: EObject) => number | string {
     const fragments = Fragments.of(document)
     return (object) => fragments.pathOf(object)
   }
-  const numbers = numbersOf(objectsBelow(document.contents))
-  return (object) => numbers.get(object)!
+  const numbering = new Numbering(document)
+  return (object) => numbering.ofObject(object)
 }

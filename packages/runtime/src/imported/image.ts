@@ -13,6 +13,19 @@ export interface Column {
   readonly values: readonly unknown[]
 }
 
+/** What the entries of one `feature` have in common. */
+export interface EntryKind {
+  readonly name: string
+  readonly holdsObjects?: true
+  /** Of a global element or attribute: the class that declares it, and its key there. */
+  readonly global?: readonly [declarer: number, key: string]
+}
+
+/** The same for a feature map. Each entry has two values: its kind, and its own value. An object is counted from the owner. */
+export interface MapColumn extends Required<Column> {
+  readonly kinds: readonly EntryKind[]
+}
+
 /** With a neighbour, it stands for the object that has this number there, or in a package, this path. */
 export type PlaceholderImage = readonly [href: string, neighbour?: number, target?: number | string]
 
@@ -25,5 +38,6 @@ export interface Image {
   readonly ids?: readonly (string | null)[]
   readonly repeatedIds: readonly string[]
   readonly columns: readonly Column[]
+  readonly maps: readonly MapColumn[]
   readonly placeholders: readonly PlaceholderImage[]
 }

@@ -2,10 +2,12 @@ import type { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/facts.js'
 import { overwrite } from '../core/list-storage.js'
 import type { Storage } from '../core/list-types.js'
+import { entryRulesOf } from '../documents/entries.js'
 import { setValue, valuesOf } from '../objects/access.js'
 
 /** Where the other end has put a target in already, the list keeps it at the place of its placeholder. */
 export function replacePlaceholders(owner: EObject, feature: Feature, targets: ReadonlyMap<EObject, EObject>): void {
+  if (feature.mapped) return entryRulesOf(feature)!.retarget(owner, feature, targets)
   const present = valuesOf<EObject>(owner, feature)
   const values = present.map((value) => targets.get(value) ?? value)
   if (!values.length) return

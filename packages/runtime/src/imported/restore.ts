@@ -10,18 +10,20 @@ import { store, storeChild, storeNothing } from '../objects/one-end.js'
 import { addressOf, createPlaceholder } from '../objects/placeholder.js'
 import { verbatim } from '../objects/relations/verbatim.js'
 import { valueTypeOf } from '../objects/value-type.js'
+import type { fillMap as FillMap } from './entries.js'
 import type { Column, Image } from './image.js'
 import { noteRestored, type Holder } from './link.js'
 import { packingOf } from './values.js'
 
 /** Makes the objects of an imported document. Those of other documents are placeholders until `link` has run. */
-export function restore(classes: readonly Class[], json: string): Resource {
+export function restore(classes: readonly Class[], json: string, fillMap?: typeof FillMap): Resource {
   const image: Image = JSON.parse(json)
   const resource = new Resource([], image.uri)
   const holders: Holder[] = []
   const objects = verbatim(() => {
     const made = createObjects(classes, image)
     for (const column of image.columns) fill(column, made, holders)
+    for (const column of image.maps) fillMap!(column, made, classes, holders)
     return made
   })
   image.ids?.forEach((id, number) => id !== null && setId(objects[number]!, id))

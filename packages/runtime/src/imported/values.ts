@@ -56,7 +56,6 @@ export function packingOf(type: ValueType): Packing {
     case 'base64':
       return BYTES
     case 'object':
-    case 'featureMap':
       return ANY
     default:
       return typeof type === 'object' && 'parse' in type

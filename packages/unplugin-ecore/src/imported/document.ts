@@ -16,6 +16,7 @@ export interface ImportedDocument {
   readonly path: string
   /** The runtime's `Image`, as JSON. */
   readonly image: string
+  readonly hasFeatureMaps: boolean
   readonly classes: readonly Export[]
   /** The class of the first root, if there is one. */
   readonly root: Export | undefined

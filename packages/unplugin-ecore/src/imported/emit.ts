@@ -25,6 +25,7 @@ export function emitModule(document: ImportedDocument, specifiers: Specifiers): 
 
   const [restore, link] = ['restore', 'link'].map((name) => useOwn('support/document', name))
   const classes = document.classes.map(useExport)
+  const forMaps = document.hasFeatureMaps ? `, ${useOwn('support/document', 'fillMap')}` : ''
   const neighbours = document.neighbours.map((neighbour) => {
     if ('file' in neighbour) return use(specifiers.specifierOf(neighbour.file), 'resource')
     const given = [string(neighbour.uri), ...(neighbour.metamodel ? [useExport(neighbour.metamodel)] : [])]
@@ -33,7 +34,7 @@ export function emitModule(document: ImportedDocument, specifiers: Specifiers): 
   const lines = [
     ...Array.from(imports, ([specifier, names]) => `import { ${names.join(', ')} } from ${string(specifier)};`),
     // In a circle, the others read it before this line has run, which `const` would not allow.
-    `export var resource = ${restore}([${classes.join(', ')}], ${inert(string(document.image))});`,
+    `export var resource = ${restore}([${classes.join(', ')}], ${inert(string(document.image))}${forMaps});`,
     `export default resource.contents[0];`,
     `${link}(resource, () => [${neighbours.join(', ')}]);`,
   ]

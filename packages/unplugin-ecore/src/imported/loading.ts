@@ -4,7 +4,8 @@ import { pathToFileURL } from 'node:url'
 import { hrefOf, linkStateOf } from '#runtime/documents'
 import { awaitedBy, capture, linkDocuments, LoadError, splitHref, uriKey } from '#runtime/imported'
 import type { Captured, Problem, Resource } from '#runtime/imported'
-import { formatByName, ResourceSet, type Found, type Workspace } from '#runtime/sets'
+import { ResourceSet, type Found, type Workspace } from '#runtime/sets'
+import { formatInWorkspace } from '../api/formats.js'
 import { MetamodelFinder } from '../api/metamodel-finder.js'
 import type { Host } from '../compiler/host.js'
 import { candidatePaths, hasScheme } from '../compiler/resolve/locate.js'
@@ -64,9 +65,9 @@ class Loading implements Workspace {
 
   async run(name: string): Promise<Loaded> {
     const { registry } = this.finder
-    const set = new ResourceSet(registry, { read: (uri) => this.read(uri) }, formatByName, this)
+    const set = new ResourceSet(registry, { read: (uri) => this.read(uri) }, formatInWorkspace, this)
     const resource = await set.load(this.uri, { follow: false })
-    const finish = capture(resource, name)
+    const finish = capture(resource, name, registry)
     const stated = firstReferencesOf(resource)
     for (const uri of awaitedBy(resource)) this.wanted?.add(uriKey(uri))
     this.isWaitingForMore = stated.size > 0

@@ -61,6 +61,7 @@ function describe(file: string, loaded: Loaded, exports: ReadonlyMap<unknown, Ex
   return {
     path: file,
     image: JSON.stringify(image),
+    hasFeatureMaps: image.maps.length > 0,
     classes,
     root: image.roots.length ? classes[image.classes[image.roots[0]!]!] : undefined,
     neighbours: loaded.neighbours.map(neighbourOf),
