@@ -1,77 +1,11 @@
 import fc from 'fast-check'
 import { loadJson, saveJson } from 'unplugin-ecore/json'
 import { allContentsOf, equal } from 'unplugin-ecore/runtime'
-import { idOf, loadXmi, LoadError, SaveError, saveXmi, setId } from 'unplugin-ecore/xmi'
+import { idOf, loadXmi, LoadError, SaveError, saveXmi } from 'unplugin-ecore/xmi'
 import { describe, expect, test } from 'vitest'
-import depot, { Book, Depot, Disc, Link, Note, Person, Sample, Shelf, Tag } from './fixtures/depot.ecore'
+import depot from './fixtures/depot.ecore'
+import { model } from './random-models.js'
 import { fixture, fullDepot } from './support.js'
-
-const isXmlChar = (char) => !/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u.test(char)
-const unit = fc.oneof(
-  fc.constantFrom(...'<>&"\' \t\r\n#/%:[].,=\\', ']]>', 'a'),
-  fc.string({ unit: 'binary', minLength: 1, maxLength: 1 }).filter(isXmlChar),
-)
-const text = fc.string({ unit, maxLength: 6 })
-const optional = (fields) => fc.record(fields, { requiredKeys: [] })
-
-const sample = optional({
-  text,
-  flag: fc.boolean(),
-  byte: fc.integer({ min: -128, max: 127 }),
-  int: fc.integer(),
-  long: fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n),
-  float: fc.integer({ min: -9999, max: 9999 }).map((n) => n / 10),
-  double: fc.double(),
-  bigint: fc.bigInt(),
-  decimal: fc.stringMatching(/^-?\d{1,25}(\.\d{1,25})?$/),
-  char: fc.nat(0xffff).map((code) => String.fromCharCode(code)),
-  date: fc.date({ min: new Date('0001-01-02'), max: new Date('+020000-01-01'), noInvalidDate: true }),
-  bytes: fc.uint8Array(),
-  base64: fc.uint8Array(),
-  state: fc.constantFrom('fresh', 'wornOut'),
-  texts: fc.array(text),
-  ints: fc.array(fc.integer()),
-  greeting: fc.option(text, { nil: undefined }),
-  limit: fc.integer({ min: 4, max: 6 }),
-  marks: fc.array(text, { maxLength: 2 }),
-})
-
-/** Each step picks from the objects that there are so far. */
-const STEPS = [
-  ({ root }) => root.shelves.push(new Shelf()),
-  ({ pick }) => pick(Shelf) && (pick(Shelf).inner ??= new Shelf()),
-  ({ pick, word }) => pick(Shelf)?.items.unshift(new Book({ title: word }), new Disc(), new Link({ href: word })),
-  ({ pick, word }) => pick(Shelf)?.tags.push(new Tag({ word })),
-  ({ root, word }) => root.people.push(new Person({ code: `${root.people.length}-${word}` }), new Person()),
-  ({ root, word }) => root.notes.push(new Note({ key: word.slice(0, 0) + (word.length % 3), value: word })),
-  ({ pick, word }) => pick(Sample)?.boxes.has(word) || pick(Sample)?.boxes.set(word, new Book()),
-  ({ pick }) => pick(Book) && pick(Person)?.borrowed.push(pick(Book)),
-  ({ pick }) => pick(Disc) && pick(Person)?.favourites.unshift(pick(Disc)),
-  ({ pick }) => pick(Link) && pick(Book)?.related.push(pick(Link)),
-  ({ pick }) => pick(Book) && (pick(Book).tag = pick(Tag)),
-  ({ pick, other }) => pick(Person) && (pick(Person).mentor = other(Person)),
-  ({ pick }) => pick(Sample) && (pick(Sample).owner = pick(Person)),
-  ({ root, pick }) => (root.highlight = pick(Object)),
-  ({ pick, word, n }) => pick(Shelf) && setId(pick(Shelf), `id${n}-${word}`),
-]
-
-const model = fc
-  .tuple(
-    fc.array(sample, { maxLength: 3 }),
-    fc.array(fc.tuple(fc.constantFrom(...STEPS), fc.nat(), fc.nat(), text), { size: 'medium' }),
-  )
-  .map(([samples, steps]) => {
-    const root = new Depot({ samples: samples.map((init) => Object.assign(new Sample(), init)) })
-    for (const [n, [step, first, second, word]] of steps.entries()) {
-      const objects = allContentsOf(root)
-      const picker = (seed) => (type) => {
-        const found = objects.filter((object) => object instanceof type)
-        return found[seed % found.length]
-      }
-      step({ root, pick: picker(first), other: picker(second), word, n })
-    }
-    return root
-  })
 
 const MUTATION = fc.tuple(
   fc.nat(),
