@@ -1,6 +1,7 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
+import fc from 'fast-check'
 import ecore, {
   EAttribute,
   EClass,
@@ -15,6 +16,8 @@ import { loadJson, saveJson } from 'unplugin-ecore/json'
 import { createResourceSet, loadXmi, saveXmi } from 'unplugin-ecore/xmi'
 import { expect, test } from 'vitest'
 import depot from '../../packages/runtime/test/persistence/fixtures/depot.ecore'
+import { applySteps, edits, model } from '../../packages/runtime/test/persistence/random-models.js'
+import { respellXmi } from '../../packages/runtime/test/persistence/respell.js'
 import { fullDepot } from '../../packages/runtime/test/persistence/support.js'
 import { CORPUS, corpusModels, emf, needEmf } from '../support/emf.js'
 import { createProject } from '../support/project.js'
@@ -35,12 +38,12 @@ test('each model of the corpus, loaded as Ecore objects and saved, is described 
   for (const [i, file] of files.entries()) {
     const isSound = !before[i].error && !before[i].errors.some(({ rule }) => /PROXY_RESOLVES/.test(rule))
     const resource = await set.load(file).catch((error) => (isSound ? Promise.reject(error) : undefined))
-    if (resource) texts.set(file, saveXmi(resource))
+    if (resource) texts.set(file, saveXmi(resource, { layout: 'emf' }))
   }
   for (const [file, text] of texts) {
     const uri = pathToFileURL(file).href
     const json = saveJson(loadXmi(text, ecore, { uri }))
-    expect(saveJson(loadJson(json, ecore, { uri })), file).toBe(json)
+    expect(saveJson(loadJson(json, ecore, { uri }), { layout: 'emf' }), file).toBe(json)
     rmSync(file)
     writeFileSync(file, text)
   }
@@ -98,7 +101,7 @@ test('EMF reads the values of a model built in code', (context) => {
   })
 })
 
-test('a random instance that EMF wrote is saved to the same text', (context) => {
+test("a random instance that EMF wrote has the same text in EMF's layout", (context) => {
   needEmf(context)
   const { path } = createProject()
   const files = [1, 2, 3, 4].map((seed) => path(`${seed}.xmi`))
@@ -108,6 +111,28 @@ test('a random instance that EMF wrote is saved to the same text', (context) => 
     text
       .replace(/ date="([^"]*)"/g, (_, date) => ` date="${Date.parse(date)}"`)
       .replace(/ (double|minutes)="([^"]*)"/g, (_, name, number) => ` ${name}="${Number(number)}"`)
-  for (const file of files)
-    expect(plain(saveXmi(loadXmi(readFileSync(file), depot)))).toBe(plain(readFileSync(file, 'utf8')))
+  for (const file of files) {
+    // A feature named `href` is the one thing that we write otherwise.
+    const text = readFileSync(file, 'utf8').replace(/ href="[^"]*"/g, '')
+    expect(plain(saveXmi(loadXmi(text, depot), { layout: 'emf' }))).toBe(plain(text))
+  }
 })
+
+test('EMF reads the same in an edited document as in its own layout of it', (context) => {
+  needEmf(context)
+  const project = createProject()
+  const files = fc
+    .sample(fc.tuple(model, fc.nat(), edits), { seed: 13, numRuns: 150 })
+    .flatMap(([root, seed, steps], n) => {
+      const resource = loadXmi(respellXmi(saveXmi(root), seed).text, depot)
+      applySteps(steps, resource.root())
+      return [{}, { layout: 'emf' }].map((options, i) => {
+        writeFileSync(project.path(`${n}-${i}.xmi`), saveXmi(resource, options))
+        return project.path(`${n}-${i}.xmi`)
+      })
+    })
+  const dumps = emf(...files.map((file) => ['dump', DEPOT, file]))
+  expect(dumps.filter(({ objects }) => objects).length).toBeGreaterThan(280)
+  for (let i = 0; i < files.length; i += 2)
+    if (!dumps[i + 1].error) expect(dumps[i], readFileSync(files[i], 'utf8')).toEqual(dumps[i + 1])
+}, 120_000)

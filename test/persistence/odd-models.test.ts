@@ -141,3 +141,20 @@ test("a model's own kind of data type keeps the instance names that its file has
     expect(saveXmi(loadXmi(document, model))).toBe(document)
   }
 })
+
+test('JSON has the names that annotations give in Java, unless another feature has that name', async () => {
+  const named = (name) => annotation('JsonProperty', { value: name })
+  const text = ecore(
+    eClass(
+      'Card',
+      attribute('first', 'EString', named('first_name')),
+      attribute('last', 'EString', named('first')),
+      attribute('at', 'EDate'),
+    ),
+  )
+  const { Card, model, loadJson, saveJson } = await run(createProject({ 'model.ecore': text }), SOURCE)
+  const saved = saveJson(new Card({ first: 'a', last: 'b', at: new Date(0) }))
+  expect(JSON.parse(saved)).toMatchObject({ first_name: 'a', last: 'b', at: '1970-01-01T00:00:00.000+0000' })
+  for (const json of [saved, saved.replace('first_name', 'first')])
+    expect(loadJson(json, model).root()).toMatchObject({ first: 'a', last: 'b' })
+})

@@ -8,21 +8,41 @@ const WORKLOAD = benchPath('workloads/documents.mjs')
 
 function appOn(name, models) {
   const imports = models.map((model, index) => `import m${index} from ${JSON.stringify(model)}`)
-  const exports = `export const metamodels = [${models.map((_, index) => `m${index}`)}]\nexport * from 'unplugin-ecore/xmi'`
+  const exports = `export const metamodels = [${models.map((_, index) => `m${index}`)}]\nexport * from 'unplugin-ecore/xmi'\nexport { copy } from 'unplugin-ecore/runtime'`
   return bundled(writeScratch(`${name.replace(/\W/g, '-')}.js`, [...imports, exports].join('\n')))
 }
 
-async function againstEmf(instance, work) {
+async function onInstance(instance, measure) {
   if (!sharedPath('emf')) return 'needs ../shared'
   const inCorpus = (file) => sharedPath(`corpus/${file}`)
   const models = JSON.parse(readFileSync(inCorpus('instances.json'), 'utf8'))[instance].map(inCorpus)
-  const app = await appOn(instance, models)
-  const emf = () =>
-    JSON.parse(execFileSync(sharedPath('emf/emf'), ['time', models.join(), inCorpus(instance)], { encoding: 'utf8' }))
-  return compare(
-    () => inChild(WORKLOAD, 'warmTimes', app, inCorpus(instance))[work],
-    () => emf()[`${work}Ms`],
-  )
+  return measure(await appOn(instance, models), models, inCorpus(instance))
+}
+
+function againstEmf(instance, work) {
+  return onInstance(instance, (app, models, file) => {
+    const emf = () => {
+      const { loadMs, saveMs } = JSON.parse(
+        execFileSync(sharedPath('emf/emf'), ['time', models.join(), file], { encoding: 'utf8' }),
+      )
+      return { load: loadMs, save: saveMs, both: loadMs + saveMs }[work]
+    }
+    return compare(
+      () => inChild(WORKLOAD, 'warmTimes', app, file, work === 'both' ? 'saveEdited' : 'saveAsNew')[work],
+      emf,
+    )
+  })
+}
+
+function keptBy(instance) {
+  return onInstance(instance, (app, _, file) => {
+    const { kept, size } = inChild(WORKLOAD, 'keptOf', app, file)
+    return compare(
+      () => kept,
+      () => size,
+      1,
+    )
+  })
 }
 
 async function growthOf(cost) {
@@ -42,11 +62,32 @@ const INSTANCES = {
 export default [
   ...Object.entries(INSTANCES).flatMap(([name, instance]) => [
     { name: `Load ${name}`, unit: 'ms', baselineName: 'EMF', atMost: 0.5, measure: () => againstEmf(instance, 'load') },
-    { name: `Save ${name}`, unit: 'ms', baselineName: 'EMF', atMost: 1, measure: () => againstEmf(instance, 'save') },
+    {
+      name: `Save ${name} as new`,
+      unit: 'ms',
+      baselineName: 'EMF',
+      atMost: 1,
+      measure: () => againstEmf(instance, 'save'),
+    },
+    {
+      name: `Load, edit and save ${name}`,
+      unit: 'ms',
+      baselineName: 'EMF',
+      atMost: 0.75,
+      measure: () => againstEmf(instance, 'both'),
+    },
+    {
+      name: `What ${name} keeps for saving`,
+      unit: 'MB',
+      baselineName: 'its file',
+      atMost: 2,
+      measure: () => keptBy(instance),
+    },
   ]),
   ...[
     ['load', 'ms'],
-    ['save', 'ms'],
+    ['save as new', 'ms'],
+    ['save an edit', 'ms'],
     ['memory', 'MB'],
   ].map(([cost, unit]) => ({
     name: `XMI of 1,000,000 objects: ${cost}`,

@@ -2,30 +2,51 @@ import { readFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { memoryOf, timeOnce } from '../harness/clock.mjs'
 
-/** `app` is a bundle that exports `metamodels`, `loadXmi` and `saveXmi`. */
+/** `app` is a bundle that exports `metamodels`, `copy` and all of `unplugin-ecore/xmi`. */
 async function open(app, file) {
-  const { metamodels, loadXmi, saveXmi } = await import(pathToFileURL(app))
+  const { metamodels, loadXmi, saveXmi, setId, copy } = await import(pathToFileURL(app))
   const bytes = readFileSync(file)
-  return { load: () => loadXmi(bytes, metamodels), save: (resource) => Buffer.from(saveXmi(resource)) }
+  return {
+    size: bytes.length,
+    load: () => loadXmi(bytes, metamodels),
+    saveAsNew: (resource) => Buffer.from(saveXmi(resource, { layout: 'emf' })),
+    saveEdited(resource) {
+      setId(resource.root(), 'edited')
+      return Buffer.from(saveXmi(resource))
+    },
+    copyOf: (resource) => copy(resource.root()),
+  }
 }
 
 /** Timed as EMF is: 12 rounds by the clock on the wall, and the median of the last 7. */
-export async function warmTimes(app, file) {
-  const { load, save } = await open(app, file)
+export async function warmTimes(app, file, way = 'saveAsNew') {
+  const { load, [way]: save } = await open(app, file)
   const rounds = Array.from({ length: 12 }, () => {
     const start = performance.now()
     const resource = load()
     const loaded = performance.now()
     save(resource)
-    return { load: loaded - start, save: performance.now() - loaded }
+    return { load: loaded - start, save: performance.now() - loaded, both: performance.now() - start }
   })
   const median = (work) => rounds.slice(5).sort((a, b) => a[work] - b[work])[3][work]
-  return { load: median('load'), save: median('save') }
+  return { load: median('load'), save: median('save'), both: median('both') }
 }
 
 export async function costsOf(app, file) {
-  const { load, save } = await open(app, file)
+  const { load, saveAsNew, saveEdited } = await open(app, file)
   let resource
   const memory = memoryOf(load)
-  return { memory, load: timeOnce(() => (resource = load())), save: timeOnce(() => save(resource)) }
+  return {
+    memory,
+    load: timeOnce(() => (resource = load())),
+    'save as new': timeOnce(() => saveAsNew(resource)),
+    'save an edit': timeOnce(() => saveEdited(resource)),
+  }
+}
+
+/** In MB: what a loaded document holds beyond a copy of its objects, and the size of its file. */
+export async function keptOf(app, file) {
+  const { size, load, copyOf } = await open(app, file)
+  const resource = load()
+  return { kept: memoryOf(load) - memoryOf(() => copyOf(resource)), size: size / 1e6 }
 }

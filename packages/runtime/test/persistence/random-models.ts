@@ -90,7 +90,8 @@ function moveItem(item, shelf, remove) {
   if (box) remove(box)
 }
 
-const stepsOf = (steps, options) => fc.array(fc.tuple(fc.constantFrom(...steps), fc.nat(), fc.nat(), text, sample), options)
+const stepsOf = (steps, options) =>
+  fc.array(fc.tuple(fc.constantFrom(...steps), fc.nat(), fc.nat(), text, sample), options)
 
 /** `partner` is the root of another document. */
 export function applySteps(steps, root, partner = root) {

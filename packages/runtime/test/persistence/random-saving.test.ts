@@ -14,7 +14,8 @@ const pictureOf = (set) => set.resources.map((resource) => [resource.uri, saveJs
 /** Of an object that holds nothing and refers to nothing: all that could change its text. */
 function stateOf(object) {
   const refers = object.owner || object.borrower || object.tag || object.related?.length || object.fans?.length
-  if (refers || ![Disc, Sample, Tag].some((type) => object instanceof type) || allContentsOf(object).length) return undefined
+  if (refers || ![Disc, Sample, Tag].some((type) => object instanceof type) || allContentsOf(object).length)
+    return undefined
   const state = [saveJson(object, { layout: 'emf' })]
   for (let at = object; at; at = containerOf(at)) state.push(at)
   return state

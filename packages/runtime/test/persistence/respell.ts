@@ -4,17 +4,23 @@ const CHILDREN = new Set(['shelves', 'people', 'samples', 'notes', 'items', 'inn
 const TEXTS = new Set(['name', 'label', 'title', 'text', 'word'])
 
 function chooser(seed) {
-  let state = seed % 2_147_483_646 + 1
+  let state = (seed % 2_147_483_646) + 1
   const next = () => (state = (state * 48_271) % 2_147_483_647)
   const oneOf = (...choices) => choices[next() % choices.length]
-  const shuffled = (list) => list.map((each) => [next(), each]).sort(([a], [b]) => a - b).map(([, each]) => each)
+  const shuffled = (list) =>
+    list
+      .map((each) => [next(), each])
+      .sort(([a], [b]) => a - b)
+      .map(([, each]) => each)
   return { oneOf, shuffled }
 }
 
 /** Reads only the layout that the writer has. */
 function parse(text) {
   const open = [{ children: [] }]
-  for (const [, close, name, rest, empty, content] of text.matchAll(/<(\/?)([\w:]+)((?: [\w:]+="[^"]*")*)(\/?)>([^<]*)/g)) {
+  for (const [, close, name, rest, empty, content] of text.matchAll(
+    /<(\/?)([\w:]+)((?: [\w:]+="[^"]*")*)(\/?)>([^<]*)/g,
+  )) {
     if (close) open.pop()
     else {
       const attributes = Array.from(rest.matchAll(/ ([\w:]+)="([^"]*)"/g), (match) => match.slice(1))
@@ -40,20 +46,33 @@ export function respellXmi(text, seed) {
     const inner = indent + unit
     const asElements = element.attributes.filter(([name]) => TEXTS.has(name) && !oneOf(0, 1, 1, 1))
     const blank = newline ? oneOf(' ', ' ', ' ', newline + inner + unit) : ' '
-    const attributes = shuffled(element.attributes.filter((each) => !asElements.includes(each))).map(([name, value]) => {
-      const quote = value.includes("'") ? '"' : oneOf('"', '"', "'")
-      const spelled = name === 'xsi:type' ? prefixed(value) : TEXTS.has(name) ? value.replaceAll(' ', oneOf(' ', '&#32;')) : value
-      return `${blank}${name === 'xsi:type' ? typeName : prefixed(name)}=${quote}${spelled}${quote}`
-    })
+    const attributes = shuffled(element.attributes.filter((each) => !asElements.includes(each))).map(
+      ([name, value]) => {
+        const quote = value.includes("'") ? '"' : oneOf('"', '"', "'")
+        const spelled =
+          name === 'xsi:type' ? prefixed(value) : TEXTS.has(name) ? value.replaceAll(' ', oneOf(' ', '&#32;')) : value
+        return `${blank}${name === 'xsi:type' ? typeName : prefixed(name)}=${quote}${spelled}${quote}`
+      },
+    )
     const isChild = ({ name, attributes: own }) => CHILDREN.has(name) && !(name === 'value' && !own.length)
     const parts = [
       ...element.children.map((child) => [child.name, print(child, inner, isChild(child))]),
       ...asElements.map(([name, value]) => [name, `<${name}>${value.replaceAll('>', '&gt;')}</${name}>`]),
     ]
     const queues = new Map(parts.map(([name]) => [name, parts.filter(([other]) => other === name)]))
-    const mixed = oneOf(parts, shuffled(parts).map(([name]) => queues.get(name).shift()))
+    const mixed = oneOf(
+      parts,
+      shuffled(parts).map(([name]) => queues.get(name).shift()),
+    )
     const lines = mixed.map(([, part]) => {
-      const above = oneOf('', '', '', '', `<!-- <a b="c"> -->${newline}${inner}`, `<!--apart-->${newline}${newline}${inner}`)
+      const above = oneOf(
+        '',
+        '',
+        '',
+        '',
+        `<!-- <a b="c"> -->${newline}${inner}`,
+        `<!--apart-->${newline}${newline}${inner}`,
+      )
       return newline + inner + above + part + oneOf('', '', '', '', ' <!-- after -->')
     })
     const name = prefixed(element.name)
@@ -63,14 +82,24 @@ export function respellXmi(text, seed) {
     return spelled
   }
   const root = parse(text)
-  const head = oneOf(`<?xml version="1.0" encoding="UTF-8"?>${newline}`, `<?xml version='1.0' encoding='ASCII'?><!-- head -->${newline}`, '')
+  const head = oneOf(
+    `<?xml version="1.0" encoding="UTF-8"?>${newline}`,
+    `<?xml version='1.0' encoding='ASCII'?><!-- head -->${newline}`,
+    '',
+  )
   const isWrapped = !oneOf(0, 1, 1)
   const ofDocument = isWrapped ? root.attributes.filter(([name]) => /^xmlns|^xmi:version/.test(name)) : []
   root.attributes = root.attributes.filter((each) => !ofDocument.includes(each))
   const declarations = ofDocument.map(([name, value]) => ` ${prefixed(name)}="${value}"`).join('')
-  const body = isWrapped ? `<xmi:XMI${declarations}>${newline}${unit}${print(root, unit, true)}${newline}</xmi:XMI>` : print(root, '', true)
-  const escape = (some) => (head.includes('ASCII') ? some.replace(/[^\0-\x7f]/gu, (char) => `&#${char.codePointAt(0)};`) : some)
-  return { text: head + escape(body) + oneOf(newline, ''), leaves: new Map(Array.from(leaves, ([index, leaf]) => [index, escape(leaf)])) }
+  const body = isWrapped
+    ? `<xmi:XMI${declarations}>${newline}${unit}${print(root, unit, true)}${newline}</xmi:XMI>`
+    : print(root, '', true)
+  const escape = (some) =>
+    head.includes('ASCII') ? some.replace(/[^\0-\x7f]/gu, (char) => `&#${char.codePointAt(0)};`) : some
+  return {
+    text: head + escape(body) + oneOf(newline, ''),
+    leaves: new Map(Array.from(leaves, ([index, leaf]) => [index, escape(leaf)])),
+  }
 }
 
 export function respellJson(text, seed) {

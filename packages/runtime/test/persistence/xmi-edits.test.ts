@@ -16,31 +16,105 @@ function edits(name, before, edit, after) {
 }
 
 describe('a value', () => {
-  edits('keeps its quotes and the spelling of its other characters', [`<people  name = 'A&#110;n &gt; B'/>`], (root) => (root.people[0].name = "Ann > O'B"), [`<people  name = 'A&#110;n &gt; O&apos;B'/>`])
-  edits('stays an element', ['<people><name>Ann<!-- c --></name></people>'], (root) => (root.people[0].name = 'B<'), ['<people><name><!-- c -->B&lt;</name></people>'])
-  edits('stays a section', ['<people><name><![CDATA[<a>]]></name></people>'], (root) => (root.people[0].name = '<b>'), ['<people><name><![CDATA[<b>]]></name></people>'])
-  edits('that is new goes where EMF has it', ['<people name="Ann"/>'], (root) => (root.people[0].code = 'a'), ['<people code="a" name="Ann"/>'])
-  edits('gets a line where each has one', ['<people', '    code="a"/>'], (root) => (root.people[0].name = 'Ann'), ['<people', '    code="a"', '    name="Ann"/>'])
-  edits('that goes leaves its line to the next', ['<samples text="a"', '    int="1" long="2"/>'], (root) => (root.samples[0].int = 0), ['<samples text="a"', '    long="2"/>'])
-  edits('that is the default stays stated', ['<samples int="0" flag="1"/>'], (root) => (root.samples[0].text = 'a'), ['<samples text="a" int="0" flag="1"/>'])
-  edits('is spelled as the file spells it', ['<samples flag="1"/>', '<samples/>'], (root) => (root.samples[1].flag = true), ['<samples flag="1"/>', '<samples flag="1"/>'])
-  edits('takes the place of one that could not be read', ['<samples int="x" byte="y"/>'], (root) => (root.samples[0].int = 1), ['<samples int="1" byte="y"/>'])
-  edits('in a list keeps the others as they are', ['<samples ints="01  +2"/>'], (root) => root.samples[0].ints.push(3), ['<samples ints="01  +2  3"/>'])
-  edits('with a blank turns its list into elements', ['<samples texts="a"/>'], (root) => root.samples[0].texts.push('b c'), ['<samples>', '  <texts>a</texts>', '  <texts>b c</texts>', '</samples>'])
+  edits(
+    'keeps its quotes and the spelling of its other characters',
+    [`<people  name = 'A&#110;n &gt; B'/>`],
+    (root) => (root.people[0].name = "Ann > O'B"),
+    [`<people  name = 'A&#110;n &gt; O&apos;B'/>`],
+  )
+  edits('stays an element', ['<people><name>Ann<!-- c --></name></people>'], (root) => (root.people[0].name = 'B<'), [
+    '<people><name><!-- c -->B&lt;</name></people>',
+  ])
+  edits('stays a section', ['<people><name><![CDATA[<a>]]></name></people>'], (root) => (root.people[0].name = '<b>'), [
+    '<people><name><![CDATA[<b>]]></name></people>',
+  ])
+  edits('that is new goes where EMF has it', ['<people name="Ann"/>'], (root) => (root.people[0].code = 'a'), [
+    '<people code="a" name="Ann"/>',
+  ])
+  edits('gets a line where each has one', ['<people', '    code="a"/>'], (root) => (root.people[0].name = 'Ann'), [
+    '<people',
+    '    code="a"',
+    '    name="Ann"/>',
+  ])
+  edits(
+    'that goes leaves its line to the next',
+    ['<samples text="a"', '    int="1" long="2"/>'],
+    (root) => (root.samples[0].int = 0),
+    ['<samples text="a"', '    long="2"/>'],
+  )
+  edits('that is the default stays stated', ['<samples int="0" flag="1"/>'], (root) => (root.samples[0].text = 'a'), [
+    '<samples text="a" int="0" flag="1"/>',
+  ])
+  edits(
+    'is spelled as the file spells it',
+    ['<samples flag="1"/>', '<samples/>'],
+    (root) => (root.samples[1].flag = true),
+    ['<samples flag="1"/>', '<samples flag="1"/>'],
+  )
+  edits(
+    'takes the place of one that could not be read',
+    ['<samples int="x" byte="y"/>'],
+    (root) => (root.samples[0].int = 1),
+    ['<samples int="1" byte="y"/>'],
+  )
+  edits(
+    'in a list keeps the others as they are',
+    ['<samples ints="01  +2"/>'],
+    (root) => root.samples[0].ints.push(3),
+    ['<samples ints="01  +2  3"/>'],
+  )
+  edits(
+    'with a blank turns its list into elements',
+    ['<samples texts="a"/>'],
+    (root) => root.samples[0].texts.push('b c'),
+    ['<samples>', '  <texts>a</texts>', '  <texts>b c</texts>', '</samples>'],
+  )
 
   test('that XML cannot hold is refused with its place', () => {
-    expect(() => edited(depotXmi('<people/>'), (root) => (root.people[0].name = '\0'))).toThrow(/people\.0.*U\+0000.*Person\.name/)
+    expect(() => edited(depotXmi('<people/>'), (root) => (root.people[0].name = '\0'))).toThrow(
+      /people\.0.*U\+0000.*Person\.name/,
+    )
   })
 })
 
 describe('a child', () => {
   const [a, b, c] = ['a', 'b', 'c'].map((name) => `<people name="${name}"/>`)
-  edits('moves with its comments', ['<!-- all -->', '', '<!-- on a -->', `${a} <!-- also -->`, b, c], (root) => root.people.push(root.people.shift()), ['<!-- all -->', '', b, c, '<!-- on a -->', `${a} <!-- also -->`])
-  edits('that is new goes between the features around its own', ['<shelves/>', '<samples/>'], (root) => root.people.push(new Person({ name: 'a' })), ['<shelves/>', a, '<samples/>'])
-  edits('that goes closes its parent', ['<shelves>', '  <inner/>', '</shelves>'], (root) => (root.shelves[0].inner = undefined), ['<shelves/>'])
-  edits('is renamed and indented for its new feature', ['<shelves/>', '<shelves x="1"', '    label="b">', '  <what><ever/></what>', '</shelves>'], (root) => (root.shelves[0].inner = root.shelves[1]), ['<shelves>', '  <inner x="1"', '      label="b">', '    <what><ever/></what>', '  </inner>', '</shelves>'])
-  edits('moves the paths to it', ['<people mentor="//@people.1"/>', '<people name="b"/>'], (root) => root.people.reverse(), ['<people name="b"/>', '<people mentor="//@people.0"/>'])
-  edits('with a new ID is named by that', ['<people mentor="#b"/>', '<people xmi:id="b"/>'], (root) => setId(root.people[1], 'c'), ['<people mentor="#c"/>', '<people xmi:id="c"/>'])
+  edits(
+    'moves with its comments',
+    ['<!-- all -->', '', '<!-- on a -->', `${a} <!-- also -->`, b, c],
+    (root) => root.people.push(root.people.shift()),
+    ['<!-- all -->', '', b, c, '<!-- on a -->', `${a} <!-- also -->`],
+  )
+  edits(
+    'that is new goes between the features around its own',
+    ['<shelves/>', '<samples/>'],
+    (root) => root.people.push(new Person({ name: 'a' })),
+    ['<shelves/>', a, '<samples/>'],
+  )
+  edits(
+    'that goes closes its parent',
+    ['<shelves>', '  <inner/>', '</shelves>'],
+    (root) => (root.shelves[0].inner = undefined),
+    ['<shelves/>'],
+  )
+  edits(
+    'is renamed and indented for its new feature',
+    ['<shelves/>', '<shelves x="1"', '    label="b">', '  <what><ever/></what>', '</shelves>'],
+    (root) => (root.shelves[0].inner = root.shelves[1]),
+    ['<shelves>', '  <inner x="1"', '      label="b">', '    <what><ever/></what>', '  </inner>', '</shelves>'],
+  )
+  edits(
+    'moves the paths to it',
+    ['<people mentor="//@people.1"/>', '<people name="b"/>'],
+    (root) => root.people.reverse(),
+    ['<people name="b"/>', '<people mentor="//@people.0"/>'],
+  )
+  edits(
+    'with a new ID is named by that',
+    ['<people mentor="#b"/>', '<people xmi:id="b"/>'],
+    (root) => setId(root.people[1], 'c'),
+    ['<people mentor="#c"/>', '<people xmi:id="c"/>'],
+  )
 
   test('gets an ID if all others have one, and keeps it', () => {
     const resource = loadXmi(depotXmi('<people xmi:id="a"/>').replace('depot">', 'depot" xmi:id="r">'), depot)
@@ -61,14 +135,25 @@ describe('a child', () => {
   })
 
   test('follows the tabs, line ends, quotes and xmi:type of its file', () => {
-    const file = (...more) => [`<depot:Depot ${NAMESPACES.replaceAll('"', "'")}>`, "\t<shelves xmi:type='depot:Shelf' />", ...more, '</depot:Depot>'].join('\r\n')
+    const file = (...more) =>
+      [
+        `<depot:Depot ${NAMESPACES.replaceAll('"', "'")}>`,
+        "\t<shelves xmi:type='depot:Shelf' />",
+        ...more,
+        '</depot:Depot>',
+      ].join('\r\n')
     const saved = edited(file(), (root) => root.shelves.push(new Shelf({ label: 'b', inner: new Shelf() })))
-    expect(saved).toBe(file("\t<shelves xmi:type='depot:Shelf' label='b'>", "\t\t<inner xmi:type='depot:Shelf' />", '\t</shelves>'))
+    expect(saved).toBe(
+      file("\t<shelves xmi:type='depot:Shelf' label='b'>", "\t\t<inner xmi:type='depot:Shelf' />", '\t</shelves>'),
+    )
   })
 
   test('takes its text into another document, and into a new one', async () => {
     const shelf = ['<!-- note -->', '<shelves t:mark="1">', '  <t:part/>', '</shelves>']
-    const files = { 'mem:/a.xmi': depotXmi(...shelf).replace('depot">', 'depot" xmlns:t="urn:t">'), 'mem:/b.xmi': depotXmi('<people/>') }
+    const files = {
+      'mem:/a.xmi': depotXmi(...shelf).replace('depot">', 'depot" xmlns:t="urn:t">'),
+      'mem:/b.xmi': depotXmi('<people/>'),
+    }
     const set = setOn(files, { lenient: true })
     const [from, to] = [(await set.load('mem:/a.xmi')).root(), (await set.load('mem:/b.xmi')).root()]
     to.shelves.push(from.shelves[0])
@@ -95,24 +180,35 @@ describe('the roots', () => {
   })
 
   test('keep one of an unknown package between them', () => {
-    const file = (...roots) => `<xmi:XMI ${NAMESPACES} xmlns:u="urn:u">\n${roots.map((root) => `  ${root}\n`).join('')}</xmi:XMI>`
+    const file = (...roots) =>
+      `<xmi:XMI ${NAMESPACES} xmlns:u="urn:u">\n${roots.map((root) => `  ${root}\n`).join('')}</xmi:XMI>`
     const saved = edited(file('<depot:Depot/>', '<u:Applied/>'), (_, { contents }) => contents.push(new Person()))
     expect(saved).toBe(file('<depot:Depot/>', '<u:Applied/>', '<depot:Person/>'))
   })
 })
 
 describe('what was not read', () => {
-  const text = depotXmi('<people name="a"/>', '<people name="b" xmi:id="b"/>', '<people/>', '<mark of="//@people.2" by="b"/>')
+  const text = depotXmi(
+    '<people name="a"/>',
+    '<people name="b" xmi:id="b"/>',
+    '<people/>',
+    '<mark of="//@people.2" by="b"/>',
+  )
 
   test('has its paths moved, and the resource says so', () => {
     const resource = loadXmi(text, depot, { lenient: true })
     resource.root().people.shift()
     expect(saveXmi(resource)).toContain('<mark of="//@people.1" by="b"/>')
-    expect(resource.problems.at(-1)).toMatchObject({ line: 6, message: expect.stringContaining('is now "//@people.1"') })
+    expect(resource.problems.at(-1)).toMatchObject({
+      line: 6,
+      message: expect.stringContaining('is now "//@people.1"'),
+    })
   })
 
   test('stops the save if its path has lost its object', () => {
-    expect(() => edited(text, (root) => root.people.pop())).toThrow(/a\.xmi:6:3: .*"\/\/@people\.2".*no longer in this file/)
+    expect(() => edited(text, (root) => root.people.pop())).toThrow(
+      /a\.xmi:6:3: .*"\/\/@people\.2".*no longer in this file/,
+    )
   })
 
   test('is listed if it names an ID that has gone', () => {
@@ -134,7 +230,11 @@ describe('what was not read', () => {
 })
 
 test('a new URI moves the relative references and the location of the schema', () => {
-  const file = (way) => depotXmi(`<highlight href="${way}b.xmi#/"/>`, `<mark href="${way}c.xmi#x" xsi:nil="0"/>`).replace('depot">', `depot" xsi:schemaLocation="urn:m ${way}m.ecore">`)
+  const file = (way) =>
+    depotXmi(`<highlight href="${way}b.xmi#/"/>`, `<mark href="${way}c.xmi#x" xsi:nil="0"/>`).replace(
+      'depot">',
+      `depot" xsi:schemaLocation="urn:m ${way}m.ecore">`,
+    )
   expect(edited(file(''), () => {}, { uri: 'mem:/two/a.xmi' })).toBe(file('../one/'))
 })
 
@@ -165,7 +265,10 @@ describe('the encoding', () => {
 })
 
 test('saveAll writes the documents whose text has changed, and save always writes', async () => {
-  const files = { 'mem:/a.xmi': depotXmi('<highlight href="b.xmi#//@people.1"/>'), 'mem:/b.xmi': depotXmi('<people/>', '<people/>') }
+  const files = {
+    'mem:/a.xmi': depotXmi('<highlight href="b.xmi#//@people.1"/>'),
+    'mem:/b.xmi': depotXmi('<people name="a"/>', '<people/>'),
+  }
   const written = []
   const set = setOn(files, { write: (uri) => written.push(uri) })
   const [a, b] = [await set.load('mem:/a.xmi'), set.get('mem:/b.xmi')]
@@ -184,7 +287,8 @@ test('saveAll writes the documents whose text has changed, and save always write
 })
 
 test('an edit at the bottom of 50,000 levels needs no deep call stack', () => {
-  const file = (label) => depotXmi(`<shelves>${'<inner>'.repeat(50_000)}<inner label="${label}"/>${'</inner>'.repeat(50_000)}</shelves>`)
+  const file = (label) =>
+    depotXmi(`<shelves>${'<inner>'.repeat(50_000)}<inner label="${label}"/>${'</inner>'.repeat(50_000)}</shelves>`)
   const saved = edited(file('a'), (root) => {
     let [shelf] = root.shelves
     while (shelf.inner) shelf = shelf.inner

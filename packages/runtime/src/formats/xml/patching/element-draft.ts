@@ -109,12 +109,19 @@ export class ElementDraft {
   private content(): Piece[] {
     const { old } = this
     const pieces: Piece[] = []
+    // The blank after loose text sets that apart, so whichever child comes next has it.
+    let apart: string | undefined
     for (const entry of this.children.entries()) {
       if (entry.kind === 'starts') {
-        const { loose } = surroundingsOf(entry.part)
-        if (loose) pieces.push(this.carry(loose))
-      } else if (entry.kind === 'stays') this.addChild(pieces, entry.part, entry.item, entry.part)
-      else this.addChild(pieces, entry.item.old, entry.item, entry.near)
+        const { loose, blank } = surroundingsOf(entry.part)
+        if (!loose) continue
+        pieces.push(this.carry(loose))
+        apart = this.keepsBlanks ? undefined : blank
+        continue
+      }
+      if (entry.kind === 'stays') this.addChild(pieces, entry.part, entry.item, entry.part, apart)
+      else this.addChild(pieces, entry.item.old, entry.item, entry.near, apart)
+      apart = undefined
     }
     const tail = old ? tailOf(old) : ''
     const hadChildren = !!old?.children.length
@@ -130,10 +137,13 @@ export class ElementDraft {
     old: Element | undefined,
     child: Child | undefined,
     near: Element | undefined,
+    apart: string | undefined,
   ): void {
     const { document, childIndent, bindings } = this
     const ownLine = childIndent === undefined ? '' : document.newline + childIndent
-    const blank = near ? this.blankBefore(surroundingsOf(near).blank, childIndent) : ownLine
+    const beside = surroundingsOf(near)
+    const usual = beside.loose && old !== near ? beside.blank.replace(/^\s*?(?=(\r\n?|\n)[ \t]*$)/, '') : beside.blank
+    const blank = near ? this.blankBefore(apart ?? usual, childIndent) : ownLine
     const indent = indentIn(blank)
     const { comments, remark } = surroundingsOf(old)
     const staysPut = old === near && !this.isRelaid
