@@ -136,3 +136,10 @@ test('a repeat among many attributes is a fault', () => {
     /duplicate/,
   )
 })
+
+test('a document may have thousands of names, also those of members of every object', () => {
+  const names = ['__proto__', 'constructor', ...Array.from({ length: 5000 }, (_, n) => `n${n.toString(36)}`)]
+  const text = `<all>${[...names, ...names].map((each) => `<${each} ${each}="1"></${each}>`).join('')}</all>`
+  expectSame(text)
+  expect(eventsOf((handler) => scanXml(text, 0, handler)).fault).toBeUndefined()
+})

@@ -1,4 +1,5 @@
 import { closeGaps } from '../gaps.js'
+import { accepts } from '../../core/checks.js'
 import type { EObject } from '../../core/eobject.js'
 import type { Feature } from '../../core/facts.js'
 import { labelOf } from '../../core/labels.js'
@@ -56,10 +57,15 @@ function targetOf(document: UnlinkedDocument, resolver: FragmentResolver, mentio
   const { containment, container } = field.feature
   const hash = href.indexOf('#')
   const isLocal = hash <= 0 || isOwnUri(href.slice(0, hash), document.source.uri)
-  const target = isLocal ? resolver.find(href.slice(hash + 1)) : undefined
-  if (isLocal && (target ? document.gaps.has(target) : !resolver.isEarly))
+  const fragment = href.slice(hash + 1)
+  const target = isLocal ? resolver.find(fragment) : undefined
+  const { gaps, links } = document
+  const isDoubtful = gaps.size > 0 || links.repeatedIds.size > 0
+  // Nearly all references end here.
+  if (target && !isDoubtful && !containment && !container && accepts(field.feature, target.$$class)) return target
+  if (isLocal && (target ? gaps.has(target) : !resolver.isEarly))
     return document.report('unresolved-reference', notFound(field, href, document.resource), offset, field.name)
-  if (isLocal && document.links.repeatedIds.has(href.slice(hash + 1)))
+  if (isLocal && links.repeatedIds.has(fragment))
     document.report('duplicate-id', repeatedId(field, href), offset, field.name)
   const form = target ? formOf(target.$$class) : (mention.form ?? document.declaredClass(field, offset))
   if (!form || !document.accepts(field, form, offset, field.name)) return undefined
@@ -73,7 +79,7 @@ function targetOf(document: UnlinkedDocument, resolver: FragmentResolver, mentio
     href: hash < 0 ? `#${href}` : href,
     base: document.source.uri,
   })
-  document.links.open.push({ owner, field, placeholder, source: document.source, offset, target })
+  links.open.push({ owner, field, placeholder, source: document.source, offset, target })
   return placeholder
 }
 

@@ -15,6 +15,7 @@ import { linkStateOf, type LinkState } from '../link-state.js'
 import { wrongClass } from '../linking/messages.js'
 import type { Mention, UnlinkedDocument } from '../linking/unlinked-document.js'
 import type { Ids } from '../paths/fragment-resolver.js'
+import { IdIndex } from '../paths/id-index.js'
 import type { Registry } from '../registry.js'
 import { Resource } from '../resource.js'
 import type { Source } from '../source.js'
@@ -29,7 +30,7 @@ export class Builder implements UnlinkedDocument {
   readonly problems: Problem[] = []
   readonly roots: EObject[] = []
   readonly mentions: Mention[] = []
-  readonly ids: Ids = { extrinsic: new Map(), intrinsic: new Map() }
+  readonly ids: Ids = { extrinsic: new IdIndex(), intrinsic: new IdIndex() }
   readonly gaps = new Set<EObject>()
   /** Set when the text breaks off, which leaves references to the rest without a target. */
   isIncomplete = false
@@ -216,9 +217,9 @@ export class Builder implements UnlinkedDocument {
     return classes.get(key)
   }
 
-  private claim(index: Map<string, EObject>, id: string, object: EObject, offset: number, name: string): boolean {
+  private claim(index: IdIndex, id: string, object: EObject, offset: number, name: string): boolean {
     // Tools write an empty ID for none, and no reference can name it.
-    if (!index.has(id) || !id) return !!index.set(id, object)
+    if (index.add(id, object) || !id) return true
     this.links.repeatedIds.add(id)
     this.warn('duplicate-id', `An earlier object has the ID ${quote(id)} too`, offset, name)
     return false

@@ -12,14 +12,15 @@ import type { Resource } from '../resource.js'
 import { unescapeUri } from '../uri.js'
 import { borrowedNamesIn, type Foresight } from './borrowed-names.js'
 import { byComputedId } from './computed-ids.js'
+import { IdIndex } from './id-index.js'
 import { parsePredicate, predicateOf } from './key-predicates.js'
 
 type Index = Map<string, EObject>
 
 /** The objects of a document by `xmi:id`, and by ID attribute. */
 export interface Ids {
-  readonly extrinsic: Index
-  readonly intrinsic: Index
+  readonly extrinsic: IdIndex
+  readonly intrinsic: IdIndex
 }
 
 /** Finds objects by ID or path. It indexes what it searches, so it is good only until the model changes. */
@@ -143,9 +144,9 @@ function positionOf(text: string): number {
 }
 
 function collectIds(roots: readonly EObject[]): Ids {
-  const ids: Ids = { extrinsic: new Map(), intrinsic: new Map() }
-  const note = (index: Index, id: string | undefined, object: EObject) => {
-    if (id !== undefined && !index.has(id)) index.set(id, object)
+  const ids: Ids = { extrinsic: new IdIndex(), intrinsic: new IdIndex() }
+  const note = (index: IdIndex, id: string | undefined, object: EObject) => {
+    if (id !== undefined) index.add(id, object)
   }
   for (const object of objectsBelow(roots)) {
     note(ids.extrinsic, idOf(object), object)

@@ -76,6 +76,10 @@ class XmiReader implements XmlHandler {
     }
   }
 
+  ignoresBlanks(): boolean {
+    return this.frames[this.frames.length - 1]!.kind !== 'value'
+  }
+
   comment(): void {
     if (this.frames.length) this.builder.original.saysMore = true
   }

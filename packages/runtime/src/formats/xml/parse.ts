@@ -21,7 +21,7 @@ export function parseXml(source: Source, handler: XmlHandler): Problem | undefin
 }
 
 /** Passes on only what comes after an offset. */
-function after(reported: number, handler: XmlHandler): Required<XmlHandler> {
+function after(reported: number, handler: XmlHandler): XmlHandler {
   const passing = (report?: XmlHandler['text']) => (text: string, offset: number) =>
     offset > reported && report?.call(handler, text, offset)
   return {

@@ -2,19 +2,22 @@
 // ASCII or any fault it stops, and saxes goes on from there. test/xml/scanner.test.ts holds the two against each other.
 
 import type { XmlHandler } from './handler.js'
+import { Names } from './names.js'
 import type { Attribute } from './namespaces.js'
 
-const [TAB, LINE_FEED, RETURN, SPACE, BANG, QUOTE, AMPERSAND, APOSTROPHE] = [9, 10, 13, 32, 33, 34, 38, 39]
+const [TAB, LINE_FEED, RETURN, SPACE, BANG, QUOTE, APOSTROPHE] = [9, 10, 13, 32, 33, 34, 39]
 const [SLASH, LESS, EQUALS, GREATER, QUESTION] = [47, 60, 61, 62, 63]
 
-// oxlint-disable-next-line no-control-regex
-const DOUBTFUL_CHARACTER = /[\0-\x08\v\f\x0e-\x1f\ud800-\udfff\ufffe\uffff]/
-// oxlint-disable-next-line no-control-regex
+/* oxlint-disable no-control-regex */
 const FORBIDDEN_CHARACTER = /[\0-\x08\v\f\x0e-\x1f\p{Cs}\ufffe\uffff]/u
+/** Text without these stands for itself. */
+const ODDITY = /[\0-\x08\v-\x1f&\]\ud800-\uffff]/
+/** The rest of a value that stands for itself. The engine finds its end in half the time of a loop. */
+const PLAIN_VALUE = /[^\0-\x1f"&<\ud800-\uffff]*"/y
+/* oxlint-enable no-control-regex */
 const DECLARATION =
   /<\?xml +version=(["'])1\.0\1(?: +encoding=(["'])[A-Za-z][\w.-]*\2)?(?: +standalone=(["'])(?:yes|no)\3)? *\?>/y
 const INSTRUCTION = /<\?((?![Xx][Mm][Ll][ \t\r\n?])[A-Za-z_][\w.-]*)(?:[ \t\r\n]+([^]*?))?\?>/y
-const BLANK = /^[ \t\r\n]*$/
 const ENTITIES = /* @__PURE__ */ new Map([
   ['&amp;', '&'],
   ['&lt;', '<'],
@@ -22,14 +25,12 @@ const ENTITIES = /* @__PURE__ */ new Map([
   ['&quot;', '"'],
   ['&apos;', "'"],
 ])
-const ODDITIES = ['&', '\r', ']]>']
 const NO_ATTRIBUTES: readonly Attribute[] = []
 /** Up to this many attributes, a search for a repeated one is cheaper than a set. */
 const FEW = 16
 
 /** Reports the text from `start` on. Gives the offset of its last report if it stops early, and else nothing. */
 export function scanXml(text: string, start: number, handler: XmlHandler): number | undefined {
-  if (DOUBTFUL_CHARACTER.test(text) && FORBIDDEN_CHARACTER.test(text)) return 0
   const scanner = new Scanner(text, handler)
   return scanner.scan(start) ? undefined : scanner.reported
 }
@@ -41,9 +42,7 @@ class Scanner {
   private readonly handler: XmlHandler
   private readonly open: string[] = []
   private hasRoot = false
-  /** Where the next of each oddity is, and the first of those. Text before that stands for itself. */
-  private readonly oddities = ODDITIES.map(() => -1)
-  private nextOddity = -1
+  private readonly names = new Names()
 
   constructor(text: string, handler: XmlHandler) {
     this.text = text
@@ -54,9 +53,11 @@ class Scanner {
     const { text, open } = this
     DECLARATION.lastIndex = start
     for (let at = DECLARATION.test(text) ? DECLARATION.lastIndex : start; ;) {
-      const less = text.indexOf('<', at)
-      if (less < 0) return this.hasRoot && !open.length && BLANK.test(text.slice(at))
-      if (less > at && !this.characters(at, less)) return false
+      const blanksEnd = endOfBlanks(text, at)
+      if (blanksEnd === text.length) return this.hasRoot && !open.length
+      const less = text.charCodeAt(blanksEnd) === LESS ? blanksEnd : text.indexOf('<', blanksEnd)
+      if (less === blanksEnd) this.blanks(at, less)
+      else if (less < 0 || !this.characters(at, less)) return false
       const next = text.charCodeAt(less + 1)
       if (next === SLASH) at = this.endTag(less + 2)
       else if (next === BANG) at = this.commentOrSection(less)
@@ -66,29 +67,24 @@ class Scanner {
     }
   }
 
+  private blanks(start: number, end: number): void {
+    if (start === end || !this.open.length || this.handler.ignoresBlanks?.()) return
+    this.handler.text(withLineFeeds(this.text.slice(start, end)), (this.reported = end + 1))
+  }
+
   private characters(start: number, end: number): boolean {
+    if (!this.open.length) return false
     let value: string | undefined = this.text.slice(start, end)
-    if (!this.open.length) return BLANK.test(value)
-    if (this.nextOddity < start) this.nextOddity = this.findOddity(start)
-    if (this.nextOddity < end) value = value.includes(']]>') ? undefined : expand(withLineFeeds(value))
+    if (ODDITY.test(value)) value = value.includes(']]>') ? undefined : expand(withLineFeeds(value))
     if (value !== undefined) this.handler.text(value, (this.reported = end + 1))
     return value !== undefined
   }
 
-  private findOddity(start: number): number {
-    const { text, oddities } = this
-    for (let i = 0; i < oddities.length; i++) {
-      const found = oddities[i]! < start ? text.indexOf(ODDITIES[i]!, start) : oddities[i]!
-      oddities[i] = found < 0 ? text.length : found
-    }
-    return Math.min(oddities[0]!, oddities[1]!, oddities[2]!)
-  }
-
   private startTag(start: number): number {
     const { text, open, handler } = this
-    let at = endOfName(text, start)
-    if (at === start || (this.hasRoot && !open.length)) return 0
-    const name = text.slice(start, at)
+    const name = this.names.at(text, start)
+    if (!name || (this.hasRoot && !open.length)) return 0
+    let at = start + name.length
     let attributes: Attribute[] | undefined
     for (;;) {
       const blank = at
@@ -109,20 +105,18 @@ class Scanner {
 
   private attribute(start: number, attributes: Attribute[]): number {
     const { text } = this
-    const nameEnd = endOfName(text, start)
-    const equals = endOfBlanks(text, nameEnd)
+    const name = this.names.at(text, start)
+    const equals = endOfBlanks(text, start + name.length)
     const first = endOfBlanks(text, equals + 1) + 1
     const quote = text.charCodeAt(first - 1)
-    if (nameEnd === start || text.charCodeAt(equals) !== EQUALS || (quote !== QUOTE && quote !== APOSTROPHE)) return 0
-    let isPlain = true
-    let end = first
-    for (let code; (code = text.charCodeAt(end)) !== quote; end++)
-      if (code === LESS || end >= text.length) return 0
-      else if (code < SPACE || code === AMPERSAND) isPlain = false
-    const spelling = text.slice(first, end)
-    const value = isPlain ? spelling : expand(spelling.replace(/\r\n|[\t\r\n]/g, ' '))
+    if (!name || text.charCodeAt(equals) !== EQUALS || (quote !== QUOTE && quote !== APOSTROPHE)) return 0
+    PLAIN_VALUE.lastIndex = first
+    const isPlain = quote === QUOTE && PLAIN_VALUE.test(text)
+    const end = isPlain ? PLAIN_VALUE.lastIndex - 1 : text.indexOf(text[first - 1]!, first)
+    if (end < 0) return 0
+    const value = isPlain ? text.slice(first, end) : valueOf(text.slice(first, end))
     if (value === undefined) return 0
-    attributes.push({ name: text.slice(start, nameEnd), value })
+    attributes.push({ name, value })
     return end + 1
   }
 
@@ -139,12 +133,12 @@ class Scanner {
     const { text, handler } = this
     if (text.startsWith('<!--', start)) {
       const end = text.indexOf('--', start + 4)
-      if (end < 0 || text.charCodeAt(end + 2) !== GREATER) return 0
+      if (end < 0 || text.charCodeAt(end + 2) !== GREATER || FORBIDDEN_CHARACTER.test(text.slice(start, end))) return 0
       handler.comment?.(withLineFeeds(text.slice(start + 4, end)), end + 2)
       return end + 3
     }
     const end = this.open.length && text.startsWith('<![CDATA[', start) ? text.indexOf(']]>', start) : -1
-    if (end < 0) return 0
+    if (end < 0 || FORBIDDEN_CHARACTER.test(text.slice(start, end))) return 0
     ;(handler.cdata ?? handler.text).call(handler, withLineFeeds(text.slice(start + 9, end)), end + 3)
     return end + 3
   }
@@ -152,24 +146,23 @@ class Scanner {
   private instruction(start: number): number {
     INSTRUCTION.lastIndex = start
     const [all, target, body = ''] = INSTRUCTION.exec(this.text) ?? []
-    if (!all) return 0
+    if (!all || FORBIDDEN_CHARACTER.test(all)) return 0
     this.handler.instruction?.(`${target} ${withLineFeeds(body)}`.trimEnd(), start + all.length)
     return start + all.length
   }
 }
 
+/** One read past the end would make the engine give up its fast `charCodeAt` here for good. */
 function endOfBlanks(text: string, at: number): number {
-  for (let code; (code = text.charCodeAt(at)) === SPACE || code === LINE_FEED || code === TAB || code === RETURN;) at++
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    if (code !== SPACE && code !== LINE_FEED && code !== TAB && code !== RETURN) break
+  }
   return at
 }
 
-/** Letters, `_` and `:`; and after the first, digits, `-` and `.`. */
-function endOfName(text: string, start: number): number {
-  for (let at = start; ; at++) {
-    const code = text.charCodeAt(at)
-    const isStart = (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || code === 58
-    if (!isStart && (at === start || !((code >= 48 && code <= 57) || code === 45 || code === 46))) return at
-  }
+function valueOf(spelling: string): string | undefined {
+  return spelling.includes('<') ? undefined : expand(spelling.replace(/\r\n|[\t\r\n]/g, ' '))
 }
 
 function hasRepeats(attributes: readonly Attribute[]): boolean {
@@ -183,8 +176,9 @@ function withLineFeeds(text: string): string {
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
 }
 
-/** Nothing, if a reference is not to a character or to one of XML's own entities. */
+/** Nothing, if XML forbids a character, or a reference is not to a character or to one of XML's own entities. */
 function expand(text: string): string | undefined {
+  if (FORBIDDEN_CHARACTER.test(text)) return undefined
   if (!text.includes('&')) return text
   let isSound = true
   const expanded = text.replace(

@@ -107,6 +107,11 @@ class SchemaReader implements XmlHandler, Context {
     }
   }
 
+  ignoresBlanks(): boolean {
+    const frame = this.frames[this.frames.length - 1]!
+    return frame.kind === 'object' ? !frame.shape.content && !frame.shape.mixed : frame.kind !== 'text'
+  }
+
   cdata(text: string, offset: number): void {
     this.text(text, offset, '#cdata')
   }
