@@ -2,8 +2,7 @@
 
 import type { ModelFile } from '../model/types.js'
 import { rulesOf } from '../rules/index.js'
-import type { JavaScript } from './javascript.js'
-import type { EmitOptions } from './options.js'
+import type { EmitOptions, JavaScript } from './options.js'
 
 /** Gives an earlier output that had this fingerprint, or else calls `make`. */
 export type Reuse<Output> = (fingerprint: string, make: () => Promise<Output>) => Promise<Output>

@@ -2,20 +2,8 @@ import { addSegment, GenMapping, toEncodedMap } from '@jridgewell/gen-mapping'
 import type * as Esbuild from 'esbuild'
 import { positionOf, type Location, type Position } from '../diagnostics/source.js'
 import { load } from '../load.js'
+import type { JavaScript } from './options.js'
 import type { Scope } from './scope.js'
-
-export interface SourceMap {
-  version: number
-  sources: string[]
-  sourcesContent?: string[]
-  names: string[]
-  mappings: string
-}
-
-export interface JavaScript {
-  readonly code: string
-  readonly map: SourceMap
-}
 
 // esbuild lays all code out alike, so the start of a line tells what it declares.
 const DECLARATION = /^(?:export )?(?:class|const|function) ([^\s(]+)/

@@ -7,6 +7,19 @@ export interface EmitOptions {
   packageSpecifierOf?(subpath: Subpath): string
 }
 
+export interface SourceMap {
+  version: number
+  sources: string[]
+  sourcesContent?: string[]
+  names: string[]
+  mappings: string
+}
+
+export interface JavaScript {
+  readonly code: string
+  readonly map: SourceMap
+}
+
 /** `runtime` is `source` without documentation and most types, which is all that JavaScript needs. */
 export type Flavour = 'source' | 'runtime' | 'declarations'
 
