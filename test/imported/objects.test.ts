@@ -242,12 +242,14 @@ test('a reference by a URI follows uriMap, and keeps its spelling', async () => 
   expect(saveXmi(a)).toContain('href="pathmap://CLUBS/b.xmi#//@members.1"')
 })
 
-test('a metamodel whose package has generated classes gives objects of those', async () => {
+test('a metamodel is found in a dependency, and gives the classes that this has generated', async () => {
   const project = createProject({
-    'a.xmi': xmi('club:Club', { 'xsi:schemaLocation': 'urn:club node_modules/clubs/club.ecore' }),
+    'a.xmi': xmi('club:Club'),
+    'package.json': JSON.stringify({ type: 'module', dependencies: { clubs: '1' } }),
     'node_modules/clubs/club.ecore': club(),
     'node_modules/clubs/package.json': JSON.stringify({
       name: 'clubs',
+      peerDependencies: { 'unplugin-ecore': '*' },
       type: 'module',
       exports: { ecore: './club.ecore', default: './club.js' },
     }),

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest'
+import { chess, club } from '../imported/files.js'
 import { createApp } from './app.js'
 import { BUNDLERS, runBundle } from './bundlers.js'
 import { command } from './command.js'
+import { startDevServer } from './dev-server.js'
 import { base, MAIN, shop, SHOP_APP } from './models.js'
 
 const LIBRARY = 'node_modules/@acme/base'
@@ -88,4 +90,41 @@ test.each([
 test('generate refuses another ending', async () => {
   const { status, stderr } = await command(createApp(SHOP_APP), 'generate', '--out', 'gen', '--import-ending', 'mjs')
   expect([status, stderr]).toEqual([2, expect.stringContaining('takes js, ts or none, not mjs')])
+})
+
+/** `wrapper` depends on `clubs`, and imports its model and its document by their exports. */
+function createAppWithLibraries() {
+  const peerDependencies = { 'unplugin-ecore': '*' }
+  const exports = { './model': './club.ecore', './sample': './chess.xmi' }
+  return createApp({
+    'package.json': { type: 'module', dependencies: { wrapper: '1' } },
+    'index.html': '<script type="module" src="/main.js"></script>',
+    'main.js': `export * from 'wrapper'`,
+    'node_modules/wrapper/package.json': {
+      name: 'wrapper',
+      type: 'module',
+      main: 'index.js',
+      dependencies: { clubs: '1' },
+    },
+    'node_modules/wrapper/index.js': `export { Club } from 'clubs/model'\nexport { default as chess } from 'clubs/sample'`,
+    'node_modules/clubs/package.json': { name: 'clubs', type: 'module', exports, peerDependencies },
+    'node_modules/clubs/club.ecore': club(),
+    'node_modules/clubs/chess.xmi': chess(),
+  })
+}
+
+test('Vite runs a library that depends on one with a model and a document, in any environment on the server', async () => {
+  const { server } = await startDevServer(createAppWithLibraries(), {}, { environments: { edge: {} } })
+  for (const name of ['ssr', 'edge']) {
+    const { Club, chess: root } = await server.environments[name].runner.import('/main.js')
+    expect(root).toBeInstanceOf(Club)
+  }
+})
+
+test("Vite's optimizer leaves those files out of the library's bundle", async () => {
+  const app = createAppWithLibraries()
+  await startDevServer(app)
+  const bundled = 'node_modules/.vite/deps/wrapper.js'
+  await expect.poll(() => app.has(bundled), { timeout: 60_000 }).toBe(true)
+  expect(app.read(bundled)).toMatch(/from ".*club\.ecore"[^]*from ".*chess\.xmi"/)
 })

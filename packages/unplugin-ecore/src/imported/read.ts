@@ -12,6 +12,7 @@ import { Classes } from './classes.js'
 import { toDiagnostics } from './diagnostics.js'
 import type { Export, ImportedDocument, Neighbour } from './document.js'
 import { loadDocument, pathOf, type Loaded } from './loading.js'
+import { packagesToSearch } from './packages.js'
 
 /** Loads and checks a document, and makes of it all that its module and its declarations need. */
 export async function readDocument(
@@ -28,7 +29,9 @@ export async function readDocument(
   let diagnostics: readonly Diagnostic[]
   try {
     if (!host.readFile(file)) throw faultOf('There is no such file')
-    const loaded = await loadDocument(file, withSlashes(path.relative(root, file)), { root, options, host, classes })
+    const workspace = [...(options.workspace ?? []), ...packagesToSearch(file, project)]
+    const surroundings = { root, options: { ...options, workspace }, host, classes }
+    const loaded = await loadDocument(file, withSlashes(path.relative(root, file)), surroundings)
     output = describe(file, loaded, await classes.exports(), host)
     diagnostics = toDiagnostics(loaded.warnings, 'warning', file, host)
   } catch (error) {
