@@ -69,7 +69,7 @@ test("elements have the schema's order, and required values are written though t
     'property',
     'laneSet',
   ])
-  expect(saveXml(new Bounds({ width: 2.5 }))).toContain('height="0.0" width="2.5" x="0.0" y="0.0"')
+  expect(saveXml(new Bounds({ width: Infinity }))).toContain('height="0.0" width="Infinity" x="0.0" y="0.0"')
   expect(saveXml(factory.createFormalExpression({ body: 'a < b' }))).toContain('>a &lt; b</bpmn2:formalExpression>')
 })
 

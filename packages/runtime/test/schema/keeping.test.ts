@@ -109,14 +109,10 @@ test('what a lenient load leaves out stays in its place', () => {
   expect(edited(text, (root) => root.item.clear(), lenient)).toBe(text.replace('\n  <photo id="a"/>', ''))
 })
 
-test('a document in another version of the namespace stays in it', () => {
-  const options = { uriMap: { 'urn:zine:0': 'urn:zine' } }
-  const saved = edited(
-    '<zine xmlns="urn:zine:0"><title>T</title></zine>',
-    (root) => root.item.push(new Photo()),
-    options,
-  )
-  expect(saved).toBe('<zine xmlns="urn:zine:0"><title>T</title><photo/></zine>')
+test.each(['urn:zine:0', ''])('a document that uriMap leads from the namespace "%s" stays in it', (namespace) => {
+  const text = `<zine${namespace && ` xmlns="${namespace}"`}><title>T</title></zine>`
+  const saved = edited(text, (root) => root.item.push(new Photo()), { uriMap: { [namespace]: 'urn:zine' } })
+  expect(saved).toBe(text.replace('</title>', '</title><photo/>'))
 })
 
 test('a file keeps its encoding', async () => {
@@ -134,6 +130,31 @@ test('a file keeps its encoding', async () => {
   resource.root(Zine).title += '€'
   await set.save(resource)
   expect(Buffer.from(written)).toEqual(bytesOf('é&#x20ac;'))
+})
+
+test('a file that declares UTF-8 and is not loads leniently, and keeps its bytes', async () => {
+  const bytesOf = (issue) => Buffer.from(zineXml(`issue="${issue}"`, '<title>Prüfen</title>'), 'latin1')
+  expect(() => loadXml(bytesOf(1), zine)).toThrow(/^3:12: The bytes here are not UTF-8/)
+  let written
+  const set = createResourceSet(zine, {
+    lenient: true,
+    read: () => bytesOf(1),
+    write: (...all) => void (written = all[2]),
+  })
+  const resource = await set.load('a.xml')
+  expect([resource.root(Zine).title, resource.problems[0].code]).toEqual(['Prüfen', 'encoding'])
+  resource.root(Zine).issue = 2
+  await set.save(resource)
+  expect(Buffer.from(written)).toEqual(bytesOf(2))
+})
+
+test('a repeated ID means the last object that has it, and is saved again, also from a copy', () => {
+  const text = zineXml('issue="1" cover="a"', '<photo id="a"/>', '<article id="a"/>')
+  const resource = loadXml(text, zine)
+  expect(resource.problems.map(({ code }) => code)).toEqual(['duplicate-id', 'duplicate-id'])
+  expect(resource.root(Zine).cover).toBeInstanceOf(Article)
+  expect(edited(text, (root) => root.issue++)).toBe(text.replace('"1"', '"2"'))
+  expect(saveXml(copy(resource))).toBe(text)
 })
 
 test("the option layout writes a loaded document as a new one, which alone can have another prefix's namespace", () => {

@@ -2,7 +2,7 @@ import type { EObject } from '../../core/eobject.js'
 import type { Format } from '../../documents/sets/resource-set.js'
 import { elementsFor } from '../../feature-maps/layout.js'
 import { formatByName } from '../xmi/format.js'
-import { readSchemaXml } from './reading/reader.js'
+import { readSchemaXml } from './reading/read.js'
 import { savedXml } from './save.js'
 
 export const xmlFormat: Format = { read: readSchemaXml, save: savedXml }

@@ -3,7 +3,7 @@ import type { Metamodels } from '../../documents/registry.js'
 import type { Resource } from '../../documents/resource.js'
 import { ResourceSet, type ResourceSetOptions } from '../../documents/sets/resource-set.js'
 import { xmlFormatByName } from './format.js'
-import { readSchemaXml } from './reading/reader.js'
+import { readSchemaXml } from './reading/read.js'
 
 export * from '../common-exports.js'
 export { AnyType } from '../../ecore/xml-type.generated.js'

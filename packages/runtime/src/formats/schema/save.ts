@@ -9,7 +9,7 @@ import { setValue } from '../../objects/access.js'
 import { isIterable, isObject } from '../../objects/arguments.js'
 import { batch } from '../../objects/batch.js'
 import { patchXml } from './patching/patcher.js'
-import { XML } from './reading/reader.js'
+import { XML } from './reading/read.js'
 import { Speller } from './writing/speller.js'
 import { SchemaWriter } from './writing/writer.js'
 

@@ -41,7 +41,11 @@ export function decodeXml(bytes: Uint8Array, onDoubt?: (doubt: EncodingError) =>
   if (doubt && !onDoubt) throw doubt
   if (doubt) onDoubt!(doubt)
   // No text means the control characters of Latin-1, so files that have such bytes are in windows-1252.
-  return [latin1(bytes).replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252_HIGH[char.charCodeAt(0) - 0x80]!)]
+  return [decodeWindows1252(bytes)]
+}
+
+export function decodeWindows1252(bytes: Uint8Array): string {
+  return latin1(bytes).replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252_HIGH[char.charCodeAt(0) - 0x80]!)
 }
 
 export function encodingOfXml(input: string | Uint8Array): string {

@@ -62,8 +62,9 @@ const TYPES: Record<string, SchemaType> = {
   NOTATION: { ...token(), isQName: true },
   boolean: { kind: 'boolean' },
   decimal: { kind: 'decimal' },
-  float: { kind: 'float' },
-  double: { kind: 'double' },
+  // Having facts at all tells the writer to spell infinity as XML Schema does, and not as Java does.
+  float: { kind: 'float', whiteSpace: 'collapse' },
+  double: { kind: 'double', whiteSpace: 'collapse' },
   byte: { kind: 'byte' },
   short: { kind: 'short' },
   int: { kind: 'int' },

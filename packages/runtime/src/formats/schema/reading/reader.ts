@@ -4,13 +4,11 @@ import { formOfClass, type ClassForm, type Field } from '../../../documents/clas
 import { LoadError, quote } from '../../../documents/errors.js'
 import { MAX_DEPTH, TOO_DEEP } from '../../../documents/limits.js'
 import type { Builder } from '../../../documents/loading/builder.js'
-import type { Reader } from '../../../documents/loading/load.js'
 import { ROOTS, type Statement } from '../../../documents/reading.js'
 import { AnyType } from '../../../ecore/xml-type.generated.js'
 import { layoutOf, type TextName } from '../../../feature-maps/layout.js'
 import type { Attribute } from '../../xml/namespaces.js'
 import { textStart, type XmlHandler } from '../../xml/parse.js'
-import { readXml } from '../../xml/read.js'
 import { shapeOf, takesAnything, type Shape } from '../shape.js'
 import { readAttributes, readInstanceAttributes, type Context } from './attributes.js'
 import { addPassage, dropIndentation } from './mixed-content.js'
@@ -49,16 +47,7 @@ const NOT_BLANK = /[^ \t\r\n]/
 /** No tag ends there, so it tells the document root from all other objects. */
 const DOCUMENT_OFFSET = 0
 
-export const XML = 'xml'
-
-export const readSchemaXml: Reader = (...args) => {
-  let reader!: SchemaReader
-  const builder = readXml(XML, (made) => (reader = new SchemaReader(made)), ...args)
-  reader.finish()
-  return builder
-}
-
-class SchemaReader implements XmlHandler, Context {
+export class SchemaReader implements XmlHandler, Context {
   readonly builder: Builder
   readonly vocabulary: Vocabulary
   readonly tags: Tags

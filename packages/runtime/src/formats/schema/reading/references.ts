@@ -4,11 +4,14 @@ import type { EObject } from '../../../core/eobject.js'
 import { inverseOf } from '../../../core/links.js'
 import { fits, formOf, type ClassForm, type Field } from '../../../documents/class-form.js'
 import { quote } from '../../../documents/errors.js'
+import { attributeIdOf } from '../../../documents/ids.js'
 import { conflict, repeatedId } from '../../../documents/linking/messages.js'
 import type { Mention } from '../../../documents/linking/unlinked-document.js'
 import type { Builder } from '../../../documents/loading/builder.js'
+import { objectsBelow } from '../../../documents/membership.js'
 import { escapeUri } from '../../../documents/uri.js'
 import { namespaceOf } from '../../../feature-maps/names.js'
+import { offsetOf } from '../../../objects/origin.js'
 import { createPlaceholder } from '../../../objects/placeholder.js'
 import { hrefOfName, Importer, type Import } from '../qualified-references.js'
 import type { Vocabulary } from './vocabulary.js'
@@ -18,6 +21,7 @@ export class References {
   private readonly vocabulary: Vocabulary
   /** Of the mentions that have a declared prefix. */
   private readonly namespaces = new Map<Mention, string>()
+  private namesakes: Map<string, EObject[]> | undefined
 
   constructor(builder: Builder, vocabulary: Vocabulary) {
     this.builder = builder
@@ -34,7 +38,7 @@ export class References {
   }
 
   finish(): void {
-    const { mentions, roots } = this.builder
+    const { mentions, roots, links } = this.builder
     const importer = Importer.of(roots[0])
     const own = importer?.targetNamespace
     const kind = importer && namespaceOf(importer.object.$$class.facts)
@@ -43,6 +47,7 @@ export class References {
       const { kind, reference } = mention.field.feature.xml ?? {}
       // Tools that write qualified names put a prefix before a plain ID, too.
       if (reference === 'qname' || (importer && kind && !reference)) this.lookUp(mention, own, imports)
+      else if (links.repeatedIds.size) this.settleRepeated(mention, mention.href.replace(/^#/, ''))
     }
     this.dropContradicted()
   }
@@ -53,11 +58,8 @@ export class References {
     const namespace = this.namespaces.size ? this.namespaces.get(mention) : undefined
     const local = namespace ? href.slice(href.indexOf(':') + 1) : href
     const found = !namespace || namespace === own ? builder.ids.intrinsic.get(local) : undefined
-    if (found && fits(formOf(found.$$class), field)) {
-      if (builder.links.repeatedIds.has(local))
-        builder.warn('duplicate-id', repeatedId(field, href), offset, field.name)
-      return this.direct(mention, `#${local}`, found)
-    }
+    if (found && this.settleRepeated(mention, local)) return
+    if (found && fits(formOf(found.$$class), field)) return this.direct(mention, `#${local}`, found)
     if (!field.feature.xml!.reference) return found ? this.direct(mention, `#${local}`) : undefined
     const imported = found ? undefined : imports.find((each) => each.namespace === (namespace ?? own))
     if (imported) return this.direct(mention, `${escapeUri(imported.location, /[ #]/g)}#${local}`)
@@ -69,6 +71,18 @@ export class References {
       builder.warn('unresolved-reference', message, offset, field.name)
     }
     if (form) this.direct(mention, address.href, createPlaceholder(form.info.model, address))
+  }
+
+  /** Real files repeat IDs, and EMF takes them. Of the objects that fit, the last counts. Tells whether there is one. */
+  private settleRepeated(mention: Mention, id: string): boolean {
+    const { builder } = this
+    const { field, href, offset } = mention
+    if (!builder.links.repeatedIds.has(id)) return false
+    this.namesakes ??= byRepeatedId(builder)
+    const fitting = (this.namesakes.get(id) ?? []).filter((object) => fits(formOf(object.$$class), field))
+    if (fitting.length > 1) builder.warn('duplicate-id', repeatedId(field, href), offset, field.name)
+    if (fitting.length) this.direct(mention, `#${id}`, fitting.at(-1))
+    return fitting.length > 0
   }
 
   private direct(mention: Mention, href: string, target?: EObject): void {
@@ -109,4 +123,12 @@ export class References {
     mentions.length = 0
     for (const mention of kept) mentions.push(mention)
   }
+}
+
+/** In the order of the text. */
+function byRepeatedId({ roots, links }: Builder): Map<string, EObject[]> {
+  const found = new Map(Array.from(links.repeatedIds, (id): [string, EObject[]] => [id, []]))
+  for (const object of objectsBelow(roots)) found.get(attributeIdOf(object, formOf(object.$$class))!)?.push(object)
+  for (const objects of found.values()) objects.sort((a, b) => offsetOf(a) - offsetOf(b))
+  return found
 }

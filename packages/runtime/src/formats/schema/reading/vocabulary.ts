@@ -55,13 +55,14 @@ export class Vocabulary {
     this.meanings = meanings.get(builder.original) ?? new Map()
     meanings.set(builder.original, this.meanings)
     this.scope.declare('xml', XML_URI, -1)
+    // The option uriMap may give a namespace to a file that has none.
+    this.declare('', '', -1)
   }
 
   /** Gives the namespace that is meant. */
   declare(prefix: string, written: string, depth: number): string {
     const uri = meantUri(prefix, written)
-    if (!this.meanings.has(uri))
-      this.meanings.set(uri, (uri && packageAt(this.builder.registry, uri)?.xmlNamespace) || uri)
+    if (!this.meanings.has(uri)) this.meanings.set(uri, packageAt(this.builder.registry, uri)?.xmlNamespace || uri)
     const namespace = this.meanings.get(uri)!
     // Some tools declare the same prefixes on every element.
     if ((this.scope.uriOf(prefix) ?? '') !== namespace) this.scope.declare(prefix, namespace, depth)

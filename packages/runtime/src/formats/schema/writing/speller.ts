@@ -125,7 +125,8 @@ export class Speller {
     if (!field.codec) return this.references.textOf(owner, field, value as EObject, naming)
     if (feature.xml?.type?.holdsQNames && Array.isArray(value)) value = value.map((each) => nameInText(each, naming))
     const text = this.saver.print(owner, field, value)
-    if (typeof value === 'number') return Number.isFinite(value) ? text : text.replace('Infinity', 'INF')
+    if (typeof value === 'number')
+      return Number.isFinite(value) || !feature.xml?.type ? text : text.replace('Infinity', 'INF')
     return feature.xml?.type?.isQName || feature.name === TYPE_ATTRIBUTE ? nameInText(text, naming) : text
   }
 
