@@ -8,7 +8,7 @@ const WORKLOAD = benchPath('workloads/documents.mjs')
 
 function appOn(name, models) {
   const imports = models.map((model, index) => `import m${index} from ${JSON.stringify(model)}`)
-  const exports = `export const metamodels = [${models.map((_, index) => `m${index}`)}]\nexport * from 'unplugin-ecore/xmi'\nexport { copy } from 'unplugin-ecore/runtime'`
+  const exports = `export const metamodels = [${models.map((_, index) => `m${index}`)}]\nexport * from 'unplugin-ecore/xmi'\nexport { allContentsOf, copy } from 'unplugin-ecore/runtime'`
   return bundled(writeScratch(`${name.replace(/\W/g, '-')}.js`, [...imports, exports].join('\n')))
 }
 

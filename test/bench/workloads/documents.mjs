@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { memoryOf, timeOnce } from '../harness/clock.mjs'
 
-/** `app` is a bundle that exports `metamodels`, `copy` and all of `unplugin-ecore/xmi`. */
+/** `app` is a bundle that exports `metamodels`, `allContentsOf`, `copy` and all of `unplugin-ecore/xmi`. */
 async function open(app, file) {
-  const { metamodels, loadXmi, saveXmi, setId, copy } = await import(pathToFileURL(app))
+  const { metamodels, loadXmi, saveXmi, idOf, setId, allContentsOf, copy } = await import(pathToFileURL(app))
   const bytes = readFileSync(file)
   return {
     size: bytes.length,
@@ -14,7 +14,17 @@ async function open(app, file) {
       setId(resource.root(), 'edited')
       return Buffer.from(saveXmi(resource))
     },
-    copyOf: (resource) => copy(resource.root()),
+    /** With strings of its own, since a slice would hold on to the text. */
+    copyOf(resource) {
+      const made = copy(resource.root())
+      const [originals, copies] = [resource.root(), made].map((root) => [root, ...allContentsOf(root)])
+      for (const [index, object] of copies.entries()) {
+        setId(object, idOf(originals[index]))
+        for (const [key, value] of Object.entries(object))
+          if (typeof value === 'string') object[key] = Buffer.from(value).toString()
+      }
+      return made
+    },
   }
 }
 

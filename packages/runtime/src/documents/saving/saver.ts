@@ -96,13 +96,10 @@ export class Saver {
     return !!this.options.defaults
   }
 
-  /** Gives the objects all IDs that they are to get, for those who must know them before they write. */
+  /** Gives the objects the IDs that the option asks for, for those who must know them before they write. */
   giveIds(): void {
-    if (!this.options.ids && !this.original?.identifies.objects) return
-    for (const object of objectsBelow(this.roots)) {
+    for (const object of this.givesIds ? objectsBelow(this.roots) : [])
       if (!object.$$class.facts.mapEntry) this.ensureId(object)
-      if (!this.options.ids) this.original!.welcome(object)
-    }
   }
 
   /** Called once for each object that is written, with the number of its containers. Gives its `xmi:id`. */
@@ -124,6 +121,10 @@ export class Saver {
       }
     }
     return id
+  }
+
+  hasExtrinsicId(id: string): boolean {
+    return this.extrinsicIds.has(id)
   }
 
   /** Called after the last object, with what the user must hear of this save. */

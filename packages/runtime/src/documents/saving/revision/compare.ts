@@ -3,11 +3,12 @@
 import type { Fields } from '../../../core/class-info.js'
 import type { EObject } from '../../../core/eobject.js'
 import { valuesOf } from '../../../objects/access.js'
+import { originOf } from '../../../objects/origin.js'
 import { addressOf } from '../../../objects/placeholder.js'
 import { formOf, type Field } from '../../class-form.js'
 import { impliedValuesOf } from '../../implied-ends.js'
 import type { Saver } from '../saver.js'
-import { attributeKeyOf, resolved } from './same-values.js'
+import { attributeKeyOf, isTwinOf, resolved } from './same-values.js'
 import type { StatedReferences } from './stated-references.js'
 import type { Subject } from './subject.js'
 
@@ -37,6 +38,11 @@ export class Comparison {
     const [twin, object] = [subject.twin as Fields, subject.object as Fields]
     if (setFlag && !twin[setFlag] !== !object[setFlag]) return false
     if (!container && Object.is(twin[slot], object[slot])) return true
+    if (container || feature.mapped)
+      return this.areSame(subject, field, valuesOf(twin, feature), valuesOf(object, feature))
+    const [loaded, present] = [twin[slot], object[slot]]
+    if (feature.many) return this.areSame(subject, field, (loaded ?? []) as unknown[], (present ?? []) as unknown[])
+    if (loaded != null && present != null) return this.isSame(subject, field, loaded, present)
     return this.areSame(subject, field, valuesOf(twin, feature), valuesOf(object, feature))
   }
 
@@ -50,9 +56,13 @@ export class Comparison {
   }
 
   private isSame({ object, reading }: Subject, field: Field, loaded: unknown, value: unknown): boolean {
+    if (loaded instanceof Date && value instanceof Date) return loaded.getTime() === value.getTime()
     if (field.codec)
       return Object.is(loaded, value) || Object.is(attributeKeyOf(field, loaded), attributeKeyOf(field, value))
     const [twin, target] = [loaded as EObject, value as EObject]
+    // The usual case, in which neither is a placeholder.
+    if (isTwinOf(twin, target, reading!) && originOf(twin) === reading!.log)
+      return !field.feature.containment || !this.saver.isElsewhere(target)
     if (addressOf(target)) this.saver.checkPlaceholder(object, field, target)
     if (field.feature.containment && !addressOf(resolved(twin)) === this.saver.isElsewhere(target)) return false
     return this.references.isSame(twin, target, reading!)

@@ -7,6 +7,7 @@ import { valuesOf } from '../../../objects/access.js'
 import { copiedFrom } from '../../../objects/origin.js'
 import { formOf, type ClassForm, type Field } from '../../class-form.js'
 import { SaveError } from '../../errors.js'
+import { attributeIdOf, idOf } from '../../ids.js'
 import { impliedValuesOf } from '../../implied-ends.js'
 import { Original, originalOfObject, type Reading } from '../../original.js'
 import { ROOTS, type Statement } from '../../reading.js'
@@ -28,6 +29,8 @@ export interface Syntax {
   containerFieldOf(root: EObject, form: ClassForm): Field | undefined
 }
 
+const POSITIONS = /^#?\/\d*(?:\/@[^/[]+)*$/
+
 export class Revision {
   /** That of the document itself, unless it is new. */
   readonly base: Reading | undefined
@@ -42,7 +45,6 @@ export class Revision {
   private readonly survey: Survey
   private readonly kept: KeptText
   private readonly readings = new Map<Original, Reading>()
-  private readonly counterparts = new Map<EObject, EObject>()
   private readonly revisedTexts = new Map<Statement, string>()
   private statedDefaults: Set<string> | undefined
 
@@ -53,21 +55,26 @@ export class Revision {
     saver.giveIds()
     this.references = new StatedReferences(saver)
     this.alignment = new Alignment(saver, this.references)
-    this.kept = new KeptText(saver, this.references.own, (twin) => this.counterparts.get(twin))
+    this.kept = new KeptText(saver, this.references.own, (twin) => this.counterpartOf(twin))
     const readingOf = (object: EObject) => {
       const original = originalOfObject(object)
+      if (original === saver.original) return base
       return original?.format === saver.format ? this.readingOf(original) : undefined
     }
     const comparison = new Comparison(saver, this.references)
-    this.survey = new Survey({ saver, comparison, base, readingOf, containerFieldOf: syntax.containerFieldOf })
+    const hasSameRoots = !!base && !this.hasOtherRoots(base)
+    this.survey = new Survey({
+      saver,
+      comparison,
+      base,
+      hasSameRoots,
+      readingOf,
+      containerFieldOf: syntax.containerFieldOf,
+    })
     this.isChanged =
-      !base ||
-      this.hasOtherRoots(base) ||
-      this.hasMoved(base) ||
-      saver.roots.some((root) => this.subjectOf(root).isDirty)
+      !base || !hasSameRoots || this.hasMoved(base) || saver.roots.some((root) => this.subjectOf(root).isDirty)
     if (!this.isChanged) return
 
-    for (const { object, twin } of this.survey.subjects.values()) if (twin) this.counterparts.set(twin, object)
     for (const subject of this.survey.subjects.values()) if (subject.reading) this.review(subject)
     const ofDocument = base?.log.statements.get(undefined) ?? []
     for (const statement of ofDocument) if (statement.says === 'unread') this.reviewUnread(statement, base!)
@@ -84,7 +91,7 @@ export class Revision {
 
   /** The object that a twin stands for, if that is being saved. */
   counterpartOf(twin: EObject): EObject | undefined {
-    return this.counterparts.get(twin)
+    return this.survey.byTwin.get(twin)?.object
   }
 
   /** What to write for an unread statement, if that is not its old text. */
@@ -136,25 +143,45 @@ export class Revision {
   private review(subject: Subject): void {
     const { object, reading, statements } = subject
     const { fields, references } = formOf(object.$$class)
-    const counts = new Map<string, number>()
     for (const statement of statements) {
+      const { says, href } = statement
+      const isRevised = says === 'unread' && this.reviewUnread(statement, reading!)
+      const isWrong =
+        says === 'value' &&
+        href !== undefined &&
+        !statement.field!.codec &&
+        !this.isPlainlyRight(statement) &&
+        !this.references.leadsRight(statement, reading!)
+      if (!isRevised && !isWrong) continue
+      // Words share their attribute, which is written as a whole.
       const field = statement.field && fields.get(statement.field.name)
-      if (statement.says === 'unread' && this.reviewUnread(statement, reading!)) {
-        // Words share their attribute, which is written as a whole.
-        if (field) this.survey.change(subject, field)
-        markDirty(subject)
-      }
-      if (statement.says !== 'value' || !field || field.codec) continue
-      counts.set(field.name, (counts.get(field.name) ?? 0) + 1)
-      if (statement.href !== undefined && !this.references.leadsRight(statement, reading!))
-        this.survey.change(subject, field)
+      if (field) this.survey.change(subject, field)
+      if (isRevised) markDirty(subject)
     }
     for (const field of references) {
-      const { transient, container } = field.feature
-      const loaded = transient || container || field.saved ? 0 : valuesOf(subject.twin!, field.feature).length
-      if (loaded > (counts.get(field.name) ?? 0) && !this.stillFollows(subject, field))
+      const { transient, container, containment, opposite } = field.feature
+      if (transient || container || field.saved || !(opposite || containment)) continue
+      if ((subject.twin as Fields)[field.feature.slot] === undefined) continue
+      let stated = 0
+      for (const statement of statements)
+        if (statement.says === 'value' && statement.field!.name === field.name) stated++
+      if (valuesOf(subject.twin!, field.feature).length > stated && !this.stillFollows(subject, field))
         this.survey.change(subject, field)
     }
+  }
+
+  /** Most references name an ID or a position that their target still has, and need not be looked up. */
+  private isPlainlyRight({ href, value, field }: Statement): boolean {
+    const target = this.survey.byTwin.get(value as EObject)
+    if (!target || field!.feature.containment || target.reading !== this.base || this.saver.givesIds) return false
+    if (POSITIONS.test(href!)) return target.keepsPosition
+    const id = idOf(target.object) ?? attributeIdOf(target.object, formOf(target.object.$$class))
+    const isNamed = href === id || (href![0] === '#' && href!.slice(1) === id)
+    return (
+      isNamed &&
+      !this.base!.original.links.repeatedIds.size &&
+      !(idOf(target.object) === undefined && this.saver.hasExtrinsicId(id!))
+    )
   }
 
   /** A file may leave out one end of an opposite. Loading then fills it in, in the order of the file. */

@@ -7,6 +7,7 @@ import type { Statement } from '../../reading.js'
 export interface Subject {
   readonly object: EObject
   readonly parent: Subject | undefined
+  readonly depth: number
   /** Both are absent if no text of this format has the object. */
   readonly reading: Reading | undefined
   readonly twin: EObject | undefined
@@ -15,6 +16,8 @@ export interface Subject {
   changed: Map<Field, unknown> | undefined
   /** Whether it or a container of it has left its place among the others. */
   isDisplaced: boolean
+  /** Whether it and all its containers have the index that they had. */
+  readonly keepsPosition: boolean
   /** Whether anything in its text or in that of its contents changes. */
   isDirty: boolean
 }

@@ -1,5 +1,6 @@
 // Goes through the objects that are being saved, and finds the features that differ from what was loaded.
 
+import type { Fields } from '../../../core/class-info.js'
 import type { EObject } from '../../../core/eobject.js'
 import { valuesOf } from '../../../objects/access.js'
 import { rulesOf } from '../../../objects/map-rules.js'
@@ -17,25 +18,45 @@ export interface SurveyOptions {
   readonly comparison: Comparison
   /** That of the document itself. */
   readonly base: Reading | undefined
+  readonly hasSameRoots: boolean
   readingOf(object: EObject): Reading | undefined
   /** The field by which a root names its container in this format. */
   containerFieldOf(root: EObject, form: ClassForm): Field | undefined
 }
 
+const NONE: readonly EObject[] = []
+const holders = /* @__PURE__ */ new WeakMap<ClassForm, Field[]>()
+
+/** The fields that may hold children. */
+function holdersOf(form: ClassForm): Field[] {
+  let found = holders.get(form)
+  if (!found)
+    holders.set(
+      form,
+      (found = [...form.fields.values()].filter(
+        ({ feature }) => !feature.computed && (feature.containment || feature.mapped),
+      )),
+    )
+  return found
+}
+
 export class Survey {
   readonly subjects = new Map<EObject, Subject>()
+  readonly byTwin = new Map<EObject, Subject>()
   private readonly options: SurveyOptions
 
   constructor(options: SurveyOptions) {
     this.options = options
-    const pending = this.subjectsOf(options.saver.roots, undefined).map((subject) => ({ subject, depth: 0 }))
-    for (let next; (next = pending.pop());) {
-      const { subject, depth } = next
-      this.compare(subject, depth)
-      for (const field of formOf(subject.object.$$class).fields.values())
-        if (!field.feature.computed && (field.feature.containment || field.feature.mapped))
-          for (const child of this.subjectsOf(this.childrenOf(subject, field), subject))
-            pending.push({ subject: child, depth: depth + 1 })
+    const pending: Subject[] = []
+    this.addSubjects(options.saver.roots, undefined, options.hasSameRoots, pending)
+    for (let subject; (subject = pending.pop());) {
+      const form = formOf(subject.object.$$class)
+      this.compare(subject, form)
+      for (const field of holdersOf(form)) {
+        const children = this.childrenOf(subject, field)
+        if (children.length)
+          this.addSubjects(children, subject, subject.keepsPosition && !subject.changed?.has(field), pending)
+      }
     }
   }
 
@@ -45,27 +66,46 @@ export class Survey {
     markDirty(subject)
   }
 
-  private subjectsOf(objects: readonly EObject[], parent: Subject | undefined): Subject[] {
+  private addSubjects(
+    objects: readonly EObject[],
+    parent: Subject | undefined,
+    keepsPosition: boolean,
+    into: Subject[],
+  ): void {
+    const { base, readingOf } = this.options
+    const depth = parent ? parent.depth + 1 : 0
     let lastOffset = -1
-    const subjects = objects.map((object) => {
-      const reading = this.options.readingOf(object)
-      const twin = reading?.log.twins.get(offsetOf(object))
+    for (const object of objects) {
+      const reading = readingOf(object)
+      const offset = offsetOf(object)
+      const twin = reading?.log.twins.get(offset)
       const statements = (twin && reading!.log.statements.get(twin)) ?? []
-      const isAtHome = !!twin && (parent ? twin.$$container === parent.twin : reading === this.options.base)
-      const isInOrder =
-        isAtHome && twin.$$feature?.name === (parent && object.$$feature?.name) && offsetOf(object) > lastOffset
-      if (isInOrder) lastOffset = offsetOf(object)
+      const isAtHome = !!twin && (parent ? twin.$$container === parent.twin : reading === base)
+      const isInOrder = isAtHome && twin.$$feature?.name === (parent && object.$$feature?.name) && offset > lastOffset
+      if (isInOrder) lastOffset = offset
       const isDisplaced = !isInOrder || !!parent?.isDisplaced
-      return { object, parent, reading, twin, statements, changed: undefined, isDisplaced, isDirty: false }
-    })
-    for (const subject of subjects) this.subjects.set(subject.object, subject)
-    return subjects
+      const subject: Subject = {
+        object,
+        parent,
+        depth,
+        reading,
+        twin,
+        statements,
+        changed: undefined,
+        isDisplaced,
+        keepsPosition,
+        isDirty: false,
+      }
+      this.subjects.set(object, subject)
+      if (twin) this.byTwin.set(twin, subject)
+      into.push(subject)
+    }
   }
 
-  private compare(subject: Subject, depth: number): void {
+  private compare(subject: Subject, form: ClassForm): void {
     const { saver, comparison, base } = this.options
-    const { object, twin, reading, statements } = subject
-    const form = formOf(object.$$class)
+    const { object, twin, reading, statements, depth } = subject
+    if (reading !== base && !saver.givesIds) base?.original.welcome(object)
     for (const field of form.persistent) {
       if (twin ? !comparison.isAsLoaded(subject, field) || this.lacksDefault(subject, field) : true)
         this.change(subject, field)
@@ -106,10 +146,11 @@ export class Survey {
     return container && isWanted ? container : LEFT_OUT
   }
 
-  private childrenOf(subject: Subject, field: Field): EObject[] {
+  private childrenOf(subject: Subject, field: Field): readonly EObject[] {
     const { object, changed, statements } = subject
     if (field.feature.mapped) return rulesOf(field.feature)!.childrenOf(object, field.feature)
     const isChanged = changed?.has(field)
+    if (!isChanged && (object as Fields)[field.feature.slot] === undefined) return NONE
     if (field.feature.transient && !isChanged && !statementsFor(statements, field).length) return []
     const value = isChanged ? changed!.get(field) : undefined
     const values = !isChanged
