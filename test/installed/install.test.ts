@@ -12,6 +12,7 @@ const README = readFileSync(join(ROOT, 'README.md'), 'utf8')
 const PNPM = readFileSync(join(ROOT, 'scripts/setup.mjs'), 'utf8').match(/pnpm@[\d.]+/)[0]
 const work = realpathSync(mkdtempSync(join(tmpdir(), 'ecore-install-')))
 const clone = join(work, 'clone')
+const UML2 = join(ROOT, '../shared/corpus-projects/uml2')
 let packed
 
 // What `npm test` adds to the environment would lead the installs back to the checkout.
@@ -34,6 +35,15 @@ const block = (language, start = '') =>
   [...README.matchAll(/^```(\w+)\n([^]*?)^```/gm)].find(
     ([, tag, code]) => tag === language && code.startsWith(start),
   )[2]
+
+/** The lines that the README's script changes in a copy of Eclipse UML2. */
+function renameInUml2(app) {
+  const checkout = join(app, 'uml2')
+  cpSync(UML2, checkout, { recursive: true })
+  writeFileSync(join(checkout, 'rename.mjs'), block('js', '// rename.mjs'))
+  shell('chmod -R u+w . && git init -q && git add -A && node rename.mjs', checkout)
+  return shell("git diff -U0 | grep '^[-+] ' | tr -d '\\r'", checkout)
+}
 
 // A repository of the files as they are now, committed or not.
 beforeAll(() => {
@@ -121,5 +131,6 @@ test.each([
     expect(stdout.trim().split('\n')).toEqual([
       expect.stringMatching(/^src\/typed\.ts\(7,5\).*'usernme' does not exist on type 'User'/),
     ])
+    if (existsSync(UML2)) expect(renameInUml2(app)).toBe(block('diff'))
   },
 )
