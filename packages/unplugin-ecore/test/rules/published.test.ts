@@ -2,8 +2,8 @@
 
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { openWorkspace } from 'unplugin-ecore/api'
-import { allContentsOf, classOf, containerOf, featuresOf } from 'unplugin-ecore/runtime'
+import { compile, openWorkspace } from 'unplugin-ecore/api'
+import { allContentsOf, classOf, containerOf, featuresOf, validate } from 'unplugin-ecore/runtime'
 import { beforeEach, expect, test } from 'vitest'
 import { CORPUS } from '../../../../test/support/emf.js'
 import { analyze } from '../../src/compiler/index.js'
@@ -82,6 +82,22 @@ test('classes that generalize each other are among their own parents, and cannot
   const inCircle = (await objectsOf('training/model.uml')).filter((one) => one.allParents?.().includes(one))
   expect(namesOf(inCircle)).toEqual(['Payment Service', 'Credit Card Payment Service'])
   expect(() => inCircle[0].inheritedMember).toThrow(/^Classifier\.\w+ recurses without end/)
+})
+
+test("UML's invariants take an enum that is not set for absent", async () => {
+  const uml = await (await compile(join(PROJECTS, 'uml2/plugins/org.eclipse.uml2.uml/model/UML.ecore'))).load()
+  const lowerValue = new uml.LiteralInteger()
+  const parameter = new uml.Parameter({ type: new uml.PrimitiveType(), lowerValue })
+  const broken = () =>
+    validate(parameter, { constraints: uml.invariants }).flatMap(({ constraint }) => constraint ?? [])
+  const atFirst = broken()
+  lowerValue.visibility = 'private'
+  Object.assign(parameter, { effect: 'delete', direction: 'out' })
+  expect(
+    broken()
+      .filter((name) => !atFirst.includes(name))
+      .sort(),
+  ).toEqual(['in_and_out', 'object_effect', 'visibility_needs_ownership'])
 })
 
 test.for([

@@ -44,6 +44,16 @@ export const UML_FORMULAS = {
   'Message.getMessageKind()': `
     if sendEvent <> null then if receiveEvent <> null then MessageKind::complete else MessageKind::lost endif
     else if receiveEvent <> null then MessageKind::found else MessageKind::unknown endif endif`,
+  // The published invariants take an enum that is not set for null. In Ecore it reads as its first literal.
+  'NamedElement.visibility_needs_ownership()':
+    'namespace = null and owner <> null implies visibility = VisibilityKind::public',
+  'Parameter.object_effect()': 'type->selectByKind(DataType)->notEmpty() implies effect = ParameterEffectKind::create',
+  'Parameter.in_and_out()': `
+    effect = ParameterEffectKind::delete implies
+      direction = ParameterDirectionKind::_'in' or direction = ParameterDirectionKind::inout`,
+  // These fail where an association is absent.
+  'Stereotype.binaryAssociationsOnly()': 'ownedAttribute.association->excluding(null)->forAll(memberEnd->size() = 2)',
+  'ConnectorEnd.multiplicity()': 'definingEnd = null or compatibleWith(definingEnd)',
   'Activity.node': 'ownedNode->union(structuredNode)',
   'Activity.group': 'ownedGroup->union(structuredNode)',
   'ActivityNode.activity': container('Activity'),

@@ -120,9 +120,11 @@ export function documentedIn(owner: Class): Written[] {
     const name = label.slice(owner.name.length + 1)
     const [member] =
       (name.endsWith('()') ? members.operations.get(name.slice(0, -2)) : members.features.get(name)) ?? []
-    return member
-      ? [{ role: 'body', owner, member, text: supplied(member.owner === owner ? member : owner, text) }]
-      : []
+    if (!member) return []
+    const written = { owner, text: supplied(member.owner === owner ? member : owner, text) }
+    return member.kind === 'operation' && isInvariant(member)
+      ? [{ role: 'invariant', name: member.name, ...written }]
+      : [{ role: 'body', member, ...written }]
   })
   return [
     ...fromTable,
