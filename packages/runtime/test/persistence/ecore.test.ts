@@ -233,3 +233,20 @@ describe('eClassOf', () => {
     expect(xmlDataType('DateTime')).toBeInstanceOf(EDataType)
   })
 })
+
+test('what is added to a loaded metamodel is written as EMF would write it', () => {
+  const text = fixture('rack.ecore')
+  const resource = loadXmi(saveXmi(loadXmi(text, ecore), { layout: 'emf' }), ecore)
+  const { eClassifiers } = resource.root()
+  const added = new EClass({
+    name: 'AddedWithANameThatIsLongEnoughToBreakTheLine',
+    abstract: true,
+    eSuperTypes: [eClassifiers[0]],
+  })
+  added.eStructuralFeatures.push(
+    new EAttribute({ name: 'size', eType: EInt, upperBound: -1, defaultValueLiteral: '1' }),
+  )
+  eClassifiers.push(added)
+  eClassifiers[0].name = 'Other'
+  expect(saveXmi(resource)).toBe(saveXmi(resource, { layout: 'emf' }))
+})

@@ -116,6 +116,13 @@ describe('a child', () => {
     ['<people mentor="#c"/>', '<people xmi:id="c"/>'],
   )
 
+  edits(
+    'that is new has its attributes in the order of its neighbour',
+    ['<people name="a" code="1"/>'],
+    (root) => root.people.push(new Person({ code: '2', name: 'b' })),
+    ['<people name="a" code="1"/>', '<people name="b" code="2"/>'],
+  )
+
   test('gets an ID if all others have one, and keeps it', () => {
     const resource = loadXmi(depotXmi('<people xmi:id="a"/>').replace('depot">', 'depot" xmi:id="r">'), depot)
     const made = copy(resource.root().people[0])

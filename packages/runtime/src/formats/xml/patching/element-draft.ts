@@ -3,19 +3,18 @@ import { deeper, indentIn, withNewline, type Piece } from '../../text/pieces.js'
 import { isXmiUri } from '../namespace-uris.js'
 import { Bindings } from './bindings.js'
 import type { DocumentDraft } from './document-draft.js'
+import { layOutNewTag } from './new-tag.js'
 import type { Place } from './place.js'
 import { respell } from './spelling.js'
 import { isBlank, surroundingsOf, tailOf } from './surroundings.js'
-import { blankOfEach, TagEditor } from './tag-editor.js'
-import { attributesOf, declarationsAmong, prefixDeclaredBy, textOf, type Element } from './tree.js'
+import { TagEditor } from './tag-editor.js'
+import { declarationsAmong, prefixDeclaredBy, textOf, type Element } from './tree.js'
 
 export interface Child {
   /** Its old text, in any document. The comments around that come along. */
   readonly old: Element | undefined
   write(place: Place): readonly Piece[]
 }
-
-const EMF_WIDTH = 80
 
 /** An element that is being written: new, or an old one that keeps all that it is not told to change. */
 export class ElementDraft {
@@ -93,7 +92,7 @@ export class ElementDraft {
     const content = this.text === undefined ? (this.ownContent?.() ?? this.content()) : [this.text]
     const hadNoContent = !!old && old.end > old.tagEnd && old.contentEnd === old.tagEnd
     const isEmpty = !content.length
-    if (!old) this.breakLines()
+    if (!old) layOutNewTag(tag, this.place, this.document)
     const startTag = (isClosed: boolean): [string] => [this.carry(tag.print(isClosed, (blank) => this.shift(blank)))]
     if (isEmpty && !hadNoContent && !this.isCutOff) return [() => startTag(true)]
     const keepsEndTag = old?.name === tag.name && (old.end > old.tagEnd || this.isCutOff)
@@ -179,23 +178,6 @@ export class ElementDraft {
 
   private carry(text: string): string {
     return this.old ? this.document.carry(this.old, text) : text
-  }
-
-  /** A new tag gives each attribute a line if its neighbour does, or else breaks as EMF's tags do. */
-  private breakLines(): void {
-    const { tag, place, document } = this
-    if (place.indent === undefined) return
-    const beside = place.near ? attributesOf(place.near) : []
-    const each = document.wrapsTags ? undefined : blankOfEach(beside)
-    let column = place.indent.length + 1 + tag.name.length
-    for (const [index, attribute] of tag.attributes.entries()) {
-      if (each) attribute.blank = index ? each : beside[0]!.blank
-      else if (document.wrapsTags && column > EMF_WIDTH) {
-        attribute.blank = `${document.newline}${place.indent}    `
-        column = place.indent.length + 3
-      }
-      column += attribute.name.length + attribute.value.length + 4
-    }
   }
 
   /** Sees to it that the prefixes in its text mean here what they meant there. */
