@@ -49,7 +49,10 @@ async function openPackage(
   const { saveXmi } = await import('#runtime/xmi')
   const { BUILT_INS } = await import('../compiler/builtin/index.js')
   const file = realPathOf(statedPath ?? fileAt(resourceOf(ePackage)?.uri) ?? UNNAMED)
-  const contents = new Map([[file, bytesOfText(saveXmi(ePackage, { uri: pathToFileURL(file).href }))]])
+  // A loaded text may also hold what its objects lack.
+  const bytesOf = (subject: Parameters<typeof saveXmi>[0], place: string) =>
+    bytesOfText(saveXmi(subject, { uri: pathToFileURL(place).href, layout: 'emf' }))
+  const contents = new Map([[file, bytesOf(ePackage, file)]])
   const uriMap: Record<string, string> = {}
   const imported: Metamodel[] = []
   for (const resource of referredResources(ePackage)) {
@@ -60,7 +63,7 @@ async function openPackage(
     if (isMapped(uri, file)) continue
     // An imported model does not know its file.
     const place = fileAt(uri) ?? (uriMap[uri] = path.join(file, '..', `${encodeURIComponent(uri)}.ecore`))
-    contents.set(realPathOf(place), bytesOfText(saveXmi(resource, { uri: pathToFileURL(place).href })))
+    contents.set(realPathOf(place), bytesOf(resource, place))
   }
   return { file, contents, uriMap, imported }
 }
