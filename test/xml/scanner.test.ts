@@ -21,10 +21,10 @@ function eventsOf(parse) {
   return { events, fault }
 }
 
-function expectSame(text) {
+function expectSame(text, pieces = [text]) {
   const start = Math.max(text.search(/[^ \t\r\n]/), 0)
   const theirs = eventsOf((handler) => parseWithSaxes(new Source([text], undefined), start, handler))
-  expect(eventsOf((handler) => parseXml(new Source([text], undefined), handler))).toEqual(theirs)
+  expect(eventsOf((handler) => parseXml(new Source(pieces, undefined), handler))).toEqual(theirs)
 }
 
 const pick = fc.constantFrom
@@ -119,7 +119,8 @@ test('the scanner reports what saxes does, and reads most documents to their end
   let finished = 0
   const check = (text) => {
     expectSame(text)
-    if (eventsOf((handler) => scanXml(text, text.search(/\S/), handler)).fault === undefined) finished++
+    if (eventsOf((handler) => scanXml(new Source([text], undefined), text.search(/\S/), handler)).fault === undefined)
+      finished++
   }
   fc.assert(fc.property(document, check), { numRuns })
   expect(finished).toBeGreaterThan(numRuns / 2)
@@ -127,6 +128,25 @@ test('the scanner reports what saxes does, and reads most documents to their end
 
 test('a damaged document has the reports and the fault that saxes alone gives it', () => {
   fc.assert(fc.property(damaged, expectSame), { numRuns: numRuns * 3 })
+})
+
+test('a document has the same reports in pieces, whether those start with tags or anywhere', () => {
+  const check = (text, cuts) => {
+    const starts = cuts.map(([at, isAtTag]) => (isAtTag ? text.indexOf('<', at % text.length) : at % text.length))
+    const bounds = [0, ...new Set(starts.filter((at) => at > 0).sort((a, b) => a - b))]
+    expectSame(
+      text,
+      bounds.map((at, i) => text.slice(at, bounds[i + 1])),
+    )
+  }
+  const cuts = fc.array(fc.tuple(fc.nat(), pick(true, true, true, false)), { minLength: 1, maxLength: 4 })
+  fc.assert(fc.property(fc.oneof(document, damaged), cuts, check), { numRuns: numRuns * 2 })
+})
+
+test('pieces that start with tags are read without being joined', () => {
+  const source = new Source(['<a> x', '<b/>\n', '</a>'], undefined)
+  expect(eventsOf((handler) => scanXml(source, 0, handler)).fault).toBeUndefined()
+  expect(source.pieces).toHaveLength(3)
 })
 
 test('a repeat among many attributes is a fault', () => {
@@ -141,5 +161,5 @@ test('a document may have thousands of names, also those of members of every obj
   const names = ['__proto__', 'constructor', ...Array.from({ length: 5000 }, (_, n) => `n${n.toString(36)}`)]
   const text = `<all>${[...names, ...names].map((each) => `<${each} ${each}="1"></${each}>`).join('')}</all>`
   expectSame(text)
-  expect(eventsOf((handler) => scanXml(text, 0, handler)).fault).toBeUndefined()
+  expect(eventsOf((handler) => scanXml(new Source([text], undefined), 0, handler)).fault).toBeUndefined()
 })

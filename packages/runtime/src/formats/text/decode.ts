@@ -28,6 +28,7 @@ const JAVA_NAMES: readonly [RegExp, string][] = [
 
 /** Engines decode and hold ASCII most cheaply. In pieces, one accent does not take that from the whole file. */
 const PIECE_SIZE = 32_768
+const LESS_THAN = 0x3c
 
 /**
  * Decodes an XML file, in pieces, by its byte-order mark or its declaration. Refuses bytes that contradict them.
@@ -106,6 +107,8 @@ function decodeUtf8(bytes: Uint8Array): string[] {
   const pieces: string[] = []
   for (let start = 0, end; start < bytes.length; start = end) {
     end = start + PIECE_SIZE
+    // XML is read piece by piece as long as each starts with a tag.
+    end += Math.max(bytes.subarray(end, end + PIECE_SIZE).indexOf(LESS_THAN), 0)
     // A character has up to three more bytes, each of the form 10xxxxxx.
     for (let more = 0; more < 3 && end < bytes.length && bytes[end]! >> 6 === 2; more++) end++
     pieces.push(new TextDecoder('utf-8', { fatal: true, ignoreBOM: start > 0 }).decode(bytes.subarray(start, end)))

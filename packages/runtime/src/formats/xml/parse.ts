@@ -10,13 +10,15 @@ export type { XmlHandler }
 
 class Malformed extends Error {}
 
+const NOT_BLANK = /[^ \t\r\n]/
 const DEFAULTS_IN_DOCTYPE = 'The DOCTYPE gives attributes default values, which are not applied; write them in the tags'
 
 /** Streams a document to the handler up to its first fault, which it returns. No entity is ever declared or fetched. */
 export function parseXml(source: Source, handler: XmlHandler): Problem | undefined {
   // XML allows nothing before the declaration, but editors and templates put blank lines there.
-  const start = Math.max(source.text.search(/[^ \t\r\n]/), 0)
-  const reported = scanXml(source.text, start, handler)
+  const early = source.head(0).search(NOT_BLANK)
+  const start = early < 0 ? Math.max(source.text.search(NOT_BLANK), 0) : early
+  const reported = scanXml(source, start, handler)
   return reported === undefined ? undefined : parseWithSaxes(source, start, after(reported, handler))
 }
 

@@ -1,6 +1,7 @@
 // Reads plain, well-formed XML several times as fast as saxes does. It judges nothing: at a DOCTYPE, a name beyond
 // ASCII or any fault it stops, and saxes goes on from there. test/xml/scanner.test.ts holds the two against each other.
 
+import type { Source } from '../../documents/source.js'
 import type { XmlHandler } from './handler.js'
 import { Names } from './names.js'
 import type { Attribute } from './namespaces.js'
@@ -30,60 +31,84 @@ const NO_ATTRIBUTES: readonly Attribute[] = []
 const FEW = 16
 
 /** Reports the text from `start` on. Gives the offset of its last report if it stops early, and else nothing. */
-export function scanXml(text: string, start: number, handler: XmlHandler): number | undefined {
-  const scanner = new Scanner(text, handler)
-  return scanner.scan(start) ? undefined : scanner.reported
+export function scanXml(source: Source, start: number, handler: XmlHandler): number | undefined {
+  DECLARATION.lastIndex = start
+  const scanner = new Scanner(DECLARATION.test(source.head(start + 1)) ? DECLARATION.lastIndex : start, handler)
+  const { pieces } = source
+  let base = 0
+  // Joining the pieces would take a twentieth of a load. It is needed only if one ends within a comment or the like.
+  const isRead =
+    pieces.every((piece, i) => scanner.scan(piece, (base += pieces[i - 1]?.length ?? 0), pieces[i + 1])) ||
+    (pieces.length > 1 && scanner.scan(source.text, 0))
+  return isRead ? undefined : scanner.reported
 }
 
-/** Each method that reads a piece of markup gives where that ends, or zero to stop. */
+/** Each method that reads a piece of markup gives where that ends, or zero to stop, having changed nothing. */
 class Scanner {
   reported = 0
-  private readonly text: string
+  /** The offset in the document of what is still to be read. */
+  private position: number
+  /** The part of the document at hand, and its offset. */
+  private text = ''
+  private base = 0
   private readonly handler: XmlHandler
   private readonly open: string[] = []
   private hasRoot = false
   private readonly names = new Names()
 
-  constructor(text: string, handler: XmlHandler) {
-    this.text = text
+  constructor(position: number, handler: XmlHandler) {
+    this.position = position
     this.handler = handler
   }
 
-  scan(start: number): boolean {
-    const { text, open } = this
-    DECLARATION.lastIndex = start
-    for (let at = DECLARATION.test(text) ? DECLARATION.lastIndex : start; ;) {
+  /** Reads on to the end of a part, and tells whether it got there. `following` is the next part, if there is one. */
+  scan(text: string, base: number, following?: string): boolean {
+    this.text = text
+    this.base = base
+    for (let at = this.position - base; at < text.length; this.reported = this.position = base + at) {
       const blanksEnd = endOfBlanks(text, at)
-      if (blanksEnd === text.length) return this.hasRoot && !open.length
-      const less = text.charCodeAt(blanksEnd) === LESS ? blanksEnd : text.indexOf('<', blanksEnd)
+      let less = blanksEnd < text.length && text.charCodeAt(blanksEnd) === LESS ? blanksEnd : text.indexOf('<', at)
+      if (less < 0 && following === undefined) return blanksEnd === text.length && this.isComplete
+      if (less < 0 && !following!.startsWith('<')) return false
+      if (less < 0) less = text.length
       if (less === blanksEnd) this.blanks(at, less)
-      else if (less < 0 || !this.characters(at, less)) return false
-      const next = text.charCodeAt(less + 1)
-      if (next === SLASH) at = this.endTag(less + 2)
-      else if (next === BANG) at = this.commentOrSection(less)
-      else at = next === QUESTION ? this.instruction(less) : this.startTag(less + 1)
+      else if (!this.characters(at, less)) return false
+      this.position = base + less
+      if (less === text.length) break
+      at = this.markup(less)
       if (!at) return false
-      this.reported = at
     }
+    return following !== undefined || this.isComplete
+  }
+
+  private get isComplete(): boolean {
+    return this.hasRoot && !this.open.length
+  }
+
+  private markup(less: number): number {
+    const next = this.text.charCodeAt(less + 1)
+    if (next === SLASH) return this.endTag(less + 2)
+    if (next === BANG) return this.commentOrSection(less)
+    return next === QUESTION ? this.instruction(less) : this.startTag(less + 1)
   }
 
   private blanks(start: number, end: number): void {
     if (start === end || !this.open.length || this.handler.ignoresBlanks?.()) return
-    this.handler.text(withLineFeeds(this.text.slice(start, end)), (this.reported = end + 1))
+    this.handler.text(withLineFeeds(this.text.slice(start, end)), (this.reported = this.base + end + 1))
   }
 
   private characters(start: number, end: number): boolean {
     if (!this.open.length) return false
     let value: string | undefined = this.text.slice(start, end)
     if (ODDITY.test(value)) value = value.includes(']]>') ? undefined : expand(withLineFeeds(value))
-    if (value !== undefined) this.handler.text(value, (this.reported = end + 1))
+    if (value !== undefined) this.handler.text(value, (this.reported = this.base + end + 1))
     return value !== undefined
   }
 
   private startTag(start: number): number {
     const { text, open, handler } = this
     const name = this.names.at(text, start)
-    if (!name || (this.hasRoot && !open.length)) return 0
+    if (!name || this.isComplete) return 0
     let at = start + name.length
     let attributes: Attribute[] | undefined
     for (;;) {
@@ -97,8 +122,8 @@ class Scanner {
     const isEmpty = text.charCodeAt(at) === SLASH
     if ((isEmpty && text.charCodeAt(++at) !== GREATER) || (attributes && hasRepeats(attributes))) return 0
     this.hasRoot = true
-    handler.open(name, attributes ?? NO_ATTRIBUTES, ++at)
-    if (isEmpty) handler.close(at)
+    handler.open(name, attributes ?? NO_ATTRIBUTES, this.base + ++at)
+    if (isEmpty) handler.close(this.base + at)
     else open.push(name)
     return at
   }
@@ -121,11 +146,12 @@ class Scanner {
   }
 
   private endTag(start: number): number {
-    const { text } = this
-    const name = this.open.pop()
+    const { text, open } = this
+    const name = open.at(-1)
     const end = name && text.startsWith(name, start) ? endOfBlanks(text, start + name.length) : 0
     if (!end || text.charCodeAt(end) !== GREATER) return 0
-    this.handler.close(end + 1)
+    open.pop()
+    this.handler.close(this.base + end + 1)
     return end + 1
   }
 
@@ -134,12 +160,12 @@ class Scanner {
     if (text.startsWith('<!--', start)) {
       const end = text.indexOf('--', start + 4)
       if (end < 0 || text.charCodeAt(end + 2) !== GREATER || FORBIDDEN_CHARACTER.test(text.slice(start, end))) return 0
-      handler.comment?.(withLineFeeds(text.slice(start + 4, end)), end + 2)
+      handler.comment?.(withLineFeeds(text.slice(start + 4, end)), this.base + end + 2)
       return end + 3
     }
     const end = this.open.length && text.startsWith('<![CDATA[', start) ? text.indexOf(']]>', start) : -1
     if (end < 0 || FORBIDDEN_CHARACTER.test(text.slice(start, end))) return 0
-    ;(handler.cdata ?? handler.text).call(handler, withLineFeeds(text.slice(start + 9, end)), end + 3)
+    ;(handler.cdata ?? handler.text).call(handler, withLineFeeds(text.slice(start + 9, end)), this.base + end + 3)
     return end + 3
   }
 
@@ -147,7 +173,7 @@ class Scanner {
     INSTRUCTION.lastIndex = start
     const [all, target, body = ''] = INSTRUCTION.exec(this.text) ?? []
     if (!all || FORBIDDEN_CHARACTER.test(all)) return 0
-    this.handler.instruction?.(`${target} ${withLineFeeds(body)}`.trimEnd(), start + all.length)
+    this.handler.instruction?.(`${target} ${withLineFeeds(body)}`.trimEnd(), this.base + start + all.length)
     return start + all.length
   }
 }
