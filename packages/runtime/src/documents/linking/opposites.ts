@@ -16,13 +16,13 @@ const SHORT = 32
 /** EMF resolves lists that are longer than this after all other references. */
 const RESOLVED_EARLY = 5
 
-export interface End {
-  readonly mention: Mention
-  readonly target: EObject
+export interface End extends Mention {
+  target: EObject
 }
 
 /** An end whose target has another object, the rival, at its single other end. */
-export interface Contradiction extends End {
+export interface Contradiction {
+  readonly end: End
   readonly rival: EObject
 }
 
@@ -42,34 +42,35 @@ export function joinOpposites(ends: readonly End[]): Contradiction[] {
   const add = (owner: EObject, feature: Feature, value: EObject): void => {
     if (!feature.many || isNew(valuesOf(owner, feature), value)) store(owner, feature, value)
   }
-  for (const { mention, target } of ends) add(mention.owner, mention.field.feature, target)
+  for (const { owner, field, target } of ends) add(owner, field.feature, target)
 
   const contradictions: Contradiction[] = []
-  for (const { mention, target } of ends) {
-    const inverse = inverseOf(mention.field.feature, target)
+  for (const end of ends) {
+    const { owner, field, target } = end
+    const inverse = inverseOf(field.feature, target)
     const rival = inverse.many ? undefined : ((target as Fields)[inverse.slot] as EObject | undefined)
-    if (!rival) add(target, inverse, mention.owner)
-    else if (rival !== mention.owner) contradictions.push({ mention, target, rival })
+    if (!rival) add(target, inverse, owner)
+    else if (rival !== owner) contradictions.push({ end, rival })
   }
   return contradictions
 }
 
 /** Sets the features that have contradictions anew, one reference at a time in EMF's order, so that the last wins. */
 export function settleAsEmf(ends: readonly End[], contradictions: readonly Contradiction[]): void {
-  const disputed = new Set(contradictions.flatMap(({ mention: { field } }) => [field.feature, field.feature.inverse]))
+  const disputed = new Set(contradictions.flatMap(({ end: { field } }) => [field.feature, field.feature.inverse]))
   const runs: End[][] = []
   for (const end of ends) {
-    const { owner, field } = end.mention
+    const { owner, field } = end
     if (!disputed.has(field.feature)) continue
     empty(owner, field.feature)
     empty(end.target, field.feature.inverse!)
-    const last = runs.at(-1)?.[0]!.mention
+    const last = runs.at(-1)?.[0]
     if (last?.owner === owner && last.field === field) runs.at(-1)!.push(end)
     else runs.push([end])
   }
   const isLate = (run: End[]) => Number(run.length > RESOLVED_EARLY)
   for (const run of runs.sort((a, b) => isLate(a) - isLate(b))) {
-    const { owner, field } = run[0]!.mention
+    const { owner, field } = run[0]!
     const targets = run.map(({ target }) => target)
     setValue(owner, field.feature, field.feature.many ? [...targets, ...listOf(owner, field.feature)] : targets[0])
   }

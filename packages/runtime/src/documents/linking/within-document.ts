@@ -28,17 +28,16 @@ export function linkWithin(document: UnlinkedDocument): void {
     const { feature } = mention.field
     if (mention.entry) mention.entry.value = target
     else if (mention.gap) fillers.set(mention.gap, target)
-    else if (feature.containment || feature.container) structural.push({ mention, target })
-    else if (feature.opposite) paired.push({ mention, target })
+    else if (feature.containment || feature.container) structural.push(endOf(mention, target))
+    else if (feature.opposite) paired.push(endOf(mention, target))
     else store(mention.owner, feature, target)
   }
   const contradictions = joinOpposites(paired)
   if (contradictions.length) settleAsEmf(paired, contradictions)
-  for (const { mention, target, rival } of contradictions) {
-    const { field, offset } = mention
+  for (const { end, rival } of contradictions) {
+    const { owner, field, target, offset } = end
     // EMF itself writes such a file where keys do not tell objects apart, and reads it without a word.
-    const isEmfsDoing =
-      resolver.ambiguous.has(target) || resolver.ambiguous.has(mention.owner) || resolver.ambiguous.has(rival)
+    const isEmfsDoing = resolver.ambiguous.has(target) || resolver.ambiguous.has(owner) || resolver.ambiguous.has(rival)
     document[isEmfsDoing ? 'warn' : 'report'](
       'conflicting-reference',
       conflict(field, target, rival),
@@ -47,8 +46,14 @@ export function linkWithin(document: UnlinkedDocument): void {
     )
   }
   closeChildGaps(document, fillers)
-  for (const { mention, target } of structural) setValue(mention.owner, mention.field.feature, target)
+  for (const { owner, field, target } of structural) setValue(owner, field.feature, target)
   setRoots(document.resource, closeGaps({ owner: document.resource, feature: undefined }, document.roots))
+}
+
+/** In place, since a large document has many. */
+function endOf(mention: Mention, target: EObject): End {
+  mention.target = target
+  return mention as End
 }
 
 /** Gives a placeholder for what is in another document, and for what changes the tree: both are resolved later. */
