@@ -1,8 +1,9 @@
 import ecore from 'unplugin-ecore/vite'
+import withEcore from 'unplugin-ecore/next'
 import { expect, test } from 'vitest'
 import { eClass, extending } from '../support/ecore-text.js'
 import { createApp } from './app.js'
-import { BUNDLERS, runBundle } from './bundlers.js'
+import { BUNDLERS, inFolder, runBundle } from './bundlers.js'
 import { base, MAIN, model, money, shop, SHOP_APP } from './models.js'
 
 const { esbuild } = BUNDLERS
@@ -68,4 +69,16 @@ test('a library brings its own config file, and a model outside the project take
   })
   expect((await esbuild.build(app)).errors).toEqual([])
   expect(runBundle(app)).toBe('deep')
+})
+
+test('withEcore refuses an old Next.js and the option generators, and keeps a function a function', async () => {
+  const app = createApp({ 'node_modules/next/package.json': { version: '15.2.9' } })
+  expect(() => inFolder(app.root, () => withEcore({}))).toThrow(
+    'needs Next.js 15.3 or later, and this is Next.js 15.2.9',
+  )
+  const generator = { inputNames: ['model'], run() {} }
+  expect(() => withEcore({}, { generators: [{ generator, model: 'a.ecore', out: 'out' }] })).toThrow('no hook')
+  const own = { '*.xmi': { loaders: ['raw-loader'] } }
+  const config = await withEcore((phase) => ({ distDir: phase, turbopack: { rules: own } }))('build')
+  expect(config).toMatchObject({ distDir: 'build', turbopack: { rules: { ...own, '*.ecore': { as: '*.js' } } } })
 })
