@@ -274,8 +274,8 @@ test.for([
     await page.reload()
     await eventually(() => textOf('.problems')).toContain('casino.ts does not fit the model')
     await saveModel(MODEL)
+    await eventually(() => textOf('.problems')).toBe('User bob Bets of 150 exceed the balance of 100')
     await eventually(nodes).toEqual(before)
-    expect(await textOf('.problems')).toBe('User bob Bets of 150 exceed the balance of 100')
     expect(errors).toEqual([])
   },
 )
