@@ -3,7 +3,7 @@
 import { accepts } from '../core/checks.js'
 import { infoOf, type Class, type ClassInfo } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import { type ClassFacts, type Feature, type ValueType } from '../core/facts.js'
+import { type ClassFacts, type EnumLiteral, type Feature, type ValueType } from '../core/facts.js'
 import { valueTypeOf } from '../objects/value-type.js'
 import { codecOf, type Codec } from '../values/codec.js'
 import { withSpellings } from '../values/spellings.js'
@@ -25,6 +25,8 @@ export interface Field {
   readonly codec: Codec | undefined
   /** Whether its values are spelled in letters, digits and signs that no format escapes. */
   readonly isPlain: boolean
+  /** Of an enum that has any: its literals by their former spellings. */
+  readonly formerLiterals: ReadonlyMap<string, EnumLiteral> | undefined
   /** Of a single attribute. It is compared with, and never handed out. */
   readonly defaultValue: unknown
   readonly saved: ((object: never) => unknown) | undefined
@@ -60,6 +62,8 @@ export interface ClassForm {
   readonly computedIdField: Field | undefined
   /** The stored features by the other names that XMI may have for them. Such a name may be a computed feature's. */
   readonly standIns: ReadonlyMap<string, Field> | undefined
+  /** The stored features by their former names. Such a name may be a computed feature's too. */
+  readonly formerFields: ReadonlyMap<string, Field> | undefined
   readonly dialect: Dialect
 }
 
@@ -98,6 +102,11 @@ function createForm(info: ClassInfo): ClassForm {
     idField: fields.find(({ feature }) => feature.id && !feature.many && !feature.computed),
     computedIdField: fields.find(({ feature }) => feature.id && !feature.many && feature.computed),
     standIns: standInsAmong(fields),
+    formerFields: byFormerName(
+      fields.filter(({ feature }) => !feature.computed),
+      ({ name }) => [name],
+      ({ feature }) => feature.formerly,
+    ),
     dialect: Object.assign({}, ...kinds.map(dialectOf)),
   }
 }
@@ -114,6 +123,20 @@ function standInsAmong(fields: readonly Field[]): ClassForm['standIns'] {
     if (!fields.some((other) => other !== field && isRival(other))) found.set(xmlName, field)
   }
   return found.size ? found : undefined
+}
+
+/** A name means the part that has it now, and else the first that had it. */
+function byFormerName<Part>(
+  parts: readonly Part[],
+  present: (part: Part) => readonly string[],
+  former: (part: Part) => readonly string[] | undefined,
+): Map<string, Part> | undefined {
+  if (!parts.some(former)) return undefined
+  const found = new Map(
+    [...parts].reverse().flatMap((part) => former(part)?.map((name) => [name, part] as const) ?? []),
+  )
+  for (const name of parts.flatMap(present)) found.delete(name)
+  return found
 }
 
 export function createField(feature: Feature, declarer: Class, facts: ClassFacts): Field {
@@ -136,10 +159,18 @@ function withType(field: Field, type: ValueType | undefined): Field {
   return type === field.type ? field : { ...field, ...spellingOf(field.feature, type) }
 }
 
-function spellingOf(feature: Feature, type: ValueType | undefined): Pick<Field, 'type' | 'codec' | 'isPlain'> {
+function spellingOf(
+  feature: Feature,
+  type: ValueType | undefined,
+): Pick<Field, 'type' | 'codec' | 'isPlain' | 'formerLiterals'> {
   return {
     type,
     codec: type && withSpellings(codecOf(type), feature),
+    formerLiterals: byFormerName<EnumLiteral>(
+      Array.isArray(type) ? type : [],
+      ({ name, literal }) => [name, literal],
+      ({ formerly }) => formerly,
+    ),
     isPlain: typeof type === 'string' && !['string', 'object', 'featureMap'].includes(type),
   }
 }

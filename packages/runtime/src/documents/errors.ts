@@ -14,6 +14,7 @@ export interface Problem {
     | 'duplicate-id'
     | 'unsupported'
     | 'workspace'
+    | 'former-name'
   readonly message: string
   /** The document's URI, if it has one. */
   readonly uri: string | undefined
@@ -21,6 +22,9 @@ export interface Problem {
   readonly line: number
   readonly column: number
 }
+
+/** The problems that fail no load, however strict. */
+export const harmless: WeakSet<Problem> = /* @__PURE__ */ new WeakSet()
 
 const SHOWN = 20
 

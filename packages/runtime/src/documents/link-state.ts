@@ -4,6 +4,7 @@ import type { EObject } from '../core/eobject.js'
 import { raw } from '../core/hooks/vue.js'
 import type { Field } from './class-form.js'
 import type { Problem } from './errors.js'
+import { FormerNames } from './former-names.js'
 import type { Resource } from './resource.js'
 import type { Source } from './source.js'
 
@@ -30,6 +31,8 @@ export interface LinkState {
   open: OpenReference[]
   /** Problems that are listed but do not fail a load. */
   readonly warnings: Problem[]
+  /** Absent until one is met. */
+  formerNames?: FormerNames
   /** The other documents that it refers to, by the URI that it has for each. */
   readonly neighbours: Map<string, Neighbour>
   /** The URI such as `pathmap://…` by which it was reached, which holds on other machines too, and its own at the time. */
@@ -69,4 +72,8 @@ export function linkStateOf(resource: Resource): LinkState {
       }),
     )
   return found
+}
+
+export function formerNamesIn(links: LinkState): FormerNames {
+  return (links.formerNames ??= new FormerNames(links.warnings))
 }

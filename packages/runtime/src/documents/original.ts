@@ -24,7 +24,8 @@ export class Original {
   saysMore = false
   /** Whether it breaks off. */
   isIncomplete = false
-  readAgain!: () => Reading
+  /** With `text`, reads that in its stead. */
+  readAgain!: (text?: string) => Reading
 
   constructor(source: Source, format: string, links: LinkState) {
     this.source = source
@@ -35,7 +36,10 @@ export class Original {
   /** The namespaces by which it may name a package. The last is the one that it has, perhaps of an older version. */
   namespacesOf(nsURI: string): string[] {
     const keys = [...this.classes].filter(
-      ([key, form]) => typeof key === 'string' && form?.facts.package.nsURI === nsURI,
+      ([key, form]) =>
+        typeof key === 'string' &&
+        form?.facts.package.nsURI === nsURI &&
+        !this.links.formerNames?.classes.get(key)?.hasMoved,
     )
     return [nsURI, ...keys.map(([key]) => (key as string).replace(/#[^#]*$/, ''))]
   }

@@ -6,6 +6,7 @@ import { isIterable } from '../objects/arguments.js'
 import type { Metamodel, Package } from '../objects/metamodel.js'
 import { toUri, toUriMap } from './arguments.js'
 import type { Field } from './class-form.js'
+import type { FormerClass, Renames } from './former-names.js'
 import type { Resource } from './resource.js'
 
 /** The default exports of `.ecore` files: one, several, or a registry of them. */
@@ -23,6 +24,10 @@ export class Registry implements Iterable<Metamodel> {
   private readonly packages = new Map<string, Package[]>()
   /** From another URI of a package to its own. A package that has such a URI as its own wins. */
   private readonly aliases = new Map<string, string>()
+  /** From a former URI of a package to its present one. */
+  private readonly formerUris = new Map<string, string>()
+  /** The classes that were in another package, by their URIs there. */
+  private readonly moved = new Map<string, Class>()
   /** The option `uriMap` of one load or set. */
   private readonly mapped: ReadonlyMap<string, string> | undefined
   private readonly advice = new Map<string, string>()
@@ -41,6 +46,9 @@ export class Registry implements Iterable<Metamodel> {
       for (const each of packagesOf(metamodel)) {
         this.packages.set(each.nsURI, [...(this.packages.get(each.nsURI) ?? []), each])
         for (const uri of each.uris ?? []) if (!this.aliases.has(uri)) this.aliases.set(uri, each.nsURI)
+        for (const uri of each.formerly ?? []) if (!this.formerUris.has(uri)) this.formerUris.set(uri, each.nsURI)
+        for (const [uri, type] of Object.entries(each.formerClasses ?? {}))
+          if (uri.includes('#') && !this.moved.has(uri)) this.moved.set(uri, type)
       }
       pending.push(...metamodel.references())
     }
@@ -65,7 +73,8 @@ export class Registry implements Iterable<Metamodel> {
 
   /** @internal Has files' namespace `uri` stand for the package `nsURI`. */
   $alias(uri: string, nsURI: string): void {
-    this.aliases.set(uri, nsURI)
+    const isFormer = this.formerUris.has(uri) || [...this.moved.keys()].some((key) => key.startsWith(`${uri}#`))
+    if (!isFormer) this.aliases.set(uri, nsURI)
   }
 
   /** @internal Notes why there is no package for a URI. */
@@ -84,11 +93,34 @@ export class Registry implements Iterable<Metamodel> {
   /** @internal `path` leads through subpackages to the class. */
   $class(nsURI: string, ...path: string[]): Class | undefined {
     const name = path.pop()!
-    let packages = this.packagesAt(nsURI)
-    for (const step of path)
-      packages = packages.flatMap((each) => each.subpackages).filter((each) => each.name === step)
-    const found = packages.find((each) => Object.hasOwn(each.classes, name))?.classes[name]
+    const found = classAmong(packagesBelow(this.packagesAt(nsURI), path), 'classes', name)
     return found ?? (nsURI === ECORE_URI && name === 'EObject' ? EObject : undefined)
+  }
+
+  /** @internal The class that was there before a rename or a move. */
+  $formerClass(nsURI: string, path: readonly string[]): FormerClass | undefined {
+    const [steps, name] = [path.slice(0, -1), path.at(-1)!]
+    const start = this.packagesAt(nsURI)
+    const packages = packagesBelow(start, steps)
+    const present = classAmong(packages, 'classes', name)
+    const type = present ?? classAmong(packages, 'formerClasses', name)
+    if (!type) {
+      const uri = `${nsURI}#//${path.join('/')}`
+      const moved = this.moved.get(uri)
+      const facts = moved?.$describe()
+      return facts && { type: moved!, renames: [[uri, `${facts.package.nsURI}#//${facts.name}`]], hasMoved: true }
+    }
+    const facts = type.$describe()
+    const renames: Renames = present ? [] : [[name, facts.name]]
+    for (let at = facts.package, index = steps.length - 1; index >= 0; at = at.parent!, index--)
+      if (at.name !== steps[index]) renames.push([steps[index]!, at.name])
+    if (this.isFormer(nsURI)) renames.push([nsURI, start[0]!.nsURI])
+    return renames.length ? { type, renames, hasMoved: false } : undefined
+  }
+
+  /** Whether a URI leads to a package only because that once had it. */
+  private isFormer(uri: string): boolean {
+    return this.formerUris.has(uri) && !this.packages.has(uri) && !this.aliases.has(uri) && !this.mapped?.has(uri)
   }
 
   /** @internal The class that a reference is declared with. */
@@ -111,8 +143,21 @@ export class Registry implements Iterable<Metamodel> {
 
   private packagesAt(nsURI: string): readonly Package[] {
     const at = (uri: string | undefined) => this.packages.get(uri!) ?? this.packages.get(this.aliases.get(uri!)!)
-    return (this.mapped && at(this.mapped.get(nsURI))) ?? at(nsURI) ?? []
+    return (this.mapped && at(this.mapped.get(nsURI))) ?? at(nsURI) ?? at(this.formerUris.get(nsURI)) ?? []
   }
+}
+
+function packagesBelow(packages: readonly Package[], path: readonly string[]): readonly Package[] {
+  for (const step of path) {
+    const inner = packages.flatMap((each) => each.subpackages)
+    const named = inner.filter((each) => each.name === step)
+    packages = named.length ? named : inner.filter((each) => each.formerly?.includes(step))
+  }
+  return packages
+}
+
+function classAmong(packages: readonly Package[], table: 'classes' | 'formerClasses', name: string): Class | undefined {
+  return packages.find((each) => Object.hasOwn(each[table] ?? {}, name))?.[table]![name]
 }
 
 /** A registry is used as it is, so that what is added to it later counts. `uriMap` changes only a view of it. */

@@ -33,6 +33,7 @@ export class Candidates {
       () => this.byRegistration(uri),
       () => this.byMapping(uri, depth),
       () => this.withUris(otherUris),
+      () => this.files.filter(({ formerUris }) => formerUris?.includes(uri)).map(({ path, jar }) => ({ path, jar })),
     )
   }
 

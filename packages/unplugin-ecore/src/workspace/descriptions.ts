@@ -8,6 +8,8 @@ export interface Description extends Partial<Registrations> {
   readonly isSourceBundle?: boolean
   /** Of the packages in a metamodel or a profile. */
   readonly uris?: readonly string[]
+  /** What its annotations give as earlier URIs. */
+  readonly formerUris?: readonly string[]
 }
 
 const DESCRIBED = /\.ecore$|profile.*\.uml$|^(\.project|plugin\.xml|fragment\.xml|MANIFEST\.MF)$/i
@@ -18,7 +20,7 @@ export function isDescribed(name: string): boolean {
 
 /** Throws for a `plugin.xml` that is not XML. A model with faults is for the compiler to report. */
 export function describe(name: string, bytes: Uint8Array): Description {
-  if (/\.(ecore|uml)$/i.test(name)) return { uris: packageUrisIn(bytes) }
+  if (/\.(ecore|uml)$/i.test(name)) return { uris: packageUrisIn(bytes), formerUris: formerUrisIn(bytes) }
   const text = roughTextOf(bytes)
   if (name.endsWith('.xml')) return readRegistrations(text)
   if (name === '.project') return { projectName: /<name>\s*([^<]*?)\s*<\/name>/.exec(text)?.[1] }
@@ -42,4 +44,18 @@ export function packageUrisIn(bytes: Uint8Array): string[] {
   )
   // A package without a URI goes by its name.
   return found.some(Boolean) ? found : (/EPackage\s[^>]*?\bname="([^"]+)"/.exec(text)?.slice(1) ?? [])
+}
+
+/** The earlier URIs of packages, and those of the packages that classes were in. Earlier names come along, and do no harm. */
+export function formerUrisIn(bytes: Uint8Array): string[] {
+  const text = roughTextOf(bytes)
+  if (!text.includes('formerly')) return []
+  const details = text.match(
+    /<details(?=\s)(?:[^>"']|"[^"]*"|'[^']*')*?\skey\s*=\s*["']formerly["'](?:[^>"']|"[^"]*"|'[^']*')*/g,
+  )
+  return (details ?? []).flatMap((detail) => {
+    const [, double, single] = /\svalue\s*=\s*(?:"([^"]*)"|'([^']*)')/.exec(detail) ?? []
+    const words = unescapeUri((double ?? single ?? '').replace(/&#(x[9AD]|9|10|13);/gi, ' ')).match(/\S+/g) ?? []
+    return words.map((word) => word.replace(/#\/\/.*/, ''))
+  })
 }

@@ -12,7 +12,7 @@ import { setRoots } from '../../objects/home.js'
 import { addressOf, isPlaceholder, type Address } from '../../objects/placeholder.js'
 import { fits, formOf } from '../class-form.js'
 import { messageOf, type Problem } from '../errors.js'
-import { linkStateOf, type OpenReference } from '../link-state.js'
+import { formerNamesIn, linkStateOf, type OpenReference } from '../link-state.js'
 import { topsOf } from '../membership.js'
 import { FragmentResolver } from '../paths/fragment-resolver.js'
 import { carryEdits } from '../placeholder-edits.js'
@@ -101,7 +101,8 @@ export class CrossLinks {
   }
 
   /** Looks for the target, and gives its document if that is at hand. */
-  private locate({ placeholder, target: known }: OpenReference, from: Resource): Resource | undefined {
+  private locate(reference: OpenReference, from: Resource): Resource | undefined {
+    const { placeholder, target: known } = reference
     const address = addressOf(placeholder)!
     const [uri, fragment] = splitHref(address.href)
     const to = known
@@ -109,11 +110,22 @@ export class CrossLinks {
       : ((address.target && resourceOf(address.target)) ?? this.lookup(resolveUri(uri, address.base ?? from.uri)))
     // A generated package has its parts in another order than its file, so a position says nothing there.
     if (!to || (linkStateOf(to).isBuiltIn && fragment.includes('/@'))) return undefined
-    const target = known ?? address.target ?? this.targets.get(address) ?? this.resolverOf(to).find(fragment)
+    const target = known ?? address.target ?? this.targets.get(address) ?? this.find(fragment, reference, from, to)
     if (target && isGap(target)) return to
     if (target && !isPlaceholder(target)) this.targets.set(address, target)
     else if (target || linkStateOf(to).isBuiltIn || this.resolverOf(to).isEarly) return undefined
     return to
+  }
+
+  private find(fragment: string, reference: OpenReference, from: Resource, to: Resource): EObject | undefined {
+    const { placeholder, source, offset, field } = reference
+    const resolver = this.resolverOf(to)
+    const target = resolver.find(fragment)
+    if (target && resolver.renames) {
+      const spot = { source, offset, name: field.name }
+      formerNamesIn(linkStateOf(from)).notePath(addressOf(placeholder)!.href, resolver.renames, spot)
+    }
+    return target
   }
 
   private resolverOf(document: Resource): FragmentResolver {

@@ -9,6 +9,7 @@ import { store } from '../../objects/one-end.js'
 import { createPlaceholder } from '../../objects/placeholder.js'
 import { formOf } from '../class-form.js'
 import { quote } from '../errors.js'
+import { formerNamesIn } from '../link-state.js'
 import { FragmentResolver } from '../paths/fragment-resolver.js'
 import { resolveUri, uriKey } from '../uri.js'
 import { conflict, notFound, repeatedId } from './messages.js'
@@ -65,6 +66,8 @@ function targetOf(document: UnlinkedDocument, resolver: FragmentResolver, mentio
   const fragment = href.slice(hash + 1)
   const target = isLocal ? resolver.find(fragment) : undefined
   const { gaps, links } = document
+  if (target && resolver.renames)
+    formerNamesIn(links).notePath(href, resolver.renames, { source: document.source, offset, name: field.name })
   const isDoubtful = gaps.size > 0 || links.repeatedIds.size > 0
   // Nearly all references end here.
   if (target && !isDoubtful && !containment && !container && accepts(field.feature, target.$$class)) return target

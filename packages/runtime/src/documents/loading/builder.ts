@@ -11,7 +11,7 @@ import { needsValue } from '../../objects/value-type.js'
 import { fits, formOfClass, type ClassForm, type EntryKind, type Field } from '../class-form.js'
 import { messageOf, quote, type Problem } from '../errors.js'
 import { setId } from '../ids.js'
-import { linkStateOf, type LinkState } from '../link-state.js'
+import { formerNamesIn, linkStateOf, type LinkState } from '../link-state.js'
 import { wrongClass } from '../linking/messages.js'
 import type { Mention, UnlinkedDocument } from '../linking/unlinked-document.js'
 import type { Ids } from '../paths/fragment-resolver.js'
@@ -59,7 +59,11 @@ export class Builder implements UnlinkedDocument {
 
   /** `path` leads through subpackages to the class. */
   findClass(nsURI: string, path: string[], offset: number, name?: string): ClassForm | undefined {
-    const form = this.remembered(`${nsURI}#${path.join('/')}`, () => this.registry.$class(nsURI, ...path))
+    const form = this.remembered(`${nsURI}#${path.join('/')}`, () => {
+      const former = this.registry.$formerClass(nsURI, path)
+      if (former) formerNamesIn(this.links).noteClass(nsURI, path, former, { source: this.source, offset, name })
+      return former?.type ?? this.registry.$class(nsURI, ...path)
+    })
     if (form) return form
     if (this.registry.get(nsURI))
       return this.report('unknown-class', `The package ${nsURI} has no class ${quote(path.join('/'))}`, offset, name)
@@ -78,6 +82,9 @@ export class Builder implements UnlinkedDocument {
     const member = field && entryRulesOf(field.feature)?.fieldFor(form, field, this.registry, label, holds)
     if (member) return member
     if (field && !field.feature.computed && field.feature.type !== 'featureMap') return field
+    const renamed = form.formerFields?.get(name)
+    if (renamed) this.noteFormer(name, renamed.label, offset, name)
+    if (renamed) return renamed
     // The value of a computed feature follows from others, unless the feature is a view of a feature map.
     const isRedundant = field && !form.info.features.some(({ type }) => type === 'featureMap')
     this[isRedundant ? 'warn' : 'report'](...refusalOf(form, name, label), offset, name)
@@ -134,8 +141,10 @@ export class Builder implements UnlinkedDocument {
   /** Sets a single attribute, or adds to a list. */
   addText(object: EObject, form: ClassForm, field: Field, text: string, offset: number): void {
     let value: unknown = text
+    const renamed = field.formerLiterals?.get(text.trim())
+    if (renamed) this.noteFormer(text.trim(), renamed.literal, offset, field.name)
     try {
-      if (field.type !== 'string') value = field.codec!.parse(text)
+      if (field.type !== 'string') value = renamed?.name ?? field.codec!.parse(text)
     } catch (error) {
       const message = `${field.label} cannot be ${quote(text)}: ${messageOf(error)}`
       if (!field.feature.ownConverter) return this.report('wrong-value', message, offset, field.name)
@@ -206,6 +215,10 @@ export class Builder implements UnlinkedDocument {
     log?.twins.set(offset, object)
     log?.settle(object)
     return object
+  }
+
+  private noteFormer(former: string, present: string, offset: number, name: string | undefined): void {
+    formerNamesIn(this.links).note(former, present, { source: this.source, offset, name })
   }
 
   private remembered(key: string | Field, find: () => Class | undefined): ClassForm | undefined {

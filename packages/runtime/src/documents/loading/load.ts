@@ -1,15 +1,16 @@
 import { untracked } from '../../core/hooks/lifetime.js'
-import { setOriginal, type Original, type Reading } from '../original.js'
+import { Original, setOriginal, type Reading } from '../original.js'
 import { batch, upkeep } from '../../objects/batch.js'
 import { keepingRoots } from '../../objects/home.js'
 import { verbatim } from '../../objects/relations/verbatim.js'
 import { expectLoadOptions, optionalUri } from '../arguments.js'
-import { LoadError, type Problem } from '../errors.js'
+import { harmless, LoadError, type Problem } from '../errors.js'
 import { linkStateOf } from '../link-state.js'
 import { CrossLinks, type Lookup } from '../linking/across-documents.js'
 import { linkWithin } from '../linking/within-document.js'
 import { registryOf, type Metamodels, type Registry } from '../registry.js'
 import type { Resource } from '../resource.js'
+import { Source } from '../source.js'
 import type { Builder } from './builder.js'
 
 export interface LoadOptions {
@@ -58,7 +59,11 @@ export function readDocument(
 
 /** A function of its own, so that the closure does not hold on to the builder. */
 function keepOriginal(resource: Resource, original: Original, read: Reader, registry: Registry): void {
-  original.readAgain = () => untracked(() => readAgain(read, registry, original))
+  const { source, format, links } = original
+  original.readAgain = (text) => {
+    const first = text === undefined ? original : new Original(new Source([text], source.uri), format, links)
+    return untracked(() => readAgain(read, registry, first))
+  }
   setOriginal(resource, original)
 }
 
@@ -98,8 +103,11 @@ export function linkDocuments(
   keepingRoots(() => upkeep(() => verbatim(() => links.apply())))
   // A circle of containment shows only when it is about to close.
   if (!lenient) refuseProblems()
-  for (const resource of all)
-    resource.problems = inOrder(resource.problems, [...found(resource), ...linkStateOf(resource).warnings.splice(0)])
+  for (const resource of all) {
+    const warnings = linkStateOf(resource).warnings.splice(0)
+    for (const warning of warnings) harmless.add(warning)
+    resource.problems = inOrder(resource.problems, [...found(resource), ...warnings])
+  }
 }
 
 function inOrder(some: readonly Problem[], more: readonly Problem[]): Problem[] {

@@ -5,6 +5,7 @@ import type { EObject } from '../../core/eobject.js'
 import { siblingsOf } from '../../objects/access.js'
 import { formOf } from '../class-form.js'
 import { isAlwaysNamed } from '../dialect.js'
+import type { Renames } from '../former-names.js'
 import { attributeIdOf, idOf } from '../ids.js'
 import { linkStateOf } from '../link-state.js'
 import { objectsBelow, topsOf } from '../membership.js'
@@ -13,7 +14,7 @@ import { unescapeUri } from '../uri.js'
 import { borrowedNamesIn, type Foresight } from './borrowed-names.js'
 import { byComputedId } from './computed-ids.js'
 import { IdIndex } from './id-index.js'
-import { parsePredicate, predicateOf } from './key-predicates.js'
+import { parsePredicate, predicateOf, withPresentNames } from './key-predicates.js'
 
 type Index = Map<string, EObject>
 
@@ -29,6 +30,8 @@ export class FragmentResolver {
   readonly ambiguous = new Set<EObject>()
   /** Whether the last path may yet lead somewhere, once the names that its document borrows are known. */
   isEarly = false
+  /** The former names in the last path, if it had any. */
+  renames: Renames | undefined
   foresee: Foresight | undefined
   private readonly named: Set<EObject>
   private readonly namesakes = new Set<EObject>()
@@ -50,6 +53,7 @@ export class FragmentResolver {
 
   find(fragment: string): EObject | undefined {
     this.isEarly = false
+    this.renames = undefined
     // EMF lets a fragment end in a remark between question marks.
     if (fragment.endsWith('?')) fragment = fragment.replace(/\?[^?]*\?$/, '')
     // NMF's path to the root has a second slash.
@@ -78,10 +82,13 @@ export class FragmentResolver {
   }
 
   private childAt(container: EObject, segment: string): EObject | undefined {
-    const { fields, standIns } = formOf(container.$$class)
+    const { fields, standIns, formerFields } = formOf(container.$$class)
     const fieldNamed = (name: string) => {
       const own = fields.get(name)
-      return own && !own.feature.computed ? own : (standIns?.get(name) ?? own)
+      if (own && !own.feature.computed) return own
+      const renamed = formerFields?.get(name)
+      if (renamed) (this.renames ??= []).push([name, renamed.label])
+      return renamed ?? standIns?.get(name) ?? own
     }
     const childrenIn = (name: string) => this.childrenIn(container, fieldNamed(name)?.feature)
     const bracket = segment.endsWith(']') ? segment.indexOf('[') : -1
@@ -92,7 +99,15 @@ export class FragmentResolver {
         childrenIn(name)
           .filter(Boolean)
           .map((child) => [child, predicateOf(child, keys)] as const)
-      return this.indexOf(container, `${name}[${keys}`, entries).get(predicate)
+      const found = this.indexOf(container, `${name}[${keys}`, entries).get(predicate)
+      // An index that is there already does not look at the name again.
+      const first = formerFields || !found ? childrenIn(name).find(Boolean) : undefined
+      if (found || !first) return found
+      const renames: Renames = []
+      const present = withPresentNames(predicate, first, renames)
+      if (!renames.length) return undefined
+      this.renames = [...(this.renames ?? []), ...renames]
+      return this.childAt(container, `@${name}[${present}]`)
     }
     const dot = segment.lastIndexOf('.')
     const position = dot < 0 ? NaN : positionOf(segment.slice(dot + 1))

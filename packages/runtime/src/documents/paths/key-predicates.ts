@@ -3,6 +3,7 @@
 import type { EObject } from '../../core/eobject.js'
 import { valuesOf } from '../../objects/access.js'
 import { formOf } from '../class-form.js'
+import type { Renames } from '../former-names.js'
 import { escapeUri, unescapeUri } from '../uri.js'
 
 const RESERVED = /[^!$(-+\-.\d;=?-~\x7f-\uffff]/g
@@ -32,6 +33,22 @@ export function parsePredicate(text: string): { predicate: string; keys: string[
       .split(',')
       .flatMap((part) => (part.includes('=') ? part.slice(0, part.indexOf('=')) : [])),
   }
+}
+
+/** A parsed predicate for objects like `sample`, with the present names of keys and literals. It adds to `renames`. */
+export function withPresentNames(predicate: string, sample: EObject, renames: Renames): string {
+  const { fields, formerFields } = formOf(sample.$$class)
+  return predicate.replace(/([^,=]+)=(\[(?:'[^']*'|[^\]'])*\]|'[^']*'|null)/g, (part, key: string, values: string) => {
+    const field = formerFields?.get(key) ?? fields.get(key)
+    if (!field) return part
+    if (field.name !== key) renames.push([key, field.label])
+    const present = values.replace(/'([^']*)'/g, (quoted, value: string) => {
+      const renamed = field.formerLiterals?.get(unescapeUri(value))
+      if (renamed) renames.push([unescapeUri(value), renamed.literal])
+      return renamed ? `'${escapeName(renamed.literal)}'` : quoted
+    })
+    return `${field.name}=${present}`
+  })
 }
 
 /** Escapes what EMF escapes of a name or value in a path. */

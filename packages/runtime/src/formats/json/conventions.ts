@@ -10,7 +10,7 @@ export const REFERENCE_KEY = '$ref'
 export const ID_KEY = '@id'
 
 /** The URI of the class in its metamodel, which starts from the outermost package. */
-export function classUriOf({ facts }: ClassForm, namespaceOf = (nsURI: string) => nsURI): string {
+export function classUriOf({ facts }: Pick<ClassForm, 'facts'>, namespaceOf = (nsURI: string) => nsURI): string {
   let path = escapeName(facts.name)
   let owner = facts.package
   for (; owner.parent; owner = owner.parent) path = `${escapeName(owner.name)}/${path}`
@@ -39,6 +39,11 @@ export function javaKeysOf(form: ClassForm): ReadonlyMap<string, Field> {
   const entries = fields.map((field): [string, Field] => [annotatedKeyOf(field.feature)!, field])
   javaKeys.set(form, (keys = new Map(entries.filter(([key, field]) => isFree(field, key)))))
   return keys
+}
+
+/** The name of the feature that a member with this key gives. */
+export function nameFor(form: ClassForm, key: string): string {
+  return (javaKeysOf(form).get(key) ?? form.formerFields?.get(key))?.name ?? key
 }
 
 export function keyOf(form: ClassForm, field: Field): string {

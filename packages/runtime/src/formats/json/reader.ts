@@ -81,7 +81,7 @@ class JsonReader {
     for (const member of members) {
       const { key, kind, offset } = member
       const name = javaKeys.get(key)?.name ?? key
-      if (seen.size === seen.add(name).size) {
+      if (seen.size === seen.add(form.formerFields?.get(name)?.name ?? name).size) {
         builder.log?.begin(object, undefined, offset)
         builder.report('wrong-value', `${quote(key)} is given twice`, offset)
       } else if (key === ID_KEY) {

@@ -151,7 +151,8 @@ class XmiReader implements XmlHandler {
     for (const { name, value, written = name } of tag.features) {
       // An attribute that has a stand-in's name only lists those children again.
       const standIn = form.standIns?.get(name)
-      const field = standIn && !standIn.feature.containment ? standIn : builder.findField(form, name, offset)
+      let field = standIn && !standIn.feature.containment ? standIn : builder.findField(form, name, offset)
+      if (field?.feature.formerly) field = this.unlessRepeated(field, name, tag, form)
       if (!field) {
         log?.begin(object, undefined, offset, written)
         if (log) log.last.isReferenceList = !!form.fields.get(name)?.feature.target
@@ -170,6 +171,15 @@ class XmiReader implements XmlHandler {
         }
     }
     return { kind: 'object', tag, object, form, given: undefined }
+  }
+
+  /** A tag may have a feature under both a former name and the present one. The present one counts, or else the first. */
+  private unlessRepeated(field: Field, name: string, { features, offset }: Tag, form: ClassForm): Field | undefined {
+    const names = features.map((attribute) => attribute.name).filter((other) => isNameOf(field, other, form))
+    const counting = names.includes(field.name) ? field.name : (names[0] ?? name)
+    if (counting === name) return field
+    const message = `${field.label} is given twice, as ${quote(name)} and ${quote(counting)}`
+    return this.builder.report('wrong-value', message, offset, name)
   }
 
   /** Each is an ID, a path or a URI; a URI may come after the name of its class. */
@@ -231,9 +241,15 @@ function unstar(field: Field, text: string): string {
   return text === '*' && field.label === 'LiteralUnlimitedNatural.value' && field.feature.type === 'int' ? '-1' : text
 }
 
+function isNameOf(field: Field, name: string, { formerFields }: ClassForm): boolean {
+  return name === field.name || formerFields?.get(name) === field
+}
+
 function isRepeated(frame: ObjectFrame, field: Field): boolean {
   const given = (frame.given ??= new Set())
-  return given.size === given.add(field).size || frame.tag.features.some(({ name }) => name === field.name)
+  return (
+    given.size === given.add(field).size || frame.tag.features.some(({ name }) => isNameOf(field, name, frame.form))
+  )
 }
 
 /** A class may have a feature named `href`. A reference to a child has a fragment and nothing else. */

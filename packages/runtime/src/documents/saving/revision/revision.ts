@@ -72,7 +72,11 @@ export class Revision {
       containerFieldOf: syntax.containerFieldOf,
     })
     this.isChanged =
-      !base || !hasSameRoots || this.hasMoved(base) || saver.roots.some((root) => this.subjectOf(root).isDirty)
+      !base ||
+      !hasSameRoots ||
+      !!base.original.links.formerNames ||
+      this.hasMoved(base) ||
+      saver.roots.some((root) => this.subjectOf(root).isDirty)
     if (!this.isChanged) return
 
     for (const subject of this.survey.subjects.values()) if (subject.reading) this.review(subject)

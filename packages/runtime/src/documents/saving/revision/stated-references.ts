@@ -17,6 +17,10 @@ function partsOf(href: string): [document: string, fragment: string] {
   return [href.slice(0, Math.max(hash, 0)), href.slice(hash + 1)]
 }
 
+function hasFormerNames(href: string, { original }: Reading): boolean {
+  return !!original.links.formerNames?.hrefs.has(href)
+}
+
 /** Tells where the references of an old text lead in the model as it is now. One that still leads right is kept. */
 export class StatedReferences {
   /** Of the file that is being saved. */
@@ -48,6 +52,7 @@ export class StatedReferences {
 
   /** Whether a reference, in the file that is being saved, would lead to the object that it led to. */
   leadsRight({ href, value, field }: Statement, reading: Reading): boolean {
+    if (hasFormerNames(href!, reading)) return false
     const twin = resolved(value as EObject)
     const [document, fragment] = partsOf(href!)
     const base = reading.original.source.uri
@@ -75,7 +80,7 @@ export class StatedReferences {
     const href = this.saver.hrefOf(owner, field, target)
     const [document] = partsOf(href)
     const isStillThere = document && old?.href && partsOf(old.href)[0] && this.targetOf(old.href, reading!) === target
-    return isStillThere ? `${document}#${partsOf(old.href!)[1]}` : href
+    return isStillThere && !hasFormerNames(old.href!, reading!) ? `${document}#${partsOf(old.href!)[1]}` : href
   }
 
   private neighbourOf(href: string, { original }: Reading): Neighbour | undefined {

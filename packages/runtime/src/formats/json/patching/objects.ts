@@ -12,7 +12,7 @@ import type { Saver } from '../../../documents/saving/saver.js'
 import { getValue, valuesOf } from '../../../objects/access.js'
 import { rulesOf } from '../../../objects/map-rules.js'
 import { offsetOf } from '../../../objects/origin.js'
-import { CLASS_KEY, classUriOf, ID_KEY, javaKeysOf, REFERENCE_KEY } from '../conventions.js'
+import { CLASS_KEY, classUriOf, ID_KEY, nameFor, REFERENCE_KEY } from '../conventions.js'
 import { checkedKeyOf, plainMapOf, printValue, type PlainMap } from '../rules.js'
 import { BlockDraft, type Member, type Write } from './block-draft.js'
 import type { Layout } from './layout.js'
@@ -70,17 +70,17 @@ export class ObjectWriter {
     const { object, twin } = subject
     const form = formOf(object.$$class)
     const old = this.isEntry(subject) ? undefined : this.ownNodeOf(subject)
-    const byName = new Map(old?.children.map((member) => [nameOf(form, member), member] as const).reverse())
+    const byName = new Map(old?.children.map((member) => [nameFor(form, member.key), member] as const).reverse())
     const lacksClass = needsClass && !byName.has(CLASS_KEY)
     if (old && !subject.isDirty && !lacksClass) return this.keep(old)(indent)
 
     const draft = new BlockDraft(layout, 'object', old)
     const order = [CLASS_KEY, ID_KEY, ...form.fields.keys()]
     const rankOf = (member: Node) =>
-      order.includes(nameOf(form, member)) ? order.indexOf(nameOf(form, member)) : undefined
+      order.includes(nameFor(form, member.key)) ? order.indexOf(nameFor(form, member.key)) : undefined
     const set = (name: string, key: string, write: Write | undefined) => {
       const member = byName.get(name)
-      const olds = member ? old!.children.filter((each) => nameOf(form, each) === name) : []
+      const olds = member ? old!.children.filter((each) => nameFor(form, each.key) === name) : []
       if (!member && write) revision.refuseIfIncomplete(old && subject.reading)
       draft.replace(olds, write ? [{ old: member, key: member?.key ?? key, write }] : [], order.indexOf(name), rankOf)
     }
@@ -244,9 +244,4 @@ export class ObjectWriter {
       )
     return this.classUris.get(form)!
   }
-}
-
-/** That of the feature which a member gives. */
-function nameOf(form: ClassForm, { key }: Node): string {
-  return javaKeysOf(form).get(key)?.name ?? key
 }

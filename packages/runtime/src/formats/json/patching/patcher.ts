@@ -3,6 +3,7 @@
 import { SaveError } from '../../../documents/errors.js'
 import type { Reading } from '../../../documents/original.js'
 import { ROOTS } from '../../../documents/reading.js'
+import { replaceFormerNames } from '../../../documents/saving/present-names.js'
 import { Revision } from '../../../documents/saving/revision/revision.js'
 import type { Saved, Saver } from '../../../documents/saving/saver.js'
 import { savedAs } from '../../text/encode.js'
@@ -11,6 +12,7 @@ import { containerFieldOf } from '../rules.js'
 import { BlockDraft } from './block-draft.js'
 import { Layout } from './layout.js'
 import { ObjectWriter, type Context } from './objects.js'
+import { withPresentNames } from './present-names.js'
 import { Tree, valueTextOf } from './tree.js'
 
 export function patchJson(saver: Saver): Saved {
@@ -24,10 +26,12 @@ export function patchJson(saver: Saver): Saved {
     containerFieldOf: (root, form) => containerFieldOf(saver, root, form),
   })
   const { base, isChanged } = revision
-  const text = isChanged
+  const kept = isChanged
     ? writeChanged({ saver, revision, treeOf, layout: new Layout(base && treeOf(base)) })
     : base!.original.source.text
   revision.finish()
+  const originals = Array.from(trees.keys(), ({ original }) => original)
+  const text = replaceFormerNames(kept, originals, withPresentNames)
   return base ? savedAs(text, base.original.source) : { text }
 }
 

@@ -1,6 +1,7 @@
 import { SaveError } from '../../../documents/errors.js'
 import type { Original, Reading } from '../../../documents/original.js'
 import type { Statement } from '../../../documents/reading.js'
+import { replaceFormerNames } from '../../../documents/saving/present-names.js'
 import type { Saved } from '../../../documents/saving/saver.js'
 import { rebase } from '../../../documents/uri.js'
 import { joinPieces, withNewline, type Piece } from '../../text/pieces.js'
@@ -10,6 +11,7 @@ import { splitName } from '../namespaces.js'
 import { Bindings } from './bindings.js'
 import { inEncoding } from './in-encoding.js'
 import type { Place } from './place.js'
+import { withPresentNames } from './present-names.js'
 import { surroundingsOf } from './surroundings.js'
 import { breaksLine, type TagEditor, type TagStyle } from './tag-editor.js'
 import { attributesOf, declarationsAmong, prefixDeclaredBy, textOf, Tree, type Element } from './tree.js'
@@ -17,6 +19,10 @@ import { attributesOf, declarationsAmong, prefixDeclaredBy, textOf, Tree, type E
 /** The trees of the texts that one save takes from. Each is made when it is first needed. */
 export class Trees {
   private readonly trees = new Map<Original, Tree>()
+
+  get originals(): Iterable<Original> {
+    return this.trees.keys()
+  }
 
   of({ original }: Reading): Tree {
     if (!this.trees.has(original)) this.trees.set(original, new Tree(original.source.text))
@@ -55,6 +61,7 @@ export class DocumentDraft {
   /** Whether tags break after 80 columns, as those of `.ecore` files do. */
   readonly wrapsTags: boolean
   private readonly base: Reading | undefined
+  private readonly trees: Trees
   private readonly xmlVersion: string
 
   /** `usuallyWraps` decides where the old text has no long tag to tell by. */
@@ -62,6 +69,7 @@ export class DocumentDraft {
     const tree = (this.tree = base && trees.of(base))
     const xmlVersion = (this.xmlVersion = tree?.xmlVersion ?? '1.0')
     this.base = base
+    this.trees = trees
     this.bindings = new Bindings(undefined, tree?.top && declarationsAmong(attributesOf(tree.top)))
     this.newline = tree?.newline ?? '\n'
     this.indentUnit = tree ? tree.indentUnit : '  '
@@ -114,7 +122,8 @@ export class DocumentDraft {
     const prolog = tree?.text.slice(0, tree.top!.start) ?? '<?xml version="1.0" encoding="UTF-8"?>\n'
     const { comments, remark } = surroundingsOf(top.old)
     const above = comments && `${withNewline(comments.trimEnd(), this.newline)}${this.newline}`
-    const text = prolog + above + startTag()[0] + body + remark + (tree?.text.slice(tree.top!.end) ?? '\n')
+    const kept = prolog + above + startTag()[0] + body + remark + (tree?.text.slice(tree.top!.end) ?? '\n')
+    const text = replaceFormerNames(kept, this.trees.originals, withPresentNames)
     return base ? inEncoding(text, base.original.source) : { text }
   }
 

@@ -1,0 +1,69 @@
+import type { Class } from '../core/class-info.js'
+import type { ClassFacts } from '../core/facts.js'
+import type { Field } from './class-form.js'
+import { quote, type Problem } from './errors.js'
+import type { Source } from './source.js'
+
+/** Where a reader met a name. */
+export interface Spot {
+  readonly source: Source
+  readonly offset: number
+  readonly name?: string | undefined
+}
+
+export type Renames = [former: string, present: string][]
+
+/** A class that a file has reached by former names. */
+export interface FormerClass {
+  readonly type: Class
+  readonly renames: Renames
+  /** It is in another package now. */
+  readonly hasMoved: boolean
+}
+
+const LISTED = 10
+
+/** The names in one document that its metamodel has since changed. They make one problem, at the first that was met. */
+export class FormerNames {
+  /** The references whose paths have some, as they are written. */
+  readonly hrefs = new Set<string>()
+  /** By the URI and the path that the file has for each. */
+  readonly classes = new Map<string, { readonly facts: ClassFacts; readonly hasMoved: boolean }>()
+  /** From the former URI of a package to its present one. */
+  readonly uris = new Map<string, string>()
+  private readonly renames = new Set<string>()
+  private readonly warnings: Problem[]
+  private problem: { -readonly [Key in keyof Problem]: Problem[Key] } | undefined
+
+  constructor(warnings: Problem[]) {
+    this.warnings = warnings
+  }
+
+  note(former: string, present: string, { source, offset, name }: Spot): void {
+    const { renames } = this
+    if (renames.size === renames.add(`${quote(former)} is now ${present}`).size) return
+    if (!this.problem) this.warnings.push((this.problem = source.problem('former-name', '', offset, name)))
+    // A path into another document is followed only when that is loaded, so the list may grow later.
+    const more = renames.size > LISTED ? `, and ${renames.size - LISTED} more` : ''
+    this.problem.message = `The file has former names, which saving replaces: ${[...renames].slice(0, LISTED).join(', ')}${more}`
+  }
+
+  noteClass(nsURI: string, path: readonly string[], { type, renames, hasMoved }: FormerClass, spot: Spot): void {
+    this.classes.set(`${nsURI}#${path.join('/')}`, { facts: type.$describe(), hasMoved })
+    for (const [former, present] of renames) {
+      if (former === nsURI) this.uris.set(former, present)
+      this.note(former, present, spot)
+    }
+  }
+
+  notePath(href: string, renames: Renames, spot: Spot): void {
+    this.hrefs.add(href)
+    for (const [former, present] of renames) this.note(former, present, spot)
+  }
+}
+
+/** What to call a feature that a file has called `name`. */
+export function presentNameOf(name: string, field: Field | undefined): string {
+  const { formerly, xmlName, xmiName } = field?.feature ?? {}
+  return formerly?.includes(name) && name !== xmlName && name !== xmiName ? field!.name : name
+}

@@ -1,0 +1,115 @@
+// Replaces the former names in a saved text. The paths that had any have been written anew by now.
+
+import { ROOTS, type Statement } from '../../../documents/reading.js'
+import { presentNameOf, type FormerNames } from '../../../documents/former-names.js'
+import type { Reading } from '../../../documents/original.js'
+import { applyEdits, type Edit } from '../../text/edits.js'
+import { asPrefix, escapeAttribute, escapeText } from '../escape.js'
+import { isXmiUri, XSI_URI } from '../namespace-uris.js'
+import { splitName } from '../namespaces.js'
+import { unescape } from './spelling.js'
+import { attributesOf, prefixDeclaredBy, Tree, type Element, type Spelled } from './tree.js'
+
+export function withPresentNames({ original, log }: Reading, former: FormerNames): string {
+  const { text } = original.source
+  const byOffset = new Map<number, Statement[]>()
+  for (const statement of [...log.statements.values()].flat())
+    if (!byOffset.get(statement.offset)?.push(statement)) byOffset.set(statement.offset, [statement])
+  return new Renaming(new Tree(text), former, byOffset).result()
+}
+
+class Renaming {
+  private readonly tree: Tree
+  private readonly former: FormerNames
+  private readonly statements: ReadonlyMap<number, readonly Statement[]>
+  private readonly edits: Edit[] = []
+  /** By URI: the prefixes for the packages that classes have moved to. */
+  private readonly declared = new Map<string, string>()
+
+  constructor(tree: Tree, former: FormerNames, statements: ReadonlyMap<number, readonly Statement[]>) {
+    this.tree = tree
+    this.former = former
+    this.statements = statements
+  }
+
+  result(): string {
+    const { text, elements, top } = this.tree
+    for (const element of elements.values()) this.rename(element)
+    const afterName = top!.start + 1 + top!.name.length
+    for (const [uri, prefix] of this.declared)
+      this.edits.push([afterName, afterName, ` xmlns:${prefix}="${this.escape(uri)}"`])
+    return applyEdits(text, this.edits)
+  }
+
+  private rename(element: Element): void {
+    const { name, start, tagEnd, contentEnd, end } = element
+    const statements = this.statements.get(tagEnd) ?? []
+    const own = statements.find((statement) => statement.name === undefined)
+    const present = own?.field === ROOTS ? this.className(name, element) : featureName(name, own)
+    this.replace(start + 1, name, present)
+    if (contentEnd < end) this.replace(contentEnd + 2, name, present)
+    const literal = own?.field?.formerLiterals?.get(own.text?.trim() ?? '')?.literal
+    if (literal !== undefined) this.edits.push([tagEnd, contentEnd, escapeText(literal, this.tree.xmlVersion)])
+
+    let at = start + 1 + name.length
+    for (const attribute of attributesOf(element)) {
+      const statement = statements.find((one) => one.name === attribute.name)
+      at += attribute.blank.length
+      this.replace(at, attribute.name, featureName(attribute.name, statement))
+      at += attribute.name.length + attribute.equals.length + 1
+      this.replace(at, attribute.value, this.valueOf(attribute, statement, element))
+      at += attribute.value.length + 1
+    }
+  }
+
+  private valueOf({ name, value }: Spelled, statement: Statement | undefined, element: Element): string {
+    const revise = (present: (word: string) => string | undefined, words = /\S+/g) =>
+      value.replace(words, (spelling) => {
+        const word = unescape(spelling, 'attribute')
+        const replacement = present(word) ?? word
+        return replacement === word ? spelling : this.escape(replacement)
+      })
+    const field = statement?.field
+    if (field?.codec)
+      return revise((word) => field.formerLiterals?.get(word)?.literal, field.feature.many ? /\S+/g : /\S(.*\S)?/s)
+    if (field) return revise((word) => (/^[^/#]+:[^/#]+$/.test(word) ? this.className(word, element) : word))
+    const [prefix, local] = splitName(name)
+    const uri = prefix && element.bindings.uriOf(prefix)
+    if (local === 'type' && (uri === XSI_URI || isXmiUri(uri))) return revise((word) => this.className(word, element))
+    const hasUris = prefixDeclaredBy(name) !== undefined || (uri === XSI_URI && local === 'schemaLocation')
+    return hasUris ? revise((word) => this.former.uris.get(word)) : value
+  }
+
+  private className(name: string, { bindings }: Element): string {
+    const [prefix, local] = splitName(name)
+    const { facts, hasMoved } = this.former.classes.get(`${bindings.uriOf(prefix)}#${local}`) ?? {}
+    if (!facts) return name
+    const { nsURI, nsPrefix } = facts.package
+    const present = !hasMoved ? prefix : bindings.prefixFor((uri) => uri === nsURI) || this.declare(nsURI, nsPrefix)
+    return present ? `${present}:${facts.name}` : facts.name
+  }
+
+  private declare(uri: string, wanted: string): string {
+    const isTaken = (prefix: string) =>
+      this.tree.text.includes(`xmlns:${prefix}`) || [...this.declared.values()].includes(prefix)
+    for (let n = 0; !this.declared.has(uri); n++) {
+      const prefix = asPrefix(wanted) + (n ? `_${n}` : '')
+      if (!isTaken(prefix)) this.declared.set(uri, prefix)
+    }
+    return this.declared.get(uri)!
+  }
+
+  private replace(start: number, old: string, text: string): void {
+    if (text !== old) this.edits.push([start, start + old.length, text])
+  }
+
+  /** For either kind of quotes. */
+  private escape(value: string): string {
+    return escapeAttribute(value, this.tree.xmlVersion).replaceAll("'", '&apos;')
+  }
+}
+
+function featureName(name: string, statement: Statement | undefined): string {
+  const [, local] = splitName(name)
+  return name.slice(0, -local.length) + presentNameOf(local, statement?.field)
+}
