@@ -1,6 +1,6 @@
 import { Project } from '../project/project.js'
 import { isError } from '../project/seen.js'
-import { UsageError, type Command } from './command.js'
+import { formatOf, type Command } from './command.js'
 import { Selection, visitAll } from './models.js'
 import { count, printDiagnostics, tally } from './terminal.js'
 
@@ -10,8 +10,8 @@ export const check: Command = {
   flags: { format: { type: 'string' } },
   details: ['--format json   Print an array of diagnostics'],
 
-  prepare({ positionals, values: { format = 'text' } }) {
-    if (format !== 'text' && format !== 'json') throw new UsageError(`--format is text or json, not ${format}.`)
+  prepare({ positionals, values }) {
+    const format = formatOf(values)
     const selection = new Selection(positionals)
     const project = new Project('.')
     return {

@@ -35,3 +35,8 @@ export interface Command {
 export function isFile(file: string): boolean {
   return existsSync(file) && !nodeHost.isDirectory(file)
 }
+
+export function formatOf({ format = 'text' }: Arguments['values']): 'text' | 'json' {
+  if (format !== 'text' && format !== 'json') throw new UsageError(`--format is text or json, not ${format}.`)
+  return format
+}

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { formatDiagnostic } from '../compiler/diagnostics/format.js'
+import { formatDiagnostic, type Remark } from '../compiler/diagnostics/format.js'
 import type { Diagnostic } from '../compiler/index.js'
 import { isError } from '../project/seen.js'
 
@@ -14,7 +14,7 @@ export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`
 }
 
-export function printDiagnostics(stream: NodeJS.WriteStream, diagnostics: readonly Diagnostic[]): void {
+export function printDiagnostics(stream: NodeJS.WriteStream, diagnostics: readonly Remark[]): void {
   const color = !!stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
   for (const diagnostic of diagnostics)
     stream.write(`${formatDiagnostic(diagnostic, { color, root: process.cwd() })}\n\n`)

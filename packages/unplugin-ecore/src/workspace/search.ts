@@ -40,7 +40,7 @@ export function search({ uri, otherUris, from, root, folders }: Search): Finding
 }
 
 /** By the steps up, then down. Of the versions of a plug-in, which lie side by side, the highest comes first. */
-function byDistanceFrom(from: string): (a: Candidate, b: Candidate) => number {
+export function byDistanceFrom(from: string): (a: Candidate, b: Candidate) => number {
   const stepsTo = (candidate: Candidate) => path.relative(path.dirname(from), candidate.path).split(path.sep)
   const ups = (candidate: Candidate) => stepsTo(candidate).lastIndexOf('..')
   return (a, b) =>

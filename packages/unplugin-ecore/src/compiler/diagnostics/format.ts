@@ -7,13 +7,17 @@ export interface FormatOptions {
   root?: string
 }
 
-const [BOLD, DIM, RED, YELLOW] = [1, 2, 31, 33]
+/** A diagnostic, or a note on what is no fault. */
+export type Remark = Omit<Diagnostic, 'severity'> & { severity: Diagnostic['severity'] | 'note' }
+
+const [BOLD, DIM] = [1, 2]
+const COLORS = { error: 31, warning: 33, note: 36 }
 
 /** A diagnostic as text for a person: place, code and message, then the frame and the hint. */
-export function formatDiagnostic(diagnostic: Diagnostic, { color = false, root }: FormatOptions = {}): string {
+export function formatDiagnostic(diagnostic: Remark, { color = false, root }: FormatOptions = {}): string {
   const { file, line, column, severity, code, message, frame, hint } = diagnostic
   const paint = (style: number, text: string) => (color ? `\x1b[${style}m${text}\x1b[0m` : text)
   const where = paint(BOLD, `${root === undefined ? file : relative(root, file)}:${line}:${column}`)
-  const what = paint(severity === 'error' ? RED : YELLOW, `${severity} ${code}`)
+  const what = paint(COLORS[severity], `${severity} ${code}`)
   return `${where}: ${what}: ${message}\n${paint(DIM, frame)}\nhint: ${hint}`
 }

@@ -10,6 +10,8 @@ export interface Text {
   /** It is no annotation, but from a specification's prose or the table of dialects. */
   readonly informal: boolean
   readonly start: number
+  /** Of an annotation. */
+  readonly source?: string
   parse(): Syntax
   placeOf(offset: number): Location
 }
@@ -30,5 +32,11 @@ export type Detail = Annotation['details'][number]
 
 export function textOf({ at, value }: Detail): Text {
   const start = value.length - value.trimStart().length
-  return { informal: false, start, parse: () => parse(value), placeOf: (offset) => placeInDetail(at, offset) }
+  return {
+    informal: false,
+    start,
+    source: value,
+    parse: () => parse(value),
+    placeOf: (offset) => placeInDetail(at, offset),
+  }
 }

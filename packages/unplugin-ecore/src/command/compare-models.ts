@@ -1,0 +1,130 @@
+// Finds and reads the two sides of a comparison.
+
+import path from 'node:path'
+import { compareModels, type Finding } from '../compare/index.js'
+import { nodeHost, type Diagnostic } from '../compiler/index.js'
+import type { Package } from '../compiler/model/types.js'
+import type { ConfiguredAnalysis } from '../project/analysis.js'
+import { GitError, GitHost } from '../project/git-host.js'
+import { isInside } from '../project/paths.js'
+import { Project } from '../project/project.js'
+import { isError, SeenDiagnostics } from '../project/seen.js'
+import { formerUrisIn, packageUrisIn } from '../workspace/descriptions.js'
+import { isFile, UsageError } from './command.js'
+import type { Selection } from './models.js'
+import { Progress, shown } from './terminal.js'
+
+export interface Compared {
+  readonly findings: readonly Finding[]
+  /** Of the models that could not be compared. */
+  readonly errors: readonly Diagnostic[]
+  readonly inputs: readonly string[]
+}
+
+export async function compareFiles(oldPath: string, newPath: string): Promise<Compared> {
+  // Two projects, so that each side has its own parts, even of a file that both refer to.
+  const [before, after] = [new Project('.'), new Project('.')]
+  const [old, now] = [await before.analyze(oldPath), await after.analyze(newPath)]
+  const isStillThere = ({ file, nsURI }: Package) => {
+    const isOwn = isInside(path.dirname(oldPath), file.path)
+    const counterpart = isOwn ? path.resolve(newPath, path.relative(oldPath, file.path)) : file.path
+    return file !== old.entry && urisIn(counterpart).includes(nsURI)
+  }
+  const findings = old.entry && now.entry ? compareModels(old.entry, now.entry, isStillThere) : []
+  return resultOf(findings, [old, now], after)
+}
+
+export async function compareWithRevision(selection: Selection, revision: string): Promise<Compared> {
+  const present = (await selection.models()).map((model) => nodeHost.realPath(model))
+  const git = openGit(path.dirname(present[0]!), revision)
+  const foreign = present.find((model) => !isInside(git.root, model))
+  if (foreign) throw new UsageError(`${shown(foreign)} is not in the repository ${shown(git.root)}.`)
+  const [before, after] = [new Project('.', {}, git), new Project('.')]
+  const isStillThere = ({ file, nsURI }: Package) =>
+    [file.path, ...present].some((model) => urisIn(model).includes(nsURI))
+  const pairs = pairFiles(git, present, selection.folders)
+  const findings: Finding[] = []
+  const analyses: ConfiguredAnalysis[] = []
+  const progress = new Progress()
+  try {
+    for (const [index, [oldPath, newPath]] of pairs.entries()) {
+      const model = (newPath ?? oldPath)!
+      progress.show(index, pairs.length, model)
+      const old = oldPath ? await before.analyze(oldPath) : undefined
+      const now = newPath ? await after.analyze(newPath) : undefined
+      if (now) analyses.push(now)
+      if (now && !now.entry) continue
+      // It must be possible to mend a model without failing the comparison.
+      if (old && !old.entry) {
+        const [{ message }] = old.diagnostics.filter(isError) as [Diagnostic]
+        console.error(`Warning: ${shown(model)} is not compared, since it did not compile at ${revision}: ${message}`)
+        continue
+      }
+      const found = compareModels(old?.entry, now?.entry, isStillThere)
+      findings.push(...(old && now ? found : found.filter(({ file }) => file === model)))
+    }
+  } finally {
+    progress.end()
+  }
+  return resultOf(findings, analyses, after)
+}
+
+function openGit(folder: string, revision: string): GitHost {
+  try {
+    return new GitHost(folder, revision)
+  } catch (error) {
+    throw error instanceof GitError ? new UsageError(error.message) : error
+  }
+}
+
+/** A file that has moved is known by its URI, or else by its name. One that is gone counts if it was in the `folders`. */
+function pairFiles(git: GitHost, present: readonly string[], folders: readonly string[]) {
+  const earlier = new Set(git.models)
+  const gone = new Set(git.models.filter((model) => !isFile(model)))
+  const take = (test: (old: string) => boolean) => {
+    const found = [...gone].find(test)
+    gone.delete(found!)
+    return found
+  }
+  const byUri = present.map((model) => {
+    if (earlier.has(model)) return model
+    const uris = urisIn(model)
+    return take((old) => packageUrisIn(git.readFile(old)!).some((uri) => uris.includes(uri)))
+  })
+  const pairs = present.map((model, index): [old: string | undefined, now: string | undefined] => [
+    byUri[index] ?? take((old) => path.basename(old) === path.basename(model)),
+    model,
+  ])
+  for (const old of gone)
+    if (folders.some((folder) => isInside(nodeHost.realPath(folder), old))) pairs.push([old, undefined])
+  return pairs
+}
+
+function urisIn(file: string): string[] {
+  const bytes = nodeHost.readFile(file)
+  return bytes ? [...packageUrisIn(bytes), ...formerUrisIn(bytes)] : []
+}
+
+function resultOf(findings: readonly Finding[], analyses: readonly ConfiguredAnalysis[], project: Project): Compared {
+  return {
+    findings: worstOf(findings).sort(
+      (a, b) =>
+        b.side.localeCompare(a.side) || a.file.localeCompare(b.file, 'en') || a.line - b.line || a.column - b.column,
+    ),
+    errors: new SeenDiagnostics().takeNew(analyses.flatMap(({ diagnostics }) => diagnostics.filter(isError))),
+    inputs: analyses
+      .map((analysis) => project.watchListOf(analysis))
+      .flatMap(({ present, missing }) => [...present, ...missing]),
+  }
+}
+
+/** A change turns up with every model that reaches its file, and may break the files of only some. */
+function worstOf(findings: readonly Finding[]): Finding[] {
+  const worst = new Map<string, Finding>()
+  for (const finding of findings) {
+    const { side, file, line, column, message } = finding
+    const key = JSON.stringify([side, file, line, column, message.split(', so ')[0]])
+    if (worst.get(key)?.severity !== 'error') worst.set(key, finding)
+  }
+  return [...worst.values()]
+}

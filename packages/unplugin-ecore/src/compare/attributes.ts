@@ -1,0 +1,153 @@
+import type { ValueKind } from '#runtime/spelling'
+import { spellingsOf } from '../compiler/dialects/members.js'
+import { attributeOf, erasureOf, isComputed, isMany, labelOf } from '../compiler/model/queries.js'
+import type { Class, DataType, DefaultValue, Enum, Feature } from '../compiler/model/types.js'
+import { isPrimitive, kindOf } from '../compiler/model/value-kinds.js'
+import { leastCountOf, takesNil } from './bounds.js'
+import * as changes from './catalogue.js'
+import type { Comparison } from './comparison.js'
+import type { FeaturePair } from './feature-pairs.js'
+import * as harms from './harms.js'
+import { literalAt } from './version.js'
+
+/** An attribute without a type holds text, and one whose type parameter is not bound holds anything. */
+type ValueType = DataType | Enum | 'string' | 'object'
+
+/** The kinds that read every spelling of a kind as the same number or text. */
+const WIDER: Partial<Record<ValueKind, readonly ValueKind[]>> = {
+  byte: ['short', 'int', 'long', 'bigint', 'float', 'double', 'decimal'],
+  short: ['int', 'long', 'bigint', 'float', 'double', 'decimal'],
+  int: ['long', 'bigint', 'double', 'decimal'],
+  long: ['bigint', 'decimal'],
+  bigint: ['decimal'],
+  float: ['double'],
+  string: ['object'],
+}
+
+/** Kinds of one group have one type in TypeScript. */
+const IN_CODE: readonly (readonly ValueKind[])[] = [
+  ['byte', 'short', 'int', 'float', 'double'],
+  ['long', 'bigint'],
+  ['hex', 'base64'],
+]
+const INTEGERS: readonly unknown[] = ['byte', 'short', 'int', 'long', 'bigint']
+
+export function compareAttribute(
+  comparison: Comparison,
+  pair: FeaturePair,
+  isInFiles: boolean,
+  identifies: boolean,
+): void {
+  const { now } = pair
+  const told = new Set<string>()
+  // Each class may bind a type parameter in its own way.
+  for (const one of pair.old.type?.parameter || now.type?.parameter ? pair.classes : pair.classes.slice(0, 1)) {
+    const [before, after] = [typeIn(one, pair.old), typeIn(comparison.classOf(one)!, now)]
+    const verdict = judgeType(comparison, before, after, identifies)
+    const [from, to] = [nameOf(before), nameOf(after)]
+    if (!verdict || told.size === told.add(`${from} ${to}`).size) continue
+    const harm =
+      verdict.harm ??
+      (losesNil(pair, before, after) ? harms.misread('files that say it has no value get the default') : undefined)
+    comparison.tell(
+      attributeOf(now, 'eType'),
+      changes.typeChanged(labelOf(now), from, to, isInFiles && harm, verdict.programs),
+    )
+  }
+  compareDefault(comparison, pair, isInFiles)
+}
+
+function typeIn({ bindings }: Class, { type }: Feature): ValueType {
+  const found = erasureOf(type) ?? (type?.parameter && erasureOf(bindings.get(type.parameter)))
+  return found && found.kind !== 'class' ? found : type ? 'object' : 'string'
+}
+
+function nameOf(type: ValueType): string {
+  return typeof type === 'string' ? (type === 'string' ? 'text' : 'any value') : type.name
+}
+
+/** Nothing, if it is the same type with the same values. What happens to the literals of an enum is told of there. */
+function judgeType(comparison: Comparison, before: ValueType, after: ValueType, identifies: boolean) {
+  const isSame =
+    typeof before === 'string' || typeof after === 'string'
+      ? before === after
+      : comparison.isSameClassifier(before, after)
+  const unreadable = harms.misread('values in files may fail to load, or load as others')
+  if (isEnum(before) || isEnum(after)) {
+    if (isSame) return undefined
+    const isKept =
+      isEnum(before) &&
+      isEnum(after) &&
+      before.literals.every(({ name, literal }) => {
+        const meant = literalAt(after, literal)
+        return meant?.name === name && (!identifies || meant.literal === literal)
+      })
+    return { harm: isKept ? undefined : unreadable, programs: true }
+  }
+  const [from, to] = [readingOf(before), readingOf(after)]
+  if (from.converter !== to.converter || (from.spellings && from.spellings !== to.spellings))
+    return { harm: unreadable, programs: from.converter !== to.converter }
+  if (from.kind === to.kind || from.converter)
+    return isSame && from.isPrimitive === to.isPrimitive ? undefined : { harm: undefined, programs: false }
+  const isWider = WIDER[from.kind]?.includes(to.kind)
+  const isRespelled = identifies && !(INTEGERS.includes(from.kind) && INTEGERS.includes(to.kind))
+  return {
+    harm: !isWider ? unreadable : isRespelled ? harms.lostReferences : undefined,
+    programs: !isWider || !IN_CODE.some((kinds) => kinds.includes(from.kind) && kinds.includes(to.kind)),
+  }
+}
+
+function isEnum(type: ValueType): type is Enum {
+  return typeof type !== 'string' && type.kind === 'enum'
+}
+
+function readingOf(type: Exclude<ValueType, Enum>) {
+  if (typeof type === 'string') return { kind: type }
+  const { custom } = type
+  return {
+    kind: kindOf(type),
+    isPrimitive: isPrimitive(type),
+    // The path of its module may differ between two copies of a project.
+    converter: custom && `${custom.type} ${custom.parse}`,
+    spellings: JSON.stringify(spellingsOf(type)),
+  }
+}
+
+function losesNil({ old }: FeaturePair, before: ValueType, after: ValueType): boolean {
+  const [from, to] = [before, after].map((type) => typeof type === 'string' || takesNil(type))
+  return !!old.default && from! && !to
+}
+
+function compareDefault(comparison: Comparison, { old, now }: FeaturePair, isInFiles: boolean): void {
+  if ([old, now].some((feature) => isMany(feature) || isComputed(feature))) return
+  if (isSameDefault(comparison, old, now)) return
+  const isNeeded = old.lower === now.lower && leastCountOf(now) > leastCountOf(old)
+  const harm = isInFiles ? harms.omitted : isNeeded && harms.perhapsInvalid
+  comparison.tell(
+    attributeOf(now, 'defaultValueLiteral'),
+    changes.defaultChanged(labelOf(now), textOf(old), textOf(now), harm),
+  )
+}
+
+function isSameDefault(comparison: Comparison, old: Feature, now: Feature): boolean {
+  const [before, after] = [old.default, now.default]
+  if (!before || !after) return before === after
+  const type = erasureOf(old.type)
+  if (type?.kind === 'enum' && comparison.isSameClassifier(type, erasureOf(now.type)))
+    return (
+      comparison.literalsOf(type).get(type.literals.find(({ name }) => name === before.value))?.name === after.value
+    )
+  return canonical(before) === canonical(after)
+}
+
+/** The same number has one text in all kinds. */
+function canonical({ kind, value }: DefaultValue): string {
+  if (Object.is(value, -0)) return '-0'
+  return kind === 'decimal' ? String(value).replace(/^\+/, '') : String(value)
+}
+
+function textOf({ default: byDefault, defaultLiteral }: Feature): string | undefined {
+  return byDefault && (byDefault.kind === 'enum' ? undefined : defaultLiteral) === undefined
+    ? String(byDefault.value)
+    : byDefault && defaultLiteral
+}

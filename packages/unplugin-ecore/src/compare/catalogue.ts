@@ -1,0 +1,240 @@
+// Every change that a comparison can find.
+
+import { quote } from '../compiler/diagnostics/diagnostic.js'
+import { change, type Harm } from './change.js'
+import * as harms from './harms.js'
+
+type Files = Harm | false | undefined
+
+const EFFECT_OF_LOSS = { package: 'with objects of its classes', class: 'with its objects', literal: 'that have it' }
+
+const added = (code: string, kind: string) =>
+  change(code, (name: string) => ({ what: `The ${kind} ${quote(name)} is new` }))
+
+const removed = (code: string, kind: keyof typeof EFFECT_OF_LOSS) =>
+  change(code, (name: string, isInFiles: boolean) => ({
+    what: `The ${kind} ${quote(name)} is gone`,
+    files: isInFiles && harms.unloadable(`files ${EFFECT_OF_LOSS[kind]}`),
+    programs: true,
+  }))
+
+const renamed = (code: string, kind: string) =>
+  change(code, (before: string, after: string, isGuess: boolean, files?: Files) => ({
+    what: `The ${kind} ${quote(before)} ${isGuess ? 'seems to be' : 'is'} called ${quote(after)} now`,
+    files,
+    programs: true,
+  }))
+
+export const packageAdded = added('package-added', 'package')
+export const packageRemoved = removed('package-removed', 'package')
+export const packageRenamed = renamed('package-renamed', 'package')
+
+export const packageUnreferenced = change('package-unreferenced', (name: string) => ({
+  what: `The model no longer refers to the package ${quote(name)}`,
+  programs: true,
+  advice: 'Where files have objects of its classes, pass that metamodel to the loader too.',
+}))
+
+export const packageMoved = change('package-moved', (name: string, files: Files) => ({
+  what: `The package ${quote(name)} has another parent`,
+  files,
+  programs: true,
+}))
+
+export const uriChanged = change('uri-changed', (name: string, before: string, after: string, files: Files) => ({
+  what: `The URI of the package ${quote(name)} was ${quote(before)} and is ${quote(after)}`,
+  files,
+}))
+
+export const prefixChanged = change('prefix-changed', (name: string, after: string) => ({
+  what: `The package ${quote(name)} has the prefix ${quote(after)} now`,
+}))
+
+export const formerNameRemoved = change('former-name-removed', (label: string, name: string) => ({
+  what: `${quote(label)} no longer answers to ${quote(name)}`,
+  files: harms.forgotten,
+}))
+
+export const formChanged = change('form-changed', (label: string, aspect: string, isInFiles: boolean) => ({
+  what: `The ${aspect} of ${quote(label)} has changed`,
+  files: isInFiles && harms.unloadable('files in the earlier form'),
+}))
+
+export const classAdded = added('class-added', 'class')
+export const classRemoved = removed('class-removed', 'class')
+export const classRenamed = renamed('class-renamed', 'class')
+
+export const classMoved = change('class-moved', (name: string, to: string, files: Files) => ({
+  what: `The class ${quote(name)} is in the package ${quote(to)} now`,
+  files,
+  programs: true,
+}))
+
+export const abstractChanged = change('abstract-changed', (name: string, isAbstract: boolean) => ({
+  what: `The class ${quote(name)} is ${isAbstract ? 'abstract now' : 'no longer abstract'}`,
+  files: isAbstract && harms.unloadable('files with its objects'),
+  programs: isAbstract,
+}))
+
+export const supertypeAdded = change('supertype-added', (name: string, supertype: string) => ({
+  what: `The class ${quote(name)} is a ${quote(supertype)} now`,
+}))
+
+export const supertypeRemoved = change('supertype-removed', (name: string, supertype: string) => ({
+  what: `The class ${quote(name)} is no longer a ${quote(supertype)}`,
+  programs: true,
+}))
+
+export const mapEntryChanged = change('map-entry-changed', (name: string, isEntry: boolean) => ({
+  what: `The class ${quote(name)} is ${isEntry ? 'a map entry now' : 'no longer a map entry'}`,
+  files: isEntry ? harms.invalid('files that repeat a key') : harms.unloadable('JSON files with such a map'),
+  programs: true,
+}))
+
+export const genericsChanged = change('generics-changed', (name: string) => ({
+  what: `The type parameters of ${quote(name)}, or the arguments of its supertypes, have changed`,
+  programs: true,
+}))
+
+export const exportChanged = change('export-changed', (label: string, before: string, after: string) => ({
+  what: `In code, ${quote(label)} was ${quote(before)} and is ${quote(after)}`,
+  programs: true,
+}))
+
+export const typeAdded = added('type-added', 'type')
+export const typeRenamed = renamed('type-renamed', 'type')
+
+export const typeRemoved = change('type-removed', (name: string) => ({
+  what: `The type ${quote(name)} is gone`,
+  programs: true,
+}))
+
+export const literalAdded = added('literal-added', 'literal')
+export const literalRemoved = removed('literal-removed', 'literal')
+export const literalRenamed = renamed('literal-renamed', 'literal')
+
+export const literalChanged = change('literal-changed', (label: string, how: string, files: Files) => ({
+  what: `The literal ${quote(label)} ${how}`,
+  files,
+}))
+
+export const featureRenamed = renamed('feature-renamed', 'feature')
+
+export const featureAdded = change('feature-added', (label: string, lacking: readonly string[], programs: boolean) => ({
+  what: `The ${lacking.length ? 'required ' : ''}feature ${quote(label)} is new${lacking.length ? ` to ${harms.listed(lacking)}` : ''}`,
+  files: lacking.length > 0 && [
+    'files with such objects are no longer valid',
+    'Give it a default or a lower bound of 0, or add the value to the files.',
+  ],
+  programs,
+}))
+
+export const featureRemoved = change('feature-removed', (label: string, from: readonly string[], files: Files) => ({
+  what: `The feature ${quote(label)} is gone${from.length ? ` from ${harms.listed(from)}` : ''}`,
+  files,
+  programs: true,
+}))
+
+export const featureMoved = change('feature-moved', (label: string, owner: string) => ({
+  what: `The feature ${quote(label)} is declared by ${quote(owner)} now`,
+}))
+
+export const kindChanged = change(
+  'kind-changed',
+  (label: string, before: string, after: string, isStored: boolean) => ({
+    what: `${quote(label)} was ${before} and is ${after}`,
+    files: isStored && harms.unloadable('files that give it a value'),
+    programs: true,
+  }),
+)
+
+export const typeChanged = change(
+  'type-changed',
+  (label: string, before: string, after: string, files: Files, programs: boolean) => ({
+    what:
+      before === after
+        ? `The type ${quote(after)} of ${quote(label)} has other values now`
+        : `The type of ${quote(label)} was ${quote(before)} and is ${quote(after)}`,
+    files,
+    programs,
+  }),
+)
+
+export const defaultChanged = change(
+  'default-changed',
+  (label: string, before: string | undefined, after: string | undefined, files: Files) => ({
+    what: `${quote(label)} had ${before === undefined ? 'no default' : `the default ${quote(before)}`} and has ${after === undefined ? 'none' : quote(after)}`,
+    files,
+    programs: true,
+  }),
+)
+
+export const boundsChanged = change(
+  'bounds-changed',
+  (label: string, before: string, after: string, files: Files, programs: boolean) => ({
+    what: `The bounds of ${quote(label)} were ${before} and are ${after}`,
+    files,
+    programs,
+  }),
+)
+
+export const flagChanged = change(
+  'flag-changed',
+  (label: string, flag: string, isOn: boolean, files: Files, programs: boolean) => ({
+    what: `${quote(label)} is ${isOn ? `${flag} now` : `no longer ${flag}`}`,
+    files,
+    programs,
+  }),
+)
+
+export const oppositeChanged = change(
+  'opposite-changed',
+  (label: string, after: string | undefined, files: Files, programs: boolean) => ({
+    what: `${quote(label)} has ${after === undefined ? 'no opposite' : `the opposite ${quote(after)}`} now`,
+    files,
+    programs,
+  }),
+)
+
+export const idChanged = change('id-changed', (name: string, after: string | undefined, files: Files) => ({
+  what: `Objects of ${quote(name)} have ${after === undefined ? 'no ID' : `the ID ${quote(after)}`} now`,
+  files,
+}))
+
+export const keysChanged = change('keys-changed', (label: string, isStricter: boolean) => ({
+  what: `The keys of ${quote(label)} have changed`,
+  files: isStricter && harms.invalid('files in which two of its objects agree in them'),
+}))
+
+export const operationAdded = added('operation-added', 'operation')
+export const operationRenamed = renamed('operation-renamed', 'operation')
+
+export const operationRemoved = change('operation-removed', (label: string) => ({
+  what: `The operation ${quote(label)} is gone`,
+  programs: true,
+}))
+
+export const operationChanged = change('operation-changed', (label: string) => ({
+  what: `The parameters or the result of ${quote(label)} have changed`,
+  programs: true,
+}))
+
+export const invariantChanged = change('invariant-changed', (label: string, how: string, isStricter: boolean) => ({
+  what: `The invariant ${quote(label)} ${how}`,
+  files: isStricter && harms.perhapsInvalid,
+}))
+
+export const formulaChanged = change(
+  'formula-changed',
+  (label: string, how: string, files: Files, programs: boolean) => ({
+    what: `The formula of ${quote(label)} ${how}`,
+    files,
+    programs,
+  }),
+)
+
+export const relationChanged = change('relation-changed', (label: string, relation: string, files: Files) => ({
+  what: `The annotation ${quote(relation)} of ${quote(label)} has changed`,
+  files,
+  programs: true,
+}))

@@ -1,0 +1,99 @@
+import { exportsOf } from '../compiler/emit/names.js'
+import { ancestryOf } from '../compiler/model/ancestry.js'
+import { formerNamesOf } from '../compiler/model/former-names.js'
+import { attributeOf, superclassesOf } from '../compiler/model/queries.js'
+import type { Class, Classifier, TypeParameter } from '../compiler/model/types.js'
+import * as changes from './catalogue.js'
+import type { Harm } from './change.js'
+import type { Comparison } from './comparison.js'
+import * as harms from './harms.js'
+import { addressesOf, isAbstract, uriOf } from './version.js'
+import { compareXmlForm } from './xml-form.js'
+
+export function compareClassifiers(comparison: Comparison): void {
+  const { classifiers, packages, tell } = comparison
+  for (const [old, now] of classifiers) {
+    if (old.package.file.builtIn) continue
+    compareNames(comparison, old, now)
+    if (old.kind === 'class') compareClass(comparison, old, now as Class)
+    if (!hasSameGenerics(comparison, old, now)) tell(now.at, changes.genericsChanged(now.name))
+  }
+  // What comes or goes with its whole package has been told.
+  for (const { kind, name, at, package: owner } of classifiers.added)
+    if (!packages.added.has(owner)) tell(at, kind === 'class' ? changes.classAdded(name) : changes.typeAdded(name))
+  for (const old of classifiers.removed)
+    if (!packages.removed.has(old.package))
+      tell(
+        old.at,
+        old.kind === 'class' ? changes.classRemoved(old.name, !isAbstract(old)) : changes.typeRemoved(old.name),
+      )
+}
+
+function compareNames(comparison: Comparison, old: Classifier, now: Classifier): void {
+  const { classifiers, packages, tell } = comparison
+  const hasMoved = packages.get(old.package) !== now.package
+  const isRenamed = old.name !== now.name
+  const harm = old.kind === 'class' && (hasMoved || isRenamed) && harmOfNaming(comparison, old, now as Class, hasMoved)
+  if (isRenamed) {
+    const word = old.kind === 'class' ? changes.classRenamed : changes.typeRenamed
+    tell(attributeOf(now, 'name'), word(old.name, now.name, classifiers.isGuess(old), !hasMoved && harm))
+  }
+  if (hasMoved && old.kind === 'class') tell(now.at, changes.classMoved(now.name, now.package.name, harm))
+  if (isRenamed || (hasMoved && old.kind === 'class')) return
+  const [before, after] = [old, now].map((one) => {
+    const name = exportsOf(one.package.file).names.get(one)!
+    return hasMoved ? `${one.package.name}.${name}` : name
+  })
+  if (before !== after) tell(now.at, changes.exportChanged(now.name, before!, after!))
+}
+
+/** No file names an abstract class. */
+function harmOfNaming({ after }: Comparison, old: Class, now: Class, hasMoved: boolean): Harm | false {
+  const lost = addressesOf(old).filter((address) => !after.classesAt(address).includes(now))
+  if (isAbstract(old) || !lost.length) return false
+  const [meant] = after.classesAt(lost[0]!)
+  if (meant) return harms.takenName(old.name, meant.name)
+  if (hasMoved) return harms.unknownName([...new Set(lost.map(uriOf))])
+  // With that name it is the package that is not found.
+  return !formerNamesOf(now).includes(old.name) && harms.unknownName([old.name])
+}
+
+function compareClass(comparison: Comparison, old: Class, now: Class): void {
+  const { before, after, tell } = comparison
+  if (isAbstract(old) !== isAbstract(now)) tell(now.at, changes.abstractChanged(now.name, isAbstract(now)))
+  if (old.mapEntry !== now.mapEntry) tell(now.at, changes.mapEntryChanged(now.name, now.mapEntry))
+  const at = attributeOf(now, 'eSuperTypes')
+  const inherited = new Set([...ancestryOf(old)].map((supertype) => comparison.classOf(supertype)))
+  for (const supertype of superclassesOf(now))
+    if (!inherited.has(supertype)) tell(at, changes.supertypeAdded(now.name, supertype.name))
+  for (const supertype of superclassesOf(old))
+    if (!ancestryOf(now).has(comparison.classOf(supertype)!))
+      tell(at, changes.supertypeRemoved(now.name, supertype.name))
+  for (const name of isAbstract(old) ? [] : formerNamesOf(old)) {
+    const wasRead = name.includes('#') || before.classesAt(addressesOf(old, name)[0]).includes(old)
+    const isRead = name.includes('#')
+      ? formerNamesOf(now).includes(name) || addressesOf(now).map(uriOf).includes(name)
+      : after.classesAt(addressesOf(old, name)[0]).includes(now) || formerNamesOf(now).includes(name)
+    if (wasRead && !isRead) tell(now.at, changes.formerNameRemoved(now.name, name))
+  }
+  compareXmlForm(tell, [old, now], now.name, !isAbstract(old))
+}
+
+function hasSameGenerics(comparison: Comparison, old: Classifier, now: Classifier): boolean {
+  if (!hasSameParameters(comparison, old.typeParameters, now.typeParameters)) return false
+  if (old.kind !== 'class' || now.kind !== 'class') return true
+  return old.supertypes.every((supertype) => {
+    const kept = now.supertypes.find(({ classifier }) => comparison.isSameClassifier(supertype.classifier, classifier))
+    return !kept || comparison.isSameType(supertype, kept)
+  })
+}
+
+export function hasSameParameters(
+  comparison: Comparison,
+  old: readonly TypeParameter[],
+  now: readonly TypeParameter[],
+): boolean {
+  return (
+    old.length === now.length && old.every(({ bounds }, index) => comparison.areSameTypes(bounds, now[index]!.bounds))
+  )
+}

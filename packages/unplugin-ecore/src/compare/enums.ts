@@ -1,0 +1,60 @@
+import { quote } from '../compiler/diagnostics/diagnostic.js'
+import { formerNamesOf } from '../compiler/model/former-names.js'
+import { attributeOf, erasureOf, groupBy } from '../compiler/model/queries.js'
+import type { Enum } from '../compiler/model/types.js'
+import * as changes from './catalogue.js'
+import type { Harm } from './change.js'
+import type { Comparison } from './comparison.js'
+import type { FeaturePairs } from './feature-pairs.js'
+import * as harms from './harms.js'
+import { isWritten, literalAt } from './version.js'
+
+export function compareEnums(comparison: Comparison, features: FeaturePairs): void {
+  const all = comparison.before.classes.flatMap((one) => one.features)
+  const users = groupBy(all, ({ type }) => erasureOf(type))
+  const typeArguments = new Set(
+    comparison.before.classes.flatMap(({ bindings }) => [...bindings.values()].map((type) => erasureOf(type))),
+  )
+  for (const [old, now] of comparison.classifiers) {
+    if (old.kind !== 'enum' || old.package.file.builtIn) continue
+    // An enum that no feature has is there for other models.
+    const isInFiles = typeArguments.has(old) || (users.get(old)?.some(isWritten) ?? true)
+    const identifies = users.get(old)?.some((feature) => features.identifies(feature)) ?? false
+    compareLiterals(comparison, [old, now as Enum], isInFiles, identifies)
+  }
+}
+
+function compareLiterals(
+  comparison: Comparison,
+  [oldEnum, newEnum]: readonly [Enum, Enum],
+  isInFiles: boolean,
+  identifies: boolean,
+): void {
+  const { tell } = comparison
+  const literals = comparison.literalsOf(oldEnum)
+  for (const { at, name } of literals.added) tell(at, changes.literalAdded(`${newEnum.name}.${name}`))
+  for (const { at, name } of literals.removed) tell(at, changes.literalRemoved(`${oldEnum.name}.${name}`, isInFiles))
+  for (const [old, now] of literals) {
+    const label = `${newEnum.name}.${now.name}`
+    const meant = literalAt(newEnum, old.literal)
+    let harm: Harm | undefined
+    if (isInFiles && meant !== now && meant !== literals.get(literalAt(oldEnum, old.literal)))
+      harm = meant ? harms.takenName(old.literal, meant.name) : harms.unknownName([old.literal])
+    else if (isInFiles && !meant) harm = harms.unknownName([old.literal])
+    else if (identifies && old.literal !== now.literal) harm = harms.lostReferences
+
+    if (old.name !== now.name)
+      tell(
+        attributeOf(now, 'name'),
+        changes.literalRenamed(`${oldEnum.name}.${old.name}`, now.name, literals.isGuess(old), harm),
+      )
+    else if (old.literal !== now.literal)
+      tell(attributeOf(now, 'literal'), changes.literalChanged(label, `is spelled ${quote(now.literal)} now`, harm))
+    else if (harm) tell(now.at, changes.literalChanged(label, 'shares its spelling with another now', harm))
+    if (old.value !== now.value)
+      tell(attributeOf(now, 'value'), changes.literalChanged(label, `has the number ${now.value} now`, false))
+    for (const name of isInFiles ? formerNamesOf(old) : [])
+      if (literalAt(oldEnum, name) === old && literalAt(newEnum, name) !== now)
+        tell(now.at, changes.formerNameRemoved(label, name))
+  }
+}

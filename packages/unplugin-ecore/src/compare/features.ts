@@ -1,0 +1,108 @@
+// Which features have come, gone, moved or been renamed.
+
+import { xmiNameOf } from '../compiler/dialects/members.js'
+import { formerNamesOf } from '../compiler/model/former-names.js'
+import {
+  attributeOf,
+  detailOf,
+  erasureOf,
+  isComputed,
+  isContainer,
+  isRequired,
+  labelOf,
+} from '../compiler/model/queries.js'
+import type { Class, Feature } from '../compiler/model/types.js'
+import { compareAttribute } from './attributes.js'
+import { compareBounds, compareFlags, leastCountOf } from './bounds.js'
+import * as changes from './catalogue.js'
+import type { Harm } from './change.js'
+import type { Comparison } from './comparison.js'
+import type { FeaturePair, FeaturePairs } from './feature-pairs.js'
+import * as harms from './harms.js'
+import { compareIds } from './ids.js'
+import { compareReference } from './references.js'
+import { featureTableOf, isLoaded, isWritten } from './version.js'
+import { compareXmlForm } from './xml-form.js'
+
+export function compareFeatures(comparison: Comparison, features: FeaturePairs): void {
+  for (const pair of features) if (!pair.old.owner.package.file.builtIn) compareFeature(comparison, features, pair)
+  for (const [old, classes] of features.lost) tellOfLoss(comparison, features, old, classes)
+  for (const [now, classes] of features.gained) tellOfGain(comparison, features, now, classes)
+  compareIds(comparison, features)
+}
+
+function compareFeature(comparison: Comparison, features: FeaturePairs, pair: FeaturePair): void {
+  const { before, tell } = comparison
+  const { old, now } = pair
+  const holders = pair.classes.filter((one) => before.hasObjects(one))
+  const isInFiles = holders.length > 0 && isLoaded(old)
+  const label = labelOf(now)
+  compareNames(comparison, pair, isWritten(old) ? holders : [])
+  if (comparison.classOf(old.owner) !== now.owner && !features.lost.has(old))
+    tell(now.at, changes.featureMoved(labelOf(old), now.owner.name))
+  if (kindOf(old) !== kindOf(now)) return tell(now.at, changes.kindChanged(label, kindOf(old), kindOf(now), isInFiles))
+  compareXmlForm(tell, [old, now], label, holders.length > 0)
+  compareBounds(tell, pair, holders.length > 0)
+  compareFlags(tell, pair, holders.length > 0)
+  if (old.kind === 'attribute') compareAttribute(comparison, pair, isInFiles, features.identifies(old))
+  else compareReference(comparison, features, pair, isInFiles)
+}
+
+function kindOf({ kind, containment }: Feature): string {
+  return kind === 'attribute' ? 'an attribute' : containment ? 'a containment' : 'a reference'
+}
+
+/** Files have the feature's name in objects of the `holders`. */
+function compareNames(comparison: Comparison, { old, now, isGuess }: FeaturePair, holders: readonly Class[]): void {
+  const { tell } = comparison
+  const misreadingOf = (name: string): Harm | undefined => {
+    const meanings = holders.map((one) => featureTableOf(comparison.classOf(one)!).get(name))
+    const index = meanings.findIndex((meant) => meant !== now)
+    if (index < 0) return undefined
+    const meant = meanings[index]
+    return meant && !isComputed(meant) ? harms.takenName(name, labelOf(meant)) : harms.unknownName([name])
+  }
+  if (old.name !== now.name)
+    tell(attributeOf(now, 'name'), changes.featureRenamed(labelOf(old), now.name, isGuess, misreadingOf(old.name)))
+  else if (old.key !== now.key) tell(now.at, changes.exportChanged(labelOf(now), old.key, now.key))
+  for (const name of formerNamesOf(old))
+    if (holders.some((one) => featureTableOf(one).get(name) === old) && misreadingOf(name))
+      tell(now.at, changes.formerNameRemoved(labelOf(now), name))
+  const inJson = detailOf(old, 'JsonProperty', 'value')
+  if (inJson && inJson !== detailOf(now, 'JsonProperty', 'value'))
+    tell(now.at, changes.formChanged(labelOf(now), 'JSON name', !!misreadingOf(inJson)))
+  const inXmi = xmiNameOf(old)
+  if (inXmi && inXmi !== xmiNameOf(now))
+    tell(now.at, changes.formChanged(labelOf(now), 'XMI name', !!misreadingOf(inXmi)))
+}
+
+function tellOfLoss(comparison: Comparison, features: FeaturePairs, old: Feature, classes: readonly Class[]): void {
+  const isInFiles = isWritten(old) && classes.some((one) => comparison.before.hasObjects(one))
+  const harm = isInFiles && harms.unloadable('files that give it a value')
+  const isGone = !features.successorsOf(old).length && classes[0] === old.owner
+  const names = isGone ? [] : classes.map(({ name }) => name)
+  comparison.tell(
+    isGone ? old.at : comparison.classOf(classes[0])!.at,
+    changes.featureRemoved(labelOf(old), names, harm),
+  )
+}
+
+function tellOfGain(comparison: Comparison, features: FeaturePairs, now: Feature, classes: readonly Class[]): void {
+  const mayLack = (one: Class) =>
+    comparison.before.hasObjects(one) && !(isContainer(now) && isOnlyIn(comparison, features, one, now.opposite!))
+  const lacking = leastCountOf(now) > 0 ? classes.filter(mayLack).map(({ name }) => name) : []
+  const isOwn = comparison.classOf(classes[0]) === now.owner
+  if (lacking.length || isRequired(now) || (isOwn && !features.kept.has(now)))
+    comparison.tell(
+      now.owner.package.file.builtIn ? comparison.classOf(classes[0])!.at : now.at,
+      changes.featureAdded(labelOf(now), lacking, isRequired(now)),
+    )
+}
+
+/** Whether the only old containment that could hold objects of the class has become this one. */
+function isOnlyIn({ before }: Comparison, features: FeaturePairs, one: Class, containment: Feature): boolean {
+  const places = before.classes
+    .flatMap((owner) => (owner.package.file.builtIn ? [] : owner.features))
+    .filter((old) => old.containment && before.classesFor(erasureOf(old.type) as Class | undefined).includes(one))
+  return places.length > 0 && places.every((old) => features.successorsOf(old).includes(containment))
+}

@@ -1,0 +1,48 @@
+// Tells what a change of a metamodel does to stored files and to programs.
+
+import { place } from '../compiler/diagnostics/diagnostic.js'
+import type { ModelFile, Package } from '../compiler/model/types.js'
+import type { Finding, Tell } from './change.js'
+import { compareClassifiers } from './classifiers.js'
+import { Comparison } from './comparison.js'
+import { compareEnums } from './enums.js'
+import { FeaturePairs } from './feature-pairs.js'
+import { compareFeatures } from './features.js'
+import { compareOperations } from './operations.js'
+import { comparePackages } from './packages.js'
+import { compareRules } from './rules.js'
+import { Version } from './version.js'
+
+export type { Finding } from './change.js'
+
+/**
+ * Compares two models, each with all that it refers to. A model that is new or deleted lacks one side. `isStillThere`
+ * is asked about the old packages that the new model does not lead to.
+ */
+export function compareModels(
+  old: ModelFile | undefined,
+  now: ModelFile | undefined,
+  isStillThere: (old: Package) => boolean,
+): Finding[] {
+  const [before, after] = [new Version(old), new Version(now)]
+  const oldSources = new Set(before.packages.map(({ at }) => at.source))
+  const findings: Finding[] = []
+  const tell: Tell = (at, change) => {
+    const { breaks } = change
+    findings.push({
+      ...place(at, { ...change, severity: 'warning' }),
+      severity: breaks.includes('files') ? 'error' : breaks.length ? 'warning' : 'note',
+      breaks,
+      side: oldSources.has(at.source) ? 'old' : 'new',
+    })
+  }
+
+  const comparison = new Comparison(before, after, tell)
+  comparePackages(comparison, isStillThere)
+  compareClassifiers(comparison)
+  const features = new FeaturePairs(comparison)
+  compareFeatures(comparison, features)
+  compareEnums(comparison, features)
+  compareRules(comparison, features, compareOperations(comparison))
+  return findings
+}

@@ -1,0 +1,83 @@
+import { inherits } from '../compiler/model/ancestry.js'
+import {
+  attributeOf,
+  erasureOf,
+  isComputed,
+  isContainer,
+  isEObject,
+  isMany,
+  labelOf,
+} from '../compiler/model/queries.js'
+import type { Class, Feature } from '../compiler/model/types.js'
+import * as changes from './catalogue.js'
+import type { Harm } from './change.js'
+import type { Comparison } from './comparison.js'
+import type { FeaturePair, FeaturePairs } from './feature-pairs.js'
+import * as harms from './harms.js'
+import { isAbstract, isWritten } from './version.js'
+
+export function compareReference(
+  comparison: Comparison,
+  features: FeaturePairs,
+  pair: FeaturePair,
+  isInFiles: boolean,
+): void {
+  const { tell } = comparison
+  const { old, now } = pair
+  const label = labelOf(now)
+  const isSameType = comparison.isSameType(old.type, now.type)
+  const harm = isInFiles && harmOfTarget(comparison, old, now)
+  if (harm || !isSameType) {
+    const [before, after] = [old, now].map((end) => targetOf(end)?.name ?? 'EObject')
+    const from = comparison.isSameClassifier(targetOf(old), targetOf(now)) ? after! : before!
+    tell(attributeOf(now, 'eType'), changes.typeChanged(label, from, after!, harm, !isSameType))
+  }
+  if (old.opposite ? !features.successorsOf(old.opposite).includes(now.opposite!) : now.opposite) {
+    const files = isInFiles && harmOfOpposite(features, old, now)
+    const name = now.opposite && labelOf(now.opposite)
+    tell(attributeOf(now, 'eOpposite'), changes.oppositeChanged(label, name, files, !!old.opposite))
+  }
+  // A path names the keys that it uses, so it does not depend on which are declared.
+  const areKept = old.keys.every((key) => features.successorsOf(key).some((kept) => now.keys.includes(kept)))
+  if (!areKept || old.keys.length !== now.keys.length) {
+    const isStricter = now.containment && now.keys.length > 0 && (!areKept || !old.keys.length)
+    tell(attributeOf(now, 'eKeys'), changes.keysChanged(label, isInFiles && isStricter))
+  }
+}
+
+/** None stands for any object. */
+function targetOf({ type }: Feature): Class | undefined {
+  const target = erasureOf(type)
+  return target?.kind === 'class' && !isEObject(target) ? target : undefined
+}
+
+function harmOfTarget(comparison: Comparison, old: Feature, now: Feature): Harm | undefined {
+  const [before, after] = [targetOf(old), targetOf(now)]
+  if (after && !before) return harms.unloadable('files in which it holds objects of other classes')
+  // A class that is gone has been told of.
+  const misfits = after
+    ? comparison.before.classesFor(before).filter((one) => !inherits(comparison.classOf(one) ?? after, after))
+    : []
+  if (misfits.length)
+    return harms.unloadable(`files in which it holds ${harms.listed(misfits.map(({ name }) => name))}`)
+  const implied = before && !isAbstract(before) && comparison.classOf(before)
+  if (old.containment && implied && implied !== after)
+    return [
+      `a child whose file states no class is no longer read as '${implied.name}'`,
+      'Keep the type, and add a containment of the wider type beside it.',
+    ]
+  return undefined
+}
+
+function harmOfOpposite(features: FeaturePairs, old: Feature, now: Feature): Harm | undefined {
+  if (!isWritten(old)) return harms.misread('it no longer gets its values from its earlier opposite')
+  const { opposite } = now
+  if (!opposite || isComputed(opposite)) return undefined
+  if (isContainer(now)) return harms.misread('it holds the container, whatever files say')
+  const disagree = harms.misread('files in which the two ends do not agree fail to load, or load with other values')
+  if (features.hadValues(opposite)) return disagree
+  if (now.containment) return undefined
+  if (opposite.upper !== -1)
+    return harms.misread('files in which too many objects refer to one fail to load, or are invalid')
+  return isMany(old) && !old.unique ? harms.misread('an object that a list has twice is loaded once') : undefined
+}

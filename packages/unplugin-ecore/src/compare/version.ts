@@ -1,0 +1,136 @@
+// One version of a metamodel, and what a loader makes of the names in a file under it. The loaders' own rules are in
+// the runtime's registry, builder and codecs; a property test holds the two together.
+
+import { allFeaturesOf, ancestryOf } from '../compiler/model/ancestry.js'
+import { formerNamesOf } from '../compiler/model/former-names.js'
+import {
+  classesOf,
+  groupBy,
+  isComputed,
+  isContainer,
+  isEObject,
+  packagesOf,
+  reachedFrom,
+} from '../compiler/model/queries.js'
+import type { Class, Enum, Feature, Literal, ModelFile, Package, Part } from '../compiler/model/types.js'
+
+/** A package's URI, then the names of any subpackages and of the class. */
+export type Address = readonly [nsURI: string, ...path: string[]]
+
+export class Version {
+  readonly entry: ModelFile | undefined
+  /** With the built-in ones, as is `classes`. */
+  readonly packages: readonly Package[]
+  /** Each comes after its supertypes. */
+  readonly classes: readonly Class[]
+  private readonly heirs = new Map<Class, Class[]>()
+  private readonly byName = new Map<Package, Map<string, Class[]>>()
+  private readonly formerClasses = new Map<string, Class[]>()
+
+  constructor(entry: ModelFile | undefined) {
+    const files = entry ? [...reachedFrom(entry)] : []
+    this.entry = entry
+    this.packages = files.flatMap(packagesOf)
+    const classes = files.flatMap(classesOf)
+    this.classes = [...new Set(classes.flatMap((one) => [...ancestryOf(one)]))]
+    for (const [owner, own] of groupBy(classes, (one) => one.package))
+      this.byName.set(
+        owner,
+        groupBy(own, ({ name }) => name),
+      )
+    for (const one of classes) {
+      for (const supertype of ancestryOf(one)) append(this.heirs, supertype, one)
+      for (const name of formerNamesOf(one)) append(this.formerClasses, name, one)
+    }
+  }
+
+  /** Whether files may have objects with exactly its features. An abstract leaf has its subclasses in other models. */
+  hasObjects(one: Class): boolean {
+    return !isAbstract(one) || this.heirs.get(one)!.every(isAbstract)
+  }
+
+  /** The classes of the objects that a reference of this type can hold. Without a type, it holds any. */
+  classesFor(type: Class | undefined): Class[] {
+    return (type && !isEObject(type) ? this.heirs.get(type)! : this.classes).filter((one) => this.hasObjects(one))
+  }
+
+  packagesAt(uri: string): Package[] {
+    const own = this.packages.filter(({ nsURI }) => nsURI === uri)
+    return own.length ? own : this.packages.filter((one) => otherUrisOf(one).includes(uri)).slice(0, 1)
+  }
+
+  /** Several only where packages share a URI. */
+  classesAt(address: Address): Class[] {
+    const [uri, ...path] = address
+    const name = path.pop()!
+    let packages = this.packagesAt(uri)
+    for (const step of path)
+      packages = named(
+        packages.flatMap(({ subpackages }) => subpackages),
+        step,
+      )
+    const present = packages.flatMap((one) => this.byName.get(one)?.get(name) ?? [])
+    if (present.length) return present
+    const renamed = this.formerClasses.get(name)?.filter((one) => packages.includes(one.package)) ?? []
+    return [...renamed, ...(this.formerClasses.get(uriOf(address)) ?? [])].slice(0, 1)
+  }
+}
+
+function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value])
+}
+
+/** The parts that have the name, or else those that had it. */
+export function named<T extends Part>(parts: readonly T[], name: string): T[] {
+  const present = parts.filter((part) => part.name === name)
+  return present.length ? present : parts.filter((part) => formerNamesOf(part).includes(name))
+}
+
+export function otherUrisOf(one: Package): string[] {
+  return [...(one.dialect.uris ?? []), ...formerNamesOf(one)]
+}
+
+/** XMI names a class by its own package, and JSON by the way from the outermost one. */
+export function addressesOf(one: Class, name = one.name): [xmi: Address, json: Address] {
+  const path = [name]
+  let root = one.package
+  for (; root.parent; root = root.parent) path.unshift(root.name)
+  return [
+    [one.package.nsURI, name],
+    [root.nsURI, ...path],
+  ]
+}
+
+export function uriOf([nsURI, ...path]: Address): string {
+  return `${nsURI}#//${path.join('/')}`
+}
+
+/** The features of a class by the names that a file may give them. */
+export function featureTableOf(one: Class): Map<string, Feature> {
+  const features = allFeaturesOf(one)
+  const stored = features.filter((feature) => !isComputed(feature))
+  // Later entries win.
+  return new Map([
+    ...features.map((feature) => [feature.name, feature] as const),
+    ...stored.toReversed().flatMap((feature) => formerNamesOf(feature).map((name) => [name, feature] as const)),
+    ...stored.map((feature) => [feature.name, feature] as const),
+  ])
+}
+
+export function literalAt({ literals }: Enum, spelling: string): Literal | undefined {
+  return literals.find(({ literal }) => literal === spelling) ?? named(literals, spelling)[0]
+}
+
+export function isAbstract(one: Class): boolean {
+  return one.abstract || one.interface
+}
+
+/** Files give it its values under its own name. */
+export function isWritten(feature: Feature): boolean {
+  return !feature.transient && !isContainer(feature)
+}
+
+/** A load gives it its values, if only by way of its opposite. */
+export function isLoaded(feature: Feature): boolean {
+  return isWritten(feature) || (!!feature.opposite && isWritten(feature.opposite))
+}
