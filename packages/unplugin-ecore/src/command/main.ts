@@ -4,11 +4,14 @@ import { suggest } from '../options/check.js'
 import { NAME, version } from '../project/installation.js'
 import { check } from './check.js'
 import { isFile, UsageError, type Arguments, type Command } from './command.js'
+import { compare } from './compare.js'
+import { convert } from './convert.js'
 import { generate } from './generate.js'
 import { run } from './run.js'
 import { types } from './types.js'
+import { validate } from './validate.js'
 
-const COMMANDS: Record<string, Command> = { check, types, generate, run }
+const COMMANDS: Record<string, Command> = { check, types, generate, run, validate, convert, compare }
 const COMMON_FLAGS = {
   watch: { type: 'boolean', short: 'w' },
   help: { type: 'boolean', short: 'h' },
@@ -82,14 +85,18 @@ function helpFor(commands: readonly Command[]): string {
   const sections = commands.map(({ usage, summary, details }) =>
     [`${NAME} ${usage}`, `  ${summary}`, ...details.map((line) => `    ${line}`)].join('\n'),
   )
-  const takesModels = commands.some((command) => command !== run)
+  const takes = (word: string, what: string) =>
+    commands.some(({ usage }) => usage.includes(word))
+      ? `${word} are ${what}, folders or globs; the default is the current folder.\n`
+      : ''
+  const watches = commands.some((command) => command !== run && command !== convert)
   return `Usage:
 
 ${sections.join('\n\n')}
 
-${takesModels ? 'MODELS are .ecore files, folders or globs; the default is the current folder.\n' : ''}The options uriMap and dataTypes are read from the nearest ecore.config.json.
+${takes('MODELS', '.ecore files')}${takes('FILES', 'documents')}The options uriMap and dataTypes are read from the nearest ecore.config.json.
 
-${takesModels ? '  -w, --watch     Run check, types or generate again on every change\n' : ''}  -h, --help      Show this help
+${watches ? '  -w, --watch     Run again on every change; not for run and convert\n' : ''}  -h, --help      Show this help
   -v, --version   Show the version
 
 The exit code is 0 for success, 1 for errors and 2 for wrong usage.`

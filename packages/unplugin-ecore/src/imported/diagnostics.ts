@@ -8,37 +8,53 @@ import { pathOf } from './loading.js'
 /** A wrong file can have a fault in each of its lines. */
 const MOST_SHOWN = 50
 
-const HINTS: Partial<Record<Problem['code'], string>> = {
+/** A problem of a load or of `validate`, or something that a conversion would lose. */
+export interface Fault extends Omit<Problem, 'code'> {
+  readonly code: string
+  readonly severity: Diagnostic['severity']
+  /** Of the object that `validate` reports. */
+  readonly path?: string
+  /** The name of the invariant that it breaks. */
+  readonly constraint?: string
+}
+
+const HINTS: Readonly<Record<string, string>> = {
   'unknown-package': 'Put the metamodel into the workspace, or give its file in the option uriMap.',
   'unknown-class': 'If the class was renamed, give its former name under `formerly` in the metamodel.',
   'unknown-feature': 'If the feature was renamed, give its former name under `formerly` in the metamodel.',
   'unresolved-reference': 'Correct the reference, or add what it refers to.',
   workspace: 'The option uriMap can name the file that is meant.',
+  'former-name': "Save the file, or run 'unplugin-ecore convert FILE FILE'.",
+  'missing-document': 'Correct the reference, or say in the option uriMap where that document is.',
+  syntax: 'Correct the text of the document.',
+  lost: 'Remove it, or pass --force to convert without it.',
+  'default-left-out': 'That matters only to a tool whose default is not that of the metamodel.',
 }
 
-/** The problems of a load, in the form of a model's. `file` stands for any place that is in no file. */
+/** The first problems of a load, in the form of a model's. */
 export function toDiagnostics(
   problems: readonly Problem[],
   severity: Diagnostic['severity'],
   file: string,
   host: Host,
 ): Diagnostic[] {
-  const sources = new Map<string, Source>()
-  const more = problems.length > MOST_SHOWN ? ` There are ${problems.length - MOST_SHOWN} more.` : ''
-  return problems.slice(0, MOST_SHOWN).map(({ code, message, uri, line, column }, index) => {
-    const path = pathOf(uri) ?? file
-    if (!sources.has(path)) sources.set(path, { path, text: textOf(host.readFile(path)) })
-    const hint = (HINTS[code] ?? 'Correct the document, or its metamodel.') + (index === MOST_SHOWN - 1 ? more : '')
-    return {
-      code,
-      severity,
-      message,
-      hint,
-      file: path,
-      line,
-      column,
-      frame: frameOf(sources.get(path)!, { line, column }),
+  const faults = problems.slice(0, MOST_SHOWN).map((problem) => ({ ...problem, severity }))
+  const shown = placeFaults(faults, file, host)
+  if (problems.length > MOST_SHOWN) shown.at(-1)!.hint += ` There are ${problems.length - MOST_SHOWN} more.`
+  return shown
+}
+
+/** `file` stands for any place that is in no file. */
+export function placeFaults(faults: readonly Fault[], file: string, host: Host): Diagnostic[] {
+  const sources = new Map<string | undefined, Source>()
+  return faults.map(({ uri, ...fault }) => {
+    if (!sources.has(uri)) {
+      const path = pathOf(uri) ?? file
+      sources.set(uri, { path, text: textOf(host.readFile(path)) })
     }
+    const source = sources.get(uri)!
+    const hint = HINTS[fault.code] ?? 'Correct the document, or its metamodel.'
+    return { ...fault, hint, file: source.path, frame: frameOf(source, fault) }
   })
 }
 

@@ -1,0 +1,86 @@
+// All that is wrong with a loaded document, each at its place in the text.
+
+import { existsSync } from 'node:fs'
+import { hrefOf, linkStateOf } from '#runtime/documents'
+import { harmless, offsetOf, originalOf, originalOfObject, resolveUri, splitHref, validate } from '#runtime/stored'
+import type { Constraint, Problem, Resource } from '#runtime/stored'
+import { quote } from '../compiler/diagnostics/diagnostic.js'
+import { dialectOf } from '../compiler/dialects/look-up.js'
+import { hasScheme } from '../compiler/resolve/locate.js'
+import type { Fault } from '../imported/diagnostics.js'
+import { pathOf } from '../imported/loading.js'
+
+const LACKING = /^(required|too-few)$/
+
+const placeOf = ({ uri, line, column }: Fault) => `${uri} ${line}:${column}`
+
+/** What would fail a strict load is an error. */
+export function faultsOfLoad({ problems }: Resource): Fault[] {
+  const missing = new Set<string>()
+  const isRepeat = ({ code, message }: Problem) =>
+    code === 'unknown-package' && missing.size === missing.add(message).size
+  return problems
+    .filter((problem) => !isRepeat(problem))
+    .map((problem) => ({ ...problem, severity: harmless.has(problem) ? 'warning' : 'error' }))
+}
+
+export function faultsOf(resource: Resource, constraints: readonly Constraint[]): Fault[] {
+  const ofLoad = faultsOfLoad(resource)
+  // Half a text, or objects without their classes, would give a flood of consequences.
+  if (originalOf(resource)!.isIncomplete || ofLoad.some(({ code }) => code === 'unknown-package')) return ofLoad
+  const unread = new Set(ofLoad.filter(({ code }) => /^(wrong-value|unresolved-reference)$/.test(code)).map(placeOf))
+  // A value that could not be read is missing too.
+  const ofObjects = faultsOfObjects(resource, constraints).filter(
+    (fault) => !LACKING.test(fault.code) || !unread.has(placeOf(fault)),
+  )
+  const repeats = new Set(ofObjects.filter(({ code }) => code === 'duplicate-id').map(placeOf))
+  const missing = missingDocumentsOf(resource)
+  const absences = new Set(missing.map(placeOf))
+  const isToldAgain = (fault: Fault) =>
+    fault.code === 'duplicate-id'
+      ? repeats.has(placeOf(fault))
+      : fault.code === 'workspace' && absences.has(placeOf(fault))
+  return [...ofLoad.filter((fault) => !isToldAgain(fault)), ...missing, ...ofObjects]
+}
+
+/** A child that is kept in another file is reported there. */
+function faultsOfObjects(resource: Resource, constraints: readonly Constraint[]): Fault[] {
+  return validate(resource.contents, { constraints }).flatMap(
+    ({ code, message, object, feature, path, constraint }): Fault | [] => {
+      const { name, transient, opposite } = object.$$class.features.find(({ key }) => key === feature) ?? {}
+      // No file can give it a value; a tool's Java does.
+      if (transient && !opposite && LACKING.test(code)) return []
+      // The model's own code may have made the object, as Ecore's does for generic types.
+      let loaded = object
+      while (!originalOfObject(loaded) && loaded.$$container) loaded = loaded.$$container
+      const place = originalOfObject(loaded)!.source.problem('wrong-value', message, offsetOf(loaded), name)
+      const severity = constraint !== undefined && isFromProse(object.$$class.facts.package.nsURI) ? 'warning' : 'error'
+      return { ...place, code, severity, path, ...(constraint !== undefined && { constraint }) }
+    },
+  )
+}
+
+const withProse = new Map<string, boolean>()
+
+/** The invariants in the text of a specification such as UML's are broken by that tool's own libraries. */
+function isFromProse(nsURI: string): boolean {
+  if (!withProse.has(nsURI)) withProse.set(nsURI, !!dialectOf(nsURI).documentation)
+  return withProse.get(nsURI)!
+}
+
+/** A load leaves such references as placeholders, and does not fail. What a plug-in would have may be out of reach. */
+function missingDocumentsOf(resource: Resource): Fault[] {
+  const { open, neighbours } = linkStateOf(resource)
+  const told = new Set(['', ...neighbours.keys()])
+  return open.flatMap(({ placeholder, source, offset, field }): Fault | [] => {
+    const [written] = splitHref(hrefOf(placeholder)!)
+    if (told.size === told.add(written).size || existsSync(pathOf(resolveUri(written, resource.uri)) ?? '')) return []
+    const message = `${field.label} refers into ${quote(written)}, which was not found`
+    const isOwn = !hasScheme(written) || /^(file:|platform:\/+resource\/)/.test(written)
+    return {
+      ...source.problem('workspace', message, offset, field.name),
+      code: 'missing-document',
+      severity: isOwn ? 'error' : 'warning',
+    }
+  })
+}

@@ -1,0 +1,52 @@
+// Documents go by any file name, so those in a folder are known by how they start.
+
+import { closeSync, openSync, readSync } from 'node:fs'
+import { namespacesIn } from '../api/namespaces.js'
+import { roughTextOf } from '../compiler/read/rough-text.js'
+import { isModel } from '../project/paths.js'
+import { unescapeUri } from '../workspace/descriptions.js'
+
+const HEAD_BYTES = 16_384
+const XMI = /\sxmlns:\w+\s*=\s*["']https?:\/\/(www|schema)\.omg\.org\/(spec\/)?XMI/
+
+/**
+ * `sure` if its name says so, `likely` if it has the marks of XMI or of EMF's JSON, and `possible` for other XML with a
+ * namespace. `head` is enough to name its first packages.
+ */
+export function lookAt(file: string): { chance: 'sure' | 'likely' | 'possible'; head: Uint8Array } | undefined {
+  if (isModel(file)) return undefined
+  const head = headOf(file)
+  if (/\.xmi$/i.test(file)) return { chance: 'sure', head }
+  const text = roughTextOf(head)
+  if (/\.json$/i.test(file)) return /"eClass"\s*:\s*"[^"]*#\\?\//.test(text) ? { chance: 'likely', head } : undefined
+  if (!/^\s*</.test(text) || !/\sxmlns[:=\s]/.test(text)) return undefined
+  return { chance: XMI.test(text) ? 'likely' : 'possible', head }
+}
+
+export function firstPackageIn(head: Uint8Array): string | undefined {
+  const text = roughTextOf(head).replace(/<!--[^]*?-->/g, '')
+  const uris = [...namespacesIn(text).keys()]
+  if (!/^\s*</.test(text)) return uris[0]
+  const declared = new Map<string, string>()
+  for (const [, name, double, single] of text.matchAll(/\sxmlns:?([^\s=]*)\s*=\s*(?:"([^"]*)"|'([^']*)')/g))
+    if (!declared.has(name!)) declared.set(name!, unescapeUri(double ?? single!))
+  // Before the first object there may be XMI's own elements, and what they hold.
+  const tags = Array.from(text.matchAll(/<(?:([^\s<>:/!?]+):)?[^\s<>:/!?]+[\s/>]/g), ([, prefix = '']) =>
+    declared.get(prefix),
+  )
+  return tags.find((uri) => uris.includes(uri!))
+}
+
+function headOf(file: string): Uint8Array {
+  const head = new Uint8Array(HEAD_BYTES)
+  let descriptor: number | undefined
+  try {
+    descriptor = openSync(file, 'r')
+    return head.subarray(0, readSync(descriptor, head))
+  } catch {
+    // What may not be read is no part of the workspace.
+    return new Uint8Array()
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor)
+  }
+}

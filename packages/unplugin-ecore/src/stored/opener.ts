@@ -1,0 +1,80 @@
+import { readFileSync } from 'node:fs'
+import { pathToFileURL } from 'node:url'
+import { formatByName, ResourceSet, type ResourceSetOptions } from '#runtime/sets'
+import type { Constraint } from '#runtime/stored'
+import { Models } from '../api/load.js'
+import { MetamodelFinder } from '../api/metamodel-finder.js'
+import { namespacesIn } from '../api/namespaces.js'
+import { OWN_INVARIANTS } from '../compiler/emit/names.js'
+import { isModel } from '../project/paths.js'
+import { Project } from '../project/project.js'
+import { DocumentFinder } from '../workspace/documents.js'
+import { firstPackageIn } from './find-documents.js'
+
+/** The documents that agree on the file of each package, and so can share the compiled metamodels. */
+interface Group {
+  readonly places: Map<string, string>
+  readonly models: Models
+  readonly finder: MetamodelFinder
+}
+
+export interface Opening {
+  /** It is empty, and lenient. */
+  readonly set: ResourceSet
+  /** Of the metamodels that have been loaded by now. */
+  invariants(): Constraint[]
+}
+
+/** Makes resource sets for the files of one run. A repository may well hold two versions of a metamodel with one URI. */
+export class Opener {
+  private readonly project = new Project('.')
+  private readonly documents = new DocumentFinder(this.project.root)
+  private readonly groups: Group[] = []
+
+  setFor(file: string, options: ResourceSetOptions = {}): Opening {
+    const places = [...this.placesFor(file, readFileSync(file))].filter(
+      (entry): entry is [string, string] => !!entry[1],
+    )
+    let group = this.groups.find((known) => places.every(([uri, place]) => (known.places.get(uri) ?? place) === place))
+    if (!group) {
+      const models = new Models(this.project, [])
+      this.groups.push(
+        (group = { places: new Map(), models, finder: new MetamodelFinder([], this.documents, models, {}) }),
+      )
+    }
+    for (const [uri, place] of places) group.places.set(uri, place)
+    const { finder, models } = group
+    return {
+      set: new ResourceSet(finder.registry, { ...options, lenient: true }, formatByName, finder),
+      invariants: () =>
+        [...models.modules.values()].flatMap((module) => (module as Record<string, Constraint>)[OWN_INVARIANTS] ?? []),
+    }
+  }
+
+  /** Whether the workspace has the package of the first object in a document that starts with `head`. */
+  hasMetamodelFor(file: string, head: Uint8Array): boolean {
+    const uri = firstPackageIn(head)
+    return uri !== undefined && this.placesFor(file, head, uri).get(uri) !== undefined
+  }
+
+  /** The files that the metamodels so far were made from. */
+  async inputs(): Promise<string[]> {
+    const models = new Set(this.groups.flatMap(({ places }) => [...places.values()].filter(isModel)))
+    const builds = await Promise.all([...models].map((model) => this.project.check(model)))
+    return builds
+      .map((build) => this.project.watchListOf(build))
+      .flatMap(({ present, missing }) => [...present, ...missing])
+  }
+
+  /** By the URI of each package that a document may need, or `only` of one: its file, if there is one. */
+  private placesFor(file: string, content: Uint8Array, only?: string): Map<string, string | undefined> {
+    const from = pathToFileURL(file).href
+    const locate = (reference: string | undefined, onlyMapped = false) =>
+      reference ? this.documents.locate(reference, from, { onlyMapped }).path : undefined
+    return new Map(
+      [...namespacesIn(content)]
+        .filter(([uri]) => uri === (only ?? uri))
+        .map(([uri, href]) => [uri, locate(uri, true) ?? locate(href?.replace(/#.*/, '')) ?? locate(uri)]),
+    )
+  }
+}
