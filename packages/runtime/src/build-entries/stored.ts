@@ -4,6 +4,7 @@ export { harmless, LoadError, SaveError, type Problem } from '../documents/error
 export { idOf } from '../documents/ids.js'
 export { objectsBelow } from '../documents/membership.js'
 export { originalOf, originalOfObject, type Original } from '../documents/original.js'
+export type { Statement } from '../documents/reading.js'
 export type { Resource } from '../documents/resource.js'
 export { resolveUri, splitHref } from '../documents/uri.js'
 export { isXmiUri } from '../formats/xml/namespace-uris.js'

@@ -51,9 +51,14 @@ export class FormerNames {
   noteClass(nsURI: string, path: readonly string[], { type, renames, hasMoved }: FormerClass, spot: Spot): void {
     this.classes.set(`${nsURI}#${path.join('/')}`, { facts: type.$describe(), hasMoved })
     for (const [former, present] of renames) {
-      if (former === nsURI) this.uris.set(former, present)
-      this.note(former, present, spot)
+      if (former === nsURI) this.noteUri(former, present, spot)
+      else this.note(former, present, spot)
     }
+  }
+
+  noteUri(former: string, present: string, spot: Spot): void {
+    this.uris.set(former, present)
+    this.note(former, present, spot)
   }
 
   notePath(href: string, renames: Renames, spot: Spot): void {
@@ -63,7 +68,8 @@ export class FormerNames {
 }
 
 /** What to call a feature that a file has called `name`. */
-export function presentNameOf(name: string, field: Field | undefined): string {
+export function presentNameOf(name: string, field: Field | undefined, isOfSchema = false): string {
   const { formerly, xmlName, xmiName } = field?.feature ?? {}
-  return formerly?.includes(name) && name !== xmlName && name !== xmiName ? field!.name : name
+  if (!formerly?.includes(name) || name === xmlName || name === xmiName) return name
+  return (isOfSchema && xmlName) || field!.name
 }

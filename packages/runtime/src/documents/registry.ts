@@ -114,12 +114,12 @@ export class Registry implements Iterable<Metamodel> {
     const renames: Renames = present ? [] : [[name, facts.name]]
     for (let at = facts.package, index = steps.length - 1; index >= 0; at = at.parent!, index--)
       if (at.name !== steps[index]) renames.push([steps[index]!, at.name])
-    if (this.isFormer(nsURI)) renames.push([nsURI, start[0]!.nsURI])
+    if (this.$isFormer(nsURI)) renames.push([nsURI, start[0]!.nsURI])
     return renames.length ? { type, renames, hasMoved: false } : undefined
   }
 
-  /** Whether a URI leads to a package only because that once had it. */
-  private isFormer(uri: string): boolean {
+  /** @internal Whether a URI leads to a package only because that once had it. */
+  $isFormer(uri: string): boolean {
     return this.formerUris.has(uri) && !this.packages.has(uri) && !this.aliases.has(uri) && !this.mapped?.has(uri)
   }
 

@@ -1,6 +1,9 @@
+import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { writeAtomically } from '#runtime/files'
-import { LoadError, originalOf } from '#runtime/stored'
+import { formatByName, isSchemaRoot, xmlFormat } from '#runtime/sets'
+import { LoadError, originalOf, type Resource } from '#runtime/stored'
+import { formatInWorkspace } from '../api/formats.js'
 import { inOrder } from '../compiler/analyze.js'
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic.js'
 import { nodeHost } from '../compiler/host.js'
@@ -16,16 +19,21 @@ export interface Conversion {
   readonly write?: () => void
 }
 
+const FORMATS = { xmi: formatByName('.xmi'), json: formatByName('.json'), xml: xmlFormat }
+
 export async function convertDocument(input: string, output: string): Promise<Conversion> {
   let content: string | Uint8Array = ''
-  const { set } = new Opener().setFor(input, { write: (_, text, bytes) => (content = bytes ?? text) })
+  const { set } = new Opener().setFor(input, { write: (_, text, bytes) => (content = bytes ?? text) }, (uri) => ({
+    read: formatInWorkspace(uri).read,
+    save: (document, options) => FORMATS[formatFor(document, input, output)].save(document, options),
+  }))
   const resource = await set.load(pathToFileURL(input)).catch((error) => {
     if (error instanceof LoadError) return error
     throw error
   })
   if (resource instanceof LoadError) return { diagnostics: toDiagnostics(resource.problems, 'error', input, nodeHost) }
 
-  const format = /\.json$/i.test(output) ? 'json' : 'xmi'
+  const format = formatFor(resource, input, output)
   const isOther = originalOf(resource)!.format !== format
   const faults = [
     ...faultsOfLoad(resource).filter(({ code }) => code !== 'former-name'),
@@ -35,4 +43,13 @@ export async function convertDocument(input: string, output: string): Promise<Co
   if (!resource.contents.length && faults.some(({ severity }) => severity === 'error')) return { diagnostics }
   await set.save(resource, { uri: pathToFileURL(output) })
   return { diagnostics, write: () => writeAtomically(output, content) }
+}
+
+/** A name such as `.bpmn` or `.uml` stands for the usual form of the document's metamodel. */
+function formatFor(resource: Resource, input: string, output: string): keyof typeof FORMATS {
+  const [from, to] = [input, output].map((file) => path.extname(file).toLowerCase())
+  const { format } = originalOf(resource)!
+  if (to === from) return format as keyof typeof FORMATS
+  if (to === '.json') return 'json'
+  return to !== '.xmi' && to !== '.ecore' && (format === 'xml' || isSchemaRoot(resource.contents[0])) ? 'xml' : 'xmi'
 }

@@ -1,8 +1,9 @@
 // What a document says that its objects do not, and that another format would therefore lack.
 
 import { idOf, isXmiUri, objectsBelow, offsetOf, originalOf, parseXml, Scope, splitName } from '#runtime/stored'
-import type { Original, Resource } from '#runtime/stored'
+import type { Original, Resource, Statement } from '#runtime/stored'
 import { quote } from '../compiler/diagnostics/diagnostic.js'
+import { groupBy } from '../compiler/model/queries.js'
 import type { Fault } from '../imported/diagnostics.js'
 
 type Lose = (what: string, offset: number, name?: string) => void
@@ -19,8 +20,9 @@ export function lossesOf(resource: Resource, format: string): Fault[] {
     const problem = source.problem('unsupported', `${format.toUpperCase()} would lack ${what}`, offset, name)
     faults.push({ ...problem, code: 'lost', severity: 'error' })
   }
-  if (original.format !== 'json') findInMarkup(original, lose)
-  faults.push(...findInStatements(original, lose))
+  const statements = [...original.readAgain().log.statements.values()].flat()
+  if (original.format !== 'json') findInMarkup(original, statements, lose)
+  faults.push(...findInStatements(original, statements, lose))
   for (const object of objectsBelow(resource.contents)) {
     const id = idOf(object)
     const hasNoPlace = format === 'xml' || (format === 'json' && object.$$class.facts.mapEntry)
@@ -29,7 +31,12 @@ export function lossesOf(resource: Resource, format: string): Fault[] {
   return faults
 }
 
-function findInMarkup({ source }: Original, lose: Lose): void {
+function findInMarkup({ source }: Original, statements: readonly Statement[], lose: Lose): void {
+  // Mixed content has its comments and instructions among its entries.
+  const entries = groupBy(statements, ({ name, text }) =>
+    name === '#comment' || name === '#instruction' ? name + text : '',
+  )
+  const isLost = (entry: string) => depth < skipsBelow && !entries.get(entry)?.pop()
   const scope = new Scope(() => {})
   const isOfXmi = (name: string) => name.includes(':') && isXmiUri(scope.uriOf(splitName(name)[0]))
   const after = (opening: string, offset: number) => source.text.lastIndexOf(opening, offset - 1) + 1
@@ -52,14 +59,14 @@ function findInMarkup({ source }: Original, lose: Lose): void {
       scope.leave(depth)
     },
     text() {},
-    comment: (_, offset) => depth < skipsBelow && lose('this comment', after('<!--', offset)),
-    instruction: (_, offset) => depth < skipsBelow && lose('this processing instruction', after('<?', offset)),
+    comment: (text, offset) => isLost(`#comment${text}`) && lose('this comment', after('<!--', offset)),
+    instruction: (text, offset) =>
+      isLost(`#instruction${text}`) && lose('this processing instruction', after('<?', offset)),
   })
 }
 
 /** Gives a warning if the text states defaults. */
-function findInStatements(original: Original, lose: Lose): Fault[] {
-  const statements = [...original.readAgain().log.statements.values()].flat()
+function findInStatements(original: Original, statements: readonly Statement[], lose: Lose): Fault[] {
   const values = statements.filter(({ says, field }) => says === 'value' && field)
   for (const { field, offset, name } of values)
     if (field!.feature.transient && !field!.feature.opposite) lose(`${field!.label}, which is transient`, offset, name)

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
-import { formatByName, ResourceSet, type ResourceSetOptions } from '#runtime/sets'
+import { ResourceSet, type Format, type ResourceSetOptions } from '#runtime/sets'
 import type { Constraint } from '#runtime/stored'
+import { formatInWorkspace } from '../api/formats.js'
 import { Models } from '../api/load.js'
 import { MetamodelFinder } from '../api/metamodel-finder.js'
 import { namespacesIn } from '../api/namespaces.js'
@@ -31,7 +32,11 @@ export class Opener {
   private readonly documents = new DocumentFinder(this.project.root)
   private readonly groups: Group[] = []
 
-  setFor(file: string, options: ResourceSetOptions = {}): Opening {
+  setFor(
+    file: string,
+    options: ResourceSetOptions = {},
+    formatOf: (uri: string) => Format = formatInWorkspace,
+  ): Opening {
     const places = [...this.placesFor(file, readFileSync(file))].filter(
       (entry): entry is [string, string] => !!entry[1],
     )
@@ -45,7 +50,7 @@ export class Opener {
     for (const [uri, place] of places) group.places.set(uri, place)
     const { finder, models } = group
     return {
-      set: new ResourceSet(finder.registry, { ...options, lenient: true }, formatByName, finder),
+      set: new ResourceSet(finder.registry, { ...options, lenient: true }, formatOf, finder),
       invariants: () =>
         [...models.modules.values()].flatMap((module) => (module as Record<string, Constraint>)[OWN_INVARIANTS] ?? []),
     }

@@ -141,10 +141,8 @@ export class Builder implements UnlinkedDocument {
   /** Sets a single attribute, or adds to a list. */
   addText(object: EObject, form: ClassForm, field: Field, text: string, offset: number): void {
     let value: unknown = text
-    const renamed = field.formerLiterals?.get(text.trim())
-    if (renamed) this.noteFormer(text.trim(), renamed.literal, offset, field.name)
     try {
-      if (field.type !== 'string') value = renamed?.name ?? field.codec!.parse(text)
+      if (field.type !== 'string') value = this.parse(field, text, offset)
     } catch (error) {
       const message = `${field.label} cannot be ${quote(text)}: ${messageOf(error)}`
       if (!field.feature.ownConverter) return this.report('wrong-value', message, offset, field.name)
@@ -155,6 +153,15 @@ export class Builder implements UnlinkedDocument {
     if (this.log) this.log.last.text ??= text
     if (field === form.idField && (value !== field.defaultValue || field.feature.setFlag))
       this.claim(this.ids.intrinsic, value === text ? text : field.codec!.print(value), object, offset, field.name)
+  }
+
+  /** Throws as the field's codec does. */
+  parse(field: Field, text: string, offset: number): unknown {
+    const renamed = field.formerLiterals?.get(text.trim())
+    if (!renamed) return field.codec!.parse(text)
+    this.noteFormer(text.trim(), renamed.literal, offset, field.name)
+    if (this.log) this.log.last.text = text
+    return renamed.name
   }
 
   addValue(object: EObject, field: Field, value: unknown): void {
@@ -217,7 +224,7 @@ export class Builder implements UnlinkedDocument {
     return object
   }
 
-  private noteFormer(former: string, present: string, offset: number, name: string | undefined): void {
+  noteFormer(former: string, present: string, offset: number, name?: string): void {
     formerNamesIn(this.links).note(former, present, { source: this.source, offset, name })
   }
 

@@ -26,6 +26,7 @@ export function readAttributes(context: Context, object: EObject, form: ClassFor
   for (const attribute of attributes) {
     const name = vocabulary.attributeNamed(attribute.name)
     const slot = name && slotOf(form, name, false, vocabulary)
+    if (slot) vocabulary.checkName(name, slot, offset, attribute.name)
     if (!slot) {
       builder.log?.begin(object, undefined, offset, attribute.name)
       const message = name

@@ -154,6 +154,7 @@ export class SchemaReader implements XmlHandler, Context {
     const name = vocabulary.elementNamed(spelling)
     const slot = name && slotOf(shape.form, name, true, vocabulary)
     builder.log?.begin(object, slot?.store, offset)
+    if (slot) this.vocabulary.checkName(name!, slot, offset)
     if (!name) return this.skip('unknown-feature', `The prefix of ${quote(spelling)} is not declared`, offset)
     if (!slot)
       return this.skip(

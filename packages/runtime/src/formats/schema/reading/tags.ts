@@ -34,7 +34,7 @@ export class Tags {
     let isPlain = true
     for (const { name, value } of all)
       if (isDeclaration(name)) {
-        const [prefix, namespace] = [name.slice(6), this.vocabulary.declare(name.slice(6), value, depth)]
+        const [prefix, namespace] = [name.slice(6), this.vocabulary.declare(name.slice(6), value, depth, offset)]
         if (namespace && (prefix || !depth) && !this.prefixes.has(prefix)) this.prefixes.set(prefix, namespace)
         isPlain = false
       } else if (name.includes(':')) isPlain = false

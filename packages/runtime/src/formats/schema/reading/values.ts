@@ -26,7 +26,7 @@ export class Values {
       if (type?.isQName) return this.qualified(text)
       if (type?.holdsQNames) return Object.freeze(wordsOf(text).map((word) => this.qualified(word)))
       const normal = type ? normalize(text, type.whiteSpace) : text
-      return field.type === 'string' ? normal : field.codec!.parse(normal)
+      return field.type === 'string' ? normal : this.builder.parse(field, normal, offset)
     } catch (error) {
       // XML Schema gives an empty element the default of its declaration.
       if (!text && name === undefined && field.feature.xml?.kind === 'element' && field.feature.xml.hasDefault)

@@ -1,5 +1,7 @@
 import type { Class } from '../../../core/class-info.js'
 import { formOfClass, type ClassForm, type Field } from '../../../documents/class-form.js'
+import { presentNameOf } from '../../../documents/former-names.js'
+import { formerNamesIn } from '../../../documents/link-state.js'
 import type { Builder } from '../../../documents/loading/builder.js'
 import type { Original } from '../../../documents/original.js'
 import { qualify } from '../../../feature-maps/names.js'
@@ -56,13 +58,19 @@ export class Vocabulary {
     meanings.set(builder.original, this.meanings)
     this.scope.declare('xml', XML_URI, -1)
     // The option uriMap may give a namespace to a file that has none.
-    this.declare('', '', -1)
+    this.declare('', '', -1, 0)
   }
 
   /** Gives the namespace that is meant. */
-  declare(prefix: string, written: string, depth: number): string {
+  declare(prefix: string, written: string, depth: number, offset: number): string {
     const uri = meantUri(prefix, written)
-    if (!this.meanings.has(uri)) this.meanings.set(uri, packageAt(this.builder.registry, uri)?.xmlNamespace || uri)
+    if (!this.meanings.has(uri)) {
+      const { registry, links, source } = this.builder
+      const found = packageAt(registry, uri)
+      this.meanings.set(uri, found?.xmlNamespace || uri)
+      if (found && registry.$isFormer(uri) && found.xmlNamespace !== uri)
+        formerNamesIn(links).noteUri(uri, found.xmlNamespace || found.nsURI, { source, offset })
+    }
     const namespace = this.meanings.get(uri)!
     // Some tools declare the same prefixes on every element.
     if ((this.scope.uriOf(prefix) ?? '') !== namespace) this.scope.declare(prefix, namespace, depth)
@@ -76,6 +84,12 @@ export class Vocabulary {
 
   attributeNamed(spelling: string): Name | undefined {
     return this.attributes.get(spelling) ?? this.resolve(spelling, '', this.attributes)
+  }
+
+  /** Notes it if an element or attribute has reached its slot by a former name. */
+  checkName({ local }: Name, { field }: Slot, offset: number, attribute?: string): void {
+    if (field.feature.formerly && presentNameOf(local, field, true) !== local)
+      this.builder.noteFormer(local, field.label, offset, attribute)
   }
 
   documentRootOf(namespace: string): ClassForm | undefined {

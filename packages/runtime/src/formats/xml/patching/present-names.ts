@@ -15,18 +15,25 @@ export function withPresentNames({ original, log }: Reading, former: FormerNames
   const byOffset = new Map<number, Statement[]>()
   for (const statement of [...log.statements.values()].flat())
     if (!byOffset.get(statement.offset)?.push(statement)) byOffset.set(statement.offset, [statement])
-  return new Renaming(new Tree(text), former, byOffset).result()
+  return new Renaming(new Tree(text), former, byOffset, original.format === 'xml').result()
 }
 
 class Renaming {
   private readonly tree: Tree
   private readonly former: FormerNames
   private readonly statements: ReadonlyMap<number, readonly Statement[]>
+  private readonly isOfSchema: boolean
   private readonly edits: Edit[] = []
   /** By URI: the prefixes for the packages that classes have moved to. */
   private readonly declared = new Map<string, string>()
 
-  constructor(tree: Tree, former: FormerNames, statements: ReadonlyMap<number, readonly Statement[]>) {
+  constructor(
+    tree: Tree,
+    former: FormerNames,
+    statements: ReadonlyMap<number, readonly Statement[]>,
+    isOfSchema: boolean,
+  ) {
+    this.isOfSchema = isOfSchema
     this.tree = tree
     this.former = former
     this.statements = statements
@@ -45,17 +52,18 @@ class Renaming {
     const { name, start, tagEnd, contentEnd, end } = element
     const statements = this.statements.get(tagEnd) ?? []
     const own = statements.find((statement) => statement.name === undefined)
-    const present = own?.field === ROOTS ? this.className(name, element) : featureName(name, own)
+    const present = own?.field === ROOTS ? this.className(name, element) : this.featureName(name, own)
     this.replace(start + 1, name, present)
     if (contentEnd < end) this.replace(contentEnd + 2, name, present)
-    const literal = own?.field?.formerLiterals?.get(own.text?.trim() ?? '')?.literal
+    const content = statements.find((statement) => statement.name === '#text') ?? own
+    const literal = content?.field?.formerLiterals?.get(content.text?.trim() ?? '')?.literal
     if (literal !== undefined) this.edits.push([tagEnd, contentEnd, escapeText(literal, this.tree.xmlVersion)])
 
     let at = start + 1 + name.length
     for (const attribute of attributesOf(element)) {
       const statement = statements.find((one) => one.name === attribute.name)
       at += attribute.blank.length
-      this.replace(at, attribute.name, featureName(attribute.name, statement))
+      this.replace(at, attribute.name, this.featureName(attribute.name, statement))
       at += attribute.name.length + attribute.equals.length + 1
       this.replace(at, attribute.value, this.valueOf(attribute, statement, element))
       at += attribute.value.length + 1
@@ -78,6 +86,11 @@ class Renaming {
     if (local === 'type' && (uri === XSI_URI || isXmiUri(uri))) return revise((word) => this.className(word, element))
     const hasUris = prefixDeclaredBy(name) !== undefined || (uri === XSI_URI && local === 'schemaLocation')
     return hasUris ? revise((word) => this.former.uris.get(word)) : value
+  }
+
+  private featureName(name: string, statement: Statement | undefined): string {
+    const [, local] = splitName(name)
+    return name.slice(0, -local.length) + presentNameOf(local, statement?.field, this.isOfSchema)
   }
 
   private className(name: string, { bindings }: Element): string {
@@ -107,9 +120,4 @@ class Renaming {
   private escape(value: string): string {
     return escapeAttribute(value, this.tree.xmlVersion).replaceAll("'", '&apos;')
   }
-}
-
-function featureName(name: string, statement: Statement | undefined): string {
-  const [, local] = splitName(name)
-  return name.slice(0, -local.length) + presentNameOf(local, statement?.field)
 }
