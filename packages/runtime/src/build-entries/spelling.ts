@@ -1,6 +1,7 @@
 // What the compiler must read just as the loaders do.
 
 export type { ValueKind } from '../core/facts.js'
+export { slipIn } from '../documents/slips.js'
 export { decodeXml, EncodingError } from '../formats/text/decode.js'
 export { findAttributeDefault, findBareAmpersand } from '../formats/xml/faults.js'
 export { meantUri, XMI_URI, XSI_URI } from '../formats/xml/namespace-uris.js'

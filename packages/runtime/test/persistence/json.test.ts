@@ -134,9 +134,9 @@ describe('problems', () => {
   test.each([
     ['', '1:1 syntax The file is empty'],
     ['{ "a": [1,', '1:11 syntax The file is cut off: expected a value'],
-    ['{\n"a": 1,\n}', '3:1 syntax Malformed JSON: expected a name in double quotes'],
-    ['{ "a": "\\x" }', '1:9 syntax Malformed JSON: expected a valid escape'],
-    ['[] []', '1:4 syntax Malformed JSON: expected the end of the file'],
+    ['{\n"a": 1,\n}', '3:1 syntax Malformed JSON: no comma may stand before }'],
+    ['{ "a": "\\x" }', '1:9 syntax Malformed JSON: expected a valid escape; write a backslash as \\\\'],
+    ['[] []', '1:4 syntax Malformed JSON: a second value starts here; put several roots into one array'],
     ['<a/>', '1:1 syntax This is not JSON; read it with loadXmi'],
     ['{}', '1:1 unknown-class A root must be an object that names its class in "eClass"'],
     ['{ "eClass": "Book" }', '1:3 unknown-class "Book" is not of the form nsURI#//Name'],

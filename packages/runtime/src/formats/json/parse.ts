@@ -1,6 +1,7 @@
 // `JSON.parse` would not do: it rounds 64-bit integers, keeps no positions and takes a repeated key in silence.
 
 import { MAX_DEPTH, TOO_DEEP } from '../../documents/limits.js'
+import { causeAt } from './slips.js'
 
 export interface JsonNode {
   readonly kind: 'object' | 'array' | 'string' | 'number' | 'boolean' | 'null'
@@ -114,7 +115,8 @@ class Scanner {
 
   fail(expected: string): never {
     const isCutOff = this.at >= this.text.length
-    throw new JsonFault(`${isCutOff ? 'The file is cut off' : 'Malformed JSON'}: expected ${expected}`, this.at)
+    if (isCutOff) throw new JsonFault(`The file is cut off: expected ${expected}`, this.at)
+    throw new JsonFault(`Malformed JSON: ${causeAt(this.text, this.at, expected)}`, this.at)
   }
 
   private readString(): string {

@@ -2,6 +2,7 @@ import type { EObject } from '../../core/eobject.js'
 import type { Field, ClassForm } from '../../documents/class-form.js'
 import { LoadError, quote } from '../../documents/errors.js'
 import { MAX_DEPTH, TOO_DEEP } from '../../documents/limits.js'
+import { nameOfText } from '../../documents/slips.js'
 import type { Builder } from '../../documents/loading/builder.js'
 import type { Reader } from '../../documents/loading/load.js'
 import { ROOTS } from '../../documents/reading.js'
@@ -70,7 +71,7 @@ class XmiReader implements XmlHandler {
     const frame = this.frames.length ? this.frames[this.frames.length - 1]! : SKIPPED
     if (frame.kind === 'value') frame.text += text
     else if (frame.kind !== 'skipped' && !BLANK.test(text)) {
-      const message = `The text ${quote(text.trim())} belongs to no feature; read the form of a schema with loadXml`
+      const message = `${nameOfText(text)} belongs to no feature; read the form of a schema with loadXml`
       const { source, problems } = this.builder
       problems.push(source.problemAt('unsupported', message, textStart(source.text, offset)))
     }

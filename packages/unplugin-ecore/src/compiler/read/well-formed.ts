@@ -1,7 +1,7 @@
 // fast-xml-parser reads much that is not XML without a word, so a strict parser sees each file first.
 
 import type * as Saxes from 'saxes'
-import { findAttributeDefault, findBareAmpersand } from '#runtime/spelling'
+import { findAttributeDefault, findBareAmpersand, slipIn } from '#runtime/spelling'
 import * as files from '../diagnostics/catalogue/files.js'
 import type { Problem } from '../diagnostics/diagnostic.js'
 import { LIMITS } from '../limits.js'
@@ -58,13 +58,18 @@ function conflictIn(text: string): Fault | undefined {
   return marker < 0 ? undefined : new Fault(files.mergeConflict(), marker)
 }
 
+function slipAt(text: string, offset: number): Fault | undefined {
+  const slip = slipIn(text, offset)
+  return slip && new Fault(files.malformedXml(slip.message.replace(/^./, (first) => first.toLowerCase())), slip.offset)
+}
+
 function bareAmpersandIn(text: string, end: number): Fault | undefined {
   const bare = findBareAmpersand(text.slice(0, end + 1))
   return bare < 0 ? undefined : new Fault(files.malformedXml("'&' starts no character reference"), bare)
 }
 
 function causeOf(text: string, reason: string, offset: number): Fault {
-  const known = conflictIn(text) ?? bareAmpersandIn(text, offset)
+  const known = conflictIn(text) ?? slipAt(text, offset) ?? bareAmpersandIn(text, offset)
   if (known || reason !== 'undefined entity') return known ?? new Fault(files.malformedXml(reason), offset)
   const entity = text.lastIndexOf('&', offset)
   return new Fault(files.unknownEntity(text.slice(entity, offset + 1)), entity)

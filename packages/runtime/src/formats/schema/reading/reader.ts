@@ -3,6 +3,7 @@ import type { EObject } from '../../../core/eobject.js'
 import { formOfClass, type ClassForm, type Field } from '../../../documents/class-form.js'
 import { LoadError, quote } from '../../../documents/errors.js'
 import { MAX_DEPTH, TOO_DEEP } from '../../../documents/limits.js'
+import { nameOfText } from '../../../documents/slips.js'
 import type { Builder } from '../../../documents/loading/builder.js'
 import { ROOTS, type Statement } from '../../../documents/reading.js'
 import { AnyType } from '../../../ecore/xml-type.generated.js'
@@ -91,7 +92,7 @@ export class SchemaReader implements XmlHandler, Context {
       addPassage(this.builder, frame.object, frame.shape, frame.offset, name, text)
     else if (frame !== SKIPPED && NOT_BLANK.test(text) && !this.builder.log) {
       const { source, links } = this.builder
-      const message = `The text ${quote(text.trim())} belongs to no feature, so only the file keeps it`
+      const message = `${nameOfText(text)} belongs to no feature, so only the file keeps it`
       links.warnings.push(source.problemAt('unsupported', message, textStart(source.text, offset)))
     }
   }
