@@ -87,7 +87,7 @@ function documentsAmong(files: readonly string[], opener: Opener): string[] {
   const skipped: string[] = []
   const documents = files.filter((file) => {
     const { chance, head } = lookAt(file) ?? {}
-    if (!head) return false
+    if (head === undefined) return false
     if (chance === 'sure' || opener.hasMetamodelFor(file, head)) return true
     if (chance === 'likely') skipped.push(shown(file))
     return false

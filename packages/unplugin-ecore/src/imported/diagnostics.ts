@@ -28,7 +28,7 @@ const HINTS: Readonly<Record<string, string>> = {
   'missing-document': 'Correct the reference, or say in the option uriMap where that document is.',
   syntax: 'Correct the text of the document.',
   lost: 'Remove it, or pass --force to convert without it.',
-  'default-left-out': 'That matters only to a tool whose default is not that of the metamodel.',
+  'left-out': 'The model is the same without it, but another tool may rely on it.',
 }
 
 /** The first problems of a load, in the form of a model's. */

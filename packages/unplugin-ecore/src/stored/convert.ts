@@ -9,7 +9,7 @@ import type { Diagnostic } from '../compiler/diagnostics/diagnostic.js'
 import { nodeHost } from '../compiler/host.js'
 import { placeFaults, toDiagnostics } from '../imported/diagnostics.js'
 import { faultsOfLoad } from './faults.js'
-import { lossesOf } from './losses.js'
+import { inOtherFormat, lossesOf } from './losses.js'
 import { Opener } from './opener.js'
 
 export interface Conversion {
@@ -34,11 +34,9 @@ export async function convertDocument(input: string, output: string): Promise<Co
   if (resource instanceof LoadError) return { diagnostics: toDiagnostics(resource.problems, 'error', input, nodeHost) }
 
   const format = formatFor(resource, input, output)
-  const isOther = originalOf(resource)!.format !== format
-  const faults = [
-    ...faultsOfLoad(resource).filter(({ code }) => code !== 'former-name'),
-    ...(isOther ? lossesOf(resource, format) : []),
-  ]
+  const ofLoad = faultsOfLoad(resource).filter(({ code }) => code !== 'former-name')
+  const faults =
+    originalOf(resource)!.format === format ? ofLoad : [...ofLoad.map(inOtherFormat), ...lossesOf(resource, format)]
   const diagnostics = inOrder(placeFaults(faults, input, nodeHost))
   if (!resource.contents.length && faults.some(({ severity }) => severity === 'error')) return { diagnostics }
   await set.save(resource, { uri: pathToFileURL(output) })

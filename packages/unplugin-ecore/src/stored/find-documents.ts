@@ -13,18 +13,21 @@ const XMI = /\sxmlns:\w+\s*=\s*["']https?:\/\/(www|schema)\.omg\.org\/(spec\/)?X
  * `sure` if its name says so, `likely` if it has the marks of XMI or of EMF's JSON, and `possible` for other XML with a
  * namespace. `head` is enough to name its first packages.
  */
-export function lookAt(file: string): { chance: 'sure' | 'likely' | 'possible'; head: Uint8Array } | undefined {
+export function lookAt(file: string): { chance: 'sure' | 'likely' | 'possible'; head: string } | undefined {
   if (isModel(file)) return undefined
-  const head = headOf(file)
+  const head = roughTextOf(headOf(file))
   if (/\.xmi$/i.test(file)) return { chance: 'sure', head }
-  const text = roughTextOf(head)
-  if (/\.json$/i.test(file)) return /"eClass"\s*:\s*"[^"]*#\\?\//.test(text) ? { chance: 'likely', head } : undefined
-  if (!/^\s*</.test(text) || !/\sxmlns[:=\s]/.test(text)) return undefined
-  return { chance: XMI.test(text) ? 'likely' : 'possible', head }
+  // What stands before the first brace is a fault, for the reader to report.
+  if (/\.json$/i.test(file))
+    return /"eClass"\s*:\s*"[^"]*#\\?\//.test(head)
+      ? { chance: 'likely', head: head.slice(head.indexOf('{')) }
+      : undefined
+  if (!/^\s*</.test(head) || !/\sxmlns[:=\s]/.test(head)) return undefined
+  return { chance: XMI.test(head) ? 'likely' : 'possible', head }
 }
 
-export function firstPackageIn(head: Uint8Array): string | undefined {
-  const text = roughTextOf(head).replace(/<!--[^]*?-->/g, '')
+export function firstPackageIn(head: string): string | undefined {
+  const text = head.replace(/<!--[^]*?-->/g, '')
   const uris = [...namespacesIn(text).keys()]
   if (!/^\s*</.test(text)) return uris[0]
   const declared = new Map<string, string>()

@@ -6,29 +6,33 @@ import { quote } from '../compiler/diagnostics/diagnostic.js'
 import { groupBy } from '../compiler/model/queries.js'
 import type { Fault } from '../imported/diagnostics.js'
 
-type Lose = (what: string, offset: number, name?: string) => void
+/** What `isMinor` is no part of the model, and only gets a warning. */
+type Lose = (what: string, offset: number, name?: string, isMinor?: boolean) => void
 
 /** XMI's attributes that the objects hold, or that mean nothing in another format. */
-const KEPT_OF_XMI = new Set(['id', 'idref', 'type', 'version'])
+const KEPT_OF_XMI = new Set(['id', 'idref', 'type', 'label', 'version'])
 
 /** `format` is that of the output, and another than the document has. The faults of the load come on top of these. */
 export function lossesOf(resource: Resource, format: string): Fault[] {
   const original = originalOf(resource)!
   const { source } = original
   const faults: Fault[] = []
-  const lose: Lose = (what, offset, name) => {
+  const lose: Lose = (what, offset, name, isMinor) => {
     const problem = source.problem('unsupported', `${format.toUpperCase()} would lack ${what}`, offset, name)
-    faults.push({ ...problem, code: 'lost', severity: 'error' })
+    faults.push({ ...problem, code: isMinor ? 'left-out' : 'lost', severity: isMinor ? 'warning' : 'error' })
   }
   const statements = [...original.readAgain().log.statements.values()].flat()
   if (original.format !== 'json') findInMarkup(original, statements, lose)
-  faults.push(...findInStatements(original, statements, lose))
-  for (const object of objectsBelow(resource.contents)) {
-    const id = idOf(object)
-    const hasNoPlace = format === 'xml' || (format === 'json' && object.$$class.facts.mapEntry)
-    if (id !== undefined && hasNoPlace) lose(`the ID ${quote(id)}`, offsetOf(object))
-  }
+  findInStatements(statements, lose)
+  for (const object of format === 'xml' ? objectsBelow(resource.contents) : [])
+    if (idOf(object) !== undefined) lose(`the ID ${quote(idOf(object)!)}`, offsetOf(object))
   return faults
+}
+
+/** A load only warns of some things that it leaves to the text. The value of a computed feature follows from the rest. */
+export function inOtherFormat(fault: Fault): Fault {
+  const isLost = /^(unsupported|unknown-feature)$/.test(fault.code) && !fault.message.includes(' is computed,')
+  return isLost ? { ...fault, severity: 'error' } : fault
 }
 
 function findInMarkup({ source }: Original, statements: readonly Statement[], lose: Lose): void {
@@ -53,6 +57,7 @@ function findInMarkup({ source }: Original, statements: readonly Statement[], lo
       }
       for (const { name } of attributes)
         if (isOfXmi(name) && !KEPT_OF_XMI.has(splitName(name)[1])) lose(`the attribute ${quote(name)}`, offset, name)
+        else if (name.endsWith(':schemaLocation')) lose(`the attribute ${quote(name)}`, offset, name, true)
     },
     close() {
       if (depth-- === skipsBelow) skipsBelow = Infinity
@@ -65,20 +70,16 @@ function findInMarkup({ source }: Original, statements: readonly Statement[], lo
   })
 }
 
-/** Gives a warning if the text states defaults. */
-function findInStatements(original: Original, statements: readonly Statement[], lose: Lose): Fault[] {
-  const values = statements.filter(({ says, field }) => says === 'value' && field)
-  for (const { field, offset, name } of values)
-    if (field!.feature.transient && !field!.feature.opposite) lose(`${field!.label}, which is transient`, offset, name)
-  const defaults = values.filter(
-    ({ field, value }) =>
-      field!.codec && !field!.feature.setFlag && value !== undefined && value === field!.defaultValue,
-  )
-  if (!defaults.length) return []
-  const [{ field, offset, name }] = defaults as [(typeof defaults)[number]]
-  const more = defaults.length > 1 ? `, as are ${defaults.length - 1} more` : ''
-  const message = `This value of ${field!.label} is its default, and so is left out${more}`
-  return [
-    { ...original.source.problem('unsupported', message, offset, name), code: 'default-left-out', severity: 'warning' },
-  ]
+function findInStatements(statements: readonly Statement[], lose: Lose): void {
+  const defaults: Statement[] = []
+  for (const statement of statements) {
+    const { says, field, value, offset, name } = statement
+    if (says !== 'value' || !field) continue
+    const { transient, opposite, setFlag } = field.feature
+    if (transient && !opposite) lose(`${field.label}, which is transient`, offset, name)
+    else if (field.codec && !setFlag && value !== undefined && value === field.defaultValue) defaults.push(statement)
+  }
+  const [first] = defaults
+  const more = defaults.length > 1 ? `, and ${defaults.length - 1} more such values` : ''
+  if (first) lose(`this value of ${first.field!.label}, which is its default${more}`, first.offset, first.name, true)
 }

@@ -57,7 +57,7 @@ export class Opener {
   }
 
   /** Whether the workspace has the package of the first object in a document that starts with `head`. */
-  hasMetamodelFor(file: string, head: Uint8Array): boolean {
+  hasMetamodelFor(file: string, head: string): boolean {
     const uri = firstPackageIn(head)
     return uri !== undefined && this.placesFor(file, head, uri).get(uri) !== undefined
   }
@@ -72,7 +72,7 @@ export class Opener {
   }
 
   /** By the URI of each package that a document may need, or `only` of one: its file, if there is one. */
-  private placesFor(file: string, content: Uint8Array, only?: string): Map<string, string | undefined> {
+  private placesFor(file: string, content: string | Uint8Array, only?: string): Map<string, string | undefined> {
     const from = pathToFileURL(file).href
     const locate = (reference: string | undefined, onlyMapped = false) =>
       reference ? this.documents.locate(reference, from, { onlyMapped }).path : undefined

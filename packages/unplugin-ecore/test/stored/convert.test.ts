@@ -1,6 +1,18 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { command } from '../../../../test/plugin/command.js'
+import {
+  annotation,
+  attribute,
+  computed,
+  containment,
+  eClass,
+  ecore,
+  element,
+  many,
+  reference,
+} from '../../../../test/support/ecore-text.js'
+import { formerly } from '../compare/support.js'
 import { projectWith, shop } from './support.js'
 
 const CORNER = shop('name="Café" featured="tea"', '<items xmi:id="_1" stock="3"/>', '<items code="tea"/>')
@@ -43,6 +55,7 @@ test.each([
   ],
   ['an attribute of XMI', shop('name="a"', '<items xmi:uuid="1"/>'), /:3:10: error lost: .*'xmi:uuid'/],
   ['a transient value', shop('name="a" note="n"'), /:2:96: error lost: .*Shop.note, which is transient/],
+  ['a value that only Java reads', shop('name="a"', '<items size="huge"/>'), /:3:10: error unsupported/],
   ['an unknown feature', shop('name="a" colour="red"'), /error unknown-feature/],
   ['an unreadable value', shop('name="a"', '<items stock="many"/>'), /:3:10: error wrong-value/],
   ['the rest of a text that is cut off', shop('name="a"').slice(0, -5), /error syntax/],
@@ -62,7 +75,7 @@ test('warns of a stated default, and does not validate', async () => {
   const project = projectWith({ 'a.xmi': shop('', '<items stock="0"/>', '<items stock="-1"/>') })
   expect(await command(project, 'convert', 'a.xmi', 'a.json')).toMatchObject({
     status: 0,
-    stderr: expect.stringMatching(/^a.xmi:3:10: warning default-left-out/),
+    stderr: expect.stringMatching(/^a.xmi:3:10: warning left-out/),
   })
 })
 
@@ -89,4 +102,66 @@ test('writes nothing, even if forced, where nothing was read or a value has no s
   expect(existsSync(project.path('out.xmi'))).toBe(false)
   for (const args of [['a.xmi'], ['none.xmi', 'b.xmi'], ['a.xmi', 'models'], ['a.xmi', 'b.xmi', '--watch']])
     expect((await command(project, 'convert', ...args)).status).toBe(2)
+})
+
+const schema = (details) => annotation('http:///org/eclipse/emf/ecore/util/ExtendedMetaData', details)
+const mixed = attribute('mixed', 'EFeatureMapEntry', many, schema({ kind: 'elementWildcard', name: ':mixed' }))
+const NOTES = ecore(
+  { nsURI: 'urn:notes' },
+  formerly('urn:notes:0'),
+  eClass(
+    'DocumentRoot',
+    schema({ name: '', kind: 'mixed' }),
+    mixed,
+    reference(
+      'note',
+      'Note',
+      containment,
+      computed,
+      { upperBound: -2 },
+      schema({ kind: 'element', name: 'note', namespace: '##targetNamespace' }),
+    ),
+  ),
+  eClass(
+    'Note',
+    schema({ name: 'note_type', kind: 'mixed' }),
+    mixed,
+    attribute('mood', 'Mood', formerly('tone'), schema({ kind: 'attribute', name: 'the-mood' })),
+  ),
+  element(
+    'eClassifiers',
+    { 'xsi:type': 'ecore:EEnum', name: 'Mood' },
+    element('eLiterals', { name: 'calm' }),
+    element('eLiterals', { name: 'glad', value: 1 }, formerly('happy')),
+  ),
+)
+const NOTE =
+  '<?xml version="1.0" encoding="UTF-8"?>\n<model:note xmlns:model="urn:notes" the-mood="glad">Dear <!--whom?--> you</model:note>\n'
+
+test('XML goes by way of JSON and XMI back to XML, with the comments of its mixed content', async () => {
+  const project = projectWith({
+    'notes.ecore': NOTES,
+    'a.note': NOTE,
+    'b.note': NOTE.replace(' the-mood', ' xmlns:xmi="http://www.omg.org/XMI" xmi:uuid="1"$&'),
+  })
+  for (const files of ['a.note a.json', 'a.json a.xmi', 'a.xmi a.xml'])
+    expect(await command(project, 'convert', ...files.split(' ')), files).toMatchObject({ status: 0, stderr: '' })
+  expect(project.read('a.xmi')).toContain('<model:DocumentRoot')
+  expect(project.read('a.xml')).toBe(NOTE)
+  expect(await command(project, 'convert', 'b.note', 'b.json')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^b.note:2:\d+: error /),
+  })
+})
+
+test('XML has its former URI, attribute and literal listed and replaced', async () => {
+  const project = projectWith({
+    'notes.ecore': NOTES,
+    'a.note': NOTE.replace('urn:notes', 'urn:notes:0').replace('the-mood="glad"', 'tone="happy"'),
+  })
+  expect((await command(project, 'validate')).stdout).toContain(
+    '"urn:notes:0" is now urn:notes, "tone" is now Note.mood, "happy" is now glad',
+  )
+  await command(project, 'convert', 'a.note', 'a.note')
+  expect(project.read('a.note')).toBe(NOTE)
 })

@@ -2,6 +2,7 @@ import {
   annotation,
   attribute,
   containment,
+  dataType,
   eClass,
   ecore,
   many,
@@ -20,10 +21,12 @@ export const MODEL = ecore(
     reference('items', 'Item', many, containment),
     reference('featured', 'Item'),
   ),
+  dataType('Size', 'int', annotation('http://www.eclipse.org/emf/2002/GenModel', { create: 'return parse(it);' })),
   eClass(
     'Item',
     annotation('http://www.eclipse.org/emf/2002/Ecore/OCL/Pivot', { inStock: 'stock >= 0' }),
     attribute('stock', 'EInt'),
+    attribute('size', 'Size'),
     attribute('code', 'EString', { iD: true }),
   ),
 )

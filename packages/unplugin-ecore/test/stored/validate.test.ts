@@ -99,12 +99,14 @@ test('a file that cannot be read has that one fault, and the others are still ch
     'c.xmi': Buffer.from(shop('name="café"'), 'latin1'),
     'd.xmi': shop('name="d"', '<featured href="c.xmi#/"/>'),
     'e.xmi': shop(''),
+    'f.json': '// a shop\n{ "eClass": "urn:shop#//Shop" }',
   })
   expect((await validate(project)).found).toEqual([
     'a.xmi:4 error syntax',
     'b.xmi:1 error syntax',
     'c.xmi:2 error encoding',
     'e.xmi:2 error required',
+    'f.json:1 error syntax',
   ])
 })
 
