@@ -14,7 +14,7 @@ import type { Codec } from '../values/codec.js'
 import { printValue } from '../values/print.js'
 import { childOf, isEntry, MapEntry, targetOf, type Member } from './entry.js'
 import { layoutOf } from './layout.js'
-import { listOfMap, storeEntry } from './map-list.js'
+import { appenderFor, listOfMap } from './map-list.js'
 import { splitQualified } from './names.js'
 import { packageAt, typeIn } from './packages.js'
 import { replaceEntries } from './storage.js'
@@ -43,10 +43,11 @@ function createMemberField(member: Member, form: ClassForm): Field {
   const isLabelled = own?.feature !== feature
   // Tools repeat the same attributes on thousands of elements. An entry never changes, so those can share one.
   const isShared = feature.type === 'object' && feature.xml?.kind === 'attribute' && !feature.xml.isGlobal && isLabelled
+  const store = appenderFor(member)
   let last: MapEntry | undefined
   const add = (owner: EObject, value: unknown) => {
-    if (!isShared) return storeEntry(owner, new MapEntry(member, value))
-    return storeEntry(owner, last && last.value === value ? last : (last = new MapEntry(member, value)))
+    if (!isShared) return store(owner, new MapEntry(member, value))
+    return store(owner, last && last.value === value ? last : (last = new MapEntry(member, value)))
   }
   const field = isLabelled ? createField(feature, form.info.model, form.facts) : own
   return {

@@ -1,13 +1,13 @@
 import { refusal, toIndex } from '../core/checks.js'
-import type { Fields } from '../core/class-info.js'
+import type { ClassInfo, Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/facts.js'
 import { observer } from '../core/hooks/observer.js'
 import { raw } from '../core/hooks/vue.js'
-import { createList, ModelList } from '../core/list.js'
+import { createList, ModelList, none } from '../core/list.js'
 import { positionOf } from '../core/list-readers.js'
 import { append, overwrite } from '../core/list-storage.js'
-import { childOf, type MapEntry } from './entry.js'
+import { childOf, type MapEntry, type Member } from './entry.js'
 import { holderOf, mapOf, refreshViews, replaceEntries, type MapStorage } from './storage.js'
 import { toEntry } from './to-entry.js'
 
@@ -86,7 +86,7 @@ const watched = /* @__PURE__ */ new WeakMap<Feature, Feature>()
  * The core raises the flag of a list after every change, be it an edit, a child that moves away or an undo. The flag
  * of a map is an accessor, which is how its views stay live.
  */
-function watchedFeature({ $$class: { model } }: EObject, map: Feature): Feature {
+function watchedFeature({ model }: ClassInfo, map: Feature): Feature {
   let feature = watched.get(map)
   if (!feature) watched.set(map, (feature = { ...map, setFlag: `$$${map.key}Changed` }))
   if (!(feature.setFlag! in model.prototype))
@@ -103,26 +103,33 @@ function watchedFeature({ $$class: { model } }: EObject, map: Feature): Feature 
 export function listOfMap(owner: EObject, map: Feature): MapStorage {
   const present = (owner as Fields)[map.slot] as MapStorage
   if (present.$.owner === raw(owner)) return present
-  const list = createList(owner, watchedFeature(owner, map), EntryList) as unknown as MapStorage
+  const list = createList(owner, watchedFeature(owner.$$class, map), EntryList) as unknown as MapStorage
   // `Object.assign` may have brought the entries of another object, whose children cannot be shared.
   if (list.length) list.length = 0
   return list
 }
 
-/** Appends for a reader. A child is new, so it needs none of the checks. */
-export function storeEntry(owner: EObject, entry: MapEntry): MapEntry {
-  const { map } = entry.$
-  const child = childOf(entry)
-  if (child) {
-    child.$$container = owner
-    child.$$feature = holderOf(map)
+/** Gives a function that appends entries of one kind for a reader. A child is new, so it needs none of the checks. */
+export function appenderFor({ owner: info, map, feature }: Member): (owner: EObject, entry: MapEntry) => MapEntry {
+  const [listFeature, holder] = [watchedFeature(info, map), feature.containment ? holderOf(map) : undefined]
+  return (owner, entry) => {
+    const fields = owner as Fields
+    const child = holder && (entry.value as EObject | undefined)
+    if (child) {
+      child.$$container = owner
+      child.$$feature = holder
+    }
+    const present = fields[map.slot]
+    const list = (present === none ? (fields[map.slot] = new EntryList(owner, listFeature)) : present) as MapStorage
+    // Raising the flag is a tenth of the time of loading, and is needed only by views.
+    if (observer || list.$.views) append(list, entry)
+    else list[list.length] = entry
+    return entry
   }
-  const present = (owner as Fields)[map.slot] as MapStorage
-  const list = present.length ? present : listOfMap(owner, map)
-  // Raising the flag is a tenth of the time of loading, and is needed only by views.
-  if (observer || list.$.views) append(list, entry)
-  else list[list.length] = entry
-  return entry
+}
+
+export function storeEntry(owner: EObject, entry: MapEntry): void {
+  appenderFor(entry.$)(owner, entry)
 }
 
 /** Drops the other entries, for a reader. None of those has an object. */

@@ -4,6 +4,8 @@ import type { Feature } from '../../core/facts.js'
 import { ECORE_URI } from '../../core/facts.js'
 import type { ClassForm, Field } from '../../documents/class-form.js'
 import { AnyType } from '../../ecore/xml-type.generated.js'
+import { fieldOfMember } from '../../feature-maps/in-documents.js'
+import { layoutOf, type TextName } from '../../feature-maps/layout.js'
 
 export interface Shape {
   readonly form: ClassForm
@@ -14,6 +16,8 @@ export interface Shape {
   /** The feature that is the text of an element with simple content. */
   readonly content: Field | undefined
   readonly mixed: Field | undefined
+  /** The field of the text in its mixed content. */
+  readonly text: Field | undefined
   /** Of a document root: its maps of prefixes and of schema locations. */
   readonly prefixes: Field | undefined
   readonly locations: Field | undefined
@@ -28,6 +32,10 @@ export function shapeOf(form: ClassForm): Shape {
   let shape = shapes.get(form)
   if (!shape) shapes.set(form, (shape = createShape(form)))
   return shape
+}
+
+export function passageFieldOf({ info }: ClassForm, name: TextName): Field {
+  return fieldOfMember(layoutOf(info).named.get(name)!)
 }
 
 /** What the schema calls a feature. Without annotations, that is its own name in no namespace. */
@@ -58,6 +66,7 @@ function createShape(form: ClassForm): Shape {
     elements: mixed ? [...elements, mixed] : elements,
     content: content?.feature.computed ? undefined : content,
     mixed,
+    text: mixed?.feature.mapped && passageFieldOf(form, '#text'),
     prefixes: ofKind('prefixes'),
     locations: ofKind('locations'),
     isDocumentRoot: !!form.facts.xml?.isDocumentRoot,

@@ -2,11 +2,10 @@ import type { EObject } from '../../../core/eobject.js'
 import type { Builder } from '../../../documents/loading/builder.js'
 import type { Statement } from '../../../documents/reading.js'
 import { isText, type MapEntry } from '../../../feature-maps/entry.js'
-import { fieldOfMember } from '../../../feature-maps/in-documents.js'
-import { layoutOf, type TextName } from '../../../feature-maps/layout.js'
+import type { TextName } from '../../../feature-maps/layout.js'
 import { keepEntries } from '../../../feature-maps/map-list.js'
 import { valuesOf } from '../../../objects/access.js'
-import type { Shape } from '../shape.js'
+import { passageFieldOf, type Shape } from '../shape.js'
 
 const INDENTATION = /^[ \t]*\n[ \t\n]*$/
 
@@ -14,13 +13,13 @@ const INDENTATION = /^[ \t]*\n[ \t\n]*$/
 export function addPassage(
   builder: Builder,
   object: EObject,
-  { form, mixed }: Shape,
+  shape: Shape,
   offset: number,
   name: TextName,
   text: string,
 ): void {
-  builder.log?.begin(object, mixed, offset, name, text)
-  builder.addValue(object, fieldOfMember(layoutOf(form.info).named.get(name)!), text)
+  builder.log?.begin(object, shape.mixed, offset, name, text)
+  builder.addValue(object, name === '#text' ? shape.text! : passageFieldOf(shape.form, name), text)
 }
 
 /** Undeclared content whose only text is indentation is taken for elements alone. Only its end tells. */

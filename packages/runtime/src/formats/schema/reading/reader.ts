@@ -177,19 +177,24 @@ export class SchemaReader implements XmlHandler, Context {
     const { builder } = this
     const { field, store } = slot
     const { offset, type } = tag
-    const anyType = takesAnything(field.feature) ? formOfClass(AnyType) : undefined
-    const form = type
-      ? builder.classFor(
-          field,
-          this.tags.typeOf(type, offset, (isSimple) => (isSimple || slot.isUndeclared ? anyType : undefined)),
-        )
-      : (anyType ?? builder.declaredClass(field, offset))
+    const form = type ? this.statedClass(slot, type, offset) : (slot.declared ??= this.declaredClass(field, offset))
     if (form && !field.entry && !store.feature.sameDocument && isPointer(tag, form))
       return this.openPointer(parent, slot, tag, tag.attributes[0]!.value)
     const fitting = form && field !== store && !field.entry && !builder.accepts(field, form, offset) ? undefined : form
     const object = builder.create(fitting, offset, parent.object, field.entry ? field : store)
-    if (object && form === anyType) readInstanceAttributes(this, object, form!, tag)
+    if (object && (type || tag.nil) && form!.info.model === AnyType) readInstanceAttributes(this, object, form!, tag)
     return this.openObject(tag, form, object)
+  }
+
+  private declaredClass(field: Field, offset: number): ClassForm | undefined {
+    return takesAnything(field.feature) ? formOfClass(AnyType) : this.builder.declaredClass(field, offset)
+  }
+
+  /** `AnyType` stands in for a simple type, and in undeclared content for one that is not known. */
+  private statedClass({ field, isUndeclared }: Slot, type: Attribute, offset: number): ClassForm | undefined {
+    const standIn = (isSimple: boolean) =>
+      (isSimple || isUndeclared) && takesAnything(field.feature) ? formOfClass(AnyType) : undefined
+    return this.builder.classFor(field, this.tags.typeOf(type, offset, standIn))
   }
 
   private openObject(tag: Tag, form: ClassForm | undefined, object: EObject | undefined): Frame {

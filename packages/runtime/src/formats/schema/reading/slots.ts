@@ -31,9 +31,12 @@ function findSlot(form: ClassForm, name: Name, isElement: boolean, vocabulary: V
     field: fieldOfMember(member),
     store: fieldOf(member.map),
     isUndeclared,
+    declared: undefined,
   })
   const inClass = (feature: Feature, field = fieldOf(feature)): Slot =>
-    feature.mapped ? inMap(layout.memberOf(feature)!) : { field, store: fieldOf(feature), isUndeclared: false }
+    feature.mapped
+      ? inMap(layout.memberOf(feature)!)
+      : { field, store: fieldOf(feature), isUndeclared: false, declared: undefined }
 
   const own =
     (isElement ? layout.elements : layout.attributes).get(name.qualified) ??

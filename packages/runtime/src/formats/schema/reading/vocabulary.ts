@@ -17,6 +17,8 @@ export interface Slot {
   readonly store: Field
   /** A wildcard has taken it, and no metamodel knows it. */
   readonly isUndeclared: boolean
+  /** The class of a child that states none, once it has been needed. */
+  declared: ClassForm | undefined
 }
 
 /** A name of an element or attribute. One reading has one of these for each, however it is spelled. */
