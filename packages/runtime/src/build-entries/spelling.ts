@@ -7,3 +7,4 @@ export { findAttributeDefault, findBareAmpersand } from '../formats/xml/faults.j
 export { meantUri, XMI_URI, XSI_URI } from '../formats/xml/namespace-uris.js'
 export { normalizeDate } from '../values/dates.js'
 export { parseValue } from '../values/parse.js'
+export type { Limits } from '../values/simple-types.js'

@@ -6,13 +6,8 @@ import { codecOf } from './codec.js'
 import { faultOf, type Fault } from './faults.js'
 import { expected } from './parse.js'
 
-/** The facets of a type and of its base types. Bounds are of numbers, as text. */
-export interface Facets extends Pick<SimpleType, 'whiteSpace' | 'isQName'> {
-  readonly type: ValueType
-  readonly item?: Restricted
-  readonly members?: readonly Restricted[]
-  /** A value must match all, each with its spelling in the schema. */
-  readonly patterns?: readonly (readonly [expression: string, written: string])[]
+/** The facets that the compiler passes on as they are. */
+export interface Limits {
   readonly enumeration?: readonly string[]
   readonly minLength?: number
   readonly maxLength?: number
@@ -22,6 +17,15 @@ export interface Facets extends Pick<SimpleType, 'whiteSpace' | 'isQName'> {
   readonly maxExclusive?: string
   readonly totalDigits?: number
   readonly fractionDigits?: number
+}
+
+/** The facets of a type and of its base types. Bounds are of numbers, as text. */
+export interface Facets extends Limits, Pick<SimpleType, 'whiteSpace' | 'isQName'> {
+  readonly type: ValueType
+  readonly item?: Restricted
+  readonly members?: readonly Restricted[]
+  /** A value must match all, each with its spelling in the schema. */
+  readonly patterns?: readonly (readonly [expression: string, written: string])[]
 }
 
 /** As a converter, it reads a list to an array, and a union to a value of the first member that takes the text. */

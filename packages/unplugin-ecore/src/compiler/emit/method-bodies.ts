@@ -3,24 +3,12 @@
 import { inherits } from '../model/ancestry.js'
 import { erasureOf, isEObject, isMany } from '../model/queries.js'
 import type { Class, Operation, Parameter } from '../model/types.js'
-import { kindOf } from '../model/value-kinds.js'
+import { kindOf, PLAIN_TYPES } from '../model/value-kinds.js'
 import type { Formula } from '../rules/formula.js'
 import type { Scope } from './scope.js'
 import { block, string } from './syntax.js'
 
-const TYPEOF: Record<string, string> = {
-  string: 'string',
-  char: 'string',
-  decimal: 'string',
-  boolean: 'boolean',
-  byte: 'number',
-  short: 'number',
-  int: 'number',
-  float: 'number',
-  double: 'number',
-  long: 'bigint',
-  bigint: 'bigint',
-}
+const TYPEOF = new Set(['string', 'boolean', 'number', 'bigint'])
 
 /** Names that hide nothing that a formula may need. One that it does not use starts with `_`, or TypeScript objects. */
 export function parameterNamesOf({ parameters }: Operation, formula: Formula, scope: Scope): string[] {
@@ -34,8 +22,8 @@ function testOf(parameter: Parameter, value: string, scope: Scope): string | und
   const type = erasureOf(parameter.type)
   if (isMany(parameter)) return `${scope.ocl()}.isKindOf(${value}, 'Collection')`
   if (type?.kind === 'class') return `${scope.ocl()}.isKindOf(${value}, ${scope.nameOf(type, 'value')})`
-  const name = type && (type.kind === 'enum' ? 'string' : !type.custom && TYPEOF[kindOf(type)])
-  return name ? `typeof ${value} === '${name}'` : undefined
+  const name = type && (type.kind === 'enum' ? 'string' : !type.custom && PLAIN_TYPES[kindOf(type)])
+  return name && TYPEOF.has(name) ? `typeof ${value} === '${name}'` : undefined
 }
 
 /** Whether `a` takes only what `b` takes too, and so must be tried first. */

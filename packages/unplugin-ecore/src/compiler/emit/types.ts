@@ -3,29 +3,10 @@ import type { ValueKind } from '#runtime/spelling'
 import { isOpen, mentionedBy, premisesOf } from '../model/generics.js'
 import { fileOf, isEObject } from '../model/queries.js'
 import type { Class, Classifier, DataType, GenericType, TypeParameter } from '../model/types.js'
-import { kindOf } from '../model/value-kinds.js'
+import { kindOf, PLAIN_TYPES } from '../model/value-kinds.js'
 import { exportsOf } from './names.js'
 import type { Scope } from './scope.js'
 import { angled, string, union } from './syntax.js'
-
-const PLAIN_TYPES: Record<ValueKind, string> = {
-  string: 'string',
-  char: 'string',
-  decimal: 'string',
-  boolean: 'boolean',
-  byte: 'number',
-  short: 'number',
-  int: 'number',
-  float: 'number',
-  double: 'number',
-  long: 'bigint',
-  bigint: 'bigint',
-  date: 'Date',
-  hex: 'Uint8Array',
-  base64: 'Uint8Array',
-  object: 'unknown',
-  featureMap: 'unknown',
-}
 
 export type TypeParameters = OptionalKind<TypeParameterDeclarationStructure>[]
 type Lookup = (parameter: TypeParameter) => string | undefined

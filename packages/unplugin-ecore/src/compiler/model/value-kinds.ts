@@ -4,6 +4,26 @@ import type { DataType, Feature } from './types.js'
 
 const PRIMITIVES = new Set(['boolean', 'byte', 'char', 'double', 'float', 'int', 'long', 'short'])
 
+/** The type that the values of each kind have in TypeScript. */
+export const PLAIN_TYPES: Record<ValueKind, string> = {
+  string: 'string',
+  char: 'string',
+  decimal: 'string',
+  boolean: 'boolean',
+  byte: 'number',
+  short: 'number',
+  int: 'number',
+  float: 'number',
+  double: 'number',
+  long: 'bigint',
+  bigint: 'bigint',
+  date: 'Date',
+  hex: 'Uint8Array',
+  base64: 'Uint8Array',
+  object: 'unknown',
+  featureMap: 'unknown',
+}
+
 const BY_INSTANCE_CLASS = new Map<string, ValueKind>([
   ['java.lang.String', 'string'],
   ['java.lang.Boolean', 'boolean'],

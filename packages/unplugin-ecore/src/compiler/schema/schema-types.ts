@@ -1,23 +1,14 @@
 // The types that XML Schema itself defines. A model may name one as a base type without referring to XMLType.
 
-import type { ValueKind } from '#runtime/spelling'
+import type { Limits, ValueKind } from '#runtime/spelling'
 
-export interface SchemaType {
+export interface SchemaType extends Limits {
   readonly kind: ValueKind
   readonly whiteSpace?: 'replace' | 'collapse' | undefined
   readonly isQName?: boolean
   readonly item?: SchemaType | undefined
   /** Each with the words for what it asks. */
   readonly patterns?: readonly (readonly [expression: string, expected: string])[]
-  readonly enumeration?: readonly string[]
-  readonly minLength?: number
-  readonly maxLength?: number
-  readonly minInclusive?: string
-  readonly minExclusive?: string
-  readonly maxInclusive?: string
-  readonly maxExclusive?: string
-  readonly totalDigits?: number
-  readonly fractionDigits?: number
 }
 
 const token = (expression?: string, expected?: string): SchemaType => ({
