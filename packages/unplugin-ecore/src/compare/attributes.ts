@@ -2,13 +2,14 @@ import type { ValueKind } from '#runtime/spelling'
 import { spellingsOf } from '../compiler/dialects/members.js'
 import { attributeOf, erasureOf, isComputed, isMany, labelOf } from '../compiler/model/queries.js'
 import type { Class, DataType, DefaultValue, Enum, Feature } from '../compiler/model/types.js'
-import { isPrimitive, kindOf } from '../compiler/model/value-kinds.js'
+import { isPrimitive, kindOf, PLAIN_TYPES } from '../compiler/model/value-kinds.js'
 import { leastCountOf, takesNil } from './bounds.js'
 import * as changes from './catalogue.js'
 import type { Comparison } from './comparison.js'
+import { hasStricterFacets } from './facets.js'
 import type { FeaturePair } from './feature-pairs.js'
 import * as harms from './harms.js'
-import { literalAt } from './version.js'
+import { isWritten, literalAt } from './version.js'
 
 /** An attribute without a type holds text, and one whose type parameter is not bound holds anything. */
 type ValueType = DataType | Enum | 'string' | 'object'
@@ -24,12 +25,6 @@ const WIDER: Partial<Record<ValueKind, readonly ValueKind[]>> = {
   string: ['object'],
 }
 
-/** Kinds of one group have one type in TypeScript. */
-const IN_CODE: readonly (readonly ValueKind[])[] = [
-  ['byte', 'short', 'int', 'float', 'double'],
-  ['long', 'bigint'],
-  ['hex', 'base64'],
-]
 const INTEGERS: readonly unknown[] = ['byte', 'short', 'int', 'long', 'bigint']
 
 export function compareAttribute(
@@ -87,13 +82,15 @@ function judgeType(comparison: Comparison, before: ValueType, after: ValueType, 
   const [from, to] = [readingOf(before), readingOf(after)]
   if (from.converter !== to.converter || (from.spellings && from.spellings !== to.spellings))
     return { harm: unreadable, programs: from.converter !== to.converter }
+  if (from.kind === to.kind && hasStricterFacets(before, after)) return { harm: harms.perhapsInvalid, programs: false }
   if (from.kind === to.kind || from.converter)
     return isSame && from.isPrimitive === to.isPrimitive ? undefined : { harm: undefined, programs: false }
   const isWider = WIDER[from.kind]?.includes(to.kind)
+  const isStricter = hasStricterFacets(before, after)
   const isRespelled = identifies && !(INTEGERS.includes(from.kind) && INTEGERS.includes(to.kind))
   return {
-    harm: !isWider ? unreadable : isRespelled ? harms.lostReferences : undefined,
-    programs: !isWider || !IN_CODE.some((kinds) => kinds.includes(from.kind) && kinds.includes(to.kind)),
+    harm: !isWider ? unreadable : isRespelled ? harms.lostReferences : isStricter ? harms.perhapsInvalid : undefined,
+    programs: !isWider || PLAIN_TYPES[from.kind] !== PLAIN_TYPES[to.kind],
   }
 }
 
@@ -119,7 +116,7 @@ function losesNil({ old }: FeaturePair, before: ValueType, after: ValueType): bo
 }
 
 function compareDefault(comparison: Comparison, { old, now }: FeaturePair, isInFiles: boolean): void {
-  if ([old, now].some((feature) => isMany(feature) || isComputed(feature))) return
+  if ([old, now].some((feature) => isMany(feature) || (isComputed(feature) && !isWritten(feature)))) return
   if (isSameDefault(comparison, old, now)) return
   const isNeeded = old.lower === now.lower && leastCountOf(now) > leastCountOf(old)
   const harm = isInFiles ? harms.omitted : isNeeded && harms.perhapsInvalid

@@ -11,7 +11,7 @@ import { isLoaded, isWritten } from './version.js'
 
 /** How many values a valid file must give it. */
 export function leastCountOf(feature: Feature): number {
-  return isComputed(feature) || (feature.transient && !feature.opposite) || (feature.default && !feature.unsettable)
+  return (!isWritten(feature) && (isComputed(feature) || !feature.opposite)) || (feature.default && !feature.unsettable)
     ? 0
     : feature.lower
 }

@@ -13,6 +13,7 @@ import {
   reachedFrom,
 } from '../compiler/model/queries.js'
 import type { Class, Enum, Feature, Literal, ModelFile, Package, Part } from '../compiler/model/types.js'
+import { isMapped } from '../compiler/schema/views.js'
 
 /** A package's URI, then the names of any subpackages and of the class. */
 export type Address = readonly [nsURI: string, ...path: string[]]
@@ -125,9 +126,9 @@ export function isAbstract(one: Class): boolean {
   return one.abstract || one.interface
 }
 
-/** Files give it its values under its own name. */
+/** Files give it its values under its own name. So they do for a view of a feature map. */
 export function isWritten(feature: Feature): boolean {
-  return !feature.transient && !isContainer(feature)
+  return (!feature.transient || isMapped(feature)) && !isContainer(feature)
 }
 
 /** A load gives it its values, if only by way of its opposite. */

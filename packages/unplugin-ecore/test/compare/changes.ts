@@ -58,6 +58,13 @@ const linked = (end) => [
   eClass('B', ...(end ? [reference('as', 'A', opposite('A/b'), end)] : [])),
   ...inA(reference('b', 'B', end ? opposite('B/as') : {})),
 ]
+const grouped = (...views) =>
+  inA(attribute('group', 'EFeatureMapEntry', many, schema({ kind: 'group', name: 'group:0' })), ...views)
+const view = attribute('x', 'EString', many, computed, schema({ kind: 'element', name: 'x', group: '#group:0' }))
+const limited = (maxLength) => [
+  dataType('T', 'java.lang.String', schema({ baseType: 'http://www.eclipse.org/emf/2003/XMLType#string', maxLength })),
+  ...x('T'),
+]
 
 export const CHANGES = [
   [
@@ -242,6 +249,9 @@ export const CHANGES = [
     x('EString', many, { iD: true }),
     ['id-changed: files'],
   ],
+  ['a view of a feature map gone', grouped(view), grouped(), ['feature-removed: files programs']],
+  ['a stricter facet', limited(5), limited(3), ['type-changed: files']],
+  ['a looser facet', limited(3), limited(5), []],
   ['a wider number', x('EInt'), x('EDouble'), ['type-changed']],
   ['a wider number that is a bigint', x('EInt'), x('ELong'), ['type-changed: programs']],
   ['a number that rounds', x('EInt'), x('EFloat'), ['type-changed: files programs']],
