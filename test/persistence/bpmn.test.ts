@@ -9,7 +9,7 @@ const FOLDER = join(CORPUS, '../corpus-xml/bpmn')
 const MODELS = ['BPMN20.ecore', 'BPMNDI.ecore', 'DC.ecore', 'DI.ecore']
 const MODEL = 'http://www.omg.org/spec/BPMN/20100524/MODEL'
 /** The manual's own example. */
-const EXAMPLE = /## BPMN\n[^]*?```ts\n([^]*?)```/.exec(readFileSync(join(ROOT, 'docs/xml.md'), 'utf8'))[1]
+const EXAMPLE = /## BPMN\n[^]*?```typescript\n([^]*?)```/.exec(readFileSync(join(ROOT, 'docs/xml.md'), 'utf8'))[1]
 
 const cleanUps = []
 let project
