@@ -7,48 +7,49 @@ class Carrier {
   }
 }
 
-/** Private fields, since `toEqual` must not see them, and a `WeakMap` entry for each object would slow loading. */
+interface Place {
+  readonly origin: object
+  readonly offset: number
+}
+
+/** For the field's initializer, which cannot see the arguments of a constructor. */
+let nextPlace: Place | undefined
+
+/**
+ * A private field, since `toEqual` must not see it, and a `WeakMap` entry for each object would slow loading. It is
+ * one field, written once: where many classes meet, each such write is slow, and four took a tenth of a load.
+ */
 class Stamp extends Carrier {
-  readonly #origin: object
-  readonly #offset: number
+  readonly #place = nextPlace
 
-  constructor(object: object, origin: object, offset: number) {
-    super(object)
-    this.#origin = origin
-    this.#offset = offset
-  }
-
-  static originOf(object: object): object | undefined {
-    return #origin in object ? object.#origin : undefined
-  }
-
-  static offsetOf(object: object): number {
-    return #origin in object ? object.#offset : -1
+  static placeOf(object: object): Place | undefined {
+    return #place in object ? object.#place : undefined
   }
 }
 
 /** The object must be raw, here and below. */
 export function stamp(object: object, origin: object, offset: number): void {
-  new Stamp(object, origin, offset)
+  nextPlace = { origin, offset }
+  new Stamp(object)
+  nextPlace = undefined
 }
 
 export function originOf(object: object): object | undefined {
-  return Stamp.originOf(object)
+  return Stamp.placeOf(object)?.origin
 }
 
 export function offsetOf(object: object): number {
-  return Stamp.offsetOf(object)
+  return Stamp.placeOf(object)?.offset ?? -1
 }
 
-const prototypes = /* @__PURE__ */ new WeakMap<object, { origin: object; offset: number }>()
+const prototypes = /* @__PURE__ */ new WeakMap<object, Place>()
 
 /** A copy is a new object, but saving asks what the file stated of the object that it was made from. */
 export function noteCopy(copy: object, original: object): void {
-  const origin = originOf(original)
-  const place = origin ? { origin, offset: offsetOf(original) } : prototypes.get(original)
+  const place = Stamp.placeOf(original) ?? prototypes.get(original)
   if (place) prototypes.set(copy, place)
 }
 
-export function copiedFrom(copy: object): { origin: object; offset: number } | undefined {
+export function copiedFrom(copy: object): Place | undefined {
   return prototypes.get(copy)
 }
