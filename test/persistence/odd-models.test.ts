@@ -125,7 +125,7 @@ test('children may stand under the name of the computed feature that lists them'
   expect(resource.problems).toMatchObject([{ code: 'unsupported', message: expect.stringContaining('Flow.step') }])
   expect(saveXmi(resource)).toContain(' step="a b">')
   resource.root().ownedStep.splice(0, 1, new Flow())
-  expect(saveXmi(resource)).toMatch(/ step="b">\n  <step xmi:id="[^a]\S+"\/>\n  <step xmi:id="b"/)
+  expect(saveXmi(resource)).toMatch(/ step="b">\n  <step\/>\n  <step xmi:id="b"/)
   expect(saveXmi(new Flow({ ownedStep: [new Flow()] }))).toBe(documentOf('Flow', '<ownedStep/>'))
 })
 

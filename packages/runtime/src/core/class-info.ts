@@ -63,10 +63,14 @@ export function infoOf(model: Class): ClassInfo {
   // Two supertypes may declare the same feature; the object has it once.
   const features = new Map<string, Feature>()
   let initialize: Initializer | undefined
-  const inherit = (kind: Class) => {
-    if (kinds.has(kind)) return
+  // Supertypes first. Recursion would overflow the call stack at thousands of levels.
+  for (let pending = [model], kind; (kind = pending.pop());) {
     const facts = kind.$describe()
-    for (const supertype of facts.supertypes ?? []) inherit(supertype as Class)
+    const supertype = facts.supertypes?.find((each) => !kinds.has(each as Class))
+    if (supertype) {
+      pending.push(kind, supertype as Class)
+      continue
+    }
     kinds.set(kind, facts)
     for (const feature of facts.features ?? []) {
       feature.targetURI ??= facts.package.nsURI
@@ -77,11 +81,10 @@ export function infoOf(model: Class): ClassInfo {
       if (!(key in prototype) && key !== '$$class')
         Object.defineProperty(prototype, key, Object.getOwnPropertyDescriptor(kind.prototype, key)!)
   }
-  inherit(model)
   const value: ClassInfo = {
     model,
-    facts: kinds.get(model)!,
     kinds,
+    facts: kinds.get(model)!,
     features: [...features.values()],
     initialize,
     implementation: model,

@@ -47,11 +47,10 @@ function setContainer(child: ModelObject, container?: ModelObject, feature?: Fea
 }
 
 function putAtOneEnd(owner: ModelObject, feature: Feature, value?: ModelObject): void {
-  const fields = owner as Fields
-  if (feature.many) return append(fields[feature.key] as Storage, value)
+  if (feature.many) return append((owner as Fields)[feature.key] as Storage, value)
   observer?.recordSet(owner, feature, value)
-  fields[feature.slot] = value
-  if (feature.setFlag) fields[feature.setFlag] = true
+  ;(owner as Fields)[feature.slot] = value
+  if (feature.setFlag) (owner as Fields)[feature.setFlag] = true
 }
 
 function removeAtOneEnd(owner: ModelObject, feature: Feature, value: ModelObject): void {

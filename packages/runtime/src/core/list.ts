@@ -108,15 +108,14 @@ export const none = /* @__PURE__ */ Object.freeze(
 
 /** The list of a feature, made and stored unless the object has its own already. */
 export function createList<T>(object: ModelObject, feature: Feature, type = ModelList): List<T> {
-  const fields = object as Fields
-  const present = raw(fields[feature.slot]) as Storage
   const owner = raw(object)
+  const present = raw((object as Fields)[feature.slot]) as Storage
   if (present?.$.owner !== owner) {
     const list = new type(owner, feature)
     // Only `Object.assign` brings another object's list. Its values can be shared unless they have an other end.
     if (!feature.containment && !feature.opposite) present?.forEach((value, i) => (list[i] = value))
-    fields[feature.slot] = list
+    ;(object as Fields)[feature.slot] = list
   }
   // Read back, it is as reactive as its owner.
-  return fields[feature.slot] as List<T>
+  return (object as Fields)[feature.slot] as List<T>
 }
