@@ -32,9 +32,13 @@ test('declarations are there before any import, follow edits, and go with their 
   expect(app.has('../shared/base.d.ecore.ts')).toBe(true)
   expect(app.list('public')).toEqual(['served.ecore'])
 
-  app.write({ '../shared/base.ecore': base('title'), 'src/new.ecore': base() })
-  await expect.poll(() => app.read('../shared/base.d.ecore.ts'), PATIENT).toContain('title')
-  await expect.poll(() => app.has('src/new.d.ecore.ts'), PATIENT).toBe(true)
+  // Vite's watcher starts in the background, and misses what is written before it is ready.
+  const editAndLook = () => {
+    const isFollowed = app.read('../shared/base.d.ecore.ts').includes('title') && app.has('src/new.d.ecore.ts')
+    if (!isFollowed) app.write({ '../shared/base.ecore': base('title'), 'src/new.ecore': base() })
+    return isFollowed
+  }
+  await expect.poll(editAndLook, { ...PATIENT, interval: 500 }).toBe(true)
 
   app.write({ 'src/new.ecore': BROKEN_BASE })
   await expect.poll(() => log.join(), PATIENT).toContain('new.ecore:4:')

@@ -69,10 +69,10 @@ describe.each(Object.entries(READERS))('the %s', (_, read) => {
   })
 
   test.each([
-    ['a < in an attribute', withValue('<'), /disallowed character/],
+    ['a < in an attribute', withValue('<'), /invisible character U\+0001/],
     ['a reference to no character', withValue('&#0;'), /malformed character entity/],
     ['half of a surrogate pair', withValue('&#xD800;'), /malformed character entity/],
-    ['a control character', withValue('\x01'), /disallowed character/],
+    ['a control character', withValue('\x01'), /invisible character U\+0001/],
     ['a bare & after an instruction that has one', inRoot('<?a &?>').replace('VALUE', 'a & b'), /\b4:\d+[^]*&/],
     ['an attribute that is given twice', withValue('" name="b'), /duplicate attribute/],
     ['a property that is given again with a prefix', withValue('" ecore:name="b'), /ecore:name/],

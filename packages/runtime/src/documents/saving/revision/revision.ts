@@ -109,10 +109,11 @@ export class Revision {
     const form = formOf(object.$$class)
     const values = anew ? new Map(form.persistent.map((field) => [field, this.saver.valueOf(object, field)])) : changed
     if (!values) return []
-    return [...form.fields.values()].flatMap((field) => {
+    const lost = [...values.keys()].filter(({ name }) => !form.fields.has(name))
+    return [...form.fields.values(), ...lost].flatMap((field) => {
       if (!values.has(field)) return []
       const statements = anew ? [] : statementsFor(subject.statements, field)
-      const value = this.valueToState(subject, field, values.get(field), statements)
+      const value = lost.includes(field) ? LEFT_OUT : this.valueToState(subject, field, values.get(field), statements)
       if (value === LEFT_OUT && !statements.length) return []
       if (field.feature.containment && !anew) this.refuseIfIncomplete(reading)
       const list = value === LEFT_OUT ? [] : field.feature.many ? (value as unknown[]) : [value]

@@ -116,6 +116,13 @@ export class Survey {
         says !== 'unread' && (field?.feature.transient || field?.feature.container) && form.fields.get(field.name)
       if (own && !comparison.isAsLoaded(subject, own)) this.change(subject, own)
     }
+    // A hot update may have taken a feature from its class.
+    if (twin && twin.$$class.model !== object.$$class.model)
+      for (const { field, says } of statements)
+        if (field && says !== 'unread' && !form.fields.has(field.name)) {
+          ;(subject.changed ??= new Map()).set(field, LEFT_OUT)
+          markDirty(subject)
+        }
     const container = depth ? undefined : this.options.containerFieldOf(object, form)
     const isImplied =
       container && reading === base && impliedValuesOf(object, container.feature)?.has(object.$$container!)

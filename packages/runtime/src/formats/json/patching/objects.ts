@@ -113,7 +113,8 @@ export class ObjectWriter {
     const changes = new Map(
       revision.changesOf(subject, !old && !!subject.twin).map((change) => [change.field.name, change]),
     )
-    return [...formOf(subject.object.$$class).fields.values()].flatMap((field) => {
+    const changed = Array.from(changes.values(), ({ field }) => field)
+    return [...new Set([...formOf(subject.object.$$class).fields.values(), ...changed])].flatMap((field) => {
       const change = changes.get(field.name)
       if (!change && old && field.feature.mapped) return this.dirtyEntriesOf(subject, field)
       if (change || !old || !field.feature.containment) return change ?? []

@@ -106,13 +106,17 @@ export class ObjectWriter {
   private changesOf(subject: Subject, { object, shape, draft }: Owner): Change[] {
     const changes = this.context.revision.changesOf(subject, !draft.old && !!subject.twin)
     const byField = new Map(changes.map((change) => [change.field, change]))
-    return [...shape.attributes, ...(shape.content ? [shape.content] : []), ...shape.elements].flatMap((field) => {
-      const change = byField.get(field)
-      if (!isAlwaysStated(field) || (change ? change.items.length : draft.old)) return change ?? []
-      const statements = change?.statements ?? []
-      const item: Item = { value: getValue(object, field.feature), statement: statements[0], isKept: false }
-      return { field, statements, items: [item], isSetEmpty: false }
-    })
+    const { fields } = formOf(object.$$class)
+    const lost = [...byField.keys()].filter(({ name }) => !fields.has(name))
+    return [...shape.attributes, ...(shape.content ? [shape.content] : []), ...shape.elements, ...lost].flatMap(
+      (field) => {
+        const change = byField.get(field)
+        if (!isAlwaysStated(field) || (change ? change.items.length : draft.old)) return change ?? []
+        const statements = change?.statements ?? []
+        const item: Item = { value: getValue(object, field.feature), statement: statements[0], isKept: false }
+        return { field, statements, items: [item], isSetEmpty: false }
+      },
+    )
   }
 
   private childStatedBy({ says, field, href, value }: Statement): EObject | undefined {

@@ -74,7 +74,8 @@ function isAlwaysThere(typed: Typed & { kind: string }): boolean {
     classifier.kind === 'enum' ? classifier.literals.length > 0 : isPrimitive(classifier) && !classifier.custom
   // Formulas pass null for a parameter of an enum to mean any literal.
   if (typed.kind === 'parameter') return hasZero && classifier.kind !== 'enum'
-  return hasZero && !isComputed(typed as Feature)
+  // A faulty default leaves a feature without any.
+  return hasZero && !isComputed(typed as Feature) && !!(typed as Feature).default
 }
 
 /** Eclipse UML2 makes names fit for Java, and notes what OCL knows them by. */
