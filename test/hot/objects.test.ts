@@ -217,3 +217,12 @@ test('files that inherit from each other are replaced together', async () => {
     [],
   ])
 })
+
+test('a loaded document keeps its text when a feature becomes a list', async () => {
+  const { model, runtime, edit } = await serve(ecore(club(), user(attribute('alias'))))
+  const text = '<m:Club xmlns:m="urn:model"><!-- c --><users name="ann" alias="a"/></m:Club>'
+  const resource = runtime.loadXmi(text, model.default)
+  const next = await edit(ecore(club(), user(attribute('alias', 'EString', many))))
+  resource.root(next.Club).users[0].alias.push('b')
+  expect(runtime.saveXmi(resource)).toBe(text.replace('"a"', '"a b"'))
+})

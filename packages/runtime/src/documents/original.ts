@@ -56,6 +56,8 @@ export class Original {
 export interface Reading {
   readonly original: Original
   readonly log: StatementLog
+  /** Whether a hot update has replaced classes since the load. */
+  readonly hasOldClasses: boolean
   /** Of the twins. */
   readonly resource: Resource
   /** In the order of the original's own. */

@@ -1,3 +1,4 @@
+import { infoOf } from '../../core/class-info.js'
 import { untracked } from '../../core/hooks/lifetime.js'
 import { Original, setOriginal, type Reading } from '../original.js'
 import { batch, upkeep } from '../../objects/batch.js'
@@ -73,7 +74,8 @@ function readAgain(read: Reader, registry: Registry, original: Original): Readin
   const builder = verbatim(() => read(text, registry, uri, original))
   keepingRoots(() => verbatim(() => linkWithin(builder)))
   linkDocuments([builder.resource], [], () => undefined, true)
-  return { original, log: builder.log!, resource: builder.resource, gaps: [...builder.gaps] }
+  const hasOldClasses = [...original.classes.values()].some((form) => form && infoOf(form.info.model) !== form.info)
+  return { original, hasOldClasses, log: builder.log!, resource: builder.resource, gaps: [...builder.gaps] }
 }
 
 /**

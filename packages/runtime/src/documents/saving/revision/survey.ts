@@ -117,7 +117,7 @@ export class Survey {
       if (own && !comparison.isAsLoaded(subject, own)) this.change(subject, own)
     }
     // A hot update may have taken a feature from its class.
-    if (twin && twin.$$class.model !== object.$$class.model)
+    if (reading?.hasOldClasses)
       for (const { field, says } of statements)
         if (field && says !== 'unread' && !form.fields.has(field.name)) {
           ;(subject.changed ??= new Map()).set(field, LEFT_OUT)
