@@ -158,3 +158,25 @@ test('JSON has the names that annotations give in Java, unless another feature h
   for (const json of [saved, saved.replace('first_name', 'first')])
     expect(loadJson(json, model).root()).toMatchObject({ first: 'a', last: 'b' })
 })
+
+test('a document root without a feature map is saved, as new and with its text', async () => {
+  const xml = (details) => annotation('http:///org/eclipse/emf/ecore/util/ExtendedMetaData', details)
+  const text = ecore(
+    eClass(
+      'DocumentRoot',
+      xml({ name: '', kind: 'elementOnly' }),
+      reference('card', 'Card', containment, xml({ name: 'card', kind: 'element', namespace: '##targetNamespace' })),
+    ),
+    eClass(
+      'Card',
+      xml({ name: 'Card', kind: 'empty' }),
+      attribute('to', 'EString', xml({ name: 'to', kind: 'attribute' })),
+    ),
+  )
+  const source = "export { default as model } from './model.ecore'; export * from 'unplugin-ecore/xml'"
+  const { model, loadXml, saveXml } = await run(createProject({ 'model.ecore': text }), source)
+  const resource = loadXml("<card xmlns='urn:model' to='a'/>", model)
+  resource.contents[0].card.to = 'b'
+  expect(saveXml(resource)).toBe("<card xmlns='urn:model' to='b'/>")
+  expect(loadXml(saveXml(resource, { layout: 'emf' }), model).contents[0].card.to).toBe('b')
+})

@@ -4,7 +4,7 @@ import type { EObject } from '../../../core/eobject.js'
 import { formOf } from '../../../documents/class-form.js'
 import { Revision } from '../../../documents/saving/revision/revision.js'
 import type { Saved } from '../../../documents/saving/saver.js'
-import { childOf, type MapEntry } from '../../../feature-maps/entry.js'
+import type { MapEntry } from '../../../feature-maps/entry.js'
 import { valuesOf } from '../../../objects/access.js'
 import { offsetOf, originOf } from '../../../objects/origin.js'
 import { savedAs } from '../../text/encode.js'
@@ -64,11 +64,13 @@ function draftTop(context: Context, root: EObject, twin: EObject | undefined): E
       root,
       "a loaded text keeps its own comments around the root element. Save with layout: 'emf' to write others",
     )
-  const field = speller.fieldOf(entry)
-  const child = childOf(entry)
+  const { field, child } = entry
   const item = { value: entry.value, statement: undefined, isKept: false }
   if (!child) return draftOfValue(context, { object: root }, field, item, document.tree?.top, document.topPlace)
-  const isAsLoaded = wasTop(child) && !!twin && rootEntriesOf(twin)[0]?.feature === entry.feature
+  const isAsLoaded =
+    wasTop(child) &&
+    !!twin &&
+    (rootEntriesOf(twin)[0]?.feature ?? revision.subjectOf(child).twin?.$$feature?.name) === entry.feature
   return objects.draftOf(
     child,
     isAsLoaded ? undefined : speller.elementFor(root, field, formOfChild(field, child)),

@@ -1,28 +1,58 @@
 import type { EObject } from '../../../core/eobject.js'
-import type { ClassForm } from '../../../documents/class-form.js'
+import type { ClassForm, Field } from '../../../documents/class-form.js'
 import { attributeIdOf } from '../../../documents/ids.js'
 import { Original } from '../../../documents/original.js'
-import type { Saver } from '../../../documents/saving/saver.js'
-import { isText, type MapEntry } from '../../../feature-maps/entry.js'
+import { LEFT_OUT, type Saver } from '../../../documents/saving/saver.js'
+import { childOf, isText, type MapEntry } from '../../../feature-maps/entry.js'
 import { valuesOf } from '../../../objects/access.js'
 import { copiedFrom, originOf } from '../../../objects/origin.js'
 import type { Shape } from '../shape.js'
 import type { Speller } from './speller.js'
 
-/** The entry of the root element, between the comments and instructions before and after it. */
+interface RootElement {
+  readonly field: Field
+  /** As an entry names it. */
+  readonly feature: string
+  readonly value: unknown
+  readonly child: EObject | undefined
+}
+
+/** The root element, between the comments and instructions before and after it. */
 export function rootEntryOf(
   speller: Speller,
   root: EObject,
-  { mixed }: Shape,
-): [before: MapEntry[], element: MapEntry, after: MapEntry[]] {
-  const all = mixed ? valuesOf(root, mixed.feature).map((value) => speller.entryIn(root, mixed, value)) : []
+  shape: Shape,
+): [before: MapEntry[], element: RootElement, after: MapEntry[]] {
+  const { mixed } = shape
+  if (!mixed) return [[], theOnly(speller, root, storedElementsOf(speller, root, shape)), []]
+  const all = valuesOf(root, mixed.feature).map((value) => speller.entryIn(root, mixed, value))
   const entries = all.filter((entry) => !isText(entry) || /\S/.test(entry.value as string))
   const elements = entries.filter(({ feature }) => feature[0] !== '#')
   if (entries.some(isText)) speller.saver.refuse(root, 'XML cannot hold text outside the root element')
+  const entry = theOnly(speller, root, elements)
+  const index = entries.indexOf(entry)
+  const element = { field: speller.fieldOf(entry), feature: entry.feature, value: entry.value, child: childOf(entry) }
+  return [entries.slice(0, index), element, entries.slice(index + 1)]
+}
+
+/** A document root that was written by hand may have plain features, and no map. */
+function storedElementsOf(speller: Speller, root: EObject, { elements }: Shape): RootElement[] {
+  return elements.flatMap((field) =>
+    speller.valueOf(root, field) === LEFT_OUT
+      ? []
+      : valuesOf(root, field.feature).map((value) => ({
+          field,
+          feature: field.name,
+          value,
+          child: field.feature.containment ? (value as EObject) : undefined,
+        })),
+  )
+}
+
+function theOnly<T>(speller: Speller, root: EObject, elements: readonly T[]): T {
   if (elements.length !== 1)
     speller.saver.refuse(root, `a document has one root element, and this has ${elements.length}`)
-  const index = entries.indexOf(elements[0]!)
-  return [entries.slice(0, index), elements[0]!, entries.slice(index + 1)]
+  return elements[0]!
 }
 
 /** As the saver's. An ID that a real file has twice may be saved twice again, also from a copy. */

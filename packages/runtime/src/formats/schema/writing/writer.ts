@@ -59,7 +59,7 @@ export class SchemaWriter {
     const [before, entry, after] = shape.isDocumentRoot ? rootEntryOf(speller, root, shape) : [[], undefined, []]
     if (entry) {
       enter(this.saver, root, shape.form, 0)
-      this.writeValue(root, speller.fieldOf(entry), entry.value)
+      this.writeValue(root, entry.field, entry.value)
     } else this.writeObject(root, shape.form, speller.rootElementFor(root, shape.form))
     this.writeContent()
     const lines = (asides: typeof before) =>
