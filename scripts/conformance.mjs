@@ -5,6 +5,8 @@ import { spawnSync } from 'node:child_process'
 const KNOWN = [
   // The edits are traced by EMF's dynamic objects, which ignore `subsets`. Eclipse UML2 keeps them, and so do we.
   /^FAIL (edits|undo) uml\/org\.eclipse\.uml2\.uml\/model\/UML\.ecore: (step \d+ |\w+\.\w+ takes a value that it holds)/,
+  // They ignore `redefines` too: a feature that the file leaves empty reads here as the one that redefines it.
+  /^FAIL xmi uml\/org\.eclipse\.uml2\.uml\/model\/UML\.ecore\.xmi: \w+\.\w+ does not hold objects \[\]$/,
   // This profile is applied to itself. The check reorders its own definition, and with that the keys that it compares.
   /^FAIL edits uml2\/\S+\/Ecore\.profile\.uml: it opens as .*\{"annotations":\[\],"xmlName":"annotation"/,
   // Node 20 compares prototypes. A plain array with methods of its own takes 3 µs to make, and a subclass 0.05.

@@ -13,6 +13,14 @@ export class ModelList extends FastArray {
   /** Hidden, so that a list equals an array. With `defineProperty`, making a list takes ten times as long. */
   readonly #ownership: Ownership
 
+  /**
+   * Makes a list strictly equal to a plain array, for test runners that compare constructors. It stands first, since
+   * esbuild takes the last member of this name for the constructor when it compiles to ES2021 or older.
+   */
+  override get ['constructor'](): ArrayConstructor {
+    return Array
+  }
+
   constructor(owner: ModelObject, feature: Feature) {
     super()
     this.#ownership = { owner, feature, members: undefined, __v_skip: true }
@@ -21,11 +29,6 @@ export class ModelList extends FastArray {
   get $(): Ownership {
     // One of Vue's proxies has no private fields.
     return #ownership in this ? this.#ownership : raw<ModelList>(this).#ownership
-  }
-
-  /** Makes a list strictly equal to a plain array, for test runners that compare constructors. */
-  override get ['constructor'](): ArrayConstructor {
-    return Array
   }
 
   [INSPECT](): unknown[] {

@@ -27,6 +27,11 @@ export class MapEntry {
   /** Only linking sets it later, for a reference. */
   declare value: unknown
 
+  /** Makes an entry strictly equal to a plain object, for test runners. First, as in `ModelList`. */
+  get ['constructor'](): ObjectConstructor {
+    return Object
+  }
+
   constructor(member: Member, value: unknown) {
     this.feature = member.name
     this.value = value
@@ -35,11 +40,6 @@ export class MapEntry {
 
   get $(): Member {
     return raw(this).#member
-  }
-
-  /** Makes an entry strictly equal to a plain object, for test runners that compare constructors. */
-  get ['constructor'](): ObjectConstructor {
-    return Object
   }
 
   toJSON(): { feature: string; value: unknown } {

@@ -9,15 +9,15 @@ class ListView extends FastArray {
   readonly #owner: Fields
   readonly #key: string
 
+  /** Makes it strictly equal to a plain array, as a stored list is. First, as in `ModelList`. */
+  override get ['constructor'](): ArrayConstructor {
+    return Array
+  }
+
   constructor(owner: EObject, key: string) {
     super()
     this.#owner = owner as Fields
     this.#key = key
-  }
-
-  /** Makes it strictly equal to a plain array, as a stored list is. */
-  override get ['constructor'](): ArrayConstructor {
-    return Array
   }
 
   show(values: unknown): this {
