@@ -69,7 +69,7 @@ describe.each(Object.entries(READERS))('the %s', (_, read) => {
   })
 
   test.each([
-    ['a < in an attribute', withValue('<'), /invisible character U\+0001/],
+    ['a < in an attribute', withValue('<'), /disallowed character/],
     ['a reference to no character', withValue('&#0;'), /malformed character entity/],
     ['half of a surrogate pair', withValue('&#xD800;'), /malformed character entity/],
     ['a control character', withValue('\x01'), /invisible character U\+0001/],
