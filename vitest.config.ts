@@ -16,7 +16,11 @@ export default defineConfig({
   test: {
     projects: [
       { extends: true, test: { name: 'build-time', include: BUILD_TIME, isolate: false } },
-      { extends: true, test: { name: 'installed', include: INSTALLED, testTimeout: 900_000, hookTimeout: 900_000 } },
+      // These depend on the network, and on the file watchers of other tools.
+      {
+        extends: true,
+        test: { name: 'installed', include: INSTALLED, retry: 1, testTimeout: 900_000, hookTimeout: 900_000 },
+      },
       {
         extends: true,
         test: { name: 'run-time', include: ALL, exclude: ['**/node_modules/**', ...BUILD_TIME, ...INSTALLED] },
