@@ -2,7 +2,7 @@ import type { ClassForm } from '../../documents/class-form.js'
 import { quote } from '../../documents/errors.js'
 import type { Builder } from '../../documents/loading/builder.js'
 import { isXmiUri, meantUri, XSI_URI } from '../xml/namespace-uris.js'
-import { Scope, splitName, type Attribute } from '../xml/namespaces.js'
+import { isDeclaration, Scope, splitName, type Attribute } from '../xml/namespaces.js'
 
 /** What an attribute is for. */
 type Role = 'type' | 'id' | 'idref' | 'label' | 'nil' | 'note' | 'extra' | 'declaration' | 'feature' | 'href'
@@ -54,8 +54,7 @@ export class Tags {
       isNil: false,
     }
     for (const { name, value } of attributes)
-      if (name[0] === 'x' && isDeclaration(name))
-        this.scope.declare(name.slice(6), meantUri(name.slice(6), value), depth)
+      if (isDeclaration(name)) this.scope.declare(name.slice(6), meantUri(name.slice(6), value), depth)
     for (const attribute of attributes) this.sort(tag, attribute)
     if (this.hasQualifiedNames) this.dropPrefixes(tag.features)
     return tag
@@ -127,8 +126,4 @@ export class Tags {
     if (local === 'type' || local === 'id' || local === 'idref' || local === 'label') return local
     return local === 'version' ? 'note' : 'extra'
   }
-}
-
-function isDeclaration(name: string): boolean {
-  return name.startsWith('xmlns') && (name.length === 5 || name[5] === ':')
 }

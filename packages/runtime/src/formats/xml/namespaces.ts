@@ -47,3 +47,8 @@ export function splitName(name: string): [prefix: string, local: string] {
   const colon = name.indexOf(':')
   return [name.slice(0, Math.max(colon, 0)), name.slice(colon + 1)]
 }
+
+/** Whether an attribute of this name declares a prefix, or the default namespace. */
+export function isDeclaration(name: string): boolean {
+  return name[0] === 'x' && name.startsWith('xmlns') && (name.length === 5 || name[5] === ':')
+}

@@ -23,3 +23,8 @@ export interface Change {
   /** Whether a list without items must still be written, since that sets it. */
   readonly isSetEmpty: boolean
 }
+
+/** Whether an item is no value, but text that could not be read and stays. */
+export function isUnread({ statement, isKept }: Item): boolean {
+  return isKept && statement!.says === 'unread'
+}

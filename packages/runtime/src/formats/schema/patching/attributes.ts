@@ -1,8 +1,9 @@
 // Writes a changed feature into the start tag of its owner.
 
+import { localNameOf } from '../shape.js'
 import type { Statement } from '../../../documents/reading.js'
 import type { Change, Item } from '../../../documents/saving/revision/change.js'
-import { splitName } from '../../xml/namespaces.js'
+import { isDeclaration, splitName } from '../../xml/namespaces.js'
 import type { Context, Owner } from './context.js'
 import { namingAt } from './names.js'
 import { textOfItem } from './values.js'
@@ -46,8 +47,8 @@ export function writeAttributeEntries(context: Context, owner: Owner, { field: m
 /** New attributes go among the old ones in the order of the class, after declarations and the type. */
 export function rankOfAttribute(name: string, { shape }: Owner): number {
   const [prefix, local] = splitName(name)
-  if (prefix === 'xmlns' || name === 'xmlns' || (prefix && local === 'type')) return -1
-  const rank = prefix ? -1 : shape.attributes.findIndex(({ feature }) => (feature.xmlName ?? feature.name) === local)
+  if (isDeclaration(name) || (prefix && local === 'type')) return -1
+  const rank = prefix ? -1 : shape.attributes.findIndex(({ feature }) => localNameOf(feature) === local)
   return rank < 0 ? shape.attributes.length : rank
 }
 

@@ -3,11 +3,10 @@
 import type { EObject } from '../../../core/eobject.js'
 import { formOf, type Field } from '../../../documents/class-form.js'
 import type { Statement } from '../../../documents/reading.js'
-import type { Change, Item } from '../../../documents/saving/revision/change.js'
+import { isUnread, type Change, type Item } from '../../../documents/saving/revision/change.js'
 import type { Subject } from '../../../documents/saving/revision/subject.js'
 import { childOf, isEntry, type MapEntry } from '../../../feature-maps/entry.js'
 import { getValue, valuesOf } from '../../../objects/access.js'
-import { offsetOf } from '../../../objects/origin.js'
 import { withNewline } from '../../text/pieces.js'
 import { ElementDraft, type Child } from '../../xml/patching/element-draft.js'
 import type { Place } from '../../xml/patching/place.js'
@@ -33,7 +32,7 @@ export class ObjectWriter {
   draftOf(object: EObject, name: ElementName | undefined, place: Place): ElementDraft {
     const { context } = this
     const subject = context.revision.subjectOf(object)
-    const old = this.elementOf(subject)
+    const old = this.context.document.elementOf(subject)
     return this.fill(
       subject,
       name ? draftNamed(context, name, old, place) : new ElementDraft(context.document, old, place),
@@ -42,7 +41,7 @@ export class ObjectWriter {
 
   private childOf(object: EObject, name: ElementName | undefined): Child {
     const subject = this.context.revision.subjectOf(object)
-    const old = this.elementOf(subject)
+    const old = this.context.document.elementOf(subject)
     const write = (place: Place) => {
       const { isMoved, isRelaid } = new ElementDraft(this.context.document, old, place)
       return name || subject.isDirty || isMoved || isRelaid
@@ -50,13 +49,6 @@ export class ObjectWriter {
         : [textOf(old!)]
     }
     return { old, write }
-  }
-
-  private elementOf({ object, twin, reading }: Subject): Element | undefined {
-    const { trees, document } = this.context
-    return twin && document.canHold(reading!, trees.of(reading!))
-      ? trees.of(reading!).elements.get(offsetOf(object))
-      : undefined
   }
 
   private fill(subject: Subject, draft: ElementDraft): ElementDraft {
@@ -145,8 +137,7 @@ export class ObjectWriter {
     const { context } = this
     const { speller, document } = context
     const { object, draft } = owner
-    const isUnread = item.isKept && item.statement!.says === 'unread'
-    const entry = stored.feature.mapped && !isUnread ? speller.entryIn(object, stored, item.value) : undefined
+    const entry = stored.feature.mapped && !isUnread(item) ? speller.entryIn(object, stored, item.value) : undefined
     if (entry?.feature[0] === '#') return this.passageOf(owner, stored, entry, item, old)
     const [field, value] = entry ? [speller.fieldOf(entry), entry.value] : [stored, item.value]
     const form = formOfChild(field, value)

@@ -2,7 +2,7 @@ import type { ClassForm } from '../../../documents/class-form.js'
 import { quote } from '../../../documents/errors.js'
 import type { Builder } from '../../../documents/loading/builder.js'
 import { XSI_URI } from '../../xml/namespace-uris.js'
-import type { Attribute } from '../../xml/namespaces.js'
+import { isDeclaration, type Attribute } from '../../xml/namespaces.js'
 import { hasSimpleType, packageAt } from '../../../feature-maps/packages.js'
 import type { Name, Vocabulary } from './vocabulary.js'
 
@@ -98,8 +98,4 @@ export class Tags {
     for (let i = 0; i + 1 < words.length; i += 2)
       if (!this.locations.has(words[i]!)) this.locations.set(words[i]!, words[i + 1]!)
   }
-}
-
-function isDeclaration(name: string): boolean {
-  return name[0] === 'x' && name.startsWith('xmlns') && (name.length === 5 || name[5] === ':')
 }

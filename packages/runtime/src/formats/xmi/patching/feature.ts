@@ -4,14 +4,14 @@ import type { EObject } from '../../../core/eobject.js'
 import type { Field } from '../../../documents/class-form.js'
 import { messageOf } from '../../../documents/errors.js'
 import type { Statement } from '../../../documents/reading.js'
-import type { Change, Item } from '../../../documents/saving/revision/change.js'
+import { isUnread, type Change, type Item } from '../../../documents/saving/revision/change.js'
 import type { Child } from '../../xml/patching/element-draft.js'
 import { unescape } from '../../xml/patching/spelling.js'
 import { textOf, type Element } from '../../xml/patching/tree.js'
 import { checkFeatureName } from '../rules.js'
 import type { Context, Owner } from './context.js'
 import { kindOf, type Kind } from './habits.js'
-import { isUnread, ValueWriter } from './values.js'
+import { ValueWriter } from './values.js'
 
 export interface Placing {
   childOf(object: EObject, field: Field): Child

@@ -7,7 +7,6 @@ import { idOf } from '../../../documents/ids.js'
 import type { Reading } from '../../../documents/original.js'
 import { ROOTS, type Statement } from '../../../documents/reading.js'
 import type { Subject } from '../../../documents/saving/revision/subject.js'
-import { offsetOf } from '../../../objects/origin.js'
 import { splitName } from '../../xml/namespaces.js'
 import { ElementDraft, type Child } from '../../xml/patching/element-draft.js'
 import type { Place } from '../../xml/patching/place.js'
@@ -25,13 +24,17 @@ export class ObjectWriter {
 
   childOf(object: EObject, field: Field): Child {
     const subject = this.context.revision.subjectOf(object)
-    const old = this.elementOf(subject)
+    const old = this.context.document.elementOf(subject)
     return { old, write: (place) => this.write(subject, old, field, place) }
   }
 
   draftOf(object: EObject, field: Field, place: Place): ElementDraft {
     const subject = this.context.revision.subjectOf(object)
-    return this.fill(subject, field, new ElementDraft(this.context.document, this.elementOf(subject), place))
+    return this.fill(
+      subject,
+      field,
+      new ElementDraft(this.context.document, this.context.document.elementOf(subject), place),
+    )
   }
 
   /** Has those parts of an element written anew that are not of a changed feature, and yet do not stay as they are. */
@@ -58,13 +61,6 @@ export class ObjectWriter {
       if (child && (draft.isRelaid || revision.subjectOf(child).isDirty))
         draft.revise(element, this.childOf(child, within).write)
     }
-  }
-
-  private elementOf({ object, twin, reading }: Subject): Element | undefined {
-    const { trees, document } = this.context
-    return twin && document.canHold(reading!, trees.of(reading!))
-      ? trees.of(reading!).elements.get(offsetOf(object))
-      : undefined
   }
 
   private write(subject: Subject, old: Element | undefined, field: Field, place: Place): ReturnType<Child['write']> {

@@ -3,7 +3,7 @@
 import type { EObject } from '../../../core/eobject.js'
 import { formOf } from '../../../documents/class-form.js'
 import { ROOTS } from '../../../documents/reading.js'
-import type { Item } from '../../../documents/saving/revision/change.js'
+import { isUnread, type Item } from '../../../documents/saving/revision/change.js'
 import { Revision } from '../../../documents/saving/revision/revision.js'
 import type { Saved, Saver } from '../../../documents/saving/saver.js'
 import { savedAs } from '../../text/encode.js'
@@ -15,7 +15,6 @@ import { Habits } from './habits.js'
 import { Names } from './names.js'
 import { ObjectWriter } from './objects.js'
 import { isOfDocument, roleOf } from './roles.js'
-import { isUnread } from './values.js'
 
 export function patchXmi(saver: Saver): Saved {
   const trees = new Trees()

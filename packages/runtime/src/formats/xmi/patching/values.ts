@@ -3,7 +3,7 @@
 import type { EObject } from '../../../core/eobject.js'
 import { formOf, type Field } from '../../../documents/class-form.js'
 import type { Statement } from '../../../documents/reading.js'
-import type { Item } from '../../../documents/saving/revision/change.js'
+import { isUnread, type Item } from '../../../documents/saving/revision/change.js'
 import { isPlaceholder } from '../../../objects/placeholder.js'
 import type { Piece } from '../../text/pieces.js'
 import { ElementDraft } from '../../xml/patching/element-draft.js'
@@ -13,10 +13,6 @@ import { needsClass } from '../rules.js'
 import { elementNameOf, type Context, type Owner } from './context.js'
 import { kindOf, statesClass, type Kind } from './habits.js'
 import { roleOf } from './roles.js'
-
-export function isUnread({ statement, isKept }: Item): boolean {
-  return isKept && statement!.says === 'unread'
-}
 
 export class ValueWriter {
   private readonly context: Context

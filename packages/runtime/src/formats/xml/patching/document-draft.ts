@@ -2,8 +2,10 @@ import { SaveError } from '../../../documents/errors.js'
 import type { Original, Reading } from '../../../documents/original.js'
 import type { Statement } from '../../../documents/reading.js'
 import { replaceFormerNames } from '../../../documents/saving/present-names.js'
+import type { Subject } from '../../../documents/saving/revision/subject.js'
 import type { Saved } from '../../../documents/saving/saver.js'
 import { rebase } from '../../../documents/uri.js'
+import { offsetOf } from '../../../objects/origin.js'
 import { joinPieces, withNewline, type Piece } from '../../text/pieces.js'
 import { asPrefix, escapeAttribute, escapeText } from '../escape.js'
 import { XML_URI, XSI_URI } from '../namespace-uris.js'
@@ -89,9 +91,12 @@ export class DocumentDraft {
     return escapeText(value, this.xmlVersion)
   }
 
-  /** Whether the text of another document can stand in this one. */
-  canHold({ original }: Reading, tree: Tree): boolean {
-    return tree === this.tree || (!original.isIncomplete && tree.xmlVersion <= this.xmlVersion)
+  /** The old element of an object, unless it is of another document whose text cannot stand in this one. */
+  elementOf({ object, twin, reading }: Subject): Element | undefined {
+    if (!twin) return undefined
+    const tree = this.trees.of(reading!)
+    const fits = tree === this.tree || (!reading!.original.isIncomplete && tree.xmlVersion <= this.xmlVersion)
+    return fits ? tree.elements.get(offsetOf(object)) : undefined
   }
 
   /** Text from within `element`, with the line breaks of this document. */

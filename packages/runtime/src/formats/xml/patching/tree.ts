@@ -2,6 +2,7 @@
 
 import { indentIn, newlineOf } from '../../text/pieces.js'
 import { meantUri } from '../namespace-uris.js'
+import { isDeclaration } from '../namespaces.js'
 import { Bindings } from './bindings.js'
 import { unescape } from './spelling.js'
 
@@ -109,7 +110,7 @@ export function attributesOf({ tree, name, start, tagEnd }: Element): Spelled[] 
 
 /** The prefix that an attribute of this name declares. */
 export function prefixDeclaredBy(name: string): string | undefined {
-  return name === 'xmlns' || name.startsWith('xmlns:') ? name.slice(6) : undefined
+  return isDeclaration(name) ? name.slice(6) : undefined
 }
 
 export function declarationsAmong(attributes: readonly Spelled[]): [prefix: string, uri: string][] {
