@@ -4,7 +4,6 @@ const DATE = /^(\d{4,6})-(\d\d?)-(\d\d?)(?:T(\d\d?):(\d\d?)(?::(\d\d?)(?:\.(\d+)
 const USUAL_DATE =
   /^[1-9]\d{3}-(?:0[1-9]|1[0-2])-[0-3]\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3}(?:[+-][01]\d[0-5]\d)?)?$/
 const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
-const TWO_DIGITS = /* @__PURE__ */ Array.from({ length: 100 }, (_, n) => `${n}`.padStart(2, '0'))
 
 /** One of EMF's date forms as text for `new Date`. A date without a zone stays without: it is local time, as in EMF. */
 export function normalizeDate(text: string): string {
@@ -45,6 +44,7 @@ function twoDigitsAt(text: string, index: number): number {
 }
 
 const DAY = 86_400_000
+const [ZERO, PLUS, MINUS, POINT, COLON, T] = [48, 43, 45, 46, 58, 84]
 let lastDay = { number: NaN, text: '' }
 
 /** As EMF writes a date: by default in local time. `offset` is in minutes east of UTC. */
@@ -53,15 +53,30 @@ export function printDate(date: Date, offset = -Math.round(date.getTimezoneOffse
   const number = Math.floor(local / DAY)
   // The calendar is the slow part, and dates that follow each other are often of one day.
   if (number !== lastDay.number) lastDay = { number, text: printDay(new Date(local)) }
-  const seconds = ((local - number * DAY) / 1000) | 0
-  const time = `${TWO_DIGITS[(seconds / 3600) | 0]}:${TWO_DIGITS[((seconds / 60) | 0) % 60]}:${TWO_DIGITS[seconds % 60]}`
-  const fraction = (local - number * DAY) % 1000
-  const zone = (offset < 0 ? '-' : '+') + TWO_DIGITS[(Math.abs(offset) / 60) | 0] + TWO_DIGITS[Math.abs(offset) % 60]
-  return `${lastDay.text}T${time}.${(fraction / 100) | 0}${TWO_DIGITS[fraction % 100]}${zone}`
+  return lastDay.text + printTime((local - number * DAY) | 0, offset)
+}
+
+function printTime(sinceMidnight: number, offset: number): string {
+  const hour = (sinceMidnight / 3_600_000) | 0
+  const minute = ((sinceMidnight / 60_000) | 0) % 60
+  const second = ((sinceMidnight / 1000) | 0) % 60
+  const zoneHour = (Math.abs(offset) / 60) | 0
+  const zoneMinute = Math.abs(offset) % 60
+  // prettier-ignore
+  return String.fromCharCode(
+    T, digit(hour, 10), digit(hour, 1), COLON, digit(minute, 10), digit(minute, 1), COLON, digit(second, 10), digit(second, 1),
+    POINT, digit(sinceMidnight, 100), digit(sinceMidnight, 10), digit(sinceMidnight, 1),
+    offset < 0 ? MINUS : PLUS, digit(zoneHour, 10), digit(zoneHour, 1), digit(zoneMinute, 10), digit(zoneMinute, 1),
+  )
+}
+
+function digit(number: number, place: number): number {
+  return ZERO + (((number / place) | 0) % 10)
 }
 
 function printDay(day: Date): string {
   const year = day.getUTCFullYear()
   if (!(year >= 0)) throw new RangeError('expected a valid date in the year 0 or later')
-  return `${`${year}`.padStart(4, '0')}-${TWO_DIGITS[day.getUTCMonth() + 1]}-${TWO_DIGITS[day.getUTCDate()]}`
+  const padded = (number: number, digits: number) => `${number}`.padStart(digits, '0')
+  return `${padded(year, 4)}-${padded(day.getUTCMonth() + 1, 2)}-${padded(day.getUTCDate(), 2)}`
 }

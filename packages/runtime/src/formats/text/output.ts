@@ -11,28 +11,28 @@ export function indentOf(depth: number): string {
   return INDENTS[Math.min(depth, DEEPEST_INDENT)]!
 }
 
-/** Collects text. Joining as it goes lets the many short pieces die young, and only the whole is a large string. */
+/**
+ * Collects text. `+=` only links the pieces, and `join` copies them into one string now and then, so that they die
+ * young. A save takes a tenth less time than with an array of all the pieces of a chunk.
+ */
 export class Output {
   private text = ''
-  private pieces: string[] = []
-  private waiting = 0
+  private chunk = ''
 
   add(text: string): void {
-    this.pieces.push(text)
-    if ((this.waiting += text.length) >= CHUNK_LENGTH) this.flush()
+    if (this.chunk.length + text.length < CHUNK_LENGTH) this.chunk += text
+    else this.flush(text)
   }
 
   /** All that was added, after `head`. */
   finish(head = ''): string {
-    this.flush()
+    this.flush('')
     return head + this.text
   }
 
-  private flush(): void {
-    const chunk = this.pieces.join('')
-    if (this.text.length + chunk.length > MAX_SIZE) throw new SaveError(TOO_LARGE)
-    this.text += chunk
-    this.pieces = []
-    this.waiting = 0
+  private flush(last: string): void {
+    if (this.text.length + this.chunk.length + last.length > MAX_SIZE) throw new SaveError(TOO_LARGE)
+    this.text += [this.chunk, last].join('')
+    this.chunk = ''
   }
 }

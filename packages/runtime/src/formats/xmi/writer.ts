@@ -6,7 +6,7 @@ import { indentOf, Output } from '../text/output.js'
 import { escapeAttribute, escapeText } from '../xml/escape.js'
 import { Prefixes } from './prefixes.js'
 import { checkFeatureName, needsClass } from './rules.js'
-import { StartTag } from './start-tag.js'
+import { openingOf, StartTag } from './start-tag.js'
 
 /** The values of a feature that are written as child elements, and how many of them have been. */
 interface Elements {
@@ -22,6 +22,8 @@ interface Frame {
   readonly pending: Elements[]
 }
 
+const [LABEL, ID, TYPE, HREF] = [' xmi:label="', ' xmi:id="', ' xsi:type="', ' href="']
+
 /** Writes a document in EMF's layout. */
 export function writeXmi(saver: Saver): string {
   return new XmiWriter(saver).write()
@@ -32,10 +34,11 @@ class XmiWriter {
   private readonly prefixes = new Prefixes()
   /** Whether all references are attributes, with `#` also within the file, as in `.ecore` files. */
   private readonly encodesReferences: boolean
+  private readonly width: number
   private readonly tag: StartTag
   private readonly output = new Output()
   private readonly frames: Frame[] = []
-  private readonly checkedNames = new Set<Field>()
+  private readonly openings = new Map<Field, string>()
   /** The depth of the roots: one if they are wrapped. */
   private readonly margin: number
 
@@ -43,22 +46,25 @@ class XmiWriter {
     const isMetamodel = !!saver.roots[0] && !!formOf(saver.roots[0].$$class).dialect.isMetamodel
     this.saver = saver
     this.encodesReferences = isMetamodel
-    this.tag = new StartTag(isMetamodel ? 80 : Infinity)
+    this.width = isMetamodel ? 80 : Infinity
+    this.tag = new StartTag(this.output, this.width)
     this.margin = saver.roots.length === 1 ? 0 : 1
   }
 
   /** The first tag declares the namespaces, so its name and those are written last. */
   write(): string {
-    const { saver, output, tag, prefixes } = this
+    const { saver, output, prefixes } = this
     if (this.margin) output.add(saver.roots.length ? '>\n' : '/>\n')
     for (const root of saver.roots) this.writeTree(root)
     if (saver.roots.length > 1) output.add('</xmi:XMI>\n')
     saver.finish()
 
     const top = this.margin ? 'xmi:XMI' : prefixes.nameOf(formOf(saver.roots[0]!.$$class))
+    const declarations = new Output()
+    const tag = new StartTag(declarations, this.width)
     tag.begin(top, 0)
-    for (const { name, value } of prefixes.declarations()) tag.add(name, this.escape(undefined, name, value))
-    return output.finish(`<?xml version="1.0" encoding="UTF-8"?>\n<${top}${tag.text}`)
+    for (const { name, value } of prefixes.declarations()) tag.add(openingOf(name), this.escape(undefined, name, value))
+    return output.finish(`<?xml version="1.0" encoding="UTF-8"?>\n<${top}${declarations.finish()}`)
   }
 
   private writeTree(root: EObject): void {
@@ -81,10 +87,15 @@ class XmiWriter {
     const depth = frames.length + this.margin
     const id = saver.enter(object, form, frames.length)
     const pending: Elements[] = []
+    if (depth) {
+      this.output.add(indentOf(depth))
+      this.output.add('<')
+      this.output.add(name)
+    }
     tag.begin(name, depth)
-    if (label) tag.add('xmi:label', label)
+    if (label) tag.add(LABEL, label)
     if (statesClass) this.addClass(form)
-    if (id !== undefined) tag.add('xmi:id', this.escape(object, 'its ID', id))
+    if (id !== undefined) tag.add(ID, this.escape(object, 'its ID', id))
     const containerField = frames.length ? undefined : saver.containerFieldOf(object, form)
     if (containerField) this.addFeature(object, containerField, object.$$container, pending)
     for (const field of form.persistent) {
@@ -92,19 +103,19 @@ class XmiWriter {
       if (value !== LEFT_OUT) this.addFeature(object, field, value, pending)
     }
     const isOpen = pending.length > 0
-    this.output.add(`${depth ? `${indentOf(depth)}<${name}` : ''}${tag.text}${isOpen ? '>\n' : '/>\n'}`)
+    this.output.add(isOpen ? '>\n' : '/>\n')
     if (isOpen) frames.push({ object, name, pending: pending.reverse() })
   }
 
   /** Adds an attribute to the tag, or leaves the feature for child elements. */
   private addFeature(object: EObject, field: Field, value: unknown, pending: Elements[]): void {
-    if (!this.checkedNames.has(field)) {
+    let opening = this.openings.get(field)
+    if (!opening) {
       checkFeatureName(this.saver, object, field)
-      this.checkedNames.add(field)
+      this.openings.set(field, (opening = openingOf(field.feature.xmiName ?? field.name)))
     }
     const text = value === undefined ? undefined : this.attributeText(object, field, value)
-    if (text !== undefined)
-      this.tag.add(field.feature.xmiName ?? field.name, field.isPlain ? text : this.escape(object, field.label, text))
+    if (text !== undefined) this.tag.add(opening, field.isPlain ? text : this.escape(object, field.label, text))
     else pending.push({ field, values: field.feature.many ? (value as unknown[]) : [value], done: 0 })
   }
 
@@ -149,15 +160,16 @@ class XmiWriter {
     if (field.feature.containment && !saver.isElsewhere(target))
       return this.writeObject(target, form, name, form.key !== field.target, label)
     const href = saver.hrefOf(owner, field, target)
+    output.add(`${indentOf(depth)}<${start}`)
     tag.begin(name, depth)
     if (needsClass(field, form, target)) this.addClass(form)
-    tag.add('href', this.escape(owner, field.label, href.includes('#') ? href : `#${href}`))
-    output.add(`${indentOf(depth)}<${start}${tag.text}/>\n`)
+    tag.add(HREF, this.escape(owner, field.label, href.includes('#') ? href : `#${href}`))
+    output.add('/>\n')
   }
 
   private addClass(form: ClassForm): void {
     this.prefixes.usesXsi = true
-    this.tag.add('xsi:type', this.prefixes.nameOf(form))
+    this.tag.add(TYPE, this.prefixes.nameOf(form))
   }
 
   private escape(object: EObject | undefined, what: string, text: string, escape = escapeAttribute): string {
