@@ -7,6 +7,7 @@ import type { Builder } from '../../documents/loading/builder.js'
 import type { Reader } from '../../documents/loading/load.js'
 import { ROOTS } from '../../documents/reading.js'
 import { storeNothing } from '../../objects/one-end.js'
+import { isBlank } from '../xml/blanks.js'
 import { splitName, type Attribute } from '../xml/namespaces.js'
 import { textStart, type XmlHandler } from '../xml/parse.js'
 import { readXml } from '../xml/read.js'
@@ -29,7 +30,6 @@ type Frame =
   | { readonly kind: 'skipped' }
 
 const SKIPPED: Frame = { kind: 'skipped' }
-const BLANK = /^[ \t\r\n]*$/
 
 export const XMI = 'xmi'
 
@@ -70,7 +70,7 @@ class XmiReader implements XmlHandler {
   text(text: string, offset: number): void {
     const frame = this.frames.length ? this.frames[this.frames.length - 1]! : SKIPPED
     if (frame.kind === 'value') frame.text += text
-    else if (frame.kind !== 'skipped' && !BLANK.test(text)) {
+    else if (frame.kind !== 'skipped' && !isBlank(text)) {
       const message = `${nameOfText(text)} belongs to no feature; read the form of a schema with loadXml`
       const { source, problems } = this.builder
       problems.push(source.problemAt('unsupported', message, textStart(source.text, offset)))
@@ -160,7 +160,7 @@ class XmiReader implements XmlHandler {
       } else if (field.codec && !field.feature.many) {
         log?.begin(object, field, offset, written, value)
         builder.addText(object, form, field, unstar(field, value), offset)
-      } else if (BLANK.test(value)) {
+      } else if (isBlank(value)) {
         storeNothing(object, field.feature)
         log?.begin(object, field, offset, written)
         if (log) log.last.says = 'nothing'

@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes'
 import type { Problem } from '../../documents/errors.js'
 import type { Pinpoint, Source } from '../../documents/source.js'
+import { NOT_BLANK } from './blanks.js'
 import { findAttributeDefault, findBareAmpersand } from './faults.js'
 import type { XmlHandler } from './handler.js'
 import type { Attribute } from './namespaces.js'
@@ -10,7 +11,6 @@ export type { XmlHandler }
 
 class Malformed extends Error {}
 
-const NOT_BLANK = /[^ \t\r\n]/
 const DEFAULTS_IN_DOCTYPE = 'The DOCTYPE gives attributes default values, which are not applied; write them in the tags'
 
 /** Streams a document to the handler up to its first fault, which it returns. No entity is ever declared or fetched. */

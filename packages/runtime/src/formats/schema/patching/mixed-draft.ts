@@ -3,9 +3,10 @@
 import type { Statement } from '../../../documents/reading.js'
 import { anchorByRank, Arrangement } from '../../text/arrangement.js'
 import { indentIn, type Piece } from '../../text/pieces.js'
+import { isBlank } from '../../xml/blanks.js'
 import type { DocumentDraft } from '../../xml/patching/document-draft.js'
 import type { Child, ElementDraft } from '../../xml/patching/element-draft.js'
-import { isBlank, surroundingsOf } from '../../xml/patching/surroundings.js'
+import { surroundingsOf } from '../../xml/patching/surroundings.js'
 import { textOf, type Element } from '../../xml/patching/tree.js'
 import { isAboutText } from '../reading/mixed-content.js'
 

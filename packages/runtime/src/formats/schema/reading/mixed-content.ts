@@ -27,10 +27,8 @@ export function dropIndentation({ log }: Builder, object: EObject, { mixed }: Sh
   const entries = valuesOf<MapEntry>(object, mixed!.feature)
   if (entries.length < 2 || !entries.some(isElement) || !entries.every(isLayout)) return
   keepEntries(object, mixed!.feature, isElement)
-  log?.statements.set(
-    object,
-    log.statements.get(object)!.filter((each) => !isAboutText(each)),
-  )
+  const account = log?.accountOf(object)
+  if (account) account.statements = account.statements.filter((each) => !isAboutText(each))
 }
 
 function isElement({ feature }: MapEntry): boolean {

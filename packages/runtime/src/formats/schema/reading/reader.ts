@@ -8,6 +8,7 @@ import type { Builder } from '../../../documents/loading/builder.js'
 import { ROOTS, type Statement } from '../../../documents/reading.js'
 import { AnyType } from '../../../ecore/xml-type.generated.js'
 import { layoutOf, type TextName } from '../../../feature-maps/layout.js'
+import { isBlank } from '../../xml/blanks.js'
 import type { Attribute } from '../../xml/namespaces.js'
 import { textStart, type XmlHandler } from '../../xml/parse.js'
 import { shapeOf, takesAnything, type Shape } from '../shape.js'
@@ -44,7 +45,6 @@ type Frame = ObjectFrame | TextFrame | { readonly kind: 'skipped' | 'empty' }
 
 const SKIPPED: Frame = { kind: 'skipped' }
 const EMPTY: Frame = { kind: 'empty' }
-const NOT_BLANK = /[^ \t\r\n]/
 /** No tag ends there, so it tells the document root from all other objects. */
 const DOCUMENT_OFFSET = 0
 
@@ -90,7 +90,7 @@ export class SchemaReader implements XmlHandler, Context {
     if (frame.kind === 'text' || (frame.kind === 'object' && frame.shape.content)) frame.text += text
     else if (frame.kind === 'object' && frame.shape.mixed)
       addPassage(this.builder, frame.object, frame.shape, frame.offset, name, text)
-    else if (frame !== SKIPPED && NOT_BLANK.test(text) && !this.builder.log) {
+    else if (frame !== SKIPPED && !isBlank(text) && !this.builder.log) {
       const { source, links } = this.builder
       const message = `${nameOfText(text)} belongs to no feature, so only the file keeps it`
       links.warnings.push(source.problemAt('unsupported', message, textStart(source.text, offset)))
@@ -228,13 +228,13 @@ export class SchemaReader implements XmlHandler, Context {
     const { field } = slot
     if (builder.log) builder.log.last.text = text
     if (field.codec) values.add(parent.object, parent.shape.form, field, text, offset)
-    else if (NOT_BLANK.test(text)) this.references.add(parent.object, field, text.trim(), offset)
+    else if (!isBlank(text)) this.references.add(parent.object, field, text.trim(), offset)
   }
 
   private closeObject({ object, shape, offset, text }: ObjectFrame): void {
     const { content, form } = shape
     if (shape.isUndeclared) dropIndentation(this.builder, object, shape)
-    if (!content || (content.type !== 'string' && !NOT_BLANK.test(text))) return
+    if (!content || (content.type !== 'string' && isBlank(text))) return
     this.builder.log?.begin(object, content, offset, '#text', text)
     if (content.codec) this.values.add(object, form, content, text, offset)
     else this.references.add(object, content, text.trim(), offset)

@@ -1,5 +1,6 @@
 // Which of the text between elements belongs to which of them.
 
+import { isBlank } from '../blanks.js'
 import type { Element } from './tree.js'
 
 /** What stands around a child, in the order of the text. All but `loose` goes where the child goes. */
@@ -21,7 +22,6 @@ interface Content {
 
 const REMARK = /(?:[ \t]*<!--(?:(?!-->)[^\r\n])*-->)+(?=[ \t]*[\r\n])/y
 const TOKEN = /<!--[^]*?-->|<\?[^]*?\?>|<!\[CDATA\[[^]*?\]\]>|[ \t\r\n]+|<|[^< \t\r\n]+/g
-const BLANK = /^[ \t\r\n]*$/
 const NOTHING: Surroundings = { loose: '', blank: '', comments: '', remark: '' }
 
 const contents = /* @__PURE__ */ new WeakMap<Element, Content>()
@@ -32,10 +32,6 @@ export function surroundingsOf(element: Element | undefined): Surroundings {
 
 export function tailOf(element: Element): string {
   return contentOf(element).tail
-}
-
-export function isBlank(text: string): boolean {
-  return BLANK.test(text)
 }
 
 function contentOf(parent: Element): Content {
