@@ -54,8 +54,12 @@ export interface ClassForm {
   /** The class and its supertypes by key. */
   readonly kinds: ReadonlyMap<symbol, ClassFacts>
   readonly fields: ReadonlyMap<string, Field>
-  /** The fields that files hold, in order. */
+  /** The fields that are neither computed nor the container, in order. */
+  readonly stored: readonly Field[]
+  /** Those of them that files hold. */
   readonly persistent: readonly Field[]
+  /** Whether its objects have many properties. */
+  readonly isWide: boolean
   /** The stored references, transient ones too. */
   readonly references: readonly Field[]
   readonly idField: Field | undefined
@@ -90,6 +94,7 @@ function createForm(info: ClassInfo): ClassForm {
     for (const feature of facts.features ?? [])
       if (!knownFields.has(feature)) knownFields.set(feature, createField(feature, kind, facts))
   const fields = info.features.map((feature) => withType(knownFields.get(feature)!, valueTypeOf(info, feature)))
+  const stored = fields.filter(({ feature }) => !feature.computed && !feature.container)
   const kinds = [...info.kinds.values()]
   return {
     info,
@@ -97,7 +102,9 @@ function createForm(info: ClassInfo): ClassForm {
     key: keyOf(info.facts.package.nsURI, info.facts.name),
     kinds: new Map(kinds.map((facts) => [keyOf(facts.package.nsURI, facts.name), facts])),
     fields: new Map(fields.map((field) => [field.name, field])),
-    persistent: fields.filter(({ feature }) => !feature.transient && !feature.computed && !feature.container),
+    stored,
+    persistent: stored.filter(({ feature }) => !feature.transient),
+    isWide: stored.length > 16,
     references: fields.filter(({ feature }) => feature.target && !feature.computed),
     idField: fields.find(({ feature }) => feature.id && !feature.many && !feature.computed),
     computedIdField: fields.find(({ feature }) => feature.id && !feature.many && feature.computed),

@@ -2,6 +2,7 @@
 // the reader also notes what each piece of the text says. Loading thus keeps little more than the text.
 
 import type { EObject } from '../core/eobject.js'
+import { stamp, stampOf, type Place } from '../objects/origin.js'
 import type { ClassForm, Field } from './class-form.js'
 
 /** The roots of a document, as if they were a list of children. */
@@ -28,24 +29,58 @@ export interface Statement {
   isReferenceList?: boolean
 }
 
+/** What the text says of one object. Its twin is stamped with this. */
+export interface Account extends Place {
+  readonly twin: EObject
+  /** In the order of the text. */
+  statements: Statement[]
+}
+
 export class StatementLog {
-  /** By the offset that their objects are stamped with. */
-  readonly twins = new Map<number, EObject>()
-  /** By twin, in the order of the text. Those of the document itself are under `undefined`. */
-  readonly statements = new Map<EObject | undefined, Statement[]>()
+  /** In the order of the text. */
+  readonly accounts: Account[] = []
+  /** Those of the document itself: its roots, and what stands among them. */
+  readonly ofDocument: Statement[] = []
+  /** Whether any statement is of a feature that files do not usually hold. */
+  hasUnusual = false
   /** The one that the reader is at. */
   last!: Statement
   /** The text that is being read again. */
   readonly original: object
+  private readonly byOffset = new Map<number, Account>()
+  /** That of the last twin or statement, which the next statement is likely to be about. */
+  private current: Account | undefined
 
   constructor(original: object) {
     this.original = original
   }
 
+  addTwin(twin: EObject, form: ClassForm, offset: number): void {
+    const account = (this.current = { origin: this, offset, twin, statements: [] })
+    stamp(twin, account, form.isWide)
+    this.accounts.push(account)
+    this.byOffset.set(offset, account)
+    this.settle(twin)
+  }
+
+  /** By the offset that the loaded object is stamped with. */
+  accountAt(offset: number): Account | undefined {
+    return this.byOffset.get(offset)
+  }
+
+  accountOf(twin: EObject): Account {
+    return this.current?.twin === twin ? this.current : (this.current = stampOf(twin) as Account)
+  }
+
+  allStatements(): Statement[] {
+    return [...this.ofDocument, ...this.accounts.flatMap(({ statements }) => statements)]
+  }
+
   /** A reader calls this before it tries to read a piece. */
   begin(owner: EObject | undefined, field: Field | undefined, offset: number, name?: string, text?: string): void {
     this.last = { field, offset, name, text, says: 'unread', value: undefined, href: undefined, form: undefined }
-    if (!this.statements.get(owner)?.push(this.last)) this.statements.set(owner, [this.last])
+    ;(owner ? this.accountOf(owner).statements : this.ofDocument).push(this.last)
+    if (field?.feature.transient || field?.feature.container) this.hasUnusual = true
   }
 
   /** The piece has given this value. */

@@ -7,9 +7,13 @@ class Carrier {
   }
 }
 
-interface Place {
+export interface Place {
   readonly origin: object
   readonly offset: number
+}
+
+interface Hidden {
+  readonly $$place?: Place
 }
 
 /** For the field's initializer, which cannot see the arguments of a constructor. */
@@ -23,15 +27,23 @@ class Stamp extends Carrier {
   readonly #place = nextPlace
 
   static placeOf(object: object): Place | undefined {
-    return #place in object ? object.#place : undefined
+    return #place in object ? object.#place : (object as Hidden).$$place
   }
 }
 
-/** The object must be raw, here and below. */
-export function stamp(object: object, origin: object, offset: number): void {
-  nextPlace = { origin, offset }
+/**
+ * The object must be raw, here and below. V8 may turn a wide object into a hash table when it gets a private field, as
+ * it did with 8% of Capella's. A hidden property spares it that, but takes longer to add.
+ */
+export function stamp(object: object, place: Place, isWide: boolean): void {
+  if (isWide) return void Object.defineProperty(object, '$$place', { value: place, configurable: true })
+  nextPlace = place
   new Stamp(object)
   nextPlace = undefined
+}
+
+export function stampOf(object: object): Place | undefined {
+  return Stamp.placeOf(object)
 }
 
 export function originOf(object: object): object | undefined {

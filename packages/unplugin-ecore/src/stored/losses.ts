@@ -21,7 +21,7 @@ export function lossesOf(resource: Resource, format: string): Fault[] {
     const problem = source.problem('unsupported', `${format.toUpperCase()} would lack ${what}`, offset, name)
     faults.push({ ...problem, code: isMinor ? 'left-out' : 'lost', severity: isMinor ? 'warning' : 'error' })
   }
-  const statements = [...original.readAgain().log.statements.values()].flat()
+  const statements = original.readAgain().log.allStatements()
   if (original.format !== 'json') findInMarkup(original, statements, lose)
   findInStatements(statements, lose)
   for (const object of format === 'xml' ? objectsBelow(resource.contents) : [])

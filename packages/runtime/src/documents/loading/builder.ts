@@ -183,7 +183,11 @@ export class Builder implements UnlinkedDocument {
   addReference(owner: EObject, field: Field, href: string, form: ClassForm | undefined, offset: number): void {
     const { containment, many } = field.feature
     const entry = field.entry && this.addEntry(owner, field.entry, undefined)
-    const statement = entry ? undefined : this.log && Object.assign(this.log.last, { href, form })
+    const statement = entry ? undefined : this.log?.last
+    if (statement) {
+      statement.href = href
+      statement.form = form
+    }
     this.mentions.push({
       statement,
       owner,
@@ -214,13 +218,13 @@ export class Builder implements UnlinkedDocument {
   }
 
   /** A twin is of the model's own class, so that no constructor of the user's runs for it. */
-  private instantiate({ info, facts }: ClassForm, offset: number): EObject {
+  private instantiate(form: ClassForm, offset: number): EObject {
+    const { info, facts } = form
     const { log } = this
     const object = new ((log ? info.model : info.implementation) as ConcreteClass)(undefined as never)
-    stamp(object, log ?? this.original, offset)
+    if (log) log.addTwin(object, form, offset)
+    else stamp(object, { origin: this.original, offset }, form.isWide)
     if (!facts.mapEntry) this.counts.objects++
-    log?.twins.set(offset, object)
-    log?.settle(object)
     return object
   }
 

@@ -80,7 +80,7 @@ export class Revision {
     if (!this.isChanged) return
 
     for (const subject of this.survey.subjects.values()) if (subject.reading) this.review(subject)
-    const ofDocument = base?.log.statements.get(undefined) ?? []
+    const ofDocument = base?.log.ofDocument ?? []
     for (const statement of ofDocument) if (statement.says === 'unread') this.reviewUnread(statement, base!)
     const statements = ofDocument.filter(({ field }) => field === ROOTS)
     const items = this.alignment.itemsOf({ owner: undefined, field: ROOTS, statements, reading: base }, saver.roots)
@@ -147,7 +147,6 @@ export class Revision {
   /** Finds what has the values that were loaded, and yet is no longer said right. */
   private review(subject: Subject): void {
     const { object, reading, statements } = subject
-    const { fields, references } = formOf(object.$$class)
     for (const statement of statements) {
       const { says, href } = statement
       const isRevised = says === 'unread' && this.reviewUnread(statement, reading!)
@@ -159,20 +158,12 @@ export class Revision {
         !this.references.leadsRight(statement, reading!)
       if (!isRevised && !isWrong) continue
       // Words share their attribute, which is written as a whole.
-      const field = statement.field && fields.get(statement.field.name)
+      const field = statement.field && formOf(object.$$class).fields.get(statement.field.name)
       if (field) this.survey.change(subject, field)
       if (isRevised) markDirty(subject)
     }
-    for (const field of references) {
-      const { transient, container, containment, opposite } = field.feature
-      if (transient || container || field.saved || !(opposite || containment)) continue
-      if ((subject.twin as Fields)[field.feature.slot] === undefined) continue
-      let stated = 0
-      for (const statement of statements)
-        if (statement.says === 'value' && statement.field!.name === field.name) stated++
-      if (valuesOf(subject.twin!, field.feature).length > stated && !this.stillFollows(subject, field))
-        this.survey.change(subject, field)
-    }
+    for (const field of subject.implied ?? [])
+      if (!this.stillFollows(subject, field)) this.survey.change(subject, field)
   }
 
   /** Most references name an ID or a position that their target still has, and need not be looked up. */
@@ -224,7 +215,7 @@ export class Revision {
   }
 
   private statesDefaultOf({ label }: Field): boolean {
-    const all = () => [...(this.base?.log.statements.values() ?? [])].flat()
+    const all = () => this.base?.log.allStatements() ?? []
     const isDefault = ({ says, field, value }: Statement) =>
       says === 'value' && !!field!.codec && value === field!.defaultValue
     return (this.statedDefaults ??= new Set(
@@ -237,10 +228,8 @@ export class Revision {
   private copiesStated(copy: EObject, field: Field): boolean {
     const { origin, offset } = copiedFrom(copy) ?? {}
     if (!(origin instanceof Original) || !origin.saysMore) return false
-    const { twins, statements } = this.readingOf(origin).log
-    return statementsFor(statements.get(twins.get(offset!)) ?? [], field).some(
-      ({ value }) => value === field.defaultValue,
-    )
+    const { statements = [] } = this.readingOf(origin).log.accountAt(offset!) ?? {}
+    return statementsFor(statements, field).some(({ value }) => value === field.defaultValue)
   }
 
   /** The rest of such a text is not understood at all, so nothing in it may move. */

@@ -1,5 +1,5 @@
 import type { EObject } from '../../../core/eobject.js'
-import { offsetOf, originOf } from '../../../objects/origin.js'
+import { offsetOf, stampOf } from '../../../objects/origin.js'
 import { addressOf } from '../../../objects/placeholder.js'
 import { identityOf } from '../../../values/identity.js'
 import type { Field } from '../../class-form.js'
@@ -24,5 +24,6 @@ export function resolved(object: EObject): EObject {
 }
 
 export function isTwinOf(twin: EObject, object: EObject | undefined, { original }: Reading): boolean {
-  return !!object && originOf(object) === original && offsetOf(object) === offsetOf(twin)
+  const place = object && stampOf(object)
+  return place?.origin === original && place.offset === offsetOf(twin)
 }

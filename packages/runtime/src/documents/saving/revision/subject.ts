@@ -14,6 +14,8 @@ export interface Subject {
   readonly statements: readonly Statement[]
   /** The features to write anew, with what the saver has for each. */
   changed: Map<Field, unknown> | undefined
+  /** The references that have values of which its own text says nothing, since their other ends do. */
+  implied: Field[] | undefined
   /** Whether it or a container of it has left its place among the others. */
   isDisplaced: boolean
   /** Whether it and all its containers have the index that they had. */

@@ -12,6 +12,7 @@ import type { Reading } from '../../original.js'
 import { LEFT_OUT, type Saver } from '../saver.js'
 import type { Comparison } from './compare.js'
 import { markDirty, statementsFor, type Subject } from './subject.js'
+import { Suspects } from './suspects.js'
 
 export interface SurveyOptions {
   readonly saver: Saver
@@ -25,25 +26,12 @@ export interface SurveyOptions {
 }
 
 const NONE: readonly EObject[] = []
-const holders = /* @__PURE__ */ new WeakMap<ClassForm, Field[]>()
-
-/** The fields that may hold children. */
-function holdersOf(form: ClassForm): Field[] {
-  let found = holders.get(form)
-  if (!found)
-    holders.set(
-      form,
-      (found = [...form.fields.values()].filter(
-        ({ feature }) => !feature.computed && (feature.containment || feature.mapped),
-      )),
-    )
-  return found
-}
 
 export class Survey {
   readonly subjects = new Map<EObject, Subject>()
   readonly byTwin = new Map<EObject, Subject>()
   private readonly options: SurveyOptions
+  private readonly suspects = new Map<ClassForm, Suspects>()
 
   constructor(options: SurveyOptions) {
     this.options = options
@@ -51,8 +39,10 @@ export class Survey {
     this.addSubjects(options.saver.roots, undefined, options.hasSameRoots, pending)
     for (let subject; (subject = pending.pop());) {
       const form = formOf(subject.object.$$class)
-      this.compare(subject, form)
-      for (const field of holdersOf(form)) {
+      const suspects = this.suspectsOf(subject, form)
+      this.compare(subject, form, suspects)
+      for (const field of suspects) {
+        if (!field.feature.containment && !field.feature.mapped) continue
         const children = this.childrenOf(subject, field)
         if (children.length)
           this.addSubjects(children, subject, subject.keepsPosition && !subject.changed?.has(field), pending)
@@ -78,8 +68,7 @@ export class Survey {
     for (const object of objects) {
       const reading = readingOf(object)
       const offset = offsetOf(object)
-      const twin = reading?.log.twins.get(offset)
-      const statements = (twin && reading!.log.statements.get(twin)) ?? []
+      const { twin, statements = [] } = reading?.log.accountAt(offset) ?? {}
       const isAtHome = !!twin && (parent ? twin.$$container === parent.twin : reading === base)
       const isInOrder = isAtHome && twin.$$feature?.name === (parent && object.$$feature?.name) && offset > lastOffset
       if (isInOrder) lastOffset = offset
@@ -92,6 +81,7 @@ export class Survey {
         twin,
         statements,
         changed: undefined,
+        implied: undefined,
         isDisplaced,
         keepsPosition,
         isDirty: false,
@@ -102,16 +92,25 @@ export class Survey {
     }
   }
 
-  private compare(subject: Subject, form: ClassForm): void {
+  private suspectsOf({ object, twin }: Subject, form: ClassForm): readonly Field[] {
+    if (twin?.$$class !== form.info || this.options.saver.writesDefaults) return form.stored
+    let suspects = this.suspects.get(form)
+    if (!suspects) this.suspects.set(form, (suspects = new Suspects(form, twin)))
+    return suspects.of(object, twin)
+  }
+
+  private compare(subject: Subject, form: ClassForm, suspects: readonly Field[]): void {
     const { saver, comparison, base } = this.options
     const { object, twin, reading, statements, depth } = subject
     if (reading !== base && !saver.givesIds) base?.original.welcome(object)
-    for (const field of form.persistent) {
-      if (twin ? !comparison.isAsLoaded(subject, field) || this.lacksDefault(subject, field) : true)
+    for (const field of suspects) {
+      if (field.feature.transient) continue
+      if (!twin || !comparison.isAsLoaded(subject, field) || this.lacksDefault(subject, field))
         this.change(subject, field)
+      else if (hasImpliedValues(subject, field)) (subject.implied ??= []).push(field)
     }
     // A file may also state what is not usually saved.
-    for (const { field, says } of statements) {
+    for (const { field, says } of reading?.log.hasUnusual ? statements : []) {
       const own =
         says !== 'unread' && (field?.feature.transient || field?.feature.container) && form.fields.get(field.name)
       if (own && !comparison.isAsLoaded(subject, own)) this.change(subject, own)
@@ -168,4 +167,12 @@ export class Survey {
     if (values === LEFT_OUT || !(values as EObject[]).length) return []
     return (values as EObject[]).filter((child) => child && !this.options.saver.isElsewhere(child))
   }
+}
+
+function hasImpliedValues({ twin, statements }: Subject, { feature, name, saved }: Field): boolean {
+  if (saved || !(feature.opposite || feature.containment)) return false
+  let unstated = valuesOf(twin!, feature).length
+  for (let i = 0; unstated > 0 && i < statements.length; i++)
+    if (statements[i]!.says === 'value' && statements[i]!.field!.name === name) unstated--
+  return unstated > 0
 }

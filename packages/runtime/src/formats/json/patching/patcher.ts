@@ -42,7 +42,7 @@ function writeChanged(context: Context): string {
   const top = tree?.top
   if (tree && !top) throw new SaveError("The loaded text has no value to keep; save with layout: 'emf'")
   const objects = new ObjectWriter(context)
-  const { items } = revision.roots ?? objects.unchanged(ROOTS, revision.base!.log.statements.get(undefined) ?? [])
+  const { items } = revision.roots ?? objects.unchanged(ROOTS, revision.base!.log.ofDocument)
   const roots = items.map((item) => objects.memberOf(item, ROOTS, undefined, true))
   const array = top?.kind === 'array' ? top : undefined
   const draft = new BlockDraft(layout, 'objects', array)

@@ -3,7 +3,7 @@
 import type { EObject } from '../../../core/eobject.js'
 import { formOf, type Field } from '../../../documents/class-form.js'
 import type { Reading } from '../../../documents/original.js'
-import { ROOTS, type Statement } from '../../../documents/reading.js'
+import type { Statement } from '../../../documents/reading.js'
 import type { Trees } from '../../xml/patching/document-draft.js'
 import { attributesOf, type Element } from '../../xml/patching/tree.js'
 import { roleOf } from './roles.js'
@@ -77,10 +77,15 @@ export class Habits {
 
   private findFirsts(): Map<string, Statement> {
     const firsts = new Map<string, Statement>()
-    for (const statements of this.base?.log.statements.values() ?? [])
-      for (const statement of statements)
-        if (statement.says === 'value' && statement.field !== ROOTS)
-          for (const sort of sortsOf(statement)) if (!firsts.has(sort)) firsts.set(sort, statement)
+    const seen = new Map<Field, Set<unknown>>()
+    for (const { statements } of this.base?.log.accounts ?? [])
+      for (const statement of statements) {
+        if (statement.says !== 'value') continue
+        const variants = seen.get(statement.field!) ?? seen.set(statement.field!, new Set()).get(statement.field!)!
+        // Naming the sorts of every statement would take longer than reading the text.
+        if (variants.size === variants.add(variantOf(statement)).size) continue
+        for (const sort of sortsOf(statement)) if (!firsts.has(sort)) firsts.set(sort, statement)
+      }
     return firsts
   }
 
@@ -96,6 +101,15 @@ export class Habits {
 
 export function statesClass(element: Element): boolean {
   return attributesOf(element).some(({ name }) => roleOf(name, element.bindings)?.endsWith(':type'))
+}
+
+/** Statements of one field that have this in common are of the same sorts. */
+function variantOf(statement: Statement): unknown {
+  const { name, value, text } = statement
+  const kind = kindOf(statement)
+  if (kind === 'child') return (value as EObject).$$class
+  if (kind === 'data') return isSpellable(value) && text !== `${value}` ? value : value === undefined ? 'nil' : kind
+  return name === undefined ? kind : kind === 'near' ? 'near attribute' : 'far attribute'
 }
 
 function sortsOf(statement: Statement): string[] {

@@ -124,7 +124,7 @@ function hadField({ twin, reading }: Subject, field: Field): boolean {
 const roots = /* @__PURE__ */ new WeakMap<Reading, Set<unknown>>()
 
 function rootsOf(reading: Reading): Set<unknown> {
-  if (!roots.has(reading)) roots.set(reading, new Set(reading.log.statements.get(undefined)?.map(({ value }) => value)))
+  if (!roots.has(reading)) roots.set(reading, new Set(reading.log.ofDocument.map(({ value }) => value)))
   return roots.get(reading)!
 }
 

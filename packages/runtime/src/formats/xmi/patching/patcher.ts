@@ -61,7 +61,7 @@ function draftTop(context: Context): ElementDraft {
   }
   const olds = wrapper ? roots?.statements.map((statement) => trees.elementOf(statement, base!)) : []
   if (roots) draft.replace(olds!, roots.items.map(childOf))
-  if (wrapper) objects.reviseRest(draft, base!.log.statements.get(undefined) ?? [], base!, () => !!roots)
+  if (wrapper) objects.reviseRest(draft, base!.log.ofDocument, base!, () => !!roots)
   return draft
 }
 

@@ -13,7 +13,7 @@ import { attributesOf, prefixDeclaredBy, Tree, type Element, type Spelled } from
 export function withPresentNames({ original, log }: Reading, former: FormerNames): string {
   const { text } = original.source
   const byOffset = new Map<number, Statement[]>()
-  for (const statement of [...log.statements.values()].flat())
+  for (const statement of log.allStatements())
     if (!byOffset.get(statement.offset)?.push(statement)) byOffset.set(statement.offset, [statement])
   return new Renaming(new Tree(text), former, byOffset, original.format === 'xml').result()
 }
