@@ -26,5 +26,8 @@ export function installedVersion(name: string, root: string): string | undefined
 
 /** Compares the numbers of two versions such as `5.1.0`, whatever follows them. */
 export function isAtLeast(version: string, least: string): boolean {
-  return /^[\d.]*/.exec(version)![0].localeCompare(least, 'en', { numeric: true }) >= 0
+  // `localeCompare` can do this too, but its first call takes over 10 ms.
+  const numbers = /^[\d.]*/.exec(version)![0].split('.')
+  const differences = least.split('.').map((number, i) => Number(numbers[i] ?? 0) - Number(number))
+  return (differences.find(Boolean) ?? 0) >= 0
 }

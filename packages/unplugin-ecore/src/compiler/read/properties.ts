@@ -75,7 +75,9 @@ export class Properties {
     const inAttribute = written
       ? splitUris(written, { source: this.at.source, offset: this.at.offset, attribute: name })
       : []
-    const inChildren = this.children(name)
+    const children = this.children(name)
+    if (!children.length) return inAttribute
+    const inChildren = children
       .filter(({ element }) => !element.nil)
       .map(({ element, at }) => ({
         uri: element.attributes.get('href') ?? element.text.trim(),

@@ -116,8 +116,8 @@ export class Reader {
       lower: inner(from.child('eLowerBound')),
     }
     const [classifier, parameter] = [from.uri('eClassifier'), from.uri('eTypeParameter')]
-    if (classifier) this.links.push({ ...classifier, role: 'classifier', type, essential })
-    if (parameter) this.links.push({ ...parameter, role: 'parameter', type, essential })
+    if (classifier) this.links.push({ role: 'classifier', type, essential, ...classifier })
+    if (parameter) this.links.push({ role: 'parameter', type, essential, ...parameter })
     from.ignore('eRawType')
     from.reportUnknown('EGenericType')
     return type

@@ -1,13 +1,11 @@
 // fast-xml-parser reads much that is not XML without a word, so a strict parser sees each file first.
 
 import type * as Saxes from 'saxes'
-import { findAttributeDefault, findBareAmpersand, slipIn } from '#runtime/spelling'
+import { findAttributeDefault, findBareAmpersand, scanXml, slipIn, Source } from '#runtime/spelling'
 import * as files from '../diagnostics/catalogue/files.js'
 import type { Problem } from '../diagnostics/diagnostic.js'
 import { LIMITS } from '../limits.js'
 import { load } from '../load.js'
-
-const { SaxesParser } = load('saxes') as typeof Saxes
 
 export class Fault extends Error {
   readonly problem: Problem
@@ -26,8 +24,27 @@ export function findRoot(text: string): number {
   const start = text.search(/\S/)
   if (start < 0) throw new Fault(files.emptyFile(), 0)
   if (!text.startsWith('<', start)) throw causeOf(text, 'it does not start with a tag', start)
+  return findUsualRoot(text, start) ?? findRootWithSaxes(text, start)
+}
 
-  const parser = new SaxesParser()
+/** The loaders' scanner takes a third of the time of saxes, to which it leaves all faults and what is unusual. */
+function findUsualRoot(text: string, start: number): number | undefined {
+  let root: number | undefined
+  let [depth, deepest] = [0, 0]
+  const stop = scanXml(new Source([text], undefined), start, {
+    open(_name, _attributes, end) {
+      root ??= text.lastIndexOf('<', end - 1)
+      deepest = Math.max(deepest, ++depth)
+    },
+    close: () => void depth--,
+    text() {},
+    ignoresBlanks: () => true,
+  })
+  return stop === undefined && deepest <= LIMITS.elementDepth ? root : undefined
+}
+
+function findRootWithSaxes(text: string, start: number): number {
+  const parser = new (load('saxes') as typeof Saxes).SaxesParser()
   const open: string[] = []
   let root: number | undefined
   let ended = false
