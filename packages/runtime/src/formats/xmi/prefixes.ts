@@ -1,5 +1,5 @@
 import type { ClassForm } from '../../documents/class-form.js'
-import { asPrefix } from '../xml/escape.js'
+import { freePrefix } from '../xml/escape.js'
 import { XMI_URI, XML_URI, XSI_URI } from '../xml/namespace-uris.js'
 import type { Attribute } from '../xml/namespaces.js'
 import { classNameOf } from './rules.js'
@@ -33,10 +33,8 @@ export class Prefixes {
   }
 
   private choose(nsURI: string, nsPrefix: string): string {
-    const stem = asPrefix(nsPrefix)
     // XML allows its own namespace no other prefix.
-    let prefix = nsURI === XML_URI ? 'xml' : stem
-    for (let n = 1; nsURI !== XML_URI && this.taken.has(prefix); n++) prefix = `${stem}_${n}`
+    const prefix = nsURI === XML_URI ? 'xml' : freePrefix(nsPrefix, this.taken)
     this.taken.add(prefix)
     this.byUri.set(nsURI, prefix)
     return prefix

@@ -18,6 +18,14 @@ export function asPrefix(wanted: string): string {
   return isXmlName(wanted) ? wanted : `_${wanted.replace(/[^\w.-]/g, '_')}`
 }
 
+/** That prefix, with a number if it is taken. */
+export function freePrefix(wanted: string, taken: ReadonlySet<string>): string {
+  const stem = asPrefix(wanted)
+  let prefix = stem
+  for (let n = 1; taken.has(prefix); n++) prefix = `${stem}_${n}`
+  return prefix
+}
+
 /** Throws for a character that XML cannot hold, as does `escapeText`. */
 export function escapeAttribute(text: string, xmlVersion = '1.0'): string {
   return NOT_PLAIN.test(text) ? text.replace(IN_ATTRIBUTE, (char) => escapeChar(char, xmlVersion)) : text

@@ -7,7 +7,7 @@ import type { Saved } from '../../../documents/saving/saver.js'
 import { rebase } from '../../../documents/uri.js'
 import { offsetOf } from '../../../objects/origin.js'
 import { joinPieces, withNewline, type Piece } from '../../text/pieces.js'
-import { asPrefix, escapeAttribute, escapeText } from '../escape.js'
+import { freePrefix, escapeAttribute, escapeText } from '../escape.js'
 import { XML_URI, XSI_URI } from '../namespace-uris.js'
 import { splitName } from '../namespaces.js'
 import { Bindings } from './bindings.js'
@@ -107,10 +107,7 @@ export class DocumentDraft {
   /** Declares a prefix at the top that is free under `bindings`: `wanted`, or one like it. */
   declare(uri: string, wanted: string, bindings: Bindings): string {
     if (uri === XML_URI) return 'xml'
-    const stem = asPrefix(wanted)
-    const taken = bindings.prefixes().add('xml').add('xmlns')
-    let prefix = stem
-    for (let n = 1; taken.has(prefix); n++) prefix = `${stem}_${n}`
+    const prefix = freePrefix(wanted, bindings.prefixes().add('xml').add('xmlns'))
     this.bindings.own.set(prefix, uri)
     return prefix
   }
