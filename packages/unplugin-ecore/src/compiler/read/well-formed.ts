@@ -27,7 +27,7 @@ export function findRoot(text: string): number {
   return findUsualRoot(text, start) ?? findRootWithSaxes(text, start)
 }
 
-/** The loaders' scanner takes a third of the time of saxes, to which it leaves all faults and what is unusual. */
+/** The loaders' scanner takes about half the time of saxes, to which it leaves all faults and what is unusual. */
 function findUsualRoot(text: string, start: number): number | undefined {
   let root: number | undefined
   let [depth, deepest] = [0, 0]
