@@ -36,7 +36,8 @@ class Stamp extends Carrier {
  * it did with 8% of Capella's. A hidden property spares it that, but takes longer to add.
  */
 export function stamp(object: object, place: Place, isWide: boolean): void {
-  if (isWide) return void Object.defineProperty(object, '$$place', { value: place, configurable: true })
+  if (isWide && Object.isExtensible(object))
+    return void Object.defineProperty(object, '$$place', { value: place, configurable: true })
   nextPlace = place
   new Stamp(object)
   nextPlace = undefined

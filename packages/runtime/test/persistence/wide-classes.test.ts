@@ -20,3 +20,22 @@ test('an object with many features keeps its text when it moves, and equals one 
   root.parts[0].a20 = 'm'
   expect(saveXmi(resource)).toContain(`<parts a0="a" a20="m"/>\n  <parts a39 = 'z'/>`)
 })
+
+test('a subclass that seals its objects loads and keeps its text', async () => {
+  const { metamodel, factory, Wide, loadXmi, saveXmi } = await run(
+    createProject({ 'model.ecore': model }),
+    `export { default as metamodel, factory, Wide } from './model.ecore'\nexport * from 'unplugin-ecore/xmi'`,
+  )
+  const text = saveXmi(new Wide({ parts: [new Wide({ a39: 'z' })] })).replace('a39="z"', "a39 = 'z'")
+  class Sealed extends Wide {
+    constructor(init) {
+      super(init)
+      Object.seal(this)
+    }
+  }
+  factory.override(Wide, Sealed)
+  const resource = loadXmi(text, metamodel)
+  resource.root(Wide).parts[0].a39 = 'y'
+  expect(Object.isSealed(resource.root(Wide).parts[0])).toBe(true)
+  expect(saveXmi(resource)).toBe(text.replace("'z'", "'y'"))
+})
