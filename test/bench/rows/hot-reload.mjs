@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
 import { chromium } from 'playwright-core'
 import { compile } from 'unplugin-ecore/api'
@@ -56,6 +56,8 @@ async function measure(plainText) {
     return { subject: median(model), baseline: median(plain) }
   } finally {
     await Promise.all([browser.close(), server.close()])
+    // The edited model has the casino's URI, so the builds of later rows would warn of it.
+    rmSync(scratchPath('page'), { recursive: true })
   }
 }
 

@@ -58,5 +58,10 @@ export async function costsOf(app, file) {
 export async function keptOf(app, file) {
   const { size, load, copyOf } = await open(app, file)
   const resource = load()
-  return { kept: memoryOf(load) - memoryOf(() => copyOf(resource)), size: size / 1e6 }
+  // Nothing is let go: a dropped document can outlive one collection, and its end then counts for the next result.
+  const held = []
+  const weigh = (make) => memoryOf(() => held.push(make()))
+  // The first rounds also weigh the code that is compiled for them.
+  const rounds = Array.from({ length: 7 }, () => weigh(load) - weigh(() => copyOf(resource)))
+  return { kept: rounds.toSorted((a, b) => a - b)[3], size: size / 1e6 }
 }
