@@ -1,7 +1,8 @@
 import { spawn, spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
-import { expect, onTestFinished } from 'vitest'
+import { expect } from 'vitest'
+import { endWithTest } from '../support/processes.js'
 import { createProject, ROOT } from '../support/project.js'
 
 export const BIN = path.join(ROOT, 'dist/unplugin-ecore/src/bin.js')
@@ -66,8 +67,7 @@ export function tsc(app, typescript, ...args) {
 export function startProcess(app, ...args) {
   const env = { ...process.env, NO_COLOR: '1' }
   const child = spawn(process.execPath, args, { cwd: app.root, env, detached: true })
-  // Its whole group, since it may have started others.
-  onTestFinished(() => void (child.exitCode ?? process.kill(-child.pid)))
+  endWithTest(child)
   let log = ''
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (log += chunk))
   return {

@@ -4,8 +4,9 @@ import { spawn, spawnSync } from 'node:child_process'
 import { cpSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { join } from 'node:path'
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
+import { afterAll, beforeAll, expect } from 'vitest'
 import { createApp } from '../../plugin/app.js'
+import { endWithTest } from '../../support/processes.js'
 import { ROOT } from '../../support/project.js'
 
 // What the test run adds to the environment would lead back to the checkout.
@@ -43,7 +44,7 @@ export function useApp(packages, { manifest = { type: 'module' }, env: more = {}
   /** Starts a program that runs until the test ends. */
   function start(command) {
     const child = spawn(command, { ...options, detached: true })
-    onTestFinished(() => void (child.exitCode ?? process.kill(-child.pid, 'SIGKILL')))
+    endWithTest(child)
     let log = ''
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (log += chunk))
     return { prints: (text) => expect.poll(() => log, { timeout: 60_000 }).toContain(text) }
