@@ -13,14 +13,9 @@ export function isXmlName(name: string): boolean {
   return NAME.test(name)
 }
 
-/** The nearest thing to a package's prefix that XML allows. */
-export function asPrefix(wanted: string): string {
-  return isXmlName(wanted) ? wanted : `_${wanted.replace(/[^\w.-]/g, '_')}`
-}
-
-/** That prefix, with a number if it is taken. */
-export function freePrefix(wanted: string, taken: ReadonlySet<string>): string {
-  const stem = asPrefix(wanted)
+/** The nearest thing to a wanted prefix that XML allows, with a number if that is taken. */
+export function freePrefix(wanted: string, taken: { has(prefix: string): boolean }): string {
+  const stem = isXmlName(wanted) ? wanted : `_${wanted.replace(/[^\w.-]/g, '_')}`
   let prefix = stem
   for (let n = 1; taken.has(prefix); n++) prefix = `${stem}_${n}`
   return prefix

@@ -1,5 +1,5 @@
 import { quote, SaveError } from '../../../documents/errors.js'
-import { isXmlName } from '../../xml/escape.js'
+import { freePrefix, isXmlName } from '../../xml/escape.js'
 import { XML_URI } from '../../xml/namespace-uris.js'
 import { prefixLike, type Naming } from './naming.js'
 
@@ -26,8 +26,7 @@ export class Prefixes implements Naming {
     let prefix = this.byNamespace.get(namespace)
     if (prefix) return prefix
     const stem = hint && isXmlName(hint) && !/^(xml$|xmlns$|_)/.test(hint) ? hint : prefixLike(namespace)
-    prefix = stem
-    for (let n = 1; this.declared.has(prefix); n++) prefix = `${stem}_${n}`
+    prefix = freePrefix(stem, this.declared)
     this.declared.set(prefix, namespace)
     this.byNamespace.set(namespace, prefix)
     return prefix

@@ -4,7 +4,7 @@ import { ROOTS, type Statement } from '../../../documents/reading.js'
 import { presentNameOf, type FormerNames } from '../../../documents/former-names.js'
 import type { Reading } from '../../../documents/original.js'
 import { applyEdits, type Edit } from '../../text/edits.js'
-import { asPrefix, escapeAttribute, escapeText } from '../escape.js'
+import { escapeAttribute, escapeText, freePrefix } from '../escape.js'
 import { isXmiUri, XSI_URI } from '../namespace-uris.js'
 import { splitName } from '../namespaces.js'
 import { unescape } from './spelling.js'
@@ -105,10 +105,7 @@ class Renaming {
   private declare(uri: string, wanted: string): string {
     const isTaken = (prefix: string) =>
       this.tree.text.includes(`xmlns:${prefix}`) || [...this.declared.values()].includes(prefix)
-    for (let n = 0; !this.declared.has(uri); n++) {
-      const prefix = asPrefix(wanted) + (n ? `_${n}` : '')
-      if (!isTaken(prefix)) this.declared.set(uri, prefix)
-    }
+    if (!this.declared.has(uri)) this.declared.set(uri, freePrefix(wanted, { has: isTaken }))
     return this.declared.get(uri)!
   }
 
