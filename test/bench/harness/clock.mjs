@@ -1,4 +1,4 @@
-// For use inside a child process. Times are CPU times, which other work on the machine disturbs least.
+// The measuring is for use inside a child process. Times are CPU times, which other work on the machine disturbs least.
 
 /** What the work returns is kept here, so that the optimiser cannot drop it. */
 const sink = { value: undefined }
@@ -33,6 +33,8 @@ export const timeBuilding = (work) => timeWarm(work, { rounds: 2, roundMs: 500 }
 
 /** In microseconds. */
 export const timeReading = (work) => timeWarm(work, { rounds: 30, roundMs: 10 }) * 1000
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
 /** Megabytes of heap that the result holds on to. */
 export function memoryOf(work) {

@@ -4,6 +4,7 @@ import { chromium } from 'playwright-core'
 import { compile } from 'unplugin-ecore/api'
 import ecore from 'unplugin-ecore/vite'
 import { createServer } from 'vite'
+import { median } from '../harness/clock.mjs'
 import { benchPath, scratchPath, writeScratch } from '../harness/project.mjs'
 
 const executablePath = process.env.CHROMIUM ?? '/usr/bin/chromium'
@@ -15,8 +16,6 @@ import './plain.ts'
 import.meta.hot.accept('./casino.ecore', () => window.updated())
 import.meta.hot.accept('./plain.ts', () => window.updated())
 document.title = 'ready'`
-
-const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1]
 
 async function measure(plainText) {
   if (!existsSync(executablePath)) return 'needs Chromium'

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
-import { memoryOf, timeOnce } from '../harness/clock.mjs'
+import { median, memoryOf, timeOnce } from '../harness/clock.mjs'
 
 /** `app` is a bundle that exports `metamodels`, `allContentsOf`, `copy` and all of `unplugin-ecore/xmi`. */
 async function open(app, file) {
@@ -38,8 +38,8 @@ export async function warmTimes(app, file, way = 'saveAsNew') {
     save(resource)
     return { load: loaded - start, save: performance.now() - loaded, both: performance.now() - start }
   })
-  const median = (work) => rounds.slice(5).sort((a, b) => a[work] - b[work])[3][work]
-  return { load: median('load'), save: median('save'), both: median('both') }
+  const warm = (work) => median(rounds.slice(5).map((round) => round[work]))
+  return { load: warm('load'), save: warm('save'), both: warm('both') }
 }
 
 export async function costsOf(app, file) {
@@ -63,5 +63,5 @@ export async function keptOf(app, file) {
   const weigh = (make) => memoryOf(() => held.push(make()))
   // The first rounds also weigh the code that is compiled for them.
   const rounds = Array.from({ length: 7 }, () => weigh(load) - weigh(() => copyOf(resource)))
-  return { kept: rounds.toSorted((a, b) => a - b)[3], size: size / 1e6 }
+  return { kept: median(rounds), size: size / 1e6 }
 }
