@@ -36,18 +36,22 @@ export interface Account extends Place {
   statements: Statement[]
 }
 
+/** Whether files do not usually hold this feature, though they may. */
+export function isUnusual({ feature }: Field): boolean {
+  return !!(feature.transient || feature.container)
+}
+
 export class StatementLog {
-  /** In the order of the text. */
-  readonly accounts: Account[] = []
+  /** In the order of the text, by the offset that the loaded object is stamped with. */
+  readonly accounts = new Map<number, Account>()
   /** Those of the document itself: its roots, and what stands among them. */
   readonly ofDocument: Statement[] = []
-  /** Whether any statement is of a feature that files do not usually hold. */
+  /** Whether any statement is of an unusual field. */
   hasUnusual = false
   /** The one that the reader is at. */
   last!: Statement
   /** The text that is being read again. */
   readonly original: object
-  private readonly byOffset = new Map<number, Account>()
   /** That of the last twin or statement, which the next statement is likely to be about. */
   private current: Account | undefined
 
@@ -58,14 +62,8 @@ export class StatementLog {
   addTwin(twin: EObject, form: ClassForm, offset: number): void {
     const account = (this.current = { origin: this, offset, twin, statements: [] })
     stamp(twin, account, form.isWide)
-    this.accounts.push(account)
-    this.byOffset.set(offset, account)
+    this.accounts.set(offset, account)
     this.settle(twin)
-  }
-
-  /** By the offset that the loaded object is stamped with. */
-  accountAt(offset: number): Account | undefined {
-    return this.byOffset.get(offset)
   }
 
   accountOf(twin: EObject): Account {
@@ -73,14 +71,14 @@ export class StatementLog {
   }
 
   allStatements(): Statement[] {
-    return [...this.ofDocument, ...this.accounts.flatMap(({ statements }) => statements)]
+    return [...this.ofDocument, ...[...this.accounts.values()].flatMap(({ statements }) => statements)]
   }
 
   /** A reader calls this before it tries to read a piece. */
   begin(owner: EObject | undefined, field: Field | undefined, offset: number, name?: string, text?: string): void {
     this.last = { field, offset, name, text, says: 'unread', value: undefined, href: undefined, form: undefined }
     ;(owner ? this.accountOf(owner).statements : this.ofDocument).push(this.last)
-    if (field?.feature.transient || field?.feature.container) this.hasUnusual = true
+    if (field && isUnusual(field)) this.hasUnusual = true
   }
 
   /** The piece has given this value. */

@@ -3,12 +3,12 @@
 import type { Fields } from '../../../core/class-info.js'
 import type { EObject } from '../../../core/eobject.js'
 import { valuesOf } from '../../../objects/access.js'
-import { stampOf } from '../../../objects/origin.js'
+import { originOf } from '../../../objects/origin.js'
 import { addressOf } from '../../../objects/placeholder.js'
 import { formOf, type Field } from '../../class-form.js'
 import { impliedValuesOf } from '../../implied-ends.js'
 import type { Saver } from '../saver.js'
-import { attributeKeyOf, resolved } from './same-values.js'
+import { attributeKeyOf, isTwinOf, resolved } from './same-values.js'
 import type { StatedReferences } from './stated-references.js'
 import type { Subject } from './subject.js'
 
@@ -59,8 +59,7 @@ export class Comparison {
     if (field.codec) return isSameData(field, loaded, value)
     const [twin, target] = [loaded as EObject, value as EObject]
     // The usual case, in which neither is a placeholder.
-    const [then, now] = [stampOf(twin), target && stampOf(target)]
-    if (then?.origin === reading!.log && now?.origin === reading!.original && then.offset === now.offset)
+    if (isTwinOf(twin, target, reading!) && originOf(twin) === reading!.log)
       return !field.feature.containment || !this.saver.isElsewhere(target)
     if (addressOf(target)) this.saver.checkPlaceholder(object, field, target)
     if (field.feature.containment && !addressOf(resolved(twin)) === this.saver.isElsewhere(target)) return false

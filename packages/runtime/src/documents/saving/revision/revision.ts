@@ -228,7 +228,7 @@ export class Revision {
   private copiesStated(copy: EObject, field: Field): boolean {
     const { origin, offset } = copiedFrom(copy) ?? {}
     if (!(origin instanceof Original) || !origin.saysMore) return false
-    const { statements = [] } = this.readingOf(origin).log.accountAt(offset!) ?? {}
+    const { statements = [] } = this.readingOf(origin).log.accounts.get(offset!) ?? {}
     return statementsFor(statements, field).some(({ value }) => value === field.defaultValue)
   }
 

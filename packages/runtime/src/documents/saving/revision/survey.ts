@@ -9,6 +9,7 @@ import { formOf, type ClassForm, type Field } from '../../class-form.js'
 import { idOf } from '../../ids.js'
 import { impliedValuesOf } from '../../implied-ends.js'
 import type { Reading } from '../../original.js'
+import { isUnusual } from '../../reading.js'
 import { LEFT_OUT, type Saver } from '../saver.js'
 import type { Comparison } from './compare.js'
 import { markDirty, statementsFor, type Subject } from './subject.js'
@@ -68,7 +69,7 @@ export class Survey {
     for (const object of objects) {
       const reading = readingOf(object)
       const offset = offsetOf(object)
-      const { twin, statements = [] } = reading?.log.accountAt(offset) ?? {}
+      const { twin, statements = [] } = reading?.log.accounts.get(offset) ?? {}
       const isAtHome = !!twin && (parent ? twin.$$container === parent.twin : reading === base)
       const isInOrder = isAtHome && twin.$$feature?.name === (parent && object.$$feature?.name) && offset > lastOffset
       if (isInOrder) lastOffset = offset
@@ -111,8 +112,7 @@ export class Survey {
     }
     // A file may also state what is not usually saved.
     for (const { field, says } of reading?.log.hasUnusual ? statements : []) {
-      const own =
-        says !== 'unread' && (field?.feature.transient || field?.feature.container) && form.fields.get(field.name)
+      const own = says !== 'unread' && field && isUnusual(field) && form.fields.get(field.name)
       if (own && !comparison.isAsLoaded(subject, own)) this.change(subject, own)
     }
     // A hot update may have taken a feature from its class.

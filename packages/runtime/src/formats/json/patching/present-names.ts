@@ -11,7 +11,7 @@ export function withPresentNames({ original, log }: Reading, former: FormerNames
   const { text, nodes } = new Tree(original.source.text)
   const edits = new Map<number, Edit>()
   const replace = (start: number, end: number, value: string) => edits.set(start, [start, end, JSON.stringify(value)])
-  for (const { twin, statements } of [{ twin: undefined, statements: log.ofDocument }, ...log.accounts])
+  for (const { twin, statements } of [{ twin: undefined, statements: log.ofDocument }, ...log.accounts.values()])
     for (const { field, offset, text: spelling } of statements) {
       const node = nodes.get(offset)
       if (!node || !field) continue

@@ -78,10 +78,11 @@ export class Habits {
   private findFirsts(): Map<string, Statement> {
     const firsts = new Map<string, Statement>()
     const seen = new Map<Field, Set<unknown>>()
-    for (const { statements } of this.base?.log.accounts ?? [])
+    for (const { statements } of this.base?.log.accounts.values() ?? [])
       for (const statement of statements) {
         if (statement.says !== 'value') continue
-        const variants = seen.get(statement.field!) ?? seen.set(statement.field!, new Set()).get(statement.field!)!
+        let variants = seen.get(statement.field!)
+        if (!variants) seen.set(statement.field!, (variants = new Set()))
         // Naming the sorts of every statement would take longer than reading the text.
         if (variants.size === variants.add(variantOf(statement)).size) continue
         for (const sort of sortsOf(statement)) if (!firsts.has(sort)) firsts.set(sort, statement)
