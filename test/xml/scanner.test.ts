@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { Source } from '../../dist/runtime/src/documents/source.js'
-import { parseWithSaxes, parseXml } from '../../dist/runtime/src/formats/xml/parse.js'
-import { scanXml } from '../../dist/runtime/src/formats/xml/scan.js'
+import { Source } from '../../dist/runtime/src/common/text/source.js'
+import { parseWithSaxes, parseXml } from '../../dist/runtime/src/common/xml/parse.js'
+import { scanXml } from '../../dist/runtime/src/common/xml/scan.js'
 
 /** All that a parser reports, but for the blanks around the root, and the fault that it ends with. */
 function eventsOf(parse) {

@@ -1,1 +1,1 @@
-export { writeAtomically } from '../io/files.js'
+export { writeAtomically } from '../common/files.js'

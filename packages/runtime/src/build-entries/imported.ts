@@ -1,4 +1,4 @@
-export { LoadError, type Problem } from '../documents/errors.js'
+export { LoadError, type Problem } from '../common/errors.js'
 export { awaitedBy } from '../documents/linking/open-references.js'
 export { linkDocuments } from '../documents/loading/load.js'
 export type { Resource } from '../documents/resource.js'

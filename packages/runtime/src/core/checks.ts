@@ -1,7 +1,7 @@
 // What an edit makes sure of before its first change.
 
 import type { ClassInfo, ModelObject } from './class-info.js'
-import { ECORE_URI, type Feature } from './facts.js'
+import { ECORE_URI, type Feature } from './descriptors.js'
 import { labelOf, show } from './labels.js'
 import { SHALLOW_TREE } from './thresholds.js'
 
@@ -13,7 +13,7 @@ export interface Place {
 
 /** The message of every refused edit. `takes` tells what to pass instead. */
 export function refusal({ owner, feature }: Place, takes: string, given: unknown): string {
-  return `${owner.$$class.facts.name}.${feature.key} takes ${takes}, but ${labelOf(owner)} was given ${show(given)}`
+  return `${owner.$$class.descriptor.name}.${feature.key} takes ${takes}, but ${labelOf(owner)} was given ${show(given)}`
 }
 
 /** Throws unless `value` may go into `owner`'s feature. */

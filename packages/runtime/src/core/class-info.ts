@@ -1,4 +1,4 @@
-import type { ClassFacts, Feature } from './facts.js'
+import type { ClassDescriptor, Feature } from './descriptors.js'
 import type { Unproxied } from './hooks/vue.js'
 
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
@@ -19,19 +19,23 @@ export interface ModelObject {
 export type Fields = ModelObject & Record<string, unknown>
 
 /** A generated class, abstract or not, or a user's subclass of one. */
-export type Class<T extends ModelObject = ModelObject> = (abstract new (init: never) => T) & { $describe(): ClassFacts }
+export type Class<T extends ModelObject = ModelObject> = (abstract new (init: never) => T) & {
+  $describe(): ClassDescriptor
+}
 
 /** A class that can be instantiated. */
-export type ConcreteClass<T extends ModelObject = ModelObject> = (new (init: never) => T) & { $describe(): ClassFacts }
+export type ConcreteClass<T extends ModelObject = ModelObject> = (new (init: never) => T) & {
+  $describe(): ClassDescriptor
+}
 
-type Initializer = NonNullable<ClassFacts['initialize']>
+type Initializer = NonNullable<ClassDescriptor['initialize']>
 
 /** What a model class has with all its supertypes. A user's subclass shares that of its model class. */
 export interface ClassInfo extends Unproxied {
   readonly model: Class
-  readonly facts: ClassFacts
+  readonly descriptor: ClassDescriptor
   /** The class and its supertypes, each after its own supertypes. */
-  readonly kinds: ReadonlyMap<Class, ClassFacts>
+  readonly kinds: ReadonlyMap<Class, ClassDescriptor>
   /** Inherited and own features, in EMF's order. */
   readonly features: readonly Feature[]
   /** Runs the initializers of all of `kinds`. */
@@ -59,24 +63,24 @@ export function infoOf(model: Class): ClassInfo {
   const prototype: ModelObject = model.prototype
   if (prototype.$$class?.model === model) return prototype.$$class
 
-  const kinds = new Map<Class, ClassFacts>()
+  const kinds = new Map<Class, ClassDescriptor>()
   // Two supertypes may declare the same feature; the object has it once.
   const features = new Map<string, Feature>()
   let initialize: Initializer | undefined
   // Supertypes first. Recursion would overflow the call stack at thousands of levels.
   for (let pending = [model], kind; (kind = pending.pop());) {
-    const facts = kind.$describe()
-    const supertype = facts.supertypes?.find((each) => !kinds.has(each as Class))
+    const descriptor = kind.$describe()
+    const supertype = descriptor.supertypes?.find((each) => !kinds.has(each as Class))
     if (supertype) {
       pending.push(kind, supertype as Class)
       continue
     }
-    kinds.set(kind, facts)
-    for (const feature of facts.features ?? []) {
-      feature.targetURI ??= facts.package.nsURI
+    kinds.set(kind, descriptor)
+    for (const feature of descriptor.features ?? []) {
+      feature.targetURI ??= descriptor.package.nsURI
       features.set(feature.key, feature)
     }
-    initialize = sequence(initialize, facts.initialize)
+    initialize = sequence(initialize, descriptor.initialize)
     for (const key of Object.getOwnPropertyNames(kind.prototype))
       if (!(key in prototype) && key !== '$$class')
         Object.defineProperty(prototype, key, Object.getOwnPropertyDescriptor(kind.prototype, key)!)
@@ -84,7 +88,7 @@ export function infoOf(model: Class): ClassInfo {
   const value: ClassInfo = {
     model,
     kinds,
-    facts: kinds.get(model)!,
+    descriptor: kinds.get(model)!,
     features: [...features.values()],
     initialize,
     implementation: model,

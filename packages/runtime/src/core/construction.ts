@@ -2,7 +2,7 @@
 
 import { checkValue, toValues } from './checks.js'
 import type { Fields, ModelObject } from './class-info.js'
-import type { Feature } from './facts.js'
+import type { Feature } from './descriptors.js'
 import { raw } from './hooks/vue.js'
 import { show } from './labels.js'
 import { setContainerReference, setReference } from './links.js'
@@ -20,7 +20,7 @@ function collect(feature: Feature, value: unknown): void {
 
 export function initialize(object: ModelObject, init: unknown): void {
   if (typeof init !== 'object')
-    throw new TypeError(`new ${object.$$class.facts.name}() takes an object, but was given ${show(init)}`)
+    throw new TypeError(`new ${object.$$class.descriptor.name}() takes an object, but was given ${show(init)}`)
   const { length } = collected
   object.$$class.initialize?.(object as never, init as never, collect)
   if (collected.length > length) setLinks(object, collected.splice(length))

@@ -1,6 +1,6 @@
 import { infoOf, INSPECT, type Class, type ClassInfo, type Fields, type ModelObject } from './class-info.js'
 import { initialize } from './construction.js'
-import { ECORE_URI, type ClassFacts, type Feature } from './facts.js'
+import { ECORE_URI, type ClassDescriptor, type Feature } from './descriptors.js'
 import { tracker } from './hooks/lifetime.js'
 import { observer } from './hooks/observer.js'
 import { labelOf } from './labels.js'
@@ -23,7 +23,7 @@ export class EObject implements ModelObject {
   }
 
   /** For generated code. */
-  static $describe(): ClassFacts {
+  static $describe(): ClassDescriptor {
     return {
       name: 'EObject',
       package: { name: 'ecore', nsURI: ECORE_URI, nsPrefix: 'ecore' },
@@ -43,7 +43,7 @@ export class EObject implements ModelObject {
 
   /** For Node's console. */
   [INSPECT](depth: number, options: object, inspect: (value: object, options: object) => string): string {
-    return `${this.$$class.facts.name} ${inspect(summarize(this, false), { ...options, depth })}`
+    return `${this.$$class.descriptor.name} ${inspect(summarize(this, false), { ...options, depth })}`
   }
 }
 

@@ -16,6 +16,6 @@ export function override<T extends EObject>(model: Class<T>, subclass: ConcreteC
     throw new TypeError(`override() takes a generated class first, not ${show(model)}`)
   const info = infoOf(model)
   if (subclass?.$describe !== model.$describe)
-    throw new TypeError(`Only your own subclass of ${info.facts.name} can override it, not ${show(subclass)}`)
+    throw new TypeError(`Only your own subclass of ${info.descriptor.name} can override it, not ${show(subclass)}`)
   info.implementation = subclass
 }

@@ -8,7 +8,7 @@ export function labelOf(object: ModelObject): string {
   const text = object.$$class.features.find(
     (feature) => feature.type === 'string' && !feature.many && (object as Fields)[feature.slot],
   )
-  return `[${object.$$class.facts.name}${text ? ` ${String((object as Fields)[text.slot]).slice(0, LONGEST_TEXT)}` : ''}]`
+  return `[${object.$$class.descriptor.name}${text ? ` ${String((object as Fields)[text.slot]).slice(0, LONGEST_TEXT)}` : ''}]`
 }
 
 /** Whatever a caller has passed, in a few words. */

@@ -3,7 +3,7 @@
 
 import { checkValue } from './checks.js'
 import type { Fields, ModelObject } from './class-info.js'
-import type { Feature } from './facts.js'
+import type { Feature } from './descriptors.js'
 import { observer } from './hooks/observer.js'
 import { leaveRoots } from './hooks/roots.js'
 import { raw } from './hooks/vue.js'

@@ -1,5 +1,5 @@
 import type { ModelObject } from './class-info.js'
-import type { Feature } from './facts.js'
+import type { Feature } from './descriptors.js'
 import type { Unproxied } from './hooks/vue.js'
 
 /** The value of a many-valued feature: an array whose methods keep the other end and the container right. */

@@ -1,6 +1,6 @@
 import { refusal, toIndex } from './checks.js'
 import { INSPECT, type Fields, type ModelObject } from './class-info.js'
-import type { Feature } from './facts.js'
+import type { Feature } from './descriptors.js'
 import { observer } from './hooks/observer.js'
 import { raw } from './hooks/vue.js'
 import { add, replace } from './list-edits.js'

@@ -1,5 +1,5 @@
 import type { EObject } from '../core/eobject.js'
-import { ECORE_URI } from '../core/facts.js'
+import { ECORE_URI } from '../core/descriptors.js'
 
 /**
  * How a class departs from the usual form in files. Ecore's classes carry theirs among their bodies, as `$dialect`,
@@ -18,7 +18,7 @@ export interface Dialect {
 
 /** Whether the class of an object is one of Ecore's own, and not a model's subclass of one. */
 export function isOfEcore(object: EObject | undefined): boolean {
-  return object?.$$class.facts.package.nsURI === ECORE_URI
+  return object?.$$class.descriptor.package.nsURI === ECORE_URI
 }
 
 /** EMF follows a name between objects of other classes only where Java code was generated for them. */

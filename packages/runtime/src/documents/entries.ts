@@ -1,13 +1,13 @@
 // What documents ask of feature maps. As for the utilities, the answers come with the facts of a model that has any.
 
 import type { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/facts.js'
-import type { ClassForm, Field } from './class-form.js'
+import type { Feature } from '../core/descriptors.js'
+import type { ClassLayout, Field } from './class-layout.js'
 import type { Registry } from './registry.js'
 
 export interface EntryRules {
   /** The field for a value that a file gives to a view, or with a name, to a map. `holds` is the class of that value. */
-  fieldFor(form: ClassForm, field: Field, registry: Registry, name?: string, holds?: ClassForm): Field | undefined
+  fieldFor(form: ClassLayout, field: Field, registry: Registry, name?: string, holds?: ClassLayout): Field | undefined
   /** The field and the value of an entry. Nothing, for what is no entry. */
   open(entry: unknown): [field: Field, value: unknown] | undefined
   /** What two entries that a file spells alike have in common. */

@@ -1,8 +1,8 @@
 import type { Class } from '../core/class-info.js'
-import type { ClassFacts } from '../core/facts.js'
-import type { Field } from './class-form.js'
-import { quote, type Problem } from './errors.js'
-import type { Source } from './source.js'
+import type { ClassDescriptor } from '../core/descriptors.js'
+import type { Field } from './class-layout.js'
+import { quote, type Problem } from '../common/errors.js'
+import type { Source } from '../common/text/source.js'
 
 /** Where a reader met a name. */
 export interface Spot {
@@ -28,7 +28,7 @@ export class FormerNames {
   /** The references whose paths have some, as they are written. */
   readonly hrefs = new Set<string>()
   /** By the URI and the path that the file has for each. */
-  readonly classes = new Map<string, { readonly facts: ClassFacts; readonly hasMoved: boolean }>()
+  readonly classes = new Map<string, { readonly descriptor: ClassDescriptor; readonly hasMoved: boolean }>()
   /** From the former URI of a package to its present one. */
   readonly uris = new Map<string, string>()
   private readonly renames = new Set<string>()
@@ -49,7 +49,7 @@ export class FormerNames {
   }
 
   noteClass(nsURI: string, path: readonly string[], { type, renames, hasMoved }: FormerClass, spot: Spot): void {
-    this.classes.set(`${nsURI}#${path.join('/')}`, { facts: type.$describe(), hasMoved })
+    this.classes.set(`${nsURI}#${path.join('/')}`, { descriptor: type.$describe(), hasMoved })
     for (const [former, present] of renames) {
       if (former === nsURI) this.noteUri(former, present, spot)
       else this.note(former, present, spot)

@@ -1,7 +1,7 @@
 // A child that could not be read stays in its file, so paths must go on counting it. A gap stands in for it.
 
 import { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/facts.js'
+import type { Feature } from '../core/descriptors.js'
 import { untracked } from '../core/hooks/lifetime.js'
 import { addressOf } from '../objects/placeholder.js'
 

@@ -2,7 +2,7 @@ import type { Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import { raw } from '../core/hooks/vue.js'
 import { expectObject, wrongArgument } from '../objects/arguments.js'
-import type { ClassForm } from './class-form.js'
+import type { ClassLayout } from './class-layout.js'
 
 type Identified = EObject & { $$id?: string }
 
@@ -20,7 +20,7 @@ export function setId(object: EObject, id: string | undefined): void {
 }
 
 /** The text of the ID attribute, if that is set. */
-export function attributeIdOf(object: EObject, { idField }: ClassForm): string | undefined {
+export function attributeIdOf(object: EObject, { idField }: ClassLayout): string | undefined {
   if (!idField) return undefined
   const { slot, setFlag } = idField.feature
   const value = (object as Fields)[slot]

@@ -1,7 +1,7 @@
 // The ends of opposites that follow from another document, and that their own file does not state.
 
 import type { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/facts.js'
+import type { Feature } from '../core/descriptors.js'
 
 const implied = /* @__PURE__ */ new WeakMap<EObject, Map<Feature, Set<EObject>>>()
 

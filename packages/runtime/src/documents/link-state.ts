@@ -2,11 +2,11 @@
 
 import type { EObject } from '../core/eobject.js'
 import { raw } from '../core/hooks/vue.js'
-import type { Field } from './class-form.js'
-import type { Problem } from './errors.js'
+import type { Field } from './class-layout.js'
+import type { Problem } from '../common/errors.js'
 import { FormerNames } from './former-names.js'
 import type { Resource } from './resource.js'
-import type { Source } from './source.js'
+import type { Source } from '../common/text/source.js'
 
 /** A reference that a placeholder stands in for, and where it is written. */
 export interface OpenReference {

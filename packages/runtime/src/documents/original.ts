@@ -1,12 +1,12 @@
 import type { EObject } from '../core/eobject.js'
 import { raw } from '../core/hooks/vue.js'
 import { originOf } from '../objects/origin.js'
-import type { ClassForm, Field } from './class-form.js'
+import type { ClassLayout, Field } from './class-layout.js'
 import { idOf, randomId, setId } from './ids.js'
 import type { LinkState } from './link-state.js'
 import type { StatementLog } from './reading.js'
 import type { Resource } from './resource.js'
-import type { Source } from './source.js'
+import type { Source } from '../common/text/source.js'
 
 /** What is kept of a loaded text. Its objects are stamped with it, and saving compares them with it. */
 export class Original {
@@ -15,7 +15,7 @@ export class Original {
   readonly format: string
   readonly links: LinkState
   /** The classes that the load found or missed. A second reading must not see those that have come since. */
-  readonly classes = new Map<string | Field, ClassForm | undefined>()
+  readonly classes = new Map<string | Field, ClassLayout | undefined>()
   /** In the order in which they were made. */
   readonly gaps: EObject[] = []
   /** Whether it gives an ID to every object, and to any map entry. */
@@ -38,7 +38,7 @@ export class Original {
     const keys = [...this.classes].filter(
       ([key, form]) =>
         typeof key === 'string' &&
-        form?.facts.package.nsURI === nsURI &&
+        form?.descriptor.package.nsURI === nsURI &&
         !this.links.formerNames?.classes.get(key)?.hasMoved,
     )
     return [nsURI, ...keys.map(([key]) => (key as string).replace(/#[^#]*$/, ''))]
@@ -47,7 +47,7 @@ export class Original {
   /** Gives an ID to an object that has come into the document, if all others there have one. */
   welcome(object: EObject): void {
     const { objects, entries } = this.identifies
-    const isUsual = objects && (entries || !object.$$class.facts.mapEntry)
+    const isUsual = objects && (entries || !object.$$class.descriptor.mapEntry)
     if (isUsual && idOf(object) === undefined && originOf(object) !== this) setId(object, randomId())
   }
 }

@@ -1,15 +1,15 @@
 // What a program has put into a placeholder, which no file holds.
 
 import type { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/facts.js'
+import type { Feature } from '../core/descriptors.js'
 import { getValue, setValue, valuesOf } from '../objects/access.js'
-import { homeOf } from '../objects/home.js'
+import { directResourceOf } from '../objects/roots.js'
 import { isFeatureSet } from '../objects/is-set.js'
 
 /** The other end of an opposite and a child with a file of its own are saved where they are, so they do not count. */
 export function editedFeaturesOf(placeholder: EObject): Feature[] {
   return placeholder.$$class.features.filter((feature) => {
-    if (feature.containment) return !valuesOf<EObject>(placeholder, feature).every(homeOf)
+    if (feature.containment) return !valuesOf<EObject>(placeholder, feature).every(directResourceOf)
     return !feature.computed && !feature.opposite && isFeatureSet(placeholder, feature)
   })
 }

@@ -3,7 +3,7 @@
 
 import type { EObject } from '../core/eobject.js'
 import { stamp, stampOf, type Place } from '../objects/origin.js'
-import type { ClassForm, Field } from './class-form.js'
+import type { ClassLayout, Field } from './class-layout.js'
 
 /** The roots of a document, as if they were a list of children. */
 export const ROOTS = { name: '', label: 'the roots', feature: { many: true, containment: true } } as Field
@@ -24,7 +24,7 @@ export interface Statement {
   value: unknown
   /** Of a reference, with the class that it states. */
   href: string | undefined
-  form: ClassForm | undefined
+  form: ClassLayout | undefined
   /** Of an unread one: it lists the values of a computed reference. */
   isReferenceList?: boolean
 }
@@ -59,7 +59,7 @@ export class StatementLog {
     this.original = original
   }
 
-  addTwin(twin: EObject, form: ClassForm, offset: number): void {
+  addTwin(twin: EObject, form: ClassLayout, offset: number): void {
     const account = (this.current = { origin: this, offset, twin, statements: [] })
     stamp(twin, account, form.isWide)
     this.accounts.set(offset, account)

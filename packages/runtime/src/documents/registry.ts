@@ -1,11 +1,11 @@
 import type { Class } from '../core/class-info.js'
 import { EObject } from '../core/eobject.js'
-import { ECORE_URI } from '../core/facts.js'
+import { ECORE_URI } from '../core/descriptors.js'
 import { show } from '../core/labels.js'
 import { isIterable } from '../objects/arguments.js'
 import type { Metamodel, Package } from '../objects/metamodel.js'
 import { toUri, toUriMap } from './arguments.js'
-import type { Field } from './class-form.js'
+import type { Field } from './class-layout.js'
 import type { FormerClass, Renames } from './former-names.js'
 import type { Resource } from './resource.js'
 
@@ -107,12 +107,18 @@ export class Registry implements Iterable<Metamodel> {
     if (!type) {
       const uri = `${nsURI}#//${path.join('/')}`
       const moved = this.moved.get(uri)
-      const facts = moved?.$describe()
-      return facts && { type: moved!, renames: [[uri, `${facts.package.nsURI}#//${facts.name}`]], hasMoved: true }
+      const descriptor = moved?.$describe()
+      return (
+        descriptor && {
+          type: moved!,
+          renames: [[uri, `${descriptor.package.nsURI}#//${descriptor.name}`]],
+          hasMoved: true,
+        }
+      )
     }
-    const facts = type.$describe()
-    const renames: Renames = present ? [] : [[name, facts.name]]
-    for (let at = facts.package, index = steps.length - 1; index >= 0; at = at.parent!, index--)
+    const descriptor = type.$describe()
+    const renames: Renames = present ? [] : [[name, descriptor.name]]
+    for (let at = descriptor.package, index = steps.length - 1; index >= 0; at = at.parent!, index--)
       if (at.name !== steps[index]) renames.push([steps[index]!, at.name])
     if (this.$isFormer(nsURI)) renames.push([nsURI, start[0]!.nsURI])
     return renames.length ? { type, renames, hasMoved: false } : undefined

@@ -3,9 +3,9 @@ import type { EObject } from '../core/eobject.js'
 import type { List } from '../core/list-types.js'
 import { expectClass, expectObject, isIterable, isObject, wrongArgument } from '../objects/arguments.js'
 import { contentsOf } from '../objects/contents-of.js'
-import { createRootList, homeOf, setRoots } from '../objects/home.js'
+import { createRootList, directResourceOf, setRoots } from '../objects/roots.js'
 import { optionalUri } from './arguments.js'
-import type { Problem } from './errors.js'
+import type { Problem } from '../common/errors.js'
 
 /** A document: the roots of a model, and where they are kept. */
 export class Resource {
@@ -35,18 +35,18 @@ export class Resource {
   root<T extends EObject>(type: Class<T>): T
   root(type?: Class): EObject {
     if (type !== undefined) expectClass('root()', type)
-    const elements = (root: EObject) => (root.$$class.facts.xml?.isDocumentRoot ? contentsOf(root) : [])
+    const elements = (root: EObject) => (root.$$class.descriptor.xml?.isDocumentRoot ? contentsOf(root) : [])
     const found = [...this.contents, ...this.contents.flatMap(elements)].find((root) => !type || root instanceof type)
     if (found) return found
-    const classes = [...new Set(this.contents.map((root) => root.$$class.facts.name))].join(', ')
-    const fault = type && classes ? `has no root of class ${infoOf(type).facts.name}, only ${classes}` : 'is empty'
+    const classes = [...new Set(this.contents.map((root) => root.$$class.descriptor.name))].join(', ')
+    const fault = type && classes ? `has no root of class ${infoOf(type).descriptor.name}, only ${classes}` : 'is empty'
     throw new TypeError(`${this.uri ?? 'The document'} ${fault}`)
   }
 }
 
 /** The document that has this very object among its contents. */
 export function resourceOfRoot(object: EObject): Resource | undefined {
-  return homeOf(object) as Resource | undefined
+  return directResourceOf(object) as Resource | undefined
 }
 
 /** The document that an object is in: that of the nearest root on the way up through its containers. */

@@ -1,4 +1,4 @@
-import { ECORE_URI } from '../core/facts.js'
+import { ECORE_URI } from '../core/descriptors.js'
 import type { Registry } from '../documents/registry.js'
 import { resourceOf, type Resource } from '../documents/resource.js'
 import { wrongArgument } from '../objects/arguments.js'

@@ -1,5 +1,5 @@
-import type { ValueKind } from '../core/facts.js'
-import { parseValue } from '../values/parse.js'
+import type { ValueKind } from '../core/descriptors.js'
+import { parseValue } from '../common/values/parse.js'
 import { ecoreDataTypes } from './built-ins.js'
 import { EDataType, EEnum, type EClassifier } from './ecore.generated.js'
 

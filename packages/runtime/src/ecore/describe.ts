@@ -3,9 +3,9 @@
 
 import { infoOf, type Class } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import type { Feature, ValueKind, ValueType } from '../core/facts.js'
+import type { Feature, ValueKind, ValueType } from '../core/descriptors.js'
 import { untracked } from '../core/hooks/lifetime.js'
-import { formOfClass, type Field } from '../documents/class-form.js'
+import { layoutOfClass, type Field } from '../documents/class-layout.js'
 import { linkStateOf } from '../documents/link-state.js'
 import { packagesOf, Registry, type Metamodels } from '../documents/registry.js'
 import { Resource, resourceOf } from '../documents/resource.js'
@@ -49,10 +49,10 @@ const origins = /* @__PURE__ */ new WeakMap<Resource, Metamodel>()
  */
 export function eClassOf(type: Class, metamodels: Metamodels = []): EClass {
   expectClass('eClassOf()', type)
-  const { model, facts } = infoOf(type)
+  const { model, descriptor } = infoOf(type)
   if (!classes.has(model)) describeAll(metamodels)
   const eClass = classes.get(model)
-  if (!eClass) throw new TypeError(`Pass the default export of the .ecore file that has the class ${facts.name}`)
+  if (!eClass) throw new TypeError(`Pass the default export of the .ecore file that has the class ${descriptor.name}`)
   return eClass
 }
 
@@ -135,9 +135,9 @@ function classifiersOf(generated: Package): (EClass | EDataType)[] {
 
 function addMembers(type: Class, registry: Registry, references: References): void {
   const eClass = classes.get(type)!
-  const { facts, fields } = formOfClass(type)
-  eClass.eSuperTypes = (facts.supertypes ?? []).flatMap((supertype) => classes.get(supertype as Class) ?? [])
-  eClass.eStructuralFeatures = (facts.features ?? []).map((feature) => {
+  const { descriptor, fields } = layoutOfClass(type)
+  eClass.eSuperTypes = (descriptor.supertypes ?? []).flatMap((supertype) => classes.get(supertype as Class) ?? [])
+  eClass.eStructuralFeatures = (descriptor.features ?? []).map((feature) => {
     const { name, lower, upper, unique, transient, computed, setFlag, containment } = feature
     const field = fields.get(name)!
     const common = {

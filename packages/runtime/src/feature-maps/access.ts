@@ -3,10 +3,10 @@
 import { checkValue, refusal, toValues } from '../core/checks.js'
 import type { Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/facts.js'
+import type { Feature } from '../core/descriptors.js'
 import { raw } from '../core/hooks/vue.js'
 import { isEntry, isShownIn, isText, MapEntry } from './entry.js'
-import { layoutOf } from './layout.js'
+import { mapLayoutOf } from './layout.js'
 import { listOfMap, type RoutedList } from './map-list.js'
 import { entriesOf, replaceEntries } from './storage.js'
 import { toEntry } from './to-entry.js'
@@ -22,7 +22,7 @@ export function getMapped<T>(owner: EObject, feature: Feature): T {
 }
 
 export function entriesShownBy(owner: EObject, view: Feature): MapEntry[] {
-  const entries = entriesOf(owner, layoutOf(owner.$$class).storeOf(view))
+  const entries = entriesOf(owner, mapLayoutOf(owner.$$class).storeOf(view))
   return entries.filter(view.xml!.kind === 'text' ? isText : (entry) => isShownIn(entry, view))
 }
 
@@ -32,7 +32,7 @@ export function setMapped(owner: EObject, feature: Feature, value: unknown): voi
     list.$replace(0, list.length, toValues({ owner, feature }, value))
   } else if (feature.xml!.kind === 'text') setText(owner, feature, value)
   else {
-    const map = listOfMap(owner, layoutOf(owner.$$class).storeOf(feature))
+    const map = listOfMap(owner, mapLayoutOf(owner.$$class).storeOf(feature))
     replaceInView(map, feature, 0, map.length, value == null ? [] : [value])
   }
 }
@@ -41,7 +41,7 @@ export function setMapped(owner: EObject, feature: Feature, value: unknown): voi
 function setText(owner: EObject, view: Feature, text: unknown): void {
   if (text != null && typeof text !== 'string') throw new TypeError(refusal({ owner, feature: view }, 'a string', text))
   if ((getMapped(owner, view) ?? '') === (text ?? '')) return
-  const layout = layoutOf(owner.$$class)
+  const layout = mapLayoutOf(owner.$$class)
   const map = listOfMap(owner, layout.mixed!)
   const entries = raw(map).slice()
   const pieces = entries.filter(isText)

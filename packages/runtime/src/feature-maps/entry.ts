@@ -1,6 +1,6 @@
 import type { ClassInfo } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/facts.js'
+import type { Feature } from '../core/descriptors.js'
 import { raw, type Unproxied } from '../core/hooks/vue.js'
 import { labelOf } from '../core/labels.js'
 

@@ -1,8 +1,8 @@
 // How the formats read, write and compare entries.
 
 import type { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/facts.js'
-import { createField, formOf, formOfClass, type ClassForm, type Field } from '../documents/class-form.js'
+import type { Feature } from '../core/descriptors.js'
+import { createField, layoutOf, layoutOfClass, type ClassLayout, type Field } from '../documents/class-layout.js'
 import type { EntryRules } from '../documents/entries.js'
 import { attributeIdOf, idOf } from '../documents/ids.js'
 import { StatementLog } from '../documents/reading.js'
@@ -10,10 +10,10 @@ import type { Registry } from '../documents/registry.js'
 import { offsetOf, originOf } from '../objects/origin.js'
 import { pathOf } from '../objects/path-of.js'
 import { addressOf } from '../objects/placeholder.js'
-import type { Codec } from '../values/codec.js'
-import { printValue } from '../values/print.js'
+import type { Codec } from '../common/values/codec.js'
+import { printValue } from '../common/values/print.js'
 import { childOf, isEntry, MapEntry, targetOf, type Member } from './entry.js'
-import { layoutOf } from './layout.js'
+import { mapLayoutOf } from './layout.js'
 import { appenderFor, listOfMap } from './map-list.js'
 import { splitQualified } from './names.js'
 import { packageAt, typeIn } from './packages.js'
@@ -32,11 +32,11 @@ const UNTYPED: Codec = {
 
 export function fieldOfMember(member: Member): Field {
   let field = fields.get(member)
-  if (!field) fields.set(member, (field = createMemberField(member, formOf(member.owner))))
+  if (!field) fields.set(member, (field = createMemberField(member, layoutOf(member.owner))))
   return field
 }
 
-function createMemberField(member: Member, form: ClassForm): Field {
+function createMemberField(member: Member, form: ClassLayout): Field {
   const { feature, name } = member
   const map = form.fields.get(member.map.name)!
   const own = form.fields.get(name)
@@ -49,7 +49,7 @@ function createMemberField(member: Member, form: ClassForm): Field {
     if (!isShared) return store(owner, new MapEntry(member, value))
     return store(owner, last && last.value === value ? last : (last = new MapEntry(member, value)))
   }
-  const field = isLabelled ? createField(feature, form.info.model, form.facts) : own
+  const field = isLabelled ? createField(feature, form.info.model, form.descriptor) : own
   return {
     ...field,
     ...(field.type === 'object' && { codec: UNTYPED }),
@@ -65,7 +65,8 @@ function globalNamed(name: string, map: Feature, registry: Registry): Feature | 
   const found = namespace === undefined ? undefined : packageAt(registry, namespace)
   const root = found && typeIn(found, '')
   return (
-    root && layoutOf(formOfClass(root).info)[map.xml?.kind === 'anyAttribute' ? 'attributes' : 'elements'].get(name)
+    root &&
+    mapLayoutOf(layoutOfClass(root).info)[map.xml?.kind === 'anyAttribute' ? 'attributes' : 'elements'].get(name)
   )
 }
 
@@ -79,12 +80,12 @@ function placeOf(child: EObject): string | undefined {
 
 function spellingOf(given: EObject): string {
   const address = addressOf(given)
-  return address?.href ?? idOf(given) ?? attributeIdOf(given, formOf(given.$$class)) ?? pathOf(given)
+  return address?.href ?? idOf(given) ?? attributeIdOf(given, layoutOf(given.$$class)) ?? pathOf(given)
 }
 
 export const entryRules: EntryRules = {
   fieldFor(form, { feature }, registry, name, holds) {
-    const layout = layoutOf(form.info)
+    const layout = mapLayoutOf(form.info)
     const member =
       feature.type !== 'featureMap'
         ? feature.xml!.kind === 'text'
@@ -106,7 +107,7 @@ export const entryRules: EntryRules = {
   },
 
   retarget(owner, view, targets) {
-    const list = listOfMap(owner, layoutOf(owner.$$class).storeOf(view))
+    const list = listOfMap(owner, mapLayoutOf(owner.$$class).storeOf(view))
     const entries = list.map((entry) => {
       const target = targets.get((entry as MapEntry).value as EObject)
       return target ? new MapEntry((entry as MapEntry).$, target) : entry

@@ -2,22 +2,22 @@
 
 import { accepts } from '../core/checks.js'
 import type { ClassInfo } from '../core/class-info.js'
-import { ECORE_URI, feature as createFeature, type Feature } from '../core/facts.js'
+import { ECORE_URI, feature as createFeature, type Feature } from '../core/descriptors.js'
 import type { Member } from './entry.js'
 import { qualifiedNameOf, qualify, takesNamespace } from './names.js'
 
 export const TEXT_NAMES = ['#text', '#cdata', '#comment', '#instruction'] as const
 export type TextName = (typeof TEXT_NAMES)[number]
 
-const layouts = /* @__PURE__ */ new WeakMap<ClassInfo, Layout>()
+const layouts = /* @__PURE__ */ new WeakMap<ClassInfo, MapLayout>()
 
-export function layoutOf(info: ClassInfo): Layout {
+export function mapLayoutOf(info: ClassInfo): MapLayout {
   let layout = layouts.get(info)
-  if (!layout) layouts.set(info, (layout = new Layout(info)))
+  if (!layout) layouts.set(info, (layout = new MapLayout(info)))
   return layout
 }
 
-export class Layout {
+export class MapLayout {
   readonly info: ClassInfo
   readonly mixed: Feature | undefined
   /** The class's own elements by qualified name, whether they are stored or views. */
@@ -139,7 +139,7 @@ export function elementsFor({ kinds }: ClassInfo): Feature[] {
 
 /** The element that best stands in for `head` with an object of this class. Nothing, if that is the head itself. */
 export function substituteFor(head: Feature, value: ClassInfo): Feature | undefined {
-  if (!head.xml!.abstract && head.target === value.facts.name) return undefined
+  if (!head.xml!.abstract && head.target === value.descriptor.name) return undefined
   const name = qualifiedNameOf(head)
   const fits = (element: Feature) => qualifiedNameOf(element) === name || element.xml!.heads?.includes(name)
   const found = elementsFor(value).find((element) => fits(element) && accepts(element, value))

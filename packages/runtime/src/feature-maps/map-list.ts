@@ -1,7 +1,7 @@
 import { refusal, toIndex } from '../core/checks.js'
 import type { ClassInfo, Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/facts.js'
+import type { Feature } from '../core/descriptors.js'
 import { observer } from '../core/hooks/observer.js'
 import { raw } from '../core/hooks/vue.js'
 import { createList, ModelList, none } from '../core/list.js'

@@ -1,6 +1,6 @@
 // Qualified names, as `{namespace}local`.
 
-import type { ClassFacts, Feature } from '../core/facts.js'
+import type { ClassDescriptor, Feature } from '../core/descriptors.js'
 
 export function qualify(namespace: string, local: string): string {
   return `{${namespace}}${local}`
@@ -16,7 +16,7 @@ export function qualifiedNameOf({ xml, xmlName, name }: Feature): string {
   return qualify(xml?.namespace ?? '', xmlName ?? name)
 }
 
-export function namespaceOf({ xml, package: { nsURI } }: ClassFacts): string {
+export function namespaceOf({ xml, package: { nsURI } }: ClassDescriptor): string {
   return xml?.namespace ?? nsURI
 }
 

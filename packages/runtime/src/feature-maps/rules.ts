@@ -2,7 +2,7 @@
 
 import { accepts } from '../core/checks.js'
 import type { EObject } from '../core/eobject.js'
-import { feature as createFeature, type Feature } from '../core/facts.js'
+import { feature as createFeature, type Feature } from '../core/descriptors.js'
 import { raw } from '../core/hooks/vue.js'
 import type { EntryRules } from '../documents/entries.js'
 import type { MapRules } from '../objects/map-rules.js'
@@ -10,14 +10,14 @@ import { sameValue } from '../objects/same-value.js'
 import { entriesShownBy, setMapped } from './access.js'
 import { childOf, isEntry, MapEntry, targetOf } from './entry.js'
 import { entryRules } from './in-documents.js'
-import { layoutOf } from './layout.js'
+import { mapLayoutOf } from './layout.js'
 import { listOfMap } from './map-list.js'
 import { entriesOf, holderOf, replaceEntries } from './storage.js'
 import { memberNamed } from './to-entry.js'
 
 /** The facts of a feature map, or of one of its views. */
-export function mapped(name: string, facts: Partial<Feature>): Feature {
-  return createFeature(name, { ...facts, mapped: rules })
+export function mapped(name: string, descriptor: Partial<Feature>): Feature {
+  return createFeature(name, { ...descriptor, mapped: rules })
 }
 
 function objectsOf(owner: EObject, map: Feature, objectOf: (entry: unknown) => EObject | undefined): EObject[] {
@@ -63,7 +63,7 @@ const objectRules: MapRules = {
     const object = childOf(entry) ?? targetOf(entry)
     if (object && isDropped(object)) return undefined
     if (!isEntry(entry) || entry.$.owner === owner.$$class) return entry
-    const member = memberNamed(layoutOf(owner.$$class), map, entry.feature, object?.$$class)
+    const member = memberNamed(mapLayoutOf(owner.$$class), map, entry.feature, object?.$$class)
     const fits =
       member && (object ? member.feature.target && accepts(member.feature, object.$$class) : member.feature.type)
     return fits ? new MapEntry(member, entry.value) : undefined

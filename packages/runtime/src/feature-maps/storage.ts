@@ -2,7 +2,7 @@
 
 import type { Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import { ECORE_URI, type Feature } from '../core/facts.js'
+import { ECORE_URI, type Feature } from '../core/descriptors.js'
 import { observer } from '../core/hooks/observer.js'
 import { raw } from '../core/hooks/vue.js'
 import { attach, release } from '../core/links.js'

@@ -3,11 +3,11 @@
 import { accepts, checkValue, refusal } from '../core/checks.js'
 import type { ClassInfo } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/facts.js'
+import type { Feature } from '../core/descriptors.js'
 import { raw } from '../core/hooks/vue.js'
 import { isObject } from '../objects/arguments.js'
 import { isEntry, MapEntry, type Member } from './entry.js'
-import { elementsFor, layoutOf, type Layout } from './layout.js'
+import { elementsFor, mapLayoutOf, type MapLayout } from './layout.js'
 import { qualifiedNameOf, splitQualified } from './names.js'
 
 const NAMES_SHOWN = 12
@@ -20,7 +20,7 @@ export function toEntry(owner: EObject, map: Feature, given: unknown): unknown {
     if (map.computed) throw new TypeError(refusal({ owner, feature: map }, 'entries with a feature and a value', given))
     return entry
   }
-  const layout = layoutOf(owner.$$class)
+  const layout = mapLayoutOf(owner.$$class)
   const value = raw(entry!.value) ?? undefined
   const member = memberNamed(
     layout,
@@ -39,7 +39,7 @@ export function entryFor(owner: EObject, view: Feature, given: unknown): MapEntr
   if (view.type === 'featureMap') return toEntry(owner, view, given) as MapEntry
   const value = raw(given) ?? undefined
   checkValue(owner, view, value)
-  const member = layoutOf(owner.$$class).memberFor(view, isObject(value) ? value.$$class : undefined)
+  const member = mapLayoutOf(owner.$$class).memberFor(view, isObject(value) ? value.$$class : undefined)
   checkEntry(owner, member, value)
   return new MapEntry(member, value)
 }
@@ -57,7 +57,7 @@ function checkEntry(owner: EObject, { feature, rank, map, name }: Member, value:
 
 /** `holds` is the class of the value. `known` may be the global element or attribute of that name. */
 export function memberNamed(
-  layout: Layout,
+  layout: MapLayout,
   map: Feature,
   name: string,
   holds: ClassInfo | undefined,
@@ -83,7 +83,7 @@ export function memberNamed(
 }
 
 /** Another metamodel may declare a substitute that this one knows nothing of. */
-function headFor(layout: Layout, map: Feature, holds: ClassInfo | undefined): Feature | undefined {
+function headFor(layout: MapLayout, map: Feature, holds: ClassInfo | undefined): Feature | undefined {
   return [...layout.elements.values()].find(
     (head) =>
       head.mapped &&
@@ -97,7 +97,7 @@ function isIn(member: Member, map: Feature): boolean {
   return member.map === map || member.views.includes(map)
 }
 
-function namesIn(layout: Layout, map: Feature): string {
+function namesIn(layout: MapLayout, map: Feature): string {
   const names = [...layout.named.values()].filter((member) => isIn(member, map)).map(({ name }) => name)
   const isOpen = layout.info.features.some(
     (each) => each.mapped && each.xml?.kind?.startsWith('any') && layout.storeOf(each) === layout.storeOf(map),

@@ -1,10 +1,10 @@
 // A view shows those entries of a map that belong to one feature, and passes edits on to the map.
 
 import type { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/facts.js'
+import type { Feature } from '../core/descriptors.js'
 import { raw } from '../core/hooks/vue.js'
 import { childOf, isEntry, isShownIn, type MapEntry } from './entry.js'
-import { layoutOf } from './layout.js'
+import { mapLayoutOf } from './layout.js'
 import { listOfMap, RoutedList } from './map-list.js'
 import { fillView, replaceEntries, shownBy, type MapStorage, type ViewStorage } from './storage.js'
 import { entryFor } from './to-entry.js'
@@ -27,7 +27,7 @@ class ViewList extends RoutedList {
 }
 
 export function listOfView(owner: EObject, view: Feature): ViewStorage {
-  const map = listOfMap(owner, layoutOf(owner.$$class).storeOf(view))
+  const map = listOfMap(owner, mapLayoutOf(owner.$$class).storeOf(view))
   // Vue must see that whoever reads the view depends on all of the map.
   if (map !== raw(map)) map.slice()
   const views = (map.$.views ??= [])

@@ -1,6 +1,6 @@
 // What the entries of both formats export.
 
-export { LoadError, SaveError, type Problem } from '../documents/errors.js'
+export { LoadError, SaveError, type Problem } from '../common/errors.js'
 export { idOf, setId } from '../documents/ids.js'
 export type { LoadOptions } from '../documents/loading/load.js'
 export { hrefOf, isPlaceholder } from '../objects/placeholder.js'

@@ -3,13 +3,13 @@
 import type { EObject } from '../core/eobject.js'
 import { raw } from '../core/hooks/vue.js'
 import { expectFunction, isIterable, isObject, wrongArgument } from '../objects/arguments.js'
-import { isHome } from '../objects/branches.js'
+import { isResource } from '../objects/branches.js'
 import type { History } from '../objects/history/create-history.js'
-import type { Home } from '../objects/home.js'
+import type { RootHolder } from '../objects/roots.js'
 import { observe } from '../objects/observe/observe.js'
 import { revision } from '../objects/observe/revision.js'
 
-export type Subject = EObject | Home | History
+export type Subject = EObject | RootHolder | History
 /** Nothing is a source too, since a hook cannot be left out while nothing is selected. */
 export type Source = Subject | Iterable<Subject> | null | undefined
 export type Select = (source: never) => unknown
@@ -26,7 +26,7 @@ export function checkSelect(select: unknown): void {
 export function subjectsOf(source: unknown): Subject[] {
   const subjects = source == null ? [] : isIterable(source) && !isObject(source) ? [...source] : [source]
   return subjects.map((subject) => {
-    if (isObject(subject) || isHome(subject) || isHistory(subject)) return raw(subject)
+    if (isObject(subject) || isResource(subject) || isHistory(subject)) return raw(subject)
     throw wrongArgument('useModel()', 'a model object, a resource, a history, or an array of them', subject)
   })
 }

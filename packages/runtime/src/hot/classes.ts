@@ -31,13 +31,13 @@ export function prepareClasses(metamodel: Metamodel): void {
     keepMembers(type, generatedMembers.get(type)!)
     const { $describe } = type
     type.$describe = () => {
-      const facts = $describe.call(type)
+      const descriptor = $describe.call(type)
       return {
-        ...facts,
-        supertypes: facts.supertypes?.map((supertype) => newestOf(supertype as Class)),
+        ...descriptor,
+        supertypes: descriptor.supertypes?.map((supertype) => newestOf(supertype as Class)),
         initialize(self, init, link) {
           track(self, type)
-          facts.initialize?.(self, init, link)
+          descriptor.initialize?.(self, init, link)
         },
       }
     }

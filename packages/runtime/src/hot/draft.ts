@@ -1,6 +1,6 @@
 import { accepts } from '../core/checks.js'
 import type { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/facts.js'
+import type { Feature } from '../core/descriptors.js'
 import { rulesOf } from '../objects/map-rules.js'
 import { addressOf } from '../objects/placeholder.js'
 import { isLost } from './classes.js'
@@ -9,8 +9,8 @@ import { convert } from './values.js'
 
 /** Whether the model has no place for an object any more. An abstract class may have placeholders, and a user's subclass. */
 export function isDropped(object: EObject): boolean {
-  const { model, facts } = object.$$class
-  return isLost(model) || (!!facts.abstract && object.constructor === model && !addressOf(object))
+  const { model, descriptor } = object.$$class
+  return isLost(model) || (!!descriptor.abstract && object.constructor === model && !addressOf(object))
 }
 
 /** The values that one feature of one object is to have under the new classes. */

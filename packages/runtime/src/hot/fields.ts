@@ -2,7 +2,7 @@
 
 import type { Class, ClassInfo, Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/facts.js'
+import type { Feature } from '../core/descriptors.js'
 import { observer } from '../core/hooks/observer.js'
 import { createList } from '../core/list.js'
 import { overwrite } from '../core/list-storage.js'

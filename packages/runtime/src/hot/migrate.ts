@@ -1,6 +1,6 @@
 import type { EObject } from '../core/eobject.js'
 import { batch } from '../objects/batch.js'
-import { uproot } from '../objects/home.js'
+import { uproot } from '../objects/roots.js'
 import { rulesOf } from '../objects/map-rules.js'
 import { Draft, isDropped, type Drafts } from './draft.js'
 import { fill, reshape } from './fields.js'

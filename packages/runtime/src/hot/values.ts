@@ -1,5 +1,5 @@
-import type { Converter, ValueType } from '../core/facts.js'
-import { codecOf } from '../values/codec.js'
+import type { Converter, ValueType } from '../core/descriptors.js'
+import { codecOf } from '../common/values/codec.js'
 
 /** What a value becomes when its attribute gets another type: itself if it fits, or one that reads the same, or nothing. */
 export function convert(value: unknown, from: ValueType, to: ValueType): unknown {

@@ -1,6 +1,6 @@
 import { infoOf, type Class } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/facts.js'
+import type { Feature } from '../core/descriptors.js'
 import { packagesOf, type Registry } from '../documents/registry.js'
 import type { MapEntry, Member } from '../feature-maps/entry.js'
 import { typeIn } from '../feature-maps/packages.js'

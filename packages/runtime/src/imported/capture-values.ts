@@ -1,5 +1,5 @@
 import type { EObject } from '../core/eobject.js'
-import type { Feature, ValueType } from '../core/facts.js'
+import type { Feature, ValueType } from '../core/descriptors.js'
 import { valuesOf } from '../objects/access.js'
 import type { Column } from './image.js'
 import { distancesOf, type Numbering } from './numbering.js'

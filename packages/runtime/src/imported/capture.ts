@@ -2,7 +2,7 @@
 
 import type { Class, ClassInfo } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/facts.js'
+import type { Feature } from '../core/descriptors.js'
 import { idOf } from '../documents/ids.js'
 import { linkStateOf } from '../documents/link-state.js'
 import { Fragments } from '../documents/paths/fragments.js'

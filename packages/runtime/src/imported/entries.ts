@@ -2,9 +2,9 @@
 
 import { infoOf, type Class } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/facts.js'
+import type { Feature } from '../core/descriptors.js'
 import { MapEntry, type Member } from '../feature-maps/entry.js'
-import { layoutOf } from '../feature-maps/layout.js'
+import { mapLayoutOf } from '../feature-maps/layout.js'
 import { storeEntry } from '../feature-maps/map-list.js'
 import { memberNamed } from '../feature-maps/to-entry.js'
 import { featureOf } from '../objects/access.js'
@@ -48,5 +48,5 @@ function memberOf(
   const [declarer, key] = kind.global ?? []
   const global =
     declarer === undefined ? undefined : infoOf(classes[declarer]!).features.find((each) => each.key === key)
-  return memberNamed(layoutOf(owner.$$class), map, kind.name, value?.$$class, global)!
+  return memberNamed(mapLayoutOf(owner.$$class), map, kind.name, value?.$$class, global)!
 }

@@ -1,14 +1,14 @@
 // Joins imported documents. In a circle of modules, each waits until the last has run.
 
 import type { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/facts.js'
+import type { Feature } from '../core/descriptors.js'
 import type { Dialect } from '../documents/dialect.js'
 import { linkStateOf } from '../documents/link-state.js'
 import { replacePlaceholders } from './replace-placeholders.js'
 import type { Resource } from '../documents/resource.js'
 import { isPortable, splitHref } from '../documents/uri.js'
 import { upkeep } from '../objects/batch.js'
-import { keepingRoots } from '../objects/home.js'
+import { keepingRoots } from '../objects/roots.js'
 import { addressOf } from '../objects/placeholder.js'
 import { verbatim } from '../objects/relations/verbatim.js'
 import type { PlaceholderImage } from './image.js'

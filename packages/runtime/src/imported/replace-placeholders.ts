@@ -1,5 +1,5 @@
 import type { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/facts.js'
+import type { Feature } from '../core/descriptors.js'
 import { overwrite } from '../core/list-storage.js'
 import type { Storage } from '../core/list-types.js'
 import { entryRulesOf } from '../documents/entries.js'

@@ -1,6 +1,6 @@
 // The values of attributes, to and from what JSON can hold.
 
-import type { ValueType } from '../core/facts.js'
+import type { ValueType } from '../core/descriptors.js'
 
 export interface Packing {
   pack(value: never): unknown

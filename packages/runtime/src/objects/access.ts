@@ -4,7 +4,7 @@
 import type { Fields } from '../core/class-info.js'
 import { setLink } from '../core/construction.js'
 import type { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/facts.js'
+import type { Feature } from '../core/descriptors.js'
 import { observer } from '../core/hooks/observer.js'
 import { show } from '../core/labels.js'
 import { getContainer } from '../core/links.js'
@@ -15,9 +15,10 @@ import { rulesOf } from './map-rules.js'
 import { readsElsewhere } from './relations/table.js'
 
 export function featureOf(object: EObject, key: string): Feature {
-  const { facts, features } = object.$$class
+  const { descriptor, features } = object.$$class
   const feature = features.find((candidate) => candidate.key === key)
-  if (!feature) throw new TypeError(`${facts.name} has no feature ${typeof key === 'string' ? `'${key}'` : show(key)}`)
+  if (!feature)
+    throw new TypeError(`${descriptor.name} has no feature ${typeof key === 'string' ? `'${key}'` : show(key)}`)
   return feature
 }
 

@@ -2,7 +2,7 @@
 
 import type { Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/facts.js'
+import type { Feature } from '../core/descriptors.js'
 import { featureOf } from './access.js'
 import { expectObject, wrongArgument } from './arguments.js'
 
@@ -14,7 +14,7 @@ export function getValue(object: EObject, name: string): unknown {
 /** Assigns a value to a feature, or an iterable to a list. Throws if there is no such feature, or it is read-only. */
 export function setValue(object: EObject, name: string, value: unknown): void {
   const { key } = featureNamed('setValue()', object, name)
-  if (!Reflect.set(object, key, value)) throw new TypeError(`${object.$$class.facts.name}.${key} is read-only`)
+  if (!Reflect.set(object, key, value)) throw new TypeError(`${object.$$class.descriptor.name}.${key} is read-only`)
 }
 
 /** By its name in the metamodel, or else by its property, which differs for a name such as `constructor`. */

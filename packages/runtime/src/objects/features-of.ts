@@ -1,9 +1,9 @@
 import { accepts } from '../core/checks.js'
 import { infoOf, type Class, type ClassInfo } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import type { Feature, ValueKind, ValueType } from '../core/facts.js'
+import type { Feature, ValueKind, ValueType } from '../core/descriptors.js'
 import { show } from '../core/labels.js'
-import { faultOf } from '../values/faults.js'
+import { faultOf } from '../common/values/faults.js'
 import { isClass, isObject, wrongArgument } from './arguments.js'
 import { formCodecOf } from './form-text.js'
 import { valueTypeOf } from './value-type.js'
@@ -115,7 +115,7 @@ function describeAttribute(common: CommonInfo, owner: ClassInfo, feature: Featur
         return codec.parse(text)
       } catch (cause) {
         const reason = cause instanceof Error ? cause.message : String(cause)
-        throw new RangeError(`${owner.facts.name}.${feature.name} cannot be ${show(text)}: ${reason}`, { cause })
+        throw new RangeError(`${owner.descriptor.name}.${feature.name} cannot be ${show(text)}: ${reason}`, { cause })
       }
     },
   }

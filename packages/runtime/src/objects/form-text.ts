@@ -1,8 +1,8 @@
 // Values as people type and read them. Files spell a few kinds otherwise: `1.0` for 1, and `65` for A.
 
-import type { ValueType } from '../core/facts.js'
-import { codecOf, type Codec } from '../values/codec.js'
-import { expected } from '../values/parse.js'
+import type { ValueType } from '../core/descriptors.js'
+import { codecOf, type Codec } from '../common/values/codec.js'
+import { expected } from '../common/values/parse.js'
 
 export function formCodecOf(type: ValueType): Codec {
   const { parse, print } = codecOf(type)

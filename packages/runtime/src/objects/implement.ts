@@ -28,14 +28,14 @@ type Checked<T> = [ComputedKey<T> | OperationKey<T>] extends [never] ? Record<st
 export function implement<T extends EObject>(type: Class<T>, bodies: NoInfer<Checked<T>>): void {
   expectClass('implement()', type)
   if (typeof bodies !== 'object' || !bodies) throw wrongArgument('implement()', 'an object of bodies', bodies)
-  const { facts, features } = infoOf(type)
+  const { descriptor, features } = infoOf(type)
   const entries = Object.entries<PropertyDescriptor>(Object.getOwnPropertyDescriptors(bodies))
   for (const [key, body] of entries) {
     const feature = features.find((candidate) => candidate.key === key)
     if (feature ? !feature.computed : !(key in type.prototype) || key in EObject.prototype || key === '$$class')
-      throw new TypeError(`${facts.name} has no operation or computed feature '${key}'`)
+      throw new TypeError(`${descriptor.name} has no operation or computed feature '${key}'`)
     if (!feature && typeof body.value !== 'function')
-      throw new TypeError(`The body of ${facts.name}.${key} must be a method`)
+      throw new TypeError(`The body of ${descriptor.name}.${key} must be a method`)
   }
   for (const [key, body] of entries) installBody(type, key, body)
 }

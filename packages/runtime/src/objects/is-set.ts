@@ -1,6 +1,6 @@
 import type { Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/facts.js'
+import type { Feature } from '../core/descriptors.js'
 import { featureOf, getValue } from './access.js'
 import { expectObject } from './arguments.js'
 import type { FeatureKey } from './keys.js'

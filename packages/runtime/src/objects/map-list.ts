@@ -1,7 +1,7 @@
 import type { Class } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import { create } from '../core/factory.js'
-import type { Feature } from '../core/facts.js'
+import type { Feature } from '../core/descriptors.js'
 import { createList, ModelList } from '../core/list.js'
 import type { List } from '../core/list-types.js'
 import { featureOf, setValue } from './access.js'

@@ -1,5 +1,5 @@
 import type { Class } from '../core/class-info.js'
-import type { EnumLiteral, PackageFacts, ValueType } from '../core/facts.js'
+import type { EnumLiteral, PackageDescriptor, ValueType } from '../core/descriptors.js'
 
 /** The default export of an `.ecore` file: the table of all its classes. */
 export interface Metamodel {
@@ -8,7 +8,7 @@ export interface Metamodel {
   references(): readonly Metamodel[]
 }
 
-export interface Package extends PackageFacts {
+export interface Package extends PackageDescriptor {
   /** The other namespace URIs that files give it. */
   readonly uris?: readonly string[]
   /** Its URIs in earlier files, and of a subpackage also its earlier names. */

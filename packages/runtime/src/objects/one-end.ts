@@ -1,6 +1,6 @@
 import type { Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/facts.js'
+import type { Feature } from '../core/descriptors.js'
 import { none } from '../core/list.js'
 import { append } from '../core/list-storage.js'
 import type { Storage } from '../core/list-types.js'

@@ -2,17 +2,17 @@ import type { EObject } from '../core/eobject.js'
 import { raw } from '../core/hooks/vue.js'
 import { valuesOf } from './access.js'
 import { expectObject } from './arguments.js'
-import { homeOf } from './home.js'
+import { directResourceOf } from './roots.js'
 
 /** The way to an object from the root of its resource or tree, as EMF spells it: `//@users.0/@bets.2`. */
 export function pathOf(object: EObject): string {
   expectObject('pathOf()', object)
   const segments: string[] = []
   let at = object
-  for (; at.$$container && !homeOf(at); at = at.$$container) {
+  for (; at.$$container && !directResourceOf(at); at = at.$$container) {
     const feature = at.$$feature!
     segments.push(`/@${feature.name}${feature.many ? `.${valuesOf(at.$$container, feature).indexOf(raw(at))}` : ''}`)
   }
-  const roots: readonly EObject[] = homeOf(at)?.contents ?? []
+  const roots: readonly EObject[] = directResourceOf(at)?.contents ?? []
   return `/${roots.length > 1 ? roots.indexOf(raw(at)) : ''}${segments.reverse().join('')}`
 }

@@ -5,7 +5,7 @@ import type { Class, ClassInfo, Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import { raw } from '../core/hooks/vue.js'
 import { expectClass, expectObject } from './arguments.js'
-import { homeOf } from './home.js'
+import { directResourceOf } from './roots.js'
 
 const baseSlots = /* @__PURE__ */ new WeakMap<ClassInfo, string[]>()
 
@@ -28,7 +28,7 @@ export function stereotypesOf(element: EObject, type?: Class): EObject[] {
   const found = new Set<EObject>()
   // A part of a model that has a file of its own may leave its stereotypes in that of its container.
   for (let at: EObject | undefined = base; at; at = at.$$container)
-    for (const root of homeOf(at)?.contents ?? [])
+    for (const root of directResourceOf(at)?.contents ?? [])
       for (const slot of baseSlotsOf(root.$$class))
         if ((root as Fields)[slot] === base && (!type || root instanceof type)) found.add(root)
   return [...found]

@@ -1,6 +1,6 @@
 import type { EObject } from '../core/eobject.js'
 import { raw } from '../core/hooks/vue.js'
-import { homeOf } from './home.js'
+import { directResourceOf } from './roots.js'
 
 /** The roots of the whole trees that these objects lie in, with the other roots of their resources. */
 export function outermostRoots(objects: readonly EObject[]): EObject[] {
@@ -9,7 +9,7 @@ export function outermostRoots(objects: readonly EObject[]): EObject[] {
   for (const object of objects)
     for (let at: EObject | undefined = object; at && !passed.has(raw(at)); at = at.$$container) {
       passed.add(raw(at))
-      const home = homeOf(at)
+      const home = directResourceOf(at)
       if (!home && !at.$$container) roots.push(at)
       if (!home || passed.has(home)) continue
       passed.add(home)

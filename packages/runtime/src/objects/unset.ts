@@ -13,7 +13,7 @@ export function unset<T extends EObject>(object: T, key: WritableKey<T>): void {
   const feature = featureOf(object, key as string)
   const { computed, many, mapped, setFlag } = feature
   if (computed && !mapped)
-    throw new TypeError(`${object.$$class.facts.name}.${feature.key} is computed, so it cannot be unset`)
+    throw new TypeError(`${object.$$class.descriptor.name}.${feature.key} is computed, so it cannot be unset`)
   if (!isFeatureSet(object, feature)) return
   const lowerFlag = () => {
     if (!setFlag) return

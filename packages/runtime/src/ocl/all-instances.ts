@@ -2,7 +2,7 @@ import type { Class } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import { raw } from '../core/hooks/vue.js'
 import { objectsIn } from '../objects/all-contents-of.js'
-import { homeOf } from '../objects/home.js'
+import { directResourceOf } from '../objects/roots.js'
 import { isPlaceholder } from '../objects/placeholder.js'
 import { currentRun, type Run } from '../objects/validate/run.js'
 
@@ -41,7 +41,7 @@ const extents = /* @__PURE__ */ new WeakMap<Run, Map<object, Extent>>()
 function extentsOf(run: Run): Map<object, Extent> {
   if (!extents.has(run)) {
     // Trees that are in no resource and are validated together count as one document.
-    const loose = run.roots.filter((root) => !root.$$container && !homeOf(root))
+    const loose = run.roots.filter((root) => !root.$$container && !directResourceOf(root))
     const extent = new Extent(loose)
     extents.set(run, new Map(loose.map((root) => [raw(root), extent])))
   }
@@ -53,8 +53,8 @@ function extentOf(object: EObject): Extent {
   const known = currentRun && extentsOf(currentRun)
   const way: EObject[] = []
   let top = object
-  for (; !known?.has(raw(top)) && top.$$container && !homeOf(top); top = top.$$container) way.push(top)
-  const home = homeOf(top)
+  for (; !known?.has(raw(top)) && top.$$container && !directResourceOf(top); top = top.$$container) way.push(top)
+  const home = directResourceOf(top)
   const extent = known?.get(home ?? raw(top)) ?? known?.get(raw(top)) ?? new Extent(home?.contents ?? [top])
   // Objects without contents are most of a tree, and no way leads through them.
   for (const passed of [home ?? top, ...way.slice(1)]) known?.set(raw(passed), extent)

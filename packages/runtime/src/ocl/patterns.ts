@@ -1,5 +1,5 @@
 import { invalid } from './invalid.js'
-import { fromJava } from './java-pattern.js'
+import { fromJava } from '../common/java-pattern.js'
 
 /** Patterns may come from the model's data, so there is no end to them. */
 const MAX_KNOWN = 500

@@ -54,7 +54,8 @@ function faultsOfObjects(resource: Resource, constraints: readonly Constraint[])
       let loaded = object
       while (!originalOfObject(loaded) && loaded.$$container) loaded = loaded.$$container
       const place = originalOfObject(loaded)!.source.problem('wrong-value', message, offsetOf(loaded), name)
-      const severity = constraint !== undefined && isFromProse(object.$$class.facts.package.nsURI) ? 'warning' : 'error'
+      const severity =
+        constraint !== undefined && isFromProse(object.$$class.descriptor.package.nsURI) ? 'warning' : 'error'
       return { ...place, code, severity, path, ...(constraint !== undefined && { constraint }) }
     },
   )

@@ -2,7 +2,7 @@
 // that observes nothing pays one check for each change.
 
 import type { ModelObject } from '../class-info.js'
-import type { Feature } from '../facts.js'
+import type { Feature } from '../descriptors.js'
 import type { Storage } from '../list-types.js'
 
 export interface Observer {

@@ -3,15 +3,15 @@
 import { entryRulesOf } from '../entries.js'
 import { isGap } from '../gaps.js'
 import type { EObject } from '../../core/eobject.js'
-import type { Feature } from '../../core/facts.js'
+import type { Feature } from '../../core/descriptors.js'
 import { inverseOf } from '../../core/links.js'
 import { overwrite } from '../../core/list-storage.js'
 import type { Storage } from '../../core/list-types.js'
 import { getValue, listOf, setValue, valuesOf } from '../../objects/access.js'
-import { setRoots } from '../../objects/home.js'
+import { setRoots } from '../../objects/roots.js'
 import { addressOf, isPlaceholder, type Address } from '../../objects/placeholder.js'
-import { fits, formOf } from '../class-form.js'
-import { messageOf, type Problem } from '../errors.js'
+import { fits, layoutOf } from '../class-layout.js'
+import { messageOf, type Problem } from '../../common/errors.js'
 import { formerNamesIn, linkStateOf, type OpenReference } from '../link-state.js'
 import { topsOf } from '../membership.js'
 import { FragmentResolver } from '../paths/fragment-resolver.js'
@@ -78,7 +78,7 @@ export class CrossLinks {
       if (within.length) dropNestedRoots(resource)
       if (this.problems.has(resource)) within.reverse().forEach(dropPlaceholder)
       state.isSettled = true
-      for (const object of state.waiting) formOf(object.$$class).dialect.loaded!(object)
+      for (const object of state.waiting) layoutOf(object.$$class).dialect.loaded!(object)
     }
   }
 
@@ -144,8 +144,8 @@ export class CrossLinks {
     if (!reference.target && linkStateOf(to).repeatedIds.has(splitHref(address.href)[1]))
       this.report(reference, from, 'duplicate-id', repeatedId(field, address.href))
     if (!target) this.report(reference, from, 'unresolved-reference', notFound(field, address.href, to))
-    else if (fits(formOf(target.$$class), field)) this.links.add({ reference, from, to, target })
-    else this.report(reference, from, 'wrong-class', wrongClass(field, formOf(target.$$class)))
+    else if (fits(layoutOf(target.$$class), field)) this.links.add({ reference, from, to, target })
+    else this.report(reference, from, 'wrong-class', wrongClass(field, layoutOf(target.$$class)))
   }
 
   private checkOtherEnd(link: Link): void {

@@ -2,7 +2,7 @@
 
 import { noteImplied } from '../implied-ends.js'
 import type { EObject } from '../../core/eobject.js'
-import type { Feature } from '../../core/facts.js'
+import type { Feature } from '../../core/descriptors.js'
 import { inverseOf } from '../../core/links.js'
 import { addressOf } from '../../objects/placeholder.js'
 import { linkStateOf, type OpenReference } from '../link-state.js'

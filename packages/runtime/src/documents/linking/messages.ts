@@ -1,13 +1,13 @@
 import type { EObject } from '../../core/eobject.js'
 import { labelOf } from '../../core/labels.js'
-import type { ClassForm, Field } from '../class-form.js'
-import { quote } from '../errors.js'
+import type { ClassLayout, Field } from '../class-layout.js'
+import { quote } from '../../common/errors.js'
 import { linkStateOf } from '../link-state.js'
 import type { Resource } from '../resource.js'
 
-export function wrongClass(field: Field, form: ClassForm): string {
+export function wrongClass(field: Field, form: ClassLayout): string {
   const { target } = field.feature
-  const { name, package: owner } = form.facts
+  const { name, package: owner } = form.descriptor
   return `${field.label} takes objects of class ${target}, not ${name}${name === target ? ` of the package ${owner.name}` : ''}`
 }
 

@@ -3,11 +3,11 @@
 import type { EObject } from '../../core/eobject.js'
 import { valuesOf } from '../../objects/access.js'
 import { addressOf } from '../../objects/placeholder.js'
-import { formOf } from '../class-form.js'
+import { layoutOf } from '../class-layout.js'
 import { linkStateOf, type OpenReference } from '../link-state.js'
 import { objectsBelow, topsOf } from '../membership.js'
 import type { Resource } from '../resource.js'
-import { Source } from '../source.js'
+import { Source } from '../../common/text/source.js'
 import { resolveUri, splitHref } from '../uri.js'
 
 /** The references of a document that hold a placeholder now. */
@@ -16,7 +16,7 @@ export function findOpenReferences(resource: Resource): OpenReference[] {
   const nowhere = { source: new Source([''], resource.uri), offset: 0 }
   const found: OpenReference[] = []
   for (const owner of objectsBelow(topsOf(resource.contents)))
-    for (const field of formOf(owner.$$class).references)
+    for (const field of layoutOf(owner.$$class).references)
       for (const placeholder of valuesOf<EObject>(owner, field.feature)) {
         const address = addressOf(placeholder)
         if (!address) continue

@@ -1,11 +1,11 @@
 import type { Statement, StatementLog } from '../reading.js'
 import type { EObject } from '../../core/eobject.js'
-import type { ClassForm, Field } from '../class-form.js'
-import type { Problem } from '../errors.js'
+import type { ClassLayout, Field } from '../class-layout.js'
+import type { Problem } from '../../common/errors.js'
 import type { LinkState } from '../link-state.js'
 import type { Ids } from '../paths/fragment-resolver.js'
 import type { Resource } from '../resource.js'
-import type { Source } from '../source.js'
+import type { Source } from '../../common/text/source.js'
 
 /** A reference as a file has it, to be resolved when all objects exist. */
 export interface Mention {
@@ -18,7 +18,7 @@ export interface Mention {
   /** The entry of a feature map that is to have the target. */
   readonly entry: { value: unknown } | undefined
   /** The class that the file states for the target. */
-  readonly form: ClassForm | undefined
+  readonly form: ClassLayout | undefined
   readonly offset: number
   /** Keeps the place of a child that is referred to among the children that are written in place. */
   readonly gap: EObject | undefined
@@ -41,7 +41,7 @@ export interface UnlinkedDocument {
   /** Lists a problem that does not fail the load. */
   warn(code: Problem['code'], message: string, offset: number, name?: string): void
   /** The class that a reference is declared with. */
-  declaredClass(field: Field, offset: number): ClassForm | undefined
+  declaredClass(field: Field, offset: number): ClassLayout | undefined
   /** Whether the class can be that of a value of the reference. Reports it if not. */
-  accepts(field: Field, form: ClassForm, offset: number, name?: string): boolean
+  accepts(field: Field, form: ClassLayout, offset: number, name?: string): boolean
 }

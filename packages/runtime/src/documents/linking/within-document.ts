@@ -1,14 +1,14 @@
 import { closeGaps } from '../gaps.js'
 import { accepts } from '../../core/checks.js'
 import type { EObject } from '../../core/eobject.js'
-import type { Feature } from '../../core/facts.js'
+import type { Feature } from '../../core/descriptors.js'
 import { labelOf } from '../../core/labels.js'
 import { getValue, setValue, valuesOf } from '../../objects/access.js'
-import { setRoots } from '../../objects/home.js'
+import { setRoots } from '../../objects/roots.js'
 import { store } from '../../objects/one-end.js'
 import { createPlaceholder } from '../../objects/placeholder.js'
-import { formOf } from '../class-form.js'
-import { quote } from '../errors.js'
+import { layoutOf } from '../class-layout.js'
+import { quote } from '../../common/errors.js'
 import { formerNamesIn } from '../link-state.js'
 import { FragmentResolver } from '../paths/fragment-resolver.js'
 import { resolveUri, uriKey } from '../uri.js'
@@ -75,7 +75,7 @@ function targetOf(document: UnlinkedDocument, resolver: FragmentResolver, mentio
     return document.report('unresolved-reference', notFound(field, href, document.resource), offset, field.name)
   if (isLocal && links.repeatedIds.has(fragment))
     document.report('duplicate-id', repeatedId(field, href), offset, field.name)
-  const form = target ? formOf(target.$$class) : (mention.form ?? document.declaredClass(field, offset))
+  const form = target ? layoutOf(target.$$class) : (mention.form ?? document.declaredClass(field, offset))
   if (!form || !document.accepts(field, form, offset, field.name)) return undefined
   if (target && !containment && !container) return target
   if (container && owner.$$container) {

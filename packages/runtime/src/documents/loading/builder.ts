@@ -8,8 +8,8 @@ import type { EObject } from '../../core/eobject.js'
 import { setValue } from '../../objects/access.js'
 import { store, storeChild, storeNothing } from '../../objects/one-end.js'
 import { needsValue } from '../../objects/value-type.js'
-import { fits, formOfClass, type ClassForm, type EntryKind, type Field } from '../class-form.js'
-import { messageOf, quote, type Problem } from '../errors.js'
+import { fits, layoutOfClass, type ClassLayout, type EntryKind, type Field } from '../class-layout.js'
+import { messageOf, quote, type Problem } from '../../common/errors.js'
 import { setId } from '../ids.js'
 import { formerNamesIn, linkStateOf, type LinkState } from '../link-state.js'
 import { wrongClass } from '../linking/messages.js'
@@ -18,7 +18,7 @@ import type { Ids } from '../paths/fragment-resolver.js'
 import { IdIndex } from '../paths/id-index.js'
 import type { Registry } from '../registry.js'
 import { Resource } from '../resource.js'
-import type { Source } from '../source.js'
+import type { Source } from '../../common/text/source.js'
 import { refusalOf } from './refusals.js'
 
 /** Builds the objects of one document for the reader of either format, and collects what is wrong with it. */
@@ -58,7 +58,7 @@ export class Builder implements UnlinkedDocument {
   }
 
   /** `path` leads through subpackages to the class. */
-  findClass(nsURI: string, path: string[], offset: number, name?: string): ClassForm | undefined {
+  findClass(nsURI: string, path: string[], offset: number, name?: string): ClassLayout | undefined {
     const form = this.remembered(`${nsURI}#${path.join('/')}`, () => {
       const former = this.registry.$formerClass(nsURI, path)
       if (former) formerNamesIn(this.links).noteClass(nsURI, path, former, { source: this.source, offset, name })
@@ -71,13 +71,13 @@ export class Builder implements UnlinkedDocument {
     return this.report('unknown-package', message, offset, name)
   }
 
-  declaredClass(field: Field, offset: number): ClassForm | undefined {
+  declaredClass(field: Field, offset: number): ClassLayout | undefined {
     const form = this.original.classes.get(field) ?? this.remembered(field, () => this.registry.$target(field))
     return form ?? this.findClass(field.targetURI, [field.feature.target!], offset)
   }
 
   /** `label` names an entry of a feature map, and `holds` is the class of that entry's value. */
-  findField(form: ClassForm, name: string, offset: number, label?: string, holds?: ClassForm): Field | undefined {
+  findField(form: ClassLayout, name: string, offset: number, label?: string, holds?: ClassLayout): Field | undefined {
     const field = form.fields.get(name)
     const member = field && entryRulesOf(field.feature)?.fieldFor(form, field, this.registry, label, holds)
     if (member) return member
@@ -92,22 +92,22 @@ export class Builder implements UnlinkedDocument {
   }
 
   /** Packages may share a URI, and a file then cannot say which one's class it means. It is the one that fits. */
-  classFor(field: Field, named: ClassForm | undefined): ClassForm | undefined {
+  classFor(field: Field, named: ClassLayout | undefined): ClassLayout | undefined {
     if (!named || fits(named, field)) return named
-    const namesakes = this.registry.$namesakes(named.facts.package.nsURI, named.facts.name).map(formOfClass)
+    const namesakes = this.registry.$namesakes(named.descriptor.package.nsURI, named.descriptor.name).map(layoutOfClass)
     return namesakes.find((form) => fits(form, field)) ?? named
   }
 
-  accepts(field: Field, form: ClassForm, offset: number, name?: string): boolean {
+  accepts(field: Field, form: ClassLayout, offset: number, name?: string): boolean {
     if (fits(form, field)) return true
     this.report('wrong-class', wrongClass(field, form), offset, name)
     return false
   }
 
   /** Makes a root, or a child of `owner`. If it cannot, or has no class, it leaves a gap. */
-  create(form: ClassForm | undefined, offset: number, owner?: EObject, field?: Field): EObject | undefined {
+  create(form: ClassLayout | undefined, offset: number, owner?: EObject, field?: Field): EObject | undefined {
     if (form && (!field || this.accepts(field, form, offset))) {
-      if (!form.facts.abstract) {
+      if (!form.descriptor.abstract) {
         const object = this.instantiate(form, offset)
         if (form.dialect.loaded) this.links.waiting.push(object)
         if (!owner) this.roots.push(object)
@@ -116,7 +116,11 @@ export class Builder implements UnlinkedDocument {
         else setValue(owner, field!.feature, object)
         return object
       }
-      this.report('wrong-class', `${form.facts.name} is abstract, so the file must name one of its subclasses`, offset)
+      this.report(
+        'wrong-class',
+        `${form.descriptor.name} is abstract, so the file must name one of its subclasses`,
+        offset,
+      )
     }
     this.leaveGap(owner, field)
     return undefined
@@ -133,13 +137,13 @@ export class Builder implements UnlinkedDocument {
   }
 
   identify(object: EObject, id: string, offset: number, name: string): void {
-    if (object.$$class.facts.mapEntry) this.original.identifies.entries = true
+    if (object.$$class.descriptor.mapEntry) this.original.identifies.entries = true
     else this.counts.identified++
     if (this.claim(this.ids.extrinsic, id, object, offset, name)) setId(object, id)
   }
 
   /** Sets a single attribute, or adds to a list. */
-  addText(object: EObject, form: ClassForm, field: Field, text: string, offset: number): void {
+  addText(object: EObject, form: ClassLayout, field: Field, text: string, offset: number): void {
     let value: unknown = text
     try {
       if (field.type !== 'string') value = this.parse(field, text, offset)
@@ -180,7 +184,7 @@ export class Builder implements UnlinkedDocument {
       this.warn('wrong-value', `${field.label} cannot be without a value, so it has its default`, offset)
   }
 
-  addReference(owner: EObject, field: Field, href: string, form: ClassForm | undefined, offset: number): void {
+  addReference(owner: EObject, field: Field, href: string, form: ClassLayout | undefined, offset: number): void {
     const { containment, many } = field.feature
     const entry = field.entry && this.addEntry(owner, field.entry, undefined)
     const statement = entry ? undefined : this.log?.last
@@ -218,13 +222,13 @@ export class Builder implements UnlinkedDocument {
   }
 
   /** A twin is of the model's own class, so that no constructor of the user's runs for it. */
-  private instantiate(form: ClassForm, offset: number): EObject {
-    const { info, facts } = form
+  private instantiate(form: ClassLayout, offset: number): EObject {
+    const { info, descriptor } = form
     const { log } = this
     const object = new ((log ? info.model : info.implementation) as ConcreteClass)(undefined as never)
     if (log) log.addTwin(object, form, offset)
     else stamp(object, { origin: this.original, offset }, form.isWide)
-    if (!facts.mapEntry) this.counts.objects++
+    if (!descriptor.mapEntry) this.counts.objects++
     return object
   }
 
@@ -232,11 +236,11 @@ export class Builder implements UnlinkedDocument {
     formerNamesIn(this.links).note(former, present, { source: this.source, offset, name })
   }
 
-  private remembered(key: string | Field, find: () => Class | undefined): ClassForm | undefined {
+  private remembered(key: string | Field, find: () => Class | undefined): ClassLayout | undefined {
     const { classes } = this.original
     if (!classes.has(key)) {
       const type = find()
-      classes.set(key, type && formOfClass(type))
+      classes.set(key, type && layoutOfClass(type))
     }
     return classes.get(key)
   }

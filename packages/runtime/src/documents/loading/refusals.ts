@@ -1,9 +1,13 @@
-import type { ClassForm } from '../class-form.js'
-import { quote, type Problem } from '../errors.js'
+import type { ClassLayout } from '../class-layout.js'
+import { quote, type Problem } from '../../common/errors.js'
 
 /** Why a file cannot give a value under this name. */
-export function refusalOf({ facts, fields, info }: ClassForm, name: string, entry?: string): [Problem['code'], string] {
-  const label = `${facts.name}.${name}`
+export function refusalOf(
+  { descriptor, fields, info }: ClassLayout,
+  name: string,
+  entry?: string,
+): [Problem['code'], string] {
+  const label = `${descriptor.name}.${name}`
   const field = fields.get(name)
   if (field?.feature.mapped)
     return [
@@ -15,8 +19,8 @@ export function refusalOf({ facts, fields, info }: ClassForm, name: string, entr
   if (!field && renamed)
     return [
       'unsupported',
-      `${quote(name)} is the XML Schema name of ${facts.name}.${renamed.name}; read the file with loadXml`,
+      `${quote(name)} is the XML Schema name of ${descriptor.name}.${renamed.name}; read the file with loadXml`,
     ]
   if (field) return ['unsupported', `${label} is computed, so it cannot take a value from a file`]
-  return ['unknown-feature', `${facts.name} has no feature ${quote(name)}`]
+  return ['unknown-feature', `${descriptor.name} has no feature ${quote(name)}`]
 }

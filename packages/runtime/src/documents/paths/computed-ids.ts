@@ -1,6 +1,6 @@
 import type { Fields } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
-import { formOf } from '../class-form.js'
+import { layoutOf } from '../class-layout.js'
 
 /** The objects by the value of an ID attribute that is computed. A value that several have names none of them. */
 export function byComputedId(objects: Iterable<EObject>): Map<string, EObject | undefined> {
@@ -13,7 +13,7 @@ export function byComputedId(objects: Iterable<EObject>): Map<string, EObject | 
 }
 
 function computedIdOf(object: EObject): string | undefined {
-  const field = formOf(object.$$class).computedIdField
+  const field = layoutOf(object.$$class).computedIdField
   try {
     const value = field && (object as Fields)[field.feature.key]
     return value == null ? undefined : field!.codec!.print(value)

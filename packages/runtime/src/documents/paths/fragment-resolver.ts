@@ -1,9 +1,9 @@
-import type { Feature } from '../../core/facts.js'
+import type { Feature } from '../../core/descriptors.js'
 import { raw } from '../../core/hooks/vue.js'
 import { hasGaps, withGaps } from '../gaps.js'
 import type { EObject } from '../../core/eobject.js'
 import { siblingsOf } from '../../objects/access.js'
-import { formOf } from '../class-form.js'
+import { layoutOf } from '../class-layout.js'
 import { isAlwaysNamed } from '../dialect.js'
 import type { Renames } from '../former-names.js'
 import { attributeIdOf, idOf } from '../ids.js'
@@ -82,7 +82,7 @@ export class FragmentResolver {
   }
 
   private childAt(container: EObject, segment: string): EObject | undefined {
-    const { fields, standIns, formerFields } = formOf(container.$$class)
+    const { fields, standIns, formerFields } = layoutOf(container.$$class)
     const fieldNamed = (name: string) => {
       const own = fields.get(name)
       if (own && !own.feature.computed) return own
@@ -125,7 +125,7 @@ export class FragmentResolver {
   }
 
   private childNamed(container: EObject, segment: string): EObject | undefined {
-    const entries = () => [...(formOf(container.$$class).dialect.segments?.(container) ?? [])]
+    const entries = () => [...(layoutOf(container.$$class).dialect.segments?.(container) ?? [])]
     const unescaped = () => entries().map(([child, name]) => [child, unescapeUri(name)] as const)
     const child =
       this.indexOf(container, '', entries).get(segment) ??
@@ -165,7 +165,7 @@ function collectIds(roots: readonly EObject[]): Ids {
   }
   for (const object of objectsBelow(roots)) {
     note(ids.extrinsic, idOf(object), object)
-    note(ids.intrinsic, attributeIdOf(object, formOf(object.$$class)), object)
+    note(ids.intrinsic, attributeIdOf(object, layoutOf(object.$$class)), object)
   }
   return ids
 }

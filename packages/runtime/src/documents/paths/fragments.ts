@@ -1,9 +1,9 @@
-import type { Feature } from '../../core/facts.js'
+import type { Feature } from '../../core/descriptors.js'
 import { raw } from '../../core/hooks/vue.js'
 import { hasGaps, placeOfGap, withGaps } from '../gaps.js'
 import type { EObject } from '../../core/eobject.js'
 import { siblingsOf } from '../../objects/access.js'
-import { formOf } from '../class-form.js'
+import { layoutOf } from '../class-layout.js'
 import { isAlwaysNamed } from '../dialect.js'
 import { attributeIdOf, idOf } from '../ids.js'
 import { linkStateOf } from '../link-state.js'
@@ -50,7 +50,7 @@ export class Fragments {
 
   /** The object must be in the document. */
   fragmentOf(object: EObject): string {
-    const form = formOf(object.$$class)
+    const form = layoutOf(object.$$class)
     const id = idOf(object) ?? (form.idField?.feature.transient ? undefined : attributeIdOf(object, form))
     return id === undefined || UNFIT_ID.test(id) || !this.identifies(id, object) ? this.pathOf(object) : id
   }
@@ -90,7 +90,7 @@ export class Fragments {
     if (known !== undefined) return known
     const container = child.$$container!
     const feature = child.$$feature!
-    const names = formOf(container.$$class).dialect.segments?.(container)
+    const names = layoutOf(container.$$class).dialect.segments?.(container)
     const siblings = this.siblingsIn(container, feature)
     const predicates = new Set<string | undefined>([undefined])
     for (let i = 0; i < siblings.length; i++) {

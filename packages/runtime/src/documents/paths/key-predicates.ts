@@ -2,7 +2,7 @@
 
 import type { EObject } from '../../core/eobject.js'
 import { valuesOf } from '../../objects/access.js'
-import { formOf } from '../class-form.js'
+import { layoutOf } from '../class-layout.js'
 import type { Renames } from '../former-names.js'
 import { escapeUri, unescapeUri } from '../uri.js'
 
@@ -10,7 +10,7 @@ const RESERVED = /[^!$(-+\-.\d;=?-~\x7f-\uffff]/g
 
 /** What stands between the brackets for this object, or nothing if it lacks one of the keys. */
 export function predicateOf(object: EObject, keys: readonly string[]): string | undefined {
-  const { fields } = formOf(object.$$class)
+  const { fields } = layoutOf(object.$$class)
   const parts: string[] = []
   for (const key of keys) {
     const { feature, codec } = fields.get(key) ?? {}
@@ -37,7 +37,7 @@ export function parsePredicate(text: string): { predicate: string; keys: string[
 
 /** A parsed predicate for objects like `sample`, with the present names of keys and literals. It adds to `renames`. */
 export function withPresentNames(predicate: string, sample: EObject, renames: Renames): string {
-  const { fields, formerFields } = formOf(sample.$$class)
+  const { fields, formerFields } = layoutOf(sample.$$class)
   return predicate.replace(/([^,=]+)=(\[(?:'[^']*'|[^\]'])*\]|'[^']*'|null)/g, (part, key: string, values: string) => {
     const field = formerFields?.get(key) ?? fields.get(key)
     if (!field) return part

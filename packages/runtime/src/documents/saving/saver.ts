@@ -9,10 +9,10 @@ import { isIterable } from '../../objects/arguments.js'
 import { addressOf, isPlaceholder } from '../../objects/placeholder.js'
 import { needsValue } from '../../objects/value-type.js'
 import { expectSaveOptions, optionalUri } from '../arguments.js'
-import type { ClassForm, Field } from '../class-form.js'
-import { messageOf, quote, SaveError, type Problem } from '../errors.js'
+import type { ClassLayout, Field } from '../class-layout.js'
+import { messageOf, quote, SaveError, type Problem } from '../../common/errors.js'
 import { attributeIdOf, idOf, randomId, setId } from '../ids.js'
-import { MAX_DEPTH, TOO_DEEP } from '../limits.js'
+import { MAX_DEPTH, TOO_DEEP } from '../../common/limits.js'
 import { objectsBelow, separateHomeOf, topsOf } from '../membership.js'
 import { Fragments } from '../paths/fragments.js'
 import { editedFeaturesOf } from '../placeholder-edits.js'
@@ -84,7 +84,7 @@ export class Saver {
         ? !!this.original
         : (carriesText || !!this.original) && originalOfObject(owner as EObject)?.format === format
     // JSON may have written a map entry already, in a form that has no place for an ID.
-    const prepare = (object: EObject) => object.$$class.facts.mapEntry || this.ensureId(object)
+    const prepare = (object: EObject) => object.$$class.descriptor.mapEntry || this.ensureId(object)
     this.hrefs = new Hrefs({ roots, resource, base: this.base, othersKeepText, keepsTextOf, prepare })
   }
 
@@ -99,13 +99,13 @@ export class Saver {
   /** Gives the objects the IDs that the option asks for, for those who must know them before they write. */
   giveIds(): void {
     for (const object of this.givesIds ? objectsBelow(this.roots) : [])
-      if (!object.$$class.facts.mapEntry) this.ensureId(object)
+      if (!object.$$class.descriptor.mapEntry) this.ensureId(object)
   }
 
   /** Called once for each object that is written, with the number of its containers. Gives its `xmi:id`. */
-  enter(object: EObject, form: ClassForm, depth: number, hasLoadedIds = false): string | undefined {
+  enter(object: EObject, form: ClassLayout, depth: number, hasLoadedIds = false): string | undefined {
     if (depth >= MAX_DEPTH) throw new SaveError(TOO_DEEP)
-    if (form.facts.abstract) this.refuse(object, `${form.facts.name} is abstract`)
+    if (form.descriptor.abstract) this.refuse(object, `${form.descriptor.name} is abstract`)
     const origin = this.options.layout || this.hasMetText ? undefined : originalOfObject(object)
     this.hasMetText ||= !!origin?.saysMore && origin.format === this.format
     if (hasLoadedIds && this.original!.links.repeatedIds.size) this.asLoaded.add(object)
@@ -204,7 +204,7 @@ export class Saver {
   }
 
   /** The reference from a root to its container in another document, where EMF writes one. */
-  containerFieldOf(root: EObject, form: ClassForm): Field | undefined {
+  containerFieldOf(root: EObject, form: ClassLayout): Field | undefined {
     const { $$container: container, $$feature: containment } = root
     if (!container || !containment?.opposite) return undefined
     if (!isPlaceholder(container) && !(separateHomeOf(root) && resourceOf(container)?.uri !== undefined))

@@ -1,6 +1,6 @@
-import { nodeModule, writeAtomically } from '../../io/files.js'
-import { MAX_SIZE } from '../limits.js'
-import { tooLarge } from '../source.js'
+import { nodeModule, writeAtomically } from '../../common/files.js'
+import { MAX_SIZE } from '../../common/limits.js'
+import { tooLarge } from '../../common/text/source.js'
 import { unescapeUri } from '../uri.js'
 
 /** A path as a `file:` URL. A URI stays as it is. One letter before a colon is a drive. */

@@ -1,5 +1,5 @@
 import { addressOf } from '../../objects/placeholder.js'
-import { quote } from '../errors.js'
+import { quote } from '../../common/errors.js'
 import { linkStateOf, type OpenReference } from '../link-state.js'
 import { readDocument, type Reader } from '../loading/load.js'
 import type { Registry } from '../registry.js'

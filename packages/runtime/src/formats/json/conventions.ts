@@ -1,7 +1,7 @@
 // How emfjson-jackson spells classes, keys and maps.
 
-import type { Feature } from '../../core/facts.js'
-import type { Field, ClassForm } from '../../documents/class-form.js'
+import type { Feature } from '../../core/descriptors.js'
+import type { Field, ClassLayout } from '../../documents/class-layout.js'
 import { escapeName } from '../../documents/paths/key-predicates.js'
 import { unescapeUri } from '../../documents/uri.js'
 
@@ -10,9 +10,12 @@ export const REFERENCE_KEY = '$ref'
 export const ID_KEY = '@id'
 
 /** The URI of the class in its metamodel, which starts from the outermost package. */
-export function classUriOf({ facts }: Pick<ClassForm, 'facts'>, namespaceOf = (nsURI: string) => nsURI): string {
-  let path = escapeName(facts.name)
-  let owner = facts.package
+export function classUriOf(
+  { descriptor }: Pick<ClassLayout, 'descriptor'>,
+  namespaceOf = (nsURI: string) => nsURI,
+): string {
+  let path = escapeName(descriptor.name)
+  let owner = descriptor.package
   for (; owner.parent; owner = owner.parent) path = `${escapeName(owner.name)}/${path}`
   return `${namespaceOf(owner.nsURI)}#//${path}`
 }
@@ -25,10 +28,10 @@ export function parseClassUri(uri: string): [nsURI: string, path: string[]] | un
   return [uri.slice(0, hash), fragment.split('/').slice(2).map(unescapeUri)]
 }
 
-const javaKeys = /* @__PURE__ */ new WeakMap<ClassForm, Map<string, Field>>()
+const javaKeys = /* @__PURE__ */ new WeakMap<ClassLayout, Map<string, Field>>()
 
 /** The fields by the other keys that annotations give them. A feature's own name always means that feature. */
-export function javaKeysOf(form: ClassForm): ReadonlyMap<string, Field> {
+export function javaKeysOf(form: ClassLayout): ReadonlyMap<string, Field> {
   let keys = javaKeys.get(form)
   if (keys) return keys
   const fields = [...form.fields.values()].filter(({ feature }) => !feature.computed && annotatedKeyOf(feature))
@@ -42,11 +45,11 @@ export function javaKeysOf(form: ClassForm): ReadonlyMap<string, Field> {
 }
 
 /** The name of the feature that a member with this key gives. */
-export function nameFor(form: ClassForm, key: string): string {
+export function nameFor(form: ClassLayout, key: string): string {
   return (javaKeysOf(form).get(key) ?? form.formerFields?.get(key))?.name ?? key
 }
 
-export function keyOf(form: ClassForm, field: Field): string {
+export function keyOf(form: ClassLayout, field: Field): string {
   const key = annotatedKeyOf(field.feature)
   return key && javaKeysOf(form).get(key) === field ? key : field.name
 }
@@ -60,10 +63,10 @@ function annotatedKeyOf({ jsonName, xmlName }: Feature): string | undefined {
 }
 
 /** The two features of a map entry whose key is text. A map of those is a JSON object. */
-export function mapFieldsOf({ facts, fields }: ClassForm): [key: Field, value: Field] | undefined {
+export function mapFieldsOf({ descriptor, fields }: ClassLayout): [key: Field, value: Field] | undefined {
   const key = fields.get('key')
   const value = fields.get('value')
   const isMap =
-    facts.mapEntry && key?.feature.type === 'string' && !key.feature.many && value && !value.feature.computed
+    descriptor.mapEntry && key?.feature.type === 'string' && !key.feature.many && value && !value.feature.computed
   return isMap ? [key, value] : undefined
 }

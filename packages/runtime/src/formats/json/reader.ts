@@ -1,12 +1,12 @@
 import type { EObject } from '../../core/eobject.js'
-import type { Converter } from '../../core/facts.js'
-import type { Field, ClassForm } from '../../documents/class-form.js'
-import { LoadError, messageOf, quote } from '../../documents/errors.js'
+import type { Converter } from '../../core/descriptors.js'
+import type { Field, ClassLayout } from '../../documents/class-layout.js'
+import { LoadError, messageOf, quote } from '../../common/errors.js'
 import { Builder } from '../../documents/loading/builder.js'
 import type { Reader } from '../../documents/loading/load.js'
 import { ROOTS } from '../../documents/reading.js'
 import { storeNothing } from '../../objects/one-end.js'
-import { decodeJson, encodingOfJson } from '../text/decode.js'
+import { decodeJson, encodingOfJson } from '../../common/text/decode.js'
 import { sourceOf } from '../text/input.js'
 import { CLASS_KEY, ID_KEY, javaKeysOf, mapFieldsOf, parseClassUri, REFERENCE_KEY } from './conventions.js'
 import { JsonFault, parseJson, type JsonNode } from './parse.js'
@@ -15,7 +15,7 @@ import { literalReferredTo, parseAny, spellingOf } from './values.js'
 /** An object that has been made, and the members that are to fill it. */
 interface Unfilled {
   readonly object: EObject
-  readonly form: ClassForm
+  readonly form: ClassLayout
   readonly members: readonly JsonNode[]
 }
 
@@ -42,7 +42,7 @@ export const readJson: Reader = (input, registry, uri, first) => {
 
 class JsonReader {
   private readonly builder: Builder
-  private readonly classes = new Map<string, ClassForm>()
+  private readonly classes = new Map<string, ClassLayout>()
   /** The children of the object being filled. */
   private found: Unfilled[] = []
 
@@ -96,7 +96,7 @@ class JsonReader {
     }
   }
 
-  private readFeature(object: EObject, form: ClassForm, field: Field, node: JsonNode): void {
+  private readFeature(object: EObject, form: ClassLayout, field: Field, node: JsonNode): void {
     const { many, containment } = field.feature
     const { builder } = this
     const { log } = builder
@@ -118,7 +118,7 @@ class JsonReader {
     }
   }
 
-  private readEntries(object: EObject, form: ClassForm, map: Field, node: JsonNode): void {
+  private readEntries(object: EObject, form: ClassLayout, map: Field, node: JsonNode): void {
     const { builder } = this
     for (const item of node.kind === 'array' ? node.children : [node]) {
       builder.log?.begin(object, map, item.offset)
@@ -135,7 +135,7 @@ class JsonReader {
     }
   }
 
-  private readValue(object: EObject, form: ClassForm, field: Field, node: JsonNode): void {
+  private readValue(object: EObject, form: ClassLayout, field: Field, node: JsonNode): void {
     const { builder } = this
     if (!field.codec) return this.readTarget(object, field, node)
     if (node.kind === 'null') return builder.addValue(object, field, undefined)
@@ -178,11 +178,11 @@ class JsonReader {
     else if (containment) builder.leaveGap(owner, field)
   }
 
-  private adopt(object: EObject | undefined, form: ClassForm | undefined, members: readonly JsonNode[]): void {
+  private adopt(object: EObject | undefined, form: ClassLayout | undefined, members: readonly JsonNode[]): void {
     if (object && form) this.found.push({ object, form, members })
   }
 
-  private classNamed({ text, offset }: JsonNode): ClassForm | undefined {
+  private classNamed({ text, offset }: JsonNode): ClassLayout | undefined {
     let form = this.classes.get(text)
     if (form) return form
     const name = parseClassUri(text)

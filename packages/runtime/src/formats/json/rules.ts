@@ -1,17 +1,17 @@
 // What holds for all JSON that is written, in a new document or in a loaded one.
 
 import type { EObject } from '../../core/eobject.js'
-import { formOf, type ClassForm, type Field } from '../../documents/class-form.js'
-import { messageOf } from '../../documents/errors.js'
+import { layoutOf, type ClassLayout, type Field } from '../../documents/class-layout.js'
+import { messageOf } from '../../common/errors.js'
 import { idOf } from '../../documents/ids.js'
 import { LEFT_OUT, type Saver } from '../../documents/saving/saver.js'
 import { getValue } from '../../objects/access.js'
 import { isPlaceholder } from '../../objects/placeholder.js'
-import { printDate } from '../../values/dates.js'
+import { printDate } from '../../common/values/dates.js'
 import { isReserved, keyOf, mapFieldsOf } from './conventions.js'
 import { jsonOf, printAny } from './values.js'
 
-export function checkedKeyOf(saver: Saver, owner: EObject, form: ClassForm, field: Field): string {
+export function checkedKeyOf(saver: Saver, owner: EObject, form: ClassLayout, field: Field): string {
   const key = keyOf(form, field)
   if (isReserved(key)) saver.refuse(owner, `the format keeps the name of ${field.label} for its own use`)
   return key
@@ -33,7 +33,7 @@ export function printValue(saver: Saver, owner: EObject, field: Field, value: un
 }
 
 /** The format leaves containers out, but nothing else would tell of one that is not loaded. */
-export function containerFieldOf(saver: Saver, root: EObject, form: ClassForm): Field | undefined {
+export function containerFieldOf(saver: Saver, root: EObject, form: ClassLayout): Field | undefined {
   return root.$$container && isPlaceholder(root.$$container) ? saver.containerFieldOf(root, form) : undefined
 }
 
@@ -44,7 +44,7 @@ export interface PlainMap {
 
 /** A list of children as a JSON object, unless they are no entries of a map, or that would lose something of them. */
 export function plainMapOf(saver: Saver, field: Field, entries: readonly EObject[]): PlainMap | undefined {
-  const form = entries[0] && formOf(entries[0].$$class)
+  const form = entries[0] && layoutOf(entries[0].$$class)
   const fields = form?.key === field.target && mapFieldsOf(form)
   if (!form || !fields || !fields.every((each) => form.persistent.includes(each))) return undefined
   if (!entries.every((entry) => entry?.$$class === form.info)) return undefined

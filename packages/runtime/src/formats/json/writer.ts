@@ -1,5 +1,5 @@
 import type { EObject } from '../../core/eobject.js'
-import { formOf, type Field, type ClassForm } from '../../documents/class-form.js'
+import { layoutOf, type Field, type ClassLayout } from '../../documents/class-layout.js'
 import { LEFT_OUT, type Saver } from '../../documents/saving/saver.js'
 import { getValue, valuesOf } from '../../objects/access.js'
 import { indentOf, Output } from '../text/output.js'
@@ -50,7 +50,7 @@ function arrayOf<T>(items: readonly T[], valueOf: (item: T) => Value): Value {
 
 class JsonWriter {
   private readonly saver: Saver
-  private readonly classUris = new Map<ClassForm, string>()
+  private readonly classUris = new Map<ClassLayout, string>()
 
   constructor(saver: Saver) {
     this.saver = saver
@@ -64,7 +64,7 @@ class JsonWriter {
 
   private object(object: EObject, statesClass: boolean, depth: number): Block {
     const { saver } = this
-    const form = formOf(object.$$class)
+    const form = layoutOf(object.$$class)
     const id = saver.enter(object, form, depth)
     const members: [string, Value][] = []
     if (statesClass) members.push([CLASS_KEY, this.classOf(form)])
@@ -99,7 +99,7 @@ class JsonWriter {
     }
     if (value == null || field.codec) return printValue(saver, owner, field, value)
     const target = value as EObject
-    const form = formOf(target.$$class)
+    const form = layoutOf(target.$$class)
     if (field.feature.containment && !saver.isElsewhere(target))
       return () => this.object(target, statesClass || form.key !== field.target, depth + 1)
     const href = JSON.stringify(saver.hrefOf(owner, field, target))
@@ -118,7 +118,7 @@ class JsonWriter {
     return () => ({ brackets: '{}', size: entries.length, member })
   }
 
-  private classOf(form: ClassForm): string {
+  private classOf(form: ClassLayout): string {
     let uri = this.classUris.get(form)
     if (uri === undefined) this.classUris.set(form, (uri = JSON.stringify(classUriOf(form))))
     return uri

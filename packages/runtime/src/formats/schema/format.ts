@@ -14,6 +14,6 @@ export function xmlFormatByName(uri: string): Format {
 
 /** Whether a schema has a document with this root, or calls its type by another name. */
 export function isSchemaRoot(root: EObject | undefined): boolean {
-  const xml = root?.$$class.facts.xml
+  const xml = root?.$$class.descriptor.xml
   return !!xml && (!!xml.isDocumentRoot || !!xml.name || elementsFor(root.$$class).length > 0)
 }

@@ -3,8 +3,8 @@
 
 import type { Class, Fields } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
-import type { ImportFacts } from '../../core/xml-facts.js'
-import { formOf } from '../../documents/class-form.js'
+import type { ImportDescriptor } from '../../core/xml-descriptors.js'
+import { layoutOf } from '../../documents/class-layout.js'
 import { splitQualified } from '../../feature-maps/names.js'
 import { valuesOf } from '../../objects/access.js'
 import { expectClass, wrongArgument } from '../../objects/arguments.js'
@@ -40,37 +40,37 @@ export interface Import {
 /** The object of a root element that tells its own namespace, and the files of others. */
 export class Importer {
   readonly object: EObject
-  readonly facts: ImportFacts
+  readonly descriptor: ImportDescriptor
 
-  private constructor(object: EObject, facts: ImportFacts) {
+  private constructor(object: EObject, descriptor: ImportDescriptor) {
     this.object = object
-    this.facts = facts
+    this.descriptor = descriptor
   }
 
   static of(root: EObject | undefined): Importer | undefined {
-    const object = root?.$$class.facts.xml?.isDocumentRoot ? contentsOf(root).find(factsOf) : root
-    const facts = object && factsOf(object)
-    return facts && new Importer(object, facts)
+    const object = root?.$$class.descriptor.xml?.isDocumentRoot ? contentsOf(root).find(factsOf) : root
+    const descriptor = object && factsOf(object)
+    return descriptor && new Importer(object, descriptor)
   }
 
   get targetNamespace(): string | undefined {
-    return textIn(this.object, this.facts.targetNamespace)
+    return textIn(this.object, this.descriptor.targetNamespace)
   }
 
   get imports(): Import[] {
-    const { object, facts } = this
-    return valuesOf<EObject>(object, formOf(object.$$class).fields.get(facts.list)!.feature).flatMap((each) => {
-      const [namespace, location] = [textIn(each, facts.namespace), textIn(each, facts.location)]
-      return namespace && location ? { namespace, location, type: textIn(each, facts.type) } : []
+    const { object, descriptor } = this
+    return valuesOf<EObject>(object, layoutOf(object.$$class).fields.get(descriptor.list)!.feature).flatMap((each) => {
+      const [namespace, location] = [textIn(each, descriptor.namespace), textIn(each, descriptor.location)]
+      return namespace && location ? { namespace, location, type: textIn(each, descriptor.type) } : []
     })
   }
 }
 
-function factsOf(object: EObject): ImportFacts | undefined {
+function factsOf(object: EObject): ImportDescriptor | undefined {
   return [...object.$$class.kinds.values()].find(({ xml }) => xml?.imports)?.xml!.imports
 }
 
 function textIn(object: EObject, name: string): string | undefined {
-  const value = (object as Fields)[formOf(object.$$class).fields.get(name)?.feature.slot ?? '']
+  const value = (object as Fields)[layoutOf(object.$$class).fields.get(name)?.feature.slot ?? '']
   return typeof value === 'string' ? value : undefined
 }

@@ -1,6 +1,6 @@
 import type { EObject } from '../../core/eobject.js'
 import { expectSaveOptions } from '../../documents/arguments.js'
-import { formOf } from '../../documents/class-form.js'
+import { layoutOf } from '../../documents/class-layout.js'
 import { attributeIdOf, randomId } from '../../documents/ids.js'
 import { objectsBelow } from '../../documents/membership.js'
 import { save } from '../../documents/saving/save.js'
@@ -15,7 +15,7 @@ import { SchemaWriter } from './writing/writer.js'
 
 export function savedXml(given: Saveable, options: SaveOptions): Saved {
   expectSaveOptions(options)
-  const isRootElement = isObject(given) && !!given.$$container?.$$class.facts.xml?.isDocumentRoot
+  const isRootElement = isObject(given) && !!given.$$container?.$$class.descriptor.xml?.isDocumentRoot
   const subject = isRootElement ? given.$$container! : given
   const { ids, ...others } = options
   // An iterator can be read only once.
@@ -45,7 +45,7 @@ export function saveXml(subject: Saveable, options: SaveOptions = {}): string {
 function giveIds(roots: readonly EObject[], idFor: (object: EObject) => string): void {
   batch(() => {
     for (const object of objectsBelow(roots)) {
-      const form = formOf(object.$$class)
+      const form = layoutOf(object.$$class)
       if (form.idField?.type === 'string' && attributeIdOf(object, form) === undefined)
         setValue(object, form.idField.feature, idFor(object))
     }

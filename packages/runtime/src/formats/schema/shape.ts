@@ -1,14 +1,14 @@
 // Where the features of a class stand in its element. Worked out once from its facts.
 
-import type { Feature } from '../../core/facts.js'
-import { ECORE_URI } from '../../core/facts.js'
-import type { ClassForm, Field } from '../../documents/class-form.js'
+import type { Feature } from '../../core/descriptors.js'
+import { ECORE_URI } from '../../core/descriptors.js'
+import type { ClassLayout, Field } from '../../documents/class-layout.js'
 import { AnyType } from '../../ecore/xml-type.generated.js'
 import { fieldOfMember } from '../../feature-maps/in-documents.js'
-import { layoutOf, type TextName } from '../../feature-maps/layout.js'
+import { mapLayoutOf, type TextName } from '../../feature-maps/layout.js'
 
 export interface Shape {
-  readonly form: ClassForm
+  readonly form: ClassLayout
   /** The stored features that are written in the start tag, wildcards included. */
   readonly attributes: readonly Field[]
   /** Those that are written as child elements, in the order of the schema. Mixed content comes last. */
@@ -26,16 +26,16 @@ export interface Shape {
   readonly isUndeclared: boolean
 }
 
-const shapes = /* @__PURE__ */ new WeakMap<ClassForm, Shape>()
+const shapes = /* @__PURE__ */ new WeakMap<ClassLayout, Shape>()
 
-export function shapeOf(form: ClassForm): Shape {
+export function shapeOf(form: ClassLayout): Shape {
   let shape = shapes.get(form)
   if (!shape) shapes.set(form, (shape = createShape(form)))
   return shape
 }
 
-export function passageFieldOf({ info }: ClassForm, name: TextName): Field {
-  return fieldOfMember(layoutOf(info).named.get(name)!)
+export function passageFieldOf({ info }: ClassLayout, name: TextName): Field {
+  return fieldOfMember(mapLayoutOf(info).named.get(name)!)
 }
 
 /** What the schema calls a feature. Without annotations, that is its own name in no namespace. */
@@ -54,7 +54,7 @@ function isAttribute({ xml, containment, many, target }: Feature): boolean {
   return target ? !containment : !many
 }
 
-function createShape(form: ClassForm): Shape {
+function createShape(form: ClassLayout): Shape {
   const ofKind = (kind: string) => [...form.fields.values()].find(({ feature }) => feature.xml?.kind === kind)
   const [content, mixed] = [ofKind('content'), ofKind('mixed')]
   const others = form.persistent.filter((field) => field !== content && field !== mixed)
@@ -69,7 +69,7 @@ function createShape(form: ClassForm): Shape {
     text: mixed?.feature.mapped && passageFieldOf(form, '#text'),
     prefixes: ofKind('prefixes'),
     locations: ofKind('locations'),
-    isDocumentRoot: !!form.facts.xml?.isDocumentRoot,
+    isDocumentRoot: !!form.descriptor.xml?.isDocumentRoot,
     isUndeclared: form.info.kinds.has(AnyType),
   }
 }

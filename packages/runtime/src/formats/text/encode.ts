@@ -1,8 +1,8 @@
 // A loaded text goes back into the bytes that it came from.
 
 import type { Saved } from '../../documents/saving/saver.js'
-import type { Encoding, Source } from '../../documents/source.js'
-import { isWestern, WINDOWS_1252_HIGH } from './decode.js'
+import type { Encoding, Source } from '../../common/text/source.js'
+import { isWestern, WINDOWS_1252_HIGH } from '../../common/text/decode.js'
 
 interface Encoder {
   /** Absent if it holds every character. */

@@ -1,8 +1,8 @@
 import { show } from '../../core/labels.js'
-import { LoadError } from '../../documents/errors.js'
-import { MAX_SIZE } from '../../documents/limits.js'
-import { Source, tooLarge, type Encoding, type Pinpoint } from '../../documents/source.js'
-import { EncodingError, isWestern } from './decode.js'
+import { LoadError } from '../../common/errors.js'
+import { MAX_SIZE } from '../../common/limits.js'
+import { Source, tooLarge, type Encoding, type Pinpoint } from '../../common/text/source.js'
+import { EncodingError, isWestern } from '../../common/text/decode.js'
 
 export interface Decoding {
   decode(bytes: Uint8Array): string[]

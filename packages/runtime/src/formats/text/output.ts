@@ -1,5 +1,5 @@
-import { SaveError } from '../../documents/errors.js'
-import { MAX_SIZE, TOO_LARGE } from '../../documents/limits.js'
+import { SaveError } from '../../common/errors.js'
+import { MAX_SIZE, TOO_LARGE } from '../../common/limits.js'
 
 /** Deeper levels are indented no further, since the blanks of a deep tree would grow with the square of its depth. */
 const DEEPEST_INDENT = 100

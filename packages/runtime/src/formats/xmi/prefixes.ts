@@ -1,7 +1,7 @@
-import type { ClassForm } from '../../documents/class-form.js'
-import { freePrefix } from '../xml/escape.js'
-import { XMI_URI, XML_URI, XSI_URI } from '../xml/namespace-uris.js'
-import type { Attribute } from '../xml/namespaces.js'
+import type { ClassLayout } from '../../documents/class-layout.js'
+import { freePrefix } from '../../common/xml/escape.js'
+import { XMI_URI, XML_URI, XSI_URI } from '../../common/xml/namespace-uris.js'
+import type { Attribute } from '../../common/xml/namespaces.js'
 import { classNameOf } from './rules.js'
 
 /** Gives each package a prefix of its own as its first class is written. */
@@ -9,13 +9,13 @@ export class Prefixes {
   usesXsi = false
   private readonly byUri = new Map<string, string>()
   private readonly taken = new Set(['xmi', 'xsi', 'xml', 'xmlns'])
-  private readonly names = new Map<ClassForm, string>()
+  private readonly names = new Map<ClassLayout, string>()
 
   /** Such as `casino:User`. */
-  nameOf(form: ClassForm): string {
+  nameOf(form: ClassLayout): string {
     let name = this.names.get(form)
     if (name) return name
-    const { nsURI, nsPrefix } = form.facts.package
+    const { nsURI, nsPrefix } = form.descriptor.package
     const prefix = this.byUri.get(nsURI) ?? this.choose(nsURI, nsPrefix)
     this.names.set(form, (name = `${prefix}:${classNameOf(form)}`))
     return name

@@ -1,15 +1,15 @@
 import type { EObject } from '../../core/eobject.js'
-import type { Field, ClassForm } from '../../documents/class-form.js'
-import { LoadError, quote } from '../../documents/errors.js'
-import { MAX_DEPTH, TOO_DEEP } from '../../documents/limits.js'
-import { nameOfText } from '../../documents/slips.js'
+import type { Field, ClassLayout } from '../../documents/class-layout.js'
+import { LoadError, quote } from '../../common/errors.js'
+import { MAX_DEPTH, TOO_DEEP } from '../../common/limits.js'
+import { nameOfText } from '../../common/text/syntax-hints.js'
 import type { Builder } from '../../documents/loading/builder.js'
 import type { Reader } from '../../documents/loading/load.js'
 import { ROOTS } from '../../documents/reading.js'
 import { storeNothing } from '../../objects/one-end.js'
-import { isBlank } from '../xml/blanks.js'
-import { splitName, type Attribute } from '../xml/namespaces.js'
-import { textStart, type XmlHandler } from '../xml/parse.js'
+import { isBlank } from '../../common/xml/blanks.js'
+import { splitName, type Attribute } from '../../common/xml/namespaces.js'
+import { textStart, type XmlHandler } from '../../common/xml/parse.js'
 import { readXml } from '../xml/read.js'
 import { Tags, type Tag } from './tags.js'
 
@@ -17,7 +17,7 @@ interface ObjectFrame {
   readonly kind: 'object'
   readonly tag: Tag
   readonly object: EObject
-  readonly form: ClassForm
+  readonly form: ClassLayout
   /** The single features that child elements have given. */
   given: Set<Field> | undefined
 }
@@ -136,14 +136,14 @@ class XmiReader implements XmlHandler {
   }
 
   /** EMF can repeat the target's attributes beside its `href`. They are the target's, so nothing is lost with them. */
-  private openReference(owner: EObject, field: Field, tag: Tag, stated: ClassForm | undefined): Frame {
+  private openReference(owner: EObject, field: Field, tag: Tag, stated: ClassLayout | undefined): Frame {
     const href = tag.idref ?? (tag.href === undefined || tag.href.includes('#') ? tag.href : `${tag.href}#/`)
     if (href === undefined) return this.skip(tag, `${field.label} is no containment, so its element needs an href`)
     if (!tag.type || stated) this.builder.addReference(owner, field, href, stated, tag.offset)
     return { kind: 'empty', tag }
   }
 
-  private openObject(tag: Tag, form: ClassForm | undefined, object: EObject | undefined): Frame {
+  private openObject(tag: Tag, form: ClassLayout | undefined, object: EObject | undefined): Frame {
     if (!form || !object) return SKIPPED
     const { builder } = this
     const { log } = builder
@@ -175,7 +175,7 @@ class XmiReader implements XmlHandler {
   }
 
   /** A tag may have a feature under both a former name and the present one. The present one counts, or else the first. */
-  private unlessRepeated(field: Field, name: string, { features, offset }: Tag, form: ClassForm): Field | undefined {
+  private unlessRepeated(field: Field, name: string, { features, offset }: Tag, form: ClassLayout): Field | undefined {
     const names = features.map((attribute) => attribute.name).filter((other) => isNameOf(field, other, form))
     const counting = names.includes(field.name) ? field.name : (names[0] ?? name)
     if (counting === name) return field
@@ -242,7 +242,7 @@ function unstar(field: Field, text: string): string {
   return text === '*' && field.label === 'LiteralUnlimitedNatural.value' && field.feature.type === 'int' ? '-1' : text
 }
 
-function isNameOf(field: Field, name: string, { formerFields }: ClassForm): boolean {
+function isNameOf(field: Field, name: string, { formerFields }: ClassLayout): boolean {
   return name === field.name || formerFields?.get(name) === field
 }
 
@@ -254,7 +254,7 @@ function isRepeated(frame: ObjectFrame, field: Field): boolean {
 }
 
 /** A class may have a feature named `href`. A reference to a child has a fragment and nothing else. */
-function isHrefFeature(tag: Tag, form: ClassForm | undefined): boolean {
+function isHrefFeature(tag: Tag, form: ClassLayout | undefined): boolean {
   return !!form?.fields.has('href') && !(tag.features.length === 1 && /.#\//.test(tag.href!))
 }
 

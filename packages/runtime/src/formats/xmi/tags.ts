@@ -1,8 +1,8 @@
-import type { ClassForm } from '../../documents/class-form.js'
-import { quote } from '../../documents/errors.js'
+import type { ClassLayout } from '../../documents/class-layout.js'
+import { quote } from '../../common/errors.js'
 import type { Builder } from '../../documents/loading/builder.js'
-import { isXmiUri, meantUri, XSI_URI } from '../xml/namespace-uris.js'
-import { isDeclaration, Scope, splitName, type Attribute } from '../xml/namespaces.js'
+import { isXmiUri, meantUri, XSI_URI } from '../../common/xml/namespace-uris.js'
+import { isDeclaration, Scope, splitName, type Attribute } from '../../common/xml/namespaces.js'
 
 /** What an attribute is for. */
 type Role = 'type' | 'id' | 'idref' | 'label' | 'nil' | 'note' | 'extra' | 'declaration' | 'feature' | 'href'
@@ -33,7 +33,7 @@ export class Tags {
     this.classes.clear()
   })
   private readonly roles = new Map<string, Role>()
-  private readonly classes = new Map<string, ClassForm>()
+  private readonly classes = new Map<string, ClassLayout>()
   private hasQualifiedNames = false
   private readonly builder: Builder
 
@@ -61,7 +61,7 @@ export class Tags {
   }
 
   /** The class with a name such as `casino:User`. `attribute` is where the name stands, if not in the tag's own. */
-  classNamed(name: string, offset: number, attribute?: string): ClassForm | undefined {
+  classNamed(name: string, offset: number, attribute?: string): ClassLayout | undefined {
     let form = this.classes.get(name)
     if (form) return form
     const [prefix, local] = splitName(name.trim())

@@ -1,9 +1,9 @@
 import type { EObject } from '../../core/eobject.js'
-import { formOf, type Field, type ClassForm } from '../../documents/class-form.js'
-import { messageOf, SaveError } from '../../documents/errors.js'
+import { layoutOf, type Field, type ClassLayout } from '../../documents/class-layout.js'
+import { messageOf, SaveError } from '../../common/errors.js'
 import { LEFT_OUT, type Saver } from '../../documents/saving/saver.js'
 import { indentOf, Output } from '../text/output.js'
-import { escapeAttribute, escapeText } from '../xml/escape.js'
+import { escapeAttribute, escapeText } from '../../common/xml/escape.js'
 import { Prefixes } from './prefixes.js'
 import { checkFeatureName, needsClass } from './rules.js'
 import { openingOf, StartTag } from './start-tag.js'
@@ -43,7 +43,7 @@ class XmiWriter {
   private readonly margin: number
 
   constructor(saver: Saver) {
-    const isMetamodel = !!saver.roots[0] && !!formOf(saver.roots[0].$$class).dialect.isMetamodel
+    const isMetamodel = !!saver.roots[0] && !!layoutOf(saver.roots[0].$$class).dialect.isMetamodel
     this.saver = saver
     this.encodesReferences = isMetamodel
     this.width = isMetamodel ? 80 : Infinity
@@ -59,7 +59,7 @@ class XmiWriter {
     if (saver.roots.length > 1) output.add('</xmi:XMI>\n')
     saver.finish()
 
-    const top = this.margin ? 'xmi:XMI' : prefixes.nameOf(formOf(saver.roots[0]!.$$class))
+    const top = this.margin ? 'xmi:XMI' : prefixes.nameOf(layoutOf(saver.roots[0]!.$$class))
     const declarations = new Output()
     const tag = new StartTag(declarations, this.width)
     tag.begin(top, 0)
@@ -69,7 +69,7 @@ class XmiWriter {
 
   private writeTree(root: EObject): void {
     const { frames } = this
-    const form = formOf(root.$$class)
+    const form = layoutOf(root.$$class)
     this.writeObject(root, form, this.prefixes.nameOf(form), false)
     while (frames.length) {
       const frame = frames[frames.length - 1]!
@@ -82,7 +82,7 @@ class XmiWriter {
     }
   }
 
-  private writeObject(object: EObject, form: ClassForm, name: string, statesClass: boolean, label?: string): void {
+  private writeObject(object: EObject, form: ClassLayout, name: string, statesClass: boolean, label?: string): void {
     const { saver, tag, frames } = this
     const depth = frames.length + this.margin
     const id = saver.enter(object, form, frames.length)
@@ -137,7 +137,7 @@ class XmiWriter {
     if (!this.encodesReferences) return isLocal ? href : undefined
     if (isLocal) return `#${href}`
     if (/\s/.test(href)) return undefined
-    const form = formOf(target.$$class)
+    const form = layoutOf(target.$$class)
     return needsClass(field, form, target) ? `${this.prefixes.nameOf(form)} ${href}` : href
   }
 
@@ -156,7 +156,7 @@ class XmiWriter {
       return output.add(`${indentOf(depth)}<${start}>${text}</${name}>\n`)
     }
     const target = value as EObject
-    const form = formOf(target.$$class)
+    const form = layoutOf(target.$$class)
     if (field.feature.containment && !saver.isElsewhere(target))
       return this.writeObject(target, form, name, form.key !== field.target, label)
     const href = saver.hrefOf(owner, field, target)
@@ -167,7 +167,7 @@ class XmiWriter {
     output.add('/>\n')
   }
 
-  private addClass(form: ClassForm): void {
+  private addClass(form: ClassLayout): void {
     this.prefixes.usesXsi = true
     this.tag.add(TYPE, this.prefixes.nameOf(form))
   }

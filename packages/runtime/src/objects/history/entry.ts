@@ -3,12 +3,12 @@
 
 import type { ClassInfo, Fields } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
-import type { Feature } from '../../core/facts.js'
+import type { Feature } from '../../core/descriptors.js'
 import { observer } from '../../core/hooks/observer.js'
 import { raw } from '../../core/hooks/vue.js'
 import { overwrite } from '../../core/list-storage.js'
 import type { Storage } from '../../core/list-types.js'
-import { homeOf, setHome, type Home } from '../home.js'
+import { directResourceOf, setHome, type RootHolder } from '../roots.js'
 import { revise } from '../observe/revision.js'
 import type { Range } from './hook.js'
 
@@ -18,7 +18,7 @@ type Write =
   | { type: 'flag'; handle: EObject; feature: Feature; old: boolean }
   | { type: 'range'; handle: Storage; feature: Feature; old: Range }
   | { type: 'container'; handle: EObject; feature: Feature | undefined; old: EObject | undefined }
-  | { type: 'home'; handle: EObject; feature: undefined; old: Home | undefined }
+  | { type: 'home'; handle: EObject; feature: undefined; old: RootHolder | undefined }
 
 export type Entry = Readonly<Write> & {
   readonly object: EObject
@@ -54,7 +54,7 @@ export function containerEntry(handle: EObject): Entry {
 }
 
 export function homeEntry(object: EObject): Entry {
-  return entry({ type: 'home', handle: object, feature: undefined, old: homeOf(object) }, object)
+  return entry({ type: 'home', handle: object, feature: undefined, old: directResourceOf(object) }, object)
 }
 
 /** The entry that `restore` would make, for the model as it is now. */

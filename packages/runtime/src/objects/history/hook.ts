@@ -1,7 +1,7 @@
 // The hook for transactions and histories. All that changes a model tells it first, so none of that brings them along.
 
 import type { EObject } from '../../core/eobject.js'
-import type { Feature } from '../../core/facts.js'
+import type { Feature } from '../../core/descriptors.js'
 import type { Storage } from '../../core/list-types.js'
 
 /** From `index` on, `added` takes the place of `removed`. */

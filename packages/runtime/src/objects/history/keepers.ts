@@ -1,7 +1,7 @@
 // Which histories an object's changes concern.
 
 import type { EObject } from '../../core/eobject.js'
-import { homeOf, homeOfList } from '../home.js'
+import { directResourceOf, resourceOfList } from '../roots.js'
 import type { Entry } from './entry.js'
 
 /** Takes the entries of a finished edit that has touched its tree. */
@@ -22,7 +22,7 @@ export function removeKeeper(branch: object, keeper: Keeper): void {
 export function keepersOf(object: EObject): Keeper[] {
   const found: Keeper[] = []
   for (let at: EObject | undefined = object; at; at = at.$$container) {
-    const home = homeOf(at)
+    const home = directResourceOf(at)
     const own = keepers.get(at)
     const ofHome = home && keepers.get(home)
     if (own) found.push(...own)
@@ -34,6 +34,6 @@ export function keepersOf(object: EObject): Keeper[] {
 /** Becoming a root changes the resource, and not the object. */
 export function keepersFor({ type, handle, object }: Entry): Iterable<Keeper> {
   if (type === 'home') return []
-  const home = type === 'range' && homeOfList(handle)
+  const home = type === 'range' && resourceOfList(handle)
   return home ? (keepers.get(home) ?? []) : keepersOf(object)
 }

@@ -4,10 +4,10 @@
 import { accepts } from '../../core/checks.js'
 import type { Fields } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
-import type { Feature } from '../../core/facts.js'
-import { faultOf } from '../../values/faults.js'
+import type { Feature } from '../../core/descriptors.js'
+import { faultOf } from '../../common/values/faults.js'
 import { setValue, valuesOf } from '../access.js'
-import { homeOfList, setRoots } from '../home.js'
+import { resourceOfList, setRoots } from '../roots.js'
 import { revise } from '../observe/revision.js'
 import { valueTypeOf } from '../value-type.js'
 import { flagEntry, type Entry } from './entry.js'
@@ -40,7 +40,7 @@ export function reassign(entries: readonly Entry[]): void {
 function goalOf(writes: Writes): Goal | undefined {
   const [first] = writes
   if (first.type !== 'value' && first.type !== 'range') return undefined
-  const home = first.type === 'range' && homeOfList(first.handle)
+  const home = first.type === 'range' && resourceOfList(first.handle)
   if (home) {
     const assign = (roots: readonly unknown[]) => setRoots(home, roots as EObject[])
     return { values: valuesBefore(home.contents, rangesOf(writes)), isContainment: false, read: () => [], assign }

@@ -3,7 +3,7 @@
 import { checkValue } from '../../core/checks.js'
 import type { Fields } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
-import type { Feature } from '../../core/facts.js'
+import type { Feature } from '../../core/descriptors.js'
 import { tell } from '../observe/audience.js'
 import { inverseEntry, restore, type Entry } from './entry.js'
 import { unjournaled, write } from './journal.js'

@@ -2,7 +2,7 @@
 
 import type { EObject } from '../../core/eobject.js'
 import { raw } from '../../core/hooks/vue.js'
-import { homeOf } from '../home.js'
+import { directResourceOf } from '../roots.js'
 import type { Change } from './change.js'
 import { enqueue, type Subscription } from './delivery.js'
 
@@ -30,7 +30,7 @@ export function tell(change: Change, nextContainer?: EObject): void {
   if (deepMembers)
     for (const start of [change.object, nextContainer])
       for (let at = start; at; at = at.$$container)
-        for (const subject of [at, homeOf(at)])
+        for (const subject of [at, directResourceOf(at)])
           for (const member of (subject && members.get(subject)) ?? [])
             if (member.deep && !audience.includes(member)) audience.push(member)
   for (const member of audience) enqueue(member, change)

@@ -3,12 +3,12 @@ import { raw } from '../../core/hooks/vue.js'
 import { show } from '../../core/labels.js'
 import type { Storage } from '../../core/list-types.js'
 import { expectFunction, expectOptions, isObject } from '../arguments.js'
-import type { Home } from '../home.js'
+import type { RootHolder } from '../roots.js'
 import { join, leave, type Member } from './audience.js'
 import type { Change, SpliceChange } from './change.js'
 import { startRecording, stopRecording } from './recorder.js'
 
-type RootsChange<Resource = Home> = SpliceChange<Resource, 'contents', EObject>
+type RootsChange<Resource = RootHolder> = SpliceChange<Resource, 'contents', EObject>
 
 /**
  * Calls `listener` with each change to an object, at whichever end it was made, once the edit is complete.
@@ -20,13 +20,13 @@ export function observe<T extends EObject>(
   options?: { deep?: false },
 ): () => void
 export function observe(object: EObject, listener: (change: Change) => void, options: { deep?: boolean }): () => void
-export function observe<Resource extends Home>(
+export function observe<Resource extends RootHolder>(
   resource: Resource,
   listener: (change: Change | RootsChange<Resource>) => void,
   options?: { deep?: true },
 ): () => void
 export function observe(
-  subject: EObject | Home,
+  subject: EObject | RootHolder,
   listener: (change: never) => void,
   options: { deep?: boolean } = {},
 ): () => void {

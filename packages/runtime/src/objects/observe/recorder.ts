@@ -2,7 +2,7 @@
 
 import type { Fields } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
-import type { Feature } from '../../core/facts.js'
+import type { Feature } from '../../core/descriptors.js'
 import { setObserver, type Observer } from '../../core/hooks/observer.js'
 import { raw } from '../../core/hooks/vue.js'
 import { inverseOf } from '../../core/links.js'

@@ -3,7 +3,7 @@
 
 import { completed } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
-import type { Feature } from '../../core/facts.js'
+import type { Feature } from '../../core/descriptors.js'
 import { observer } from '../../core/hooks/observer.js'
 
 const wrappers = /* @__PURE__ */ new WeakSet<object>()

@@ -2,7 +2,7 @@
 
 import type { Fields } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
-import type { Feature, RelationFacts } from '../../core/facts.js'
+import type { Feature, RelationDescriptor } from '../../core/descriptors.js'
 import { interpose, type Observer } from '../../core/hooks/observer.js'
 import { inverseOf } from '../../core/links.js'
 import { setValue } from '../access.js'
@@ -75,7 +75,7 @@ function keeperBefore(next: Observer | undefined): Observer {
 }
 
 /** For the facts of a class. Only an app that uses such a class pays for keeping its relations. */
-export function relations(facts: RelationFacts): RelationFacts {
+export function relations(descriptor: RelationDescriptor): RelationDescriptor {
   interpose(keeperBefore)
-  return facts
+  return descriptor
 }

@@ -3,7 +3,7 @@
 
 import type { Fields } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
-import type { Feature } from '../../core/facts.js'
+import type { Feature } from '../../core/descriptors.js'
 import { raw } from '../../core/hooks/vue.js'
 import { holds } from '../../core/list-storage.js'
 import type { List, Storage } from '../../core/list-types.js'

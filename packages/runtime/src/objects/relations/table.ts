@@ -1,7 +1,7 @@
 // How the stored features of a class bear on each other.
 
 import type { ClassInfo } from '../../core/class-info.js'
-import type { Feature } from '../../core/facts.js'
+import type { Feature } from '../../core/descriptors.js'
 
 export interface Relations {
   readonly supersets: ReadonlyMap<Feature, Feature[]>

@@ -1,8 +1,8 @@
 import type { EObject } from '../../core/eobject.js'
-import type { Feature } from '../../core/facts.js'
+import type { Feature } from '../../core/descriptors.js'
 import { labelOf, show } from '../../core/labels.js'
-import { faultOf } from '../../values/faults.js'
-import { identityOf } from '../../values/identity.js'
+import { faultOf } from '../../common/values/faults.js'
+import { identityOf } from '../../common/values/identity.js'
 import { getValue, valuesOf } from '../access.js'
 import { isFeatureSet } from '../is-set.js'
 import { rulesOf } from '../map-rules.js'
@@ -24,7 +24,7 @@ export function checkFeature(object: EObject, feature: Feature, places: Places, 
 
 function check(object: EObject, feature: Feature, values: readonly unknown[], places: Places, report: Report): void {
   const complain: Complain = (code, fault) =>
-    report(code, feature.key, `${object.$$class.facts.name}.${feature.key} ${fault}`)
+    report(code, feature.key, `${object.$$class.descriptor.name}.${feature.key} ${fault}`)
   checkBounds(object, feature, values.length, complain)
   if (feature.type) checkValues(object, feature, values, complain)
   else if (feature.containment) checkKeys(feature, values as EObject[], complain)
@@ -59,7 +59,7 @@ function countOf(count: number): string {
 
 /** Map entries differ in their key, and the values of a containment with `eKeys` in one of those. */
 function checkKeys({ keys }: Feature, children: readonly EObject[], complain: Complain): void {
-  const names = children[0]?.$$class.facts.mapEntry ? ['key'] : keys
+  const names = children[0]?.$$class.descriptor.mapEntry ? ['key'] : keys
   if (!names?.length) return
   const numbers = new Map<unknown, number>()
   const numberOf = (identity: unknown) => numbers.get(identity) ?? numbers.set(identity, numbers.size).size - 1

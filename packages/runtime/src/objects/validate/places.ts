@@ -1,7 +1,7 @@
 import type { EObject } from '../../core/eobject.js'
 import { raw } from '../../core/hooks/vue.js'
 import { siblingsOf } from '../access.js'
-import { homeOf } from '../home.js'
+import { directResourceOf } from '../roots.js'
 import { outermostRoots } from '../surroundings.js'
 
 /** Where objects are. Each answer is kept, so that neither a deep tree nor a long list is walked twice. */
@@ -11,24 +11,24 @@ export class Places {
   private readonly paths = new Map<EObject, string>()
 
   constructor(objects: readonly EObject[]) {
-    this.looseRoots = new Set(outermostRoots(objects).flatMap((root) => (homeOf(root) ? [] : raw(root))))
+    this.looseRoots = new Set(outermostRoots(objects).flatMap((root) => (directResourceOf(root) ? [] : raw(root))))
   }
 
   /** The resource of an object, if it has one. */
   documentOf(object: EObject): object | undefined {
-    return homeOf(this.rootOf(object))
+    return directResourceOf(this.rootOf(object))
   }
 
   /** Whether the object is in a resource, or in one of the trees that are being checked. */
   isAnchored(object: EObject): boolean {
     const root = this.rootOf(object)
-    return this.looseRoots.has(root) || !!homeOf(root)
+    return this.looseRoots.has(root) || !!directResourceOf(root)
   }
 
   pathOf(object: EObject): string {
     for (const at of wayUp(object, this.paths).reverse()) {
       if (isRoot(at)) {
-        const roots = homeOf(at)?.contents ?? [...this.looseRoots]
+        const roots = directResourceOf(at)?.contents ?? [...this.looseRoots]
         for (const [index, root] of roots.entries()) this.paths.set(root, roots.length > 1 ? `/${index}` : '/')
       } else {
         const [container, feature] = [at.$$container!, at.$$feature!]
@@ -48,7 +48,7 @@ export class Places {
 }
 
 function isRoot(object: EObject): boolean {
-  return !object.$$container || !!homeOf(object)
+  return !object.$$container || !!directResourceOf(object)
 }
 
 /** The object and its containers, as far as its root or the last one that is not known yet. */

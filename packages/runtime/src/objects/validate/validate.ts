@@ -1,6 +1,6 @@
 import type { EObject } from '../../core/eobject.js'
 import { show } from '../../core/labels.js'
-import { identityOf } from '../../values/identity.js'
+import { identityOf } from '../../common/values/identity.js'
 import { getValue } from '../access.js'
 import { objectsIn } from '../all-contents-of.js'
 import { expectOptions, isIterable, wrongArgument } from '../arguments.js'
@@ -27,8 +27,8 @@ export function validate(tree: Tree, options: { constraints?: Iterable<Constrain
     if (isPlaceholder(object)) return
     const report: Report = (code, feature, message, details) =>
       problems.push({ code, message, object, feature, path: places.pathOf(object), ...details })
-    const { facts, features } = object.$$class
-    if (facts.abstract) report('abstract', undefined, `${facts.name} is abstract`)
+    const { descriptor, features } = object.$$class
+    if (descriptor.abstract) report('abstract', undefined, `${descriptor.name} is abstract`)
     for (const feature of features)
       if (!feature.computed || feature.mapped) checkFeature(object, feature, places, report)
     checkId(object, ids, places, report)

@@ -112,7 +112,7 @@ export function checkRoots(name: string, { contents }: Resource, metamodel: Meta
     isPlaceholder(root) || [...root.$$class.kinds.keys()].some((kind) => kind !== EObject && classes.has(kind))
   if (!contents.length || contents.some(isKnown)) return
   const [root] = contents as readonly EObject[] as [EObject]
-  const { name: actual, nsURI } = root.$$class.facts.package
+  const { name: actual, nsURI } = root.$$class.descriptor.package
   const which = metamodel.packages.some((ePackage) => ePackage.nsURI === nsURI) ? 'another copy of ' : ''
   throw new TypeError(
     `The input '${name}' takes a model of ${namesOf(metamodel)}, but ${labelOf(root)} is of ${which}'${actual}'`,

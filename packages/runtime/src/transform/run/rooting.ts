@@ -1,7 +1,7 @@
 import type { EObject } from '../../core/eobject.js'
 import { topsOf } from '../../documents/membership.js'
 import type { Resource } from '../../documents/resource.js'
-import { homeOf } from '../../objects/home.js'
+import { directResourceOf } from '../../objects/roots.js'
 import type { Run } from './context.js'
 import { classesOf, type Metamodels } from './models.js'
 
@@ -12,7 +12,8 @@ export function settleRoots(run: Run, outputs: Metamodels, models: ReadonlyMap<s
   const defaultFor = (object: EObject): string =>
     (targets.find(({ classes }) => classes.has(object.$$class.model)) ?? targets[0]!).name
   for (const [object, output] of run.created)
-    if (!object.$$container && !homeOf(object)) models.get(output ?? defaultFor(object))!.contents.push(object)
+    if (!object.$$container && !directResourceOf(object))
+      models.get(output ?? defaultFor(object))!.contents.push(object)
   for (const { name } of targets) dropContainedRoots(models.get(name)!)
 }
 

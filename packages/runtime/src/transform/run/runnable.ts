@@ -3,7 +3,7 @@
 import { Resource } from '../../documents/resource.js'
 import { ResourceSet } from '../../documents/sets/resource-set.js'
 import { createResourceSet } from '../../formats/xmi/index.js'
-import { hasFiles } from '../../io/files.js'
+import { hasFiles } from '../../common/files.js'
 import type { Metamodel } from '../../objects/metamodel.js'
 import { describeValue, refuseUnknownKeys } from '../errors.js'
 import { writeFiles } from '../text/write-files.js'

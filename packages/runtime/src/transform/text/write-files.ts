@@ -1,4 +1,4 @@
-import { nodeModule, writeIfChanged } from '../../io/files.js'
+import { nodeModule, writeIfChanged } from '../../common/files.js'
 import { foldersOf } from './paths.js'
 
 /** Writes the files whose text has changed, once all of them are known to fit. Returns their absolute paths. */

@@ -1,7 +1,7 @@
 // fast-xml-parser reads much that is not XML without a word, so a strict parser sees each file first.
 
 import type * as Saxes from 'saxes'
-import { findAttributeDefault, findBareAmpersand, scanXml, slipIn, Source } from '#runtime/spelling'
+import { findAttributeDefault, findBareAmpersand, scanXml, syntaxHintAt, Source } from '#runtime/spelling'
 import * as files from '../diagnostics/catalogue/files.js'
 import type { Problem } from '../diagnostics/diagnostic.js'
 import { LIMITS } from '../limits.js'
@@ -76,7 +76,7 @@ function conflictIn(text: string): Fault | undefined {
 }
 
 function slipAt(text: string, offset: number): Fault | undefined {
-  const slip = slipIn(text, offset)
+  const slip = syntaxHintAt(text, offset)
   return slip && new Fault(files.malformedXml(slip.message.replace(/^./, (first) => first.toLowerCase())), slip.offset)
 }
 

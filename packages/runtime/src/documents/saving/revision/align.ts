@@ -3,7 +3,7 @@
 import type { EObject } from '../../../core/eobject.js'
 import { offsetOf, originOf } from '../../../objects/origin.js'
 import { addressOf } from '../../../objects/placeholder.js'
-import type { Field } from '../../class-form.js'
+import type { Field } from '../../class-layout.js'
 import { interleave } from '../../gaps.js'
 import type { Reading } from '../../original.js'
 import type { Statement } from '../../reading.js'

@@ -1,4 +1,4 @@
-import type { Field } from '../../class-form.js'
+import type { Field } from '../../class-layout.js'
 import type { Statement } from '../../reading.js'
 
 /** One value of a changed feature, or something unread that stays among them. */

@@ -5,7 +5,7 @@ import type { EObject } from '../../../core/eobject.js'
 import { valuesOf } from '../../../objects/access.js'
 import { originOf } from '../../../objects/origin.js'
 import { addressOf } from '../../../objects/placeholder.js'
-import { formOf, type Field } from '../../class-form.js'
+import { layoutOf, type Field } from '../../class-layout.js'
 import { impliedValuesOf } from '../../implied-ends.js'
 import type { Saver } from '../saver.js'
 import { attributeKeyOf, isTwinOf, resolved } from './same-values.js'
@@ -26,7 +26,7 @@ export class Comparison {
     if (!field.saved) return false
     // Such a feature is saved as a view of several.
     const { object, twin } = subject
-    const views = formOf(object.$$class).persistent.filter(({ saved }) => saved)
+    const views = layoutOf(object.$$class).persistent.filter(({ saved }) => saved)
     if (views.every((view) => this.storesTheSame(subject, view))) return true
     const viewOf = (owner: EObject) => [field.saved!(owner as never) ?? []].flat()
     return this.areSame(subject, field, viewOf(twin!), viewOf(object))

@@ -2,7 +2,7 @@
 
 import type { EObject } from '../../../core/eobject.js'
 import { labelOf } from '../../../core/labels.js'
-import { quote, SaveError, type Problem } from '../../errors.js'
+import { quote, SaveError, type Problem } from '../../../common/errors.js'
 import { isGap } from '../../gaps.js'
 import type { Reading } from '../../original.js'
 import { FragmentResolver } from '../../paths/fragment-resolver.js'

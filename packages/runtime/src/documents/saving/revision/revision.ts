@@ -5,8 +5,8 @@ import type { Fields } from '../../../core/class-info.js'
 import type { EObject } from '../../../core/eobject.js'
 import { valuesOf } from '../../../objects/access.js'
 import { copiedFrom } from '../../../objects/origin.js'
-import { formOf, type ClassForm, type Field } from '../../class-form.js'
-import { SaveError } from '../../errors.js'
+import { layoutOf, type ClassLayout, type Field } from '../../class-layout.js'
+import { SaveError } from '../../../common/errors.js'
 import { attributeIdOf, idOf } from '../../ids.js'
 import { impliedValuesOf } from '../../implied-ends.js'
 import { Original, originalOfObject, type Reading } from '../../original.js'
@@ -26,7 +26,7 @@ export interface Syntax {
   /** The text of an unread statement, as `revisedTextOf` is to give it back. */
   textOf(statement: Statement, reading: Reading): string
   /** The field by which a root names its container in another document. */
-  containerFieldOf(root: EObject, form: ClassForm): Field | undefined
+  containerFieldOf(root: EObject, form: ClassLayout): Field | undefined
 }
 
 const POSITIONS = /^#?\/\d*(?:\/@[^/[]+)*$/
@@ -106,7 +106,7 @@ export class Revision {
   /** In the order of the features. With `anew`, they are all that the object has, as if no text had it. */
   changesOf(subject: Subject, anew = false): Change[] {
     const { object, changed, reading } = subject
-    const form = formOf(object.$$class)
+    const form = layoutOf(object.$$class)
     const values = anew ? new Map(form.persistent.map((field) => [field, this.saver.valueOf(object, field)])) : changed
     if (!values) return []
     const lost = [...values.keys()].filter(({ name }) => !form.fields.has(name))
@@ -158,7 +158,7 @@ export class Revision {
         !this.references.leadsRight(statement, reading!)
       if (!isRevised && !isWrong) continue
       // Words share their attribute, which is written as a whole.
-      const field = statement.field && formOf(object.$$class).fields.get(statement.field.name)
+      const field = statement.field && layoutOf(object.$$class).fields.get(statement.field.name)
       if (field) this.survey.change(subject, field)
       if (isRevised) markDirty(subject)
     }
@@ -171,7 +171,7 @@ export class Revision {
     const target = this.survey.byTwin.get(value as EObject)
     if (!target || field!.feature.containment || target.reading !== this.base || this.saver.givesIds) return false
     if (POSITIONS.test(href!)) return target.keepsPosition
-    const id = idOf(target.object) ?? attributeIdOf(target.object, formOf(target.object.$$class))
+    const id = idOf(target.object) ?? attributeIdOf(target.object, layoutOf(target.object.$$class))
     const isNamed = href === id || (href![0] === '#' && href!.slice(1) === id)
     return (
       isNamed &&

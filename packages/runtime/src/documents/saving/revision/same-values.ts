@@ -1,8 +1,8 @@
 import type { EObject } from '../../../core/eobject.js'
 import { offsetOf, stampOf } from '../../../objects/origin.js'
 import { addressOf } from '../../../objects/placeholder.js'
-import { identityOf } from '../../../values/identity.js'
-import type { Field } from '../../class-form.js'
+import { identityOf } from '../../../common/values/identity.js'
+import type { Field } from '../../class-layout.js'
 import { entryRulesOf } from '../../entries.js'
 import type { Reading } from '../../original.js'
 

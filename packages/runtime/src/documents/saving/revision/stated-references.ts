@@ -1,6 +1,6 @@
 import type { EObject } from '../../../core/eobject.js'
 import { addressOf } from '../../../objects/placeholder.js'
-import type { Field } from '../../class-form.js'
+import type { Field } from '../../class-layout.js'
 import { idOf } from '../../ids.js'
 import type { Neighbour } from '../../link-state.js'
 import type { Reading } from '../../original.js'

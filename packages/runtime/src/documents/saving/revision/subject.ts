@@ -1,5 +1,5 @@
 import type { EObject } from '../../../core/eobject.js'
-import type { Field } from '../../class-form.js'
+import type { Field } from '../../class-layout.js'
 import type { Reading } from '../../original.js'
 import type { Statement } from '../../reading.js'
 

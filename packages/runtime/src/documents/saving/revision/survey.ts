@@ -5,7 +5,7 @@ import type { EObject } from '../../../core/eobject.js'
 import { valuesOf } from '../../../objects/access.js'
 import { rulesOf } from '../../../objects/map-rules.js'
 import { offsetOf } from '../../../objects/origin.js'
-import { formOf, type ClassForm, type Field } from '../../class-form.js'
+import { layoutOf, type ClassLayout, type Field } from '../../class-layout.js'
 import { idOf } from '../../ids.js'
 import { impliedValuesOf } from '../../implied-ends.js'
 import type { Reading } from '../../original.js'
@@ -23,7 +23,7 @@ export interface SurveyOptions {
   readonly hasSameRoots: boolean
   readingOf(object: EObject): Reading | undefined
   /** The field by which a root names its container in this format. */
-  containerFieldOf(root: EObject, form: ClassForm): Field | undefined
+  containerFieldOf(root: EObject, form: ClassLayout): Field | undefined
 }
 
 const NONE: readonly EObject[] = []
@@ -32,14 +32,14 @@ export class Survey {
   readonly subjects = new Map<EObject, Subject>()
   readonly byTwin = new Map<EObject, Subject>()
   private readonly options: SurveyOptions
-  private readonly suspects = new Map<ClassForm, Suspects>()
+  private readonly suspects = new Map<ClassLayout, Suspects>()
 
   constructor(options: SurveyOptions) {
     this.options = options
     const pending: Subject[] = []
     this.addSubjects(options.saver.roots, undefined, options.hasSameRoots, pending)
     for (let subject; (subject = pending.pop());) {
-      const form = formOf(subject.object.$$class)
+      const form = layoutOf(subject.object.$$class)
       const suspects = this.suspectsOf(subject, form)
       this.compare(subject, form, suspects)
       for (const field of suspects) {
@@ -93,14 +93,14 @@ export class Survey {
     }
   }
 
-  private suspectsOf({ object, twin }: Subject, form: ClassForm): readonly Field[] {
+  private suspectsOf({ object, twin }: Subject, form: ClassLayout): readonly Field[] {
     if (twin?.$$class !== form.info || this.options.saver.writesDefaults) return form.stored
     let suspects = this.suspects.get(form)
     if (!suspects) this.suspects.set(form, (suspects = new Suspects(form, twin)))
     return suspects.of(object, twin)
   }
 
-  private compare(subject: Subject, form: ClassForm, suspects: readonly Field[]): void {
+  private compare(subject: Subject, form: ClassLayout, suspects: readonly Field[]): void {
     const { saver, comparison, base } = this.options
     const { object, twin, reading, statements, depth } = subject
     if (reading !== base && !saver.givesIds) base?.original.welcome(object)
@@ -148,7 +148,7 @@ export class Survey {
     const [container] = valuesOf<EObject>(object, field.feature)
     const isWanted = parent
       ? statementsFor(statements, field).some(({ href }) => href !== undefined && href.indexOf('#') <= 0)
-      : this.options.containerFieldOf(object, formOf(object.$$class)) === field
+      : this.options.containerFieldOf(object, layoutOf(object.$$class)) === field
     return container && isWanted ? container : LEFT_OUT
   }
 

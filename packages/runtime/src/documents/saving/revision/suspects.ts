@@ -3,7 +3,7 @@
 
 import type { Fields } from '../../../core/class-info.js'
 import type { EObject } from '../../../core/eobject.js'
-import type { ClassForm, Field } from '../../class-form.js'
+import type { ClassLayout, Field } from '../../class-layout.js'
 
 /** A stored feature, and where its value and its flag are among an object's own properties. */
 interface Position {
@@ -16,14 +16,14 @@ interface Position {
 
 /** Compares objects of one class with their twins, property by property. */
 export class Suspects {
-  private readonly form: ClassForm
+  private readonly form: ClassLayout
   /** As far as they are those of features. A constructor makes these, so all twins have them in one order. */
   private readonly keys: readonly string[]
   private readonly positions: readonly Position[]
   private readonly loaded: unknown[]
   private readonly present: unknown[]
 
-  constructor(form: ClassForm, twin: EObject) {
+  constructor(form: ClassLayout, twin: EObject) {
     const keys = Object.keys(twin)
     this.form = form
     this.positions = form.stored.map((field) => {

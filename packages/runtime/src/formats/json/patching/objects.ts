@@ -1,7 +1,7 @@
 // Writes an object: as it was where nothing has changed, and else with the changes applied to its members.
 
 import type { EObject } from '../../../core/eobject.js'
-import { formOf, type ClassForm, type Field } from '../../../documents/class-form.js'
+import { layoutOf, type ClassLayout, type Field } from '../../../documents/class-layout.js'
 import { idOf } from '../../../documents/ids.js'
 import type { Reading } from '../../../documents/original.js'
 import type { Statement } from '../../../documents/reading.js'
@@ -27,7 +27,7 @@ export interface Context {
 
 export class ObjectWriter {
   private readonly context: Context
-  private readonly classUris = new Map<ClassForm, string>()
+  private readonly classUris = new Map<ClassLayout, string>()
 
   constructor(context: Context) {
     this.context = context
@@ -43,7 +43,7 @@ export class ObjectWriter {
       !field.codec && value != null && item.href === undefined && !(isKept && statement!.href !== undefined)
     if (isChild) {
       const subject = revision.subjectOf(value as EObject)
-      const needsClass = statesClass || formOf(subject.object.$$class).key !== field.target
+      const needsClass = statesClass || layoutOf(subject.object.$$class).key !== field.target
       return { old, write: (indent) => this.write(subject, needsClass, indent) }
     }
     if (isKept) return { old, write: this.keep(old!, revision.revisedTextOf(statement!)) }
@@ -68,7 +68,7 @@ export class ObjectWriter {
   private write(subject: Subject, needsClass: boolean, indent: string): ReturnType<Write> {
     const { saver, revision, layout } = this.context
     const { object, twin } = subject
-    const form = formOf(object.$$class)
+    const form = layoutOf(object.$$class)
     const old = this.isEntry(subject) ? undefined : this.ownNodeOf(subject)
     const byName = new Map(old?.children.map((member) => [nameFor(form, member.key), member] as const).reverse())
     const lacksClass = needsClass && !byName.has(CLASS_KEY)
@@ -114,7 +114,7 @@ export class ObjectWriter {
       revision.changesOf(subject, !old && !!subject.twin).map((change) => [change.field.name, change]),
     )
     const changed = Array.from(changes.values(), ({ field }) => field)
-    return [...new Set([...formOf(subject.object.$$class).fields.values(), ...changed])].flatMap((field) => {
+    return [...new Set([...layoutOf(subject.object.$$class).fields.values(), ...changed])].flatMap((field) => {
       const change = changes.get(field.name)
       if (!change && old && field.feature.mapped) return this.dirtyEntriesOf(subject, field)
       if (change || !old || !field.feature.containment) return change ?? []
@@ -212,7 +212,7 @@ export class ObjectWriter {
       )
     }
     const staysUnnamed = old && !statement!.form && !href!.includes('#')
-    if (!old || (takesPlace && !staysUnnamed)) set(CLASS_KEY, this.classOf(formOf((value as EObject).$$class)))
+    if (!old || (takesPlace && !staysUnnamed)) set(CLASS_KEY, this.classOf(layoutOf((value as EObject).$$class)))
     set(REFERENCE_KEY, JSON.stringify(href))
     return draft
   }
@@ -236,7 +236,7 @@ export class ObjectWriter {
     return statements[0]?.offset === offsetOf(object)
   }
 
-  private classOf(form: ClassForm): string {
+  private classOf(form: ClassLayout): string {
     const original = this.context.revision.base?.original
     if (!this.classUris.has(form))
       this.classUris.set(

@@ -1,6 +1,6 @@
 // Saves JSON with the text that its objects were loaded from.
 
-import { SaveError } from '../../../documents/errors.js'
+import { SaveError } from '../../../common/errors.js'
 import type { Reading } from '../../../documents/original.js'
 import { ROOTS } from '../../../documents/reading.js'
 import { replaceFormerNames } from '../../../documents/saving/present-names.js'

@@ -3,7 +3,7 @@
 import { localNameOf } from '../shape.js'
 import type { Statement } from '../../../documents/reading.js'
 import type { Change, Item } from '../../../documents/saving/revision/change.js'
-import { isDeclaration, splitName } from '../../xml/namespaces.js'
+import { isDeclaration, splitName } from '../../../common/xml/namespaces.js'
 import type { Context, Owner } from './context.js'
 import { namingAt } from './names.js'
 import { textOfItem } from './values.js'

@@ -3,7 +3,7 @@
 import type { Statement } from '../../../documents/reading.js'
 import { anchorByRank, Arrangement } from '../../text/arrangement.js'
 import { indentIn, type Piece } from '../../text/pieces.js'
-import { isBlank } from '../../xml/blanks.js'
+import { isBlank } from '../../../common/xml/blanks.js'
 import type { DocumentDraft } from '../../xml/patching/document-draft.js'
 import type { Child, ElementDraft } from '../../xml/patching/element-draft.js'
 import { surroundingsOf } from '../../xml/patching/surroundings.js'

@@ -1,8 +1,8 @@
 // Names the elements of a changed document with the prefixes that it has.
 
 import { namespaceOf } from '../../../feature-maps/names.js'
-import { XSI_URI } from '../../xml/namespace-uris.js'
-import { splitName } from '../../xml/namespaces.js'
+import { XSI_URI } from '../../../common/xml/namespace-uris.js'
+import { splitName } from '../../../common/xml/namespaces.js'
 import { Bindings } from '../../xml/patching/bindings.js'
 import { ElementDraft } from '../../xml/patching/element-draft.js'
 import type { Place } from '../../xml/patching/place.js'
@@ -65,7 +65,7 @@ export function draftNamed(
   place: Place,
 ): ElementDraft {
   const { document, speller } = context
-  const needsNoDefault = !namespace || (!!type && !namespaceOf(type.facts))
+  const needsNoDefault = !namespace || (!!type && !namespaceOf(type.descriptor))
   const kept = needsNoDefault && old?.bindings.uriOf('') !== undefined ? undefined : old
   const undeclares = !kept && needsNoDefault && place.bindings.uriOf('') !== undefined
   if (undeclares && place.isTop) place.bindings.own.set('', '')

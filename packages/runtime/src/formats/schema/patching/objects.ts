@@ -1,7 +1,7 @@
 // Writes the element of an object: as it was where nothing has changed, and else with the changes applied to it.
 
 import type { EObject } from '../../../core/eobject.js'
-import { formOf, type Field } from '../../../documents/class-form.js'
+import { layoutOf, type Field } from '../../../documents/class-layout.js'
 import type { Statement } from '../../../documents/reading.js'
 import { isUnread, type Change, type Item } from '../../../documents/saving/revision/change.js'
 import type { Subject } from '../../../documents/saving/revision/subject.js'
@@ -54,7 +54,7 @@ export class ObjectWriter {
   private fill(subject: Subject, draft: ElementDraft): ElementDraft {
     const { context } = this
     const { object, reading } = subject
-    const shape = shapeOf(formOf(object.$$class))
+    const shape = shapeOf(layoutOf(object.$$class))
     const owner: Owner = { object, shape, draft, reading }
     const statements = draft.old ? subject.statements : []
     const changes = this.changesOf(subject, owner)
@@ -98,7 +98,7 @@ export class ObjectWriter {
   private changesOf(subject: Subject, { object, shape, draft }: Owner): Change[] {
     const changes = this.context.revision.changesOf(subject, !draft.old && !!subject.twin)
     const byField = new Map(changes.map((change) => [change.field, change]))
-    const { fields } = formOf(object.$$class)
+    const { fields } = layoutOf(object.$$class)
     const lost = [...byField.keys()].filter(({ name }) => !fields.has(name))
     return [...shape.attributes, ...(shape.content ? [shape.content] : []), ...shape.elements, ...lost].flatMap(
       (field) => {

@@ -1,7 +1,7 @@
 // Saves XML with the text that its objects were loaded from.
 
 import type { EObject } from '../../../core/eobject.js'
-import { formOf } from '../../../documents/class-form.js'
+import { layoutOf } from '../../../documents/class-layout.js'
 import { Revision } from '../../../documents/saving/revision/revision.js'
 import type { Saved } from '../../../documents/saving/saver.js'
 import type { MapEntry } from '../../../feature-maps/entry.js'
@@ -52,7 +52,7 @@ export function patchXml(speller: Speller): Saved {
 function draftTop(context: Context, root: EObject, twin: EObject | undefined): ElementDraft {
   const { speller, document, revision } = context
   const objects = new ObjectWriter(context)
-  const shape = shapeOf(formOf(root.$$class))
+  const shape = shapeOf(layoutOf(root.$$class))
   const wasTop = (object: EObject) =>
     originOf(object) === revision.base?.original && offsetOf(object) === document.tree?.top?.tagEnd
   if (!shape.isDocumentRoot)
@@ -92,16 +92,16 @@ function declare({ document, speller: { saver } }: Context, prefix: string, name
 }
 
 function rootEntriesOf(root: EObject): readonly MapEntry[] {
-  const { mixed, isDocumentRoot } = shapeOf(formOf(root.$$class))
+  const { mixed, isDocumentRoot } = shapeOf(layoutOf(root.$$class))
   return mixed && isDocumentRoot ? valuesOf(root, mixed.feature) : []
 }
 
 function pairsOf(root: EObject | undefined, map: 'prefixes' | 'locations'): Map<string, string> {
-  return pairsIn(root, root && shapeOf(formOf(root.$$class))[map])
+  return pairsIn(root, root && shapeOf(layoutOf(root.$$class))[map])
 }
 
 function editsOf(root: EObject | undefined, twin: EObject | undefined, map: 'prefixes' | 'locations'): Edits {
-  if (!root?.$$class.facts.xml?.isDocumentRoot) return new Map()
+  if (!root?.$$class.descriptor.xml?.isDocumentRoot) return new Map()
   const [present, loaded] = [pairsOf(root, map), pairsOf(twin, map)]
   const keys = [...present.keys(), ...loaded.keys()].filter((key) => present.get(key) !== loaded.get(key))
   return new Map(keys.map((key) => [key, present.get(key)]))

@@ -1,7 +1,7 @@
 // The text of one value of a changed feature, and the element that holds nothing else.
 
 import type { EObject } from '../../../core/eobject.js'
-import type { Field } from '../../../documents/class-form.js'
+import type { Field } from '../../../documents/class-layout.js'
 import type { Item } from '../../../documents/saving/revision/change.js'
 import type { ElementDraft } from '../../xml/patching/element-draft.js'
 import type { Place } from '../../xml/patching/place.js'

@@ -1,11 +1,11 @@
 import type { EObject } from '../../../core/eobject.js'
-import type { ClassForm, Field } from '../../../documents/class-form.js'
-import { quote } from '../../../documents/errors.js'
+import type { ClassLayout, Field } from '../../../documents/class-layout.js'
+import { quote } from '../../../common/errors.js'
 import type { Builder } from '../../../documents/loading/builder.js'
 import { storeNothing } from '../../../objects/one-end.js'
-import { wordsOf } from '../../../values/simple-types.js'
-import { isXmiUri } from '../../xml/namespace-uris.js'
-import type { Attribute } from '../../xml/namespaces.js'
+import { wordsOf } from '../../../common/values/simple-types.js'
+import { isXmiUri } from '../../../common/xml/namespace-uris.js'
+import type { Attribute } from '../../../common/xml/namespaces.js'
 import type { References } from './references.js'
 import { slotOf } from './slots.js'
 import type { Tag, Tags } from './tags.js'
@@ -21,7 +21,12 @@ export interface Context {
   readonly references: References
 }
 
-export function readAttributes(context: Context, object: EObject, form: ClassForm, { attributes, offset }: Tag): void {
+export function readAttributes(
+  context: Context,
+  object: EObject,
+  form: ClassLayout,
+  { attributes, offset }: Tag,
+): void {
   const { builder, vocabulary, values } = context
   for (const attribute of attributes) {
     const name = vocabulary.attributeNamed(attribute.name)
@@ -30,7 +35,7 @@ export function readAttributes(context: Context, object: EObject, form: ClassFor
     if (!slot) {
       builder.log?.begin(object, undefined, offset, attribute.name)
       const message = name
-        ? `${form.facts.name} has no attribute ${quote(attribute.name)}`
+        ? `${form.descriptor.name} has no attribute ${quote(attribute.name)}`
         : `The prefix of ${quote(attribute.name)} is not declared`
       builder[isXmiUri(name?.namespace) ? 'warn' : 'report']('unknown-feature', message, offset, attribute.name)
     } else if (slot.field.codec && !slot.field.feature.many) {
@@ -44,7 +49,7 @@ export function readAttributes(context: Context, object: EObject, form: ClassFor
 export function readInstanceAttributes(
   context: Context,
   object: EObject,
-  form: ClassForm,
+  form: ClassLayout,
   { type, nil, offset }: Tag,
 ): void {
   const { builder, vocabulary, values } = context
@@ -60,7 +65,7 @@ export function readInstanceAttributes(
 function readWords(
   context: Context,
   object: EObject,
-  form: ClassForm,
+  form: ClassLayout,
   field: Field,
   { name, value }: Attribute,
   offset: number,

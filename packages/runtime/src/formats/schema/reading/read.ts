@@ -1,6 +1,6 @@
-import { LoadError } from '../../../documents/errors.js'
+import { LoadError } from '../../../common/errors.js'
 import type { Reader } from '../../../documents/loading/load.js'
-import { decodeWindows1252, encodingOfXml } from '../../text/decode.js'
+import { decodeWindows1252, encodingOfXml } from '../../../common/text/decode.js'
 import { readXml } from '../../xml/read.js'
 import { SchemaReader } from './reader.js'
 

@@ -1,16 +1,16 @@
 import type { Fields } from '../../../core/class-info.js'
 import type { EObject } from '../../../core/eobject.js'
-import { formOfClass, type ClassForm, type Field } from '../../../documents/class-form.js'
-import { LoadError, quote } from '../../../documents/errors.js'
-import { MAX_DEPTH, TOO_DEEP } from '../../../documents/limits.js'
-import { nameOfText } from '../../../documents/slips.js'
+import { layoutOfClass, type ClassLayout, type Field } from '../../../documents/class-layout.js'
+import { LoadError, quote } from '../../../common/errors.js'
+import { MAX_DEPTH, TOO_DEEP } from '../../../common/limits.js'
+import { nameOfText } from '../../../common/text/syntax-hints.js'
 import type { Builder } from '../../../documents/loading/builder.js'
 import { ROOTS, type Statement } from '../../../documents/reading.js'
 import { AnyType } from '../../../ecore/xml-type.generated.js'
-import { layoutOf, type TextName } from '../../../feature-maps/layout.js'
-import { isBlank } from '../../xml/blanks.js'
-import type { Attribute } from '../../xml/namespaces.js'
-import { textStart, type XmlHandler } from '../../xml/parse.js'
+import { mapLayoutOf, type TextName } from '../../../feature-maps/layout.js'
+import { isBlank } from '../../../common/xml/blanks.js'
+import type { Attribute } from '../../../common/xml/namespaces.js'
+import { textStart, type XmlHandler } from '../../../common/xml/parse.js'
 import { shapeOf, takesAnything, type Shape } from '../shape.js'
 import { readAttributes, readInstanceAttributes, type Context } from './attributes.js'
 import { addPassage, dropIndentation } from './mixed-content.js'
@@ -135,7 +135,7 @@ export class SchemaReader implements XmlHandler, Context {
     const { offset } = tag
     const name = vocabulary.elementNamed(tag.spelling)
     const root = name && vocabulary.documentRootOf(name.namespace)
-    if (root && layoutOf(root.info).elements.has(name.qualified)) {
+    if (root && mapLayoutOf(root.info).elements.has(name.qualified)) {
       builder.log?.begin(undefined, ROOTS, offset)
       this.document = this.frameOf(builder.create(root, DOCUMENT_OFFSET)!, root, DOCUMENT_OFFSET)
       return this.openChild(this.document, tag)
@@ -160,7 +160,7 @@ export class SchemaReader implements XmlHandler, Context {
     if (!slot)
       return this.skip(
         'unknown-feature',
-        `${shape.form.facts.name} has no element ${quote(spelling)}${name.namespace && ` of ${name.namespace}`}`,
+        `${shape.form.descriptor.name} has no element ${quote(spelling)}${name.namespace && ` of ${name.namespace}`}`,
         offset,
       )
     const { field, store } = slot
@@ -186,24 +186,24 @@ export class SchemaReader implements XmlHandler, Context {
     return this.openObject(tag, form, object)
   }
 
-  private declaredClass(field: Field, offset: number): ClassForm | undefined {
-    return takesAnything(field.feature) ? formOfClass(AnyType) : this.builder.declaredClass(field, offset)
+  private declaredClass(field: Field, offset: number): ClassLayout | undefined {
+    return takesAnything(field.feature) ? layoutOfClass(AnyType) : this.builder.declaredClass(field, offset)
   }
 
   /** `AnyType` stands in for a simple type, and in undeclared content for one that is not known. */
-  private statedClass({ field, isUndeclared }: Slot, type: Attribute, offset: number): ClassForm | undefined {
+  private statedClass({ field, isUndeclared }: Slot, type: Attribute, offset: number): ClassLayout | undefined {
     const standIn = (isSimple: boolean) =>
-      (isSimple || isUndeclared) && takesAnything(field.feature) ? formOfClass(AnyType) : undefined
+      (isSimple || isUndeclared) && takesAnything(field.feature) ? layoutOfClass(AnyType) : undefined
     return this.builder.classFor(field, this.tags.typeOf(type, offset, standIn))
   }
 
-  private openObject(tag: Tag, form: ClassForm | undefined, object: EObject | undefined): Frame {
+  private openObject(tag: Tag, form: ClassLayout | undefined, object: EObject | undefined): Frame {
     if (!form || !object) return SKIPPED
     readAttributes(this, object, form, tag)
     return this.frameOf(object, form, tag.offset)
   }
 
-  private frameOf(object: EObject, form: ClassForm, offset: number): ObjectFrame {
+  private frameOf(object: EObject, form: ClassLayout, offset: number): ObjectFrame {
     return { kind: 'object', object, shape: shapeOf(form), offset, text: '', given: undefined }
   }
 
@@ -272,10 +272,10 @@ export class SchemaReader implements XmlHandler, Context {
 }
 
 /** Many schemas have an attribute `href` of their own. */
-function isPointer({ attributes }: Tag, form: ClassForm): boolean {
+function isPointer({ attributes }: Tag, form: ClassLayout): boolean {
   const [first] = attributes
   if (attributes.length !== 1 || first!.name !== 'href' || !first!.value.includes('#')) return false
-  const layout = layoutOf(form.info)
+  const layout = mapLayoutOf(form.info)
   return !form.fields.has('href') && !layout.attributes.has('{}href') && !layout.wildcardFor('', false)
 }
 

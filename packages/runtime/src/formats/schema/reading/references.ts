@@ -2,8 +2,8 @@
 
 import type { EObject } from '../../../core/eobject.js'
 import { inverseOf } from '../../../core/links.js'
-import { fits, formOf, type ClassForm, type Field } from '../../../documents/class-form.js'
-import { quote } from '../../../documents/errors.js'
+import { fits, layoutOf, type ClassLayout, type Field } from '../../../documents/class-layout.js'
+import { quote } from '../../../common/errors.js'
 import { attributeIdOf } from '../../../documents/ids.js'
 import { conflict, repeatedId } from '../../../documents/linking/messages.js'
 import type { Mention } from '../../../documents/linking/unlinked-document.js'
@@ -29,7 +29,7 @@ export class References {
   }
 
   /** `stated` is the class that the file names for the target. */
-  add(owner: EObject, field: Field, text: string, offset: number, stated?: ClassForm): void {
+  add(owner: EObject, field: Field, text: string, offset: number, stated?: ClassLayout): void {
     const { builder } = this
     builder.addReference(owner, field, text, stated, offset)
     const colon = text.indexOf(':')
@@ -41,7 +41,7 @@ export class References {
     const { mentions, roots, links } = this.builder
     const importer = Importer.of(roots[0])
     const own = importer?.targetNamespace
-    const kind = importer && namespaceOf(importer.object.$$class.facts)
+    const kind = importer && namespaceOf(importer.object.$$class.descriptor)
     const imports = importer?.imports.filter(({ type }) => type === kind) ?? []
     for (const mention of mentions) {
       const { kind, reference } = mention.field.feature.xml ?? {}
@@ -59,7 +59,7 @@ export class References {
     const local = namespace ? href.slice(href.indexOf(':') + 1) : href
     const found = !namespace || namespace === own ? builder.ids.intrinsic.get(local) : undefined
     if (found && this.settleRepeated(mention, local)) return
-    if (found && fits(formOf(found.$$class), field)) return this.direct(mention, `#${local}`, found)
+    if (found && fits(layoutOf(found.$$class), field)) return this.direct(mention, `#${local}`, found)
     if (!field.feature.xml!.reference) return found ? this.direct(mention, `#${local}`) : undefined
     const imported = found ? undefined : imports.find((each) => each.namespace === (namespace ?? own))
     if (imported) return this.direct(mention, `${escapeUri(imported.location, /[ #]/g)}#${local}`)
@@ -79,7 +79,7 @@ export class References {
     const { field, href, offset } = mention
     if (!builder.links.repeatedIds.has(id)) return false
     this.namesakes ??= byRepeatedId(builder)
-    const fitting = (this.namesakes.get(id) ?? []).filter((object) => fits(formOf(object.$$class), field))
+    const fitting = (this.namesakes.get(id) ?? []).filter((object) => fits(layoutOf(object.$$class), field))
     if (fitting.length > 1) builder.warn('duplicate-id', repeatedId(field, href), offset, field.name)
     if (fitting.length) this.direct(mention, `#${id}`, fitting.at(-1))
     return fitting.length > 0
@@ -128,7 +128,7 @@ export class References {
 /** In the order of the text. */
 function byRepeatedId({ roots, links }: Builder): Map<string, EObject[]> {
   const found = new Map(Array.from(links.repeatedIds, (id): [string, EObject[]] => [id, []]))
-  for (const object of objectsBelow(roots)) found.get(attributeIdOf(object, formOf(object.$$class))!)?.push(object)
+  for (const object of objectsBelow(roots)) found.get(attributeIdOf(object, layoutOf(object.$$class))!)?.push(object)
   for (const objects of found.values()) objects.sort((a, b) => offsetOf(a) - offsetOf(b))
   return found
 }

@@ -1,8 +1,8 @@
-import type { ClassForm } from '../../../documents/class-form.js'
-import { quote } from '../../../documents/errors.js'
+import type { ClassLayout } from '../../../documents/class-layout.js'
+import { quote } from '../../../common/errors.js'
 import type { Builder } from '../../../documents/loading/builder.js'
-import { XSI_URI } from '../../xml/namespace-uris.js'
-import { isDeclaration, type Attribute } from '../../xml/namespaces.js'
+import { XSI_URI } from '../../../common/xml/namespace-uris.js'
+import { isDeclaration, type Attribute } from '../../../common/xml/namespaces.js'
 import { hasSimpleType, packageAt } from '../../../feature-maps/packages.js'
 import type { Name, Vocabulary } from './vocabulary.js'
 
@@ -59,8 +59,8 @@ export class Tags {
   typeOf(
     { value, name: attribute }: Attribute,
     offset: number,
-    simple: (isKnown: boolean) => ClassForm | undefined,
-  ): ClassForm | undefined {
+    simple: (isKnown: boolean) => ClassLayout | undefined,
+  ): ClassLayout | undefined {
     const name = this.vocabulary.elementNamed(value.trim())
     if (!name)
       return this.builder.report(

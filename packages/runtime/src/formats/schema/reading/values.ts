@@ -1,10 +1,10 @@
 import type { EObject } from '../../../core/eobject.js'
-import type { ClassForm, Field } from '../../../documents/class-form.js'
-import { messageOf, quote } from '../../../documents/errors.js'
+import type { ClassLayout, Field } from '../../../documents/class-layout.js'
+import { messageOf, quote } from '../../../common/errors.js'
 import type { Builder } from '../../../documents/loading/builder.js'
 import { qualify } from '../../../feature-maps/names.js'
-import { normalize, wordsOf } from '../../../values/simple-types.js'
-import { splitName } from '../../xml/namespaces.js'
+import { normalize, wordsOf } from '../../../common/values/simple-types.js'
+import { splitName } from '../../../common/xml/namespaces.js'
 import type { Vocabulary } from './vocabulary.js'
 
 /** What `parse` gives for text that it has reported. */
@@ -37,7 +37,7 @@ export class Values {
   }
 
   /** Sets a single attribute, or adds to a list or a feature map. */
-  add(object: EObject, form: ClassForm, field: Field, text: string, offset: number, name?: string): void {
+  add(object: EObject, form: ClassLayout, field: Field, text: string, offset: number, name?: string): void {
     const { builder } = this
     if (field === form.idField)
       builder.addText(object, form, field, normalize(text, field.feature.xml?.type?.whiteSpace), offset)

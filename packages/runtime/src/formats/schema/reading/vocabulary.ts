@@ -1,12 +1,12 @@
 import type { Class } from '../../../core/class-info.js'
-import { formOfClass, type ClassForm, type Field } from '../../../documents/class-form.js'
+import { layoutOfClass, type ClassLayout, type Field } from '../../../documents/class-layout.js'
 import { presentNameOf } from '../../../documents/former-names.js'
 import { formerNamesIn } from '../../../documents/link-state.js'
 import type { Builder } from '../../../documents/loading/builder.js'
 import type { Original } from '../../../documents/original.js'
 import { qualify } from '../../../feature-maps/names.js'
-import { meantUri, XML_URI } from '../../xml/namespace-uris.js'
-import { Scope, splitName } from '../../xml/namespaces.js'
+import { meantUri, XML_URI } from '../../../common/xml/namespace-uris.js'
+import { Scope, splitName } from '../../../common/xml/namespaces.js'
 import { packageAt, typeIn } from '../../../feature-maps/packages.js'
 
 /** Where an element or attribute puts its value. */
@@ -18,7 +18,7 @@ export interface Slot {
   /** A wildcard has taken it, and no metamodel knows it. */
   readonly isUndeclared: boolean
   /** The class of a child that states none, once it has been needed. */
-  declared: ClassForm | undefined
+  declared: ClassLayout | undefined
 }
 
 /** A name of an element or attribute. One reading has one of these for each, however it is spelled. */
@@ -27,8 +27,8 @@ export interface Name {
   readonly local: string
   readonly qualified: string
   /** What it has been found to mean in each class. */
-  readonly elements: Map<ClassForm, Slot | undefined>
-  readonly attributes: Map<ClassForm, Slot | undefined>
+  readonly elements: Map<ClassLayout, Slot | undefined>
+  readonly attributes: Map<ClassLayout, Slot | undefined>
 }
 
 const meanings = /* @__PURE__ */ new WeakMap<Original, Map<string, string>>()
@@ -94,18 +94,18 @@ export class Vocabulary {
       this.builder.noteFormer(local, field.label, offset, attribute)
   }
 
-  documentRootOf(namespace: string): ClassForm | undefined {
+  documentRootOf(namespace: string): ClassLayout | undefined {
     return this.typeNamed(namespace, '')
   }
 
   /** A second reading finds what the first did, though metamodels may have been added since. */
-  typeNamed(namespace: string, local: string): ClassForm | undefined {
+  typeNamed(namespace: string, local: string): ClassLayout | undefined {
     const { original, registry } = this.builder
     const key = qualify(namespace, local)
     if (!original.classes.has(key)) {
       const found = packageAt(registry, namespace)
       const type: Class | undefined = found && (typeIn(found, local) ?? registry.$class(found.nsURI, local))
-      original.classes.set(key, type && formOfClass(type))
+      original.classes.set(key, type && layoutOfClass(type))
     }
     return original.classes.get(key)
   }

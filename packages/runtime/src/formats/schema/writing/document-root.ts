@@ -1,7 +1,7 @@
 // What a document root says of the root element.
 
 import type { EObject } from '../../../core/eobject.js'
-import type { Field } from '../../../documents/class-form.js'
+import type { Field } from '../../../documents/class-layout.js'
 import { valuesOf } from '../../../objects/access.js'
 import type { MapEntry as KeyedEntry } from '../../../objects/map-list.js'
 

@@ -1,4 +1,4 @@
-import type { ClassForm } from '../../../documents/class-form.js'
+import type { ClassLayout } from '../../../documents/class-layout.js'
 import { namespaceOf } from '../../../feature-maps/names.js'
 
 /** The prefixes at the element that is being written. */
@@ -11,9 +11,12 @@ export function qualified(prefix: string, local: string): string {
   return prefix ? `${prefix}:${local}` : local
 }
 
-export function nameOfType({ facts }: ClassForm, naming: Naming): string {
-  const namespace = namespaceOf(facts)
-  return qualified(namespace && naming.prefixOf(namespace, true, facts.package.nsPrefix), facts.xml?.name ?? facts.name)
+export function nameOfType({ descriptor }: ClassLayout, naming: Naming): string {
+  const namespace = namespaceOf(descriptor)
+  return qualified(
+    namespace && naming.prefixOf(namespace, true, descriptor.package.nsPrefix),
+    descriptor.xml?.name ?? descriptor.name,
+  )
 }
 
 /** The last word of a namespace, as `camunda` for `http://example.org/camunda/1.0`. */

@@ -1,6 +1,6 @@
-import { quote, SaveError } from '../../../documents/errors.js'
-import { freePrefix, isXmlName } from '../../xml/escape.js'
-import { XML_URI } from '../../xml/namespace-uris.js'
+import { quote, SaveError } from '../../../common/errors.js'
+import { freePrefix, isXmlName } from '../../../common/xml/escape.js'
+import { XML_URI } from '../../../common/xml/namespace-uris.js'
 import { prefixLike, type Naming } from './naming.js'
 
 /** The prefixes of a new document, all of which its root element declares. */

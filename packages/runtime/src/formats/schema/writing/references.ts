@@ -3,8 +3,8 @@
 import { raw } from '../../../core/hooks/vue.js'
 import type { EObject } from '../../../core/eobject.js'
 import { labelOf } from '../../../core/labels.js'
-import { formOf, type Field } from '../../../documents/class-form.js'
-import { quote } from '../../../documents/errors.js'
+import { layoutOf, type Field } from '../../../documents/class-layout.js'
+import { quote } from '../../../common/errors.js'
 import { attributeIdOf, idOf, randomId } from '../../../documents/ids.js'
 import { resourceOf } from '../../../documents/resource.js'
 import type { Saver } from '../../../documents/saving/saver.js'
@@ -45,7 +45,7 @@ export class ReferenceSpeller {
     }
     if (kind && !reference)
       this.saver.refuse(owner, `${field.label} is an IDREF, so it cannot refer to ${quote(href)} in another document`)
-    const form = formOf(target.$$class)
+    const form = layoutOf(target.$$class)
     const statesClass =
       kind !== 'element' && form.key !== field.target && (addressOf(target) || form.kinds.get(field.target)?.abstract)
     return statesClass
@@ -63,13 +63,13 @@ export class ReferenceSpeller {
   private hrefOf(owner: EObject, field: Field, target: EObject): string {
     const href = this.saver.hrefOf(owner, field, target)
     if (href.includes('#') || idOf(target) === undefined) return href
-    const id = attributeIdOf(target, formOf(target.$$class))
+    const id = attributeIdOf(target, layoutOf(target.$$class))
     return id && /^[^\s#:/]+$/.test(id) ? id : this.saver.pathOf(target)!
   }
 
   /** Only an ID can name it, so an object that can have one gets one. */
   private idOf(target: EObject): string | undefined {
-    const form = formOf(target.$$class)
+    const form = layoutOf(target.$$class)
     const id = attributeIdOf(target, form)
     if (!id && form.idField?.type === 'string')
       this.repairs.push(() => attributeIdOf(target, form) || setValue(target, form.idField!.feature, randomId()))
@@ -99,11 +99,13 @@ export class ReferenceSpeller {
   }
 }
 
-function addImport({ object, facts }: Importer, namespace: string, location: string): void {
+function addImport({ object, descriptor }: Importer, namespace: string, location: string): void {
   const values = {
-    [facts.namespace]: namespace,
-    [facts.location]: location,
-    [facts.type]: namespaceOf(object.$$class.facts),
+    [descriptor.namespace]: namespace,
+    [descriptor.location]: location,
+    [descriptor.type]: namespaceOf(object.$$class.descriptor),
   }
-  listOf(raw(object), formOf(object.$$class).fields.get(facts.list)!.feature).push(new facts.class(values as never))
+  listOf(raw(object), layoutOf(object.$$class).fields.get(descriptor.list)!.feature).push(
+    new descriptor.class(values as never),
+  )
 }

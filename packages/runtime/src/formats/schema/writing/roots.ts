@@ -1,5 +1,5 @@
 import type { EObject } from '../../../core/eobject.js'
-import type { ClassForm, Field } from '../../../documents/class-form.js'
+import type { ClassLayout, Field } from '../../../documents/class-layout.js'
 import { attributeIdOf } from '../../../documents/ids.js'
 import { Original } from '../../../documents/original.js'
 import { LEFT_OUT, type Saver } from '../../../documents/saving/saver.js'
@@ -56,7 +56,7 @@ function theOnly<T>(speller: Speller, root: EObject, elements: readonly T[]): T 
 }
 
 /** As the saver's. An ID that a real file has twice may be saved twice again, also from a copy. */
-export function enter(saver: Saver, object: EObject, form: ClassForm, depth: number): void {
+export function enter(saver: Saver, object: EObject, form: ClassLayout, depth: number): void {
   const origin = form.idField && (originOf(object) ?? copiedFrom(object)?.origin)
   const repeated = origin instanceof Original ? origin.links.repeatedIds : undefined
   const isRepeated = !!repeated?.size && repeated.has(attributeIdOf(object, form)!)

@@ -2,18 +2,18 @@
 
 import type { Fields } from '../../../core/class-info.js'
 import type { EObject } from '../../../core/eobject.js'
-import type { Feature } from '../../../core/facts.js'
+import type { Feature } from '../../../core/descriptors.js'
 import { show } from '../../../core/labels.js'
-import { formOf, type ClassForm, type Field } from '../../../documents/class-form.js'
-import { messageOf, quote, SaveError } from '../../../documents/errors.js'
+import { layoutOf, type ClassLayout, type Field } from '../../../documents/class-layout.js'
+import { messageOf, quote, SaveError } from '../../../common/errors.js'
 import { LEFT_OUT, type Saver } from '../../../documents/saving/saver.js'
 import { isEntry, type MapEntry } from '../../../feature-maps/entry.js'
 import { fieldOfMember } from '../../../feature-maps/in-documents.js'
 import { elementsFor, substituteFor } from '../../../feature-maps/layout.js'
 import { namespaceOf, qualifiedNameOf, qualify, splitQualified } from '../../../feature-maps/names.js'
 import { isObject } from '../../../objects/arguments.js'
-import { isXmlName } from '../../xml/escape.js'
-import { XSI_URI } from '../../xml/namespace-uris.js'
+import { isXmlName } from '../../../common/xml/escape.js'
+import { XSI_URI } from '../../../common/xml/namespace-uris.js'
 import { localNameOf, shapeOf, takesAnything, type Shape } from '../shape.js'
 import { nameOfType, qualified, type Naming } from './naming.js'
 import { ReferenceSpeller } from './references.js'
@@ -24,7 +24,7 @@ const TYPE_ATTRIBUTE = /* @__PURE__ */ qualify(XSI_URI, 'type')
 export interface ElementName {
   readonly namespace: string
   readonly local: string
-  readonly type: ClassForm | undefined
+  readonly type: ClassLayout | undefined
   /** The prefix that the package of the element's class asks for. */
   readonly hint: string | undefined
 }
@@ -32,7 +32,7 @@ export interface ElementName {
 export class Speller {
   readonly saver: Saver
   readonly references: ReferenceSpeller
-  private readonly elements = new Map<Field, Map<ClassForm | undefined, ElementName>>()
+  private readonly elements = new Map<Field, Map<ClassLayout | undefined, ElementName>>()
 
   /** `repairs` collects the edits that the model needs before it can be saved. */
   constructor(saver: Saver, repairs: (() => void)[]) {
@@ -72,7 +72,7 @@ export class Speller {
   }
 
   /** `form` is the class of a child. */
-  elementFor(owner: EObject, field: Field, form: ClassForm | undefined): ElementName {
+  elementFor(owner: EObject, field: Field, form: ClassLayout | undefined): ElementName {
     let known = this.elements.get(field)
     if (!known) this.elements.set(field, (known = new Map()))
     let name = known.get(form)
@@ -89,21 +89,21 @@ export class Speller {
         form &&
         (takesAnything(element)
           ? shapeOf(form).isUndeclared
-          : form.facts.name === element.target && form.facts.package.nsURI === element.targetURI)
+          : form.descriptor.name === element.target && form.descriptor.package.nsURI === element.targetURI)
       known.set(form, (name = this.nameOf(owner, element, form, !isDeclared)))
     }
     return name
   }
 
   /** For an object that is in no document root: the global element of its class, or else the name of its type. */
-  rootElementFor(root: EObject, form: ClassForm): ElementName {
+  rootElementFor(root: EObject, form: ClassLayout): ElementName {
     const [element] = elementsFor(form.info)
       .sort((a, b) => Number(!!a.xml!.heads) - Number(!!b.xml!.heads))
-      .sort((a, b) => Number(b.target === form.facts.name) - Number(a.target === form.facts.name))
-    if (element) return this.nameOf(root, element, form, element.target !== form.facts.name)
-    const local = form.facts.xml?.name ?? form.facts.name
+      .sort((a, b) => Number(b.target === form.descriptor.name) - Number(a.target === form.descriptor.name))
+    if (element) return this.nameOf(root, element, form, element.target !== form.descriptor.name)
+    const local = form.descriptor.xml?.name ?? form.descriptor.name
     this.checkName(root, local)
-    return { namespace: namespaceOf(form.facts), local, type: undefined, hint: form.facts.package.nsPrefix }
+    return { namespace: namespaceOf(form.descriptor), local, type: undefined, hint: form.descriptor.package.nsPrefix }
   }
 
   attributeNameOf(owner: EObject, { feature }: Field, naming: Naming): string {
@@ -115,7 +115,7 @@ export class Speller {
       : local
   }
 
-  typeAttributeOf(form: ClassForm, naming: Naming): [name: string, value: string] {
+  typeAttributeOf(form: ClassLayout, naming: Naming): [name: string, value: string] {
     return [`${naming.prefixOf(XSI_URI, false, 'xsi')}:type`, nameOfType(form, naming)]
   }
 
@@ -167,11 +167,11 @@ export class Speller {
     }
   }
 
-  private nameOf(owner: EObject, element: Feature, form: ClassForm | undefined, statesType: boolean): ElementName {
+  private nameOf(owner: EObject, element: Feature, form: ClassLayout | undefined, statesType: boolean): ElementName {
     const [namespace, local] = [element.xml?.namespace ?? '', localNameOf(element)]
     this.checkName(owner, local)
-    const home = [form?.facts, ...owner.$$class.kinds.values()].find(
-      (facts) => facts && namespaceOf(facts) === namespace,
+    const home = [form?.descriptor, ...owner.$$class.kinds.values()].find(
+      (descriptor) => descriptor && namespaceOf(descriptor) === namespace,
     )
     return { namespace, local, type: statesType ? form : undefined, hint: home?.package.nsPrefix }
   }
@@ -186,8 +186,8 @@ export function isAlwaysStated({ feature, defaultValue }: Field): boolean {
 }
 
 /** The class of a value that is a child. */
-export function formOfChild({ feature }: Field, value: unknown): ClassForm | undefined {
-  return feature.containment && isObject(value) ? formOf(value.$$class) : undefined
+export function formOfChild({ feature }: Field, value: unknown): ClassLayout | undefined {
+  return feature.containment && isObject(value) ? layoutOf(value.$$class) : undefined
 }
 
 /** A name without a namespace is written as it stands. */

@@ -1,11 +1,11 @@
 import type { EObject } from '../../../core/eobject.js'
-import { formOf, type ClassForm, type Field } from '../../../documents/class-form.js'
+import { layoutOf, type ClassLayout, type Field } from '../../../documents/class-layout.js'
 import { LEFT_OUT, type Saver } from '../../../documents/saving/saver.js'
 import { isEntry } from '../../../feature-maps/entry.js'
 import { namespaceOf } from '../../../feature-maps/names.js'
 import { indentOf, Output } from '../../text/output.js'
-import { escapeAttribute, escapeText } from '../../xml/escape.js'
-import { XSI_URI } from '../../xml/namespace-uris.js'
+import { escapeAttribute, escapeText } from '../../../common/xml/escape.js'
+import { XSI_URI } from '../../../common/xml/namespace-uris.js'
 import { shapeOf, type Shape } from '../shape.js'
 import { locationAttributesOf, pairsIn } from './document-root.js'
 import { qualified } from './naming.js'
@@ -49,7 +49,7 @@ export class SchemaWriter {
     this.speller = speller
     this.saver = speller.saver
     this.root = this.saver.roots[0]!
-    this.shape = shapeOf(formOf(this.root.$$class))
+    this.shape = shapeOf(layoutOf(this.root.$$class))
     this.prefixes = new Prefixes(pairsIn(this.root, this.shape.prefixes))
   }
 
@@ -110,7 +110,7 @@ export class SchemaWriter {
     else output.add(start + this.textContent(owner, field, value, name))
   }
 
-  private writeObject(object: EObject, form: ClassForm, element: ElementName): void {
+  private writeObject(object: EObject, form: ClassLayout, element: ElementName): void {
     const { speller, frames, output } = this
     const shape = shapeOf(form)
     enter(this.saver, object, form, frames.length)
@@ -173,7 +173,7 @@ export class SchemaWriter {
   private open(object: EObject, { namespace, local, type, hint }: ElementName): [name: string, start: string] {
     const { frames, prefixes } = this
     const isRoot = !frames.length
-    const needsNoDefault = !namespace || (!!type && !namespaceOf(type.facts))
+    const needsNoDefault = !namespace || (!!type && !namespaceOf(type.descriptor))
     if (!isRoot) prefixes.defaultNamespace = frames[frames.length - 1]!.defaultNamespace
     // The importer makes up a prefix such as `_0` where a schema's files use none.
     else if (!prefixes.declared.size && hint?.startsWith('_'))

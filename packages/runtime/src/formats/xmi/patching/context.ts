@@ -1,5 +1,5 @@
 import type { EObject } from '../../../core/eobject.js'
-import type { ClassForm, Field } from '../../../documents/class-form.js'
+import type { ClassLayout, Field } from '../../../documents/class-layout.js'
 import type { Reading } from '../../../documents/original.js'
 import type { Revision } from '../../../documents/saving/revision/revision.js'
 import type { Saver } from '../../../documents/saving/saver.js'
@@ -21,7 +21,7 @@ export interface Context {
 /** An object whose element is being written. */
 export interface Owner {
   readonly object: EObject
-  readonly form: ClassForm
+  readonly form: ClassLayout
   readonly draft: ElementDraft
   /** That of its old text. */
   readonly reading: Reading | undefined

@@ -1,8 +1,8 @@
 // Writes a changed feature into its owner's element, in the form that it had there if that can hold its values.
 
 import type { EObject } from '../../../core/eobject.js'
-import type { Field } from '../../../documents/class-form.js'
-import { messageOf } from '../../../documents/errors.js'
+import type { Field } from '../../../documents/class-layout.js'
+import { messageOf } from '../../../common/errors.js'
 import type { Statement } from '../../../documents/reading.js'
 import { isUnread, type Change, type Item } from '../../../documents/saving/revision/change.js'
 import type { Child } from '../../xml/patching/element-draft.js'

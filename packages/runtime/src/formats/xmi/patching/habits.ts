@@ -1,7 +1,7 @@
 // XMI can say one thing in many ways. What is new in a document is said the way its old text says such things.
 
 import type { EObject } from '../../../core/eobject.js'
-import { formOf, type Field } from '../../../documents/class-form.js'
+import { layoutOf, type Field } from '../../../documents/class-layout.js'
 import type { Reading } from '../../../documents/original.js'
 import type { Statement } from '../../../documents/reading.js'
 import type { Trees } from '../../xml/patching/document-draft.js'
@@ -121,7 +121,7 @@ function sortsOf(statement: Statement): string[] {
   if (kind === 'data')
     return isSpellable(value) && statement.text !== `${value}` ? [own, `${field!.label} = ${value}`] : [own]
   if (kind !== 'child') return name === undefined ? [own, kind] : [own, kind, `${kind} attribute`]
-  return formOf((value as EObject).$$class).key === field!.target
+  return layoutOf((value as EObject).$$class).key === field!.target
     ? [own, 'declared', `declared ${field!.label}`]
     : [own]
 }

@@ -1,5 +1,5 @@
-import type { ClassForm } from '../../../documents/class-form.js'
-import { isXmiUri, XSI_URI } from '../../xml/namespace-uris.js'
+import type { ClassLayout } from '../../../documents/class-layout.js'
+import { isXmiUri, XSI_URI } from '../../../common/xml/namespace-uris.js'
 import type { Bindings } from '../../xml/patching/bindings.js'
 import type { DocumentDraft } from '../../xml/patching/document-draft.js'
 import type { ElementDraft } from '../../xml/patching/element-draft.js'
@@ -21,8 +21,8 @@ export class Names {
   }
 
   /** Among references, only a prefix tells a class from an ID, so there it `needsPrefix`. */
-  ofClass(form: ClassForm, bindings: Bindings, needsPrefix = false): string {
-    const { nsURI, nsPrefix } = form.facts.package
+  ofClass(form: ClassLayout, bindings: Bindings, needsPrefix = false): string {
+    const { nsURI, nsPrefix } = form.descriptor.package
     if (!this.namespaces.has(nsURI)) this.namespaces.set(nsURI, this.habits.namespacesOf(nsURI))
     const namespaces = this.namespaces.get(nsURI)!
     let prefix = bindings.prefixFor((uri) => namespaces.includes(uri))
@@ -59,7 +59,7 @@ export class Names {
     return this.find(draft, 'xmi:type', 'xsi:type') !== undefined
   }
 
-  setClass(draft: ElementDraft, form: ClassForm): void {
+  setClass(draft: ElementDraft, form: ClassLayout): void {
     const name = this.ofClass(form, draft.bindings)
     const stated = (['xmi:type', 'xsi:type'] as const).filter((role) => this.find(draft, role))
     for (const role of stated.length ? stated : [`${this.habits.namespaceOfTypes}:type` as const])

@@ -1,13 +1,13 @@
 // Writes the element of an object: as it was where nothing has changed, and else with the changes applied to it.
 
 import type { EObject } from '../../../core/eobject.js'
-import { formOf, type ClassForm, type Field } from '../../../documents/class-form.js'
+import { layoutOf, type ClassLayout, type Field } from '../../../documents/class-layout.js'
 import { entryRulesOf } from '../../../documents/entries.js'
 import { idOf } from '../../../documents/ids.js'
 import type { Reading } from '../../../documents/original.js'
 import { ROOTS, type Statement } from '../../../documents/reading.js'
 import type { Subject } from '../../../documents/saving/revision/subject.js'
-import { splitName } from '../../xml/namespaces.js'
+import { splitName } from '../../../common/xml/namespaces.js'
 import { ElementDraft, type Child } from '../../xml/patching/element-draft.js'
 import type { Place } from '../../xml/patching/place.js'
 import { prefixDeclaredBy, textOf, type Element } from '../../xml/patching/tree.js'
@@ -72,7 +72,7 @@ export class ObjectWriter {
   private fill(subject: Subject, field: Field, draft: ElementDraft): ElementDraft {
     const { context } = this
     const { object, twin, reading } = subject
-    const form = formOf(object.$$class)
+    const form = layoutOf(object.$$class)
     const owner: Owner = { object, form, draft, reading }
     const statements = draft.old ? subject.statements : []
     draft.tag.rankOf = (name) => rankOfAttribute(name, owner)
@@ -128,9 +128,9 @@ function rootsOf(reading: Reading): Set<unknown> {
   return roots.get(reading)!
 }
 
-const ranks = /* @__PURE__ */ new WeakMap<ClassForm, Map<string | undefined, number>>()
+const ranks = /* @__PURE__ */ new WeakMap<ClassLayout, Map<string | undefined, number>>()
 
-function rankOfField(form: ClassForm, name: string | undefined): number | undefined {
+function rankOfField(form: ClassLayout, name: string | undefined): number | undefined {
   if (!ranks.has(form)) ranks.set(form, new Map(Array.from(form.fields.keys(), (each, index) => [each, index])))
   return ranks.get(form)!.get(name)
 }

@@ -1,7 +1,7 @@
 // Saves XMI with the text that its objects were loaded from.
 
 import type { EObject } from '../../../core/eobject.js'
-import { formOf } from '../../../documents/class-form.js'
+import { layoutOf } from '../../../documents/class-layout.js'
 import { ROOTS } from '../../../documents/reading.js'
 import { isUnread, type Item } from '../../../documents/saving/revision/change.js'
 import { Revision } from '../../../documents/saving/revision/revision.js'
@@ -30,7 +30,7 @@ export function patchXmi(saver: Saver): Saved {
 }
 
 function writeChanged(saver: Saver, revision: Revision, trees: Trees): Saved {
-  const isMetamodel = !!saver.roots[0] && !!formOf(saver.roots[0].$$class).dialect.isMetamodel
+  const isMetamodel = !!saver.roots[0] && !!layoutOf(saver.roots[0].$$class).dialect.isMetamodel
   const document = new DocumentDraft(trees, revision.base, isMetamodel)
   const habits = new Habits(trees, revision.base, isMetamodel)
   const context: Context = { saver, revision, trees, document, habits, names: new Names(document, habits) }

@@ -1,5 +1,5 @@
-import { isXmiUri, XMI_URI, XSI_URI } from '../../xml/namespace-uris.js'
-import { splitName } from '../../xml/namespaces.js'
+import { isXmiUri, XMI_URI, XSI_URI } from '../../../common/xml/namespace-uris.js'
+import { splitName } from '../../../common/xml/namespaces.js'
 import type { Bindings } from '../../xml/patching/bindings.js'
 
 /** EMF takes these two prefixes also where they are not declared. */

@@ -1,7 +1,7 @@
 // The text of one value of a changed feature: as a word of an attribute, or as an element.
 
 import type { EObject } from '../../../core/eobject.js'
-import { formOf, type Field } from '../../../documents/class-form.js'
+import { layoutOf, type Field } from '../../../documents/class-layout.js'
 import type { Statement } from '../../../documents/reading.js'
 import { isUnread, type Item } from '../../../documents/saving/revision/change.js'
 import { isPlaceholder } from '../../../objects/placeholder.js'
@@ -60,7 +60,7 @@ export class ValueWriter {
     const oldClass = statement?.form && statement.name !== undefined && statement.text!.split(' ')[0]
     if (oldClass && !takesPlace && word.includes('#')) return `${oldClass} ${word}`
     const target = item.value as EObject
-    const form = formOf(target.$$class)
+    const form = layoutOf(target.$$class)
     const isTyped = word.indexOf('#') > 0 && (oldClass || needsClass(this.field, form, target))
     return isTyped ? `${names.ofClass(form, this.owner.draft.bindings, true)} ${word}` : word
   }
@@ -99,7 +99,7 @@ export class ValueWriter {
       !!element &&
       attributesOf(element).some(({ name }) => roleOf(name, element.bindings) === 'xmi:idref')
     const target = item.value as EObject | undefined
-    const form = target && formOf(target.$$class)
+    const form = target && layoutOf(target.$$class)
     const isUsual = !!element && statesClass(element)
     const isSameTarget = !!draft.old && !item.takesPlace && isUsual
     if (form && !isSameTarget && (isUsual || (!isIdref && kind === 'far' && needsClass(this.field, form, target))))

@@ -1,5 +1,5 @@
 import type { Saved } from '../../../documents/saving/saver.js'
-import type { Source } from '../../../documents/source.js'
+import type { Source } from '../../../common/text/source.js'
 import { encoderOf, savedAs } from '../../text/encode.js'
 
 /** A comment, a section of character data, a tag, or the text between them. */

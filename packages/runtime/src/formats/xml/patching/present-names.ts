@@ -4,9 +4,9 @@ import { ROOTS, type Statement } from '../../../documents/reading.js'
 import { presentNameOf, type FormerNames } from '../../../documents/former-names.js'
 import type { Reading } from '../../../documents/original.js'
 import { applyEdits, type Edit } from '../../text/edits.js'
-import { escapeAttribute, escapeText, freePrefix } from '../escape.js'
-import { isXmiUri, XSI_URI } from '../namespace-uris.js'
-import { splitName } from '../namespaces.js'
+import { escapeAttribute, escapeText, freePrefix } from '../../../common/xml/escape.js'
+import { isXmiUri, XSI_URI } from '../../../common/xml/namespace-uris.js'
+import { splitName } from '../../../common/xml/namespaces.js'
 import { unescape } from './spelling.js'
 import { attributesOf, prefixDeclaredBy, Tree, type Element, type Spelled } from './tree.js'
 
@@ -95,11 +95,11 @@ class Renaming {
 
   private className(name: string, { bindings }: Element): string {
     const [prefix, local] = splitName(name)
-    const { facts, hasMoved } = this.former.classes.get(`${bindings.uriOf(prefix)}#${local}`) ?? {}
-    if (!facts) return name
-    const { nsURI, nsPrefix } = facts.package
+    const { descriptor, hasMoved } = this.former.classes.get(`${bindings.uriOf(prefix)}#${local}`) ?? {}
+    if (!descriptor) return name
+    const { nsURI, nsPrefix } = descriptor.package
     const present = !hasMoved ? prefix : bindings.prefixFor((uri) => uri === nsURI) || this.declare(nsURI, nsPrefix)
-    return present ? `${present}:${facts.name}` : facts.name
+    return present ? `${present}:${descriptor.name}` : descriptor.name
   }
 
   private declare(uri: string, wanted: string): string {

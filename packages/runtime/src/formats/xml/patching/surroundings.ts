@@ -1,6 +1,6 @@
 // Which of the text between elements belongs to which of them.
 
-import { isBlank } from '../blanks.js'
+import { isBlank } from '../../../common/xml/blanks.js'
 import type { Element } from './tree.js'
 
 /** What stands around a child, in the order of the text. All but `loose` goes where the child goes. */

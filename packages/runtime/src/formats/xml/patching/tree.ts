@@ -1,8 +1,8 @@
 // Where the elements of a loaded text are. The parser has checked the text, so this only finds its markup.
 
 import { indentIn, newlineOf } from '../../text/pieces.js'
-import { meantUri } from '../namespace-uris.js'
-import { isDeclaration } from '../namespaces.js'
+import { meantUri } from '../../../common/xml/namespace-uris.js'
+import { isDeclaration } from '../../../common/xml/namespaces.js'
 import { Bindings } from './bindings.js'
 import { unescape } from './spelling.js'
 

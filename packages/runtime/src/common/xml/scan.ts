@@ -1,7 +1,7 @@
 // Reads plain, well-formed XML several times as fast as saxes does. It judges nothing: at a DOCTYPE, a name beyond
 // ASCII or any fault it stops, and saxes goes on from there. test/xml/scanner.test.ts holds the two against each other.
 
-import type { Source } from '../../documents/source.js'
+import type { Source } from '../text/source.js'
 import type { XmlHandler } from './handler.js'
 import { Names } from './names.js'
 import type { Attribute } from './namespaces.js'

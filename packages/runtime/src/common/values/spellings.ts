@@ -1,4 +1,4 @@
-import type { Feature } from '../core/facts.js'
+import type { Feature } from '../../core/descriptors.js'
 import type { Codec } from './codec.js'
 
 const HEXADECIMAL = /^\s*(-?)(?:0x|#)([\da-f]+)\s*$/i

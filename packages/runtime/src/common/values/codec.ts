@@ -1,4 +1,4 @@
-import type { EnumLiteral, ValueType } from '../core/facts.js'
+import type { EnumLiteral, ValueType } from '../../core/descriptors.js'
 import { expected, parseValue } from './parse.js'
 import { printValue } from './print.js'
 

@@ -1,4 +1,4 @@
-import type { ValueKind } from '../core/facts.js'
+import type { ValueKind } from '../../core/descriptors.js'
 import { parseDate } from './dates.js'
 
 /** Java's integer types: the smallest value, whose negation is one past the largest. */

@@ -1,4 +1,4 @@
-import type { ValueKind } from '../core/facts.js'
+import type { ValueKind } from '../../core/descriptors.js'
 import { printDate } from './dates.js'
 import { faultOfKind } from './faults.js'
 import { expected, toFloat } from './parse.js'

@@ -1,7 +1,7 @@
 // Which objects are roots, and of what. Each is a root of one home at most.
 
 import { EObject } from '../core/eobject.js'
-import { feature, type Feature } from '../core/facts.js'
+import { feature, type Feature } from '../core/descriptors.js'
 import { untracked } from '../core/hooks/lifetime.js'
 import { setLeaveRoots } from '../core/hooks/roots.js'
 import { raw } from '../core/hooks/vue.js'
@@ -16,32 +16,32 @@ import { batch } from './batch.js'
 import { journal } from './history/hook.js'
 
 /** What holds root objects. A resource is one, and the utilities need to know no more of it. */
-export interface Home {
+export interface RootHolder {
   readonly contents: List<EObject>
 }
 
-const homes = /* @__PURE__ */ new WeakMap<EObject, Home>()
+const homes = /* @__PURE__ */ new WeakMap<EObject, RootHolder>()
 
 /** The home that has this very object among its contents. */
-export function homeOf(object: EObject): Home | undefined {
+export function directResourceOf(object: EObject): RootHolder | undefined {
   return homes.get(raw(object))
 }
 
 /** Changes only what `homeOf` says. The home's own list is the other end. */
-export function setHome(object: EObject, home: Home | undefined): void {
-  if (homeOf(object) === home) return
+export function setHome(object: EObject, home: RootHolder | undefined): void {
+  if (directResourceOf(object) === home) return
   journal?.beforeRehome(raw(object))
   if (home) homes.set(raw(object), home)
   else homes.delete(raw(object))
 }
 
 /** The home whose roots a list holds, if it is such a list. */
-export function homeOfList(list: unknown): Home | undefined {
+export function resourceOfList(list: unknown): RootHolder | undefined {
   return raw(list as Partial<RootList>).$home
 }
 
 class RootList extends ModelList {
-  declare readonly $home: Home
+  declare readonly $home: RootHolder
 
   override push(...values: unknown[]): number {
     adopt(this, values, () => super.push(...values))
@@ -60,7 +60,7 @@ class RootList extends ModelList {
   }
 
   override remove(value: unknown): boolean {
-    if (homeOf(value as EObject) !== raw(this).$home) return false
+    if (directResourceOf(value as EObject) !== raw(this).$home) return false
     disown([value])
     return super.remove(value)
   }
@@ -80,7 +80,7 @@ function adopt(list: RootList, values: unknown[], edit: () => void): void {
   }
   batch(() => {
     edit()
-    uproot(values.filter((value) => homeOf(value) !== $home))
+    uproot(values.filter((value) => directResourceOf(value) !== $home))
     for (const value of values) {
       setHome(value, $home)
       if (value.$$feature?.sameDocument && !isLoading) leaveContainer(value)
@@ -96,10 +96,10 @@ function leaveContainer(child: EObject): void {
 
 /** Takes those objects that are roots out of their homes, in one edit for each home. */
 export function uproot(objects: readonly EObject[]): void {
-  if (objects.length === 1) return void homeOf(objects[0]!)?.contents.remove(objects[0]!)
-  const left = new Set(objects.map(homeOf))
+  if (objects.length === 1) return void directResourceOf(objects[0]!)?.contents.remove(objects[0]!)
+  const left = new Set(objects.map(directResourceOf))
   disown(objects)
-  for (const home of left) if (home) assign(home.contents, home.contents.filter(homeOf))
+  for (const home of left) if (home) assign(home.contents, home.contents.filter(directResourceOf))
 }
 
 function disown<T extends readonly unknown[]>(values: T): T {
@@ -108,7 +108,7 @@ function disown<T extends readonly unknown[]>(values: T): T {
 }
 
 function leaveRoots(object: object, { sameDocument }: Feature): void {
-  const roots = sameDocument && !isLoading && (homeOf(object as EObject)?.contents as Storage | undefined)
+  const roots = sameDocument && !isLoading && (directResourceOf(object as EObject)?.contents as Storage | undefined)
   if (!roots) return
   disown([object])
   overwrite(roots, indexIn(roots, object), 1, [])
@@ -127,7 +127,7 @@ export function keepingRoots(load: () => void): void {
   }
 }
 
-export function createRootList(home: Home): List<EObject> {
+export function createRootList(home: RootHolder): List<EObject> {
   setLeaveRoots(leaveRoots)
   const owner = untracked(() => new EObject())
   const list = createList<EObject>(owner, feature('contents', { upper: -1 }), RootList)
@@ -135,7 +135,7 @@ export function createRootList(home: Home): List<EObject> {
 }
 
 /** Gives a home these roots and no others, in one edit. A call of `push` could not take so many. */
-export function setRoots({ contents }: Home, roots: EObject[]): void {
+export function setRoots({ contents }: RootHolder, roots: EObject[]): void {
   adopt(contents as unknown as RootList, roots, () => {
     disown(contents)
     assign(contents, roots)

@@ -45,7 +45,7 @@ export interface FeatureXml {
 }
 
 /** The names of the features by which a root tells its own namespace, and the files of the others. */
-export interface ImportFacts {
+export interface ImportDescriptor {
   readonly targetNamespace: string
   readonly list: string
   readonly class: new (init: never) => object
@@ -67,5 +67,5 @@ export interface ClassXml<Feature> {
   readonly substitutes?: readonly Feature[]
   /** The names of features whose elements come in this order, where the schema's is not the metamodel's. */
   readonly order?: readonly string[]
-  readonly imports?: ImportFacts
+  readonly imports?: ImportDescriptor
 }

@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes'
-import type { Problem } from '../../documents/errors.js'
-import type { Pinpoint, Source } from '../../documents/source.js'
+import type { Problem } from '../errors.js'
+import type { Pinpoint, Source } from '../text/source.js'
 import { NOT_BLANK } from './blanks.js'
 import { findAttributeDefault, findBareAmpersand } from './faults.js'
 import type { XmlHandler } from './handler.js'

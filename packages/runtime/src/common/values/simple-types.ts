@@ -1,7 +1,7 @@
 // The simple types of XML Schema: facets, lists and unions.
 
-import type { Converter, ValueType } from '../core/facts.js'
-import type { SimpleType } from '../core/xml-facts.js'
+import type { Converter, ValueType } from '../../core/descriptors.js'
+import type { SimpleType } from '../../core/xml-descriptors.js'
 import { codecOf } from './codec.js'
 import { faultOf, type Fault } from './faults.js'
 import { expected } from './parse.js'

@@ -3,10 +3,10 @@
 import { accepts } from '../core/checks.js'
 import { infoOf, type Class, type ClassInfo } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import { type ClassFacts, type EnumLiteral, type Feature, type ValueType } from '../core/facts.js'
+import { type ClassDescriptor, type EnumLiteral, type Feature, type ValueType } from '../core/descriptors.js'
 import { valueTypeOf } from '../objects/value-type.js'
-import { codecOf, type Codec } from '../values/codec.js'
-import { withSpellings } from '../values/spellings.js'
+import { codecOf, type Codec } from '../common/values/codec.js'
+import { withSpellings } from '../common/values/spellings.js'
 import type { Dialect } from './dialect.js'
 
 export interface Field {
@@ -46,13 +46,13 @@ export interface EntryKind {
   add(owner: EObject, value: unknown): { value: unknown }
 }
 
-export interface ClassForm {
+export interface ClassLayout {
   readonly info: ClassInfo
-  readonly facts: ClassFacts
+  readonly descriptor: ClassDescriptor
   /** Tells classes apart as files do: by the URI of their package and their name. */
   readonly key: symbol
   /** The class and its supertypes by key. */
-  readonly kinds: ReadonlyMap<symbol, ClassFacts>
+  readonly kinds: ReadonlyMap<symbol, ClassDescriptor>
   readonly fields: ReadonlyMap<string, Field>
   /** The fields that are neither computed nor the container, in order. */
   readonly stored: readonly Field[]
@@ -71,36 +71,36 @@ export interface ClassForm {
   readonly dialect: Dialect
 }
 
-const forms = /* @__PURE__ */ new WeakMap<ClassInfo, ClassForm>()
+const forms = /* @__PURE__ */ new WeakMap<ClassInfo, ClassLayout>()
 const knownFields = /* @__PURE__ */ new WeakMap<Feature, Field>()
 
-export function formOf(info: ClassInfo): ClassForm {
+export function layoutOf(info: ClassInfo): ClassLayout {
   let form = forms.get(info)
-  if (!form) forms.set(info, (form = createForm(info)))
+  if (!form) forms.set(info, (form = createLayout(info)))
   return form
 }
 
-export function formOfClass(type: Class): ClassForm {
-  return formOf(infoOf(type))
+export function layoutOfClass(type: Class): ClassLayout {
+  return layoutOf(infoOf(type))
 }
 
 /** Whether objects of the class can be values of the reference. */
-export function fits(form: ClassForm, field: Field): boolean {
+export function fits(form: ClassLayout, field: Field): boolean {
   return accepts(field.feature, form.info)
 }
 
-function createForm(info: ClassInfo): ClassForm {
-  for (const [kind, facts] of info.kinds)
-    for (const feature of facts.features ?? [])
-      if (!knownFields.has(feature)) knownFields.set(feature, createField(feature, kind, facts))
+function createLayout(info: ClassInfo): ClassLayout {
+  for (const [kind, descriptor] of info.kinds)
+    for (const feature of descriptor.features ?? [])
+      if (!knownFields.has(feature)) knownFields.set(feature, createField(feature, kind, descriptor))
   const fields = info.features.map((feature) => withType(knownFields.get(feature)!, valueTypeOf(info, feature)))
   const stored = fields.filter(({ feature }) => !feature.computed && !feature.container)
   const kinds = [...info.kinds.values()]
   return {
     info,
-    facts: info.facts,
-    key: keyOf(info.facts.package.nsURI, info.facts.name),
-    kinds: new Map(kinds.map((facts) => [keyOf(facts.package.nsURI, facts.name), facts])),
+    descriptor: info.descriptor,
+    key: keyOf(info.descriptor.package.nsURI, info.descriptor.name),
+    kinds: new Map(kinds.map((descriptor) => [keyOf(descriptor.package.nsURI, descriptor.name), descriptor])),
     fields: new Map(fields.map((field) => [field.name, field])),
     stored,
     persistent: stored.filter(({ feature }) => !feature.transient),
@@ -118,7 +118,7 @@ function createForm(info: ClassInfo): ClassForm {
   }
 }
 
-function standInsAmong(fields: readonly Field[]): ClassForm['standIns'] {
+function standInsAmong(fields: readonly Field[]): ClassLayout['standIns'] {
   const stored = fields.filter(({ feature }) => !feature.computed && feature.type !== 'featureMap')
   const found = new Map<string, Field>()
   for (const field of stored) {
@@ -146,13 +146,13 @@ function byFormerName<Part>(
   return found
 }
 
-export function createField(feature: Feature, declarer: Class, facts: ClassFacts): Field {
-  const { name, type, target, targetURI = facts.package.nsURI } = feature
-  const { saved = {} } = dialectOf(facts)
+export function createField(feature: Feature, declarer: Class, descriptor: ClassDescriptor): Field {
+  const { name, type, target, targetURI = descriptor.package.nsURI } = feature
+  const { saved = {} } = dialectOf(descriptor)
   return {
     feature,
     name,
-    label: `${facts.name}.${name}`,
+    label: `${descriptor.name}.${name}`,
     declarer,
     targetURI,
     target: keyOf(targetURI, target ?? ''),
@@ -187,6 +187,6 @@ function keyOf(nsURI: string, name: string): symbol {
   return Symbol.for(`${nsURI}#${name}`)
 }
 
-function dialectOf(facts: ClassFacts): Dialect {
-  return (facts.bodies as { $dialect?: Dialect } | undefined)?.$dialect ?? {}
+function dialectOf(descriptor: ClassDescriptor): Dialect {
+  return (descriptor.bodies as { $dialect?: Dialect } | undefined)?.$dialect ?? {}
 }

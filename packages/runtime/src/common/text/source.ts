@@ -1,6 +1,6 @@
-import { LoadError, type Problem } from './errors.js'
-import { TOO_LARGE } from './limits.js'
-import { slipIn } from './slips.js'
+import { LoadError, type Problem } from '../errors.js'
+import { TOO_LARGE } from '../limits.js'
+import { syntaxHintAt } from './syntax-hints.js'
 
 /** Where a format's reader finds the member `name` of what it reported at `offset`. */
 export type Pinpoint = (text: string, offset: number, name: string | undefined) => number
@@ -65,8 +65,8 @@ export class Source {
     if (conflict >= 0) return this.problemAt('syntax', 'The file has the markers of a merge conflict', conflict)
     const start = text.search(/\S/)
     if (start < 0) return this.problemAt('syntax', 'The file is empty', 0)
-    const slip = slipIn(text, offset)
-    if (slip) return this.problemAt('syntax', slip.message, slip.offset)
+    const hint = syntaxHintAt(text, offset)
+    if (hint) return this.problemAt('syntax', hint.message, hint.offset)
     if (format === 'XMI' ? '{['.includes(text[start]!) : text[start] === '<')
       return this.problemAt(
         'syntax',

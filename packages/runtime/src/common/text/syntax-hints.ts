@@ -1,8 +1,8 @@
 // A parser says what it expected. These say what has happened to the file, where that shows.
 
-import { quote } from './errors.js'
+import { quote } from '../errors.js'
 
-export interface Slip {
+export interface SyntaxHint {
   readonly message: string
   readonly offset: number
 }
@@ -17,7 +17,7 @@ const WHOLE_FILE: readonly [RegExp, string][] = [
 const UNSEEN = /(?![ \t\r\n])[\p{Z}\p{Cc}\p{Cf}]/u
 
 /** `offset` is where the parser gave up. */
-export function slipIn(text: string, offset: number): Slip | undefined {
+export function syntaxHintAt(text: string, offset: number): SyntaxHint | undefined {
   const start = Math.max(text.search(/\S/), 0)
   const [, message] = WHOLE_FILE.find(([pattern]) => pattern.test(text.slice(start, start + 40))) ?? []
   if (message) return { message, offset: start }

@@ -1,6 +1,6 @@
 // What each type can hold. `validate` reports and saving refuses by this one rule, so no value is changed in silence.
 
-import type { ValueKind, ValueType } from '../core/facts.js'
+import type { ValueKind, ValueType } from '../../core/descriptors.js'
 import { DECIMAL, SMALLEST } from './parse.js'
 
 export interface Fault {

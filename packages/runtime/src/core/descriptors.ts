@@ -2,7 +2,7 @@
 // by reference, so that one class in a bundle does not pull in the rest of its metamodel.
 
 import { raw, type Unproxied } from './hooks/vue.js'
-import type { ClassXml, FeatureXml } from './xml-facts.js'
+import type { ClassXml, FeatureXml } from './xml-descriptors.js'
 
 export const ECORE_URI = 'http://www.eclipse.org/emf/2002/Ecore'
 
@@ -45,12 +45,12 @@ export interface Converter {
 
 export type ValueType = ValueKind | readonly EnumLiteral[] | Converter
 
-export interface PackageFacts {
+export interface PackageDescriptor {
   readonly name: string
   readonly nsURI: string
   readonly nsPrefix: string
   /** Of a subpackage. */
-  readonly parent?: PackageFacts
+  readonly parent?: PackageDescriptor
 }
 
 export interface Feature extends Unproxied {
@@ -100,7 +100,7 @@ export interface Feature extends Unproxied {
   /** Only references have a target: the name of their class. */
   readonly target: string | undefined
   /** The target's package, if it is in the same file. It tells the target from any namesake. */
-  readonly targetPackage: PackageFacts | undefined
+  readonly targetPackage: PackageDescriptor | undefined
   /** The URI of that package. Generated code leaves out that of the feature's own class, whose first use fills it in. */
   targetURI: string | undefined
   readonly containment: boolean
@@ -124,39 +124,39 @@ export interface Feature extends Unproxied {
 }
 
 /** By the keys of stored features. */
-export interface RelationFacts {
+export interface RelationDescriptor {
   readonly subsets?: readonly (readonly [subset: string, superset: string])[]
   /** Inherited features that read as another in this class. */
   readonly redefined?: readonly string[]
 }
 
-export interface ClassFacts {
+export interface ClassDescriptor {
   readonly name: string
-  readonly package: PackageFacts
+  readonly package: PackageDescriptor
   readonly abstract?: boolean
   readonly mapEntry?: boolean
-  readonly supertypes?: readonly { $describe(): ClassFacts }[]
+  readonly supertypes?: readonly { $describe(): ClassDescriptor }[]
   /** The class's own features, without inherited ones. */
   readonly features?: readonly Feature[]
   /** Bodies that come with the class, in the form that `implement` takes. */
   readonly bodies?: object
   /** By key: the types of inherited attributes whose type parameter the class binds. */
   readonly boundTypes?: Readonly<Record<string, ValueType>>
-  readonly relations?: RelationFacts
+  readonly relations?: RelationDescriptor
   readonly xml?: ClassXml<Feature>
   /** Creates the fields of the class's own features from `init`, and hands `link` the values of lists and references. */
   initialize?(self: never, init: never, link: (feature: Feature, value: unknown) => void): void
 }
 
 /** Apart from their rare facts, all features get one shape, which keeps the shared code that reads them fast. */
-export function feature(name: string, facts: Partial<Feature>): Feature {
+export function feature(name: string, descriptor: Partial<Feature>): Feature {
   return {
     name,
     key: name,
     slot: '$' + name,
     lower: 0,
     upper: 1,
-    many: facts.upper! > 1 || facts.upper === -1,
+    many: descriptor.upper! > 1 || descriptor.upper === -1,
     unique: true,
     transient: false,
     computed: false,
@@ -174,6 +174,6 @@ export function feature(name: string, facts: Partial<Feature>): Feature {
     inverse: undefined,
     accepted: new WeakSet(),
     __v_skip: true,
-    ...facts,
+    ...descriptor,
   }
 }
