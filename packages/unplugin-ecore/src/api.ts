@@ -1,4 +1,4 @@
-import type { ResourceSet } from '#runtime/sets'
+import type { ResourceSet } from '#runtime/documents/sets/resource-set'
 import type { WorkspaceOptions } from './api/open-workspace.js'
 
 export { compile, type Compilation, type CompileOptions } from './api/compile.js'

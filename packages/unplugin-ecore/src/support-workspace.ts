@@ -1,6 +1,6 @@
 // What a resource set in Node asks for when its own rules do not lead to a document.
 
-import type { Workspace } from '#runtime/sets'
+import type { Workspace } from '#runtime/documents/sets/workspace'
 import { DocumentFinder } from './workspace/documents.js'
 
 export function createWorkspace(): Workspace {

@@ -1,5 +1,5 @@
-import type { Metamodel } from '#runtime/documents'
-import type { EPackage } from '#runtime/ecore'
+import type { EPackage } from '#runtime/ecore/index'
+import type { Metamodel } from '#runtime/objects/metamodel'
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic.js'
 import { mappedPath } from '../compiler/resolve/locate.js'
 import { modelOptionChecks, objectOf, optional, text } from '../options/check.js'

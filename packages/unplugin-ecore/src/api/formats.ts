@@ -1,6 +1,11 @@
 // A workspace has documents of any format, whose names tell nothing. The root element and its metamodel do.
 
-import { formatByName, isSchemaRoot, originalOf, packageAt, xmlFormat, type Format, type Registry } from '#runtime/sets'
+import { originalOf } from '#runtime/documents/original'
+import type { Registry } from '#runtime/documents/registry'
+import type { Format } from '#runtime/documents/sets/resource-set'
+import { packageAt } from '#runtime/feature-maps/packages'
+import { isSchemaRoot, xmlFormat } from '#runtime/formats/schema/format'
+import { formatByName } from '#runtime/formats/xmi/format'
 import { roughTextOf } from '../compiler/read/rough-text.js'
 
 const ROOT_TAG =

@@ -1,7 +1,7 @@
 import { dirname, isAbsolute } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { compileFunction } from 'node:vm'
-import type { Metamodel } from '#runtime/documents'
+import type { Metamodel } from '#runtime/objects/metamodel'
 import { isLoaderRegistered } from '../loader/register.js'
 import { outputOf } from '../project/compile-error.js'
 import { NAME } from '../project/installation.js'

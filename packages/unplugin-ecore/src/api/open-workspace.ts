@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { Registry, ResourceSet, type Metamodels, type ResourceSetOptions } from '#runtime/sets'
+import { Registry, type Metamodels } from '#runtime/documents/registry'
+import { ResourceSet, type ResourceSetOptions } from '#runtime/documents/sets/resource-set'
 import { nodeHost } from '../compiler/host.js'
 import { hasScheme } from '../compiler/resolve/locate.js'
 import { expecting, modelOptionChecks, objectOf, optional } from '../options/check.js'

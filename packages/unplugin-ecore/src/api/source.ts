@@ -1,8 +1,9 @@
 import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { inspect } from 'node:util'
-import { resourceOf, type Metamodel } from '#runtime/documents'
-import type { EPackage } from '#runtime/ecore'
+import { resourceOf } from '#runtime/documents/resource'
+import type { EPackage } from '#runtime/ecore/index'
+import type { Metamodel } from '#runtime/objects/metamodel'
 import { nodeHost } from '../compiler/host.js'
 import { bytesOfText } from '../project/text-host.js'
 
@@ -34,7 +35,7 @@ export async function openSource(
     if (statedPath) throw new TypeError('The option path is for a source that is no path.')
     return plain(source instanceof URL ? fileURLToPath(source) : source)
   }
-  const ecore = await import('#runtime/ecore')
+  const ecore = await import('#runtime/ecore/index')
   if (source instanceof ecore.EPackage) return openPackage(source, statedPath, isMapped)
   throw new TypeError(`compile() takes a path, text, bytes or an EPackage, not ${inspect(source, { depth: 0 })}.`)
 }
@@ -45,8 +46,8 @@ async function openPackage(
   statedPath: string | undefined,
   isMapped: (uri: string, file: string) => boolean,
 ): Promise<Source> {
-  const { describedMetamodelOf, referredResources } = await import('#runtime/ecore')
-  const { saveXmi } = await import('#runtime/xmi')
+  const { describedMetamodelOf, referredResources } = await import('#runtime/ecore/describe')
+  const { saveXmi } = await import('#runtime/formats/xmi/index')
   const { BUILT_INS } = await import('../compiler/builtin/index.js')
   const file = realPathOf(statedPath ?? fileAt(resourceOf(ePackage)?.uri) ?? UNNAMED)
   // A loaded text may also hold what its objects lack.

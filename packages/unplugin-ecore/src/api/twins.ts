@@ -1,4 +1,5 @@
-import type { Class, Metamodel, Package } from '#runtime/documents'
+import type { Class } from '#runtime/core/class-info'
+import type { Metamodel, Package } from '#runtime/objects/metamodel'
 
 /** The exports of `copy`, with each class exchanged for its twin in `live`. */
 export function withClassesOf(live: Metamodel, copy: { readonly default: Metamodel }, file: string): unknown {

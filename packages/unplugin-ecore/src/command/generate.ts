@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs'
 import path from 'node:path'
-import { writeAtomically } from '#runtime/files'
+import { writeAtomically } from '#runtime/common/files'
 import { nodeHost } from '../compiler/host.js'
 import { isGenerated, isSameText, readIfPresent } from '../project/generated-files.js'
 import { relativeSpecifier } from '../project/paths.js'

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { ResourceSet } from '#runtime/documents'
+import type { ResourceSet } from '#runtime/documents/sets/resource-set'
 import { registerLoader } from '../loader/register.js'
 import { outputOf } from '../project/compile-error.js'
 import { isModel } from '../project/paths.js'
@@ -59,7 +59,8 @@ function whyNothingWasWritten(out: string | undefined, hasFiles: boolean): strin
 
 /** The rules have seen empty placeholders in place of their objects. */
 async function warnOfMissingDocuments({ resources }: ResourceSet): Promise<void> {
-  const { hrefOf, linkStateOf } = await import('#runtime/documents')
+  const { linkStateOf } = await import('#runtime/documents/link-state')
+  const { hrefOf } = await import('#runtime/objects/placeholder')
   for (const resource of resources)
     for (const document of new Set(
       linkStateOf(resource).open.map(({ placeholder }) => hrefOf(placeholder)!.split('#')[0]),

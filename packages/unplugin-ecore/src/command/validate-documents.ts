@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { glob, isDynamicPattern } from 'tinyglobby'
-import { LoadError } from '#runtime/stored'
+import { LoadError } from '#runtime/common/errors'
 import { inOrder } from '../compiler/analyze.js'
 import { nodeHost } from '../compiler/host.js'
 import type { Diagnostic } from '../compiler/index.js'

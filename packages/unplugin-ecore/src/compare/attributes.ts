@@ -1,4 +1,4 @@
-import type { ValueKind } from '#runtime/spelling'
+import type { ValueKind } from '#runtime/core/descriptors'
 import { spellingsOf } from '../compiler/dialects/members.js'
 import { attributeOf, erasureOf, isComputed, isMany, labelOf } from '../compiler/model/queries.js'
 import type { Class, DataType, DefaultValue, Enum, Feature } from '../compiler/model/types.js'

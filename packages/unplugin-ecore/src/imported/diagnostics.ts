@@ -1,5 +1,5 @@
-import type { Problem } from '#runtime/imported'
-import { decodeXml } from '#runtime/spelling'
+import type { Problem } from '#runtime/common/errors'
+import { decodeXml } from '#runtime/common/text/decode'
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic.js'
 import { frameOf, type Source } from '../compiler/diagnostics/source.js'
 import type { Host } from '../compiler/host.js'

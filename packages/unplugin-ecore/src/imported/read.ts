@@ -1,5 +1,7 @@
 import path from 'node:path'
-import { describedMetamodelOf, LoadError, type Resource } from '#runtime/imported'
+import { LoadError } from '#runtime/common/errors'
+import type { Resource } from '#runtime/documents/resource'
+import { describedMetamodelOf } from '#runtime/ecore/describe'
 import type { Host } from '../compiler/host.js'
 import type { Diagnostic } from '../compiler/index.js'
 import type { ModelOptions } from '../options/options.js'

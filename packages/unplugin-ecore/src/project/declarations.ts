@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs'
 import path from 'node:path'
-import { writeAtomically } from '#runtime/files'
+import { writeAtomically } from '#runtime/common/files'
 import { nodeHost } from '../compiler/host.js'
 import { isUnpacked } from './cache-folder.js'
 import { isStandIn } from './document-files.js'

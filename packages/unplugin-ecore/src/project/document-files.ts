@@ -2,7 +2,7 @@
 
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
-import { writeAtomically } from '#runtime/files'
+import { writeAtomically } from '#runtime/common/files'
 import { nodeHost } from '../compiler/host.js'
 import { load } from '../compiler/load.js'
 import { findConfig, parseConfig, SettingsError } from '../options/config.js'

@@ -1,4 +1,4 @@
-import type { ResourceSet } from '#runtime/documents'
+import type { ResourceSet } from '#runtime/documents/sets/resource-set'
 
 /** A transformation, chain or generator of `unplugin-ecore/transform`, as far as it takes to run one. */
 export interface Runnable {

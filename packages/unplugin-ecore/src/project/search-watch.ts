@@ -4,7 +4,7 @@
 import { randomUUID } from 'node:crypto'
 import { rmSync } from 'node:fs'
 import path from 'node:path'
-import { writeAtomically } from '#runtime/files'
+import { writeAtomically } from '#runtime/common/files'
 import { Catalogue } from '../workspace/catalogue.js'
 import { scratchFolderOf } from './cache-folder.js'
 import { diskHost } from './disk-host.js'

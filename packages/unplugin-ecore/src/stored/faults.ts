@@ -1,9 +1,15 @@
 // All that is wrong with a loaded document, each at its place in the text.
 
 import { existsSync } from 'node:fs'
-import { hrefOf, linkStateOf } from '#runtime/documents'
-import { harmless, offsetOf, originalOf, originalOfObject, resolveUri, splitHref, validate } from '#runtime/stored'
-import type { Constraint, Problem, Resource } from '#runtime/stored'
+import { harmless, type Problem } from '#runtime/common/errors'
+import { linkStateOf } from '#runtime/documents/link-state'
+import { originalOf, originalOfObject } from '#runtime/documents/original'
+import type { Resource } from '#runtime/documents/resource'
+import { resolveUri, splitHref } from '#runtime/documents/uri'
+import { offsetOf } from '#runtime/objects/origin'
+import { hrefOf } from '#runtime/objects/placeholder'
+import type { Constraint } from '#runtime/objects/validate/constraint'
+import { validate } from '#runtime/objects/validate/validate'
 import { quote } from '../compiler/diagnostics/diagnostic.js'
 import { dialectOf } from '../compiler/dialects/look-up.js'
 import { hasScheme } from '../compiler/resolve/locate.js'

@@ -1,7 +1,14 @@
 // What a document says that its objects do not, and that another format would therefore lack.
 
-import { idOf, isXmiUri, objectsBelow, offsetOf, originalOf, parseXml, Scope, splitName } from '#runtime/stored'
-import type { Original, Resource, Statement } from '#runtime/stored'
+import { isXmiUri } from '#runtime/common/xml/namespace-uris'
+import { Scope, splitName } from '#runtime/common/xml/namespaces'
+import { parseXml } from '#runtime/common/xml/parse'
+import { idOf } from '#runtime/documents/ids'
+import { objectsBelow } from '#runtime/documents/membership'
+import { originalOf, type Original } from '#runtime/documents/original'
+import type { Statement } from '#runtime/documents/reading'
+import type { Resource } from '#runtime/documents/resource'
+import { offsetOf } from '#runtime/objects/origin'
 import { quote } from '../compiler/diagnostics/diagnostic.js'
 import { groupBy } from '../compiler/model/queries.js'
 import type { Fault } from '../imported/diagnostics.js'

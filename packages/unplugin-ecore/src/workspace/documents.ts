@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import type { Found, Workspace } from '#runtime/sets'
+import type { Found, Workspace } from '#runtime/documents/sets/workspace'
 import { damagedPlugin, missingFile } from '../compiler/diagnostics/catalogue/files.js'
 import type { Problem } from '../compiler/diagnostics/diagnostic.js'
 import type { Finding, Host } from '../compiler/host.js'

@@ -1,5 +1,5 @@
 import type { TypeParameterDeclarationStructure, OptionalKind } from 'ts-morph'
-import type { ValueKind } from '#runtime/spelling'
+import type { ValueKind } from '#runtime/core/descriptors'
 import { isOpen, mentionedBy, premisesOf } from '../model/generics.js'
 import { fileOf, isEObject } from '../model/queries.js'
 import type { Class, Classifier, DataType, GenericType, TypeParameter } from '../model/types.js'

@@ -1,7 +1,7 @@
 // The metamodel as plain data. `read` makes it, `resolve` fills in what refers to other parts, `settle` mends
 // what has a sound reading, and from then on nothing changes it.
 
-import type { ValueKind } from '#runtime/spelling'
+import type { ValueKind } from '#runtime/core/descriptors'
 import type { Location, Source } from '../diagnostics/source.js'
 import type { Dialect } from '../dialects/dialect.js'
 import type { DataTypeOption } from '../settings.js'

@@ -1,4 +1,4 @@
-import type { ValueKind } from '#runtime/spelling'
+import type { ValueKind } from '#runtime/core/descriptors'
 import { detailOf, EXTENDED_METADATA } from './queries.js'
 import type { DataType, Feature } from './types.js'
 

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { createHash } from 'node:crypto'
-import { decodeXml, EncodingError } from '#runtime/spelling'
+import { decodeXml, EncodingError } from '#runtime/common/text/decode'
 import * as files from '../diagnostics/catalogue/files.js'
 import type { Source } from '../diagnostics/source.js'
 import { LIMITS } from '../limits.js'

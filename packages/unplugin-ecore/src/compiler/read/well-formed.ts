@@ -1,7 +1,10 @@
 // fast-xml-parser reads much that is not XML without a word, so a strict parser sees each file first.
 
 import type * as Saxes from 'saxes'
-import { findAttributeDefault, findBareAmpersand, scanXml, syntaxHintAt, Source } from '#runtime/spelling'
+import { Source } from '#runtime/common/text/source'
+import { syntaxHintAt } from '#runtime/common/text/syntax-hints'
+import { findAttributeDefault, findBareAmpersand } from '#runtime/common/xml/faults'
+import { scanXml } from '#runtime/common/xml/scan'
 import * as files from '../diagnostics/catalogue/files.js'
 import type { Problem } from '../diagnostics/diagnostic.js'
 import { LIMITS } from '../limits.js'

@@ -1,5 +1,5 @@
 import type * as FastXmlParser from 'fast-xml-parser'
-import { meantUri, XMI_URI, XSI_URI } from '#runtime/spelling'
+import { meantUri, XMI_URI, XSI_URI } from '#runtime/common/xml/namespace-uris'
 import { LIMITS } from '../limits.js'
 import { load } from '../load.js'
 

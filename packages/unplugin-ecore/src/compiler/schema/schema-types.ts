@@ -1,6 +1,7 @@
 // The types that XML Schema itself defines. A model may name one as a base type without referring to XMLType.
 
-import type { Limits, ValueKind } from '#runtime/spelling'
+import type { Limits } from '#runtime/common/values/simple-types'
+import type { ValueKind } from '#runtime/core/descriptors'
 
 export interface SchemaType extends Limits {
   readonly kind: ValueKind

@@ -1,4 +1,6 @@
-import { normalizeDate, parseValue, type ValueKind } from '#runtime/spelling'
+import { normalizeDate } from '#runtime/common/values/dates'
+import { parseValue } from '#runtime/common/values/parse'
+import type { ValueKind } from '#runtime/core/descriptors'
 import { XML_TYPE_URI } from '../builtin/xml.js'
 import { invalidDefault } from '../diagnostics/catalogue/structure.js'
 import { quote, type Report } from '../diagnostics/diagnostic.js'

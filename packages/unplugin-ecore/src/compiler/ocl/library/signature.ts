@@ -1,6 +1,5 @@
 // The standard library is a table. Each entry has the rule for its types, and how it is spelled in TypeScript.
 
-import type { Helper } from '#runtime/ocl'
 import type { Type } from '../type/types.js'
 
 /** An expression of TypeScript, with how tightly it binds. */
@@ -9,7 +8,8 @@ export interface Code {
   readonly rank: number
 }
 
-export type { Helper }
+/** The name of a runtime function that emitted OCL may call. */
+export type Helper = keyof typeof import('#runtime/ocl/index')
 export type Global = 'Infinity' | 'Math' | 'Number'
 
 /** What an entry can build its code from. */

@@ -1,4 +1,4 @@
-import { fromJava } from '#runtime/ocl'
+import { fromJava } from '#runtime/common/java-pattern'
 import { Fault } from '../fault.js'
 import type { MemberSyntax } from '../parse/syntax.js'
 import { library } from './build.js'

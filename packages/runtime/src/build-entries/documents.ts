@@ -1,6 +1,0 @@
-export type { Class } from '../core/class-info.js'
-export { linkStateOf } from '../documents/link-state.js'
-export { resourceOf } from '../documents/resource.js'
-export type { ResourceSet } from '../documents/sets/resource-set.js'
-export type { Metamodel, Package } from '../objects/metamodel.js'
-export { hrefOf } from '../objects/placeholder.js'

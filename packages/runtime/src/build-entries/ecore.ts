@@ -1,2 +1,0 @@
-export { describedMetamodelOf, referredResources } from '../ecore/describe.js'
-export { EPackage } from '../ecore/index.js'

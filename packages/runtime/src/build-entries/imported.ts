@@ -1,7 +1,0 @@
-export { LoadError, type Problem } from '../common/errors.js'
-export { awaitedBy } from '../documents/linking/open-references.js'
-export { linkDocuments } from '../documents/loading/load.js'
-export type { Resource } from '../documents/resource.js'
-export { splitHref, uriKey } from '../documents/uri.js'
-export { describedMetamodelOf } from '../ecore/describe.js'
-export { capture, type Captured } from '../imported/capture.js'

@@ -1,1 +1,0 @@
-export { saveXmi } from '../formats/xmi/index.js'
