@@ -1,5 +1,5 @@
 import type { ValueKind } from '#runtime/core/descriptors'
-import { spellingsOf } from '../compiler/dialects/members.js'
+import { spellingsOf } from '../compiler/dialects/index.js'
 import { attributeOf, erasureOf, isComputed, isMany, labelOf } from '../compiler/model/queries.js'
 import type { Class, DataType, DefaultValue, Enum, Feature } from '../compiler/model/types.js'
 import { isPrimitive, kindOf, PLAIN_TYPES } from '../compiler/model/value-kinds.js'

@@ -1,6 +1,6 @@
 import { exportsOf } from '../compiler/emit/names.js'
 import { ancestryOf } from '../compiler/model/ancestry.js'
-import { formerNamesOf } from '../compiler/model/former-names.js'
+import { formerNamesOf } from '../compiler/model/annotations.js'
 import { attributeOf, superclassesOf } from '../compiler/model/queries.js'
 import type { Class, Classifier, TypeParameter } from '../compiler/model/types.js'
 import * as changes from './catalogue.js'

@@ -1,7 +1,7 @@
 // Which features have come, gone, moved or been renamed.
 
-import { xmiNameOf } from '../compiler/dialects/members.js'
-import { formerNamesOf } from '../compiler/model/former-names.js'
+import { xmiNameOf } from '../compiler/dialects/index.js'
+import { formerNamesOf } from '../compiler/model/annotations.js'
 import {
   attributeOf,
   detailOf,

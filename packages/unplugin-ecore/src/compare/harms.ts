@@ -1,7 +1,7 @@
 // What can happen to stored files, each with its remedy.
 
 import { quote } from '../compiler/diagnostics/diagnostic.js'
-import { FORMERLY, OWN_SOURCE } from '../compiler/model/former-names.js'
+import { FORMERLY, OWN_SOURCE } from '../compiler/model/annotations.js'
 import type { Harm } from './change.js'
 
 const MIGRATE = 'Undo it, or first convert the files with a transformation.'

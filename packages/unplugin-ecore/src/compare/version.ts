@@ -2,16 +2,9 @@
 // the runtime's registry, builder and codecs; a property test holds the two together.
 
 import { allFeaturesOf, ancestryOf } from '../compiler/model/ancestry.js'
-import { formerNamesOf } from '../compiler/model/former-names.js'
-import {
-  classesOf,
-  groupBy,
-  isComputed,
-  isContainer,
-  isEObject,
-  packagesOf,
-  reachedFrom,
-} from '../compiler/model/queries.js'
+import { formerNamesOf } from '../compiler/model/annotations.js'
+import { classesOf, isComputed, isContainer, isEObject, packagesOf, reachedFrom } from '../compiler/model/queries.js'
+import { groupBy } from '../compiler/collections.js'
 import type { Class, Enum, Feature, Literal, ModelFile, Package, Part } from '../compiler/model/types.js'
 import { isMapped } from '../compiler/schema/views.js'
 

@@ -5,11 +5,11 @@ import { unreadableFile } from './diagnostics/catalogue/files.js'
 import { place, type Diagnostic, type Report } from './diagnostics/diagnostic.js'
 import { nodeHost, type Host } from './host.js'
 import type { BuiltIn, ModelFile } from './model/types.js'
+import { settle } from './normalise/index.js'
+import { Workspace } from './resolve/file-set.js'
 import { link } from './resolve/link.js'
 import { markLibraries } from './resolve/packages.js'
-import { Workspace } from './resolve/workspace.js'
 import type { Settings } from './settings.js'
-import { settle } from './settle/index.js'
 
 export interface Analysis {
   /** Undefined if there are errors. */

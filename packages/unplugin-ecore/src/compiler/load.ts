@@ -3,7 +3,7 @@ import { readFileSync, statSync } from 'node:fs'
 import { createRequire, isBuiltin, Module } from 'node:module'
 import { dirname } from 'node:path'
 import { runInThisContext, Script } from 'node:vm'
-import { shelf, type Shelf } from './shelf.js'
+import { shelf, type Shelf } from './disk-cache.js'
 
 const LARGE_BYTES = 500_000
 

@@ -1,5 +1,3 @@
-import type { Dialects } from './dialects/dialect.js'
-
 /** A user's own type for a data type. The last three are names that the module `from` exports. */
 export interface DataTypeOption {
   from: string
@@ -20,3 +18,46 @@ export interface Settings {
   /** The absolute paths of the further folders and archives to search. */
   workspace?: readonly string[]
 }
+
+/** Far above what published metamodels need. Past them, the compiler refuses rather than exhausts the machine. */
+export const LIMITS = {
+  fileBytes: 128 * 1024 * 1024,
+  elementDepth: 200,
+  classes: 30_000,
+  inheritanceDepth: 5_000,
+}
+
+/** What only a tool's Java knows about one package, so that its `.ecore` file does not tell. */
+export interface Dialect {
+  /** The other namespace URIs that files give the package. */
+  uris?: readonly string[] | undefined
+  /** By `Class.feature`: the name that the feature has in XMI. */
+  names?: Readonly<Record<string, string>> | undefined
+  /** By the name of a class: the reference by whose value's name paths may call its objects. */
+  namedAfter?: Readonly<Record<string, string>> | undefined
+  /** By the name of a data type or enum: from a word in files to the value that it stands for, as text. */
+  spellings?: Readonly<Record<string, Readonly<Record<string, string>>>> | undefined
+  /** Its documentation has OCL behind the prose, laid out as in the specification of this name. */
+  documentation?: 'uml' | 'sysml' | undefined
+  /** By `Class.feature` or `Class.operation()`: OCL for a member whose formula is missing or faulty. */
+  formulas?: Readonly<Record<string, string>> | undefined
+  /** A computed subset without a formula has all values of its supersets that are of its type. */
+  subsetsByType?: boolean | undefined
+  xml?: XmlDialect | undefined
+}
+
+/** What a hand-written resource adds to the annotations of a schema. */
+export interface XmlDialect {
+  /** The namespace of its elements, where that is not the package's URI. */
+  namespace?: string | undefined
+  /** References that resolve proxies are qualified names, and not URIs. */
+  references?: 'qname' | undefined
+  /** By the name of a class: features whose elements the schema has in this order, and the metamodel in another. */
+  order?: Readonly<Record<string, readonly string[]>> | undefined
+  /** The class of the root, with the names of the features by which qualified names lead to other files. */
+  imports?:
+    Readonly<Record<'root' | 'targetNamespace' | 'list' | 'namespace' | 'location' | 'type', string>> | undefined
+}
+
+/** By a URI of the package. An entry also holds for each of its `uris`. */
+export type Dialects = Readonly<Record<string, Dialect>>

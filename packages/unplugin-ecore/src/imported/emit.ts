@@ -1,5 +1,5 @@
 import { GENERATED_MARK } from '../compiler/emit/options.js'
-import { string } from '../compiler/emit/syntax.js'
+import { string } from '../compiler/syntax.js'
 import { NAME } from '../project/installation.js'
 import type { JavaScript } from '../project/javascript.js'
 import type { Export, ImportedDocument, Origin, Specifiers } from './document.js'

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { inspect } from 'node:util'
 import type * as Suggest from '../compiler/diagnostics/suggest.js'
-import type { Dialect } from '../compiler/dialects/dialect.js'
+import type { Dialect } from '../compiler/settings.js'
 import { endingsOf } from './globs.js'
 
 /** A wrong option. `keys` leads to it, so that a config file can show its line. */

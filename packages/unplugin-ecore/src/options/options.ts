@@ -1,4 +1,4 @@
-import type { Dialects } from '../compiler/dialects/dialect.js'
+import type { Dialects } from '../compiler/settings.js'
 
 /** Gives a data type of the model a TypeScript type of your own. The three names are exports of one module. */
 export interface DataTypeOption {

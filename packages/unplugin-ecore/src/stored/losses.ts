@@ -10,7 +10,7 @@ import type { Statement } from '#runtime/documents/reading'
 import type { Resource } from '#runtime/documents/resource'
 import { offsetOf } from '#runtime/objects/origin'
 import { quote } from '../compiler/diagnostics/diagnostic.js'
-import { groupBy } from '../compiler/model/queries.js'
+import { groupBy } from '../compiler/collections.js'
 import type { Fault } from '../imported/diagnostics.js'
 
 /** What `isMinor` is no part of the model, and only gets a warning. */

@@ -5,7 +5,7 @@ import { damagedPlugin, missingFile } from '../compiler/diagnostics/catalogue/fi
 import type { Problem } from '../compiler/diagnostics/diagnostic.js'
 import type { Finding, Host } from '../compiler/host.js'
 import { candidatePaths, hasScheme, mappedPath } from '../compiler/resolve/locate.js'
-import { ambiguityOf, searchFor } from '../compiler/resolve/search.js'
+import { ambiguityOf, searchFor } from '../compiler/resolve/workspace.js'
 import type { ModelOptions } from '../options/options.js'
 import { diskHost } from '../project/disk-host.js'
 import { settingsFor } from '../project/settings-for.js'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { dialectOf } from '../../src/compiler/dialects/look-up.js'
+import { dialectOf } from '../../src/compiler/dialects/index.js'
 
 const notation = (version) => `http://www.eclipse.org/gmf/runtime/${version}/notation`
 

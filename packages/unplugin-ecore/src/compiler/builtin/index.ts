@@ -1,8 +1,8 @@
-import { ECORE_URI } from '../model/queries.js'
+import { ECORE_URI, XML_NAMESPACE_URI, XML_TYPE_URI } from '../model/queries.js'
 import type { BuiltIn } from '../model/types.js'
 import type { XmlElement } from '../read/xml.js'
 import { defineEcore } from './ecore.js'
-import { defineXmlNamespace, defineXmlType, XML_NAMESPACE_URI, XML_TYPE_URI } from './xml.js'
+import { defineXmlNamespace, defineXmlType } from './xml.js'
 
 export interface BuiltInModel {
   readonly id: BuiltIn

@@ -1,6 +1,6 @@
 // What metamodels that come from an XML Schema refer to.
 
-import { ECORE_URI } from '../model/queries.js'
+import { ECORE_URI, XML_NAMESPACE_URI, XML_TYPE_URI } from '../model/queries.js'
 import type { XmlElement } from '../read/xml.js'
 import {
   attribute,
@@ -15,9 +15,6 @@ import {
   reference,
   REQUIRED,
 } from './define.js'
-
-export const XML_TYPE_URI = 'http://www.eclipse.org/emf/2003/XMLType'
-export const XML_NAMESPACE_URI = 'http://www.w3.org/XML/1998/namespace'
 
 const featureMap = (name: string, values = {}) =>
   attribute(name, `${ECORE_URI}#//EFeatureMapEntry`, { ...MANY, unique: false, ...values })

@@ -1,11 +1,8 @@
 import type { Report } from '../diagnostics/diagnostic.js'
 import type { Hierarchy } from '../model/hierarchy.js'
 import type { ModelFile } from '../model/types.js'
-import { checkXmlForm } from '../schema/settle.js'
-import { checkClasses } from './classes.js'
-import { checkFeatures } from './features.js'
-import { checkFormerNames } from './former-names.js'
-import { checkNames } from './names.js'
+import { checkFormerNames, checkNames } from './names.js'
+import { checkClasses, checkFeatures, checkXmlForm } from './structure.js'
 
 /** Reports the faults that call for no change to the model. */
 export function check(files: readonly ModelFile[], hierarchy: Hierarchy, report: Report): void {

@@ -1,4 +1,4 @@
-import type { Dialects, XmlDialect } from './dialect.js'
+import type { Dialects, XmlDialect } from '../settings.js'
 import { SYSML_BASICS, SYSML_FORMULAS, UML_FORMULAS } from './formulas.js'
 
 const uml = (version: string, name: string) => `http://www.eclipse.org/uml2/${version}/${name}`

@@ -8,18 +8,15 @@ import type {
 import { allFeaturesOf, ancestryOf, inherits } from '../model/ancestry.js'
 import { classOf, isComputed, superclassesOf } from '../model/queries.js'
 import type { Class, Feature, GenericType, Method } from '../model/types.js'
-import { boundTypesOf } from './bound-types.js'
-import { constant, type Statement } from './constant.js'
-import { emitFeatureFacts, factsOf, hasSlot } from './feature-facts.js'
+import { access, angled, array, memberName, object, record, string, union } from '../syntax.js'
+import { boundTypesOf, emitFeatureFacts, factsOf, hasSlot, packageConstantOf } from './descriptors.js'
+import { isView, isWritable } from './feature-maps.js'
 import { accessorsOf, fieldsNameOf, fieldsOf, initializerOf, initPropertyOf } from './features.js'
-import { isView, isWritable } from './mapped.js'
-import { StructureKind } from './morph.js'
+import { constant, StructureKind, type Statement } from './morph.js'
 import { methodOf } from './operations.js'
-import { packageConstantOf } from './package-facts.js'
 import type { Scope, Use } from './scope.js'
-import { access, angled, array, memberName, object, record, string, union } from './syntax.js'
 import { Types } from './types.js'
-import { classXmlOf } from './xml-facts.js'
+import { classXmlOf } from './xml-descriptors.js'
 
 export function emitClass(one: Class, scope: Scope): Statement[] {
   const name = scope.nameOf(one, 'value')

@@ -3,9 +3,9 @@
 import { erasureOf, isComputed, isMany, labelOf } from '../model/queries.js'
 import type { Class, Feature } from '../model/types.js'
 import type { Definition } from '../rules/definitions.js'
-import { slotOf } from './feature-facts.js'
+import { access, block, string } from '../syntax.js'
+import { slotOf } from './descriptors.js'
 import type { Scope } from './scope.js'
-import { access, block, string } from './syntax.js'
 import { expressionOf } from './values.js'
 
 const read = ({ key }: Feature) => access('this', key)

@@ -4,8 +4,9 @@ import { classOf, erasureOf, isComputed, isContainer, isMany, isRequired, labelO
 import type { Class, Feature } from '../model/types.js'
 import type { Definition } from '../rules/definitions.js'
 import { isMapped } from '../schema/views.js'
+import { access, angled, block, memberName, string } from '../syntax.js'
 import { definedGetter, definedSetter, describeDefinition } from './definitions.js'
-import { factsOf, hasSlot, setFlagOf, slotOf } from './feature-facts.js'
+import { factsOf, hasSlot, setFlagOf, slotOf } from './descriptors.js'
 import {
   describeView,
   isView,
@@ -14,13 +15,12 @@ import {
   mappedInitializer,
   mappedListType,
   mappedSetter,
-} from './mapped.js'
+} from './feature-maps.js'
 import { StructureKind } from './morph.js'
 import type { Scope } from './scope.js'
-import { listTypeOf } from './simple-types.js'
-import { access, angled, block, memberName, string } from './syntax.js'
 import type { Types } from './types.js'
 import { expressionOf } from './values.js'
+import { listTypeOf } from './xml-descriptors.js'
 
 export function arrayOf(item: string): string {
   return /^[\w$.]+(<.*>)?$|^\([^()]*\)$/.test(item) && !item.includes('&')

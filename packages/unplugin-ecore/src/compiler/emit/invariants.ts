@@ -1,12 +1,12 @@
 // The export `invariants`. No class refers to it, so a bundler drops all of it from an app that does not import it.
 
+import type { Formula } from '../model/formulas.js'
 import { classesOf } from '../model/queries.js'
 import type { Class } from '../model/types.js'
-import type { Formula } from '../rules/formula.js'
-import { constant, type Statement } from './constant.js'
+import { array, block, string } from '../syntax.js'
+import { constant, type Statement } from './morph.js'
 import { invariantsNameOf, OWN_INVARIANTS } from './names.js'
 import type { Scope } from './scope.js'
-import { array, block, string } from './syntax.js'
 
 export function emitInvariants(scope: Scope): Statement[][] {
   const files = scope.rules?.filesWithInvariants ?? []

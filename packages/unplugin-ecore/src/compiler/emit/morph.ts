@@ -1,5 +1,7 @@
 import type * as Morph from 'ts-morph'
+import type { StatementStructures } from 'ts-morph'
 import { load } from '../load.js'
+import { commentOf, type Docs } from './docs.js'
 
 const morph = load('ts-morph') as typeof Morph
 
@@ -30,4 +32,21 @@ export function printStatements(statements: Statements): string {
   const writer = project.createWriter()
   structurePrinterFactory.forSourceFile({ isAmbient: false }).printText(writer, { statements })
   return writer.toString()
+}
+
+export type Statement = StatementStructures | string
+
+interface Constant {
+  name: string
+  isExported?: boolean
+  docs?: Docs
+  type?: string
+  /** Without one, the constant is only declared. */
+  initializer?: string | undefined
+}
+
+/** As text, since ts-morph's structure would indent an object literal twice. */
+export function constant({ name, isExported, docs = [], type, initializer }: Constant): Statement {
+  const head = `${commentOf(docs)}${isExported ? 'export ' : ''}${initializer ? '' : 'declare '}const ${name}`
+  return `${head}${type ? `: ${type}` : ''}${initializer ? ` = ${initializer}` : ''};`
 }

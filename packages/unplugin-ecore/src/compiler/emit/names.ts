@@ -1,5 +1,6 @@
+import { groupBy } from '../collections.js'
 import { claim, identifierFor } from '../model/identifiers.js'
-import { classifiersOf, groupBy, packagesOf } from '../model/queries.js'
+import { classifiersOf, packagesOf } from '../model/queries.js'
 import type { Class, Classifier, ModelFile, Package, TypeParameter } from '../model/types.js'
 
 type Declaration = Classifier | Package

@@ -1,13 +1,15 @@
 import type { MethodDeclarationOverloadStructure, MethodDeclarationStructure, OptionalKind } from 'ts-morph'
+import { inherits } from '../model/ancestry.js'
+import type { Formula } from '../model/formulas.js'
 import { nameOfType } from '../model/generics.js'
 import { claim, identifierFor } from '../model/identifiers.js'
-import { isMany, labelOf } from '../model/queries.js'
-import type { Class, Method, Operation, Typed } from '../model/types.js'
-import { isPrimitive } from '../model/value-kinds.js'
+import { erasureOf, isEObject, isMany, labelOf } from '../model/queries.js'
+import type { Class, Method, Operation, Parameter, Typed } from '../model/types.js'
+import { isPrimitive, kindOf, PLAIN_TYPES } from '../model/value-kinds.js'
+import { block, memberName, string } from '../syntax.js'
 import { arrayOf, optional } from './features.js'
-import { dispatchOf, parameterNamesOf } from './method-bodies.js'
 import { StructureKind } from './morph.js'
-import { memberName, string } from './syntax.js'
+import type { Scope } from './scope.js'
 import type { Types } from './types.js'
 
 type Signature = Required<
@@ -82,4 +84,67 @@ export function methodOf(owner: Class, key: string, method: Method, own: Types):
       ...(only && { overloads: signatures, returnType: 'unknown' }),
     },
   ]
+}
+
+const TYPEOF = new Set(['string', 'boolean', 'number', 'bigint'])
+
+/** Names that hide nothing that a formula may need. One that it does not use starts with `_`, or TypeScript objects. */
+function parameterNamesOf({ parameters }: Operation, formula: Formula, scope: Scope): string[] {
+  const names: string[] = []
+  for (const [index, { name }] of parameters.entries())
+    names.push(scope.inner(formula.usesParameters[index] ? name : `_${name}`, names))
+  return names
+}
+
+function typeTestOf(parameter: Parameter, value: string, scope: Scope): string | undefined {
+  const type = erasureOf(parameter.type)
+  if (isMany(parameter)) return `${scope.ocl()}.isKindOf(${value}, 'Collection')`
+  if (type?.kind === 'class') return `${scope.ocl()}.isKindOf(${value}, ${scope.nameOf(type, 'value')})`
+  const name = type && (type.kind === 'enum' ? 'string' : !type.custom && PLAIN_TYPES[kindOf(type)])
+  return name && TYPEOF.has(name) ? `typeof ${value} === '${name}'` : undefined
+}
+
+/** Whether `a` takes only what `b` takes too, and so must be tried first. */
+function isNarrower(a: Operation, b: Operation): boolean {
+  return a.parameters.every((parameter, index) => {
+    const [own, other] = [erasureOf(parameter.type), erasureOf(b.parameters[index]?.type)]
+    if (own === other || !other || isEObject(other)) return true
+    return other.kind === 'class'
+      ? own?.kind === 'class' && inherits(own, other)
+      : other.kind === 'dataType' && kindOf(other) === 'object'
+  })
+}
+
+/** JavaScript has one method for all overloads, so it picks by the arguments: their number, then their types. */
+function dispatchOf(
+  owner: Class,
+  operations: readonly Operation[],
+  scope: Scope,
+  typeOf: (parameter: Parameter) => string,
+): string[] {
+  const values = scope.inner('values')
+  const invoke = `return $.invoke(this, ${string(operations[0]!.key)}, ${values});`
+  const rivalsOf = (one: Operation) =>
+    operations.filter(({ parameters }) => parameters.length === one.parameters.length)
+  const wider = (one: Operation) => rivalsOf(one).filter((other) => isNarrower(one, other)).length
+  const ordered = operations.toSorted((a, b) => wider(b) - wider(a))
+  const branches = ordered.map((operation) => {
+    const { parameters } = operation
+    const tests =
+      rivalsOf(operation).length > 1
+        ? parameters.map((one, at) => [`${values}[${at}]`, typeTestOf(one, `${values}[${at}]`, scope)])
+        : []
+    const conditions = tests.flatMap(([value, test]) => (test ? `(${value} === undefined || ${test})` : []))
+    const head = `if (${[`${values}.length === ${parameters.length}`, ...conditions].join(' && ')})`
+    const formula = scope.rules!.formulaOf(owner, operation)
+    if (!formula) return `${head} ${invoke}`
+    const names = parameters.map((_, at) => `_${at}`)
+    const declarations = parameters.flatMap((parameter, at) => {
+      if (!formula.usesParameters[at]) return []
+      names[at] = scope.inner(parameter.name, [values, ...names])
+      return `const ${names[at]} = ${values}[${at}]${scope.isTyped ? ` as ${typeOf(parameter)}` : ''};`
+    })
+    return `${head} ${block([...declarations, ...formula.write({ names: scope, owner, self: 'this', parameters: names })])}`
+  })
+  return [...branches, invoke]
 }

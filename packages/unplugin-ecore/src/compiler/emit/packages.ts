@@ -4,11 +4,10 @@ import type { ModuleDeclarationStructure } from 'ts-morph'
 import { claim, identifierFor } from '../model/identifiers.js'
 import { isEObject } from '../model/queries.js'
 import type { Classifier, Package } from '../model/types.js'
-import { constant, type Statement } from './constant.js'
-import { StructureKind } from './morph.js'
+import { angled, entry, object, objectType } from '../syntax.js'
+import { constant, StructureKind, type Statement } from './morph.js'
 import { rankOf } from './names.js'
 import type { Scope } from './scope.js'
-import { angled, entry, object, objectType } from './syntax.js'
 import { Types } from './types.js'
 
 function membersOf(one: Package): [name: string, member: Classifier | Package][] {

@@ -1,19 +1,18 @@
 // The two exports that name every class. A bundler drops them, and with them the classes, if nobody imports them.
 
-import { formerNamesOf } from '../model/former-names.js'
+import { formerNamesOf } from '../model/annotations.js'
 import { typesWithin, typeUsesOf } from '../model/generics.js'
 import { claim } from '../model/identifiers.js'
 import { classesOf, classOf, ECORE_URI, fileOf, isEObject } from '../model/queries.js'
 import type { Class, Classifier, ModelFile, Package } from '../model/types.js'
 import { holdsUndeclaredContent } from '../schema/views.js'
-import { constant, type Statement } from './constant.js'
-import { StructureKind } from './morph.js'
-import { packageFactsOf } from './package-facts.js'
+import { angled, array, entry, object, objectType, record, string } from '../syntax.js'
+import { packageFactsOf } from './descriptors.js'
+import { constant, StructureKind, type Statement } from './morph.js'
 import type { Scope } from './scope.js'
-import { angled, array, entry, object, objectType, record, string } from './syntax.js'
 import { Types } from './types.js'
 import { formerlyOf, valueTypeOf } from './values.js'
-import { packageXmlOf } from './xml-facts.js'
+import { packageXmlOf } from './xml-descriptors.js'
 
 export function emitFactory(scope: Scope): Statement {
   const classes = classesOf(scope.file).filter(

@@ -1,12 +1,12 @@
-import type { TypeParameterDeclarationStructure, OptionalKind } from 'ts-morph'
+import type { OptionalKind, TypeParameterDeclarationStructure } from 'ts-morph'
 import type { ValueKind } from '#runtime/core/descriptors'
 import { isOpen, mentionedBy, premisesOf } from '../model/generics.js'
 import { fileOf, isEObject } from '../model/queries.js'
 import type { Class, Classifier, DataType, GenericType, TypeParameter } from '../model/types.js'
 import { kindOf, PLAIN_TYPES } from '../model/value-kinds.js'
+import { angled, string, union } from '../syntax.js'
 import { exportsOf } from './names.js'
 import type { Scope } from './scope.js'
-import { angled, string, union } from './syntax.js'
 
 export type TypeParameters = OptionalKind<TypeParameterDeclarationStructure>[]
 type Lookup = (parameter: TypeParameter) => string | undefined

@@ -1,13 +1,12 @@
-import { spellingsOf } from '../dialects/members.js'
-import { formerNamesOf } from '../model/former-names.js'
+import { spellingsOf } from '../dialects/index.js'
+import { formerNamesOf } from '../model/annotations.js'
 import { detailOf, GEN_MODEL } from '../model/queries.js'
 import type { DataType, DefaultValue, Enum, Part } from '../model/types.js'
 import { kindOf } from '../model/value-kinds.js'
-import { constant, type Statement } from './constant.js'
+import { array, entry, memberName, object, objectType, record, string, union } from '../syntax.js'
 import { commentOf } from './docs.js'
-import { StructureKind } from './morph.js'
+import { constant, StructureKind, type Statement } from './morph.js'
 import type { Scope } from './scope.js'
-import { array, entry, memberName, object, objectType, record, string, union } from './syntax.js'
 import { Types } from './types.js'
 
 export function formerlyOf(part: Part): string | false {

@@ -12,6 +12,9 @@ import type {
   Typed,
 } from './types.js'
 
+export const XML_TYPE_URI = 'http://www.eclipse.org/emf/2003/XMLType'
+export const XML_NAMESPACE_URI = 'http://www.w3.org/XML/1998/namespace'
+
 export const ECORE_URI = 'http://www.eclipse.org/emf/2002/Ecore'
 export const EXTENDED_METADATA = 'http:///org/eclipse/emf/ecore/util/ExtendedMetaData'
 export const GEN_MODEL = 'http://www.eclipse.org/emf/2002/GenModel'
@@ -103,20 +106,4 @@ export function detailOf({ annotations }: Named, source: string, key: string): s
 
 export function attributeOf({ at }: { at: Location }, attribute: string): Location {
   return { ...at, attribute }
-}
-
-export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
-  const groups = new Map<Key, T[]>()
-  for (const item of items) {
-    const key = keyOf(item)
-    const group = groups.get(key)
-    if (group) group.push(item)
-    else groups.set(key, [item])
-  }
-  return groups
-}
-
-/** Each item whose key an earlier one has, with that first one. */
-export function repeatsOf<T>(items: Iterable<T>, keyOf: (item: T) => unknown): [repeat: T, first: T][] {
-  return [...groupBy(items, keyOf).values()].flatMap(([first, ...rest]) => rest.map((item): [T, T] => [item, first!]))
 }

@@ -3,8 +3,7 @@
 
 import type { ValueKind } from '#runtime/core/descriptors'
 import type { Location, Source } from '../diagnostics/source.js'
-import type { Dialect } from '../dialects/dialect.js'
-import type { DataTypeOption } from '../settings.js'
+import type { DataTypeOption, Dialect } from '../settings.js'
 
 export type BuiltIn = 'ecore' | 'xml-type' | 'xml-namespace'
 
@@ -172,3 +171,5 @@ export interface Parameter extends Typed {
 }
 
 export type Part = Package | Classifier | Literal | TypeParameter | Feature | Operation | Parameter
+
+export type Member = Feature | Operation

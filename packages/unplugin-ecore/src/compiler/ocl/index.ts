@@ -2,18 +2,18 @@
 
 import * as rules from '../diagnostics/catalogue/rules.js'
 import type { Report } from '../diagnostics/diagnostic.js'
+import type { Formula, Formulas, Invariant } from '../model/formulas.js'
 import { classifiersOf, isComputed, labelOf } from '../model/queries.js'
-import type { Class, ModelFile } from '../model/types.js'
-import type { Formula, Formulas, Invariant, Member } from '../rules/formula.js'
+import type { Class, Member, ModelFile } from '../model/types.js'
 import { writeBody, type Body } from './emit/functions.js'
-import { attempt, Fault } from './fault.js'
+import { attempt, Fault } from './error.js'
 import { annotatedIn } from './find/annotations.js'
 import { documentedIn } from './find/documentation.js'
-import type { Text, Written } from './find/written.js'
-import type { Syntax } from './parse/syntax.js'
-import { invalidBody, typeBody, typeInvariant, typeMessage, type Surroundings } from './type/bodies.js'
-import { TypeNames } from './type/names.js'
-import { contains, mentions } from './type/tree.js'
+import type { Text, Written } from './find/sources.js'
+import type { Syntax } from './parse/ast.js'
+import { invalidBody, typeBody, typeInvariant, typeMessage, type Surroundings } from './typecheck/bodies.js'
+import { TypeNames } from './typecheck/context.js'
+import { contains, mentions } from './typecheck/tree.js'
 
 export function compileFormulas(file: ModelFile, report: Report): Formulas {
   const compiler = new FormulaCompiler(file, report)

@@ -3,7 +3,7 @@
 import type { Source } from '../diagnostics/source.js'
 import { ECORE_URI } from '../model/queries.js'
 import type { Package } from '../model/types.js'
-import { readPackage } from './packages.js'
+import { readPackage } from './declarations.js'
 import { Properties } from './properties.js'
 import type { Link, Reader } from './reader.js'
 import { valueOf, type XmlElement } from './xml.js'

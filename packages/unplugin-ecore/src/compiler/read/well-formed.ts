@@ -7,8 +7,8 @@ import { findAttributeDefault, findBareAmpersand } from '#runtime/common/xml/fau
 import { scanXml } from '#runtime/common/xml/scan'
 import * as files from '../diagnostics/catalogue/files.js'
 import type { Problem } from '../diagnostics/diagnostic.js'
-import { LIMITS } from '../limits.js'
 import { load } from '../load.js'
+import { LIMITS } from '../settings.js'
 
 export class Fault extends Error {
   readonly problem: Problem

@@ -1,7 +1,7 @@
 import type * as FastXmlParser from 'fast-xml-parser'
 import { meantUri, XMI_URI, XSI_URI } from '#runtime/common/xml/namespace-uris'
-import { LIMITS } from '../limits.js'
 import { load } from '../load.js'
+import { LIMITS } from '../settings.js'
 
 export interface QualifiedName {
   readonly name: string

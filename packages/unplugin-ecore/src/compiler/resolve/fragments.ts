@@ -1,5 +1,5 @@
+import { groupBy } from '../collections.js'
 import { closest } from '../diagnostics/suggest.js'
-import { groupBy } from '../model/queries.js'
 import { valueOf, type XmlElement } from '../read/xml.js'
 import { decode } from './locate.js'
 

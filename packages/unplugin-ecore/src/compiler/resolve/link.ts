@@ -2,7 +2,7 @@ import * as files from '../diagnostics/catalogue/files.js'
 import type { Report } from '../diagnostics/diagnostic.js'
 import type { Part } from '../model/types.js'
 import type { Link } from '../read/reader.js'
-import type { Opened, OpenFile, Workspace } from './workspace.js'
+import type { Opened, OpenFile, Workspace } from './file-set.js'
 
 const ROLES = {
   classifier: { expected: 'a class, an enum or a data type', done: 'it is read as any type' },

@@ -1,150 +1,47 @@
-import { BUILT_INS, type BuiltInModel } from '../builtin/index.js'
+import { join } from 'node:path'
 import * as files from '../diagnostics/catalogue/files.js'
 import type { Problem, Report } from '../diagnostics/diagnostic.js'
+import { dialectOf } from '../dialects/index.js'
 import type { Finding, Host } from '../host.js'
 import { packagesOf } from '../model/queries.js'
-import { readDocument } from '../read/document.js'
-import { readFile, type ReadFile } from '../read/file.js'
+import type { ModelFile } from '../model/types.js'
+import { readRegistrations } from '../read/plugin-xml.js'
+import { roughTextOf } from '../read/rough-text.js'
 import type { Settings } from '../settings.js'
-import { Fragments } from './fragments.js'
-import { candidatePaths, hasScheme, mappedPath } from './locate.js'
-import { pathsInPackage } from './packages.js'
-import { addRegisteredUris } from './registered-uris.js'
-import { ambiguityOf, searchFor } from './search.js'
+import { foldersAbove } from './locate.js'
 
-export interface OpenFile extends ReadFile {
-  readonly fragments: Fragments
+/** Asks the workspace of the file `from` for a URI. Undefined if the host or the settings have none. */
+export function searchFor(uri: string, from: string, settings: Settings, host: Host): Finding | undefined {
+  const { root, workspace = [], dialects } = settings
+  if (root === undefined) return undefined
+  return host.search?.({ uri, otherUris: dialectOf(uri, dialects).uris!, from, root, folders: workspace })
 }
 
-/** A `faulty` file has had its own diagnostic. */
-export type Opened = OpenFile | 'missing' | 'faulty' | 'not-ecore'
+export function ambiguityOf(uri: string, { path, rivals }: Finding): Problem | undefined {
+  return rivals.length ? files.ambiguousUri(uri, path!, rivals) : undefined
+}
 
-/** Opens each file of a model once, however many ways lead to it. */
-export class Workspace {
-  /** In the order of opening. */
-  readonly files: OpenFile[] = []
-  /** Every path that was read or looked for. */
-  readonly inputs = new Set<string>()
-  readonly #opened = new Map<string, Opened>()
-  readonly #missed = new Set<string>()
-  readonly #findings = new Map<string, Finding>()
-  readonly #settings: Settings
-  readonly #host: Host
-  readonly #report: Report
-
-  constructor(settings: Settings, host: Host, report: Report) {
-    this.#settings = settings
-    this.#host = host
-    this.#report = report
-  }
-
-  openPath(path: string): Opened {
-    this.inputs.add(path)
-    const real = this.#host.realPath(path)
-    this.inputs.add(real)
-    return this.#once(real, () => this.#read(real))
-  }
-
-  openBuiltIn({ id, uri, define }: BuiltInModel): Opened {
-    return this.#once(uri, () => this.#add(readFile({ path: uri, text: '' }, define(), this.#report, id)))
-  }
-
-  /** Opens the file that `uri`, which has no fragment, means in `from`. */
-  open(uri: string, from: OpenFile): Opened {
-    const found = this.locate(uri, from)
-    if (found === undefined) return 'missing'
-    if (typeof found === 'string') return isImportable(found, from) ? this.openPath(found) : 'not-ecore'
-    return 'file' in found ? found : this.openBuiltIn(found)
-  }
-
-  locate(uri: string, from: OpenFile): string | BuiltInModel | OpenFile | undefined {
-    if (uri === '') return from
-    const mapped = mappedPath(uri, this.#settings)
-    const byUri = BUILT_INS.find((model) => model.uri === uri)
-    if (byUri && !mapped) return byUri
-    const path = (mapped ? [mapped] : candidatePaths(uri, from.file.path)).find((candidate) => this.#exists(candidate))
-    if (path) return path
-    if (packagesOf(from.file).some(({ nsURI }) => nsURI === uri)) return from
-    const byName = BUILT_INS.find(({ fileName }) => fileName === uri.split(/[/\\]/).at(-1))
-    if (byName || mapped) return byName
-    const inPackage = pathsInPackage(uri, from.file.path, this.#host).find((candidate) => this.#exists(candidate))
-    return inPackage ?? this.#search(uri, from)?.path
-  }
-
-  /** A file that many refer to is missing only once. */
-  isFirstToMiss(uri: string, from: OpenFile): boolean {
-    const key = (hasScheme(uri) ? undefined : candidatePaths(uri, from.file.path)[0]) ?? uri
-    return this.#missed.size < this.#missed.add(key).size
-  }
-
-  /** For a URI that `locate` did not find. */
-  whereaboutsOf(uri: string, from: OpenFile): files.Whereabouts {
-    const places = this.#findings.get(keyOf(uri, from))?.places
-    return { isUri: hasScheme(uri), mapped: mappedPath(uri, this.#settings), places }
-  }
-
-  /** For a URI that `locate` found. */
-  ambiguityOf(uri: string, from: OpenFile): Problem | undefined {
-    const finding = this.#findings.get(keyOf(uri, from))
-    return finding && ambiguityOf(uri, finding)
-  }
-
-  #search(uri: string, from: OpenFile): Finding | undefined {
-    const finding = searchFor(uri, from.file.path, this.#settings, this.#host)
-    if (finding) this.#findings.set(keyOf(uri, from), finding)
-    for (const { path, reason } of finding?.damaged ?? [])
-      this.#report({ source: { path, text: '' }, offset: 0 }, files.damagedPlugin(reason))
-    return finding
-  }
-
-  #exists(path: string): boolean {
-    this.inputs.add(path)
+/** Gives the packages of a file the other URIs that its own plug-in registers for them. That takes no search. */
+export function addRegisteredUris(file: ModelFile, host: Host, report: Report): void {
+  for (const folder of foldersAbove(file.path)) {
+    const path = join(folder, 'plugin.xml')
+    const bytes = readIfPossible(path, host)
+    if (!bytes) continue
     try {
-      return this.#host.readFile(path) !== undefined
-    } catch {
-      // Opening it says why it cannot be read.
-      return true
-    }
-  }
-
-  #once(key: string, open: () => Opened): Opened {
-    if (!this.#opened.has(key)) this.#opened.set(key, open())
-    return this.#opened.get(key)!
-  }
-
-  #read(path: string): Opened {
-    let bytes: Uint8Array | undefined
-    try {
-      bytes = this.#host.readFile(path)
+      const { packages } = readRegistrations(roughTextOf(bytes))
+      for (const one of packagesOf(file))
+        one.dialect = { uris: packages.find(({ uris }) => uris.includes(one.nsURI))?.uris }
     } catch (error) {
-      this.#report({ source: { path, text: '' }, offset: 0 }, files.unreadableFile((error as Error).message))
-      return 'faulty'
+      report({ source: { path, text: '' }, offset: 0 }, files.damagedPlugin((error as Error).message))
     }
-    if (!bytes) return 'missing'
-    const { source, root, fault } = readDocument(path, bytes)
-    if (fault) this.#report({ source, offset: fault.offset }, fault.problem)
-    return this.#add(root && readFile(source, root, this.#report))
-  }
-
-  #add(read: ReadFile | undefined): Opened {
-    if (!read) return 'faulty'
-    const open = { ...read, fragments: new Fragments(read.roots) }
-    for (const { id, offset } of open.fragments.repeatedIds)
-      this.#report({ source: read.file.source, offset }, files.duplicateXmiId(id!))
-    if (!read.file.builtIn) addRegisteredUris(read.file, this.#host, this.#report)
-    this.files.push(open)
-    return open
+    return
   }
 }
 
-function keyOf(uri: string, from: OpenFile): string {
-  return `${from.file.path}\0${uri}`
-}
-
-/** A profile that is named otherwise is never imported itself, so what it refers to need not be. */
-function isImportable(path: string, from: OpenFile): boolean {
-  const hasModelName = (file: string) => /\.(ecore|profile\.uml)$/.test(file)
-  return (
-    hasModelName(path) || (path.endsWith('.uml') && from.file.path.endsWith('.uml') && !hasModelName(from.file.path))
-  )
+function readIfPossible(path: string, host: Host): Uint8Array | undefined {
+  try {
+    return host.readFile(path)
+  } catch {
+    return undefined
+  }
 }

@@ -1,10 +1,11 @@
 // Works out what each feature reads as. That can differ from class to class: a subclass adds to a union, redefines a
 // feature, or has a formula of its own for it.
 
+import { groupBy } from '../collections.js'
 import { ancestryOf, inherits, mostSpecific } from '../model/ancestry.js'
-import { erasureOf, groupBy, isComputed, isContainer } from '../model/queries.js'
-import type { Class, Feature } from '../model/types.js'
-import type { Formula, Member } from './formula.js'
+import type { Formula } from '../model/formulas.js'
+import { erasureOf, isComputed, isContainer } from '../model/queries.js'
+import type { Class, Feature, Member } from '../model/types.js'
 import { fitsInto, isUnion, type Relation, type RelationKind } from './relations.js'
 
 export type Definition =

@@ -1,10 +1,10 @@
 // The rules of a model are compiled after `check`, and only if it has any: no other model loads their code.
 
 import { place, type Diagnostic, type Report } from '../diagnostics/diagnostic.js'
-import { reachedFrom } from '../model/queries.js'
-import type { ModelFile } from '../model/types.js'
-import type { Formulas } from './formula.js'
-import { hasOcl, hasSubsets } from './presence.js'
+import { oclDetailsOf } from '../model/annotations.js'
+import type { Formulas } from '../model/formulas.js'
+import { classesOf, classifiersOf, packagesOf, reachedFrom } from '../model/queries.js'
+import type { Annotation, Classifier, ModelFile, Named } from '../model/types.js'
 import type { Rules, Stated } from './rules.js'
 
 type Compiled = (Stated & { readonly diagnostics: readonly Diagnostic[] }) | undefined
@@ -46,4 +46,20 @@ async function join(file: ModelFile): Promise<Rules | undefined> {
     if (one) stated.set(reached, one)
   }
   return stated.size ? new (await import('./rules.js')).Rules(stated) : undefined
+}
+
+function withMembers(one: Classifier): Named[] {
+  return one.kind === 'class' ? [one, ...one.features, ...one.operations] : [one]
+}
+
+export function hasOcl(file: ModelFile): boolean {
+  return (
+    packagesOf(file).some(({ dialect }) => dialect.documentation || dialect.formulas) ||
+    classifiersOf(file).some((one) => withMembers(one).some((part) => oclDetailsOf(part).length))
+  )
+}
+
+export function hasSubsets(file: ModelFile): boolean {
+  const isRelation = ({ source = '' }: Annotation) => /^(union|subsets|redefines)$/.test(source)
+  return classesOf(file).some(({ features }) => features.some(({ annotations }) => annotations.some(isRelation)))
 }

@@ -1,10 +1,10 @@
-import { string } from '../emit/syntax.js'
 import { allFeaturesOf, ancestryOf, giverOf, inherits, mostSpecific } from '../model/ancestry.js'
+import type { Formula, Formulas, Invariant } from '../model/formulas.js'
 import { sameType } from '../model/generics.js'
 import { classOf, isComputed, isMany, isRequired } from '../model/queries.js'
-import type { Class, Feature, ModelFile, Operation } from '../model/types.js'
+import type { Class, Feature, Member, ModelFile, Operation } from '../model/types.js'
+import { string } from '../syntax.js'
 import { Definitions, sameDefinition, type Definition } from './definitions.js'
-import type { Formula, Formulas, Invariant, Member } from './formula.js'
 import { fitsInto, isUnion, type Relation } from './relations.js'
 
 /** What one file states. */

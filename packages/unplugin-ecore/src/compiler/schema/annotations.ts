@@ -1,19 +1,14 @@
 // Reads ExtendedMetaData as EMF does.
 
+import { memoized } from '../collections.js'
 import { classesOf, detailOf, EXTENDED_METADATA, partsOf, superclassesOf } from '../model/queries.js'
 import type { Class, Classifier, Feature, ModelFile, Named, Package } from '../model/types.js'
-
-/** Remembers the answer for each part of a model. Only for what `settle` no longer changes. */
-export function memoized<Part extends object, T>(find: (part: Part) => T): (part: Part) => T {
-  const known = new WeakMap<Part, T>()
-  return (part) => (known.has(part) ? known : known.set(part, find(part))).get(part)!
-}
 
 export function xmlDetailOf(part: Named, key: string): string | undefined {
   return detailOf(part, EXTENDED_METADATA, key)
 }
 
-export function isAnnotated({ annotations }: Named): boolean {
+function isAnnotated({ annotations }: Named): boolean {
   return annotations.some(({ source }) => source === EXTENDED_METADATA)
 }
 

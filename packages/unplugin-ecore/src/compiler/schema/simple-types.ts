@@ -1,10 +1,10 @@
 // A data type with all that its base types say of it.
 
-import { XML_TYPE_URI } from '../builtin/xml.js'
-import { classifiersOf, fileOf, groupBy, reachedFrom } from '../model/queries.js'
+import { groupBy, memoized } from '../collections.js'
+import { classifiersOf, fileOf, reachedFrom, XML_TYPE_URI } from '../model/queries.js'
 import type { DataType, Enum, ModelFile } from '../model/types.js'
 import { kindOf } from '../model/value-kinds.js'
-import { memoized, namespaceOfPackage, splitReference, xmlDetailOf, xmlNameOf } from './annotations.js'
+import { namespaceOfPackage, splitReference, xmlDetailOf, xmlNameOf } from './annotations.js'
 import { patternsOf, wordsOfFacet } from './patterns.js'
 import { SCHEMA_TYPES, type SchemaType } from './schema-types.js'
 

@@ -1,6 +1,7 @@
 // Which features are views of a feature map, and which elements can stand in for which.
 
-import { classOf, featuresOf, fileOf, groupBy, isComputed, isEObject, isMany, reachedFrom } from '../model/queries.js'
+import { groupBy, memoized } from '../collections.js'
+import { classOf, featuresOf, fileOf, isComputed, isEObject, isMany, reachedFrom } from '../model/queries.js'
 import type { Class, Feature, ModelFile } from '../model/types.js'
 import { isFeatureMap, kindOf } from '../model/value-kinds.js'
 import {
@@ -8,7 +9,6 @@ import {
   hasXmlForm,
   isDocumentRoot,
   lineOf,
-  memoized,
   namespaceOf,
   qualifiedNameOf,
   splitReference,
@@ -46,7 +46,7 @@ export function isTextView(feature: Feature): boolean {
 }
 
 /** The feature that the detail `group` names. In BPMN it names the head of a substitution group, and no feature map. */
-export function namedGroupOf(feature: Feature): Feature | undefined {
+function namedGroupOf(feature: Feature): Feature | undefined {
   const reference = xmlDetailOf(feature, 'group')
   if (reference === undefined) return undefined
   const [namespace, name] = splitReference(reference, feature.owner.package)

@@ -139,3 +139,13 @@ export const containedElsewhere = warning('contained-elsewhere', (name: string, 
   `${quote(name)} contains objects that ${quote(required)} requires to be contained elsewhere${others ? `, and ${others} more containments in this file have such a fault` : ''}; they can be added, but validate() reports them`,
   'Set the lower bound of the container reference to 0.',
 ])
+
+export const unknownGroup = warning('unknown-group', (name: string, group: string) => [
+  `${name} belongs to the group ${quote(group)}, which is no feature map of its class, so it is not filled in`,
+  'Name a feature map by its name in XML, or give the feature a body with implement()',
+])
+
+export const unreadPattern = warning('unread-pattern', (type: string, pattern: string) => [
+  `The pattern ${quote(pattern)} of ${type} cannot be turned into a regular expression, so validate() does not check it`,
+  'Write it without Unicode blocks, or check it in a constraint',
+])

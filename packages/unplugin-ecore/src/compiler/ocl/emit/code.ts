@@ -1,6 +1,6 @@
 // Expressions of TypeScript, with no more parentheses than they need.
 
-import { access, indent, string } from '../../emit/syntax.js'
+import { access, indent, string } from '../../syntax.js'
 import type { Code } from '../library/signature.js'
 
 export const RANK = { arrow: 0, conditional: 1, equality: 5, prefix: 9, postfix: 10 }

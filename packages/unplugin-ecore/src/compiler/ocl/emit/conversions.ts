@@ -1,12 +1,12 @@
 // Changes of type: the forms of numbers, checks for null, tests and casts.
 
-import { entry, object } from '../../emit/syntax.js'
 import { inherits } from '../../model/ancestry.js'
 import { typesWithin } from '../../model/generics.js'
 import type { Class, Typed } from '../../model/types.js'
+import { entry, object } from '../../syntax.js'
 import type { Code } from '../library/signature.js'
-import type { Node, NodeOf } from '../type/tree.js'
-import { conforms, isNothing, isNumber, isWhole, leafOf, required, type Type } from '../type/types.js'
+import type { Node, NodeOf } from '../typecheck/tree.js'
+import { conforms, isNothing, isNumber, isWhole, leafOf, required, type Type } from '../types.js'
 import * as code from './code.js'
 import type { Writer } from './writer.js'
 

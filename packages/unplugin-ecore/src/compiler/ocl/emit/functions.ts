@@ -1,12 +1,12 @@
 // A typed tree as the body of a function.
 
-import { string } from '../../emit/syntax.js'
+import type { Place } from '../../model/formulas.js'
 import type { Typed } from '../../model/types.js'
-import type { Place } from '../../rules/formula.js'
+import { string } from '../../syntax.js'
 import type { Code } from '../library/signature.js'
-import { typeOf } from '../type/model.js'
-import { contains, type Node, type Variable } from '../type/tree.js'
-import type { Type } from '../type/types.js'
+import { typeOf } from '../metamodel.js'
+import { contains, type Node, type Variable } from '../typecheck/tree.js'
+import type { Type } from '../types.js'
 import * as code from './code.js'
 import { asDeclared, isOpaque, sameForm } from './conversions.js'
 import { writeExpression, writeVariable } from './expressions.js'

@@ -1,10 +1,10 @@
 // Conditions. They are JavaScript's own operators wherever that gives OCL's answer.
 
 import type { Code } from '../library/signature.js'
-import { contains, type Node, type NodeOf } from '../type/tree.js'
-import { commonType, conforms, isOrdered, isUnique, objectOf, type Type } from '../type/types.js'
+import { contains, type Node, type NodeOf } from '../typecheck/tree.js'
+import { commonType, conforms, isOrdered, isUnique, objectOf, type Type } from '../types.js'
 import * as code from './code.js'
-import type { Facts } from './facts.js'
+import type { Facts } from './flow.js'
 import type { Writer } from './writer.js'
 
 const UNDEFINED = code.literal(undefined)

@@ -1,8 +1,8 @@
 // Iterators as `for` loops. A chain of `select` and `collect` becomes one loop, with no array between its steps.
 
 import type { Code } from '../library/signature.js'
-import { mentions, type Node, type NodeOf, type Variable } from '../type/tree.js'
-import { type CollectionType, type Type } from '../type/types.js'
+import { mentions, type Node, type NodeOf, type Variable } from '../typecheck/tree.js'
+import type { CollectionType, Type } from '../types.js'
 import * as code from './code.js'
 import { sameForm } from './conversions.js'
 import { isWide } from './logic.js'

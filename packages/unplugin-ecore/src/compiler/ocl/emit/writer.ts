@@ -1,10 +1,10 @@
-import { memberName, objectType } from '../../emit/syntax.js'
-import type { Place } from '../../rules/formula.js'
+import type { Place } from '../../model/formulas.js'
+import { memberName, objectType } from '../../syntax.js'
 import type { Code, Global, Helper, Spelling } from '../library/signature.js'
-import { mentions, type Node, type Variable } from '../type/tree.js'
-import { isOrdered, type Type } from '../type/types.js'
+import { mentions, type Node, type Variable } from '../typecheck/tree.js'
+import { isOrdered, type Type } from '../types.js'
 import * as code from './code.js'
-import { Facts } from './facts.js'
+import { Facts } from './flow.js'
 
 const PLAIN_TYPES = {
   boolean: 'boolean',

@@ -1,8 +1,8 @@
 import { uncheckedInvariant } from '../../diagnostics/catalogue/rules.js'
 import type { Report } from '../../diagnostics/diagnostic.js'
+import { oclDetailsOf } from '../../model/annotations.js'
 import type { Classifier, Operation } from '../../model/types.js'
-import { oclDetailsOf } from '../../rules/presence.js'
-import { textOf, type Detail, type Written } from './written.js'
+import { textOf, type Detail, type Written } from './sources.js'
 
 const FEATURE_KEYS = ['derivation', 'derive', 'initial', 'init']
 

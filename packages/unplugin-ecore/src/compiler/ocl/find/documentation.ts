@@ -2,13 +2,12 @@
 
 import { GEN_MODEL, isComputed } from '../../model/queries.js'
 import type { Class, Feature, Named, Operation } from '../../model/types.js'
-import { attempt, Fault } from '../fault.js'
+import { attempt, Fault } from '../error.js'
+import { membersOf, originalNameOf } from '../metamodel.js'
 import { parse, parseFirst } from '../parse/parser.js'
-import { membersOf, originalNameOf } from '../type/model.js'
-import { objectOf } from '../type/types.js'
+import { objectOf } from '../types.js'
 import { isInvariant } from './annotations.js'
-import { placeInDetail } from './places.js'
-import type { Detail, Text, Written } from './written.js'
+import { placeInDetail, type Detail, type Text, type Written } from './sources.js'
 
 function documentationOf({ annotations }: Named): Detail | undefined {
   return annotations.find(({ source }) => source === GEN_MODEL)?.details.find(({ key }) => key === 'documentation')

@@ -14,7 +14,7 @@ import {
   required,
   type CollectionType,
   type Type,
-} from '../type/types.js'
+} from '../types.js'
 import { formFor } from './numbers.js'
 import {
   failing,

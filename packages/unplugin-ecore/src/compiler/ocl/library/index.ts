@@ -1,9 +1,54 @@
-import { isNumber, type Type } from '../type/types.js'
+import {
+  ANY,
+  BOOLEAN,
+  collectionOf,
+  isNumber,
+  OBJECT,
+  optional,
+  required,
+  STRING,
+  type ObjectType,
+  type Type,
+} from '../types.js'
 import { COLLECTIONS } from './collections.js'
 import { NUMBERS } from './numbers.js'
-import { ANYTHING, BOOLEANS, CLASSES, DATES, OBJECTS } from './objects.js'
-import type { Entry, Table } from './signature.js'
+import { comparisons, helper, signature, type Entry, type Table } from './signature.js'
 import { STRINGS } from './strings.js'
+
+const CLASS: Type = { kind: 'class', of: undefined }
+
+const container: Entry = () => signature([OBJECT], optional(OBJECT), helper('containerOf'))
+const contents: Entry = () => signature([OBJECT], collectionOf('OrderedSet', OBJECT), helper('contentsOf'))
+const classOf = (type: Type) => ({ kind: 'class', of: type.kind === 'object' ? type.of : undefined }) as const
+
+/** These may also be written without `()`. */
+export const OBJECTS: Table<ObjectType> = {
+  oclContainer: container,
+  eContainer: container,
+  oclContents: contents,
+  eContents: contents,
+  eAllContents: () => signature([OBJECT], collectionOf('OrderedSet', OBJECT), helper('allContentsOf')),
+  eClass: (source) => signature([OBJECT], classOf(source), helper('typeOf')),
+}
+
+const conformsTo: Entry = () => signature([CLASS, CLASS], BOOLEAN, helper('conformsTo'))
+
+export const CLASSES: Table = {
+  name: () => signature([CLASS], STRING, helper('toString')),
+  conformsTo,
+  isSuperTypeOf: () => signature([CLASS, CLASS], BOOLEAN, (w, a, b) => w.helper('conformsTo', b, a)),
+}
+
+export const DATES: Table = comparisons(() => ({ kind: 'date' }))
+
+export const BOOLEANS: Table = {
+  xor: () => signature([BOOLEAN, BOOLEAN], BOOLEAN, (w, a, b) => w.prefix('!', w.helper('same', a, b))),
+}
+
+export const ANYTHING: Table = {
+  oclType: (source) => signature([ANY], classOf(source), helper('typeOf')),
+  toString: (source: Type) => signature([source.kind === 'void' ? ANY : required(source)], STRING, helper('toString')),
+}
 
 const TABLES: Partial<Record<Type['kind'], Table<never>>> = {
   collection: COLLECTIONS,

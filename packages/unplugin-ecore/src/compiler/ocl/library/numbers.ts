@@ -1,4 +1,4 @@
-import { BIG, INTEGER, isWhole, REAL, STRING, type Type } from '../type/types.js'
+import { BIG, INTEGER, isWhole, REAL, STRING, type Type } from '../types.js'
 import {
   comparisons,
   failing,

@@ -1,6 +1,6 @@
 // The standard library is a table. Each entry has the rule for its types, and how it is spelled in TypeScript.
 
-import type { Type } from '../type/types.js'
+import type { Type } from '../types.js'
 
 /** An expression of TypeScript, with how tightly it binds. */
 export interface Code {

@@ -1,4 +1,4 @@
-import { BOOLEAN, collectionOf, INTEGER, nameOf, REAL, STRING, type Type } from '../type/types.js'
+import { BOOLEAN, collectionOf, INTEGER, nameOf, REAL, STRING, type Type } from '../types.js'
 import {
   comparisons,
   failing,

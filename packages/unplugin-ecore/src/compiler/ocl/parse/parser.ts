@@ -1,4 +1,3 @@
-import { Cursor } from './cursor.js'
 import {
   COLLECTION_KINDS,
   type CollectionKind,
@@ -7,7 +6,8 @@ import {
   type NameSyntax,
   type Syntax,
   type TypeSyntax,
-} from './syntax.js'
+} from './ast.js'
+import { Cursor } from './lexer.js'
 
 /** Loosest first. All group to the left. */
 const LEVELS = ['implies', 'xor', 'or', 'and', '= <>', '< > <= >=', '+ -', '* / div mod']

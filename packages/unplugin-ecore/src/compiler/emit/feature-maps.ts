@@ -1,0 +1,70 @@
+// The accessors and types of feature maps and their views.
+
+import { isComputed, isMany } from '../model/queries.js'
+import type { Class, Feature } from '../model/types.js'
+import { isFeatureMap } from '../model/value-kinds.js'
+import { isDocumentRoot, lineOf } from '../schema/annotations.js'
+import { groupOf, isHead, isMapped, isMixed, isTextView, substitutesOf } from '../schema/views.js'
+import { array, string, union } from '../syntax.js'
+import { factsOf } from './descriptors.js'
+import type { Scope } from './scope.js'
+import type { Types } from './types.js'
+import { xmlKindOf } from './xml-descriptors.js'
+
+function isWithin(view: Feature, map: Feature): boolean {
+  const group = groupOf(view)
+  return !!group && (group === map || isWithin(group, map))
+}
+
+/** The union of the entries that a map takes. Subclasses may add to it, so it names those of the same file too. */
+function entryTypeOf(map: Feature, types: Types): string {
+  const heirs = map.owner.package.classifiers.filter(
+    (one): one is Class =>
+      one.kind === 'class' && (!isDocumentRoot(map.owner) || one === map.owner) && lineOf(one).includes(map.owner),
+  )
+  const views = heirs.flatMap(({ features }) => features).filter((view) => isWithin(view, map) && !isTextView(view))
+  const valueOf = (member: Feature) =>
+    types.of(member.type, member.kind === 'reference' ? '$.EObject' : 'unknown') +
+    (member.unsettable ? ' | undefined' : '')
+  const members = views.filter((view) => !isFeatureMap(view)).flatMap((view) => [view, ...substitutesOf(view)])
+  const isOpen = [map, ...views].some((each) => xmlKindOf(each)?.startsWith('any'))
+  const entries = [
+    ...members.map((member) => `$.Entry<${string(member.name)}, ${valueOf(member)}>`),
+    ...(isMixed(map) ? ['$.TextEntry'] : []),
+    ...(isOpen ? ['$.OpenEntry'] : views.filter(isHead).map((head) => `$.OpenEntry<${valueOf(head)}>`)),
+  ]
+  return entries.length ? union([...new Set(entries)]) : '$.Entry'
+}
+
+/** Of a many-valued one. */
+export function mappedListType(feature: Feature, item: string, types: Types): string {
+  return isFeatureMap(feature) ? `$.FeatureMap<${entryTypeOf(feature, types)}>` : `$.List<${item}>`
+}
+
+export function isView(feature: Feature): boolean {
+  return isComputed(feature) && isMapped(feature)
+}
+
+/** An abstract element is never written, but its view takes the objects of the elements that stand in for it. */
+export function isWritable(feature: Feature): boolean {
+  return feature.changeable || (isView(feature) && isHead(feature))
+}
+
+export function mappedGetter(feature: Feature, scope: Scope): string {
+  return `return $.getMapped(this, ${factsOf(feature, scope)});`
+}
+
+export function mappedSetter(feature: Feature, scope: Scope): string {
+  return `$.setMapped(this, ${factsOf(feature, scope)}, value);`
+}
+
+export function describeView(feature: Feature): string {
+  const map = `\`${groupOf(feature)!.name}\``
+  return isTextView(feature) ? `the text in ${map}` : `a ${isMany(feature) ? 'live ' : ''}view of ${map}`
+}
+
+/** The last statement of an initializer, when the fields of the maps exist. */
+export function mappedInitializer(one: Class, self: string, init: string, scope: Scope): string[] {
+  const features = one.features.filter(isMapped).map((feature) => factsOf(feature, scope))
+  return features.length ? [`$.initMapped(${self}, ${init}, ${array(features)});`] : []
+}

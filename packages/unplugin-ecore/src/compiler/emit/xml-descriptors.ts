@@ -1,0 +1,181 @@
+// The facts that follow from ExtendedMetaData. A file without it states none.
+
+import { groupBy, memoized } from '../collections.js'
+import { classOf, erasureOf, fileOf, isComputed, isMany } from '../model/queries.js'
+import type { Class, Feature, ModelFile, Package } from '../model/types.js'
+import { isFeatureMap } from '../model/value-kinds.js'
+import {
+  globalElementsOf,
+  hasXmlForm,
+  isDocumentRoot,
+  isGlobal,
+  namespaceOf,
+  namespaceOfPackage,
+  wildcardsOf,
+  xmlDetailOf,
+  xmlNameOf,
+} from '../schema/annotations.js'
+import { SCHEMA_TYPES } from '../schema/schema-types.js'
+import { simpleTypeOf, type SimpleType } from '../schema/simple-types.js'
+import { groupOf, headsOf, isAbstractElement, isHead, isMapped, isTextView, substitutesOf } from '../schema/views.js'
+import { array, record, string } from '../syntax.js'
+import { constant } from './morph.js'
+import type { Scope } from './scope.js'
+import type { Types } from './types.js'
+import { expressionOf, valueTypeOf } from './values.js'
+
+type Facts = Record<string, string | boolean | undefined>
+
+const BY_NAME = new Map([
+  [':mixed', 'mixed'],
+  ['xmlns:prefix', 'prefixes'],
+  ['xsi:schemaLocation', 'locations'],
+])
+const BY_KIND = new Map([
+  ['attribute', 'attribute'],
+  ['element', 'element'],
+  ['simple', 'content'],
+  ['group', 'group'],
+  ['elementWildcard', 'anyElement'],
+  ['attributeWildcard', 'anyAttribute'],
+])
+
+export function xmlKindOf(feature: Feature): string | undefined {
+  if (isTextView(feature)) return 'text'
+  const kind = BY_NAME.get(xmlNameOf(feature)) ?? BY_KIND.get(xmlDetailOf(feature, 'kind') ?? '')
+  return kind ?? (isFeatureMap(feature) ? 'group' : groupOf(feature) && 'element')
+}
+
+/** They take the place of those of the same name. */
+export function xmlFactsOf(feature: Feature, scope: Scope): Facts {
+  if (!hasXmlForm(fileOf(feature))) return {}
+  const kind = xmlKindOf(feature)
+  const group = groupOf(feature)
+  const simple = simpleTypeFactsOf(feature, scope)
+  const list = (items: string[] | undefined) => !!items?.length && array(items.map(string))
+  const xml = record({
+    kind: kind && string(kind),
+    namespace: !isFeatureMap(feature) && !!namespaceOf(feature) && namespaceConstantOf(namespaceOf(feature), scope),
+    group: group && string(group.key),
+    namespaces: !!kind?.startsWith('any') && list(wildcardsOf(feature)),
+    isGlobal: isGlobal(feature),
+    heads: isGlobal(feature) && list(headsOf(feature)),
+    isHead: isHead(feature),
+    abstract: isAbstractElement(feature),
+    reference: referenceFormOf(feature, kind),
+    hasDefault: kind === 'element' && feature.defaultLiteral !== undefined && !!feature.default,
+    type: simple?.name,
+  })
+  return {
+    ...(simple?.isConverter && { type: simple.name }),
+    ...(isMapped(feature) && mappedFactsOf(feature, scope)),
+    xml: xml !== '{}' && xml,
+  }
+}
+
+function mappedFactsOf(feature: Feature, scope: Scope): Facts {
+  const target = classOf(feature.type)
+  return {
+    containment: feature.containment,
+    default: feature.default && `() => ${expressionOf(feature.default, scope)}`,
+    // A global element is used without its class, whose first use would fill this in.
+    ...(target && isGlobal(feature) && { targetURI: namespaceConstantOf(target.package.nsURI, scope) }),
+  }
+}
+
+function referenceFormOf(feature: Feature, kind: string | undefined): string | false {
+  if (feature.kind !== 'reference' || feature.containment || !feature.resolveProxies || !kind) return false
+  if (isComputed(feature) && !isMapped(feature)) return false
+  return string(feature.owner.package.dialect.xml?.references ?? 'uri')
+}
+
+const namespaceKeys = memoized<ModelFile, Map<string, object>>(() => new Map())
+
+function namespaceConstantOf(namespace: string, scope: Scope): string {
+  const keys = namespaceKeys(scope.file)
+  if (!keys.has(namespace)) keys.set(namespace, {})
+  const wanted = `${/\w+(?=\W*$)/.exec(namespace)?.[0] ?? ''}$namespace`
+  return scope.local(keys.get(namespace)!, wanted, (name) => constant({ name, initializer: string(namespace) }))
+}
+
+const elementsByClass = memoized((file: ModelFile) =>
+  groupBy(
+    globalElementsOf(file).filter(({ containment }) => containment),
+    ({ type }) => classOf(type),
+  ),
+)
+
+/** `nameOf` gives the constant that holds the facts of a feature. */
+export function classXmlOf(one: Class, scope: Scope, nameOf: (feature: Feature) => string): string | false {
+  if (!hasXmlForm(fileOf(one))) return false
+  const namespace = namespaceOfPackage(one.package)
+  const list = (features: Iterable<Feature> = []) => [...features].length > 0 && array([...features].map(nameOf))
+  const { order = {} } = one.package.dialect.xml ?? {}
+  return record({
+    name: xmlNameOf(one) !== one.name && !isDocumentRoot(one) && string(xmlNameOf(one)),
+    namespace: namespace !== one.package.nsURI && namespaceConstantOf(namespace, scope),
+    isDocumentRoot: isDocumentRoot(one),
+    elements: list(elementsByClass(fileOf(one)).get(one)),
+    substitutes: list(new Set(one.features.flatMap(substitutesOf))),
+    order: Object.hasOwn(order, one.name) && array(order[one.name]!.map(string)),
+    imports: importFactsOf(one, scope),
+  })
+}
+
+function importFactsOf(one: Class, scope: Scope): string | undefined {
+  const { root, ...names } = one.package.dialect.xml?.imports ?? {}
+  const list = one.features.find(({ name }) => name === one.package.dialect.xml?.imports?.list)
+  const importClass = root === one.name ? classOf(list?.type) : undefined
+  const keys = Object.entries(names).map(([role, name]) => [role, string(`${name}`)])
+  return importClass && record({ ...Object.fromEntries(keys), class: scope.nameOf(importClass, 'value') })
+}
+
+/** For its table: the namespace that it has in XML. */
+export function packageXmlOf(one: Package): string | false {
+  return hasXmlForm(one.file) && string(namespaceOfPackage(one))
+}
+
+/** The facts of an attribute that follow from its simple type, if that says more than the kind of its values. */
+function simpleTypeFactsOf(feature: Feature, scope: Scope): { name: string; isConverter: boolean } | undefined {
+  const classifier = erasureOf(feature.type)
+  if (classifier?.kind !== 'dataType' || classifier.custom) return undefined
+  const type = simpleTypeOf(classifier)
+  const saysMore = Object.entries(type).some(
+    ([key, value]) => value !== undefined && key !== 'kind' && key !== 'declared',
+  )
+  if (!saysMore) return undefined
+  return { name: constantOf(type, scope), isConverter: type.kind === 'object' && !!(type.item ?? type.members) }
+}
+
+/** What a single attribute of a list type reads as. It takes text too, as a default is, so it is written as any value. */
+export function listTypeOf(feature: Feature, types: Types): string | undefined {
+  const classifier = erasureOf(feature.type)
+  if (classifier?.kind !== 'dataType' || classifier.custom || feature.default || isMany(feature)) return undefined
+  const { kind, item } = simpleTypeOf(classifier)
+  if (!item || kind !== 'object' || !hasXmlForm(fileOf(feature))) return undefined
+  const { declared } = item
+  return `readonly ${declared?.kind === 'enum' ? types.of({ ...feature.type!, classifier: declared }) : types.ofKind(item.kind)}[]`
+}
+
+function constantOf(type: SimpleType, scope: Scope): string {
+  const label = type.declared?.name ?? [...SCHEMA_TYPES].find(([, known]) => known === type)?.[0] ?? 'simple'
+  const define = (name: string) =>
+    constant({ name, initializer: `/* @__PURE__ */ $.simpleType(${facetsOf(type, scope)})` })
+  return scope.local(type, `${label}$type`, define)
+}
+
+function facetsOf(
+  { kind, declared, item, members, patterns, enumeration, ...plain }: SimpleType,
+  scope: Scope,
+): string {
+  return record({
+    type: declared?.kind === 'enum' ? valueTypeOf(declared, scope) : string(kind),
+    item: item && constantOf(item, scope),
+    members: members && array(members.map((member) => constantOf(member, scope))),
+    patterns: patterns && array(patterns.map((pattern) => array(pattern.map(string)))),
+    enumeration: enumeration && array(enumeration.map(string)),
+    ...Object.fromEntries(
+      Object.entries(plain).map(([facet, value]) => [facet, typeof value === 'string' ? string(value) : value]),
+    ),
+  })
+}

@@ -1,0 +1,103 @@
+import { limitExceeded } from '../diagnostics/catalogue/files.js'
+import * as structure from '../diagnostics/catalogue/structure.js'
+import type { Report } from '../diagnostics/diagnostic.js'
+import { Hierarchy } from '../model/hierarchy.js'
+import { classesOf, classOf, fileOf, isEObject, isRequired, reachedFrom, superclassesOf } from '../model/queries.js'
+import type { Class, ModelFile } from '../model/types.js'
+import { LIMITS } from '../settings.js'
+
+/** Leaves a hierarchy of classes only, without cycles. Undefined if it is past a limit. */
+export function settleSupertypes(files: readonly ModelFile[], report: Report): Hierarchy | undefined {
+  const classes = files.flatMap(classesOf)
+  if (classes.length > LIMITS.classes)
+    return void report(classes[LIMITS.classes]!.at, limitExceeded('classes', LIMITS.classes))
+  for (const one of classes) keepClasses(one, report)
+  const depths = cutCycles(classes, report)
+  const tooDeep = classes.find((one) => depths.get(one)! > LIMITS.inheritanceDepth)
+  if (tooDeep) return void report(tooDeep.at, limitExceeded('levels of inheritance', LIMITS.inheritanceDepth))
+  return new Hierarchy(classes.sort((a, b) => depths.get(a)! - depths.get(b)!))
+}
+
+function keepClasses(one: Class, report: Report): void {
+  const seen = new Set<Class>()
+  one.supertypes = one.supertypes.filter((type) => {
+    const supertype = classOf(type)
+    if (!supertype) return void (type.broken || report(type.at, structure.invalidSupertype(one.name)))
+    if (seen.has(supertype)) return void report(type.at, structure.duplicateSupertype(one.name, supertype.name))
+    seen.add(supertype)
+    if (isEObject(supertype)) one.declaresEObject = true
+    return !(isEObject(supertype) && fileOf(supertype).builtIn)
+  })
+}
+
+/** Returns the length of the longest way up from each class. */
+function cutCycles(classes: readonly Class[], report: Report): Map<Class, number> {
+  const depths = new Map<Class, number>()
+  const nextSupertype = new Map<Class, number>()
+  for (const start of classes) {
+    const path = depths.has(start) ? [] : [start]
+    for (let one = path.at(-1); one; one = path.at(-1)) {
+      const index = nextSupertype.get(one) ?? 0
+      nextSupertype.set(one, index)
+      const type = one.supertypes[index]
+      const supertype = classOf(type)
+      if (!supertype) {
+        depths.set(
+          one,
+          superclassesOf(one).reduce((depth, above) => Math.max(depth, depths.get(above)! + 1), 1),
+        )
+        path.pop()
+      } else if (depths.has(supertype)) nextSupertype.set(one, index + 1)
+      else if (!nextSupertype.has(supertype)) path.push(supertype)
+      else {
+        const names = [one, ...path.slice(path.indexOf(supertype))].map(({ name }) => name)
+        report(type!.at, structure.inheritanceCycle(names.length > 12 ? [...names.slice(0, 10), '…', one.name] : names))
+        one.supertypes.splice(index, 1)
+      }
+    }
+  }
+  return depths
+}
+
+/** Each `extends` is a nested call of a constructor, and thousands would overflow the stack. */
+const LONGEST_CHAIN = 100
+
+/** Chooses what each class extends in TypeScript and in JavaScript. */
+export function chooseBases(files: readonly ModelFile[], hierarchy: Hierarchy): void {
+  const reached = new Map(files.map((file) => [file, reachedFrom(file)]))
+  const chains = new Map<Class | undefined, number>()
+  for (const one of hierarchy.classes) {
+    const supertypes = superclassesOf(one)
+    const isImplied = (supertype: Class) =>
+      supertypes.some((other) => other !== supertype && hierarchy.inherits(other, supertype))
+    one.bases = one.supertypes.filter((type) => !isImplied(classOf(type)!))
+    // Of modules that import each other, either may run first, so neither can extend a class of the other.
+    one.parent = one.bases.find((type) => {
+      const file = fileOf(classOf(type)!)
+      const isReady = file === fileOf(one) || !reached.get(file)!.has(fileOf(one))
+      return isReady && chains.get(classOf(type))! < LONGEST_CHAIN
+    })
+    chains.set(one, (chains.get(classOf(one.parent)) ?? 0) + 1)
+  }
+}
+
+const isMarkedAsEntry = ({ instanceClass }: Class) => /^java\.util\.Map[$.]Entry$/.test(instanceClass ?? '')
+
+/** Works out what follows for each class from its features, own and inherited. */
+export function settleClasses(hierarchy: Hierarchy, report: Report): void {
+  const heirsWith = (key: string) => {
+    const owners = hierarchy.classes.filter(({ features }) => features.some((feature) => feature.key === key))
+    return [key, new Set(hierarchy.heirsOf(owners, 1))] as const
+  }
+  const entryParts = ['key', 'value'].map(heirsWith)
+
+  for (const one of hierarchy.classes) {
+    const supertypes = superclassesOf(one)
+    one.demanding = one.features.some(isRequired) || supertypes.some(({ demanding }) => demanding)
+    if (isMarkedAsEntry(one)) {
+      const missing = entryParts.find(([, heirs]) => !heirs.has(one))
+      if (missing) report(one.at, structure.incompleteMapEntry(one.name, missing[0]))
+      one.mapEntry = !missing
+    } else if (supertypes.some(isMarkedAsEntry)) report(one.at, structure.unmarkedMapEntry(one.name))
+  }
+}

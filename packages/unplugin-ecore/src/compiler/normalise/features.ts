@@ -1,0 +1,145 @@
+import * as structure from '../diagnostics/catalogue/structure.js'
+import type { Report } from '../diagnostics/diagnostic.js'
+import type { Hierarchy } from '../model/hierarchy.js'
+import {
+  attributeOf,
+  classesOf,
+  erasureOf,
+  featuresOf,
+  fileOf,
+  isMany,
+  labelOf,
+  partsOf,
+  superclassesOf,
+} from '../model/queries.js'
+import type { Class, Feature, ModelFile, Typed } from '../model/types.js'
+import { isFeatureMap } from '../model/value-kinds.js'
+import { hasXmlForm, lineOf, xmlDetailOf } from '../schema/annotations.js'
+import { isMixed, mixedOf, textViewOf } from '../schema/views.js'
+
+/** Gives each feature, operation and parameter valid bounds, and each feature the kind that its type calls for. */
+export function settleTypedElements(file: ModelFile, report: Report): void {
+  for (const part of partsOf(file)) {
+    if (!('upper' in part)) continue
+    const label = part.kind === 'parameter' ? part.name : labelOf(part)
+    settleBounds(part, label, report)
+    if (part.kind === 'parameter') {
+      if (!part.type) report(part.at, structure.missingType(label, 'any value'))
+    } else if (part.kind !== 'operation') settleKind(part, report)
+    else if (!part.type && part.upper !== 1) report(attributeOf(part, 'upperBound'), structure.repeatedVoid(label))
+  }
+}
+
+function settleBounds(typed: Typed, label: string, report: Report): void {
+  if (typed.lower < 0) {
+    report(attributeOf(typed, 'lowerBound'), structure.invalidBound(label, 'lower', typed.lower, 0))
+    typed.lower = 0
+  }
+  // EMF reads every such bound as single-valued.
+  if (typed.upper === 0 || typed.upper < -2) {
+    report(attributeOf(typed, 'upperBound'), structure.invalidBound(label, 'upper', typed.upper, 1))
+    typed.upper = 1
+  }
+  if (typed.upper > 0 && typed.lower > typed.upper) {
+    report(attributeOf(typed, 'lowerBound'), structure.crossedBounds(label, typed.lower, typed.upper))
+    typed.lower = typed.upper
+  }
+}
+
+function settleKind(feature: Feature, report: Report): void {
+  const isReference = feature.kind === 'reference'
+  if (!feature.type)
+    return report(feature.at, structure.missingType(labelOf(feature), isReference ? 'any object' : 'text'))
+  // EMF makes a list of a feature map whatever its bounds.
+  if (isFeatureMap(feature) && !isMany(feature)) feature.upper = -1
+  const type = erasureOf(feature.type)
+  if (!type || isReference === (type.kind === 'class')) return
+  report(
+    feature.type.at,
+    (isReference ? structure.referenceToDataType : structure.attributeOfClass)(labelOf(feature), type.name),
+  )
+  feature.kind = isReference ? 'attribute' : 'reference'
+  feature.containment = false
+  feature.opposite = undefined
+}
+
+export function settleOpposites(files: readonly ModelFile[], hierarchy: Hierarchy, report: Report): void {
+  const references = files.flatMap(featuresOf).filter(({ kind }) => kind === 'reference')
+  const declared = new Map(references.map((reference) => [reference, reference.opposite]))
+  const leadsTo = (end: Feature, other: Feature) => {
+    const type = erasureOf(end.type)
+    return other.kind === 'reference' && type?.kind === 'class' && hierarchy.inherits(type, other.owner)
+  }
+
+  for (const reference of references) reference.opposite = undefined
+  for (const [end, other] of declared) {
+    if (!other || end.opposite || end.type?.broken || other.type?.broken) continue
+    const [at, name, otherName] = [attributeOf(end, 'eOpposite'), labelOf(end), labelOf(other)]
+    const rival = declared.get(other) ?? other.opposite
+    if (!leadsTo(end, other)) report(at, structure.foreignOpposite(name, otherName))
+    else if (rival && rival !== end) report(at, structure.mismatchedOpposite(name, otherName, labelOf(rival)))
+    else if (end.containment && other.containment) report(at, structure.doubleContainment(name, otherName))
+    else {
+      // The code of another file must not depend on whether this one is imported too.
+      const paired = leadsTo(other, end) && (rival !== undefined || fileOf(end) === fileOf(other))
+      if (!rival) report(at, structure.oneSidedOpposite(name, otherName, paired))
+      if (paired) [end.opposite, other.opposite] = [other, end]
+    }
+  }
+  for (const reference of references) {
+    settleEnd(reference, report)
+    settleKeys(reference, hierarchy, report)
+  }
+}
+
+function settleKeys(reference: Feature, hierarchy: Hierarchy, report: Report): void {
+  const type = erasureOf(reference.type)
+  reference.keys = reference.keys.filter((key) => {
+    const fits = type?.kind === 'class' && hierarchy.inherits(type, key.owner)
+    if (!fits && !reference.type?.broken)
+      report(attributeOf(reference, 'eKeys'), structure.foreignKey(labelOf(reference), labelOf(key)))
+    return fits
+  })
+}
+
+function settleEnd(end: Feature, report: Report): void {
+  const { opposite } = end
+  const type = erasureOf(end.type)
+  if (opposite && type && type !== opposite.owner)
+    report(attributeOf(end, 'eOpposite'), structure.inheritedOpposite(labelOf(end), type.name, labelOf(opposite)))
+  if (opposite === end) report(attributeOf(end, 'eOpposite'), structure.ownOpposite(labelOf(end)))
+  if (opposite?.containment && end.upper !== 1) {
+    report(attributeOf(end, 'upperBound'), structure.manyContainers(labelOf(end)))
+    end.upper = 1
+    end.lower = Math.min(end.lower, 1)
+  }
+  if (opposite && end.transient && !opposite.transient && opposite.resolveProxies && !opposite.containment)
+    report(attributeOf(end, 'transient'), structure.transientOpposite(labelOf(end), labelOf(opposite)))
+  if (!end.unique && (opposite || end.containment)) {
+    if (isMany(end) || end.upper === -2) report(attributeOf(end, 'unique'), structure.notUnique(labelOf(end)))
+    end.unique = true
+  }
+}
+
+/** Gives the text of mixed content a place, where a hand-written metamodel leaves that to its Java. */
+export function settleMixedText(file: ModelFile): void {
+  if (!hasXmlForm(file)) return
+  const classes = classesOf(file)
+  for (const one of classes) {
+    const view = textViewOf(one)
+    // The map holds the text, so this must not be stored as well.
+    if (view) Object.assign(view, { transient: true })
+  }
+  for (const one of classes) if (xmlDetailOf(one, 'kind') === 'mixed' && !mixedOf(one)) inheritUpwards(one, classes)
+}
+
+/** A mixed class without a feature map would lose its text, so it takes over the map of its only subclass. */
+function inheritUpwards(one: Class, classes: readonly Class[]): void {
+  const [heir, ...others] = classes.filter((other) => superclassesOf(other).includes(one))
+  if (!heir || others.length || one.features.length || !heir.features.some(isMixed)) return
+  if (lineOf(heir).length !== lineOf(one).length + 1) return
+  const view = textViewOf(heir)
+  const isMoved = (feature: Feature) => isMixed(feature) || feature === view
+  one.features = heir.features.filter(isMoved).map((feature) => Object.assign(feature, { owner: one }))
+  heir.features = heir.features.filter((feature) => feature.owner === heir)
+}

@@ -1,0 +1,158 @@
+// Leaves each generic type as one of: a classifier with all or none of its arguments, a type parameter in scope,
+// a wildcard with at most one bound.
+
+import * as generics from '../diagnostics/catalogue/generics.js'
+import type { Report } from '../diagnostics/diagnostic.js'
+import {
+  argumentsOf,
+  isOpen,
+  isWildcard,
+  nameOfType,
+  sameType,
+  substitute,
+  typesWithin,
+  typeUsesOf,
+  type TypeUse,
+} from '../model/generics.js'
+import type { Hierarchy } from '../model/hierarchy.js'
+import { classOf, partsOf } from '../model/queries.js'
+import type { Class, GenericType, ModelFile, TypeParameter } from '../model/types.js'
+import { isKnown, isPrimitive, kindOf } from '../model/value-kinds.js'
+
+export function settleGenericTypes(file: ModelFile, report: Report): void {
+  for (const { type, scope, role } of typeUsesOf(file)) {
+    settleType(type, scope, role !== 'value', report)
+    const needingType = role === 'supertype' ? type.arguments : [type]
+    for (const one of needingType) if (isWildcard(one) && !one.broken) replaceWildcard(one, report)
+  }
+  for (const part of partsOf(file))
+    if (part.kind === 'typeParameter') part.bounds = part.bounds.filter((bound) => isUsableBound(part, bound, report))
+}
+
+function settleType(type: GenericType, scope: TypeUse['scope'], nested: boolean, report: Report): void {
+  if (type.broken) return clear(type)
+  const ignore = (used: string, ignored: string) => report(type.at, generics.ambiguousGenericType(used, ignored))
+  if (type.classifier && type.parameter) {
+    ignore('a classifier', 'a type parameter')
+    type.parameter = undefined
+  }
+  if (!isWildcard(type) && (type.upper || type.lower)) {
+    ignore('a classifier or a type parameter', 'a bound')
+    type.upper = type.lower = undefined
+  }
+  if (type.upper && type.lower) {
+    ignore('an upper bound', 'a lower bound')
+    type.lower = undefined
+  }
+  const expected = type.classifier?.typeParameters.length
+  if (type.arguments.length && type.arguments.length !== expected) {
+    if (type.classifier)
+      report(type.at, generics.wrongArgumentCount(type.classifier.name, type.arguments.length, expected!))
+    else ignore('no classifier', 'type arguments')
+    type.arguments = []
+  }
+  if (type.parameter && type.parameter.owner !== scope && !('owner' in scope && type.parameter.owner === scope.owner)) {
+    report(type.at, generics.parameterOutOfScope(type.parameter.name))
+    return clear(type)
+  }
+  if (nested && type.classifier && isPrimitive(type.classifier))
+    report(type.at, generics.primitiveArgument(type.classifier.name))
+  for (const inner of [...type.arguments, type.upper, type.lower]) if (inner) settleType(inner, scope, true, report)
+  for (const bound of [type.upper, type.lower])
+    if (bound && isWildcard(bound) && !bound.broken) replaceWildcard(bound, report)
+}
+
+function clear(type: GenericType): void {
+  Object.assign(type, {
+    broken: true,
+    classifier: undefined,
+    parameter: undefined,
+    arguments: [],
+    upper: undefined,
+    lower: undefined,
+  })
+}
+
+function replaceWildcard(type: GenericType, report: Report): void {
+  report(type.at, generics.misplacedWildcard())
+  const { upper } = type
+  clear(type)
+  if (upper) Object.assign(type, { broken: false }, upper)
+}
+
+function isUsableBound(parameter: TypeParameter, bound: GenericType, report: Report): boolean {
+  // A Java type such as Comparable is kept as text, which is no bound that its Java subtypes would meet here.
+  if (bound.classifier?.kind === 'dataType') return isKnown(bound.classifier) && kindOf(bound.classifier) !== 'object'
+  const above = new Set([bound.parameter])
+  for (const one of above) for (const next of one?.bounds ?? []) above.add(next.parameter)
+  if (above.has(parameter)) report(bound.at, generics.circularBound(parameter.name))
+  return !bound.broken && !above.has(parameter)
+}
+
+/** What stands for an argument that was not found. Whether it conflicts with another cannot be told. */
+const standIns = new WeakSet<GenericType>()
+const isUnknown = (type: GenericType) => typesWithin(type).some((inner) => inner.broken || standIns.has(inner))
+
+/** Works out what each inherited type parameter stands for. The supertypes must have had their turn. */
+export function bindTypeParameters(one: Class, report: Report): void {
+  for (const base of new Set([...one.bases, ...one.supertypes])) {
+    const { typeParameters, bindings } = classOf(base)!
+    const direct = argumentsOf(base)
+    const given = (parameter: (typeof typeParameters)[number]): GenericType => {
+      const argument = direct.get(parameter)
+      if (argument && !isOpen(argument)) return argument
+      const erased: GenericType = { at: base.at, parameter, arguments: [] }
+      if (argument?.broken) standIns.add(erased)
+      return erased
+    }
+    const own = new Map(typeParameters.map((parameter) => [parameter, given(parameter)]))
+    for (const [parameter, type] of [
+      ...own,
+      ...[...bindings].map(([above, type]) => [above, substitute(type, own)] as const),
+    ]) {
+      const known = one.bindings.get(parameter)
+      if (!known) one.bindings.set(parameter, type)
+      else if (!sameType(known, type) && !isUnknown(known) && !isUnknown(type)) {
+        const problem = one.bases.includes(base) ? generics.conflictingSupertypes : generics.overruledArguments
+        report(base.at, problem(one.name, parameter.owner.name))
+      }
+    }
+  }
+}
+
+/** Marks each argument that TypeScript would not take for its parameter as it stands. */
+export function settleTypeArguments(file: ModelFile, hierarchy: Hierarchy, report: Report): void {
+  for (const type of typeUsesOf(file).flatMap((use) => typesWithin(use.type))) {
+    const given = argumentsOf(type)
+    for (const [parameter, argument] of given) {
+      const stated = argument.upper ?? argument.lower ?? argument
+      if (isOpen(stated)) continue
+      const missed = parameter.bounds
+        .map((bound) => substitute(bound, given))
+        .find((bound) => !isWithin(stated, bound, hierarchy))
+      argument.narrowed = missed !== undefined && !argument.lower
+      if (missed && !isOpen(missed))
+        report(argument.at, generics.argumentOutOfBounds(nameOfType(stated), parameter.name, nameOfType(missed)))
+    }
+  }
+}
+
+function isWithin(type: GenericType, bound: GenericType, hierarchy: Hierarchy): boolean {
+  if (sameType(type, bound) || (bound.classifier?.kind === 'dataType' && kindOf(bound.classifier) === 'object'))
+    return true
+  if (isWildcard(bound)) return !!bound.upper && isWithin(type, bound.upper, hierarchy)
+  if (!type.classifier)
+    return (type.parameter?.bounds ?? (type.upper ? [type.upper] : [])).some((above) =>
+      isWithin(above, bound, hierarchy),
+    )
+  const [actual, wanted] = [type.classifier, bound.classifier]
+  if (actual.kind === 'dataType' && wanted?.kind === 'dataType')
+    return kindOf(actual) === kindOf(wanted) && actual.custom === wanted.custom
+  if (actual.kind !== 'class' || wanted?.kind !== 'class' || !hierarchy.conforms(actual, wanted)) return false
+  if (!type.arguments.length && actual.typeParameters.length) return true
+  return [...argumentsOf(bound)].every(([parameter, expected]) => {
+    const inherited = actual.bindings.get(parameter) ?? { at: type.at, parameter, arguments: [] }
+    const found = substitute(inherited, argumentsOf(type))
+    return isWildcard(expected) || isWildcard(found) || found.parameter === parameter || sameType(found, expected)
+  })
+}

@@ -1,0 +1,32 @@
+import { repeatsOf } from '../collections.js'
+import * as names from '../diagnostics/catalogue/names.js'
+import type { Report } from '../diagnostics/diagnostic.js'
+import { claim } from '../model/identifiers.js'
+import { attributeOf, classifiersOf, packagesOf, XML_NAMESPACE_URI } from '../model/queries.js'
+import type { Enum, ModelFile, Package } from '../model/types.js'
+
+/** Makes the prefixes of packages valid in XML, and the names of literals distinct. */
+export function settleSpellings(file: ModelFile, report: Report): void {
+  for (const one of packagesOf(file)) settlePrefix(one, report)
+  for (const classifier of classifiersOf(file)) if (classifier.kind === 'enum') settleLiterals(classifier, report)
+}
+
+function settlePrefix(one: Package, report: Report): void {
+  const plain = one.nsPrefix.replace(/[^\p{L}\p{M}\p{Nd}_.-]|[ªµº]/gu, '_')
+  const isReserved = /^(xml|xmlns|xmi|xsi)$/i.test(plain) && one.nsURI !== XML_NAMESPACE_URI
+  const prefix = isReserved || !/^[\p{L}_]/u.test(plain) ? `_${plain}` : plain
+  // A prefix that is only the package's name is nobody's mistake.
+  if (prefix !== one.nsPrefix && one.nsPrefix !== one.name)
+    report(attributeOf(one, 'nsPrefix'), names.malformedPrefix(one.nsPrefix, prefix))
+  one.nsPrefix = prefix
+}
+
+function settleLiterals({ name, literals }: Enum, report: Report): void {
+  for (const [repeat, first] of repeatsOf(literals, ({ literal }) => literal))
+    if (repeat.name !== first.name) report(repeat.at, names.duplicateLiteral(repeat.literal, first.name))
+  const taken = new Set(literals.map((literal) => literal.name))
+  for (const [repeat] of repeatsOf(literals, (literal) => literal.name)) {
+    report(attributeOf(repeat, 'name'), names.duplicateName('literal', repeat.name, name))
+    repeat.name = claim(taken, repeat.name)
+  }
+}

@@ -1,0 +1,71 @@
+import type { Location } from '../../diagnostics/source.js'
+import type { Annotation, Class, Member, Operation } from '../../model/types.js'
+import type { Syntax } from '../parse/ast.js'
+import { parse } from '../parse/parser.js'
+
+/** The text of one expression, wherever it stands. */
+export interface Text {
+  /** It is no annotation, but from a specification's prose or the table of dialects. */
+  readonly informal: boolean
+  readonly start: number
+  /** Of an annotation. */
+  readonly source?: string
+  parse(): Syntax
+  placeOf(offset: number): Location
+}
+
+export type Written = { readonly owner: Class; readonly text: Text } & (
+  | {
+      readonly role: 'body'
+      readonly member: Member
+      /** Where they are not those of the member. */
+      readonly parameterNames?: readonly string[]
+      /** The operation that has this text as its body. The member calls that. */
+      readonly through?: Operation
+    }
+  | { readonly role: 'invariant'; readonly name: string; readonly message?: Text | undefined }
+)
+
+export type Detail = Annotation['details'][number]
+
+export function textOf({ at, value }: Detail): Text {
+  const start = value.length - value.trimStart().length
+  return {
+    informal: false,
+    start,
+    source: value,
+    parse: () => parse(value),
+    placeOf: (offset) => placeInDetail(at, offset),
+  }
+}
+
+const ATTRIBUTE = /(?:<[^\s/>]+)?\s+([^\s=/>]+)\s*=\s*("[^"]*"|'[^']*')/y
+const CHILD = /\s*>[^]*?<value\b[^>]*>/y
+const ENTITY = /&(#?)(\w+);/y
+
+/** Where the value of a detail starts in the file: in an attribute, or else in a child element. */
+function startOfValue({ source: { text }, offset }: Location): number | undefined {
+  let end = (ATTRIBUTE.lastIndex = offset)
+  for (let match; (match = ATTRIBUTE.exec(text)); end = ATTRIBUTE.lastIndex)
+    if (match[1] === 'value') return ATTRIBUTE.lastIndex - match[2]!.length + 1
+  CHILD.lastIndex = end
+  return CHILD.test(text) ? CHILD.lastIndex : undefined
+}
+
+/** The place in the file of a character of a detail's value. An entity there is one character here. */
+export function placeInDetail(detail: Location, index: number): Location {
+  const { source } = detail
+  let offset = startOfValue(detail)
+  if (offset === undefined) return detail
+  for (let left = index, isRaw = false; ;) {
+    const mark: string = isRaw ? ']]>' : '<![CDATA['
+    if (source.text.startsWith(mark, offset)) [offset, isRaw] = [offset + mark.length, !isRaw]
+    else if (left <= 0) return { source, offset }
+    else {
+      ENTITY.lastIndex = offset
+      const entity: RegExpExecArray | null = isRaw ? null : ENTITY.exec(source.text)
+      offset += entity?.[0].length ?? 1
+      left -= entity?.[1] && Number(`0${entity[2]}`) > 0xffff ? 2 : 1
+    }
+  }
+}

@@ -1,0 +1,115 @@
+// The metamodel as OCL sees it: its members by name, and their types.
+
+import { groupBy } from '../collections.js'
+import { allFeaturesOf, ancestryOf, inherits } from '../model/ancestry.js'
+import { argumentsOf, substitute } from '../model/generics.js'
+import { detailOf, erasureOf, isComputed, isEObject, isMany } from '../model/queries.js'
+import type { Class, Classifier, DataType, Feature, GenericType, Named, Operation, Typed } from '../model/types.js'
+import { isPrimitive, kindOf } from '../model/value-kinds.js'
+import {
+  ANY,
+  collectionOf,
+  kindFor,
+  OBJECT,
+  optionalIf,
+  required,
+  STRING,
+  type ObjectType,
+  type Type,
+} from './types.js'
+
+const UML2 = 'http://www.eclipse.org/uml2/2.0.0/UML'
+
+const KINDS = {
+  string: 'string',
+  char: 'string',
+  boolean: 'boolean',
+  byte: 'integer',
+  short: 'integer',
+  int: 'integer',
+  long: 'big',
+  bigint: 'big',
+  float: 'real',
+  double: 'real',
+  decimal: 'decimal',
+  date: 'date',
+  hex: 'any',
+  base64: 'any',
+  object: 'any',
+  featureMap: 'any',
+} as const
+
+function typeOfDataType(type: DataType): Type {
+  const kind = type.custom ? 'any' : KINDS[kindOf(type)]
+  if (kind === 'any') return ANY
+  return { kind: kind === 'integer' && type.name === 'UnlimitedNatural' ? 'unlimited' : kind }
+}
+
+export function typeOfClassifier(classifier: Classifier, generic?: GenericType): Type {
+  if (classifier.kind === 'dataType') return typeOfDataType(classifier)
+  if (classifier.kind === 'enum') return { kind: 'enum', of: classifier }
+  return isEObject(classifier) ? OBJECT : { kind: 'object', of: classifier, generic }
+}
+
+function itemTypeOf(typed: Typed & { kind: string }, within: ObjectType | undefined): Type {
+  let generic = typed.type
+  if (generic && within?.of) generic = substitute(generic, within.of.bindings)
+  if (generic && within?.generic) generic = substitute(generic, argumentsOf(within.generic))
+  const classifier = erasureOf(generic)
+  if (classifier) return typeOfClassifier(classifier, generic?.classifier && generic)
+  return typed.kind === 'reference' ? OBJECT : typed.kind === 'attribute' && !typed.type ? STRING : ANY
+}
+
+/** The type of a feature, an operation or a parameter of an object of the type `within`. */
+export function typeOf(typed: Typed & { kind: string }, within?: ObjectType): Type {
+  const item = itemTypeOf(typed, within)
+  if (isMany(typed)) return collectionOf(kindFor(typed.ordered, typed.unique), required(item))
+  return optionalIf(!isAlwaysThere(typed), item)
+}
+
+/** Lower bounds promise nothing, since a model may break them, and a formula may give null whatever its type. */
+function isAlwaysThere(typed: Typed & { kind: string }): boolean {
+  const classifier = typed.type?.classifier
+  if (typed.kind === 'operation' || !classifier || classifier.kind === 'class') return false
+  const hasZero =
+    classifier.kind === 'enum' ? classifier.literals.length > 0 : isPrimitive(classifier) && !classifier.custom
+  // Formulas pass null for a parameter of an enum to mean any literal.
+  if (typed.kind === 'parameter') return hasZero && classifier.kind !== 'enum'
+  // A faulty default leaves a feature without any.
+  return hasZero && !isComputed(typed as Feature) && !!(typed as Feature).default
+}
+
+/** Eclipse UML2 makes names fit for Java, and notes what OCL knows them by. */
+export function originalNameOf(part: Named): string | undefined {
+  return detailOf(part, UML2, 'originalName')
+}
+
+export interface Members {
+  readonly features: ReadonlyMap<string, Feature[]>
+  /** Those of subclasses first. */
+  readonly operations: ReadonlyMap<string, Operation[]>
+}
+
+const known = new WeakMap<Class, Members>()
+const NONE: Members = { features: new Map(), operations: new Map() }
+
+function byName<T extends Named>(members: T[]): Map<string, T[]> {
+  const originals = groupBy(members.filter(originalNameOf), (member) => originalNameOf(member)!)
+  return new Map([...originals, ...groupBy(members, ({ name }) => name)])
+}
+
+export function membersOf(type: Type): Members {
+  if (type.kind !== 'object' || !type.of) return NONE
+  if (!known.has(type.of)) {
+    // Ecore's EObject declares Java's reflection, which generated classes do not have.
+    const owners = [...ancestryOf(type.of)].filter((one) => !isEObject(one)).reverse()
+    const operations = byName(owners.flatMap((one) => one.operations))
+    known.set(type.of, { features: byName(allFeaturesOf(type.of)), operations })
+  }
+  return known.get(type.of)!
+}
+
+export function leadsTo(reference: Feature, target: Class): boolean {
+  const type = erasureOf(reference.type)
+  return reference.kind === 'reference' && type?.kind === 'class' && inherits(target, type)
+}

@@ -1,0 +1,222 @@
+// Turns syntax into a typed tree.
+
+import { fromJava } from '#runtime/common/java-pattern'
+import { quote } from '../../diagnostics/diagnostic.js'
+import { Fault, misspelt } from '../error.js'
+import type { Declaration, MemberSyntax, NameSyntax, Syntax } from '../parse/ast.js'
+import { MAX_DEPTH, tooDeep } from '../parse/lexer.js'
+import * as types from '../types.js'
+import type { Type } from '../types.js'
+import * as build from './build.js'
+import { library } from './build.js'
+import { asCondition, fit, mismatch } from './coercion.js'
+import type { Binding, Context } from './context.js'
+import { hasMember, memberNamesOf, typeMember } from './members.js'
+import { typeOperator } from './operators.js'
+import type { Node } from './tree.js'
+import { allInstancesOf } from './type-operations.js'
+
+/** Tuples of tuples can double a type at each step, and nested loops can be checked several times each. */
+const MAX_TYPE_SIZE = 200
+const MAX_STEPS = 200_000
+
+export type Setting = Omit<Context, 'typeOf'>
+
+export function typeExpression(whole: Syntax, setting: Setting): Node {
+  let steps = 0
+  const contextOf = (bindings: readonly Binding[], depth: number): Context => ({
+    ...setting,
+    bindings,
+    typeOf(syntax, ...more) {
+      if (depth > MAX_DEPTH) throw tooDeep(syntax.offset)
+      if (++steps > MAX_STEPS) throw new Fault(whole.offset, 'it is too large', 'Move a part of it into an operation.')
+      return typeOf(syntax, contextOf(more.length ? [...more, ...bindings] : bindings, depth + 1))
+    },
+  })
+  return contextOf(setting.bindings, 1).typeOf(whole)
+}
+
+function typeOf(syntax: Syntax, context: Context): Node {
+  switch (syntax.kind) {
+    case 'number':
+      return numberOf(syntax.text, syntax.offset)
+    case 'string':
+      return { kind: 'literal', type: types.STRING, value: syntax.text }
+    case 'constant':
+      if (syntax.text === '*') return { kind: 'literal', type: types.UNLIMITED, value: -1 }
+      if (syntax.text === 'invalid') return build.invalid('its formula says so')
+      return syntax.text === 'null'
+        ? build.NULL
+        : { kind: 'literal', type: types.BOOLEAN, value: syntax.text === 'true' }
+    case 'name':
+      return typeName(syntax, context)
+    case 'member':
+      return withCompiledPattern(typeStep(syntax, context), syntax)
+    case 'operator':
+      return typeOperator(syntax, context)
+    case 'if': {
+      const condition = build.present(asCondition(context.typeOf(syntax.condition), syntax.condition.offset, context))
+      return build.conditional(
+        condition,
+        ...branches(context.typeOf(syntax.whenTrue), context.typeOf(syntax.whenFalse), context),
+      )
+    }
+    case 'let': {
+      const declared = valueOf(syntax.variable, context)
+      const value = build.actual(declared)
+      const variable = { name: syntax.variable.name, type: value.type }
+      const named = value === declared ? build.use(variable) : build.cast(build.use(variable), declared.type, true)
+      return build.letIn(variable, value, context.typeOf(syntax.body, { name: variable.name, value: named }))
+    }
+    case 'collection':
+      return typeCollection(syntax, context)
+    case 'tuple':
+      return typeTuple(syntax, context)
+    default:
+      throw new Fault(syntax.offset, 'a type stands where a value should')
+  }
+}
+
+function numberOf(text: string, offset: number): Node {
+  const value = Number(text)
+  if (/^\d+$/.test(text))
+    return Number.isSafeInteger(value)
+      ? { kind: 'literal', type: types.INTEGER, value }
+      : { kind: 'literal', type: types.BIG, value: BigInt(text) }
+  if (!Number.isFinite(value)) throw new Fault(offset, 'this number is too large for a Real')
+  return { kind: 'literal', type: types.REAL, value }
+}
+
+/** Specifications give a single value in one branch and a collection in the other. */
+function branches(a: Node, b: Node, { informal }: Context): [Node, Node] {
+  const isMixed = informal && (a.type.kind === 'collection') !== (b.type.kind === 'collection')
+  const many = (one: Node) => (isMixed && one.type.kind !== 'collection' ? build.asSet(one) : one)
+  return [many(a), many(b)]
+}
+
+function valueOf({ type, value: written }: Declaration, context: Context): Node {
+  const value = context.typeOf(written!)
+  if (!type) return value
+  const declared = context.names.resolve(type, context.owner.package)
+  const fitted = fit(value, declared)
+  if (!fitted) throw mismatch(written!.offset, value.type, declared)
+  return fitted
+}
+
+/** The values whose members can be named without a source, innermost first. */
+function implicitSources({ bindings, self }: Context): Node[] {
+  return [...bindings.filter(({ name }) => name === undefined).map(({ value }) => value), self]
+}
+
+function typeName(syntax: NameSyntax, context: Context): Node {
+  const { path, offset } = syntax
+  const { names, owner, bindings, self } = context
+  const name = path.at(-1)!
+  const step: MemberSyntax = {
+    kind: 'member',
+    offset,
+    name,
+    source: undefined,
+    arrow: false,
+    safe: false,
+    arguments: undefined,
+    variables: [],
+  }
+  if (path.length === 1) {
+    const variable = bindings.find((binding) => binding.name === name)
+    if (variable || name === 'self') return variable?.value ?? self
+    const source = implicitSources(context).find(({ type }) => hasMember(type, step))
+    if (source) return typeMember(step, source, context)
+  }
+  const literal = names.literal(syntax, owner.package)
+  if (literal) return literal
+  const type = names.find(syntax, owner.package)
+  if (type?.kind === 'object') return { kind: 'class', type: { kind: 'class', of: type.of } }
+  if (type) return { kind: 'literal', type: { kind: 'class', of: undefined }, value: types.nameOf(type) }
+  const behind = implicitSources(context).find(
+    ({ type: one }) => one.kind === 'object' && one.of && names.hiddenEnd(name, one.of, context.informal),
+  )
+  if (behind && path.length === 1) return typeMember(step, behind, context)
+  if (path.length > 1) {
+    const wanted = path.at(-2)!
+    throw misspelt(offset, `there is no ${quote(path.join('::'))}`, wanted, names.all)
+  }
+  const members = implicitSources(context).flatMap((source) => memberNamesOf(source.type, false))
+  const known = ['self', ...bindings.flatMap((binding) => binding.name ?? []), ...members, ...names.all]
+  throw misspelt(offset, `${quote(name)} is no variable, and no property of ${owner.name}`, name, known)
+}
+
+function typeStep(syntax: MemberSyntax, context: Context): Node {
+  const { source, name, offset } = syntax
+  if (name === 'allInstances' && source?.kind === 'name')
+    return allInstancesOf(context.names.resolve(source, context.owner.package), offset, context)
+  if (!source) {
+    const found = implicitSources(context).find(({ type }) => hasMember(type, syntax))
+    return typeMember(syntax, found ?? context.self, context)
+  }
+  const value = context.typeOf(source)
+  if (name !== 'allInstances' || value.type.kind !== 'class') return typeMember(syntax, value, context)
+  const type = types.collectionOf('Set', { kind: 'object', of: value.type.of })
+  return build.library(name, type, [context.self, build.present(value)], (w, ...both) =>
+    w.typed(w.helper(name, ...both), type),
+  )
+}
+
+function checkSize(type: Type, offset: number): void {
+  const sizeOf = (one: Type): number =>
+    1 +
+    (one.kind === 'collection'
+      ? sizeOf(one.item)
+      : one.kind === 'tuple'
+        ? [...one.parts.values()].reduce((sum, part) => sum + sizeOf(part), 0)
+        : 0)
+  if (sizeOf(type) > MAX_TYPE_SIZE) throw new Fault(offset, `its type has more than ${MAX_TYPE_SIZE} parts`)
+}
+
+function typeCollection(syntax: Syntax & { kind: 'collection' }, context: Context): Node {
+  const declared = syntax.item && context.names.resolve(syntax.item, context.owner.package)
+  const valueIn = (written: Syntax, wanted: Type | undefined) => {
+    const value = context.typeOf(written)
+    const fitted = wanted ? fit(value, wanted) : value
+    if (!fitted) throw mismatch(written.offset, value.type, wanted!)
+    return fitted
+  }
+  const bound = (written: Syntax) => build.convert(valueIn(written, types.INTEGER), types.INTEGER)
+  const items = syntax.items.map(({ first, last }) =>
+    last ? { first: bound(first), last: bound(last) } : { first: valueIn(first, declared), last },
+  )
+  const item = items.reduce((type, { first }) => types.commonType(type, first.type), declared ?? types.INVALID)
+  const type = types.collectionOf(syntax.collection, item)
+  checkSize(type, syntax.offset)
+  return {
+    kind: 'collection',
+    type,
+    items: items.map((one) => (one.last ? one : { ...one, first: build.convert(one.first, item) })),
+  }
+}
+
+function typeTuple(syntax: Syntax & { kind: 'tuple' }, context: Context): Node {
+  const parts = new Map<string, Node>()
+  for (const part of syntax.parts) {
+    if (parts.has(part.name)) throw new Fault(part.offset, `the tuple has a part ${quote(part.name)} already`)
+    parts.set(part.name, valueOf(part, context))
+  }
+  const type: Type = { kind: 'tuple', parts: new Map([...parts].map(([name, value]) => [name, value.type])) }
+  checkSize(type, syntax.offset)
+  return { kind: 'tuple', type, parts }
+}
+
+/** Checks a regular expression that is written out. For `matches` it becomes one of JavaScript at once. */
+function withCompiledPattern(node: Node, syntax: MemberSyntax): Node {
+  const [written] = syntax.arguments ?? []
+  if (node.kind !== 'library' || !/^(matches|replaceAll|replaceFirst)$/.test(node.name) || written?.kind !== 'string')
+    return node
+  let pattern: RegExp
+  try {
+    pattern = fromJava(written.text, true)
+  } catch (error) {
+    throw new Fault(written.offset, `this pattern cannot be used: ${(error as Error).message}`)
+  }
+  if (node.name !== 'matches') return node
+  return library('test', node.type, [node.operands[0]!], (w, text) => w.method(w.literal(pattern), 'test', text))
+}

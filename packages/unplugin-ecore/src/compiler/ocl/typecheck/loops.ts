@@ -1,0 +1,173 @@
+// The iterators: `select`, `forAll`, `iterate` and the rest.
+
+import { quote } from '../../diagnostics/diagnostic.js'
+import { Fault } from '../error.js'
+import { formFor } from '../library/numbers.js'
+import type { Declaration, MemberSyntax } from '../parse/ast.js'
+import * as types from '../types.js'
+import type { CollectionType, Type } from '../types.js'
+import * as build from './build.js'
+import { apply, asCondition, fit, mismatch } from './coercion.js'
+import type { Binding, Context } from './context.js'
+import type { Node, Variable } from './tree.js'
+
+export const LOOPS =
+  'select reject collect collectNested forAll exists one any isUnique sortedBy closure iterate'.split(' ')
+
+export function sumOf(source: Node, offset: number): Node {
+  const item = build.itemOf(source)
+  if (!types.isNumber(item) && !types.isNothing(item)) throw mismatch(offset, source.type, 'a collection of numbers')
+  const [variable, accumulator] = [build.itemVariable(source), { name: 'sum', type: formFor(item) }]
+  const initial: Node = { kind: 'literal', type: accumulator.type, value: item.kind === 'big' ? 0n : 0 }
+  const body = apply('+', build.use(accumulator), build.use(variable))
+  return { kind: 'iterate', type: accumulator.type, source, variable, accumulator, initial, body }
+}
+
+function iteratorOf(declared: Declaration | undefined, source: Node, context: Context): [Variable, Binding] {
+  const variable = declared ? { name: declared.name, type: build.itemOf(source) } : build.itemVariable(source)
+  const claimed = declared?.type && context.names.resolve(declared.type, context.owner.package)
+  const item = build.use(variable)
+  const isKnown = !claimed || (types.conforms(item.type, claimed) && !types.isNothing(item.type))
+  const value = isKnown
+    ? item
+    : claimed.kind === 'collection' && item.type.kind !== 'collection'
+      ? undefined
+      : fit(item, claimed)
+  if (!value) throw mismatch(declared!.offset, item.type, claimed!)
+  return [variable, { name: declared?.name, value }]
+}
+
+export function typeLoop(syntax: MemberSyntax, source: Node, context: Context): Node {
+  const { name, offset, variables: declared } = syntax
+  const [written, extra] = syntax.arguments ?? []
+  if (!written || extra) throw new Fault(extra?.offset ?? offset, `${quote(name)} takes one expression`)
+  if (name === 'iterate') return typeIterate(syntax, source, context)
+  const surplus = declared.find(({ value }, index) => value || (index > 0 && name !== 'forAll' && name !== 'exists'))
+  if (surplus) throw new Fault(surplus.offset, `${quote(name)} takes no such variable`)
+  if (name === 'closure') return typeClosure(syntax, source, context)
+
+  const iterators = (declared.length ? declared : [undefined]).map((one) => iteratorOf(one, source, context))
+  const body = context.typeOf(written, ...iterators.map(([, binding]) => binding).reverse())
+  const variables = iterators.map(([variable]) => variable)
+  const type = source.type as CollectionType
+  const test = () => build.present(asCondition(body, written.offset, context))
+  switch (name) {
+    case 'select':
+    case 'reject':
+      return build.loop(name, type, source, variables, test())
+    case 'any':
+      return build.loop(
+        name,
+        types.optionalIf(type.item.optional || context.informal, type.item),
+        source,
+        variables,
+        test(),
+      )
+    case 'one': {
+      const one: Node = { kind: 'literal', type: types.INTEGER, value: 1 }
+      return build.equal(apply('size', build.loop('select', type, source, variables, test())), one)
+    }
+    case 'forAll':
+    case 'exists': {
+      const verdict = asCondition(body, written.offset, context)
+      return build.loop(name, verdict.type, source, variables, verdict)
+    }
+    case 'collect': {
+      const values = body.type.kind === 'collection' ? build.orEmpty(body) : body
+      return build.loop(name, build.collected(source, types.leafOf(values.type)), source, variables, values)
+    }
+    case 'sortedBy': {
+      const { kind } = body.type
+      if (!types.isNumber(body.type) && !/^(string|date|invalid)$/.test(kind))
+        throw mismatch(written.offset, body.type, 'a number, a String or a date')
+      const key = kind === 'decimal' || kind === 'unlimited' ? build.convert(body, types.REAL) : build.present(body)
+      return build.loop(
+        name,
+        types.collectionOf(types.kindFor(true, types.isUnique(type)), type.item),
+        source,
+        variables,
+        key,
+      )
+    }
+    default: {
+      const values = build.loop('collectNested', build.collected(source, body.type), source, variables, body)
+      if (name === 'collectNested') return values
+      return build.library(name, types.BOOLEAN, [values], (w, all) =>
+        w.helper('isUnique', all, ...w.equality(body.type)),
+      )
+    }
+  }
+}
+
+/** The iterator also takes what the body gives, so its type must hold that too. */
+function typeClosure(syntax: MemberSyntax, start: Node, context: Context): Node {
+  const written = syntax.arguments![0]!
+  const kind = types.kindFor(types.isOrdered(start.type as CollectionType), true)
+  const source = build.withoutNulls(start)
+  const [variable, binding] = iteratorOf(syntax.variables[0], source, context)
+  const step = context.typeOf(written, binding)
+  const body = build.withoutNulls(
+    step.type.kind === 'collection' ? apply('flatten', build.orEmpty(step)) : build.asSet(step),
+  )
+  const [own, found] = [variable.type, build.itemOf(body)]
+  const common = types.required(types.commonType(own, found))
+  const type = types.collectionOf(kind, common)
+  if (types.conforms(found, own) && common.kind === own.kind)
+    return build.loop('closure', type, source, [variable], build.convert(body, type))
+  if (common.kind === 'any' && own.kind !== 'any') throw mismatch(written.offset, found, own)
+
+  // The body was checked for the narrower type. Objects that are not of it lead no further.
+  const wider = build.convert(source, { ...(source.type as CollectionType), item: common })
+  const item = { name: variable.name, type: common }
+  const onward = build.letIn(variable, build.cast(build.use(item), own), body)
+  const guarded = build.conditional(
+    build.isKind(build.use(item), own),
+    onward,
+    build.empty(body.type as CollectionType),
+  )
+  try {
+    return typeClosure(syntax, wider, context)
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error
+    return build.loop('closure', type, wider, [item], guarded)
+  }
+}
+
+function typeIterate(syntax: MemberSyntax, source: Node, context: Context): Node {
+  const [last, first, extra] = syntax.variables.toReversed()
+  if (!last?.value || first?.value || extra)
+    throw new Fault(syntax.offset, "'iterate' needs an accumulator, as in iterate(x; sum : Integer = 0 | sum + x)")
+  const written = syntax.arguments![0]!
+  const [variable, binding] = iteratorOf(first, source, context)
+  const start = context.typeOf(last.value)
+  const declared = last.type ? context.names.resolve(last.type, context.owner.package) : start.type
+  const initial = fit(start, declared)
+  if (!initial) throw mismatch(last.value.offset, start.type, declared)
+
+  // The body may give more than the declaration says: null, or a Real for an Integer. Then it is checked again.
+  let type: Type = initial.type
+  for (let tries = 0; ; tries++) {
+    const accumulator = { name: last.name, type }
+    const step = context.typeOf(written, { name: last.name, value: build.use(accumulator) }, binding)
+    const isWider = types.isNothing(types.leafOf(type)) || types.isNumber(types.leafOf(type))
+    const body = fit(step, type) ?? (isWider ? step : undefined)
+    if (!body || tries > 2) throw mismatch(written.offset, step.type, declared)
+    const next = types.commonType(type, body.type)
+    if (formOf(next) === formOf(type))
+      return {
+        kind: 'iterate',
+        type,
+        source,
+        variable,
+        accumulator,
+        initial: build.convert(initial, type),
+        body: build.convert(body, type),
+      }
+    type = next
+  }
+}
+
+function formOf(type: Type): string {
+  const inner = type.kind === 'collection' ? [type.item] : type.kind === 'tuple' ? [...type.parts.values()] : []
+  return `${type.kind}${type.optional ? '?' : ''}(${inner.map(formOf).join()})`
+}

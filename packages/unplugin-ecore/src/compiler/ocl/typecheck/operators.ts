@@ -1,0 +1,57 @@
+import { quote } from '../../diagnostics/diagnostic.js'
+import { Fault } from '../error.js'
+import { entryOf } from '../library/index.js'
+import type { Syntax } from '../parse/ast.js'
+import * as types from '../types.js'
+import * as build from './build.js'
+import { apply, fit, mismatch } from './coercion.js'
+import type { Context } from './context.js'
+import { applyChecked } from './members.js'
+import type { Node } from './tree.js'
+
+export function typeOperator(syntax: Syntax & { kind: 'operator' }, context: Context): Node {
+  const { name, offset } = syntax
+  const operands = syntax.operands.map((operand) => context.typeOf(operand))
+  const offsets = syntax.operands.map((operand) => operand.offset)
+  const truth = (index: number) => {
+    const fitted = fit(operands[index]!, types.BOOLEAN)
+    if (!fitted) throw mismatch(offsets[index]!, operands[index]!.type, types.BOOLEAN)
+    return fitted
+  }
+  const [left, right] = operands as [Node, Node]
+  switch (name) {
+    case 'not':
+      return build.not(truth(0))
+    case 'and':
+    case 'or':
+      return build.logic(name, truth(0), truth(1))
+    case 'implies':
+      return build.logic('or', build.not(truth(0)), truth(1))
+    case 'xor':
+      return build.unlessNull(truth(0), (a) => build.unlessNull(truth(1), (b) => apply('xor', a, b)))
+    case '=':
+    case '<>': {
+      const [a, b] = context.informal ? alike(left, right) : [left, right]
+      return name === '=' ? build.equal(a, b) : build.not(build.equal(a, b))
+    }
+  }
+  if (types.isNothing(left.type)) return build.invalid(`an operand of ${name} is null`)
+  // What may be anything is taken to be like the other operand.
+  if (left.type.kind === 'any' && right && right.type.kind !== 'any')
+    operands[0] = fit(left, types.isNumber(right.type) ? types.REAL : right.type) ?? left
+  if (context.exact && name === '*' && left.type.kind === 'integer' && types.isWhole(right.type))
+    operands[0] = build.convert(left, types.BIG)
+  if (!entryOf(operands[0]!.type, name))
+    throw new Fault(offset, `${quote(name)} does not apply to ${types.nameOf(left.type)}`)
+  return applyChecked(syntax, operands, offsets, context)
+}
+
+/** Specifications compare collections of different kinds, and a collection with its only item. */
+function alike(left: Node, right: Node): [Node, Node] {
+  const [a, b] = [left.type, right.type]
+  if (a.kind !== 'collection' && b.kind !== 'collection') return [left, right]
+  if (a.kind === 'collection' && b.kind === 'collection' && a.collection === b.collection) return [left, right]
+  const asSet = (value: Node) =>
+    value.type.kind === 'collection' ? apply('asSet', build.orEmpty(value)) : build.asSet(value)
+  return [asSet(left), asSet(right)]
+}

@@ -1,0 +1,160 @@
+import { keyFor } from '../model/identifiers.js'
+import type {
+  Class,
+  Classifier,
+  ClassifierBase,
+  Feature,
+  Literal,
+  Operation,
+  Package,
+  Parameter,
+  Typed,
+} from '../model/types.js'
+import type { Properties } from './properties.js'
+import type { Reader } from './reader.js'
+
+export const CLASSIFIER_KINDS = ['EClass', 'EDataType', 'EEnum']
+
+export function readPackage(reader: Reader, from: Properties, parent: Package | undefined): Package {
+  const named = reader.named(from, 'package')
+  const owner: Package = {
+    kind: 'package',
+    ...named,
+    file: reader.file,
+    parent,
+    nsURI: from.text('nsURI') || named.name,
+    nsPrefix: from.text('nsPrefix') || named.name,
+    classifiers: [],
+    subpackages: [],
+    dialect: {},
+  }
+  owner.classifiers = reader.each(from, 'eClassifiers', CLASSIFIER_KINDS, (child, kind) =>
+    readClassifier(reader, child, kind, owner),
+  )
+  owner.subpackages = reader.each(from, 'eSubpackages', ['EPackage'], (child) => readPackage(reader, child, owner))
+  from.ignore('eFactoryInstance')
+  return owner
+}
+
+export function readClassifier(reader: Reader, from: Properties, kind: string, owner: Package): Classifier {
+  const [className, typeName] = [from.text('instanceClassName'), from.text('instanceTypeName')]
+  const common = {
+    ...reader.named(from, 'classifier', 'Unnamed'),
+    package: owner,
+    instanceClass: typeName?.replace(/<.*>/, '') ?? className,
+    typeParameters: [],
+  }
+  let classifier: Classifier
+  if (kind === 'EClass') classifier = readClass(reader, from, common)
+  else if (kind === 'EDataType')
+    classifier = { kind: 'dataType', ...common, serializable: from.flag('serializable', true), custom: undefined }
+  else {
+    from.ignore('serializable')
+    classifier = {
+      kind: 'enum',
+      ...common,
+      literals: reader.each(from, 'eLiterals', ['EEnumLiteral'], (child) => readLiteral(reader, child)),
+    }
+  }
+  reader.typeParameters(from, classifier)
+  return classifier
+}
+
+function readLiteral(reader: Reader, from: Properties): Literal {
+  const named = reader.named(from, 'literal')
+  return { kind: 'literal', ...named, literal: from.text('literal') ?? named.name, value: from.integer('value', 0) }
+}
+
+function readClass(reader: Reader, from: Properties, common: ClassifierBase): Class {
+  const owner: Class = {
+    kind: 'class',
+    ...common,
+    abstract: from.flag('abstract'),
+    interface: from.flag('interface'),
+    supertypes: reader.types(from, 'eSuperTypes', 'eGenericSuperTypes', true),
+    features: [],
+    operations: [],
+    mapEntry: false,
+    methods: new Map(),
+    bases: [],
+    parent: undefined,
+    bindings: new Map(),
+    demanding: false,
+  }
+  owner.features = reader.each(from, 'eStructuralFeatures', ['EAttribute', 'EReference'], (child, kind) =>
+    readFeature(reader, child, kind, owner),
+  )
+  // Files from before EMF 2.0 list attributes and references apart.
+  for (const [name, kind] of [
+    ['eAttributes', 'EAttribute'],
+    ['eReferences', 'EReference'],
+  ] as const)
+    owner.features = owner.features.concat(
+      reader.each(from, name, [kind], (child) => readFeature(reader, child, kind, owner)),
+    )
+  owner.operations = reader.each(from, 'eOperations', ['EOperation'], (child) => readOperation(reader, child, owner))
+  return owner
+}
+
+function readTyped(reader: Reader, from: Properties, kind: 'feature' | 'operation' | 'parameter'): Typed {
+  from.ignore('many', 'required')
+  const { at, name, annotations } = reader.named(from, kind)
+  return {
+    at,
+    name,
+    annotations,
+    type: reader.type(from, kind === 'feature'),
+    lower: from.integer('lowerBound', 0),
+    upper: from.integer('upperBound', 1),
+    unique: from.flag('unique', true),
+    ordered: from.flag('ordered', true),
+  }
+}
+
+function readFeature(reader: Reader, from: Properties, kind: string, owner: Class): Feature {
+  const isReference = kind === 'EReference'
+  const typed = readTyped(reader, from, 'feature')
+  const feature: Feature = {
+    kind: isReference ? 'reference' : 'attribute',
+    ...typed,
+    owner,
+    key: keyFor(typed.name),
+    changeable: from.flag('changeable', true),
+    transient: from.flag('transient'),
+    derived: from.flag('derived'),
+    volatile: from.flag('volatile'),
+    unsettable: from.flag('unsettable'),
+    defaultLiteral: from.text('defaultValueLiteral'),
+    default: undefined,
+    id: !isReference && from.flag('iD'),
+    containment: isReference && from.flag('containment'),
+    resolveProxies: isReference && from.flag('resolveProxies', true),
+    opposite: undefined,
+    keys: [],
+  }
+  if (isReference) {
+    const opposite = from.uri('eOpposite')
+    if (opposite) reader.links.push({ ...opposite, role: 'opposite', feature })
+    for (const key of from.uris('eKeys')) reader.links.push({ ...key, role: 'key', feature })
+  }
+  return feature
+}
+
+function readOperation(reader: Reader, from: Properties, owner: Class): Operation {
+  const typed = readTyped(reader, from, 'operation')
+  const readParameter = (child: Properties): Parameter => ({
+    kind: 'parameter',
+    ...readTyped(reader, child, 'parameter'),
+  })
+  const operation: Operation = {
+    kind: 'operation',
+    ...typed,
+    owner,
+    key: keyFor(typed.name),
+    typeParameters: [],
+    parameters: reader.each(from, 'eParameters', ['EParameter'], readParameter),
+    exceptions: reader.types(from, 'eExceptions', 'eGenericExceptions', false),
+  }
+  reader.typeParameters(from, operation)
+  return operation
+}
