@@ -36,7 +36,7 @@ const SCRIPT: Target<Script> = {
     const converters = types.flatMap((type) => (type.kind === 'dataType' && type.custom?.from) || [])
     return {
       code: (await transform(code, { format: 'cjs', charset: 'utf8', banner: "'use strict'" })).code,
-      uris: (file.standsFor ?? file).packages.map(({ nsURI }) => nsURI),
+      uris: (file.reexports ?? file).packages.map(({ nsURI }) => nsURI),
       converters: [...converters.map((from) => (isAbsolute(from) ? urlOf(from) : from)), ...libraries],
     }
   },

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic.js'
-import type { Location } from '../compiler/diagnostics/source.js'
+import type { SourceLocation } from '../compiler/diagnostics/source.js'
 
 /** Stored files break if one that was sound may fail to load, load to other values, or be invalid. */
 export type Broken = 'files' | 'programs'
@@ -19,7 +19,7 @@ export interface Finding extends Change, Omit<Diagnostic, keyof Change | 'severi
   readonly side: 'old' | 'new'
 }
 
-export type Tell = (at: Location, change: Change) => void
+export type Tell = (at: SourceLocation, change: Change) => void
 
 /** What a change does to stored files, and what to do about that. */
 export type Harm = readonly [effect: string, remedy: string]

@@ -1,6 +1,6 @@
 // Tells what a change of a metamodel does to stored files and to programs.
 
-import { place } from '../compiler/diagnostics/diagnostic.js'
+import { diagnosticAt } from '../compiler/diagnostics/diagnostic.js'
 import type { ModelFile, Package } from '../compiler/model/types.js'
 import type { Finding, Tell } from './change.js'
 import { compareClassifiers } from './classifiers.js'
@@ -30,7 +30,7 @@ export function compareModels(
   const tell: Tell = (at, change) => {
     const { breaks } = change
     findings.push({
-      ...place(at, { ...change, severity: 'warning' }),
+      ...diagnosticAt(at, { ...change, severity: 'warning' }),
       severity: breaks.includes('files') ? 'error' : breaks.length ? 'warning' : 'note',
       breaks,
       side: oldSources.has(at.source) ? 'old' : 'new',

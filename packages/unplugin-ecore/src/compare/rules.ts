@@ -4,14 +4,14 @@ import { ancestryOf } from '../compiler/model/ancestry.js'
 import { isComputed, labelOf } from '../compiler/model/queries.js'
 import type { Class, Feature, Named, Operation } from '../compiler/model/types.js'
 import { annotatedIn } from '../compiler/ocl/find/annotations.js'
-import type { Written } from '../compiler/ocl/find/sources.js'
+import type { FormulaSource } from '../compiler/ocl/find/sources.js'
 import * as changes from './catalogue.js'
 import type { Comparison } from './comparison.js'
 import type { FeaturePairs } from './feature-pairs.js'
 import * as harms from './harms.js'
 import { isWritten } from './version.js'
 
-type Invariant = Extract<Written, { role: 'invariant' }>
+type Invariant = Extract<FormulaSource, { role: 'invariant' }>
 type IsSame = (old: string, now: string) => boolean
 
 const TOKEN = /--.*|\/\*[^]*?\*\/|'(?:[^'\\]|\\.)*'|[\p{L}\p{N}_$]+|\S/gu
@@ -26,7 +26,7 @@ export function compareRules(
     old.kind === 'enum' ? [...comparison.literalsOf(old)] : [],
   )
   const isSame = sameApartFrom([...comparison.packages, ...comparison.classifiers, ...literals, ...members])
-  const known = new Map<Class, Written[]>()
+  const known = new Map<Class, FormulaSource[]>()
   // The compiler has reported their faults.
   const writtenIn = (one: Class) =>
     known.get(one) ??
@@ -71,7 +71,7 @@ function compareInvariants(comparison: Comparison, invariantsOf: (one: Class) =>
   const tell = (rule: Invariant, how: string, isStricter: boolean) => {
     if (told.size < told.add(rule).size)
       comparison.tell(
-        rule.text.placeOf(rule.text.start),
+        rule.text.locationOf(rule.text.start),
         changes.invariantChanged(`${rule.owner.name}.${rule.name}`, how, isStricter),
       )
   }

@@ -2,11 +2,11 @@ import { resolve } from 'node:path'
 import { BUILT_INS } from './builtin/index.js'
 import { check } from './check/index.js'
 import { unreadableFile } from './diagnostics/catalogue/files.js'
-import { place, type Diagnostic, type Report } from './diagnostics/diagnostic.js'
+import { diagnosticAt, type Diagnostic, type Reporter } from './diagnostics/diagnostic.js'
 import { nodeHost, type Host } from './host.js'
 import type { BuiltIn, ModelFile } from './model/types.js'
-import { settle } from './normalise/index.js'
-import { Workspace } from './resolve/file-set.js'
+import { normalise } from './normalise/index.js'
+import { FileSet } from './resolve/file-set.js'
 import { link } from './resolve/link.js'
 import { markLibraries } from './resolve/packages.js'
 import type { Settings } from './settings.js'
@@ -23,8 +23,8 @@ export interface Analysis {
 
 /** Reads, resolves and checks a model file with all that it refers to. */
 export function analyze(path: string, settings: Settings, host: Host = nodeHost): Analysis {
-  return run(settings, host, (workspace, report) => {
-    if (workspace.openPath(resolve(path)) !== 'missing') return
+  return run(settings, host, (fileSet, report) => {
+    if (fileSet.openPath(resolve(path)) !== 'missing') return
     const reason = host.isDirectory(path) ? 'it is a folder' : 'it does not exist'
     report({ source: { path: resolve(path), text: '' }, offset: 0 }, unreadableFile(reason))
   })
@@ -32,7 +32,7 @@ export function analyze(path: string, settings: Settings, host: Host = nodeHost)
 
 export function analyzeBuiltIn(id: BuiltIn): ModelFile {
   const model = BUILT_INS.find((candidate) => candidate.id === id)!
-  return run({ uriMap: {}, dataTypes: {} }, nodeHost, (workspace) => workspace.openBuiltIn(model)).entry!
+  return run({ uriMap: {}, dataTypes: {} }, nodeHost, (fileSet) => fileSet.openBuiltIn(model)).entry!
 }
 
 const compare = (a: string, b: string) => (a < b ? -1 : Number(a > b))
@@ -41,30 +41,30 @@ export function inOrder(diagnostics: Diagnostic[]): Diagnostic[] {
   return diagnostics.sort((a, b) => compare(a.file, b.file) || a.line - b.line || a.column - b.column)
 }
 
-function run(settings: Settings, host: Host, openEntry: (workspace: Workspace, report: Report) => void): Analysis {
+function run(settings: Settings, host: Host, openEntry: (fileSet: FileSet, report: Reporter) => void): Analysis {
   const found = new Map<string, Diagnostic>()
-  const report: Report = (at, problem) => {
+  const report: Reporter = (at, problem) => {
     const isBuiltIn = BUILT_INS.some(({ uri }) => uri === at.source.path)
-    if (isBuiltIn || (at.source.isPast && problem.severity === 'warning')) return
-    found.set(JSON.stringify([at.source.path, at.offset, problem.message]), place(at, problem))
+    if (isBuiltIn || (at.source.suppressesWarnings && problem.severity === 'warning')) return
+    found.set(JSON.stringify([at.source.path, at.offset, problem.message]), diagnosticAt(at, problem))
   }
 
-  const workspace = new Workspace(settings, host, report)
-  openEntry(workspace, report)
-  link(workspace, report)
-  const files = workspace.files.map(({ file }) => file)
+  const fileSet = new FileSet(settings, host, report)
+  openEntry(fileSet, report)
+  link(fileSet, report)
+  const files = fileSet.files.map(({ file }) => file)
   markLibraries(files, host)
   // One order, whichever file is the entry, so that each file always gives the same code.
   const ordered = files.toSorted((a, b) => compare(a.path, b.path))
-  const hierarchy = settle(ordered, settings, report)
+  const hierarchy = normalise(ordered, settings, report)
   if (hierarchy) check(ordered, hierarchy, report)
 
   const diagnostics = inOrder([...found.values()])
-  const sound = diagnostics.some(({ severity }) => severity === 'error') ? [] : files
+  const usable = diagnostics.some(({ severity }) => severity === 'error') ? [] : files
   return {
-    entry: sound[0],
-    files: sound.filter(({ builtIn, library }) => !builtIn && !library),
+    entry: usable[0],
+    files: usable.filter(({ builtIn, library }) => !builtIn && !library),
     diagnostics,
-    inputs: [...workspace.inputs],
+    inputs: [...fileSet.inputs],
   }
 }

@@ -1,5 +1,5 @@
 /** Keeps plain values for later processes. It may lose any of them. */
-export interface Shelf {
+export interface DiskCache {
   read(key: string): unknown
   write(key: string, value: unknown): void
 }
@@ -8,8 +8,8 @@ export interface Shelf {
  * For what a process works out once, whichever project asks: compiled libraries and parsed files. Each value says what
  * it was made from, so any project's shelf will do.
  */
-export let shelf: Shelf | undefined
+export let diskCache: DiskCache | undefined
 
-export function useShelf(value: Shelf | undefined): void {
-  shelf = value
+export function useDiskCache(value: DiskCache | undefined): void {
+  diskCache = value
 }

@@ -7,11 +7,11 @@ export interface Host {
   realPath(path: string): string
   isDirectory(path: string): boolean
   /** A host without it has no workspace. */
-  search?(search: Search): Finding | undefined
+  search?(search: SearchQuery): SearchResult | undefined
 }
 
 /** Which file a URI means in the workspace of the file `from`. */
-export interface Search {
+export interface SearchQuery {
   readonly uri: string
   /** If it is the URI of a package: the others that the package is known by. */
   readonly otherUris: readonly string[]
@@ -22,7 +22,7 @@ export interface Search {
   readonly folders: readonly string[]
 }
 
-export interface Finding {
+export interface SearchResult {
   /** Of the nearest candidate, if there is one. */
   readonly path: string | undefined
   /** The URI that this file gives the package, where that may be another. */
@@ -31,11 +31,11 @@ export interface Finding {
   readonly rivals: readonly string[]
   /** Where it was looked for. */
   readonly places: readonly string[]
-  readonly damaged: readonly Damaged[]
+  readonly damaged: readonly DamagedPlugin[]
 }
 
 /** A part of the workspace that the search had to go without. */
-export interface Damaged {
+export interface DamagedPlugin {
   readonly path: string
   readonly reason: string
 }

@@ -3,7 +3,7 @@ import { readFileSync, statSync } from 'node:fs'
 import { createRequire, isBuiltin, Module } from 'node:module'
 import { dirname } from 'node:path'
 import { runInThisContext, Script } from 'node:vm'
-import { shelf, type Shelf } from './disk-cache.js'
+import { diskCache, type DiskCache } from './disk-cache.js'
 
 const LARGE_BYTES = 500_000
 
@@ -21,20 +21,20 @@ function isPlainNode(): boolean {
 function requireFrom(importer: string): NodeJS.Require {
   const require = createRequire(importer)
   const requireCompiled = (name: string): unknown => {
-    const file = shelf && !isBuiltin(name) && isPlainNode() && require.resolve(name)
+    const file = diskCache && !isBuiltin(name) && isPlainNode() && require.resolve(name)
     if (file && /\.c?js$/.test(file) && !require.cache[file] && statSync(file).size > LARGE_BYTES)
-      require.cache[file] = runWithCodeCache(file, shelf!)
+      require.cache[file] = runWithCodeCache(file, diskCache!)
     return require(name)
   }
   return Object.assign(requireCompiled, require)
 }
 
 /** Keeps V8's bytecode of the file, which halves the time to load ts-morph. Node does so by itself only from 22 on, if the app asks. */
-function runWithCodeCache(file: string, kept: Shelf): Module {
+function runWithCodeCache(file: string, cache: DiskCache): Module {
   // V8 compares no more of the source than its length.
   const { ino, mtimeMs } = statSync(file)
   const key = JSON.stringify(['bytecode', file, ino, mtimeMs, process.version, process.arch])
-  const cachedData = kept.read(key) as Buffer | undefined
+  const cachedData = cache.read(key) as Buffer | undefined
   const bytes = readFileSync(file)
   const script = new Script(Module.wrap(bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8')), {
     filename: file,
@@ -42,6 +42,6 @@ function runWithCodeCache(file: string, kept: Shelf): Module {
   })
   const module = Object.assign(new Module(file), { filename: file })
   script.runInThisContext().call(module.exports, module.exports, requireFrom(file), module, file, dirname(file))
-  if (!cachedData || script.cachedDataRejected) kept.write(key, script.createCachedData())
+  if (!cachedData || script.cachedDataRejected) cache.write(key, script.createCachedData())
   return Object.assign(module, { loaded: true })
 }

@@ -1,7 +1,7 @@
 import type { Problem } from '#runtime/common/errors'
 import { decodeXml } from '#runtime/common/text/decode'
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic.js'
-import { frameOf, type Source } from '../compiler/diagnostics/source.js'
+import { frameOf, type SourceFile } from '../compiler/diagnostics/source.js'
 import type { Host } from '../compiler/host.js'
 import { pathOf } from './loading.js'
 
@@ -46,7 +46,7 @@ export function toDiagnostics(
 
 /** `file` stands for any place that is in no file. */
 export function placeFaults(faults: readonly Fault[], file: string, host: Host): Diagnostic[] {
-  const sources = new Map<string | undefined, Source>()
+  const sources = new Map<string | undefined, SourceFile>()
   return faults.map(({ uri, ...fault }) => {
     if (!sources.has(uri)) {
       const path = pathOf(uri) ?? file

@@ -1,12 +1,12 @@
 import path from 'node:path'
-import { place, type Diagnostic } from '../compiler/diagnostics/diagnostic.js'
-import type { Source } from '../compiler/diagnostics/source.js'
+import { diagnosticAt, type Diagnostic } from '../compiler/diagnostics/diagnostic.js'
+import type { SourceFile } from '../compiler/diagnostics/source.js'
 import type { Host } from '../compiler/host.js'
 import { ancestorsOf, CONFIG_FILE } from '../project/paths.js'
-import { modelOptionChecks, objectOf, OptionError, optional, text } from './check.js'
+import { modelOptionChecks, objectOf, optional, OptionError, text } from './check.js'
 import type { ModelOptions } from './options.js'
 
-export type Config = Source
+export type Config = SourceFile
 
 /** A fault in the settings, reported as a fault in a model is, so that watchers recover from it alike. */
 export class SettingsError extends Error {
@@ -14,7 +14,7 @@ export class SettingsError extends Error {
 
   constructor(source: Config, offset: number, message: string, hint: string) {
     super(message)
-    this.diagnostic = place({ source, offset }, { code: 'invalid-config', severity: 'error', message, hint })
+    this.diagnostic = diagnosticAt({ source, offset }, { code: 'invalid-config', severity: 'error', message, hint })
   }
 }
 

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import path from 'node:path'
-import { nodeHost, type Finding, type Host, type Search } from '../compiler/host.js'
+import { nodeHost, type Host, type SearchQuery, type SearchResult } from '../compiler/host.js'
 import { packageUrisIn } from '../workspace/descriptions.js'
 import { byDistanceFrom } from '../workspace/search.js'
 import { diskHost } from './disk-host.js'
@@ -61,7 +61,7 @@ export class GitHost implements Host {
   }
 
   /** A package may have had another file or URI then. Projects and plug-ins are taken to be where they are now. */
-  search(search: Search): Finding | undefined {
+  search(search: SearchQuery): SearchResult | undefined {
     const onDisk = diskHost.search!(search)!
     const uris = (this.uris ??= new Map(this.models.map((file) => [file, packageUrisIn(this.readFile(file)!)])))
     const [nearest] = [...uris]

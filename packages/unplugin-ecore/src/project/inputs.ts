@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import type { Finding, Host, Search } from '../compiler/host.js'
+import type { Host, SearchQuery, SearchResult } from '../compiler/host.js'
 
 /**
  * A question that a compilation asked of the file system, with the answer. For a file, that is its hash. A search and
@@ -24,7 +24,7 @@ export class Recorder implements Host {
   readFile = (path: string): Uint8Array | undefined => this.ask('readFile', path)
   realPath = (path: string): string => this.ask('realPath', path)
   isDirectory = (path: string): boolean => this.ask('isDirectory', path)
-  search = (search: Search): Finding | undefined => this.ask('search', JSON.stringify(search))
+  search = (search: SearchQuery): SearchResult | undefined => this.ask('search', JSON.stringify(search))
 
   private ask<Answer>(question: keyof Host, subject: string): Answer {
     const key = `${question} ${subject}`

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { nodeHost, type Host } from '../compiler/host.js'
 import type * as Compiler from '../compiler/index.js'
-import { useShelf } from '../compiler/disk-cache.js'
+import { useDiskCache } from '../compiler/disk-cache.js'
 import type { ImportedDocument } from '../imported/document.js'
 import type { ModelOptions } from '../options/options.js'
 import type { ConfiguredAnalysis } from './analysis.js'
@@ -70,7 +70,7 @@ export class Project {
   }
 
   async analyze(file: string): Promise<ConfiguredAnalysis> {
-    useShelf(this.disk)
+    useDiskCache(this.disk)
     // A build from the cache loads no part of the compiler.
     const { analyzeConfigured, sharedWith, withRulesChecked } = await import('./analysis.js')
     const { root, options, host, analyses } = this

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
-import type { Damaged } from '../compiler/host.js'
+import type { DamagedPlugin } from '../compiler/host.js'
 import { describe, isDescribed, type Description } from './descriptions.js'
 import { Jar } from './jar.js'
 import { LIMITS } from './limits.js'
@@ -19,7 +19,7 @@ export type Described = Place & Description
 interface Reading {
   readonly stamp: Stamp | undefined
   readonly files: Described[]
-  readonly damaged: Damaged[]
+  readonly damaged: DamagedPlugin[]
 }
 
 /** Above this size, a look at every folder would be felt after each edit. */
@@ -32,7 +32,7 @@ const catalogues = new Map<string, Catalogue>()
 /** What one folder or archive of a workspace holds. It lasts for the process, and reads again only what has changed. */
 export class Catalogue {
   files: Described[] = []
-  damaged: Damaged[] = []
+  damaged: DamagedPlugin[] = []
   private readonly listing: Listing
   private readonly opensJars: boolean
   private readings = new Map<string, Reading>()

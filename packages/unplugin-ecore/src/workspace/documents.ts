@@ -2,8 +2,8 @@ import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { Found, Workspace } from '#runtime/documents/sets/workspace'
 import { damagedPlugin, missingFile } from '../compiler/diagnostics/catalogue/files.js'
-import type { Problem } from '../compiler/diagnostics/diagnostic.js'
-import type { Finding, Host } from '../compiler/host.js'
+import type { DiagnosticMessage } from '../compiler/diagnostics/diagnostic.js'
+import type { Host, SearchResult } from '../compiler/host.js'
 import { candidatePaths, hasScheme, mappedPath } from '../compiler/resolve/locate.js'
 import { ambiguityOf, searchFor } from '../compiler/resolve/workspace.js'
 import type { ModelOptions } from '../options/options.js'
@@ -11,10 +11,10 @@ import { diskHost } from '../project/disk-host.js'
 import { settingsFor } from '../project/settings-for.js'
 import { statOf } from './stamps.js'
 
-export interface Location extends Pick<Finding, 'path' | 'nsURI'> {
+export interface Location extends Pick<SearchResult, 'path' | 'nsURI'> {
   readonly warnings: readonly string[]
   /** What to tell if there is no `path`. */
-  readonly absence: Problem
+  readonly absence: DiagnosticMessage
 }
 
 /** Finds files for the documents of one resource set, by the workspace and the config file of each. */
@@ -60,6 +60,6 @@ export class DocumentFinder implements Workspace {
   }
 }
 
-export function textOf({ message, hint }: Problem): string {
+export function textOf({ message, hint }: DiagnosticMessage): string {
   return `${message}. ${hint}`
 }

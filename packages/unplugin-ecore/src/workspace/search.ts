@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import path from 'node:path'
-import type { Finding, Search } from '../compiler/host.js'
+import type { SearchQuery, SearchResult } from '../compiler/host.js'
 import { unpackedFolderOf } from '../project/cache-folder.js'
 import { ancestorsOf } from '../project/paths.js'
 import { Candidates, type Candidate } from './candidates.js'
@@ -8,7 +8,7 @@ import { Catalogue } from './catalogue.js'
 import { Damage } from './limits.js'
 
 /** Finds the file that a URI means in the workspace of another file. */
-export function search({ uri, otherUris, from, root, folders }: Search): Finding {
+export function search({ uri, otherUris, from, root, folders }: SearchQuery): SearchResult {
   const repository = ancestorsOf(path.dirname(from)).find((folder) => existsSync(path.join(folder, '.git')))
   // A program that is started in the root of the file system has no project there.
   const own = repository ?? (path.dirname(root) === root ? [] : root)

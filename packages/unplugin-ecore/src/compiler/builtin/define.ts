@@ -3,14 +3,14 @@
 import { ECORE_URI, EXTENDED_METADATA } from '../model/queries.js'
 import type { XmlElement } from '../read/xml.js'
 
-type Values = Record<string, string | number | boolean | undefined>
+type XmlAttributes = Record<string, string | number | boolean | undefined>
 
 export const MANY = { upperBound: -1 }
 export const REQUIRED = { lowerBound: 1 }
 export const DERIVED = { derived: true, transient: true }
 export const COMPUTED = { ...DERIVED, changeable: false }
 
-export function element(name: string, kind: string, values: Values, children: XmlElement[] = []): XmlElement {
+export function element(name: string, kind: string, values: XmlAttributes, children: XmlElement[] = []): XmlElement {
   const attributes = new Map(
     Object.entries(values).flatMap(([key, value]) => (value === undefined ? [] : [[key, `${value}`] as const])),
   )
@@ -46,13 +46,13 @@ export function eClass(
   name: string,
   supertype: string | undefined,
   members: XmlElement[],
-  values: Values = {},
+  values: XmlAttributes = {},
 ): XmlElement {
   return element('eClassifiers', 'EClass', { name, eSuperTypes: supertype && uriOf(supertype), ...values }, members)
 }
 
 /** Data types by their instance class. A name may have type parameters, as in `EMap<K,V>`. */
-export function dataTypes(names: Record<string, string>, values: Values = {}): XmlElement[] {
+export function dataTypes(names: Record<string, string>, values: XmlAttributes = {}): XmlElement[] {
   return Object.entries(names).flatMap(([instanceClassName, list]) =>
     list.split(/\s+/).map((declaration) => {
       const [name, ...parameters] = declaration.match(/\w+/g)!
@@ -62,16 +62,16 @@ export function dataTypes(names: Record<string, string>, values: Values = {}): X
   )
 }
 
-export function attribute(name: string, type: string, values: Values = {}): XmlElement {
+export function attribute(name: string, type: string, values: XmlAttributes = {}): XmlElement {
   return element('eStructuralFeatures', 'EAttribute', { name, eType: uriOf(type), ...values })
 }
 
-export function reference(name: string, type: string, { opposite, ...values }: Values = {}): XmlElement {
+export function reference(name: string, type: string, { opposite, ...values }: XmlAttributes = {}): XmlElement {
   const eOpposite = opposite && `#//${type}/${opposite}`
   return element('eStructuralFeatures', 'EReference', { name, eType: uriOf(type), eOpposite, ...values })
 }
 
-export function contents(name: string, type: string, values: Values = {}): XmlElement {
+export function contents(name: string, type: string, values: XmlAttributes = {}): XmlElement {
   return reference(name, type, { containment: true, ...MANY, ...values })
 }
 

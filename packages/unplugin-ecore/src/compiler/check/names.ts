@@ -1,6 +1,6 @@
 import { repeatsOf } from '../collections.js'
 import * as names from '../diagnostics/catalogue/names.js'
-import { quote, type Report } from '../diagnostics/diagnostic.js'
+import { quote, type Reporter } from '../diagnostics/diagnostic.js'
 import { allFeaturesOf } from '../model/ancestry.js'
 import { FORMERLY, formerNamesOf, ownDetailsOf } from '../model/annotations.js'
 import type { Hierarchy } from '../model/hierarchy.js'
@@ -10,9 +10,9 @@ import type { ModelFile, Named, Package, Part } from '../model/types.js'
 
 const isMalformedUri = (uri: string) => /^$|[\s"<>\\^`{|}]|#.*#|%(?![\da-f]{2})/i.test(uri)
 
-export function checkNames(file: ModelFile, report: Report): void {
+export function checkNames(file: ModelFile, report: Reporter): void {
   for (const part of partsOf(file)) {
-    checkSpelling(part, report)
+    checkIdentifier(part, report)
     checkAnnotations(part, report)
     if ('typeParameters' in part) checkDistinct('type parameter', part.typeParameters, part, report)
     if (part.kind === 'operation') checkDistinct('parameter', part.parameters, part, report)
@@ -27,12 +27,12 @@ export function checkNames(file: ModelFile, report: Report): void {
 }
 
 /** Features, operations and literals keep any name, in quotes, so only declarations are worth a word. */
-function checkSpelling(part: Part, report: Report): void {
+function checkIdentifier(part: Part, report: Reporter): void {
   if ('package' in part && !isIdentifier(part.name))
     report(attributeOf(part, 'name'), names.malformedName(part.name, quote(identifierFor(part.name))))
 }
 
-function checkAnnotations({ annotations }: Named, report: Report): void {
+function checkAnnotations({ annotations }: Named, report: Reporter): void {
   for (const annotation of annotations) {
     if (annotation.source !== undefined && isMalformedUri(annotation.source))
       report(attributeOf(annotation, 'source'), names.malformedUri(annotation.source))
@@ -41,7 +41,7 @@ function checkAnnotations({ annotations }: Named, report: Report): void {
   }
 }
 
-function checkPackage(one: Package, report: Report): void {
+function checkPackage(one: Package, report: Reporter): void {
   if (one.nsURI !== one.name && isMalformedUri(one.nsURI))
     report(attributeOf(one, 'nsURI'), names.malformedUri(one.nsURI))
   checkDistinct('subpackage', one.subpackages, one, report)
@@ -52,13 +52,13 @@ function checkPackage(one: Package, report: Report): void {
   checkDistinct('classifier', [...oneClassEach, ...one.classifiers.filter(({ kind }) => kind !== 'class')], one, report)
 }
 
-function checkDistinct(kind: string, parts: readonly Named[], owner: Named, report: Report): void {
+function checkDistinct(kind: string, parts: readonly Named[], owner: Named, report: Reporter): void {
   for (const [repeat] of repeatsOf(parts, ({ name }) => name))
     report(attributeOf(repeat, 'name'), names.duplicateName(kind, repeat.name, owner.name))
 }
 
 /** A name in a file means the part that has it now, and else the first that had it. */
-export function checkFormerNames(file: ModelFile, hierarchy: Hierarchy, report: Report): void {
+export function checkFormerNames(file: ModelFile, hierarchy: Hierarchy, report: Reporter): void {
   for (const part of partsOf(file)) {
     const details = ownDetailsOf(part)
     for (const { at, key } of details) if (key !== FORMERLY) report(at, names.unknownDetail(key))
@@ -67,7 +67,7 @@ export function checkFormerNames(file: ModelFile, hierarchy: Hierarchy, report: 
     for (const name of formerNamesOf(part))
       for (const rivals of namespacesOf(part, file, hierarchy)) {
         const meant =
-          rivals.find((rival) => presentNamesOf(rival).includes(name)) ??
+          rivals.find((rival) => currentNamesOf(rival).includes(name)) ??
           rivals.find((rival) => formerNamesOf(rival).includes(name))
         if (!meant || meant === part) continue
         report(at, names.takenFormerName(name, 'key' in meant ? labelOf(meant) : meant.name))
@@ -90,13 +90,15 @@ function namespacesOf(part: Part, file: ModelFile, hierarchy: Hierarchy): Part[]
     case 'attribute':
     case 'reference':
       // A computed feature may keep the former name alive for programs.
-      return hierarchy.heirsOf([part.owner], 1).map((heir) => allFeaturesOf(heir).filter((one) => !isComputed(one)))
+      return hierarchy
+        .subclassesOf([part.owner], 1)
+        .map((subclass) => allFeaturesOf(subclass).filter((one) => !isComputed(one)))
     default:
       return []
   }
 }
 
-function presentNamesOf(part: Part): string[] {
+function currentNamesOf(part: Part): string[] {
   if (part.kind === 'package') return [part.nsURI]
   return part.kind === 'literal' ? [part.name, part.literal] : [part.name]
 }

@@ -2,7 +2,7 @@ import { repeatsOf } from '../collections.js'
 import * as names from '../diagnostics/catalogue/names.js'
 import { concreteInterface, unknownGroup, unreadPattern } from '../diagnostics/catalogue/structure.js'
 import * as structure from '../diagnostics/catalogue/structure.js'
-import type { Report } from '../diagnostics/diagnostic.js'
+import type { Reporter } from '../diagnostics/diagnostic.js'
 import type { Hierarchy } from '../model/hierarchy.js'
 import {
   attributeOf,
@@ -19,18 +19,18 @@ import {
 } from '../model/queries.js'
 import type { Class, Feature, ModelFile, Typed } from '../model/types.js'
 import { isFeatureMap } from '../model/value-kinds.js'
-import { hasXmlForm, xmlDetailOf } from '../schema/annotations.js'
+import { hasXmlMapping, xmlDetailOf } from '../schema/annotations.js'
 import { patternsOf } from '../schema/patterns.js'
 import { groupOf, isMapped } from '../schema/views.js'
 
-export function checkClasses(file: ModelFile, report: Report): void {
+export function checkClasses(file: ModelFile, report: Reporter): void {
   for (const one of classesOf(file)) {
     if (one.interface && !one.abstract) report(attributeOf(one, 'interface'), concreteInterface(one.name))
     if (one.operations.length) checkOperations(one, report)
   }
 }
 
-function checkOperations({ name, operations, features }: Class, report: Report): void {
+function checkOperations({ name, operations, features }: Class, report: Reporter): void {
   const signatures = new Map(
     operations.map((operation) => [operation, signatureOf(operation.name, operation.parameters)]),
   )
@@ -70,18 +70,18 @@ function javaAccessorsOf(feature: Feature): string[] {
   )
 }
 
-export function checkFeatures(files: readonly ModelFile[], hierarchy: Hierarchy, report: Report): void {
+export function checkFeatures(files: readonly ModelFile[], hierarchy: Hierarchy, report: Reporter): void {
   const all = hierarchy.classes.flatMap(({ features }) => features)
-  for (const [heir, [first, second]] of hierarchy.meetingsOf(all.filter(({ id }) => id)))
+  for (const [subclass, [first, second]] of hierarchy.joinPointsOf(all.filter(({ id }) => id)))
     report(
-      second!.owner === heir ? attributeOf(second!, 'iD') : heir.at,
-      structure.severalIds(heir.name, labelOf(first!), labelOf(second!)),
+      second!.owner === subclass ? attributeOf(second!, 'iD') : subclass.at,
+      structure.severalIds(subclass.name, labelOf(first!), labelOf(second!)),
     )
 
   const requiredContainers = new Map<Class, Feature>()
   for (const feature of all)
     if (isContainer(feature) && feature.lower > 0)
-      for (const heir of hierarchy.heirsOf([feature.owner], 1)) requiredContainers.set(heir, feature)
+      for (const subclass of hierarchy.subclassesOf([feature.owner], 1)) requiredContainers.set(subclass, feature)
 
   for (const features of files.map(featuresOf)) {
     for (const feature of features) checkSerializable(feature, report)
@@ -90,14 +90,14 @@ export function checkFeatures(files: readonly ModelFile[], hierarchy: Hierarchy,
   }
 }
 
-function checkSerializable(feature: Feature, report: Report): void {
+function checkSerializable(feature: Feature, report: Reporter): void {
   const type = erasureOf(feature.type)
   if (type?.kind === 'dataType' && !type.serializable && !type.custom && !feature.transient && !isFeatureMap(feature))
     report(feature.at, structure.unsavedType(labelOf(feature), type.name))
 }
 
 /** Only annotations say what a feature map holds. A file gets one warning. */
-function checkFeatureMaps(features: Feature[], report: Report): void {
+function checkFeatureMaps(features: Feature[], report: Reporter): void {
   const [first, ...others] = features.filter(
     (feature) => isFeatureMap(feature) && !isComputed(feature) && !isMapped(feature),
   )
@@ -105,7 +105,7 @@ function checkFeatureMaps(features: Feature[], report: Report): void {
 }
 
 /** Published models have this fault by the dozen and work all the same, so a file gets one warning. */
-function checkContainments(features: Feature[], requiredContainers: Map<Class, Feature>, report: Report): void {
+function checkContainments(features: Feature[], requiredContainers: Map<Class, Feature>, report: Reporter): void {
   const [first, ...others] = features.flatMap((feature) => {
     const required = feature.containment && !feature.derived && requiredContainers.get(erasureOf(feature.type) as Class)
     return required && required !== feature.opposite ? [{ feature, required }] : []
@@ -117,8 +117,8 @@ function checkContainments(features: Feature[], requiredContainers: Map<Class, F
     )
 }
 
-export function checkXmlForm(file: ModelFile, report: Report): void {
-  if (!hasXmlForm(file)) return
+export function checkXmlMapping(file: ModelFile, report: Reporter): void {
+  if (!hasXmlMapping(file)) return
   for (const feature of featuresOf(file)) {
     const group = xmlDetailOf(feature, 'group')
     if (group !== undefined && isComputed(feature) && !groupOf(feature))

@@ -1,7 +1,7 @@
-import { frameOf, positionOf, type Location } from './source.js'
+import { frameOf, positionOf, type SourceLocation } from './source.js'
 
 /** What is wrong, before it has a place. */
-export interface Problem {
+export interface DiagnosticMessage {
   /** Stable from release to release. */
   code: string
   /** An error stops the build. A warning says what was done about the fault. */
@@ -10,7 +10,7 @@ export interface Problem {
   hint: string
 }
 
-export interface Diagnostic extends Problem {
+export interface Diagnostic extends DiagnosticMessage {
   file: string
   /** Counts from 1, as does `column`. */
   line: number
@@ -19,16 +19,16 @@ export interface Diagnostic extends Problem {
   frame: string
 }
 
-export type Report = (at: Location, problem: Problem) => void
+export type Reporter = (at: SourceLocation, problem: DiagnosticMessage) => void
 
-export function place(at: Location, problem: Problem): Diagnostic {
+export function diagnosticAt(at: SourceLocation, problem: DiagnosticMessage): Diagnostic {
   const position = positionOf(at)
   return { ...problem, file: at.source.path, ...position, frame: frameOf(at.source, position) }
 }
 
-function define(severity: Problem['severity']) {
+function define(severity: DiagnosticMessage['severity']) {
   return <Args extends unknown[]>(code: string, word: (...args: Args) => [message: string, hint: string]) => {
-    const make = (...args: Args): Problem => {
+    const make = (...args: Args): DiagnosticMessage => {
       const [message, hint] = word(...args)
       return { code, severity, message, hint }
     }

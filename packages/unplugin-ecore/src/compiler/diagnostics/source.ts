@@ -1,27 +1,27 @@
 /** The text of one file, with line ends as `\n`. */
-export interface Source {
+export interface SourceFile {
   readonly path: string
   readonly text: string
   /** It stands for a part of the file that only old documents need, and that nobody is to be warned of. */
-  readonly isPast?: boolean
+  readonly suppressesWarnings?: boolean
 }
 
-export interface Location {
-  readonly source: Source
+export interface SourceLocation {
+  readonly source: SourceFile
   readonly offset: number
   /** Narrows the start tag at `offset` to one of its attributes, if it has that. */
   readonly attribute?: string
 }
 
 /** Both count from 1. */
-export interface Position {
+export interface LineColumn {
   line: number
   column: number
 }
 
-const lineStarts = new WeakMap<Source, number[]>()
+const lineStarts = new WeakMap<SourceFile, number[]>()
 
-function lineStartsOf(source: Source): number[] {
+function lineStartsOf(source: SourceFile): number[] {
   let starts = lineStarts.get(source)
   if (!starts) {
     lineStarts.set(source, (starts = [0]))
@@ -30,7 +30,7 @@ function lineStartsOf(source: Source): number[] {
   return starts
 }
 
-function offsetOf({ source, offset, attribute }: Location): number {
+function offsetOf({ source, offset, attribute }: SourceLocation): number {
   if (!attribute) return offset
   const next = /(?:<[^\s/>]+)?\s+(([^\s=/>]+)\s*=\s*(?:"[^"]*"|'[^']*'))/y
   next.lastIndex = offset
@@ -39,7 +39,7 @@ function offsetOf({ source, offset, attribute }: Location): number {
   return offset
 }
 
-export function positionOf(location: Location): Position {
+export function positionOf(location: SourceLocation): LineColumn {
   const starts = lineStartsOf(location.source)
   const offset = offsetOf(location)
   let [low, high] = [0, starts.length - 1]
@@ -54,7 +54,7 @@ export function positionOf(location: Location): Position {
 const FRAME_WIDTH = 120
 
 /** The line with its neighbours and a caret. Long lines are cut to the part around the column. */
-export function frameOf(source: Source, { line, column }: Position): string {
+export function frameOf(source: SourceFile, { line, column }: LineColumn): string {
   const starts = lineStartsOf(source)
   const skipped = column > FRAME_WIDTH - 20 ? column - FRAME_WIDTH / 2 : 0
   const gutter = String(line + 1).length

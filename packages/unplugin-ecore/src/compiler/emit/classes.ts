@@ -9,27 +9,27 @@ import { allFeaturesOf, ancestryOf, inherits } from '../model/ancestry.js'
 import { classOf, isComputed, superclassesOf } from '../model/queries.js'
 import type { Class, Feature, GenericType, Method } from '../model/types.js'
 import { access, angled, array, memberName, object, record, string, union } from '../syntax.js'
-import { boundTypesOf, emitFeatureFacts, factsOf, hasSlot, packageConstantOf } from './descriptors.js'
+import { boundTypesOf, descriptorOf, emitFeatureDescriptor, hasSlot, packageConstantOf } from './descriptors.js'
 import { isView, isWritable } from './feature-maps.js'
 import { accessorsOf, fieldsNameOf, fieldsOf, initializerOf, initPropertyOf } from './features.js'
 import { constant, StructureKind, type Statement } from './morph.js'
 import { methodOf } from './operations.js'
-import type { Scope, Use } from './scope.js'
-import { Types } from './types.js'
+import type { ModuleScope, NameUse } from './scope.js'
+import { TypePrinter } from './types.js'
 import { classXmlOf } from './xml-descriptors.js'
 
-export function emitClass(one: Class, scope: Scope): Statement[] {
+export function emitClass(one: Class, scope: ModuleScope): Statement[] {
   const name = scope.nameOf(one, 'value')
   const brand = scope.declare(`${name}$brand`)
-  const outside = new Types(scope)
+  const outside = new TypePrinter(scope)
   scope.origins.set(name, one.at)
   for (const member of [...one.features, ...one.operations])
     scope.origins.set(`${name}.${memberName(member.key)}`, member.at)
 
-  const facts = scope.isAmbient ? [] : one.features.map((feature) => emitFeatureFacts(feature, scope))
-  if (!scope.isTyped) return [...facts, declarationOf(one, outside)]
+  const descriptors = scope.isAmbient ? [] : one.features.map((feature) => emitFeatureDescriptor(feature, scope))
+  if (!scope.isTyped) return [...descriptors, declarationOf(one, outside)]
   return [
-    ...facts,
+    ...descriptors,
     constant({ name: brand, type: 'unique symbol' }),
     initOf(one, outside),
     ...(scope.isAmbient ? [] : fieldsInterfaceOf(one, outside)),
@@ -43,35 +43,35 @@ export function emitClass(one: Class, scope: Scope): Statement[] {
   ]
 }
 
-function baseOf(base: GenericType, use: Use, types: Types): string {
+function baseOf(base: GenericType, use: NameUse, types: TypePrinter): string {
   return types.scope.nameOf(classOf(base)!, use) + types.argumentsOf(base)
 }
 
 /** The features that a supertype's constructor demands and this one does not, since they are redefined here. */
-function relaxedIn(one: Class, { rules }: Scope): Feature[] {
-  const isDemanded = (feature: Feature) =>
-    superclassesOf(one).some((supertype) => inherits(supertype, feature.owner) && rules!.demands(supertype, feature))
-  return rules?.redefinedIn(one).filter(isDemanded) ?? []
+function relaxedIn(one: Class, { rules }: ModuleScope): Feature[] {
+  const wasRequired = (feature: Feature) =>
+    superclassesOf(one).some((supertype) => inherits(supertype, feature.owner) && rules!.requires(supertype, feature))
+  return rules?.redefinedIn(one).filter(wasRequired) ?? []
 }
 
-function isDemanding(one: Class, { rules }: Scope): boolean {
-  return one.demanding && (!rules || allFeaturesOf(one).some((feature) => rules.demands(one, feature)))
+function requiresInit(one: Class, { rules }: ModuleScope): boolean {
+  return one.hasRequiredFeature && (!rules || allFeaturesOf(one).some((feature) => rules.requires(one, feature)))
 }
 
-function relationsOf(one: Class, { rules }: Scope): string | undefined {
+function relationsOf(one: Class, { rules }: ModuleScope): string | undefined {
   if (!rules) return undefined
   const inherited = new Set(superclassesOf(one).flatMap((supertype) => rules.redefinedIn(supertype)))
   const redefined = rules.redefinedIn(one).filter((feature) => !inherited.has(feature))
   const keysOf = (features: readonly Feature[]) => array(features.map(({ key }) => string(key)))
   const subsets = rules.storedSubsetsOf(one).map(keysOf)
-  const facts = record({
+  const fields = record({
     subsets: subsets.length > 0 && array(subsets),
     redefined: redefined.length > 0 && keysOf(redefined),
   })
-  return subsets.length || redefined.length ? `$.relations(${facts})` : undefined
+  return subsets.length || redefined.length ? `$.relations(${fields})` : undefined
 }
 
-function initOf(one: Class, outside: Types): Statement {
+function initOf(one: Class, outside: TypePrinter): Statement {
   return outside.declare(one.typeParameters, (types, typeParameters) => {
     const properties = one.features
       .filter((feature) => !isComputed(feature) || (isView(feature) && isWritable(feature)))
@@ -99,7 +99,7 @@ function initOf(one: Class, outside: Types): Statement {
 }
 
 /** It is for the type checker only: `initialize` creates the fields. */
-function fieldsInterfaceOf(one: Class, outside: Types): Statement[] {
+function fieldsInterfaceOf(one: Class, outside: TypePrinter): Statement[] {
   if (!one.features.some(hasSlot)) return []
   return outside.declare(one.typeParameters, (types, typeParameters) => {
     const properties = one.features.flatMap((feature) => fieldsOf(feature, types))
@@ -107,13 +107,13 @@ function fieldsInterfaceOf(one: Class, outside: Types): Statement[] {
   })
 }
 
-function brandingOf(one: Class, brand: string, types: Types): OptionalKind<PropertyDeclarationStructure> {
+function brandingOf(one: Class, brand: string, types: TypePrinter): OptionalKind<PropertyDeclarationStructure> {
   const parameters = one.typeParameters.map((parameter) => types.ofParameter(parameter))
   const type = brandOf(one, parameters)
   return { name: `[${brand}]`, isReadonly: true, hasDeclareKeyword: !types.scope.isAmbient, type }
 }
 
-function declarationOf(one: Class, types: Types): ClassDeclarationStructure {
+function declarationOf(one: Class, types: TypePrinter): ClassDeclarationStructure {
   const { scope } = types
   const { isAmbient } = scope
   const parameters = one.typeParameters.map((parameter) => types.ofParameter(parameter))
@@ -145,7 +145,7 @@ function declarationOf(one: Class, types: Types): ClassDeclarationStructure {
             parameters: [
               {
                 name: 'init',
-                hasQuestionToken: !isDemanding(one, scope),
+                hasQuestionToken: !requiresInit(one, scope),
                 type: scope.initOf(one) + angled(parameters),
               },
             ],
@@ -170,21 +170,21 @@ function brandOf(one: Class, parameters: string[]): string {
 }
 
 /** A method, not a field: its body runs only once all modules are ready, and bundlers can drop the class. */
-function describe(one: Class, scope: Scope): MethodDeclarationStructure {
+function describe(one: Class, scope: ModuleScope): MethodDeclarationStructure {
   const list = (items: string[]) => items.length > 0 && array(items)
-  const facts = {
+  const fields = {
     name: string(one.name),
     package: packageConstantOf(one.package, scope),
     abstract: one.abstract || one.interface,
     mapEntry: one.mapEntry,
     supertypes: list(superclassesOf(one).map((supertype) => scope.nameOf(supertype, 'value'))),
-    features: list(one.features.map((feature) => factsOf(feature, scope))),
+    features: list(one.features.map((feature) => descriptorOf(feature, scope))),
     boundTypes: boundTypesOf(one, scope),
     relations: relationsOf(one, scope),
-    xml: classXmlOf(one, scope, (feature) => factsOf(feature, scope)),
+    xml: classXmlOf(one, scope, (feature) => descriptorOf(feature, scope)),
     bodies: scope.file.builtIn === 'ecore' && access(scope.importFrom('./bodies.js', 'bodies', 'value'), one.name),
   }
-  const entries = Object.entries(facts).flatMap(([key, value]) => (value ? `${key}: ${value}` : []))
+  const entries = Object.entries(fields).flatMap(([key, value]) => (value ? `${key}: ${value}` : []))
   const initializer = initializerOf(one, scope)
   if (initializer) entries.push(initializer)
   return {

@@ -2,10 +2,10 @@
 
 import { erasureOf, isComputed, isMany, labelOf } from '../model/queries.js'
 import type { Class, Feature } from '../model/types.js'
-import type { Definition } from '../rules/definitions.js'
+import type { FeatureDefinition } from '../rules/definitions.js'
 import { access, block, string } from '../syntax.js'
 import { slotOf } from './descriptors.js'
-import type { Scope } from './scope.js'
+import type { ModuleScope } from './scope.js'
 import { expressionOf } from './values.js'
 
 const read = ({ key }: Feature) => access('this', key)
@@ -15,7 +15,7 @@ function call(name: string, values: readonly string[]): string {
   return line.length <= 100 ? line : `$.${name}(\n${values.map((value) => `  ${value},\n`).join('')})`
 }
 
-function unionOf(feature: Feature, definition: Definition & { kind: 'union' }): string {
+function unionOf(feature: Feature, definition: FeatureDefinition & { kind: 'union' }): string {
   const { opposite } = feature
   // The end that holds the children is never the one that leads to a container.
   const container =
@@ -29,7 +29,7 @@ function unionOf(feature: Feature, definition: Definition & { kind: 'union' }): 
   )
 }
 
-function narrowingOf(feature: Feature, sources: readonly Feature[], scope: Scope): string {
+function narrowingOf(feature: Feature, sources: readonly Feature[], scope: ModuleScope): string {
   const type = erasureOf(feature.type)
   const values =
     type?.kind === 'class'
@@ -44,7 +44,7 @@ function redefinitionOf(feature: Feature, redefiner: Feature): string {
 }
 
 /** The list of a feature that redefines another is the list of both, if it is stored and can be edited. */
-function sharesList(definition: Definition): boolean {
+function sharesList(definition: FeatureDefinition): boolean {
   const [redefiner] = definition.kind === 'redefined' ? definition.features : []
   return !!redefiner && isMany(redefiner) && !isComputed(redefiner) && redefiner.changeable
 }
@@ -53,8 +53,8 @@ function sharesList(definition: Definition): boolean {
 export function definedGetter(
   owner: Class,
   feature: Feature,
-  definition: Definition,
-  scope: Scope,
+  definition: FeatureDefinition,
+  scope: ModuleScope,
   type: string | undefined,
 ): string[] {
   const isEditable = isMany(feature) && !isComputed(feature) && feature.changeable && !sharesList(definition)
@@ -84,7 +84,7 @@ export function definedGetter(
 }
 
 /** None where the setter stays as it is without a definition. */
-export function definedSetter(feature: Feature, definition: Definition): string[] | undefined {
+export function definedSetter(feature: Feature, definition: FeatureDefinition): string[] | undefined {
   const isAlias = definition.kind === 'redefined' || (definition.kind === 'narrowing' && definition.same)
   const [target] = isAlias ? definition.features : []
   if (!target || (isComputed(feature) && isComputed(target))) return undefined
@@ -92,7 +92,7 @@ export function definedSetter(feature: Feature, definition: Definition): string[
 }
 
 /** For the documentation of the member. */
-export function describeDefinition(feature: Feature, definition: Definition): string {
+export function describeDefinition(feature: Feature, definition: FeatureDefinition): string {
   if (definition.kind === 'formula' && definition.formula.isFaulty) return 'computed by a body from `implement`'
   if (definition.kind === 'formula')
     return isComputed(feature) ? 'computed by its formula' : 'read as its formula until it is set'

@@ -15,9 +15,9 @@ import { isPrimitive, kindOf } from '../model/value-kinds.js'
 import { isMapped } from '../schema/views.js'
 import { array, entry, object, record, string } from '../syntax.js'
 import { constant, type Statement } from './morph.js'
-import type { Scope } from './scope.js'
-import { expressionOf, formerlyOf, spellingFactsOf, valueTypeOf } from './values.js'
-import { xmlFactsOf } from './xml-descriptors.js'
+import type { ModuleScope } from './scope.js'
+import { expressionOf, formerlyOf, spellingFieldsOf, valueTypeOf } from './values.js'
+import { xmlFieldsOf } from './xml-descriptors.js'
 
 /** No slot ends in `_`, as every key that starts with `$` does, so the two never meet. */
 export function slotOf({ key }: Feature): string {
@@ -28,25 +28,25 @@ export function hasSlot(feature: Feature): boolean {
   return !isComputed(feature) && !isContainer(feature)
 }
 
-export function setFlagOf(feature: Feature, scope: Scope): string | undefined {
+export function setFlagOf(feature: Feature, scope: ModuleScope): string | undefined {
   return (feature.unsettable || scope.rules?.hasFallback(feature)) && hasSlot(feature) && !isMapped(feature)
     ? `$$${feature.key}Set`
     : undefined
 }
 
 /** The name of the constant that holds the facts of a feature. */
-export function factsOf(feature: Feature, scope: Scope): string {
+export function descriptorOf(feature: Feature, scope: ModuleScope): string {
   return scope.local(feature, `${scope.nameOf(feature.owner, 'value')}$${feature.key}`)
 }
 
-export function emitFeatureFacts(feature: Feature, scope: Scope): Statement {
+export function emitFeatureDescriptor(feature: Feature, scope: ModuleScope): Statement {
   const { name, key, lower, upper } = feature
   const unless = (value: string | undefined, usual: string | undefined) =>
     value === usual || value === undefined ? undefined : string(value)
-  const facts = record({
+  const fields = record({
     key: unless(key, name),
     slot: unless(slotOf(feature), `$${name}`),
-    ...(feature.kind === 'attribute' ? attributeFacts(feature, scope) : referenceFacts(feature, scope)),
+    ...(feature.kind === 'attribute' ? attributeFields(feature, scope) : referenceFields(feature, scope)),
     lower: lower || undefined,
     upper: upper === 1 ? undefined : upper,
     unique: feature.unique || upper === 1 ? undefined : 'false',
@@ -56,36 +56,36 @@ export function emitFeatureFacts(feature: Feature, scope: Scope): Statement {
     formula: scope.rules?.hasFallback(feature),
     xmlName: unless(detailOf(feature, EXTENDED_METADATA, 'name'), name),
     xmiName: unless(xmiNameOf(feature), name),
-    ...xmlFactsOf(feature, scope),
+    ...xmlFieldsOf(feature, scope),
     formerly: formerlyOf(feature),
     jsonName: unless(detailOf(feature, 'JsonProperty', 'value'), undefined),
   })
-  scope.origins.set(factsOf(feature, scope), feature.at)
+  scope.origins.set(descriptorOf(feature, scope), feature.at)
   return constant({
-    name: factsOf(feature, scope),
-    initializer: `/* @__PURE__ */ $.${isMapped(feature) ? 'mapped' : 'feature'}(${string(name)}, ${facts})`,
+    name: descriptorOf(feature, scope),
+    initializer: `/* @__PURE__ */ $.${isMapped(feature) ? 'mapped' : 'feature'}(${string(name)}, ${fields})`,
   })
 }
 
-function attributeFacts(feature: Feature, scope: Scope) {
+function attributeFields(feature: Feature, scope: ModuleScope) {
   const type = erasureOf(feature.type)
   return {
     type: type && type.kind !== 'class' ? valueTypeOf(type, scope) : string(feature.type ? 'object' : 'string'),
     default: feature.default && !isComputed(feature) && `() => ${expressionOf(feature.default, scope)}`,
     nullable: !!feature.default && !isComputed(feature) && type?.kind !== 'enum' && !(type && isPrimitive(type)),
     id: feature.id,
-    identityOf: isMany(feature) && hasContent(type) && '$.byContent',
-    ...(type && type.kind !== 'class' && spellingFactsOf(type)),
+    identityOf: isMany(feature) && isComparedByContent(type) && '$.byContent',
+    ...(type && type.kind !== 'class' && spellingFieldsOf(type)),
   }
 }
 
 /** Whether two values that are different objects may yet be the same value. */
-function hasContent(type: Classifier | undefined): boolean {
+function isComparedByContent(type: Classifier | undefined): boolean {
   if (!type) return true
   return type.kind === 'dataType' && (!!type.custom || ['date', 'hex', 'base64'].includes(kindOf(type)))
 }
 
-function referenceFacts(feature: Feature, scope: Scope) {
+function referenceFields(feature: Feature, scope: ModuleScope) {
   const target = erasureOf(feature.type)
   const uri = target?.package.nsURI ?? ECORE_URI
   const isInFile = !!target && !isEObject(target) && fileOf(target) === scope.file
@@ -107,17 +107,17 @@ function referenceFacts(feature: Feature, scope: Scope) {
   }
 }
 
-export function packageFactsOf(one: Package): Record<string, string> {
+export function packageFieldsOf(one: Package): Record<string, string> {
   return { name: string(one.name), nsURI: string(one.nsURI), nsPrefix: string(one.nsPrefix) }
 }
 
-export function packageConstantOf(one: Package, scope: Scope): string {
-  const facts = () => record({ ...packageFactsOf(one), parent: one.parent && packageConstantOf(one.parent, scope) })
-  return scope.local(one, `${one.name}$package`, (name) => constant({ name, initializer: facts() }))
+export function packageConstantOf(one: Package, scope: ModuleScope): string {
+  const fields = () => record({ ...packageFieldsOf(one), parent: one.parent && packageConstantOf(one.parent, scope) })
+  return scope.local(one, `${one.name}$package`, (name) => constant({ name, initializer: fields() }))
 }
 
 /** The types that a class gives to inherited attributes by binding their type parameter, as `Box<ELong>` does. */
-export function boundTypesOf(one: Class, scope: Scope): string | undefined {
+export function boundTypesOf(one: Class, scope: ModuleScope): string | undefined {
   const entries = [...one.bindings].flatMap(([parameter, argument]) => {
     const type = erasureOf(argument)
     if (!type || type.kind === 'class' || parameter.owner.kind !== 'class') return []

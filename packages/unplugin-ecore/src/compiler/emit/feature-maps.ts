@@ -3,12 +3,12 @@
 import { isComputed, isMany } from '../model/queries.js'
 import type { Class, Feature } from '../model/types.js'
 import { isFeatureMap } from '../model/value-kinds.js'
-import { isDocumentRoot, lineOf } from '../schema/annotations.js'
+import { isDocumentRoot, selfAndSupertypesOf } from '../schema/annotations.js'
 import { groupOf, isHead, isMapped, isMixed, isTextView, substitutesOf } from '../schema/views.js'
 import { array, string, union } from '../syntax.js'
-import { factsOf } from './descriptors.js'
-import type { Scope } from './scope.js'
-import type { Types } from './types.js'
+import { descriptorOf } from './descriptors.js'
+import type { ModuleScope } from './scope.js'
+import type { TypePrinter } from './types.js'
 import { xmlKindOf } from './xml-descriptors.js'
 
 function isWithin(view: Feature, map: Feature): boolean {
@@ -17,12 +17,16 @@ function isWithin(view: Feature, map: Feature): boolean {
 }
 
 /** The union of the entries that a map takes. Subclasses may add to it, so it names those of the same file too. */
-function entryTypeOf(map: Feature, types: Types): string {
-  const heirs = map.owner.package.classifiers.filter(
+function entryTypeOf(map: Feature, types: TypePrinter): string {
+  const subclasses = map.owner.package.classifiers.filter(
     (one): one is Class =>
-      one.kind === 'class' && (!isDocumentRoot(map.owner) || one === map.owner) && lineOf(one).includes(map.owner),
+      one.kind === 'class' &&
+      (!isDocumentRoot(map.owner) || one === map.owner) &&
+      selfAndSupertypesOf(one).includes(map.owner),
   )
-  const views = heirs.flatMap(({ features }) => features).filter((view) => isWithin(view, map) && !isTextView(view))
+  const views = subclasses
+    .flatMap(({ features }) => features)
+    .filter((view) => isWithin(view, map) && !isTextView(view))
   const valueOf = (member: Feature) =>
     types.of(member.type, member.kind === 'reference' ? '$.EObject' : 'unknown') +
     (member.unsettable ? ' | undefined' : '')
@@ -37,7 +41,7 @@ function entryTypeOf(map: Feature, types: Types): string {
 }
 
 /** Of a many-valued one. */
-export function mappedListType(feature: Feature, item: string, types: Types): string {
+export function mappedListType(feature: Feature, item: string, types: TypePrinter): string {
   return isFeatureMap(feature) ? `$.FeatureMap<${entryTypeOf(feature, types)}>` : `$.List<${item}>`
 }
 
@@ -50,12 +54,12 @@ export function isWritable(feature: Feature): boolean {
   return feature.changeable || (isView(feature) && isHead(feature))
 }
 
-export function mappedGetter(feature: Feature, scope: Scope): string {
-  return `return $.getMapped(this, ${factsOf(feature, scope)});`
+export function mappedGetter(feature: Feature, scope: ModuleScope): string {
+  return `return $.getMapped(this, ${descriptorOf(feature, scope)});`
 }
 
-export function mappedSetter(feature: Feature, scope: Scope): string {
-  return `$.setMapped(this, ${factsOf(feature, scope)}, value);`
+export function mappedSetter(feature: Feature, scope: ModuleScope): string {
+  return `$.setMapped(this, ${descriptorOf(feature, scope)}, value);`
 }
 
 export function describeView(feature: Feature): string {
@@ -64,7 +68,7 @@ export function describeView(feature: Feature): string {
 }
 
 /** The last statement of an initializer, when the fields of the maps exist. */
-export function mappedInitializer(one: Class, self: string, init: string, scope: Scope): string[] {
-  const features = one.features.filter(isMapped).map((feature) => factsOf(feature, scope))
+export function mappedInitializer(one: Class, self: string, init: string, scope: ModuleScope): string[] {
+  const features = one.features.filter(isMapped).map((feature) => descriptorOf(feature, scope))
   return features.length ? [`$.initMapped(${self}, ${init}, ${array(features)});`] : []
 }

@@ -1,12 +1,12 @@
 import type { ClassMemberStructures, OptionalKind, PropertySignatureStructure } from 'ts-morph'
-import { giverOf } from '../model/ancestry.js'
+import { providerOf } from '../model/ancestry.js'
 import { classOf, erasureOf, isComputed, isContainer, isMany, isRequired, labelOf } from '../model/queries.js'
 import type { Class, Feature } from '../model/types.js'
-import type { Definition } from '../rules/definitions.js'
+import type { FeatureDefinition } from '../rules/definitions.js'
 import { isMapped } from '../schema/views.js'
 import { access, angled, block, memberName, string } from '../syntax.js'
 import { definedGetter, definedSetter, describeDefinition } from './definitions.js'
-import { factsOf, hasSlot, setFlagOf, slotOf } from './descriptors.js'
+import { descriptorOf, hasSlot, setFlagOf, slotOf } from './descriptors.js'
 import {
   describeView,
   isView,
@@ -17,8 +17,8 @@ import {
   mappedSetter,
 } from './feature-maps.js'
 import { StructureKind } from './morph.js'
-import type { Scope } from './scope.js'
-import type { Types } from './types.js'
+import type { ModuleScope } from './scope.js'
+import type { TypePrinter } from './types.js'
 import { expressionOf } from './values.js'
 import { listTypeOf } from './xml-descriptors.js'
 
@@ -32,7 +32,7 @@ export function optional(type: string): string {
   return type === 'unknown' ? type : `${type} | undefined`
 }
 
-function itemType(feature: Feature, types: Types): string {
+function itemType(feature: Feature, types: TypePrinter): string {
   if (feature.kind === 'reference') return types.of(feature.type, '$.EObject')
   return types.of(feature.type, feature.type ? 'unknown' : 'string')
 }
@@ -42,12 +42,12 @@ function entryClassOf(feature: Feature): Class | undefined {
   return type?.mapEntry && isMany(feature) ? type : undefined
 }
 
-function listType(feature: Feature, types: Types): string {
+function listType(feature: Feature, types: TypePrinter): string {
   if (isMapped(feature)) return mappedListType(feature, itemType(feature, types), types)
   return `$.${entryClassOf(feature) ? 'MapList' : 'List'}<${itemType(feature, types)}>`
 }
 
-function readType(feature: Feature, types: Types, item = itemType(feature, types)): string {
+function readType(feature: Feature, types: TypePrinter, item = itemType(feature, types)): string {
   if (!isMany(feature))
     return feature.default || isRequired(feature) || (isComputed(feature) && feature.lower > 0) ? item : optional(item)
   if (isComputed(feature) && !isView(feature)) return arrayOf(item)
@@ -55,13 +55,13 @@ function readType(feature: Feature, types: Types, item = itemType(feature, types
   return entryClassOf(feature) ? `$.ReadonlyMapList<${item}>` : arrayOf(item)
 }
 
-function writeType(feature: Feature, types: Types): string {
+function writeType(feature: Feature, types: TypePrinter): string {
   if (!isMany(feature) || (isComputed(feature) && !isView(feature))) return readType(feature, types)
   // A string is an iterable of strings, but nobody means its characters.
   return `${types.scope.global('Iterable')}<${itemType(feature, types)}>${feature.kind === 'attribute' ? ' & object' : ''}`
 }
 
-function describe(feature: Feature, definition: Definition | undefined): string {
+function describe(feature: Feature, definition: FeatureDefinition | undefined): string {
   const { lower, upper, opposite } = feature
   const role = feature.containment
     ? 'Containment'
@@ -87,49 +87,49 @@ function asObject(feature: Feature, value: string): string {
 }
 
 /** The object as its own accessors see it. The fields are no members of the class, so that users never meet them. */
-function storageOf(feature: Feature, types: Types): string {
+function storageOf(feature: Feature, types: TypePrinter): string {
   return types.scope.isTyped ? `(this as this & ${fieldsTypeOf(feature.owner, types)})` : 'this'
 }
 
-export function fieldsNameOf(one: Class, scope: Scope): string {
+export function fieldsNameOf(one: Class, scope: ModuleScope): string {
   return scope.local(one.features, `${scope.nameOf(one, 'value')}$Fields`)
 }
 
-function fieldsTypeOf(one: Class, types: Types): string {
+function fieldsTypeOf(one: Class, types: TypePrinter): string {
   return fieldsNameOf(one, types.scope) + angled(one.typeParameters.map((parameter) => types.ofParameter(parameter)))
 }
 
-function getter(feature: Feature, types: Types): string {
+function getter(feature: Feature, types: TypePrinter): string {
   const { scope } = types
   if (isMapped(feature)) return mappedGetter(feature, scope)
   if (isComputed(feature)) return `return $.getComputed(this, ${string(feature.key)});`
-  const facts = factsOf(feature, scope)
-  if (isContainer(feature)) return `return $.getContainer(this, ${facts});`
+  const descriptor = descriptorOf(feature, scope)
+  if (isContainer(feature)) return `return $.getContainer(this, ${descriptor});`
   const slot = access(storageOf(feature, types), slotOf(feature))
   if (!isMany(feature)) return `return ${slot}${scope.isTyped && listTypeOf(feature, types) ? ' as never' : ''};`
   const entryClass = entryClassOf(feature)
   const create = entryClass
-    ? `$.createMapList(this, ${facts}, ${scope.nameOf(entryClass, 'value')})`
-    : `$.createList(this, ${facts})`
+    ? `$.createMapList(this, ${descriptor}, ${scope.nameOf(entryClass, 'value')})`
+    : `$.createList(this, ${descriptor})`
   // One load of the field, which is slow where many classes meet.
   const list = scope.inner('list')
   return `const ${list} = ${slot};\nreturn ${list}.$.owner === this ? ${list} : ${create};`
 }
 
 /** Sets a list or a reference, which the runtime must take part in. */
-function linking(feature: Feature, scope: Scope): string {
+function linking(feature: Feature, scope: ModuleScope): string {
   const list = scope.rules?.hasFallback(feature)
-    ? `$.createList(this, ${factsOf(feature, scope)})`
+    ? `$.createList(this, ${descriptorOf(feature, scope)})`
     : access('this', feature.key)
   if (isMany(feature)) return `$.assign(${list}, value);`
-  return `$.${isContainer(feature) ? 'setContainerReference' : 'setReference'}(this, ${factsOf(feature, scope)}, ${asObject(feature, 'value')});`
+  return `$.${isContainer(feature) ? 'setContainerReference' : 'setReference'}(this, ${descriptorOf(feature, scope)}, ${asObject(feature, 'value')});`
 }
 
 function isPlainValue(feature: Feature): boolean {
   return feature.kind === 'attribute' && !isMany(feature)
 }
 
-function setter(feature: Feature, types: Types): string[] {
+function setter(feature: Feature, types: TypePrinter): string[] {
   if (isMapped(feature)) return [mappedSetter(feature, types.scope)]
   if (isComputed(feature)) return [`$.setComputed(this, ${string(feature.key)}, value);`]
   if (!isPlainValue(feature)) return [linking(feature, types.scope)]
@@ -137,7 +137,12 @@ function setter(feature: Feature, types: Types): string[] {
   return [`${access(storage, slotOf(feature))} = value;`, ...(flag ? [`${access(storage, flag)} = true;`] : [])]
 }
 
-function getterIn(owner: Class, feature: Feature, definition: Definition | undefined, types: Types): string[] {
+function getterIn(
+  owner: Class,
+  feature: Feature,
+  definition: FeatureDefinition | undefined,
+  types: TypePrinter,
+): string[] {
   const { scope } = types
   if (!definition) return [getter(feature, types)]
   const statements = definedGetter(
@@ -150,17 +155,21 @@ function getterIn(owner: Class, feature: Feature, definition: Definition | undef
   if (definition.kind !== 'formula' || isComputed(feature)) return statements
   const isSet = access(storageOf(feature, types), setFlagOf(feature, scope)!)
   const stored = isMany(feature)
-    ? `$.createList(this, ${factsOf(feature, scope)})`
+    ? `$.createList(this, ${descriptorOf(feature, scope)})`
     : access(storageOf(feature, types), slotOf(feature))
   return [`if (${isSet}) return ${stored};`, ...statements]
 }
 
-function listTypeIn(feature: Feature, definition: Definition | undefined, types: Types): string | undefined {
+function listTypeIn(
+  feature: Feature,
+  definition: FeatureDefinition | undefined,
+  types: TypePrinter,
+): string | undefined {
   return definition || (isComputed(feature) && !isView(feature)) ? undefined : listTypeOf(feature, types)
 }
 
 /** The accessors of a feature in its own class, or in a subclass where it reads otherwise. */
-export function accessorsOf(owner: Class, feature: Feature, types: Types): ClassMemberStructures[] {
+export function accessorsOf(owner: Class, feature: Feature, types: TypePrinter): ClassMemberStructures[] {
   const { scope } = types
   const name = memberName(feature.key)
   const definition = scope.rules?.definitionOf(owner, feature)
@@ -168,7 +177,7 @@ export function accessorsOf(owner: Class, feature: Feature, types: Types): Class
   const isOwn = feature.owner === owner
   // ts-morph has no structure for `override` on an accessor.
   const modifier =
-    !isOwn && scope.isTyped && giverOf(owner, feature.owner) === classOf(owner.parent)
+    !isOwn && scope.isTyped && providerOf(owner, feature.owner) === classOf(owner.parent)
       ? { leadingTrivia: 'override ' }
       : {}
   const get: ClassMemberStructures = {
@@ -189,7 +198,7 @@ export function accessorsOf(owner: Class, feature: Feature, types: Types): Class
   return [get, { kind: StructureKind.SetAccessor, name, ...modifier, parameters, statements }]
 }
 
-export function fieldsOf(feature: Feature, types: Types): { name: string; type: string }[] {
+export function fieldsOf(feature: Feature, types: TypePrinter): { name: string; type: string }[] {
   if (!hasSlot(feature)) return []
   const flag = setFlagOf(feature, types.scope)
   const slot = {
@@ -199,9 +208,13 @@ export function fieldsOf(feature: Feature, types: Types): { name: string; type: 
   return flag ? [slot, { name: memberName(flag), type: 'boolean' }] : [slot]
 }
 
-export function initPropertyOf(owner: Class, feature: Feature, types: Types): OptionalKind<PropertySignatureStructure> {
+export function initPropertyOf(
+  owner: Class,
+  feature: Feature,
+  types: TypePrinter,
+): OptionalKind<PropertySignatureStructure> {
   const type = isMany(feature) ? writeType(feature, types) : itemType(feature, types)
-  const required = !isView(feature) && (types.scope.rules?.demands(owner, feature) ?? isRequired(feature))
+  const required = !isView(feature) && (types.scope.rules?.requires(owner, feature) ?? isRequired(feature))
   return {
     name: memberName(feature.key),
     hasQuestionToken: !required,
@@ -211,7 +224,7 @@ export function initPropertyOf(owner: Class, feature: Feature, types: Types): Op
 }
 
 /** The method that creates a class's own fields, and hands over the links, which the runtime checks and sets after. */
-export function initializerOf(one: Class, scope: Scope): string | undefined {
+export function initializerOf(one: Class, scope: ModuleScope): string | undefined {
   const features = one.features.filter((feature) => !isComputed(feature))
   if (!features.length && !one.features.some(isView)) return undefined
   const [init, link] = [scope.inner('init'), scope.inner('link')]
@@ -229,7 +242,7 @@ export function initializerOf(one: Class, scope: Scope): string | undefined {
   })
   const linked = features
     .filter((feature) => !isPlainValue(feature) && !isMapped(feature))
-    .map((feature) => `${link}(${factsOf(feature, scope)}, ${access(init, feature.key)});`)
+    .map((feature) => `${link}(${descriptorOf(feature, scope)}, ${access(init, feature.key)});`)
   const parameters = [
     `${self}: ${stored.length && scope.isTyped ? fieldsNameOf(one, scope) : 'unknown'}`,
     `${init}: ${scope.initOf(one)}`,
@@ -238,10 +251,10 @@ export function initializerOf(one: Class, scope: Scope): string | undefined {
   return `initialize(${parameters.join(', ')}) ${block([...fields, ...linked, ...mappedInitializer(one, self, init, scope)])}`
 }
 
-function initialValueOf(feature: Feature, given: string, scope: Scope): string {
+function initialValueOf(feature: Feature, given: string, scope: ModuleScope): string {
   if (isPlainValue(feature) && feature.default) return `${given} ?? ${expressionOf(feature.default, scope)}`
   if (isPlainValue(feature))
-    return isRequired(feature) && scope.rules?.demands(feature.owner, feature) === false ? `${given}!` : given
+    return isRequired(feature) && scope.rules?.requires(feature.owner, feature) === false ? `${given}!` : given
   if (isMany(feature)) return entryClassOf(feature) || isMapped(feature) ? '$.none as never' : '$.none'
   // A required reference is set once all fields exist.
   return isRequired(feature) ? 'undefined as never' : 'undefined'

@@ -6,9 +6,9 @@ import type { Class } from '../model/types.js'
 import { array, block, string } from '../syntax.js'
 import { constant, type Statement } from './morph.js'
 import { invariantsNameOf, OWN_INVARIANTS } from './names.js'
-import type { Scope } from './scope.js'
+import type { ModuleScope } from './scope.js'
 
-export function emitInvariants(scope: Scope): Statement[][] {
+export function emitInvariants(scope: ModuleScope): Statement[][] {
   const files = scope.rules?.filesWithInvariants ?? []
   if (!files.length) return []
   const own = files.includes(scope.file) && !scope.isAmbient ? emitChecks(scope) : []
@@ -27,7 +27,7 @@ export function emitInvariants(scope: Scope): Statement[][] {
 }
 
 /** One function declaration checks them all. It can be imported before its file has run, as a circle of files needs. */
-function emitChecks(scope: Scope): Statement[][] {
+function emitChecks(scope: ModuleScope): Statement[][] {
   const [object, report, ocl] = [scope.inner('subject'), scope.inner('report'), scope.ocl()]
   const functions: Statement[][] = []
   const define = (owner: Class, wanted: string, formula: Formula, result: string) => {

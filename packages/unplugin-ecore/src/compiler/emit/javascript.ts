@@ -1,9 +1,9 @@
 import { addSegment, GenMapping, toEncodedMap } from '@jridgewell/gen-mapping'
 import type * as Esbuild from 'esbuild'
-import { positionOf, type Location, type Position } from '../diagnostics/source.js'
+import { positionOf, type LineColumn, type SourceLocation } from '../diagnostics/source.js'
 import { load } from '../load.js'
 import type { JavaScript } from './options.js'
-import type { Scope } from './scope.js'
+import type { ModuleScope } from './scope.js'
 
 // esbuild lays all code out alike, so the start of a line tells what it declares.
 const DECLARATION = /^(?:export )?(?:class|const|function) ([^\s(]+)/
@@ -12,7 +12,7 @@ const MEMBER = /^ {2}(?:get |set )?("(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[^\s(]+)
 const { transform } = load('esbuild') as typeof Esbuild
 
 /** Strips the types. The map is made from the result: one that esbuild joins to ours doubles its work, and tells no more. */
-export async function toJavaScript(typeScript: string, scope: Scope): Promise<JavaScript> {
+export async function toJavaScript(typeScript: string, scope: ModuleScope): Promise<JavaScript> {
   const { code } = await transform(typeScript, { loader: 'ts', target: 'es2022' })
   const { path, text } = scope.file.source
   return {
@@ -22,13 +22,13 @@ export async function toJavaScript(typeScript: string, scope: Scope): Promise<Ja
 }
 
 /** Maps each line to the class or member that it was made for. */
-function mappingsOf(code: string, scope: Scope): string {
+function mappingsOf(code: string, scope: ModuleScope): string {
   const map = new GenMapping()
   const origins = new Map([...scope.origins].map(([name, at]) => [unquoted(name), at]))
-  const positions = new Map<Location, Position>()
+  const positions = new Map<SourceLocation, LineColumn>()
   const top = scope.file.packages[0]?.at ?? { source: scope.file.source, offset: 0 }
   let declaration = ''
-  let origin: Location | undefined
+  let origin: SourceLocation | undefined
   for (const [index, text] of code.split('\n').entries()) {
     const member = MEMBER.exec(text)?.[1]
     if (/^\w/.test(text)) origin = origins.get((declaration = unquoted(DECLARATION.exec(text)?.[1] ?? '')))

@@ -1,18 +1,18 @@
-import { premisesOf } from '../model/generics.js'
+import { dependenciesOf } from '../model/generics.js'
 import { classesOf, classifiersOf, classOf, fileOf, isEObject, packagesOf } from '../model/queries.js'
 import type { Class } from '../model/types.js'
 import { emitClass } from './classes.js'
 import { emitInvariants } from './invariants.js'
 import { StructureKind, type Statement } from './morph.js'
 import { emitPackage } from './packages.js'
-import type { Scope } from './scope.js'
+import type { ModuleScope } from './scope.js'
 import { emitFactory, emitMetamodel } from './tables.js'
-import { Types } from './types.js'
+import { TypePrinter } from './types.js'
 import { emitDataType, emitEnum } from './values.js'
 
 /** The statements of one output file, in groups that belong together. */
-export function emitModule(scope: Scope): Statement[][] {
-  if (scope.file.standsFor) return [scope.passOn(scope.file.standsFor)]
+export function emitModule(scope: ModuleScope): Statement[][] {
+  if (scope.file.reexports) return [scope.reexport(scope.file.reexports)]
   const classifiers = classifiersOf(scope.file)
   const groups = [
     ...classifiers.filter((one) => one.kind === 'dataType').map((one) => emitDataType(one, scope)),
@@ -29,9 +29,9 @@ export function emitModule(scope: Scope): Statement[][] {
   return [scope.imports(), scope.prelude, ...groups].filter((group) => group.length)
 }
 
-function emitErasures(scope: Scope): Statement[] {
+function emitErasures(scope: ModuleScope): Statement[] {
   return [...scope.exports.erasures].map(([parameter, name]) =>
-    new Types(scope).declare(premisesOf(parameter), (types, typeParameters) => ({
+    new TypePrinter(scope).declare(dependenciesOf(parameter), (types, typeParameters) => ({
       kind: StructureKind.TypeAlias,
       name,
       isExported: true,
@@ -42,7 +42,7 @@ function emitErasures(scope: Scope): Statement[] {
 }
 
 /** The order of the file, except that a class stands after the one that it extends. */
-function parentsFirst({ file }: Scope): Class[] {
+function parentsFirst({ file }: ModuleScope): Class[] {
   const ordered = new Set<Class>()
   for (const start of classesOf(file)) {
     const line: Class[] = []

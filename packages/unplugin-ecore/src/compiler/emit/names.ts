@@ -3,11 +3,11 @@ import { claim, identifierFor } from '../model/identifiers.js'
 import { classifiersOf, packagesOf } from '../model/queries.js'
 import type { Class, Classifier, ModelFile, Package, TypeParameter } from '../model/types.js'
 
-type Declaration = Classifier | Package
+type ExportedPart = Classifier | Package
 
 /** What a file exports. It follows from that file alone, so other files can import by it. */
-export interface Exports {
-  readonly names: ReadonlyMap<Declaration, string>
+export interface ExportedNames {
+  readonly names: ReadonlyMap<ExportedPart, string>
   /** The types of what constructors take. */
   readonly inits: ReadonlyMap<Class, string>
   /** The aliases for "any argument", of parameters whose bounds may lead back to themselves. */
@@ -16,20 +16,20 @@ export interface Exports {
 }
 
 const KIND_ORDER = ['class', 'enum', 'dataType', 'package']
-const known = new WeakMap<ModelFile, Exports>()
+const known = new WeakMap<ModelFile, ExportedNames>()
 
-function parentsOf(declaration: Declaration): Package[] {
+function parentsOf(declaration: ExportedPart): Package[] {
   const parent = declaration.kind === 'package' ? declaration.parent : declaration.package
   return parent ? [...parentsOf(parent), parent] : []
 }
 
 /** Lower is the better claim to a name: by kind, then by needing no escape, then by depth. */
-export function rankOf(declaration: Declaration): number {
+export function rankOf(declaration: ExportedPart): number {
   const isEscaped = identifierFor(declaration.name) !== declaration.name
   return (KIND_ORDER.indexOf(declaration.kind) * 2 + Number(isEscaped)) * 1000 + parentsOf(declaration).length
 }
 
-export function exportsOf(file: ModelFile): Exports {
+export function exportsOf(file: ModelFile): ExportedNames {
   if (!known.has(file)) known.set(file, nameExports(file))
   return known.get(file)!
 }
@@ -41,14 +41,14 @@ export function invariantsNameOf(file: ModelFile): string {
   return exportsOf(file).taken.has('invariants') ? '$invariants' : 'invariants'
 }
 
-function nameExports(file: ModelFile): Exports {
+function nameExports(file: ModelFile): ExportedNames {
   const classifiers = classifiersOf(file)
   const declarations = [...classifiers, ...packagesOf(file)]
   const taken = new Set<string>(['$', 'factory'])
-  const names = new Map<Declaration, string>()
+  const names = new Map<ExportedPart, string>()
 
-  const parentOf = (declaration: Declaration) => parentsOf(declaration).at(-1)
-  const qualified = new Set<Declaration>()
+  const parentOf = (declaration: ExportedPart) => parentsOf(declaration).at(-1)
+  const qualified = new Set<ExportedPart>()
   for (const [name, rivals] of groupBy(declarations, (declaration) => identifierFor(declaration.name))) {
     const [best, ...others] = rivals.sort((a, b) => rankOf(a) - rankOf(b))
     const elsewhere = others.filter((other) => parentOf(other) !== parentOf(best!))

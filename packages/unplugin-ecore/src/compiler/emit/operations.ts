@@ -9,15 +9,15 @@ import { isPrimitive, kindOf, PLAIN_TYPES } from '../model/value-kinds.js'
 import { block, memberName, string } from '../syntax.js'
 import { arrayOf, optional } from './features.js'
 import { StructureKind } from './morph.js'
-import type { Scope } from './scope.js'
-import type { Types } from './types.js'
+import type { ModuleScope } from './scope.js'
+import type { TypePrinter } from './types.js'
 
-type Signature = Required<
+type MethodSignature = Required<
   Pick<OptionalKind<MethodDeclarationOverloadStructure>, 'docs' | 'typeParameters' | 'parameters' | 'returnType'>
 >
 
 /** As with features, a value may be missing unless its lower bound or its type says otherwise. */
-function typeOf(typed: Typed, types: Types): string {
+function typeOf(typed: Typed, types: TypePrinter): string {
   const item = types.of(typed.type)
   if (isMany(typed)) return arrayOf(item)
   const classifier = typed.type?.classifier
@@ -26,7 +26,7 @@ function typeOf(typed: Typed, types: Types): string {
     : optional(item)
 }
 
-function signatureOf(operation: Operation, hasFormula: boolean, outer: Types): Signature {
+function signatureOf(operation: Operation, hasFormula: boolean, outer: TypePrinter): MethodSignature {
   const thrown = operation.exceptions.map((type) => `\`${nameOfType(type)}\``).join(', ')
   const note = `Operation \`${labelOf(operation)}\`, whose body ${hasFormula ? 'is its formula' : 'comes from `implement`'}.${thrown && ` It may throw ${thrown}.`}`
   return outer.declare(operation.typeParameters, (types, typeParameters) => {
@@ -43,7 +43,7 @@ function signatureOf(operation: Operation, hasFormula: boolean, outer: Types): S
   })
 }
 
-export function methodOf(owner: Class, key: string, method: Method, own: Types): MethodDeclarationStructure[] {
+export function methodOf(owner: Class, key: string, method: Method, own: TypePrinter): MethodDeclarationStructure[] {
   const { scope } = own
   const { operations, overrides } = method
   const types = own.inheritedBy(owner)
@@ -89,14 +89,14 @@ export function methodOf(owner: Class, key: string, method: Method, own: Types):
 const TYPEOF = new Set(['string', 'boolean', 'number', 'bigint'])
 
 /** Names that hide nothing that a formula may need. One that it does not use starts with `_`, or TypeScript objects. */
-function parameterNamesOf({ parameters }: Operation, formula: Formula, scope: Scope): string[] {
+function parameterNamesOf({ parameters }: Operation, formula: Formula, scope: ModuleScope): string[] {
   const names: string[] = []
   for (const [index, { name }] of parameters.entries())
     names.push(scope.inner(formula.usesParameters[index] ? name : `_${name}`, names))
   return names
 }
 
-function typeTestOf(parameter: Parameter, value: string, scope: Scope): string | undefined {
+function typeTestOf(parameter: Parameter, value: string, scope: ModuleScope): string | undefined {
   const type = erasureOf(parameter.type)
   if (isMany(parameter)) return `${scope.ocl()}.isKindOf(${value}, 'Collection')`
   if (type?.kind === 'class') return `${scope.ocl()}.isKindOf(${value}, ${scope.nameOf(type, 'value')})`
@@ -119,7 +119,7 @@ function isNarrower(a: Operation, b: Operation): boolean {
 function dispatchOf(
   owner: Class,
   operations: readonly Operation[],
-  scope: Scope,
+  scope: ModuleScope,
   typeOf: (parameter: Parameter) => string,
 ): string[] {
   const values = scope.inner('values')

@@ -7,8 +7,8 @@ import type { Classifier, Package } from '../model/types.js'
 import { angled, entry, object, objectType } from '../syntax.js'
 import { constant, StructureKind, type Statement } from './morph.js'
 import { rankOf } from './names.js'
-import type { Scope } from './scope.js'
-import { Types } from './types.js'
+import type { ModuleScope } from './scope.js'
+import { TypePrinter } from './types.js'
 
 function membersOf(one: Package): [name: string, member: Classifier | Package][] {
   const members = [
@@ -25,7 +25,7 @@ function membersOf(one: Package): [name: string, member: Classifier | Package][]
 }
 
 /** Subpackages must stand before the package. */
-export function emitPackage(one: Package, scope: Scope): Statement[] {
+export function emitPackage(one: Package, scope: ModuleScope): Statement[] {
   const name = scope.nameOf(one, 'value')
   const members = membersOf(one).map(([key, member]) => [key, scope.nameOf(member, 'value')] as const)
   const value = scope.isAmbient
@@ -37,10 +37,10 @@ export function emitPackage(one: Package, scope: Scope): Statement[] {
   return [constant({ name, isExported: true, docs: scope.docs(one), ...value }), ...namespace]
 }
 
-function namespaceOf(one: Package, name: string, scope: Scope): ModuleDeclarationStructure {
+function namespaceOf(one: Package, name: string, scope: ModuleScope): ModuleDeclarationStructure {
   const statements = membersOf(one).map(([key, member]): Statement => {
     if (member.kind === 'package') return namespaceOf(member, key, scope)
-    return new Types(scope).declare(member.typeParameters, (types, typeParameters) => {
+    return new TypePrinter(scope).declare(member.typeParameters, (types, typeParameters) => {
       const type =
         types.scope.nameOf(member, 'type') +
         angled(member.typeParameters.map((parameter) => types.ofParameter(parameter)))

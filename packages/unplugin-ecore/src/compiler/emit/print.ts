@@ -1,32 +1,32 @@
 import { createHash } from 'node:crypto'
 import { basename } from 'node:path'
-import { shelf } from '../disk-cache.js'
+import { diskCache } from '../disk-cache.js'
 import type { ModelFile } from '../model/types.js'
-import type { Rules } from '../rules/rules.js'
+import type { ModelRules } from '../rules/rules.js'
 import { commentText } from './docs.js'
 import { emitModule } from './module.js'
 import { printStatements, type Statement } from './morph.js'
 import { GENERATED_MARK, type EmitOptions, type Flavour } from './options.js'
-import { Scope } from './scope.js'
+import { ModuleScope } from './scope.js'
 
 /** An output file before it is printed. */
 export interface Plan {
   /** The digests are of what would be printed, not of the model, so they hold whatever the emitter asks of other files. */
   readonly groups: readonly { readonly statements: Statement[]; readonly digest: string }[]
-  readonly scope: Scope
+  readonly scope: ModuleScope
 }
 
 /** The text of each group, by its digest. */
 type Printed = ReadonlyMap<string, string>
 
 /** A shorter output is printed about as fast as it is restored. */
-const SHELVED_LENGTH = 200_000
+const MIN_DISK_CACHE_LENGTH = 200_000
 const lastPrinted = new Map<string, Printed>()
 
 const digestOf = (value: unknown) => createHash('sha256').update(JSON.stringify(value)).digest('base64url')
 
-export function plan(file: ModelFile, flavour: Flavour, options: EmitOptions, rules: Rules | undefined): Plan {
-  const scope = new Scope(file, flavour, options, rules)
+export function plan(file: ModelFile, flavour: Flavour, options: EmitOptions, rules: ModelRules | undefined): Plan {
+  const scope = new ModuleScope(file, flavour, options, rules)
   return { groups: emitModule(scope).map((statements) => ({ statements, digest: digestOf(statements) })), scope }
 }
 
@@ -42,7 +42,7 @@ export function fingerprintOf({ groups, scope: { file, origins } }: Plan): strin
 /** An edit leaves most classes as they were, and printing them all takes a fifth of UML's build. */
 export function print({ groups, scope: { file, flavour } }: Plan): string {
   const key = `printed ${flavour} ${file.path}`
-  const earlier = lastPrinted.get(key) ?? (shelf?.read(key) as Printed | undefined)
+  const earlier = lastPrinted.get(key) ?? (diskCache?.read(key) as Printed | undefined)
   const printed = new Map(
     groups.map(({ statements, digest }) => [digest, earlier?.get(digest) ?? printStatements(statements)]),
   )
@@ -50,6 +50,6 @@ export function print({ groups, scope: { file, flavour } }: Plan): string {
   const heading = `${GENERATED_MARK} from ${origin}. Edit the model, not this file.\n`
   const text = [heading, ...groups.map(({ digest }) => printed.get(digest))].join('\n')
   lastPrinted.set(key, printed)
-  if (text.length > SHELVED_LENGTH) shelf?.write(key, printed)
+  if (text.length > MIN_DISK_CACHE_LENGTH) diskCache?.write(key, printed)
   return text
 }

@@ -1,42 +1,42 @@
 import { basename, isAbsolute } from 'node:path'
 import type { ImportDeclarationStructure } from 'ts-morph'
-import type { Location } from '../diagnostics/source.js'
+import type { SourceLocation } from '../diagnostics/source.js'
 import { RULE_GLOBALS } from '../model/formulas.js'
 import { claim, identifierFor } from '../model/identifiers.js'
 import { fileOf, isEObject } from '../model/queries.js'
 import type { Class, Classifier, ModelFile, Named, Package } from '../model/types.js'
-import type { Rules } from '../rules/rules.js'
+import type { ModelRules } from '../rules/rules.js'
 import { memberName, string } from '../syntax.js'
 import { docsOf, type Docs } from './docs.js'
 import { StructureKind, type Statement } from './morph.js'
-import { exportsOf, OWN_INVARIANTS, type Exports } from './names.js'
+import { exportsOf, OWN_INVARIANTS, type ExportedNames } from './names.js'
 import type { EmitOptions, Flavour, Subpath } from './options.js'
 
-export type Use = 'type' | 'value'
+export type NameUse = 'type' | 'value'
 
 /** Nothing that we name ourselves hides these, though a class of the model may. */
 const GLOBALS = ['Date', 'Infinity', 'Iterable', 'NaN', 'Partial', 'Uint8Array'] as const
 
 /** The names of one output file. It collects the imports and constants that its code turns out to need. */
-export class Scope {
+export class ModuleScope {
   readonly file: ModelFile
   readonly flavour: Flavour
-  readonly exports: Exports
-  readonly rules: Rules | undefined
+  readonly exports: ExportedNames
+  readonly rules: ModelRules | undefined
   /** Constants that several declarations share. They stand before all of those. */
   readonly prelude: Statement[] = []
   /** Where each declaration, and each `Class.member`, comes from. */
-  readonly origins = new Map<string, Location>()
+  readonly origins = new Map<string, SourceLocation>()
   readonly #options: EmitOptions
   readonly #taken: Set<string>
-  readonly #imports = new Map<string, Map<string, { local: string; use: Use }>>()
+  readonly #imports = new Map<string, Map<string, { local: string; use: NameUse }>>()
   readonly #locals = new Map<object, string>()
   readonly #inner = new Set<string>()
   #selfImport: string | undefined
-  #oclImport: { name: string; use: Use } | undefined
+  #oclImport: { name: string; use: NameUse } | undefined
   #isQualifying = false
 
-  constructor(file: ModelFile, flavour: Flavour, options: EmitOptions, rules: Rules | undefined) {
+  constructor(file: ModelFile, flavour: Flavour, options: EmitOptions, rules: ModelRules | undefined) {
     this.file = file
     this.flavour = flavour
     this.exports = exportsOf(file)
@@ -62,12 +62,12 @@ export class Scope {
   }
 
   /** A formula of another file leaves the member with the place that it has. */
-  setOrigin(owner: Class, key: string, at: Location): void {
+  setOrigin(owner: Class, key: string, at: SourceLocation): void {
     if (at.source === this.file.source) this.origins.set(`${this.nameOf(owner, 'value')}.${memberName(key)}`, at)
   }
 
   /** The name under which the helpers of OCL are imported. */
-  ocl(use: Use = 'value'): string {
+  ocl(use: NameUse = 'value'): string {
     this.#oclImport ??= { name: this.declare('ocl'), use }
     if (use === 'value') this.#oclImport.use = use
     return this.#oclImport.name
@@ -96,7 +96,7 @@ export class Scope {
     return name
   }
 
-  nameOf(declaration: Classifier | Package, use: Use): string {
+  nameOf(declaration: Classifier | Package, use: NameUse): string {
     const file = declaration.kind === 'package' ? declaration.file : fileOf(declaration)
     if (file.builtIn && declaration.kind === 'class' && isEObject(declaration)) return '$.EObject'
     return this.exportOf(file, exportsOf(file).names.get(declaration)!, use)
@@ -106,7 +106,7 @@ export class Scope {
     return this.exportOf(fileOf(one), exportsOf(fileOf(one)).inits.get(one)!, 'type')
   }
 
-  exportOf(file: ModelFile, name: string, use: Use): string {
+  exportOf(file: ModelFile, name: string, use: NameUse): string {
     if (file === this.file)
       return this.#isQualifying ? `${(this.#selfImport ??= claim(this.#taken, '$self'))}.${name}` : name
     const prefix = file.builtIn ?? basename(file.path, '.ecore')
@@ -119,7 +119,7 @@ export class Scope {
     return this.#import(this.#packageSpecifierOf(`support/${builtIn}`), 'default', 'value', `${builtIn}$metamodel`)
   }
 
-  importFrom(module: string, name: string, use: Use): string {
+  importFrom(module: string, name: string, use: NameUse): string {
     return this.#import(isAbsolute(module) ? this.#options.specifierOf(module) : module, name, use, name)
   }
 
@@ -132,7 +132,7 @@ export class Scope {
   }
 
   /** Exports all that another file does. */
-  passOn(file: ModelFile): Statement[] {
+  reexport(file: ModelFile): Statement[] {
     const from = `from ${string(this.#specifierOf(file))};`
     return [`export * ${from}`, `export { default } ${from}`]
   }
@@ -168,8 +168,8 @@ export class Scope {
     ]
   }
 
-  #import(specifier: string, name: string, use: Use, wanted: string): string {
-    const names = this.#imports.get(specifier) ?? new Map<string, { local: string; use: Use }>()
+  #import(specifier: string, name: string, use: NameUse, wanted: string): string {
+    const names = this.#imports.get(specifier) ?? new Map<string, { local: string; use: NameUse }>()
     const known = names.get(name) ?? { local: this.declare(wanted), use }
     this.#imports.set(specifier, names.set(name, use === 'value' ? { ...known, use } : known))
     return known.local

@@ -7,14 +7,14 @@ import { classesOf, classOf, ECORE_URI, fileOf, isEObject } from '../model/queri
 import type { Class, Classifier, ModelFile, Package } from '../model/types.js'
 import { holdsUndeclaredContent } from '../schema/views.js'
 import { angled, array, entry, object, objectType, record, string } from '../syntax.js'
-import { packageFactsOf } from './descriptors.js'
+import { packageFieldsOf } from './descriptors.js'
 import { constant, StructureKind, type Statement } from './morph.js'
-import type { Scope } from './scope.js'
-import { Types } from './types.js'
+import type { ModuleScope } from './scope.js'
+import { TypePrinter } from './types.js'
 import { formerlyOf, valueTypeOf } from './values.js'
 import { packageXmlOf } from './xml-descriptors.js'
 
-export function emitFactory(scope: Scope): Statement {
+export function emitFactory(scope: ModuleScope): Statement {
   const classes = classesOf(scope.file).filter(
     (one) => !one.abstract && !one.interface && !(scope.file.builtIn && isEObject(one)),
   )
@@ -28,7 +28,7 @@ export function emitFactory(scope: Scope): Statement {
 
   const init = scope.inner('init')
   const creators = classes.map((one) =>
-    new Types(scope).declare(one.typeParameters, (types, declared) => {
+    new TypePrinter(scope).declare(one.typeParameters, (types, declared) => {
       const parameters = declared.map(
         ({ name, constraint, default: erasure }) => `${name}${constraint ? ` extends ${constraint}` : ''} = ${erasure}`,
       )
@@ -49,7 +49,7 @@ export function emitFactory(scope: Scope): Statement {
   return constant({ name: 'factory', isExported: true, docs, ...value })
 }
 
-export function emitMetamodel(scope: Scope): Statement[] {
+export function emitMetamodel(scope: ModuleScope): Statement[] {
   const name = scope.declare('metamodel')
   const table = () =>
     record({
@@ -64,7 +64,7 @@ export function emitMetamodel(scope: Scope): Statement[] {
 }
 
 /** A copy of Ecore is compiled like any model, so it takes the real one to read the `.ecore` files that documents name. */
-function tablesUsedBy(scope: Scope): string[] {
+function tablesUsedBy(scope: ModuleScope): string[] {
   const files = filesUsedBy(scope.file)
   const tables = files.map((file) => scope.exportOf(file, 'default', 'value'))
   // Undeclared content is of XMLType's classes, which XMI and JSON name like any others.
@@ -81,7 +81,7 @@ function filesUsedBy(file: ModelFile): ModelFile[] {
   return [...file.references].filter((other) => !other.builtIn || withClasses.has(other))
 }
 
-function tableOf(one: Package, scope: Scope): string {
+function tableOf(one: Package, scope: ModuleScope): string {
   const byName = (kind: Classifier['kind']) => {
     const firsts = new Map<string, Classifier>()
     for (const classifier of one.classifiers)
@@ -93,7 +93,7 @@ function tableOf(one: Package, scope: Scope): string {
     )
   }
   return record({
-    ...packageFactsOf(one),
+    ...packageFieldsOf(one),
     uris: !!one.dialect.uris?.length && array(one.dialect.uris.map(string)),
     formerly: formerlyOf(one),
     xmlNamespace: packageXmlOf(one),
@@ -105,7 +105,7 @@ function tableOf(one: Package, scope: Scope): string {
   })
 }
 
-function formerClassesOf({ classifiers }: Package, scope: Scope): string | false {
+function formerClassesOf({ classifiers }: Package, scope: ModuleScope): string | false {
   const firsts = new Map<string, Class>()
   for (const one of classifiers)
     if (one.kind === 'class') for (const name of formerNamesOf(one)) if (!firsts.has(name)) firsts.set(name, one)

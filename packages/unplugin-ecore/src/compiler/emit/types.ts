@@ -1,45 +1,45 @@
 import type { OptionalKind, TypeParameterDeclarationStructure } from 'ts-morph'
 import type { ValueKind } from '#runtime/core/descriptors'
-import { isOpen, mentionedBy, premisesOf } from '../model/generics.js'
+import { dependenciesOf, isUnbounded, mentionedBy } from '../model/generics.js'
 import { fileOf, isEObject } from '../model/queries.js'
 import type { Class, Classifier, DataType, GenericType, TypeParameter } from '../model/types.js'
 import { kindOf, PLAIN_TYPES } from '../model/value-kinds.js'
 import { angled, string, union } from '../syntax.js'
 import { exportsOf } from './names.js'
-import type { Scope } from './scope.js'
+import type { ModuleScope } from './scope.js'
 
 export type TypeParameters = OptionalKind<TypeParameterDeclarationStructure>[]
-type Lookup = (parameter: TypeParameter) => string | undefined
+type ParameterLookup = (parameter: TypeParameter) => string | undefined
 
 /** Spells types in TypeScript, at a place where certain type parameters are in scope. */
-export class Types {
-  readonly scope: Scope
-  readonly #lookup: Lookup
+export class TypePrinter {
+  readonly scope: ModuleScope
+  readonly #lookup: ParameterLookup
   readonly #names: readonly string[]
 
-  constructor(scope: Scope, lookup: Lookup = () => undefined, names: readonly string[] = []) {
+  constructor(scope: ModuleScope, lookup: ParameterLookup = () => undefined, names: readonly string[] = []) {
     this.scope = scope
     this.#lookup = lookup
     this.#names = names
   }
 
   /** The same place, with more type parameters. */
-  with(lookup: Lookup, names: readonly string[] = []): Types {
-    return new Types(this.scope, (parameter) => lookup(parameter) ?? this.#lookup(parameter), [
+  with(lookup: ParameterLookup, names: readonly string[] = []): TypePrinter {
+    return new TypePrinter(this.scope, (parameter) => lookup(parameter) ?? this.#lookup(parameter), [
       ...this.#names,
       ...names,
     ])
   }
 
   /** The same place, for members that the class inherits with its supertypes' parameters bound. */
-  inheritedBy({ bindings }: Class): Types {
+  inheritedBy({ bindings }: Class): TypePrinter {
     return this.with((parameter) => (bindings.has(parameter) ? this.of(bindings.get(parameter)) : undefined))
   }
 
   /** Builds a declaration with type parameters. One that it does not use starts with `_`, or TypeScript objects. */
   declare<T>(
     parameters: readonly TypeParameter[],
-    build: (types: Types, declared: TypeParameters) => T,
+    build: (types: TypePrinter, declared: TypeParameters) => T,
     used?: Set<TypeParameter>,
   ): T {
     if (!parameters.length) return build(this, [])
@@ -63,7 +63,7 @@ export class Types {
   }
 
   of(type: GenericType | undefined, otherwise = 'unknown'): string {
-    if (!type || isOpen(type)) return otherwise
+    if (!type || isUnbounded(type)) return otherwise
     if (type.parameter) return this.ofParameter(type.parameter)
     const { classifier } = type
     if (!classifier) return this.of(type.upper)
@@ -90,15 +90,15 @@ export class Types {
   /** Every argument is spelled out, since TypeScript's defaults cannot refer to the class that has them. */
   argumentsOf(type: GenericType): string {
     const parameters = type.classifier!.typeParameters
-    const given = type.arguments.map((argument) => (isOpen(argument) ? undefined : this.of(argument)))
-    const inner = new Types(this.scope, (parameter) => given[parameters.indexOf(parameter)])
+    const given = type.arguments.map((argument) => (isUnbounded(argument) ? undefined : this.of(argument)))
+    const inner = new TypePrinter(this.scope, (parameter) => given[parameters.indexOf(parameter)])
     const spell = (parameter: TypeParameter, index: number) => {
       const isGiven = given[index] !== undefined
       if (isGiven && !type.arguments[index]!.narrowed) return given[index]!
       // Spelling a bound with arguments of its own could lead back here without end.
       const isFlat = parameter.bounds
         .flatMap((bound) => bound.arguments)
-        .every((one) => !one.upper && !one.classifier?.typeParameters.length && !one.narrowed && !isOpen(one))
+        .every((one) => !one.upper && !one.classifier?.typeParameters.length && !one.narrowed && !isUnbounded(one))
       const bound = given.some(Boolean) && isFlat ? (inner.boundOf(parameter) ?? 'unknown') : inner.erasureOf(parameter)
       return isGiven ? `(${given[index]}) & ${bound}` : bound
     }
@@ -116,7 +116,9 @@ export class Types {
     const file = fileOf(parameter.owner)
     const alias = exportsOf(file).erasures.get(parameter)
     if (!alias) return this.boundOf(parameter) ?? 'unknown'
-    return this.scope.exportOf(file, alias, 'type') + angled(premisesOf(parameter).map((one) => this.ofParameter(one)))
+    return (
+      this.scope.exportOf(file, alias, 'type') + angled(dependenciesOf(parameter).map((one) => this.ofParameter(one)))
+    )
   }
 
   /** A default cannot refer to a later parameter, and only `never` is within a bound whatever that is. */

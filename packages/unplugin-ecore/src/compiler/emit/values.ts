@@ -6,8 +6,8 @@ import { kindOf } from '../model/value-kinds.js'
 import { array, entry, memberName, object, objectType, record, string, union } from '../syntax.js'
 import { commentOf } from './docs.js'
 import { constant, StructureKind, type Statement } from './morph.js'
-import type { Scope } from './scope.js'
-import { Types } from './types.js'
+import type { ModuleScope } from './scope.js'
+import { TypePrinter } from './types.js'
 
 export function formerlyOf(part: Part): string | false {
   const names = formerNamesOf(part)
@@ -15,7 +15,7 @@ export function formerlyOf(part: Part): string | false {
 }
 
 /** The `ValueType` by which the runtime reads and writes values of this type. */
-export function valueTypeOf(type: DataType | Enum, scope: Scope): string {
+export function valueTypeOf(type: DataType | Enum, scope: ModuleScope): string {
   if (type.kind === 'enum') {
     const literals = () =>
       array(
@@ -36,7 +36,7 @@ export function valueTypeOf(type: DataType | Enum, scope: Scope): string {
 }
 
 /** The facts of an attribute about how its tool spells values of this type. A user's own converter needs none. */
-export function spellingFactsOf(type: DataType | Enum): Record<string, string | boolean | undefined> {
+export function spellingFieldsOf(type: DataType | Enum): Record<string, string | boolean | undefined> {
   if (type.kind === 'dataType' && type.custom) return {}
   const words = Object.entries(spellingsOf(type) ?? {}).map(([word, value]) => entry(word, string(value)))
   return {
@@ -46,7 +46,7 @@ export function spellingFactsOf(type: DataType | Enum): Record<string, string | 
   }
 }
 
-export function expressionOf(byDefault: DefaultValue, scope: Scope): string {
+export function expressionOf(byDefault: DefaultValue, scope: ModuleScope): string {
   if (byDefault.kind === 'custom')
     return `${scope.importFrom(byDefault.option.from, byDefault.option.parse, 'value')}(${string(byDefault.value)})`
   const { kind, value } = byDefault
@@ -59,7 +59,7 @@ export function expressionOf(byDefault: DefaultValue, scope: Scope): string {
     : String(value).replace(/NaN|Infinity/, (name) => scope.global(name as 'NaN' | 'Infinity'))
 }
 
-export function emitEnum(type: Enum, scope: Scope): Statement[] {
+export function emitEnum(type: Enum, scope: ModuleScope): Statement[] {
   const name = scope.nameOf(type, 'value')
   const docs = scope.docs(type)
   const members = type.literals.map((literal) => {
@@ -73,7 +73,7 @@ export function emitEnum(type: Enum, scope: Scope): Statement[] {
   const names = union(type.literals.map((literal) => string(literal.name)))
   return [
     constant({ name, isExported: true, docs, ...value }),
-    new Types(scope).declare(type.typeParameters, (_, typeParameters) => ({
+    new TypePrinter(scope).declare(type.typeParameters, (_, typeParameters) => ({
       kind: StructureKind.TypeAlias,
       name,
       isExported: true,
@@ -84,7 +84,7 @@ export function emitEnum(type: Enum, scope: Scope): Statement[] {
   ]
 }
 
-export function emitDataType(type: DataType, scope: Scope): Statement[] {
+export function emitDataType(type: DataType, scope: ModuleScope): Statement[] {
   const name = scope.nameOf(type, 'value')
   const docs = scope.docs(type, type.instanceClass ? `In Java: \`${type.instanceClass}\`.` : '')
   const initializer = scope.isAmbient
@@ -96,7 +96,7 @@ export function emitDataType(type: DataType, scope: Scope): Statement[] {
       })
   return [
     constant({ name, isExported: true, type: '$.DataType', initializer }),
-    new Types(scope).declare(type.typeParameters, (types, typeParameters) => ({
+    new TypePrinter(scope).declare(type.typeParameters, (types, typeParameters) => ({
       kind: StructureKind.TypeAlias,
       name,
       isExported: true,

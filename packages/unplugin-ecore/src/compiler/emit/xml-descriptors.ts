@@ -6,7 +6,7 @@ import type { Class, Feature, ModelFile, Package } from '../model/types.js'
 import { isFeatureMap } from '../model/value-kinds.js'
 import {
   globalElementsOf,
-  hasXmlForm,
+  hasXmlMapping,
   isDocumentRoot,
   isGlobal,
   namespaceOf,
@@ -20,11 +20,11 @@ import { simpleTypeOf, type SimpleType } from '../schema/simple-types.js'
 import { groupOf, headsOf, isAbstractElement, isHead, isMapped, isTextView, substitutesOf } from '../schema/views.js'
 import { array, record, string } from '../syntax.js'
 import { constant } from './morph.js'
-import type { Scope } from './scope.js'
-import type { Types } from './types.js'
+import type { ModuleScope } from './scope.js'
+import type { TypePrinter } from './types.js'
 import { expressionOf, valueTypeOf } from './values.js'
 
-type Facts = Record<string, string | boolean | undefined>
+type DescriptorFields = Record<string, string | boolean | undefined>
 
 const BY_NAME = new Map([
   [':mixed', 'mixed'],
@@ -47,11 +47,11 @@ export function xmlKindOf(feature: Feature): string | undefined {
 }
 
 /** They take the place of those of the same name. */
-export function xmlFactsOf(feature: Feature, scope: Scope): Facts {
-  if (!hasXmlForm(fileOf(feature))) return {}
+export function xmlFieldsOf(feature: Feature, scope: ModuleScope): DescriptorFields {
+  if (!hasXmlMapping(fileOf(feature))) return {}
   const kind = xmlKindOf(feature)
   const group = groupOf(feature)
-  const simple = simpleTypeFactsOf(feature, scope)
+  const simple = simpleTypeConstantOf(feature, scope)
   const list = (items: string[] | undefined) => !!items?.length && array(items.map(string))
   const xml = record({
     kind: kind && string(kind),
@@ -62,18 +62,18 @@ export function xmlFactsOf(feature: Feature, scope: Scope): Facts {
     heads: isGlobal(feature) && list(headsOf(feature)),
     isHead: isHead(feature),
     abstract: isAbstractElement(feature),
-    reference: referenceFormOf(feature, kind),
+    reference: referenceStyleOf(feature, kind),
     hasDefault: kind === 'element' && feature.defaultLiteral !== undefined && !!feature.default,
     type: simple?.name,
   })
   return {
     ...(simple?.isConverter && { type: simple.name }),
-    ...(isMapped(feature) && mappedFactsOf(feature, scope)),
+    ...(isMapped(feature) && mappedFieldsOf(feature, scope)),
     xml: xml !== '{}' && xml,
   }
 }
 
-function mappedFactsOf(feature: Feature, scope: Scope): Facts {
+function mappedFieldsOf(feature: Feature, scope: ModuleScope): DescriptorFields {
   const target = classOf(feature.type)
   return {
     containment: feature.containment,
@@ -83,7 +83,7 @@ function mappedFactsOf(feature: Feature, scope: Scope): Facts {
   }
 }
 
-function referenceFormOf(feature: Feature, kind: string | undefined): string | false {
+function referenceStyleOf(feature: Feature, kind: string | undefined): string | false {
   if (feature.kind !== 'reference' || feature.containment || !feature.resolveProxies || !kind) return false
   if (isComputed(feature) && !isMapped(feature)) return false
   return string(feature.owner.package.dialect.xml?.references ?? 'uri')
@@ -91,7 +91,7 @@ function referenceFormOf(feature: Feature, kind: string | undefined): string | f
 
 const namespaceKeys = memoized<ModelFile, Map<string, object>>(() => new Map())
 
-function namespaceConstantOf(namespace: string, scope: Scope): string {
+function namespaceConstantOf(namespace: string, scope: ModuleScope): string {
   const keys = namespaceKeys(scope.file)
   if (!keys.has(namespace)) keys.set(namespace, {})
   const wanted = `${/\w+(?=\W*$)/.exec(namespace)?.[0] ?? ''}$namespace`
@@ -106,8 +106,8 @@ const elementsByClass = memoized((file: ModelFile) =>
 )
 
 /** `nameOf` gives the constant that holds the facts of a feature. */
-export function classXmlOf(one: Class, scope: Scope, nameOf: (feature: Feature) => string): string | false {
-  if (!hasXmlForm(fileOf(one))) return false
+export function classXmlOf(one: Class, scope: ModuleScope, nameOf: (feature: Feature) => string): string | false {
+  if (!hasXmlMapping(fileOf(one))) return false
   const namespace = namespaceOfPackage(one.package)
   const list = (features: Iterable<Feature> = []) => [...features].length > 0 && array([...features].map(nameOf))
   const { order = {} } = one.package.dialect.xml ?? {}
@@ -118,11 +118,11 @@ export function classXmlOf(one: Class, scope: Scope, nameOf: (feature: Feature) 
     elements: list(elementsByClass(fileOf(one)).get(one)),
     substitutes: list(new Set(one.features.flatMap(substitutesOf))),
     order: Object.hasOwn(order, one.name) && array(order[one.name]!.map(string)),
-    imports: importFactsOf(one, scope),
+    imports: importsOf(one, scope),
   })
 }
 
-function importFactsOf(one: Class, scope: Scope): string | undefined {
+function importsOf(one: Class, scope: ModuleScope): string | undefined {
   const { root, ...names } = one.package.dialect.xml?.imports ?? {}
   const list = one.features.find(({ name }) => name === one.package.dialect.xml?.imports?.list)
   const importClass = root === one.name ? classOf(list?.type) : undefined
@@ -132,11 +132,14 @@ function importFactsOf(one: Class, scope: Scope): string | undefined {
 
 /** For its table: the namespace that it has in XML. */
 export function packageXmlOf(one: Package): string | false {
-  return hasXmlForm(one.file) && string(namespaceOfPackage(one))
+  return hasXmlMapping(one.file) && string(namespaceOfPackage(one))
 }
 
 /** The facts of an attribute that follow from its simple type, if that says more than the kind of its values. */
-function simpleTypeFactsOf(feature: Feature, scope: Scope): { name: string; isConverter: boolean } | undefined {
+function simpleTypeConstantOf(
+  feature: Feature,
+  scope: ModuleScope,
+): { name: string; isConverter: boolean } | undefined {
   const classifier = erasureOf(feature.type)
   if (classifier?.kind !== 'dataType' || classifier.custom) return undefined
   const type = simpleTypeOf(classifier)
@@ -148,16 +151,16 @@ function simpleTypeFactsOf(feature: Feature, scope: Scope): { name: string; isCo
 }
 
 /** What a single attribute of a list type reads as. It takes text too, as a default is, so it is written as any value. */
-export function listTypeOf(feature: Feature, types: Types): string | undefined {
+export function listTypeOf(feature: Feature, types: TypePrinter): string | undefined {
   const classifier = erasureOf(feature.type)
   if (classifier?.kind !== 'dataType' || classifier.custom || feature.default || isMany(feature)) return undefined
   const { kind, item } = simpleTypeOf(classifier)
-  if (!item || kind !== 'object' || !hasXmlForm(fileOf(feature))) return undefined
+  if (!item || kind !== 'object' || !hasXmlMapping(fileOf(feature))) return undefined
   const { declared } = item
   return `readonly ${declared?.kind === 'enum' ? types.of({ ...feature.type!, classifier: declared }) : types.ofKind(item.kind)}[]`
 }
 
-function constantOf(type: SimpleType, scope: Scope): string {
+function constantOf(type: SimpleType, scope: ModuleScope): string {
   const label = type.declared?.name ?? [...SCHEMA_TYPES].find(([, known]) => known === type)?.[0] ?? 'simple'
   const define = (name: string) =>
     constant({ name, initializer: `/* @__PURE__ */ $.simpleType(${facetsOf(type, scope)})` })
@@ -166,7 +169,7 @@ function constantOf(type: SimpleType, scope: Scope): string {
 
 function facetsOf(
   { kind, declared, item, members, patterns, enumeration, ...plain }: SimpleType,
-  scope: Scope,
+  scope: ModuleScope,
 ): string {
   return record({
     type: declared?.kind === 'enum' ? valueTypeOf(declared, scope) : string(kind),

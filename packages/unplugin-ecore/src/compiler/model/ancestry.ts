@@ -35,7 +35,7 @@ export function mostSpecific<T>(items: readonly T[], ownerOf: (item: T) => Class
 }
 
 /** A class gets a member from the class that it `extends`, or else from the first supertype that declares it. */
-export function giverOf(one: Class, ...declarers: Class[]): Class {
+export function providerOf(one: Class, ...declarers: Class[]): Class {
   const parent = classOf(one.parent)
   return parent && declarers.some((declarer) => inherits(parent, declarer)) ? parent : declarers[0]!
 }

@@ -1,7 +1,7 @@
 import { classifiersOf } from './queries.js'
 import type { Classifier, GenericType, ModelFile, Operation, TypeParameter } from './types.js'
 
-export type Bindings = ReadonlyMap<TypeParameter, GenericType>
+export type TypeBindings = ReadonlyMap<TypeParameter, GenericType>
 
 /** A type that is not inside another, with the classifier or operation in which it stands. */
 export interface TypeUse {
@@ -54,15 +54,15 @@ export function isWildcard(type: GenericType): boolean {
 }
 
 /** It says nothing of its values, so the bounds of the parameter that it stands for are all that is known. */
-export function isOpen(type: GenericType): boolean {
-  return type.broken || (isWildcard(type) && (!type.upper || isOpen(type.upper)))
+export function isUnbounded(type: GenericType): boolean {
+  return type.broken || (isWildcard(type) && (!type.upper || isUnbounded(type.upper)))
 }
 
-export function argumentsOf({ classifier, arguments: given }: GenericType): Bindings {
+export function argumentsOf({ classifier, arguments: given }: GenericType): TypeBindings {
   return new Map(given.map((argument, index) => [classifier!.typeParameters[index]!, argument]))
 }
 
-export function substitute(type: GenericType, bindings: Bindings): GenericType {
+export function substitute(type: GenericType, bindings: TypeBindings): GenericType {
   if (type.parameter) return bindings.get(type.parameter) ?? type
   if (!type.arguments.length && !type.upper) return type
   const inner = (one: GenericType) => substitute(one, bindings)
@@ -92,7 +92,7 @@ export function mentionedBy(parameter: TypeParameter): TypeParameter[] {
 }
 
 /** The earlier type parameters, if what this one may stand for depends on others. */
-export function premisesOf(parameter: TypeParameter): TypeParameter[] {
+export function dependenciesOf(parameter: TypeParameter): TypeParameter[] {
   const siblings = parameter.owner.typeParameters
   return mentionedBy(parameter).length ? siblings.slice(0, siblings.indexOf(parameter)) : []
 }

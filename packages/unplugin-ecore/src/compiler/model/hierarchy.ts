@@ -38,12 +38,12 @@ export class Hierarchy {
   }
 
   /** The classes that inherit from at least `count` of `owners`, supertypes first. An owner may be listed twice. */
-  heirsOf(owners: readonly Class[], count: 1 | 2): Class[] {
+  subclassesOf(owners: readonly Class[], count: 1 | 2): Class[] {
     let [once, twice] = [0n, 0n]
     for (const index of owners.map((owner) => this.indexOf(owner))) {
-      const heirs = this.#below[index]! << BigInt(index)
-      twice |= once & heirs
-      once |= heirs
+      const subclasses = this.#below[index]! << BigInt(index)
+      twice |= once & subclasses
+      once |= subclasses
     }
     const bits = (count === 1 ? once : twice).toString(2)
     const found: Class[] = []
@@ -53,22 +53,22 @@ export class Hierarchy {
   }
 
   /** Each class in which members first meet, with those members in the order of inheritance. */
-  meetingsOf<Member extends { owner: Class }>(members: readonly Member[]): [Class, Member[]][] {
+  joinPointsOf<Member extends { owner: Class }>(members: readonly Member[]): [Class, Member[]][] {
     if (members.length < 2) return []
     const sorted = members.toSorted((a, b) => this.indexOf(a.owner) - this.indexOf(b.owner))
     const counts = new Map<Class, number>()
-    const meetings: [Class, Member[]][] = []
-    for (const heir of this.heirsOf(
+    const joinPoints: [Class, Member[]][] = []
+    for (const subclass of this.subclassesOf(
       sorted.map(({ owner }) => owner),
       2,
     )) {
-      const met = sorted.filter(({ owner }) => this.inherits(heir, owner))
-      counts.set(heir, met.length)
-      const supertypes = superclassesOf(heir)
+      const met = sorted.filter(({ owner }) => this.inherits(subclass, owner))
+      counts.set(subclass, met.length)
+      const supertypes = superclassesOf(subclass)
       if (supertypes.some((supertype) => counts.get(supertype) === met.length)) continue
-      const way = ({ owner }: Member) => [...supertypes, heir].findIndex((via) => this.inherits(via, owner))
-      meetings.push([heir, met.sort((a, b) => way(a) - way(b))])
+      const way = ({ owner }: Member) => [...supertypes, subclass].findIndex((via) => this.inherits(via, owner))
+      joinPoints.push([subclass, met.sort((a, b) => way(a) - way(b))])
     }
-    return meetings
+    return joinPoints
   }
 }

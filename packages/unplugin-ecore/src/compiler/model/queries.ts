@@ -1,4 +1,4 @@
-import type { Location } from '../diagnostics/source.js'
+import type { SourceLocation } from '../diagnostics/source.js'
 import type {
   Class,
   Classifier,
@@ -104,6 +104,6 @@ export function detailOf({ annotations }: Named, source: string, key: string): s
     ?.value
 }
 
-export function attributeOf({ at }: { at: Location }, attribute: string): Location {
+export function attributeOf({ at }: { at: SourceLocation }, attribute: string): SourceLocation {
   return { ...at, attribute }
 }

@@ -2,28 +2,28 @@
 // what has a sound reading, and from then on nothing changes it.
 
 import type { ValueKind } from '#runtime/core/descriptors'
-import type { Location, Source } from '../diagnostics/source.js'
+import type { SourceFile, SourceLocation } from '../diagnostics/source.js'
 import type { DataTypeOption, Dialect } from '../settings.js'
 
 export type BuiltIn = 'ecore' | 'xml-type' | 'xml-namespace'
 
 export interface ModelFile {
   readonly path: string
-  readonly source: Source
+  readonly source: SourceFile
   readonly builtIn: BuiltIn | undefined
   readonly packages: Package[]
   /** The other files that it refers to directly. */
   readonly references: Set<ModelFile>
   /** Of a UML profile that has no package of its own: the file that was made from it, whose exports it passes on. */
-  standsFor?: ModelFile
+  reexports?: ModelFile
   /** The module of another package that has its classes already. */
   library?: string
 }
 
 export interface Annotation {
-  readonly at: Location
+  readonly at: SourceLocation
   readonly source: string | undefined
-  readonly details: { readonly at: Location; readonly key: string; readonly value: string }[]
+  readonly details: { readonly at: SourceLocation; readonly key: string; readonly value: string }[]
   /** `part` is known if it is in this file, or in one that is opened for its types. */
   readonly references: { readonly uri: string; part?: Part | undefined }[]
   /** The features and operations that it holds, as far as rules need them. */
@@ -31,7 +31,7 @@ export interface Annotation {
 }
 
 export interface Named {
-  readonly at: Location
+  readonly at: SourceLocation
   name: string
   readonly annotations: Annotation[]
 }
@@ -76,7 +76,7 @@ export interface Class extends ClassifierBase {
   /** Settled: what the type parameters of its supertypes stand for. */
   readonly bindings: Map<TypeParameter, GenericType>
   /** Settled: it has a required feature, own or inherited. */
-  demanding: boolean
+  hasRequiredFeature: boolean
 }
 
 export interface Method {
@@ -113,7 +113,7 @@ export interface TypeParameter extends Named {
 
 /** A classifier with arguments, a type parameter, or else a wildcard. */
 export interface GenericType {
-  readonly at: Location
+  readonly at: SourceLocation
   classifier?: Classifier | undefined
   parameter?: TypeParameter | undefined
   arguments: GenericType[]
@@ -172,4 +172,4 @@ export interface Parameter extends Typed {
 
 export type Part = Package | Classifier | Literal | TypeParameter | Feature | Operation | Parameter
 
-export type Member = Feature | Operation
+export type ClassMember = Feature | Operation

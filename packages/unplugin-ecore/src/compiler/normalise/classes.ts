@@ -1,24 +1,24 @@
 import { limitExceeded } from '../diagnostics/catalogue/files.js'
 import * as structure from '../diagnostics/catalogue/structure.js'
-import type { Report } from '../diagnostics/diagnostic.js'
+import type { Reporter } from '../diagnostics/diagnostic.js'
 import { Hierarchy } from '../model/hierarchy.js'
 import { classesOf, classOf, fileOf, isEObject, isRequired, reachedFrom, superclassesOf } from '../model/queries.js'
 import type { Class, ModelFile } from '../model/types.js'
 import { LIMITS } from '../settings.js'
 
 /** Leaves a hierarchy of classes only, without cycles. Undefined if it is past a limit. */
-export function settleSupertypes(files: readonly ModelFile[], report: Report): Hierarchy | undefined {
+export function buildHierarchy(files: readonly ModelFile[], report: Reporter): Hierarchy | undefined {
   const classes = files.flatMap(classesOf)
   if (classes.length > LIMITS.classes)
     return void report(classes[LIMITS.classes]!.at, limitExceeded('classes', LIMITS.classes))
-  for (const one of classes) keepClasses(one, report)
+  for (const one of classes) dropInvalidSupertypes(one, report)
   const depths = cutCycles(classes, report)
   const tooDeep = classes.find((one) => depths.get(one)! > LIMITS.inheritanceDepth)
   if (tooDeep) return void report(tooDeep.at, limitExceeded('levels of inheritance', LIMITS.inheritanceDepth))
   return new Hierarchy(classes.sort((a, b) => depths.get(a)! - depths.get(b)!))
 }
 
-function keepClasses(one: Class, report: Report): void {
+function dropInvalidSupertypes(one: Class, report: Reporter): void {
   const seen = new Set<Class>()
   one.supertypes = one.supertypes.filter((type) => {
     const supertype = classOf(type)
@@ -31,7 +31,7 @@ function keepClasses(one: Class, report: Report): void {
 }
 
 /** Returns the length of the longest way up from each class. */
-function cutCycles(classes: readonly Class[], report: Report): Map<Class, number> {
+function cutCycles(classes: readonly Class[], report: Reporter): Map<Class, number> {
   const depths = new Map<Class, number>()
   const nextSupertype = new Map<Class, number>()
   for (const start of classes) {
@@ -84,18 +84,19 @@ export function chooseBases(files: readonly ModelFile[], hierarchy: Hierarchy): 
 const isMarkedAsEntry = ({ instanceClass }: Class) => /^java\.util\.Map[$.]Entry$/.test(instanceClass ?? '')
 
 /** Works out what follows for each class from its features, own and inherited. */
-export function settleClasses(hierarchy: Hierarchy, report: Report): void {
-  const heirsWith = (key: string) => {
+export function deriveClassFlags(hierarchy: Hierarchy, report: Reporter): void {
+  const subclassesWith = (key: string) => {
     const owners = hierarchy.classes.filter(({ features }) => features.some((feature) => feature.key === key))
-    return [key, new Set(hierarchy.heirsOf(owners, 1))] as const
+    return [key, new Set(hierarchy.subclassesOf(owners, 1))] as const
   }
-  const entryParts = ['key', 'value'].map(heirsWith)
+  const entryParts = ['key', 'value'].map(subclassesWith)
 
   for (const one of hierarchy.classes) {
     const supertypes = superclassesOf(one)
-    one.demanding = one.features.some(isRequired) || supertypes.some(({ demanding }) => demanding)
+    one.hasRequiredFeature =
+      one.features.some(isRequired) || supertypes.some(({ hasRequiredFeature }) => hasRequiredFeature)
     if (isMarkedAsEntry(one)) {
-      const missing = entryParts.find(([, heirs]) => !heirs.has(one))
+      const missing = entryParts.find(([, subclasses]) => !subclasses.has(one))
       if (missing) report(one.at, structure.incompleteMapEntry(one.name, missing[0]))
       one.mapEntry = !missing
     } else if (supertypes.some(isMarkedAsEntry)) report(one.at, structure.unmarkedMapEntry(one.name))

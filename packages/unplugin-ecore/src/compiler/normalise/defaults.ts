@@ -2,7 +2,7 @@ import { normalizeDate } from '#runtime/common/values/dates'
 import { parseValue } from '#runtime/common/values/parse'
 import type { ValueKind } from '#runtime/core/descriptors'
 import { invalidDefault } from '../diagnostics/catalogue/structure.js'
-import { quote, type Report } from '../diagnostics/diagnostic.js'
+import { quote, type Reporter } from '../diagnostics/diagnostic.js'
 import {
   attributeOf,
   detailOf,
@@ -26,7 +26,7 @@ const SCHEMA_ONLY: Partial<Record<ValueKind, RegExp>> = {
   double: /INF/,
 }
 
-export function settleDefaults(file: ModelFile, report: Report): void {
+export function parseDefaults(file: ModelFile, report: Reporter): void {
   for (const feature of featuresOf(file)) {
     const value = feature.type?.broken ? undefined : readDefault(feature, report)
     // A value of the bound need not be one of the type argument.
@@ -34,12 +34,12 @@ export function settleDefaults(file: ModelFile, report: Report): void {
   }
 }
 
-function readDefault(feature: Feature, report: Report): DefaultValue | undefined {
+function readDefault(feature: Feature, report: Reporter): DefaultValue | undefined {
   try {
     return defaultOf(feature)
   } catch (error) {
     const type = erasureOf(feature.type)
-    const used = type?.kind === 'dataType' ? salvage(type, feature.defaultLiteral!) : undefined
+    const used = type?.kind === 'dataType' ? fallbackLiteralOf(type, feature.defaultLiteral!) : undefined
     const problem = invalidDefault(labelOf(feature), feature.defaultLiteral!, (error as Error).message, used)
     report(attributeOf(feature, 'defaultValueLiteral'), problem)
     return used === undefined ? undefined : defaultOf({ ...feature, defaultLiteral: used })
@@ -47,7 +47,7 @@ function readDefault(feature: Feature, report: Report): DefaultValue | undefined
 }
 
 /** The valid literal that EMF makes of an invalid one, for the types where it makes one. */
-function salvage(type: DataType, text: string): string | undefined {
+function fallbackLiteralOf(type: DataType, text: string): string | undefined {
   const kind = kindOf(type)
   if (kind === 'boolean' && !type.package.file.builtIn && !isFromSchema(type)) return 'false'
   if (kind === 'char' && text) return /\d/.test(text[0]!) ? `${text.charCodeAt(0)}` : text[0]

@@ -1,5 +1,5 @@
 import * as structure from '../diagnostics/catalogue/structure.js'
-import type { Report } from '../diagnostics/diagnostic.js'
+import type { Reporter } from '../diagnostics/diagnostic.js'
 import type { Hierarchy } from '../model/hierarchy.js'
 import {
   attributeOf,
@@ -14,23 +14,23 @@ import {
 } from '../model/queries.js'
 import type { Class, Feature, ModelFile, Typed } from '../model/types.js'
 import { isFeatureMap } from '../model/value-kinds.js'
-import { hasXmlForm, lineOf, xmlDetailOf } from '../schema/annotations.js'
+import { hasXmlMapping, selfAndSupertypesOf, xmlDetailOf } from '../schema/annotations.js'
 import { isMixed, mixedOf, textViewOf } from '../schema/views.js'
 
 /** Gives each feature, operation and parameter valid bounds, and each feature the kind that its type calls for. */
-export function settleTypedElements(file: ModelFile, report: Report): void {
+export function normaliseTypedElements(file: ModelFile, report: Reporter): void {
   for (const part of partsOf(file)) {
     if (!('upper' in part)) continue
     const label = part.kind === 'parameter' ? part.name : labelOf(part)
-    settleBounds(part, label, report)
+    fixBounds(part, label, report)
     if (part.kind === 'parameter') {
       if (!part.type) report(part.at, structure.missingType(label, 'any value'))
-    } else if (part.kind !== 'operation') settleKind(part, report)
+    } else if (part.kind !== 'operation') fixKind(part, report)
     else if (!part.type && part.upper !== 1) report(attributeOf(part, 'upperBound'), structure.repeatedVoid(label))
   }
 }
 
-function settleBounds(typed: Typed, label: string, report: Report): void {
+function fixBounds(typed: Typed, label: string, report: Reporter): void {
   if (typed.lower < 0) {
     report(attributeOf(typed, 'lowerBound'), structure.invalidBound(label, 'lower', typed.lower, 0))
     typed.lower = 0
@@ -46,7 +46,7 @@ function settleBounds(typed: Typed, label: string, report: Report): void {
   }
 }
 
-function settleKind(feature: Feature, report: Report): void {
+function fixKind(feature: Feature, report: Reporter): void {
   const isReference = feature.kind === 'reference'
   if (!feature.type)
     return report(feature.at, structure.missingType(labelOf(feature), isReference ? 'any object' : 'text'))
@@ -63,7 +63,7 @@ function settleKind(feature: Feature, report: Report): void {
   feature.opposite = undefined
 }
 
-export function settleOpposites(files: readonly ModelFile[], hierarchy: Hierarchy, report: Report): void {
+export function pairOpposites(files: readonly ModelFile[], hierarchy: Hierarchy, report: Reporter): void {
   const references = files.flatMap(featuresOf).filter(({ kind }) => kind === 'reference')
   const declared = new Map(references.map((reference) => [reference, reference.opposite]))
   const leadsTo = (end: Feature, other: Feature) => {
@@ -87,12 +87,12 @@ export function settleOpposites(files: readonly ModelFile[], hierarchy: Hierarch
     }
   }
   for (const reference of references) {
-    settleEnd(reference, report)
-    settleKeys(reference, hierarchy, report)
+    fixEnd(reference, report)
+    dropForeignKeys(reference, hierarchy, report)
   }
 }
 
-function settleKeys(reference: Feature, hierarchy: Hierarchy, report: Report): void {
+function dropForeignKeys(reference: Feature, hierarchy: Hierarchy, report: Reporter): void {
   const type = erasureOf(reference.type)
   reference.keys = reference.keys.filter((key) => {
     const fits = type?.kind === 'class' && hierarchy.inherits(type, key.owner)
@@ -102,7 +102,7 @@ function settleKeys(reference: Feature, hierarchy: Hierarchy, report: Report): v
   })
 }
 
-function settleEnd(end: Feature, report: Report): void {
+function fixEnd(end: Feature, report: Reporter): void {
   const { opposite } = end
   const type = erasureOf(end.type)
   if (opposite && type && type !== opposite.owner)
@@ -122,24 +122,24 @@ function settleEnd(end: Feature, report: Report): void {
 }
 
 /** Gives the text of mixed content a place, where a hand-written metamodel leaves that to its Java. */
-export function settleMixedText(file: ModelFile): void {
-  if (!hasXmlForm(file)) return
+export function normaliseMixedContent(file: ModelFile): void {
+  if (!hasXmlMapping(file)) return
   const classes = classesOf(file)
   for (const one of classes) {
     const view = textViewOf(one)
     // The map holds the text, so this must not be stored as well.
     if (view) Object.assign(view, { transient: true })
   }
-  for (const one of classes) if (xmlDetailOf(one, 'kind') === 'mixed' && !mixedOf(one)) inheritUpwards(one, classes)
+  for (const one of classes) if (xmlDetailOf(one, 'kind') === 'mixed' && !mixedOf(one)) pullUpMixedMap(one, classes)
 }
 
 /** A mixed class without a feature map would lose its text, so it takes over the map of its only subclass. */
-function inheritUpwards(one: Class, classes: readonly Class[]): void {
-  const [heir, ...others] = classes.filter((other) => superclassesOf(other).includes(one))
-  if (!heir || others.length || one.features.length || !heir.features.some(isMixed)) return
-  if (lineOf(heir).length !== lineOf(one).length + 1) return
-  const view = textViewOf(heir)
+function pullUpMixedMap(one: Class, classes: readonly Class[]): void {
+  const [subclass, ...others] = classes.filter((other) => superclassesOf(other).includes(one))
+  if (!subclass || others.length || one.features.length || !subclass.features.some(isMixed)) return
+  if (selfAndSupertypesOf(subclass).length !== selfAndSupertypesOf(one).length + 1) return
+  const view = textViewOf(subclass)
   const isMoved = (feature: Feature) => isMixed(feature) || feature === view
-  one.features = heir.features.filter(isMoved).map((feature) => Object.assign(feature, { owner: one }))
-  heir.features = heir.features.filter((feature) => feature.owner === heir)
+  one.features = subclass.features.filter(isMoved).map((feature) => Object.assign(feature, { owner: one }))
+  subclass.features = subclass.features.filter((feature) => feature.owner === subclass)
 }

@@ -2,10 +2,10 @@
 // a wildcard with at most one bound.
 
 import * as generics from '../diagnostics/catalogue/generics.js'
-import type { Report } from '../diagnostics/diagnostic.js'
+import type { Reporter } from '../diagnostics/diagnostic.js'
 import {
   argumentsOf,
-  isOpen,
+  isUnbounded,
   isWildcard,
   nameOfType,
   sameType,
@@ -19,9 +19,9 @@ import { classOf, partsOf } from '../model/queries.js'
 import type { Class, GenericType, ModelFile, TypeParameter } from '../model/types.js'
 import { isKnown, isPrimitive, kindOf } from '../model/value-kinds.js'
 
-export function settleGenericTypes(file: ModelFile, report: Report): void {
+export function normaliseGenericTypes(file: ModelFile, report: Reporter): void {
   for (const { type, scope, role } of typeUsesOf(file)) {
-    settleType(type, scope, role !== 'value', report)
+    normaliseType(type, scope, role !== 'value', report)
     const needingType = role === 'supertype' ? type.arguments : [type]
     for (const one of needingType) if (isWildcard(one) && !one.broken) replaceWildcard(one, report)
   }
@@ -29,7 +29,7 @@ export function settleGenericTypes(file: ModelFile, report: Report): void {
     if (part.kind === 'typeParameter') part.bounds = part.bounds.filter((bound) => isUsableBound(part, bound, report))
 }
 
-function settleType(type: GenericType, scope: TypeUse['scope'], nested: boolean, report: Report): void {
+function normaliseType(type: GenericType, scope: TypeUse['scope'], nested: boolean, report: Reporter): void {
   if (type.broken) return clear(type)
   const ignore = (used: string, ignored: string) => report(type.at, generics.ambiguousGenericType(used, ignored))
   if (type.classifier && type.parameter) {
@@ -57,7 +57,7 @@ function settleType(type: GenericType, scope: TypeUse['scope'], nested: boolean,
   }
   if (nested && type.classifier && isPrimitive(type.classifier))
     report(type.at, generics.primitiveArgument(type.classifier.name))
-  for (const inner of [...type.arguments, type.upper, type.lower]) if (inner) settleType(inner, scope, true, report)
+  for (const inner of [...type.arguments, type.upper, type.lower]) if (inner) normaliseType(inner, scope, true, report)
   for (const bound of [type.upper, type.lower])
     if (bound && isWildcard(bound) && !bound.broken) replaceWildcard(bound, report)
 }
@@ -73,14 +73,14 @@ function clear(type: GenericType): void {
   })
 }
 
-function replaceWildcard(type: GenericType, report: Report): void {
+function replaceWildcard(type: GenericType, report: Reporter): void {
   report(type.at, generics.misplacedWildcard())
   const { upper } = type
   clear(type)
   if (upper) Object.assign(type, { broken: false }, upper)
 }
 
-function isUsableBound(parameter: TypeParameter, bound: GenericType, report: Report): boolean {
+function isUsableBound(parameter: TypeParameter, bound: GenericType, report: Reporter): boolean {
   // A Java type such as Comparable is kept as text, which is no bound that its Java subtypes would meet here.
   if (bound.classifier?.kind === 'dataType') return isKnown(bound.classifier) && kindOf(bound.classifier) !== 'object'
   const above = new Set([bound.parameter])
@@ -90,19 +90,20 @@ function isUsableBound(parameter: TypeParameter, bound: GenericType, report: Rep
 }
 
 /** What stands for an argument that was not found. Whether it conflicts with another cannot be told. */
-const standIns = new WeakSet<GenericType>()
-const isUnknown = (type: GenericType) => typesWithin(type).some((inner) => inner.broken || standIns.has(inner))
+const unresolvedArguments = new WeakSet<GenericType>()
+const isUnknown = (type: GenericType) =>
+  typesWithin(type).some((inner) => inner.broken || unresolvedArguments.has(inner))
 
 /** Works out what each inherited type parameter stands for. The supertypes must have had their turn. */
-export function bindTypeParameters(one: Class, report: Report): void {
+export function bindTypeParameters(one: Class, report: Reporter): void {
   for (const base of new Set([...one.bases, ...one.supertypes])) {
     const { typeParameters, bindings } = classOf(base)!
     const direct = argumentsOf(base)
     const given = (parameter: (typeof typeParameters)[number]): GenericType => {
       const argument = direct.get(parameter)
-      if (argument && !isOpen(argument)) return argument
+      if (argument && !isUnbounded(argument)) return argument
       const erased: GenericType = { at: base.at, parameter, arguments: [] }
-      if (argument?.broken) standIns.add(erased)
+      if (argument?.broken) unresolvedArguments.add(erased)
       return erased
     }
     const own = new Map(typeParameters.map((parameter) => [parameter, given(parameter)]))
@@ -121,17 +122,17 @@ export function bindTypeParameters(one: Class, report: Report): void {
 }
 
 /** Marks each argument that TypeScript would not take for its parameter as it stands. */
-export function settleTypeArguments(file: ModelFile, hierarchy: Hierarchy, report: Report): void {
+export function markNarrowedArguments(file: ModelFile, hierarchy: Hierarchy, report: Reporter): void {
   for (const type of typeUsesOf(file).flatMap((use) => typesWithin(use.type))) {
     const given = argumentsOf(type)
     for (const [parameter, argument] of given) {
       const stated = argument.upper ?? argument.lower ?? argument
-      if (isOpen(stated)) continue
+      if (isUnbounded(stated)) continue
       const missed = parameter.bounds
         .map((bound) => substitute(bound, given))
         .find((bound) => !isWithin(stated, bound, hierarchy))
       argument.narrowed = missed !== undefined && !argument.lower
-      if (missed && !isOpen(missed))
+      if (missed && !isUnbounded(missed))
         report(argument.at, generics.argumentOutOfBounds(nameOfType(stated), parameter.name, nameOfType(missed)))
     }
   }

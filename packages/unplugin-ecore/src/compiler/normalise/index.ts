@@ -1,43 +1,43 @@
-import type { Report } from '../diagnostics/diagnostic.js'
+import type { Reporter } from '../diagnostics/diagnostic.js'
 import { dialectOf } from '../dialects/index.js'
 import type { Hierarchy } from '../model/hierarchy.js'
 import { classifiersOf, packagesOf } from '../model/queries.js'
 import type { ModelFile } from '../model/types.js'
 import type { Settings } from '../settings.js'
-import { chooseBases, settleClasses, settleSupertypes } from './classes.js'
-import { settleDefaults } from './defaults.js'
-import { settleMixedText, settleOpposites, settleTypedElements } from './features.js'
-import { bindTypeParameters, settleGenericTypes, settleTypeArguments } from './generics.js'
-import { settleMembers, settleMethods } from './members.js'
-import { settleSpellings } from './names.js'
-import { settleProfileVersions } from './profile-versions.js'
+import { buildHierarchy, chooseBases, deriveClassFlags } from './classes.js'
+import { parseDefaults } from './defaults.js'
+import { normaliseMixedContent, normaliseTypedElements, pairOpposites } from './features.js'
+import { bindTypeParameters, markNarrowedArguments, normaliseGenericTypes } from './generics.js'
+import { groupOverloads, resolveNameClashes } from './members.js'
+import { normaliseNames } from './names.js'
+import { mergeProfileVersions } from './profile-versions.js'
 
 /**
  * Gives each fault that has one its sound reading, and says so. Each step relies on those before it.
  * Undefined if the model is past a limit.
  */
-export function settle(files: readonly ModelFile[], settings: Settings, report: Report): Hierarchy | undefined {
-  settleProfileVersions(files)
+export function normalise(files: readonly ModelFile[], settings: Settings, report: Reporter): Hierarchy | undefined {
+  mergeProfileVersions(files)
   for (const file of files) {
     applyDialects(file, settings)
     applyDataTypes(file, settings)
-    settleSpellings(file, report)
-    settleGenericTypes(file, report)
+    normaliseNames(file, report)
+    normaliseGenericTypes(file, report)
   }
-  const hierarchy = settleSupertypes(files, report)
+  const hierarchy = buildHierarchy(files, report)
   if (!hierarchy) return undefined
   chooseBases(files, hierarchy)
   for (const one of hierarchy.classes) bindTypeParameters(one, report)
   for (const file of files) {
-    settleMixedText(file)
-    settleTypeArguments(file, hierarchy, report)
-    settleTypedElements(file, report)
+    normaliseMixedContent(file)
+    markNarrowedArguments(file, hierarchy, report)
+    normaliseTypedElements(file, report)
   }
-  settleOpposites(files, hierarchy, report)
-  for (const file of files) settleDefaults(file, report)
-  settleMembers(hierarchy, report)
-  settleMethods(hierarchy)
-  settleClasses(hierarchy, report)
+  pairOpposites(files, hierarchy, report)
+  for (const file of files) parseDefaults(file, report)
+  resolveNameClashes(hierarchy, report)
+  groupOverloads(hierarchy)
+  deriveClassFlags(hierarchy, report)
   return hierarchy
 }
 

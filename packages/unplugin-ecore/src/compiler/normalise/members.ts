@@ -3,43 +3,44 @@
 
 import { groupBy } from '../collections.js'
 import * as names from '../diagnostics/catalogue/names.js'
-import type { Report } from '../diagnostics/diagnostic.js'
+import type { Reporter } from '../diagnostics/diagnostic.js'
 import { sameType } from '../model/generics.js'
 import type { Hierarchy } from '../model/hierarchy.js'
 import { classOf, fileOf, isComputed, isMany, isRequired, labelOf } from '../model/queries.js'
-import type { Class, Feature, Member, Operation, Typed } from '../model/types.js'
+import type { Class, ClassMember, Feature, Operation, Typed } from '../model/types.js'
 import { kindOf } from '../model/value-kinds.js'
 
-export function settleMembers(hierarchy: Hierarchy, report: Report): void {
-  new Clashes(hierarchy, report).settle()
+export function resolveNameClashes(hierarchy: Hierarchy, report: Reporter): void {
+  new NameClashes(hierarchy, report).run()
 }
 
-class Clashes {
+class NameClashes {
   readonly #hierarchy: Hierarchy
-  readonly #report: Report
-  readonly #byKey: Map<string, Member[]>
+  readonly #report: Reporter
+  readonly #byKey: Map<string, ClassMember[]>
   readonly #pending: Set<string>
   readonly #merged = new Set<Feature>()
-  readonly #renamed = new Map<Member, { label: string; other: string; inFiles: boolean }>()
+  readonly #renamed = new Map<ClassMember, { label: string; other: string; inFiles: boolean }>()
 
-  constructor(hierarchy: Hierarchy, report: Report) {
+  constructor(hierarchy: Hierarchy, report: Reporter) {
     this.#hierarchy = hierarchy
     this.#report = report
     this.#byKey = groupBy(
-      hierarchy.classes.flatMap((one): Member[] => [...one.features, ...one.operations]),
+      hierarchy.classes.flatMap((one): ClassMember[] => [...one.features, ...one.operations]),
       ({ key }) => key,
     )
     this.#pending = new Set(this.#byKey.keys())
   }
 
-  settle(): void {
+  run(): void {
     for (const key of this.#pending) {
       this.#pending.delete(key)
-      const isCurrent = (member: Member) =>
+      const isCurrent = (member: ClassMember) =>
         member.key === key && (member.kind === 'operation' || member.owner.features.includes(member))
       const members = this.#byKey.get(key)!
       if (members.every(({ kind }) => kind === 'operation')) continue
-      for (const [heir, met] of this.#hierarchy.meetingsOf(members)) this.#settleMeeting(heir, met.filter(isCurrent))
+      for (const [subclass, clashing] of this.#hierarchy.joinPointsOf(members))
+        this.#resolveIn(subclass, clashing.filter(isCurrent))
     }
     this.#reportRenamed()
   }
@@ -56,43 +57,45 @@ class Clashes {
       this.#report(first!.at, names.renamedOperation(labelOf(first!), first!.key, others.length))
   }
 
-  #settleMeeting(heir: Class, met: Member[]): void {
-    const isLocal = (member: Member) => fileOf(member) === fileOf(heir)
+  #resolveIn(subclass: Class, clashing: ClassMember[]): void {
+    const isLocal = (member: ClassMember) => fileOf(member) === fileOf(subclass)
     // Best claim first: what cannot be changed here, then what has the property as its own name.
     const rank = (feature: Feature) =>
       !isLocal(feature) ? 0 : feature.key === feature.name && !this.#renamed.has(feature) ? 1 : 2
-    const [keeper, ...others] = met.filter((member) => member.kind !== 'operation').sort((a, b) => rank(a) - rank(b))
-    if (!keeper) return
-    const fail = (other: Member) =>
+    const [winner, ...others] = clashing
+      .filter((member) => member.kind !== 'operation')
+      .sort((a, b) => rank(a) - rank(b))
+    if (!winner) return
+    const fail = (other: ClassMember) =>
       this.#report(
-        isLocal(other) ? other.at : heir.at,
-        names.duplicateFeature(heir.name, labelOf(keeper), labelOf(other)),
+        isLocal(other) ? other.at : subclass.at,
+        names.duplicateFeature(subclass.name, labelOf(winner), labelOf(other)),
       )
 
     for (const other of others) {
-      const sameName = other.name === keeper.name
-      if (sameName && this.#merge(heir, keeper, other)) continue
-      if (!isLocal(other) || (sameName && other.owner === keeper.owner && !this.#renamed.has(other))) fail(other)
-      else this.#rename(other, keeper, sameName)
+      const sameName = other.name === winner.name
+      if (sameName && this.#merge(subclass, winner, other)) continue
+      if (!isLocal(other) || (sameName && other.owner === winner.owner && !this.#renamed.has(other))) fail(other)
+      else this.#rename(other, winner, sameName)
     }
 
-    const operations = met.filter((member) => member.kind === 'operation')
+    const operations = clashing.filter((member) => member.kind === 'operation')
     if (operations.every(isLocal))
-      for (const operation of this.#withOverrides(operations)) this.#rename(operation, keeper, false)
-    else if (isLocal(keeper))
-      for (const feature of [keeper, ...others.filter(({ key }) => key === keeper.key)])
+      for (const operation of this.#withOverrides(operations)) this.#rename(operation, winner, false)
+    else if (isLocal(winner))
+      for (const feature of [winner, ...others.filter(({ key }) => key === winner.key)])
         this.#rename(feature, operations[0]!, false)
     else fail(operations[0]!)
   }
 
-  #merge(heir: Class, keeper: Feature, other: Feature): boolean {
-    if (other.opposite || !holdAlike(keeper, other)) return false
-    if (other.owner === heir) heir.features = heir.features.filter((feature) => feature !== other)
-    else if (keeper.opposite || keeper.containment || !declaredAlike(keeper, other)) return false
+  #merge(subclass: Class, winner: Feature, other: Feature): boolean {
+    if (other.opposite || !holdSameValues(winner, other)) return false
+    if (other.owner === subclass) subclass.features = subclass.features.filter((feature) => feature !== other)
+    else if (winner.opposite || winner.containment || !declaredAlike(winner, other)) return false
     if (!this.#merged.has(other))
       this.#report(
-        other.owner === heir ? other.at : heir.at,
-        names.mergedFeature(heir.name, labelOf(keeper), labelOf(other)),
+        other.owner === subclass ? other.at : subclass.at,
+        names.mergedFeature(subclass.name, labelOf(winner), labelOf(other)),
       )
     this.#merged.add(other)
     return true
@@ -109,7 +112,7 @@ class Clashes {
     return family
   }
 
-  #rename(member: Member, other: Member, inFiles: boolean): void {
+  #rename(member: ClassMember, other: ClassMember, inFiles: boolean): void {
     const earlier = this.#renamed.get(member)
     this.#renamed.set(member, {
       label: labelOf(member),
@@ -125,7 +128,7 @@ class Clashes {
 }
 
 /** The one can hold all values of the other. */
-function holdAlike(a: Feature, b: Feature): boolean {
+function holdSameValues(a: Feature, b: Feature): boolean {
   const [first, second] = [a.type?.classifier, b.type?.classifier]
   const sameValues =
     first?.kind === 'dataType' &&
@@ -157,23 +160,23 @@ function agree(a: Feature, b: Feature, aspects: ((feature: Feature) => unknown)[
  * Makes one method of the operations of one name. TypeScript wants a class that adds to a method, or inherits it from
  * two sides, to repeat all its overloads.
  */
-export function settleMethods(hierarchy: Hierarchy): void {
+export function groupOverloads(hierarchy: Hierarchy): void {
   for (const [key, operations] of groupBy(
     hierarchy.classes.flatMap((one) => one.operations),
     (operation) => operation.key,
   )) {
     const own = groupBy(operations, ({ owner }) => owner)
     const declarers = new Map<Class | undefined, Class>()
-    for (const heir of own.size > 1 ? hierarchy.heirsOf([...own.keys()], 1) : own.keys()) {
-      const inherited = [...new Set(heir.bases.flatMap((base) => declarers.get(classOf(base)) ?? []))]
-      const declares = own.has(heir) || inherited.length > 1
-      declarers.set(heir, declares ? heir : inherited[0]!)
+    for (const subclass of own.size > 1 ? hierarchy.subclassesOf([...own.keys()], 1) : own.keys()) {
+      const inherited = [...new Set(subclass.bases.flatMap((base) => declarers.get(classOf(base)) ?? []))]
+      const declares = own.has(subclass) || inherited.length > 1
+      declarers.set(subclass, declares ? subclass : inherited[0]!)
       if (!declares) continue
-      const all = [...(own.get(heir) ?? []), ...inherited.flatMap(({ methods }) => methods.get(key)!.operations)]
+      const all = [...(own.get(subclass) ?? []), ...inherited.flatMap(({ methods }) => methods.get(key)!.operations)]
       const distinct = all.filter(
         (operation, index) => all.findIndex((other) => sameSignature(other, operation)) === index,
       )
-      heir.methods.set(key, { operations: distinct, overrides: declarers.has(classOf(heir.parent)) })
+      subclass.methods.set(key, { operations: distinct, overrides: declarers.has(classOf(subclass.parent)) })
     }
   }
 }

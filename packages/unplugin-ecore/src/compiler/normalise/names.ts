@@ -1,17 +1,18 @@
 import { repeatsOf } from '../collections.js'
 import * as names from '../diagnostics/catalogue/names.js'
-import type { Report } from '../diagnostics/diagnostic.js'
+import type { Reporter } from '../diagnostics/diagnostic.js'
 import { claim } from '../model/identifiers.js'
 import { attributeOf, classifiersOf, packagesOf, XML_NAMESPACE_URI } from '../model/queries.js'
 import type { Enum, ModelFile, Package } from '../model/types.js'
 
 /** Makes the prefixes of packages valid in XML, and the names of literals distinct. */
-export function settleSpellings(file: ModelFile, report: Report): void {
-  for (const one of packagesOf(file)) settlePrefix(one, report)
-  for (const classifier of classifiersOf(file)) if (classifier.kind === 'enum') settleLiterals(classifier, report)
+export function normaliseNames(file: ModelFile, report: Reporter): void {
+  for (const one of packagesOf(file)) fixPrefix(one, report)
+  for (const classifier of classifiersOf(file))
+    if (classifier.kind === 'enum') renameDuplicateLiterals(classifier, report)
 }
 
-function settlePrefix(one: Package, report: Report): void {
+function fixPrefix(one: Package, report: Reporter): void {
   const plain = one.nsPrefix.replace(/[^\p{L}\p{M}\p{Nd}_.-]|[ªµº]/gu, '_')
   const isReserved = /^(xml|xmlns|xmi|xsi)$/i.test(plain) && one.nsURI !== XML_NAMESPACE_URI
   const prefix = isReserved || !/^[\p{L}_]/u.test(plain) ? `_${plain}` : plain
@@ -21,7 +22,7 @@ function settlePrefix(one: Package, report: Report): void {
   one.nsPrefix = prefix
 }
 
-function settleLiterals({ name, literals }: Enum, report: Report): void {
+function renameDuplicateLiterals({ name, literals }: Enum, report: Reporter): void {
   for (const [repeat, first] of repeatsOf(literals, ({ literal }) => literal))
     if (repeat.name !== first.name) report(repeat.at, names.duplicateLiteral(repeat.literal, first.name))
   const taken = new Set(literals.map((literal) => literal.name))

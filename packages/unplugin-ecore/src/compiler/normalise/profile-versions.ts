@@ -7,7 +7,7 @@ import { classOf, isMany, packagesOf, reachedFrom, superclassesOf } from '../mod
 import type { Class, Classifier, Feature, ModelFile, Package } from '../model/types.js'
 import { isPrimitive, kindOf } from '../model/value-kinds.js'
 
-export function settleProfileVersions(files: readonly ModelFile[]): void {
+export function mergeProfileVersions(files: readonly ModelFile[]): void {
   const hasVersions = (file: ModelFile) => packagesOf(file).some(({ isEarlierVersion }) => isEarlierVersion)
   const profiles = files.filter(hasVersions)
   const successors = new Map<Classifier, Classifier>()
@@ -15,10 +15,10 @@ export function settleProfileVersions(files: readonly ModelFile[]): void {
   for (const file of profiles.sort((a, b) => reachedFrom(a).size - reachedFrom(b).size))
     for (const latest of file.packages)
       for (const earlier of latest.subpackages.filter(({ isEarlierVersion }) => isEarlierVersion))
-        new Version(earlier, latest, successors).settle(files)
+        new EarlierVersion(earlier, latest, successors).run(files)
 }
 
-class Version {
+class EarlierVersion {
   readonly #earlier: Package
   readonly #latest: Package
   /** For all profiles so far. */
@@ -26,7 +26,7 @@ class Version {
   readonly #pairs: [earlier: Package, latest: Package | undefined][] = []
   readonly #classes: Class[]
   /** The classes that cannot extend a successor. */
-  readonly #apart = new Set<Class>()
+  readonly #standalone = new Set<Class>()
 
   constructor(earlier: Package, latest: Package, successors: Map<Classifier, Classifier>) {
     this.#earlier = earlier
@@ -36,23 +36,23 @@ class Version {
     this.#classes = this.#pairs.flatMap(([one]) => one.classifiers.filter((part) => part.kind === 'class'))
   }
 
-  settle(files: readonly ModelFile[]): void {
-    for (let count = -1; count < this.#apart.size;) {
-      count = this.#apart.size
+  run(files: readonly ModelFile[]): void {
+    for (let count = -1; count < this.#standalone.size;) {
+      count = this.#standalone.size
       for (const one of this.#classes)
-        if (!this.#canExtend(one)) for (const kin of this.#kinOf(one)) this.#apart.add(kin)
+        if (!this.#canExtend(one)) for (const relatives of this.#relativesOf(one)) this.#standalone.add(relatives)
     }
-    const isCovered = (one: Class) => !this.#apart.has(one) && this.#addsNothing(one)
-    if (this.#pairs.every(([, latest]) => latest) && this.#classes.every(isCovered)) return this.#dissolve(files)
+    const isCovered = (one: Class) => !this.#standalone.has(one) && this.#addsNothing(one)
+    if (this.#pairs.every(([, latest]) => latest) && this.#classes.every(isCovered)) return this.#mergeIntoLatest(files)
 
-    const extending = this.#classes.filter((one) => !this.#apart.has(one) && this.#successorOf(one))
+    const extending = this.#classes.filter((one) => !this.#standalone.has(one) && this.#successorOf(one))
     for (const one of extending) {
       const successor = this.#successorOf(one)!
       const inherited = featuresByName(successor)
       one.features = one.features.filter(({ name }) => !inherited.has(name))
       one.supertypes.unshift({ at: one.at, classifier: successor, arguments: [] })
     }
-    for (const one of this.#apart) this.#successors.delete(one)
+    for (const one of this.#standalone) this.#successors.delete(one)
     for (const one of this.#classes) {
       one.operations = []
       for (const feature of one.features)
@@ -111,7 +111,7 @@ class Version {
       const keepsDefault = hasDefault || before.literals[0]?.literal === now.literals[0]?.literal
       return keepsDefault && before.literals.every(({ literal }) => spellings.has(literal))
     }
-    if (before?.kind !== 'class' || now?.kind !== 'class' || this.#apart.has(before)) return false
+    if (before?.kind !== 'class' || now?.kind !== 'class' || this.#standalone.has(before)) return false
     const successor = this.#successorOf(before)
     // A file does not name the class of a child that is of the declared one.
     return earlier.containment
@@ -130,15 +130,15 @@ class Version {
   }
 
   /** The class, and those of this version that it inherits from or that inherit from any of these. */
-  #kinOf(one: Class): Set<Class> {
-    const kin = new Set([one])
-    for (const member of kin)
+  #relativesOf(one: Class): Set<Class> {
+    const relatives = new Set([one])
+    for (const member of relatives)
       for (const other of this.#classes)
-        if (superclassesOf(member).includes(other) || superclassesOf(other).includes(member)) kin.add(other)
-    return kin
+        if (superclassesOf(member).includes(other) || superclassesOf(other).includes(member)) relatives.add(other)
+    return relatives
   }
 
-  #dissolve(files: readonly ModelFile[]): void {
+  #mergeIntoLatest(files: readonly ModelFile[]): void {
     const packages = new Set(this.#pairs.map(([one]) => one))
     for (const [{ nsURI }, latest] of this.#pairs) latest!.dialect = { uris: [...(latest!.dialect.uris ?? []), nsURI] }
     this.#latest.subpackages = this.#latest.subpackages.filter((one) => one !== this.#earlier)

@@ -2,7 +2,7 @@ import { quote } from '../diagnostics/diagnostic.js'
 import { closest } from '../diagnostics/suggest.js'
 
 /** Why an expression does not compile. The first fault ends the work on it. */
-export class Fault {
+export class OclError {
   /** Within the text of the expression. */
   readonly offset: number
   readonly message: string
@@ -15,17 +15,17 @@ export class Fault {
   }
 }
 
-export function misspelt(offset: number, message: string, name: string, candidates: Iterable<string>): Fault {
+export function misspelt(offset: number, message: string, name: string, candidates: Iterable<string>): OclError {
   const near = closest(name, candidates)
-  return new Fault(offset, message, near === undefined || near === name ? undefined : `Did you mean ${quote(near)}?`)
+  return new OclError(offset, message, near === undefined || near === name ? undefined : `Did you mean ${quote(near)}?`)
 }
 
 /** The result, or the fault that came in its way. */
-export function attempt<T>(work: () => T): T | Fault {
+export function attempt<T>(work: () => T): T | OclError {
   try {
     return work()
   } catch (error) {
-    if (error instanceof Fault) return error
+    if (error instanceof OclError) return error
     throw error
   }
 }

@@ -1,21 +1,21 @@
 // find → parse → type make the formulas of a file. Each of them writes itself with `emit`, if it is asked to.
 
 import * as rules from '../diagnostics/catalogue/rules.js'
-import type { Report } from '../diagnostics/diagnostic.js'
-import type { Formula, Formulas, Invariant } from '../model/formulas.js'
+import type { Reporter } from '../diagnostics/diagnostic.js'
+import type { CompiledInvariant, Formula, Formulas } from '../model/formulas.js'
 import { classifiersOf, isComputed, labelOf } from '../model/queries.js'
-import type { Class, Member, ModelFile } from '../model/types.js'
-import { writeBody, type Body } from './emit/functions.js'
-import { attempt, Fault } from './error.js'
+import type { Class, ClassMember, ModelFile } from '../model/types.js'
+import { writeBody, type FormulaBody } from './emit/functions.js'
+import { attempt, OclError } from './error.js'
 import { annotatedIn } from './find/annotations.js'
 import { documentedIn } from './find/documentation.js'
-import type { Text, Written } from './find/sources.js'
-import type { Syntax } from './parse/ast.js'
-import { invalidBody, typeBody, typeInvariant, typeMessage, type Surroundings } from './typecheck/bodies.js'
+import type { FormulaSource, OclText } from './find/sources.js'
+import type { Ast } from './parse/ast.js'
+import { invalidBody, typeBody, typeInvariant, typeMessage, type FormulaContext } from './typecheck/bodies.js'
 import { TypeNames } from './typecheck/context.js'
 import { contains, mentions } from './typecheck/tree.js'
 
-export function compileFormulas(file: ModelFile, report: Report): Formulas {
+export function compileFormulas(file: ModelFile, report: Reporter): Formulas {
   const compiler = new FormulaCompiler(file, report)
   for (const classifier of classifiersOf(file)) {
     for (const written of annotatedIn(classifier, report)) compiler.add(written)
@@ -26,27 +26,27 @@ export function compileFormulas(file: ModelFile, report: Report): Formulas {
 }
 
 /** Why a member cannot read as a formula, if it cannot. */
-function obstacleOf(member: Member): string | undefined {
+function obstacleOf(member: ClassMember): string | undefined {
   if (member.kind === 'operation') return member.type ? undefined : 'it has no type'
   if (isComputed(member)) return undefined
   return member.containment ? 'it is a containment' : member.opposite && 'it has an opposite that is stored'
 }
 
 class FormulaCompiler {
-  readonly bodies = new Map<Member, Formula[]>()
-  readonly defined = new Set<Member>()
-  readonly invariants = new Map<Class, Invariant[]>()
+  readonly bodies = new Map<ClassMember, Formula[]>()
+  readonly defined = new Set<ClassMember>()
+  readonly invariants = new Map<Class, CompiledInvariant[]>()
   readonly #names: TypeNames
-  readonly #report: Report
+  readonly #report: Reporter
   /** The formulas of documentation that do not compile, by their label. */
-  readonly #leftOut = new Map<string, { text: Text; fault: Fault }>()
+  readonly #leftOut = new Map<string, { text: OclText; error: OclError }>()
 
-  constructor(file: ModelFile, report: Report) {
+  constructor(file: ModelFile, report: Reporter) {
     this.#names = new TypeNames(file)
     this.#report = report
   }
 
-  add(written: Written): void {
+  add(written: FormulaSource): void {
     if (written.role === 'invariant') this.#addInvariant(written)
     else this.#addBody(written)
   }
@@ -54,24 +54,24 @@ class FormulaCompiler {
   reportLeftOut(): void {
     const [first] = this.#leftOut
     if (!first) return
-    const [label, { text, fault }] = first
-    this.#report(text.placeOf(fault.offset), rules.leftOutFormulas(this.#leftOut.size, label, fault.message))
+    const [label, { text, error }] = first
+    this.#report(text.locationOf(error.offset), rules.leftOutFormulas(this.#leftOut.size, label, error.message))
   }
 
-  #bodyOf(member: Member, owner: Class): Formula | undefined {
+  #bodyOf(member: ClassMember, owner: Class): Formula | undefined {
     return this.bodies.get(member)?.find((formula) => formula.owner === owner)
   }
 
-  #addBody({ owner, member, text, parameterNames, through }: Written & { role: 'body' }): void {
+  #addBody({ owner, member, text, parameterNames, through }: FormulaSource & { role: 'body' }): void {
     if (this.#bodyOf(member, owner) || (through && !this.#bodyOf(through, owner))) return
     this.defined.add(member)
     const obstacle = obstacleOf(member)
     if (obstacle)
       return text.informal
         ? undefined
-        : this.#report(text.placeOf(text.start), rules.ignoredFormula(labelOf(member), obstacle))
+        : this.#report(text.locationOf(text.start), rules.ignoredFormula(labelOf(member), obstacle))
     const label = `${owner.name}.${member.name}`
-    const call: Syntax = {
+    const call: Ast = {
       kind: 'member',
       offset: text.start,
       name: through?.name ?? '',
@@ -81,8 +81,8 @@ class FormulaCompiler {
       arguments: [],
       variables: [],
     }
-    const formula = this.#compile(label, owner, through ? { ...text, parse: () => call } : text, (syntax, around) => ({
-      ...typeBody(syntax, member, around, parameterNames),
+    const formula = this.#compile(label, owner, through ? { ...text, parse: () => call } : text, (syntax, outer) => ({
+      ...typeBody(syntax, member, outer, parameterNames),
       member: { typed: member, label },
     }))
     // A stored feature stays as it is. Any other member would fall back on a formula that this one is meant to override.
@@ -97,7 +97,7 @@ class FormulaCompiler {
     if (body) this.bodies.set(member, [...(this.bodies.get(member) ?? []), body])
   }
 
-  #addInvariant({ owner, name, text, message: words }: Written & { role: 'invariant' }): void {
+  #addInvariant({ owner, name, text, message: words }: FormulaSource & { role: 'invariant' }): void {
     const known = this.invariants.get(owner) ?? []
     if (text.informal && known.some((one) => one.name === name)) return
     const test = this.#compile(`${owner.name}.${name}`, owner, text, typeInvariant)
@@ -108,41 +108,41 @@ class FormulaCompiler {
   #compile(
     label: string,
     owner: Class,
-    text: Text,
-    type: (syntax: Syntax, around: Surroundings) => Body,
+    text: OclText,
+    type: (syntax: Ast, outer: FormulaContext) => FormulaBody,
   ): Formula | undefined {
-    const doubts = new Map<number, Fault>()
-    const warn = (fault: Fault) => {
-      if (text.informal) throw fault
-      doubts.set(fault.offset, fault)
+    const warnings = new Map<number, OclError>()
+    const warn = (error: OclError) => {
+      if (text.informal) throw error
+      warnings.set(error.offset, error)
     }
     const body = attempt(() => type(text.parse(), { owner, names: this.#names, informal: text.informal, warn }))
-    if (!(body instanceof Fault)) {
-      for (const { offset, message } of doubts.values())
-        this.#report(text.placeOf(offset), rules.mistypedOcl(label, message))
+    if (!(body instanceof OclError)) {
+      for (const { offset, message } of warnings.values())
+        this.#report(text.locationOf(offset), rules.mistypedOcl(label, message))
       this.#leftOut.delete(label)
       return formulaOf(body, owner, text)
     }
-    if (text.informal) this.#leftOut.set(label, { text, fault: body })
-    else this.#report(text.placeOf(body.offset), rules.faultyOcl(label, body.message, body.hint))
+    if (text.informal) this.#leftOut.set(label, { text, error: body })
+    else this.#report(text.locationOf(body.offset), rules.faultyOcl(label, body.message, body.hint))
     return undefined
   }
 }
 
-function formulaOf(body: Body, owner: Class, text: Text): Formula {
-  const uses = new Set<Member>()
+function formulaOf(body: FormulaBody, owner: Class, text: OclText): Formula {
+  const uses = new Set<ClassMember>()
   contains(body.tree, (node) => {
     if (node.kind === 'property' || node.kind === 'call') uses.add(node.kind === 'call' ? node.operation : node.feature)
     return false
   })
   return {
-    at: text.placeOf(text.start),
+    at: text.locationOf(text.start),
     owner,
     informal: text.informal,
     isFaulty: false,
     uses,
     usesSelf: mentions(body.tree, body.self),
     usesParameters: body.parameters.map((parameter) => mentions(body.tree, parameter)),
-    write: (place) => writeBody(body, place),
+    write: (enclosing) => writeBody(body, enclosing),
   }
 }

@@ -64,11 +64,11 @@ function itemTypeOf(typed: Typed & { kind: string }, within: ObjectType | undefi
 export function typeOf(typed: Typed & { kind: string }, within?: ObjectType): Type {
   const item = itemTypeOf(typed, within)
   if (isMany(typed)) return collectionOf(kindFor(typed.ordered, typed.unique), required(item))
-  return optionalIf(!isAlwaysThere(typed), item)
+  return optionalIf(!isNeverNull(typed), item)
 }
 
 /** Lower bounds promise nothing, since a model may break them, and a formula may give null whatever its type. */
-function isAlwaysThere(typed: Typed & { kind: string }): boolean {
+function isNeverNull(typed: Typed & { kind: string }): boolean {
   const classifier = typed.type?.classifier
   if (typed.kind === 'operation' || !classifier || classifier.kind === 'class') return false
   const hasZero =
@@ -84,21 +84,21 @@ export function originalNameOf(part: Named): string | undefined {
   return detailOf(part, UML2, 'originalName')
 }
 
-export interface Members {
+export interface MemberTable {
   readonly features: ReadonlyMap<string, Feature[]>
   /** Those of subclasses first. */
   readonly operations: ReadonlyMap<string, Operation[]>
 }
 
-const known = new WeakMap<Class, Members>()
-const NONE: Members = { features: new Map(), operations: new Map() }
+const known = new WeakMap<Class, MemberTable>()
+const NONE: MemberTable = { features: new Map(), operations: new Map() }
 
 function byName<T extends Named>(members: T[]): Map<string, T[]> {
   const originals = groupBy(members.filter(originalNameOf), (member) => originalNameOf(member)!)
   return new Map([...originals, ...groupBy(members, ({ name }) => name)])
 }
 
-export function membersOf(type: Type): Members {
+export function membersOf(type: Type): MemberTable {
   if (type.kind !== 'object' || !type.of) return NONE
   if (!known.has(type.of)) {
     // Ecore's EObject declares Java's reflection, which generated classes do not have.

@@ -10,12 +10,12 @@ import type {
   Parameter,
   Typed,
 } from '../model/types.js'
-import type { Properties } from './properties.js'
-import type { Reader } from './reader.js'
+import type { PropertyReader } from './properties.js'
+import type { ModelReader } from './reader.js'
 
 export const CLASSIFIER_KINDS = ['EClass', 'EDataType', 'EEnum']
 
-export function readPackage(reader: Reader, from: Properties, parent: Package | undefined): Package {
+export function readPackage(reader: ModelReader, from: PropertyReader, parent: Package | undefined): Package {
   const named = reader.named(from, 'package')
   const owner: Package = {
     kind: 'package',
@@ -36,7 +36,7 @@ export function readPackage(reader: Reader, from: Properties, parent: Package | 
   return owner
 }
 
-export function readClassifier(reader: Reader, from: Properties, kind: string, owner: Package): Classifier {
+export function readClassifier(reader: ModelReader, from: PropertyReader, kind: string, owner: Package): Classifier {
   const [className, typeName] = [from.text('instanceClassName'), from.text('instanceTypeName')]
   const common = {
     ...reader.named(from, 'classifier', 'Unnamed'),
@@ -60,12 +60,12 @@ export function readClassifier(reader: Reader, from: Properties, kind: string, o
   return classifier
 }
 
-function readLiteral(reader: Reader, from: Properties): Literal {
+function readLiteral(reader: ModelReader, from: PropertyReader): Literal {
   const named = reader.named(from, 'literal')
   return { kind: 'literal', ...named, literal: from.text('literal') ?? named.name, value: from.integer('value', 0) }
 }
 
-function readClass(reader: Reader, from: Properties, common: ClassifierBase): Class {
+function readClass(reader: ModelReader, from: PropertyReader, common: ClassifierBase): Class {
   const owner: Class = {
     kind: 'class',
     ...common,
@@ -79,7 +79,7 @@ function readClass(reader: Reader, from: Properties, common: ClassifierBase): Cl
     bases: [],
     parent: undefined,
     bindings: new Map(),
-    demanding: false,
+    hasRequiredFeature: false,
   }
   owner.features = reader.each(from, 'eStructuralFeatures', ['EAttribute', 'EReference'], (child, kind) =>
     readFeature(reader, child, kind, owner),
@@ -96,7 +96,7 @@ function readClass(reader: Reader, from: Properties, common: ClassifierBase): Cl
   return owner
 }
 
-function readTyped(reader: Reader, from: Properties, kind: 'feature' | 'operation' | 'parameter'): Typed {
+function readTyped(reader: ModelReader, from: PropertyReader, kind: 'feature' | 'operation' | 'parameter'): Typed {
   from.ignore('many', 'required')
   const { at, name, annotations } = reader.named(from, kind)
   return {
@@ -111,7 +111,7 @@ function readTyped(reader: Reader, from: Properties, kind: 'feature' | 'operatio
   }
 }
 
-function readFeature(reader: Reader, from: Properties, kind: string, owner: Class): Feature {
+function readFeature(reader: ModelReader, from: PropertyReader, kind: string, owner: Class): Feature {
   const isReference = kind === 'EReference'
   const typed = readTyped(reader, from, 'feature')
   const feature: Feature = {
@@ -140,9 +140,9 @@ function readFeature(reader: Reader, from: Properties, kind: string, owner: Clas
   return feature
 }
 
-function readOperation(reader: Reader, from: Properties, owner: Class): Operation {
+function readOperation(reader: ModelReader, from: PropertyReader, owner: Class): Operation {
   const typed = readTyped(reader, from, 'operation')
-  const readParameter = (child: Properties): Parameter => ({
+  const readParameter = (child: PropertyReader): Parameter => ({
     kind: 'parameter',
     ...readTyped(reader, child, 'parameter'),
   })

@@ -1,13 +1,13 @@
 import { basename } from 'node:path'
 import * as files from '../diagnostics/catalogue/files.js'
-import type { Report } from '../diagnostics/diagnostic.js'
-import type { Source } from '../diagnostics/source.js'
+import type { Reporter } from '../diagnostics/diagnostic.js'
+import type { SourceFile } from '../diagnostics/source.js'
 import { ECORE_URI, GEN_MODEL } from '../model/queries.js'
 import type { BuiltIn, ModelFile, Package, Part } from '../model/types.js'
 import { CLASSIFIER_KINDS, readClassifier, readPackage } from './declarations.js'
 import { readProfiles } from './profile.js'
-import { Properties } from './properties.js'
-import { Reader, type Link } from './reader.js'
+import { PropertyReader } from './properties.js'
+import { ModelReader, type PendingLink } from './reader.js'
 import { isXmiNamespace, type XmlElement } from './xml.js'
 
 /** A file whose references are not yet followed. */
@@ -15,13 +15,18 @@ export interface ReadFile {
   readonly file: ModelFile
   readonly roots: readonly XmlElement[]
   readonly parts: ReadonlyMap<XmlElement, Part>
-  readonly links: readonly Link[]
+  readonly links: readonly PendingLink[]
 }
 
 /** Undefined if the file holds no metamodel. */
-export function readFile(source: Source, root: XmlElement, report: Report, builtIn?: BuiltIn): ReadFile | undefined {
+export function readFile(
+  source: SourceFile,
+  root: XmlElement,
+  report: Reporter,
+  builtIn?: BuiltIn,
+): ReadFile | undefined {
   const file: ModelFile = { path: source.path, source, builtIn, packages: [], references: new Set() }
-  const reader = new Reader(file, report)
+  const reader = new ModelReader(file, report)
   const roots = isXmiNamespace(root.namespace)
     ? root.children.filter(({ namespace }) => !isXmiNamespace(namespace))
     : [root]
@@ -45,7 +50,7 @@ export function readFile(source: Source, root: XmlElement, report: Report, built
 
   let loose: Package | undefined
   for (const element of roots) {
-    const from = new Properties(element, source, report)
+    const from = new PropertyReader(element, source, report)
     if (kindOf(element) === 'EPackage')
       file.packages.push(reader.part(from, ['EPackage'], () => readPackage(reader, from, undefined))!)
     else if (CLASSIFIER_KINDS.includes(kindOf(element))) {
@@ -60,7 +65,7 @@ export function readFile(source: Source, root: XmlElement, report: Report, built
 }
 
 /** The package for classifiers that stand at the root of the file. */
-function packageFor(file: ModelFile, { at }: Properties): Package {
+function packageFor(file: ModelFile, { at }: PropertyReader): Package {
   const name = `${basename(file.path, '.ecore')}_root`
   return {
     kind: 'package',

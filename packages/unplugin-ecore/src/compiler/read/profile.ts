@@ -1,11 +1,11 @@
 // A UML profile has no .ecore file. Each time it is defined, Eclipse puts a package into one of its annotations.
 
-import type { Source } from '../diagnostics/source.js'
+import type { SourceFile } from '../diagnostics/source.js'
 import { ECORE_URI } from '../model/queries.js'
 import type { Package } from '../model/types.js'
 import { readPackage } from './declarations.js'
-import { Properties } from './properties.js'
-import type { Link, Reader } from './reader.js'
+import { PropertyReader } from './properties.js'
+import type { ModelReader, PendingLink } from './reader.js'
 import { valueOf, type XmlElement } from './xml.js'
 
 const UML = /^https?:\/\/(www\.eclipse\.org\/uml2\/[\d.]+\/UML|(www|schema)\.omg\.org\/spec\/UML\/[^/]+)$/
@@ -16,20 +16,20 @@ const DEFINITIONS = 'http://www.eclipse.org/uml2/2.0.0/UML'
  * there is no profile among the roots.
  */
 export function readProfiles(
-  reader: Reader,
+  reader: ModelReader,
   roots: readonly XmlElement[],
-): { roots: XmlElement[]; links: Link[] } | undefined {
+): { roots: XmlElement[]; links: PendingLink[] } | undefined {
   const { file, report } = reader
   const profiles = profilesAmong(roots)
   if (!profiles.length) return undefined
   const versions = profiles.map(definitionsOf).filter((found) => found.length)
   if (!versions.length) return { roots: [], links: [linkToDefinition(profiles[0]!, roots, file.source)] }
 
-  const read = (element: XmlElement, source: Source, parent?: Package) => {
-    const from = new Properties(element, source, report)
+  const read = (element: XmlElement, source: SourceFile, parent?: Package) => {
+    const from = new PropertyReader(element, source, report)
     return reader.part(from, ['EPackage'], () => readPackage(reader, from, parent))!
   }
-  const past = { ...file.source, isPast: true }
+  const past = { ...file.source, suppressesWarnings: true }
   for (const [latest, ...earlier] of versions) {
     const owner = read(latest!, file.source)
     file.packages.push(owner)
@@ -46,7 +46,7 @@ export function readProfiles(
 }
 
 /** A profile that Java code was generated for has its package in an .ecore file, and states that one's URI. */
-function linkToDefinition(profile: XmlElement, roots: readonly XmlElement[], source: Source): Link {
+function linkToDefinition(profile: XmlElement, roots: readonly XmlElement[], source: SourceFile): PendingLink {
   const stereotype = roots.find((root) => valueOf(root, 'nsURI') && valueOf(root, 'base_Package') === profile.id)
   const uri = (stereotype ? valueOf(stereotype, 'nsURI') : valueOf(profile, 'URI')) ?? ''
   return { role: 'definition', uri, at: { source, offset: profile.offset }, hasKind: true }

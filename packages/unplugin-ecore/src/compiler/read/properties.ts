@@ -1,14 +1,14 @@
 import * as files from '../diagnostics/catalogue/files.js'
-import type { Report } from '../diagnostics/diagnostic.js'
-import type { Location, Source } from '../diagnostics/source.js'
+import type { Reporter } from '../diagnostics/diagnostic.js'
+import type { SourceFile, SourceLocation } from '../diagnostics/source.js'
 import { closest } from '../diagnostics/suggest.js'
 import { ECORE_URI } from '../model/queries.js'
 import { isXmiNamespace, valueOf, type XmlElement } from './xml.js'
 
 /** A reference as it is written. */
-export interface Uri {
+export interface UriReference {
   readonly uri: string
-  readonly at: Location
+  readonly at: SourceLocation
   /** The class of its target is stated, as in `ecore:EClass other.ecore#//A`. */
   readonly hasKind: boolean
   /** It is joined from words that Eclipse reads as several references. */
@@ -16,13 +16,13 @@ export interface Uri {
 }
 
 /** Reads the properties of one element, and remembers which, so that it can report the rest as unknown. */
-export class Properties {
+export class PropertyReader {
   readonly element: XmlElement
-  readonly at: Location
-  readonly #report: Report
+  readonly at: SourceLocation
+  readonly #report: Reporter
   readonly #asked: string[] = []
 
-  constructor(element: XmlElement, source: Source, report: Report) {
+  constructor(element: XmlElement, source: SourceFile, report: Reporter) {
     this.element = element
     this.at = { source, offset: element.offset }
     this.#report = report
@@ -58,19 +58,19 @@ export class Properties {
     return Number(this.#matching(name, /^\s*[+-]?\d{1,10}\s*$/, 'an integer') ?? otherwise)
   }
 
-  children(name: string): Properties[] {
+  children(name: string): PropertyReader[] {
     this.#asked.push(name)
-    const found: Properties[] = []
+    const found: PropertyReader[] = []
     for (const child of this.element.children)
-      if (child.name === name) found.push(new Properties(child, this.at.source, this.#report))
+      if (child.name === name) found.push(new PropertyReader(child, this.at.source, this.#report))
     return found
   }
 
-  child(name: string): Properties | undefined {
+  child(name: string): PropertyReader | undefined {
     return this.#last(name, this.children(name))
   }
 
-  uris(name: string): Uri[] {
+  uris(name: string): UriReference[] {
     const written = this.element.attributes.get(name)
     const inAttribute = written
       ? splitUris(written, { source: this.at.source, offset: this.at.offset, attribute: name })
@@ -87,7 +87,7 @@ export class Properties {
     return [...inAttribute, ...inChildren]
   }
 
-  uri(name: string): Uri | undefined {
+  uri(name: string): UriReference | undefined {
     return this.#last(name, this.uris(name))
   }
 
@@ -97,7 +97,7 @@ export class Properties {
   }
 
   reportUnknown(kind: string): void {
-    const unknown = (at: Location, name: string) =>
+    const unknown = (at: SourceLocation, name: string) =>
       this.#report(at, files.unknownProperty(kind, name, closest(name, this.#asked)))
     for (const name of this.element.attributes.keys())
       if (!this.#asked.includes(name)) unknown({ ...this.at, attribute: name }, name)
@@ -118,12 +118,12 @@ export class Properties {
   }
 }
 
-function splitUris(text: string, at: Location): Uri[] {
+function splitUris(text: string, at: SourceLocation): UriReference[] {
   if (!/\s/.test(text)) return [{ uri: text, at, hasKind: false }]
   const words = text.split(/\s+/).filter(Boolean)
   const isKind = (index: number) =>
     /^([\w.-]+:\w+|E[A-Z]\w+)$/.test(words[index] ?? '') && !!words[index + 1]?.includes('#')
-  const uris: Uri[] = []
+  const uris: UriReference[] = []
   for (const [index, word] of words.entries()) {
     if (isKind(index)) continue
     // Old tools leave the spaces of names in paths.

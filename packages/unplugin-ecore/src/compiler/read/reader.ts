@@ -1,6 +1,6 @@
 import * as files from '../diagnostics/catalogue/files.js'
 import * as names from '../diagnostics/catalogue/names.js'
-import type { Report } from '../diagnostics/diagnostic.js'
+import type { Reporter } from '../diagnostics/diagnostic.js'
 import type {
   Annotation,
   Classifier,
@@ -12,11 +12,11 @@ import type {
   Part,
   TypeParameter,
 } from '../model/types.js'
-import type { Properties, Uri } from './properties.js'
+import type { PropertyReader, UriReference } from './properties.js'
 import type { XmlElement } from './xml.js'
 
 /** A reference that is still to be followed, and the part of the model that it is for. */
-export type Link = Uri &
+export type PendingLink = UriReference &
   (
     | { readonly role: 'classifier' | 'parameter'; readonly type: GenericType; readonly essential: boolean }
     | { readonly role: 'opposite' | 'key'; readonly feature: Feature }
@@ -25,23 +25,23 @@ export type Link = Uri &
   )
 
 /** Reads what all parts of one file have in common, and collects what `resolve` needs. */
-export class Reader {
+export class ModelReader {
   readonly file: ModelFile
-  readonly report: Report
+  readonly report: Reporter
   readonly parts = new Map<XmlElement, Part>()
-  readonly links: Link[] = []
+  readonly links: PendingLink[] = []
 
-  constructor(file: ModelFile, report: Report) {
+  constructor(file: ModelFile, report: Reporter) {
     this.file = file
     this.report = report
   }
 
   /** Reads each child of this name that is stored in this file and is of one of the kinds. */
   each<Kind extends string, T extends Part>(
-    parent: Properties,
+    parent: PropertyReader,
     name: string,
     kinds: Kind[],
-    read: (child: Properties, kind: Kind) => T,
+    read: (child: PropertyReader, kind: Kind) => T,
   ): T[] {
     return parent.children(name).flatMap((child) => {
       const href = child.element.attributes.get('href')
@@ -52,9 +52,9 @@ export class Reader {
   }
 
   part<Kind extends string, T extends Part>(
-    from: Properties,
+    from: PropertyReader,
     kinds: Kind[],
-    read: (from: Properties, kind: Kind) => T,
+    read: (from: PropertyReader, kind: Kind) => T,
   ): T | undefined {
     const kind = from.kind(kinds)
     if (!kind) return undefined
@@ -64,7 +64,7 @@ export class Reader {
     return part
   }
 
-  named(from: Properties, kind: string, unnamed = 'unnamed'): Named {
+  named(from: PropertyReader, kind: string, unnamed = 'unnamed'): Named {
     const name = from.text('name')
     if (!name) this.report(from.at, names.missingName(kind, unnamed))
     return {
@@ -74,8 +74,8 @@ export class Reader {
     }
   }
 
-  typeParameters(from: Properties, owner: Classifier | Operation): void {
-    const read = (child: Properties): TypeParameter => ({
+  typeParameters(from: PropertyReader, owner: Classifier | Operation): void {
+    const read = (child: PropertyReader): TypeParameter => ({
       kind: 'typeParameter',
       ...this.named(child, 'type parameter', 'T'),
       owner,
@@ -86,29 +86,29 @@ export class Reader {
   }
 
   /** Types that may be written plainly or as generic types. The generic form says more, so it wins. */
-  types(from: Properties, plain: string, generic: string, essential: boolean): GenericType[] {
+  types(from: PropertyReader, plain: string, generic: string, essential: boolean): GenericType[] {
     const types = from.children(generic).map((child) => this.#genericType(child, essential))
     const covered = new Set(from.children(generic).map((child) => child.uris('eClassifier')[0]?.uri))
     const rest = from.uris(plain).filter(({ uri }) => !covered.has(uri))
     return [...rest.map((uri) => this.#plainType(uri, essential, plain === 'eSuperTypes')), ...types]
   }
 
-  type(from: Properties, essential: boolean): GenericType | undefined {
+  type(from: PropertyReader, essential: boolean): GenericType | undefined {
     const [plain, generic] = [from.uri('eType'), from.child('eGenericType')]
     return generic && !generic.element.nil
       ? this.#genericType(generic, essential)
       : plain && this.#plainType(plain, essential)
   }
 
-  #plainType({ uri, at, hasKind, isJoined }: Uri, essential: boolean, isSupertype = false): GenericType {
+  #plainType({ uri, at, hasKind, isJoined }: UriReference, essential: boolean, isSupertype = false): GenericType {
     const type: GenericType = { at, arguments: [] }
     // With a spread first, each link gets a hidden class of its own, which slows all that follows them.
     this.links.push({ uri, at, hasKind: hasKind || isSupertype, isJoined, role: 'classifier', type, essential })
     return type
   }
 
-  #genericType(from: Properties, essential: boolean): GenericType {
-    const inner = (child: Properties | undefined) => child && this.#genericType(child, essential)
+  #genericType(from: PropertyReader, essential: boolean): GenericType {
+    const inner = (child: PropertyReader | undefined) => child && this.#genericType(child, essential)
     const type: GenericType = {
       at: from.at,
       arguments: from.children('eTypeArguments').map((child) => inner(child)!),
@@ -123,7 +123,7 @@ export class Reader {
     return type
   }
 
-  #annotation(from: Properties, isNested = false): Annotation {
+  #annotation(from: PropertyReader, isNested = false): Annotation {
     const references = from.uris('references').map((uri) => {
       const reference = { uri: uri.uri }
       if (!isNested) this.links.push({ role: 'annotation', reference, ...uri })

@@ -6,15 +6,15 @@ import { syntaxHintAt } from '#runtime/common/text/syntax-hints'
 import { findAttributeDefault, findBareAmpersand } from '#runtime/common/xml/faults'
 import { scanXml } from '#runtime/common/xml/scan'
 import * as files from '../diagnostics/catalogue/files.js'
-import type { Problem } from '../diagnostics/diagnostic.js'
+import type { DiagnosticMessage } from '../diagnostics/diagnostic.js'
 import { load } from '../load.js'
 import { LIMITS } from '../settings.js'
 
-export class Fault extends Error {
-  readonly problem: Problem
+export class ReadError extends Error {
+  readonly problem: DiagnosticMessage
   readonly offset: number
 
-  constructor(problem: Problem, offset: number) {
+  constructor(problem: DiagnosticMessage, offset: number) {
     super(problem.message)
     this.problem = problem
     this.offset = offset
@@ -25,7 +25,7 @@ export class Fault extends Error {
 export function findRoot(text: string): number {
   // XML allows nothing before the declaration, but people leave blank lines there.
   const start = text.search(/\S/)
-  if (start < 0) throw new Fault(files.emptyFile(), 0)
+  if (start < 0) throw new ReadError(files.emptyFile(), 0)
   if (!text.startsWith('<', start)) throw causeOf(text, 'it does not start with a tag', start)
   return findUsualRoot(text, start) ?? findRootWithSaxes(text, start)
 }
@@ -56,12 +56,12 @@ function findRootWithSaxes(text: string, start: number): number {
     const tag = text.lastIndexOf('<', offset())
     root ??= tag
     if (open.push(name) > LIMITS.elementDepth)
-      throw new Fault(files.limitExceeded('nested elements', LIMITS.elementDepth), tag)
+      throw new ReadError(files.limitExceeded('nested elements', LIMITS.elementDepth), tag)
   })
   parser.on('closetag', () => open.pop())
   parser.on('doctype', () => {
     const declaration = findAttributeDefault(text.slice(0, offset()))
-    if (declaration >= 0) throw new Fault(files.doctypeDefaults(), declaration)
+    if (declaration >= 0) throw new ReadError(files.doctypeDefaults(), declaration)
   })
   parser.on('error', ({ message }) => {
     const reason = message.replace(/^\d+:\d+: |\.$/g, '')
@@ -73,34 +73,36 @@ function findRootWithSaxes(text: string, start: number): number {
   return root!
 }
 
-function conflictIn(text: string): Fault | undefined {
+function conflictIn(text: string): ReadError | undefined {
   const marker = text.search(/^(<{7}|>{7})( |$)/m)
-  return marker < 0 ? undefined : new Fault(files.mergeConflict(), marker)
+  return marker < 0 ? undefined : new ReadError(files.mergeConflict(), marker)
 }
 
-function slipAt(text: string, offset: number): Fault | undefined {
-  const slip = syntaxHintAt(text, offset)
-  return slip && new Fault(files.malformedXml(slip.message.replace(/^./, (first) => first.toLowerCase())), slip.offset)
+function hintedErrorAt(text: string, offset: number): ReadError | undefined {
+  const hint = syntaxHintAt(text, offset)
+  return (
+    hint && new ReadError(files.malformedXml(hint.message.replace(/^./, (first) => first.toLowerCase())), hint.offset)
+  )
 }
 
-function bareAmpersandIn(text: string, end: number): Fault | undefined {
+function bareAmpersandIn(text: string, end: number): ReadError | undefined {
   const bare = findBareAmpersand(text.slice(0, end + 1))
-  return bare < 0 ? undefined : new Fault(files.malformedXml("'&' starts no character reference"), bare)
+  return bare < 0 ? undefined : new ReadError(files.malformedXml("'&' starts no character reference"), bare)
 }
 
-function causeOf(text: string, reason: string, offset: number): Fault {
-  const known = conflictIn(text) ?? slipAt(text, offset) ?? bareAmpersandIn(text, offset)
-  if (known || reason !== 'undefined entity') return known ?? new Fault(files.malformedXml(reason), offset)
+function causeOf(text: string, reason: string, offset: number): ReadError {
+  const known = conflictIn(text) ?? hintedErrorAt(text, offset) ?? bareAmpersandIn(text, offset)
+  if (known || reason !== 'undefined entity') return known ?? new ReadError(files.malformedXml(reason), offset)
   const entity = text.lastIndexOf('&', offset)
-  return new Fault(files.unknownEntity(text.slice(entity, offset + 1)), entity)
+  return new ReadError(files.unknownEntity(text.slice(entity, offset + 1)), entity)
 }
 
-function causeAtEnd(text: string, element: string | undefined, reason: string): Fault {
+function causeAtEnd(text: string, element: string | undefined, reason: string): ReadError {
   const end = text.trimEnd().length
   const isCutOff = element !== undefined || /<\?xml[^>]*(>\s*<?[^<>]*)?$|^\s*<[^<>]*$/.test(text.slice(0, 1000))
   return (
     conflictIn(text) ??
     bareAmpersandIn(text, end) ??
-    new Fault(isCutOff ? files.truncatedFile(element) : files.malformedXml(reason), end)
+    new ReadError(isCutOff ? files.truncatedFile(element) : files.malformedXml(reason), end)
   )
 }

@@ -22,7 +22,7 @@ export interface XmlElement extends QualifiedName {
 
 /** The form in which fast-xml-parser gives a node: its content under its name, and its attributes under `:@`. */
 type ParsedNode = Record<string | symbol, unknown>
-type Prefixes = ReadonlyMap<string, string>
+type PrefixTable = ReadonlyMap<string, string>
 
 const { XMLParser } = load('fast-xml-parser') as typeof FastXmlParser
 
@@ -31,7 +31,7 @@ const OBJECT_MEMBERS = new Set([...Object.getOwnPropertyNames(Object.prototype),
 const METADATA = XMLParser.getMetaDataSymbol() as symbol
 
 // EMF knows these two prefixes even in a file that does not declare them.
-const KNOWN_PREFIXES: Prefixes = new Map([
+const KNOWN_PREFIXES: PrefixTable = new Map([
   ['xsi', XSI_URI],
   ['xmi', XMI_URI],
 ])
@@ -78,13 +78,13 @@ function unescape(text: string): string {
   )
 }
 
-function qualify(name: string, prefixes: Prefixes): QualifiedName {
+function qualify(name: string, prefixes: PrefixTable): QualifiedName {
   const colon = name.indexOf(':')
   return { name: name.slice(colon + 1), namespace: prefixes.get(name.slice(0, Math.max(colon, 0))) ?? '' }
 }
 
 /** Sorts the attributes of a node into its own, and those of XMI and XML Schema. */
-function readAttributes(written: Record<string, string>, outer: Prefixes) {
+function readAttributes(written: Record<string, string>, outer: PrefixTable) {
   const attributes = new Map<string, string>()
   const prefixed: [name: string, value: string][] = []
   let declared: Map<string, string> | undefined
@@ -110,7 +110,7 @@ function readAttributes(written: Record<string, string>, outer: Prefixes) {
   return { attributes, prefixes, special }
 }
 
-function toElement(node: ParsedNode, outer: Prefixes, start: number): XmlElement {
+function toElement(node: ParsedNode, outer: PrefixTable, start: number): XmlElement {
   const tag = Object.keys(node).find((key) => key !== ':@')!
   const { attributes, prefixes, special } = readAttributes((node[':@'] ?? {}) as Record<string, string>, outer)
   const children: XmlElement[] = []

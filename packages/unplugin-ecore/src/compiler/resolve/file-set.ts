@@ -1,55 +1,55 @@
 import { BUILT_INS, type BuiltInModel } from '../builtin/index.js'
 import * as files from '../diagnostics/catalogue/files.js'
-import type { Problem, Report } from '../diagnostics/diagnostic.js'
-import type { Finding, Host } from '../host.js'
+import type { DiagnosticMessage, Reporter } from '../diagnostics/diagnostic.js'
+import type { Host, SearchResult } from '../host.js'
 import { packagesOf } from '../model/queries.js'
 import { readDocument } from '../read/document.js'
 import { readFile, type ReadFile } from '../read/file.js'
 import type { Settings } from '../settings.js'
-import { Fragments } from './fragments.js'
+import { FragmentIndex } from './fragments.js'
 import { candidatePaths, hasScheme, mappedPath } from './locate.js'
 import { pathsInPackage } from './packages.js'
 import { addRegisteredUris, ambiguityOf, searchFor } from './workspace.js'
 
 export interface OpenFile extends ReadFile {
-  readonly fragments: Fragments
+  readonly fragments: FragmentIndex
 }
 
 /** A `faulty` file has had its own diagnostic. */
-export type Opened = OpenFile | 'missing' | 'faulty' | 'not-ecore'
+export type OpenResult = OpenFile | 'missing' | 'faulty' | 'not-ecore'
 
 /** Opens each file of a model once, however many ways lead to it. */
-export class Workspace {
+export class FileSet {
   /** In the order of opening. */
   readonly files: OpenFile[] = []
   /** Every path that was read or looked for. */
   readonly inputs = new Set<string>()
-  readonly #opened = new Map<string, Opened>()
+  readonly #opened = new Map<string, OpenResult>()
   readonly #missed = new Set<string>()
-  readonly #findings = new Map<string, Finding>()
+  readonly #searchResults = new Map<string, SearchResult>()
   readonly #settings: Settings
   readonly #host: Host
-  readonly #report: Report
+  readonly #report: Reporter
 
-  constructor(settings: Settings, host: Host, report: Report) {
+  constructor(settings: Settings, host: Host, report: Reporter) {
     this.#settings = settings
     this.#host = host
     this.#report = report
   }
 
-  openPath(path: string): Opened {
+  openPath(path: string): OpenResult {
     this.inputs.add(path)
     const real = this.#host.realPath(path)
     this.inputs.add(real)
     return this.#once(real, () => this.#read(real))
   }
 
-  openBuiltIn({ id, uri, define }: BuiltInModel): Opened {
+  openBuiltIn({ id, uri, define }: BuiltInModel): OpenResult {
     return this.#once(uri, () => this.#add(readFile({ path: uri, text: '' }, define(), this.#report, id)))
   }
 
   /** Opens the file that `uri`, which has no fragment, means in `from`. */
-  open(uri: string, from: OpenFile): Opened {
+  open(uri: string, from: OpenFile): OpenResult {
     const found = this.locate(uri, from)
     if (found === undefined) return 'missing'
     if (typeof found === 'string') return isImportable(found, from) ? this.openPath(found) : 'not-ecore'
@@ -77,23 +77,23 @@ export class Workspace {
   }
 
   /** For a URI that `locate` did not find. */
-  whereaboutsOf(uri: string, from: OpenFile): files.Whereabouts {
-    const places = this.#findings.get(keyOf(uri, from))?.places
+  failedLookupOf(uri: string, from: OpenFile): files.FailedLookup {
+    const places = this.#searchResults.get(keyOf(uri, from))?.places
     return { isUri: hasScheme(uri), mapped: mappedPath(uri, this.#settings), places }
   }
 
   /** For a URI that `locate` found. */
-  ambiguityOf(uri: string, from: OpenFile): Problem | undefined {
-    const finding = this.#findings.get(keyOf(uri, from))
-    return finding && ambiguityOf(uri, finding)
+  ambiguityOf(uri: string, from: OpenFile): DiagnosticMessage | undefined {
+    const result = this.#searchResults.get(keyOf(uri, from))
+    return result && ambiguityOf(uri, result)
   }
 
-  #search(uri: string, from: OpenFile): Finding | undefined {
-    const finding = searchFor(uri, from.file.path, this.#settings, this.#host)
-    if (finding) this.#findings.set(keyOf(uri, from), finding)
-    for (const { path, reason } of finding?.damaged ?? [])
+  #search(uri: string, from: OpenFile): SearchResult | undefined {
+    const result = searchFor(uri, from.file.path, this.#settings, this.#host)
+    if (result) this.#searchResults.set(keyOf(uri, from), result)
+    for (const { path, reason } of result?.damaged ?? [])
       this.#report({ source: { path, text: '' }, offset: 0 }, files.damagedPlugin(reason))
-    return finding
+    return result
   }
 
   #exists(path: string): boolean {
@@ -106,12 +106,12 @@ export class Workspace {
     }
   }
 
-  #once(key: string, open: () => Opened): Opened {
+  #once(key: string, open: () => OpenResult): OpenResult {
     if (!this.#opened.has(key)) this.#opened.set(key, open())
     return this.#opened.get(key)!
   }
 
-  #read(path: string): Opened {
+  #read(path: string): OpenResult {
     let bytes: Uint8Array | undefined
     try {
       bytes = this.#host.readFile(path)
@@ -120,14 +120,14 @@ export class Workspace {
       return 'faulty'
     }
     if (!bytes) return 'missing'
-    const { source, root, fault } = readDocument(path, bytes)
-    if (fault) this.#report({ source, offset: fault.offset }, fault.problem)
+    const { source, root, error } = readDocument(path, bytes)
+    if (error) this.#report({ source, offset: error.offset }, error.problem)
     return this.#add(root && readFile(source, root, this.#report))
   }
 
-  #add(read: ReadFile | undefined): Opened {
+  #add(read: ReadFile | undefined): OpenResult {
     if (!read) return 'faulty'
-    const open = { ...read, fragments: new Fragments(read.roots) }
+    const open = { ...read, fragments: new FragmentIndex(read.roots) }
     for (const { id, offset } of open.fragments.repeatedIds)
       this.#report({ source: read.file.source, offset }, files.duplicateXmiId(id!))
     if (!read.file.builtIn) addRegisteredUris(read.file, this.#host, this.#report)

@@ -7,7 +7,7 @@ import { decode } from './locate.js'
 const CONTENT_ORDER = ['eTypeParameters', 'eOperations', 'eStructuralFeatures', 'eClassifiers', 'eSubpackages']
 
 /** Finds the element that the fragment of a URI names in one file. */
-export class Fragments {
+export class FragmentIndex {
   /** The elements whose `xmi:id` an earlier one has. */
   readonly repeatedIds: XmlElement[] = []
   readonly #roots: readonly XmlElement[]
@@ -55,8 +55,8 @@ export class Fragments {
     )
     const elsewhere = paths.get(closest(name, paths.keys()) ?? '')
     if (elsewhere || cut <= 2) return elsewhere
-    const mended = parent ? undefined : this.suggest(fragment.slice(0, cut - 1))
-    return mended && this.find(`${mended}/${name}`) ? `${mended}/${name}` : undefined
+    const corrected = parent ? undefined : this.suggest(fragment.slice(0, cut - 1))
+    return corrected && this.find(`${corrected}/${name}`) ? `${corrected}/${name}` : undefined
   }
 
   #classifierPaths(owner: XmlElement, path: string): [name: string, path: string][] {

@@ -1,47 +1,47 @@
 import * as files from '../diagnostics/catalogue/files.js'
-import type { Report } from '../diagnostics/diagnostic.js'
+import type { Reporter } from '../diagnostics/diagnostic.js'
 import type { Part } from '../model/types.js'
-import type { Link } from '../read/reader.js'
-import type { Opened, OpenFile, Workspace } from './file-set.js'
+import type { PendingLink } from '../read/reader.js'
+import type { FileSet, OpenFile, OpenResult } from './file-set.js'
 
 const ROLES = {
-  classifier: { expected: 'a class, an enum or a data type', done: 'it is read as any type' },
-  parameter: { expected: 'a type parameter', done: 'it is read as any type' },
-  opposite: { expected: 'a reference', done: 'there is no opposite' },
-  key: { expected: 'an attribute', done: 'the key is ignored' },
-  annotation: { expected: 'anything', done: "the annotation's reference is ignored" },
-  definition: { expected: 'a package', done: 'the profile has no stereotypes' },
+  classifier: { expected: 'a class, an enum or a data type', consequence: 'it is read as any type' },
+  parameter: { expected: 'a type parameter', consequence: 'it is read as any type' },
+  opposite: { expected: 'a reference', consequence: 'there is no opposite' },
+  key: { expected: 'an attribute', consequence: 'the key is ignored' },
+  annotation: { expected: 'anything', consequence: "the annotation's reference is ignored" },
+  definition: { expected: 'a package', consequence: 'the profile has no stereotypes' },
 }
 
 /** Each suggestion searches the file, so a model that is broken throughout gets them for its first faults only. */
 const MAX_SUGGESTIONS = 100
 
 /** Follows the references of every file of the workspace, which opens further files on the way. */
-export function link(workspace: Workspace, report: Report): void {
-  for (const from of workspace.files) new Linker(workspace, from, report).run()
+export function link(fileSet: FileSet, report: Reporter): void {
+  for (const from of fileSet.files) new Linker(fileSet, from, report).run()
 }
 
 class Linker {
-  readonly #workspace: Workspace
+  readonly #fileSet: FileSet
   readonly #from: OpenFile
-  readonly #report: Report
-  readonly #opened = new Map<string, Opened>()
+  readonly #report: Reporter
+  readonly #opened = new Map<string, OpenResult>()
   /** The files that the model cannot do without. If one is missing, that error is all that is said of it. */
   readonly #needed = new Set<string>()
   readonly #reported = new Set<string>()
   #suggestions = 0
 
-  constructor(workspace: Workspace, from: OpenFile, report: Report) {
-    this.#workspace = workspace
+  constructor(fileSet: FileSet, from: OpenFile, report: Reporter) {
+    this.#fileSet = fileSet
     this.#from = from
     this.#report = report
   }
 
   run(): void {
-    const isNote = (link: Link) => Number(link.role === 'annotation')
+    const isAnnotation = (link: PendingLink) => Number(link.role === 'annotation')
     const { links } = this.#from
     for (const link of links) if ('essential' in link && link.essential) this.#needed.add(link.uri.split('#', 1)[0]!)
-    for (const link of links.toSorted((a, b) => isNote(a) - isNote(b))) {
+    for (const link of links.toSorted((a, b) => isAnnotation(a) - isAnnotation(b))) {
       if (link.isJoined && this.#isFirst('joined')) this.#report(link.at, files.spaceInReference(link.uri))
       const hash = link.uri.indexOf('#')
       const [uri, fragment] = [link.uri.slice(0, Math.max(hash, 0)), link.uri.slice(hash + 1)]
@@ -52,47 +52,47 @@ class Linker {
     }
   }
 
-  #followDefinition({ uri, at }: Link): void {
+  #followDefinition({ uri, at }: PendingLink): void {
     const { file } = this.#from
-    const target = this.#workspace.open(uri, this.#from)
-    if (typeof target === 'object' && target.file.packages.length) file.references.add((file.standsFor = target.file))
+    const target = this.#fileSet.open(uri, this.#from)
+    if (typeof target === 'object' && target.file.packages.length) file.references.add((file.reexports = target.file))
     else if (target !== 'faulty') this.#report(at, files.undefinedProfile(uri))
   }
 
   /** Files that are written by hand have this fault throughout, so each gets one warning. */
-  #checkKind(link: Link, uri: string): void {
+  #checkKind(link: PendingLink, uri: string): void {
     if (link.role !== 'classifier' || !uri || link.hasKind || !this.#isFirst('kind')) return
     const kind = { class: 'EClass', dataType: 'EDataType', enum: 'EEnum' }[link.type.classifier!.kind]
     this.#report(link.at, files.missingKind(link.uri, kind))
   }
 
   /** What annotations refer to is no part of the generated code, so no file is opened for their sake. */
-  #checkExistence(link: Link, uri: string, fragment: string): void {
+  #checkExistence(link: PendingLink, uri: string, fragment: string): void {
     const target = this.#opened.get(uri)
     if (typeof target === 'object' && !target.file.builtIn) {
       const element = target.fragments.find(fragment)
       if (element) bind(link, target.parts.get(element))
       else if (this.#isFirst(`annotation ${uri}`)) this.#warn(link)
-    } else if (!this.#needed.has(uri) && this.#isFirst(`annotation ${uri}`) && !this.#workspace.locate(uri, this.#from))
+    } else if (!this.#needed.has(uri) && this.#isFirst(`annotation ${uri}`) && !this.#fileSet.locate(uri, this.#from))
       this.#warn(link)
   }
 
-  #follow(link: Link, uri: string, fragment: string): boolean {
-    if (!this.#opened.has(uri)) this.#opened.set(uri, this.#workspace.open(uri, this.#from))
+  #follow(link: PendingLink, uri: string, fragment: string): boolean {
+    if (!this.#opened.has(uri)) this.#opened.set(uri, this.#fileSet.open(uri, this.#from))
     const target = this.#opened.get(uri)!
     const essential = 'essential' in link && link.essential
     if (typeof target === 'string') {
       if (target === 'faulty' || essential !== this.#needed.has(uri) || !this.#isFirst(`missing ${uri}`)) return false
       if (!essential) this.#warn(link)
       else if (target === 'not-ecore') this.#report(link.at, files.notAnEcoreFile(uri))
-      else if (this.#workspace.isFirstToMiss(uri, this.#from))
-        this.#report(link.at, files.missingFile(uri, this.#workspace.whereaboutsOf(uri, this.#from)))
+      else if (this.#fileSet.isFirstToMiss(uri, this.#from))
+        this.#report(link.at, files.missingFile(uri, this.#fileSet.failedLookupOf(uri, this.#from)))
       return false
     }
 
-    const ambiguity = this.#isFirst(`rivals ${uri}`) && this.#workspace.ambiguityOf(uri, this.#from)
+    const ambiguity = this.#isFirst(`rivals ${uri}`) && this.#fileSet.ambiguityOf(uri, this.#from)
     if (ambiguity) this.#report(link.at, ambiguity)
-    if (uri && this.#isFirst(`own ${uri}`) && this.#workspace.locate(uri, this.#from) === this.#from)
+    if (uri && this.#isFirst(`own ${uri}`) && this.#fileSet.locate(uri, this.#from) === this.#from)
       this.#report(link.at, files.ownUri(uri))
     // The built-in metamodels have their parts in another order than Eclipse's files.
     const element = target.file.builtIn && fragment.includes('/@') ? undefined : target.fragments.find(fragment)
@@ -111,8 +111,8 @@ class Linker {
     return false
   }
 
-  #warn({ at, uri, role }: Link, suggestion?: string): void {
-    this.#report(at, files.unresolvedReference(uri, ROLES[role].expected, ROLES[role].done, suggestion))
+  #warn({ at, uri, role }: PendingLink, suggestion?: string): void {
+    this.#report(at, files.unresolvedReference(uri, ROLES[role].expected, ROLES[role].consequence, suggestion))
   }
 
   #isFirst(key: string): boolean {
@@ -121,7 +121,7 @@ class Linker {
 }
 
 /** Tells whether the part is of the kind that the link needs. */
-function bind(link: Link, part: Part | undefined): boolean {
+function bind(link: PendingLink, part: Part | undefined): boolean {
   if (link.role === 'classifier' && part && 'package' in part) link.type.classifier = part
   else if (link.role === 'parameter' && part?.kind === 'typeParameter') link.type.parameter = part
   else if (link.role === 'opposite' && part?.kind === 'reference') link.feature.opposite = part

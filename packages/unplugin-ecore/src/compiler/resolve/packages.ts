@@ -6,11 +6,11 @@ import type { Host } from '../host.js'
 import type { ModelFile } from '../model/types.js'
 import { decode, foldersAbove, hasScheme } from './locate.js'
 
-type Exports = string | null | undefined | { readonly [subpathOrCondition: string]: Exports }
+type PackageExports = string | null | undefined | { readonly [subpathOrCondition: string]: PackageExports }
 
-interface Manifest {
+interface PackageJson {
   readonly name?: string
-  readonly exports?: Exports
+  readonly exports?: PackageExports
 }
 
 /** The paths at which a reference such as `library/base.ecore` may lead, best first. */
@@ -47,7 +47,7 @@ export function libraryOf(model: string, entry: string, host: Host): string | un
   return undefined
 }
 
-function readManifest(folder: string, host: Host): Manifest | undefined {
+function readManifest(folder: string, host: Host): PackageJson | undefined {
   try {
     const bytes = host.readFile(join(folder, 'package.json'))
     return bytes && JSON.parse(new TextDecoder().decode(bytes))
@@ -57,16 +57,16 @@ function readManifest(folder: string, host: Host): Manifest | undefined {
   }
 }
 
-function entriesOf({ exports }: Manifest): [subpath: string, entry: Exports][] {
+function entriesOf({ exports }: PackageJson): [subpath: string, entry: PackageExports][] {
   const entries = typeof exports === 'object' ? Object.entries(exports ?? {}) : []
   return entries[0]?.[0].startsWith('.') ? entries : [['.', exports]]
 }
 
-function modelIn(entry: Exports): string | undefined {
+function modelIn(entry: PackageExports): string | undefined {
   return typeof entry === 'object' && typeof entry?.ecore === 'string' ? entry.ecore : undefined
 }
 
-function defaultIn(entry: Exports): string | undefined {
+function defaultIn(entry: PackageExports): string | undefined {
   return typeof entry === 'string' ? entry : entry ? defaultIn(entry.default) : undefined
 }
 

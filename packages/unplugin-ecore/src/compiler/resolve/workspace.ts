@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import * as files from '../diagnostics/catalogue/files.js'
-import type { Problem, Report } from '../diagnostics/diagnostic.js'
+import type { DiagnosticMessage, Reporter } from '../diagnostics/diagnostic.js'
 import { dialectOf } from '../dialects/index.js'
-import type { Finding, Host } from '../host.js'
+import type { Host, SearchResult } from '../host.js'
 import { packagesOf } from '../model/queries.js'
 import type { ModelFile } from '../model/types.js'
 import { readRegistrations } from '../read/plugin-xml.js'
@@ -11,18 +11,18 @@ import type { Settings } from '../settings.js'
 import { foldersAbove } from './locate.js'
 
 /** Asks the workspace of the file `from` for a URI. Undefined if the host or the settings have none. */
-export function searchFor(uri: string, from: string, settings: Settings, host: Host): Finding | undefined {
+export function searchFor(uri: string, from: string, settings: Settings, host: Host): SearchResult | undefined {
   const { root, workspace = [], dialects } = settings
   if (root === undefined) return undefined
   return host.search?.({ uri, otherUris: dialectOf(uri, dialects).uris!, from, root, folders: workspace })
 }
 
-export function ambiguityOf(uri: string, { path, rivals }: Finding): Problem | undefined {
+export function ambiguityOf(uri: string, { path, rivals }: SearchResult): DiagnosticMessage | undefined {
   return rivals.length ? files.ambiguousUri(uri, path!, rivals) : undefined
 }
 
 /** Gives the packages of a file the other URIs that its own plug-in registers for them. That takes no search. */
-export function addRegisteredUris(file: ModelFile, host: Host, report: Report): void {
+export function addRegisteredUris(file: ModelFile, host: Host, report: Reporter): void {
   for (const folder of foldersAbove(file.path)) {
     const path = join(folder, 'plugin.xml')
     const bytes = readIfPossible(path, host)

@@ -5,10 +5,10 @@ import { groupBy } from '../collections.js'
 import { ancestryOf, inherits, mostSpecific } from '../model/ancestry.js'
 import type { Formula } from '../model/formulas.js'
 import { erasureOf, isComputed, isContainer } from '../model/queries.js'
-import type { Class, Feature, Member } from '../model/types.js'
+import type { Class, ClassMember, Feature } from '../model/types.js'
 import { fitsInto, isUnion, type Relation, type RelationKind } from './relations.js'
 
-export type Definition =
+export type FeatureDefinition =
   | { readonly kind: 'formula'; readonly formula: Formula }
   /** The values of its subsets. `optional` are those of them that have no body unless the app gives them one. */
   | { readonly kind: 'union'; readonly features: readonly Feature[]; readonly optional: readonly Feature[] }
@@ -17,30 +17,30 @@ export type Definition =
   /** The values of its own type that all the features have. With `same`, it redefines the only one. */
   | { readonly kind: 'narrowing'; readonly features: readonly Feature[]; readonly same: boolean }
 
-export function sameDefinition(a: Definition | undefined, b: Definition | undefined): boolean {
+export function sameDefinition(a: FeatureDefinition | undefined, b: FeatureDefinition | undefined): boolean {
   if (!a || !b || a.kind !== b.kind) return a === b
-  const partsOf = (one: Definition) =>
+  const partsOf = (one: FeatureDefinition) =>
     one.kind === 'formula' ? [one.formula] : [...one.features, ...(one.kind === 'union' ? one.optional : [])]
   const [first, second] = [partsOf(a), partsOf(b)]
   return first.length === second.length && first.every((part, index) => part === second[index])
 }
 
 /** The runtime keeps the other end of such a feature by its field, so nothing else can stand in for that. */
-function isPinned(feature: Feature): boolean {
+function needsOwnSlot(feature: Feature): boolean {
   return !isComputed(feature) && !!feature.opposite && !feature.containment
 }
 
-export class Definitions {
-  readonly #formulas: (member: Member) => readonly Formula[]
-  readonly #defined: ReadonlySet<Member>
+export class FeatureDefinitions {
+  readonly #formulas: (member: ClassMember) => readonly Formula[]
+  readonly #defined: ReadonlySet<ClassMember>
   readonly #byFrom: Map<Feature, Relation[]>
   readonly #byTo: Map<Feature, Relation[]>
-  readonly #known = new Map<Class, Map<Feature, Definition | undefined>>()
+  readonly #known = new Map<Class, Map<Feature, FeatureDefinition | undefined>>()
 
   constructor(
     relations: readonly Relation[],
-    formulas: (member: Member) => readonly Formula[],
-    defined: ReadonlySet<Member>,
+    formulas: (member: ClassMember) => readonly Formula[],
+    defined: ReadonlySet<ClassMember>,
   ) {
     this.#formulas = formulas
     this.#defined = defined
@@ -49,10 +49,10 @@ export class Definitions {
   }
 
   /** None means that it is stored, or that its body must come from the app. */
-  of(owner: Class, feature: Feature): Definition | undefined {
+  of(owner: Class, feature: Feature): FeatureDefinition | undefined {
     if (!this.#byFrom.has(feature) && !this.#byTo.has(feature) && !this.#formulas(feature).length && !isUnion(feature))
       return undefined
-    const known = this.#known.get(owner) ?? new Map<Feature, Definition | undefined>()
+    const known = this.#known.get(owner) ?? new Map<Feature, FeatureDefinition | undefined>()
     this.#known.set(owner, known)
     if (!known.has(feature)) known.set(feature, undefined).set(feature, this.#define(owner, feature))
     return known.get(feature)
@@ -64,7 +64,7 @@ export class Definitions {
   }
 
   /** Whether reading a member needs no body that is missing, as far as the classes that declare the members tell. */
-  isComplete(start: Member): boolean {
+  isComplete(start: ClassMember): boolean {
     const reached = new Set([start])
     for (const member of reached) {
       const formula = this.#formulas(member).find(({ owner }) => owner === member.owner)
@@ -92,15 +92,15 @@ export class Definitions {
     return mostSpecific(formulas, (formula) => formula.owner)
   }
 
-  #define(owner: Class, feature: Feature): Definition | undefined {
+  #define(owner: Class, feature: Feature): FeatureDefinition | undefined {
     const formula = this.#formulaOf(owner, feature)
-    const redefiner = isPinned(feature) ? undefined : this.#redefinerOf(owner, feature)
+    const redefiner = needsOwnSlot(feature) ? undefined : this.#redefinerOf(owner, feature)
     if (redefiner && !(formula && formula.owner !== redefiner.owner && inherits(formula.owner, redefiner.owner)))
       return { kind: 'redefined', features: [redefiner] }
     return this.#ownDefinition(owner, feature)
   }
 
-  #ownDefinition(owner: Class, feature: Feature): Definition | undefined {
+  #ownDefinition(owner: Class, feature: Feature): FeatureDefinition | undefined {
     const formula = this.#formulaOf(owner, feature)
     if (formula) return { kind: 'formula', formula }
     if (isComputed(feature) && isUnion(feature)) return this.#unionOf(owner, feature)
@@ -112,12 +112,12 @@ export class Definitions {
     const found: Feature[] = []
     const candidates = new Set(this.#sourcesOf(owner, feature, 'redefines'))
     for (const candidate of candidates)
-      if (fitsInto(candidate, feature) && this.#standsAlone(candidate, feature)) found.push(candidate)
+      if (fitsInto(candidate, feature) && this.#isIndependent(candidate, feature)) found.push(candidate)
       else for (const further of this.#sourcesOf(owner, candidate, 'redefines')) candidates.add(further)
     return mostSpecific(found, (candidate) => candidate.owner)
   }
 
-  #standsAlone(redefiner: Feature, redefined: Feature): boolean {
+  #isIndependent(redefiner: Feature, redefined: Feature): boolean {
     const own = this.#ownDefinition(redefiner.owner, redefiner)
     if (!own) return !isComputed(redefiner)
     if (own.kind === 'narrowing' && own.same) return false
@@ -131,10 +131,10 @@ export class Definitions {
     return !isComputed(feature) || isUnion(feature) || !!this.#formulaOf(owner, feature) || !!this.#narrowingOf(feature)
   }
 
-  #narrowingOf(feature: Feature): Definition | undefined {
+  #narrowingOf(feature: Feature): FeatureDefinition | undefined {
     const { owner } = feature
     const redefined = this.targetsOf(owner, feature, 'redefines')
-    const pinned = redefined.find(isPinned)
+    const pinned = redefined.find(needsOwnSlot)
     if (!isComputed(feature))
       return pinned && !feature.opposite && !feature.containment
         ? { kind: 'narrowing', features: [pinned], same: true }
@@ -162,7 +162,7 @@ export class Definitions {
       : undefined
   }
 
-  #unionOf(owner: Class, union: Feature): Definition {
+  #unionOf(owner: Class, union: Feature): FeatureDefinition {
     const [features, optional]: [Feature[], Feature[]] = [[], []]
     const candidates = new Set(this.#sourcesOf(owner, union, 'subsets'))
     for (const part of candidates) {

@@ -1,29 +1,29 @@
 // The rules of a model are compiled after `check`, and only if it has any: no other model loads their code.
 
-import { place, type Diagnostic, type Report } from '../diagnostics/diagnostic.js'
+import { diagnosticAt, type Diagnostic, type Reporter } from '../diagnostics/diagnostic.js'
 import { oclDetailsOf } from '../model/annotations.js'
 import type { Formulas } from '../model/formulas.js'
 import { classesOf, classifiersOf, packagesOf, reachedFrom } from '../model/queries.js'
 import type { Annotation, Classifier, ModelFile, Named } from '../model/types.js'
-import type { Rules, Stated } from './rules.js'
+import type { FileRules, ModelRules } from './rules.js'
 
-type Compiled = (Stated & { readonly diagnostics: readonly Diagnostic[] }) | undefined
+type CompiledRules = (FileRules & { readonly diagnostics: readonly Diagnostic[] }) | undefined
 
 const NO_FORMULAS: Formulas = { bodies: new Map(), defined: new Set(), invariants: new Map() }
-const known = new WeakMap<ModelFile, Promise<Compiled>>()
-const joined = new WeakMap<ModelFile, Promise<Rules | undefined>>()
+const known = new WeakMap<ModelFile, Promise<CompiledRules>>()
+const joined = new WeakMap<ModelFile, Promise<ModelRules | undefined>>()
 
-async function compile(file: ModelFile): Promise<Compiled> {
+async function compile(file: ModelFile): Promise<CompiledRules> {
   const [withOcl, withSubsets] = [hasOcl(file), hasSubsets(file)]
   if (!withOcl && !withSubsets) return undefined
   const diagnostics: Diagnostic[] = []
-  const report: Report = (at, problem) => void diagnostics.push(place(at, problem))
+  const report: Reporter = (at, problem) => void diagnostics.push(diagnosticAt(at, problem))
   const formulas = withOcl ? (await import('../ocl/index.js')).compileFormulas(file, report) : NO_FORMULAS
   const relations = withSubsets ? (await import('./relations.js')).relationsIn(file, report) : []
   return { ...formulas, relations, diagnostics }
 }
 
-function compiled(file: ModelFile): Promise<Compiled> {
+function compiled(file: ModelFile): Promise<CompiledRules> {
   if (!known.has(file)) known.set(file, compile(file))
   return known.get(file)!
 }
@@ -34,18 +34,18 @@ export async function checkRules(files: readonly ModelFile[]): Promise<Diagnosti
 }
 
 /** None if neither the file nor any that it leads to has rules. */
-export function rulesOf(file: ModelFile): Promise<Rules | undefined> {
+export function rulesOf(file: ModelFile): Promise<ModelRules | undefined> {
   if (!joined.has(file)) joined.set(file, join(file))
   return joined.get(file)!
 }
 
-async function join(file: ModelFile): Promise<Rules | undefined> {
-  const stated = new Map<ModelFile, Stated>()
+async function join(file: ModelFile): Promise<ModelRules | undefined> {
+  const byFile = new Map<ModelFile, FileRules>()
   for (const reached of reachedFrom(file)) {
     const one = await compiled(reached)
-    if (one) stated.set(reached, one)
+    if (one) byFile.set(reached, one)
   }
-  return stated.size ? new (await import('./rules.js')).Rules(stated) : undefined
+  return byFile.size ? new (await import('./rules.js')).ModelRules(byFile) : undefined
 }
 
 function withMembers(one: Classifier): Named[] {

@@ -1,7 +1,7 @@
 // The annotations `union`, `subsets` and `redefines`, as Eclipse UML2 writes them.
 
 import { ignoredRelation } from '../diagnostics/catalogue/rules.js'
-import type { Report } from '../diagnostics/diagnostic.js'
+import type { Reporter } from '../diagnostics/diagnostic.js'
 import { allFeaturesOf, inherits } from '../model/ancestry.js'
 import { classesOf, erasureOf, isEObject, labelOf } from '../model/queries.js'
 import type { Annotation, Class, Feature, ModelFile } from '../model/types.js'
@@ -46,7 +46,7 @@ function targetOf({ uri, part }: Annotation['references'][number], owner: Class)
   return namesakes.find((feature) => feature.owner.name === className || uri.includes('%duplicates%'))
 }
 
-export function relationsIn(file: ModelFile, report: Report): Relation[] {
+export function relationsIn(file: ModelFile, report: Reporter): Relation[] {
   const relations: Relation[] = []
   const targets = new Map<Feature, Feature[]>()
   const leadsTo = (start: Feature, goal: Feature) => {

@@ -1,14 +1,14 @@
-import { allFeaturesOf, ancestryOf, giverOf, inherits, mostSpecific } from '../model/ancestry.js'
-import type { Formula, Formulas, Invariant } from '../model/formulas.js'
+import { allFeaturesOf, ancestryOf, inherits, mostSpecific, providerOf } from '../model/ancestry.js'
+import type { CompiledInvariant, Formula, Formulas } from '../model/formulas.js'
 import { sameType } from '../model/generics.js'
 import { classOf, isComputed, isMany, isRequired } from '../model/queries.js'
-import type { Class, Feature, Member, ModelFile, Operation } from '../model/types.js'
+import type { Class, ClassMember, Feature, ModelFile, Operation } from '../model/types.js'
 import { string } from '../syntax.js'
-import { Definitions, sameDefinition, type Definition } from './definitions.js'
+import { FeatureDefinitions, sameDefinition, type FeatureDefinition } from './definitions.js'
 import { fitsInto, isUnion, type Relation } from './relations.js'
 
 /** What one file states. */
-export interface Stated extends Formulas {
+export interface FileRules extends Formulas {
   readonly relations: readonly Relation[]
 }
 
@@ -20,7 +20,7 @@ function overrides(a: Operation, b: Operation): boolean {
 }
 
 /** The runtime hears of changes to references and lists, but not of those to single attributes. */
-function isWatchable(feature: Feature): boolean {
+function canJoinStoredSubset(feature: Feature): boolean {
   return !isComputed(feature) && (feature.kind === 'reference' || isMany(feature))
 }
 
@@ -30,42 +30,42 @@ function remembered<Key, Value>(known: Map<Key, Value>, key: Key, find: () => Va
 }
 
 /** The rules of a file and of all that it leads to, as the emitter asks for them. */
-export class Rules {
-  readonly #stated: ReadonlyMap<ModelFile, Stated>
-  readonly #bodies = new Map<Member, Formula[]>()
+export class ModelRules {
+  readonly #byFile: ReadonlyMap<ModelFile, FileRules>
+  readonly #bodies = new Map<ClassMember, Formula[]>()
   /** The operations that have a formula, by their key. */
   readonly #operations = new Map<string, Operation[]>()
   /** The formulas that an operation may run, in any class. */
   readonly #candidates = new Map<Operation, Formula[]>()
   readonly #redefined = new Map<Class, Feature[]>()
   readonly #ambiguities = new Map<Formula, Map<Formula, Formula>>()
-  readonly #definitions: Definitions
+  readonly #definitions: FeatureDefinitions
 
-  constructor(stated: ReadonlyMap<ModelFile, Stated>) {
-    this.#stated = stated
-    for (const [member, formulas] of [...stated.values()].flatMap(({ bodies }) => [...bodies])) {
+  constructor(byFile: ReadonlyMap<ModelFile, FileRules>) {
+    this.#byFile = byFile
+    for (const [member, formulas] of [...byFile.values()].flatMap(({ bodies }) => [...bodies])) {
       if (member.kind === 'operation' && !this.#bodies.has(member))
         this.#operations.set(member.key, [...(this.#operations.get(member.key) ?? []), member])
       this.#bodies.set(member, [...(this.#bodies.get(member) ?? []), ...formulas])
     }
-    const relations = [...stated.values()].flatMap((one) => one.relations)
-    const defined = new Set([...stated.values()].flatMap((one) => [...one.defined]))
-    this.#definitions = new Definitions(relations, (member) => this.#bodies.get(member) ?? [], defined)
+    const relations = [...byFile.values()].flatMap((one) => one.relations)
+    const defined = new Set([...byFile.values()].flatMap((one) => [...one.defined]))
+    this.#definitions = new FeatureDefinitions(relations, (member) => this.#bodies.get(member) ?? [], defined)
   }
 
   get filesWithInvariants(): ModelFile[] {
-    return [...this.#stated].filter(([, { invariants }]) => invariants.size).map(([file]) => file)
+    return [...this.#byFile].filter(([, { invariants }]) => invariants.size).map(([file]) => file)
   }
 
-  invariantsOf(one: Class): readonly Invariant[] {
-    return this.#stated.get(one.package.file)?.invariants.get(one) ?? []
+  invariantsOf(one: Class): readonly CompiledInvariant[] {
+    return this.#byFile.get(one.package.file)?.invariants.get(one) ?? []
   }
 
-  definitionOf(one: Class, feature: Feature): Definition | undefined {
+  definitionOf(one: Class, feature: Feature): FeatureDefinition | undefined {
     return this.#definitions.of(one, feature)
   }
 
-  isComplete(member: Member): boolean {
+  isComplete(member: ClassMember): boolean {
     return this.#definitions.isComplete(member)
   }
 
@@ -110,7 +110,7 @@ export class Rules {
     return allFeaturesOf(one).filter(
       (feature) =>
         feature.owner !== one &&
-        !sameDefinition(this.definitionOf(one, feature), this.definitionOf(giverOf(one, feature.owner), feature)),
+        !sameDefinition(this.definitionOf(one, feature), this.definitionOf(providerOf(one, feature.owner), feature)),
     )
   }
 
@@ -122,10 +122,10 @@ export class Rules {
     )
     return [...keys].flatMap((key): [string, Class][] => {
       const declarers = ancestors.filter(({ methods }) => methods.has(key))
-      const [nearest, giver] = [mostSpecific(declarers, (declarer) => declarer)!, giverOf(one, ...declarers)]
+      const [nearest, provider] = [mostSpecific(declarers, (declarer) => declarer)!, providerOf(one, ...declarers)]
       const differs = (operation: Operation) =>
-        this.formulaOf(one, operation) !== this.formulaOf(giver, operation) ||
-        (giver !== classOf(one.parent) && giver !== nearest)
+        this.formulaOf(one, operation) !== this.formulaOf(provider, operation) ||
+        (provider !== classOf(one.parent) && provider !== nearest)
       return nearest !== one && nearest.methods.get(key)!.operations.some(differs) ? [[key, nearest]] : []
     })
   }
@@ -141,13 +141,13 @@ export class Rules {
   }
 
   /** Whether a constructor of the class still demands the feature. */
-  demands(one: Class, feature: Feature): boolean {
+  requires(one: Class, feature: Feature): boolean {
     return isRequired(feature) && !this.definitionOf(one, feature)
   }
 
   /** The pairs of stored features that the runtime keeps in step from this class on. */
   storedSubsetsOf(one: Class): [subset: Feature, superset: Feature][] {
-    const relations = this.#stated
+    const relations = this.#byFile
       .get(one.package.file)
       ?.relations.filter(({ owner, kind }) => owner === one && kind === 'subsets')
     const pairs = (relations ?? []).flatMap(({ from, to }) =>
@@ -158,8 +158,8 @@ export class Rules {
     // An object has one container, so one containment cannot be within another.
     return pairs.filter(
       ([from, to], index) =>
-        isWatchable(from) &&
-        isWatchable(to) &&
+        canJoinStoredSubset(from) &&
+        canJoinStoredSubset(to) &&
         fitsInto(from, to) &&
         !(from.containment && to.containment) &&
         !this.hasFallback(to) &&

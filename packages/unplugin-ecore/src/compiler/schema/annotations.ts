@@ -13,7 +13,7 @@ function isAnnotated({ annotations }: Named): boolean {
 }
 
 /** Whether a file says how its documents look in XML. Ecore's data types, for one, have a base type and no more. */
-export const hasXmlForm = memoized(
+export const hasXmlMapping = memoized(
   (file: ModelFile) =>
     file.builtIn !== 'ecore' &&
     partsOf(file).some((part) => part.kind !== 'dataType' && part.kind !== 'enum' && isAnnotated(part)),
@@ -38,9 +38,9 @@ export function qualifiedNameOf(feature: Feature): string {
 }
 
 /** Splits `uri#name`. A bare name is in the namespace of `home`. */
-export function splitReference(reference: string, home: Package): [namespace: string, name: string] {
+export function splitReference(reference: string, owner: Package): [namespace: string, name: string] {
   const hash = reference.lastIndexOf('#')
-  return hash < 0 ? [namespaceOfPackage(home), reference] : [reference.slice(0, hash), reference.slice(hash + 1)]
+  return hash < 0 ? [namespaceOfPackage(owner), reference] : [reference.slice(0, hash), reference.slice(hash + 1)]
 }
 
 export function isDocumentRoot(one: Class): boolean {
@@ -58,7 +58,7 @@ export const globalElementsOf = memoized((file: ModelFile) =>
 )
 
 /** The class and its supertypes, the nearest first. */
-export function lineOf(one: Class): Class[] {
+export function selfAndSupertypesOf(one: Class): Class[] {
   const line = new Set([one])
   for (const kind of line) for (const supertype of superclassesOf(kind)) line.add(supertype)
   return [...line]

@@ -26,16 +26,16 @@ const typesInReach = memoized((file: ModelFile) =>
 )
 
 /** Types may name each other in a circle. */
-const underWay = new Set<DataType | Enum>()
+const inProgress = new Set<DataType | Enum>()
 
 export const simpleTypeOf = memoized((type: DataType | Enum): SimpleType => {
   if (type.package.nsURI === XML_TYPE_URI) return schemaTypeNamed(type.name) ?? { kind: 'string' }
   if (type.kind === 'enum') return { kind: 'string', declared: type }
-  underWay.add(type)
+  inProgress.add(type)
   const [base] = typesNamed(type, 'baseType')
   const [item = base?.item] = typesNamed(type, 'itemType')
   const members = typesNamed(type, 'memberTypes')
-  underWay.delete(type)
+  inProgress.delete(type)
   const spaces = new Set(members.map(({ whiteSpace }) => whiteSpace))
   return {
     ...base,
@@ -61,7 +61,7 @@ function typesNamed(type: DataType, detail: string): SimpleType[] {
     const [namespace, name] = splitReference(reference, type.package)
     if (namespace === XML_TYPE_URI || namespace === 'http://www.w3.org/2001/XMLSchema') return schemaTypeNamed(name)
     const [other] = typesInReach(fileOf(type)).get(`${namespace}#${name}`) ?? []
-    return other && !underWay.has(other) ? simpleTypeOf(other) : undefined
+    return other && !inProgress.has(other) ? simpleTypeOf(other) : undefined
   })
   return found.includes(undefined) ? [] : (found as SimpleType[])
 }

@@ -6,11 +6,11 @@ import type { Class, Feature, ModelFile } from '../model/types.js'
 import { isFeatureMap, kindOf } from '../model/value-kinds.js'
 import {
   globalElementsOf,
-  hasXmlForm,
+  hasXmlMapping,
   isDocumentRoot,
-  lineOf,
   namespaceOf,
   qualifiedNameOf,
+  selfAndSupertypesOf,
   splitReference,
   xmlDetailOf,
   xmlNameOf,
@@ -21,7 +21,7 @@ export function isMixed(feature: Feature): boolean {
 }
 
 export function mixedOf(one: Class): Feature | undefined {
-  return lineOf(one)
+  return selfAndSupertypesOf(one)
     .flatMap(({ features }) => features)
     .find(isMixed)
 }
@@ -50,7 +50,7 @@ function namedGroupOf(feature: Feature): Feature | undefined {
   const reference = xmlDetailOf(feature, 'group')
   if (reference === undefined) return undefined
   const [namespace, name] = splitReference(reference, feature.owner.package)
-  const namesakes = lineOf(feature.owner)
+  const namesakes = selfAndSupertypesOf(feature.owner)
     .flatMap(({ features }) => features)
     .filter((other) => xmlNameOf(other) === name)
   const candidates = [...namesakes.filter(isFeatureMap), ...namesakes]
@@ -58,7 +58,7 @@ function namedGroupOf(feature: Feature): Feature | undefined {
 }
 
 function parentOf(feature: Feature): Feature | undefined {
-  if (!isComputed(feature) || !hasXmlForm(fileOf(feature))) return undefined
+  if (!isComputed(feature) || !hasXmlMapping(fileOf(feature))) return undefined
   if (!xmlDetailOf(feature, 'kind') && !xmlDetailOf(feature, 'group') && !isTextView(feature)) return undefined
   const group = namedGroupOf(feature)
   return group && isFeatureMap(group) ? group : mixedOf(feature.owner)
@@ -74,7 +74,7 @@ export const groupOf = memoized((feature: Feature): Feature | undefined => {
 
 /** Whether the runtime keeps it as entries: it is a stored feature map, or a view of one. */
 export function isMapped(feature: Feature): boolean {
-  if (!hasXmlForm(fileOf(feature))) return false
+  if (!hasXmlMapping(fileOf(feature))) return false
   return isComputed(feature) ? !!groupOf(feature) : isFeatureMap(feature)
 }
 

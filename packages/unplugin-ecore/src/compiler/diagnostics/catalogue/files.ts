@@ -121,7 +121,7 @@ export const ownUri = warning('own-uri', (uri: string) => [
 ])
 
 /** Where a file was looked for in vain. */
-export interface Whereabouts {
+export interface FailedLookup {
   readonly isUri: boolean
   /** The path that `uriMap` gives. */
   readonly mapped?: string | undefined
@@ -129,19 +129,19 @@ export interface Whereabouts {
   readonly places?: readonly string[] | undefined
 }
 
-export const missingFile = error('missing-file', (uri: string, { isUri, mapped, places }: Whereabouts) => {
+export const missingFile = error('missing-file', (uri: string, { isUri, mapped, places }: FailedLookup) => {
   if (mapped)
     return [
       `There is no file for ${quote(uri)}: uriMap leads to ${quote(mapped)}, which is not there`,
       'Correct that entry of uriMap. Its path starts at the folder of ecore.config.json, or for an option at the root.',
     ]
   const searched = places?.length ? `Searched ${places.map(quote).join(', ')}. ` : ''
-  const mend = isUri
+  const advice = isUri
     ? 'Nothing is fetched from the network. Map this URI to a local file with uriMap'
     : 'Correct the path, which is relative to this file, or map it with uriMap'
   return [
     `There is no file for ${quote(uri)}`,
-    `${searched}${mend} in ecore.config.json, or list the folder or jar that has it under workspace there.`,
+    `${searched}${advice} in ecore.config.json, or list the folder or jar that has it under workspace there.`,
   ]
 })
 
@@ -180,8 +180,8 @@ export const wrongTarget = error('wrong-target', (uri: string, expected: string)
 
 export const unresolvedReference = warning(
   'unresolved-reference',
-  (uri: string, expected: string, done: string, suggestion?: string) => [
-    `${quote(uri)} does not lead to ${expected}, so ${done}`,
+  (uri: string, expected: string, consequence: string, suggestion?: string) => [
+    `${quote(uri)} does not lead to ${expected}, so ${consequence}`,
     orElse(suggestion, 'Correct the reference, or map its file with uriMap in ecore.config.json.'),
   ],
 )

@@ -7,8 +7,8 @@ export const missingName = warning('missing-name', (kind: string, given: string)
   'Give it a name.',
 ])
 
-export const malformedName = warning('malformed-name', (name: string, done: string) => [
-  `The name ${quote(name)} is no identifier, so it is ${done} in TypeScript`,
+export const malformedName = warning('malformed-name', (name: string, used: string) => [
+  `The name ${quote(name)} is no identifier, so it is ${used} in TypeScript`,
   'Use letters, digits and _, and start with a letter.',
 ])
 

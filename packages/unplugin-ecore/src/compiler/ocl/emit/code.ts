@@ -3,27 +3,27 @@
 import { access, indent, string } from '../../syntax.js'
 import type { Code } from '../library/signature.js'
 
-export const RANK = { arrow: 0, conditional: 1, equality: 5, prefix: 9, postfix: 10 }
+export const PRECEDENCE = { arrow: 0, conditional: 1, equality: 5, prefix: 9, postfix: 10 }
 
 const OPERATORS = ['??', '||', '&&', '=== !==', '< <= > >= instanceof', '+ -', '*']
-const RANK_OF = new Map(OPERATORS.flatMap((names, index) => names.split(' ').map((name) => [name, index + 2])))
+const PRECEDENCE_OF = new Map(OPERATORS.flatMap((names, index) => names.split(' ').map((name) => [name, index + 2])))
 const OPPOSITES: Record<string, string> = { '===': '!==', '!==': '===' }
 
 interface Negatable extends Code {
   readonly negation?: Code
 }
 
-export const atom = (text: string): Code => ({ text, rank: RANK.postfix })
+export const atom = (text: string): Code => ({ text, precedence: PRECEDENCE.postfix })
 
-export function enclosed({ text, rank }: Code, needed: number): string {
-  return rank < needed ? `(${text})` : text
+export function parenthesised({ text, precedence }: Code, needed: number): string {
+  return precedence < needed ? `(${text})` : text
 }
 
 const listed = (items: readonly Code[]) => items.map(({ text }) => text).join(', ')
 
 /** A dot after digits would be read as a part of the number. */
 function target(code: Code): string {
-  return /^\d+$/.test(code.text) ? `(${code.text})` : enclosed(code, RANK.postfix)
+  return /^\d+$/.test(code.text) ? `(${code.text})` : parenthesised(code, PRECEDENCE.postfix)
 }
 
 export function member(owner: Code, name: string, safe = false): Code {
@@ -39,34 +39,44 @@ export const asserted = (value: Code): Code => atom(`${target(value)}!`)
 
 export function cast(value: Code, type: string): Code {
   // Looser than it is, so that it never stands bare beside an operator that could be read as a part of the type.
-  return { text: `${enclosed(value, RANK.prefix)} as ${type}`, rank: RANK.conditional }
+  return { text: `${parenthesised(value, PRECEDENCE.prefix)} as ${type}`, precedence: PRECEDENCE.conditional }
 }
 
 export function binary(left: Code, operator: string, right: Code): Negatable {
-  const rank = RANK_OF.get(operator)!
+  const precedence = PRECEDENCE_OF.get(operator)!
   // `??` may not meet `||` or `&&`.
   const [before, after] =
-    operator === '??' ? [RANK.equality, RANK.equality] : [rank, /[|&]/.test(operator) ? rank : rank + 1]
-  const spell = (symbol: string) => ({ text: `${enclosed(left, before)} ${symbol} ${enclosed(right, after)}`, rank })
-  return operator in OPPOSITES ? { ...spell(operator), negation: spell(OPPOSITES[operator]!) } : spell(operator)
+    operator === '??'
+      ? [PRECEDENCE.equality, PRECEDENCE.equality]
+      : [precedence, /[|&]/.test(operator) ? precedence : precedence + 1]
+  const emit = (symbol: string) => ({
+    text: `${parenthesised(left, before)} ${symbol} ${parenthesised(right, after)}`,
+    precedence,
+  })
+  return operator in OPPOSITES ? { ...emit(operator), negation: emit(OPPOSITES[operator]!) } : emit(operator)
 }
 
 export function prefix(operator: string, operand: Negatable): Negatable {
   if (operator === '!' && operand.negation) return { ...operand.negation, negation: operand }
   const text =
-    operand.text.startsWith(operator) && operator === '-' ? `(${operand.text})` : enclosed(operand, RANK.prefix)
-  return { text: operator + text, rank: RANK.prefix, ...(operator === '!' && { negation: operand }) }
+    operand.text.startsWith(operator) && operator === '-'
+      ? `(${operand.text})`
+      : parenthesised(operand, PRECEDENCE.prefix)
+  return { text: operator + text, precedence: PRECEDENCE.prefix, ...(operator === '!' && { negation: operand }) }
 }
 
 export function conditional(condition: Code, whenTrue: Code, whenFalse: Code): Code {
-  const [test, first] = [enclosed(condition, RANK.conditional + 1), enclosed(whenTrue, RANK.conditional + 1)]
-  return { text: `${test} ? ${first} : ${whenFalse.text}`, rank: RANK.conditional }
+  const [test, first] = [
+    parenthesised(condition, PRECEDENCE.conditional + 1),
+    parenthesised(whenTrue, PRECEDENCE.conditional + 1),
+  ]
+  return { text: `${test} ? ${first} : ${whenFalse.text}`, precedence: PRECEDENCE.conditional }
 }
 
 export function literal(value: string | number | bigint | boolean | RegExp | undefined): Code {
   if (typeof value === 'string') return atom(string(value))
   const text = typeof value === 'bigint' ? `${value}n` : String(value)
-  return text.startsWith('-') ? { text, rank: RANK.prefix } : atom(text)
+  return text.startsWith('-') ? { text, precedence: PRECEDENCE.prefix } : atom(text)
 }
 
 export function braced(lines: readonly string[]): string {
@@ -74,7 +84,7 @@ export function braced(lines: readonly string[]): string {
 }
 
 /** A statement with a body, which goes without braces if it is one plain line. */
-export function headed(head: string, lines: readonly string[]): string {
+export function compound(head: string, lines: readonly string[]): string {
   const [only = '\n', second] = lines
   return `${head} ${second || /\n|^(if|for|const|let|try) /.test(only) ? braced(lines) : only}`
 }
@@ -83,6 +93,6 @@ export function arrow(parameters: string, lines: readonly string[], result: Code
   const short = result.text.startsWith('{') ? `(${result.text})` : result.text
   return {
     text: `(${parameters}) => ${lines.length ? braced([...lines, `return ${result.text};`]) : short}`,
-    rank: RANK.arrow,
+    precedence: PRECEDENCE.arrow,
   }
 }

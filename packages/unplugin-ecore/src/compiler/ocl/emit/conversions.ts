@@ -5,19 +5,19 @@ import { typesWithin } from '../../model/generics.js'
 import type { Class, Typed } from '../../model/types.js'
 import { entry, object } from '../../syntax.js'
 import type { Code } from '../library/signature.js'
-import type { Node, NodeOf } from '../typecheck/tree.js'
+import type { Expr, ExprOf } from '../typecheck/tree.js'
 import { conforms, isNothing, isNumber, isWhole, leafOf, required, type Type } from '../types.js'
 import * as code from './code.js'
-import type { Writer } from './writer.js'
+import type { BlockWriter } from './writer.js'
 
 const UNDEFINED = code.literal(undefined)
 
 /** Whether values of the one type are held as those of the other are. */
-export function sameForm(from: Type, to: Type): boolean {
+export function sameRepresentation(from: Type, to: Type): boolean {
   if (from.kind === 'collection' && to.kind === 'collection')
-    return sameForm(from.item, to.item) && (!from.item.optional || !!to.item.optional)
+    return sameRepresentation(from.item, to.item) && (!from.item.optional || !!to.item.optional)
   if (from.kind === 'tuple' && to.kind === 'tuple')
-    return [...from.parts].every(([name, part]) => sameForm(part, to.parts.get(name) ?? part))
+    return [...from.parts].every(([name, part]) => sameRepresentation(part, to.parts.get(name) ?? part))
   if (from.kind === 'decimal' && to.kind === 'any') return false
   if (!isNumber(from) || !isNumber(to) || from.kind === to.kind) return true
   return from.kind === 'integer'
@@ -25,7 +25,7 @@ export function sameForm(from: Type, to: Type): boolean {
     : from.kind === 'unlimited' && to.kind === 'integer'
 }
 
-function reformNumber(value: Code, from: Type, to: Type, w: Writer): Code {
+function convertNumber(value: Code, from: Type, to: Type, w: BlockWriter): Code {
   if (to.kind === 'decimal') return w.helper(from.kind === 'real' ? 'realToString' : 'toString', value)
   if (to.kind === 'big') return /^\d+$/.test(value.text) ? code.atom(`${value.text}n`) : w.failing('toBigInt', value)
   if (from.kind === 'unlimited') return value.text === '-1' ? w.global('Infinity') : w.helper('unlimitedToReal', value)
@@ -33,15 +33,15 @@ function reformNumber(value: Code, from: Type, to: Type, w: Writer): Code {
 }
 
 /** The value in another form. Null stays null, if `to` is optional. */
-function reform(value: Code, from: Type, to: Type, w: Writer): Code {
+function convertValue(value: Code, from: Type, to: Type, w: BlockWriter): Code {
   if (from.optional && !to.optional)
-    return reform(w.failing('defined', value, code.literal('an item')), required(from), to, w)
-  if (sameForm(from, to)) return value
+    return convertValue(w.failing('defined', value, code.literal('an item')), required(from), to, w)
+  if (sameRepresentation(from, to)) return value
   if (from.optional) {
-    const held = w.hold(value, 'value')
-    return code.conditional(code.binary(held, '===', UNDEFINED), UNDEFINED, reform(held, required(from), to, w))
+    const held = w.temporary(value, 'value')
+    return code.conditional(code.binary(held, '===', UNDEFINED), UNDEFINED, convertValue(held, required(from), to, w))
   }
-  const within = (name: string, type: Type, change: (item: Code, block: Writer) => Code) => {
+  const within = (name: string, type: Type, change: (item: Code, block: BlockWriter) => Code) => {
     const [block, item] = [w.block(), w.fresh(name)]
     const result = change(item, block)
     return code.arrow(`${item.text}: ${w.typeText(type)}`, w.adopt(block), result)
@@ -50,12 +50,12 @@ function reform(value: Code, from: Type, to: Type, w: Writer): Code {
     return w.method(
       value,
       'map',
-      within('item', from.item, (item, block) => reform(item, from.item, to.item, block)),
+      within('item', from.item, (item, block) => convertValue(item, from.item, to.item, block)),
     )
-  if (from.kind !== 'tuple' || to.kind !== 'tuple') return reformNumber(value, from, to, w)
-  const parts = (tuple: Code, block: Writer) =>
+  if (from.kind !== 'tuple' || to.kind !== 'tuple') return convertNumber(value, from, to, w)
+  const parts = (tuple: Code, block: BlockWriter) =>
     [...from.parts].map(([name, part]) =>
-      entry(name, reform(code.member(tuple, name), part, to.parts.get(name)!, block).text),
+      entry(name, convertValue(code.member(tuple, name), part, to.parts.get(name)!, block).text),
     )
   return code.call(
     within('tuple', from, (tuple, block) => code.atom(object(parts(tuple, block)))),
@@ -64,7 +64,7 @@ function reform(value: Code, from: Type, to: Type, w: Writer): Code {
 }
 
 /** What a message calls a value that is null. */
-function describe(node: Node): string {
+function describe(node: Expr): string {
   if (node.kind === 'convert' || node.kind === 'cast') return describe(node.source)
   if (node.kind === 'variable') return node.variable.name
   if (node.kind === 'property') return node.feature.name
@@ -73,29 +73,29 @@ function describe(node: Node): string {
   return node.kind === 'library' || node.kind === 'loop' ? `${node.name}()` : 'a value'
 }
 
-export function writeConversion({ source, type }: NodeOf<'convert'>, w: Writer): Code {
+export function writeConversion({ source, type }: ExprOf<'convert'>, w: BlockWriter): Code {
   const value = w.value(source)
   if (!source.type.optional || type.optional) {
-    const converted = reform(value, source.type, type, w)
+    const converted = convertValue(value, source.type, type, w)
     return isNothing(source.type) && !isNothing(type) && source.kind !== 'literal'
       ? w.typed(converted, type)
       : converted
   }
-  if (w.facts.isDefined(source)) return reform(code.asserted(value), required(source.type), type, w)
+  if (w.facts.isDefined(source)) return convertValue(code.asserted(value), required(source.type), type, w)
   const checked = w.failing('defined', value, code.literal(describe(source)))
   // TypeScript may know that it is null, and then allows nothing on the result.
-  const isDoubtful =
+  const needsCast =
     isNothing(source.type) || w.facts.isNarrowed(source) || !/^(property|call|variable|library)$/.test(source.kind)
   const there = isNothing(source.type) ? type : required(source.type)
-  return reform(isDoubtful ? w.typed(checked, there) : checked, there, type, w)
+  return convertValue(needsCast ? w.typed(checked, there) : checked, there, type, w)
 }
 
-export function classCode({ of }: { of: Class | undefined }, w: Writer): Code {
-  return code.atom(of ? w.place.names.nameOf(of, 'value') : '$.EObject')
+export function classCode({ of }: { of: Class | undefined }, w: BlockWriter): Code {
+  return code.atom(of ? w.enclosing.names.nameOf(of, 'value') : '$.EObject')
 }
 
 /** What the helpers take for a type. */
-function kindCode(type: Type, w: Writer): Code | undefined {
+function kindCode(type: Type, w: BlockWriter): Code | undefined {
   if (type.kind === 'object') return classCode(type, w)
   if (type.kind === 'enum') return code.array(...type.of.literals.map(({ name }) => code.literal(name)))
   if (isNumber(type)) return code.literal(isWhole(type) ? 'Integer' : 'Real')
@@ -103,7 +103,7 @@ function kindCode(type: Type, w: Writer): Code | undefined {
   return type.kind in names ? code.literal(names[type.kind as keyof typeof names]) : undefined
 }
 
-export function writeKindTest({ source, target, exactly }: NodeOf<'isKind'>, w: Writer): Code {
+export function writeKindTest({ source, target, exactly }: ExprOf<'isKind'>, w: BlockWriter): Code {
   const value = w.value(source)
   const kind = kindCode(target, w)
   const isThere = () => code.binary(value, '!==', UNDEFINED)
@@ -111,19 +111,23 @@ export function writeKindTest({ source, target, exactly }: NodeOf<'isKind'>, w: 
   if (exactly && (target.kind === 'object' || target.kind === 'real')) return w.helper('isTypeOf', value, kind)
   const own = source.type
   if (own.kind !== 'object' || target.kind !== 'object' || !target.of)
-    return w.helper('isKindOf', own.kind === 'decimal' ? reform(value, own, { ...own, kind: 'real' }, w) : value, kind)
+    return w.helper(
+      'isKindOf',
+      own.kind === 'decimal' ? convertValue(value, own, { ...own, kind: 'real' }, w) : value,
+      kind,
+    )
   // `instanceof` narrows, which TypeScript takes badly unless it is from a class to a subclass.
-  const from = value.text === w.place.self ? w.place.owner : own.of
+  const from = value.text === w.enclosing.self ? w.enclosing.owner : own.of
   const isDownwards = from !== target.of && (!from || inherits(target.of, from))
   const isPlain = isDownwards && !w.facts.isNarrowed(source) && !target.of.typeParameters.length
   return isPlain ? code.binary(value, 'instanceof', kind) : w.helper('isKindOf', value, kind)
 }
 
-export function writeCast({ source, type }: NodeOf<'cast'>, w: Writer): Code {
+export function writeCast({ source, type }: ExprOf<'cast'>, w: BlockWriter): Code {
   const [value, from] = [w.value(source), source.type]
   if (isNumber(from) && isNumber(type)) {
-    const real = reform(value, from, { ...from, kind: 'real' }, w)
-    return reform(
+    const real = convertValue(value, from, { ...from, kind: 'real' }, w)
+    return convertValue(
       w.typed(w.failing('asType', real, code.literal('Integer')), { ...from, kind: 'integer' }),
       { ...from, kind: 'integer' },
       type,
@@ -132,7 +136,7 @@ export function writeCast({ source, type }: NodeOf<'cast'>, w: Writer): Code {
   }
   if (type.kind === 'object' && type.of && w.facts.isInstance(source, type.of))
     return w.typed(
-      from.kind === 'object' && conforms(type, from) && value.text !== w.place.self
+      from.kind === 'object' && conforms(type, from) && value.text !== w.enclosing.self
         ? value
         : code.cast(value, 'unknown'),
       type,
@@ -143,7 +147,7 @@ export function writeCast({ source, type }: NodeOf<'cast'>, w: Writer): Code {
   if (!isNumber(type)) return w.typed(checked, type)
   // A value that may be anything holds its number in either form.
   const big: Type = { kind: 'big', optional: !!type.optional }
-  return type.kind === 'big' ? w.typed(checked, type) : reform(w.typed(checked, big), big, type, w)
+  return type.kind === 'big' ? w.typed(checked, type) : convertValue(w.typed(checked, big), big, type, w)
 }
 
 /** Whether the TypeScript type of a member says more than OCL's does. */

@@ -4,16 +4,16 @@ import type { Feature } from '../../model/types.js'
 import { entry, object } from '../../syntax.js'
 import type { Code } from '../library/signature.js'
 import { typeOf } from '../metamodel.js'
-import { demands, type Node, type NodeOf } from '../typecheck/tree.js'
+import { isStrictIn, type Expr, type ExprOf } from '../typecheck/tree.js'
 import { conforms, isNothing, isUnique, leafOf, type CollectionType, type Type } from '../types.js'
 import * as code from './code.js'
 import { asDeclared, classCode, isOpaque, writeCast, writeConversion, writeKindTest } from './conversions.js'
 import { singleOf } from './flow.js'
 import { isWide, nullTest, writeConditional, writeEquality, writeInvalidTest, writeLogic } from './logic.js'
-import { bare, isStage, writeCount, writeIterate, writeLoop } from './loops.js'
-import type { Writer } from './writer.js'
+import { isStage, skipNoOps, writeCount, writeIterate, writeLoop } from './loops.js'
+import type { BlockWriter } from './writer.js'
 
-export function writeExpression(node: Node, w: Writer): Code {
+export function writeExpression(node: Expr, w: BlockWriter): Code {
   switch (node.kind) {
     case 'literal':
       return code.literal(node.value)
@@ -76,7 +76,7 @@ function mayBeInvalid(feature: Feature): boolean {
 }
 
 /** The value with the TypeScript type that its OCL type calls for, where that would be inferred otherwise. */
-function widened(node: Node, w: Writer): Code {
+function widened(node: Expr, w: BlockWriter): Code {
   const value = w.value(node)
   const isInferred = isWide(node, w) && (node.kind !== 'convert' || conforms(node.type, node.source.type))
   return isInferred ||
@@ -86,11 +86,11 @@ function widened(node: Node, w: Writer): Code {
     : w.typed(value, node.type)
 }
 
-export function writeVariable({ variable, value, body }: NodeOf<'let'>, w: Writer): void {
+export function writeVariable({ variable, value, body }: ExprOf<'let'>, w: BlockWriter): void {
   const block = w.block()
   const initial = widened(value, block)
   const name = w.fresh(variable.name)
-  const isLazy = block.mayFail && !demands(body, variable)
+  const isLazy = block.mayFail && !isStrictIn(body, variable)
   if (isLazy) w.lines.push(`const ${name.text} = ${w.helper('lazy', code.arrow('', block.lines, initial)).text};`)
   else {
     const isLiteral = !isWide(value, w) && /^(string|integer|real|big)$/.test(value.type.kind) && !value.type.optional
@@ -103,7 +103,7 @@ export function writeVariable({ variable, value, body }: NodeOf<'let'>, w: Write
   if (w.facts.isDefined(value)) w.facts = w.facts.and({ path: name.text, is: 'defined' })
 }
 
-function writeCall({ source, operation, arguments: given, safe, type }: NodeOf<'call'>, w: Writer): Code {
+function writeCall({ source, operation, arguments: given, safe, type }: ExprOf<'call'>, w: BlockWriter): Code {
   const callee = code.member(w.value(source), operation.key, safe)
   const values = operation.parameters.map((parameter, index) =>
     asDeclared(w.value(given[index]!), given[index]!.type, parameter, typeOf(parameter)),
@@ -113,18 +113,18 @@ function writeCall({ source, operation, arguments: given, safe, type }: NodeOf<'
   return isOpaque(operation) || !operation.type ? w.typed(code.cast(result, 'unknown'), type) : result
 }
 
-function writeLibraryCall(node: NodeOf<'library'>, w: Writer): Code {
+function writeLibraryCall(node: ExprOf<'library'>, w: BlockWriter): Code {
   const single = singleOf(node)
   if (single) {
     const isNull = nullTest(w.value(single), single.type, w)
     return node.name === 'isEmpty' ? isNull : code.prefix('!', isNull)
   }
-  const source = node.operands[0] && bare(node.operands[0])
+  const source = node.operands[0] && skipNoOps(node.operands[0])
   if (source && isStage(source) && /^(size|isEmpty|notEmpty)$/.test(node.name)) {
     const count = writeCount(source, w)
     return node.name === 'size' ? count : code.binary(count, node.name === 'isEmpty' ? '===' : '>', code.literal(0))
   }
-  return node.spell(
+  return node.emit(
     w,
     ...node.operands.map((operand) =>
       operand.type.kind === 'enum' || (node.name === 'oclAsSet' && operand.type.optional)
@@ -134,7 +134,7 @@ function writeLibraryCall(node: NodeOf<'library'>, w: Writer): Code {
   )
 }
 
-function writeCollection(node: NodeOf<'collection'>, w: Writer): Code {
+function writeCollection(node: ExprOf<'collection'>, w: BlockWriter): Code {
   const type = node.type as CollectionType
   const items = node.items.map(({ first, last }) =>
     last ? code.spread(w.failing('range', w.value(first), w.value(last))) : w.value(first),

@@ -3,57 +3,57 @@
 
 import { inherits } from '../../model/ancestry.js'
 import type { Class } from '../../model/types.js'
-import { childrenOf, type Node, type Variable } from '../typecheck/tree.js'
+import { childrenOf, type Expr, type Variable } from '../typecheck/tree.js'
 
 /** Each is about a path, such as `this.owner.name`. */
-export type Fact =
+export type FlowFact =
   | { readonly path: string; readonly is: 'defined' | 'narrowed' }
   | { readonly path: string; readonly is: 'instance'; readonly of: Class }
   | { readonly path: string; readonly is: 'not'; readonly value: unknown }
 
 type NameOf = (variable: Variable) => string | undefined
 
-export class Facts {
+export class FlowFacts {
   readonly #nameOf: NameOf
-  readonly #known: readonly Fact[]
+  readonly #known: readonly FlowFact[]
 
-  constructor(nameOf: NameOf, known: readonly Fact[] = []) {
+  constructor(nameOf: NameOf, known: readonly FlowFact[] = []) {
     this.#nameOf = nameOf
     this.#known = known
   }
 
   /** These facts, and what follows if the condition has this value. */
-  given(condition: Node, truth: boolean): Facts {
+  given(condition: Expr, truth: boolean): FlowFacts {
     return this.and(...this.#from(condition, truth))
   }
 
-  and(...more: Fact[]): Facts {
-    return more.length ? new Facts(this.#nameOf, [...this.#known, ...more]) : this
+  and(...more: FlowFact[]): FlowFacts {
+    return more.length ? new FlowFacts(this.#nameOf, [...this.#known, ...more]) : this
   }
 
-  isDefined(node: Node): boolean {
+  isDefined(node: Expr): boolean {
     return this.#about(node).some(({ is }) => is === 'defined')
   }
 
-  isInstance(node: Node, wanted: Class): boolean {
+  isInstance(node: Expr, wanted: Class): boolean {
     return this.#about(node).some((fact) => fact.is === 'instance' && inherits(fact.of, wanted))
   }
 
-  isNarrowed(node: Node): boolean {
+  isNarrowed(node: Expr): boolean {
     return this.#about(node).some(({ is }) => is === 'narrowed')
   }
 
-  isKnownNotToBe(node: Node, test: (value: unknown) => boolean): boolean {
+  isKnownNotToBe(node: Expr, test: (value: unknown) => boolean): boolean {
     return this.#about(node).some((fact) => fact.is === 'not' && test(fact.value))
   }
 
-  #about(node: Node): Fact[] {
+  #about(node: Expr): FlowFact[] {
     const path = this.#known.length ? this.#pathOf(node) : undefined
     return path ? this.#known.filter((fact) => fact.path === path) : []
   }
 
-  #pathOf(node: Node): string | undefined {
-    const step = (source: Node, name: string) => {
+  #pathOf(node: Expr): string | undefined {
+    const step = (source: Expr, name: string) => {
       const start = this.#pathOf(source)
       return start && `${start}.${JSON.stringify(name)}`
     }
@@ -64,12 +64,12 @@ export class Facts {
     return node.kind === 'call' && !node.arguments.length ? step(node.source, `${node.operation.key}()`) : undefined
   }
 
-  #from(node: Node, truth: boolean): Fact[] {
-    const state = (subject: Node, is: 'defined' | 'narrowed'): Fact[] => {
+  #from(node: Expr, truth: boolean): FlowFact[] {
+    const state = (subject: Expr, is: 'defined' | 'narrowed'): FlowFact[] => {
       const path = this.#pathOf(subject)
       return path ? [{ path, is }] : []
     }
-    const isNull = (subject: Node, is: boolean) => state(subject, is ? 'narrowed' : 'defined')
+    const isNull = (subject: Expr, is: boolean) => state(subject, is ? 'narrowed' : 'defined')
     switch (node.kind) {
       case 'not':
         return this.#from(node.source, !truth)
@@ -107,14 +107,14 @@ export class Facts {
     }
   }
 
-  #narrowedWithin(node: Node): Fact[] {
+  #narrowedWithin(node: Expr): FlowFact[] {
     const path = this.#pathOf(node)
     return path ? [{ path, is: 'narrowed' }] : childrenOf(node).flatMap((child) => this.#narrowedWithin(child))
   }
 }
 
 /** The `x` of `x->isEmpty()` or `x->notEmpty()`, where that is a single value. */
-export function singleOf({ name, operands: [source] }: Node & { kind: 'library' }): Node | undefined {
+export function singleOf({ name, operands: [source] }: Expr & { kind: 'library' }): Expr | undefined {
   while (source?.kind === 'convert') source = source.source
   const isTest = name === 'isEmpty' || name === 'notEmpty'
   return isTest && source?.kind === 'library' && source.name === 'oclAsSet' ? source.operands[0] : undefined

@@ -1,20 +1,20 @@
 // A typed tree as the body of a function.
 
-import type { Place } from '../../model/formulas.js'
+import type { EnclosingFunction } from '../../model/formulas.js'
 import type { Typed } from '../../model/types.js'
 import { string } from '../../syntax.js'
 import type { Code } from '../library/signature.js'
 import { typeOf } from '../metamodel.js'
-import { contains, type Node, type Variable } from '../typecheck/tree.js'
+import { contains, type Expr, type Variable } from '../typecheck/tree.js'
 import type { Type } from '../types.js'
 import * as code from './code.js'
-import { asDeclared, isOpaque, sameForm } from './conversions.js'
+import { asDeclared, isOpaque, sameRepresentation } from './conversions.js'
 import { writeExpression, writeVariable } from './expressions.js'
 import { writeQuantifier } from './loops.js'
-import { Writer } from './writer.js'
+import { BlockWriter } from './writer.js'
 
-export interface Body {
-  readonly tree: Node
+export interface FormulaBody {
+  readonly tree: Expr
   readonly self: Variable
   readonly parameters: readonly Variable[]
   /** The feature or operation whose value it gives, and its name in errors. An invariant has neither. */
@@ -24,22 +24,22 @@ export interface Body {
 type Finish = (value: Code, type: Type) => Code
 
 /** Branches and searches return their answers where they find them. */
-function writeReturn(node: Node, w: Writer, finish: Finish): void {
-  const isIdle =
+function writeReturn(node: Expr, w: BlockWriter, finish: Finish): void {
+  const isNoOp =
     node.kind === 'convert' &&
-    sameForm(node.source.type, node.type) &&
+    sameRepresentation(node.source.type, node.type) &&
     (node.type.optional || !node.source.type.optional)
-  if (isIdle) return writeReturn(node.source, w, finish)
+  if (isNoOp) return writeReturn(node.source, w, finish)
   if (node.kind === 'let') {
     writeVariable(node, w)
     return writeReturn(node.body, w, finish)
   }
-  const hasStatements = (branch: Node) => contains(branch, ({ kind }) => /^(if|let|loop|iterate)$/.test(kind))
+  const hasStatements = (branch: Expr) => contains(branch, ({ kind }) => /^(if|let|loop|iterate)$/.test(kind))
   if (node.kind === 'if' && (hasStatements(node.whenTrue) || hasStatements(node.whenFalse))) {
     const test = w.value(node.condition)
     const block = w.block(w.facts.given(node.condition, true))
     writeReturn(node.whenTrue, block, finish)
-    w.lines.push(code.headed(`if (${test.text})`, w.adopt(block)))
+    w.lines.push(code.compound(`if (${test.text})`, w.adopt(block)))
     w.facts = w.facts.given(node.condition, false)
     return writeReturn(node.whenFalse, w, finish)
   }
@@ -48,7 +48,7 @@ function writeReturn(node: Node, w: Writer, finish: Finish): void {
 }
 
 /** Whether the value is the same for all objects of a document, and costly, as `A.allInstances()->isUnique(…)` is. */
-function isSameForAll({ tree, self }: Body): boolean {
+function isSameForAll({ tree, self }: FormulaBody): boolean {
   let [extents, selves] = [0, 0]
   contains(tree, (node) => {
     if (node.kind === 'allInstances' && node.self.kind === 'variable' && node.self.variable === self) extents++
@@ -58,21 +58,23 @@ function isSameForAll({ tree, self }: Body): boolean {
   return extents > 0 && extents === selves
 }
 
-export function writeBody(body: Body, place: Place): string[] {
+export function writeBody(body: FormulaBody, enclosing: EnclosingFunction): string[] {
   const { tree, self, parameters, member } = body
   if (member && tree.kind === 'invalid')
-    return [`return ${place.names.ocl()}.invalid(${string(tree.cause)}, ${string(member.label)});`]
-  const taken = [place.self, ...place.parameters]
-  const w = new Writer({ place, taken, variables: new Map(), write: writeExpression })
-  w.bind(self, code.atom(place.self))
+    return [`return ${enclosing.names.ocl()}.invalid(${string(tree.cause)}, ${string(member.label)});`]
+  const taken = [enclosing.self, ...enclosing.parameters]
+  const w = new BlockWriter({ enclosing, taken, variables: new Map(), write: writeExpression })
+  w.bind(self, code.atom(enclosing.self))
   for (const [index, parameter] of parameters.entries()) {
-    const name = code.atom(place.parameters[index]!)
+    const name = code.atom(enclosing.parameters[index]!)
     const isOpen = isOpaque(member!.typed.parameters![index]!)
     w.bind(parameter, isOpen ? w.typed(code.cast(name, 'unknown'), parameter.type) : name)
   }
   writeReturn(tree, w, (value, type) => (member ? asDeclared(value, type, member.typed, typeOf(member.typed)) : value))
   if (!member && isSameForAll(body))
-    return [`return ${place.names.ocl()}.perDocument(${place.self}, ${place.name}, () => ${code.braced(w.lines)});`]
+    return [
+      `return ${enclosing.names.ocl()}.perDocument(${enclosing.self}, ${enclosing.name}, () => ${code.braced(w.lines)});`,
+    ]
   if (!member || !w.mayFail) return w.lines
   const error = w.fresh('error')
   const thrown = w.helper('failure', error, code.atom(string(member.label)))

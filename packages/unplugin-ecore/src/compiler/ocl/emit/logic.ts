@@ -1,28 +1,28 @@
 // Conditions. They are JavaScript's own operators wherever that gives OCL's answer.
 
 import type { Code } from '../library/signature.js'
-import { contains, type Node, type NodeOf } from '../typecheck/tree.js'
+import { contains, type Expr, type ExprOf } from '../typecheck/tree.js'
 import { commonType, conforms, isOrdered, isUnique, objectOf, type Type } from '../types.js'
 import * as code from './code.js'
-import type { Facts } from './flow.js'
-import type { Writer } from './writer.js'
+import type { FlowFacts } from './flow.js'
+import type { BlockWriter } from './writer.js'
 
 const UNDEFINED = code.literal(undefined)
 
-function written(node: Node, w: Writer, facts?: Facts): [Writer, Code] {
+function written(node: Expr, w: BlockWriter, facts?: FlowFacts): [BlockWriter, Code] {
   const block = w.block(facts)
   return [block, block.value(node)]
 }
 
-export function writeLogic({ name, left, right }: NodeOf<'logic'>, w: Writer): Code {
+export function writeLogic({ name, left, right }: ExprOf<'logic'>, w: BlockWriter): Code {
   const isAnd = name === 'and'
   const [first, a] = written(left, w)
-  const shortCircuit = (value: Code, rest: Writer, other: Code) => {
+  const shortCircuit = (value: Code, rest: BlockWriter, other: Code) => {
     if (!w.adopt(rest).length) return code.binary(value, isAnd ? '&&' : '||', other)
     const result = w.fresh('holds')
     const test = isAnd ? result : code.prefix('!', result)
     w.lines.push(`let ${result.text}: ${w.typeText(right.type)} = ${value.text};`)
-    w.lines.push(code.headed(`if (${test.text})`, [...rest.lines, `${result.text} = ${other.text};`]))
+    w.lines.push(code.compound(`if (${test.text})`, [...rest.lines, `${result.text} = ${other.text};`]))
     return result
   }
   if (!first.mayFail && !left.type.optional) {
@@ -39,7 +39,7 @@ export function writeLogic({ name, left, right }: NodeOf<'logic'>, w: Writer): C
 }
 
 /** Whether testing `first` would narrow what `then` was written without. */
-function sharesTests(then: Node, first: Node, w: Writer): boolean {
+function sharesTests(then: Expr, first: Expr, w: BlockWriter): boolean {
   const facts = w.facts.given(first, true).given(first, false)
   return contains(
     then,
@@ -47,23 +47,23 @@ function sharesTests(then: Node, first: Node, w: Writer): boolean {
   )
 }
 
-export function writeConditional({ condition, whenTrue, whenFalse, type }: NodeOf<'if'>, w: Writer): Code {
+export function writeConditional({ condition, whenTrue, whenFalse, type }: ExprOf<'if'>, w: BlockWriter): Code {
   const test = w.value(condition)
   const [yes, a] = written(whenTrue, w, w.facts.given(condition, true))
   const [no, b] = written(whenFalse, w, w.facts.given(condition, false))
   if (!(w.adopt(yes).length + w.adopt(no).length)) return code.conditional(test, a, b)
   const { text: result } = w.fresh('result')
-  const branch = (block: Writer, value: Code) => code.braced([...block.lines, `${result} = ${value.text};`])
+  const branch = (block: BlockWriter, value: Code) => code.braced([...block.lines, `${result} = ${value.text};`])
   w.lines.push(`let ${result}: ${w.typeText(type)};`, `if (${test.text}) ${branch(yes, a)} else ${branch(no, b)}`)
   return code.atom(result)
 }
 
 /** TypeScript objects to `===` on what cannot be null, or takes what follows for unreachable. */
-export function nullTest(value: Code, type: Type, w: Writer): Code {
+export function nullTest(value: Code, type: Type, w: BlockWriter): Code {
   return type.optional ? code.binary(value, '===', UNDEFINED) : w.helper('same', value, UNDEFINED)
 }
 
-export function writeInvalidTest({ source, orNull }: NodeOf<'isInvalid'>, w: Writer): Code {
+export function writeInvalidTest({ source, orNull }: ExprOf<'isInvalid'>, w: BlockWriter): Code {
   const [block, value] = written(source, w)
   if (block.mayFail || !orNull)
     return w.helper('isInvalid', code.arrow('', block.lines, value), ...(orNull ? [code.literal(true)] : []))
@@ -72,13 +72,13 @@ export function writeInvalidTest({ source, orNull }: NodeOf<'isInvalid'>, w: Wri
 }
 
 /** Whether TypeScript takes the value to be any of its type. It refuses to compare what it knows to differ. */
-export function isWide(node: Node, w: Writer): boolean {
+export function isWide(node: Expr, w: BlockWriter): boolean {
   if (node.kind === 'convert') return isWide(node.source, w)
   if (node.kind === 'library' && node.name === '-' && node.operands.length === 1) return isWide(node.operands[0]!, w)
   return /^(property|call|variable|library|cast|class|iterate)$/.test(node.kind) && !w.facts.isNarrowed(node)
 }
 
-const isNull = (node: Node) => node.kind === 'literal' && node.value === undefined
+const isNull = (node: Expr) => node.kind === 'literal' && node.value === undefined
 
 function haveSameKind(a: Type, b: Type): boolean {
   if (a.kind !== 'collection' || b.kind !== 'collection' || [a, b].some((one) => one.collection === 'Collection'))
@@ -86,7 +86,7 @@ function haveSameKind(a: Type, b: Type): boolean {
   return isOrdered(a) === isOrdered(b) && isUnique(a) === isUnique(b)
 }
 
-export function writeEquality({ left, right }: NodeOf<'equal'>, w: Writer): Code {
+export function writeEquality({ left, right }: ExprOf<'equal'>, w: BlockWriter): Code {
   const type = commonType(left.type, right.type)
   const [a, b] = [w.value(left), w.value(right)]
   if (isNull(right)) return nullTest(a, left.type, w)
@@ -94,7 +94,7 @@ export function writeEquality({ left, right }: NodeOf<'equal'>, w: Writer): Code
   if (left.type.kind === 'void' || right.type.kind === 'void') return w.helper('same', a, b)
   if (!haveSameKind(left.type, right.type)) return w.helper('same', code.array(a, b), code.array())
   if (type.kind === 'tuple' || type.kind === 'decimal' || (type.kind === 'collection' && type.optional))
-    return w.same(w.hold(w.typed(a, type), 'left'), w.hold(w.typed(b, type), 'right'), type)
+    return w.same(w.temporary(w.typed(a, type), 'left'), w.temporary(w.typed(b, type), 'right'), type)
   if (type.kind === 'collection')
     return w.same(
       ...([a, b].map((one) => (conforms(left.type, right.type) ? one : w.typed(one, type))) as [Code, Code]),
@@ -102,11 +102,11 @@ export function writeEquality({ left, right }: NodeOf<'equal'>, w: Writer): Code
     )
 
   const isRelated = conforms(left.type, right.type) || conforms(right.type, left.type)
-  const admits = (one: Node, other: Node) =>
+  const admits = (one: Expr, other: Expr) =>
     isWide(one, w) && !w.facts.isKnownNotToBe(one, (value) => other.kind !== 'literal' || other.value === value)
   // `this` is of a type of its own, which TypeScript compares with supertypes only.
-  const other = a.text === w.place.self ? right : b.text === w.place.self ? left : undefined
-  const isUnlikeSelf = other && !conforms(objectOf(w.place.owner), other.type)
+  const other = a.text === w.enclosing.self ? right : b.text === w.enclosing.self ? left : undefined
+  const isUnlikeSelf = other && !conforms(objectOf(w.enclosing.owner), other.type)
   const isNative =
     isRelated &&
     !isUnlikeSelf &&

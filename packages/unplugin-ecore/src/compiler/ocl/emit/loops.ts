@@ -1,53 +1,53 @@
 // Iterators as `for` loops. A chain of `select` and `collect` becomes one loop, with no array between its steps.
 
 import type { Code } from '../library/signature.js'
-import { mentions, type Node, type NodeOf, type Variable } from '../typecheck/tree.js'
+import { mentions, type Expr, type ExprOf, type Variable } from '../typecheck/tree.js'
 import type { CollectionType, Type } from '../types.js'
 import * as code from './code.js'
-import { sameForm } from './conversions.js'
+import { sameRepresentation } from './conversions.js'
 import { isWide } from './logic.js'
-import type { Writer } from './writer.js'
+import type { BlockWriter } from './writer.js'
 
-type Loop = NodeOf<'loop'>
+type Loop = ExprOf<'loop'>
 /** Writes what is done with one item. */
-type Visit = (item: Code, w: Writer) => void
+type ItemVisitor = (item: Code, w: BlockWriter) => void
 
 /** The node without conversions that change nothing. */
-export function bare(node: Node): Node {
-  const isIdle =
+export function skipNoOps(node: Expr): Expr {
+  const isNoOp =
     node.kind === 'convert' &&
-    sameForm(node.source.type, node.type) &&
+    sameRepresentation(node.source.type, node.type) &&
     !node.source.type.optional === !node.type.optional
-  return isIdle ? bare(node.source) : node
+  return isNoOp ? skipNoOps(node.source) : node
 }
 
-export function isStage(node: Node): node is Loop {
+export function isStage(node: Expr): node is Loop {
   return node.kind === 'loop' && /^(select|reject|collect|collectNested)$/.test(node.name)
 }
 
-function forOf(items: Code, name: string, w: Writer, visit: Visit): void {
+function forOf(items: Code, name: string, w: BlockWriter, visit: ItemVisitor): void {
   const [block, item] = [w.block(), w.fresh(name)]
   visit(item, block)
-  w.lines.push(code.headed(`for (const ${item.text} of ${items.text})`, w.adopt(block)))
+  w.lines.push(code.compound(`for (const ${item.text} of ${items.text})`, w.adopt(block)))
 }
 
 /** A name for an item. One that is not used starts with `_`, or TypeScript objects. */
-function nameFor(variable: Variable, ...within: Node[]): string {
+function nameFor(variable: Variable, ...within: Expr[]): string {
   return within.some((node) => mentions(node, variable)) ? variable.name : `_${variable.name}`
 }
 
-function bindItem(variable: Variable, item: Code, body: Node, w: Writer): void {
-  if (mentions(body, variable)) w.bind(variable, w.hold(item, variable.name))
+function bindItem(variable: Variable, item: Code, body: Expr, w: BlockWriter): void {
+  if (mentions(body, variable)) w.bind(variable, w.temporary(item, variable.name))
   else discard(item, w)
 }
 
 /** A value that nobody needs can still be invalid. */
-function discard(value: Code, w: Writer): void {
-  if (!/^_[\w$]*$/.test(value.text)) w.lines.push(`void ${code.enclosed(value, code.RANK.prefix)};`)
+function discard(value: Code, w: BlockWriter): void {
+  if (!/^_[\w$]*$/.test(value.text)) w.lines.push(`void ${code.parenthesised(value, code.PRECEDENCE.prefix)};`)
 }
 
-function each(source: Node, name: string, w: Writer, visit: Visit): void {
-  const node = bare(source)
+function each(source: Expr, name: string, w: BlockWriter, visit: ItemVisitor): void {
+  const node = skipNoOps(source)
   if (!isStage(node)) return forOf(w.value(node), name, w, visit)
   const [variable] = node.variables as [Variable]
   const isFilter = node.name === 'select' || node.name === 'reject'
@@ -58,23 +58,23 @@ function each(source: Node, name: string, w: Writer, visit: Visit): void {
       if (node.name === 'collect' && node.body.type.kind === 'collection')
         return eachLeaf(node.body, name, block, visit)
       const value = block.value(node.body)
-      if (isWide(node.body, block) || bare(node.body).kind === 'cast' || node.type.kind !== 'collection')
+      if (isWide(node.body, block) || skipNoOps(node.body).kind === 'cast' || node.type.kind !== 'collection')
         return visit(value, block)
       return visit(block.typed(value, node.type.item), block)
     }
-    const item = block.hold(given, variable.name)
+    const item = block.temporary(given, variable.name)
     block.bind(variable, item)
     const test = block.value(node.body)
     const kept = block.block(block.facts.given(node.body, node.name === 'select'))
     visit(item, kept)
     block.lines.push(
-      code.headed(`if (${(node.name === 'select' ? test : code.prefix('!', test)).text})`, block.adopt(kept)),
+      code.compound(`if (${(node.name === 'select' ? test : code.prefix('!', test)).text})`, block.adopt(kept)),
     )
   })
 }
 
-function eachLeaf(source: Node, name: string, w: Writer, visit: Visit): void {
-  const within = (type: Type): Visit =>
+function eachLeaf(source: Expr, name: string, w: BlockWriter, visit: ItemVisitor): void {
+  const within = (type: Type): ItemVisitor =>
     type.kind !== 'collection'
       ? visit
       : (items, block) =>
@@ -83,7 +83,7 @@ function eachLeaf(source: Node, name: string, w: Writer, visit: Visit): void {
   each(source, item.kind === 'collection' ? 'items' : name, w, within(item))
 }
 
-export function writeCount(source: Loop, w: Writer): Code {
+export function writeCount(source: Loop, w: BlockWriter): Code {
   const count = w.fresh('count')
   w.lines.push(`let ${count.text} = 0;`)
   each(source, '_item', w, (item, block) => {
@@ -94,9 +94,9 @@ export function writeCount(source: Loop, w: Writer): Code {
 }
 
 /** With `isLast` the loop may return its answer, since that is the answer of the function. */
-export function writeQuantifier({ name, source, variables, body }: Loop, w: Writer, isLast = false): Code {
+export function writeQuantifier({ name, source, variables, body }: Loop, w: BlockWriter, isLast = false): Code {
   const decisive = code.literal(name === 'exists')
-  const items = variables.length > 1 ? w.hold(w.value(source), 'items') : w.value(source)
+  const items = variables.length > 1 ? w.temporary(w.value(source), 'items') : w.value(source)
   const heads = variables.map((variable) => `for (const ${w.declare(variable, body).text} of ${items.text})`)
   const block = w.block()
   const value = block.value(body)
@@ -108,12 +108,12 @@ export function writeQuantifier({ name, source, variables, body }: Loop, w: Writ
     : [`${result.text} = ${decisive.text};`, label ? `break ${label};` : 'break;']
   if (!returns) w.lines.push(`let ${result.text} = ${name !== 'exists'} as ${w.typeText(body.type)};`)
   if (body.type.optional) {
-    const verdict = block.hold(block.typed(value, body.type), 'verdict').text
+    const verdict = block.temporary(block.typed(value, body.type), 'verdict').text
     block.lines.push(
-      code.headed(`if (${verdict} === ${decisive.text})`, leave),
+      code.compound(`if (${verdict} === ${decisive.text})`, leave),
       `if (${verdict} === undefined) ${result.text} = undefined;`,
     )
-  } else block.lines.push(code.headed(`if (${(name === 'exists' ? value : code.prefix('!', value)).text})`, leave))
+  } else block.lines.push(code.compound(`if (${(name === 'exists' ? value : code.prefix('!', value)).text})`, leave))
 
   // An item that decides the answer outweighs one that is invalid, whichever comes first.
   const failure = block.mayFail ? w.fresh('failure').text : undefined
@@ -125,14 +125,14 @@ export function writeQuantifier({ name, source, variables, body }: Loop, w: Writ
       `try ${code.braced(lines)} catch (${error.text}) ${code.braced([`${failure} ??= ${w.helper('caught', error).text};`])}`,
     ]
   }
-  const loop = heads.reduceRight((inner, head) => [code.headed(head, inner)], lines)
+  const loop = heads.reduceRight((inner, head) => [code.compound(head, inner)], lines)
   w.lines.push(`${label ? `${label}: ` : ''}${loop[0]}`)
   if (failure)
     w.lines.push(`if (${failure}${returns ? '' : ` && ${result.text} !== ${decisive.text}`}) throw ${failure};`)
   return result
 }
 
-function writeAny({ source, variables, body, type }: Loop, w: Writer): Code {
+function writeAny({ source, variables, body, type }: Loop, w: BlockWriter): Code {
   const items = w.value(source)
   const item = w.declare(variables[0]!, undefined)
   const block = w.block()
@@ -140,13 +140,13 @@ function writeAny({ source, variables, body, type }: Loop, w: Writer): Code {
   const found = w.fresh('found')
   // A later item that is invalid makes the whole invalid, so the search can end early only if there is none.
   const keep = [`${found.text}.push(${item.text});`, ...(block.mayFail ? [] : ['break;'])]
-  block.lines.push(code.headed(`if (${test.text})`, keep))
+  block.lines.push(code.compound(`if (${test.text})`, keep))
   w.lines.push(`const ${found.text}: ${w.arrayText(variables[0]!.type)} = [];`)
-  w.lines.push(code.headed(`for (const ${item.text} of ${items.text})`, w.adopt(block)))
+  w.lines.push(code.compound(`for (const ${item.text} of ${items.text})`, w.adopt(block)))
   return type.optional && !variables[0]!.type.optional ? code.index(found, 0) : w.failing('at', found, code.literal(1))
 }
 
-export function writeLoop(node: Loop, w: Writer): Code {
+export function writeLoop(node: Loop, w: BlockWriter): Code {
   const { name, source, variables, body } = node
   if (name === 'forAll' || name === 'exists') return writeQuantifier(node, w)
   if (name === 'any') return writeAny(node, w)
@@ -162,19 +162,22 @@ export function writeLoop(node: Loop, w: Writer): Code {
 }
 
 /** The `x` of a body `accumulator + x`. */
-function addendOf(body: Node, accumulator: Variable): Node | undefined {
-  const sum = bare(body)
-  const [left, right] = sum.kind === 'library' && sum.name === '+' ? sum.operands.map(bare) : []
+function addendOf(body: Expr, accumulator: Variable): Expr | undefined {
+  const sum = skipNoOps(body)
+  const [left, right] = sum.kind === 'library' && sum.name === '+' ? sum.operands.map(skipNoOps) : []
   return left?.kind === 'variable' && left.variable === accumulator ? right : undefined
 }
 
-function isJust(node: Node, variable: Variable): boolean {
+function isJust(node: Expr, variable: Variable): boolean {
   return node.kind === 'convert'
     ? isJust(node.source, variable)
     : node.kind === 'variable' && node.variable === variable
 }
 
-export function writeIterate({ source, variable, accumulator, initial, body }: NodeOf<'iterate'>, w: Writer): Code {
+export function writeIterate(
+  { source, variable, accumulator, initial, body }: ExprOf<'iterate'>,
+  w: BlockWriter,
+): Code {
   const start = w.value(initial)
   const result = w.declare(accumulator, undefined)
   const { type } = accumulator

@@ -1,10 +1,10 @@
-import type { Place } from '../../model/formulas.js'
+import type { EnclosingFunction } from '../../model/formulas.js'
 import { memberName, objectType } from '../../syntax.js'
-import type { Code, Global, Helper, Spelling } from '../library/signature.js'
-import { mentions, type Node, type Variable } from '../typecheck/tree.js'
+import type { Code, CodeBuilder, Global, Helper } from '../library/signature.js'
+import { mentions, type Expr, type Variable } from '../typecheck/tree.js'
 import { isOrdered, type Type } from '../types.js'
 import * as code from './code.js'
-import { Facts } from './flow.js'
+import { FlowFacts } from './flow.js'
 
 const PLAIN_TYPES = {
   boolean: 'boolean',
@@ -20,46 +20,46 @@ const PLAIN_TYPES = {
 }
 
 /** What all blocks of one function share. */
-interface Shared {
-  readonly place: Place
+interface FunctionState {
+  readonly enclosing: EnclosingFunction
   readonly taken: string[]
   readonly variables: Map<Variable, { code: Code; isLazy: boolean }>
-  readonly write: (node: Node, w: Writer) => Code
+  readonly write: (node: Expr, w: BlockWriter) => Code
 }
 
 /** One block of statements. Writing an expression adds those that it needs, and gives the code of its value. */
-export class Writer implements Spelling {
+export class BlockWriter implements CodeBuilder {
   readonly lines: string[] = []
-  facts: Facts
+  facts: FlowFacts
   /** Something in it may be invalid. */
   mayFail = false
-  readonly #shared: Shared
+  readonly #shared: FunctionState
 
-  constructor(shared: Shared, facts = new Facts((variable) => shared.variables.get(variable)?.code.text)) {
+  constructor(shared: FunctionState, facts = new FlowFacts((variable) => shared.variables.get(variable)?.code.text)) {
     this.#shared = shared
     this.facts = facts
   }
 
-  get place(): Place {
-    return this.#shared.place
+  get enclosing(): EnclosingFunction {
+    return this.#shared.enclosing
   }
 
-  value(node: Node): Code {
+  value(node: Expr): Code {
     return this.#shared.write(node, this)
   }
 
   /** A block within this one. Whether it may fail counts here only after `adopt`. */
-  block(facts = this.facts): Writer {
-    return new Writer(this.#shared, facts)
+  block(facts = this.facts): BlockWriter {
+    return new BlockWriter(this.#shared, facts)
   }
 
-  adopt(block: Writer): string[] {
+  adopt(block: BlockWriter): string[] {
     this.mayFail ||= block.mayFail
     return block.lines
   }
 
   /** A function that gives the value of the node. */
-  closure(node: Node, ...parameters: Variable[]): Code {
+  closure(node: Expr, ...parameters: Variable[]): Code {
     const block = this.block()
     const names = parameters.map(
       (parameter) => `${block.declare(parameter, node).text}: ${this.typeText(parameter.type)}`,
@@ -69,7 +69,7 @@ export class Writer implements Spelling {
   }
 
   fresh(wanted: string): Code {
-    const name = this.place.names.inner(wanted, this.#shared.taken)
+    const name = this.enclosing.names.inner(wanted, this.#shared.taken)
     this.#shared.taken.push(name)
     return code.atom(name)
   }
@@ -79,7 +79,7 @@ export class Writer implements Spelling {
   }
 
   /** Names a variable. One that `within` does not use starts with `_`, or TypeScript objects. */
-  declare(variable: Variable, within: Node | undefined): Code {
+  declare(variable: Variable, within: Expr | undefined): Code {
     const name = this.fresh(within && !mentions(within, variable) ? `_${variable.name}` : variable.name)
     this.bind(variable, name)
     return name
@@ -92,7 +92,7 @@ export class Writer implements Spelling {
   }
 
   /** The value under a name, so that it can be used twice. */
-  hold(value: Code, wanted: string): Code {
+  temporary(value: Code, wanted: string): Code {
     if (/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(value.text)) return value
     const name = this.fresh(wanted)
     this.lines.push(`const ${name.text} = ${value.text};`)
@@ -111,7 +111,7 @@ export class Writer implements Spelling {
   }
 
   #bareTypeText(type: Type): string {
-    const { names } = this.place
+    const { names } = this.enclosing
     switch (type.kind) {
       case 'collection':
         return `readonly ${this.arrayText(type.item)}`
@@ -139,11 +139,11 @@ export class Writer implements Spelling {
   }
 
   #helper(name: Helper): Code {
-    return code.atom(`${this.place.names.ocl()}.${name}`)
+    return code.atom(`${this.enclosing.names.ocl()}.${name}`)
   }
 
   global(name: Global): Code {
-    return code.atom(this.place.names.global(name))
+    return code.atom(this.enclosing.names.global(name))
   }
 
   method(target: Code, name: string, ...values: Code[]): Code {

@@ -1,8 +1,8 @@
 import { uncheckedInvariant } from '../../diagnostics/catalogue/rules.js'
-import type { Report } from '../../diagnostics/diagnostic.js'
+import type { Reporter } from '../../diagnostics/diagnostic.js'
 import { oclDetailsOf } from '../../model/annotations.js'
 import type { Classifier, Operation } from '../../model/types.js'
-import { textOf, type Detail, type Written } from './sources.js'
+import { textOf, type Detail, type FormulaSource } from './sources.js'
 
 const FEATURE_KEYS = ['derivation', 'derive', 'initial', 'init']
 
@@ -18,7 +18,7 @@ function detailFor(details: readonly Detail[], keys: readonly string[]): Detail 
   return keys.flatMap((key) => details.filter((detail) => detail.key === key && detail.value.trim()))[0]
 }
 
-export function annotatedIn(owner: Classifier, report: Report): Written[] {
+export function annotatedIn(owner: Classifier, report: Reporter): FormulaSource[] {
   const details = oclDetailsOf(owner)
   const invariants = details.filter(
     ({ key, value }) => !key.endsWith('$message') && key !== 'documentation' && value.trim(),
@@ -32,14 +32,14 @@ export function annotatedIn(owner: Classifier, report: Report): Written[] {
     return detail && textOf(detail)
   }
   return [
-    ...invariants.map((one): Written => ({
+    ...invariants.map((one): FormulaSource => ({
       role: 'invariant',
       owner,
       name: one.key,
       text: textOf(one),
       message: messageOf(one.key),
     })),
-    ...[...owner.features, ...owner.operations].flatMap((member): Written | [] => {
+    ...[...owner.features, ...owner.operations].flatMap((member): FormulaSource | [] => {
       const isRule = member.kind === 'operation' && isInvariant(member)
       const keys = member.kind !== 'operation' ? FEATURE_KEYS : isRule ? ['body', 'invariant'] : ['body']
       const detail = detailFor(oclDetailsOf(member), keys)

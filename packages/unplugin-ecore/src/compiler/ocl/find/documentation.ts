@@ -2,48 +2,48 @@
 
 import { GEN_MODEL, isComputed } from '../../model/queries.js'
 import type { Class, Feature, Named, Operation } from '../../model/types.js'
-import { attempt, Fault } from '../error.js'
+import { attempt, OclError } from '../error.js'
 import { membersOf, originalNameOf } from '../metamodel.js'
 import { parse, parseFirst } from '../parse/parser.js'
 import { objectOf } from '../types.js'
 import { isInvariant } from './annotations.js'
-import { placeInDetail, type Detail, type Text, type Written } from './sources.js'
+import { locationInDetail, type Detail, type FormulaSource, type OclText } from './sources.js'
 
 function documentationOf({ annotations }: Named): Detail | undefined {
   return annotations.find(({ source }) => source === GEN_MODEL)?.details.find(({ key }) => key === 'documentation')
 }
 
-function within({ at, value }: Detail, start: number, end = value.length, parser = parse): Text {
+function within({ at, value }: Detail, start: number, end = value.length, parser = parse): OclText {
   return {
     informal: true,
     start,
     parse: () => parser(value.slice(0, end), start),
-    placeOf: (offset) => placeInDetail(at, offset),
+    locationOf: (offset) => locationInDetail(at, offset),
   }
 }
 
-function supplied({ at }: Named, text: string): Text {
-  return { informal: true, start: 0, parse: () => parse(text), placeOf: () => at }
+function supplied({ at }: Named, text: string): OclText {
+  return { informal: true, start: 0, parse: () => parse(text), locationOf: () => at }
 }
 
 /** UML's form: a line that starts with `result =`, which may be followed by a paragraph. */
-function resultOf(operation: Named): Text | undefined {
+function resultOf(operation: Named): OclText | undefined {
   const detail = documentationOf(operation)
   const match = detail && /^(result\s*=\s*)([^]*?)(?=^<p>|$(?![^]))/m.exec(detail.value)
   return match ? within(detail, match.index + match[1]!.length, match.index + match[0].length) : undefined
 }
 
 /** UML's form: all lines from the first one on from which the rest is OCL. */
-function invariantOf(operation: Named): Text | undefined {
+function invariantOf(operation: Named): OclText | undefined {
   const detail = documentationOf(operation)
   return [...(detail?.value.matchAll(/\n(?=\s*\S)/g) ?? [])]
     .map(({ index }) => within(detail!, index + 1))
-    .find((text) => !(attempt(text.parse) instanceof Fault))
+    .find((text) => !(attempt(text.parse) instanceof OclError))
 }
 
-function inOperations(owner: Class): Written[] {
+function inOperations(owner: Class): FormulaSource[] {
   const members = membersOf(objectOf(owner))
-  const own = owner.operations.flatMap((operation): Written[] => {
+  const own = owner.operations.flatMap((operation): FormulaSource[] => {
     if (isInvariant(operation)) {
       const text = invariantOf(operation)
       return text ? [{ role: 'invariant', owner, name: operation.name, text }] : []
@@ -55,7 +55,7 @@ function inOperations(owner: Class): Written[] {
   const duplicates = owner.annotations
     .filter(({ source }) => source === 'duplicates')
     .flatMap(({ contents }) => contents)
-  const overriding = duplicates.flatMap((duplicate): Written[] => {
+  const overriding = duplicates.flatMap((duplicate): FormulaSource[] => {
     const { parameterNames } = duplicate
     const operation = members.operations
       .get(duplicate.name)
@@ -66,9 +66,9 @@ function inOperations(owner: Class): Written[] {
   return [...own, ...overriding]
 
   /** The formula of a derived feature stands on an operation that is named after it. */
-  function withFeature(operation: Operation, text: Text): Written[] {
+  function withFeature(operation: Operation, text: OclText): FormulaSource[] {
     const [feature] = members.features.get(originalNameOf(operation) ?? operation.name) ?? []
-    const body: Written = { role: 'body', owner, member: operation, text }
+    const body: FormulaSource = { role: 'body', owner, member: operation, text }
     return feature && isComputed(feature) && !operation.parameters.length
       ? [body, { ...body, member: feature, through: operation }]
       : [body]
@@ -81,7 +81,7 @@ function afterProse({ value }: Detail): number {
 }
 
 /** SysML's form: behind the prose, a class has lines `feature = …` among its invariants, and an operation its body. */
-function inClass(owner: Class): Written[] {
+function inClass(owner: Class): FormulaSource[] {
   const detail = documentationOf(owner)
   const lines = detail
     ? [...detail.value.matchAll(/^(\w+)\s*=\s*/gm)].filter(({ index }) => index >= afterProse(detail))
@@ -89,14 +89,14 @@ function inClass(owner: Class): Written[] {
   const derivations = owner.features.filter(isComputed).flatMap((member: Feature) =>
     lines
       .filter((line) => line[1] === member.name)
-      .map((line): Written => ({
+      .map((line): FormulaSource => ({
         role: 'body',
         owner,
         member,
         text: within(detail!, line.index + line[0].length, undefined, parseFirst),
       })),
   )
-  const bodies = owner.operations.flatMap((member): Written | [] => {
+  const bodies = owner.operations.flatMap((member): FormulaSource | [] => {
     const own = documentationOf(member)
     const rest = own?.value.slice(afterProse(own)) ?? ''
     if (/^\s*(No OCL\.?|TBD)?\s*$/i.test(rest)) return []
@@ -111,10 +111,10 @@ function inClass(owner: Class): Written[] {
 }
 
 /** What the table supplies comes first, and so wins. */
-export function documentedIn(owner: Class): Written[] {
+export function documentedIn(owner: Class): FormulaSource[] {
   const { documentation, formulas = {} } = owner.package.dialect
   const members = membersOf(objectOf(owner))
-  const fromTable = Object.entries(formulas).flatMap(([label, text]): Written[] => {
+  const fromTable = Object.entries(formulas).flatMap(([label, text]): FormulaSource[] => {
     if (!label.startsWith(`${owner.name}.`)) return []
     const name = label.slice(owner.name.length + 1)
     const [member] =

@@ -1,41 +1,41 @@
-import type { Location } from '../../diagnostics/source.js'
-import type { Annotation, Class, Member, Operation } from '../../model/types.js'
-import type { Syntax } from '../parse/ast.js'
+import type { SourceLocation } from '../../diagnostics/source.js'
+import type { Annotation, Class, ClassMember, Operation } from '../../model/types.js'
+import type { Ast } from '../parse/ast.js'
 import { parse } from '../parse/parser.js'
 
 /** The text of one expression, wherever it stands. */
-export interface Text {
+export interface OclText {
   /** It is no annotation, but from a specification's prose or the table of dialects. */
   readonly informal: boolean
   readonly start: number
   /** Of an annotation. */
   readonly source?: string
-  parse(): Syntax
-  placeOf(offset: number): Location
+  parse(): Ast
+  locationOf(offset: number): SourceLocation
 }
 
-export type Written = { readonly owner: Class; readonly text: Text } & (
+export type FormulaSource = { readonly owner: Class; readonly text: OclText } & (
   | {
       readonly role: 'body'
-      readonly member: Member
+      readonly member: ClassMember
       /** Where they are not those of the member. */
       readonly parameterNames?: readonly string[]
       /** The operation that has this text as its body. The member calls that. */
       readonly through?: Operation
     }
-  | { readonly role: 'invariant'; readonly name: string; readonly message?: Text | undefined }
+  | { readonly role: 'invariant'; readonly name: string; readonly message?: OclText | undefined }
 )
 
 export type Detail = Annotation['details'][number]
 
-export function textOf({ at, value }: Detail): Text {
+export function textOf({ at, value }: Detail): OclText {
   const start = value.length - value.trimStart().length
   return {
     informal: false,
     start,
     source: value,
     parse: () => parse(value),
-    placeOf: (offset) => placeInDetail(at, offset),
+    locationOf: (offset) => locationInDetail(at, offset),
   }
 }
 
@@ -44,7 +44,7 @@ const CHILD = /\s*>[^]*?<value\b[^>]*>/y
 const ENTITY = /&(#?)(\w+);/y
 
 /** Where the value of a detail starts in the file: in an attribute, or else in a child element. */
-function startOfValue({ source: { text }, offset }: Location): number | undefined {
+function startOfValue({ source: { text }, offset }: SourceLocation): number | undefined {
   let end = (ATTRIBUTE.lastIndex = offset)
   for (let match; (match = ATTRIBUTE.exec(text)); end = ATTRIBUTE.lastIndex)
     if (match[1] === 'value') return ATTRIBUTE.lastIndex - match[2]!.length + 1
@@ -53,7 +53,7 @@ function startOfValue({ source: { text }, offset }: Location): number | undefine
 }
 
 /** The place in the file of a character of a detail's value. An entity there is one character here. */
-export function placeInDetail(detail: Location, index: number): Location {
+export function locationInDetail(detail: SourceLocation, index: number): SourceLocation {
   const { source } = detail
   let offset = startOfValue(detail)
   if (offset === undefined) return detail

@@ -15,27 +15,27 @@ import {
   type CollectionType,
   type Type,
 } from '../types.js'
-import { formFor } from './numbers.js'
+import { arithmeticTypeOf } from './numbers.js'
 import {
   failing,
   helper,
   signature,
   unchanged,
   type Code,
-  type Entry,
+  type CodeBuilder,
+  type Emitter,
   type Helper,
-  type Spell,
-  type Spelling,
-  type Table,
+  type OperationTable,
+  type Resolver,
 } from './signature.js'
 
-type CollectionEntry = Entry<CollectionType>
-type Build = (source: CollectionType, other: CollectionType) => [gives: Type, spell: Spell]
+type CollectionResolver = Resolver<CollectionType>
+type BinaryRule = (source: CollectionType, other: CollectionType) => [returns: Type, emit: Emitter]
 
 const withItem = (source: CollectionType, item: Type) => collectionOf(source.collection, item)
 
 /** An operation with one more value. Both it and the items take the type that they have in common. */
-function withValue(build: (widened: CollectionType) => [Type, Spell]): CollectionEntry {
+function withValue(build: (widened: CollectionType) => [Type, Emitter]): CollectionResolver {
   return (source, value = ANY) => {
     const widened = withItem(source, commonType(source.item, value))
     return signature([widened, widened.item], ...build(widened))
@@ -43,7 +43,7 @@ function withValue(build: (widened: CollectionType) => [Type, Spell]): Collectio
 }
 
 /** An operation with a second collection. The items of both take the type that they have in common. */
-function withOther(build: Build): CollectionEntry {
+function withOther(build: BinaryRule): CollectionResolver {
   return (source, other) => {
     if (other?.kind !== 'collection') return signature([source, collectionOf('Collection', ANY)], source, unchanged)
     const item = commonType(source.item, other.item)
@@ -53,46 +53,46 @@ function withOther(build: Build): CollectionEntry {
 }
 
 /** An operation that only removes items leaves the type of the others as it was, if they keep their form. */
-function keeping(entry: CollectionEntry): CollectionEntry {
+function keepingItemType(resolver: CollectionResolver): CollectionResolver {
   return (source, ...given) => {
-    const found = entry(source, ...given)!
-    const widened = found.gives as CollectionType
+    const found = resolver(source, ...given)!
+    const widened = found.returns as CollectionType
     if (/^(decimal|tuple|void|invalid)$/.test(leafOf(source).kind)) return found
     if (leafOf(widened).kind !== 'any' && /^(integer|big|unlimited|real)$/.test(leafOf(source).kind)) return found
-    const gives = withItem(widened, source.item)
-    const isKnown = conforms(widened, gives) && leafOf(widened).optional === leafOf(gives).optional
-    return { ...found, gives, spell: isKnown ? found.spell : (w, ...all) => w.typed(found.spell(w, ...all), gives) }
+    const returns = withItem(widened, source.item)
+    const isKnown = conforms(widened, returns) && leafOf(widened).optional === leafOf(returns).optional
+    return { ...found, returns, emit: isKnown ? found.emit : (w, ...all) => w.typed(found.emit(w, ...all), returns) }
   }
 }
 
-function comparing(name: Helper, { item }: CollectionType): Spell {
+function comparing(name: Helper, { item }: CollectionType): Emitter {
   return (w, ...operands) => w.helper(name, ...operands, ...w.equality(item))
 }
 
-function negated(spell: Spell): Spell {
-  return (w, ...operands) => w.prefix('!', spell(w, ...operands))
+function negated(emit: Emitter): Emitter {
+  return (w, ...operands) => w.prefix('!', emit(w, ...operands))
 }
 
-function distinct(w: Spelling, type: CollectionType, items: Code): Code {
+function distinct(w: CodeBuilder, type: CollectionType, items: Code): Code {
   return isUnique(type) ? w.helper('distinct', items, ...w.equality(type.item)) : items
 }
 
-function as(collection: CollectionType['collection']): CollectionEntry {
+function as(collection: CollectionType['collection']): CollectionResolver {
   return (source) => {
-    const gives = collectionOf(collection, source.item)
-    return signature([source], gives, (w, items) => (isUnique(source) ? items : distinct(w, gives, items)))
+    const returns = collectionOf(collection, source.item)
+    return signature([source], returns, (w, items) => (isUnique(source) ? items : distinct(w, returns, items)))
   }
 }
 
-function lengthIs(symbol: string): CollectionEntry {
+function lengthIs(symbol: string): CollectionResolver {
   return (source) =>
     signature([source], BOOLEAN, (w, items) => w.binary(w.member(items, 'length'), symbol, w.literal(0)))
 }
 
-function extreme(name: 'min' | 'max'): CollectionEntry {
+function extreme(name: 'min' | 'max'): CollectionResolver {
   return (source) => {
     if (!isNumber(source.item) && !/^(string|date|invalid)$/.test(source.item.kind)) return undefined
-    const item = isNumber(source.item) ? formFor(source.item) : required(source.item)
+    const item = isNumber(source.item) ? arithmeticTypeOf(source.item) : required(source.item)
     return signature([withItem(source, item)], optional(item), helper(name))
   }
 }
@@ -101,14 +101,14 @@ function depthOf(type: Type): number {
   return type.kind === 'collection' ? 1 + depthOf(type.item) : 0
 }
 
-function joined(w: Spelling, ...parts: Code[]): Code {
+function joined(w: CodeBuilder, ...parts: Code[]): Code {
   return w.array(...parts.map((part) => w.spread(part)))
 }
 
-const slice: CollectionEntry = (source) => signature([source, INTEGER, INTEGER], source, failing('slice'))
-const excludingAll = keeping(withOther((source) => [source, comparing('excludingAll', source)]))
+const slice: CollectionResolver = (source) => signature([source, INTEGER, INTEGER], source, failing('slice'))
+const excludingAll = keepingItemType(withOther((source) => [source, comparing('excludingAll', source)]))
 
-export const COLLECTIONS: Table<CollectionType> = {
+export const COLLECTIONS: OperationTable<CollectionType> = {
   size: (source) => signature([source], INTEGER, (w, items) => w.member(items, 'length')),
   isEmpty: lengthIs('==='),
   notEmpty: lengthIs('>'),
@@ -140,15 +140,15 @@ export const COLLECTIONS: Table<CollectionType> = {
   asBag: as('Bag'),
   asSequence: as('Sequence'),
   flatten: (source) => {
-    const [gives, depth] = [withItem(source, leafOf(source)), depthOf(source) - 1]
-    return signature([source], gives, (w, items) =>
-      depth ? distinct(w, gives, w.typed(w.method(items, 'flat', w.literal(depth)), gives)) : items,
+    const [returns, depth] = [withItem(source, leafOf(source)), depthOf(source) - 1]
+    return signature([source], returns, (w, items) =>
+      depth ? distinct(w, returns, w.typed(w.method(items, 'flat', w.literal(depth)), returns)) : items,
     )
   },
 
   including: withValue((type) => [type, (w, items, value) => distinct(w, type, w.array(w.spread(items), value))]),
   includingAll: withOther((type) => [type, (w, ...both) => distinct(w, type, joined(w, ...both))]),
-  excluding: keeping(
+  excluding: keepingItemType(
     withValue((type) => [type, (w, items, value) => comparing('excludingAll', type)(w, items, w.array(value))]),
   ),
   excludingAll,
@@ -175,10 +175,10 @@ export const COLLECTIONS: Table<CollectionType> = {
 
   union: withOther((source, other) => {
     const unique = isUnique(source) && isUnique(other)
-    const gives = collectionOf(kindFor(!unique && isOrdered(source) && isOrdered(other), unique), source.item)
-    return [gives, (w, ...both) => distinct(w, gives, joined(w, ...both))]
+    const returns = collectionOf(kindFor(!unique && isOrdered(source) && isOrdered(other), unique), source.item)
+    return [returns, (w, ...both) => distinct(w, returns, joined(w, ...both))]
   }),
-  intersection: keeping(
+  intersection: keepingItemType(
     withOther((source, other) => [
       collectionOf(kindFor(false, isUnique(source) || isUnique(other)), source.item),
       comparing('intersection', source),
@@ -191,10 +191,10 @@ export const COLLECTIONS: Table<CollectionType> = {
   product: (source, other) => {
     if (other?.kind !== 'collection') return undefined
     const parts = new Map(Object.entries({ first: source.item, second: other.item }))
-    const gives = collectionOf('Set', { kind: 'tuple', parts })
-    const once = (w: Spelling, type: CollectionType, items: Code) =>
+    const returns = collectionOf('Set', { kind: 'tuple', parts })
+    const once = (w: CodeBuilder, type: CollectionType, items: Code) =>
       isUnique(type) ? items : distinct(w, collectionOf('Set', type.item), items)
-    return signature([source, required(other)], gives, (w, a, b) =>
+    return signature([source, required(other)], returns, (w, a, b) =>
       w.helper('product', once(w, source, a), once(w, other, b)),
     )
   },

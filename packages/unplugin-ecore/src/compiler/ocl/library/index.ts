@@ -12,17 +12,17 @@ import {
 } from '../types.js'
 import { COLLECTIONS } from './collections.js'
 import { NUMBERS } from './numbers.js'
-import { comparisons, helper, signature, type Entry, type Table } from './signature.js'
+import { comparisons, helper, signature, type OperationTable, type Resolver } from './signature.js'
 import { STRINGS } from './strings.js'
 
 const CLASS: Type = { kind: 'class', of: undefined }
 
-const container: Entry = () => signature([OBJECT], optional(OBJECT), helper('containerOf'))
-const contents: Entry = () => signature([OBJECT], collectionOf('OrderedSet', OBJECT), helper('contentsOf'))
+const container: Resolver = () => signature([OBJECT], optional(OBJECT), helper('containerOf'))
+const contents: Resolver = () => signature([OBJECT], collectionOf('OrderedSet', OBJECT), helper('contentsOf'))
 const classOf = (type: Type) => ({ kind: 'class', of: type.kind === 'object' ? type.of : undefined }) as const
 
 /** These may also be written without `()`. */
-export const OBJECTS: Table<ObjectType> = {
+export const OBJECTS: OperationTable<ObjectType> = {
   oclContainer: container,
   eContainer: container,
   oclContents: contents,
@@ -31,26 +31,26 @@ export const OBJECTS: Table<ObjectType> = {
   eClass: (source) => signature([OBJECT], classOf(source), helper('typeOf')),
 }
 
-const conformsTo: Entry = () => signature([CLASS, CLASS], BOOLEAN, helper('conformsTo'))
+const conformsTo: Resolver = () => signature([CLASS, CLASS], BOOLEAN, helper('conformsTo'))
 
-export const CLASSES: Table = {
+export const CLASSES: OperationTable = {
   name: () => signature([CLASS], STRING, helper('toString')),
   conformsTo,
   isSuperTypeOf: () => signature([CLASS, CLASS], BOOLEAN, (w, a, b) => w.helper('conformsTo', b, a)),
 }
 
-export const DATES: Table = comparisons(() => ({ kind: 'date' }))
+export const DATES: OperationTable = comparisons(() => ({ kind: 'date' }))
 
-export const BOOLEANS: Table = {
+export const BOOLEANS: OperationTable = {
   xor: () => signature([BOOLEAN, BOOLEAN], BOOLEAN, (w, a, b) => w.prefix('!', w.helper('same', a, b))),
 }
 
-export const ANYTHING: Table = {
+export const ANYTHING: OperationTable = {
   oclType: (source) => signature([ANY], classOf(source), helper('typeOf')),
   toString: (source: Type) => signature([source.kind === 'void' ? ANY : required(source)], STRING, helper('toString')),
 }
 
-const TABLES: Partial<Record<Type['kind'], Table<never>>> = {
+const TABLES: Partial<Record<Type['kind'], OperationTable<never>>> = {
   collection: COLLECTIONS,
   string: STRINGS,
   object: OBJECTS,
@@ -59,14 +59,14 @@ const TABLES: Partial<Record<Type['kind'], Table<never>>> = {
   boolean: BOOLEANS,
 }
 
-function tablesOf(type: Type): Table[] {
-  return [((isNumber(type) ? NUMBERS : TABLES[type.kind]) ?? {}) as Table, ANYTHING]
+function tablesOf(type: Type): OperationTable[] {
+  return [((isNumber(type) ? NUMBERS : TABLES[type.kind]) ?? {}) as OperationTable, ANYTHING]
 }
 
-export function entryOf(type: Type, name: string): Entry | undefined {
+export function resolverOf(type: Type, name: string): Resolver | undefined {
   return tablesOf(type).find((table) => Object.hasOwn(table, name))?.[name]
 }
 
-export function entryNamesOf(type: Type): string[] {
+export function operationNamesOf(type: Type): string[] {
   return tablesOf(type).flatMap((table) => Object.keys(table))
 }

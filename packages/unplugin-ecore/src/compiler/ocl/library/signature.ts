@@ -5,7 +5,7 @@ import type { Type } from '../types.js'
 /** An expression of TypeScript, with how tightly it binds. */
 export interface Code {
   readonly text: string
-  readonly rank: number
+  readonly precedence: number
 }
 
 /** The name of a runtime function that emitted OCL may call. */
@@ -13,7 +13,7 @@ export type Helper = keyof typeof import('#runtime/ocl/index')
 export type Global = 'Infinity' | 'Math' | 'Number'
 
 /** What an entry can build its code from. */
-export interface Spelling {
+export interface CodeBuilder {
   /** A call of a helper that is never invalid. */
   helper(name: Helper, ...values: Code[]): Code
   /** A call of a helper that may be invalid. */
@@ -34,49 +34,49 @@ export interface Spelling {
   typed(value: Code, type: Type): Code
 }
 
-export type Spell = (w: Spelling, ...operands: Code[]) => Code
+export type Emitter = (w: CodeBuilder, ...operands: Code[]) => Code
 
-export interface Signature {
+export interface OclSignature {
   /** What the source and the arguments are converted to. Null is invalid where the type is not optional. */
   readonly takes: readonly Type[]
-  readonly gives: Type
-  readonly spell: Spell
+  readonly returns: Type
+  readonly emit: Emitter
 }
 
 /** Given the types of the source and the arguments. The caller checks that they conform to what it takes. */
-export type Entry<Source extends Type = Type> = (source: Source, ...given: Type[]) => Signature | undefined
-export type Table<Source extends Type = Type> = Readonly<Record<string, Entry<Source>>>
+export type Resolver<Source extends Type = Type> = (source: Source, ...given: Type[]) => OclSignature | undefined
+export type OperationTable<Source extends Type = Type> = Readonly<Record<string, Resolver<Source>>>
 
-export function signature(takes: readonly Type[], gives: Type, spell: Spell): Signature {
-  return { takes, gives, spell }
+export function signature(takes: readonly Type[], returns: Type, emit: Emitter): OclSignature {
+  return { takes, returns, emit }
 }
 
-export const unchanged: Spell = (_, value) => value
+export const unchanged: Emitter = (_, value) => value
 
 export const helper =
-  (name: Helper): Spell =>
+  (name: Helper): Emitter =>
   (w, ...values) =>
     w.helper(name, ...values)
 
 export const failing =
-  (name: Helper): Spell =>
+  (name: Helper): Emitter =>
   (w, ...values) =>
     w.failing(name, ...values)
 
 export const method =
-  (name: string): Spell =>
+  (name: string): Emitter =>
   (w, target, ...values) =>
     w.method(target, name, ...values)
 
 export const operator =
-  (symbol: string): Spell =>
+  (symbol: string): Emitter =>
   (w, left, right) =>
     w.binary(left, symbol, right)
 
 /** `<`, `<=`, `>` and `>=`, on operands that are converted as `formOf` says. */
-export function comparisons(formOf: (type: Type) => Type): Table {
-  const entry = (symbol: string): Entry => {
+export function comparisons(formOf: (type: Type) => Type): OperationTable {
+  const resolver = (symbol: string): Resolver => {
     return (left, right = left) => signature([formOf(left), formOf(right)], { kind: 'boolean' }, operator(symbol))
   }
-  return Object.fromEntries(['<', '<=', '>', '>='].map((symbol) => [symbol, entry(symbol)]))
+  return Object.fromEntries(['<', '<=', '>', '>='].map((symbol) => [symbol, resolver(symbol)]))
 }

@@ -7,31 +7,31 @@ import {
   operator,
   signature,
   unchanged,
-  type Entry,
-  type Spell,
-  type Table,
+  type Emitter,
+  type OperationTable,
+  type Resolver,
 } from './signature.js'
 
 const STRINGS_IN_ORDER = collectionOf('Sequence', STRING)
 
-function takes(parameters: Type[], gives: Type, spell: Spell): Entry {
-  return () => signature([STRING, ...parameters], gives, spell)
+function takes(parameters: Type[], returns: Type, emit: Emitter): Resolver {
+  return () => signature([STRING, ...parameters], returns, emit)
 }
 
-function position(name: string): Entry {
+function position(name: string): Resolver {
   return takes([STRING], INTEGER, (w, text, part) => w.binary(w.method(text, name, part), '+', w.literal(1)))
 }
 
-function toNumber(name: 'toInteger' | 'toReal', gives: Type): Entry {
-  const cause = `the text of ${name}() is no ${nameOf(gives)}`
-  return takes([], gives, (w, text) => w.binary(w.helper(name, text), '??', w.failing('invalid', w.literal(cause))))
+function toNumber(name: 'toInteger' | 'toReal', returns: Type): Resolver {
+  const cause = `the text of ${name}() is no ${nameOf(returns)}`
+  return takes([], returns, (w, text) => w.binary(w.helper(name, text), '??', w.failing('invalid', w.literal(cause))))
 }
 
 const concat = takes([STRING], STRING, operator('+'))
 const toUpperCase = takes([], STRING, method('toUpperCase'))
 const toLowerCase = takes([], STRING, method('toLowerCase'))
 
-export const STRINGS: Table = {
+export const STRINGS: OperationTable = {
   ...comparisons(() => STRING),
   '+': concat,
   concat,

@@ -3,7 +3,7 @@
 export const COLLECTION_KINDS = ['Set', 'OrderedSet', 'Bag', 'Sequence', 'Collection'] as const
 export type CollectionKind = (typeof COLLECTION_KINDS)[number]
 
-export interface NameSyntax {
+export interface NameAst {
   readonly kind: 'name'
   readonly offset: number
   readonly path: readonly string[]
@@ -11,46 +11,46 @@ export interface NameSyntax {
   readonly escaped: boolean
 }
 
-export type TypeSyntax =
-  | NameSyntax
-  | { readonly kind: 'collectionType'; readonly offset: number; collection: CollectionKind; item?: TypeSyntax }
-  | { readonly kind: 'tupleType'; readonly offset: number; readonly parts: readonly Declaration[] }
+export type TypeAst =
+  | NameAst
+  | { readonly kind: 'collectionType'; readonly offset: number; collection: CollectionKind; item?: TypeAst }
+  | { readonly kind: 'tupleType'; readonly offset: number; readonly parts: readonly VariableAst[] }
 
-export interface Declaration {
+export interface VariableAst {
   readonly offset: number
   readonly name: string
-  readonly type: TypeSyntax | undefined
-  readonly value: Syntax | undefined
+  readonly type: TypeAst | undefined
+  readonly value: Ast | undefined
 }
 
 /** A property, or with arguments a call. Without a source it is a call on whatever is in scope. */
-export interface MemberSyntax {
+export interface MemberAst {
   readonly kind: 'member'
   readonly offset: number
-  readonly source: Syntax | undefined
+  readonly source: Ast | undefined
   readonly arrow: boolean
   /** Written with `?.` or `?->`. */
   readonly safe: boolean
   readonly name: string
-  readonly arguments: readonly Syntax[] | undefined
+  readonly arguments: readonly Ast[] | undefined
   /** What stands before `|`. The one with a value is the accumulator. */
-  readonly variables: readonly Declaration[]
+  readonly variables: readonly VariableAst[]
 }
 
-export type Syntax =
-  | TypeSyntax
-  | MemberSyntax
+export type Ast =
+  | TypeAst
+  | MemberAst
   | ({ readonly offset: number } & (
       | { readonly kind: 'number' | 'string'; readonly text: string }
       | { readonly kind: 'constant'; readonly text: 'true' | 'false' | 'null' | 'invalid' | '*' }
-      | { readonly kind: 'operator'; readonly name: string; readonly operands: readonly Syntax[] }
-      | { readonly kind: 'if'; readonly condition: Syntax; readonly whenTrue: Syntax; readonly whenFalse: Syntax }
-      | { readonly kind: 'let'; readonly variable: Declaration; readonly body: Syntax }
-      | { readonly kind: 'tuple'; readonly parts: readonly Declaration[] }
+      | { readonly kind: 'operator'; readonly name: string; readonly operands: readonly Ast[] }
+      | { readonly kind: 'if'; readonly condition: Ast; readonly whenTrue: Ast; readonly whenFalse: Ast }
+      | { readonly kind: 'let'; readonly variable: VariableAst; readonly body: Ast }
+      | { readonly kind: 'tuple'; readonly parts: readonly VariableAst[] }
       | {
           readonly kind: 'collection'
           readonly collection: CollectionKind
-          readonly item: TypeSyntax | undefined
-          readonly items: readonly { readonly first: Syntax; readonly last: Syntax | undefined }[]
+          readonly item: TypeAst | undefined
+          readonly items: readonly { readonly first: Ast; readonly last: Ast | undefined }[]
         }
     ))

@@ -1,9 +1,9 @@
 import { quote } from '../../diagnostics/diagnostic.js'
-import { Fault } from '../error.js'
+import { OclError } from '../error.js'
 
 export interface Token {
   /** A `word` may be a keyword; a `name` is escaped, so it is none. The text of a `fault` says what is wrong. */
-  readonly kind: 'word' | 'name' | 'number' | 'string' | 'symbol' | 'fault' | 'end'
+  readonly kind: 'word' | 'name' | 'number' | 'string' | 'symbol' | 'error' | 'end'
   readonly text: string
   readonly offset: number
 }
@@ -25,16 +25,16 @@ function tokenize(text: string, start: number): Token[] {
     for (BLANK.lastIndex = offset; BLANK.test(text);) offset = BLANK.lastIndex
     const [kind, value, end] = readToken(text, offset)
     tokens.push({ kind, text: value, offset })
-    if (kind === 'end' || kind === 'fault') return tokens
+    if (kind === 'end' || kind === 'error') return tokens
     offset = end
   }
 }
 
-type Read = [kind: Token['kind'], text: string, end: number]
+type Lexeme = [kind: Token['kind'], text: string, end: number]
 
-function readToken(text: string, offset: number): Read {
+function readToken(text: string, offset: number): Lexeme {
   if (offset >= text.length) return ['end', '', offset]
-  if (text.startsWith('/*', offset)) return ['fault', 'this comment has no end', offset]
+  if (text.startsWith('/*', offset)) return ['error', 'this comment has no end', offset]
   if (text.startsWith("_'", offset)) return readQuoted('name', text, offset + 1)
   if (text[offset] === "'") return readQuoted('string', text, offset)
   if (text[offset] === '"') return readQuoted('name', text, offset)
@@ -42,14 +42,14 @@ function readToken(text: string, offset: number): Read {
     pattern.lastIndex = offset
     if (pattern.test(text)) return [kind, text.slice(offset, pattern.lastIndex), pattern.lastIndex]
   }
-  if (text.startsWith('@pre', offset)) return ['fault', "'@pre' has a meaning in postconditions only", offset]
-  return ['fault', `${quote(String.fromCodePoint(text.codePointAt(offset)!))} has no meaning here`, offset]
+  if (text.startsWith('@pre', offset)) return ['error', "'@pre' has a meaning in postconditions only", offset]
+  return ['error', `${quote(String.fromCodePoint(text.codePointAt(offset)!))} has no meaning here`, offset]
 }
 
-function readQuoted(kind: 'name' | 'string', text: string, open: number): Read {
+function readQuoted(kind: 'name' | 'string', text: string, open: number): Lexeme {
   let close = open + 1
   while (close < text.length && text[close] !== text[open]) close += text[close] === '\\' ? 2 : 1
-  if (close >= text.length) return ['fault', `this ${kind} has no closing quote`, open]
+  if (close >= text.length) return ['error', `this ${kind} has no closing quote`, open]
   // An unknown escape stays as it is written, as the authors of patterns such as '\d' mean it.
   const value = text
     .slice(open + 1, close)
@@ -62,12 +62,12 @@ function readQuoted(kind: 'name' | 'string', text: string, open: number): Read {
 /** How deep an expression may nest. Each operator or step of a chain is a level too. */
 export const MAX_DEPTH = 400
 
-export function tooDeep(offset: number): Fault {
-  return new Fault(offset, `it nests more than ${MAX_DEPTH} levels deep`, 'Move a part of it into an operation.')
+export function tooDeep(offset: number): OclError {
+  return new OclError(offset, `it nests more than ${MAX_DEPTH} levels deep`, 'Move a part of it into an operation.')
 }
 
 /** The parser's place among the tokens. */
-export class Cursor {
+export class TokenStream {
   readonly #text: string
   readonly #tokens: Token[]
   #index = 0
@@ -134,8 +134,8 @@ export class Cursor {
 
   fail(expected: string): never {
     const { kind, text, offset } = this.peek()
-    if (kind === 'fault') throw new Fault(offset, text)
-    if (kind === 'end') throw new Fault(this.#text.trimEnd().length, `it ends where ${expected} should follow`)
-    throw new Fault(offset, `${quote(text)} stands where ${expected} should`)
+    if (kind === 'error') throw new OclError(offset, text)
+    if (kind === 'end') throw new OclError(this.#text.trimEnd().length, `it ends where ${expected} should follow`)
+    throw new OclError(offset, `${quote(text)} stands where ${expected} should`)
   }
 }

@@ -1,13 +1,13 @@
 import {
   COLLECTION_KINDS,
+  type Ast,
   type CollectionKind,
-  type Declaration,
-  type MemberSyntax,
-  type NameSyntax,
-  type Syntax,
-  type TypeSyntax,
+  type MemberAst,
+  type NameAst,
+  type TypeAst,
+  type VariableAst,
 } from './ast.js'
-import { Cursor } from './lexer.js'
+import { TokenStream } from './lexer.js'
 
 /** Loosest first. All group to the left. */
 const LEVELS = ['implies', 'xor', 'or', 'and', '= <>', '< > <= >=', '+ -', '* / div mod']
@@ -17,169 +17,170 @@ const KEYWORDS = new Set(['and', 'else', 'elseif', 'endif', 'implies', 'in', 'or
 const NAVIGATIONS = ['.', '->', '?.', '?->']
 
 /** Parses the text from `start` to its end. */
-export function parse(text: string, start = 0): Syntax {
+export function parse(text: string, start = 0): Ast {
   return new Parser(text, start, false).whole()
 }
 
 /** Parses one of several expressions with nothing between them, of which each starts a line. */
-export function parseFirst(text: string, start = 0): Syntax {
+export function parseFirst(text: string, start = 0): Ast {
   return new Parser(text, start, true).whole()
 }
 
 class Parser {
-  readonly #at: Cursor
+  readonly #tokens: TokenStream
   readonly #isOneOfSeveral: boolean
 
   constructor(text: string, start: number, isOneOfSeveral: boolean) {
-    this.#at = new Cursor(text, start)
+    this.#tokens = new TokenStream(text, start)
     this.#isOneOfSeveral = isOneOfSeveral
   }
 
-  whole(): Syntax {
+  whole(): Ast {
     const expression = this.#expression()
-    if (this.#at.peek().kind !== 'end' && !this.#mayEndHere()) this.#at.fail('an operator or the end')
+    if (this.#tokens.peek().kind !== 'end' && !this.#mayEndHere()) this.#tokens.fail('an operator or the end')
     return expression
   }
 
   #mayEndHere(): boolean {
-    return this.#isOneOfSeveral && this.#at.isAtLineStart
+    return this.#isOneOfSeveral && this.#tokens.isAtLineStart
   }
 
-  #expression(loosest = 0): Syntax {
-    for (let left = this.#at.nested(() => this.#unary()); ;) {
-      const { text: name, offset } = this.#at.peek()
+  #expression(loosest = 0): Ast {
+    for (let left = this.#tokens.nested(() => this.#unary()); ;) {
+      const { text: name, offset } = this.#tokens.peek()
       const level = LEVEL_OF.get(name) ?? -1
-      if (level < loosest || !this.#at.take(name)) return left
+      if (level < loosest || !this.#tokens.take(name)) return left
       left = { kind: 'operator', offset, name, operands: [left, this.#expression(level + 1)] }
     }
   }
 
-  #unary(): Syntax {
-    const { text: name, offset } = this.#at.peek()
-    if (this.#at.take('not') || this.#at.take('-'))
-      return { kind: 'operator', offset, name, operands: [this.#at.nested(() => this.#unary())] }
-    if (this.#at.take('let')) return this.#let()
+  #unary(): Ast {
+    const { text: name, offset } = this.#tokens.peek()
+    if (this.#tokens.take('not') || this.#tokens.take('-'))
+      return { kind: 'operator', offset, name, operands: [this.#tokens.nested(() => this.#unary())] }
+    if (this.#tokens.take('let')) return this.#let()
     let source = this.#primary()
-    while (NAVIGATIONS.some((symbol) => this.#at.sees(symbol))) {
-      const symbol = this.#at.next().text
+    while (NAVIGATIONS.some((symbol) => this.#tokens.sees(symbol))) {
+      const symbol = this.#tokens.next().text
       source = this.#member(this.#path(), source, symbol)
     }
     return source
   }
 
-  #let(): Syntax {
+  #let(): Ast {
     const variable = this.#declaration(true)
-    const hasMore = this.#at.take(',')
-    if (!hasMore) this.#at.expect('in')
-    const body = hasMore ? this.#at.nested(() => this.#let()) : this.#expression()
+    const hasMore = this.#tokens.take(',')
+    if (!hasMore) this.#tokens.expect('in')
+    const body = hasMore ? this.#tokens.nested(() => this.#let()) : this.#expression()
     return { kind: 'let', offset: variable.offset, variable, body }
   }
 
-  #if(offset: number): Syntax {
+  #if(offset: number): Ast {
     const condition = this.#expression()
-    this.#at.expect('then')
+    this.#tokens.expect('then')
     const start = { kind: 'if', offset, condition, whenTrue: this.#expression() } as const
-    const next = this.#at.peek().offset
-    if (this.#at.take('elseif')) return { ...start, whenFalse: this.#at.nested(() => this.#if(next)) }
-    this.#at.expect('else')
+    const next = this.#tokens.peek().offset
+    if (this.#tokens.take('elseif')) return { ...start, whenFalse: this.#tokens.nested(() => this.#if(next)) }
+    this.#tokens.expect('else')
     const whenFalse = this.#expression()
-    this.#at.expect('endif')
+    this.#tokens.expect('endif')
     return { ...start, whenFalse }
   }
 
-  #primary(): Syntax {
-    const at = this.#at
-    const { kind, text, offset } = at.peek()
-    if (kind === 'number') return { kind, offset, text: at.next().text }
+  #primary(): Ast {
+    const tokens = this.#tokens
+    const { kind, text, offset } = tokens.peek()
+    if (kind === 'number') return { kind, offset, text: tokens.next().text }
     if (kind === 'string') {
       let joined = ''
-      while (at.peek().kind === 'string') joined += at.next().text
+      while (tokens.peek().kind === 'string') joined += tokens.next().text
       return { kind, offset, text: joined }
     }
-    const constant = CONSTANTS.find((one) => at.take(one))
+    const constant = CONSTANTS.find((one) => tokens.take(one))
     if (constant) return { kind: 'constant', offset, text: constant }
-    if (at.take('if')) return this.#if(offset)
-    if (at.take('(')) {
+    if (tokens.take('if')) return this.#if(offset)
+    if (tokens.take('(')) {
       const inner = this.#expression()
-      at.expect(')')
+      tokens.expect(')')
       return inner
     }
-    if (!at.seesName() || (kind === 'word' && KEYWORDS.has(text))) at.fail('an expression')
-    if (at.sees('Tuple') && at.sees('{', 1)) {
-      at.next()
-      at.next()
-      return { kind: 'tuple', offset, parts: at.list('}', () => this.#declaration(true)) }
+    if (!tokens.seesName() || (kind === 'word' && KEYWORDS.has(text))) tokens.fail('an expression')
+    if (tokens.sees('Tuple') && tokens.sees('{', 1)) {
+      tokens.next()
+      tokens.next()
+      return { kind: 'tuple', offset, parts: tokens.list('}', () => this.#declaration(true)) }
     }
     const type = this.#bareType()
     if (type.kind === 'name') return this.#seesArguments() ? this.#member(type, undefined, '.') : type
-    if (type.kind !== 'collectionType' || !at.take('{')) return type
-    const item = () => ({ first: this.#expression(), last: at.take('..') ? this.#expression() : undefined })
-    return { kind: 'collection', offset, collection: type.collection, item: type.item, items: at.list('}', item) }
+    if (type.kind !== 'collectionType' || !tokens.take('{')) return type
+    const item = () => ({ first: this.#expression(), last: tokens.take('..') ? this.#expression() : undefined })
+    return { kind: 'collection', offset, collection: type.collection, item: type.item, items: tokens.list('}', item) }
   }
 
   #seesArguments(): boolean {
-    return this.#at.sees('(') && !this.#mayEndHere()
+    return this.#tokens.sees('(') && !this.#mayEndHere()
   }
 
-  #member({ path, offset }: NameSyntax, source: Syntax | undefined, symbol: string): MemberSyntax {
+  #member({ path, offset }: NameAst, source: Ast | undefined, symbol: string): MemberAst {
     const [arrow, safe] = [symbol.endsWith('>'), symbol.startsWith('?')]
-    const isCall = this.#seesArguments() && this.#at.take('(')
+    const isCall = this.#seesArguments() && this.#tokens.take('(')
     const variables = isCall ? this.#variables() : []
-    const values = isCall ? this.#at.list(')', () => this.#expression()) : undefined
+    const values = isCall ? this.#tokens.list(')', () => this.#expression()) : undefined
     return { kind: 'member', offset, source, arrow, safe, name: path.at(-1)!, variables, arguments: values }
   }
 
-  #variables(): Declaration[] {
-    const at = this.#at
+  #variables(): VariableAst[] {
+    const tokens = this.#tokens
     let last = 0
-    while (at.seesName(last) && at.sees(',', last + 1)) last += 2
-    if (!at.seesName(last) || !['|', ':', ';'].some((symbol) => at.sees(symbol, last + 1))) return []
-    const variables: Declaration[] = []
+    while (tokens.seesName(last) && tokens.sees(',', last + 1)) last += 2
+    if (!tokens.seesName(last) || !['|', ':', ';'].some((symbol) => tokens.sees(symbol, last + 1))) return []
+    const variables: VariableAst[] = []
     do variables.push(this.#declaration(false))
-    while (at.take(',') || at.take(';'))
-    at.expect('|')
+    while (tokens.take(',') || tokens.take(';'))
+    tokens.expect('|')
     return variables
   }
 
-  #declaration(needsValue: boolean): Declaration {
-    const { text: name, offset } = this.#at.name()
-    const type = this.#at.take(':') ? this.#type() : undefined
-    if (needsValue) this.#at.expect('=')
-    return { offset, name, type, value: needsValue || this.#at.take('=') ? this.#expression() : undefined }
+  #declaration(needsValue: boolean): VariableAst {
+    const { text: name, offset } = this.#tokens.name()
+    const type = this.#tokens.take(':') ? this.#type() : undefined
+    if (needsValue) this.#tokens.expect('=')
+    return { offset, name, type, value: needsValue || this.#tokens.take('=') ? this.#expression() : undefined }
   }
 
   /** Pivot lets bounds follow a type, as in `String[?]`. They change no value. */
-  #type(): TypeSyntax {
-    const type = this.#at.nested(() => this.#bareType())
-    if (this.#at.take('[')) {
-      const isBound = () => this.#at.peek().kind === 'number' || /^(\.\.|[*+?|])$/.test(this.#at.peek().text)
-      while (isBound()) this.#at.next()
-      this.#at.expect(']')
+  #type(): TypeAst {
+    const type = this.#tokens.nested(() => this.#bareType())
+    if (this.#tokens.take('[')) {
+      const isBound = () => this.#tokens.peek().kind === 'number' || /^(\.\.|[*+?|])$/.test(this.#tokens.peek().text)
+      while (isBound()) this.#tokens.next()
+      this.#tokens.expect(']')
     }
     return type
   }
 
-  #bareType(): TypeSyntax {
-    const at = this.#at
-    const { text, offset } = at.peek()
-    if ((at.sees('Tuple') || at.sees('TupleType')) && at.sees('(', 1)) {
-      at.next()
-      at.next()
-      return { kind: 'tupleType', offset, parts: at.list(')', () => this.#declaration(false)) }
+  #bareType(): TypeAst {
+    const tokens = this.#tokens
+    const { text, offset } = tokens.peek()
+    if ((tokens.sees('Tuple') || tokens.sees('TupleType')) && tokens.sees('(', 1)) {
+      tokens.next()
+      tokens.next()
+      return { kind: 'tupleType', offset, parts: tokens.list(')', () => this.#declaration(false)) }
     }
-    if (!COLLECTION_KINDS.some((kind) => at.sees(kind)) || !(at.sees('(', 1) || at.sees('{', 1))) return this.#path()
-    at.next()
+    if (!COLLECTION_KINDS.some((kind) => tokens.sees(kind)) || !(tokens.sees('(', 1) || tokens.sees('{', 1)))
+      return this.#path()
+    tokens.next()
     const type = { kind: 'collectionType', offset, collection: text as CollectionKind } as const
-    if (!at.take('(')) return type
+    if (!tokens.take('(')) return type
     const item = this.#type()
-    at.expect(')')
+    tokens.expect(')')
     return { ...type, item }
   }
 
-  #path(): NameSyntax {
-    const { kind, text, offset } = this.#at.name()
+  #path(): NameAst {
+    const { kind, text, offset } = this.#tokens.name()
     const path = [text]
-    while (this.#at.take('::')) path.push(this.#at.name().text)
+    while (this.#tokens.take('::')) path.push(this.#tokens.name().text)
     return { kind: 'name', offset, path, escaped: kind === 'name' }
   }
 }

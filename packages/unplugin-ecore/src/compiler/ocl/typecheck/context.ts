@@ -2,23 +2,23 @@ import { groupBy } from '../../collections.js'
 import { quote } from '../../diagnostics/diagnostic.js'
 import { classifiersOf, packagesOf, reachedFrom } from '../../model/queries.js'
 import type { Class, Classifier, Feature, ModelFile, Package } from '../../model/types.js'
-import { Fault, misspelt } from '../error.js'
+import { misspelt, OclError } from '../error.js'
 import { leadsTo, originalNameOf, typeOfClassifier } from '../metamodel.js'
-import { COLLECTION_KINDS, type NameSyntax, type Syntax } from '../parse/ast.js'
+import { COLLECTION_KINDS, type Ast, type NameAst } from '../parse/ast.js'
 import * as types from '../types.js'
 import type { Type } from '../types.js'
-import type { Node } from './tree.js'
+import type { Expr } from './tree.js'
 
 /** What a name stands for. One without a name is an iterator that lends its members instead. */
 export interface Binding {
   readonly name: string | undefined
-  readonly value: Node
+  readonly value: Expr
 }
 
 /** What is in scope at one place of an expression. */
-export interface Context {
+export interface TypeContext {
   readonly owner: Class
-  readonly self: Node
+  readonly self: Expr
   readonly names: TypeNames
   /** Innermost first. */
   readonly bindings: readonly Binding[]
@@ -30,8 +30,8 @@ export interface Context {
   /** Whole numbers are multiplied as bigints, since the result is one. */
   readonly exact: boolean
   /** Tells of a part that compiles, as it does in Pivot, but is invalid whenever it is evaluated. */
-  warn(fault: Fault): void
-  typeOf(syntax: Syntax, ...more: Binding[]): Node
+  warn(error: OclError): void
+  typeOf(syntax: Ast, ...more: Binding[]): Expr
 }
 
 const IMPORT = 'http://www.eclipse.org/OCL/Import'
@@ -67,7 +67,7 @@ export class TypeNames {
   readonly #classifiers: Map<string, Classifier[]>
   /** The names under which the file imports packages. */
   readonly #aliases: Set<string>
-  #hiddenEnds: Map<string, Feature[]> | undefined
+  #implicitOpposites: Map<string, Feature[]> | undefined
 
   constructor(file: ModelFile) {
     const files = [...reachedFrom(file)].sort((a, b) => Number(!!a.builtIn) - Number(!!b.builtIn))
@@ -80,7 +80,7 @@ export class TypeNames {
     return [...BUILT_IN.keys(), ...this.#classifiers.keys()]
   }
 
-  find({ path, escaped }: Pick<NameSyntax, 'path' | 'escaped'>, from: Package): Type | undefined {
+  find({ path, escaped }: Pick<NameAst, 'path' | 'escaped'>, from: Package): Type | undefined {
     const [name, qualifier] = [path.at(-1)!, path.slice(0, -1)]
     if (!qualifier.length && !escaped && BUILT_IN.has(name)) return BUILT_IN.get(name)
     const named = this.#classifiers.get(name) ?? []
@@ -92,7 +92,7 @@ export class TypeNames {
   }
 
   /** The literal of an enum, as in `Colour::red`. */
-  literal({ path, offset }: NameSyntax, from: Package): Node | undefined {
+  literal({ path, offset }: NameAst, from: Package): Expr | undefined {
     const type = path.length > 1 ? this.find({ path: path.slice(0, -1), escaped: true }, from) : undefined
     if (type?.kind !== 'enum') return undefined
     const [name, { literals }] = [path.at(-1)!, type.of]
@@ -105,14 +105,14 @@ export class TypeNames {
   }
 
   /** What a declaration or `oclAsType` names. */
-  resolve(syntax: Syntax, from: Package): Type {
+  resolve(syntax: Ast, from: Package): Type {
     if (syntax.kind === 'collectionType')
       return types.collectionOf(syntax.collection, syntax.item ? this.resolve(syntax.item, from) : types.ANY)
     if (syntax.kind === 'tupleType') {
       const parts = syntax.parts.map(({ name, type }) => [name, type ? this.resolve(type, from) : types.ANY] as const)
       return { kind: 'tuple', parts: new Map(parts) }
     }
-    if (syntax.kind !== 'name') throw new Fault(syntax.offset, 'the name of a type should stand here')
+    if (syntax.kind !== 'name') throw new OclError(syntax.offset, 'the name of a type should stand here')
     const type = this.find(syntax, from)
     if (type) return type
     const bare = COLLECTION_KINDS.find((kind) => kind === syntax.path.join('::'))
@@ -124,11 +124,11 @@ export class TypeNames {
    * The reference that a name follows backwards. Ecore lacks that end, but Pivot knows it: by the role that an
    * annotation gives it, or else by the name of the class that has the reference.
    */
-  hiddenEnd(name: string, target: Class, informal: boolean): Feature | undefined {
+  implicitOppositeOf(name: string, target: Class, informal: boolean): Feature | undefined {
     const roleOf = ({ annotations, owner }: Feature) =>
       annotations.find(({ source = '' }) => OPPOSITE_ROLE.test(source))?.details.find(({ key }) => key === 'body')
         ?.value ?? owner.name
-    this.#hiddenEnds ??= groupBy(
+    this.#implicitOpposites ??= groupBy(
       [...this.#classifiers.values()]
         .flat()
         .flatMap((one) => (one.kind === 'class' && !one.package.file.builtIn ? one.features : []))
@@ -136,8 +136,10 @@ export class TypeNames {
       roleOf,
     )
     // Specifications name the end of a container after its class, with a small letter.
-    const containments = informal ? this.#hiddenEnds.get(name.charAt(0).toUpperCase() + name.slice(1)) : undefined
-    const named = this.#hiddenEnds.get(name) ?? containments?.filter(({ containment }) => containment) ?? []
+    const containments = informal
+      ? this.#implicitOpposites.get(name.charAt(0).toUpperCase() + name.slice(1))
+      : undefined
+    const named = this.#implicitOpposites.get(name) ?? containments?.filter(({ containment }) => containment) ?? []
     const [only, ...others] = named.filter((reference) => leadsTo(reference, target))
     return others.length ? undefined : only
   }

@@ -2,41 +2,42 @@
 
 import { fromJava } from '#runtime/common/java-pattern'
 import { quote } from '../../diagnostics/diagnostic.js'
-import { Fault, misspelt } from '../error.js'
-import type { Declaration, MemberSyntax, NameSyntax, Syntax } from '../parse/ast.js'
+import { misspelt, OclError } from '../error.js'
+import type { Ast, MemberAst, NameAst, VariableAst } from '../parse/ast.js'
 import { MAX_DEPTH, tooDeep } from '../parse/lexer.js'
 import * as types from '../types.js'
 import type { Type } from '../types.js'
 import * as build from './build.js'
 import { library } from './build.js'
-import { asCondition, fit, mismatch } from './coercion.js'
-import type { Binding, Context } from './context.js'
+import { asCondition, coerce, mismatch } from './coercion.js'
+import type { Binding, TypeContext } from './context.js'
 import { hasMember, memberNamesOf, typeMember } from './members.js'
 import { typeOperator } from './operators.js'
-import type { Node } from './tree.js'
+import type { Expr } from './tree.js'
 import { allInstancesOf } from './type-operations.js'
 
 /** Tuples of tuples can double a type at each step, and nested loops can be checked several times each. */
 const MAX_TYPE_SIZE = 200
 const MAX_STEPS = 200_000
 
-export type Setting = Omit<Context, 'typeOf'>
+export type RootContext = Omit<TypeContext, 'typeOf'>
 
-export function typeExpression(whole: Syntax, setting: Setting): Node {
+export function typeExpression(whole: Ast, setting: RootContext): Expr {
   let steps = 0
-  const contextOf = (bindings: readonly Binding[], depth: number): Context => ({
+  const contextOf = (bindings: readonly Binding[], depth: number): TypeContext => ({
     ...setting,
     bindings,
     typeOf(syntax, ...more) {
       if (depth > MAX_DEPTH) throw tooDeep(syntax.offset)
-      if (++steps > MAX_STEPS) throw new Fault(whole.offset, 'it is too large', 'Move a part of it into an operation.')
+      if (++steps > MAX_STEPS)
+        throw new OclError(whole.offset, 'it is too large', 'Move a part of it into an operation.')
       return typeOf(syntax, contextOf(more.length ? [...more, ...bindings] : bindings, depth + 1))
     },
   })
   return contextOf(setting.bindings, 1).typeOf(whole)
 }
 
-function typeOf(syntax: Syntax, context: Context): Node {
+function typeOf(syntax: Ast, context: TypeContext): Expr {
   switch (syntax.kind) {
     case 'number':
       return numberOf(syntax.text, syntax.offset)
@@ -55,7 +56,7 @@ function typeOf(syntax: Syntax, context: Context): Node {
     case 'operator':
       return typeOperator(syntax, context)
     case 'if': {
-      const condition = build.present(asCondition(context.typeOf(syntax.condition), syntax.condition.offset, context))
+      const condition = build.nonNull(asCondition(context.typeOf(syntax.condition), syntax.condition.offset, context))
       return build.conditional(
         condition,
         ...branches(context.typeOf(syntax.whenTrue), context.typeOf(syntax.whenFalse), context),
@@ -63,7 +64,7 @@ function typeOf(syntax: Syntax, context: Context): Node {
     }
     case 'let': {
       const declared = valueOf(syntax.variable, context)
-      const value = build.actual(declared)
+      const value = build.withoutAssumedCast(declared)
       const variable = { name: syntax.variable.name, type: value.type }
       const named = value === declared ? build.use(variable) : build.cast(build.use(variable), declared.type, true)
       return build.letIn(variable, value, context.typeOf(syntax.body, { name: variable.name, value: named }))
@@ -73,46 +74,46 @@ function typeOf(syntax: Syntax, context: Context): Node {
     case 'tuple':
       return typeTuple(syntax, context)
     default:
-      throw new Fault(syntax.offset, 'a type stands where a value should')
+      throw new OclError(syntax.offset, 'a type stands where a value should')
   }
 }
 
-function numberOf(text: string, offset: number): Node {
+function numberOf(text: string, offset: number): Expr {
   const value = Number(text)
   if (/^\d+$/.test(text))
     return Number.isSafeInteger(value)
       ? { kind: 'literal', type: types.INTEGER, value }
       : { kind: 'literal', type: types.BIG, value: BigInt(text) }
-  if (!Number.isFinite(value)) throw new Fault(offset, 'this number is too large for a Real')
+  if (!Number.isFinite(value)) throw new OclError(offset, 'this number is too large for a Real')
   return { kind: 'literal', type: types.REAL, value }
 }
 
 /** Specifications give a single value in one branch and a collection in the other. */
-function branches(a: Node, b: Node, { informal }: Context): [Node, Node] {
+function branches(a: Expr, b: Expr, { informal }: TypeContext): [Expr, Expr] {
   const isMixed = informal && (a.type.kind === 'collection') !== (b.type.kind === 'collection')
-  const many = (one: Node) => (isMixed && one.type.kind !== 'collection' ? build.asSet(one) : one)
+  const many = (one: Expr) => (isMixed && one.type.kind !== 'collection' ? build.asSet(one) : one)
   return [many(a), many(b)]
 }
 
-function valueOf({ type, value: written }: Declaration, context: Context): Node {
+function valueOf({ type, value: written }: VariableAst, context: TypeContext): Expr {
   const value = context.typeOf(written!)
   if (!type) return value
   const declared = context.names.resolve(type, context.owner.package)
-  const fitted = fit(value, declared)
-  if (!fitted) throw mismatch(written!.offset, value.type, declared)
-  return fitted
+  const coerced = coerce(value, declared)
+  if (!coerced) throw mismatch(written!.offset, value.type, declared)
+  return coerced
 }
 
 /** The values whose members can be named without a source, innermost first. */
-function implicitSources({ bindings, self }: Context): Node[] {
+function implicitSources({ bindings, self }: TypeContext): Expr[] {
   return [...bindings.filter(({ name }) => name === undefined).map(({ value }) => value), self]
 }
 
-function typeName(syntax: NameSyntax, context: Context): Node {
+function typeName(syntax: NameAst, context: TypeContext): Expr {
   const { path, offset } = syntax
   const { names, owner, bindings, self } = context
   const name = path.at(-1)!
-  const step: MemberSyntax = {
+  const step: MemberAst = {
     kind: 'member',
     offset,
     name,
@@ -134,7 +135,7 @@ function typeName(syntax: NameSyntax, context: Context): Node {
   if (type?.kind === 'object') return { kind: 'class', type: { kind: 'class', of: type.of } }
   if (type) return { kind: 'literal', type: { kind: 'class', of: undefined }, value: types.nameOf(type) }
   const behind = implicitSources(context).find(
-    ({ type: one }) => one.kind === 'object' && one.of && names.hiddenEnd(name, one.of, context.informal),
+    ({ type: one }) => one.kind === 'object' && one.of && names.implicitOppositeOf(name, one.of, context.informal),
   )
   if (behind && path.length === 1) return typeMember(step, behind, context)
   if (path.length > 1) {
@@ -146,7 +147,7 @@ function typeName(syntax: NameSyntax, context: Context): Node {
   throw misspelt(offset, `${quote(name)} is no variable, and no property of ${owner.name}`, name, known)
 }
 
-function typeStep(syntax: MemberSyntax, context: Context): Node {
+function typeStep(syntax: MemberAst, context: TypeContext): Expr {
   const { source, name, offset } = syntax
   if (name === 'allInstances' && source?.kind === 'name')
     return allInstancesOf(context.names.resolve(source, context.owner.package), offset, context)
@@ -157,7 +158,7 @@ function typeStep(syntax: MemberSyntax, context: Context): Node {
   const value = context.typeOf(source)
   if (name !== 'allInstances' || value.type.kind !== 'class') return typeMember(syntax, value, context)
   const type = types.collectionOf('Set', { kind: 'object', of: value.type.of })
-  return build.library(name, type, [context.self, build.present(value)], (w, ...both) =>
+  return build.library(name, type, [context.self, build.nonNull(value)], (w, ...both) =>
     w.typed(w.helper(name, ...both), type),
   )
 }
@@ -170,18 +171,18 @@ function checkSize(type: Type, offset: number): void {
       : one.kind === 'tuple'
         ? [...one.parts.values()].reduce((sum, part) => sum + sizeOf(part), 0)
         : 0)
-  if (sizeOf(type) > MAX_TYPE_SIZE) throw new Fault(offset, `its type has more than ${MAX_TYPE_SIZE} parts`)
+  if (sizeOf(type) > MAX_TYPE_SIZE) throw new OclError(offset, `its type has more than ${MAX_TYPE_SIZE} parts`)
 }
 
-function typeCollection(syntax: Syntax & { kind: 'collection' }, context: Context): Node {
+function typeCollection(syntax: Ast & { kind: 'collection' }, context: TypeContext): Expr {
   const declared = syntax.item && context.names.resolve(syntax.item, context.owner.package)
-  const valueIn = (written: Syntax, wanted: Type | undefined) => {
+  const valueIn = (written: Ast, wanted: Type | undefined) => {
     const value = context.typeOf(written)
-    const fitted = wanted ? fit(value, wanted) : value
-    if (!fitted) throw mismatch(written.offset, value.type, wanted!)
-    return fitted
+    const coerced = wanted ? coerce(value, wanted) : value
+    if (!coerced) throw mismatch(written.offset, value.type, wanted!)
+    return coerced
   }
-  const bound = (written: Syntax) => build.convert(valueIn(written, types.INTEGER), types.INTEGER)
+  const bound = (written: Ast) => build.convert(valueIn(written, types.INTEGER), types.INTEGER)
   const items = syntax.items.map(({ first, last }) =>
     last ? { first: bound(first), last: bound(last) } : { first: valueIn(first, declared), last },
   )
@@ -195,10 +196,10 @@ function typeCollection(syntax: Syntax & { kind: 'collection' }, context: Contex
   }
 }
 
-function typeTuple(syntax: Syntax & { kind: 'tuple' }, context: Context): Node {
-  const parts = new Map<string, Node>()
+function typeTuple(syntax: Ast & { kind: 'tuple' }, context: TypeContext): Expr {
+  const parts = new Map<string, Expr>()
   for (const part of syntax.parts) {
-    if (parts.has(part.name)) throw new Fault(part.offset, `the tuple has a part ${quote(part.name)} already`)
+    if (parts.has(part.name)) throw new OclError(part.offset, `the tuple has a part ${quote(part.name)} already`)
     parts.set(part.name, valueOf(part, context))
   }
   const type: Type = { kind: 'tuple', parts: new Map([...parts].map(([name, value]) => [name, value.type])) }
@@ -207,7 +208,7 @@ function typeTuple(syntax: Syntax & { kind: 'tuple' }, context: Context): Node {
 }
 
 /** Checks a regular expression that is written out. For `matches` it becomes one of JavaScript at once. */
-function withCompiledPattern(node: Node, syntax: MemberSyntax): Node {
+function withCompiledPattern(node: Expr, syntax: MemberAst): Expr {
   const [written] = syntax.arguments ?? []
   if (node.kind !== 'library' || !/^(matches|replaceAll|replaceFirst)$/.test(node.name) || written?.kind !== 'string')
     return node
@@ -215,7 +216,7 @@ function withCompiledPattern(node: Node, syntax: MemberSyntax): Node {
   try {
     pattern = fromJava(written.text, true)
   } catch (error) {
-    throw new Fault(written.offset, `this pattern cannot be used: ${(error as Error).message}`)
+    throw new OclError(written.offset, `this pattern cannot be used: ${(error as Error).message}`)
   }
   if (node.name !== 'matches') return node
   return library('test', node.type, [node.operands[0]!], (w, text) => w.method(w.literal(pattern), 'test', text))

@@ -1,29 +1,29 @@
 // The iterators: `select`, `forAll`, `iterate` and the rest.
 
 import { quote } from '../../diagnostics/diagnostic.js'
-import { Fault } from '../error.js'
-import { formFor } from '../library/numbers.js'
-import type { Declaration, MemberSyntax } from '../parse/ast.js'
+import { OclError } from '../error.js'
+import { arithmeticTypeOf } from '../library/numbers.js'
+import type { MemberAst, VariableAst } from '../parse/ast.js'
 import * as types from '../types.js'
 import type { CollectionType, Type } from '../types.js'
 import * as build from './build.js'
-import { apply, asCondition, fit, mismatch } from './coercion.js'
-import type { Binding, Context } from './context.js'
-import type { Node, Variable } from './tree.js'
+import { apply, asCondition, coerce, mismatch } from './coercion.js'
+import type { Binding, TypeContext } from './context.js'
+import type { Expr, Variable } from './tree.js'
 
 export const LOOPS =
   'select reject collect collectNested forAll exists one any isUnique sortedBy closure iterate'.split(' ')
 
-export function sumOf(source: Node, offset: number): Node {
+export function sumOf(source: Expr, offset: number): Expr {
   const item = build.itemOf(source)
   if (!types.isNumber(item) && !types.isNothing(item)) throw mismatch(offset, source.type, 'a collection of numbers')
-  const [variable, accumulator] = [build.itemVariable(source), { name: 'sum', type: formFor(item) }]
-  const initial: Node = { kind: 'literal', type: accumulator.type, value: item.kind === 'big' ? 0n : 0 }
+  const [variable, accumulator] = [build.itemVariable(source), { name: 'sum', type: arithmeticTypeOf(item) }]
+  const initial: Expr = { kind: 'literal', type: accumulator.type, value: item.kind === 'big' ? 0n : 0 }
   const body = apply('+', build.use(accumulator), build.use(variable))
   return { kind: 'iterate', type: accumulator.type, source, variable, accumulator, initial, body }
 }
 
-function iteratorOf(declared: Declaration | undefined, source: Node, context: Context): [Variable, Binding] {
+function iteratorOf(declared: VariableAst | undefined, source: Expr, context: TypeContext): [Variable, Binding] {
   const variable = declared ? { name: declared.name, type: build.itemOf(source) } : build.itemVariable(source)
   const claimed = declared?.type && context.names.resolve(declared.type, context.owner.package)
   const item = build.use(variable)
@@ -32,25 +32,25 @@ function iteratorOf(declared: Declaration | undefined, source: Node, context: Co
     ? item
     : claimed.kind === 'collection' && item.type.kind !== 'collection'
       ? undefined
-      : fit(item, claimed)
+      : coerce(item, claimed)
   if (!value) throw mismatch(declared!.offset, item.type, claimed!)
   return [variable, { name: declared?.name, value }]
 }
 
-export function typeLoop(syntax: MemberSyntax, source: Node, context: Context): Node {
+export function typeLoop(syntax: MemberAst, source: Expr, context: TypeContext): Expr {
   const { name, offset, variables: declared } = syntax
   const [written, extra] = syntax.arguments ?? []
-  if (!written || extra) throw new Fault(extra?.offset ?? offset, `${quote(name)} takes one expression`)
+  if (!written || extra) throw new OclError(extra?.offset ?? offset, `${quote(name)} takes one expression`)
   if (name === 'iterate') return typeIterate(syntax, source, context)
   const surplus = declared.find(({ value }, index) => value || (index > 0 && name !== 'forAll' && name !== 'exists'))
-  if (surplus) throw new Fault(surplus.offset, `${quote(name)} takes no such variable`)
+  if (surplus) throw new OclError(surplus.offset, `${quote(name)} takes no such variable`)
   if (name === 'closure') return typeClosure(syntax, source, context)
 
   const iterators = (declared.length ? declared : [undefined]).map((one) => iteratorOf(one, source, context))
   const body = context.typeOf(written, ...iterators.map(([, binding]) => binding).reverse())
   const variables = iterators.map(([variable]) => variable)
   const type = source.type as CollectionType
-  const test = () => build.present(asCondition(body, written.offset, context))
+  const test = () => build.nonNull(asCondition(body, written.offset, context))
   switch (name) {
     case 'select':
     case 'reject':
@@ -64,7 +64,7 @@ export function typeLoop(syntax: MemberSyntax, source: Node, context: Context): 
         test(),
       )
     case 'one': {
-      const one: Node = { kind: 'literal', type: types.INTEGER, value: 1 }
+      const one: Expr = { kind: 'literal', type: types.INTEGER, value: 1 }
       return build.equal(apply('size', build.loop('select', type, source, variables, test())), one)
     }
     case 'forAll':
@@ -80,7 +80,7 @@ export function typeLoop(syntax: MemberSyntax, source: Node, context: Context): 
       const { kind } = body.type
       if (!types.isNumber(body.type) && !/^(string|date|invalid)$/.test(kind))
         throw mismatch(written.offset, body.type, 'a number, a String or a date')
-      const key = kind === 'decimal' || kind === 'unlimited' ? build.convert(body, types.REAL) : build.present(body)
+      const key = kind === 'decimal' || kind === 'unlimited' ? build.convert(body, types.REAL) : build.nonNull(body)
       return build.loop(
         name,
         types.collectionOf(types.kindFor(true, types.isUnique(type)), type.item),
@@ -100,7 +100,7 @@ export function typeLoop(syntax: MemberSyntax, source: Node, context: Context): 
 }
 
 /** The iterator also takes what the body gives, so its type must hold that too. */
-function typeClosure(syntax: MemberSyntax, start: Node, context: Context): Node {
+function typeClosure(syntax: MemberAst, start: Expr, context: TypeContext): Expr {
   const written = syntax.arguments![0]!
   const kind = types.kindFor(types.isOrdered(start.type as CollectionType), true)
   const source = build.withoutNulls(start)
@@ -128,20 +128,20 @@ function typeClosure(syntax: MemberSyntax, start: Node, context: Context): Node 
   try {
     return typeClosure(syntax, wider, context)
   } catch (error) {
-    if (!(error instanceof Fault)) throw error
+    if (!(error instanceof OclError)) throw error
     return build.loop('closure', type, wider, [item], guarded)
   }
 }
 
-function typeIterate(syntax: MemberSyntax, source: Node, context: Context): Node {
+function typeIterate(syntax: MemberAst, source: Expr, context: TypeContext): Expr {
   const [last, first, extra] = syntax.variables.toReversed()
   if (!last?.value || first?.value || extra)
-    throw new Fault(syntax.offset, "'iterate' needs an accumulator, as in iterate(x; sum : Integer = 0 | sum + x)")
+    throw new OclError(syntax.offset, "'iterate' needs an accumulator, as in iterate(x; sum : Integer = 0 | sum + x)")
   const written = syntax.arguments![0]!
   const [variable, binding] = iteratorOf(first, source, context)
   const start = context.typeOf(last.value)
   const declared = last.type ? context.names.resolve(last.type, context.owner.package) : start.type
-  const initial = fit(start, declared)
+  const initial = coerce(start, declared)
   if (!initial) throw mismatch(last.value.offset, start.type, declared)
 
   // The body may give more than the declaration says: null, or a Real for an Integer. Then it is checked again.
@@ -150,10 +150,10 @@ function typeIterate(syntax: MemberSyntax, source: Node, context: Context): Node
     const accumulator = { name: last.name, type }
     const step = context.typeOf(written, { name: last.name, value: build.use(accumulator) }, binding)
     const isWider = types.isNothing(types.leafOf(type)) || types.isNumber(types.leafOf(type))
-    const body = fit(step, type) ?? (isWider ? step : undefined)
+    const body = coerce(step, type) ?? (isWider ? step : undefined)
     if (!body || tries > 2) throw mismatch(written.offset, step.type, declared)
     const next = types.commonType(type, body.type)
-    if (formOf(next) === formOf(type))
+    if (shapeOf(next) === shapeOf(type))
       return {
         kind: 'iterate',
         type,
@@ -167,7 +167,7 @@ function typeIterate(syntax: MemberSyntax, source: Node, context: Context): Node
   }
 }
 
-function formOf(type: Type): string {
+function shapeOf(type: Type): string {
   const inner = type.kind === 'collection' ? [type.item] : type.kind === 'tuple' ? [...type.parts.values()] : []
-  return `${type.kind}${type.optional ? '?' : ''}(${inner.map(formOf).join()})`
+  return `${type.kind}${type.optional ? '?' : ''}(${inner.map(shapeOf).join()})`
 }

@@ -3,20 +3,20 @@
 import { quote } from '../../diagnostics/diagnostic.js'
 import { isMany } from '../../model/queries.js'
 import type { Feature, Operation } from '../../model/types.js'
-import { Fault, misspelt } from '../error.js'
-import { entryNamesOf, entryOf } from '../library/index.js'
+import { misspelt, OclError } from '../error.js'
+import { operationNamesOf, resolverOf } from '../library/index.js'
 import { membersOf, typeOf } from '../metamodel.js'
-import type { MemberSyntax } from '../parse/ast.js'
+import type { MemberAst } from '../parse/ast.js'
 import * as types from '../types.js'
 import type { ObjectType, Type } from '../types.js'
 import * as build from './build.js'
-import { apply, fit, fitMember, mismatch } from './coercion.js'
-import type { Context } from './context.js'
+import { apply, coerce, coerceToMember, mismatch } from './coercion.js'
+import type { TypeContext } from './context.js'
 import { LOOPS, sumOf, typeLoop } from './loops.js'
-import type { Node } from './tree.js'
+import type { Expr } from './tree.js'
 import { TYPE_OPERATIONS, typeTypeOperation } from './type-operations.js'
 
-type Step = Pick<MemberSyntax, 'name' | 'arguments'>
+type MemberAccess = Pick<MemberAst, 'name' | 'arguments'>
 
 const OF_COLLECTIONS = [...LOOPS, 'sum', 'selectByKind', 'selectByType']
 
@@ -27,118 +27,119 @@ function featureOf(type: Type, name: string): Feature | undefined {
 }
 
 /** Whether a value of the type has such a member of its own. */
-export function hasMember(type: Type, { name, arguments: given }: Step): boolean {
+export function hasMember(type: Type, { name, arguments: given }: MemberAccess): boolean {
   if (type.kind === 'collection') return false
-  if (given) return membersOf(type).operations.has(name) || TYPE_OPERATIONS.includes(name) || !!entryOf(type, name)
+  if (given) return membersOf(type).operations.has(name) || TYPE_OPERATIONS.includes(name) || !!resolverOf(type, name)
   if (type.kind === 'tuple') return type.parts.has(name)
   return (
     !!featureOf(type, name) ||
-    ((type.kind === 'object' || type.kind === 'class') && name !== 'toString' && !!entryOf(type, name))
+    ((type.kind === 'object' || type.kind === 'class') && name !== 'toString' && !!resolverOf(type, name))
   )
 }
 
 export function memberNamesOf(type: Type, isCall: boolean): string[] {
   if (!isCall) return [...(type.kind === 'tuple' ? type.parts : membersOf(type).features).keys()]
   const loops = type.kind === 'collection' ? OF_COLLECTIONS : []
-  return [...membersOf(type).operations.keys(), ...entryNamesOf(type), ...loops, ...TYPE_OPERATIONS]
+  return [...membersOf(type).operations.keys(), ...operationNamesOf(type), ...loops, ...TYPE_OPERATIONS]
 }
 
-function readFeature(source: Node, feature: Feature, safe = false): Node {
+function readFeature(source: Expr, feature: Feature, safe = false): Expr {
   const type = typeOf(feature, source.type as ObjectType)
   if (!safe || !source.type.optional)
-    return { kind: 'property', type, source: build.present(source), feature, safe: false }
-  const read: Node = { kind: 'property', type: types.optional(type), source, feature, safe }
+    return { kind: 'property', type, source: build.nonNull(source), feature, safe: false }
+  const read: Expr = { kind: 'property', type: types.optional(type), source, feature, safe }
   return isMany(feature) ? build.orEmpty(read) : read
 }
 
-function callOperation(source: Node, operation: Operation, given: Node[], safe = false): Node {
+function callOperation(source: Expr, operation: Operation, given: Expr[], safe = false): Expr {
   const type = typeOf(operation, source.type as ObjectType)
-  const call = { kind: 'call', type, source: build.present(source), operation, arguments: given, safe: false } as const
+  const call = { kind: 'call', type, source: build.nonNull(source), operation, arguments: given, safe: false } as const
   if (!safe || !source.type.optional) return call
-  const safeCall: Node = { ...call, type: types.optional(type), source, safe }
+  const safeCall: Expr = { ...call, type: types.optional(type), source, safe }
   return isMany(operation) ? build.orEmpty(safeCall) : safeCall
 }
 
-export function typeMember(syntax: MemberSyntax, source: Node, context: Context): Node {
+export function typeMember(syntax: MemberAst, source: Expr, context: TypeContext): Expr {
   const { name, arrow, safe } = syntax
-  const isOfCollections = (type: Type) => OF_COLLECTIONS.includes(name) || !!entryOf(type, name)
+  const isOfCollections = (type: Type) => OF_COLLECTIONS.includes(name) || !!resolverOf(type, name)
   if (source.type.kind !== 'collection') {
     const items = build.asSet(source)
-    const isSlip =
+    const isSwapped =
       context.informal &&
       (arrow
         ? !isOfCollections(items.type)
         : !hasMember(source.type, syntax) && !!syntax.arguments && isOfCollections(items.type))
-    return arrow === isSlip ? stepFromValue(syntax, source, context) : stepFromCollection(syntax, items, context)
+    return arrow === isSwapped ? stepFromValue(syntax, source, context) : stepFromCollection(syntax, items, context)
   }
   if (arrow && /^oclIs(Undefined|Invalid)$/.test(name)) return typeTypeOperation(syntax, source, context)
-  const there = safe || context.informal ? build.orEmpty(source) : build.present(source)
+  const there = safe || context.informal ? build.orEmpty(source) : build.nonNull(source)
   const items = safe ? build.withoutNulls(there) : there
-  const isSlip =
+  const isSwapped =
     context.informal &&
     (arrow ? !isOfCollections(items.type) : !hasMember(types.leafOf(items.type), syntax) && !!syntax.arguments)
-  if (arrow !== isSlip) return stepFromCollection(syntax, items, context)
+  if (arrow !== isSwapped) return stepFromCollection(syntax, items, context)
   return build.collect(items, (item) => typeMember({ ...syntax, arrow: false }, item, context))
 }
 
-function stepFromCollection(syntax: MemberSyntax, source: Node, context: Context): Node {
+function stepFromCollection(syntax: MemberAst, source: Expr, context: TypeContext): Expr {
   const { name, offset, arguments: given } = syntax
   if (LOOPS.includes(name)) return typeLoop(syntax, source, context)
   if (name === 'sum' && !given?.length) return sumOf(source, offset)
   if (TYPE_OPERATIONS.includes(name) || name.startsWith('selectBy')) {
     if (memberNamesOf(source.type, true).includes(name)) return typeTypeOperation(syntax, source, context)
-  } else if (entryOf(source.type, name)) return callLibrary(syntax, source, context)
+  } else if (resolverOf(source.type, name)) return callLibrary(syntax, source, context)
   const message = `collections have no operation ${quote(name)}`
   if (!hasMember(build.itemOf(source), syntax)) throw misspelt(offset, message, name, memberNamesOf(source.type, true))
-  throw new Fault(offset, message, "Write '.' for '->' to reach a member of the items.")
+  throw new OclError(offset, message, "Write '.' for '->' to reach a member of the items.")
 }
 
-function stepFromValue(syntax: MemberSyntax, source: Node, context: Context): Node {
+function stepFromValue(syntax: MemberAst, source: Expr, context: TypeContext): Expr {
   const { name, offset, arguments: given } = syntax
   const { type } = source
   const safe = syntax.safe || context.informal
-  const guarded = (step: (value: Node) => Node) => (safe ? build.unlessNull(source, step) : step(source))
+  const guarded = (step: (value: Expr) => Expr) => (safe ? build.unlessNull(source, step) : step(source))
   if (given && TYPE_OPERATIONS.includes(name))
     return syntax.safe
       ? guarded((value) => typeTypeOperation(syntax, value, context))
       : typeTypeOperation(syntax, source, context)
-  if (types.isNothing(type) && !entryOf(type, name)) return build.invalid(`${name} is asked of null`)
+  if (types.isNothing(type) && !resolverOf(type, name)) return build.invalid(`${name} is asked of null`)
 
   const feature = given ? undefined : featureOf(type, name)
   if (feature) return readFeature(source, feature, safe)
   const operations = given && membersOf(type).operations.get(name)
   if (operations) return callModel(syntax, source, operations, context)
   if (type.kind === 'tuple' && !given && type.parts.has(name))
-    return guarded((value) => ({ kind: 'part', type: type.parts.get(name)!, source: build.present(value), name }))
+    return guarded((value) => ({ kind: 'part', type: type.parts.get(name)!, source: build.nonNull(value), name }))
   if (syntax.safe && type.kind === 'string' && /^to(Integer|Real)$/.test(name))
     return guarded((value) => numberOrNull(name, value))
   if (hasMember(type, syntax)) return guarded((value) => callLibrary(syntax, value, context))
-  const end = !given && type.kind === 'object' && type.of && context.names.hiddenEnd(name, type.of, context.informal)
-  if (end) return guarded((value) => followBackwards(build.present(value), end))
+  const end =
+    !given && type.kind === 'object' && type.of && context.names.implicitOppositeOf(name, type.of, context.informal)
+  if (end) return guarded((value) => followBackwards(build.nonNull(value), end))
 
   const message = `${types.nameOf(type)} has no ${given ? 'operation' : 'property'} ${quote(name)}`
   if (hasMember(type, { name, arguments: given ? undefined : [] }))
-    throw new Fault(
+    throw new OclError(
       offset,
       message,
       given ? "It is a property, so leave out '()'." : "It is an operation, so add '()'.",
     )
   if (given && memberNamesOf(types.collectionOf('Set', type), true).includes(name))
-    throw new Fault(offset, message, "Write '->' for '.' to reach an operation of collections.")
+    throw new OclError(offset, message, "Write '->' for '.' to reach an operation of collections.")
   throw misspelt(offset, message, name, memberNamesOf(type, !!given))
 }
 
 /** With `?.`, a text that is no number gives null, as in Pivot. */
-function numberOrNull(name: string, text: Node): Node {
+function numberOrNull(name: string, text: Expr): Expr {
   const [helper, type] = name === 'toReal' ? (['toReal', types.REAL] as const) : (['toInteger', types.INTEGER] as const)
   return build.library(name, types.optional(type), [text], (w, value) => w.helper(helper, value))
 }
 
 /** The objects whose reference leads to `target`. */
-function followBackwards(target: Node, reference: Feature): Node {
+function followBackwards(target: Expr, reference: Feature): Expr {
   const owner = types.objectOf(reference.owner)
-  return build.sharing(target, (value) => {
-    const holds = (one: Node) => {
+  return build.evaluateOnce(target, (value) => {
+    const holds = (one: Expr) => {
       const held = readFeature(one, reference)
       return isMany(reference) ? apply('includes', held, value) : build.equal(held, value)
     }
@@ -148,17 +149,17 @@ function followBackwards(target: Node, reference: Feature): Node {
   })
 }
 
-function argumentsOf(syntax: MemberSyntax, context: Context): Node[] {
+function argumentsOf(syntax: MemberAst, context: TypeContext): Expr[] {
   const [variable] = syntax.variables
-  if (variable) throw new Fault(variable.offset, `${quote(syntax.name)} takes no variable`)
+  if (variable) throw new OclError(variable.offset, `${quote(syntax.name)} takes no variable`)
   return (syntax.arguments ?? []).map((argument) => context.typeOf(argument))
 }
 
-function wrongCount({ name, offset }: Pick<MemberSyntax, 'name' | 'offset'>, wanted: number, given: number): Fault {
-  return new Fault(offset, `${quote(name)} takes ${wanted} argument${wanted === 1 ? '' : 's'}, not ${given}`)
+function wrongCount({ name, offset }: Pick<MemberAst, 'name' | 'offset'>, wanted: number, given: number): OclError {
+  return new OclError(offset, `${quote(name)} takes ${wanted} argument${wanted === 1 ? '' : 's'}, not ${given}`)
 }
 
-function callModel(syntax: MemberSyntax, source: Node, operations: Operation[], context: Context): Node {
+function callModel(syntax: MemberAst, source: Expr, operations: Operation[], context: TypeContext): Expr {
   const given = argumentsOf(syntax, context)
   const parametersOf = ({ parameters }: Operation) => parameters.map((one) => typeOf(one, source.type as ObjectType))
   const candidates = operations.filter(({ parameters }) => parameters.length === given.length)
@@ -173,28 +174,28 @@ function callModel(syntax: MemberSyntax, source: Node, operations: Operation[], 
   const operation =
     fitting.find((one) => fitting.every((other) => takes(other, parametersOf(one)))) ?? fitting[0] ?? candidates[0]!
   const values = parametersOf(operation).map((type, index) => {
-    const value = fitMember(given[index]!, type)
+    const value = coerceToMember(given[index]!, type)
     if (!value) throw mismatch(syntax.arguments![index]!.offset, given[index]!.type, type)
-    return type.optional ? value : build.present(value)
+    return type.optional ? value : build.nonNull(value)
   })
   return callOperation(source, operation, values, syntax.safe || context.informal)
 }
 
-function callLibrary(syntax: MemberSyntax, source: Node, context: Context): Node {
+function callLibrary(syntax: MemberAst, source: Expr, context: TypeContext): Expr {
   const offsets = (syntax.arguments ?? []).map(({ offset }) => offset)
   return applyChecked(syntax, [source, ...argumentsOf(syntax, context)], [syntax.offset, ...offsets], context)
 }
 
 /** Calls an entry that the type of the first operand has. */
 export function applyChecked(
-  at: Pick<MemberSyntax, 'name' | 'offset'>,
-  written: Node[],
+  at: Pick<MemberAst, 'name' | 'offset'>,
+  written: Expr[],
   offsets: number[],
-  context: Context,
-): Node {
+  context: TypeContext,
+): Expr {
   const source = types.required(written[0]!.type)
-  const entry = entryOf(source, at.name)!
-  const wanted = entry(source, ...written.slice(1).map(({ type }) => type))?.takes ?? []
+  const resolver = resolverOf(source, at.name)!
+  const wanted = resolver(source, ...written.slice(1).map(({ type }) => type))?.takes ?? []
   const operands = written.map((operand, index) => {
     if (wanted[index]?.kind !== 'collection') return operand
     // Real files give one value, or null, where a collection is wanted.
@@ -204,18 +205,18 @@ export function applyChecked(
         ? build.orEmpty(operand)
         : operand
   })
-  const signature = entry(source, ...operands.slice(1).map(({ type }) => type))
+  const signature = resolver(source, ...operands.slice(1).map(({ type }) => type))
   if (!signature)
-    throw new Fault(
+    throw new OclError(
       at.offset,
       `${quote(at.name)} does not apply to ${operands.map(({ type }) => types.nameOf(type)).join(' and ')}`,
     )
-  const { takes, gives, spell } = signature
+  const { takes, returns, emit } = signature
   if (takes.length !== operands.length) throw wrongCount(at, takes.length - 1, operands.length - 1)
   const converted = operands.map((operand, index) => {
-    const fitted = types.conforms(operand.type, takes[index]!) ? operand : fit(operand, takes[index]!)
-    if (!fitted) throw mismatch(offsets[index]!, operand.type, takes[index]!)
-    return build.convert(fitted, takes[index]!)
+    const coerced = types.conforms(operand.type, takes[index]!) ? operand : coerce(operand, takes[index]!)
+    if (!coerced) throw mismatch(offsets[index]!, operand.type, takes[index]!)
+    return build.convert(coerced, takes[index]!)
   })
-  return build.library(at.name, gives, converted, spell)
+  return build.library(at.name, returns, converted, emit)
 }

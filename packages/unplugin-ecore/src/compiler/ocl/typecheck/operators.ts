@@ -1,24 +1,24 @@
 import { quote } from '../../diagnostics/diagnostic.js'
-import { Fault } from '../error.js'
-import { entryOf } from '../library/index.js'
-import type { Syntax } from '../parse/ast.js'
+import { OclError } from '../error.js'
+import { resolverOf } from '../library/index.js'
+import type { Ast } from '../parse/ast.js'
 import * as types from '../types.js'
 import * as build from './build.js'
-import { apply, fit, mismatch } from './coercion.js'
-import type { Context } from './context.js'
+import { apply, coerce, mismatch } from './coercion.js'
+import type { TypeContext } from './context.js'
 import { applyChecked } from './members.js'
-import type { Node } from './tree.js'
+import type { Expr } from './tree.js'
 
-export function typeOperator(syntax: Syntax & { kind: 'operator' }, context: Context): Node {
+export function typeOperator(syntax: Ast & { kind: 'operator' }, context: TypeContext): Expr {
   const { name, offset } = syntax
   const operands = syntax.operands.map((operand) => context.typeOf(operand))
   const offsets = syntax.operands.map((operand) => operand.offset)
   const truth = (index: number) => {
-    const fitted = fit(operands[index]!, types.BOOLEAN)
-    if (!fitted) throw mismatch(offsets[index]!, operands[index]!.type, types.BOOLEAN)
-    return fitted
+    const coerced = coerce(operands[index]!, types.BOOLEAN)
+    if (!coerced) throw mismatch(offsets[index]!, operands[index]!.type, types.BOOLEAN)
+    return coerced
   }
-  const [left, right] = operands as [Node, Node]
+  const [left, right] = operands as [Expr, Expr]
   switch (name) {
     case 'not':
       return build.not(truth(0))
@@ -38,20 +38,20 @@ export function typeOperator(syntax: Syntax & { kind: 'operator' }, context: Con
   if (types.isNothing(left.type)) return build.invalid(`an operand of ${name} is null`)
   // What may be anything is taken to be like the other operand.
   if (left.type.kind === 'any' && right && right.type.kind !== 'any')
-    operands[0] = fit(left, types.isNumber(right.type) ? types.REAL : right.type) ?? left
+    operands[0] = coerce(left, types.isNumber(right.type) ? types.REAL : right.type) ?? left
   if (context.exact && name === '*' && left.type.kind === 'integer' && types.isWhole(right.type))
     operands[0] = build.convert(left, types.BIG)
-  if (!entryOf(operands[0]!.type, name))
-    throw new Fault(offset, `${quote(name)} does not apply to ${types.nameOf(left.type)}`)
+  if (!resolverOf(operands[0]!.type, name))
+    throw new OclError(offset, `${quote(name)} does not apply to ${types.nameOf(left.type)}`)
   return applyChecked(syntax, operands, offsets, context)
 }
 
 /** Specifications compare collections of different kinds, and a collection with its only item. */
-function alike(left: Node, right: Node): [Node, Node] {
+function alike(left: Expr, right: Expr): [Expr, Expr] {
   const [a, b] = [left.type, right.type]
   if (a.kind !== 'collection' && b.kind !== 'collection') return [left, right]
   if (a.kind === 'collection' && b.kind === 'collection' && a.collection === b.collection) return [left, right]
-  const asSet = (value: Node) =>
+  const asSet = (value: Expr) =>
     value.type.kind === 'collection' ? apply('asSet', build.orEmpty(value)) : build.asSet(value)
   return [asSet(left), asSet(right)]
 }

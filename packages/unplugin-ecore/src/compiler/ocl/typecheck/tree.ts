@@ -1,7 +1,7 @@
 // An expression whose names are resolved and whose shorthands are spelled out. Each change of type is a node.
 
 import type { Feature, Operation } from '../../model/types.js'
-import type { Spell } from '../library/signature.js'
+import type { Emitter } from '../library/signature.js'
 import type { Type } from '../types.js'
 
 export interface Variable {
@@ -19,35 +19,35 @@ interface Shapes {
   /** A class as a value. */
   class: object
   /** With `safe`, a null source gives null. */
-  property: { source: Node; feature: Feature; safe: boolean }
-  call: { source: Node; operation: Operation; arguments: Node[]; safe: boolean }
-  part: { source: Node; name: string }
+  property: { source: Expr; feature: Feature; safe: boolean }
+  call: { source: Expr; operation: Operation; arguments: Expr[]; safe: boolean }
+  part: { source: Expr; name: string }
   /** An operation of the standard library that is invalid if an operand is. */
-  library: { name: string; operands: Node[]; spell: Spell }
-  equal: { left: Node; right: Node }
-  not: { source: Node }
-  logic: { name: 'and' | 'or'; left: Node; right: Node }
-  if: { condition: Node; whenTrue: Node; whenFalse: Node }
-  let: { variable: Variable; value: Node; body: Node }
-  collection: { items: { first: Node; last: Node | undefined }[] }
-  tuple: { parts: Map<string, Node> }
-  loop: { name: LoopName; source: Node; variables: Variable[]; body: Node }
-  iterate: { source: Node; variable: Variable; accumulator: Variable; initial: Node; body: Node }
+  library: { name: string; operands: Expr[]; emit: Emitter }
+  equal: { left: Expr; right: Expr }
+  not: { source: Expr }
+  logic: { name: 'and' | 'or'; left: Expr; right: Expr }
+  if: { condition: Expr; whenTrue: Expr; whenFalse: Expr }
+  let: { variable: Variable; value: Expr; body: Expr }
+  collection: { items: { first: Expr; last: Expr | undefined }[] }
+  tuple: { parts: Map<string, Expr> }
+  loop: { name: LoopName; source: Expr; variables: Variable[]; body: Expr }
+  iterate: { source: Expr; variable: Variable; accumulator: Variable; initial: Expr; body: Expr }
   /** `oclIsInvalid`, or with `orNull`, `oclIsUndefined`. */
-  isInvalid: { source: Node; orNull: boolean }
+  isInvalid: { source: Expr; orNull: boolean }
   /** False for null. */
-  isKind: { source: Node; target: Type; exactly: boolean }
+  isKind: { source: Expr; target: Type; exactly: boolean }
   /** Invalid for a value of another type. It is `assumed` if it follows from a declaration, not from `oclAsType`. */
-  cast: { source: Node; assumed: boolean }
+  cast: { source: Expr; assumed: boolean }
   /** The same value in the form of a type that it conforms to. Invalid for null, unless that type is optional. */
-  convert: { source: Node }
-  allInstances: { self: Node }
+  convert: { source: Expr }
+  allInstances: { self: Expr }
 }
 
-export type NodeOf<Kind extends keyof Shapes> = { readonly kind: Kind; readonly type: Type } & Readonly<Shapes[Kind]>
-export type Node = { [Kind in keyof Shapes]: NodeOf<Kind> }[keyof Shapes]
+export type ExprOf<Kind extends keyof Shapes> = { readonly kind: Kind; readonly type: Type } & Readonly<Shapes[Kind]>
+export type Expr = { [Kind in keyof Shapes]: ExprOf<Kind> }[keyof Shapes]
 
-export function childrenOf(node: Node): readonly Node[] {
+export function childrenOf(node: Expr): readonly Expr[] {
   switch (node.kind) {
     case 'literal':
     case 'invalid':
@@ -80,17 +80,17 @@ export function childrenOf(node: Node): readonly Node[] {
   }
 }
 
-export function contains(node: Node, test: (node: Node) => boolean): boolean {
+export function contains(node: Expr, test: (node: Expr) => boolean): boolean {
   return test(node) || childrenOf(node).some((child) => contains(child, test))
 }
 
-export function mentions(node: Node, variable: Variable): boolean {
+export function mentions(node: Expr, variable: Variable): boolean {
   return contains(node, (inner) => inner.kind === 'variable' && inner.variable === variable)
 }
 
 /** Whether the expression is sure to be invalid if the variable is. */
-export function demands(node: Node, variable: Variable): boolean {
-  const within = (child: Node) => demands(child, variable)
+export function isStrictIn(node: Expr, variable: Variable): boolean {
+  const within = (child: Expr) => isStrictIn(child, variable)
   switch (node.kind) {
     case 'variable':
       return node.variable === variable
@@ -101,7 +101,7 @@ export function demands(node: Node, variable: Variable): boolean {
     case 'if':
       return within(node.condition) || (within(node.whenTrue) && within(node.whenFalse))
     case 'let':
-      return within(node.body) || (within(node.value) && demands(node.body, node.variable))
+      return within(node.body) || (within(node.value) && isStrictIn(node.body, node.variable))
     case 'call':
       return node.safe ? within(node.source) : childrenOf(node).some(within)
     case 'loop':

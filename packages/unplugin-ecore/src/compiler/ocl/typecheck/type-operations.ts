@@ -3,23 +3,23 @@
 import { quote } from '../../diagnostics/diagnostic.js'
 import { ancestryOf } from '../../model/ancestry.js'
 import { isEObject } from '../../model/queries.js'
-import { Fault } from '../error.js'
-import type { MemberSyntax, Syntax } from '../parse/ast.js'
+import { OclError } from '../error.js'
+import type { Ast, MemberAst } from '../parse/ast.js'
 import * as types from '../types.js'
 import type { Type } from '../types.js'
 import * as build from './build.js'
-import { apply, doubtful, fit, mismatch } from './coercion.js'
-import type { Context } from './context.js'
-import type { Node } from './tree.js'
+import { apply, coerce, deferError, mismatch } from './coercion.js'
+import type { TypeContext } from './context.js'
+import type { Expr } from './tree.js'
 
 export const TYPE_OPERATIONS = 'oclIsUndefined oclIsInvalid oclAsSet oclIsKindOf oclIsTypeOf oclAsType'.split(' ')
 
-export function typeTypeOperation(syntax: MemberSyntax, written: Node, context: Context): Node {
+export function typeTypeOperation(syntax: MemberAst, written: Expr, context: TypeContext): Expr {
   const { name, offset, arguments: given = [] } = syntax
-  const source = build.actual(written)
+  const source = build.withoutAssumedCast(written)
   const takesType = !/^ocl(IsUndefined|IsInvalid|AsSet)$/.test(name)
   if (given.length !== Number(takesType))
-    throw new Fault(offset, `${quote(name)} takes ${takesType ? 'one type' : 'no argument'}`)
+    throw new OclError(offset, `${quote(name)} takes ${takesType ? 'one type' : 'no argument'}`)
   if (name === 'oclAsSet') return source.type.kind === 'collection' ? source : build.asSet(written)
   if (!takesType) return { kind: 'isInvalid', type: types.BOOLEAN, source, orNull: name === 'oclIsUndefined' }
 
@@ -33,31 +33,31 @@ export function typeTypeOperation(syntax: MemberSyntax, written: Node, context: 
   // In Eclipse, null is of every kind. Specifications do not mean that.
   const takesNull = name === 'oclIsKindOf' ? !context.informal : name === 'oclIsTypeOf' && target.kind === 'void'
   if (takesNull && source.type.optional)
-    return build.sharing(source, (value) =>
+    return build.evaluateOnce(source, (value) =>
       build.logic('or', build.equal(value, build.NULL), build.isKind(value, target)),
     )
   if (name !== 'oclAsType') return build.isKind(source, target, name === 'oclIsTypeOf')
   if (source.type.kind === 'collection' && target.kind !== 'collection' && target.kind !== 'any')
-    return doubtful(mismatch(offset, source.type, target), target, context)
+    return deferError(mismatch(offset, source.type, target), target, context)
   if (isOnlyTakenForEObject(source.type, given[0]!))
     return build.invalid(
       `${types.nameOf(source.type)} does not declare EObject as a supertype; leave out oclAsType`,
       target,
     )
   if (source.type.kind !== 'collection') return build.cast(source, target)
-  const fitted = fit(source, target)
-  if (!fitted) throw mismatch(offset, source.type, target)
-  return fitted
+  const coerced = coerce(source, target)
+  if (!coerced) throw mismatch(offset, source.type, target)
+  return coerced
 }
 
 /** In Eclipse's OCL, a class is an `EObject` only if it says so. */
-function isOnlyTakenForEObject(type: Type, target: Syntax): boolean {
+function isOnlyTakenForEObject(type: Type, target: Ast): boolean {
   if (target.kind !== 'name' || target.path.at(-1) !== 'EObject' || type.kind !== 'object' || !type.of) return false
   return ![...ancestryOf(type.of)].some((one) => one.declaresEObject || isEObject(one))
 }
 
 /** A class that is known only at run time, as in `a.oclIsKindOf(b.oclType())`. */
-function computedClass(syntax: Syntax, context: Context): Node | undefined {
+function computedClass(syntax: Ast, context: TypeContext): Expr | undefined {
   const isVariable =
     syntax.kind === 'name' &&
     !context.names.find(syntax, context.owner.package) &&
@@ -65,14 +65,14 @@ function computedClass(syntax: Syntax, context: Context): Node | undefined {
   if (syntax.kind !== 'member' && !isVariable) return undefined
   const value = context.typeOf(syntax)
   if (value.type.kind !== 'class') throw mismatch(syntax.offset, value.type, 'a type')
-  return build.present(value)
+  return build.nonNull(value)
 }
 
-export function allInstancesOf(type: Type, offset: number, { self }: Context): Node {
+export function allInstancesOf(type: Type, offset: number, { self }: TypeContext): Expr {
   const all = types.collectionOf('Set', type)
   if (type.kind === 'object') return { kind: 'allInstances', type: all, self }
   if (type.kind !== 'enum' && type.kind !== 'boolean')
-    throw new Fault(offset, `the instances of ${types.nameOf(type)} cannot be listed`)
+    throw new OclError(offset, `the instances of ${types.nameOf(type)} cannot be listed`)
   const values = type.kind === 'enum' ? type.of.literals.map(({ name }) => name) : [false, true]
   const items = values.map((value) => ({ first: { kind: 'literal', type, value } as const, last: undefined }))
   return { kind: 'collection', type: all, items }
