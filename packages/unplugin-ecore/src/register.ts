@@ -1,3 +1,3 @@
-import { registerLoader } from './loader/register.js'
+import { registerLoader } from './hooks/register.js'
 
 registerLoader()

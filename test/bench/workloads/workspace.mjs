@@ -3,7 +3,7 @@ import { appendFileSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { nodeHost } from '../../../dist/unplugin-ecore/src/compiler/host.js'
-import { diskHost } from '../../../dist/unplugin-ecore/src/project/disk-host.js'
+import { diskHost } from '../../../dist/unplugin-ecore/src/workspace/hosts.js'
 import { Project } from '../../../dist/unplugin-ecore/src/project/project.js'
 import { timeOnce } from '../harness/clock.mjs'
 

@@ -1,18 +1,19 @@
 import type { EPackage } from '#runtime/ecore/index'
 import type { Metamodel } from '#runtime/objects/metamodel'
+import { outputOf } from '../common/diagnostics.js'
+import { asImportedByTypeScript, relativeSpecifier } from '../common/paths.js'
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic.js'
 import { mappedPath } from '../compiler/resolve/locate.js'
 import { modelOptionChecks, objectOf, optional, text } from '../options/check.js'
+import { settingsFor } from '../options/config.js'
 import type { ModelOptions } from '../options/options.js'
-import { outputOf } from '../project/compile-error.js'
-import { Declarations } from '../project/declarations.js'
+import { Declarations } from '../outputs/declarations.js'
+import { javaScript } from '../outputs/javascript.js'
+import { buildModule } from '../outputs/module.js'
 import { Recorder } from '../project/inputs.js'
-import { javaScript } from '../project/javascript.js'
-import { asImportedByTypeScript, relativeSpecifier } from '../project/paths.js'
 import { Project, type Target } from '../project/project.js'
-import { settingsFor } from '../project/settings-for.js'
-import { hostWith } from '../project/text-host.js'
-import { Models, type ModelModule } from './load.js'
+import { Models, type ModelModule } from '../runner/model-runner.js'
+import { hostWith } from '../workspace/hosts.js'
 import { openSource } from './source.js'
 
 export interface CompileOptions extends ModelOptions {
@@ -55,7 +56,7 @@ export async function compile(
   const host = new Recorder(hostWith(contents))
   const project = new Project('.', { ...options, uriMap: { ...options.uriMap, ...uriMap } }, host, !contents.size)
 
-  const build = await project.build(file, javaScript('path'))
+  const build = await buildModule(project, file, javaScript('path'))
   const { code, map } = outputOf(build)
   return {
     code,

@@ -5,13 +5,13 @@ import { ResourceSet, type ResourceSetOptions } from '#runtime/documents/sets/re
 import { nodeHost } from '../compiler/host.js'
 import { hasScheme } from '../compiler/resolve/locate.js'
 import { expecting, modelOptionChecks, objectOf, optional } from '../options/check.js'
+import { settingsFor } from '../options/config.js'
 import type { ModelOptions } from '../options/options.js'
 import { Project } from '../project/project.js'
-import { settingsFor } from '../project/settings-for.js'
-import { DocumentFinder } from '../workspace/documents.js'
-import { formatInWorkspace } from './formats.js'
-import { Models } from './load.js'
-import { MetamodelFinder } from './metamodel-finder.js'
+import { formatInWorkspace } from '../runner/formats.js'
+import { MetamodelFinder } from '../runner/metamodel-finder.js'
+import { Models } from '../runner/model-runner.js'
+import { DocumentFinder } from '../workspace/document-finder.js'
 
 export interface WorkspaceOptions extends ResourceSetOptions, Omit<ModelOptions, 'uriMap'> {
   /** The default exports of the models that you have imported yourself, so that objects are of those very classes. */

@@ -5,7 +5,7 @@ import { resourceOf } from '#runtime/documents/resource'
 import type { EPackage } from '#runtime/ecore/index'
 import type { Metamodel } from '#runtime/objects/metamodel'
 import { nodeHost } from '../compiler/host.js'
-import { bytesOfText } from '../project/text-host.js'
+import { bytesOfText } from '../workspace/hosts.js'
 
 /** What `compile` was given, as files. */
 export interface Source {

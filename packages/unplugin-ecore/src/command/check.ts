@@ -1,7 +1,7 @@
+import { isError } from '../common/diagnostics.js'
 import { Project } from '../project/project.js'
-import { isError } from '../project/seen.js'
 import { formatOf, type Command } from './command.js'
-import { Selection, visitAll } from './models.js'
+import { Selection, visitAll } from './selection.js'
 import { count, printDiagnostics, tally } from './terminal.js'
 
 export const check: Command = {

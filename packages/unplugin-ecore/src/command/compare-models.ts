@@ -1,17 +1,17 @@
 // Finds and reads the two sides of a comparison.
 
 import path from 'node:path'
+import { isError, SeenDiagnostics } from '../common/diagnostics.js'
+import { isInside } from '../common/paths.js'
 import { compareModels, type Finding } from '../compare/index.js'
 import { nodeHost, type Diagnostic } from '../compiler/index.js'
 import type { Package } from '../compiler/model/types.js'
 import type { ConfiguredAnalysis } from '../project/analysis.js'
-import { GitError, GitHost } from '../project/git-host.js'
-import { isInside } from '../project/paths.js'
 import { Project } from '../project/project.js'
-import { isError, SeenDiagnostics } from '../project/seen.js'
 import { formerUrisIn, packageUrisIn } from '../workspace/descriptions.js'
+import { GitError, GitHost } from '../workspace/git-host.js'
 import { isFile, UsageError } from './command.js'
-import type { Selection } from './models.js'
+import type { Selection } from './selection.js'
 import { Progress, shown } from './terminal.js'
 
 export interface Compared {

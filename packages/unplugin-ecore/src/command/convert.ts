@@ -1,6 +1,6 @@
 import path from 'node:path'
+import { isError } from '../common/diagnostics.js'
 import { nodeHost } from '../compiler/host.js'
-import { isError } from '../project/seen.js'
 import { isFile, UsageError, type Command } from './command.js'
 import { printDiagnostics, shown, tally } from './terminal.js'
 

@@ -3,10 +3,11 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { glob } from 'tinyglobby'
+import { isUnpacked, pathFromPlugin } from '../common/cache-folder.js'
+import { isGenerated, readIfPresent } from '../common/generated-files.js'
+import { ancestorsOf, asImportedByTypeScript, isInside, isInstalled, relativeSpecifier } from '../common/paths.js'
 import { nodeHost } from '../compiler/host.js'
-import { isUnpacked, pathFromPlugin } from '../project/cache-folder.js'
-import { isGenerated, readIfPresent } from '../project/generated-files.js'
-import { ancestorsOf, isInside, isInstalled, relativeSpecifier } from '../project/paths.js'
+import { UsageError } from './command.js'
 import { shown } from './terminal.js'
 
 const SOURCE_NOTE = '// Source: '
@@ -69,4 +70,26 @@ async function sourceOf(file: string): Promise<string | undefined> {
   const text = readIfPresent(file) ?? ''
   const [, quoted] = new RegExp(`^.*\\r?\\n${SOURCE_NOTE}("(?:[^"\\\\]|\\\\["\\\\])*")`).exec(text) ?? []
   return quoted && (await isGenerated(text)) ? path.resolve(path.dirname(file), JSON.parse(quoted)) : undefined
+}
+
+/** How a generated file spells its import of another TypeScript file. */
+export const IMPORT_ENDINGS = {
+  js: asImportedByTypeScript,
+  ts: (file: string) => file,
+  none: (file: string) => (/\.tsx?$/.test(file) ? file.replace(/\.tsx?$/, '') : asImportedByTypeScript(file)),
+}
+
+export type ImportEnding = keyof typeof IMPORT_ENDINGS
+
+export function checkImportEnding(given: unknown): ImportEnding | undefined {
+  if (given === undefined || Object.hasOwn(IMPORT_ENDINGS, given as string)) return given as ImportEnding | undefined
+  throw new UsageError(`--import-ending takes js, ts or none, not ${given}.`)
+}
+
+/** Next.js takes `.js` for a `.ts` file only where TypeScript resolves as Node does. */
+export async function usualImportEnding(out: string): Promise<ImportEnding> {
+  const manifests = ancestorsOf(out).map((folder) => readIfPresent(path.join(folder, 'package.json')))
+  if (!/"next"\s*:/.test(manifests.find((text) => text !== undefined) ?? '')) return 'js'
+  const { getTsconfig } = await import('get-tsconfig')
+  return /^node(16|next)$/i.test(getTsconfig(out)?.config.compilerOptions?.moduleResolution ?? '') ? 'js' : 'none'
 }

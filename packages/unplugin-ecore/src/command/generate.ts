@@ -1,15 +1,23 @@
 import { rmSync } from 'node:fs'
 import path from 'node:path'
 import { writeAtomically } from '#runtime/common/files'
+import { isError } from '../common/diagnostics.js'
+import { isGenerated, isSameText, readIfPresent } from '../common/generated-files.js'
+import { relativeSpecifier } from '../common/paths.js'
 import { nodeHost } from '../compiler/host.js'
-import { isGenerated, isSameText, readIfPresent } from '../project/generated-files.js'
-import { relativeSpecifier } from '../project/paths.js'
 import { Project } from '../project/project.js'
-import { isError } from '../project/seen.js'
 import { UsageError, type Command } from './command.js'
-import { layOut, orphansIn, refuseTakenPlaces, withSourceNote } from './generate-layout.js'
-import { checkImportEnding, IMPORT_ENDINGS, usualImportEnding, type ImportEnding } from './import-endings.js'
-import { Selection, visitAll } from './models.js'
+import {
+  checkImportEnding,
+  IMPORT_ENDINGS,
+  layOut,
+  orphansIn,
+  refuseTakenPlaces,
+  usualImportEnding,
+  withSourceNote,
+  type ImportEnding,
+} from './generate-layout.js'
+import { Selection, visitAll } from './selection.js'
 import { count, printDiagnostics, shown, tally } from './terminal.js'
 
 export const generate: Command = {

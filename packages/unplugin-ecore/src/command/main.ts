@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util'
+import { NAME, version } from '../common/installation.js'
 import { nodeHost } from '../compiler/host.js'
 import { suggest } from '../options/check.js'
-import { NAME, version } from '../project/installation.js'
 import { check } from './check.js'
 import { isFile, UsageError, type Arguments, type Command } from './command.js'
 import { compare } from './compare.js'

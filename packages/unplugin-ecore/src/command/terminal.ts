@@ -1,7 +1,7 @@
 import path from 'node:path'
+import { isError } from '../common/diagnostics.js'
 import { formatDiagnostic, type Remark } from '../compiler/diagnostics/format.js'
 import type { Diagnostic } from '../compiler/index.js'
-import { isError } from '../project/seen.js'
 
 const QUIET_MS = 1000
 const LOG_INTERVAL_MS = 3000

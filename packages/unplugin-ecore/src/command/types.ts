@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
-import { Declarations, type Written } from '../project/declarations.js'
-import { documentsIn } from '../project/find-models.js'
-import { importedNamesIn } from '../project/imported-names.js'
+import { isError } from '../common/diagnostics.js'
+import { Declarations, type Written } from '../outputs/declarations.js'
+import { documentsIn, importedNamesIn } from '../project/find-files.js'
 import { Project } from '../project/project.js'
-import { isError } from '../project/seen.js'
 import type { Command } from './command.js'
-import { Selection, visitAll } from './models.js'
+import { Selection, visitAll } from './selection.js'
 import { count, printDiagnostics, tally } from './terminal.js'
 
 export const types: Command = {

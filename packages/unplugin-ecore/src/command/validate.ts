@@ -1,6 +1,6 @@
+import { isError } from '../common/diagnostics.js'
 import { formatOf, type Command } from './command.js'
-import { isError } from '../project/seen.js'
-import { Selection } from './models.js'
+import { Selection } from './selection.js'
 import { count, printDiagnostics, tally } from './terminal.js'
 
 export const validate: Command = {

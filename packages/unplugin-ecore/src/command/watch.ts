@@ -3,8 +3,8 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { watch as watchFiles } from 'chokidar'
-import { NAME } from '../project/installation.js'
-import { ancestorsOf, isInside, isModel } from '../project/paths.js'
+import { NAME } from '../common/installation.js'
+import { ancestorsOf, isInside, isModel } from '../common/paths.js'
 import type { Task } from './command.js'
 
 /** An editor saves in several steps, and chokidar drops a second change to a file within 50 ms. */

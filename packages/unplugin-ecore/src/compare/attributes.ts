@@ -3,12 +3,13 @@ import { spellingsOf } from '../compiler/dialects/index.js'
 import { attributeOf, erasureOf, isComputed, isMany, labelOf } from '../compiler/model/queries.js'
 import type { Class, DataType, DefaultValue, Enum, Feature } from '../compiler/model/types.js'
 import { isPrimitive, kindOf, PLAIN_TYPES } from '../compiler/model/value-kinds.js'
+import type { SchemaType } from '../compiler/schema/schema-types.js'
+import { simpleTypeOf } from '../compiler/schema/simple-types.js'
 import { leastCountOf, takesNil } from './bounds.js'
 import * as changes from './catalogue.js'
 import type { Comparison } from './comparison.js'
-import { hasStricterFacets } from './facets.js'
+import * as harms from './effects.js'
 import type { FeaturePair } from './feature-pairs.js'
-import * as harms from './harms.js'
 import { isWritten, literalAt } from './version.js'
 
 /** An attribute without a type holds text, and one whose type parameter is not bound holds anything. */
@@ -147,4 +148,28 @@ function textOf({ default: byDefault, defaultLiteral }: Feature): string | undef
   return byDefault && (byDefault.kind === 'enum' ? undefined : defaultLiteral) === undefined
     ? String(byDefault.value)
     : byDefault && defaultLiteral
+}
+
+const LEAST = ['minLength', 'minInclusive', 'minExclusive'] as const
+const MOST = ['maxLength', 'maxInclusive', 'maxExclusive', 'totalDigits', 'fractionDigits'] as const
+
+/** Whether the facets from an XML Schema may refuse a value that they took. A type that is only text or any value has none. */
+export function hasStricterFacets(old: DataType | string, now: DataType | string): boolean {
+  if (typeof now === 'string') return false
+  return isStricter(typeof old === 'string' ? undefined : simpleTypeOf(old), simpleTypeOf(now))
+}
+
+function isStricter(before: SchemaType | undefined, after: SchemaType): boolean {
+  // A bound that is missing, or is no number, compares as NaN.
+  const narrows = (key: (typeof LEAST | typeof MOST)[number], sign: number) =>
+    after[key] !== undefined &&
+    after[key] !== before?.[key] &&
+    !(sign * (Number(before?.[key]) - Number(after[key])) > 0)
+  return (
+    LEAST.some((key) => narrows(key, 1)) ||
+    MOST.some((key) => narrows(key, -1)) ||
+    !!after.patterns?.some(([pattern]) => !before?.patterns?.some(([earlier]) => earlier === pattern)) ||
+    (!!after.enumeration && !before?.enumeration?.every((value) => after.enumeration!.includes(value))) ||
+    (!!after.item && isStricter(before?.item, after.item))
+  )
 }

@@ -5,8 +5,8 @@ import type { Classifier, Feature } from '../compiler/model/types.js'
 import { isPrimitive } from '../compiler/model/value-kinds.js'
 import * as changes from './catalogue.js'
 import type { Harm, Tell } from './change.js'
+import * as harms from './effects.js'
 import type { FeaturePair } from './feature-pairs.js'
-import * as harms from './harms.js'
 import { isLoaded, isWritten } from './version.js'
 
 /** How many values a valid file must give it. */

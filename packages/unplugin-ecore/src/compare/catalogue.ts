@@ -2,7 +2,7 @@
 
 import { quote } from '../compiler/diagnostics/diagnostic.js'
 import { change, type Harm } from './change.js'
-import * as harms from './harms.js'
+import * as harms from './effects.js'
 
 type Files = Harm | false | undefined
 

@@ -5,10 +5,9 @@ import { attributeOf, superclassesOf } from '../compiler/model/queries.js'
 import type { Class, Classifier, TypeParameter } from '../compiler/model/types.js'
 import * as changes from './catalogue.js'
 import type { Harm } from './change.js'
-import type { Comparison } from './comparison.js'
-import * as harms from './harms.js'
+import { compareXmlForm, type Comparison } from './comparison.js'
+import * as harms from './effects.js'
 import { addressesOf, isAbstract, uriOf } from './version.js'
-import { compareXmlForm } from './xml-form.js'
 
 export function compareClassifiers(comparison: Comparison): void {
   const { classifiers, packages, tell } = comparison

@@ -1,8 +1,8 @@
-import { isEObject, isMany } from '../compiler/model/queries.js'
-import type { Class, Classifier, Enum, GenericType, Literal, Package, Typed } from '../compiler/model/types.js'
+import { detailOf, EXTENDED_METADATA, isEObject, isMany } from '../compiler/model/queries.js'
+import type { Class, Classifier, Enum, Feature, GenericType, Literal, Package, Typed } from '../compiler/model/types.js'
+import * as changes from './catalogue.js'
 import type { Tell } from './change.js'
-import { pairClassifiers, pairLiterals, pairPackages } from './pairing.js'
-import type { Pairs } from './pairs.js'
+import { pairClassifiers, pairLiterals, pairPackages, type Pairs } from './pairing.js'
 import type { Version } from './version.js'
 
 /** Two versions, and which parts of them are the same. */
@@ -60,4 +60,22 @@ export class Comparison {
   isTypedAlike(old: Typed, now: Typed): boolean {
     return this.isSameType(old.type, now.type) && isMany(old) === isMany(now)
   }
+}
+
+const KEYS = ['name', 'kind', 'namespace', 'wildcards', 'qualified']
+
+/** What the annotations of an XML Schema say of a part. Names with a colon, as of wildcards, stand in no file. */
+export function compareXmlForm<T extends Package | Class | Feature>(
+  tell: Tell,
+  [old, now]: readonly [T, T],
+  label: string,
+  isInFiles: boolean,
+): void {
+  const key = KEYS.find((key) => {
+    const [before, after] = [old, now].map((part) => detailOf(part, EXTENDED_METADATA, key))
+    if (key !== 'name') return before !== after
+    return (before ?? after) !== undefined && (before ?? old.name) !== (after ?? now.name) && !before?.includes(':')
+  })
+  const hadForm = old.kind === 'package' || old.annotations.some(({ source }) => source === EXTENDED_METADATA)
+  if (key) tell(now.at, changes.formChanged(label, `XML ${key}`, isInFiles && hadForm))
 }

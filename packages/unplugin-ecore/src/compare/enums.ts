@@ -6,8 +6,8 @@ import type { Enum } from '../compiler/model/types.js'
 import * as changes from './catalogue.js'
 import type { Harm } from './change.js'
 import type { Comparison } from './comparison.js'
+import * as harms from './effects.js'
 import type { FeaturePairs } from './feature-pairs.js'
-import * as harms from './harms.js'
 import { isWritten, literalAt } from './version.js'
 
 export function compareEnums(comparison: Comparison, features: FeaturePairs): void {

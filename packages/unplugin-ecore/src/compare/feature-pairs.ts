@@ -4,7 +4,7 @@ import { allFeaturesOf } from '../compiler/model/ancestry.js'
 import { isComputed, isMany } from '../compiler/model/queries.js'
 import type { Class, Feature } from '../compiler/model/types.js'
 import type { Comparison } from './comparison.js'
-import { likenessOfNames, Pairs } from './pairs.js'
+import { likenessOfNames, Pairs } from './pairing.js'
 import { featureTableOf, isLoaded, isWritten, named } from './version.js'
 
 /** An old feature and what it has become, in the old classes for which that is so. */

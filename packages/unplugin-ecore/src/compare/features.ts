@@ -8,6 +8,7 @@ import {
   erasureOf,
   isComputed,
   isContainer,
+  isMany,
   isRequired,
   labelOf,
 } from '../compiler/model/queries.js'
@@ -16,13 +17,11 @@ import { compareAttribute } from './attributes.js'
 import { compareBounds, compareFlags, leastCountOf } from './bounds.js'
 import * as changes from './catalogue.js'
 import type { Harm } from './change.js'
-import type { Comparison } from './comparison.js'
-import type { FeaturePair, FeaturePairs } from './feature-pairs.js'
-import * as harms from './harms.js'
-import { compareIds } from './ids.js'
+import { compareXmlForm, type Comparison } from './comparison.js'
+import * as harms from './effects.js'
+import { featuresIn, type FeaturePair, type FeaturePairs } from './feature-pairs.js'
 import { compareReference } from './references.js'
 import { featureTableOf, isLoaded, isWritten } from './version.js'
-import { compareXmlForm } from './xml-form.js'
 
 export function compareFeatures(comparison: Comparison, features: FeaturePairs): void {
   for (const pair of features) if (!pair.old.owner.package.file.builtIn) compareFeature(comparison, features, pair)
@@ -105,4 +104,26 @@ function isOnlyIn({ before }: Comparison, features: FeaturePairs, one: Class, co
     .flatMap((owner) => (owner.package.file.builtIn ? [] : owner.features))
     .filter((old) => old.containment && before.classesFor(erasureOf(old.type) as Class | undefined).includes(one))
   return places.length > 0 && places.every((old) => features.successorsOf(old).includes(containment))
+}
+
+/** References use the first single ID attribute of a class. Validation looks at the first of any kind. */
+const IDS = [(feature: Feature) => feature.id && !isMany(feature), (feature: Feature) => feature.id]
+
+export function compareIds(comparison: Comparison, features: FeaturePairs): void {
+  const told = new Set<string>()
+  for (const [oldClass, newClass] of comparison.classes)
+    for (const isId of comparison.before.hasObjects(oldClass) ? IDS : []) {
+      const [old, now] = [oldClass, newClass].map((one) => featuresIn(one).find(isId))
+      if (old ? features.successorsOf(old).includes(now!) : !now) continue
+      // An ID that comes or goes with its attribute has been told of.
+      const isTold = old
+        ? !now && features.lost.get(old)?.includes(oldClass)
+        : features.gained.get(now!)?.includes(oldClass)
+      if (isTold || told.size === told.add([old, now].map((id) => id && labelOf(id)).join()).size) continue
+      const harm = old
+        ? harms.misread('references by the earlier ID no longer find them')
+        : harms.invalid('files that repeat one')
+      const { at } = now ?? features.successorsOf(old)[0] ?? newClass
+      comparison.tell(at, changes.idChanged(newClass.name, now?.name, harm))
+    }
 }

@@ -5,7 +5,7 @@ import { isInvariant } from '../compiler/ocl/find/annotations.js'
 import * as changes from './catalogue.js'
 import { hasSameParameters } from './classifiers.js'
 import type { Comparison } from './comparison.js'
-import { likenessOfNames, Pairs } from './pairs.js'
+import { likenessOfNames, Pairs } from './pairing.js'
 import { named } from './version.js'
 
 /** Gives the operations that both versions have. */

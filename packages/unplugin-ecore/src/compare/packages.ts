@@ -1,10 +1,9 @@
 import { attributeOf } from '../compiler/model/queries.js'
 import type { Class, Package } from '../compiler/model/types.js'
 import * as changes from './catalogue.js'
-import type { Comparison } from './comparison.js'
-import * as harms from './harms.js'
+import { compareXmlForm, type Comparison } from './comparison.js'
+import * as harms from './effects.js'
 import { addressesOf, isAbstract, named, otherUrisOf, uriOf, type Address } from './version.js'
-import { compareXmlForm } from './xml-form.js'
 
 /** `isStillThere` tells whether a package that the new version does not lead to has kept its file. */
 export function comparePackages(comparison: Comparison, isStillThere: (old: Package) => boolean): void {

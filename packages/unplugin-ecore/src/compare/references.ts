@@ -12,8 +12,8 @@ import type { Class, Feature } from '../compiler/model/types.js'
 import * as changes from './catalogue.js'
 import type { Harm } from './change.js'
 import type { Comparison } from './comparison.js'
+import * as harms from './effects.js'
 import type { FeaturePair, FeaturePairs } from './feature-pairs.js'
-import * as harms from './harms.js'
 import { isAbstract, isWritten } from './version.js'
 
 export function compareReference(

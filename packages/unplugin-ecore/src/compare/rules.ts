@@ -7,8 +7,8 @@ import { annotatedIn } from '../compiler/ocl/find/annotations.js'
 import type { FormulaSource } from '../compiler/ocl/find/sources.js'
 import * as changes from './catalogue.js'
 import type { Comparison } from './comparison.js'
+import * as harms from './effects.js'
 import type { FeaturePairs } from './feature-pairs.js'
-import * as harms from './harms.js'
 import { isWritten } from './version.js'
 
 type Invariant = Extract<FormulaSource, { role: 'invariant' }>

@@ -1,12 +1,12 @@
 import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { importFrom } from '../api/import-from.js'
-import { Models, type ModelModule } from '../api/load.js'
+import { NAME } from '../common/installation.js'
 import type { Host } from '../compiler/host.js'
 import { libraryOf } from '../compiler/resolve/packages.js'
-import { NAME } from '../project/installation.js'
 import type { Build, Project, Target } from '../project/project.js'
-import type { Export, Origin } from './document.js'
+import { importFrom } from '../runner/import-from.js'
+import { Models, type ModelModule } from '../runner/model-runner.js'
+import type { Export, Origin } from './emit.js'
 
 const OWN_MODELS = ['support', 'ecore', 'support/xml-type']
 

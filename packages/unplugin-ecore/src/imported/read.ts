@@ -1,31 +1,26 @@
+import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { LoadError } from '#runtime/common/errors'
 import type { Resource } from '#runtime/documents/resource'
 import { describedMetamodelOf } from '#runtime/ecore/describe'
-import type { Host } from '../compiler/host.js'
+import { CompileError, isError, SeenDiagnostics } from '../common/diagnostics.js'
+import { findPackage } from '../common/installation.js'
+import { modelLibrariesOf } from '../common/packages.js'
+import { ancestorsOf, isInstalled, isModel, withSlashes } from '../common/paths.js'
+import { nodeHost, type Host } from '../compiler/host.js'
 import type { Diagnostic } from '../compiler/index.js'
-import type { ModelOptions } from '../options/options.js'
-import { CompileError } from '../project/compile-error.js'
 import { Recorder, type Input } from '../project/inputs.js'
-import { isModel, withSlashes } from '../project/paths.js'
 import type { Build, Project } from '../project/project.js'
-import { isError, SeenDiagnostics } from '../project/seen.js'
 import { Classes } from './classes.js'
 import { toDiagnostics } from './diagnostics.js'
-import type { Export, ImportedDocument, Neighbour } from './document.js'
+import type { Export, ImportedDocument, Neighbour } from './emit.js'
 import { loadDocument, pathOf, type Loaded } from './loading.js'
-import { packagesToSearch } from './packages.js'
 
 /** Loads and checks a document, and makes of it all that its module and its declarations need. */
-export async function readDocument(
-  stated: string,
-  project: Project,
-  options: ModelOptions,
-  disk: Host,
-): Promise<Build<ImportedDocument>> {
-  const host = new Recorder(disk)
+export async function readDocument(stated: string, project: Project): Promise<Build<ImportedDocument>> {
+  const host = new Recorder(project.host)
   const file = host.realPath(stated)
-  const { root } = project
+  const { root, options } = project
   const classes = new Classes(file, project, host)
   let output: ImportedDocument | undefined
   let diagnostics: readonly Diagnostic[]
@@ -88,4 +83,23 @@ function errorsOf(error: unknown, file: string, classes: Classes, host: Host): r
 
 function distinct(inputs: readonly Input[]): Input[] {
   return [...new Map(inputs.map((input) => [JSON.stringify(input), input])).values()]
+}
+
+// The search of a workspace leaves out node_modules, where the metamodel of a document may well be.
+
+const ofProjects = new WeakMap<Project, string[]>()
+
+/** The folders of the packages to search: that of the document itself, and those that are built on unplugin-ecore. */
+export function packagesToSearch(document: string, project: Project): string[] {
+  const { root } = project
+  if (!ofProjects.has(project)) ofProjects.set(project, librariesOf(root))
+  const isPackage = (folder: string) => isInstalled(root, folder) && existsSync(path.join(folder, 'package.json'))
+  const own = ancestorsOf(path.dirname(document)).find(isPackage)
+  return [...ofProjects.get(project)!, ...(own ? [own, ...librariesOf(own)] : [])]
+}
+
+function librariesOf(folder: string): string[] {
+  return modelLibrariesOf(folder)
+    .flatMap((name) => findPackage(name, folder) ?? [])
+    .map(nodeHost.realPath)
 }

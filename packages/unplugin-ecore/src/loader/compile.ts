@@ -1,34 +1,23 @@
 // Compiles models for Node's own loaders and for Jest, which all run a module as they get it.
 
 import { pathToFileURL } from 'node:url'
-import type { Diagnostic } from '../compiler/index.js'
-import { NAME, ownFile } from '../project/installation.js'
-import { withInlineMap } from '../project/javascript.js'
-import { Project, type Target } from '../project/project.js'
-
-export type Format = 'module' | 'commonjs'
-
-export interface Compiled {
-  /** Absent if there are errors. */
-  readonly code: string | undefined
-  /** The models, documents and modules of `dataTypes`, that the code imports by their paths. */
-  readonly imports: readonly string[]
-  readonly diagnostics: readonly Diagnostic[]
-  /** The files whose change calls for a new run. */
-  readonly inputs: readonly string[]
-}
+import { NAME, ownFile } from '../common/installation.js'
+import type { Compiled, Format } from '../hooks/blocking.js'
+import { withInlineMap } from '../outputs/javascript.js'
+import { buildModule, type ModuleTarget } from '../outputs/module.js'
+import { Project } from '../project/project.js'
 
 const project = new Project('.')
 
 export async function compileModel(file: string, format: Format): Promise<Compiled> {
-  const build = await project.build(file, targetFor(format))
+  const build = await buildModule(project, file, targetFor(format))
   const { present, missing } = project.watchListOf(build)
   const { code, imports = [] } = build.output ?? {}
   return { code, imports, diagnostics: build.diagnostics, inputs: [...present, ...missing] }
 }
 
 /** The runtime is that of this copy, wherever the model lies. */
-function targetFor(format: Format): Target<{ code: string; imports: string[] }> {
+function targetFor(format: Format): ModuleTarget<{ code: string; imports: string[] }> {
   const spell = (file: string): string => (format === 'module' ? pathToFileURL(file).href : file)
   const specifiersInto = (imports: Set<string>) => ({
     specifierOf: (other: string) => (imports.add(other), spell(other)),
@@ -44,8 +33,7 @@ function targetFor(format: Format): Target<{ code: string; imports: string[] }> 
       const imports = new Set<string>()
       return finish(withInlineMap(await emitJavaScript(file, specifiersInto(imports))), imports)
     },
-    async emitDocument(document) {
-      const { emitModule } = await import('../imported/emit.js')
+    emitDocument({ emitModule }, document) {
       const imports = new Set<string>()
       return finish(emitModule(document, specifiersInto(imports)).code, imports)
     },

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url'
-import { modelLibrariesOf } from '../plugin/libraries.js'
+import { modelLibrariesOf } from '../common/packages.js'
+import { withSlashes } from '../common/paths.js'
 import { DocumentFiles } from '../project/document-files.js'
-import { withSlashes } from '../project/paths.js'
 
 const TRANSFORMER = fileURLToPath(new URL('./jest-transformer.js', import.meta.url))
 const OWN_FILES = withSlashes(fileURLToPath(new URL('../../..', import.meta.url)))

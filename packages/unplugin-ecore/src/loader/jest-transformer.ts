@@ -1,10 +1,10 @@
 // Gives Jest the code of models, and turns our own ES modules into CommonJS where it runs that.
 
 import { pathToFileURL } from 'node:url'
+import { version } from '../common/installation.js'
+import { compileAndWait } from '../hooks/blocking.js'
+import { codeOf, esbuild, isOwn } from '../hooks/sources.js'
 import { hashOf } from '../project/inputs.js'
-import { version } from '../project/installation.js'
-import { compileAndWait } from './blocking.js'
-import { codeOf, esbuild, isOwn } from './sources.js'
 
 interface JestOptions {
   readonly supportsStaticESM?: boolean

@@ -1,18 +1,16 @@
 // The content mapper protocol of TypeScript 7.1, which typescript/schemas/contentmapper.schema.json describes.
 
 import path from 'node:path'
+import { isError } from '../common/diagnostics.js'
+import { NAME } from '../common/installation.js'
+import { CONFIG_FILE, isModel, relativeSpecifier } from '../common/paths.js'
 import { nodeHost } from '../compiler/host.js'
 import type { Diagnostic } from '../compiler/index.js'
-import { Declarations } from '../project/declarations.js'
-import { diskHost } from '../project/disk-host.js'
-import { documentsIn, modelsIn, profilesIn } from '../project/find-models.js'
-import { importedNamesIn } from '../project/imported-names.js'
+import { Declarations } from '../outputs/declarations.js'
+import { documentsIn, importedNamesIn, modelsIn, profilesIn } from '../project/find-files.js'
 import { hashOf } from '../project/inputs.js'
-import { NAME } from '../project/installation.js'
-import { CONFIG_FILE, isModel, relativeSpecifier } from '../project/paths.js'
 import { Project } from '../project/project.js'
-import { isError } from '../project/seen.js'
-import { bytesOfText, hostWith } from '../project/text-host.js'
+import { bytesOfText, diskHost, hostWith } from '../workspace/hosts.js'
 import type { Methods } from './json-rpc.js'
 
 interface OpenProject {

@@ -2,7 +2,8 @@ import { createRequire } from 'node:module'
 import { inspect } from 'node:util'
 import type * as Suggest from '../compiler/diagnostics/suggest.js'
 import type { Dialect } from '../compiler/settings.js'
-import { endingsOf } from './globs.js'
+import type { Options } from './options.js'
+import { isRunnable } from './runnable.js'
 
 /** A wrong option. `keys` leads to it, so that a config file can show its line. */
 export class OptionError extends TypeError {
@@ -127,4 +128,37 @@ export const modelOptionChecks = {
       ),
     ),
   ),
+}
+
+/** The extensions of the files that a glob finds, each with its dot. None, if it leaves them open. */
+export function endingsOf(glob: string): string[] {
+  const [, one, several] = /\.(?:([\w-]+)|\{([\w,-]+)\})$/.exec(glob) ?? []
+  return (one ?? several)?.split(',').map((ending) => `.${ending}`) ?? []
+}
+
+const optionsCheck = objectOf({
+  ...modelOptionChecks,
+  dts: optional(
+    expecting(
+      'true, false or a folder',
+      (value) => typeof value === 'boolean' || (typeof value === 'string' && !!value),
+    ),
+  ),
+  generators: optional(
+    arrayOf(
+      objectOf({
+        generator: expecting(
+          'a generator with one input',
+          (value) => isRunnable(value) && value.inputNames.length === 1,
+        ),
+        model: text('the path of an .ecore file'),
+        out: text('a folder'),
+      }),
+    ),
+  ),
+})
+
+export function checked(options: Options = {}): Options {
+  optionsCheck(options, [])
+  return options
 }

@@ -1,9 +1,9 @@
+import { CompileError } from '../common/diagnostics.js'
+import { NAME } from '../common/installation.js'
 import { formatDiagnostic } from '../compiler/diagnostics/format.js'
+import { checked } from '../options/check.js'
 import type { Options } from '../options/options.js'
-import { CompileError } from '../project/compile-error.js'
-import { NAME } from '../project/installation.js'
-import { withInlineMap } from '../project/javascript.js'
-import { checked } from './check-options.js'
+import { withInlineMap } from '../outputs/javascript.js'
 import { Session } from './session.js'
 
 /** The part of Bun's interface that is used here, which its runtime and its bundler have in common. */

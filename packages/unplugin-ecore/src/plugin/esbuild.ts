@@ -1,13 +1,13 @@
 import path from 'node:path'
 import type { OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild'
+import { NAME, RUNTIME_IMPORT, runtimeHome } from '../common/installation.js'
+import { checkVersion } from '../common/packages.js'
 import type { Diagnostic } from '../compiler/index.js'
+import { checked } from '../options/check.js'
 import type { Options } from '../options/options.js'
-import { NAME, RUNTIME_IMPORT, runtimeHome } from '../project/installation.js'
-import { withInlineMap } from '../project/javascript.js'
-import { checked } from './check-options.js'
+import { withInlineMap } from '../outputs/javascript.js'
 import { toEsbuildMessage } from './messages.js'
 import { ASSET_QUERY, Session } from './session.js'
-import { checkVersion } from './supported.js'
 
 /** On esbuild's own hooks: unplugin's drop a message's hint and line of text, and take long to import for esbuild. */
 export function esbuildPlugin(options?: Options): { name: string; setup(build: PluginBuild): void } {

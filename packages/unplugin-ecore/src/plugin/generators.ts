@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
+import { isError } from '../common/diagnostics.js'
 import type { Diagnostic } from '../compiler/index.js'
 import type { GeneratorOption } from '../options/options.js'
+import type { Runnable } from '../options/runnable.js'
 import type { Project, WatchList } from '../project/project.js'
-import type { Runnable } from '../project/runnable.js'
-import { isError } from '../project/seen.js'
 
 export interface Generated {
   /** The faults of the models. Their warnings are shown where they are imported. */

@@ -2,9 +2,9 @@
 
 import path from 'node:path'
 import type { PartialMessage } from 'esbuild'
+import { NAME } from '../common/installation.js'
 import { formatDiagnostic } from '../compiler/diagnostics/format.js'
 import type { Diagnostic } from '../compiler/index.js'
-import { NAME } from '../project/installation.js'
 
 export interface RollupLog {
   message: string

@@ -1,14 +1,14 @@
 import path from 'node:path'
 import { createRolldownPlugin, createRollupPlugin, type UnpluginOptions } from 'unplugin'
 import type { Rolldown } from 'vite'
+import { NAME, ownFile, RUNTIME_IMPORT, runtimeHome } from '../common/installation.js'
+import { checkVersion } from '../common/packages.js'
+import { checked } from '../options/check.js'
 import type { Options } from '../options/options.js'
-import { NAME, ownFile, RUNTIME_IMPORT, runtimeHome } from '../project/installation.js'
-import { checked } from './check-options.js'
 import { toRollupError, toRollupLog } from './messages.js'
 import { documentHooks, SURELY_CODE, withoutQuery } from './rollup-documents.js'
-import { WatchFiles } from './rollup-watch.js'
 import { ASSET_QUERY, Session, type Compiled } from './session.js'
-import { checkVersion } from './supported.js'
+import { WatchFiles } from './watch.js'
 
 type Context = Rolldown.PluginContext
 

@@ -1,10 +1,11 @@
-import type { Diagnostic } from '../compiler/index.js'
+import { isError, SeenDiagnostics } from '../common/diagnostics.js'
+import { isModel } from '../common/paths.js'
+import type { Diagnostic, JavaScript } from '../compiler/index.js'
 import type { Options } from '../options/options.js'
-import { Declarations } from '../project/declarations.js'
-import { javaScript, type JavaScript } from '../project/javascript.js'
-import { Project, type Target, type WatchList } from '../project/project.js'
-import { isModel } from '../project/paths.js'
-import { isError, SeenDiagnostics } from '../project/seen.js'
+import { Declarations } from '../outputs/declarations.js'
+import { javaScript } from '../outputs/javascript.js'
+import { buildModule, type ModuleTarget } from '../outputs/module.js'
+import { Project, type WatchList } from '../project/project.js'
 import { Generators } from './generators.js'
 
 /** With such a query, the importer wants the file itself. */
@@ -30,7 +31,7 @@ export class Session {
   readonly generators: Generators
   /** Adapters clear it for each build. */
   readonly seen = new SeenDiagnostics()
-  private readonly target: Target<JavaScript>
+  private readonly target: ModuleTarget<JavaScript>
 
   constructor(root: string, options: Options, specifiers: Parameters<typeof javaScript>[0] = 'path') {
     const { dts = true } = options
@@ -46,7 +47,7 @@ export class Session {
   }
 
   async compile(model: string): Promise<Compiled> {
-    const build = await this.project.build(model, this.target)
+    const build = await buildModule(this.project, model, this.target)
     return {
       output: build.output,
       errors: build.diagnostics.filter(isError),

@@ -1,9 +1,9 @@
+import { CompileError } from '../common/diagnostics.js'
+import { ancestorsOf, isInside } from '../common/paths.js'
 import { formatDiagnostic } from '../compiler/diagnostics/format.js'
+import type { JavaScript } from '../compiler/index.js'
 import type { Options } from '../options/options.js'
-import { CompileError } from '../project/compile-error.js'
 import { documentBehind } from '../project/document-files.js'
-import type { JavaScript } from '../project/javascript.js'
-import { ancestorsOf, isInside } from '../project/paths.js'
 import { ASSET_QUERY, Session } from './session.js'
 
 type SourceMap = JavaScript['map']

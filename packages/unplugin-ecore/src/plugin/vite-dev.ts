@@ -1,17 +1,17 @@
 import { statSync } from 'node:fs'
 import path from 'node:path'
 import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from 'vite'
+import { SeenDiagnostics } from '../common/diagnostics.js'
+import { isInside, isInstalled, isModel, withSlashes } from '../common/paths.js'
 import { formatDiagnostic } from '../compiler/diagnostics/format.js'
 import type { Diagnostic } from '../compiler/index.js'
 import { documentBehind, standInFor } from '../project/document-files.js'
-import { isInside, isInstalled, isModel, withSlashes } from '../project/paths.js'
 import type { WatchList } from '../project/project.js'
-import { SeenDiagnostics } from '../project/seen.js'
-import { Arrivals } from './arrivals.js'
 import { toRollupError } from './messages.js'
 import type { Compiled, Session } from './session.js'
 import { DevFiles } from './vite-files.js'
 import { DevIds } from './vite-ids.js'
+import { Arrivals } from './watch.js'
 
 /** What the pages of an environment have of a model. */
 interface Served {

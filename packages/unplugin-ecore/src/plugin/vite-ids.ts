@@ -1,6 +1,6 @@
 import type { DevEnvironment, EnvironmentModuleNode, ResolvedConfig, Rolldown } from 'vite'
-import { NAME } from '../project/installation.js'
-import { isInside, withSlashes } from '../project/paths.js'
+import { NAME } from '../common/installation.js'
+import { isInside, withSlashes } from '../common/paths.js'
 import { modelOf } from './rollup.js'
 
 /** Which module of the dev server is which model. */

@@ -1,16 +1,16 @@
 import path from 'node:path'
 import { createVitePlugin, type UnpluginOptions } from 'unplugin'
 import type { DevEnvironment, Plugin, UserConfig } from 'vite'
+import { NAME, RUNTIME_IMPORT } from '../common/installation.js'
+import { checkVersion, installedVersion } from '../common/packages.js'
+import type { JavaScript } from '../compiler/index.js'
+import { checked } from '../options/check.js'
 import type { Options } from '../options/options.js'
-import { NAME, RUNTIME_IMPORT } from '../project/installation.js'
-import { checked } from './check-options.js'
 import { documentHooks } from './rollup-documents.js'
 import { buildHooks, MODEL_ID, toModule } from './rollup.js'
 import { Session } from './session.js'
-import { checkVersion, installedVersion } from './supported.js'
 import { serverConfig, viteConfig } from './vite-config.js'
 import { DevServer } from './vite-dev.js'
-import { withDocumentReload, withHotReload } from './vite-hot.js'
 
 const JSON_ID = /\.json$/
 
@@ -130,4 +130,24 @@ function factory(options: Options): UnpluginOptions {
   function devOf({ environment }: { environment: { mode: string } }): DevServer | undefined {
     return environment.mode === 'build' ? undefined : dev
   }
+}
+
+/**
+ * Has a model's module hand its classes to the runtime, which moves live objects over to them. The lines go last, so
+ * the source map holds. Environments of one process may share the runtime, and each has classes of its own.
+ */
+export function withHotReload({ code, map }: JavaScript, environment: string, model: string): JavaScript {
+  const [, metamodel] = /^export default (.+);$/m.exec(code)!
+  // A name of the model that starts with a dollar gets an underscore at its end, so this one is free.
+  const footer = [
+    `import { modelHasRun as $$modelHasRun } from '${NAME}/support/hot';`,
+    `$$modelHasRun(${JSON.stringify(`${environment} ${model}`)}, ${metamodel});`,
+  ]
+  return { code: `${code}${footer.join('\n')}\n`, map }
+}
+
+/** Has a document's module tell the runtime, which unlinks the objects of its last run from other documents. */
+export function withDocumentReload({ code, map }: JavaScript, environment: string, file: string): JavaScript {
+  const call = `documentHasRun(${JSON.stringify(`${environment} ${file}`)}, resource);`
+  return { code: `${code}import { documentHasRun } from '${NAME}/support/hot';\n${call}\n`, map }
 }

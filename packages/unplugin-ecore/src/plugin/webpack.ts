@@ -1,19 +1,22 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { createRspackPlugin, createWebpackPlugin } from 'unplugin'
-import type { NativeBuildContext, UnpluginContextMeta, UnpluginOptions } from 'unplugin'
-import type { Diagnostic } from '../compiler/index.js'
+import {
+  createRspackPlugin,
+  createWebpackPlugin,
+  type NativeBuildContext,
+  type UnpluginContextMeta,
+  type UnpluginOptions,
+} from 'unplugin'
+import { CompileError, isError, SeenDiagnostics } from '../common/diagnostics.js'
+import { NAME, RUNTIME_IMPORT, runtimeHome, version } from '../common/installation.js'
+import { checkVersion } from '../common/packages.js'
+import type { Diagnostic, JavaScript } from '../compiler/index.js'
+import { checked } from '../options/check.js'
 import type { Options } from '../options/options.js'
-import { CompileError } from '../project/compile-error.js'
 import { hashOf } from '../project/inputs.js'
-import { NAME, RUNTIME_IMPORT, runtimeHome, version } from '../project/installation.js'
-import type { JavaScript } from '../project/javascript.js'
-import { isError, SeenDiagnostics } from '../project/seen.js'
-import { checked } from './check-options.js'
 import type { Generated } from './generators.js'
 import { toWebpackMessage } from './messages.js'
 import { ASSET_QUERY, Session } from './session.js'
-import { checkVersion } from './supported.js'
 import type { LoaderOptions } from './webpack-documents.js'
 
 // Rspack copies the part of webpack's interface that is used here.

@@ -1,13 +1,12 @@
 import path from 'node:path'
+import { isModel } from '../common/paths.js'
 import type { Host } from '../compiler/host.js'
 import { analyze, checkRules, inOrder, type Diagnostic, type ModelFile, type Settings } from '../compiler/index.js'
 import { reachedFrom } from '../compiler/model/queries.js'
 import { libraryOf } from '../compiler/resolve/packages.js'
-import { configFor, findConfig, SettingsError, type Config } from '../options/config.js'
+import { configFor, findConfig, SettingsError, settingsOf, type Config } from '../options/config.js'
 import type { ModelOptions } from '../options/options.js'
-import { settingsOf } from '../options/settings.js'
 import { filesOf, Recorder, type Input } from './inputs.js'
-import { isModel } from './paths.js'
 
 export interface ConfiguredAnalysis {
   /** Absent if there are errors. */

@@ -4,9 +4,9 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { deserialize, serialize } from 'node:v8'
 import { writeAtomically } from '#runtime/common/files'
-import { cacheFolderOf } from './cache-folder.js'
+import { cacheFolderOf } from '../common/cache-folder.js'
+import { version } from '../common/installation.js'
 import { hashOf } from './inputs.js'
-import { version } from './installation.js'
 
 const CHECKSUM_BYTES = 32
 const MAX_AGE_MS = 30 * 24 * 60 * 60 * 1000

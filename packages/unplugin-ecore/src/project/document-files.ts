@@ -3,14 +3,14 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { writeAtomically } from '#runtime/common/files'
+import { scratchFolderOf } from '../common/cache-folder.js'
+import { readIfPresent } from '../common/generated-files.js'
+import { isModel, withSlashes } from '../common/paths.js'
 import { nodeHost } from '../compiler/host.js'
 import { load } from '../compiler/load.js'
+import { endingsOf } from '../options/check.js'
 import { findConfig, parseConfig, SettingsError } from '../options/config.js'
-import { endingsOf } from '../options/globs.js'
-import { scratchFolderOf } from './cache-folder.js'
-import { readIfPresent } from './generated-files.js'
 import { hashOf } from './inputs.js'
-import { isModel, withSlashes } from './paths.js'
 
 const STAND_IN = /[/\\]unplugin-ecore(?:-\w+)?[/\\]stand-ins[/\\][\da-f]{16}[/\\][^/\\]+\.xmi$/
 

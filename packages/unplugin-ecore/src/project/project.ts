@@ -1,18 +1,17 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
+import { isError } from '../common/diagnostics.js'
+import { CONFIG_FILE, isInside } from '../common/paths.js'
 import { nodeHost, type Host } from '../compiler/host.js'
 import type * as Compiler from '../compiler/index.js'
 import { useDiskCache } from '../compiler/disk-cache.js'
-import type { ImportedDocument } from '../imported/document.js'
 import type { ModelOptions } from '../options/options.js'
+import { diskHost } from '../workspace/hosts.js'
 import type { ConfiguredAnalysis } from './analysis.js'
 import { DiskCache } from './disk-cache.js'
-import { diskHost } from './disk-host.js'
-import { documentBehind, DocumentFiles, standInFor } from './document-files.js'
+import { DocumentFiles } from './document-files.js'
 import { areUnchanged, filesOf, type Input } from './inputs.js'
-import { CONFIG_FILE, isInside } from './paths.js'
 import { bellsFor } from './search-watch.js'
-import { isError } from './seen.js'
 
 /** Long enough for a page to get its update first. */
 const STORE_DELAY_MS = 100
@@ -22,8 +21,6 @@ export interface Target<Output> {
   /** Tells it from other targets in the cache, so it holds everything that `emit` depends on beside the model. */
   readonly key: string
   emit(compiler: typeof Compiler, file: Compiler.ModelFile, reuse?: Compiler.Reuse<Output>): Promise<Output>
-  /** A target without it takes any file for a model. This is cheap, so only its input is cached. */
-  emitDocument?(document: ImportedDocument): Promise<Output>
 }
 
 export interface Build<Output> {
@@ -49,8 +46,8 @@ export interface WatchList extends ReturnType<typeof filesOf> {
 export class Project {
   readonly root: string
   readonly documents: DocumentFiles
-  private readonly options: ModelOptions
-  private readonly host: Host
+  readonly options: ModelOptions
+  readonly host: Host
   private readonly disk: DiskCache | undefined
   private readonly analyses = new Map<string, ConfiguredAnalysis>()
   private readonly builds = new Map<string, Promise<Build<unknown> | undefined>>()
@@ -92,8 +89,7 @@ export class Project {
   }
 
   build<Output>(file: string, target: Target<Output>): Promise<Build<Output>> {
-    if (target.emitDocument && this.documents.has(file)) return this.buildDocument(file, target)
-    return this.remember(file, target.key, async (earlier) => {
+    return this.cached(file, target.key, async (earlier) => {
       const { entry, files, diagnostics, inputs } = await this.analyze(file)
       let fingerprint: string | undefined
       const reuse: Compiler.Reuse<Output> = async (planned, make) => {
@@ -105,19 +101,8 @@ export class Project {
     })
   }
 
-  private async buildDocument<Output>(imported: string, target: Target<Output>): Promise<Build<Output>> {
-    const file = documentBehind(imported)
-    const read = await this.remember<ImportedDocument>(file, 'document', async () =>
-      (await import('../imported/read.js')).readDocument(file, this, this.options, this.host),
-    )
-    if (!read.output) return { ...read, output: undefined }
-    const importable = (other: string) => (this.documents.has(other) ? other : standInFor(other, this.root))
-    const neighbours = read.output.neighbours.map((each) => ('file' in each ? { file: importable(each.file) } : each))
-    const document = { ...read.output, neighbours, ...(imported !== file && { path: imported }) }
-    return { ...read, output: await target.emitDocument!(document) }
-  }
-
-  private remember<Output>(file: string, kind: string, make: Make<Output>): Promise<Build<Output>> {
+  /** The last build of this `kind` for the file if its inputs are unchanged, or else a new one from `make`. */
+  cached<Output>(file: string, kind: string, make: Make<Output>): Promise<Build<Output>> {
     const key = JSON.stringify([file, kind, this.root, this.options])
     // Requests for one output wait in line, so that it is made once.
     const previous = Promise.resolve(this.builds.get(key) as Promise<Build<Output> | undefined> | undefined)

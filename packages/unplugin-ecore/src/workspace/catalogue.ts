@@ -3,8 +3,7 @@ import path from 'node:path'
 import type { DamagedPlugin } from '../compiler/host.js'
 import { describe, isDescribed, type Description } from './descriptions.js'
 import { Jar } from './jar.js'
-import { LIMITS } from './limits.js'
-import { Listing } from './listing.js'
+import { Listing, MAX_FOLDERS } from './listing.js'
 import { isUnchanged, statOf, type Stamp } from './stamps.js'
 
 /** A file or folder. Within an archive, its path goes on from the archive's as if that were a folder. */
@@ -86,7 +85,7 @@ export class Catalogue {
     this.files = [...this.readings.values()].flatMap((reading) => reading.files)
     this.damaged = [...this.readings.values()].flatMap((reading) => reading.damaged)
     if (isCutShort)
-      this.damaged.push({ path: root, reason: `it has more than ${LIMITS.folders.toLocaleString('en')} folders` })
+      this.damaged.push({ path: root, reason: `it has more than ${MAX_FOLDERS.toLocaleString('en')} folders` })
   }
 }
 

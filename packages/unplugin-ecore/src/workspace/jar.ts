@@ -3,11 +3,15 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type * as Fflate from 'fflate'
 import { load } from '../compiler/load.js'
-import { Damage, LIMITS } from './limits.js'
 
+/** The limit on the size of an archive, and on that of its unpacked content. */
+const MAX_BYTES = 256 * 1024 * 1024
 /** Code and pictures are most of a plug-in, and no model refers to them. */
 const NO_MODEL = /\/$|\.(class|java|jar|so|dll|jnilib|exe|png|gif|jpe?g|bmp|ico|svg|html?)$/i
 const LEAVES_FOLDER = /^[/\\]|:|(^|[/\\])\.\.([/\\]|$)/
+
+/** A file or folder that the search has to go without. */
+export class Damage extends Error {}
 
 /** A plug-in in an archive. It is read where it lies, and unpacked only when one of its files is needed. */
 export class Jar {
@@ -21,8 +25,8 @@ export class Jar {
 
   /** The wanted entries by name. Throws a `Damage` if the archive is none, or is too large. */
   read(isWanted: (entry: string) => boolean): Record<string, Uint8Array> {
-    const tooLarge = new Damage(`it unpacks to more than the limit of ${LIMITS.archiveBytes / 1024 ** 2} MB`)
-    let room = LIMITS.archiveBytes
+    const tooLarge = new Damage(`it unpacks to more than the limit of ${MAX_BYTES / 1024 ** 2} MB`)
+    let room = MAX_BYTES
     const filter = ({ name, size, originalSize }: Fflate.UnzipFileInfo): boolean => {
       // The library unpacks an entry to no more than the size that it states.
       if ((room -= Math.max(size, originalSize)) < 0) throw tooLarge

@@ -3,7 +3,6 @@ import path from 'node:path'
 import type ignore from 'ignore'
 import { load } from '../compiler/load.js'
 import { isDescribed } from './descriptions.js'
-import { LIMITS } from './limits.js'
 import { isUnchanged, stampOf, statOf, type Stamp } from './stamps.js'
 
 /** The names in one folder that matter to the search. */
@@ -21,6 +20,8 @@ interface Rules {
   readonly outer: Rules | undefined
 }
 
+/** Far more than a repository has. Beyond it, the search warns and skips the rest. */
+export const MAX_FOLDERS = 200_000
 const SYSTEM_FOLDERS = new Set(['/proc', '/sys', '/dev'])
 
 /** The folders below one folder, and the files in them that the search reads. No folder is listed twice unchanged. */
@@ -59,7 +60,7 @@ export class Listing {
       const identity = stamp.ino ? `${stamp.dev} ${stamp.ino}` : fs.realpathSync(place)
       if (seen.has(identity)) return
       seen.add(identity)
-      if ((this.isCutShort = this.folders.size >= LIMITS.folders)) return
+      if ((this.isCutShort = this.folders.size >= MAX_FOLDERS)) return
       const before = known.get(place)
       const folder = before && isUnchanged(before.stamp, stamp) ? before : list(place, stamp)
       this.folders.set(place, folder)

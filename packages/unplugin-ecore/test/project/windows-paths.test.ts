@@ -1,6 +1,6 @@
 import { win32 } from 'node:path'
 import { expect, test } from 'vitest'
-import { ancestorsOf, isInside, isInstalled, relativeSpecifier } from '../../src/project/paths.js'
+import { ancestorsOf, isInside, isInstalled, relativeSpecifier } from '../../src/common/paths.js'
 
 test.each([
   ['C:\\app\\a.ecore', 'C:\\app\\models\\b.ecore', './models/b.ecore'],

@@ -1,0 +1,108 @@
+// What the hooks do, once for both of Node's interfaces. Each `yield` is a call that the older one has to await.
+
+import { existsSync, readFileSync } from 'node:fs'
+import type { LoadFnOutput, LoadHook, ResolveFnOutput, ResolveHook } from 'node:module'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { RUNTIME_IMPORT } from '../common/installation.js'
+import { moduleCandidates } from '../common/paths.js'
+import { compileAndWait, type Compiled } from './blocking.js'
+import { codeOf, documents, esbuild, isOwn, isTypeScript, strippingOf } from './sources.js'
+
+export type Steps<Result> = Generator<unknown, Result, unknown>
+
+export interface Tools {
+  compile(file: string): Compiled | Promise<Compiled>
+  stripTypes(file: string): { code: string } | Promise<{ code: string }>
+}
+
+function* resultOf<Result>(call: Result | Promise<Result>): Steps<Result> {
+  return (yield call) as Result
+}
+
+export function* resolveSteps(...[specifier, context, next]: Parameters<ResolveHook>): Steps<ResolveFnOutput> {
+  const { parentURL } = context
+  try {
+    return yield* resultOf(next(specifier, { ...context }))
+  } catch (error) {
+    if (!/^ERR_(MODULE_NOT_FOUND|UNSUPPORTED_DIR_IMPORT)$/.test(errorCodeOf(error))) throw error
+    if (RUNTIME_IMPORT.test(specifier))
+      return yield* resultOf(next(specifier, { ...context, parentURL: import.meta.url }))
+    if (!isTypeScript(fileOf(parentURL)) || !specifier.startsWith('.')) throw error
+    const [, ...others] = moduleCandidates(fileURLToPath(new URL(specifier, parentURL)))
+    const found = others.find((file) => existsSync(file))
+    if (!found) throw error
+    return yield* resultOf(next(pathToFileURL(found).href, context))
+  }
+}
+
+export function* loadSteps(tools: Tools, ...[url, context, next]: Parameters<LoadHook>): Steps<LoadFnOutput> {
+  const file = fileOf(url)
+  const theirs = documents.has(file) ? yield* loadByOthers(file, url, context, next) : undefined
+  if (theirs) return theirs
+  if (isOwn(file)) {
+    const compiled = yield* resultOf(tools.compile(file))
+    for (const input of compiled.inputs)
+      try {
+        // The loader of `tsx watch` watches what passes through it.
+        yield next(pathToFileURL(input).href, { ...context, format: 'module' })
+      } catch {
+        // It has seen the path, whether or not the file is there.
+      }
+    return { format: 'module', source: codeOf(compiled), shortCircuit: true }
+  }
+  if (!isTypeScript(file)) return yield* resultOf(next(url, context))
+  try {
+    const loaded = yield* resultOf(next(url, context))
+    if (!isLeftToNode(loaded.format, file)) return loaded
+  } catch (error) {
+    if (!/^ERR_(UNKNOWN_FILE_EXTENSION|UNSUPPORTED_\w*TYPE\w*)$/.test(errorCodeOf(error))) throw error
+  }
+  return { format: 'module', source: (yield* resultOf(tools.stripTypes(file))).code, shortCircuit: true }
+}
+
+/** What the app's own loaders make of a document, if anything. */
+function* loadByOthers(file: string, ...[url, context, next]: Parameters<LoadHook>): Steps<LoadFnOutput | undefined> {
+  if (context.importAttributes?.type) return yield* resultOf(next(url, context))
+  try {
+    const loaded = yield* resultOf(next(url, { ...context }))
+    return loaded.source == null || documents.takes(file, loaded.source as string | Uint8Array) ? undefined : loaded
+  } catch (error) {
+    if (!/^ERR_(UNKNOWN_FILE_EXTENSION|IMPORT_A\w+_MISSING)$/.test(errorCodeOf(error))) throw error
+    return undefined
+  }
+}
+
+/**
+ * Whether no other loader has turned this ES module into JavaScript. Newer versions of Node would try, and fail on an
+ * enum, on a type among the imports, or in a package of the type `commonjs`.
+ */
+function isLeftToNode(format: string | null | undefined, file: string): boolean {
+  if (format === 'commonjs-typescript') return /^(import|export)\s(?!type\s)/m.test(readFileSync(file, 'utf8'))
+  return format === 'module-typescript'
+}
+
+function fileOf(url: string | undefined): string {
+  return url?.startsWith('file:') ? fileURLToPath(url) : ''
+}
+
+function errorCodeOf(error: unknown): string {
+  return (error as NodeJS.ErrnoException).code ?? ''
+}
+
+// For `module.registerHooks()`. These hooks serve `import` and `require` alike.
+
+const tools: Tools = {
+  compile: (file) => compileAndWait(file, 'module'),
+  stripTypes: (file) => esbuild().transformSync(...strippingOf(file)),
+}
+
+export const syncHooks: { resolve: ResolveHook; load: LoadHook } = {
+  resolve: (...call) => run(resolveSteps(...call)),
+  load: (...call) => run(loadSteps(tools, ...call)),
+}
+
+function run<Result>(steps: Steps<Result>): Result {
+  let step = steps.next()
+  while (!step.done) step = steps.next(step.value)
+  return step.value
+}

@@ -1,0 +1,110 @@
+import { readFileSync } from 'node:fs'
+import { pathToFileURL } from 'node:url'
+import { Registry } from '#runtime/documents/registry'
+import type { Found, Workspace } from '#runtime/documents/sets/workspace'
+import ecore from '#runtime/ecore/index'
+import xmlType from '#runtime/ecore/xml-type.generated'
+import type { Metamodel } from '#runtime/objects/metamodel'
+import { CompileError } from '../common/diagnostics.js'
+import { roughTextOf } from '../compiler/read/rough-text.js'
+import { hasScheme } from '../compiler/resolve/locate.js'
+import { packageUrisIn } from '../workspace/descriptions.js'
+import { textOf, type DocumentFinder, type Location } from '../workspace/document-finder.js'
+import type { Models } from './model-runner.js'
+import { namespacesIn } from './namespaces.js'
+
+/** The workspace of a set that finds, compiles and registers the metamodels of its documents by itself. */
+export class MetamodelFinder implements Workspace {
+  readonly registry: Registry
+  /** The packages that need no search. */
+  private readonly given: Registry
+  private readonly documents: DocumentFinder
+  private readonly models: Pick<Models, 'load'>
+  private readonly namespaceMap: ReadonlyMap<string, string>
+  private readonly settled = new Set<string>()
+
+  constructor(
+    given: Iterable<Metamodel>,
+    documents: DocumentFinder,
+    models: Pick<Models, 'load'>,
+    namespaceMap: Record<string, string>,
+  ) {
+    this.given = new Registry([ecore, xmlType, ...given])
+    this.registry = new Registry(this.given)
+    this.documents = documents
+    this.models = models
+    this.namespaceMap = new Map(Object.entries(namespaceMap))
+  }
+
+  async prepare(content: string | Uint8Array, from: string): Promise<string[]> {
+    const warnings: string[] = []
+    for (const [written, href] of namespacesIn(content)) {
+      const uri = this.namespaceMap.get(written) ?? written
+      if (this.settled.has(uri) || this.given.get(uri) || this.registry.get(uri)?.nsURI === uri) continue
+      const location = this.locatePackage(uri, href, from)
+      warnings.push(...location.warnings)
+      const fault = await this.register(uri, location)
+      if (fault) this.registry.$advise(written, fault)
+    }
+    return warnings
+  }
+
+  async find(reference: string, from: string | undefined): Promise<Found> {
+    const location = this.documents.locate(reference, from)
+    const { path, warnings, absence } = location
+    if (!path) return { warnings: [...warnings, textOf(absence)] }
+    const isPackage = from !== undefined && hasScheme(reference) && holds(path, location.nsURI ?? reference)
+    if (!isPackage) return { uri: pathToFileURL(path).href, warnings }
+    const fault = await this.register(reference, location)
+    return { warnings: fault ? [...warnings, `No metamodel has the package "${reference}"; ${fault}`] : warnings }
+  }
+
+  isForeign(content: string | Uint8Array): boolean {
+    return /^\s*[^\s<[{]/.test(typeof content === 'string' ? content : roughTextOf(content.subarray(0, 1024)))
+  }
+
+  /** Where the document says that the package is, if it is there. Files often keep a location that is out of date. */
+  private locatePackage(uri: string, href: string | undefined, from: string): Location {
+    const byUri = this.documents.locate(uri, from, { onlyMapped: href !== undefined })
+    if (byUri.path || href === undefined) return byUri
+    const reference = href.replace(/#.*/, '')
+    const stated = this.documents.locate(reference || from, from)
+    if (stated.path && holds(stated.path, uri)) return { ...stated, nsURI: uri }
+    const found = this.documents.locate(uri, from)
+    const warnings = [...stated.warnings, ...found.warnings]
+    if (found.path) return { ...found, warnings }
+    if (!stated.path) return { ...stated, warnings }
+    // EMF takes whatever package is there. A profile may have dropped the version that was applied.
+    const nsURI = standInFor(uri, href, stated.path)
+    const doubt = `${reference} has no package "${uri}", so the document is read with "${nsURI}"`
+    return nsURI === undefined ? { ...found, warnings } : { ...stated, nsURI, warnings: [...warnings, doubt] }
+  }
+
+  /** Gives the reason if it cannot. */
+  private async register(uri: string, { path, nsURI, absence }: Location): Promise<string | undefined> {
+    if (!path) return textOf(absence).replace(/^T/, 't')
+    try {
+      const metamodel = (await this.models.load(path, true)).default
+      this.registry.add(metamodel)
+      const target = (this.registry.get(nsURI ?? uri) ?? metamodel.packages[0])?.nsURI
+      if (target !== undefined) this.registry.$alias(uri, target)
+      this.settled.add(uri)
+      return undefined
+    } catch (error) {
+      if (!(error instanceof CompileError)) throw error
+      return `it is in ${path}, which does not compile:\n${error.message.split('\n\n', 3).join('\n\n')}`
+    }
+  }
+}
+
+function holds(file: string, uri: string): boolean {
+  return /\.(ecore|uml)$/.test(file) && packageUrisIn(readFileSync(file)).includes(uri)
+}
+
+/** The root package of a metamodel, or the latest version of a profile, whose URIs are `…/NAME/ID/VERSION`. */
+function standInFor(uri: string, href: string, file: string): string | undefined {
+  const uris = /\.(ecore|uml)$/.test(file) ? packageUrisIn(readFileSync(file)) : []
+  if (file.endsWith('.ecore')) return /^[^#]*(#\/?)?$/.test(href) ? uris[0] : undefined
+  const stemOf = (version: string) => version.replace(/(\/_[\w-]{22})?\/\d+$/, '')
+  return uris.find((other) => stemOf(other) === stemOf(uri))
+}

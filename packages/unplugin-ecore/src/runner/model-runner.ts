@@ -1,0 +1,167 @@
+import { dirname, isAbsolute } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { compileFunction } from 'node:vm'
+import type { Class } from '#runtime/core/class-info'
+import type { Metamodel, Package } from '#runtime/objects/metamodel'
+import { outputOf } from '../common/diagnostics.js'
+import { NAME } from '../common/installation.js'
+import { isLoaderRegistered } from '../hooks/register.js'
+import type { Project, Target } from '../project/project.js'
+import { importFrom } from './import-from.js'
+
+/** What a model exports. Its classes are known only at run time; give `load` a type argument if you know more. */
+export type ModelModule = { readonly default: Metamodel } & Readonly<Record<string, unknown>>
+
+interface Script {
+  readonly code: string
+  /** Of its root packages. */
+  readonly uris: readonly string[]
+  /** The modules of the option `dataTypes`, and the libraries of classes, that it may import. */
+  readonly converters: readonly string[]
+}
+
+const RUNTIME_MODULES = ['support', 'support/ocl', 'ecore', 'support/xml-type'].map((subpath) => `${NAME}/${subpath}`)
+
+const SCRIPT: Target<Script> = {
+  key: 'CommonJS',
+  async emit(compiler, file) {
+    const [{ transform }, { classifiersOf, reachedFrom }, { code }] = await Promise.all([
+      import('esbuild'),
+      import('../compiler/model/queries.js'),
+      compiler.emitJavaScript(file, { specifierOf: urlOf }),
+    ])
+    const types = [...reachedFrom(file)].flatMap(classifiersOf)
+    const libraries = [...reachedFrom(file)].flatMap(({ library }) => library ?? [])
+    const converters = types.flatMap((type) => (type.kind === 'dataType' && type.custom?.from) || [])
+    return {
+      code: (await transform(code, { format: 'cjs', charset: 'utf8', banner: "'use strict'" })).code,
+      uris: (file.reexports ?? file).packages.map(({ nsURI }) => nsURI),
+      converters: [...converters.map((from) => (isAbsolute(from) ? urlOf(from) : from)), ...libraries],
+    }
+  },
+}
+
+/**
+ * Runs models, each once. Node's own `import` would not do: it keeps a module for good, even after an edit, and it
+ * cannot be handed the classes that a bundler or Vitest has loaded.
+ */
+export class Models {
+  /** By URL, or by the name of a package. */
+  readonly modules = new Map<string, unknown>()
+  private readonly project: Pick<Project, 'build' | 'check'>
+  private readonly imported: Set<Metamodel>
+  private readonly loaded = new Set<Metamodel>()
+
+  /** The `imported` take the place of the files that have their packages. */
+  constructor(project: Pick<Project, 'build' | 'check'>, imported: Iterable<Metamodel>) {
+    this.project = project
+    this.imported = new Set(imported)
+    for (const metamodel of this.imported)
+      for (const referenced of metamodel.references()) this.imported.add(referenced)
+  }
+
+  /** With `mayBeImported`, the model is the one that the program gets from the Node loader, if that is registered. */
+  async load(entry: string, mayBeImported: boolean): Promise<ModelModule> {
+    const { project, modules } = this
+    const build = await project.build(entry, SCRIPT)
+    const first = outputOf(build)
+    const [own, ...others] = build.models as [string, ...string[]]
+    const ready = modules.get(urlOf(own)) ?? (mayBeImported ? await importByNode(own) : undefined)
+    if (ready) return ready as ModelModule
+
+    const scripts = new Map([[urlOf(own), first]])
+    for (const other of others)
+      if (!modules.has(urlOf(other))) scripts.set(urlOf(other), outputOf(await project.build(other, SCRIPT)))
+    for (const { code, converters } of scripts.values())
+      for (const specifier of [...RUNTIME_MODULES, ...converters])
+        if (!modules.has(specifier) && code.includes(JSON.stringify(specifier)))
+          modules.set(specifier, await importAsCommonJs(specifier, entry))
+
+    const loadOwnCopy = linker(scripts, new Map(modules))
+    for (const other of others.filter((model) => scripts.has(urlOf(model)))) {
+      const url = urlOf(other)
+      const { uris } = scripts.get(url)!
+      const live = oneWith(uris, this.imported) ?? (await this.importApartFrom(own, other))
+      // A workspace may have several copies of a model, whose classes must not be different ones.
+      const twin = live ?? oneWith(uris, this.loaded)
+      try {
+        if (twin) modules.set(url, withClassesOf(twin, loadOwnCopy(url) as ModelModule, other))
+      } catch (error) {
+        if (live) throw error
+      }
+    }
+    const exports = linker(scripts, modules)(urlOf(own)) as ModelModule
+    for (const url of scripts.keys()) if (modules.has(url)) this.loaded.add((modules.get(url) as ModelModule).default)
+    return exports
+  }
+
+  /** A model that leads back to the entry would bring Node's copy of that with it. */
+  private async importApartFrom(entry: string, model: string): Promise<Metamodel | undefined> {
+    if (!isLoaderRegistered || (await this.project.check(model)).models.includes(entry)) return undefined
+    return (await importByNode(model))?.default
+  }
+}
+
+function oneWith(uris: readonly string[], metamodels: Iterable<Metamodel>): Metamodel | undefined {
+  return [...metamodels].find(({ packages }) => uris.every((uri) => packages.some(({ nsURI }) => nsURI === uri)))
+}
+
+async function importByNode(model: string): Promise<ModelModule | undefined> {
+  // The loader fails on a model that needs the options of this compilation, so the app cannot have imported that.
+  return isLoaderRegistered ? import(urlOf(model)).catch(() => undefined) : undefined
+}
+
+function urlOf(file: string): string {
+  return pathToFileURL(file).href
+}
+
+async function importAsCommonJs(specifier: string, importer: string): Promise<object> {
+  const namespace = await (RUNTIME_MODULES.includes(specifier)
+    ? import(specifier)
+    : importFrom(dirname(importer), specifier))
+  // Unmarked, a namespace is taken for its own default export. `support` has none, and its bindings must stay live.
+  return 'default' in namespace ? { __esModule: true, ...namespace } : namespace
+}
+
+/** Gives a `require` that runs each script once, and takes `modules` as they are. */
+function linker(scripts: ReadonlyMap<string, Script>, modules: Map<string, unknown>): (specifier: string) => unknown {
+  return function require(specifier) {
+    if (!modules.has(specifier)) {
+      // The exports are set before any import runs, so a circle finds them.
+      const module = {
+        set exports(value: unknown) {
+          modules.set(specifier, value)
+        },
+      }
+      const { code } = scripts.get(specifier)!
+      compileFunction(code, ['module', 'require'], { filename: `${specifier}.js` })(module, require)
+    }
+    return modules.get(specifier)
+  }
+}
+
+/** The exports of `copy`, with each class exchanged for its twin in `live`. */
+export function withClassesOf(live: Metamodel, copy: { readonly default: Metamodel }, file: string): unknown {
+  const twins = new Map<unknown, Class | Metamodel>([[copy.default, live]])
+  const pair = (copies: readonly Package[], packages: readonly Package[] = []): void => {
+    for (const { name, nsURI, classes, subpackages } of copies) {
+      const counterpart = packages.find((candidate) => candidate.name === name && candidate.nsURI === nsURI)
+      for (const [className, copied] of Object.entries(classes)) {
+        const twin = counterpart?.classes[className]
+        if (!twin) throw new Error(`${file} has a class ${className}, which the imported model lacks.`)
+        twins.set(copied, twin)
+      }
+      pair(subpackages, counterpart?.subpackages)
+    }
+  }
+  pair(copy.default.packages, live.packages)
+  // A class may be reached through the namespaces of its packages.
+  const exchangeIn = (namespace: object): object =>
+    Object.fromEntries(
+      Object.entries(namespace).map(([name, value]) => {
+        const isNamespace = value && Object.getPrototypeOf(value) === Object.prototype
+        return [name, twins.get(value) ?? (isNamespace ? exchangeIn(value) : value)]
+      }),
+    )
+  return { __esModule: true, ...exchangeIn(copy) }
+}

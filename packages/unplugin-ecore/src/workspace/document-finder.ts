@@ -1,0 +1,65 @@
+import path from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import type { Found, Workspace } from '#runtime/documents/sets/workspace'
+import { damagedPlugin, missingFile } from '../compiler/diagnostics/catalogue/files.js'
+import type { DiagnosticMessage } from '../compiler/diagnostics/diagnostic.js'
+import type { Host, SearchResult } from '../compiler/host.js'
+import { candidatePaths, hasScheme, mappedPath } from '../compiler/resolve/locate.js'
+import { ambiguityOf, searchFor } from '../compiler/resolve/workspace.js'
+import { settingsFor } from '../options/config.js'
+import type { ModelOptions } from '../options/options.js'
+import { diskHost } from './hosts.js'
+import { statOf } from './stamps.js'
+
+export interface Location extends Pick<SearchResult, 'path' | 'nsURI'> {
+  readonly warnings: readonly string[]
+  /** What to tell if there is no `path`. */
+  readonly absence: DiagnosticMessage
+}
+
+/** Finds files for the documents of one resource set, by the workspace and the config file of each. */
+export class DocumentFinder implements Workspace {
+  private readonly root: string
+  private readonly options: ModelOptions
+  private readonly host: Host | undefined
+  private readonly toldDamaged = new Set<string>()
+
+  /** A build gives a host, which notes each file that is looked for. */
+  constructor(root = process.cwd(), options: ModelOptions = {}, host?: Host) {
+    this.root = root
+    this.options = options
+    this.host = host
+  }
+
+  find(reference: string, from: string | undefined): Found {
+    const { path, warnings, absence } = this.locate(reference, from)
+    if (path) return { uri: pathToFileURL(path).href, warnings }
+    // A reference to what is not there stays a placeholder, and that is no fault.
+    return { warnings: from === undefined ? [...warnings, absence.hint] : warnings }
+  }
+
+  locate(reference: string, fromUri: string | undefined, { onlyMapped = false } = {}): Location {
+    const from = fromUri?.startsWith('file:') ? fileURLToPath(fromUri) : path.join(this.root, 'document')
+    const settings = settingsFor([from], this.options, this.root)
+    const mapped = mappedPath(reference, settings)
+    const isFile = (file: string): unknown => (this.host ? this.host.readFile(file) : statOf(file)?.isFile())
+    const stated = (mapped ? [mapped] : candidatePaths(reference, from)).find(isFile)
+    const finding =
+      mapped || stated || onlyMapped ? undefined : searchFor(reference, from, settings, this.host ?? diskHost)
+
+    const damaged = (finding?.damaged ?? []).filter(({ path }) => !this.toldDamaged.has(path))
+    for (const { path } of damaged) this.toldDamaged.add(path)
+    const warnings = damaged.map(({ path, reason }) => `${path}: ${textOf(damagedPlugin(reason))}`)
+    const ambiguity = finding && ambiguityOf(reference, finding)
+    return {
+      path: stated ?? finding?.path,
+      nsURI: finding?.nsURI,
+      warnings: ambiguity ? [...warnings, textOf(ambiguity)] : warnings,
+      absence: missingFile(reference, { isUri: hasScheme(reference), mapped, places: finding?.places }),
+    }
+  }
+}
+
+export function textOf({ message, hint }: DiagnosticMessage): string {
+  return `${message}. ${hint}`
+}

@@ -1,0 +1,34 @@
+import { nodeHost, type Host } from '../compiler/host.js'
+import { search } from './search.js'
+import { isUnchanged, stampOf, type Stamp } from './stamps.js'
+
+const lastRead = new Map<string, { stamp: Stamp; bytes: WeakRef<Uint8Array> }>()
+
+/** Each output asks for all the files that it is made from: the 19 files of Capella would take some 500 reads. */
+function readFile(file: string): Uint8Array | undefined {
+  const stamp = stampOf(file)
+  if (!stamp) return undefined
+  const last = lastRead.get(file)
+  const bytes = (isUnchanged(last?.stamp, stamp) && last!.bytes.deref()) || nodeHost.readFile(file)
+  if (bytes) lastRead.set(file, { stamp, bytes: new WeakRef(bytes) })
+  return bytes
+}
+
+/** The file system, with the search of the workspace. */
+export const diskHost: Host = { ...nodeHost, readFile, search }
+
+/** The file system, with other content for some files, which need not exist. */
+export function hostWith(contents: ReadonlyMap<string, Uint8Array>): Host {
+  return {
+    ...diskHost,
+    readFile: (file) => contents.get(file) ?? nodeHost.readFile(file),
+    realPath: (file) => (contents.has(file) ? file : nodeHost.realPath(file)),
+    isDirectory: (file) => !contents.has(file) && nodeHost.isDirectory(file),
+  }
+}
+
+/** Text is decoded already, so the encoding that it declares no longer holds. Every position stays as it is. */
+export function bytesOfText(text: string): Uint8Array {
+  const declaration = /^(\s*<\?xml[^>]*?)(encoding\s*=\s*(?:"[^"]*"|'[^']*'))/
+  return Buffer.from(text.replace(declaration, (_, before: string, found: string) => before + found.replace(/./g, ' ')))
+}
