@@ -38,9 +38,6 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -63,6 +60,9 @@ importers:
       react:
         specifier: ^19.3.1
         version: 19.3.1
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       svelte:
         specifier: ^5.63.0
         version: 5.63.0

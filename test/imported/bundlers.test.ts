@@ -24,7 +24,7 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, bundler) => {
     const app = createApp(CHESS_APP)
     expect(await bundler.build(app)).toEqual(CLEAN)
     expect(runBundle(app)).toBe('Chess: ann,bob true')
-    expect(app.read('out/main.mjs')).not.toMatch(/<\?xml|xmlns|saxes|<members/i)
+    expect(app.read('out/main.mjs')).not.toMatch(/<\?xml|xmlns|CDATA|<members/i)
     expect(app.read('chess.d.xmi.ts')).toContain("import('./models/club.ecore').Club")
   })
 

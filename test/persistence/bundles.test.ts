@@ -12,7 +12,7 @@ test.each([
   ['xmi', true],
 ])('unplugin-ecore/%s brings an XML parser: %s', async (entry, hasParser) => {
   const { metafile } = await bundle(createProject(), `export * from 'unplugin-ecore/${entry}'`, { metafile: true })
-  expect(Object.keys(metafile.inputs).some((file) => file.includes('saxes'))).toBe(hasParser)
+  expect(Object.keys(metafile.inputs).some((file) => file.endsWith('xml/scan.js'))).toBe(hasParser)
 })
 
 test('a browser loads and saves both formats, and reads no file by itself', async (context) => {

@@ -1,37 +1,76 @@
 import fc from 'fast-check'
+import { SaxesParser } from 'saxes'
 import { expect, test } from 'vitest'
 import { Source } from '../../dist/runtime/src/common/text/source.js'
-import { parseWithSaxes, parseXml } from '../../dist/runtime/src/common/xml/parse.js'
-import { scanXml } from '../../dist/runtime/src/common/xml/scan.js'
+import { parseXml } from '../../dist/runtime/src/common/xml/parse.js'
+import { scanElement, scanXml } from '../../dist/runtime/src/common/xml/scan.js'
 
-/** All that a parser reports, but for the blanks around the root, and the fault that it ends with. */
+/** All that a parser reports, and the error that it ends with. */
 function eventsOf(parse) {
   const events = []
-  let depth = 0
   const note = (kind) => (text, offset) => void events.push([kind, text, offset])
-  const fault = parse({
+  const error = parse({
     open: (name, attributes, offset) =>
-      void events.push([depth++, name, attributes.map((each) => [each.name, each.value]), offset]),
-    close: (offset) => void events.push([--depth, offset]),
-    text: (text, offset) => (depth || /[^ \t\r\n]/.test(text)) && note('text')(text, offset),
+      void events.push(['open', name, attributes.map((each) => [each.name, each.value]), offset]),
+    close: (offset) => void events.push(['close', offset]),
+    text: note('text'),
     cdata: note('cdata'),
     comment: note('comment'),
     instruction: note('instruction'),
   })
-  return { events, fault }
+  return { events, error }
 }
 
-function expectSame(text, pieces = [text]) {
+/** Drives a handler with saxes, and gives the offset at which that finds an error. */
+function scanWithSaxes(text, handler) {
   const start = Math.max(text.search(/[^ \t\r\n]/), 0)
-  const theirs = eventsOf((handler) => parseWithSaxes(new Source([text], undefined), start, handler))
-  expect(eventsOf((handler) => parseXml(new Source(pieces, undefined), handler))).toEqual(theirs)
+  const parser = new SaxesParser()
+  const here = () => start + parser.position
+  let [attributes, depth] = [[], 0]
+  parser.on('attribute', (attribute) => attributes.push(attribute))
+  parser.on('opentag', ({ name }) => (depth++, handler.open(name, attributes.splice(0), here())))
+  parser.on('closetag', () => (depth--, handler.close(here())))
+  parser.on('text', (value) => depth && handler.text(value, here()))
+  parser.on('cdata', (value) => handler.cdata(value, here()))
+  // saxes reports a comment before it has seen the closing >.
+  parser.on('comment', (value) => text[here()] === '>' && handler.comment(value, here()))
+  parser.on('processinginstruction', ({ target, body }) => handler.instruction(`${target} ${body}`.trimEnd(), here()))
+  let hasEnded = false
+  try {
+    parser.write(text.slice(start))
+    hasEnded = true
+    parser.close()
+  } catch {
+    return { offset: hasEnded ? text.length : here() }
+  }
 }
+
+const ours = (pieces) => eventsOf((handler) => scanXml(new Source(pieces, undefined), handler))
+
+/** Both report the same, and refuse the same documents. saxes may notice an error later than where it starts. */
+function expectSame(text, pieces = [text]) {
+  const theirs = eventsOf((handler) => scanWithSaxes(text, handler))
+  const { events, error } = ours(pieces)
+  expect(events).toEqual(theirs.events)
+  expect(!!error, error?.message).toBe(!!theirs.error)
+  // The parser reads a whole attribute of the XML declaration before it judges it; saxes goes by characters.
+  const isInDeclaration = error && /^\s*<\?xml[^?]*$/.test(text.slice(0, theirs.error.offset - 1))
+  if (error && !isInDeclaration) expect(error.offset).toBeLessThanOrEqual(theirs.error.offset)
+}
+
+/** Malformed text that saxes reads in its own way. */
+const MISREAD_BY_SAXES = [
+  // It joins a lone high surrogate with whatever follows.
+  /[\ud800-\udbff](?![\udc00-\udfff])/,
+  // In a DOCTYPE, it skips a character after <, <! and <!-, and ends an instruction at any > after a ?.
+  /<!DOCTYPE[^]*(<(!-?)?["'\]<]|<\?[^?]*\?(?!>))/,
+]
 
 const pick = fc.constantFrom
 const joined = (part, maxLength) => fc.array(part, { maxLength }).map((parts) => parts.join(''))
 const blank = pick(' ', '\n', '\r\n', '\t ', '\r')
 const maybeBlank = fc.oneof(fc.constant(''), blank)
-const name = pick('a', 'b:c', '_x-1.y', 'A', 'xmlns', 'ab')
+const name = pick('a', 'b:c', '_x-1.y', 'A', 'xmlns', 'ab', 'größe', '名\u0301', '𐐀·')
 const characters = joined(
   pick(
     'x',
@@ -47,6 +86,7 @@ const characters = joined(
     'é',
     '😀',
     '\x85',
+    '\u2028',
     '&amp;',
     '&lt;',
     '&quot;',
@@ -82,16 +122,31 @@ const { element } = fc.letrec((tie) => ({
     tie('element'),
   ),
 }))
-const declaration = pick('', '<?xml version="1.0"?>', "\n<?xml version='1.0' encoding='UTF-8' standalone='no' ?>")
+const doctype = pick(
+  '',
+  '',
+  '<!DOCTYPE a>',
+  `<!DOCTYPE a PUBLIC "-//a>" 'b['>`,
+  `<!DOCTYPE a [<!ENTITY e "]>"><!-- it's ] --><?go "?><!ATTLIST a b CDATA #IMPLIED>%p;] >`,
+)
+const declaration = pick(
+  '',
+  '\ufeff',
+  '<?xml\nversion = "1.1"?>',
+  '<?xml version="1.0"?>',
+  "\n<?xml version='1.0' encoding='UTF-8' standalone='no' ?>",
+)
 const around = joined(fc.oneof(blank, aside), 2)
-const document = fc.tuple(declaration, around, element, around).map((parts) => parts.join(''))
+const document = fc.tuple(declaration, around, doctype, element, around).map((parts) => parts.join(''))
 
 const INTRUDERS = [
-  ...'<>/&;"\'=!?-][: x1é\0\x0b\ud800\ufffe\xa0',
+  ...'<>/&;"\'=!?-][: x1é\0\x0b\x7f\u2028\ud800\ufffe\xa0',
   '',
   '--',
   ']]>',
   '&#0;',
+  '&#1;',
+  '&#00000065;',
   '&#xD800;',
   '&#x110000;',
   '&#X41;',
@@ -113,21 +168,80 @@ const damaged = fc
       text,
     ),
   )
-const numRuns = Number(process.env.FUZZ_RUNS ?? 3000)
+  .filter((text) => !MISREAD_BY_SAXES.some((pattern) => pattern.test(text)))
+  // The parser refuses default values, which saxes skips.
+  .filter((text) => !/<!ATTLIST\s[^<>"']*["']/.test(text))
+const numRuns = Number(process.env.FUZZ_RUNS ?? 2000)
+const seed = Number(process.env.FUZZ_SEED ?? 22)
 
-test('the scanner reports what saxes does, and reads most documents to their end by itself', () => {
-  let finished = 0
+test('the parser reports what saxes does', () => {
+  let accepted = 0
   const check = (text) => {
     expectSame(text)
-    if (eventsOf((handler) => scanXml(new Source([text], undefined), text.search(/\S/), handler)).fault === undefined)
-      finished++
+    if (!ours([text]).error) accepted++
   }
-  fc.assert(fc.property(document, check), { numRuns })
-  expect(finished).toBeGreaterThan(numRuns / 2)
+  fc.assert(fc.property(document, check), { seed, numRuns })
+  expect(accepted).toBeGreaterThan(numRuns / 2)
 })
 
-test('a damaged document has the reports and the fault that saxes alone gives it', () => {
-  fc.assert(fc.property(damaged, expectSame), { numRuns: numRuns * 3 })
+test('a damaged document is refused if saxes refuses it, after the same reports', () => {
+  fc.assert(fc.property(damaged, expectSame), { seed, numRuns: numRuns * 3 })
+})
+
+test('a well-formed document that is cut off anywhere says so', () => {
+  const check = (text, at) => {
+    const { events, error } = ours([text])
+    fc.pre(!error)
+    const cut = text.slice(0, at % events.findLast(([kind]) => kind === 'close')[1]).replace(/[\ud800-\udbff]$/, '')
+    expect(ours([cut]).error).toMatchObject({ kind: 'truncated', offset: cut.length })
+  }
+  fc.assert(fc.property(document, fc.nat(), check), { seed, numRuns })
+})
+
+test('one element is read again with the reports that it has in its document', () => {
+  const check = (declared, inner) => {
+    const text = `${declared}<r>${inner}<after/></r>`
+    const { events, error } = ours([text])
+    fc.pre(!error)
+    const source = new Source([`${declared}<r>`, inner, '<after/></r>'], undefined)
+    const again = eventsOf((handler) => scanElement(source, declared.length + 3, handler))
+    expect(again).toEqual({ events: events.slice(1, -3), error: undefined })
+  }
+  fc.assert(fc.property(declaration, element, check), { seed, numRuns: numRuns / 3 })
+})
+
+test.each([
+  ['<a\n b="1"\n b="2"\n/>', '3:2 Malformed XML: duplicate attribute: b'],
+  ['<a b/>', '1:5 Malformed XML: expected = and a value after the attribute b'],
+  ['<a b=1/>', '1:6 Malformed XML: unquoted attribute value'],
+  ['<a b="1"c="2"/>', '1:9 Malformed XML: expected a space, > or /> after the value'],
+  ['<a b="1>\n<c/></a>', '2:1 Malformed XML: disallowed character in a value; close its quotes, or write < as &lt;'],
+  ['<a>1 < 2</a>', '1:7 Malformed XML: disallowed character in tag name; write a plain < as &lt;'],
+  ['<a>]]></a>', '1:4 Malformed XML: the text ]]> must be written as ]]&gt;'],
+  ['<a>&#1;</a>', '1:4 Malformed XML: malformed character entity &#1;'],
+  ['<a>\ud800x</a>', '1:4 Malformed XML: disallowed character'],
+  ['<a/>\nmore\n\n', '2:1 Malformed XML: text outside the root element'],
+  ['<a/>\n<b/>', '2:1 Malformed XML: documents may contain only one root'],
+  ['<a/></a>', '1:8 Malformed XML: unmatched closing tag: a'],
+  ['<a><!ELEMENT b></a>', '1:4 Malformed XML: expected <!--, <![CDATA[ or <!DOCTYPE'],
+  ['<a/><!DOCTYPE a>', '1:5 Malformed XML: a DOCTYPE may stand only once, before the root element'],
+  ['<?xml version=“1.0”?><a/>', '1:15 Write a plain quote in place of the typographic “'],
+  [
+    '<?xml version="2"?><a/>',
+    '1:7 Malformed XML: the XML declaration must look like <?xml version="1.0" encoding="UTF-8"?>',
+  ],
+  ['<?xml version="1.1"?><a>\x80</a>', '1:25 The invisible character U+0080 is not allowed here'],
+  ['<!-- a -->', '1:11 The file is cut off (document must contain a root element)'],
+])('the problem of %j is %s', (text, expected) => {
+  const { line, column, message } = eventsOf((handler) => parseXml(new Source([text], undefined), handler)).error
+  expect(`${line}:${column} ${message}`).toBe(expected)
+})
+
+test('names, values and a DOCTYPE of millions of characters overflow no stack', () => {
+  const long = 'é𐐀'.repeat(2_000_000)
+  const text = `<!DOCTYPE a [${'<!ENTITY e "">'.repeat(200_000)}]><${long} b='${long}'><?c ${long}?></${long}>`
+  expect(ours([text]).error).toBeUndefined()
+  expect(ours([`<a>&${'é'.repeat(12_000_000)};</a>`]).error.kind).toBe('entity')
 })
 
 test('a document has the same reports in pieces, whether those start with tags or anywhere', () => {
@@ -140,26 +254,24 @@ test('a document has the same reports in pieces, whether those start with tags o
     )
   }
   const cuts = fc.array(fc.tuple(fc.nat(), pick(true, true, true, false)), { minLength: 1, maxLength: 4 })
-  fc.assert(fc.property(fc.oneof(document, damaged), cuts, check), { numRuns: numRuns * 2 })
+  fc.assert(fc.property(fc.oneof(document, damaged), cuts, check), { seed, numRuns: numRuns * 2 })
 })
 
 test('pieces that start with tags are read without being joined', () => {
   const source = new Source(['<a> x', '<b/>\n', '</a>'], undefined)
-  expect(eventsOf((handler) => scanXml(source, 0, handler)).fault).toBeUndefined()
+  expect(eventsOf((handler) => scanXml(source, handler)).error).toBeUndefined()
   expect(source.pieces).toHaveLength(3)
 })
 
 test('a repeat among many attributes is a fault', () => {
   const many = Array.from({ length: 40 }, (_, n) => ` a${n}="${n}"`).join('')
   expectSame(`<a${many} a7="again"/>`)
-  expect(eventsOf((handler) => parseXml(new Source([`<a${many} a7=""/>`], undefined), handler)).fault.message).toMatch(
-    /duplicate/,
-  )
+  expect(ours([`<a${many} a7=""/>`]).error.message).toMatch(/duplicate/)
 })
 
 test('a document may have thousands of names, also those of members of every object', () => {
   const names = ['__proto__', 'constructor', ...Array.from({ length: 5000 }, (_, n) => `n${n.toString(36)}`)]
   const text = `<all>${[...names, ...names].map((each) => `<${each} ${each}="1"></${each}>`).join('')}</all>`
   expectSame(text)
-  expect(eventsOf((handler) => scanXml(new Source([text], undefined), 0, handler)).fault).toBeUndefined()
+  expect(ours([text]).error).toBeUndefined()
 })

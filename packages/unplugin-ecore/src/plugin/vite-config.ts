@@ -26,7 +26,7 @@ export function viteConfig(config: UserConfig, options: Options, command: string
     optimizeDeps: {
       // Served as it is, the runtime is there once, whichever of its entries turn up and whenever they do.
       exclude: [NAME],
-      include: [...(isInstalled ? [`${NAME} > saxes`] : []), ...packages],
+      include: packages,
       ...(files.length && {
         entries: [...defaultEntriesOf(config), ...files.map((file) => escapePath(withSlashes(file)))],
       }),

@@ -1,12 +1,11 @@
+import { NAME_PART, NAME_START } from './names.js'
+
 /** Most text has only characters that stand for themselves everywhere. */
 const NOT_PLAIN = /[^ !#-%'-;=?-~]/
 const IN_ATTRIBUTE = /[^ !#-%'-;=-~]/gu
 const IN_TEXT = /(?<=\]\])>|[^\t\n !#-%'-;=-~]/gu
 const NAMED: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
-
-const NAME_START =
-  'A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD'
-const NAME = /* @__PURE__ */ new RegExp(`^[${NAME_START}][\\u0300-\\u036F${NAME_START}.\\d\\xB7\\u203F\\u2040-]*$`)
+const NAME = /* @__PURE__ */ new RegExp(`^[${NAME_START}][${NAME_PART}${NAME_START}]*$`)
 
 /** Whether XML allows this as a prefix or a local name. */
 export function isXmlName(name: string): boolean {
@@ -33,10 +32,10 @@ export function escapeText(text: string, xmlVersion = '1.0'): string {
 function escapeChar(char: string, xmlVersion: string): string {
   const code = char.codePointAt(0)!
   if (code >= 0x20 && code < 0x7f) return NAMED[char]!
-  const isLater = xmlVersion === '1.1'
+  const isXml11 = xmlVersion === '1.1'
   const isControl = code < 0x20 && !'\t\n\r'.includes(char)
-  if ((isControl && !(isLater && code)) || (code >= 0xd800 && code <= 0xdfff) || code === 0xfffe || code === 0xffff)
+  if ((isControl && !(isXml11 && code)) || (code >= 0xd800 && code <= 0xdfff) || code === 0xfffe || code === 0xffff)
     throw new RangeError(`XML cannot hold the character U+${code.toString(16).toUpperCase().padStart(4, '0')}`)
   if (code < 0x20) return `&#x${code.toString(16).toUpperCase()};`
-  return isLater && (code < 0xa0 || code === 0x2028) ? `&#x${code.toString(16)};` : char
+  return isXml11 && (code < 0xa0 || code === 0x2028) ? `&#x${code.toString(16)};` : char
 }

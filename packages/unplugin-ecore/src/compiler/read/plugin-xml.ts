@@ -1,5 +1,6 @@
-import type * as Saxes from 'saxes'
-import { load } from '../load.js'
+import { Source } from '#runtime/common/text/source'
+import type { Attribute } from '#runtime/common/xml/namespaces'
+import { scanXml } from '#runtime/common/xml/scan'
 
 /** A package that a plug-in has Java code for. */
 export interface GeneratedPackage {
@@ -26,8 +27,8 @@ export function readRegistrations(text: string): Registrations {
   const mappings: [string, string][] = []
   let projectName: string | undefined
   let point: string | undefined
-  const parser = new (load('saxes') as typeof Saxes).SaxesParser()
-  parser.on('opentag', ({ name, attributes }) => {
+  const open = (name: string, written: readonly Attribute[]) => {
+    const attributes = Object.fromEntries(written.map((attribute) => [attribute.name, attribute.value]))
     const { id, uri, class: code, genModel, location, source, target } = attributes
     if (name === 'plugin') projectName ??= id
     else if (name === 'extension') point = POINT.exec(attributes.point ?? '')?.[1]
@@ -37,10 +38,13 @@ export function readRegistrations(text: string): Registrations {
       const known = packages.get(code)
       packages.set(code, { uris: [...(known?.uris ?? []), uri], genModel: genModel ?? known?.genModel })
     }
-  })
-  parser.on('error', ({ message }) => {
-    throw new Error(`it is not well-formed XML (${message.replace(/\.$/, '')})`)
-  })
-  parser.write(text.trimStart()).close()
+  }
+  const file = new Source([text], undefined)
+  const error = scanXml(file, { open, close() {}, text() {} })
+  if (error) {
+    const { line, column } = file.problemAt('syntax', error.message, error.offset)
+    const reason = error.kind === 'entity' ? `undefined entity ${error.message}` : error.message
+    throw new Error(`it is not well-formed XML (${line}:${column}: ${reason})`)
+  }
   return { projectName, packages: [...packages.values()], mappings }
 }

@@ -1,13 +1,11 @@
 // fast-xml-parser reads much that is not XML without a word, so a strict parser sees each file first.
 
-import type * as Saxes from 'saxes'
 import { Source } from '#runtime/common/text/source'
 import { syntaxHintAt } from '#runtime/common/text/syntax-hints'
-import { findAttributeDefault, findBareAmpersand } from '#runtime/common/xml/faults'
-import { scanXml } from '#runtime/common/xml/scan'
+import { tagStart } from '#runtime/common/xml/parse'
+import { scanXml, type XmlSyntaxError } from '#runtime/common/xml/scan'
 import * as files from '../diagnostics/catalogue/files.js'
 import type { DiagnosticMessage } from '../diagnostics/diagnostic.js'
-import { load } from '../load.js'
 import { LIMITS } from '../settings.js'
 
 export class ReadError extends Error {
@@ -21,88 +19,43 @@ export class ReadError extends Error {
   }
 }
 
-/** Returns where the root element starts, or throws a `Fault` that names the cause. */
+/** Returns where the root element starts, or throws a `ReadError` that names the cause. */
 export function findRoot(text: string): number {
   // XML allows nothing before the declaration, but people leave blank lines there.
   const start = text.search(/\S/)
   if (start < 0) throw new ReadError(files.emptyFile(), 0)
-  if (!text.startsWith('<', start)) throw causeOf(text, 'it does not start with a tag', start)
-  return findUsualRoot(text, start) ?? findRootWithSaxes(text, start)
-}
-
-/** The loaders' scanner takes about half the time of saxes, to which it leaves all faults and what is unusual. */
-function findUsualRoot(text: string, start: number): number | undefined {
+  if (!text.startsWith('<', start)) throw knownCauseOf(text, start) ?? malformed('it does not start with a tag', start)
+  const open: string[] = []
   let root: number | undefined
-  let [depth, deepest] = [0, 0]
-  const stop = scanXml(new Source([text], undefined), start, {
-    open(_name, _attributes, end) {
-      root ??= text.lastIndexOf('<', end - 1)
-      deepest = Math.max(deepest, ++depth)
+  const error = scanXml(new Source([text.slice(start)], undefined), {
+    open(name, _attributes, end) {
+      root ??= tagStart(text, start + end)
+      if (open.push(name) > LIMITS.elementDepth)
+        throw new ReadError(files.limitExceeded('nested elements', LIMITS.elementDepth), tagStart(text, start + end))
     },
-    close: () => void depth--,
+    close: () => void open.pop(),
     text() {},
     ignoresBlanks: () => true,
   })
-  return stop === undefined && deepest <= LIMITS.elementDepth ? root : undefined
+  if (!error) return root!
+  const offset = start + error.offset
+  throw knownCauseOf(text, offset) ?? readErrorFor(error, Math.min(offset, text.trimEnd().length), open.at(-1))
 }
 
-function findRootWithSaxes(text: string, start: number): number {
-  const parser = new (load('saxes') as typeof Saxes).SaxesParser()
-  const open: string[] = []
-  let root: number | undefined
-  let ended = false
-  const offset = () => start + parser.position - 1
-  parser.on('opentagstart', ({ name }) => {
-    const tag = text.lastIndexOf('<', offset())
-    root ??= tag
-    if (open.push(name) > LIMITS.elementDepth)
-      throw new ReadError(files.limitExceeded('nested elements', LIMITS.elementDepth), tag)
-  })
-  parser.on('closetag', () => open.pop())
-  parser.on('doctype', () => {
-    const declaration = findAttributeDefault(text.slice(0, offset()))
-    if (declaration >= 0) throw new ReadError(files.doctypeDefaults(), declaration)
-  })
-  parser.on('error', ({ message }) => {
-    const reason = message.replace(/^\d+:\d+: |\.$/g, '')
-    throw ended ? causeAtEnd(text, open.at(-1), reason) : causeOf(text, reason, offset())
-  })
-  parser.write(text.slice(start))
-  ended = true
-  parser.close()
-  return root!
+function readErrorFor({ kind, message }: XmlSyntaxError, offset: number, element: string | undefined): ReadError {
+  if (kind === 'truncated') return new ReadError(files.truncatedFile(element), offset)
+  if (kind === 'entity') return new ReadError(files.unknownEntity(message), offset)
+  return kind === 'attribute-default' ? new ReadError(files.doctypeDefaults(), offset) : malformed(message, offset)
 }
 
-function conflictIn(text: string): ReadError | undefined {
+/** What has happened to the file, where that shows, says more than what the parser expected. */
+function knownCauseOf(text: string, offset: number): ReadError | undefined {
   const marker = text.search(/^(<{7}|>{7})( |$)/m)
-  return marker < 0 ? undefined : new ReadError(files.mergeConflict(), marker)
-}
-
-function hintedErrorAt(text: string, offset: number): ReadError | undefined {
+  if (marker >= 0) return new ReadError(files.mergeConflict(), marker)
   const hint = syntaxHintAt(text, offset)
-  return (
-    hint && new ReadError(files.malformedXml(hint.message.replace(/^./, (first) => first.toLowerCase())), hint.offset)
-  )
+  return hint && malformed(hint.message[0]!.toLowerCase() + hint.message.slice(1), hint.offset)
 }
 
-function bareAmpersandIn(text: string, end: number): ReadError | undefined {
-  const bare = findBareAmpersand(text.slice(0, end + 1))
-  return bare < 0 ? undefined : new ReadError(files.malformedXml("'&' starts no character reference"), bare)
-}
-
-function causeOf(text: string, reason: string, offset: number): ReadError {
-  const known = conflictIn(text) ?? hintedErrorAt(text, offset) ?? bareAmpersandIn(text, offset)
-  if (known || reason !== 'undefined entity') return known ?? new ReadError(files.malformedXml(reason), offset)
-  const entity = text.lastIndexOf('&', offset)
-  return new ReadError(files.unknownEntity(text.slice(entity, offset + 1)), entity)
-}
-
-function causeAtEnd(text: string, element: string | undefined, reason: string): ReadError {
-  const end = text.trimEnd().length
-  const isCutOff = element !== undefined || /<\?xml[^>]*(>\s*<?[^<>]*)?$|^\s*<[^<>]*$/.test(text.slice(0, 1000))
-  return (
-    conflictIn(text) ??
-    bareAmpersandIn(text, end) ??
-    new ReadError(isCutOff ? files.truncatedFile(element) : files.malformedXml(reason), end)
-  )
+function malformed(reason: string, offset: number): ReadError {
+  return new ReadError(files.malformedXml(reason), offset)
 }
