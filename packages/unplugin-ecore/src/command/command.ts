@@ -1,6 +1,10 @@
 import { existsSync } from 'node:fs'
+import path from 'node:path'
 import type { ParseArgsConfig } from 'node:util'
+import { isError } from '../common/diagnostics.js'
+import { formatDiagnostic, type Remark } from '../compiler/diagnostics/format.js'
 import { nodeHost } from '../compiler/host.js'
+import type { Diagnostic } from '../compiler/index.js'
 
 /** The command line is wrong, as opposed to a model: exit code 2. */
 export class UsageError extends Error {}
@@ -39,4 +43,48 @@ export function isFile(file: string): boolean {
 export function formatOf({ format = 'text' }: Arguments['values']): 'text' | 'json' {
   if (format !== 'text' && format !== 'json') throw new UsageError(`--format is text or json, not ${format}.`)
   return format
+}
+
+const QUIET_MS = 1000
+const LOG_INTERVAL_MS = 3000
+
+export function shown(file: string): string {
+  return path.relative('.', file) || '.'
+}
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`
+}
+
+export function printDiagnostics(stream: NodeJS.WriteStream, diagnostics: readonly Remark[]): void {
+  const color = !!stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
+  for (const diagnostic of diagnostics)
+    stream.write(`${formatDiagnostic(diagnostic, { color, root: process.cwd() })}\n\n`)
+}
+
+export function tally(diagnostics: readonly Diagnostic[]): string {
+  const errors = diagnostics.filter(isError).length
+  return `${count(errors, 'error')}, ${count(diagnostics.length - errors, 'warning')}`
+}
+
+/** Silent on a short run. Then one line that is rewritten on a terminal, or a line now and then in a log. */
+export class Progress {
+  private next = Date.now() + QUIET_MS
+  private needsErasing = false
+
+  show(done: number, total: number, file: string): void {
+    if (Date.now() < this.next) return
+    const line = `[${done + 1}/${total}] ${shown(file)}`
+    if (process.stderr.isTTY) {
+      process.stderr.write(`\r\x1b[K${line.slice(0, (process.stderr.columns || 80) - 1)}`)
+      this.needsErasing = true
+    } else {
+      process.stderr.write(`${line}\n`)
+      this.next = Date.now() + LOG_INTERVAL_MS
+    }
+  }
+
+  end(): void {
+    if (this.needsErasing) process.stderr.write('\r\x1b[K')
+  }
 }

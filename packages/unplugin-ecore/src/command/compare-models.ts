@@ -8,11 +8,10 @@ import { nodeHost, type Diagnostic } from '../compiler/index.js'
 import type { Package } from '../compiler/model/types.js'
 import type { ConfiguredAnalysis } from '../project/analysis.js'
 import { Project } from '../project/project.js'
-import { formerUrisIn, packageUrisIn } from '../workspace/descriptions.js'
 import { GitError, GitHost } from '../workspace/git-host.js'
-import { isFile, UsageError } from './command.js'
+import { formerUrisIn, packageUrisIn } from '../workspace/metadata.js'
+import { isFile, Progress, shown, UsageError } from './command.js'
 import type { Selection } from './selection.js'
-import { Progress, shown } from './terminal.js'
 
 export interface Compared {
   readonly findings: readonly Finding[]

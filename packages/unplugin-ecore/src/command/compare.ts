@@ -1,9 +1,8 @@
 import path from 'node:path'
 import type { Finding } from '../compare/index.js'
 import { nodeHost } from '../compiler/host.js'
-import { formatOf, isFile, UsageError, type Command } from './command.js'
+import { count, formatOf, isFile, printDiagnostics, tally, UsageError, type Command } from './command.js'
 import { Selection } from './selection.js'
-import { count, printDiagnostics, tally } from './terminal.js'
 
 export const compare: Command = {
   usage: 'compare OLD NEW | compare [MODELS] --against GIT-REF',

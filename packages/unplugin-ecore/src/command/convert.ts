@@ -1,8 +1,7 @@
 import path from 'node:path'
 import { isError } from '../common/diagnostics.js'
 import { nodeHost } from '../compiler/host.js'
-import { isFile, UsageError, type Command } from './command.js'
-import { printDiagnostics, shown, tally } from './terminal.js'
+import { isFile, printDiagnostics, shown, tally, UsageError, type Command } from './command.js'
 
 export const convert: Command = {
   usage: 'convert IN OUT [--force]',
@@ -20,7 +19,7 @@ export const convert: Command = {
     return {
       folders: [],
       async run() {
-        const { convertDocument } = await import('../stored/convert.js')
+        const { convertDocument } = await import('../documents/convert.js')
         const { diagnostics, write } = await convertDocument(path.resolve(input), path.resolve(output))
         const isRefused = !write || (diagnostics.some(isError) && !values.force)
         const printed = isRefused ? diagnostics : diagnostics.map((one) => ({ ...one, severity: 'warning' as const }))

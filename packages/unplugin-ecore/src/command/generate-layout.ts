@@ -3,12 +3,11 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { glob } from 'tinyglobby'
-import { isUnpacked, pathFromPlugin } from '../common/cache-folder.js'
 import { isGenerated, readIfPresent } from '../common/generated-files.js'
+import { isUnpacked, pathFromPlugin } from '../common/installation.js'
 import { ancestorsOf, asImportedByTypeScript, isInside, isInstalled, relativeSpecifier } from '../common/paths.js'
 import { nodeHost } from '../compiler/host.js'
-import { UsageError } from './command.js'
-import { shown } from './terminal.js'
+import { shown, UsageError } from './command.js'
 
 const SOURCE_NOTE = '// Source: '
 

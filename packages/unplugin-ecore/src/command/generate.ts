@@ -6,7 +6,7 @@ import { isGenerated, isSameText, readIfPresent } from '../common/generated-file
 import { relativeSpecifier } from '../common/paths.js'
 import { nodeHost } from '../compiler/host.js'
 import { Project } from '../project/project.js'
-import { UsageError, type Command } from './command.js'
+import { count, printDiagnostics, shown, tally, UsageError, type Command } from './command.js'
 import {
   checkImportEnding,
   IMPORT_ENDINGS,
@@ -18,7 +18,6 @@ import {
   type ImportEnding,
 } from './generate-layout.js'
 import { Selection, visitAll } from './selection.js'
-import { count, printDiagnostics, shown, tally } from './terminal.js'
 
 export const generate: Command = {
   usage: 'generate [MODELS] --out DIR [--check]',

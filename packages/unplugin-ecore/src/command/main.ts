@@ -2,14 +2,13 @@ import { parseArgs } from 'node:util'
 import { NAME, version } from '../common/installation.js'
 import { nodeHost } from '../compiler/host.js'
 import { suggest } from '../options/check.js'
-import { check } from './check.js'
+import { check, validate } from './check.js'
 import { isFile, UsageError, type Arguments, type Command } from './command.js'
 import { compare } from './compare.js'
 import { convert } from './convert.js'
 import { generate } from './generate.js'
 import { run } from './run.js'
 import { types } from './types.js'
-import { validate } from './validate.js'
 
 const COMMANDS: Record<string, Command> = { check, types, generate, run, validate, convert, compare }
 const COMMON_FLAGS = {

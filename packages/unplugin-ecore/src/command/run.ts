@@ -5,10 +5,9 @@ import { outputOf } from '../common/diagnostics.js'
 import { isModel } from '../common/paths.js'
 import { registerLoader } from '../hooks/register.js'
 import { settingsFor } from '../options/config.js'
-import { isRunnable, type Runnable } from '../options/runnable.js'
+import { isRunnable, type Runnable } from '../options/options.js'
 import { Project } from '../project/project.js'
-import { isFile, UsageError, type Command } from './command.js'
-import { shown } from './terminal.js'
+import { isFile, shown, UsageError, type Command } from './command.js'
 
 export const run: Command = {
   usage: 'run FILE [NAME=PATH]... [--out DIR] [--trace FILE]',

@@ -5,8 +5,7 @@ import { SeenDiagnostics } from '../common/diagnostics.js'
 import { isModel, withSlashes } from '../common/paths.js'
 import { modelsIn, profilesIn } from '../project/find-files.js'
 import type { Build, Project } from '../project/project.js'
-import { UsageError } from './command.js'
-import { Progress } from './terminal.js'
+import { Progress, UsageError } from './command.js'
 
 type DocumentsOf = (folder: string) => Promise<string[]>
 

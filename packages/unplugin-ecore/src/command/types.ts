@@ -4,9 +4,8 @@ import { isError } from '../common/diagnostics.js'
 import { Declarations, type Written } from '../outputs/declarations.js'
 import { documentsIn, importedNamesIn } from '../project/find-files.js'
 import { Project } from '../project/project.js'
-import type { Command } from './command.js'
+import { count, printDiagnostics, tally, type Command } from './command.js'
 import { Selection, visitAll } from './selection.js'
-import { count, printDiagnostics, tally } from './terminal.js'
 
 export const types: Command = {
   usage: 'types [MODELS] [--out DIR]',

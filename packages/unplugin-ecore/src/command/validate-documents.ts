@@ -7,12 +7,11 @@ import { withSlashes } from '../common/paths.js'
 import { inOrder } from '../compiler/analyze.js'
 import { nodeHost } from '../compiler/host.js'
 import type { Diagnostic } from '../compiler/index.js'
-import { placeFaults, type Fault } from '../imported/diagnostics.js'
-import { pathOf } from '../imported/loading.js'
-import { faultsOf, faultsOfLoad } from '../stored/faults.js'
-import { lookAt, Opener } from '../stored/opener.js'
-import { isFile, UsageError } from './command.js'
-import { count, Progress, shown } from './terminal.js'
+import { pathOf, placeFaults, type Fault } from '../documents/diagnostics.js'
+import { faultsOf, faultsOfLoad } from '../documents/problems.js'
+import { Opener } from '../documents/set-factory.js'
+import { lookAt } from '../documents/sniffing.js'
+import { count, isFile, Progress, shown, UsageError } from './command.js'
 
 export async function validateAll(patterns: readonly string[]) {
   const opener = new Opener()

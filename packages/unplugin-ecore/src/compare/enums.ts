@@ -1,7 +1,7 @@
+import { groupBy } from '../compiler/collections.js'
 import { quote } from '../compiler/diagnostics/diagnostic.js'
 import { formerNamesOf } from '../compiler/model/annotations.js'
 import { attributeOf, erasureOf } from '../compiler/model/queries.js'
-import { groupBy } from '../compiler/collections.js'
 import type { Enum } from '../compiler/model/types.js'
 import * as changes from './catalogue.js'
 import type { Harm } from './change.js'

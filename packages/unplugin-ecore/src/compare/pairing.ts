@@ -1,9 +1,9 @@
 // Pairs the packages, classifiers and literals of two versions: first as a loader would, then by likeness.
 
 import { distance } from 'fastest-levenshtein'
+import { groupBy } from '../compiler/collections.js'
 import { ancestryOf } from '../compiler/model/ancestry.js'
 import { formerNamesOf } from '../compiler/model/annotations.js'
-import { groupBy } from '../compiler/collections.js'
 import { superclassesOf } from '../compiler/model/queries.js'
 import type { Classifier, Enum, Literal, Named, Package } from '../compiler/model/types.js'
 import { addressesOf, literalAt, named, type Version } from './version.js'

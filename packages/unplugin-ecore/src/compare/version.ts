@@ -1,10 +1,10 @@
 // One version of a metamodel, and what a loader makes of the names in a file under it. The loaders' own rules are in
 // the runtime's registry, builder and codecs; a property test holds the two together.
 
+import { groupBy } from '../compiler/collections.js'
 import { allFeaturesOf, ancestryOf } from '../compiler/model/ancestry.js'
 import { formerNamesOf } from '../compiler/model/annotations.js'
 import { classesOf, isComputed, isContainer, isEObject, packagesOf, reachedFrom } from '../compiler/model/queries.js'
-import { groupBy } from '../compiler/collections.js'
 import type { Class, Enum, Feature, Literal, ModelFile, Package, Part } from '../compiler/model/types.js'
 import { isMapped } from '../compiler/schema/views.js'
 

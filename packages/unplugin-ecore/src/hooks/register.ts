@@ -1,8 +1,9 @@
-import nodeModule from 'node:module'
+import nodeModule, { createRequire } from 'node:module'
+import { types } from 'node:util'
 import { isMainThread, parentPort, workerData } from 'node:worker_threads'
 import { NAME } from '../common/installation.js'
 import { isAtLeast } from '../common/packages.js'
-import { addRequireHooks } from './require.js'
+import { codeOf, compileAndWait, documents, esbuild, isOwn, isTypeScript, strippingOf } from './compile-sync.js'
 import { syncHooks } from './steps.js'
 
 /** Before these, the newer hooks break CommonJS wherever another tool has registered hooks of the older kind. */
@@ -31,4 +32,67 @@ export function registerLoader(): void {
   addHooks()
   addRequireHooks(hasSyncHooks())
   isLoaderRegistered = true
+}
+
+// `require` of a model, where Node's hooks do not serve it.
+
+type Module = NodeJS.Module & { _compile(code: string, file: string, format?: 'module'): void }
+
+const require = createRequire(import.meta.url)
+const { extensions } = require
+
+/** With `isHooked`, Node's hooks serve `require` too. */
+export function addRequireHooks(isHooked: boolean): void {
+  // Not enumerable, or `require('./shop')` would try these endings too.
+  const add = (ending: string, value: (module: Module, file: string) => void): void =>
+    void (
+      extensions[ending] || Object.defineProperty(extensions, ending, { value, configurable: true, writable: true })
+    )
+  const load = (module: Module, file: string): void =>
+    isHooked && isRuntimeAsImported() ? extensions['.js'](module, file) : requireModel(module, file)
+  for (const ending of ['.ecore', '.profile.uml', '.xmi']) add(ending, load)
+  for (const ending of documents.endings.slice(1)) {
+    const other = extensions[ending] ?? extensions['.js']
+    const value = (module: Module, file: string): void => (isOwn(file) ? load(module, file) : other(module, file))
+    Object.defineProperty(extensions, ending, { value, configurable: true, writable: true })
+  }
+  if (!(process.features as { typescript?: unknown }).typescript) add('.ts', requireTypeScript)
+}
+
+/** tsx turns the ES modules that are required into CommonJS, which makes a second runtime. */
+function isRuntimeAsImported(): boolean {
+  return types.isModuleNamespaceObject(require(`${NAME}/support`))
+}
+
+/** As an ES module, a model is the very one that `import` gives. Node finds its imports only if they have been loaded. */
+function requireModel(module: Module, file: string): void {
+  const compiled = compileAndWait(file, 'module')
+  for (const input of compiled.inputs) showToOtherLoaders(input)
+  const code = codeOf(compiled)
+  if (!isRuntimeAsImported() || !canLoadInOrder(file))
+    return module._compile(codeOf(compileAndWait(file, 'commonjs')), file)
+  for (const imported of compiled.imports.filter(isOwn)) module.require(imported)
+  module._compile(code, file, 'module')
+}
+
+/** Not where models import each other in a circle, or TypeScript. */
+function canLoadInOrder(file: string, importers: readonly string[] = [], checked = new Set<string>()): boolean {
+  if (importers.includes(file) || isTypeScript(file)) return false
+  if (!isOwn(file) || checked.has(file)) return true
+  checked.add(file)
+  return compileAndWait(file, 'module').imports.every((other) => canLoadInOrder(other, [...importers, file], checked))
+}
+
+/** The loader of `tsx watch` watches what passes through it. */
+function showToOtherLoaders(file: string): void {
+  try {
+    extensions['.js']({ _compile() {} } as unknown as Module, file)
+  } catch {
+    // It has seen the path, whether or not the file is there.
+  }
+}
+
+function requireTypeScript(module: Module, file: string): void {
+  const [source, options] = strippingOf(file)
+  module._compile(esbuild().transformSync(source, { ...options, format: 'cjs' }).code, file)
 }

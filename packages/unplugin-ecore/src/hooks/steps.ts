@@ -5,8 +5,16 @@ import type { LoadFnOutput, LoadHook, ResolveFnOutput, ResolveHook } from 'node:
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { RUNTIME_IMPORT } from '../common/installation.js'
 import { moduleCandidates } from '../common/paths.js'
-import { compileAndWait, type Compiled } from './blocking.js'
-import { codeOf, documents, esbuild, isOwn, isTypeScript, strippingOf } from './sources.js'
+import {
+  codeOf,
+  compileAndWait,
+  documents,
+  esbuild,
+  isOwn,
+  isTypeScript,
+  strippingOf,
+  type Compiled,
+} from './compile-sync.js'
 
 export type Steps<Result> = Generator<unknown, Result, unknown>
 

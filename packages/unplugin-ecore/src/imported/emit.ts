@@ -1,5 +1,10 @@
 // What is known of an imported document once it has been read. It is plain data, and is cached as such.
 
+import { NAME } from '../common/installation.js'
+import { GENERATED_MARK } from '../compiler/emit/options.js'
+import type { JavaScript } from '../compiler/index.js'
+import { string } from '../compiler/syntax.js'
+
 /** One of our own entries, the module of a library, or the file of a model. */
 export type Origin = { readonly subpath: string } | { readonly library: string } | { readonly model: string }
 
@@ -28,11 +33,6 @@ export interface Specifiers {
   specifierOf(file: string): string
   packageSpecifierOf?(subpath: string): string
 }
-
-import { NAME } from '../common/installation.js'
-import { GENERATED_MARK } from '../compiler/emit/options.js'
-import { string } from '../compiler/syntax.js'
-import type { JavaScript } from '../compiler/index.js'
 
 function specifierOf(from: Origin, specifiers: Specifiers): string {
   if ('library' in from) return from.library

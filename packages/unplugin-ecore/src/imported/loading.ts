@@ -12,11 +12,12 @@ import { splitHref, uriKey } from '#runtime/documents/uri'
 import { capture, type Captured } from '#runtime/imported/capture'
 import { hrefOf } from '#runtime/objects/placeholder'
 import type { Host } from '../compiler/host.js'
-import { candidatePaths, hasScheme } from '../compiler/resolve/locate.js'
+import { hasScheme } from '../compiler/resolve/locate.js'
+import { pathOf } from '../documents/diagnostics.js'
+import { formatInWorkspace } from '../documents/formats.js'
+import { MetamodelFinder } from '../documents/metamodel-finder.js'
 import { configFor } from '../options/config.js'
 import type { ModelOptions } from '../options/options.js'
-import { formatInWorkspace } from '../runner/formats.js'
-import { MetamodelFinder } from '../runner/metamodel-finder.js'
 import { DocumentFinder } from '../workspace/document-finder.js'
 import type { Classes } from './classes.js'
 
@@ -29,10 +30,6 @@ export interface Surroundings {
 
 export interface Loaded extends Captured {
   readonly warnings: readonly Problem[]
-}
-
-export function pathOf(uri: string | undefined): string | undefined {
-  return uri?.startsWith('file:') ? candidatePaths(uri, '')[0] : undefined
 }
 
 /**

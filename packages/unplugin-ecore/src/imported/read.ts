@@ -9,12 +9,12 @@ import { modelLibrariesOf } from '../common/packages.js'
 import { ancestorsOf, isInstalled, isModel, withSlashes } from '../common/paths.js'
 import { nodeHost, type Host } from '../compiler/host.js'
 import type { Diagnostic } from '../compiler/index.js'
+import { pathOf, toDiagnostics } from '../documents/diagnostics.js'
 import { Recorder, type Input } from '../project/inputs.js'
 import type { Build, Project } from '../project/project.js'
 import { Classes } from './classes.js'
-import { toDiagnostics } from './diagnostics.js'
 import type { Export, ImportedDocument, Neighbour } from './emit.js'
-import { loadDocument, pathOf, type Loaded } from './loading.js'
+import { loadDocument, type Loaded } from './loading.js'
 
 /** Loads and checks a document, and makes of it all that its module and its declarations need. */
 export async function readDocument(stated: string, project: Project): Promise<Build<ImportedDocument>> {

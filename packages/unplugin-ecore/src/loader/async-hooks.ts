@@ -1,8 +1,8 @@
 // For `module.register()`. Node runs these hooks in a thread of their own.
 
-import type { LoadHook, ResolveHook } from 'node:module'
-import { loadRequired, noteLoaded, resolveRequired } from '../hooks/hooked-require.js'
-import { esbuild, strippingOf } from '../hooks/sources.js'
+import type { LoadFnOutput, LoadHook, ResolveFnOutput, ResolveHook } from 'node:module'
+import { fileURLToPath } from 'node:url'
+import { esbuild, isOwn, strippingOf } from '../hooks/compile-sync.js'
 import { loadSteps, resolveSteps, type Steps, type Tools } from '../hooks/steps.js'
 import { compileModel } from './compile.js'
 
@@ -25,4 +25,34 @@ async function run<Result>(steps: Steps<Result>): Promise<Result> {
       (error) => steps.throw(error),
     )
   return step.value
+}
+
+// CommonJS whose source a hook has given, as tsx's does, gets a `require` that asks these hooks. That one cannot link
+// an ES module, so it is handed a module of CommonJS that calls the real `require`.
+
+const ENDING = '.required.cjs'
+const OWN_FILES = new URL('../../..', import.meta.url).href
+
+const hooked = new Set<string>()
+
+export function noteLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
+  if (loaded.format === 'commonjs' && (loaded.source != null || /\.c?tsx?$/.test(url))) hooked.add(withoutQuery(url))
+  return loaded
+}
+
+/** Such a `require` has found the file already, and asks for its URL. */
+export function resolveRequired(specifier: string, parentURL = ''): ResolveFnOutput | undefined {
+  const isOurs = specifier.startsWith('file:') && (isOwn(fileURLToPath(specifier)) || specifier.startsWith(OWN_FILES))
+  return isOurs && hooked.has(withoutQuery(parentURL)) ? { url: specifier + ENDING, shortCircuit: true } : undefined
+}
+
+export function loadRequired(url: string): LoadFnOutput | undefined {
+  if (!url.endsWith(ENDING)) return undefined
+  const file = JSON.stringify(fileURLToPath(url.slice(0, -ENDING.length)))
+  const source = `module.exports = process.getBuiltinModule('module').createRequire(${file})(${file})`
+  return { format: 'commonjs', source, shortCircuit: true }
+}
+
+function withoutQuery(url: string): string {
+  return url.replace(/\?.*/, '')
 }

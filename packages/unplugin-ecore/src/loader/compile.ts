@@ -2,9 +2,8 @@
 
 import { pathToFileURL } from 'node:url'
 import { NAME, ownFile } from '../common/installation.js'
-import type { Compiled, Format } from '../hooks/blocking.js'
-import { withInlineMap } from '../outputs/javascript.js'
-import { buildModule, type ModuleTarget } from '../outputs/module.js'
+import type { Compiled, Format } from '../hooks/compile-sync.js'
+import { buildModule, withInlineMap, type ModuleTarget } from '../outputs/module.js'
 import { Project } from '../project/project.js'
 
 const project = new Project('.')

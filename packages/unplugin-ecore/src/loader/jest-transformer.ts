@@ -2,8 +2,7 @@
 
 import { pathToFileURL } from 'node:url'
 import { version } from '../common/installation.js'
-import { compileAndWait } from '../hooks/blocking.js'
-import { codeOf, esbuild, isOwn } from '../hooks/sources.js'
+import { codeOf, compileAndWait, esbuild, isOwn } from '../hooks/compile-sync.js'
 import { hashOf } from '../project/inputs.js'
 
 interface JestOptions {

@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads'
-import type { Answer, Request } from '../hooks/blocking.js'
+import type { Answer, Request } from '../hooks/compile-sync.js'
 
 parentPort!.on('message', async ({ file, format, port, isAnswered }: Request) => {
   try {

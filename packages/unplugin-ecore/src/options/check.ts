@@ -2,8 +2,7 @@ import { createRequire } from 'node:module'
 import { inspect } from 'node:util'
 import type * as Suggest from '../compiler/diagnostics/suggest.js'
 import type { Dialect } from '../compiler/settings.js'
-import type { Options } from './options.js'
-import { isRunnable } from './runnable.js'
+import { isRunnable, type Options } from './options.js'
 
 /** A wrong option. `keys` leads to it, so that a config file can show its line. */
 export class OptionError extends TypeError {

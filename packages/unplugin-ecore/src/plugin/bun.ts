@@ -3,7 +3,7 @@ import { NAME } from '../common/installation.js'
 import { formatDiagnostic } from '../compiler/diagnostics/format.js'
 import { checked } from '../options/check.js'
 import type { Options } from '../options/options.js'
-import { withInlineMap } from '../outputs/javascript.js'
+import { withInlineMap } from '../outputs/module.js'
 import { Session } from './session.js'
 
 /** The part of Bun's interface that is used here, which its runtime and its bundler have in common. */

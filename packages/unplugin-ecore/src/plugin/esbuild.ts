@@ -5,7 +5,7 @@ import { checkVersion } from '../common/packages.js'
 import type { Diagnostic } from '../compiler/index.js'
 import { checked } from '../options/check.js'
 import type { Options } from '../options/options.js'
-import { withInlineMap } from '../outputs/javascript.js'
+import { withInlineMap } from '../outputs/module.js'
 import { toEsbuildMessage } from './messages.js'
 import { ASSET_QUERY, Session } from './session.js'
 

@@ -1,12 +1,13 @@
+import { isUtf8 } from 'node:buffer'
 import path from 'node:path'
 import { createRolldownPlugin, createRollupPlugin, type UnpluginOptions } from 'unplugin'
 import type { Rolldown } from 'vite'
 import { NAME, ownFile, RUNTIME_IMPORT, runtimeHome } from '../common/installation.js'
 import { checkVersion } from '../common/packages.js'
+import { nodeHost } from '../compiler/host.js'
 import { checked } from '../options/check.js'
 import type { Options } from '../options/options.js'
 import { toRollupError, toRollupLog } from './messages.js'
-import { documentHooks, SURELY_CODE, withoutQuery } from './rollup-documents.js'
 import { ASSET_QUERY, Session, type Compiled } from './session.js'
 import { WatchFiles } from './watch.js'
 
@@ -126,4 +127,42 @@ export function toModule(context: Context, { seen, project }: Session, compiled:
   if (!output) return context.error(toRollupError(errors, project.root))
   // Vite changes the map that it gets.
   return { code: output.code, map: { ...output.map, sources: [...output.map.sources] }, moduleType: 'js' }
+}
+
+// Documents in Rollup, Rolldown and Vite. These hooks come after the app's plugins, which may have a use for the file.
+
+type Compile = (context: Context, file: string, id: string) => Promise<Rolldown.SourceDescription | undefined>
+
+/** Keeps most modules from the hooks. Which files are documents is known only once the root is. */
+export const SURELY_CODE = /\.([cm]?[jt]sx?|css)(\?[^/\\]*)?$/
+
+export function withoutQuery(id: string): string {
+  return id.replace(/\?[^/\\]*$/, '')
+}
+
+export function documentHooks(sessionOf: () => Session, compile: Compile) {
+  function documentOf(id: string): string | undefined {
+    const file = withoutQuery(id)
+    const isOurs = !id.startsWith('\0') && !ASSET_QUERY.test(id.slice(file.length))
+    return isOurs && sessionOf().project.documents.has(file) ? path.resolve(file) : undefined
+  }
+  const filter = { id: { exclude: SURELY_CODE } }
+  return {
+    /** Rolldown by itself refuses a file that is not in UTF-8. */
+    load(id: string): string | undefined {
+      const file = documentOf(id)
+      const bytes = file && nodeHost.readFile(file)
+      return bytes && !isUtf8(bytes) ? Buffer.from(bytes).toString() : undefined
+    },
+    transform: {
+      filter,
+      handler(this: Context, code: string, id: string, meta?: { moduleType?: string }) {
+        const file = documentOf(id)
+        if (!file) return undefined
+        const { documents } = sessionOf().project
+        const isOurs = (meta?.moduleType ?? 'js') === 'js' ? documents.takes(file, code) : documents.isClaimed(file)
+        return isOurs ? compile(this, file, id) : undefined
+      },
+    },
+  }
 }

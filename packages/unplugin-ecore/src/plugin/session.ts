@@ -1,12 +1,12 @@
+import { existsSync } from 'node:fs'
+import path from 'node:path'
 import { isError, SeenDiagnostics } from '../common/diagnostics.js'
 import { isModel } from '../common/paths.js'
 import type { Diagnostic, JavaScript } from '../compiler/index.js'
-import type { Options } from '../options/options.js'
+import type { GeneratorOption, Options, Runnable } from '../options/options.js'
 import { Declarations } from '../outputs/declarations.js'
-import { javaScript } from '../outputs/javascript.js'
-import { buildModule, type ModuleTarget } from '../outputs/module.js'
+import { buildModule, javaScript, type ModuleTarget } from '../outputs/module.js'
 import { Project, type WatchList } from '../project/project.js'
-import { Generators } from './generators.js'
 
 /** With such a query, the importer wants the file itself. */
 export const ASSET_QUERY = /[?&](?:raw|url|inline|no-inline)\b/
@@ -65,5 +65,56 @@ export class Session {
   /** Writes the declarations of a model, and gives the notices about that. */
   async declare(model: string): Promise<readonly string[]> {
     return this.declarations?.covers(model) ? (await this.declarations.write(model)).notices : []
+  }
+}
+
+export interface Generated {
+  /** The faults of the models. Their warnings are shown where they are imported. */
+  readonly errors: readonly Diagnostic[]
+  /** What the generators threw. */
+  readonly failures: readonly Error[]
+  readonly watch: WatchList
+}
+
+/** Runs the option `generators`: each at the first build, and then whenever its model changes or a file of it goes. */
+export class Generators {
+  private readonly project: Project
+  private readonly options: readonly GeneratorOption[]
+  private readonly lastRuns = new Map<GeneratorOption, { inputs: unknown; files: string[] }>()
+
+  constructor(project: Project, options: readonly GeneratorOption[] = []) {
+    this.project = project
+    this.options = options
+  }
+
+  async run(): Promise<Generated> {
+    const errors: Diagnostic[] = []
+    const failures: Error[] = []
+    const watch: WatchList = { present: [], missing: [] }
+    for (const option of this.options) {
+      const model = path.resolve(this.project.root, option.model)
+      const analysis = await this.project.analyze(model)
+      const { present, missing } = this.project.watchListOf(analysis)
+      watch.present.push(...present)
+      watch.missing.push(...missing)
+      errors.push(...analysis.diagnostics.filter(isError))
+      const last = this.lastRuns.get(option)
+      if (!analysis.entry || (last?.inputs === analysis.inputs && last.files.every(existsSync))) continue
+      try {
+        const generator = option.generator as GeneratorOption['generator'] & Runnable
+        const out = path.resolve(this.project.root, option.out)
+        const { files } = await generator.run(
+          { [generator.inputNames[0]!]: model },
+          { out, uriMap: analysis.settings?.uriMap },
+        )
+        this.lastRuns.set(option, {
+          inputs: analysis.inputs,
+          files: [...files.keys()].map((file) => path.join(out, file)),
+        })
+      } catch (cause) {
+        failures.push(new Error(`The generator for ${option.model} failed: ${(cause as Error).message}`, { cause }))
+      }
+    }
+    return { errors, failures, watch }
   }
 }

@@ -14,9 +14,8 @@ import type { Diagnostic, JavaScript } from '../compiler/index.js'
 import { checked } from '../options/check.js'
 import type { Options } from '../options/options.js'
 import { hashOf } from '../project/inputs.js'
-import type { Generated } from './generators.js'
 import { toWebpackMessage } from './messages.js'
-import { ASSET_QUERY, Session } from './session.js'
+import { ASSET_QUERY, Session, type Generated } from './session.js'
 import type { LoaderOptions } from './webpack-documents.js'
 
 // Rspack copies the part of webpack's interface that is used here.

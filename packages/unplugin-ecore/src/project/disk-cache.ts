@@ -4,8 +4,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { deserialize, serialize } from 'node:v8'
 import { writeAtomically } from '#runtime/common/files'
-import { cacheFolderOf } from '../common/cache-folder.js'
-import { version } from '../common/installation.js'
+import { cacheFolderOf, version } from '../common/installation.js'
 import { hashOf } from './inputs.js'
 
 const CHECKSUM_BYTES = 32

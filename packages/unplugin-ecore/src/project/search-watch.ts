@@ -5,9 +5,9 @@ import { randomUUID } from 'node:crypto'
 import { rmSync } from 'node:fs'
 import path from 'node:path'
 import { writeAtomically } from '#runtime/common/files'
-import { scratchFolderOf } from '../common/cache-folder.js'
-import { Catalogue } from '../workspace/catalogue.js'
+import { scratchFolderOf } from '../common/installation.js'
 import { diskHost } from '../workspace/hosts.js'
+import { Catalogue } from '../workspace/workspace-index.js'
 import { areUnchanged, type Input } from './inputs.js'
 
 const POLL_MS = 300

@@ -2,8 +2,8 @@
 
 import path from 'node:path'
 import { decode, hasScheme } from '../compiler/resolve/locate.js'
-import type { Catalogue, Described, Place } from './catalogue.js'
 import { statOf } from './stamps.js'
+import type { Catalogue, Described, Place } from './workspace-index.js'
 
 export interface Candidate extends Place {
   /** The URI that the file gives the package, where the search was for another. */

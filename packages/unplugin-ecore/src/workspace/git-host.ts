@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process'
 import path from 'node:path'
 import { isModel } from '../common/paths.js'
-import { nodeHost, type SearchResult, type Host, type SearchQuery } from '../compiler/host.js'
-import { packageUrisIn } from './descriptions.js'
+import { nodeHost, type Host, type SearchQuery, type SearchResult } from '../compiler/host.js'
 import { diskHost } from './hosts.js'
+import { packageUrisIn } from './metadata.js'
 import { byDistanceFrom } from './search.js'
 
 /** Git cannot give what was asked for. */

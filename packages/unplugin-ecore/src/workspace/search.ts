@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs'
 import path from 'node:path'
-import { unpackedFolderOf } from '../common/cache-folder.js'
+import { unpackedFolderOf } from '../common/installation.js'
 import { ancestorsOf } from '../common/paths.js'
-import type { SearchResult, SearchQuery } from '../compiler/host.js'
+import type { SearchQuery, SearchResult } from '../compiler/host.js'
 import { Candidates, type Candidate } from './candidates.js'
-import { Catalogue } from './catalogue.js'
 import { Damage } from './jar.js'
+import { Catalogue } from './workspace-index.js'
 
 /** Finds the file that a URI means in the workspace of another file. */
 export function search({ uri, otherUris, from, root, folders }: SearchQuery): SearchResult {

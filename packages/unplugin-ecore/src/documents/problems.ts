@@ -13,8 +13,7 @@ import { validate } from '#runtime/objects/validate/validate'
 import { quote } from '../compiler/diagnostics/diagnostic.js'
 import { dialectOf } from '../compiler/dialects/index.js'
 import { hasScheme } from '../compiler/resolve/locate.js'
-import type { Fault } from '../imported/diagnostics.js'
-import { pathOf } from '../imported/loading.js'
+import { pathOf, type Fault } from './diagnostics.js'
 
 const LACKING = /^(required|too-few)$/
 

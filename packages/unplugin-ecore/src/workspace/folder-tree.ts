@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type ignore from 'ignore'
 import { load } from '../compiler/load.js'
-import { isDescribed } from './descriptions.js'
+import { isDescribed } from './metadata.js'
 import { isUnchanged, stampOf, statOf, type Stamp } from './stamps.js'
 
 /** The names in one folder that matter to the search. */

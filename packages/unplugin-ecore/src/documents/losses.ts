@@ -9,9 +9,9 @@ import { originalOf, type Original } from '#runtime/documents/original'
 import type { Statement } from '#runtime/documents/reading'
 import type { Resource } from '#runtime/documents/resource'
 import { offsetOf } from '#runtime/objects/origin'
-import { quote } from '../compiler/diagnostics/diagnostic.js'
 import { groupBy } from '../compiler/collections.js'
-import type { Fault } from '../imported/diagnostics.js'
+import { quote } from '../compiler/diagnostics/diagnostic.js'
+import type { Fault } from './diagnostics.js'
 
 /** What `isMinor` is no part of the model, and only gets a warning. */
 type Lose = (what: string, offset: number, name?: string, isMinor?: boolean) => void

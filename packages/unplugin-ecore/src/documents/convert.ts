@@ -9,11 +9,11 @@ import { formatByName } from '#runtime/formats/xmi/format'
 import { inOrder } from '../compiler/analyze.js'
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic.js'
 import { nodeHost } from '../compiler/host.js'
-import { placeFaults, toDiagnostics } from '../imported/diagnostics.js'
-import { formatInWorkspace } from '../runner/formats.js'
-import { faultsOfLoad } from './faults.js'
+import { placeFaults, toDiagnostics } from './diagnostics.js'
+import { formatInWorkspace } from './formats.js'
 import { inOtherFormat, lossesOf } from './losses.js'
-import { Opener } from './opener.js'
+import { faultsOfLoad } from './problems.js'
+import { Opener } from './set-factory.js'
 
 export interface Conversion {
   /** What would be lost is an error. */

@@ -8,10 +8,10 @@ import type { Metamodel } from '#runtime/objects/metamodel'
 import { CompileError } from '../common/diagnostics.js'
 import { roughTextOf } from '../compiler/read/rough-text.js'
 import { hasScheme } from '../compiler/resolve/locate.js'
-import { packageUrisIn } from '../workspace/descriptions.js'
+import type { Models } from '../runner/model-runner.js'
 import { textOf, type DocumentFinder, type Location } from '../workspace/document-finder.js'
-import type { Models } from './model-runner.js'
-import { namespacesIn } from './namespaces.js'
+import { packageUrisIn } from '../workspace/metadata.js'
+import { namespacesIn } from './sniffing.js'
 
 /** The workspace of a set that finds, compiles and registers the metamodels of its documents by itself. */
 export class MetamodelFinder implements Workspace {

@@ -3,7 +3,7 @@ import { decodeXml } from '#runtime/common/text/decode'
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic.js'
 import { frameOf, type SourceFile } from '../compiler/diagnostics/source.js'
 import type { Host } from '../compiler/host.js'
-import { pathOf } from './loading.js'
+import { candidatePaths } from '../compiler/resolve/locate.js'
 
 /** A wrong file can have a fault in each of its lines. */
 const MOST_SHOWN = 50
@@ -67,4 +67,8 @@ function textOf(bytes: Uint8Array = new Uint8Array()): string {
     text = new TextDecoder().decode(bytes)
   }
   return text.replace(/\r\n?/g, '\n')
+}
+
+export function pathOf(uri: string | undefined): string | undefined {
+  return uri?.startsWith('file:') ? candidatePaths(uri, '')[0] : undefined
 }

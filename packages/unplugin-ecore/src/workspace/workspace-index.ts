@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import type { DamagedPlugin } from '../compiler/host.js'
-import { describe, isDescribed, type Description } from './descriptions.js'
+import { Listing, MAX_FOLDERS } from './folder-tree.js'
 import { Jar } from './jar.js'
-import { Listing, MAX_FOLDERS } from './listing.js'
+import { describe, isDescribed, type Description } from './metadata.js'
 import { isUnchanged, statOf, type Stamp } from './stamps.js'
 
 /** A file or folder. Within an archive, its path goes on from the archive's as if that were a folder. */

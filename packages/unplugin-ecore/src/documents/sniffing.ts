@@ -1,0 +1,90 @@
+import { closeSync, openSync, readSync } from 'node:fs'
+import { isModel } from '../common/paths.js'
+import { roughTextOf } from '../compiler/read/rough-text.js'
+import { unescapeUri } from '../workspace/metadata.js'
+
+const DECLARATION = /\sxmlns(?::([^\s=]+))?\s*=\s*(?:"([^"]*)"|'([^']*)')/g
+const LOCATIONS = /:schemaLocation\s*=\s*(?:"([^"]*)"|'([^']*)')/
+const JSON_CLASS = /"eClass"\s*:\s*("(?:[^"\\]|\\.)*")/g
+const OF_XML_ITSELF = /omg\.org\/(spec\/)?XMI\b|w3\.org\/.*XMLSchema-instance/i
+
+/**
+ * The URIs of the packages that a document may need, each with the `href` at which it says that one is. The text is
+ * only skimmed, since it cannot be read before those packages are there. A URI too many does no harm.
+ */
+export function namespacesIn(content: string | Uint8Array): Map<string, string | undefined> {
+  const text = typeof content === 'string' ? content : roughTextOf(content)
+  if (/^\s*[[{]/.test(text)) {
+    const classes = new Set(Array.from(text.matchAll(JSON_CLASS), ([, quoted]) => quoted!))
+    return new Map([...classes].map((quoted) => [unquote(quoted).replace(/#.*/s, ''), undefined]))
+  }
+  const [, double, single] = LOCATIONS.exec(text) ?? []
+  const words = unescapeUri(double ?? single ?? '').match(/\S+/g) ?? []
+  const locations = new Map(words.flatMap((uri, index) => (index % 2 ? [] : [[uri, words[index + 1]] as const])))
+  const namespaces = new Map<string, string | undefined>()
+  for (const [, prefix, double, single] of text.matchAll(DECLARATION)) {
+    const uri = unescapeUri(double ?? single!)
+    if (uri && !namespaces.has(uri) && !OF_XML_ITSELF.test(uri) && (!prefix || text.includes(`${prefix}:`)))
+      namespaces.set(uri, locations.get(uri))
+  }
+  return namespaces
+}
+
+function unquote(quoted: string): string {
+  try {
+    return JSON.parse(quoted)
+  } catch {
+    // The reader says what is wrong with it.
+    return quoted
+  }
+}
+
+// Documents go by any file name, so those in a folder are known by how they start.
+
+const HEAD_BYTES = 16_384
+const XMI = /\sxmlns:\w+\s*=\s*["']https?:\/\/(www|schema)\.omg\.org\/(spec\/)?XMI/
+
+/**
+ * `sure` if its name says so, `likely` if it has the marks of XMI or of EMF's JSON, and `possible` for other XML with a
+ * namespace. `head` is enough to name its first packages.
+ */
+export function lookAt(file: string): { chance: 'sure' | 'likely' | 'possible'; head: string } | undefined {
+  if (isModel(file)) return undefined
+  const head = roughTextOf(headOf(file))
+  if (/\.xmi$/i.test(file)) return { chance: 'sure', head }
+  // What stands before the first brace is a fault, for the reader to report.
+  if (/\.json$/i.test(file))
+    return /"eClass"\s*:\s*"[^"]*#\\?\//.test(head)
+      ? { chance: 'likely', head: head.slice(head.indexOf('{')) }
+      : undefined
+  if (!/^\s*</.test(head) || !/\sxmlns[:=\s]/.test(head)) return undefined
+  return { chance: XMI.test(head) ? 'likely' : 'possible', head }
+}
+
+export function firstPackageIn(head: string): string | undefined {
+  const text = head.replace(/<!--[^]*?-->/g, '')
+  const uris = [...namespacesIn(text).keys()]
+  if (!/^\s*</.test(text)) return uris[0]
+  const declared = new Map<string, string>()
+  for (const [, name, double, single] of text.matchAll(/\sxmlns:?([^\s=]*)\s*=\s*(?:"([^"]*)"|'([^']*)')/g))
+    if (!declared.has(name!)) declared.set(name!, unescapeUri(double ?? single!))
+  // Before the first object there may be XMI's own elements, and what they hold.
+  const tags = Array.from(text.matchAll(/<(?:([^\s<>:/!?]+):)?[^\s<>:/!?]+[\s/>]/g), ([, prefix = '']) =>
+    declared.get(prefix),
+  )
+  return tags.find((uri) => uris.includes(uri!))
+}
+
+function headOf(file: string): Uint8Array {
+  const head = new Uint8Array(HEAD_BYTES)
+  let descriptor: number | undefined
+  try {
+    descriptor = openSync(file, 'r')
+    return head.subarray(0, readSync(descriptor, head))
+  } catch {
+    // What may not be read is no part of the workspace.
+    return new Uint8Array()
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor)
+  }
+}
