@@ -2,9 +2,9 @@ import type { Options } from './options/options.js'
 import { wrapNextConfig } from './plugin/next.js'
 
 /** Lets Next.js import `.ecore` files, with Turbopack or webpack. It takes a configuration, or a function that gives one. */
-const withEcore = wrapNextConfig as <Config extends object = object>(
-  config?: Config,
+const withEcore = wrapNextConfig as <ConfigFile extends object = object>(
+  config?: ConfigFile,
   options?: Omit<Options, 'generators'>,
-) => Config
+) => ConfigFile
 
 export { withEcore as default, withEcore as 'module.exports', type Options }

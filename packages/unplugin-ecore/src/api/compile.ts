@@ -14,9 +14,9 @@ import { settingsFor } from '../options/config.js'
 import type { ModelOptions } from '../options/options.js'
 import { Declarations } from '../outputs/declarations.js'
 import { buildModule, javaScript } from '../outputs/module.js'
-import { Recorder } from '../project/inputs.js'
+import { RecordingHost } from '../project/inputs.js'
 import { Project, type Target } from '../project/project.js'
-import { Models, type ModelModule } from '../runner/model-runner.js'
+import { ModelRunner, type ModelModule } from '../runner/model-runner.js'
 import { bytesOfText, hostWith } from '../workspace/hosts.js'
 
 export interface CompileOptions extends ModelOptions {
@@ -56,7 +56,7 @@ export async function compile(
   const isMapped = (uri: string, from: string): boolean => !!mappedPath(uri, settingsFor([from], options))
   const { file, contents, uriMap, imported } = await openSource(source, options.path, isMapped)
   // The recorder reads each file once, so that `load` and `typescript` do not see later edits.
-  const host = new Recorder(hostWith(contents))
+  const host = new RecordingHost(hostWith(contents))
   const project = new Project('.', { ...options, uriMap: { ...options.uriMap, ...uriMap } }, host, !contents.size)
 
   const build = await buildModule(project, file, javaScript('path'))
@@ -70,7 +70,7 @@ export async function compile(
     async load<Exports>(...more: Metamodel[]) {
       if (!more.every((metamodel) => Array.isArray(metamodel?.packages)))
         throw new TypeError('load() takes the default exports of .ecore files.')
-      return (await new Models(project, [...more, ...imported]).load(file, false)) as Exports
+      return (await new ModelRunner(project, [...more, ...imported]).load(file, false)) as Exports
     },
   }
 }
@@ -82,7 +82,7 @@ const TYPESCRIPT: Target<string> = {
 }
 
 /** What `compile` was given, as files. */
-export interface Source {
+export interface CompileInput {
   readonly file: string
   /** The files that are not on disk, or not as they are there. */
   readonly contents: ReadonlyMap<string, Uint8Array>
@@ -97,8 +97,8 @@ export async function openSource(
   source: unknown,
   statedPath: string | undefined,
   isMapped: (uri: string, file: string) => boolean,
-): Promise<Source> {
-  const plain = (file: string, bytes?: Uint8Array): Source => {
+): Promise<CompileInput> {
+  const plain = (file: string, bytes?: Uint8Array): CompileInput => {
     const real = realPathOf(file)
     return { file: real, contents: new Map(bytes && [[real, bytes]]), uriMap: {}, imported: [] }
   }
@@ -119,14 +119,14 @@ async function openPackage(
   ePackage: EPackage,
   statedPath: string | undefined,
   isMapped: (uri: string, file: string) => boolean,
-): Promise<Source> {
+): Promise<CompileInput> {
   const { describedMetamodelOf, referredResources } = await import('#runtime/ecore/describe')
   const { saveXmi } = await import('#runtime/formats/xmi/index')
   const { BUILT_INS } = await import('../compiler/builtin/index.js')
   const file = realPathOf(statedPath ?? fileAt(resourceOf(ePackage)?.uri) ?? UNNAMED)
   // A loaded text may also hold what its objects lack.
-  const bytesOf = (subject: Parameters<typeof saveXmi>[0], place: string) =>
-    bytesOfText(saveXmi(subject, { uri: pathToFileURL(place).href, layout: 'emf' }))
+  const bytesOf = (subject: Parameters<typeof saveXmi>[0], location: string) =>
+    bytesOfText(saveXmi(subject, { uri: pathToFileURL(location).href, layout: 'emf' }))
   const contents = new Map([[file, bytesOf(ePackage, file)]])
   const uriMap: Record<string, string> = {}
   const imported: Metamodel[] = []
@@ -137,8 +137,8 @@ async function openPackage(
     if (metamodel) imported.push(metamodel)
     if (isMapped(uri, file)) continue
     // An imported model does not know its file.
-    const place = fileAt(uri) ?? (uriMap[uri] = path.join(file, '..', `${encodeURIComponent(uri)}.ecore`))
-    contents.set(realPathOf(place), bytesOf(resource, place))
+    const location = fileAt(uri) ?? (uriMap[uri] = path.join(file, '..', `${encodeURIComponent(uri)}.ecore`))
+    contents.set(realPathOf(location), bytesOf(resource, location))
   }
   return { file, contents, uriMap, imported }
 }

@@ -10,7 +10,7 @@ import { expecting, modelOptionChecks, objectOf, optional } from '../options/che
 import { settingsFor } from '../options/config.js'
 import type { ModelOptions } from '../options/options.js'
 import { Project } from '../project/project.js'
-import { Models } from '../runner/model-runner.js'
+import { ModelRunner } from '../runner/model-runner.js'
 import { DocumentFinder } from '../workspace/document-finder.js'
 
 export interface WorkspaceOptions extends ResourceSetOptions, Omit<ModelOptions, 'uriMap'> {
@@ -42,11 +42,11 @@ export async function openWorkspace(folder: string | URL, options: WorkspaceOpti
   const stated = { uriMap: toFiles, dataTypes, dialects, workspace: [root, ...workspace] }
   const settings = settingsFor([path.join(root, 'document')], stated)
   const given = new Registry(metamodels)
-  const models = new Models(new Project(root, settings), given)
+  const models = new ModelRunner(new Project(root, settings), given)
   const finder = new MetamodelFinder(given, new DocumentFinder(root, settings), models, toUris)
   return new ResourceSet(finder.registry, options, formatInWorkspace, finder)
 }
 
-function pathOf(place: string | URL): string {
-  return place instanceof URL || place.startsWith('file:') ? fileURLToPath(place) : place
+function pathOf(location: string | URL): string {
+  return location instanceof URL || location.startsWith('file:') ? fileURLToPath(location) : location
 }

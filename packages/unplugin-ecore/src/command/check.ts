@@ -1,7 +1,7 @@
 import { isError } from '../common/diagnostics.js'
 import { Project } from '../project/project.js'
-import { count, formatOf, printDiagnostics, tally, type Command } from './command.js'
-import { Selection, visitAll } from './selection.js'
+import { count, countBySeverity, formatOf, printDiagnostics, type Command } from './command.js'
+import { ModelSelection, visitAll } from './selection.js'
 
 export const check: Command = {
   usage: 'check [MODELS] [--format text|json]',
@@ -11,7 +11,7 @@ export const check: Command = {
 
   prepare({ positionals, values }) {
     const format = formatOf(values)
-    const selection = new Selection(positionals)
+    const selection = new ModelSelection(positionals)
     const project = new Project('.')
     return {
       folders: selection.folders,
@@ -22,7 +22,7 @@ export const check: Command = {
         if (format === 'json') console.log(JSON.stringify(diagnostics))
         else {
           printDiagnostics(process.stdout, diagnostics)
-          console.log(`Checked ${count(models.length, 'model')}: ${tally(diagnostics)}.`)
+          console.log(`Checked ${count(models.length, 'model')}: ${countBySeverity(diagnostics)}.`)
         }
         return { failed: diagnostics.some(isError), inputs }
       },
@@ -40,14 +40,14 @@ export const validate: Command = {
     const format = formatOf(values)
     const patterns = positionals.length ? positionals : ['.']
     return {
-      folders: new Selection(patterns).folders,
+      folders: new ModelSelection(patterns).folders,
       async run() {
         const { validateAll } = await import('./validate-documents.js')
         const { documents, diagnostics, inputs } = await validateAll(patterns)
         if (format === 'json') console.log(JSON.stringify(diagnostics))
         else {
           printDiagnostics(process.stdout, diagnostics)
-          console.log(`Validated ${count(documents.length, 'document')}: ${tally(diagnostics)}.`)
+          console.log(`Validated ${count(documents.length, 'document')}: ${countBySeverity(diagnostics)}.`)
         }
         return { failed: diagnostics.some(isError), inputs }
       },

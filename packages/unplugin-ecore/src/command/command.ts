@@ -9,19 +9,19 @@ import type { Diagnostic } from '../compiler/index.js'
 /** The command line is wrong, as opposed to a model: exit code 2. */
 export class UsageError extends Error {}
 
-export interface Arguments {
+export interface CommandArguments {
   readonly positionals: readonly string[]
   readonly values: Readonly<Record<string, unknown>>
 }
 
-export interface Outcome {
+export interface TaskResult {
   readonly failed: boolean
   /** The files whose change calls for another run. */
   readonly inputs: readonly string[]
 }
 
-export interface Task {
-  run(): Promise<Outcome>
+export interface CommandTask {
+  run(): Promise<TaskResult>
   /** Where a new model calls for another run. */
   readonly folders: readonly string[]
 }
@@ -33,14 +33,14 @@ export interface Command {
   /** The lines of its help that explain its flags. */
   readonly details: readonly string[]
   /** Checks the arguments. `--watch` runs the task again and again. */
-  prepare(args: Arguments): Task
+  prepare(args: CommandArguments): CommandTask
 }
 
 export function isFile(file: string): boolean {
   return existsSync(file) && !nodeHost.isDirectory(file)
 }
 
-export function formatOf({ format = 'text' }: Arguments['values']): 'text' | 'json' {
+export function formatOf({ format = 'text' }: CommandArguments['values']): 'text' | 'json' {
   if (format !== 'text' && format !== 'json') throw new UsageError(`--format is text or json, not ${format}.`)
   return format
 }
@@ -48,7 +48,7 @@ export function formatOf({ format = 'text' }: Arguments['values']): 'text' | 'js
 const QUIET_MS = 1000
 const LOG_INTERVAL_MS = 3000
 
-export function shown(file: string): string {
+export function displayPath(file: string): string {
   return path.relative('.', file) || '.'
 }
 
@@ -62,7 +62,7 @@ export function printDiagnostics(stream: NodeJS.WriteStream, diagnostics: readon
     stream.write(`${formatDiagnostic(diagnostic, { color, root: process.cwd() })}\n\n`)
 }
 
-export function tally(diagnostics: readonly Diagnostic[]): string {
+export function countBySeverity(diagnostics: readonly Diagnostic[]): string {
   const errors = diagnostics.filter(isError).length
   return `${count(errors, 'error')}, ${count(diagnostics.length - errors, 'warning')}`
 }
@@ -74,7 +74,7 @@ export class Progress {
 
   show(done: number, total: number, file: string): void {
     if (Date.now() < this.next) return
-    const line = `[${done + 1}/${total}] ${shown(file)}`
+    const line = `[${done + 1}/${total}] ${displayPath(file)}`
     if (process.stderr.isTTY) {
       process.stderr.write(`\r\x1b[K${line.slice(0, (process.stderr.columns || 80) - 1)}`)
       this.needsErasing = true

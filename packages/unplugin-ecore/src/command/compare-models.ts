@@ -10,17 +10,17 @@ import type { ConfiguredAnalysis } from '../project/analysis.js'
 import { Project } from '../project/project.js'
 import { GitError, GitHost } from '../workspace/git-host.js'
 import { formerUrisIn, packageUrisIn } from '../workspace/metadata.js'
-import { isFile, Progress, shown, UsageError } from './command.js'
-import type { Selection } from './selection.js'
+import { displayPath, isFile, Progress, UsageError } from './command.js'
+import type { ModelSelection } from './selection.js'
 
-export interface Compared {
+export interface ComparisonResult {
   readonly findings: readonly Finding[]
   /** Of the models that could not be compared. */
   readonly errors: readonly Diagnostic[]
   readonly inputs: readonly string[]
 }
 
-export async function compareFiles(oldPath: string, newPath: string): Promise<Compared> {
+export async function compareFiles(oldPath: string, newPath: string): Promise<ComparisonResult> {
   // Two projects, so that each side has its own parts, even of a file that both refer to.
   const [before, after] = [new Project('.'), new Project('.')]
   const [old, now] = [await before.analyze(oldPath), await after.analyze(newPath)]
@@ -33,11 +33,11 @@ export async function compareFiles(oldPath: string, newPath: string): Promise<Co
   return resultOf(findings, [old, now], after)
 }
 
-export async function compareWithRevision(selection: Selection, revision: string): Promise<Compared> {
+export async function compareWithRevision(selection: ModelSelection, revision: string): Promise<ComparisonResult> {
   const present = (await selection.models()).map((model) => nodeHost.realPath(model))
   const git = openGit(path.dirname(present[0]!), revision)
   const foreign = present.find((model) => !isInside(git.root, model))
-  if (foreign) throw new UsageError(`${shown(foreign)} is not in the repository ${shown(git.root)}.`)
+  if (foreign) throw new UsageError(`${displayPath(foreign)} is not in the repository ${displayPath(git.root)}.`)
   const [before, after] = [new Project('.', {}, git), new Project('.')]
   const isStillThere = ({ file, nsURI }: Package) =>
     [file.path, ...present].some((model) => urisIn(model).includes(nsURI))
@@ -56,7 +56,9 @@ export async function compareWithRevision(selection: Selection, revision: string
       // It must be possible to mend a model without failing the comparison.
       if (old && !old.entry) {
         const [{ message }] = old.diagnostics.filter(isError) as [Diagnostic]
-        console.error(`Warning: ${shown(model)} is not compared, since it did not compile at ${revision}: ${message}`)
+        console.error(
+          `Warning: ${displayPath(model)} is not compared, since it did not compile at ${revision}: ${message}`,
+        )
         continue
       }
       const found = compareModels(old?.entry, now?.entry, isStillThere)
@@ -104,7 +106,11 @@ function urisIn(file: string): string[] {
   return bytes ? [...packageUrisIn(bytes), ...formerUrisIn(bytes)] : []
 }
 
-function resultOf(findings: readonly Finding[], analyses: readonly ConfiguredAnalysis[], project: Project): Compared {
+function resultOf(
+  findings: readonly Finding[],
+  analyses: readonly ConfiguredAnalysis[],
+  project: Project,
+): ComparisonResult {
   return {
     findings: worstOf(findings).sort(
       (a, b) =>

@@ -1,8 +1,8 @@
 import path from 'node:path'
 import type { Finding } from '../compare/index.js'
 import { nodeHost } from '../compiler/host.js'
-import { count, formatOf, isFile, printDiagnostics, tally, UsageError, type Command } from './command.js'
-import { Selection } from './selection.js'
+import { count, countBySeverity, formatOf, isFile, printDiagnostics, UsageError, type Command } from './command.js'
+import { ModelSelection } from './selection.js'
 
 export const compare: Command = {
   usage: 'compare OLD NEW | compare [MODELS] --against GIT-REF',
@@ -22,7 +22,7 @@ export const compare: Command = {
       const missing = positionals.find((file) => !isFile(file))
       if (missing) throw new UsageError(`There is no file ${missing}.`)
     }
-    const selection = new Selection(positionals)
+    const selection = new ModelSelection(positionals)
     return {
       folders: revision === undefined ? [] : selection.folders,
       async run() {
@@ -32,8 +32,11 @@ export const compare: Command = {
           revision === undefined ? await compareFiles(old!, now!) : await compareWithRevision(selection, revision)
         if (format === 'json') console.log(JSON.stringify([...errors, ...findings]))
         else {
-          printDiagnostics(process.stdout, [...errors, ...findings.map((finding) => inWords(finding, revision))])
-          console.log(errors.length ? `Not all could be compared: ${tally(errors)}.` : summaryOf(findings))
+          printDiagnostics(process.stdout, [
+            ...errors,
+            ...findings.map((finding) => withBreakageText(finding, revision)),
+          ])
+          console.log(errors.length ? `Not all could be compared: ${countBySeverity(errors)}.` : summaryOf(findings))
         }
         return { failed: errors.length > 0 || findings.some(({ breaks }) => breaks.includes('files')), inputs }
       },
@@ -41,7 +44,7 @@ export const compare: Command = {
   },
 }
 
-function inWords(finding: Finding, revision: string | undefined): Finding {
+function withBreakageText(finding: Finding, revision: string | undefined): Finding {
   const { message, breaks, side } = finding
   const broken = breaks.map((what) => (what === 'files' ? 'stored files' : what)).join(' and ') || 'nothing'
   const when = side === 'old' && revision ? `\nas it was at ${revision}:` : ''

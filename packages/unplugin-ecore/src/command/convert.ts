@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { isError } from '../common/diagnostics.js'
 import { nodeHost } from '../compiler/host.js'
-import { isFile, printDiagnostics, shown, tally, UsageError, type Command } from './command.js'
+import { countBySeverity, displayPath, isFile, printDiagnostics, UsageError, type Command } from './command.js'
 
 export const convert: Command = {
   usage: 'convert IN OUT [--force]',
@@ -26,12 +26,12 @@ export const convert: Command = {
         printDiagnostics(process.stderr, printed)
         if (isRefused) {
           console.error(
-            `Nothing was written: ${tally(diagnostics)}.${write ? ' With --force, the rest is converted.' : ''}`,
+            `Nothing was written: ${countBySeverity(diagnostics)}.${write ? ' With --force, the rest is converted.' : ''}`,
           )
           return { failed: true, inputs: [] }
         }
         write()
-        console.log(`Wrote ${shown(output)}`)
+        console.log(`Wrote ${displayPath(output)}`)
         return { failed: false, inputs: [] }
       },
     }

@@ -7,7 +7,7 @@ import { isGenerated, readIfPresent } from '../common/generated-files.js'
 import { isUnpacked, pathFromPlugin } from '../common/installation.js'
 import { ancestorsOf, asImportedByTypeScript, isInside, isInstalled, relativeSpecifier } from '../common/paths.js'
 import { nodeHost } from '../compiler/host.js'
-import { shown, UsageError } from './command.js'
+import { displayPath, UsageError } from './command.js'
 
 const SOURCE_NOTE = '// Source: '
 
@@ -15,7 +15,7 @@ const SOURCE_NOTE = '// Source: '
 export function layOut(models: readonly string[], root: string, out: string): Map<string, string> {
   const own = models.filter((model) => !isInstalled(root, model) && !isUnpacked(model))
   const base = ancestorsOf(path.dirname(own[0] ?? root)).find((folder) => own.every((model) => isInside(folder, model)))
-  const places = new Map<string, string>()
+  const targets = new Map<string, string>()
   const owners = new Map<string, string>()
   for (const model of models) {
     const relative = isUnpacked(model)
@@ -23,30 +23,31 @@ export function layOut(models: readonly string[], root: string, out: string): Ma
       : isInstalled(root, model)
         ? model.split(`${path.sep}node_modules${path.sep}`).at(-1)!
         : path.relative(base ?? path.parse(model).root, model)
-    const place = path.join(out, relative.replace(/(\.ecore)?$/, '.ts'))
+    const target = path.join(out, relative.replace(/(\.ecore)?$/, '.ts'))
     // The output is committed, and checked out where case does not tell files apart.
-    const rival = owners.get(place.toLowerCase())
-    if (rival) throw new Error(`${shown(rival)} and ${shown(model)} would both become ${shown(place)}.`)
-    owners.set(place.toLowerCase(), model)
-    places.set(model, place)
+    const other = owners.get(target.toLowerCase())
+    if (other)
+      throw new Error(`${displayPath(other)} and ${displayPath(model)} would both become ${displayPath(target)}.`)
+    owners.set(target.toLowerCase(), model)
+    targets.set(model, target)
   }
-  return places
+  return targets
 }
 
 /** A run on other models may have used the same output folder. */
-export async function refuseTakenPlaces(places: ReadonlyMap<string, string>): Promise<void> {
-  for (const [model, place] of places) {
-    const owner = await sourceOf(place)
-    if (owner && existsSync(owner) && !places.has(nodeHost.realPath(owner)) && !isInstalled('.', owner))
+export async function refuseTakenTargets(targets: ReadonlyMap<string, string>): Promise<void> {
+  for (const [model, target] of targets) {
+    const owner = await sourceOf(target)
+    if (owner && existsSync(owner) && !targets.has(nodeHost.realPath(owner)) && !isInstalled('.', owner))
       throw new Error(
-        `Nothing was written, because ${shown(model)} would replace ${shown(place)}, which is made from ${shown(owner)}. Name both models in one run, or delete that file.`,
+        `Nothing was written, because ${displayPath(model)} would replace ${displayPath(target)}, which is made from ${displayPath(owner)}. Name both models in one run, or delete that file.`,
       )
   }
 }
 
 /** Names the model in the second line, by which a later run knows what the file was made from. */
-export function withSourceNote(text: string, place: string, model: string): string {
-  const source = JSON.stringify(relativeSpecifier(place, model)).replace(/[\u2028\u2029]/g, encodeURIComponent)
+export function withSourceNote(text: string, target: string, model: string): string {
+  const source = JSON.stringify(relativeSpecifier(target, model)).replace(/[\u2028\u2029]/g, encodeURIComponent)
   return text.replace('\n', () => `\n${SOURCE_NOTE}${source}\n`)
 }
 
@@ -54,13 +55,13 @@ export function withSourceNote(text: string, place: string, model: string): stri
  * Generated files whose model is gone, or now has another place. Any other may be from a run on other models with
  * the same output folder.
  */
-export async function orphansIn(out: string, places: ReadonlyMap<string, string>): Promise<string[]> {
-  const wanted = new Set(places.values())
+export async function orphansIn(out: string, targets: ReadonlyMap<string, string>): Promise<string[]> {
+  const wanted = new Set(targets.values())
   const orphans: string[] = []
   for (const name of await glob('**/*.ts', { cwd: out, ignore: ['**/node_modules/**'], followSymbolicLinks: false })) {
     const file = path.join(out, name)
     const source = wanted.has(file) ? undefined : await sourceOf(file)
-    if (source && (!existsSync(source) || places.has(source))) orphans.push(file)
+    if (source && (!existsSync(source) || targets.has(source))) orphans.push(file)
   }
   return orphans.sort()
 }

@@ -6,18 +6,18 @@ import { isGenerated, isSameText, readIfPresent } from '../common/generated-file
 import { relativeSpecifier } from '../common/paths.js'
 import { nodeHost } from '../compiler/host.js'
 import { Project } from '../project/project.js'
-import { count, printDiagnostics, shown, tally, UsageError, type Command } from './command.js'
+import { count, countBySeverity, displayPath, printDiagnostics, UsageError, type Command } from './command.js'
 import {
   checkImportEnding,
   IMPORT_ENDINGS,
   layOut,
   orphansIn,
-  refuseTakenPlaces,
+  refuseTakenTargets,
   usualImportEnding,
   withSourceNote,
   type ImportEnding,
 } from './generate-layout.js'
-import { Selection, visitAll } from './selection.js'
+import { ModelSelection, visitAll } from './selection.js'
 
 export const generate: Command = {
   usage: 'generate [MODELS] --out DIR [--check]',
@@ -33,7 +33,7 @@ export const generate: Command = {
     if (!values.out) throw new UsageError('generate needs --out DIR.')
     const out = path.resolve(values.out as string)
     const ending = checkImportEnding(values['import-ending'])
-    const selection = new Selection(positionals)
+    const selection = new ModelSelection(positionals)
     const project = new Project('.')
     return {
       folders: selection.folders,
@@ -42,13 +42,13 @@ export const generate: Command = {
         const { models, diagnostics, inputs } = await visitAll(project, named, (model) => project.check(model))
         printDiagnostics(process.stderr, diagnostics)
         if (diagnostics.some(isError)) {
-          console.error(`Nothing was written: ${tally(diagnostics)}.`)
+          console.error(`Nothing was written: ${countBySeverity(diagnostics)}.`)
           return { failed: true, inputs }
         }
-        const places = layOut(models, project.root, out)
-        await refuseTakenPlaces(places)
-        const texts = await emitAll(project, places, ending ?? (await usualImportEnding(out)))
-        const changes = await compare(texts, await orphansIn(out, places))
+        const targets = layOut(models, project.root, out)
+        await refuseTakenTargets(targets)
+        const texts = await emitAll(project, targets, ending ?? (await usualImportEnding(out)))
+        const changes = await compare(texts, await orphansIn(out, targets))
         return { failed: values.check ? reportStale(changes) : apply(changes, out), inputs }
       },
     }
@@ -58,41 +58,41 @@ export const generate: Command = {
 /** The text of each file that the output folder should hold. */
 async function emitAll(
   project: Project,
-  places: ReadonlyMap<string, string>,
+  targets: ReadonlyMap<string, string>,
   ending: ImportEnding,
 ): Promise<Map<string, string>> {
   const texts = new Map<string, string>()
-  await visitAll(project, [...places.keys()], async (model) => {
-    const place = places.get(model)!
+  await visitAll(project, [...targets.keys()], async (model) => {
+    const target = targets.get(model)!
     const specifierOf = (file: string): string =>
-      relativeSpecifier(place, IMPORT_ENDINGS[ending](places.get(file) ?? file))
+      relativeSpecifier(target, IMPORT_ENDINGS[ending](targets.get(file) ?? file))
     const { models } = await project.check(model)
     const build = await project.build(model, {
-      key: JSON.stringify(['TypeScript', ending, models.map((reached) => places.get(reached))]),
+      key: JSON.stringify(['TypeScript', ending, models.map((reached) => targets.get(reached))]),
       emit: ({ emitTypeScript }, file) => emitTypeScript(file, { specifierOf }),
     })
-    if (build.output === undefined || build.models.some((reached) => !places.has(reached)))
-      throw new Error(`${shown(model)} changed during the run.`)
-    texts.set(place, withSourceNote(build.output, place, model))
+    if (build.output === undefined || build.models.some((reached) => !targets.has(reached)))
+      throw new Error(`${displayPath(model)} changed during the run.`)
+    texts.set(target, withSourceNote(build.output, target, model))
     return build
   })
   return texts
 }
 
-interface Changes {
+interface OutputChanges {
   readonly total: number
   readonly toWrite: ReadonlyMap<string, string>
   readonly toRemove: readonly string[]
 }
 
-async function compare(texts: ReadonlyMap<string, string>, orphans: readonly string[]): Promise<Changes> {
+async function compare(texts: ReadonlyMap<string, string>, orphans: readonly string[]): Promise<OutputChanges> {
   const toWrite = new Map<string, string>()
   const foreign: string[] = []
   for (const [file, text] of texts) {
     const existing = readIfPresent(file)
     if (isSameText(existing, text)) continue
     if (existing === undefined || (await isGenerated(existing))) toWrite.set(file, text)
-    else foreign.push(shown(file))
+    else foreign.push(displayPath(file))
   }
   if (foreign.length)
     throw new Error(
@@ -102,21 +102,21 @@ async function compare(texts: ReadonlyMap<string, string>, orphans: readonly str
 }
 
 /** Tells whether anything is stale. */
-function reportStale({ total, toWrite, toRemove }: Changes): boolean {
-  for (const file of toWrite.keys()) console.error(`Stale or missing: ${shown(file)}`)
-  for (const file of toRemove) console.error(`Stale, its model has gone: ${shown(file)}`)
+function reportStale({ total, toWrite, toRemove }: OutputChanges): boolean {
+  for (const file of toWrite.keys()) console.error(`Stale or missing: ${displayPath(file)}`)
+  for (const file of toRemove) console.error(`Stale, its model has gone: ${displayPath(file)}`)
   const isStale = toWrite.size + toRemove.length > 0
   if (isStale) console.error('Run the same command without --check.')
   else console.log(`${count(total, 'file')} up to date.`)
   return isStale
 }
 
-function apply({ total, toWrite, toRemove }: Changes, out: string): false {
+function apply({ total, toWrite, toRemove }: OutputChanges, out: string): false {
   for (const file of toRemove) {
     rmSync(file)
-    console.log(`Removed ${shown(file)}`)
+    console.log(`Removed ${displayPath(file)}`)
   }
   for (const [file, text] of toWrite) writeAtomically(file, text)
-  console.log(`Wrote ${toWrite.size} of ${count(total, 'file')} in ${shown(out)}.`)
+  console.log(`Wrote ${toWrite.size} of ${count(total, 'file')} in ${displayPath(out)}.`)
   return false
 }

@@ -3,7 +3,7 @@ import { NAME, version } from '../common/installation.js'
 import { nodeHost } from '../compiler/host.js'
 import { suggest } from '../options/check.js'
 import { check, validate } from './check.js'
-import { isFile, UsageError, type Arguments, type Command } from './command.js'
+import { isFile, UsageError, type Command, type CommandArguments } from './command.js'
 import { compare } from './compare.js'
 import { convert } from './convert.js'
 import { generate } from './generate.js'
@@ -55,7 +55,7 @@ async function dispatch(argv: readonly string[]): Promise<number> {
   return (await task.run()).failed ? 1 : 0
 }
 
-function parse(args: readonly string[], options: Command['flags']): Arguments {
+function parse(args: readonly string[], options: Command['flags']): CommandArguments {
   const config = { args: [...args], options, allowPositionals: true }
   const unknown = Object.keys(parseArgs({ ...config, strict: false }).values).find(
     (flag) => !Object.hasOwn(options, flag),
@@ -73,7 +73,7 @@ function parse(args: readonly string[], options: Command['flags']): Arguments {
 }
 
 /** An empty path, as from a variable that is not set, would mean the current folder. */
-function checkPaths({ positionals, values }: Arguments): void {
+function checkPaths({ positionals, values }: CommandArguments): void {
   const { out, trace } = values as { out?: string; trace?: string }
   if ([...positionals, out, trace].includes('')) throw new UsageError('A path on the command line is empty.')
   if (out && isFile(out)) throw new UsageError(`--out takes a folder, and ${out} is a file.`)

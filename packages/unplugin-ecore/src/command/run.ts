@@ -5,9 +5,9 @@ import { outputOf } from '../common/diagnostics.js'
 import { isModel } from '../common/paths.js'
 import { registerLoader } from '../hooks/register.js'
 import { settingsFor } from '../options/config.js'
-import { isRunnable, type Runnable } from '../options/options.js'
+import { isRunnable, type RunnableLike } from '../options/options.js'
 import { Project } from '../project/project.js'
-import { isFile, shown, UsageError, type Command } from './command.js'
+import { displayPath, isFile, UsageError, type Command } from './command.js'
 
 export const run: Command = {
   usage: 'run FILE [NAME=PATH]... [--out DIR] [--trace FILE]',
@@ -40,7 +40,7 @@ export const run: Command = {
         process.stdout.write(result.text)
         if (trace) await result.trace.save(trace)
         await warnOfMissingDocuments(result.resourceSet)
-        for (const written of result.written) console.error(`Wrote ${shown(written)}`)
+        for (const written of result.written) console.error(`Wrote ${displayPath(written)}`)
         if (!result.written.length && (result.files.size || runnable.outputNames.length))
           console.error(whyNothingWasWritten(out, result.files.size > 0))
         return { failed: false, inputs: [] }
@@ -52,7 +52,7 @@ export const run: Command = {
 function whyNothingWasWritten(out: string | undefined, hasFiles: boolean): string {
   if (!out) return 'Nothing was written: add --out DIR.'
   return hasFiles
-    ? `${shown(out)} is up to date.`
+    ? `${displayPath(out)} is up to date.`
     : 'Nothing was written: a chain saves its models only in a save() step.'
 }
 
@@ -72,7 +72,7 @@ async function refuseBrokenModels(files: readonly string[]): Promise<void> {
   for (const model of files.filter(isModel)) outputOf(await project.check(path.resolve(model)))
 }
 
-async function importRunnable(file: string): Promise<Runnable> {
+async function importRunnable(file: string): Promise<RunnableLike> {
   process.setSourceMapsEnabled(true)
   registerLoader()
   const { default: runnable } = await import(pathToFileURL(path.resolve(file)).href).catch((cause: Error) => {
@@ -83,7 +83,7 @@ async function importRunnable(file: string): Promise<Runnable> {
   throw new UsageError(`The default export of ${file} must be a transformation, a chain or a generator.`)
 }
 
-function inputsFor({ inputNames }: Runnable, args: readonly string[]): Record<string, string> {
+function inputsFor({ inputNames }: RunnableLike, args: readonly string[]): Record<string, string> {
   const expected = inputNames.length ? `Give: ${inputNames.map((name) => `${name}=PATH`).join(' ')}` : 'It takes none.'
   const inputs = new Map<string, string>()
   for (const arg of args) {

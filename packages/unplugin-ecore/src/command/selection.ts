@@ -10,7 +10,7 @@ import { Progress, UsageError } from './command.js'
 type DocumentsOf = (folder: string) => Promise<string[]>
 
 /** The models that a command line names. */
-export class Selection {
+export class ModelSelection {
   private readonly patterns: readonly string[]
 
   constructor(patterns: readonly string[]) {
@@ -70,12 +70,16 @@ async function modelsMatching(pattern: string): Promise<string[]> {
     .map((file) => path.resolve(file))
 }
 
-export type Visited = Pick<Build<unknown>, 'diagnostics' | 'inputs' | 'models'>
+export type VisitResult = Pick<Build<unknown>, 'diagnostics' | 'inputs' | 'models'>
 
 /** Visits the models and all that they reach, each once, and gathers what is to be shown and watched. */
-export async function visitAll(project: Project, first: readonly string[], visit: (model: string) => Promise<Visited>) {
+export async function visitAll(
+  project: Project,
+  first: readonly string[],
+  visit: (model: string) => Promise<VisitResult>,
+) {
   const models = new Set(first)
-  const results: Visited[] = []
+  const results: VisitResult[] = []
   const progress = new Progress()
   try {
     for (const model of models) {

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { isError } from '../common/diagnostics.js'
-import { Declarations, type Written } from '../outputs/declarations.js'
+import { Declarations, type DeclarationResult } from '../outputs/declarations.js'
 import { documentsIn, importedNamesIn } from '../project/find-files.js'
 import { Project } from '../project/project.js'
-import { count, printDiagnostics, tally, type Command } from './command.js'
-import { Selection, visitAll } from './selection.js'
+import { count, countBySeverity, printDiagnostics, type Command } from './command.js'
+import { ModelSelection, visitAll } from './selection.js'
 
 export const types: Command = {
   usage: 'types [MODELS] [--out DIR]',
@@ -14,7 +14,7 @@ export const types: Command = {
   details: ['--out DIR       Write into this folder instead, for use with "rootDirs"'],
 
   prepare({ positionals, values }) {
-    const selection = new Selection(positionals)
+    const selection = new ModelSelection(positionals)
     const project = new Project('.')
     const declarations = new Declarations(project, values.out as string | undefined)
     const declared = new Set<string>()
@@ -33,7 +33,7 @@ export const types: Command = {
       folders: selection.folders,
       async run() {
         for (const model of declared) if (!existsSync(model) && declared.delete(model)) await declarations.remove(model)
-        const results: Written[] = []
+        const results: DeclarationResult[] = []
         const { models, diagnostics, inputs } = await visitAll(
           project,
           await selection.models(compiles, documentsOf),
@@ -51,7 +51,7 @@ export const types: Command = {
         const installed = models.length - results.length
         const skipped = installed ? ` (${installed} in node_modules, where nothing is written)` : ''
         console.log(
-          `Wrote ${count(changed, 'file')} for ${count(models.length, 'model')}${skipped}: ${tally(diagnostics)}.`,
+          `Wrote ${count(changed, 'file')} for ${count(models.length, 'model')}${skipped}: ${countBySeverity(diagnostics)}.`,
         )
         return { failed: diagnostics.some(isError) || results.some(({ outcome }) => outcome === 'refused'), inputs }
       },

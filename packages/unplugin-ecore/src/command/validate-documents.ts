@@ -7,17 +7,17 @@ import { withSlashes } from '../common/paths.js'
 import { inOrder } from '../compiler/analyze.js'
 import { nodeHost } from '../compiler/host.js'
 import type { Diagnostic } from '../compiler/index.js'
-import { pathOf, placeFaults, type Fault } from '../documents/diagnostics.js'
-import { faultsOf, faultsOfLoad } from '../documents/problems.js'
-import { Opener } from '../documents/set-factory.js'
-import { lookAt } from '../documents/sniffing.js'
-import { count, isFile, Progress, shown, UsageError } from './command.js'
+import { locateProblems, pathOf, type DocumentProblem } from '../documents/diagnostics.js'
+import { loadProblemsOf, problemsOf } from '../documents/problems.js'
+import { ResourceSetFactory } from '../documents/set-factory.js'
+import { sniff } from '../documents/sniffing.js'
+import { count, displayPath, isFile, Progress, UsageError } from './command.js'
 
 export async function validateAll(patterns: readonly string[]) {
-  const opener = new Opener()
+  const factory = new ResourceSetFactory()
   const documents = new Set<string>()
   for (const pattern of patterns)
-    for (const file of await expand(pattern, opener)) documents.add(nodeHost.realPath(file))
+    for (const file of await expand(pattern, factory)) documents.add(nodeHost.realPath(file))
   const pending = new Set(documents)
   const inputs = new Set(documents)
   const diagnostics: Diagnostic[] = []
@@ -25,8 +25,8 @@ export async function validateAll(patterns: readonly string[]) {
   try {
     for (const file of pending) {
       progress.show(documents.size - pending.size, documents.size, file)
-      const faults = await validateWithOthers(file, pending, opener, inputs)
-      for (const diagnostic of placeFaults(faults, file, nodeHost)) diagnostics.push(diagnostic)
+      const problems = await validateWithOthers(file, pending, factory, inputs)
+      for (const diagnostic of locateProblems(problems, file, nodeHost)) diagnostics.push(diagnostic)
     }
   } finally {
     progress.end()
@@ -34,7 +34,7 @@ export async function validateAll(patterns: readonly string[]) {
   return {
     documents: [...documents],
     diagnostics: inOrder(new SeenDiagnostics().takeNew(diagnostics)),
-    inputs: [...inputs, ...(await opener.inputs())],
+    inputs: [...inputs, ...(await factory.inputs())],
   }
 }
 
@@ -42,10 +42,10 @@ export async function validateAll(patterns: readonly string[]) {
 async function validateWithOthers(
   file: string,
   pending: Set<string>,
-  opener: Opener,
+  factory: ResourceSetFactory,
   inputs: Set<string>,
-): Promise<Fault[]> {
-  const { set, invariants } = opener.setFor(file)
+): Promise<DocumentProblem[]> {
+  const { set, invariants } = factory.setFor(file)
   try {
     await set.load(pathToFileURL(file))
   } catch (error) {
@@ -58,13 +58,13 @@ async function validateWithOthers(
     inputs.add(own)
     // A strict load would fail on an error in any document that it reaches.
     return pending.delete(own)
-      ? faultsOf(resource, invariants())
-      : faultsOfLoad(resource).filter(({ severity }) => severity === 'error')
+      ? problemsOf(resource, invariants())
+      : loadProblemsOf(resource).filter(({ severity }) => severity === 'error')
   })
 }
 
 /** A glob that ends in `*` says as little of its files as a folder does. */
-async function expand(pattern: string, opener: Opener): Promise<string[]> {
+async function expand(pattern: string, factory: ResourceSetFactory): Promise<string[]> {
   if (isFile(pattern)) return [path.resolve(pattern)]
   const isFolder = nodeHost.isDirectory(pattern)
   if (!isFolder && !isDynamicPattern(withSlashes(pattern)))
@@ -76,18 +76,18 @@ async function expand(pattern: string, opener: Opener): Promise<string[]> {
     absolute: true,
   })
   const files = found.sort().map((file) => path.resolve(file))
-  const documents = isFolder || pattern.endsWith('*') ? documentsAmong(files, opener) : files
+  const documents = isFolder || pattern.endsWith('*') ? documentsAmong(files, factory) : files
   if (!documents.length) throw new UsageError(`No document ${isFolder ? 'is in' : 'matches'} ${pattern}`)
   return documents
 }
 
-function documentsAmong(files: readonly string[], opener: Opener): string[] {
+function documentsAmong(files: readonly string[], factory: ResourceSetFactory): string[] {
   const skipped: string[] = []
   const documents = files.filter((file) => {
-    const { chance, head } = lookAt(file) ?? {}
+    const { confidence, head } = sniff(file) ?? {}
     if (head === undefined) return false
-    if (chance === 'sure' || opener.hasMetamodelFor(file, head)) return true
-    if (chance === 'likely') skipped.push(shown(file))
+    if (confidence === 'sure' || factory.hasMetamodelFor(file, head)) return true
+    if (confidence === 'likely') skipped.push(displayPath(file))
     return false
   })
   const names = `${skipped.slice(0, 5).join(', ')}${skipped.length > 5 ? ', …' : ''}`

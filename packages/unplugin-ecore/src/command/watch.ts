@@ -5,13 +5,13 @@ import { setTimeout } from 'node:timers/promises'
 import { watch as watchFiles } from 'chokidar'
 import { NAME } from '../common/installation.js'
 import { ancestorsOf, isInside, isModel } from '../common/paths.js'
-import type { Task } from './command.js'
+import type { CommandTask } from './command.js'
 
 /** An editor saves in several steps, and chokidar drops a second change to a file within 50 ms. */
-const SETTLE_MS = 60
+const DEBOUNCE_MS = 60
 
 /** Runs the task after every change to what it read, until the process is ended. */
-export async function watch(task: Task): Promise<never> {
+export async function watch(task: CommandTask): Promise<never> {
   let inputs: readonly string[] = []
   for (let isFirst = true; ; isFirst = false) {
     const started = Date.now()
@@ -59,5 +59,5 @@ async function nextChange(inputs: readonly string[], folders: readonly string[],
   console.error('Watching for changes.')
   await changed
   await watcher.close()
-  await setTimeout(SETTLE_MS)
+  await setTimeout(DEBOUNCE_MS)
 }

@@ -31,7 +31,7 @@ export function findPackage(name: string, folder: string): string | undefined {
  * The folder from which generated code imports the runtime. It is the same for every model, wherever that lies, and
  * the same as for the app: objects of two runtimes would not know each other.
  */
-export function runtimeHome(root: string): string {
+export function runtimeResolveDir(root: string): string {
   return findPackage(NAME, root) ? root : path.dirname(manifest)
 }
 

@@ -5,8 +5,8 @@ import { findPackage, NAME } from './installation.js'
 
 const RUNTIME_KINDS = ['dependencies', 'peerDependencies'] as const
 
-type Kind = (typeof RUNTIME_KINDS)[number] | 'devDependencies'
-type Manifest = { type?: string } & Partial<Record<Kind, object>>
+type DependencyKind = (typeof RUNTIME_KINDS)[number] | 'devDependencies'
+type Manifest = { type?: string } & Partial<Record<DependencyKind, object>>
 
 /**
  * The packages that a project uses and that are built on unplugin-ecore, or on one that is. Node alone could not import
@@ -34,7 +34,7 @@ export function modelLibrariesOf(root: string): string[] {
   return [...libraries]
 }
 
-function dependenciesOf(manifest: Manifest, kinds: readonly Kind[]): string[] {
+function dependenciesOf(manifest: Manifest, kinds: readonly DependencyKind[]): string[] {
   return kinds.flatMap((kind) => Object.keys(manifest[kind] ?? {}))
 }
 

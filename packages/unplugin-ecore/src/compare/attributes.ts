@@ -5,15 +5,15 @@ import type { Class, DataType, DefaultValue, Enum, Feature } from '../compiler/m
 import { isPrimitive, kindOf, PLAIN_TYPES } from '../compiler/model/value-kinds.js'
 import type { SchemaType } from '../compiler/schema/schema-types.js'
 import { simpleTypeOf } from '../compiler/schema/simple-types.js'
-import { leastCountOf, takesNil } from './bounds.js'
+import { isNillable, minCountOf } from './bounds.js'
 import * as changes from './catalogue.js'
 import type { Comparison } from './comparison.js'
-import * as harms from './effects.js'
+import * as effects from './effects.js'
 import type { FeaturePair } from './feature-pairs.js'
 import { isWritten, literalAt } from './version.js'
 
 /** An attribute without a type holds text, and one whose type parameter is not bound holds anything. */
-type ValueType = DataType | Enum | 'string' | 'object'
+type AttributeType = DataType | Enum | 'string' | 'object'
 
 /** The kinds that read every spelling of a kind as the same number or text. */
 const WIDER: Partial<Record<ValueKind, readonly ValueKind[]>> = {
@@ -35,40 +35,40 @@ export function compareAttribute(
   identifies: boolean,
 ): void {
   const { now } = pair
-  const told = new Set<string>()
+  const reported = new Set<string>()
   // Each class may bind a type parameter in its own way.
   for (const one of pair.old.type?.parameter || now.type?.parameter ? pair.classes : pair.classes.slice(0, 1)) {
     const [before, after] = [typeIn(one, pair.old), typeIn(comparison.classOf(one)!, now)]
-    const verdict = judgeType(comparison, before, after, identifies)
+    const verdict = compareValueTypes(comparison, before, after, identifies)
     const [from, to] = [nameOf(before), nameOf(after)]
-    if (!verdict || told.size === told.add(`${from} ${to}`).size) continue
-    const harm =
-      verdict.harm ??
-      (losesNil(pair, before, after) ? harms.misread('files that say it has no value get the default') : undefined)
-    comparison.tell(
+    if (!verdict || reported.size === reported.add(`${from} ${to}`).size) continue
+    const effect =
+      verdict.effect ??
+      (losesNil(pair, before, after) ? effects.misread('files that say it has no value get the default') : undefined)
+    comparison.report(
       attributeOf(now, 'eType'),
-      changes.typeChanged(labelOf(now), from, to, isInFiles && harm, verdict.programs),
+      changes.typeChanged(labelOf(now), from, to, isInFiles && effect, verdict.programs),
     )
   }
   compareDefault(comparison, pair, isInFiles)
 }
 
-function typeIn({ bindings }: Class, { type }: Feature): ValueType {
+function typeIn({ bindings }: Class, { type }: Feature): AttributeType {
   const found = erasureOf(type) ?? (type?.parameter && erasureOf(bindings.get(type.parameter)))
   return found && found.kind !== 'class' ? found : type ? 'object' : 'string'
 }
 
-function nameOf(type: ValueType): string {
+function nameOf(type: AttributeType): string {
   return typeof type === 'string' ? (type === 'string' ? 'text' : 'any value') : type.name
 }
 
 /** Nothing, if it is the same type with the same values. What happens to the literals of an enum is told of there. */
-function judgeType(comparison: Comparison, before: ValueType, after: ValueType, identifies: boolean) {
+function compareValueTypes(comparison: Comparison, before: AttributeType, after: AttributeType, identifies: boolean) {
   const isSame =
     typeof before === 'string' || typeof after === 'string'
       ? before === after
       : comparison.isSameClassifier(before, after)
-  const unreadable = harms.misread('values in files may fail to load, or load as others')
+  const unreadable = effects.misread('values in files may fail to load, or load as others')
   if (isEnum(before) || isEnum(after)) {
     if (isSame) return undefined
     const isKept =
@@ -78,28 +78,35 @@ function judgeType(comparison: Comparison, before: ValueType, after: ValueType, 
         const meant = literalAt(after, literal)
         return meant?.name === name && (!identifies || meant.literal === literal)
       })
-    return { harm: isKept ? undefined : unreadable, programs: true }
+    return { effect: isKept ? undefined : unreadable, programs: true }
   }
-  const [from, to] = [readingOf(before), readingOf(after)]
+  const [from, to] = [parsingOf(before), parsingOf(after)]
   if (from.converter !== to.converter || (from.spellings && from.spellings !== to.spellings))
-    return { harm: unreadable, programs: from.converter !== to.converter }
-  if (from.kind === to.kind && hasStricterFacets(before, after)) return { harm: harms.perhapsInvalid, programs: false }
+    return { effect: unreadable, programs: from.converter !== to.converter }
+  if (from.kind === to.kind && hasStricterFacets(before, after))
+    return { effect: effects.maybeInvalid, programs: false }
   if (from.kind === to.kind || from.converter)
-    return isSame && from.isPrimitive === to.isPrimitive ? undefined : { harm: undefined, programs: false }
+    return isSame && from.isPrimitive === to.isPrimitive ? undefined : { effect: undefined, programs: false }
   const isWider = WIDER[from.kind]?.includes(to.kind)
   const isStricter = hasStricterFacets(before, after)
-  const isRespelled = identifies && !(INTEGERS.includes(from.kind) && INTEGERS.includes(to.kind))
+  const changesIdText = identifies && !(INTEGERS.includes(from.kind) && INTEGERS.includes(to.kind))
   return {
-    harm: !isWider ? unreadable : isRespelled ? harms.lostReferences : isStricter ? harms.perhapsInvalid : undefined,
+    effect: !isWider
+      ? unreadable
+      : changesIdText
+        ? effects.lostReferences
+        : isStricter
+          ? effects.maybeInvalid
+          : undefined,
     programs: !isWider || PLAIN_TYPES[from.kind] !== PLAIN_TYPES[to.kind],
   }
 }
 
-function isEnum(type: ValueType): type is Enum {
+function isEnum(type: AttributeType): type is Enum {
   return typeof type !== 'string' && type.kind === 'enum'
 }
 
-function readingOf(type: Exclude<ValueType, Enum>) {
+function parsingOf(type: Exclude<AttributeType, Enum>) {
   if (typeof type === 'string') return { kind: type }
   const { custom } = type
   return {
@@ -111,19 +118,19 @@ function readingOf(type: Exclude<ValueType, Enum>) {
   }
 }
 
-function losesNil({ old }: FeaturePair, before: ValueType, after: ValueType): boolean {
-  const [from, to] = [before, after].map((type) => typeof type === 'string' || takesNil(type))
+function losesNil({ old }: FeaturePair, before: AttributeType, after: AttributeType): boolean {
+  const [from, to] = [before, after].map((type) => typeof type === 'string' || isNillable(type))
   return !!old.default && from! && !to
 }
 
 function compareDefault(comparison: Comparison, { old, now }: FeaturePair, isInFiles: boolean): void {
   if ([old, now].some((feature) => isMany(feature) || (isComputed(feature) && !isWritten(feature)))) return
   if (isSameDefault(comparison, old, now)) return
-  const isNeeded = old.lower === now.lower && leastCountOf(now) > leastCountOf(old)
-  const harm = isInFiles ? harms.omitted : isNeeded && harms.perhapsInvalid
-  comparison.tell(
+  const isNeeded = old.lower === now.lower && minCountOf(now) > minCountOf(old)
+  const effect = isInFiles ? effects.defaultMisread : isNeeded && effects.maybeInvalid
+  comparison.report(
     attributeOf(now, 'defaultValueLiteral'),
-    changes.defaultChanged(labelOf(now), textOf(old), textOf(now), harm),
+    changes.defaultChanged(labelOf(now), textOf(old), textOf(now), effect),
   )
 }
 
@@ -150,8 +157,8 @@ function textOf({ default: byDefault, defaultLiteral }: Feature): string | undef
     : byDefault && defaultLiteral
 }
 
-const LEAST = ['minLength', 'minInclusive', 'minExclusive'] as const
-const MOST = ['maxLength', 'maxInclusive', 'maxExclusive', 'totalDigits', 'fractionDigits'] as const
+const LOWER_FACETS = ['minLength', 'minInclusive', 'minExclusive'] as const
+const UPPER_FACETS = ['maxLength', 'maxInclusive', 'maxExclusive', 'totalDigits', 'fractionDigits'] as const
 
 /** Whether the facets from an XML Schema may refuse a value that they took. A type that is only text or any value has none. */
 export function hasStricterFacets(old: DataType | string, now: DataType | string): boolean {
@@ -161,13 +168,13 @@ export function hasStricterFacets(old: DataType | string, now: DataType | string
 
 function isStricter(before: SchemaType | undefined, after: SchemaType): boolean {
   // A bound that is missing, or is no number, compares as NaN.
-  const narrows = (key: (typeof LEAST | typeof MOST)[number], sign: number) =>
+  const narrows = (key: (typeof LOWER_FACETS | typeof UPPER_FACETS)[number], sign: number) =>
     after[key] !== undefined &&
     after[key] !== before?.[key] &&
     !(sign * (Number(before?.[key]) - Number(after[key])) > 0)
   return (
-    LEAST.some((key) => narrows(key, 1)) ||
-    MOST.some((key) => narrows(key, -1)) ||
+    LOWER_FACETS.some((key) => narrows(key, 1)) ||
+    UPPER_FACETS.some((key) => narrows(key, -1)) ||
     !!after.patterns?.some(([pattern]) => !before?.patterns?.some(([earlier]) => earlier === pattern)) ||
     (!!after.enumeration && !before?.enumeration?.every((value) => after.enumeration!.includes(value))) ||
     (!!after.item && isStricter(before?.item, after.item))

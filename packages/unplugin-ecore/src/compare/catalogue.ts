@@ -1,10 +1,10 @@
 // Every change that a comparison can find.
 
 import { quote } from '../compiler/diagnostics/diagnostic.js'
-import { change, type Harm } from './change.js'
-import * as harms from './effects.js'
+import { change, type FileEffect } from './change.js'
+import * as effects from './effects.js'
 
-type Files = Harm | false | undefined
+type MaybeEffect = FileEffect | false | undefined
 
 const EFFECT_OF_LOSS = { package: 'with objects of its classes', class: 'with its objects', literal: 'that have it' }
 
@@ -14,12 +14,12 @@ const added = (code: string, kind: string) =>
 const removed = (code: string, kind: keyof typeof EFFECT_OF_LOSS) =>
   change(code, (name: string, isInFiles: boolean) => ({
     what: `The ${kind} ${quote(name)} is gone`,
-    files: isInFiles && harms.unloadable(`files ${EFFECT_OF_LOSS[kind]}`),
+    files: isInFiles && effects.unloadable(`files ${EFFECT_OF_LOSS[kind]}`),
     programs: true,
   }))
 
 const renamed = (code: string, kind: string) =>
-  change(code, (before: string, after: string, isGuess: boolean, files?: Files) => ({
+  change(code, (before: string, after: string, isGuess: boolean, files?: MaybeEffect) => ({
     what: `The ${kind} ${quote(before)} ${isGuess ? 'seems to be' : 'is'} called ${quote(after)} now`,
     files,
     programs: true,
@@ -35,13 +35,13 @@ export const packageUnreferenced = change('package-unreferenced', (name: string)
   advice: 'Where files have objects of its classes, pass that metamodel to the loader too.',
 }))
 
-export const packageMoved = change('package-moved', (name: string, files: Files) => ({
+export const packageMoved = change('package-moved', (name: string, files: MaybeEffect) => ({
   what: `The package ${quote(name)} has another parent`,
   files,
   programs: true,
 }))
 
-export const uriChanged = change('uri-changed', (name: string, before: string, after: string, files: Files) => ({
+export const uriChanged = change('uri-changed', (name: string, before: string, after: string, files: MaybeEffect) => ({
   what: `The URI of the package ${quote(name)} was ${quote(before)} and is ${quote(after)}`,
   files,
 }))
@@ -52,19 +52,19 @@ export const prefixChanged = change('prefix-changed', (name: string, after: stri
 
 export const formerNameRemoved = change('former-name-removed', (label: string, name: string) => ({
   what: `${quote(label)} no longer answers to ${quote(name)}`,
-  files: harms.forgotten,
+  files: effects.formerNameLost,
 }))
 
 export const formChanged = change('form-changed', (label: string, aspect: string, isInFiles: boolean) => ({
   what: `The ${aspect} of ${quote(label)} has changed`,
-  files: isInFiles && harms.unloadable('files in the earlier form'),
+  files: isInFiles && effects.unloadable('files in the earlier form'),
 }))
 
 export const classAdded = added('class-added', 'class')
 export const classRemoved = removed('class-removed', 'class')
 export const classRenamed = renamed('class-renamed', 'class')
 
-export const classMoved = change('class-moved', (name: string, to: string, files: Files) => ({
+export const classMoved = change('class-moved', (name: string, to: string, files: MaybeEffect) => ({
   what: `The class ${quote(name)} is in the package ${quote(to)} now`,
   files,
   programs: true,
@@ -72,7 +72,7 @@ export const classMoved = change('class-moved', (name: string, to: string, files
 
 export const abstractChanged = change('abstract-changed', (name: string, isAbstract: boolean) => ({
   what: `The class ${quote(name)} is ${isAbstract ? 'abstract now' : 'no longer abstract'}`,
-  files: isAbstract && harms.unloadable('files with its objects'),
+  files: isAbstract && effects.unloadable('files with its objects'),
   programs: isAbstract,
 }))
 
@@ -87,7 +87,7 @@ export const supertypeRemoved = change('supertype-removed', (name: string, super
 
 export const mapEntryChanged = change('map-entry-changed', (name: string, isEntry: boolean) => ({
   what: `The class ${quote(name)} is ${isEntry ? 'a map entry now' : 'no longer a map entry'}`,
-  files: isEntry ? harms.invalid('files that repeat a key') : harms.unloadable('JSON files with such a map'),
+  files: isEntry ? effects.invalid('files that repeat a key') : effects.unloadable('JSON files with such a map'),
   programs: true,
 }))
 
@@ -113,7 +113,7 @@ export const literalAdded = added('literal-added', 'literal')
 export const literalRemoved = removed('literal-removed', 'literal')
 export const literalRenamed = renamed('literal-renamed', 'literal')
 
-export const literalChanged = change('literal-changed', (label: string, how: string, files: Files) => ({
+export const literalChanged = change('literal-changed', (label: string, how: string, files: MaybeEffect) => ({
   what: `The literal ${quote(label)} ${how}`,
   files,
 }))
@@ -121,7 +121,7 @@ export const literalChanged = change('literal-changed', (label: string, how: str
 export const featureRenamed = renamed('feature-renamed', 'feature')
 
 export const featureAdded = change('feature-added', (label: string, lacking: readonly string[], programs: boolean) => ({
-  what: `The ${lacking.length ? 'required ' : ''}feature ${quote(label)} is new${lacking.length ? ` to ${harms.listed(lacking)}` : ''}`,
+  what: `The ${lacking.length ? 'required ' : ''}feature ${quote(label)} is new${lacking.length ? ` to ${effects.listed(lacking)}` : ''}`,
   files: lacking.length > 0 && [
     'files with such objects are no longer valid',
     'Give it a default or a lower bound of 0, or add the value to the files.',
@@ -129,11 +129,14 @@ export const featureAdded = change('feature-added', (label: string, lacking: rea
   programs,
 }))
 
-export const featureRemoved = change('feature-removed', (label: string, from: readonly string[], files: Files) => ({
-  what: `The feature ${quote(label)} is gone${from.length ? ` from ${harms.listed(from)}` : ''}`,
-  files,
-  programs: true,
-}))
+export const featureRemoved = change(
+  'feature-removed',
+  (label: string, from: readonly string[], files: MaybeEffect) => ({
+    what: `The feature ${quote(label)} is gone${from.length ? ` from ${effects.listed(from)}` : ''}`,
+    files,
+    programs: true,
+  }),
+)
 
 export const featureMoved = change('feature-moved', (label: string, owner: string) => ({
   what: `The feature ${quote(label)} is declared by ${quote(owner)} now`,
@@ -143,14 +146,14 @@ export const kindChanged = change(
   'kind-changed',
   (label: string, before: string, after: string, isStored: boolean) => ({
     what: `${quote(label)} was ${before} and is ${after}`,
-    files: isStored && harms.unloadable('files that give it a value'),
+    files: isStored && effects.unloadable('files that give it a value'),
     programs: true,
   }),
 )
 
 export const typeChanged = change(
   'type-changed',
-  (label: string, before: string, after: string, files: Files, programs: boolean) => ({
+  (label: string, before: string, after: string, files: MaybeEffect, programs: boolean) => ({
     what:
       before === after
         ? `The type ${quote(after)} of ${quote(label)} has other values now`
@@ -162,7 +165,7 @@ export const typeChanged = change(
 
 export const defaultChanged = change(
   'default-changed',
-  (label: string, before: string | undefined, after: string | undefined, files: Files) => ({
+  (label: string, before: string | undefined, after: string | undefined, files: MaybeEffect) => ({
     what: `${quote(label)} had ${before === undefined ? 'no default' : `the default ${quote(before)}`} and has ${after === undefined ? 'none' : quote(after)}`,
     files,
     programs: true,
@@ -171,7 +174,7 @@ export const defaultChanged = change(
 
 export const boundsChanged = change(
   'bounds-changed',
-  (label: string, before: string, after: string, files: Files, programs: boolean) => ({
+  (label: string, before: string, after: string, files: MaybeEffect, programs: boolean) => ({
     what: `The bounds of ${quote(label)} were ${before} and are ${after}`,
     files,
     programs,
@@ -180,7 +183,7 @@ export const boundsChanged = change(
 
 export const flagChanged = change(
   'flag-changed',
-  (label: string, flag: string, isOn: boolean, files: Files, programs: boolean) => ({
+  (label: string, flag: string, isOn: boolean, files: MaybeEffect, programs: boolean) => ({
     what: `${quote(label)} is ${isOn ? `${flag} now` : `no longer ${flag}`}`,
     files,
     programs,
@@ -189,21 +192,21 @@ export const flagChanged = change(
 
 export const oppositeChanged = change(
   'opposite-changed',
-  (label: string, after: string | undefined, files: Files, programs: boolean) => ({
+  (label: string, after: string | undefined, files: MaybeEffect, programs: boolean) => ({
     what: `${quote(label)} has ${after === undefined ? 'no opposite' : `the opposite ${quote(after)}`} now`,
     files,
     programs,
   }),
 )
 
-export const idChanged = change('id-changed', (name: string, after: string | undefined, files: Files) => ({
+export const idChanged = change('id-changed', (name: string, after: string | undefined, files: MaybeEffect) => ({
   what: `Objects of ${quote(name)} have ${after === undefined ? 'no ID' : `the ID ${quote(after)}`} now`,
   files,
 }))
 
 export const keysChanged = change('keys-changed', (label: string, isStricter: boolean) => ({
   what: `The keys of ${quote(label)} have changed`,
-  files: isStricter && harms.invalid('files in which two of its objects agree in them'),
+  files: isStricter && effects.invalid('files in which two of its objects agree in them'),
 }))
 
 export const operationAdded = added('operation-added', 'operation')
@@ -221,19 +224,19 @@ export const operationChanged = change('operation-changed', (label: string) => (
 
 export const invariantChanged = change('invariant-changed', (label: string, how: string, isStricter: boolean) => ({
   what: `The invariant ${quote(label)} ${how}`,
-  files: isStricter && harms.perhapsInvalid,
+  files: isStricter && effects.maybeInvalid,
 }))
 
 export const formulaChanged = change(
   'formula-changed',
-  (label: string, how: string, files: Files, programs: boolean) => ({
+  (label: string, how: string, files: MaybeEffect, programs: boolean) => ({
     what: `The formula of ${quote(label)} ${how}`,
     files,
     programs,
   }),
 )
 
-export const relationChanged = change('relation-changed', (label: string, relation: string, files: Files) => ({
+export const relationChanged = change('relation-changed', (label: string, relation: string, files: MaybeEffect) => ({
   what: `The annotation ${quote(relation)} of ${quote(label)} has changed`,
   files,
   programs: true,

@@ -4,20 +4,20 @@ import { formerNamesOf } from '../compiler/model/annotations.js'
 import { attributeOf, superclassesOf } from '../compiler/model/queries.js'
 import type { Class, Classifier, Package, TypeParameter } from '../compiler/model/types.js'
 import * as changes from './catalogue.js'
-import type { Harm } from './change.js'
+import type { FileEffect } from './change.js'
 import { compareXmlForm, type Comparison } from './comparison.js'
-import * as harms from './effects.js'
-import { addressesOf, isAbstract, named, otherUrisOf, uriOf, type Address } from './version.js'
+import * as effects from './effects.js'
+import { addressesOf, isAbstract, named, otherUrisOf, uriOf, type ClassAddress } from './version.js'
 
 /** `isStillThere` tells whether a package that the new version does not lead to has kept its file. */
 export function comparePackages(comparison: Comparison, isStillThere: (old: Package) => boolean): void {
-  const { packages, classifiers, tell } = comparison
+  const { packages, classifiers, report } = comparison
   for (const [old, now] of packages) if (!old.file.builtIn) comparePackage(comparison, old, now)
-  for (const now of packages.added) if (!now.file.builtIn) tell(now.at, changes.packageAdded(now.name))
+  for (const now of packages.added) if (!now.file.builtIn) report(now.at, changes.packageAdded(now.name))
   for (const old of packages.removed) {
     if (old.file.builtIn) continue
     const isInFiles = concreteClassesOf(old).some((one) => classifiers.removed.has(one))
-    tell(
+    report(
       old.at,
       isStillThere(old) ? changes.packageUnreferenced(old.name) : changes.packageRemoved(old.name, isInFiles),
     )
@@ -25,8 +25,8 @@ export function comparePackages(comparison: Comparison, isStillThere: (old: Pack
 }
 
 function comparePackage(comparison: Comparison, old: Package, now: Package): void {
-  const { after, packages, tell } = comparison
-  const isMisread = ([uri, ...path]: Address, one: Class) =>
+  const { after, packages, report } = comparison
+  const isMisread = ([uri, ...path]: ClassAddress, one: Class) =>
     !after.classesAt([uri, ...path]).includes(comparison.classOf(one)!)
   /** The classes in it and below it that files of this format no longer find. */
   const lostIn = (format: 0 | 1, deep: boolean) =>
@@ -35,24 +35,24 @@ function comparePackage(comparison: Comparison, old: Package, now: Package): voi
   if (old.nsURI !== now.nsURI) {
     const [meant] = after.packagesAt(old.nsURI)
     const isInFiles = meant !== now && lostIn(0, false).length + (old.parent ? 0 : lostIn(1, true).length) > 0
-    const harm = meant ? harms.takenName(old.nsURI, meant.name) : harms.unknownUri(old.nsURI)
-    tell(attributeOf(now, 'nsURI'), changes.uriChanged(now.name, old.nsURI, now.nsURI, isInFiles && harm))
+    const effect = meant ? effects.takenName(old.nsURI, meant.name) : effects.unknownUri(old.nsURI)
+    report(attributeOf(now, 'nsURI'), changes.uriChanged(now.name, old.nsURI, now.nsURI, isInFiles && effect))
   }
   if (packages.get(old.parent) !== now.parent || !old.parent !== !now.parent) {
     const uris = lostIn(1, true).map((one) => uriOf(addressesOf(one)[1]))
-    tell(now.at, changes.packageMoved(now.name, uris.length > 0 && harms.unknownPath(uris[0]!)))
+    report(now.at, changes.packageMoved(now.name, uris.length > 0 && effects.unknownPath(uris[0]!)))
   }
   if (old.name !== now.name) {
     const isInFiles =
       !!now.parent && !named(now.parent.subpackages, old.name).includes(now) && lostIn(1, true).length > 0
-    const harm = isInFiles && harms.unknownName([old.name], 'JSON files')
-    tell(attributeOf(now, 'name'), changes.packageRenamed(old.name, now.name, packages.isGuess(old), harm))
+    const effect = isInFiles && effects.unknownName([old.name], 'JSON files')
+    report(attributeOf(now, 'name'), changes.packageRenamed(old.name, now.name, packages.isGuess(old), effect))
   }
-  if (old.nsPrefix !== now.nsPrefix) tell(attributeOf(now, 'nsPrefix'), changes.prefixChanged(now.name, now.nsPrefix))
+  if (old.nsPrefix !== now.nsPrefix) report(attributeOf(now, 'nsPrefix'), changes.prefixChanged(now.name, now.nsPrefix))
   for (const uri of otherUrisOf(old))
     if (!after.packagesAt(uri).includes(now) && !(now.parent && uri === now.name))
-      tell(now.at, changes.formerNameRemoved(now.name, uri))
-  compareXmlForm(tell, [old, now], now.name, true)
+      report(now.at, changes.formerNameRemoved(now.name, uri))
+  compareXmlForm(report, [old, now], now.name, true)
 }
 
 function concreteClassesOf({ classifiers, subpackages }: Package, deep = false): Class[] {
@@ -61,72 +61,73 @@ function concreteClassesOf({ classifiers, subpackages }: Package, deep = false):
 }
 
 export function compareClassifiers(comparison: Comparison): void {
-  const { classifiers, packages, tell } = comparison
+  const { classifiers, packages, report } = comparison
   for (const [old, now] of classifiers) {
     if (old.package.file.builtIn) continue
     compareNames(comparison, old, now)
     if (old.kind === 'class') compareClass(comparison, old, now as Class)
-    if (!hasSameGenerics(comparison, old, now)) tell(now.at, changes.genericsChanged(now.name))
+    if (!hasSameGenerics(comparison, old, now)) report(now.at, changes.genericsChanged(now.name))
   }
   // What comes or goes with its whole package has been told.
   for (const { kind, name, at, package: owner } of classifiers.added)
-    if (!packages.added.has(owner)) tell(at, kind === 'class' ? changes.classAdded(name) : changes.typeAdded(name))
+    if (!packages.added.has(owner)) report(at, kind === 'class' ? changes.classAdded(name) : changes.typeAdded(name))
   for (const old of classifiers.removed)
     if (!packages.removed.has(old.package))
-      tell(
+      report(
         old.at,
         old.kind === 'class' ? changes.classRemoved(old.name, !isAbstract(old)) : changes.typeRemoved(old.name),
       )
 }
 
 function compareNames(comparison: Comparison, old: Classifier, now: Classifier): void {
-  const { classifiers, packages, tell } = comparison
+  const { classifiers, packages, report } = comparison
   const hasMoved = packages.get(old.package) !== now.package
   const isRenamed = old.name !== now.name
-  const harm = old.kind === 'class' && (hasMoved || isRenamed) && harmOfNaming(comparison, old, now as Class, hasMoved)
+  const effect =
+    old.kind === 'class' && (hasMoved || isRenamed) && effectOfRename(comparison, old, now as Class, hasMoved)
   if (isRenamed) {
-    const word = old.kind === 'class' ? changes.classRenamed : changes.typeRenamed
-    tell(attributeOf(now, 'name'), word(old.name, now.name, classifiers.isGuess(old), !hasMoved && harm))
+    const describe = old.kind === 'class' ? changes.classRenamed : changes.typeRenamed
+    report(attributeOf(now, 'name'), describe(old.name, now.name, classifiers.isGuess(old), !hasMoved && effect))
   }
-  if (hasMoved && old.kind === 'class') tell(now.at, changes.classMoved(now.name, now.package.name, harm))
+  if (hasMoved && old.kind === 'class') report(now.at, changes.classMoved(now.name, now.package.name, effect))
   if (isRenamed || (hasMoved && old.kind === 'class')) return
   const [before, after] = [old, now].map((one) => {
     const name = exportsOf(one.package.file).names.get(one)!
     return hasMoved ? `${one.package.name}.${name}` : name
   })
-  if (before !== after) tell(now.at, changes.exportChanged(now.name, before!, after!))
+  if (before !== after) report(now.at, changes.exportChanged(now.name, before!, after!))
 }
 
 /** No file names an abstract class. */
-function harmOfNaming({ after }: Comparison, old: Class, now: Class, hasMoved: boolean): Harm | false {
+function effectOfRename({ after }: Comparison, old: Class, now: Class, hasMoved: boolean): FileEffect | false {
   const lost = addressesOf(old).filter((address) => !after.classesAt(address).includes(now))
   if (isAbstract(old) || !lost.length) return false
   const [meant] = after.classesAt(lost[0]!)
-  if (meant) return harms.takenName(old.name, meant.name)
-  if (hasMoved) return harms.unknownName([...new Set(lost.map(uriOf))])
+  if (meant) return effects.takenName(old.name, meant.name)
+  if (hasMoved) return effects.unknownName([...new Set(lost.map(uriOf))])
   // With that name it is the package that is not found.
-  return !formerNamesOf(now).includes(old.name) && harms.unknownName([old.name])
+  return !formerNamesOf(now).includes(old.name) && effects.unknownName([old.name])
 }
 
 function compareClass(comparison: Comparison, old: Class, now: Class): void {
-  const { before, after, tell } = comparison
-  if (isAbstract(old) !== isAbstract(now)) tell(now.at, changes.abstractChanged(now.name, isAbstract(now)))
-  if (old.mapEntry !== now.mapEntry) tell(now.at, changes.mapEntryChanged(now.name, now.mapEntry))
+  const { before, after, report } = comparison
+  if (isAbstract(old) !== isAbstract(now)) report(now.at, changes.abstractChanged(now.name, isAbstract(now)))
+  if (old.mapEntry !== now.mapEntry) report(now.at, changes.mapEntryChanged(now.name, now.mapEntry))
   const at = attributeOf(now, 'eSuperTypes')
   const inherited = new Set([...ancestryOf(old)].map((supertype) => comparison.classOf(supertype)))
   for (const supertype of superclassesOf(now))
-    if (!inherited.has(supertype)) tell(at, changes.supertypeAdded(now.name, supertype.name))
+    if (!inherited.has(supertype)) report(at, changes.supertypeAdded(now.name, supertype.name))
   for (const supertype of superclassesOf(old))
     if (!ancestryOf(now).has(comparison.classOf(supertype)!))
-      tell(at, changes.supertypeRemoved(now.name, supertype.name))
+      report(at, changes.supertypeRemoved(now.name, supertype.name))
   for (const name of isAbstract(old) ? [] : formerNamesOf(old)) {
     const wasRead = name.includes('#') || before.classesAt(addressesOf(old, name)[0]).includes(old)
     const isRead = name.includes('#')
       ? formerNamesOf(now).includes(name) || addressesOf(now).map(uriOf).includes(name)
       : after.classesAt(addressesOf(old, name)[0]).includes(now) || formerNamesOf(now).includes(name)
-    if (wasRead && !isRead) tell(now.at, changes.formerNameRemoved(now.name, name))
+    if (wasRead && !isRead) report(now.at, changes.formerNameRemoved(now.name, name))
   }
-  compareXmlForm(tell, [old, now], now.name, !isAbstract(old))
+  compareXmlForm(report, [old, now], now.name, !isAbstract(old))
 }
 
 function hasSameGenerics(comparison: Comparison, old: Classifier, now: Classifier): boolean {

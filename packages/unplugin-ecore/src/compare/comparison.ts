@@ -1,7 +1,7 @@
 import { detailOf, EXTENDED_METADATA, isEObject, isMany } from '../compiler/model/queries.js'
 import type { Class, Classifier, Enum, Feature, GenericType, Literal, Package, Typed } from '../compiler/model/types.js'
 import * as changes from './catalogue.js'
-import type { Tell } from './change.js'
+import type { ReportChange } from './change.js'
 import { pairClassifiers, pairLiterals, pairPackages, type Pairs } from './pairing.js'
 import type { Version } from './version.js'
 
@@ -9,17 +9,17 @@ import type { Version } from './version.js'
 export class Comparison {
   readonly before: Version
   readonly after: Version
-  readonly tell: Tell
+  readonly report: ReportChange
   readonly packages: Pairs<Package>
   readonly classifiers: Pairs<Classifier>
   /** The classes that both versions have, each after its old supertypes. None is built in. */
   readonly classes: readonly (readonly [old: Class, now: Class])[]
   private readonly literals = new Map<Enum, Pairs<Literal>>()
 
-  constructor(before: Version, after: Version, tell: Tell) {
+  constructor(before: Version, after: Version, report: ReportChange) {
     this.before = before
     this.after = after
-    this.tell = tell
+    this.report = report
     this.packages = pairPackages(before, after)
     this.classifiers = pairClassifiers(before, after, this.packages)
     this.classes = before.classes.flatMap((old) => {
@@ -57,7 +57,7 @@ export class Comparison {
     return old.length === now.length && old.every((type, index) => this.isSameType(type, now[index]))
   }
 
-  isTypedAlike(old: Typed, now: Typed): boolean {
+  haveSameType(old: Typed, now: Typed): boolean {
     return this.isSameType(old.type, now.type) && isMany(old) === isMany(now)
   }
 }
@@ -66,7 +66,7 @@ const KEYS = ['name', 'kind', 'namespace', 'wildcards', 'qualified']
 
 /** What the annotations of an XML Schema say of a part. Names with a colon, as of wildcards, stand in no file. */
 export function compareXmlForm<T extends Package | Class | Feature>(
-  tell: Tell,
+  report: ReportChange,
   [old, now]: readonly [T, T],
   label: string,
   isInFiles: boolean,
@@ -77,5 +77,5 @@ export function compareXmlForm<T extends Package | Class | Feature>(
     return (before ?? after) !== undefined && (before ?? old.name) !== (after ?? now.name) && !before?.includes(':')
   })
   const hadForm = old.kind === 'package' || old.annotations.some(({ source }) => source === EXTENDED_METADATA)
-  if (key) tell(now.at, changes.formChanged(label, `XML ${key}`, isInFiles && hadForm))
+  if (key) report(now.at, changes.formChanged(label, `XML ${key}`, isInFiles && hadForm))
 }

@@ -4,9 +4,9 @@ import { formerNamesOf } from '../compiler/model/annotations.js'
 import { attributeOf, erasureOf } from '../compiler/model/queries.js'
 import type { Enum } from '../compiler/model/types.js'
 import * as changes from './catalogue.js'
-import type { Harm } from './change.js'
+import type { FileEffect } from './change.js'
 import type { Comparison } from './comparison.js'
-import * as harms from './effects.js'
+import * as effects from './effects.js'
 import type { FeaturePairs } from './feature-pairs.js'
 import { isWritten, literalAt } from './version.js'
 
@@ -31,31 +31,31 @@ function compareLiterals(
   isInFiles: boolean,
   identifies: boolean,
 ): void {
-  const { tell } = comparison
+  const { report } = comparison
   const literals = comparison.literalsOf(oldEnum)
-  for (const { at, name } of literals.added) tell(at, changes.literalAdded(`${newEnum.name}.${name}`))
-  for (const { at, name } of literals.removed) tell(at, changes.literalRemoved(`${oldEnum.name}.${name}`, isInFiles))
+  for (const { at, name } of literals.added) report(at, changes.literalAdded(`${newEnum.name}.${name}`))
+  for (const { at, name } of literals.removed) report(at, changes.literalRemoved(`${oldEnum.name}.${name}`, isInFiles))
   for (const [old, now] of literals) {
     const label = `${newEnum.name}.${now.name}`
     const meant = literalAt(newEnum, old.literal)
-    let harm: Harm | undefined
+    let effect: FileEffect | undefined
     if (isInFiles && meant !== now && meant !== literals.get(literalAt(oldEnum, old.literal)))
-      harm = meant ? harms.takenName(old.literal, meant.name) : harms.unknownName([old.literal])
-    else if (isInFiles && !meant) harm = harms.unknownName([old.literal])
-    else if (identifies && old.literal !== now.literal) harm = harms.lostReferences
+      effect = meant ? effects.takenName(old.literal, meant.name) : effects.unknownName([old.literal])
+    else if (isInFiles && !meant) effect = effects.unknownName([old.literal])
+    else if (identifies && old.literal !== now.literal) effect = effects.lostReferences
 
     if (old.name !== now.name)
-      tell(
+      report(
         attributeOf(now, 'name'),
-        changes.literalRenamed(`${oldEnum.name}.${old.name}`, now.name, literals.isGuess(old), harm),
+        changes.literalRenamed(`${oldEnum.name}.${old.name}`, now.name, literals.isGuess(old), effect),
       )
     else if (old.literal !== now.literal)
-      tell(attributeOf(now, 'literal'), changes.literalChanged(label, `is spelled ${quote(now.literal)} now`, harm))
-    else if (harm) tell(now.at, changes.literalChanged(label, 'shares its spelling with another now', harm))
+      report(attributeOf(now, 'literal'), changes.literalChanged(label, `is spelled ${quote(now.literal)} now`, effect))
+    else if (effect) report(now.at, changes.literalChanged(label, 'shares its spelling with another now', effect))
     if (old.value !== now.value)
-      tell(attributeOf(now, 'value'), changes.literalChanged(label, `has the number ${now.value} now`, false))
+      report(attributeOf(now, 'value'), changes.literalChanged(label, `has the number ${now.value} now`, false))
     for (const name of isInFiles ? formerNamesOf(old) : [])
       if (literalAt(oldEnum, name) === old && literalAt(newEnum, name) !== now)
-        tell(now.at, changes.formerNameRemoved(label, name))
+        report(now.at, changes.formerNameRemoved(label, name))
   }
 }

@@ -4,7 +4,7 @@ import { allFeaturesOf } from '../compiler/model/ancestry.js'
 import { isComputed, isMany } from '../compiler/model/queries.js'
 import type { Class, Feature } from '../compiler/model/types.js'
 import type { Comparison } from './comparison.js'
-import { likenessOfNames, Pairs } from './pairing.js'
+import { nameSimilarity, Pairs } from './pairing.js'
 import { featureTableOf, isLoaded, isWritten, named } from './version.js'
 
 /** An old feature and what it has become, in the old classes for which that is so. */
@@ -17,9 +17,9 @@ export interface FeaturePair {
 
 export class FeaturePairs {
   /** The old features, each with the old classes that no longer have it. */
-  readonly lost = new Map<Feature, Class[]>()
+  readonly removed = new Map<Feature, Class[]>()
   /** The new features, each with the old classes that did not have it. */
-  readonly gained = new Map<Feature, Class[]>()
+  readonly added = new Map<Feature, Class[]>()
   /** The new features that some class had before. */
   readonly kept = new Set<Feature>()
   private readonly pairs = new Map<Feature, FeaturePair[]>()
@@ -57,8 +57,8 @@ export class FeaturePairs {
       .match((old) => named(after, old.name))
       .match((old) => this.successorsOf(old))
       .guess((old, now) => {
-        const isSettled = old.owner !== oldClass && comparison.classOf(old.owner)
-        return !isSettled && isAlike(comparison, old, now) ? 1 + likenessOfNames(old.name, now.name) : 0
+        const isPairedInSupertype = old.owner !== oldClass && comparison.classOf(old.owner)
+        return !isPairedInSupertype && haveSameShape(comparison, old, now) ? 1 + nameSimilarity(old.name, now.name) : 0
       })
     for (const [old, now] of pairs) {
       const known = this.pairs.get(old) ?? []
@@ -69,8 +69,8 @@ export class FeaturePairs {
       if (isLoaded(old)) this.loaded.add(now)
     }
     for (const [features, byFeature] of [
-      [pairs.removed, this.lost],
-      [pairs.added, this.gained],
+      [pairs.removed, this.removed],
+      [pairs.added, this.added],
     ] as const)
       for (const feature of features) if (!byFeature.get(feature)?.push(oldClass)) byFeature.set(feature, [oldClass])
   }
@@ -81,7 +81,7 @@ export function featuresIn(one: Class): Feature[] {
   return [...new Map(allFeaturesOf(one).map((feature) => [feature.key, feature])).values()]
 }
 
-function isAlike(comparison: Comparison, old: Feature, now: Feature): boolean {
+function haveSameShape(comparison: Comparison, old: Feature, now: Feature): boolean {
   return (
     comparison.isSameType(old.type, now.type) &&
     [({ kind }: Feature) => kind, ({ containment }: Feature) => containment, isMany, isWritten].every(

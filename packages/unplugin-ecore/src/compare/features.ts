@@ -14,35 +14,36 @@ import {
 } from '../compiler/model/queries.js'
 import type { Class, Feature } from '../compiler/model/types.js'
 import { compareAttribute } from './attributes.js'
-import { compareBounds, compareFlags, leastCountOf } from './bounds.js'
+import { compareBounds, compareFlags, minCountOf } from './bounds.js'
 import * as changes from './catalogue.js'
-import type { Harm } from './change.js'
+import type { FileEffect } from './change.js'
 import { compareXmlForm, type Comparison } from './comparison.js'
-import * as harms from './effects.js'
+import * as effects from './effects.js'
 import { featuresIn, type FeaturePair, type FeaturePairs } from './feature-pairs.js'
 import { compareReference } from './references.js'
 import { featureTableOf, isLoaded, isWritten } from './version.js'
 
 export function compareFeatures(comparison: Comparison, features: FeaturePairs): void {
   for (const pair of features) if (!pair.old.owner.package.file.builtIn) compareFeature(comparison, features, pair)
-  for (const [old, classes] of features.lost) tellOfLoss(comparison, features, old, classes)
-  for (const [now, classes] of features.gained) tellOfGain(comparison, features, now, classes)
+  for (const [old, classes] of features.removed) reportRemoved(comparison, features, old, classes)
+  for (const [now, classes] of features.added) reportAdded(comparison, features, now, classes)
   compareIds(comparison, features)
 }
 
 function compareFeature(comparison: Comparison, features: FeaturePairs, pair: FeaturePair): void {
-  const { before, tell } = comparison
+  const { before, report } = comparison
   const { old, now } = pair
   const holders = pair.classes.filter((one) => before.hasObjects(one))
   const isInFiles = holders.length > 0 && isLoaded(old)
   const label = labelOf(now)
   compareNames(comparison, pair, isWritten(old) ? holders : [])
-  if (comparison.classOf(old.owner) !== now.owner && !features.lost.has(old))
-    tell(now.at, changes.featureMoved(labelOf(old), now.owner.name))
-  if (kindOf(old) !== kindOf(now)) return tell(now.at, changes.kindChanged(label, kindOf(old), kindOf(now), isInFiles))
-  compareXmlForm(tell, [old, now], label, holders.length > 0)
-  compareBounds(tell, pair, holders.length > 0)
-  compareFlags(tell, pair, holders.length > 0)
+  if (comparison.classOf(old.owner) !== now.owner && !features.removed.has(old))
+    report(now.at, changes.featureMoved(labelOf(old), now.owner.name))
+  if (kindOf(old) !== kindOf(now))
+    return report(now.at, changes.kindChanged(label, kindOf(old), kindOf(now), isInFiles))
+  compareXmlForm(report, [old, now], label, holders.length > 0)
+  compareBounds(report, pair, holders.length > 0)
+  compareFlags(report, pair, holders.length > 0)
   if (old.kind === 'attribute') compareAttribute(comparison, pair, isInFiles, features.identifies(old))
   else compareReference(comparison, features, pair, isInFiles)
 }
@@ -53,46 +54,46 @@ function kindOf({ kind, containment }: Feature): string {
 
 /** Files have the feature's name in objects of the `holders`. */
 function compareNames(comparison: Comparison, { old, now, isGuess }: FeaturePair, holders: readonly Class[]): void {
-  const { tell } = comparison
-  const misreadingOf = (name: string): Harm | undefined => {
+  const { report } = comparison
+  const misreadingOf = (name: string): FileEffect | undefined => {
     const meanings = holders.map((one) => featureTableOf(comparison.classOf(one)!).get(name))
     const index = meanings.findIndex((meant) => meant !== now)
     if (index < 0) return undefined
     const meant = meanings[index]
-    return meant && !isComputed(meant) ? harms.takenName(name, labelOf(meant)) : harms.unknownName([name])
+    return meant && !isComputed(meant) ? effects.takenName(name, labelOf(meant)) : effects.unknownName([name])
   }
   if (old.name !== now.name)
-    tell(attributeOf(now, 'name'), changes.featureRenamed(labelOf(old), now.name, isGuess, misreadingOf(old.name)))
-  else if (old.key !== now.key) tell(now.at, changes.exportChanged(labelOf(now), old.key, now.key))
+    report(attributeOf(now, 'name'), changes.featureRenamed(labelOf(old), now.name, isGuess, misreadingOf(old.name)))
+  else if (old.key !== now.key) report(now.at, changes.exportChanged(labelOf(now), old.key, now.key))
   for (const name of formerNamesOf(old))
     if (holders.some((one) => featureTableOf(one).get(name) === old) && misreadingOf(name))
-      tell(now.at, changes.formerNameRemoved(labelOf(now), name))
+      report(now.at, changes.formerNameRemoved(labelOf(now), name))
   const inJson = detailOf(old, 'JsonProperty', 'value')
   if (inJson && inJson !== detailOf(now, 'JsonProperty', 'value'))
-    tell(now.at, changes.formChanged(labelOf(now), 'JSON name', !!misreadingOf(inJson)))
+    report(now.at, changes.formChanged(labelOf(now), 'JSON name', !!misreadingOf(inJson)))
   const inXmi = xmiNameOf(old)
   if (inXmi && inXmi !== xmiNameOf(now))
-    tell(now.at, changes.formChanged(labelOf(now), 'XMI name', !!misreadingOf(inXmi)))
+    report(now.at, changes.formChanged(labelOf(now), 'XMI name', !!misreadingOf(inXmi)))
 }
 
-function tellOfLoss(comparison: Comparison, features: FeaturePairs, old: Feature, classes: readonly Class[]): void {
+function reportRemoved(comparison: Comparison, features: FeaturePairs, old: Feature, classes: readonly Class[]): void {
   const isInFiles = isWritten(old) && classes.some((one) => comparison.before.hasObjects(one))
-  const harm = isInFiles && harms.unloadable('files that give it a value')
+  const effect = isInFiles && effects.unloadable('files that give it a value')
   const isGone = !features.successorsOf(old).length && classes[0] === old.owner
   const names = isGone ? [] : classes.map(({ name }) => name)
-  comparison.tell(
+  comparison.report(
     isGone ? old.at : comparison.classOf(classes[0])!.at,
-    changes.featureRemoved(labelOf(old), names, harm),
+    changes.featureRemoved(labelOf(old), names, effect),
   )
 }
 
-function tellOfGain(comparison: Comparison, features: FeaturePairs, now: Feature, classes: readonly Class[]): void {
+function reportAdded(comparison: Comparison, features: FeaturePairs, now: Feature, classes: readonly Class[]): void {
   const mayLack = (one: Class) =>
     comparison.before.hasObjects(one) && !(isContainer(now) && isOnlyIn(comparison, features, one, now.opposite!))
-  const lacking = leastCountOf(now) > 0 ? classes.filter(mayLack).map(({ name }) => name) : []
+  const lacking = minCountOf(now) > 0 ? classes.filter(mayLack).map(({ name }) => name) : []
   const isOwn = comparison.classOf(classes[0]) === now.owner
   if (lacking.length || isRequired(now) || (isOwn && !features.kept.has(now)))
-    comparison.tell(
+    comparison.report(
       now.owner.package.file.builtIn ? comparison.classOf(classes[0])!.at : now.at,
       changes.featureAdded(labelOf(now), lacking, isRequired(now)),
     )
@@ -100,30 +101,30 @@ function tellOfGain(comparison: Comparison, features: FeaturePairs, now: Feature
 
 /** Whether the only old containment that could hold objects of the class has become this one. */
 function isOnlyIn({ before }: Comparison, features: FeaturePairs, one: Class, containment: Feature): boolean {
-  const places = before.classes
+  const containments = before.classes
     .flatMap((owner) => (owner.package.file.builtIn ? [] : owner.features))
     .filter((old) => old.containment && before.classesFor(erasureOf(old.type) as Class | undefined).includes(one))
-  return places.length > 0 && places.every((old) => features.successorsOf(old).includes(containment))
+  return containments.length > 0 && containments.every((old) => features.successorsOf(old).includes(containment))
 }
 
 /** References use the first single ID attribute of a class. Validation looks at the first of any kind. */
 const IDS = [(feature: Feature) => feature.id && !isMany(feature), (feature: Feature) => feature.id]
 
 export function compareIds(comparison: Comparison, features: FeaturePairs): void {
-  const told = new Set<string>()
+  const reported = new Set<string>()
   for (const [oldClass, newClass] of comparison.classes)
     for (const isId of comparison.before.hasObjects(oldClass) ? IDS : []) {
       const [old, now] = [oldClass, newClass].map((one) => featuresIn(one).find(isId))
       if (old ? features.successorsOf(old).includes(now!) : !now) continue
       // An ID that comes or goes with its attribute has been told of.
-      const isTold = old
-        ? !now && features.lost.get(old)?.includes(oldClass)
-        : features.gained.get(now!)?.includes(oldClass)
-      if (isTold || told.size === told.add([old, now].map((id) => id && labelOf(id)).join()).size) continue
-      const harm = old
-        ? harms.misread('references by the earlier ID no longer find them')
-        : harms.invalid('files that repeat one')
+      const isReported = old
+        ? !now && features.removed.get(old)?.includes(oldClass)
+        : features.added.get(now!)?.includes(oldClass)
+      if (isReported || reported.size === reported.add([old, now].map((id) => id && labelOf(id)).join()).size) continue
+      const effect = old
+        ? effects.misread('references by the earlier ID no longer find them')
+        : effects.invalid('files that repeat one')
       const { at } = now ?? features.successorsOf(old)[0] ?? newClass
-      comparison.tell(at, changes.idChanged(newClass.name, now?.name, harm))
+      comparison.report(at, changes.idChanged(newClass.name, now?.name, effect))
     }
 }

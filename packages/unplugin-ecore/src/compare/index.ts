@@ -2,7 +2,7 @@
 
 import { diagnosticAt } from '../compiler/diagnostics/diagnostic.js'
 import type { ModelFile, Package } from '../compiler/model/types.js'
-import type { Finding, Tell } from './change.js'
+import type { Finding, ReportChange } from './change.js'
 import { compareClassifiers, comparePackages } from './classifiers.js'
 import { Comparison } from './comparison.js'
 import { compareEnums } from './enums.js'
@@ -26,7 +26,7 @@ export function compareModels(
   const [before, after] = [new Version(old), new Version(now)]
   const oldSources = new Set(before.packages.map(({ at }) => at.source))
   const findings: Finding[] = []
-  const tell: Tell = (at, change) => {
+  const report: ReportChange = (at, change) => {
     const { breaks } = change
     findings.push({
       ...diagnosticAt(at, { ...change, severity: 'warning' }),
@@ -36,7 +36,7 @@ export function compareModels(
     })
   }
 
-  const comparison = new Comparison(before, after, tell)
+  const comparison = new Comparison(before, after, report)
   comparePackages(comparison, isStillThere)
   compareClassifiers(comparison)
   const features = new FeaturePairs(comparison)

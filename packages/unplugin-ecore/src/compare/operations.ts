@@ -5,14 +5,14 @@ import { isInvariant } from '../compiler/ocl/find/annotations.js'
 import * as changes from './catalogue.js'
 import { hasSameParameters } from './classifiers.js'
 import type { Comparison } from './comparison.js'
-import { likenessOfNames, Pairs } from './pairing.js'
+import { nameSimilarity, Pairs } from './pairing.js'
 import { named } from './version.js'
 
 /** Gives the operations that both versions have. */
 export function compareOperations(comparison: Comparison): [old: Operation, now: Operation][] {
-  const { tell } = comparison
-  const isSame = (old: Typed, now: Typed) => comparison.isTypedAlike(old, now) && !old.lower === !now.lower
-  const isCalledAlike = (old: Operation, now: Operation) =>
+  const { report } = comparison
+  const isSame = (old: Typed, now: Typed) => comparison.haveSameType(old, now) && !old.lower === !now.lower
+  const haveSameSignature = (old: Operation, now: Operation) =>
     isSame(old, now) &&
     hasSameParameters(comparison, old.typeParameters, now.typeParameters) &&
     old.parameters.length === now.parameters.length &&
@@ -23,19 +23,21 @@ export function compareOperations(comparison: Comparison): [old: Operation, now:
   return comparison.classes.flatMap(([oldClass, newClass]) => {
     const candidatesFor = ({ name }: Operation) => named(newClass.operations, name)
     const pairs = new Pairs(oldClass.operations, newClass.operations)
-      .match((old) => candidatesFor(old).filter((now) => isCalledAlike(old, now)))
+      .match((old) => candidatesFor(old).filter((now) => haveSameSignature(old, now)))
       .match(candidatesFor)
-      .guess((old, now) => (isCalledAlike(old, now) && !isInvariant(old) ? 1 + likenessOfNames(old.name, now.name) : 0))
+      .guess((old, now) =>
+        haveSameSignature(old, now) && !isInvariant(old) ? 1 + nameSimilarity(old.name, now.name) : 0,
+      )
     for (const [old, now] of pairs) {
       if (old.name !== now.name)
-        tell(attributeOf(now, 'name'), changes.operationRenamed(labelOf(old), now.name, pairs.isGuess(old)))
-      else if (old.key !== now.key) tell(now.at, changes.exportChanged(labelOf(now), old.key, now.key))
-      if (!isCalledAlike(old, now)) tell(now.at, changes.operationChanged(labelOf(now)))
+        report(attributeOf(now, 'name'), changes.operationRenamed(labelOf(old), now.name, pairs.isGuess(old)))
+      else if (old.key !== now.key) report(now.at, changes.exportChanged(labelOf(now), old.key, now.key))
+      if (!haveSameSignature(old, now)) report(now.at, changes.operationChanged(labelOf(now)))
     }
     for (const old of pairs.removed)
-      if (!isAmong(newClass, (now) => now.name === old.name && isCalledAlike(old, now)))
-        tell(old.at, changes.operationRemoved(labelOf(old)))
-    for (const now of pairs.added) tell(now.at, changes.operationAdded(labelOf(now)))
+      if (!isAmong(newClass, (now) => now.name === old.name && haveSameSignature(old, now)))
+        report(old.at, changes.operationRemoved(labelOf(old)))
+    for (const now of pairs.added) report(now.at, changes.operationAdded(labelOf(now)))
     return [...pairs]
   })
 }

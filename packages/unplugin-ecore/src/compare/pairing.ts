@@ -8,7 +8,7 @@ import { superclassesOf } from '../compiler/model/queries.js'
 import type { Classifier, Enum, Literal, Named, Package } from '../compiler/model/types.js'
 import { addressesOf, literalAt, named, type Version } from './version.js'
 
-const ALIKE = 0.5
+const MIN_SIMILARITY = 0.5
 
 export function pairPackages(before: Version, after: Version): Pairs<Package> {
   const pairs = new Pairs(before.packages, after.packages)
@@ -22,30 +22,30 @@ export function pairPackages(before: Version, after: Version): Pairs<Package> {
     .guess((old, now) => {
       const overlap = overlapOf(old.classifiers, now.classifiers)
       if (old.file.builtIn || now.file.builtIn) return 0
-      return overlap >= ALIKE || (isCounterpart(old, now) && (overlap > 0 || !old.parent)) ? 1 + overlap : 0
+      return overlap >= MIN_SIMILARITY || (isCounterpart(old, now) && (overlap > 0 || !old.parent)) ? 1 + overlap : 0
     })
 }
 
 export function pairClassifiers(before: Version, after: Version, packages: Pairs<Package>): Pairs<Classifier> {
   const [olds, nows] = [before, after].map((version) => version.packages.flatMap(({ classifiers }) => classifiers))
   const byName = groupBy(nows!, ({ kind, name }) => `${kind} ${name}`)
-  const namesakesOf = ({ kind, name }: Classifier) => byName.get(`${kind} ${name}`) ?? []
-  const isAtHome = (old: Classifier, now: Classifier) => now.package === packages.get(old.package)
+  const withSameName = ({ kind, name }: Classifier) => byName.get(`${kind} ${name}`) ?? []
+  const isInSamePackage = (old: Classifier, now: Classifier) => now.package === packages.get(old.package)
   const renamed = nows!.filter((now) => formerNamesOf(now).length)
   return new Pairs(olds!, nows!)
-    .match((old) => namesakesOf(old).filter((now) => isAtHome(old, now)))
+    .match((old) => withSameName(old).filter((now) => isInSamePackage(old, now)))
     .match((old) => (old.kind === 'class' ? addressesOf(old).flatMap((address) => after.classesAt(address)) : []))
     .match((old) => renamed.filter((now) => now.kind === old.kind && formerNamesOf(now).includes(old.name)))
-    .match((old) => namesakesOf(old).filter((now) => !old.package.file.builtIn && !now.package.file.builtIn))
-    .guess((old, now) => (old.kind === now.kind && isAtHome(old, now) ? likenessOf(old, now) : 0))
+    .match((old) => withSameName(old).filter((now) => !old.package.file.builtIn && !now.package.file.builtIn))
+    .guess((old, now) => (old.kind === now.kind && isInSamePackage(old, now) ? similarityOf(old, now) : 0))
 }
 
-function likenessOf(old: Classifier, now: Classifier): number {
+function similarityOf(old: Classifier, now: Classifier): number {
   const [before, after] = [membersOf(old), membersOf(now)]
-  const ofNames = likenessOfNames(old.name, now.name)
+  const ofNames = nameSimilarity(old.name, now.name)
   if (before.length || after.length) {
     const overlap = overlapOf(before, after)
-    return overlap >= ALIKE || (overlap > 0 && ofNames >= ALIKE) ? overlap + ofNames : 0
+    return overlap >= MIN_SIMILARITY || (overlap > 0 && ofNames >= MIN_SIMILARITY) ? overlap + ofNames : 0
   }
   // With no members to go by, it must stand in the same place or have nearly the same name.
   const [index, otherIndex] = [old, now].map((one) => one.package.classifiers.indexOf(one))
@@ -53,7 +53,7 @@ function likenessOf(old: Classifier, now: Classifier): number {
     old.kind === 'class' && now.kind === 'class'
       ? ancestryOf(old).size + ancestryOf(now).size === 2 || overlapOf(superclassesOf(old), superclassesOf(now)) === 1
       : old.instanceClass === now.instanceClass
-  return isSameSort && (index === otherIndex || ofNames >= ALIKE) ? ALIKE + ofNames : 0
+  return isSameSort && (index === otherIndex || ofNames >= MIN_SIMILARITY) ? MIN_SIMILARITY + ofNames : 0
 }
 
 function membersOf(one: Classifier): readonly Named[] {
@@ -65,9 +65,9 @@ export function pairLiterals(old: Enum, now: Enum): Pairs<Literal> {
     .match(({ name }) => now.literals.filter((one) => one.name === name))
     .match(({ name, literal }) => [literalAt(now, literal), ...named(now.literals, name)])
     .guess((before, after) => {
-      const ofNames = likenessOfNames(before.name, after.name)
+      const ofNames = nameSimilarity(before.name, after.name)
       const isInPlace = before.value === after.value && old.literals.indexOf(before) === now.literals.indexOf(after)
-      return isInPlace || ofNames >= ALIKE ? Number(isInPlace) + ofNames : 0
+      return isInPlace || ofNames >= MIN_SIMILARITY ? Number(isInPlace) + ofNames : 0
     })
 }
 
@@ -106,10 +106,10 @@ export class Pairs<T> {
   }
 
   /** Pairs the most alike first. A likeness of 0 rules a pair out. */
-  guess(likeness: (old: T, now: T) => number): this {
+  guess(similarity: (old: T, now: T) => number): this {
     const candidates = [...this.removed].flatMap((old) =>
       [...this.added].flatMap((now) => {
-        const score = likeness(old, now)
+        const score = similarity(old, now)
         return score > 0 ? { old, now, score } : []
       }),
     )
@@ -129,7 +129,7 @@ export class Pairs<T> {
 }
 
 /** From 0 to 1. */
-export function likenessOfNames(a: string, b: string): number {
+export function nameSimilarity(a: string, b: string): number {
   return 1 - distance(a.toLowerCase(), b.toLowerCase()) / Math.max(a.length, b.length, 1)
 }
 

@@ -10,9 +10,9 @@ import {
 } from '../compiler/model/queries.js'
 import type { Class, Feature } from '../compiler/model/types.js'
 import * as changes from './catalogue.js'
-import type { Harm } from './change.js'
+import type { FileEffect } from './change.js'
 import type { Comparison } from './comparison.js'
-import * as harms from './effects.js'
+import * as effects from './effects.js'
 import type { FeaturePair, FeaturePairs } from './feature-pairs.js'
 import { isAbstract, isWritten } from './version.js'
 
@@ -22,26 +22,26 @@ export function compareReference(
   pair: FeaturePair,
   isInFiles: boolean,
 ): void {
-  const { tell } = comparison
+  const { report } = comparison
   const { old, now } = pair
   const label = labelOf(now)
   const isSameType = comparison.isSameType(old.type, now.type)
-  const harm = isInFiles && harmOfTarget(comparison, old, now)
-  if (harm || !isSameType) {
+  const effect = isInFiles && effectOfTarget(comparison, old, now)
+  if (effect || !isSameType) {
     const [before, after] = [old, now].map((end) => targetOf(end)?.name ?? 'EObject')
     const from = comparison.isSameClassifier(targetOf(old), targetOf(now)) ? after! : before!
-    tell(attributeOf(now, 'eType'), changes.typeChanged(label, from, after!, harm, !isSameType))
+    report(attributeOf(now, 'eType'), changes.typeChanged(label, from, after!, effect, !isSameType))
   }
   if (old.opposite ? !features.successorsOf(old.opposite).includes(now.opposite!) : now.opposite) {
-    const files = isInFiles && harmOfOpposite(features, old, now)
+    const files = isInFiles && effectOfOpposite(features, old, now)
     const name = now.opposite && labelOf(now.opposite)
-    tell(attributeOf(now, 'eOpposite'), changes.oppositeChanged(label, name, files, !!old.opposite))
+    report(attributeOf(now, 'eOpposite'), changes.oppositeChanged(label, name, files, !!old.opposite))
   }
   // A path names the keys that it uses, so it does not depend on which are declared.
   const areKept = old.keys.every((key) => features.successorsOf(key).some((kept) => now.keys.includes(kept)))
   if (!areKept || old.keys.length !== now.keys.length) {
     const isStricter = now.containment && now.keys.length > 0 && (!areKept || !old.keys.length)
-    tell(attributeOf(now, 'eKeys'), changes.keysChanged(label, isInFiles && isStricter))
+    report(attributeOf(now, 'eKeys'), changes.keysChanged(label, isInFiles && isStricter))
   }
 }
 
@@ -51,15 +51,15 @@ function targetOf({ type }: Feature): Class | undefined {
   return target?.kind === 'class' && !isEObject(target) ? target : undefined
 }
 
-function harmOfTarget(comparison: Comparison, old: Feature, now: Feature): Harm | undefined {
+function effectOfTarget(comparison: Comparison, old: Feature, now: Feature): FileEffect | undefined {
   const [before, after] = [targetOf(old), targetOf(now)]
-  if (after && !before) return harms.unloadable('files in which it holds objects of other classes')
+  if (after && !before) return effects.unloadable('files in which it holds objects of other classes')
   // A class that is gone has been told of.
-  const misfits = after
+  const incompatible = after
     ? comparison.before.classesFor(before).filter((one) => !inherits(comparison.classOf(one) ?? after, after))
     : []
-  if (misfits.length)
-    return harms.unloadable(`files in which it holds ${harms.listed(misfits.map(({ name }) => name))}`)
+  if (incompatible.length)
+    return effects.unloadable(`files in which it holds ${effects.listed(incompatible.map(({ name }) => name))}`)
   const implied = before && !isAbstract(before) && comparison.classOf(before)
   if (old.containment && implied && implied !== after)
     return [
@@ -69,15 +69,15 @@ function harmOfTarget(comparison: Comparison, old: Feature, now: Feature): Harm 
   return undefined
 }
 
-function harmOfOpposite(features: FeaturePairs, old: Feature, now: Feature): Harm | undefined {
-  if (!isWritten(old)) return harms.misread('it no longer gets its values from its earlier opposite')
+function effectOfOpposite(features: FeaturePairs, old: Feature, now: Feature): FileEffect | undefined {
+  if (!isWritten(old)) return effects.misread('it no longer gets its values from its earlier opposite')
   const { opposite } = now
   if (!opposite || isComputed(opposite)) return undefined
-  if (isContainer(now)) return harms.misread('it holds the container, whatever files say')
-  const disagree = harms.misread('files in which the two ends do not agree fail to load, or load with other values')
+  if (isContainer(now)) return effects.misread('it holds the container, whatever files say')
+  const disagree = effects.misread('files in which the two ends do not agree fail to load, or load with other values')
   if (features.hadValues(opposite)) return disagree
   if (now.containment) return undefined
   if (opposite.upper !== -1)
-    return harms.misread('files in which too many objects refer to one fail to load, or are invalid')
-  return isMany(old) && !old.unique ? harms.misread('an object that a list has twice is loaded once') : undefined
+    return effects.misread('files in which too many objects refer to one fail to load, or are invalid')
+  return isMany(old) && !old.unique ? effects.misread('an object that a list has twice is loaded once') : undefined
 }

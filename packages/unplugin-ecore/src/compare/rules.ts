@@ -7,12 +7,12 @@ import { annotatedIn } from '../compiler/ocl/find/annotations.js'
 import type { FormulaSource } from '../compiler/ocl/find/sources.js'
 import * as changes from './catalogue.js'
 import type { Comparison } from './comparison.js'
-import * as harms from './effects.js'
+import * as effects from './effects.js'
 import type { FeaturePairs } from './feature-pairs.js'
 import { isWritten } from './version.js'
 
 type Invariant = Extract<FormulaSource, { role: 'invariant' }>
-type IsSame = (old: string, now: string) => boolean
+type ExpressionMatcher = (old: string, now: string) => boolean
 
 const TOKEN = /--.*|\/\*[^]*?\*\/|'(?:[^'\\]|\\.)*'|[\p{L}\p{N}_$]+|\S/gu
 
@@ -25,10 +25,10 @@ export function compareRules(
   const literals = [...comparison.classifiers].flatMap(([old]) =>
     old.kind === 'enum' ? [...comparison.literalsOf(old)] : [],
   )
-  const isSame = sameApartFrom([...comparison.packages, ...comparison.classifiers, ...literals, ...members])
+  const isSame = matcherIgnoringRenames([...comparison.packages, ...comparison.classifiers, ...literals, ...members])
   const known = new Map<Class, FormulaSource[]>()
   // The compiler has reported their faults.
-  const writtenIn = (one: Class) =>
+  const formulasOf = (one: Class) =>
     known.get(one) ??
     known
       .set(
@@ -37,22 +37,22 @@ export function compareRules(
       )
       .get(one)!
 
-  compareInvariants(comparison, (one) => writtenIn(one).filter((rule) => rule.role === 'invariant'), isSame)
+  compareInvariants(comparison, (one) => formulasOf(one).filter((rule) => rule.role === 'invariant'), isSame)
   for (const [old, now] of members) {
     const [before, after] = [old, now].map(
-      (member) => writtenIn(member.owner).find((rule) => rule.role === 'body' && rule.member === member)?.text.source,
+      (member) => formulasOf(member.owner).find((rule) => rule.role === 'body' && rule.member === member)?.text.source,
     )
     if (before && after ? isSame(before, after) : before === after) continue
     // A stored feature reads as its formula until it has a value.
     const isInFiles = old.kind !== 'operation' && isWritten(old) && !old.containment && !old.opposite
     const how = !after ? 'is gone' : before ? 'has changed' : 'is new'
-    const harm = isInFiles && harms.misread('every file that omits the value may mean something else')
-    comparison.tell(now.at, changes.formulaChanged(labelOf(now), how, harm, !after))
+    const effect = isInFiles && effects.misread('every file that omits the value may mean something else')
+    comparison.report(now.at, changes.formulaChanged(labelOf(now), how, effect, !after))
   }
   compareRelations(comparison, features)
 }
 
-function sameApartFrom(pairs: readonly (readonly [Named, Named])[]): IsSame {
+function matcherIgnoringRenames(pairs: readonly (readonly [Named, Named])[]): ExpressionMatcher {
   const renames = new Set(pairs.map(([old, now]) => `${old.name} ${now.name}`))
   const tokensOf = (text: string) => (text.match(TOKEN) ?? []).filter((token) => !/^(--|\/\*)/.test(token))
   return (old, now) => {
@@ -65,12 +65,16 @@ function sameApartFrom(pairs: readonly (readonly [Named, Named])[]): IsSame {
   }
 }
 
-function compareInvariants(comparison: Comparison, invariantsOf: (one: Class) => Invariant[], isSame: IsSame): void {
+function compareInvariants(
+  comparison: Comparison,
+  invariantsOf: (one: Class) => Invariant[],
+  isSame: ExpressionMatcher,
+): void {
   const allOf = (one: Class) => [...ancestryOf(one)].flatMap(invariantsOf)
-  const told = new Set<Invariant>()
-  const tell = (rule: Invariant, how: string, isStricter: boolean) => {
-    if (told.size < told.add(rule).size)
-      comparison.tell(
+  const reported = new Set<Invariant>()
+  const report = (rule: Invariant, how: string, isStricter: boolean) => {
+    if (reported.size < reported.add(rule).size)
+      comparison.report(
         rule.text.locationOf(rule.text.start),
         changes.invariantChanged(`${rule.owner.name}.${rule.name}`, how, isStricter),
       )
@@ -81,15 +85,15 @@ function compareInvariants(comparison: Comparison, invariantsOf: (one: Class) =>
     for (const now of after) {
       if (before.some((old) => isSame(old.text.source!, now.text.source!))) continue
       const hasChanged = before.some(({ name }) => name === now.name)
-      tell(now, hasChanged ? 'has changed' : `is new to '${newClass.name}'`, true)
+      report(now, hasChanged ? 'has changed' : `is new to '${newClass.name}'`, true)
     }
     for (const old of before)
       if (!after.some((now) => now.name === old.name || isSame(old.text.source!, now.text.source!)))
-        tell(old, `no longer holds for '${newClass.name}'`, false)
+        report(old, `no longer holds for '${newClass.name}'`, false)
   }
 }
 
-function compareRelations({ tell }: Comparison, features: FeaturePairs): void {
+function compareRelations({ report }: Comparison, features: FeaturePairs): void {
   const targetsOf = (feature: Feature | undefined, relation: string) =>
     feature?.annotations.flatMap(({ source, references }) =>
       source !== relation
@@ -98,7 +102,7 @@ function compareRelations({ tell }: Comparison, features: FeaturePairs): void {
           ? [feature]
           : references.flatMap(({ part }) => (part && 'containment' in part ? part : [])),
     ) ?? []
-  const added = [...features.gained.keys()].filter((now) => !features.kept.has(now))
+  const added = [...features.added.keys()].filter((now) => !features.kept.has(now))
   for (const { old, now } of [...features, ...added.map((now) => ({ old: undefined, now }))])
     for (const relation of old ? ['union', 'subsets', 'redefines'] : ['redefines']) {
       const [before, after] = [targetsOf(old, relation), targetsOf(now, relation)]
@@ -110,7 +114,7 @@ function compareRelations({ tell }: Comparison, features: FeaturePairs): void {
       if (!differing.length) continue
       // A load fills subsets just as the file has them.
       const isInFiles = relation === 'redefines' && differing.some((target) => !isComputed(target))
-      const harm = isInFiles && harms.misread('the redefined feature may have other values after a load')
-      tell(now.at, changes.relationChanged(labelOf(now), relation, harm))
+      const effect = isInFiles && effects.misread('the redefined feature may have other values after a load')
+      report(now.at, changes.relationChanged(labelOf(now), relation, effect))
     }
 }

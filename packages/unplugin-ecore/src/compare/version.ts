@@ -9,7 +9,7 @@ import type { Class, Enum, Feature, Literal, ModelFile, Package, Part } from '..
 import { isMapped } from '../compiler/schema/views.js'
 
 /** A package's URI, then the names of any subpackages and of the class. */
-export type Address = readonly [nsURI: string, ...path: string[]]
+export type ClassAddress = readonly [nsURI: string, ...path: string[]]
 
 export class Version {
   readonly entry: ModelFile | undefined
@@ -17,7 +17,7 @@ export class Version {
   readonly packages: readonly Package[]
   /** Each comes after its supertypes. */
   readonly classes: readonly Class[]
-  private readonly heirs = new Map<Class, Class[]>()
+  private readonly subclasses = new Map<Class, Class[]>()
   private readonly byName = new Map<Package, Map<string, Class[]>>()
   private readonly formerClasses = new Map<string, Class[]>()
 
@@ -33,19 +33,19 @@ export class Version {
         groupBy(own, ({ name }) => name),
       )
     for (const one of classes) {
-      for (const supertype of ancestryOf(one)) append(this.heirs, supertype, one)
+      for (const supertype of ancestryOf(one)) append(this.subclasses, supertype, one)
       for (const name of formerNamesOf(one)) append(this.formerClasses, name, one)
     }
   }
 
   /** Whether files may have objects with exactly its features. An abstract leaf has its subclasses in other models. */
   hasObjects(one: Class): boolean {
-    return !isAbstract(one) || this.heirs.get(one)!.every(isAbstract)
+    return !isAbstract(one) || this.subclasses.get(one)!.every(isAbstract)
   }
 
   /** The classes of the objects that a reference of this type can hold. Without a type, it holds any. */
   classesFor(type: Class | undefined): Class[] {
-    return (type && !isEObject(type) ? this.heirs.get(type)! : this.classes).filter((one) => this.hasObjects(one))
+    return (type && !isEObject(type) ? this.subclasses.get(type)! : this.classes).filter((one) => this.hasObjects(one))
   }
 
   packagesAt(uri: string): Package[] {
@@ -54,7 +54,7 @@ export class Version {
   }
 
   /** Several only where packages share a URI. */
-  classesAt(address: Address): Class[] {
+  classesAt(address: ClassAddress): Class[] {
     const [uri, ...path] = address
     const name = path.pop()!
     let packages = this.packagesAt(uri)
@@ -85,7 +85,7 @@ export function otherUrisOf(one: Package): string[] {
 }
 
 /** XMI names a class by its own package, and JSON by the way from the outermost one. */
-export function addressesOf(one: Class, name = one.name): [xmi: Address, json: Address] {
+export function addressesOf(one: Class, name = one.name): [xmi: ClassAddress, json: ClassAddress] {
   const path = [name]
   let root = one.package
   for (; root.parent; root = root.parent) path.unshift(root.name)
@@ -95,7 +95,7 @@ export function addressesOf(one: Class, name = one.name): [xmi: Address, json: A
   ]
 }
 
-export function uriOf([nsURI, ...path]: Address): string {
+export function uriOf([nsURI, ...path]: ClassAddress): string {
   return `${nsURI}#//${path.join('/')}`
 }
 

@@ -9,11 +9,11 @@ import { formatByName } from '#runtime/formats/xmi/format'
 import { inOrder } from '../compiler/analyze.js'
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic.js'
 import { nodeHost } from '../compiler/host.js'
-import { placeFaults, toDiagnostics } from './diagnostics.js'
+import { locateProblems, toDiagnostics } from './diagnostics.js'
 import { formatInWorkspace } from './formats.js'
 import { inOtherFormat, lossesOf } from './losses.js'
-import { faultsOfLoad } from './problems.js'
-import { Opener } from './set-factory.js'
+import { loadProblemsOf } from './problems.js'
+import { ResourceSetFactory } from './set-factory.js'
 
 export interface Conversion {
   /** What would be lost is an error. */
@@ -26,10 +26,14 @@ const FORMATS = { xmi: formatByName('.xmi'), json: formatByName('.json'), xml: x
 
 export async function convertDocument(input: string, output: string): Promise<Conversion> {
   let content: string | Uint8Array = ''
-  const { set } = new Opener().setFor(input, { write: (_, text, bytes) => (content = bytes ?? text) }, (uri) => ({
-    read: formatInWorkspace(uri).read,
-    save: (document, options) => FORMATS[formatFor(document, input, output)].save(document, options),
-  }))
+  const { set } = new ResourceSetFactory().setFor(
+    input,
+    { write: (_, text, bytes) => (content = bytes ?? text) },
+    (uri) => ({
+      read: formatInWorkspace(uri).read,
+      save: (document, options) => FORMATS[formatFor(document, input, output)].save(document, options),
+    }),
+  )
   const resource = await set.load(pathToFileURL(input)).catch((error) => {
     if (error instanceof LoadError) return error
     throw error
@@ -37,11 +41,11 @@ export async function convertDocument(input: string, output: string): Promise<Co
   if (resource instanceof LoadError) return { diagnostics: toDiagnostics(resource.problems, 'error', input, nodeHost) }
 
   const format = formatFor(resource, input, output)
-  const ofLoad = faultsOfLoad(resource).filter(({ code }) => code !== 'former-name')
-  const faults =
+  const ofLoad = loadProblemsOf(resource).filter(({ code }) => code !== 'former-name')
+  const problems =
     originalOf(resource)!.format === format ? ofLoad : [...ofLoad.map(inOtherFormat), ...lossesOf(resource, format)]
-  const diagnostics = inOrder(placeFaults(faults, input, nodeHost))
-  if (!resource.contents.length && faults.some(({ severity }) => severity === 'error')) return { diagnostics }
+  const diagnostics = inOrder(locateProblems(problems, input, nodeHost))
+  if (!resource.contents.length && problems.some(({ severity }) => severity === 'error')) return { diagnostics }
   await set.save(resource, { uri: pathToFileURL(output) })
   return { diagnostics, write: () => writeAtomically(output, content) }
 }

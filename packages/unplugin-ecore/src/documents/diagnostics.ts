@@ -6,10 +6,10 @@ import type { Host } from '../compiler/host.js'
 import { candidatePaths } from '../compiler/resolve/locate.js'
 
 /** A wrong file can have a fault in each of its lines. */
-const MOST_SHOWN = 50
+const MAX_SHOWN = 50
 
 /** A problem of a load or of `validate`, or something that a conversion would lose. */
-export interface Fault extends Omit<Problem, 'code'> {
+export interface DocumentProblem extends Omit<Problem, 'code'> {
   readonly code: string
   readonly severity: Diagnostic['severity']
   /** Of the object that `validate` reports. */
@@ -38,23 +38,23 @@ export function toDiagnostics(
   file: string,
   host: Host,
 ): Diagnostic[] {
-  const faults = problems.slice(0, MOST_SHOWN).map((problem) => ({ ...problem, severity }))
-  const shown = placeFaults(faults, file, host)
-  if (problems.length > MOST_SHOWN) shown.at(-1)!.hint += ` There are ${problems.length - MOST_SHOWN} more.`
+  const first = problems.slice(0, MAX_SHOWN).map((problem) => ({ ...problem, severity }))
+  const shown = locateProblems(first, file, host)
+  if (problems.length > MAX_SHOWN) shown.at(-1)!.hint += ` There are ${problems.length - MAX_SHOWN} more.`
   return shown
 }
 
 /** `file` stands for any place that is in no file. */
-export function placeFaults(faults: readonly Fault[], file: string, host: Host): Diagnostic[] {
+export function locateProblems(problems: readonly DocumentProblem[], file: string, host: Host): Diagnostic[] {
   const sources = new Map<string | undefined, SourceFile>()
-  return faults.map(({ uri, ...fault }) => {
+  return problems.map(({ uri, ...problem }) => {
     if (!sources.has(uri)) {
       const path = pathOf(uri) ?? file
       sources.set(uri, { path, text: textOf(host.readFile(path)) })
     }
     const source = sources.get(uri)!
-    const hint = HINTS[fault.code] ?? 'Correct the document, or its metamodel.'
-    return { ...fault, hint, file: source.path, frame: frameOf(source, fault) }
+    const hint = HINTS[problem.code] ?? 'Correct the document, or its metamodel.'
+    return { ...problem, hint, file: source.path, frame: frameOf(source, problem) }
   })
 }
 

@@ -20,7 +20,7 @@ export function formatInWorkspace(uri: string): Format {
   const isNamedXmi = /\.xmi$/i.test(uri)
   return {
     read(input, registry, at, first) {
-      const isXml = first ? first.format === 'xml' : hasFormOfSchema(input, registry)
+      const isXml = first ? first.format === 'xml' : isSchemaDocument(input, registry)
       return (isXml ? xmlFormat : usual).read(input, registry, at, first)
     },
     save(resource, options) {
@@ -37,7 +37,7 @@ export function formatInWorkspace(uri: string): Format {
 }
 
 /** A metamodel with a schema's annotations may have XMI files too, which say so and are named after a class. */
-function hasFormOfSchema(input: string | Uint8Array, registry: Registry): boolean {
+function isSchemaDocument(input: string | Uint8Array, registry: Registry): boolean {
   const text = typeof input === 'string' ? input : roughTextOf(input.subarray(0, HEAD))
   for (const [, prefix, local, rest] of text.matchAll(ROOT_TAG)) {
     if (local === undefined) continue

@@ -11,38 +11,38 @@ import type { Resource } from '#runtime/documents/resource'
 import { offsetOf } from '#runtime/objects/origin'
 import { groupBy } from '../compiler/collections.js'
 import { quote } from '../compiler/diagnostics/diagnostic.js'
-import type { Fault } from './diagnostics.js'
+import type { DocumentProblem } from './diagnostics.js'
 
 /** What `isMinor` is no part of the model, and only gets a warning. */
-type Lose = (what: string, offset: number, name?: string, isMinor?: boolean) => void
+type ReportLoss = (what: string, offset: number, name?: string, isMinor?: boolean) => void
 
 /** XMI's attributes that the objects hold, or that mean nothing in another format. */
 const KEPT_OF_XMI = new Set(['id', 'idref', 'type', 'label', 'version'])
 
 /** `format` is that of the output, and another than the document has. The faults of the load come on top of these. */
-export function lossesOf(resource: Resource, format: string): Fault[] {
+export function lossesOf(resource: Resource, format: string): DocumentProblem[] {
   const original = originalOf(resource)!
   const { source } = original
-  const faults: Fault[] = []
-  const lose: Lose = (what, offset, name, isMinor) => {
+  const problems: DocumentProblem[] = []
+  const lose: ReportLoss = (what, offset, name, isMinor) => {
     const problem = source.problem('unsupported', `${format.toUpperCase()} would lack ${what}`, offset, name)
-    faults.push({ ...problem, code: isMinor ? 'left-out' : 'lost', severity: isMinor ? 'warning' : 'error' })
+    problems.push({ ...problem, code: isMinor ? 'left-out' : 'lost', severity: isMinor ? 'warning' : 'error' })
   }
   const statements = original.readAgain().log.allStatements()
   if (original.format !== 'json') findInMarkup(original, statements, lose)
   findInStatements(statements, lose)
   for (const object of format === 'xml' ? objectsBelow(resource.contents) : [])
     if (idOf(object) !== undefined) lose(`the ID ${quote(idOf(object)!)}`, offsetOf(object))
-  return faults
+  return problems
 }
 
 /** A load only warns of some things that it leaves to the text. The value of a computed feature follows from the rest. */
-export function inOtherFormat(fault: Fault): Fault {
-  const isLost = /^(unsupported|unknown-feature)$/.test(fault.code) && !fault.message.includes(' is computed,')
-  return isLost ? { ...fault, severity: 'error' } : fault
+export function inOtherFormat(problem: DocumentProblem): DocumentProblem {
+  const isLost = /^(unsupported|unknown-feature)$/.test(problem.code) && !problem.message.includes(' is computed,')
+  return isLost ? { ...problem, severity: 'error' } : problem
 }
 
-function findInMarkup({ source }: Original, statements: readonly Statement[], lose: Lose): void {
+function findInMarkup({ source }: Original, statements: readonly Statement[], lose: ReportLoss): void {
   // Mixed content has its comments and instructions among its entries.
   const entries = groupBy(statements, ({ name, text }) =>
     name === '#comment' || name === '#instruction' ? name + text : '',
@@ -77,7 +77,7 @@ function findInMarkup({ source }: Original, statements: readonly Statement[], lo
   })
 }
 
-function findInStatements(statements: readonly Statement[], lose: Lose): void {
+function findInStatements(statements: readonly Statement[], lose: ReportLoss): void {
   const defaults: Statement[] = []
   for (const statement of statements) {
     const { says, field, value, offset, name } = statement

@@ -8,8 +8,8 @@ import type { Metamodel } from '#runtime/objects/metamodel'
 import { CompileError } from '../common/diagnostics.js'
 import { roughTextOf } from '../compiler/read/rough-text.js'
 import { hasScheme } from '../compiler/resolve/locate.js'
-import type { Models } from '../runner/model-runner.js'
-import { textOf, type DocumentFinder, type Location } from '../workspace/document-finder.js'
+import type { ModelRunner } from '../runner/model-runner.js'
+import { textOf, type DocumentFinder, type LookupResult } from '../workspace/document-finder.js'
 import { packageUrisIn } from '../workspace/metadata.js'
 import { namespacesIn } from './sniffing.js'
 
@@ -19,14 +19,14 @@ export class MetamodelFinder implements Workspace {
   /** The packages that need no search. */
   private readonly given: Registry
   private readonly documents: DocumentFinder
-  private readonly models: Pick<Models, 'load'>
+  private readonly models: Pick<ModelRunner, 'load'>
   private readonly namespaceMap: ReadonlyMap<string, string>
-  private readonly settled = new Set<string>()
+  private readonly registered = new Set<string>()
 
   constructor(
     given: Iterable<Metamodel>,
     documents: DocumentFinder,
-    models: Pick<Models, 'load'>,
+    models: Pick<ModelRunner, 'load'>,
     namespaceMap: Record<string, string>,
   ) {
     this.given = new Registry([ecore, xmlType, ...given])
@@ -40,23 +40,23 @@ export class MetamodelFinder implements Workspace {
     const warnings: string[] = []
     for (const [written, href] of namespacesIn(content)) {
       const uri = this.namespaceMap.get(written) ?? written
-      if (this.settled.has(uri) || this.given.get(uri) || this.registry.get(uri)?.nsURI === uri) continue
+      if (this.registered.has(uri) || this.given.get(uri) || this.registry.get(uri)?.nsURI === uri) continue
       const location = this.locatePackage(uri, href, from)
       warnings.push(...location.warnings)
-      const fault = await this.register(uri, location)
-      if (fault) this.registry.$advise(written, fault)
+      const failure = await this.register(uri, location)
+      if (failure) this.registry.$advise(written, failure)
     }
     return warnings
   }
 
   async find(reference: string, from: string | undefined): Promise<Found> {
     const location = this.documents.locate(reference, from)
-    const { path, warnings, absence } = location
-    if (!path) return { warnings: [...warnings, textOf(absence)] }
-    const isPackage = from !== undefined && hasScheme(reference) && holds(path, location.nsURI ?? reference)
+    const { path, warnings, notFound } = location
+    if (!path) return { warnings: [...warnings, textOf(notFound)] }
+    const isPackage = from !== undefined && hasScheme(reference) && declaresPackage(path, location.nsURI ?? reference)
     if (!isPackage) return { uri: pathToFileURL(path).href, warnings }
-    const fault = await this.register(reference, location)
-    return { warnings: fault ? [...warnings, `No metamodel has the package "${reference}"; ${fault}`] : warnings }
+    const failure = await this.register(reference, location)
+    return { warnings: failure ? [...warnings, `No metamodel has the package "${reference}"; ${failure}`] : warnings }
   }
 
   isForeign(content: string | Uint8Array): boolean {
@@ -64,31 +64,31 @@ export class MetamodelFinder implements Workspace {
   }
 
   /** Where the document says that the package is, if it is there. Files often keep a location that is out of date. */
-  private locatePackage(uri: string, href: string | undefined, from: string): Location {
+  private locatePackage(uri: string, href: string | undefined, from: string): LookupResult {
     const byUri = this.documents.locate(uri, from, { onlyMapped: href !== undefined })
     if (byUri.path || href === undefined) return byUri
     const reference = href.replace(/#.*/, '')
     const stated = this.documents.locate(reference || from, from)
-    if (stated.path && holds(stated.path, uri)) return { ...stated, nsURI: uri }
+    if (stated.path && declaresPackage(stated.path, uri)) return { ...stated, nsURI: uri }
     const found = this.documents.locate(uri, from)
     const warnings = [...stated.warnings, ...found.warnings]
     if (found.path) return { ...found, warnings }
     if (!stated.path) return { ...stated, warnings }
     // EMF takes whatever package is there. A profile may have dropped the version that was applied.
-    const nsURI = standInFor(uri, href, stated.path)
-    const doubt = `${reference} has no package "${uri}", so the document is read with "${nsURI}"`
-    return nsURI === undefined ? { ...found, warnings } : { ...stated, nsURI, warnings: [...warnings, doubt] }
+    const nsURI = substituteUriFor(uri, href, stated.path)
+    const warning = `${reference} has no package "${uri}", so the document is read with "${nsURI}"`
+    return nsURI === undefined ? { ...found, warnings } : { ...stated, nsURI, warnings: [...warnings, warning] }
   }
 
   /** Gives the reason if it cannot. */
-  private async register(uri: string, { path, nsURI, absence }: Location): Promise<string | undefined> {
-    if (!path) return textOf(absence).replace(/^T/, 't')
+  private async register(uri: string, { path, nsURI, notFound }: LookupResult): Promise<string | undefined> {
+    if (!path) return textOf(notFound).replace(/^T/, 't')
     try {
       const metamodel = (await this.models.load(path, true)).default
       this.registry.add(metamodel)
       const target = (this.registry.get(nsURI ?? uri) ?? metamodel.packages[0])?.nsURI
       if (target !== undefined) this.registry.$alias(uri, target)
-      this.settled.add(uri)
+      this.registered.add(uri)
       return undefined
     } catch (error) {
       if (!(error instanceof CompileError)) throw error
@@ -97,12 +97,12 @@ export class MetamodelFinder implements Workspace {
   }
 }
 
-function holds(file: string, uri: string): boolean {
+function declaresPackage(file: string, uri: string): boolean {
   return /\.(ecore|uml)$/.test(file) && packageUrisIn(readFileSync(file)).includes(uri)
 }
 
 /** The root package of a metamodel, or the latest version of a profile, whose URIs are `…/NAME/ID/VERSION`. */
-function standInFor(uri: string, href: string, file: string): string | undefined {
+function substituteUriFor(uri: string, href: string, file: string): string | undefined {
   const uris = /\.(ecore|uml)$/.test(file) ? packageUrisIn(readFileSync(file)) : []
   if (file.endsWith('.ecore')) return /^[^#]*(#\/?)?$/.test(href) ? uris[0] : undefined
   const stemOf = (version: string) => version.replace(/(\/_[\w-]{22})?\/\d+$/, '')

@@ -13,14 +13,14 @@ import { validate } from '#runtime/objects/validate/validate'
 import { quote } from '../compiler/diagnostics/diagnostic.js'
 import { dialectOf } from '../compiler/dialects/index.js'
 import { hasScheme } from '../compiler/resolve/locate.js'
-import { pathOf, type Fault } from './diagnostics.js'
+import { pathOf, type DocumentProblem } from './diagnostics.js'
 
-const LACKING = /^(required|too-few)$/
+const MISSING_VALUE = /^(required|too-few)$/
 
-const placeOf = ({ uri, line, column }: Fault) => `${uri} ${line}:${column}`
+const positionOf = ({ uri, line, column }: DocumentProblem) => `${uri} ${line}:${column}`
 
 /** What would fail a strict load is an error. */
-export function faultsOfLoad({ problems }: Resource): Fault[] {
+export function loadProblemsOf({ problems }: Resource): DocumentProblem[] {
   const missing = new Set<string>()
   const isRepeat = ({ code, message }: Problem) =>
     code === 'unknown-package' && missing.size === missing.add(message).size
@@ -29,32 +29,32 @@ export function faultsOfLoad({ problems }: Resource): Fault[] {
     .map((problem) => ({ ...problem, severity: harmless.has(problem) ? 'warning' : 'error' }))
 }
 
-export function faultsOf(resource: Resource, constraints: readonly Constraint[]): Fault[] {
-  const ofLoad = faultsOfLoad(resource)
+export function problemsOf(resource: Resource, constraints: readonly Constraint[]): DocumentProblem[] {
+  const ofLoad = loadProblemsOf(resource)
   // Half a text, or objects without their classes, would give a flood of consequences.
   if (originalOf(resource)!.isIncomplete || ofLoad.some(({ code }) => code === 'unknown-package')) return ofLoad
-  const unread = new Set(ofLoad.filter(({ code }) => /^(wrong-value|unresolved-reference)$/.test(code)).map(placeOf))
+  const unread = new Set(ofLoad.filter(({ code }) => /^(wrong-value|unresolved-reference)$/.test(code)).map(positionOf))
   // A value that could not be read is missing too.
-  const ofObjects = faultsOfObjects(resource, constraints).filter(
-    (fault) => !LACKING.test(fault.code) || !unread.has(placeOf(fault)),
+  const ofObjects = validationProblemsOf(resource, constraints).filter(
+    (problem) => !MISSING_VALUE.test(problem.code) || !unread.has(positionOf(problem)),
   )
-  const repeats = new Set(ofObjects.filter(({ code }) => code === 'duplicate-id').map(placeOf))
+  const repeats = new Set(ofObjects.filter(({ code }) => code === 'duplicate-id').map(positionOf))
   const missing = missingDocumentsOf(resource)
-  const absences = new Set(missing.map(placeOf))
-  const isToldAgain = (fault: Fault) =>
-    fault.code === 'duplicate-id'
-      ? repeats.has(placeOf(fault))
-      : fault.code === 'workspace' && absences.has(placeOf(fault))
-  return [...ofLoad.filter((fault) => !isToldAgain(fault)), ...missing, ...ofObjects]
+  const missingPositions = new Set(missing.map(positionOf))
+  const isDuplicate = (problem: DocumentProblem) =>
+    problem.code === 'duplicate-id'
+      ? repeats.has(positionOf(problem))
+      : problem.code === 'workspace' && missingPositions.has(positionOf(problem))
+  return [...ofLoad.filter((problem) => !isDuplicate(problem)), ...missing, ...ofObjects]
 }
 
 /** A child that is kept in another file is reported there. */
-function faultsOfObjects(resource: Resource, constraints: readonly Constraint[]): Fault[] {
+function validationProblemsOf(resource: Resource, constraints: readonly Constraint[]): DocumentProblem[] {
   return validate(resource.contents, { constraints }).flatMap(
-    ({ code, message, object, feature, path, constraint }): Fault | [] => {
+    ({ code, message, object, feature, path, constraint }): DocumentProblem | [] => {
       const { name, transient, opposite } = object.$$class.features.find(({ key }) => key === feature) ?? {}
       // No file can give it a value; a tool's Java does.
-      if (transient && !opposite && LACKING.test(code)) return []
+      if (transient && !opposite && MISSING_VALUE.test(code)) return []
       // The model's own code may have made the object, as Ecore's does for generic types.
       let loaded = object
       while (!originalOfObject(loaded) && loaded.$$container) loaded = loaded.$$container
@@ -75,12 +75,13 @@ function isFromProse(nsURI: string): boolean {
 }
 
 /** A load leaves such references as placeholders, and does not fail. What a plug-in would have may be out of reach. */
-function missingDocumentsOf(resource: Resource): Fault[] {
+function missingDocumentsOf(resource: Resource): DocumentProblem[] {
   const { open, neighbours } = linkStateOf(resource)
-  const told = new Set(['', ...neighbours.keys()])
-  return open.flatMap(({ placeholder, source, offset, field }): Fault | [] => {
+  const reported = new Set(['', ...neighbours.keys()])
+  return open.flatMap(({ placeholder, source, offset, field }): DocumentProblem | [] => {
     const [written] = splitHref(hrefOf(placeholder)!)
-    if (told.size === told.add(written).size || existsSync(pathOf(resolveUri(written, resource.uri)) ?? '')) return []
+    if (reported.size === reported.add(written).size || existsSync(pathOf(resolveUri(written, resource.uri)) ?? ''))
+      return []
     const message = `${field.label} refers into ${quote(written)}, which was not found`
     const isOwn = !hasScheme(written) || /^(file:|platform:\/+resource\/)/.test(written)
     return {

@@ -5,20 +5,20 @@ import type { Constraint } from '#runtime/objects/validate/constraint'
 import { isModel } from '../common/paths.js'
 import { OWN_INVARIANTS } from '../compiler/emit/names.js'
 import { Project } from '../project/project.js'
-import { Models } from '../runner/model-runner.js'
+import { ModelRunner } from '../runner/model-runner.js'
 import { DocumentFinder } from '../workspace/document-finder.js'
 import { formatInWorkspace } from './formats.js'
 import { MetamodelFinder } from './metamodel-finder.js'
 import { firstPackageIn, namespacesIn } from './sniffing.js'
 
 /** The documents that agree on the file of each package, and so can share the compiled metamodels. */
-interface Group {
-  readonly places: Map<string, string>
-  readonly models: Models
+interface MetamodelGroup {
+  readonly files: Map<string, string>
+  readonly models: ModelRunner
   readonly finder: MetamodelFinder
 }
 
-export interface Opening {
+export interface PreparedSet {
   /** It is empty, and lenient. */
   readonly set: ResourceSet
   /** Of the metamodels that have been loaded by now. */
@@ -26,27 +26,29 @@ export interface Opening {
 }
 
 /** Makes resource sets for the files of one run. A repository may well hold two versions of a metamodel with one URI. */
-export class Opener {
+export class ResourceSetFactory {
   private readonly project = new Project('.')
   private readonly documents = new DocumentFinder(this.project.root)
-  private readonly groups: Group[] = []
+  private readonly groups: MetamodelGroup[] = []
 
   setFor(
     file: string,
     options: ResourceSetOptions = {},
     formatOf: (uri: string) => Format = formatInWorkspace,
-  ): Opening {
-    const places = [...this.placesFor(file, readFileSync(file))].filter(
+  ): PreparedSet {
+    const files = [...this.metamodelFilesFor(file, readFileSync(file))].filter(
       (entry): entry is [string, string] => !!entry[1],
     )
-    let group = this.groups.find((known) => places.every(([uri, place]) => (known.places.get(uri) ?? place) === place))
+    let group = this.groups.find((known) =>
+      files.every(([uri, metamodel]) => (known.files.get(uri) ?? metamodel) === metamodel),
+    )
     if (!group) {
-      const models = new Models(this.project, [])
+      const models = new ModelRunner(this.project, [])
       this.groups.push(
-        (group = { places: new Map(), models, finder: new MetamodelFinder([], this.documents, models, {}) }),
+        (group = { files: new Map(), models, finder: new MetamodelFinder([], this.documents, models, {}) }),
       )
     }
-    for (const [uri, place] of places) group.places.set(uri, place)
+    for (const [uri, metamodel] of files) group.files.set(uri, metamodel)
     const { finder, models } = group
     return {
       set: new ResourceSet(finder.registry, { ...options, lenient: true }, formatOf, finder),
@@ -58,12 +60,12 @@ export class Opener {
   /** Whether the workspace has the package of the first object in a document that starts with `head`. */
   hasMetamodelFor(file: string, head: string): boolean {
     const uri = firstPackageIn(head)
-    return uri !== undefined && this.placesFor(file, head, uri).get(uri) !== undefined
+    return uri !== undefined && this.metamodelFilesFor(file, head, uri).get(uri) !== undefined
   }
 
   /** The files that the metamodels so far were made from. */
   async inputs(): Promise<string[]> {
-    const models = new Set(this.groups.flatMap(({ places }) => [...places.values()].filter(isModel)))
+    const models = new Set(this.groups.flatMap(({ files }) => [...files.values()].filter(isModel)))
     const builds = await Promise.all([...models].map((model) => this.project.check(model)))
     return builds
       .map((build) => this.project.watchListOf(build))
@@ -71,7 +73,11 @@ export class Opener {
   }
 
   /** By the URI of each package that a document may need, or `only` of one: its file, if there is one. */
-  private placesFor(file: string, content: string | Uint8Array, only?: string): Map<string, string | undefined> {
+  private metamodelFilesFor(
+    file: string,
+    content: string | Uint8Array,
+    only?: string,
+  ): Map<string, string | undefined> {
     const from = pathToFileURL(file).href
     const locate = (reference: string | undefined, onlyMapped = false) =>
       reference ? this.documents.locate(reference, from, { onlyMapped }).path : undefined

@@ -48,17 +48,17 @@ const XMI = /\sxmlns:\w+\s*=\s*["']https?:\/\/(www|schema)\.omg\.org\/(spec\/)?X
  * `sure` if its name says so, `likely` if it has the marks of XMI or of EMF's JSON, and `possible` for other XML with a
  * namespace. `head` is enough to name its first packages.
  */
-export function lookAt(file: string): { chance: 'sure' | 'likely' | 'possible'; head: string } | undefined {
+export function sniff(file: string): { confidence: 'sure' | 'likely' | 'possible'; head: string } | undefined {
   if (isModel(file)) return undefined
   const head = roughTextOf(headOf(file))
-  if (/\.xmi$/i.test(file)) return { chance: 'sure', head }
+  if (/\.xmi$/i.test(file)) return { confidence: 'sure', head }
   // What stands before the first brace is a fault, for the reader to report.
   if (/\.json$/i.test(file))
     return /"eClass"\s*:\s*"[^"]*#\\?\//.test(head)
-      ? { chance: 'likely', head: head.slice(head.indexOf('{')) }
+      ? { confidence: 'likely', head: head.slice(head.indexOf('{')) }
       : undefined
   if (!/^\s*</.test(head) || !/\sxmlns[:=\s]/.test(head)) return undefined
-  return { chance: XMI.test(head) ? 'likely' : 'possible', head }
+  return { confidence: XMI.test(head) ? 'likely' : 'possible', head }
 }
 
 export function firstPackageIn(head: string): string | undefined {

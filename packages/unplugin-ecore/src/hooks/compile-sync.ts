@@ -13,9 +13,9 @@ import { nodeHost } from '../compiler/host.js'
 import { load } from '../compiler/load.js'
 import { DocumentFiles } from '../project/document-files.js'
 
-export type Format = 'module' | 'commonjs'
+export type ModuleFormat = 'module' | 'commonjs'
 
-export interface Compiled {
+export interface CompiledModule {
   /** Absent if there are errors. */
   readonly code: string | undefined
   /** The models, documents and modules of `dataTypes`, that the code imports by their paths. */
@@ -25,26 +25,26 @@ export interface Compiled {
   readonly inputs: readonly string[]
 }
 
-export interface Request {
+export interface CompileRequest {
   readonly file: string
-  readonly format: Format
+  readonly format: ModuleFormat
   readonly port: MessagePort
   /** Turns from 0 to 1 when the answer has been sent. */
   readonly isAnswered: Int32Array
 }
 
-export type Answer = { readonly compiled: Compiled } | { readonly error: unknown }
+export type CompileResponse = { readonly compiled: CompiledModule } | { readonly error: unknown }
 
 let worker: Worker | undefined
 
-export function compileAndWait(file: string, format: Format): Compiled {
+export function compileAndWait(file: string, format: ModuleFormat): CompiledModule {
   worker ??= new Worker(new URL('../loader/thread.js', import.meta.url), { execArgv: [], workerData: NAME })
   worker.unref()
   const { port1, port2: port } = new MessageChannel()
   const isAnswered = new Int32Array(new SharedArrayBuffer(4))
-  worker.postMessage({ file, format, port, isAnswered } satisfies Request, [port])
+  worker.postMessage({ file, format, port, isAnswered } satisfies CompileRequest, [port])
   Atomics.wait(isAnswered, 0, 0)
-  const answer: Answer = receiveMessageOnPort(port1)!.message
+  const answer: CompileResponse = receiveMessageOnPort(port1)!.message
   port1.close()
   if ('error' in answer) throw answer.error
   return answer.compiled
@@ -60,7 +60,7 @@ export function isOwn(file: string): boolean {
 }
 
 /** Throws the errors of a model, and shows each of its warnings once. */
-export function codeOf({ code, diagnostics }: Compiled): string {
+export function codeOf({ code, diagnostics }: CompiledModule): string {
   if (code === undefined) throw new CompileError(diagnostics)
   // What the thread of Node's hooks writes to process.stderr is lost if the program ends soon after.
   for (const warning of seen.takeNew(diagnostics))
@@ -73,7 +73,7 @@ export function isTypeScript(file: string): boolean {
 }
 
 /** The arguments of esbuild's `transform` that strip the types of a file. */
-export function strippingOf(file: string): [Uint8Array, Esbuild.TransformOptions] {
+export function stripTypesArguments(file: string): [Uint8Array, Esbuild.TransformOptions] {
   const target = `node${process.versions.node}`
   return [readFileSync(file), { loader: 'ts', target, sourcefile: pathToFileURL(file).href, sourcemap: 'inline' }]
 }

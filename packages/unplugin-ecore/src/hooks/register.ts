@@ -3,11 +3,11 @@ import { types } from 'node:util'
 import { isMainThread, parentPort, workerData } from 'node:worker_threads'
 import { NAME } from '../common/installation.js'
 import { isAtLeast } from '../common/packages.js'
-import { codeOf, compileAndWait, documents, esbuild, isOwn, isTypeScript, strippingOf } from './compile-sync.js'
+import { codeOf, compileAndWait, documents, esbuild, isOwn, isTypeScript, stripTypesArguments } from './compile-sync.js'
 import { syncHooks } from './steps.js'
 
 /** Before these, the newer hooks break CommonJS wherever another tool has registered hooks of the older kind. */
-const FIRST_SOUND: Record<string, string> = { 22: '22.22.3', 24: '24.11.1' }
+const FIRST_WORKING: Record<string, string> = { 22: '22.22.3', 24: '24.11.1' }
 
 let hasHooks = false
 
@@ -16,7 +16,7 @@ export let isLoaderRegistered = false
 
 function hasSyncHooks(): boolean {
   const { node } = process.versions
-  return isAtLeast(node, FIRST_SOUND[parseInt(node)] ?? '25.1.0')
+  return isAtLeast(node, FIRST_WORKING[parseInt(node)] ?? '25.1.0')
 }
 
 export function addHooks(): void {
@@ -36,7 +36,7 @@ export function registerLoader(): void {
 
 // `require` of a model, where Node's hooks do not serve it.
 
-type Module = NodeJS.Module & { _compile(code: string, file: string, format?: 'module'): void }
+type CompilableModule = NodeJS.Module & { _compile(code: string, file: string, format?: 'module'): void }
 
 const require = createRequire(import.meta.url)
 const { extensions } = require
@@ -44,17 +44,19 @@ const { extensions } = require
 /** With `isHooked`, Node's hooks serve `require` too. */
 export function addRequireHooks(isHooked: boolean): void {
   // Not enumerable, or `require('./shop')` would try these endings too.
-  const add = (ending: string, value: (module: Module, file: string) => void): void =>
+  const add = (extension: string, value: (module: CompilableModule, file: string) => void): void =>
     void (
-      extensions[ending] || Object.defineProperty(extensions, ending, { value, configurable: true, writable: true })
+      extensions[extension] ||
+      Object.defineProperty(extensions, extension, { value, configurable: true, writable: true })
     )
-  const load = (module: Module, file: string): void =>
+  const load = (module: CompilableModule, file: string): void =>
     isHooked && isRuntimeAsImported() ? extensions['.js'](module, file) : requireModel(module, file)
-  for (const ending of ['.ecore', '.profile.uml', '.xmi']) add(ending, load)
-  for (const ending of documents.endings.slice(1)) {
-    const other = extensions[ending] ?? extensions['.js']
-    const value = (module: Module, file: string): void => (isOwn(file) ? load(module, file) : other(module, file))
-    Object.defineProperty(extensions, ending, { value, configurable: true, writable: true })
+  for (const extension of ['.ecore', '.profile.uml', '.xmi']) add(extension, load)
+  for (const extension of documents.extensions.slice(1)) {
+    const other = extensions[extension] ?? extensions['.js']
+    const value = (module: CompilableModule, file: string): void =>
+      isOwn(file) ? load(module, file) : other(module, file)
+    Object.defineProperty(extensions, extension, { value, configurable: true, writable: true })
   }
   if (!(process.features as { typescript?: unknown }).typescript) add('.ts', requireTypeScript)
 }
@@ -65,9 +67,9 @@ function isRuntimeAsImported(): boolean {
 }
 
 /** As an ES module, a model is the very one that `import` gives. Node finds its imports only if they have been loaded. */
-function requireModel(module: Module, file: string): void {
+function requireModel(module: CompilableModule, file: string): void {
   const compiled = compileAndWait(file, 'module')
-  for (const input of compiled.inputs) showToOtherLoaders(input)
+  for (const input of compiled.inputs) announceToOtherLoaders(input)
   const code = codeOf(compiled)
   if (!isRuntimeAsImported() || !canLoadInOrder(file))
     return module._compile(codeOf(compileAndWait(file, 'commonjs')), file)
@@ -76,23 +78,25 @@ function requireModel(module: Module, file: string): void {
 }
 
 /** Not where models import each other in a circle, or TypeScript. */
-function canLoadInOrder(file: string, importers: readonly string[] = [], checked = new Set<string>()): boolean {
+function canLoadInOrder(file: string, importers: readonly string[] = [], checkedOptions = new Set<string>()): boolean {
   if (importers.includes(file) || isTypeScript(file)) return false
-  if (!isOwn(file) || checked.has(file)) return true
-  checked.add(file)
-  return compileAndWait(file, 'module').imports.every((other) => canLoadInOrder(other, [...importers, file], checked))
+  if (!isOwn(file) || checkedOptions.has(file)) return true
+  checkedOptions.add(file)
+  return compileAndWait(file, 'module').imports.every((other) =>
+    canLoadInOrder(other, [...importers, file], checkedOptions),
+  )
 }
 
 /** The loader of `tsx watch` watches what passes through it. */
-function showToOtherLoaders(file: string): void {
+function announceToOtherLoaders(file: string): void {
   try {
-    extensions['.js']({ _compile() {} } as unknown as Module, file)
+    extensions['.js']({ _compile() {} } as unknown as CompilableModule, file)
   } catch {
     // It has seen the path, whether or not the file is there.
   }
 }
 
-function requireTypeScript(module: Module, file: string): void {
-  const [source, options] = strippingOf(file)
+function requireTypeScript(module: CompilableModule, file: string): void {
+  const [source, options] = stripTypesArguments(file)
   module._compile(esbuild().transformSync(source, { ...options, format: 'cjs' }).code, file)
 }

@@ -12,22 +12,22 @@ import {
   esbuild,
   isOwn,
   isTypeScript,
-  strippingOf,
-  type Compiled,
+  stripTypesArguments,
+  type CompiledModule,
 } from './compile-sync.js'
 
-export type Steps<Result> = Generator<unknown, Result, unknown>
+export type HookSteps<Result> = Generator<unknown, Result, unknown>
 
-export interface Tools {
-  compile(file: string): Compiled | Promise<Compiled>
+export interface HookBackend {
+  compile(file: string): CompiledModule | Promise<CompiledModule>
   stripTypes(file: string): { code: string } | Promise<{ code: string }>
 }
 
-function* resultOf<Result>(call: Result | Promise<Result>): Steps<Result> {
+function* resultOf<Result>(call: Result | Promise<Result>): HookSteps<Result> {
   return (yield call) as Result
 }
 
-export function* resolveSteps(...[specifier, context, next]: Parameters<ResolveHook>): Steps<ResolveFnOutput> {
+export function* resolveSteps(...[specifier, context, next]: Parameters<ResolveHook>): HookSteps<ResolveFnOutput> {
   const { parentURL } = context
   try {
     return yield* resultOf(next(specifier, { ...context }))
@@ -43,12 +43,15 @@ export function* resolveSteps(...[specifier, context, next]: Parameters<ResolveH
   }
 }
 
-export function* loadSteps(tools: Tools, ...[url, context, next]: Parameters<LoadHook>): Steps<LoadFnOutput> {
+export function* loadSteps(
+  backend: HookBackend,
+  ...[url, context, next]: Parameters<LoadHook>
+): HookSteps<LoadFnOutput> {
   const file = fileOf(url)
   const theirs = documents.has(file) ? yield* loadByOthers(file, url, context, next) : undefined
   if (theirs) return theirs
   if (isOwn(file)) {
-    const compiled = yield* resultOf(tools.compile(file))
+    const compiled = yield* resultOf(backend.compile(file))
     for (const input of compiled.inputs)
       try {
         // The loader of `tsx watch` watches what passes through it.
@@ -65,15 +68,20 @@ export function* loadSteps(tools: Tools, ...[url, context, next]: Parameters<Loa
   } catch (error) {
     if (!/^ERR_(UNKNOWN_FILE_EXTENSION|UNSUPPORTED_\w*TYPE\w*)$/.test(errorCodeOf(error))) throw error
   }
-  return { format: 'module', source: (yield* resultOf(tools.stripTypes(file))).code, shortCircuit: true }
+  return { format: 'module', source: (yield* resultOf(backend.stripTypes(file))).code, shortCircuit: true }
 }
 
 /** What the app's own loaders make of a document, if anything. */
-function* loadByOthers(file: string, ...[url, context, next]: Parameters<LoadHook>): Steps<LoadFnOutput | undefined> {
+function* loadByOthers(
+  file: string,
+  ...[url, context, next]: Parameters<LoadHook>
+): HookSteps<LoadFnOutput | undefined> {
   if (context.importAttributes?.type) return yield* resultOf(next(url, context))
   try {
     const loaded = yield* resultOf(next(url, { ...context }))
-    return loaded.source == null || documents.takes(file, loaded.source as string | Uint8Array) ? undefined : loaded
+    return loaded.source == null || documents.shouldCompile(file, loaded.source as string | Uint8Array)
+      ? undefined
+      : loaded
   } catch (error) {
     if (!/^ERR_(UNKNOWN_FILE_EXTENSION|IMPORT_A\w+_MISSING)$/.test(errorCodeOf(error))) throw error
     return undefined
@@ -99,17 +107,17 @@ function errorCodeOf(error: unknown): string {
 
 // For `module.registerHooks()`. These hooks serve `import` and `require` alike.
 
-const tools: Tools = {
+const backend: HookBackend = {
   compile: (file) => compileAndWait(file, 'module'),
-  stripTypes: (file) => esbuild().transformSync(...strippingOf(file)),
+  stripTypes: (file) => esbuild().transformSync(...stripTypesArguments(file)),
 }
 
 export const syncHooks: { resolve: ResolveHook; load: LoadHook } = {
   resolve: (...call) => run(resolveSteps(...call)),
-  load: (...call) => run(loadSteps(tools, ...call)),
+  load: (...call) => run(loadSteps(backend, ...call)),
 }
 
-function run<Result>(steps: Steps<Result>): Result {
+function run<Result>(steps: HookSteps<Result>): Result {
   let step = steps.next()
   while (!step.done) step = steps.next(step.value)
   return step.value

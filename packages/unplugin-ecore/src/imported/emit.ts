@@ -6,15 +6,16 @@ import type { JavaScript } from '../compiler/index.js'
 import { string } from '../compiler/syntax.js'
 
 /** One of our own entries, the module of a library, or the file of a model. */
-export type Origin = { readonly subpath: string } | { readonly library: string } | { readonly model: string }
+export type ModuleOrigin = { readonly subpath: string } | { readonly library: string } | { readonly model: string }
 
-export interface Export {
-  readonly from: Origin
+export interface NamedExport {
+  readonly from: ModuleOrigin
   readonly name: string
 }
 
 /** Another document, or the one that stands for a package. Ecore's own packages need no metamodel. */
-export type Neighbour = { readonly file: string } | { readonly uri: string; readonly metamodel: Export | undefined }
+export type DocumentDependency =
+  { readonly file: string } | { readonly uri: string; readonly metamodel: NamedExport | undefined }
 
 export interface ImportedDocument {
   /** Of the file that is imported, from which its own imports start. */
@@ -22,10 +23,10 @@ export interface ImportedDocument {
   /** The runtime's `Image`, as JSON. */
   readonly image: string
   readonly hasFeatureMaps: boolean
-  readonly classes: readonly Export[]
+  readonly classes: readonly NamedExport[]
   /** The class of the first root, if there is one. */
-  readonly root: Export | undefined
-  readonly neighbours: readonly Neighbour[]
+  readonly root: NamedExport | undefined
+  readonly neighbours: readonly DocumentDependency[]
 }
 
 /** How one tool's modules name others. */
@@ -34,7 +35,7 @@ export interface Specifiers {
   packageSpecifierOf?(subpath: string): string
 }
 
-function specifierOf(from: Origin, specifiers: Specifiers): string {
+function specifierOf(from: ModuleOrigin, specifiers: Specifiers): string {
   if ('library' in from) return from.library
   if ('model' in from) return specifiers.specifierOf(from.model)
   return specifiers.packageSpecifierOf?.(from.subpath) ?? `${NAME}/${from.subpath}`
@@ -50,7 +51,7 @@ export function emitModule(document: ImportedDocument, specifiers: Specifiers): 
     imports.set(specifier, [...(imports.get(specifier) ?? []), `${name} as ${local}`])
     return local
   }
-  const useExport = ({ from, name }: Export): string => use(specifierOf(from, specifiers), name)
+  const useExport = ({ from, name }: NamedExport): string => use(specifierOf(from, specifiers), name)
   const useOwn = (subpath: string, name: string): string => useExport({ from: { subpath }, name })
 
   const [restore, link] = ['restore', 'link'].map((name) => useOwn('support/document', name))
@@ -64,7 +65,7 @@ export function emitModule(document: ImportedDocument, specifiers: Specifiers): 
   const lines = [
     ...Array.from(imports, ([specifier, names]) => `import { ${names.join(', ')} } from ${string(specifier)};`),
     // In a circle, the others read it before this line has run, which `const` would not allow.
-    `export var resource = ${restore}([${classes.join(', ')}], ${inert(string(document.image))}${forMaps});`,
+    `export var resource = ${restore}([${classes.join(', ')}], ${escapeBundlerTokens(string(document.image))}${forMaps});`,
     `export default resource.contents[0];`,
     `${link}(resource, () => [${neighbours.join(', ')}]);`,
   ]
@@ -72,12 +73,12 @@ export function emitModule(document: ImportedDocument, specifiers: Specifiers): 
 }
 
 /** Tools look for these in the text of a module, and some replace them even within a string. */
-function inert(literal: string): string {
+function escapeBundlerTokens(literal: string): string {
   return literal.replace(/(?<=import|process|import\.meta)\./g, '\\x2e').replace(/__(?=VITE|vite)/g, '\\x5f_')
 }
 
 export function emitDeclarations({ root }: ImportedDocument, specifiers: Specifiers): string {
-  const typeOf = ({ from, name }: Export): string => `import(${string(specifierOf(from, specifiers))}).${name}`
+  const typeOf = ({ from, name }: NamedExport): string => `import(${string(specifierOf(from, specifiers))}).${name}`
   return `${GENERATED_MARK}. Do not edit.
 
 /** The whole document, with all its roots. */

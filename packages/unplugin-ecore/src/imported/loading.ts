@@ -19,16 +19,16 @@ import { MetamodelFinder } from '../documents/metamodel-finder.js'
 import { configFor } from '../options/config.js'
 import type { ModelOptions } from '../options/options.js'
 import { DocumentFinder } from '../workspace/document-finder.js'
-import type { Classes } from './classes.js'
+import type { ClassLoader } from './classes.js'
 
-export interface Surroundings {
+export interface LoadEnvironment {
   readonly root: string
   readonly options: ModelOptions
   readonly host: Host
-  readonly classes: Classes
+  readonly classes: ClassLoader
 }
 
-export interface Loaded extends Captured {
+export interface LoadedDocument extends Captured {
   readonly warnings: readonly Problem[]
 }
 
@@ -36,37 +36,37 @@ export interface Loaded extends Captured {
  * Loading all that each of a chain of documents leads to would be quadratic. Its own neighbours are enough, unless a
  * path leads through one of them into a third. `name` is the URI that the document has at run time.
  */
-export async function loadDocument(file: string, name: string, surroundings: Surroundings): Promise<Loaded> {
-  const near = new Loading(file, surroundings, 'neighbours')
+export async function loadDocument(file: string, name: string, environment: LoadEnvironment): Promise<LoadedDocument> {
+  const near = new DocumentLoader(file, environment, 'neighbours')
   try {
     const loaded = await near.run(name)
     if (!near.isWaitingForMore) return loaded
   } catch (error) {
     if (!(error instanceof LoadError) || !near.isWaitingForMore) throw error
   }
-  return new Loading(file, surroundings, 'all').run(name)
+  return new DocumentLoader(file, environment, 'all').run(name)
 }
 
-class Loading implements Workspace {
+class DocumentLoader implements Workspace {
   /** Whether a reference into a document that is there has not found its object. */
   isWaitingForMore = false
   private readonly uri: string
-  private readonly surroundings: Surroundings
+  private readonly environment: LoadEnvironment
   private readonly finder: MetamodelFinder
   /** The keys of the documents that may be read. Without it, all may. */
   private readonly wanted: Set<string> | undefined
   /** By the references of the document itself that took a search. */
   private readonly findings = new Map<string, Found>()
 
-  constructor(file: string, surroundings: Surroundings, reach: 'neighbours' | 'all') {
-    const { root, options, host, classes } = surroundings
+  constructor(file: string, environment: LoadEnvironment, reach: 'neighbours' | 'all') {
+    const { root, options, host, classes } = environment
     this.uri = pathToFileURL(file).href
-    this.surroundings = surroundings
+    this.environment = environment
     this.finder = new MetamodelFinder([], new DocumentFinder(root, options, host), classes, {})
     this.wanted = reach === 'all' ? undefined : new Set([uriKey(this.uri)])
   }
 
-  async run(name: string): Promise<Loaded> {
+  async run(name: string): Promise<LoadedDocument> {
     const { registry } = this.finder
     const set = new ResourceSet(registry, { read: (uri) => this.read(uri) }, formatInWorkspace, this)
     const resource = await set.load(this.uri, { follow: false })
@@ -80,7 +80,10 @@ class Loading implements Workspace {
       linkDocuments([], [resource], (uri) => registry.$document(uri), false)
       this.isWaitingForMore = awaitedBy(resource).some((uri) => set.get(uri))
     }
-    return { ...finish(), warnings: [...resource.problems, ...this.judge(stated, firstReferencesOf(resource))] }
+    return {
+      ...finish(),
+      warnings: [...resource.problems, ...this.checkReferences(stated, firstReferencesOf(resource))],
+    }
   }
 
   prepare(content: string | Uint8Array, uri: string): Promise<readonly string[]> {
@@ -100,7 +103,7 @@ class Loading implements Workspace {
   }
 
   private read(uri: string): Uint8Array | undefined {
-    const { root, host } = this.surroundings
+    const { root, host } = this.environment
     const file = this.wanted?.has(uriKey(uri)) === false ? undefined : pathOf(uri)
     if (file === undefined) return undefined
     // The search reads the config file by itself, which would not make it an input.
@@ -109,7 +112,7 @@ class Loading implements Workspace {
   }
 
   /** A file that is named by its path must be there. What a URI names may be out of the build's reach. */
-  private judge(stated: References, open: References): Problem[] {
+  private checkReferences(stated: OpenReferences, open: OpenReferences): Problem[] {
     const errors: Problem[] = []
     const warnings: Problem[] = []
     for (const [written, { source, offset, field }] of stated) {
@@ -126,11 +129,11 @@ class Loading implements Workspace {
   }
 }
 
-type References = Map<string, ReturnType<typeof linkStateOf>['open'][number]>
+type OpenReferences = Map<string, ReturnType<typeof linkStateOf>['open'][number]>
 
 /** Of those that hold a placeholder, by the document that they name. */
-function firstReferencesOf(resource: Resource): References {
-  const firsts: References = new Map()
+function firstReferencesOf(resource: Resource): OpenReferences {
+  const firsts: OpenReferences = new Map()
   for (const reference of linkStateOf(resource).open) {
     const [written] = splitHref(hrefOf(reference.placeholder)!)
     if (!firsts.has(written)) firsts.set(written, reference)

@@ -10,25 +10,25 @@ import { ancestorsOf, isInstalled, isModel, withSlashes } from '../common/paths.
 import { nodeHost, type Host } from '../compiler/host.js'
 import type { Diagnostic } from '../compiler/index.js'
 import { pathOf, toDiagnostics } from '../documents/diagnostics.js'
-import { Recorder, type Input } from '../project/inputs.js'
+import { RecordingHost, type BuildInput } from '../project/inputs.js'
 import type { Build, Project } from '../project/project.js'
-import { Classes } from './classes.js'
-import type { Export, ImportedDocument, Neighbour } from './emit.js'
-import { loadDocument, type Loaded } from './loading.js'
+import { ClassLoader } from './classes.js'
+import type { DocumentDependency, ImportedDocument, NamedExport } from './emit.js'
+import { loadDocument, type LoadedDocument } from './loading.js'
 
 /** Loads and checks a document, and makes of it all that its module and its declarations need. */
 export async function readDocument(stated: string, project: Project): Promise<Build<ImportedDocument>> {
-  const host = new Recorder(project.host)
+  const host = new RecordingHost(project.host)
   const file = host.realPath(stated)
   const { root, options } = project
-  const classes = new Classes(file, project, host)
+  const classes = new ClassLoader(file, project, host)
   let output: ImportedDocument | undefined
   let diagnostics: readonly Diagnostic[]
   try {
-    if (!host.readFile(file)) throw faultOf('There is no such file')
+    if (!host.readFile(file)) throw loadErrorOf('There is no such file')
     const workspace = [...(options.workspace ?? []), ...packagesToSearch(file, project)]
-    const surroundings = { root, options: { ...options, workspace }, host, classes }
-    const loaded = await loadDocument(file, withSlashes(path.relative(root, file)), surroundings)
+    const environment = { root, options: { ...options, workspace }, host, classes }
+    const loaded = await loadDocument(file, withSlashes(path.relative(root, file)), environment)
     output = describe(file, loaded, await classes.exports(), host)
     diagnostics = toDiagnostics(loaded.warnings, 'warning', file, host)
   } catch (error) {
@@ -40,19 +40,24 @@ export async function readDocument(stated: string, project: Project): Promise<Bu
 }
 
 /** A fault that has no place in the document. */
-function faultOf(message: string): LoadError {
+function loadErrorOf(message: string): LoadError {
   return new LoadError([{ code: 'unsupported', message, uri: undefined, line: 1, column: 1 }])
 }
 
-function describe(file: string, loaded: Loaded, exports: ReadonlyMap<unknown, Export>, host: Host): ImportedDocument {
+function describe(
+  file: string,
+  loaded: LoadedDocument,
+  exports: ReadonlyMap<unknown, NamedExport>,
+  host: Host,
+): ImportedDocument {
   const { image } = loaded
   const classes = loaded.classes.map((type) => exports.get(type)!)
   for (const { from } of classes)
     if ('model' in from && !isModel(from.model))
-      throw faultOf(
+      throw loadErrorOf(
         `Its classes are in ${from.model}, which can be imported only if it is named .ecore or .profile.uml`,
       )
-  const neighbourOf = (document: Resource): Neighbour => {
+  const neighbourOf = (document: Resource): DocumentDependency => {
     const metamodel = describedMetamodelOf(document)
     if (!metamodel) return { file: host.realPath(pathOf(document.uri)!) }
     const table = exports.get(metamodel)
@@ -69,11 +74,11 @@ function describe(file: string, loaded: Loaded, exports: ReadonlyMap<unknown, Ex
 }
 
 /** Where a metamodel does not compile, that is the fault, and not the document's use of it. */
-function errorsOf(error: unknown, file: string, classes: Classes, host: Host): readonly Diagnostic[] {
+function errorsOf(error: unknown, file: string, classes: ClassLoader, host: Host): readonly Diagnostic[] {
   if (error instanceof CompileError) return error.diagnostics
   // Such as a module of `dataTypes` that runs only in a browser.
   if (!(error instanceof LoadError))
-    return toDiagnostics(faultOf(`It cannot be loaded while building: ${error}`).problems, 'error', file, host)
+    return toDiagnostics(loadErrorOf(`It cannot be loaded while building: ${error}`).problems, 'error', file, host)
   const ofModels = new SeenDiagnostics().takeNew(
     classes.builds.flatMap(({ diagnostics }) => diagnostics.filter(isError)),
   )
@@ -81,7 +86,7 @@ function errorsOf(error: unknown, file: string, classes: Classes, host: Host): r
   return isTheirs ? ofModels : toDiagnostics(error.problems, 'error', file, host)
 }
 
-function distinct(inputs: readonly Input[]): Input[] {
+function distinct(inputs: readonly BuildInput[]): BuildInput[] {
   return [...new Map(inputs.map((input) => [JSON.stringify(input), input])).values()]
 }
 

@@ -2,22 +2,22 @@
 
 import type { LoadFnOutput, LoadHook, ResolveFnOutput, ResolveHook } from 'node:module'
 import { fileURLToPath } from 'node:url'
-import { esbuild, isOwn, strippingOf } from '../hooks/compile-sync.js'
-import { loadSteps, resolveSteps, type Steps, type Tools } from '../hooks/steps.js'
+import { esbuild, isOwn, stripTypesArguments } from '../hooks/compile-sync.js'
+import { loadSteps, resolveSteps, type HookBackend, type HookSteps } from '../hooks/steps.js'
 import { compileModel } from './compile.js'
 
-const tools: Tools = {
+const backend: HookBackend = {
   compile: (file) => compileModel(file, 'module'),
-  stripTypes: (file) => esbuild().transform(...strippingOf(file)),
+  stripTypes: (file) => esbuild().transform(...stripTypesArguments(file)),
 }
 
 export const resolve: ResolveHook = (specifier, context, next) =>
   resolveRequired(specifier, context.parentURL) ?? run(resolveSteps(specifier, context, next))
 
 export const load: LoadHook = async (url, context, next) =>
-  loadRequired(url) ?? noteLoaded(url, await run(loadSteps(tools, url, context, next)))
+  loadRequired(url) ?? noteLoaded(url, await run(loadSteps(backend, url, context, next)))
 
-async function run<Result>(steps: Steps<Result>): Promise<Result> {
+async function run<Result>(steps: HookSteps<Result>): Promise<Result> {
   let step = steps.next()
   while (!step.done)
     step = await Promise.resolve(step.value).then(
@@ -30,7 +30,7 @@ async function run<Result>(steps: Steps<Result>): Promise<Result> {
 // CommonJS whose source a hook has given, as tsx's does, gets a `require` that asks these hooks. That one cannot link
 // an ES module, so it is handed a module of CommonJS that calls the real `require`.
 
-const ENDING = '.required.cjs'
+const SUFFIX = '.required.cjs'
 const OWN_FILES = new URL('../../..', import.meta.url).href
 
 const hooked = new Set<string>()
@@ -43,12 +43,12 @@ export function noteLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
 /** Such a `require` has found the file already, and asks for its URL. */
 export function resolveRequired(specifier: string, parentURL = ''): ResolveFnOutput | undefined {
   const isOurs = specifier.startsWith('file:') && (isOwn(fileURLToPath(specifier)) || specifier.startsWith(OWN_FILES))
-  return isOurs && hooked.has(withoutQuery(parentURL)) ? { url: specifier + ENDING, shortCircuit: true } : undefined
+  return isOurs && hooked.has(withoutQuery(parentURL)) ? { url: specifier + SUFFIX, shortCircuit: true } : undefined
 }
 
 export function loadRequired(url: string): LoadFnOutput | undefined {
-  if (!url.endsWith(ENDING)) return undefined
-  const file = JSON.stringify(fileURLToPath(url.slice(0, -ENDING.length)))
+  if (!url.endsWith(SUFFIX)) return undefined
+  const file = JSON.stringify(fileURLToPath(url.slice(0, -SUFFIX.length)))
   const source = `module.exports = process.getBuiltinModule('module').createRequire(${file})(${file})`
   return { format: 'commonjs', source, shortCircuit: true }
 }

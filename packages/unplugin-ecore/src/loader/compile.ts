@@ -2,13 +2,13 @@
 
 import { pathToFileURL } from 'node:url'
 import { NAME, ownFile } from '../common/installation.js'
-import type { Compiled, Format } from '../hooks/compile-sync.js'
+import type { CompiledModule, ModuleFormat } from '../hooks/compile-sync.js'
 import { buildModule, withInlineMap, type ModuleTarget } from '../outputs/module.js'
 import { Project } from '../project/project.js'
 
 const project = new Project('.')
 
-export async function compileModel(file: string, format: Format): Promise<Compiled> {
+export async function compileModel(file: string, format: ModuleFormat): Promise<CompiledModule> {
   const build = await buildModule(project, file, targetFor(format))
   const { present, missing } = project.watchListOf(build)
   const { code, imports = [] } = build.output ?? {}
@@ -16,11 +16,11 @@ export async function compileModel(file: string, format: Format): Promise<Compil
 }
 
 /** The runtime is that of this copy, wherever the model lies. */
-function targetFor(format: Format): ModuleTarget<{ code: string; imports: string[] }> {
-  const spell = (file: string): string => (format === 'module' ? pathToFileURL(file).href : file)
+function targetFor(format: ModuleFormat): ModuleTarget<{ code: string; imports: string[] }> {
+  const specifierFor = (file: string): string => (format === 'module' ? pathToFileURL(file).href : file)
   const specifiersInto = (imports: Set<string>) => ({
-    specifierOf: (other: string) => (imports.add(other), spell(other)),
-    packageSpecifierOf: (subpath: string) => spell(ownFile(`${NAME}/${subpath}`)),
+    specifierOf: (other: string) => (imports.add(other), specifierFor(other)),
+    packageSpecifierOf: (subpath: string) => specifierFor(ownFile(`${NAME}/${subpath}`)),
   })
   const finish = async (module: string, imports: Set<string>) => ({
     code: format === 'module' ? module : await toCommonJs(module),

@@ -5,22 +5,24 @@ import { DocumentFiles } from '../project/document-files.js'
 
 const TRANSFORMER = fileURLToPath(new URL('./jest-transformer.js', import.meta.url))
 const OWN_FILES = withSlashes(fileURLToPath(new URL('../../..', import.meta.url)))
-const BY_ENDING = /\.(ecore|profile\.uml|xmi)$/
+const BY_EXTENSION = /\.(ecore|profile\.uml|xmi)$/
 
 const escape = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
 
 export function jestPreset(root: string) {
   const documents = new DocumentFiles(root)
-  const own = [BY_ENDING, ...documents.patterns].map(({ source }) => source).join('|')
+  const own = [BY_EXTENSION, ...documents.patterns].map(({ source }) => source).join('|')
   // Jest reads JSON by itself, whatever a transformer makes of it.
-  const endings = [...new Set(['.ecore', '.uml', ...documents.endings])].filter((ending) => ending !== '.json')
+  const extensions = [...new Set(['.ecore', '.uml', ...documents.extensions])].filter(
+    (extension) => extension !== '.json',
+  )
   const folders = [OWN_FILES, ...modelLibrariesOf(root).map((name) => `/node_modules/${name}/`)]
   const modules = String.raw`(${folders.map(escape).join('|')}).*\.m?js$`
   return {
     // The last is Jest's own default, which any `transform` replaces.
     transform: { [own]: TRANSFORMER, [modules]: TRANSFORMER, '\\.[jt]sx?$': 'babel-jest' },
     transformIgnorePatterns: [`^(?!.*(${own}|${modules})).*/node_modules/`],
-    extensionsToTreatAsEsm: endings,
+    extensionsToTreatAsEsm: extensions,
     // Jest watches only the files with these endings. The first are its defaults.
     moduleFileExtensions: [
       'js',
@@ -33,7 +35,7 @@ export function jestPreset(root: string) {
       'tsx',
       'json',
       'node',
-      ...endings.map((ending) => ending.slice(1)),
+      ...extensions.map((extension) => extension.slice(1)),
     ],
   }
 }

@@ -1,8 +1,8 @@
 import type { Readable, Writable } from 'node:stream'
 
-export type Methods = Record<string, (params: never) => unknown>
+export type RpcMethods = Record<string, (params: never) => unknown>
 
-interface Request {
+interface RpcRequest {
   id?: number | string
   method: string
   params?: unknown
@@ -12,7 +12,7 @@ const METHOD_NOT_FOUND = -32601
 const INTERNAL_ERROR = -32603
 
 /** Answers requests, one after the other, until the input ends. */
-export async function serve(input: Readable, output: Writable, methods: Methods): Promise<void> {
+export async function serve(input: Readable, output: Writable, methods: RpcMethods): Promise<void> {
   for await (const request of requestsIn(input)) {
     const answer = await answerTo(request, methods)
     if (request.id === undefined) continue
@@ -21,7 +21,7 @@ export async function serve(input: Readable, output: Writable, methods: Methods)
   }
 }
 
-async function answerTo({ method, params }: Request, methods: Methods): Promise<object> {
+async function answerTo({ method, params }: RpcRequest, methods: RpcMethods): Promise<object> {
   if (!Object.hasOwn(methods, method)) return { error: { code: METHOD_NOT_FOUND, message: `No method ${method}` } }
   try {
     return { result: (await methods[method]!(params as never)) ?? null }
@@ -31,7 +31,7 @@ async function answerTo({ method, params }: Request, methods: Methods): Promise<
 }
 
 /** Messages are framed as in the language server protocol. */
-async function* requestsIn(input: Readable): AsyncGenerator<Request> {
+async function* requestsIn(input: Readable): AsyncGenerator<RpcRequest> {
   let pending = Buffer.alloc(0)
   for await (const chunk of input) {
     pending = Buffer.concat([pending, chunk])

@@ -11,16 +11,16 @@ import { documentsIn, importedNamesIn, modelsIn, profilesIn } from '../project/f
 import { hashOf } from '../project/inputs.js'
 import { Project } from '../project/project.js'
 import { bytesOfText, diskHost, hostWith } from '../workspace/hosts.js'
-import type { Methods } from './json-rpc.js'
+import type { RpcMethods } from './json-rpc.js'
 
-interface OpenProject {
+interface OpenProjectParams {
   projectHandle: string
   /** Empty for a project that has no tsconfig. */
   configFileName: string
   options?: object
 }
 
-interface Transform {
+interface TransformParams {
   projectHandle: string
   fileName: string
   content: string
@@ -29,12 +29,12 @@ interface Transform {
 /** TypeScript wants a number. Our own codes are words, and go into the message. */
 const CODE = 1
 
-export function mapperMethods(): Methods {
+export function mapperMethods(): RpcMethods {
   const roots = new Map<string, string | undefined>()
   return {
     initialize: () => ({ positionEncoding: 'utf-16', diagnosticSource: 'ecore' }),
 
-    async openProject({ projectHandle, configFileName, options }: OpenProject) {
+    async openProject({ projectHandle, configFileName, options }: OpenProjectParams) {
       const root = configFileName ? path.resolve(configFileName, '..') : undefined
       roots.set(projectHandle, root)
       return {
@@ -47,9 +47,9 @@ export function mapperMethods(): Methods {
       }
     },
 
-    closeProject: ({ projectHandle }: OpenProject) => void roots.delete(projectHandle),
+    closeProject: ({ projectHandle }: OpenProjectParams) => void roots.delete(projectHandle),
 
-    transform: ({ projectHandle, fileName, content }: Transform) =>
+    transform: ({ projectHandle, fileName, content }: TransformParams) =>
       transform(path.resolve(fileName), content, roots.get(projectHandle)),
   }
 }
@@ -92,20 +92,22 @@ async function transform(model: string, content: string, root = path.dirname(mod
   return {
     text: `${[...new Set(imports)].join('')}export {}\n`,
     extension: '.mts',
-    diagnostics: errors.map((error) => (error.file === realPath ? atItsPlace(error, content) : atTheTop(error, root))),
+    diagnostics: errors.map((error) =>
+      error.file === realPath ? atItsPosition(error, content) : atTheTop(error, root),
+    ),
   }
 }
 
 /** TypeScript reads only UTF-8 and UTF-16, so a saved file is read again. An editor sends text that is not saved. */
 function isAsSaved(model: string, content: string): boolean {
   const bytes = nodeHost.readFile(model)
-  const legible = (text: string): string => text.replace(/[\ufeff\ufffd]/g, '')
+  const normalised = (text: string): string => text.replace(/[\ufeff\ufffd]/g, '')
   return ['utf-8', 'utf-16le', 'utf-16be'].some(
-    (encoding) => bytes && legible(new TextDecoder(encoding).decode(bytes)) === legible(content),
+    (encoding) => bytes && normalised(new TextDecoder(encoding).decode(bytes)) === normalised(content),
   )
 }
 
-function atItsPlace({ line, column, code, message, hint }: Diagnostic, content: string) {
+function atItsPosition({ line, column, code, message, hint }: Diagnostic, content: string) {
   const lines = content.split(/(?<=\n|\r(?!\n))/, line - 1)
   const start = Math.min(lines.join('').length + column - 1, content.length)
   const length = /^(?:[^\s=]+="[^"]*"|\S*)/.exec(content.slice(start))![0].length

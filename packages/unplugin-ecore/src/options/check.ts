@@ -15,14 +15,14 @@ export class OptionError extends TypeError {
 }
 
 /** Throws an `OptionError` unless the value, which is found under `keys`, is right. */
-export type Check = (value: unknown, keys: readonly string[]) => void
+export type OptionCheck = (value: unknown, keys: readonly string[]) => void
 
 export function nameOf(keys: readonly string[]): string {
   const steps = keys.map((key) => (/^[a-z]\w*$/i.test(key) ? `.${key}` : `[${/^\d+$/.test(key) ? key : inspect(key)}]`))
   return steps.join('').replace(/^\./, '')
 }
 
-export function expecting(description: string, accepts: (value: unknown) => boolean): Check {
+export function expecting(description: string, accepts: (value: unknown) => boolean): OptionCheck {
   return (value, keys) => {
     if (accepts(value)) return
     const subject = keys.length ? `The option ${nameOf(keys)}` : 'The options of unplugin-ecore'
@@ -30,30 +30,30 @@ export function expecting(description: string, accepts: (value: unknown) => bool
   }
 }
 
-export const text = (description: string): Check =>
+export const text = (description: string): OptionCheck =>
   expecting(description, (value) => typeof value === 'string' && value !== '')
 
 const anObject = expecting('an object', (value) => Object.prototype.toString.call(value) === '[object Object]')
 
-export function optional(check: Check): Check {
+export function optional(check: OptionCheck): OptionCheck {
   return (value, keys) => value === undefined || check(value, keys)
 }
 
-function recordOf(check: Check): Check {
+function recordOf(check: OptionCheck): OptionCheck {
   return (value, keys) => {
     anObject(value, keys)
     for (const [key, entry] of Object.entries(value as object)) check(entry, [...keys, key])
   }
 }
 
-export function arrayOf(check: Check): Check {
+export function arrayOf(check: OptionCheck): OptionCheck {
   return (value, keys) => {
     expecting('an array', Array.isArray)(value, keys)
     for (const [index, entry] of (value as unknown[]).entries()) check(entry, [...keys, `${index}`])
   }
 }
 
-export function objectOf(members: Record<string, Check>): Check {
+export function objectOf(members: Record<string, OptionCheck>): OptionCheck {
   return (value, keys) => {
     anObject(value, keys)
     const known = Object.keys(members)
@@ -85,7 +85,7 @@ const xmlName = expecting(
 
 const featureName = text('the name of a feature')
 
-const dialectChecks: Record<keyof Dialect, Check> = {
+const dialectChecks: Record<keyof Dialect, OptionCheck> = {
   uris: optional(arrayOf(text('a URI'))),
   names: optional(recordOf(xmlName)),
   namedAfter: optional(recordOf(text('the name of a reference'))),
@@ -123,16 +123,16 @@ export const modelOptionChecks = {
     arrayOf(
       expecting(
         "a glob that ends in an extension, such as '*.uml', and does not start with '!'",
-        (value) => typeof value === 'string' && !value.startsWith('!') && endingsOf(value).length > 0,
+        (value) => typeof value === 'string' && !value.startsWith('!') && extensionsOf(value).length > 0,
       ),
     ),
   ),
 }
 
 /** The extensions of the files that a glob finds, each with its dot. None, if it leaves them open. */
-export function endingsOf(glob: string): string[] {
+export function extensionsOf(glob: string): string[] {
   const [, one, several] = /\.(?:([\w-]+)|\{([\w,-]+)\})$/.exec(glob) ?? []
-  return (one ?? several)?.split(',').map((ending) => `.${ending}`) ?? []
+  return (one ?? several)?.split(',').map((extension) => `.${extension}`) ?? []
 }
 
 const optionsCheck = objectOf({
@@ -157,7 +157,7 @@ const optionsCheck = objectOf({
   ),
 })
 
-export function checked(options: Options = {}): Options {
+export function checkedOptions(options: Options = {}): Options {
   optionsCheck(options, [])
   return options
 }

@@ -9,20 +9,20 @@ import type { Settings } from '../compiler/index.js'
 import { modelOptionChecks, nameOf, objectOf, optional, OptionError, text } from './check.js'
 import type { ModelOptions } from './options.js'
 
-export type Config = SourceFile
+export type ConfigFile = SourceFile
 
 /** A fault in the settings, reported as a fault in a model is, so that watchers recover from it alike. */
 export class SettingsError extends Error {
   readonly diagnostic: Diagnostic
 
-  constructor(source: Config, offset: number, message: string, hint: string) {
+  constructor(source: ConfigFile, offset: number, message: string, hint: string) {
     super(message)
     this.diagnostic = diagnosticAt({ source, offset }, { code: 'invalid-config', severity: 'error', message, hint })
   }
 }
 
 /** The config file in this folder or the nearest one above it. */
-export function findConfig(folder: string, host: Host): Config | undefined {
+export function findConfig(folder: string, host: Host): ConfigFile | undefined {
   for (const ancestor of ancestorsOf(folder)) {
     const file = path.join(ancestor, CONFIG_FILE)
     const bytes = host.readFile(file)
@@ -31,14 +31,14 @@ export function findConfig(folder: string, host: Host): Config | undefined {
 }
 
 /** A file with no config file above it takes the project's. */
-export function configFor(file: string, root: string, host: Host): Config | undefined {
+export function configFor(file: string, root: string, host: Host): ConfigFile | undefined {
   return findConfig(path.dirname(file), host) ?? findConfig(root, host)
 }
 
 const checkConfig = objectOf({ ...modelOptionChecks, $schema: optional(text('a URL')) })
 const PLUGIN_ONLY = ['dts', 'generators']
 
-export function parseConfig(config: Config): ModelOptions {
+export function parseConfig(config: ConfigFile): ModelOptions {
   try {
     const options: ModelOptions = JSON.parse(config.text)
     const misplaced = PLUGIN_ONLY.find((key) => key in Object(options))
@@ -61,12 +61,12 @@ export function parseConfig(config: Config): ModelOptions {
 }
 
 /** Where the innermost of these nested keys is written. */
-export function offsetOf(config: Config, keys: readonly string[]): number {
+export function offsetOf(config: ConfigFile, keys: readonly string[]): number {
   return keys.reduce((offset, key) => Math.max(offset, config.text.indexOf(JSON.stringify(key), offset)), 0)
 }
 
 /** Joins the options, whose paths start at `root`, with the config files. No two of them may disagree. */
-export function settingsOf(options: ModelOptions, root: string, configs: readonly Config[], host: Host): Settings {
+export function settingsOf(options: ModelOptions, root: string, configs: readonly ConfigFile[], host: Host): Settings {
   const settings = withAbsolutePaths(options, root, host)
   const origins = new Map<string, string>()
   for (const config of configs) {
@@ -99,7 +99,7 @@ function withAbsolutePaths(options: ModelOptions, folder: string, host: Host): R
   const { uriMap = {}, dataTypes = {}, dialects, workspace = [] } = options
   return {
     root: folder,
-    workspace: workspace.map((place) => path.resolve(folder, place)),
+    workspace: workspace.map((location) => path.resolve(folder, location)),
     dialects: { ...dialects },
     uriMap: mapValues(uriMap, (target) => path.resolve(folder, target)),
     dataTypes: mapValues(dataTypes, (option) => ({ ...option, from: locateModule(option.from, folder, host) })),

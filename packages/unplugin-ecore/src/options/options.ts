@@ -43,7 +43,7 @@ export interface Options extends ModelOptions {
 }
 
 /** A transformation, chain or generator of `unplugin-ecore/transform`, as far as it takes to run one. */
-export interface Runnable {
+export interface RunnableLike {
   readonly inputNames: readonly string[]
   readonly outputNames: readonly string[]
   run(
@@ -59,7 +59,7 @@ export interface Runnable {
 }
 
 /** By its shape, since a bundled config file may hold a copy of the runtime. */
-export function isRunnable(value: unknown): value is Runnable {
-  const candidate = value as Partial<Runnable> | undefined
+export function isRunnable(value: unknown): value is RunnableLike {
+  const candidate = value as Partial<RunnableLike> | undefined
   return typeof candidate?.run === 'function' && Array.isArray(candidate.inputNames)
 }

@@ -18,7 +18,7 @@ import { isStandIn } from '../project/document-files.js'
 import type { Build, Project } from '../project/project.js'
 import { buildModule, type ModuleTarget } from './module.js'
 
-export interface Written extends Build<string> {
+export interface DeclarationResult extends Build<string> {
   /** Absent if the model has errors. */
   readonly outcome?: 'unchanged' | 'written' | 'refused'
   /** Why it was refused, and what else keeps TypeScript from finding the types. */
@@ -44,7 +44,7 @@ export class Declarations {
     return buildModule(this.project, model, this.targetFor(model))
   }
 
-  async write(model: string): Promise<Written> {
+  async write(model: string): Promise<DeclarationResult> {
     const build = await this.build(model)
     if (build.output === undefined) return { ...build, notices: [] }
     const { outcome, problem } = await save(this.fileOf(model), build.output)
@@ -59,12 +59,12 @@ export class Declarations {
   }
 
   private fileOf(model: string): string {
-    if (this.project.documents.has(model)) return this.placeOf(model).replace(/\.[^.]+$/, '.d$&.ts')
-    return this.placeOf(model).replace(/(?:\.(ecore|uml))?$/, (_, ending = 'ecore') => `.d.${ending}.ts`)
+    if (this.project.documents.has(model)) return this.virtualPathOf(model).replace(/\.[^.]+$/, '.d$&.ts')
+    return this.virtualPathOf(model).replace(/(?:\.(ecore|uml))?$/, (_, ending = 'ecore') => `.d.${ending}.ts`)
   }
 
   /** Where the model seems to be for TypeScript. `rootDirs` lays the folder over the root, and over nothing else. */
-  private placeOf(stated: string): string {
+  private virtualPathOf(stated: string): string {
     const { root } = this.project
     // A linked folder has two paths, and both must give one text.
     const model = path.join(nodeHost.realPath(path.dirname(stated)), path.basename(stated))
@@ -74,23 +74,26 @@ export class Declarations {
 
   private targetFor(model: string): ModuleTarget<string> {
     const { root } = this.project
-    const place = this.placeOf(model)
+    const virtualPath = this.virtualPathOf(model)
     // From a linked folder, the project's node_modules is out of sight, and the way back depends on the way there.
-    const isCutOff = !findPackage(NAME, path.dirname(place)) && !!findPackage(NAME, root)
-    const moduleSpecifierOf = (file: string): string => (isCutOff ? withSlashes(file) : relativeSpecifier(place, file))
+    const needsAbsolutePaths = !findPackage(NAME, path.dirname(virtualPath)) && !!findPackage(NAME, root)
+    const moduleSpecifierOf = (file: string): string =>
+      needsAbsolutePaths ? withSlashes(file) : relativeSpecifier(virtualPath, file)
     const specifierOf = (file: string): string =>
-      isModel(file) ? relativeSpecifier(place, this.placeOf(file)) : moduleSpecifierOf(asImportedByTypeScript(file))
+      isModel(file)
+        ? relativeSpecifier(virtualPath, this.virtualPathOf(file))
+        : moduleSpecifierOf(asImportedByTypeScript(file))
     const packageSpecifierOf = (subpath: string): string =>
-      isCutOff ? moduleSpecifierOf(ownFile(`${NAME}/${subpath}`)) : `${NAME}/${subpath}`
+      needsAbsolutePaths ? moduleSpecifierOf(ownFile(`${NAME}/${subpath}`)) : `${NAME}/${subpath}`
     return {
-      key: JSON.stringify(['declarations', this.folder, place, packageSpecifierOf('support')]),
+      key: JSON.stringify(['declarations', this.folder, virtualPath, packageSpecifierOf('support')]),
       emit: ({ emitDeclarations }, file, reuse) => emitDeclarations(file, { specifierOf, packageSpecifierOf }, reuse),
       emitDocument: ({ emitDeclarations }, document) => emitDeclarations(document, { specifierOf, packageSpecifierOf }),
     }
   }
 }
 
-async function save(file: string, text: string): Promise<{ outcome: Written['outcome']; problem?: string }> {
+async function save(file: string, text: string): Promise<{ outcome: DeclarationResult['outcome']; problem?: string }> {
   try {
     const existing = readIfPresent(file)
     if (isSameText(existing, text)) return { outcome: 'unchanged' }

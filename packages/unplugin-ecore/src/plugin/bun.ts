@@ -1,13 +1,13 @@
 import { CompileError } from '../common/diagnostics.js'
 import { NAME } from '../common/installation.js'
 import { formatDiagnostic } from '../compiler/diagnostics/format.js'
-import { checked } from '../options/check.js'
+import { checkedOptions } from '../options/check.js'
 import type { Options } from '../options/options.js'
 import { withInlineMap } from '../outputs/module.js'
 import { Session } from './session.js'
 
 /** The part of Bun's interface that is used here, which its runtime and its bundler have in common. */
-interface Builder {
+interface BunBuilder {
   /** Only the bundler has one. */
   readonly config?: { readonly loader?: Record<string, string> }
   onLoad(
@@ -16,16 +16,16 @@ interface Builder {
   ): unknown
 }
 
-export function bunPlugin(options?: Options): { name: string; setup(builder: Builder): Promise<void> } {
-  const valid = checked(options)
+export function bunPlugin(options?: Options): { name: string; setup(builder: BunBuilder): Promise<void> } {
+  const valid = checkedOptions(options)
   return { name: NAME, setup: (builder) => setUp(builder, new Session('.', valid)) }
 }
 
-async function setUp(builder: Builder, session: Session): Promise<void> {
+async function setUp(builder: BunBuilder, session: Session): Promise<void> {
   const { root } = session.project
   const { patterns } = session.project.documents
-  const endings = builder.config?.loader?.['.xmi'] ? /\.(ecore|profile\.uml)$/ : /\.(ecore|profile\.uml|xmi)$/
-  const filter = new RegExp([endings, ...patterns].map(({ source }) => source).join('|'))
+  const extensions = builder.config?.loader?.['.xmi'] ? /\.(ecore|profile\.uml)$/ : /\.(ecore|profile\.uml|xmi)$/
+  const filter = new RegExp([extensions, ...patterns].map(({ source }) => source).join('|'))
   builder.onLoad({ filter }, async ({ path }) => {
     const { output, errors, warnings, notices, watch } = await session.load(path)
     const watching = isWatching() && !builder.config ? watch.present.map(importAsText).join('') : ''

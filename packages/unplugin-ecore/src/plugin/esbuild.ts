@@ -1,9 +1,9 @@
 import path from 'node:path'
 import type { OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild'
-import { NAME, RUNTIME_IMPORT, runtimeHome } from '../common/installation.js'
+import { NAME, RUNTIME_IMPORT, runtimeResolveDir } from '../common/installation.js'
 import { checkVersion } from '../common/packages.js'
 import type { Diagnostic } from '../compiler/index.js'
-import { checked } from '../options/check.js'
+import { checkedOptions } from '../options/check.js'
 import type { Options } from '../options/options.js'
 import { withInlineMap } from '../outputs/module.js'
 import { toEsbuildMessage } from './messages.js'
@@ -11,7 +11,7 @@ import { ASSET_QUERY, Session } from './session.js'
 
 /** On esbuild's own hooks: unplugin's drop a message's hint and line of text, and take long to import for esbuild. */
 export function esbuildPlugin(options?: Options): { name: string; setup(build: PluginBuild): void } {
-  const valid = checked(options)
+  const valid = checkedOptions(options)
   return { name: NAME, setup: (build) => setUp(build, valid) }
 }
 
@@ -38,7 +38,7 @@ function setUp(build: PluginBuild, options: Options): void {
     )
 
   build.onResolve({ filter: RUNTIME_IMPORT }, ({ path: specifier, importer, kind }) =>
-    session.isOwn(importer) ? build.resolve(specifier, { kind, resolveDir: runtimeHome(root) }) : undefined,
+    session.isOwn(importer) ? build.resolve(specifier, { kind, resolveDir: runtimeResolveDir(root) }) : undefined,
   )
 
   async function load(args: OnLoadArgs): Promise<OnLoadResult | undefined> {
@@ -57,11 +57,11 @@ function setUp(build: PluginBuild, options: Options): void {
   }
 
   const { documents } = session.project
-  const filter = new RegExp(`(${documents.endings.join('|').replaceAll('.', '\\.')})$`)
+  const filter = new RegExp(`(${documents.extensions.join('|').replaceAll('.', '\\.')})$`)
   const hasLoader = (file: string) =>
     Object.keys(build.initialOptions.loader ?? {}).some((end) => end && file.endsWith(end))
   build.onLoad({ filter: /\.(ecore|profile\.uml)$/, namespace: 'file' }, load)
-  build.onLoad({ filter, namespace: 'file' }, (args) => (documents.isClaimed(args.path) ? load(args) : undefined))
+  build.onLoad({ filter, namespace: 'file' }, (args) => (documents.isConfigured(args.path) ? load(args) : undefined))
   afterOtherPlugins(build, (last) =>
     last.onLoad({ filter: /\.xmi$/, namespace: 'file' }, (args) => (hasLoader(args.path) ? undefined : load(args))),
   )

@@ -2,12 +2,12 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { version } from '../common/installation.js'
 import { checkVersion, installedVersion, modelLibrariesOf } from '../common/packages.js'
-import { checked } from '../options/check.js'
+import { checkedOptions } from '../options/check.js'
 import type { Options } from '../options/options.js'
 import { DocumentFiles } from '../project/document-files.js'
 import { documentsIn, modelsIn } from '../project/find-files.js'
 import { Session } from './session.js'
-import type { LoaderOptions } from './turbopack-loader.js'
+import type { TurbopackLoaderOptions } from './turbopack-loader.js'
 import { webpackPlugin } from './webpack.js'
 
 interface WebpackConfig {
@@ -27,7 +27,7 @@ const LOADER = fileURLToPath(new URL('./turbopack-loader.js', import.meta.url))
 
 /** An object stays an object, so that other wrappers can take it. */
 export function wrapNextConfig(config: unknown = {}, options?: Options): unknown {
-  const valid = checked(options)
+  const valid = checkedOptions(options)
   if (valid.generators?.length)
     throw new TypeError('Next.js has no hook for the option generators. Use `unplugin-ecore run` before `next`.')
   if (typeof config === 'function') return async (...call: unknown[]) => extend(await config(...call), valid)
@@ -37,7 +37,7 @@ export function wrapNextConfig(config: unknown = {}, options?: Options): unknown
 function extend(config: NextConfig, options: Options): NextConfig {
   const root = process.cwd()
   checkVersion('Next.js', installedVersion('next', root))
-  const loaderOptions: LoaderOptions = { root, options: JSON.stringify(options), version: version() }
+  const loaderOptions: TurbopackLoaderOptions = { root, options: JSON.stringify(options), version: version() }
   const rule = { loaders: [{ loader: LOADER, options: loaderOptions }], as: '*.js' }
   const { globs } = new DocumentFiles(root, options.documents)
   const names = ['*.ecore', '*.profile.uml', '*.xmi', ...globs.map((glob) => path.posix.basename(glob))]

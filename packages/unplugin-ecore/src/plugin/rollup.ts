@@ -2,16 +2,16 @@ import { isUtf8 } from 'node:buffer'
 import path from 'node:path'
 import { createRolldownPlugin, createRollupPlugin, type UnpluginOptions } from 'unplugin'
 import type { Rolldown } from 'vite'
-import { NAME, ownFile, RUNTIME_IMPORT, runtimeHome } from '../common/installation.js'
+import { NAME, ownFile, RUNTIME_IMPORT, runtimeResolveDir } from '../common/installation.js'
 import { checkVersion } from '../common/packages.js'
 import { nodeHost } from '../compiler/host.js'
-import { checked } from '../options/check.js'
+import { checkedOptions } from '../options/check.js'
 import type { Options } from '../options/options.js'
 import { toRollupError, toRollupLog } from './messages.js'
-import { ASSET_QUERY, Session, type Compiled } from './session.js'
+import { ASSET_QUERY, Session, type CompileResult } from './session.js'
 import { WatchFiles } from './watch.js'
 
-type Context = Rolldown.PluginContext
+type PluginContext = Rolldown.PluginContext
 
 export const MODEL_ID = /(\.ecore|\.profile\.uml)(?:\?[^/\\]*)?$/
 
@@ -19,13 +19,15 @@ const DECLARATIONS = /\.d\.([\w-]+)\.ts$/
 
 /** The model that a module's id stands for, if it does. */
 export function modelOf(id: string | undefined): string | undefined {
-  const [ending] = MODEL_ID.exec(id ?? '') ?? []
-  if (!id || !ending || id.startsWith('\0') || ASSET_QUERY.test(ending)) return undefined
+  const [extension] = MODEL_ID.exec(id ?? '') ?? []
+  if (!id || !extension || id.startsWith('\0') || ASSET_QUERY.test(extension)) return undefined
   return path.resolve(id.replace(MODEL_ID, '$1'))
 }
 
-export const rollupPlugin = (options?: Options) => createRollupPlugin(factory)(checked(options)) as { name: string }
-export const rolldownPlugin = (options?: Options) => createRolldownPlugin(factory)(checked(options)) as { name: string }
+export const rollupPlugin = (options?: Options) =>
+  createRollupPlugin(factory)(checkedOptions(options)) as { name: string }
+export const rolldownPlugin = (options?: Options) =>
+  createRolldownPlugin(factory)(checkedOptions(options)) as { name: string }
 
 function factory(options: Options): UnpluginOptions {
   let session = new Session('.', options)
@@ -38,7 +40,7 @@ function factory(options: Options): UnpluginOptions {
   }
   const rollup = {
     ...hooks,
-    options(this: Context): void {
+    options(this: PluginContext): void {
       checkVersion('Rollup', this.meta.rollupVersion)
     },
   }
@@ -51,7 +53,7 @@ function standaloneHooks(sessionOf: () => Session) {
   const documents = documentHooks(sessionOf, compile)
   const load = {
     filter: documents.transform.filter,
-    async handler(this: Context, id: string) {
+    async handler(this: PluginContext, id: string) {
       return (await hooks.load.handler.call(this, id)) ?? (this.meta.rolldownVersion ? documents.load(id) : undefined)
     },
   }
@@ -59,9 +61,9 @@ function standaloneHooks(sessionOf: () => Session) {
   const resolveId = {
     order: 'pre' as const,
     filter: { id: { exclude: SURELY_CODE } },
-    async handler(this: Context, specifier: string, importer: string | undefined, options: object) {
-      const { endings } = sessionOf().project.documents
-      if (!MODEL_ID.test(specifier) && !endings.some((ending) => specifier.endsWith(ending)))
+    async handler(this: PluginContext, specifier: string, importer: string | undefined, options: object) {
+      const { extensions } = sessionOf().project.documents
+      if (!MODEL_ID.test(specifier) && !extensions.some((extension) => specifier.endsWith(extension)))
         return hooks.resolveId.handler.call(this, specifier, importer, options)
       const resolved = await this.resolve(specifier, importer, { ...options, skipSelf: true })
       if (!resolved || !DECLARATIONS.test(resolved.id)) return resolved
@@ -76,7 +78,7 @@ function standaloneHooks(sessionOf: () => Session) {
 /** The hooks of a build, which Rollup, Rolldown and Vite have in common. */
 export function buildHooks(sessionOf: () => Session) {
   const watchFiles = new WatchFiles()
-  async function compile(context: Context, file: string): Promise<Rolldown.SourceDescription> {
+  async function compile(context: PluginContext, file: string): Promise<Rolldown.SourceDescription> {
     const loaded = await sessionOf().load(file)
     watchFiles.add(context, loaded.watch)
     for (const notice of loaded.notices) context.warn(notice)
@@ -85,7 +87,7 @@ export function buildHooks(sessionOf: () => Session) {
   return {
     compile,
 
-    async buildStart(this: Context): Promise<void> {
+    async buildStart(this: PluginContext): Promise<void> {
       const { seen, generators, project } = sessionOf()
       seen.clear()
       watchFiles.startBuild()
@@ -97,11 +99,11 @@ export function buildHooks(sessionOf: () => Session) {
 
     resolveId: {
       filter: { id: RUNTIME_IMPORT },
-      async handler(this: Context, specifier: string, importer: string | undefined, options: object) {
+      async handler(this: PluginContext, specifier: string, importer: string | undefined, options: object) {
         // Rollup knows `filter` only from 4.40 on.
         if (!RUNTIME_IMPORT.test(specifier)) return undefined
         const isOwn = sessionOf().isOwn(withoutQuery(importer ?? ''))
-        const from = isOwn ? path.join(runtimeHome(sessionOf().project.root), 'package.json') : importer
+        const from = isOwn ? path.join(runtimeResolveDir(sessionOf().project.root), 'package.json') : importer
         const resolved = await this.resolve(specifier, from, { ...options, skipSelf: true })
         // Rollup by itself resolves no package.
         return resolved ?? { id: ownFile(specifier), moduleSideEffects: false }
@@ -110,7 +112,7 @@ export function buildHooks(sessionOf: () => Session) {
 
     load: {
       filter: { id: MODEL_ID },
-      async handler(this: Context, id: string) {
+      async handler(this: PluginContext, id: string) {
         const model = modelOf(id)
         return model === undefined ? undefined : compile(this, model)
       },
@@ -121,7 +123,11 @@ export function buildHooks(sessionOf: () => Session) {
 }
 
 /** Reports the diagnostics, and gives what the hook `load` returns. */
-export function toModule(context: Context, { seen, project }: Session, compiled: Compiled): Rolldown.SourceDescription {
+export function toModule(
+  context: PluginContext,
+  { seen, project }: Session,
+  compiled: CompileResult,
+): Rolldown.SourceDescription {
   const { output, errors, warnings } = compiled
   for (const warning of seen.takeNew(warnings)) context.warn(toRollupLog(warning))
   if (!output) return context.error(toRollupError(errors, project.root))
@@ -131,7 +137,11 @@ export function toModule(context: Context, { seen, project }: Session, compiled:
 
 // Documents in Rollup, Rolldown and Vite. These hooks come after the app's plugins, which may have a use for the file.
 
-type Compile = (context: Context, file: string, id: string) => Promise<Rolldown.SourceDescription | undefined>
+type CompileDocument = (
+  context: PluginContext,
+  file: string,
+  id: string,
+) => Promise<Rolldown.SourceDescription | undefined>
 
 /** Keeps most modules from the hooks. Which files are documents is known only once the root is. */
 export const SURELY_CODE = /\.([cm]?[jt]sx?|css)(\?[^/\\]*)?$/
@@ -140,7 +150,7 @@ export function withoutQuery(id: string): string {
   return id.replace(/\?[^/\\]*$/, '')
 }
 
-export function documentHooks(sessionOf: () => Session, compile: Compile) {
+export function documentHooks(sessionOf: () => Session, compile: CompileDocument) {
   function documentOf(id: string): string | undefined {
     const file = withoutQuery(id)
     const isOurs = !id.startsWith('\0') && !ASSET_QUERY.test(id.slice(file.length))
@@ -156,11 +166,12 @@ export function documentHooks(sessionOf: () => Session, compile: Compile) {
     },
     transform: {
       filter,
-      handler(this: Context, code: string, id: string, meta?: { moduleType?: string }) {
+      handler(this: PluginContext, code: string, id: string, meta?: { moduleType?: string }) {
         const file = documentOf(id)
         if (!file) return undefined
         const { documents } = sessionOf().project
-        const isOurs = (meta?.moduleType ?? 'js') === 'js' ? documents.takes(file, code) : documents.isClaimed(file)
+        const isOurs =
+          (meta?.moduleType ?? 'js') === 'js' ? documents.shouldCompile(file, code) : documents.isConfigured(file)
         return isOurs ? compile(this, file, id) : undefined
       },
     },

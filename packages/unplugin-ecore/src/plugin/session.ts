@@ -3,7 +3,7 @@ import path from 'node:path'
 import { isError, SeenDiagnostics } from '../common/diagnostics.js'
 import { isModel } from '../common/paths.js'
 import type { Diagnostic, JavaScript } from '../compiler/index.js'
-import type { GeneratorOption, Options, Runnable } from '../options/options.js'
+import type { GeneratorOption, Options, RunnableLike } from '../options/options.js'
 import { Declarations } from '../outputs/declarations.js'
 import { buildModule, javaScript, type ModuleTarget } from '../outputs/module.js'
 import { Project, type WatchList } from '../project/project.js'
@@ -11,7 +11,7 @@ import { Project, type WatchList } from '../project/project.js'
 /** With such a query, the importer wants the file itself. */
 export const ASSET_QUERY = /[?&](?:raw|url|inline|no-inline)\b/
 
-export interface Compiled {
+export interface CompileResult {
   /** Absent if there are errors. */
   readonly output: JavaScript | undefined
   readonly errors: readonly Diagnostic[]
@@ -19,7 +19,7 @@ export interface Compiled {
   readonly watch: WatchList
 }
 
-export interface Loaded extends Compiled {
+export interface LoadResult extends CompileResult {
   /** Warnings that are about no place in a model. */
   readonly notices: readonly string[]
 }
@@ -46,7 +46,7 @@ export class Session {
     return isModel(file) || this.project.documents.has(file)
   }
 
-  async compile(model: string): Promise<Compiled> {
+  async compile(model: string): Promise<CompileResult> {
     const build = await buildModule(this.project, model, this.target)
     return {
       output: build.output,
@@ -57,7 +57,7 @@ export class Session {
   }
 
   /** Compiles a model and writes its declarations. A model imports those that it refers to, so they get theirs too. */
-  async load(model: string): Promise<Loaded> {
+  async load(model: string): Promise<LoadResult> {
     const compiled = await this.compile(model)
     return { ...compiled, notices: compiled.output ? await this.declare(model) : [] }
   }
@@ -68,7 +68,7 @@ export class Session {
   }
 }
 
-export interface Generated {
+export interface GeneratorResult {
   /** The faults of the models. Their warnings are shown where they are imported. */
   readonly errors: readonly Diagnostic[]
   /** What the generators threw. */
@@ -87,7 +87,7 @@ export class Generators {
     this.options = options
   }
 
-  async run(): Promise<Generated> {
+  async run(): Promise<GeneratorResult> {
     const errors: Diagnostic[] = []
     const failures: Error[] = []
     const watch: WatchList = { present: [], missing: [] }
@@ -101,7 +101,7 @@ export class Generators {
       const last = this.lastRuns.get(option)
       if (!analysis.entry || (last?.inputs === analysis.inputs && last.files.every(existsSync))) continue
       try {
-        const generator = option.generator as GeneratorOption['generator'] & Runnable
+        const generator = option.generator as GeneratorOption['generator'] & RunnableLike
         const out = path.resolve(this.project.root, option.out)
         const { files } = await generator.run(
           { [generator.inputNames[0]!]: model },

@@ -8,7 +8,7 @@ import { ASSET_QUERY, Session } from './session.js'
 
 type SourceMap = JavaScript['map']
 
-export interface LoaderOptions {
+export interface TurbopackLoaderOptions {
   readonly root: string
   /** As JSON, since Turbopack takes no `undefined`. */
   readonly options: string
@@ -17,10 +17,10 @@ export interface LoaderOptions {
 }
 
 /** The part of webpack's interface that is used here, and that Turbopack has. */
-interface LoaderContext {
+interface TurbopackLoaderContext {
   readonly resourcePath: string
   readonly resourceQuery: string
-  getOptions(): LoaderOptions
+  getOptions(): TurbopackLoaderOptions
   async(): (error: Error | null, code?: string, map?: SourceMap) => void
   addDependency(file: string): void
   emitWarning(warning: Error): void
@@ -28,7 +28,7 @@ interface LoaderContext {
 
 const sessions = new Map<string, Session>()
 
-export default function loader(this: LoaderContext, source: string): void {
+export default function loader(this: TurbopackLoaderContext, source: string): void {
   const done = this.async()
   if (/[?&]raw\b/.test(this.resourceQuery)) return done(null, `export default ${JSON.stringify(source)}`)
   load(this, source).then(
@@ -38,7 +38,7 @@ export default function loader(this: LoaderContext, source: string): void {
   )
 }
 
-async function load(context: LoaderContext, source: string): Promise<{ code: string; map?: SourceMap }> {
+async function load(context: TurbopackLoaderContext, source: string): Promise<{ code: string; map?: SourceMap }> {
   if (ASSET_QUERY.test(context.resourceQuery))
     throw new Error(`Turbopack cannot give a model as ${context.resourceQuery}. Use ?raw, or put a copy in public/.`)
   const { root, options } = context.getOptions()

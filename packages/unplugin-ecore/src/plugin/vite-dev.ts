@@ -8,13 +8,13 @@ import type { Diagnostic } from '../compiler/index.js'
 import { documentBehind, standInFor } from '../project/document-files.js'
 import type { WatchList } from '../project/project.js'
 import { toRollupError } from './messages.js'
-import type { Compiled, Session } from './session.js'
+import type { CompileResult, Session } from './session.js'
 import { DevFiles } from './vite-files.js'
 import { DevIds } from './vite-ids.js'
-import { Arrivals } from './watch.js'
+import { CreationWatcher } from './watch.js'
 
 /** What the pages of an environment have of a model. */
-interface Served {
+interface ServedModel {
   /** The code of the first load or the last update. Absent if it never loaded. */
   readonly code: string | undefined
   /** A request since then has failed or got other code, so they do not all have the same. */
@@ -27,10 +27,10 @@ export class DevServer {
   private readonly server: ViteDevServer
   private readonly session: Session
   private readonly files: DevFiles
-  private readonly arrivals = new Arrivals((file) => this.server.watcher.add(file).emit('add', file))
+  private readonly creations = new CreationWatcher((file) => this.server.watcher.add(file).emit('add', file))
   /** For each model that was imported, the files that it is made from or waits for. */
   private readonly inputs = new Map<string, Set<string>>()
-  private readonly served = new Map<string, Map<string, Served>>()
+  private readonly served = new Map<string, Map<string, ServedModel>>()
   /** While any model is broken the page keeps all that it has, and these wait. */
   private readonly heldBack = new Set<string>()
   /** So do the other modules of their files, such as `?raw`: any update would take the overlay away. */
@@ -48,10 +48,10 @@ export class DevServer {
   }
 
   close(): void {
-    this.arrivals.clear()
+    this.creations.clear()
   }
 
-  async load(environment: DevEnvironment, id: string): Promise<Compiled | undefined> {
+  async load(environment: DevEnvironment, id: string): Promise<CompileResult | undefined> {
     const model = this.ids.modelOf(id)
     if (!model || (environment.name === 'client' && !this.ids.mayServe(model, this.server.config))) return undefined
     const compiled = await this.session.compile(model)
@@ -67,7 +67,7 @@ export class DevServer {
   standInForJson(id: string | undefined, importer: string | undefined): string | undefined {
     const { documents, root } = this.session.project
     // A bare request counts as an import of index.html, and must not get around `server.fs`.
-    if (!id || !importer || importer.endsWith('.html') || !documents.isClaimed(id)) return undefined
+    if (!id || !importer || importer.endsWith('.html') || !documents.isConfigured(id)) return undefined
     return withSlashes(standInFor(path.resolve(id), root))
   }
 
@@ -135,12 +135,12 @@ export class DevServer {
     return [...this.inputs].filter(([, inputs]) => inputs.has(file)).map(([model]) => model)
   }
 
-  private servedIn({ name }: DevEnvironment): Map<string, Served> {
+  private servedIn({ name }: DevEnvironment): Map<string, ServedModel> {
     if (!this.served.has(name)) this.served.set(name, new Map())
     return this.served.get(name)!
   }
 
-  private track(model: string, { watch }: Compiled): void {
+  private track(model: string, { watch }: CompileResult): void {
     this.inputs.set(model, new Set([model, ...watch.present, ...watch.missing]))
     this.watch(watch)
   }
@@ -150,7 +150,7 @@ export class DevServer {
     const { root } = this.session.project
     if (this.server.config.server.watch === null) return
     this.server.watcher.add(present.filter((file) => !isInside(root, file)))
-    this.arrivals.expect(missing.filter((file) => !isInside(root, file) || isInstalled(root, file)))
+    this.creations.expect(missing.filter((file) => !isInside(root, file) || isInstalled(root, file)))
   }
 
   private warn(warnings: readonly Diagnostic[]): void {

@@ -4,7 +4,7 @@ import type { DevEnvironment, Plugin, UserConfig } from 'vite'
 import { NAME, RUNTIME_IMPORT } from '../common/installation.js'
 import { checkVersion, installedVersion } from '../common/packages.js'
 import type { JavaScript } from '../compiler/index.js'
-import { checked } from '../options/check.js'
+import { checkedOptions } from '../options/check.js'
 import type { Options } from '../options/options.js'
 import { buildHooks, documentHooks, MODEL_ID, toModule } from './rollup.js'
 import { Session } from './session.js'
@@ -14,7 +14,7 @@ import { DevServer } from './vite-dev.js'
 const JSON_ID = /\.json$/
 
 export const vitePlugin = (options?: Options): { name: string } =>
-  createVitePlugin(factory)(checked(options)) as { name: string }
+  createVitePlugin(factory)(checkedOptions(options)) as { name: string }
 
 /** Before it had environments, Vite did not tell plugins its version. The one that runs may not be the project's. */
 function oldVersionIn(root: string): string {
@@ -79,8 +79,8 @@ function factory(options: Options): UnpluginOptions {
       session = new Session(config.root, options, 'vite')
       // A plugin has one place, and ours is before the app's. From `vite:define` on, Vite takes a module for code.
       const plugins = config.plugins as Plugin[]
-      const place = plugins.findIndex(({ name }) => name === 'vite:define')
-      plugins.splice(place < 0 ? plugins.length : place, 0, documents)
+      const index = plugins.findIndex(({ name }) => name === 'vite:define')
+      plugins.splice(index < 0 ? plugins.length : index, 0, documents)
     },
     configureServer(server) {
       dev = new DevServer(server, session)
@@ -93,7 +93,7 @@ function factory(options: Options): UnpluginOptions {
       async handler(specifier, importer, options) {
         if (RUNTIME_IMPORT.test(specifier)) return build.resolveId.handler.call(this, specifier, importer, options)
         if (specifier.startsWith(`\0${NAME}/`)) return specifier
-        if (JSON_ID.test(specifier) && devOf(this) && session.project.documents.endings.includes('.json')) {
+        if (JSON_ID.test(specifier) && devOf(this) && session.project.documents.extensions.includes('.json')) {
           const resolved = await this.resolve(specifier, importer, { ...options, skipSelf: true })
           return dev!.standInForJson(resolved?.id, importer) ?? resolved
         }

@@ -7,41 +7,41 @@ import type { WatchList } from '../project/project.js'
 
 /** Has Rollup or Rolldown watch files. When a missing one appears, a file of our own changes in its stead. */
 export class WatchFiles {
-  private readonly arrivals = new Arrivals((file) => this.bell && writeFileSync(this.bell, file))
-  private bell: string | undefined
+  private readonly creations = new CreationWatcher((file) => this.sentinel && writeFileSync(this.sentinel, file))
+  private sentinel: string | undefined
 
   startBuild(): void {
-    this.arrivals.clear()
+    this.creations.clear()
   }
 
   add(context: Rolldown.PluginContext, { present, missing }: WatchList): void {
     for (const file of [...present, ...missing]) context.addWatchFile(file)
     if (!context.meta.watchMode || !missing.length) return
-    if (!this.bell) {
-      this.bell = path.join(realpathSync(mkdtempSync(path.join(tmpdir(), `${NAME}-`))), 'arrival')
-      writeFileSync(this.bell, '')
+    if (!this.sentinel) {
+      this.sentinel = path.join(realpathSync(mkdtempSync(path.join(tmpdir(), `${NAME}-`))), 'arrival')
+      writeFileSync(this.sentinel, '')
     }
-    context.addWatchFile(this.bell)
-    this.arrivals.expect(missing)
+    context.addWatchFile(this.sentinel)
+    this.creations.expect(missing)
   }
 
   close(): void {
-    this.arrivals.clear()
-    if (this.bell) rmSync(path.dirname(this.bell), { recursive: true, force: true })
-    this.bell = undefined
+    this.creations.clear()
+    if (this.sentinel) rmSync(path.dirname(this.sentinel), { recursive: true, force: true })
+    this.sentinel = undefined
   }
 }
 
 const POLL_MS = 200
 
 /** Tells when a missing file appears. The watchers of Vite and Rolldown need the file, or its folder, to exist. */
-export class Arrivals {
+export class CreationWatcher {
   private readonly awaited = new Set<string>()
-  private readonly onArrival: (file: string) => void
+  private readonly onCreated: (file: string) => void
   private timer: NodeJS.Timeout | undefined
 
-  constructor(onArrival: (file: string) => void) {
-    this.onArrival = onArrival
+  constructor(onCreated: (file: string) => void) {
+    this.onCreated = onCreated
   }
 
   expect(files: readonly string[]): void {
@@ -56,6 +56,6 @@ export class Arrivals {
   }
 
   private poll(): void {
-    for (const file of this.awaited) if (existsSync(file) && this.awaited.delete(file)) this.onArrival(file)
+    for (const file of this.awaited) if (existsSync(file) && this.awaited.delete(file)) this.onCreated(file)
   }
 }

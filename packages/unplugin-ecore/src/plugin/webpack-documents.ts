@@ -1,18 +1,18 @@
 // A loader for webpack and Rspack. It runs after the app's own, to see whether they have made something of the file.
 
-interface Context {
-  getOptions(): LoaderOptions
+interface DocumentLoaderContext {
+  getOptions(): DocumentLoaderOptions
   async(): (error: Error | null, content?: string | Uint8Array, map?: unknown, meta?: unknown) => void
 }
 
-export interface LoaderOptions {
+export interface DocumentLoaderOptions {
   /** Gives the code, unless the file is left to the app. */
   load(context: unknown, content: Uint8Array): Promise<string | undefined>
 }
 
 export const raw = true
 
-export default function loader(this: Context, content: Uint8Array, map: unknown, meta: unknown): void {
+export default function loader(this: DocumentLoaderContext, content: Uint8Array, map: unknown, meta: unknown): void {
   const done = this.async()
   this.getOptions()
     .load(this, content)

@@ -8,27 +8,27 @@ import {
   type UnpluginOptions,
 } from 'unplugin'
 import { CompileError, isError, SeenDiagnostics } from '../common/diagnostics.js'
-import { NAME, RUNTIME_IMPORT, runtimeHome, version } from '../common/installation.js'
+import { NAME, RUNTIME_IMPORT, runtimeResolveDir, version } from '../common/installation.js'
 import { checkVersion } from '../common/packages.js'
 import type { Diagnostic, JavaScript } from '../compiler/index.js'
-import { checked } from '../options/check.js'
+import { checkedOptions } from '../options/check.js'
 import type { Options } from '../options/options.js'
 import { hashOf } from '../project/inputs.js'
 import { toWebpackMessage } from './messages.js'
-import { ASSET_QUERY, Session, type Generated } from './session.js'
-import type { LoaderOptions } from './webpack-documents.js'
+import { ASSET_QUERY, Session, type GeneratorResult } from './session.js'
+import type { DocumentLoaderOptions } from './webpack-documents.js'
 
 // Rspack copies the part of webpack's interface that is used here.
-type Compiler = Parameters<NonNullable<UnpluginOptions['webpack']>>[0]
-type Compilation = ReturnType<Compiler['newCompilation']>
+type WebpackCompiler = Parameters<NonNullable<UnpluginOptions['webpack']>>[0]
+type WebpackCompilation = ReturnType<WebpackCompiler['newCompilation']>
 
 /** Is cached with a model's module. What a loader reports itself has no place, and may come from two modules. */
-interface Built {
+interface ModuleBuildInfo {
   readonly model: string
   readonly diagnostics: readonly Diagnostic[]
 }
 
-type Loader = Pick<NativeLoader, 'resourcePath' | 'addDependency' | 'addMissingDependency' | 'cacheable'> & {
+type WebpackLoader = Pick<NativeLoader, 'resourcePath' | 'addDependency' | 'addMissingDependency' | 'cacheable'> & {
   readonly _module: { readonly type: string; readonly buildInfo: Record<string, unknown> }
 }
 type NativeLoader = NonNullable<Extract<NativeBuildContext, { framework: 'rspack' }>['loaderContext']>
@@ -37,13 +37,13 @@ const DOCUMENT_LOADER = fileURLToPath(new URL('./webpack-documents.js', import.m
 const NOT_AS_ASSET = { resourceQuery: { not: [ASSET_QUERY] }, dependency: { not: ['url'] } }
 const MODEL_FILE = /\.(?:ecore|profile\.uml)$/
 
-export const webpackPlugin = (options?: Options) => createWebpackPlugin(factory)(checked(options))
+export const webpackPlugin = (options?: Options) => createWebpackPlugin(factory)(checkedOptions(options))
 
 export function rspackPlugin(options?: Options): { apply(compiler: unknown): void } {
-  const plugin = createRspackPlugin(factory)(checked(options))
+  const plugin = createRspackPlugin(factory)(checkedOptions(options))
   return {
     ...plugin,
-    apply(compiler: Compiler) {
+    apply(compiler: WebpackCompiler) {
       // unplugin would fail on an old one before it calls us.
       checkVersion('Rspack', (compiler.webpack as { rspackVersion?: string }).rspackVersion)
       plugin.apply(compiler as never)
@@ -53,7 +53,7 @@ export function rspackPlugin(options?: Options): { apply(compiler: unknown): voi
 
 function factory(options: Options, meta: UnpluginContextMeta): UnpluginOptions {
   const tool = meta.framework === 'rspack' ? 'rspack' : 'webpack'
-  const { compiler } = (meta as Record<typeof tool, { compiler: Compiler }> & typeof meta)[tool]
+  const { compiler } = (meta as Record<typeof tool, { compiler: WebpackCompiler }> & typeof meta)[tool]
   if (tool === 'webpack') checkVersion('webpack', compiler.webpack?.version ?? '0')
   const session = new Session(compiler.context, options, 'webpack')
   return {
@@ -69,28 +69,29 @@ function factory(options: Options, meta: UnpluginContextMeta): UnpluginOptions {
         const native = this.getNativeBuildContext?.()
         const loader = native && 'loaderContext' in native ? native.loaderContext : undefined
         if (!loader?._module?.buildInfo) throw new Error(`unplugin gave no loader context in ${tool}`)
-        return load(loader as Loader, session)
+        return load(loader as WebpackLoader, session)
       },
     },
   }
 }
 
-async function load(loader: Loader, session: Session): Promise<JavaScript | string> {
+async function load(loader: WebpackLoader, session: Session): Promise<JavaScript | string> {
   const model = path.resolve(loader.resourcePath)
   const { output, errors, warnings, watch } = await session.compile(model)
   for (const file of watch.present) loader.addDependency(file)
   for (const file of watch.missing) loader.addMissingDependency(file)
   if (watch.isSearched) loader.cacheable(false)
-  loader._module.buildInfo[NAME] = { model, diagnostics: [...errors, ...warnings] } satisfies Built
+  loader._module.buildInfo[NAME] = { model, diagnostics: [...errors, ...warnings] } satisfies ModuleBuildInfo
   return output ?? `throw new Error(${JSON.stringify(new CompileError(errors).message)})`
 }
 
-function addDocumentRules({ options }: Compiler, session: Session): void {
+function addDocumentRules({ options }: WebpackCompiler, session: Session): void {
   const { documents } = session.project
-  const loaderOptions: LoaderOptions = {
+  const loaderOptions: DocumentLoaderOptions = {
     async load(context, content) {
-      const loader = context as Loader
-      const isOurs = loader._module.type.startsWith('javascript/') && documents.takes(loader.resourcePath, content)
+      const loader = context as WebpackLoader
+      const isOurs =
+        loader._module.type.startsWith('javascript/') && documents.shouldCompile(loader.resourcePath, content)
       const loaded = isOurs ? await load(loader, session) : undefined
       return typeof loaded === 'object' ? loaded.code : loaded
     },
@@ -98,11 +99,11 @@ function addDocumentRules({ options }: Compiler, session: Session): void {
   const use = [{ loader: DOCUMENT_LOADER, ident: `${NAME}-documents`, options: loaderOptions }]
   options.module.rules.push(
     { test: (file: string) => documents.has(file), ...NOT_AS_ASSET, enforce: 'post', use },
-    { test: (file: string) => documents.isClaimed(file), ...NOT_AS_ASSET, type: 'javascript/auto' },
+    { test: (file: string) => documents.isConfigured(file), ...NOT_AS_ASSET, type: 'javascript/auto' },
   )
 }
 
-function configure({ options }: Compiler, { uriMap, dataTypes, workspace, dialects, documents }: Options): void {
+function configure({ options }: WebpackCompiler, { uriMap, dataTypes, workspace, dialects, documents }: Options): void {
   // unplugin has just put its rule first. It must leave `?raw` and `new URL('./x.ecore', …)` to the asset rules.
   Object.assign(options.module.rules[0]!, NOT_AS_ASSET)
 
@@ -115,10 +116,10 @@ function configure({ options }: Compiler, { uriMap, dataTypes, workspace, dialec
     if (cache?.type && cache.type !== 'memory') cache.version = `${cache.version ?? ''} ${NAME} ${state}`
 }
 
-function addHooks(compiler: Compiler, session: Session): void {
+function addHooks(compiler: WebpackCompiler, session: Session): void {
   const { project, generators } = session
   // unplugin's `buildStart` would run beside the first modules, which may import what is generated.
-  let generated: Generated
+  let generated: GeneratorResult
   const generate = async (): Promise<void> => void (generated = await generators.run())
   compiler.hooks.beforeRun.tapPromise(NAME, generate)
   compiler.hooks.watchRun.tapPromise(NAME, generate)
@@ -139,12 +140,12 @@ function addHooks(compiler: Compiler, session: Session): void {
 
     normalModuleFactory.hooks.beforeResolve.tap(NAME, (data) => {
       if (RUNTIME_IMPORT.test(data.request) && session.isOwn(data.contextInfo.issuer))
-        data.context = runtimeHome(project.root)
+        data.context = runtimeResolveDir(project.root)
     })
 
     // No loader runs for a module that comes from the bundler's cache, and its declarations may be gone.
     compilation.hooks.finishModules.tapPromise(NAME, async (modules) => {
-      const models = [...modules].flatMap((module) => (module.buildInfo?.[NAME] as Built | undefined) ?? [])
+      const models = [...modules].flatMap((module) => (module.buildInfo?.[NAME] as ModuleBuildInfo | undefined) ?? [])
       for (const { model, diagnostics } of models) {
         report(diagnostics)
         for (const message of await session.declare(model)) add(compilation, 'warnings', { message })
@@ -153,7 +154,7 @@ function addHooks(compiler: Compiler, session: Session): void {
   })
 }
 
-function add(compilation: Compilation, list: 'errors' | 'warnings', details: { message: string }): void {
+function add(compilation: WebpackCompilation, list: 'errors' | 'warnings', details: { message: string }): void {
   const { WebpackError } = compilation.compiler.webpack
   compilation[list].push(Object.assign(new WebpackError(details.message), details, { stack: '' }))
 }

@@ -4,9 +4,9 @@ import type { Host } from '../compiler/host.js'
 import { analyze, checkRules, inOrder, type Diagnostic, type ModelFile, type Settings } from '../compiler/index.js'
 import { reachedFrom } from '../compiler/model/queries.js'
 import { libraryOf } from '../compiler/resolve/packages.js'
-import { configFor, findConfig, SettingsError, settingsOf, type Config } from '../options/config.js'
+import { configFor, findConfig, SettingsError, settingsOf, type ConfigFile } from '../options/config.js'
 import type { ModelOptions } from '../options/options.js'
-import { filesOf, Recorder, type Input } from './inputs.js'
+import { filesOf, RecordingHost, type BuildInput } from './inputs.js'
 
 export interface ConfiguredAnalysis {
   /** Absent if there are errors. */
@@ -17,7 +17,7 @@ export interface ConfiguredAnalysis {
   readonly settings: Settings | undefined
   /** The paths of the config files that went into the settings. */
   readonly configs: readonly string[]
-  readonly inputs: readonly Input[]
+  readonly inputs: readonly BuildInput[]
 }
 
 /**
@@ -25,10 +25,10 @@ export interface ConfiguredAnalysis {
  * that can lead to yet more files.
  */
 export function analyzeConfigured(file: string, root: string, options: ModelOptions, host: Host): ConfiguredAnalysis {
-  const recorder = new Recorder(host)
+  const recorder = new RecordingHost(host)
   const { inputs } = recorder
-  const configs = new Map<string, Config>()
-  const add = (config: Config | undefined): unknown => config && configs.set(config.path, config)
+  const configs = new Map<string, ConfigFile>()
+  const add = (config: ConfigFile | undefined): unknown => config && configs.set(config.path, config)
 
   add(configFor(file, root, recorder))
   try {
@@ -58,7 +58,7 @@ export function sharedWith(
 ): ConfiguredAnalysis | undefined {
   const entry = analysis.files.find((model) => model.path === file)
   if (!entry || analysis.configs.length > 1 || !reachedFrom(entry).has(analysis.entry!)) return undefined
-  const recorder = new Recorder(host)
+  const recorder = new RecordingHost(host)
   if (configFor(file, root, recorder)?.path !== analysis.configs[0]) return undefined
   const isSeenAlike = ({ builtIn, path, library }: ModelFile) => builtIn || library === libraryOf(path, file, recorder)
   if (![...reachedFrom(entry)].every(isSeenAlike)) return undefined

@@ -22,7 +22,7 @@ function hashOfCompiler(): string {
  * Plain values under node_modules/.cache, one file each. A file is replaced in one step and starts with a checksum,
  * so other builds never see part of one, and any fault is no more than a miss.
  */
-export class DiskCache {
+export class FileCache {
   private readonly folder: string | undefined
   private pruned = false
 

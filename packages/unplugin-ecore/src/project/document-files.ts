@@ -8,7 +8,7 @@ import { scratchFolderOf } from '../common/installation.js'
 import { isModel, withSlashes } from '../common/paths.js'
 import { nodeHost } from '../compiler/host.js'
 import { load } from '../compiler/load.js'
-import { endingsOf } from '../options/check.js'
+import { extensionsOf } from '../options/check.js'
 import { findConfig, parseConfig, SettingsError } from '../options/config.js'
 import { hashOf } from './inputs.js'
 
@@ -18,35 +18,35 @@ export class DocumentFiles {
   /** Those of the option `documents`, for absolute paths. */
   readonly globs: readonly string[]
   /** Each with its dot. */
-  readonly endings: readonly string[]
+  readonly extensions: readonly string[]
   /** Finds what the globs do, in a path with slashes. */
   readonly patterns: readonly RegExp[]
 
   /** A tool must know the endings before it reads a file, so only the config file of the root counts. */
   constructor(root: string, given: readonly string[] = []) {
     this.globs = [...given.map((glob) => anchored(glob, root)), ...configuredIn(root)]
-    this.endings = [...new Set(['.xmi', ...this.globs.flatMap(endingsOf)])]
+    this.extensions = [...new Set(['.xmi', ...this.globs.flatMap(extensionsOf)])]
     this.patterns = this.globs.map((glob) => (load('picomatch') as Picomatch).makeRe(glob, { dot: true }))
   }
 
   has(file: string): boolean {
-    return file.endsWith('.xmi') || this.isClaimed(file)
+    return file.endsWith('.xmi') || this.isConfigured(file)
   }
 
   /** Such a file is a document whatever the app's other rules make of it. */
-  isClaimed(file: string): boolean {
+  isConfigured(file: string): boolean {
     return isStandIn(file) || (!isModel(file) && this.patterns.some((pattern) => pattern.test(withSlashes(file))))
   }
 
   /** Whether it is ours to compile, now that the app's own rules have made `content` of it. */
-  takes(file: string, content: string | Uint8Array): boolean {
-    if (this.isClaimed(file)) return true
+  shouldCompile(file: string, content: string | Uint8Array): boolean {
+    if (this.isConfigured(file)) return true
     const bytes = this.has(file) ? nodeHost.readFile(file) : undefined
-    const legible = (text: string | Uint8Array): string =>
+    const normalised = (text: string | Uint8Array): string =>
       Buffer.from(text)
         .toString()
         .replace(/^\ufeff/, '')
-    return !!bytes && legible(bytes) === legible(content)
+    return !!bytes && normalised(bytes) === normalised(content)
   }
 }
 

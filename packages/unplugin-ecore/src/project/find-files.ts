@@ -14,7 +14,7 @@ export function profilesIn(folder: string): Promise<string[]> {
 }
 
 export async function documentsIn(folder: string, documents: DocumentFiles, ignore: string[] = []): Promise<string[]> {
-  const patterns = documents.endings.map((ending) => `**/*${ending}`)
+  const patterns = documents.extensions.map((extension) => `**/*${extension}`)
   return (await filesIn(folder, patterns, ignore)).filter((file) => documents.has(file))
 }
 

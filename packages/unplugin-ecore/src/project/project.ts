@@ -8,10 +8,10 @@ import type * as Compiler from '../compiler/index.js'
 import type { ModelOptions } from '../options/options.js'
 import { diskHost } from '../workspace/hosts.js'
 import type { ConfiguredAnalysis } from './analysis.js'
-import { DiskCache } from './disk-cache.js'
+import { FileCache } from './disk-cache.js'
 import { DocumentFiles } from './document-files.js'
-import { areUnchanged, filesOf, type Input } from './inputs.js'
-import { bellsFor } from './search-watch.js'
+import { areUnchanged, filesOf, type BuildInput } from './inputs.js'
+import { sentinelsFor } from './search-watch.js'
 
 /** Long enough for a page to get its update first. */
 const STORE_DELAY_MS = 100
@@ -29,7 +29,7 @@ export interface Build<Output> {
   readonly diagnostics: readonly Compiler.Diagnostic[]
   /** The real paths of the model and of all the models that it reaches. */
   readonly models: readonly string[]
-  readonly inputs: readonly Input[]
+  readonly inputs: readonly BuildInput[]
   /** Tells a later build whether an edit of another file has left this output as it is. */
   readonly fingerprint?: string
 }
@@ -48,7 +48,7 @@ export class Project {
   readonly documents: DocumentFiles
   readonly options: ModelOptions
   readonly host: Host
-  private readonly disk: DiskCache | undefined
+  private readonly disk: FileCache | undefined
   private readonly analyses = new Map<string, ConfiguredAnalysis>()
   private readonly builds = new Map<string, Promise<Build<unknown> | undefined>>()
 
@@ -63,7 +63,7 @@ export class Project {
     this.options = { uriMap, dataTypes, workspace, dialects }
     this.documents = new DocumentFiles(this.root, documents)
     this.host = host
-    this.disk = isSaved ? new DiskCache(this.root) : undefined
+    this.disk = isSaved ? new FileCache(this.root) : undefined
   }
 
   async analyze(file: string): Promise<ConfiguredAnalysis> {
@@ -121,11 +121,11 @@ export class Project {
     const isBroken = diagnostics.some(isError)
     const matters = (file: string): boolean =>
       path.basename(file) === CONFIG_FILE ? isInside(this.root, file) : isBroken
-    const bells = bellsFor(inputs, this.root)
-    return { present, missing: [...missing.filter(matters), ...bells], isSearched: bells.length > 0 }
+    const sentinels = sentinelsFor(inputs, this.root)
+    return { present, missing: [...missing.filter(matters), ...sentinels], isSearched: sentinels.length > 0 }
   }
 
-  private isCurrent<Result extends { inputs: readonly Input[] }>(result: Result | undefined): result is Result {
+  private isCurrent<Result extends { inputs: readonly BuildInput[] }>(result: Result | undefined): result is Result {
     return result !== undefined && areUnchanged(result.inputs, this.host)
   }
 

@@ -12,7 +12,7 @@ import { importFrom } from './import-from.js'
 /** What a model exports. Its classes are known only at run time; give `load` a type argument if you know more. */
 export type ModelModule = { readonly default: Metamodel } & Readonly<Record<string, unknown>>
 
-interface Script {
+interface ModelScript {
   readonly code: string
   /** Of its root packages. */
   readonly uris: readonly string[]
@@ -22,7 +22,7 @@ interface Script {
 
 const RUNTIME_MODULES = ['support', 'support/ocl', 'ecore', 'support/xml-type'].map((subpath) => `${NAME}/${subpath}`)
 
-const SCRIPT: Target<Script> = {
+const SCRIPT: Target<ModelScript> = {
   key: 'CommonJS',
   async emit(compiler, file) {
     const [{ transform }, { classifiersOf, reachedFrom }, { code }] = await Promise.all([
@@ -45,7 +45,7 @@ const SCRIPT: Target<Script> = {
  * Runs models, each once. Node's own `import` would not do: it keeps a module for good, even after an edit, and it
  * cannot be handed the classes that a bundler or Vitest has loaded.
  */
-export class Models {
+export class ModelRunner {
   /** By URL, or by the name of a package. */
   readonly modules = new Map<string, unknown>()
   private readonly project: Pick<Project, 'build' | 'check'>
@@ -83,9 +83,9 @@ export class Models {
       const { uris } = scripts.get(url)!
       const live = oneWith(uris, this.imported) ?? (await this.importApartFrom(own, other))
       // A workspace may have several copies of a model, whose classes must not be different ones.
-      const twin = live ?? oneWith(uris, this.loaded)
+      const existing = live ?? oneWith(uris, this.loaded)
       try {
-        if (twin) modules.set(url, withClassesOf(twin, loadOwnCopy(url) as ModelModule, other))
+        if (existing) modules.set(url, withClassesOf(existing, loadOwnCopy(url) as ModelModule, other))
       } catch (error) {
         if (live) throw error
       }
@@ -124,7 +124,10 @@ async function importAsCommonJs(specifier: string, importer: string): Promise<ob
 }
 
 /** Gives a `require` that runs each script once, and takes `modules` as they are. */
-function linker(scripts: ReadonlyMap<string, Script>, modules: Map<string, unknown>): (specifier: string) => unknown {
+function linker(
+  scripts: ReadonlyMap<string, ModelScript>,
+  modules: Map<string, unknown>,
+): (specifier: string) => unknown {
   return function require(specifier) {
     if (!modules.has(specifier)) {
       // The exports are set before any import runs, so a circle finds them.
@@ -142,14 +145,14 @@ function linker(scripts: ReadonlyMap<string, Script>, modules: Map<string, unkno
 
 /** The exports of `copy`, with each class exchanged for its twin in `live`. */
 export function withClassesOf(live: Metamodel, copy: { readonly default: Metamodel }, file: string): unknown {
-  const twins = new Map<unknown, Class | Metamodel>([[copy.default, live]])
+  const replacements = new Map<unknown, Class | Metamodel>([[copy.default, live]])
   const pair = (copies: readonly Package[], packages: readonly Package[] = []): void => {
     for (const { name, nsURI, classes, subpackages } of copies) {
       const counterpart = packages.find((candidate) => candidate.name === name && candidate.nsURI === nsURI)
       for (const [className, copied] of Object.entries(classes)) {
-        const twin = counterpart?.classes[className]
-        if (!twin) throw new Error(`${file} has a class ${className}, which the imported model lacks.`)
-        twins.set(copied, twin)
+        const counterpartClass = counterpart?.classes[className]
+        if (!counterpartClass) throw new Error(`${file} has a class ${className}, which the imported model lacks.`)
+        replacements.set(copied, counterpartClass)
       }
       pair(subpackages, counterpart?.subpackages)
     }
@@ -160,7 +163,7 @@ export function withClassesOf(live: Metamodel, copy: { readonly default: Metamod
     Object.fromEntries(
       Object.entries(namespace).map(([name, value]) => {
         const isNamespace = value && Object.getPrototypeOf(value) === Object.prototype
-        return [name, twins.get(value) ?? (isNamespace ? exchangeIn(value) : value)]
+        return [name, replacements.get(value) ?? (isNamespace ? exchangeIn(value) : value)]
       }),
     )
   return { __esModule: true, ...exchangeIn(copy) }

@@ -3,9 +3,9 @@
 import path from 'node:path'
 import { decode, hasScheme } from '../compiler/resolve/locate.js'
 import { statOf } from './stamps.js'
-import type { Catalogue, Described, Place } from './workspace-index.js'
+import type { IndexedFile, WorkspaceIndex, WorkspacePath } from './workspace-index.js'
 
-export interface Candidate extends Place {
+export interface FileCandidate extends WorkspacePath {
   /** The URI that the file gives the package, where the search was for another. */
   readonly nsURI?: string | undefined
 }
@@ -16,17 +16,17 @@ const LONGEST_CHAIN = 8
 const BY_PLATFORM = /^(?:platform:\/+|(?:\.\.\/)+)(?:plugin|resource)\/([^/]+)\/(.+)$/
 const BY_PATH = /^(\/|(?:\.\.\/)*)([^/]+)\/(.+)$/
 
-export class Candidates {
-  private readonly catalogues: readonly Catalogue[]
-  private readonly files: readonly Described[]
+export class CandidateFinder {
+  private readonly indexes: readonly WorkspaceIndex[]
+  private readonly files: readonly IndexedFile[]
 
-  constructor(catalogues: readonly Catalogue[]) {
-    this.catalogues = catalogues
-    this.files = catalogues.flatMap(({ files }) => files)
+  constructor(indexes: readonly WorkspaceIndex[]) {
+    this.indexes = indexes
+    this.files = indexes.flatMap(({ files }) => files)
   }
 
   /** All files that the URI may mean, by the first rule that gives any. `otherUris` name the same package. */
-  of(uri: string, otherUris: readonly string[] = [], depth = 0): Candidate[] {
+  of(uri: string, otherUris: readonly string[] = [], depth = 0): FileCandidate[] {
     if (depth > LONGEST_CHAIN) return []
     return firstOf(
       () => this.byProject(uri),
@@ -38,12 +38,12 @@ export class Candidates {
   }
 
   /** The name under which an archive is unpacked. */
-  nameOf({ jar }: Place): string {
+  nameOf({ jar }: WorkspacePath): string {
     const named = this.files.find((file) => file.jar === jar && file.projectName && folderOf(file) === jar!.path)
     return named?.projectName ?? path.basename(jar!.path, '.jar')
   }
 
-  private byProject(uri: string): Candidate[] {
+  private byProject(uri: string): FileCandidate[] {
     const [, inPlatform, below] = BY_PLATFORM.exec(uri) ?? []
     if (inPlatform) return this.inProject(decode(inPlatform), decode(below!), true)
     const [, start, name, rest] = hasScheme(uri) ? [] : (BY_PATH.exec(uri) ?? [])
@@ -51,18 +51,18 @@ export class Candidates {
     return name ? this.inProject(decode(name), decode(rest!), start === '/' || start!.length > 3) : []
   }
 
-  private inProject(name: string, rest: string, mayBeFolder: boolean): Candidate[] {
+  private inProject(name: string, rest: string, mayBeFolder: boolean): FileCandidate[] {
     const declared = this.files
       .filter(({ projectName }) => projectName === name)
       .map((file) => ({ path: folderOf(file), jar: file.jar }))
-    const folders = mayBeFolder ? this.catalogues.flatMap((catalogue) => catalogue.foldersNamed(name)) : []
+    const folders = mayBeFolder ? this.indexes.flatMap((index) => index.foldersNamed(name)) : []
     return [...declared, ...folders].flatMap((project) => within(project, rest))
   }
 
   /** A plug-in may keep the models of its earlier versions, whose URIs it registers for the present one. */
-  private byRegistration(uri: string): Candidate[] {
+  private byRegistration(uri: string): FileCandidate[] {
     const own = this.withUris([uri]).map(({ path, jar }) => ({ path, jar }))
-    const superseded = new Set<Candidate>()
+    const superseded = new Set<FileCandidate>()
     const registered = this.files.flatMap((plugin) =>
       (plugin.packages ?? []).flatMap(({ uris, genModel }) => {
         if (!uris.includes(uri)) return []
@@ -82,7 +82,7 @@ export class Candidates {
   }
 
   /** A profile that Java code was generated for only names its package, and the `.ecore` file holds it. */
-  private withUris(wanted: readonly string[]): Candidate[] {
+  private withUris(wanted: readonly string[]): FileCandidate[] {
     const found = this.files.flatMap(({ path, jar, uris }) => {
       const nsURI = uris?.find((uri) => wanted.includes(uri))
       return nsURI === undefined ? [] : { path, jar, nsURI }
@@ -94,7 +94,7 @@ export class Candidates {
   }
 
   /** The longest prefix wins. */
-  private byMapping(uri: string, depth: number): Candidate[] {
+  private byMapping(uri: string, depth: number): FileCandidate[] {
     const matches = this.files.flatMap((plugin) =>
       (plugin.mappings ?? [])
         .filter(([source]) => source === uri || (source.endsWith('/') && uri.startsWith(source)))
@@ -115,7 +115,7 @@ function join(start: string, rest: string): string {
   return rest ? start.replace(/\/?$/, '/') + rest : start
 }
 
-function firstOf(...rules: (() => Candidate[])[]): Candidate[] {
+function firstOf(...rules: (() => FileCandidate[])[]): FileCandidate[] {
   for (const rule of rules) {
     const found = rule()
     if (found.length) return found
@@ -124,11 +124,11 @@ function firstOf(...rules: (() => Candidate[])[]): Candidate[] {
 }
 
 /** The folder of the project that a file describes. */
-function folderOf(file: Place): string {
+function folderOf(file: WorkspacePath): string {
   return path.join(file.path, path.basename(file.path) === 'MANIFEST.MF' ? '../..' : '..')
 }
 
-function within({ path: folder, jar }: Place, rest: string): Place[] {
+function within({ path: folder, jar }: WorkspacePath, rest: string): WorkspacePath[] {
   const file = path.join(folder, rest)
   const exists = jar ? jar.has(path.relative(jar.path, file).replaceAll(path.sep, '/')) : statOf(file)?.isFile()
   return exists ? [{ path: file, jar }] : []

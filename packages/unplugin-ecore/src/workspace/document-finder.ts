@@ -11,10 +11,10 @@ import type { ModelOptions } from '../options/options.js'
 import { diskHost } from './hosts.js'
 import { statOf } from './stamps.js'
 
-export interface Location extends Pick<SearchResult, 'path' | 'nsURI'> {
+export interface LookupResult extends Pick<SearchResult, 'path' | 'nsURI'> {
   readonly warnings: readonly string[]
   /** What to tell if there is no `path`. */
-  readonly absence: DiagnosticMessage
+  readonly notFound: DiagnosticMessage
 }
 
 /** Finds files for the documents of one resource set, by the workspace and the config file of each. */
@@ -22,7 +22,7 @@ export class DocumentFinder implements Workspace {
   private readonly root: string
   private readonly options: ModelOptions
   private readonly host: Host | undefined
-  private readonly toldDamaged = new Set<string>()
+  private readonly reportedDamaged = new Set<string>()
 
   /** A build gives a host, which notes each file that is looked for. */
   constructor(root = process.cwd(), options: ModelOptions = {}, host?: Host) {
@@ -32,13 +32,13 @@ export class DocumentFinder implements Workspace {
   }
 
   find(reference: string, from: string | undefined): Found {
-    const { path, warnings, absence } = this.locate(reference, from)
+    const { path, warnings, notFound } = this.locate(reference, from)
     if (path) return { uri: pathToFileURL(path).href, warnings }
     // A reference to what is not there stays a placeholder, and that is no fault.
-    return { warnings: from === undefined ? [...warnings, absence.hint] : warnings }
+    return { warnings: from === undefined ? [...warnings, notFound.hint] : warnings }
   }
 
-  locate(reference: string, fromUri: string | undefined, { onlyMapped = false } = {}): Location {
+  locate(reference: string, fromUri: string | undefined, { onlyMapped = false } = {}): LookupResult {
     const from = fromUri?.startsWith('file:') ? fileURLToPath(fromUri) : path.join(this.root, 'document')
     const settings = settingsFor([from], this.options, this.root)
     const mapped = mappedPath(reference, settings)
@@ -47,15 +47,15 @@ export class DocumentFinder implements Workspace {
     const finding =
       mapped || stated || onlyMapped ? undefined : searchFor(reference, from, settings, this.host ?? diskHost)
 
-    const damaged = (finding?.damaged ?? []).filter(({ path }) => !this.toldDamaged.has(path))
-    for (const { path } of damaged) this.toldDamaged.add(path)
+    const damaged = (finding?.damaged ?? []).filter(({ path }) => !this.reportedDamaged.has(path))
+    for (const { path } of damaged) this.reportedDamaged.add(path)
     const warnings = damaged.map(({ path, reason }) => `${path}: ${textOf(damagedPlugin(reason))}`)
     const ambiguity = finding && ambiguityOf(reference, finding)
     return {
       path: stated ?? finding?.path,
       nsURI: finding?.nsURI,
       warnings: ambiguity ? [...warnings, textOf(ambiguity)] : warnings,
-      absence: missingFile(reference, { isUri: hasScheme(reference), mapped, places: finding?.places }),
+      notFound: missingFile(reference, { isUri: hasScheme(reference), mapped, places: finding?.places }),
     }
   }
 }

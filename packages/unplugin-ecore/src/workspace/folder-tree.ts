@@ -2,22 +2,22 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type ignore from 'ignore'
 import { load } from '../compiler/load.js'
-import { isDescribed } from './metadata.js'
-import { isUnchanged, stampOf, statOf, type Stamp } from './stamps.js'
+import { isIndexed } from './metadata.js'
+import { isUnchanged, stampOf, statOf, type FileStamp } from './stamps.js'
 
 /** The names in one folder that matter to the search. */
-interface Folder {
-  readonly stamp: Stamp
+interface FolderEntries {
+  readonly stamp: FileStamp
   readonly folders: string[]
   readonly linkedFolders: string[]
   readonly files: string[]
 }
 
 /** A `.gitignore`, and those above it. */
-interface Rules {
+interface IgnoreRules {
   readonly folder: string
   readonly patterns: ignore.Ignore
-  readonly outer: Rules | undefined
+  readonly outer: IgnoreRules | undefined
 }
 
 /** Far more than a repository has. Beyond it, the search warns and skips the rest. */
@@ -25,24 +25,24 @@ export const MAX_FOLDERS = 200_000
 const SYSTEM_FOLDERS = new Set(['/proc', '/sys', '/dev'])
 
 /** The folders below one folder, and the files in them that the search reads. No folder is listed twice unchanged. */
-export class Listing {
+export class FolderTree {
   readonly root: string
-  folders = new Map<string, Folder>()
-  files = new Map<string, Stamp | undefined>()
-  isCutShort = false
+  folders = new Map<string, FolderEntries>()
+  files = new Map<string, FileStamp | undefined>()
+  isTruncated = false
 
   constructor(root: string) {
     this.root = root
   }
 
   /** Tells whether anything has changed. Unless `isThorough`, it looks at the known files only, and misses new ones. */
-  refresh(isThorough: boolean): boolean {
+  refresh(isFull: boolean): boolean {
     const edited = [...this.files].filter(([file, stamp]) => !isUnchanged(stamp, stampOf(file))).map(([file]) => file)
     for (const file of edited) this.files.set(file, stampOf(file))
     const mustWalk =
       !this.folders.size ||
       edited.some((file) => file.endsWith('.gitignore') || !this.files.get(file)) ||
-      (isThorough && [...this.folders].some(([folder, { stamp }]) => !isUnchanged(stamp, stampOf(folder))))
+      (isFull && [...this.folders].some(([folder, { stamp }]) => !isUnchanged(stamp, stampOf(folder))))
     if (mustWalk) this.walk()
     return mustWalk || edited.length > 0
   }
@@ -53,18 +53,18 @@ export class Listing {
     this.files = new Map()
     const seen = new Set<string>()
     // Links wait until the end, so that a folder is known by its own path.
-    const linked: [string, Rules | undefined][] = []
-    const visit = (place: string, outer: Rules | undefined): void => {
-      const stamp = stampOf(place)
+    const linked: [string, IgnoreRules | undefined][] = []
+    const visit = (directory: string, outer: IgnoreRules | undefined): void => {
+      const stamp = stampOf(directory)
       if (!stamp) return
-      const identity = stamp.ino ? `${stamp.dev} ${stamp.ino}` : fs.realpathSync(place)
+      const identity = stamp.ino ? `${stamp.dev} ${stamp.ino}` : fs.realpathSync(directory)
       if (seen.has(identity)) return
       seen.add(identity)
-      if ((this.isCutShort = this.folders.size >= MAX_FOLDERS)) return
-      const before = known.get(place)
-      const folder = before && isUnchanged(before.stamp, stamp) ? before : list(place, stamp)
-      this.folders.set(place, folder)
-      const start = place.endsWith(path.sep) ? place : place + path.sep
+      if ((this.isTruncated = this.folders.size >= MAX_FOLDERS)) return
+      const before = known.get(directory)
+      const folder = before && isUnchanged(before.stamp, stamp) ? before : list(directory, stamp)
+      this.folders.set(directory, folder)
+      const start = directory.endsWith(path.sep) ? directory : directory + path.sep
       for (const name of folder.files) this.files.set(start + name, stampOf(start + name))
       const rules = folder.files.includes('.gitignore') ? readRules(start, outer) : outer
       for (const name of folder.folders) if (!isIgnored(start + name, rules)) visit(start + name, rules)
@@ -72,30 +72,30 @@ export class Listing {
     }
     if (statOf(this.root)?.isDirectory()) visit(this.root, undefined)
     else this.files.set(this.root, stampOf(this.root))
-    for (const [place, rules] of linked) if (!leadsUp(place)) visit(place, rules)
+    for (const [directory, rules] of linked) if (!leadsUp(directory)) visit(directory, rules)
   }
 }
 
-function list(place: string, stamp: Stamp): Folder {
-  const folder: Folder = { stamp, folders: [], linkedFolders: [], files: [] }
+function list(directory: string, stamp: FileStamp): FolderEntries {
+  const folder: FolderEntries = { stamp, folders: [], linkedFolders: [], files: [] }
   let entries: fs.Dirent[] = []
   try {
-    entries = fs.readdirSync(place, { withFileTypes: true })
+    entries = fs.readdirSync(directory, { withFileTypes: true })
   } catch {
     // What may not be read is no part of the workspace.
   }
   for (const entry of entries) {
     const { name } = entry
-    const kind = entry.isSymbolicLink() ? statOf(path.join(place, name)) : entry
+    const kind = entry.isSymbolicLink() ? statOf(path.join(directory, name)) : entry
     if (kind?.isFile()) {
-      if (isDescribed(name) || name.endsWith('.jar') || name === '.gitignore') folder.files.push(name)
+      if (isIndexed(name) || name.endsWith('.jar') || name === '.gitignore') folder.files.push(name)
     } else if (kind?.isDirectory() && !name.startsWith('.') && name !== 'node_modules')
       folder[kind === entry ? 'folders' : 'linkedFolders'].push(name)
   }
   return folder
 }
 
-function readRules(folder: string, outer: Rules | undefined): Rules | undefined {
+function readRules(folder: string, outer: IgnoreRules | undefined): IgnoreRules | undefined {
   try {
     const create = load('ignore') as typeof ignore
     const patterns = create({ ignoreCase: false, allowRelativePaths: true })
@@ -106,12 +106,14 @@ function readRules(folder: string, outer: Rules | undefined): Rules | undefined 
 }
 
 /** The nearest file that speaks of the folder decides. */
-function isIgnored(place: string, rules: Rules | undefined): boolean {
+function isIgnored(directory: string, rules: IgnoreRules | undefined): boolean {
   for (; rules; rules = rules.outer) {
-    const { ignored, unignored } = rules.patterns.test(`${place.slice(rules.folder.length).replaceAll(path.sep, '/')}/`)
+    const { ignored, unignored } = rules.patterns.test(
+      `${directory.slice(rules.folder.length).replaceAll(path.sep, '/')}/`,
+    )
     if (ignored || unignored) return ignored
   }
-  return SYSTEM_FOLDERS.has(place)
+  return SYSTEM_FOLDERS.has(directory)
 }
 
 /** A link to a folder above itself would bring in all that lies beside the workspace. */

@@ -1,8 +1,8 @@
 import { nodeHost, type Host } from '../compiler/host.js'
 import { search } from './search.js'
-import { isUnchanged, stampOf, type Stamp } from './stamps.js'
+import { isUnchanged, stampOf, type FileStamp } from './stamps.js'
 
-const lastRead = new Map<string, { stamp: Stamp; bytes: WeakRef<Uint8Array> }>()
+const lastRead = new Map<string, { stamp: FileStamp; bytes: WeakRef<Uint8Array> }>()
 
 /** Each output asks for all the files that it is made from: the 19 files of Capella would take some 500 reads. */
 function readFile(file: string): Uint8Array | undefined {

@@ -11,7 +11,7 @@ const NO_MODEL = /\/$|\.(class|java|jar|so|dll|jnilib|exe|png|gif|jpe?g|bmp|ico|
 const LEAVES_FOLDER = /^[/\\]|:|(^|[/\\])\.\.([/\\]|$)/
 
 /** A file or folder that the search has to go without. */
-export class Damage extends Error {}
+export class JarError extends Error {}
 
 /** A plug-in in an archive. It is read where it lies, and unpacked only when one of its files is needed. */
 export class Jar {
@@ -25,19 +25,19 @@ export class Jar {
 
   /** The wanted entries by name. Throws a `Damage` if the archive is none, or is too large. */
   read(isWanted: (entry: string) => boolean): Record<string, Uint8Array> {
-    const tooLarge = new Damage(`it unpacks to more than the limit of ${MAX_BYTES / 1024 ** 2} MB`)
-    let room = MAX_BYTES
+    const tooLarge = new JarError(`it unpacks to more than the limit of ${MAX_BYTES / 1024 ** 2} MB`)
+    let remaining = MAX_BYTES
     const filter = ({ name, size, originalSize }: Fflate.UnzipFileInfo): boolean => {
       // The library unpacks an entry to no more than the size that it states.
-      if ((room -= Math.max(size, originalSize)) < 0) throw tooLarge
-      if (LEAVES_FOLDER.test(name) && !NO_MODEL.test(name)) throw new Damage(`its entry ${name} leads out of it`)
+      if ((remaining -= Math.max(size, originalSize)) < 0) throw tooLarge
+      if (LEAVES_FOLDER.test(name) && !NO_MODEL.test(name)) throw new JarError(`its entry ${name} leads out of it`)
       return !NO_MODEL.test(name) && this.entries.add(name) && isWanted(name)
     }
     try {
-      if (fs.statSync(this.path).size > room) throw tooLarge
+      if (fs.statSync(this.path).size > remaining) throw tooLarge
       return (load('fflate') as typeof Fflate).unzipSync(fs.readFileSync(this.path), { filter })
     } catch (error) {
-      throw error instanceof Damage ? error : new Damage(`it cannot be unpacked (${(error as Error).message})`)
+      throw error instanceof JarError ? error : new JarError(`it cannot be unpacked (${(error as Error).message})`)
     }
   }
 
@@ -63,7 +63,7 @@ export class Jar {
     } catch (error) {
       fs.rmSync(draft, { recursive: true, force: true })
       // Another build may have been first.
-      if (!fs.existsSync(folder)) throw new Damage(`it cannot be unpacked (${(error as Error).message})`)
+      if (!fs.existsSync(folder)) throw new JarError(`it cannot be unpacked (${(error as Error).message})`)
     }
     return folder
   }

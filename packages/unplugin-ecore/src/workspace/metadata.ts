@@ -3,7 +3,7 @@
 import { readRegistrations, type Registrations } from '../compiler/read/plugin-xml.js'
 import { roughTextOf } from '../compiler/read/rough-text.js'
 
-export interface Description extends Partial<Registrations> {
+export interface FileMetadata extends Partial<Registrations> {
   /** It is the sources of another plug-in, and repeats that one's models. */
   readonly isSourceBundle?: boolean
   /** Of the packages in a metamodel or a profile. */
@@ -12,14 +12,14 @@ export interface Description extends Partial<Registrations> {
   readonly formerUris?: readonly string[]
 }
 
-const DESCRIBED = /\.ecore$|profile.*\.uml$|^(\.project|plugin\.xml|fragment\.xml|MANIFEST\.MF)$/i
+const INDEXED = /\.ecore$|profile.*\.uml$|^(\.project|plugin\.xml|fragment\.xml|MANIFEST\.MF)$/i
 
-export function isDescribed(name: string): boolean {
-  return DESCRIBED.test(name)
+export function isIndexed(name: string): boolean {
+  return INDEXED.test(name)
 }
 
 /** Throws for a `plugin.xml` that is not XML. A model with faults is for the compiler to report. */
-export function describe(name: string, bytes: Uint8Array): Description {
+export function metadataOf(name: string, bytes: Uint8Array): FileMetadata {
   if (/\.(ecore|uml)$/i.test(name)) return { uris: packageUrisIn(bytes), formerUris: formerUrisIn(bytes) }
   const text = roughTextOf(bytes)
   if (name.endsWith('.xml')) return readRegistrations(text)

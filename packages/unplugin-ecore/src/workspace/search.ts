@@ -3,9 +3,9 @@ import path from 'node:path'
 import { unpackedFolderOf } from '../common/installation.js'
 import { ancestorsOf } from '../common/paths.js'
 import type { SearchQuery, SearchResult } from '../compiler/host.js'
-import { Candidates, type Candidate } from './candidates.js'
-import { Damage } from './jar.js'
-import { Catalogue } from './workspace-index.js'
+import { CandidateFinder, type FileCandidate } from './candidates.js'
+import { JarError } from './jar.js'
+import { WorkspaceIndex } from './workspace-index.js'
 
 /** Finds the file that a URI means in the workspace of another file. */
 export function search({ uri, otherUris, from, root, folders }: SearchQuery): SearchResult {
@@ -13,14 +13,14 @@ export function search({ uri, otherUris, from, root, folders }: SearchQuery): Se
   // A program that is started in the root of the file system has no project there.
   const own = repository ?? (path.dirname(root) === root ? [] : root)
   const places = [...new Set([own, folders].flat())]
-  const catalogues = places.map((place) => Catalogue.of(place, folders.includes(place)))
-  const refresh = (isThorough: boolean) => catalogues.filter((one) => one.refresh(isThorough)).length > 0
+  const indexes = places.map((place) => WorkspaceIndex.of(place, folders.includes(place)))
+  const refresh = (isFull: boolean) => indexes.filter((one) => one.refresh(isFull)).length > 0
   refresh(false)
-  let candidates = new Candidates(catalogues)
+  let candidates = new CandidateFinder(indexes)
   let found = candidates.of(uri, otherUris)
-  if (!found.length && refresh(true)) found = (candidates = new Candidates(catalogues)).of(uri, otherUris)
+  if (!found.length && refresh(true)) found = (candidates = new CandidateFinder(indexes)).of(uri, otherUris)
 
-  const damaged = new Map(catalogues.flatMap((one) => one.damaged).map((one) => [one.path, one]))
+  const damaged = new Map(indexes.flatMap((one) => one.damaged).map((one) => [one.path, one]))
   const unique = new Map(found.map((candidate) => [candidate.path, candidate]))
   const [nearest, ...others] = [...unique.values()].sort(byDistanceFrom(from)).flatMap((candidate) => {
     const { jar, nsURI } = candidate
@@ -29,7 +29,7 @@ export function search({ uri, otherUris, from, root, folders }: SearchQuery): Se
       const file = jar ? path.join(folder!, path.relative(jar.path, candidate.path)) : candidate.path
       return { file, nsURI, shown: candidate.path }
     } catch (error) {
-      const reason = error instanceof Damage ? error.message : `it cannot be unpacked (${(error as Error).message})`
+      const reason = error instanceof JarError ? error.message : `it cannot be unpacked (${(error as Error).message})`
       damaged.set(jar!.path, { path: jar!.path, reason })
       return []
     }
@@ -40,9 +40,9 @@ export function search({ uri, otherUris, from, root, folders }: SearchQuery): Se
 }
 
 /** By the steps up, then down. Of the versions of a plug-in, which lie side by side, the highest comes first. */
-export function byDistanceFrom(from: string): (a: Candidate, b: Candidate) => number {
-  const stepsTo = (candidate: Candidate) => path.relative(path.dirname(from), candidate.path).split(path.sep)
-  const ups = (candidate: Candidate) => stepsTo(candidate).lastIndexOf('..')
+export function byDistanceFrom(from: string): (a: FileCandidate, b: FileCandidate) => number {
+  const stepsTo = (candidate: FileCandidate) => path.relative(path.dirname(from), candidate.path).split(path.sep)
+  const ups = (candidate: FileCandidate) => stepsTo(candidate).lastIndexOf('..')
   return (a, b) =>
     ups(a) - ups(b) ||
     Number(!!a.jar) - Number(!!b.jar) ||

@@ -1,7 +1,7 @@
 import { statSync, type Stats } from 'node:fs'
 
 /** Tells one state of a file or folder from the next, without reading it. */
-export interface Stamp extends Pick<Stats, 'ctimeMs' | 'dev' | 'ino' | 'size'> {
+export interface FileStamp extends Pick<Stats, 'ctimeMs' | 'dev' | 'ino' | 'size'> {
   /** It was changed so shortly before that a further change could get the same time. */
   readonly isRecent: boolean
 }
@@ -16,7 +16,7 @@ export function statOf(file: string): Stats | undefined {
 }
 
 /** Undefined for what is not there. */
-export function stampOf(file: string): Stamp | undefined {
+export function stampOf(file: string): FileStamp | undefined {
   const stats = statOf(file)
   if (!stats) return undefined
   const { ctimeMs, dev, ino, size } = stats
@@ -24,7 +24,7 @@ export function stampOf(file: string): Stamp | undefined {
   return { ctimeMs, dev, ino, size, isRecent: Math.abs(Date.now() - ctimeMs) < tickMs }
 }
 
-export function isUnchanged(before: Stamp | undefined, now: Stamp | undefined): boolean {
+export function isUnchanged(before: FileStamp | undefined, now: FileStamp | undefined): boolean {
   if (!before || !now) return before === now
   return !before.isRecent && before.ctimeMs === now.ctimeMs && before.ino === now.ino && before.size === now.size
 }
