@@ -1,5 +1,5 @@
 import type { ClassDescriptor, Feature } from './descriptors.js'
-import type { Unproxied } from './hooks/vue.js'
+import type { Unproxied } from './vue.js'
 
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
 

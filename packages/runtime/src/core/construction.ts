@@ -3,7 +3,7 @@
 import { checkValue, toValues } from './checks.js'
 import type { Fields, ModelObject } from './class-info.js'
 import type { Feature } from './descriptors.js'
-import { raw } from './hooks/vue.js'
+import { raw } from './vue.js'
 import { show } from './labels.js'
 import { setContainerReference, setReference } from './links.js'
 import { assign } from './list-edits.js'

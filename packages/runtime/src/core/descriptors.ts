@@ -1,7 +1,7 @@
 // The constant facts that generated code states about its classes. They name other classes by text, never
 // by reference, so that one class in a bundle does not pull in the rest of its metamodel.
 
-import { raw, type Unproxied } from './hooks/vue.js'
+import { raw, type Unproxied } from './vue.js'
 import type { ClassXml, FeatureXml } from './xml-descriptors.js'
 
 export const ECORE_URI = 'http://www.eclipse.org/emf/2002/Ecore'

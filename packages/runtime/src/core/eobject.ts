@@ -1,7 +1,7 @@
 import { infoOf, INSPECT, type Class, type ClassInfo, type Fields, type ModelObject } from './class-info.js'
 import { initialize } from './construction.js'
 import { ECORE_URI, type ClassDescriptor, type Feature } from './descriptors.js'
-import { tracker } from './hooks/lifetime.js'
+import { tracker } from './lifetime.js'
 import { observer } from './hooks/observer.js'
 import { labelOf } from './labels.js'
 

@@ -6,7 +6,7 @@ import type { Fields, ModelObject } from './class-info.js'
 import type { Feature } from './descriptors.js'
 import { observer } from './hooks/observer.js'
 import { leaveRoots } from './hooks/roots.js'
-import { raw } from './hooks/vue.js'
+import { raw } from './vue.js'
 import { append, indexIn, overwrite } from './list-storage.js'
 import type { List, Storage } from './list-types.js'
 

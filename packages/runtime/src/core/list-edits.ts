@@ -3,7 +3,7 @@
 import { checkValue, toValues } from './checks.js'
 import type { ModelObject } from './class-info.js'
 import { observer } from './hooks/observer.js'
-import { raw } from './hooks/vue.js'
+import { raw } from './vue.js'
 import { attach, release } from './links.js'
 import { append, holds, overwrite } from './list-storage.js'
 import type { Storage } from './list-types.js'

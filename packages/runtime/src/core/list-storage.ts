@@ -2,7 +2,7 @@
 
 import type { Fields } from './class-info.js'
 import { observer } from './hooks/observer.js'
-import { raw } from './hooks/vue.js'
+import { raw } from './vue.js'
 import type { Storage } from './list-types.js'
 import { SHORT_LIST } from './thresholds.js'
 

@@ -1,6 +1,6 @@
 import type { ModelObject } from './class-info.js'
 import type { Feature } from './descriptors.js'
-import type { Unproxied } from './hooks/vue.js'
+import type { Unproxied } from './vue.js'
 
 /** The value of a many-valued feature: an array whose methods keep the other end and the container right. */
 export interface List<T> extends ReadonlyArray<T> {

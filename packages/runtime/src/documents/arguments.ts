@@ -1,6 +1,6 @@
 // Checks of what plain JavaScript passes to the functions on documents.
 
-import { expectOptions, wrongArgument } from '../objects/arguments.js'
+import { expectOptions, wrongArgument } from '../core/arguments.js'
 
 /** A `URL` is taken for its text. */
 export function toUri(caller: string, uri: unknown): string {

@@ -2,7 +2,7 @@
 
 import { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/descriptors.js'
-import { untracked } from '../core/hooks/lifetime.js'
+import { untracked } from '../core/lifetime.js'
 import { addressOf } from '../objects/placeholder.js'
 
 /** A container with its containment, or a resource with none. */

@@ -1,7 +1,7 @@
 import type { Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import { raw } from '../core/hooks/vue.js'
-import { expectObject, wrongArgument } from '../objects/arguments.js'
+import { raw } from '../core/vue.js'
+import { expectObject, wrongArgument } from '../core/arguments.js'
 import type { ClassLayout } from './class-layout.js'
 
 type Identified = EObject & { $$id?: string }

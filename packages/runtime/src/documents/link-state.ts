@@ -1,7 +1,7 @@
 // What loading learns of a document beyond its objects.
 
 import type { EObject } from '../core/eobject.js'
-import { raw } from '../core/hooks/vue.js'
+import { raw } from '../core/vue.js'
 import type { Field } from './class-layout.js'
 import type { Problem } from '../common/errors.js'
 import { FormerNames } from './former-names.js'

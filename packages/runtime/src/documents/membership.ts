@@ -1,9 +1,9 @@
 // Which objects belong to which document, where containment crosses documents.
 
 import type { EObject } from '../core/eobject.js'
-import { raw } from '../core/hooks/vue.js'
-import { valuesOf } from '../objects/access.js'
-import { rulesOf } from '../objects/map-rules.js'
+import { raw } from '../core/vue.js'
+import { valuesOf } from '../core/access.js'
+import { rulesOf } from '../core/map-rules.js'
 import { addressOf } from '../objects/placeholder.js'
 import { resourceOfRoot, type Resource } from './resource.js'
 

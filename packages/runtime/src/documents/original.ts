@@ -1,5 +1,5 @@
 import type { EObject } from '../core/eobject.js'
-import { raw } from '../core/hooks/vue.js'
+import { raw } from '../core/vue.js'
 import { originOf } from '../objects/origin.js'
 import type { ClassLayout, Field } from './class-layout.js'
 import { idOf, randomId, setId } from './ids.js'

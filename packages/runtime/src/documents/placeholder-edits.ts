@@ -2,7 +2,7 @@
 
 import type { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/descriptors.js'
-import { getValue, setValue, valuesOf } from '../objects/access.js'
+import { getValue, setValue, valuesOf } from '../core/access.js'
 import { directResourceOf } from '../objects/roots.js'
 import { isFeatureSet } from '../objects/is-set.js'
 

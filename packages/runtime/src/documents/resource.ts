@@ -1,7 +1,7 @@
 import { infoOf, type Class } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import type { List } from '../core/list-types.js'
-import { expectClass, expectObject, isIterable, isObject, wrongArgument } from '../objects/arguments.js'
+import { expectClass, expectObject, isIterable, isObject, wrongArgument } from '../core/arguments.js'
 import { contentsOf } from '../objects/contents-of.js'
 import { createRootList, directResourceOf, setRoots } from '../objects/roots.js'
 import { optionalUri } from './arguments.js'

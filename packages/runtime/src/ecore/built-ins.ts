@@ -1,7 +1,7 @@
 import { ECORE_URI } from '../core/descriptors.js'
 import type { Registry } from '../documents/registry.js'
 import { resourceOf, type Resource } from '../documents/resource.js'
-import { wrongArgument } from '../objects/arguments.js'
+import { wrongArgument } from '../core/arguments.js'
 import type { DataType } from '../objects/metamodel.js'
 import { describe } from './describe.js'
 import ecore, { type EClassifier, type EDataType } from './ecore.generated.js'

@@ -1,7 +1,7 @@
 // EMF keeps each plain type in step with its generic twin: `eType` with `eGenericType`, and so on. Here the two are
 // stored apart. Loading fills the plain one in, and saving takes from each what has been changed since.
 
-import { untracked } from '../core/hooks/lifetime.js'
+import { untracked } from '../core/lifetime.js'
 import { builtInType } from './built-ins.js'
 import { EClass, EGenericType, EReference, type EClassifier } from './ecore.generated.js'
 

@@ -1,7 +1,7 @@
 import type { ClassInfo } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/descriptors.js'
-import { raw, type Unproxied } from '../core/hooks/vue.js'
+import { raw, type Unproxied } from '../core/vue.js'
 import { labelOf } from '../core/labels.js'
 
 /** One kind of entry in the feature maps of one class. */

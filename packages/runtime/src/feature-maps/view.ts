@@ -2,7 +2,7 @@
 
 import type { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/descriptors.js'
-import { raw } from '../core/hooks/vue.js'
+import { raw } from '../core/vue.js'
 import { childOf, isEntry, isShownIn, type MapEntry } from './entry.js'
 import { mapLayoutOf } from './layout.js'
 import { listOfMap, RoutedList } from './map-list.js'

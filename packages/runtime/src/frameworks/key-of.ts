@@ -1,6 +1,6 @@
 import type { EObject } from '../core/eobject.js'
-import { raw } from '../core/hooks/vue.js'
-import { expectObject } from '../objects/arguments.js'
+import { raw } from '../core/vue.js'
+import { expectObject } from '../core/arguments.js'
 
 const keys = /* @__PURE__ */ new WeakMap<EObject, number>()
 let latest = 0

@@ -1,6 +1,6 @@
 import type { Fields } from '../core/class-info.js'
-import { valuesOf } from '../objects/access.js'
-import { isObject } from '../objects/arguments.js'
+import { valuesOf } from '../core/access.js'
+import { isObject } from '../core/arguments.js'
 import { isHistory, type Subject } from './source.js'
 
 /** All that a subject holds itself, in one flat array. A counter would miss what changed before anyone listened. */

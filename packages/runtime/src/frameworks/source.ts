@@ -1,8 +1,8 @@
 // What `useModel` can be given in any framework, and how to listen to it.
 
 import type { EObject } from '../core/eobject.js'
-import { raw } from '../core/hooks/vue.js'
-import { expectFunction, isIterable, isObject, wrongArgument } from '../objects/arguments.js'
+import { raw } from '../core/vue.js'
+import { expectFunction, isIterable, isObject, wrongArgument } from '../core/arguments.js'
 import { isResource } from '../objects/branches.js'
 import type { History } from '../objects/history/create-history.js'
 import type { RootHolder } from '../objects/roots.js'

@@ -4,7 +4,7 @@ import type { EObject } from '../core/eobject.js'
 import { objectsBelow } from '../documents/membership.js'
 import { resourceOf, type Resource } from '../documents/resource.js'
 import { isWaiting } from '../imported/link.js'
-import { listOf, setValue, valuesOf } from '../objects/access.js'
+import { listOf, setValue, valuesOf } from '../core/access.js'
 import { upkeep } from '../objects/batch.js'
 
 const current = /* @__PURE__ */ new Map<string, Resource>()

@@ -1,7 +1,7 @@
 import { accepts } from '../core/checks.js'
 import type { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/descriptors.js'
-import { rulesOf } from '../objects/map-rules.js'
+import { rulesOf } from '../core/map-rules.js'
 import { addressOf } from '../objects/placeholder.js'
 import { isLost } from './classes.js'
 import type { Held } from './snapshot.js'

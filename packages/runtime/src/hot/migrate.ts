@@ -1,7 +1,7 @@
 import type { EObject } from '../core/eobject.js'
 import { batch } from '../objects/batch.js'
 import { uproot } from '../objects/roots.js'
-import { rulesOf } from '../objects/map-rules.js'
+import { rulesOf } from '../core/map-rules.js'
 import { Draft, isDropped, type Drafts } from './draft.js'
 import { fill, reshape } from './fields.js'
 import { settleLinks } from './links.js'

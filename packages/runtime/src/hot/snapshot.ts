@@ -2,9 +2,9 @@ import type { ClassInfo } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/descriptors.js'
 import { labelOf } from '../core/labels.js'
-import { valuesOf } from '../objects/access.js'
+import { valuesOf } from '../core/access.js'
 import { isFeatureSet } from '../objects/is-set.js'
-import { rulesOf } from '../objects/map-rules.js'
+import { rulesOf } from '../core/map-rules.js'
 import { liveObjects } from './live-objects.js'
 
 export interface Held {

@@ -1,6 +1,6 @@
 import type { EObject } from '../core/eobject.js'
 import type { Feature, ValueType } from '../core/descriptors.js'
-import { valuesOf } from '../objects/access.js'
+import { valuesOf } from '../core/access.js'
 import type { Column } from './image.js'
 import { distancesOf, type Numbering } from './numbering.js'
 import { packingOf, type Packing } from './values.js'

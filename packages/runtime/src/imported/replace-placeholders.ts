@@ -3,7 +3,7 @@ import type { Feature } from '../core/descriptors.js'
 import { overwrite } from '../core/list-storage.js'
 import type { Storage } from '../core/list-types.js'
 import { entryRulesOf } from '../documents/entries.js'
-import { setValue, valuesOf } from '../objects/access.js'
+import { setValue, valuesOf } from '../core/access.js'
 
 /** Where the other end has put a target in already, the list keeps it at the place of its placeholder. */
 export function replacePlaceholders(owner: EObject, feature: Feature, targets: ReadonlyMap<EObject, EObject>): void {

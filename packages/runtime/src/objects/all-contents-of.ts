@@ -1,7 +1,7 @@
 import type { EObject } from '../core/eobject.js'
-import { isObject } from './arguments.js'
+import { isObject } from '../core/arguments.js'
 import { contentsOf } from './contents-of.js'
-import { rootsOf, type Tree } from './tree.js'
+import { rootsOf, type Tree } from '../core/tree.js'
 
 /**
  * Everything in an object or a resource, each object before its own contents.

@@ -1,6 +1,6 @@
 import type { EObject } from '../core/eobject.js'
-import { raw } from '../core/hooks/vue.js'
-import { isIterable, isObject, wrongArgument } from './arguments.js'
+import { raw } from '../core/vue.js'
+import { isIterable, isObject, wrongArgument } from '../core/arguments.js'
 import { resourceOfList, type RootHolder } from './roots.js'
 
 export function isResource(value: unknown): value is RootHolder {

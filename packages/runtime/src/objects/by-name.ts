@@ -3,8 +3,8 @@
 import type { Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/descriptors.js'
-import { featureOf } from './access.js'
-import { expectObject, wrongArgument } from './arguments.js'
+import { featureOf } from '../core/access.js'
+import { expectObject, wrongArgument } from '../core/arguments.js'
 
 /** The value of a feature, or its live list. Throws if the object has no feature of that name. */
 export function getValue(object: EObject, name: string): unknown {

@@ -1,5 +1,5 @@
 import type { EObject } from '../core/eobject.js'
-import { expectObject } from './arguments.js'
+import { expectObject } from '../core/arguments.js'
 
 /** The object that contains this one, if any. */
 export function containerOf(object: EObject): EObject | undefined {

@@ -1,8 +1,8 @@
 import type { Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import { isObject } from './arguments.js'
-import { rulesOf } from './map-rules.js'
-import { rootsOf, type Tree } from './tree.js'
+import { isObject } from '../core/arguments.js'
+import { rulesOf } from '../core/map-rules.js'
+import { rootsOf, type Tree } from '../core/tree.js'
 
 /** What an object contains directly, in the order of its features; or the roots of a resource. */
 export function contentsOf(tree: Tree): EObject[] {

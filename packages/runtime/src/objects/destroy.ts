@@ -1,14 +1,14 @@
 import type { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/descriptors.js'
-import { tracker } from '../core/hooks/lifetime.js'
-import { raw } from '../core/hooks/vue.js'
-import { setValue, valuesOf } from './access.js'
+import { tracker } from '../core/lifetime.js'
+import { raw } from '../core/vue.js'
+import { setValue, valuesOf } from '../core/access.js'
 import { objectsIn } from './all-contents-of.js'
 import { batch } from './batch.js'
 import { uproot } from './roots.js'
-import { rulesOf } from './map-rules.js'
+import { rulesOf } from '../core/map-rules.js'
 import { outermostRoots } from './surroundings.js'
-import { rootsOf, type Tree } from './tree.js'
+import { rootsOf, type Tree } from '../core/tree.js'
 
 interface End {
   readonly object: EObject

@@ -1,12 +1,12 @@
 import type { Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import { raw } from '../core/hooks/vue.js'
-import { valuesOf } from './access.js'
-import { rulesOf } from './map-rules.js'
+import { raw } from '../core/vue.js'
+import { valuesOf } from '../core/access.js'
+import { rulesOf } from '../core/map-rules.js'
 import { addressOf } from './placeholder.js'
 import { sameValue } from './same-value.js'
-import { rootsOf, type Tree } from './tree.js'
-import { valueTypeOf } from './value-type.js'
+import { rootsOf, type Tree } from '../core/tree.js'
+import { valueTypeOf } from '../core/value-type.js'
 
 /**
  * Whether two trees have the same classes, values and references, in the same order.

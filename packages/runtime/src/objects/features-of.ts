@@ -4,9 +4,9 @@ import type { EObject } from '../core/eobject.js'
 import type { Feature, ValueKind, ValueType } from '../core/descriptors.js'
 import { show } from '../core/labels.js'
 import { faultOf } from '../common/values/faults.js'
-import { isClass, isObject, wrongArgument } from './arguments.js'
+import { isClass, isObject, wrongArgument } from '../core/arguments.js'
 import { formCodecOf } from './form-text.js'
-import { valueTypeOf } from './value-type.js'
+import { valueTypeOf } from '../core/value-type.js'
 
 interface CommonInfo {
   /** The name in the metamodel. */

@@ -1,20 +1,8 @@
 import { infoOf, type Class } from '../core/class-info.js'
 import { EObject } from '../core/eobject.js'
-import { expectClass, wrongArgument } from './arguments.js'
+import { expectClass, wrongArgument } from '../core/arguments.js'
+import type { ComputedKey, OperationKey } from '../core/keys.js'
 import { installBody } from './install-bodies.js'
-
-/** The type of the symbol-keyed member that makes a generated class nominal. It exists in types only. */
-export interface Brand<Computed extends string = never, Operations extends string = never> {
-  readonly computed: Computed
-  readonly operations: Operations
-}
-
-type BrandsOf<T> = Extract<T[keyof T & symbol], Brand<string, string>>
-
-/** The computed features of a class, own and inherited. */
-export type ComputedKey<T> = BrandsOf<T>['computed'] & keyof T
-/** The operations of a class, own and inherited. */
-export type OperationKey<T> = BrandsOf<T>['operations'] & keyof T
 
 /** An operation takes a method; a computed feature takes a getter, with or without a setter, or a method. */
 export type Bodies<T> = { [K in OperationKey<T>]?: T[K] } & {

@@ -1,10 +1,10 @@
 import type { Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/descriptors.js'
-import { featureOf, getValue } from './access.js'
-import { expectObject } from './arguments.js'
-import type { FeatureKey } from './keys.js'
-import { rulesOf } from './map-rules.js'
+import { featureOf, getValue } from '../core/access.js'
+import { expectObject } from '../core/arguments.js'
+import type { FeatureKey } from '../core/keys.js'
+import { rulesOf } from '../core/map-rules.js'
 import { sameValue } from './same-value.js'
 
 /**

@@ -4,7 +4,7 @@ import { create } from '../core/factory.js'
 import type { Feature } from '../core/descriptors.js'
 import { createList, ModelList } from '../core/list.js'
 import type { List } from '../core/list-types.js'
-import { featureOf, setValue } from './access.js'
+import { featureOf, setValue } from '../core/access.js'
 import { sameValue } from './same-value.js'
 
 export interface MapEntry extends EObject {

@@ -1,7 +1,7 @@
 import type { EObject } from '../core/eobject.js'
-import { raw } from '../core/hooks/vue.js'
-import { valuesOf } from './access.js'
-import { expectObject } from './arguments.js'
+import { raw } from '../core/vue.js'
+import { valuesOf } from '../core/access.js'
+import { expectObject } from '../core/arguments.js'
 import { directResourceOf } from './roots.js'
 
 /** The way to an object from the root of its resource or tree, as EMF spells it: `//@users.0/@bets.2`. */

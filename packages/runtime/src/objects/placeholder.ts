@@ -1,7 +1,7 @@
 import type { Class, ConcreteClass } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import { untracked } from '../core/hooks/lifetime.js'
-import { expectObject } from './arguments.js'
+import { untracked } from '../core/lifetime.js'
+import { expectObject } from '../core/arguments.js'
 
 /** Where a placeholder points: the reference as it was written, and the URI of the document that held it. */
 export interface Address {

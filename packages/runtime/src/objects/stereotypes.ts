@@ -3,8 +3,8 @@
 
 import type { Class, ClassInfo, Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import { raw } from '../core/hooks/vue.js'
-import { expectClass, expectObject } from './arguments.js'
+import { raw } from '../core/vue.js'
+import { expectClass, expectObject } from '../core/arguments.js'
 import { directResourceOf } from './roots.js'
 
 const baseSlots = /* @__PURE__ */ new WeakMap<ClassInfo, string[]>()

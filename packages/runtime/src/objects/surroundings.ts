@@ -1,5 +1,5 @@
 import type { EObject } from '../core/eobject.js'
-import { raw } from '../core/hooks/vue.js'
+import { raw } from '../core/vue.js'
 import { directResourceOf } from './roots.js'
 
 /** The roots of the whole trees that these objects lie in, with the other roots of their resources. */

@@ -1,11 +1,11 @@
 import type { Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import { featureOf, setValue } from './access.js'
-import { expectObject } from './arguments.js'
+import { featureOf, setValue } from '../core/access.js'
+import { expectObject } from '../core/arguments.js'
 import { batch } from './batch.js'
 import { journal } from './history/hook.js'
 import { isFeatureSet } from './is-set.js'
-import type { WritableKey } from './keys.js'
+import type { WritableKey } from '../core/keys.js'
 
 /** Returns a feature to its default, after which `isSet` is false. */
 export function unset<T extends EObject>(object: T, key: WritableKey<T>): void {

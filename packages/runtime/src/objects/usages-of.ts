@@ -1,10 +1,10 @@
 import type { EObject } from '../core/eobject.js'
-import { raw } from '../core/hooks/vue.js'
-import { valuesOf } from './access.js'
+import { raw } from '../core/vue.js'
+import { valuesOf } from '../core/access.js'
 import { objectsIn } from './all-contents-of.js'
-import { expectObject } from './arguments.js'
-import { rulesOf } from './map-rules.js'
-import { rootsOf, type Tree } from './tree.js'
+import { expectObject } from '../core/arguments.js'
+import { rulesOf } from '../core/map-rules.js'
+import { rootsOf, type Tree } from '../core/tree.js'
 
 /** The stored references in a tree that lead to an object, apart from containments and their opposites. */
 export function usagesOf(target: EObject, tree: Tree): { object: EObject; feature: string }[] {

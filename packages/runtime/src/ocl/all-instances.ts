@@ -1,6 +1,6 @@
 import type { Class } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import { raw } from '../core/hooks/vue.js'
+import { raw } from '../core/vue.js'
 import { objectsIn } from '../objects/all-contents-of.js'
 import { directResourceOf } from '../objects/roots.js'
 import { isPlaceholder } from '../objects/placeholder.js'

@@ -1,4 +1,4 @@
-import { isObject } from '../objects/arguments.js'
+import { isObject } from '../core/arguments.js'
 
 /** Tells whether two items are equal. Helpers take none where `===` does that. */
 export type Equality<T> = (a: T, b: T) => boolean

@@ -1,7 +1,7 @@
 import { infoOf, type Class } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import { labelOf } from '../core/labels.js'
-import { isObject } from '../objects/arguments.js'
+import { isObject } from '../core/arguments.js'
 import { invalid } from './invalid.js'
 
 const PRIMITIVES = {

@@ -1,6 +1,6 @@
 import type { Class } from '../core/class-info.js'
 import { labelOf } from '../core/labels.js'
-import { isObject } from '../objects/arguments.js'
+import { isObject } from '../core/arguments.js'
 import { checkRange } from './collections.js'
 import { invalid } from './invalid.js'
 

@@ -1,7 +1,7 @@
 import type { Resource } from '../documents/resource.js'
 import ecore from '../ecore/index.js'
 import { allOfKind } from '../objects/all-of-kind.js'
-import { isClass } from '../objects/arguments.js'
+import { isClass } from '../core/arguments.js'
 import { describeValue, failure, refuseUnknownKeys, toList } from './errors.js'
 import { refusePromise } from './rules/rule.js'
 import { within, type Frame, type Run } from './run/context.js'

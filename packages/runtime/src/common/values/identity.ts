@@ -1,5 +1,5 @@
 import type { Converter, Feature, ValueType } from '../../core/descriptors.js'
-import { raw } from '../../core/hooks/vue.js'
+import { raw } from '../../core/vue.js'
 
 /**
  * A stand-in that a `Set` takes for the same if the values are: dates and bytes go by their content, and the user's own

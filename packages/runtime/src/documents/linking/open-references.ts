@@ -1,7 +1,7 @@
 // Placeholders can be copied, assigned and moved like any object, so those of an edited document are searched for.
 
 import type { EObject } from '../../core/eobject.js'
-import { valuesOf } from '../../objects/access.js'
+import { valuesOf } from '../../core/access.js'
 import { addressOf } from '../../objects/placeholder.js'
 import { layoutOf } from '../class-layout.js'
 import { linkStateOf, type OpenReference } from '../link-state.js'

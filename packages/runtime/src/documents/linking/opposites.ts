@@ -7,8 +7,8 @@ import type { Feature } from '../../core/descriptors.js'
 import { inverseOf } from '../../core/links.js'
 import { overwrite } from '../../core/list-storage.js'
 import type { Storage } from '../../core/list-types.js'
-import { listOf, setValue, valuesOf } from '../../objects/access.js'
-import { store } from '../../objects/one-end.js'
+import { listOf, setValue, valuesOf } from '../../core/access.js'
+import { store } from '../../core/one-end.js'
 import type { Mention } from './unlinked-document.js'
 
 /** Up to this length, a search is cheaper than a set. */

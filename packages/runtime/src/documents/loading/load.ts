@@ -1,5 +1,5 @@
 import { infoOf } from '../../core/class-info.js'
-import { untracked } from '../../core/hooks/lifetime.js'
+import { untracked } from '../../core/lifetime.js'
 import { Original, setOriginal, type Reading } from '../original.js'
 import { batch, upkeep } from '../../objects/batch.js'
 import { keepingRoots } from '../../objects/roots.js'

@@ -2,7 +2,7 @@
 
 import type { Fields } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
-import { getValue } from '../../objects/access.js'
+import { getValue } from '../../core/access.js'
 import { contentsOf } from '../../objects/contents-of.js'
 import { isPlaceholder } from '../../objects/placeholder.js'
 

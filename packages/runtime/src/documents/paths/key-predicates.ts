@@ -1,7 +1,7 @@
 // Path segments that pick a child by the values of its keys: `@items[name='a',tags=['b','c']]`.
 
 import type { EObject } from '../../core/eobject.js'
-import { valuesOf } from '../../objects/access.js'
+import { valuesOf } from '../../core/access.js'
 import { layoutOf } from '../class-layout.js'
 import type { Renames } from '../former-names.js'
 import { escapeUri, unescapeUri } from '../uri.js'

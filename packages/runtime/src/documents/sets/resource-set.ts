@@ -1,6 +1,6 @@
 import type { EObject } from '../../core/eobject.js'
 import { hasFiles } from '../../common/files.js'
-import { expectOptions, wrongArgument } from '../../objects/arguments.js'
+import { expectOptions, wrongArgument } from '../../core/arguments.js'
 import { expectLoadOptions, expectSaveOptions, optionalUri, toUri, toUriMap } from '../arguments.js'
 import { SaveError } from '../../common/errors.js'
 import { awaitedBy } from '../linking/open-references.js'

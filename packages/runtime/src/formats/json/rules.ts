@@ -5,7 +5,7 @@ import { layoutOf, type ClassLayout, type Field } from '../../documents/class-la
 import { messageOf } from '../../common/errors.js'
 import { idOf } from '../../documents/ids.js'
 import { LEFT_OUT, type Saver } from '../../documents/saving/saver.js'
-import { getValue } from '../../objects/access.js'
+import { getValue } from '../../core/access.js'
 import { isPlaceholder } from '../../objects/placeholder.js'
 import { printDate } from '../../common/values/dates.js'
 import { isReserved, keyOf, mapFieldsOf } from './conventions.js'

@@ -1,7 +1,7 @@
 import type { EObject } from '../../core/eobject.js'
 import { layoutOf, type Field, type ClassLayout } from '../../documents/class-layout.js'
 import { LEFT_OUT, type Saver } from '../../documents/saving/saver.js'
-import { getValue, valuesOf } from '../../objects/access.js'
+import { getValue, valuesOf } from '../../core/access.js'
 import { indentOf, Output } from '../text/output.js'
 import { CLASS_KEY, classUriOf, ID_KEY, REFERENCE_KEY } from './conventions.js'
 import { checkedKeyOf, containerFieldOf, plainMapOf, printValue } from './rules.js'

@@ -1,7 +1,7 @@
 // What a run of entries comes to, feature by feature.
 
 import type { EObject } from '../../core/eobject.js'
-import { raw } from '../../core/hooks/vue.js'
+import { raw } from '../../core/vue.js'
 import { inverseEntry, type Entry, type EntryOf } from './entry.js'
 import type { Range } from './hook.js'
 

@@ -1,4 +1,4 @@
-import { expectFunction } from '../arguments.js'
+import { expectFunction } from '../../core/arguments.js'
 import { atomically, closeJournal, openJournal } from './journal.js'
 
 /**

@@ -1,7 +1,7 @@
 // Who listens to which object.
 
 import type { EObject } from '../../core/eobject.js'
-import { raw } from '../../core/hooks/vue.js'
+import { raw } from '../../core/vue.js'
 import { directResourceOf } from '../roots.js'
 import type { Change } from './change.js'
 import { enqueue, type Subscription } from './delivery.js'

@@ -1,6 +1,5 @@
 import type { EObject } from '../../core/eobject.js'
-import type { ComputedKey } from '../implement.js'
-import type { FeatureKey } from '../keys.js'
+import type { ComputedKey, FeatureKey } from '../../core/keys.js'
 
 /** A single feature has another value. */
 export interface SetChange<Owner = EObject, Key = string, Value = unknown> {

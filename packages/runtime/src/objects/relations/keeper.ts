@@ -5,7 +5,7 @@ import type { EObject } from '../../core/eobject.js'
 import type { Feature, RelationDescriptor } from '../../core/descriptors.js'
 import { interpose, type Observer } from '../../core/hooks/observer.js'
 import { inverseOf } from '../../core/links.js'
-import { setValue } from '../access.js'
+import { setValue } from '../../core/access.js'
 import { isPending, isWatched, note, settle } from './subsets.js'
 import { relationsOf } from './table.js'
 

@@ -3,7 +3,7 @@ import type { Fields } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
 import { FastArray } from '../../core/list-readers.js'
 import type { List } from '../../core/list-types.js'
-import { featureOf } from '../access.js'
+import { featureOf } from '../../core/access.js'
 
 class ListView extends FastArray {
   readonly #owner: Fields

@@ -3,7 +3,7 @@
 import { refusal, toValues } from '../../core/checks.js'
 import type { Fields } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
-import { featureOf, setValue, valuesOf } from '../access.js'
+import { featureOf, setValue, valuesOf } from '../../core/access.js'
 import { batch } from '../batch.js'
 import { isFeatureSet } from '../is-set.js'
 

@@ -4,10 +4,10 @@
 import type { Fields } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
 import type { Feature } from '../../core/descriptors.js'
-import { raw } from '../../core/hooks/vue.js'
+import { raw } from '../../core/vue.js'
 import { holds } from '../../core/list-storage.js'
 import type { List, Storage } from '../../core/list-types.js'
-import { getValue, setValue } from '../access.js'
+import { getValue, setValue } from '../../core/access.js'
 import { relationsOf } from './table.js'
 import { isVerbatim } from './verbatim.js'
 

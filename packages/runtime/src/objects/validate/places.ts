@@ -1,6 +1,6 @@
 import type { EObject } from '../../core/eobject.js'
-import { raw } from '../../core/hooks/vue.js'
-import { siblingsOf } from '../access.js'
+import { raw } from '../../core/vue.js'
+import { siblingsOf } from '../../core/access.js'
 import { directResourceOf } from '../roots.js'
 import { outermostRoots } from '../surroundings.js'
 

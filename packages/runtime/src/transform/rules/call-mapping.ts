@@ -1,6 +1,6 @@
 import type { EObject } from '../../core/eobject.js'
 import { create } from '../../core/factory.js'
-import { raw } from '../../core/hooks/vue.js'
+import { raw } from '../../core/vue.js'
 import { failure, quoteAll } from '../errors.js'
 import { requireRun, type Call, type Route, type Run } from '../run/context.js'
 import { slotFor } from './memo.js'

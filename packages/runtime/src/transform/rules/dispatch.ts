@@ -2,7 +2,7 @@
 
 import { infoOf, type Class } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
-import { isClass } from '../../objects/arguments.js'
+import { isClass } from '../../core/arguments.js'
 import type { Snippet } from '../text/snippet.js'
 import { createMapping, type Mapping } from './mapping.js'
 import { isRule, type Rule } from './rule.js'

@@ -1,6 +1,6 @@
 import type { Class, ConcreteClass } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
-import { isClass } from '../../objects/arguments.js'
+import { isClass } from '../../core/arguments.js'
 import { describeValue, toList } from '../errors.js'
 import { callMapping } from './call-mapping.js'
 import { arityOf, createRule, type Body, type Definition, type Rule } from './rule.js'

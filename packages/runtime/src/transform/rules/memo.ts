@@ -1,4 +1,4 @@
-import { raw } from '../../core/hooks/vue.js'
+import { raw } from '../../core/vue.js'
 
 /** A tree with a level for the rule, one for the source object and one for each further parameter. */
 export interface Memo<T> {

@@ -2,7 +2,7 @@
 
 import type { AsyncLocalStorage } from 'node:async_hooks'
 import type { EObject } from '../../core/eobject.js'
-import { setTracker } from '../../core/hooks/lifetime.js'
+import { setTracker } from '../../core/lifetime.js'
 import { createMemo, type Memo } from '../rules/memo.js'
 import type { Rule } from '../rules/rule.js'
 import type { Link } from './link.js'

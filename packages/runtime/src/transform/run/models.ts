@@ -2,7 +2,7 @@
 
 import type { Class } from '../../core/class-info.js'
 import { EObject } from '../../core/eobject.js'
-import { raw } from '../../core/hooks/vue.js'
+import { raw } from '../../core/vue.js'
 import { labelOf } from '../../core/labels.js'
 import { assign } from '../../core/list-edits.js'
 import { packagesOf, Registry } from '../../documents/registry.js'

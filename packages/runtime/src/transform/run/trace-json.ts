@@ -1,5 +1,5 @@
 import { EObject } from '../../core/eobject.js'
-import { raw } from '../../core/hooks/vue.js'
+import { raw } from '../../core/vue.js'
 import { labelOf } from '../../core/labels.js'
 import { Fragments } from '../../documents/paths/fragments.js'
 import { resourceOf, type Resource } from '../../documents/resource.js'

@@ -1,5 +1,5 @@
 import type { EObject } from '../../core/eobject.js'
-import { raw } from '../../core/hooks/vue.js'
+import { raw } from '../../core/vue.js'
 import type { Resource } from '../../documents/resource.js'
 import { fileUri } from '../../documents/sets/file-system.js'
 import { writeIfChanged } from '../../common/files.js'

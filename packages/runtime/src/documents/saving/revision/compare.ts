@@ -2,7 +2,7 @@
 
 import type { Fields } from '../../../core/class-info.js'
 import type { EObject } from '../../../core/eobject.js'
-import { valuesOf } from '../../../objects/access.js'
+import { valuesOf } from '../../../core/access.js'
 import { originOf } from '../../../objects/origin.js'
 import { addressOf } from '../../../objects/placeholder.js'
 import { layoutOf, type Field } from '../../class-layout.js'

@@ -3,7 +3,7 @@
 
 import type { Fields } from '../../../core/class-info.js'
 import type { EObject } from '../../../core/eobject.js'
-import { valuesOf } from '../../../objects/access.js'
+import { valuesOf } from '../../../core/access.js'
 import { copiedFrom } from '../../../objects/origin.js'
 import { layoutOf, type ClassLayout, type Field } from '../../class-layout.js'
 import { SaveError } from '../../../common/errors.js'

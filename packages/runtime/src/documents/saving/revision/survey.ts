@@ -2,8 +2,8 @@
 
 import type { Fields } from '../../../core/class-info.js'
 import type { EObject } from '../../../core/eobject.js'
-import { valuesOf } from '../../../objects/access.js'
-import { rulesOf } from '../../../objects/map-rules.js'
+import { valuesOf } from '../../../core/access.js'
+import { rulesOf } from '../../../core/map-rules.js'
 import { offsetOf } from '../../../objects/origin.js'
 import { layoutOf, type ClassLayout, type Field } from '../../class-layout.js'
 import { idOf } from '../../ids.js'

@@ -4,7 +4,7 @@ import type { Statement } from '../../../documents/reading.js'
 import { isText, type MapEntry } from '../../../feature-maps/entry.js'
 import type { TextName } from '../../../feature-maps/layout.js'
 import { keepEntries } from '../../../feature-maps/map-list.js'
-import { valuesOf } from '../../../objects/access.js'
+import { valuesOf } from '../../../core/access.js'
 import { passageFieldOf, type Shape } from '../shape.js'
 
 const INDENTATION = /^[ \t]*\n[ \t\n]*$/

@@ -2,7 +2,7 @@
 
 import type { EObject } from '../../../core/eobject.js'
 import type { Field } from '../../../documents/class-layout.js'
-import { valuesOf } from '../../../objects/access.js'
+import { valuesOf } from '../../../core/access.js'
 import type { MapEntry as KeyedEntry } from '../../../objects/map-list.js'
 
 /** The map of prefixes, or that of schema locations. */

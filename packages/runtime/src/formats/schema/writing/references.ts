@@ -1,6 +1,6 @@
 // Spells references: as IDs, as qualified names, or as URIs.
 
-import { raw } from '../../../core/hooks/vue.js'
+import { raw } from '../../../core/vue.js'
 import type { EObject } from '../../../core/eobject.js'
 import { labelOf } from '../../../core/labels.js'
 import { layoutOf, type Field } from '../../../documents/class-layout.js'
@@ -10,7 +10,7 @@ import { resourceOf } from '../../../documents/resource.js'
 import type { Saver } from '../../../documents/saving/saver.js'
 import { resolveUri, splitHref, uriKey } from '../../../documents/uri.js'
 import { namespaceOf } from '../../../feature-maps/names.js'
-import { listOf, setValue } from '../../../objects/access.js'
+import { listOf, setValue } from '../../../core/access.js'
 import { addressOf } from '../../../objects/placeholder.js'
 import { Importer, nameInHref } from '../qualified-references.js'
 import { nameOfType, qualified, type Naming } from './naming.js'

@@ -1,8 +1,8 @@
 // Checks of what plain JavaScript passes to public functions. `caller` is the function's name, as in `copy()`.
 
-import type { Class } from '../core/class-info.js'
-import type { EObject } from '../core/eobject.js'
-import { show } from '../core/labels.js'
+import type { Class } from './class-info.js'
+import type { EObject } from './eobject.js'
+import { show } from './labels.js'
 
 export function isObject(value: unknown): value is EObject {
   return !!(value as EObject | undefined)?.$$class

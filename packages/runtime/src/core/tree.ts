@@ -1,4 +1,4 @@
-import type { EObject } from '../core/eobject.js'
+import type { EObject } from './eobject.js'
 import { isIterable, isObject, wrongArgument } from './arguments.js'
 
 type Branch = EObject | { readonly contents: Iterable<EObject> }

@@ -1,5 +1,5 @@
-import type { ClassInfo } from '../core/class-info.js'
-import type { Feature, ValueType } from '../core/descriptors.js'
+import type { ClassInfo } from './class-info.js'
+import type { Feature, ValueType } from './descriptors.js'
 
 /** Whether a single attribute always has a value, as a primitive or an enum does. */
 export function needsValue({ many, default: makeDefault, nullable }: Feature): boolean {

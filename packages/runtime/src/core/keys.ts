@@ -1,5 +1,19 @@
-import type { EObject } from '../core/eobject.js'
-import type { OperationKey } from './implement.js'
+// The keys of a generated class, as types.
+
+import type { EObject } from './eobject.js'
+
+/** The type of the symbol-keyed member that makes a generated class nominal. It exists in types only. */
+export interface Brand<Computed extends string = never, Operations extends string = never> {
+  readonly computed: Computed
+  readonly operations: Operations
+}
+
+type BrandsOf<T> = Extract<T[keyof T & symbol], Brand<string, string>>
+
+/** The computed features of a class, own and inherited. */
+export type ComputedKey<T> = BrandsOf<T>['computed'] & keyof T
+/** The operations of a class, own and inherited. */
+export type OperationKey<T> = BrandsOf<T>['operations'] & keyof T
 
 /** The properties of a class that are features. Of a plain `EObject`, they are not known. */
 export type FeatureKey<T> = EObject extends T ? string : Exclude<keyof T & string, NoFeature<T>>

@@ -1,7 +1,7 @@
 // What the utilities ask of feature maps. The answers come with the facts of a model that has any.
 
-import type { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/descriptors.js'
+import type { EObject } from './eobject.js'
+import type { Feature } from './descriptors.js'
 
 /** `map` is a feature map or one of its views. A view holds nothing itself, so it has no objects to give. */
 export interface MapRules {

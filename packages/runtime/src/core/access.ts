@@ -1,18 +1,18 @@
 // Reads and writes stored features by their facts, for code that serves any model. Unlike the
 // generated accessors, these also write read-only features and pass by a subclass's overrides.
 
-import type { Fields } from '../core/class-info.js'
-import { setLink } from '../core/construction.js'
-import type { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/descriptors.js'
-import { observer } from '../core/hooks/observer.js'
-import { show } from '../core/labels.js'
-import { getContainer } from '../core/links.js'
-import { createList, none } from '../core/list.js'
-import { assign } from '../core/list-edits.js'
-import type { List } from '../core/list-types.js'
+import type { Fields } from './class-info.js'
+import { setLink } from './construction.js'
+import type { EObject } from './eobject.js'
+import type { Feature } from './descriptors.js'
+import { observer } from './hooks/observer.js'
+import { show } from './labels.js'
+import { getContainer } from './links.js'
+import { createList, none } from './list.js'
+import { assign } from './list-edits.js'
+import type { List } from './list-types.js'
 import { rulesOf } from './map-rules.js'
-import { readsElsewhere } from './relations/table.js'
+import { readsElsewhere } from '../objects/relations/table.js'
 
 export function featureOf(object: EObject, key: string): Feature {
   const { descriptor, features } = object.$$class
