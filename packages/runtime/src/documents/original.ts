@@ -4,7 +4,7 @@ import { originOf } from '../objects/origin.js'
 import type { ClassLayout, Field } from './class-layout.js'
 import { idOf, randomId, setId } from './ids.js'
 import type { LinkState } from './link-state.js'
-import type { StatementLog } from './reading.js'
+import type { EntryLog } from './source-entries.js'
 import type { Resource } from './resource.js'
 import type { Source } from '../common/text/source.js'
 
@@ -21,11 +21,11 @@ export class Original {
   /** Whether it gives an ID to every object, and to any map entry. */
   identifies = { objects: false, entries: false }
   /** Whether it says more than its objects do: a comment, a default value, or what could not be read. */
-  saysMore = false
+  hasExtraText = false
   /** Whether it breaks off. */
   isIncomplete = false
   /** With `text`, reads that in its stead. */
-  readAgain!: (text?: string) => Reading
+  readAgain!: (text?: string) => DocumentSourceMap
 
   constructor(source: Source, format: string, links: LinkState) {
     this.source = source
@@ -36,16 +36,16 @@ export class Original {
   /** The namespaces by which it may name a package. The last is the one that it has, perhaps of an older version. */
   namespacesOf(nsURI: string): string[] {
     const keys = [...this.classes].filter(
-      ([key, form]) =>
+      ([key, layout]) =>
         typeof key === 'string' &&
-        form?.descriptor.package.nsURI === nsURI &&
+        layout?.descriptor.package.nsURI === nsURI &&
         !this.links.formerNames?.classes.get(key)?.hasMoved,
     )
     return [nsURI, ...keys.map(([key]) => (key as string).replace(/#[^#]*$/, ''))]
   }
 
   /** Gives an ID to an object that has come into the document, if all others there have one. */
-  welcome(object: EObject): void {
+  assignId(object: EObject): void {
     const { objects, entries } = this.identifies
     const isUsual = objects && (entries || !object.$$class.descriptor.mapEntry)
     if (isUsual && idOf(object) === undefined && originOf(object) !== this) setId(object, randomId())
@@ -53,9 +53,9 @@ export class Original {
 }
 
 /** A second reading of an original. */
-export interface Reading {
+export interface DocumentSourceMap {
   readonly original: Original
-  readonly log: StatementLog
+  readonly log: EntryLog
   /** Whether a hot update has replaced classes since the load. */
   readonly hasOldClasses: boolean
   /** Of the twins. */

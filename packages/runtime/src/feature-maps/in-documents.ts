@@ -5,7 +5,7 @@ import type { Feature } from '../core/descriptors.js'
 import { createField, layoutOf, layoutOfClass, type ClassLayout, type Field } from '../documents/class-layout.js'
 import type { EntryRules } from '../documents/entries.js'
 import { attributeIdOf, idOf } from '../documents/ids.js'
-import { StatementLog } from '../documents/reading.js'
+import { EntryLog } from '../documents/source-entries.js'
 import type { Registry } from '../documents/registry.js'
 import { offsetOf, originOf } from '../objects/origin.js'
 import { pathOf } from '../objects/path-of.js'
@@ -73,7 +73,7 @@ function globalNamed(name: string, map: Feature, registry: Registry): Feature | 
 /** A loaded child and its twin have the same place in the same text. */
 function placeOf(child: EObject): string | undefined {
   const origin = originOf(child)
-  const text = origin instanceof StatementLog ? origin.original : origin
+  const text = origin instanceof EntryLog ? origin.original : origin
   if (text && !textNumbers.has(text)) textNumbers.set(text, textCount++)
   return text && `${textNumbers.get(text)}:${offsetOf(child)}`
 }

@@ -6,7 +6,7 @@ import { parseXml } from '#runtime/common/xml/parse'
 import { idOf } from '#runtime/documents/ids'
 import { objectsBelow } from '#runtime/documents/membership'
 import { originalOf, type Original } from '#runtime/documents/original'
-import type { Statement } from '#runtime/documents/reading'
+import type { SourceEntry } from '#runtime/documents/source-entries'
 import type { Resource } from '#runtime/documents/resource'
 import { offsetOf } from '#runtime/objects/origin'
 import { groupBy } from '../compiler/collections.js'
@@ -28,7 +28,7 @@ export function lossesOf(resource: Resource, format: string): DocumentProblem[] 
     const problem = source.problem('unsupported', `${format.toUpperCase()} would lack ${what}`, offset, name)
     problems.push({ ...problem, code: isMinor ? 'left-out' : 'lost', severity: isMinor ? 'warning' : 'error' })
   }
-  const statements = original.readAgain().log.allStatements()
+  const statements = original.readAgain().log.allEntries()
   if (original.format !== 'json') findInMarkup(original, statements, lose)
   findInStatements(statements, lose)
   for (const object of format === 'xml' ? objectsBelow(resource.contents) : [])
@@ -42,7 +42,7 @@ export function inOtherFormat(problem: DocumentProblem): DocumentProblem {
   return isLost ? { ...problem, severity: 'error' } : problem
 }
 
-function findInMarkup({ source }: Original, statements: readonly Statement[], lose: ReportLoss): void {
+function findInMarkup({ source }: Original, statements: readonly SourceEntry[], lose: ReportLoss): void {
   // Mixed content has its comments and instructions among its entries.
   const entries = groupBy(statements, ({ name, text }) =>
     name === '#comment' || name === '#instruction' ? name + text : '',
@@ -77,11 +77,11 @@ function findInMarkup({ source }: Original, statements: readonly Statement[], lo
   })
 }
 
-function findInStatements(statements: readonly Statement[], lose: ReportLoss): void {
-  const defaults: Statement[] = []
+function findInStatements(statements: readonly SourceEntry[], lose: ReportLoss): void {
+  const defaults: SourceEntry[] = []
   for (const statement of statements) {
-    const { says, field, value, offset, name } = statement
-    if (says !== 'value' || !field) continue
+    const { kind, field, value, offset, name } = statement
+    if (kind !== 'value' || !field) continue
     const { transient, opposite, setFlag } = field.feature
     if (transient && !opposite) lose(`${field.label}, which is transient`, offset, name)
     else if (field.codec && !setFlag && value !== undefined && value === field.defaultValue) defaults.push(statement)

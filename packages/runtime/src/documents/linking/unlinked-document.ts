@@ -1,4 +1,4 @@
-import type { Statement, StatementLog } from '../reading.js'
+import type { SourceEntry, EntryLog } from '../source-entries.js'
 import type { EObject } from '../../core/eobject.js'
 import type { ClassLayout, Field } from '../class-layout.js'
 import type { Problem } from '../../common/errors.js'
@@ -23,7 +23,7 @@ export interface Mention {
   /** Keeps the place of a child that is referred to among the children that are written in place. */
   readonly gap: EObject | undefined
   /** Only a second reading has one. */
-  readonly statement: Statement | undefined
+  readonly sourceEntry: SourceEntry | undefined
 }
 
 /** What loading hands to linking: all objects of a document, and its references still as text. */
@@ -31,7 +31,7 @@ export interface UnlinkedDocument {
   readonly source: Source
   readonly resource: Resource
   readonly links: LinkState
-  readonly log: StatementLog | undefined
+  readonly log: EntryLog | undefined
   readonly roots: readonly EObject[]
   readonly mentions: readonly Mention[]
   readonly ids: Ids

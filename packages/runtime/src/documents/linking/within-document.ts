@@ -25,7 +25,7 @@ export function linkWithin(document: UnlinkedDocument): void {
   for (const mention of document.mentions) {
     const target = mention.target ?? targetOf(document, resolver, mention)
     if (!target) continue
-    if (mention.statement) document.log!.settle(target, mention.statement)
+    if (mention.sourceEntry) document.log!.settle(target, mention.sourceEntry)
     const { feature } = mention.field
     if (mention.entry) mention.entry.value = target
     else if (mention.gap) fillers.set(mention.gap, target)
@@ -79,7 +79,8 @@ function targetOf(document: UnlinkedDocument, resolver: FragmentResolver, mentio
   if (!form || !document.accepts(field, form, offset, field.name)) return undefined
   if (target && !containment && !container) return target
   if (container && owner.$$container) {
-    if (target && target === getValue(owner, field.feature)) return void document.log?.settle(target, mention.statement)
+    if (target && target === getValue(owner, field.feature))
+      return void document.log?.settle(target, mention.sourceEntry)
     const message = `${field.label} refers to ${quote(href)}, but the object is in ${labelOf(owner.$$container)}`
     return document.report('conflicting-reference', message, offset, field.name)
   }

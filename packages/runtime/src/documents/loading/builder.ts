@@ -1,25 +1,24 @@
-import { stamp } from '../../objects/origin.js'
-import { entryRulesOf } from '../entries.js'
-import { createGap } from '../gaps.js'
-import { Original } from '../original.js'
-import { StatementLog } from '../reading.js'
+import { messageOf, quote, type Problem } from '../../common/errors.js'
+import type { Source } from '../../common/text/source.js'
+import { setValue } from '../../core/access.js'
 import type { Class, ConcreteClass } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
-import { setValue } from '../../core/access.js'
 import { store, storeChild, storeNothing } from '../../core/one-end.js'
 import { needsValue } from '../../core/value-type.js'
+import { stamp } from '../../objects/origin.js'
 import { fits, layoutOfClass, type ClassLayout, type EntryKind, type Field } from '../class-layout.js'
-import { messageOf, quote, type Problem } from '../../common/errors.js'
+import { entryRulesOf } from '../entries.js'
+import { createGap } from '../gaps.js'
 import { setId } from '../ids.js'
 import { formerNamesIn, linkStateOf, type LinkState } from '../link-state.js'
 import { wrongClass } from '../linking/messages.js'
 import type { Mention, UnlinkedDocument } from '../linking/unlinked-document.js'
+import { Original } from '../original.js'
 import type { Ids } from '../paths/fragment-resolver.js'
 import { IdIndex } from '../paths/id-index.js'
 import type { Registry } from '../registry.js'
 import { Resource } from '../resource.js'
-import type { Source } from '../../common/text/source.js'
-import { refusalOf } from './refusals.js'
+import { EntryLog } from '../source-entries.js'
 
 /** Builds the objects of one document for the reader of either format, and collects what is wrong with it. */
 export class Builder implements UnlinkedDocument {
@@ -36,7 +35,7 @@ export class Builder implements UnlinkedDocument {
   isIncomplete = false
   readonly original: Original
   /** Only a second reading has one. Before a reader tries a piece of the text, it calls `log?.begin`. */
-  readonly log: StatementLog | undefined
+  readonly log: EntryLog | undefined
   private readonly counts = { objects: 0, identified: 0 }
 
   /** `first` is there if this is the second reading of that text. */
@@ -46,7 +45,7 @@ export class Builder implements UnlinkedDocument {
     this.resource = new Resource([], source.uri)
     this.links = linkStateOf(this.resource)
     this.original = first ?? new Original(source, format, this.links)
-    this.log = first && new StatementLog(first)
+    this.log = first && new EntryLog(first)
   }
 
   report(code: Problem['code'], message: string, offset: number, name?: string): undefined {
@@ -59,12 +58,12 @@ export class Builder implements UnlinkedDocument {
 
   /** `path` leads through subpackages to the class. */
   findClass(nsURI: string, path: string[], offset: number, name?: string): ClassLayout | undefined {
-    const form = this.remembered(`${nsURI}#${path.join('/')}`, () => {
+    const layout = this.remembered(`${nsURI}#${path.join('/')}`, () => {
       const former = this.registry.$formerClass(nsURI, path)
       if (former) formerNamesIn(this.links).noteClass(nsURI, path, former, { source: this.source, offset, name })
       return former?.type ?? this.registry.$class(nsURI, ...path)
     })
-    if (form) return form
+    if (layout) return layout
     if (this.registry.get(nsURI))
       return this.report('unknown-class', `The package ${nsURI} has no class ${quote(path.join('/'))}`, offset, name)
     const message = `No metamodel has the package ${quote(nsURI)}; ${this.registry.$adviceOn(nsURI)}`
@@ -72,22 +71,22 @@ export class Builder implements UnlinkedDocument {
   }
 
   declaredClass(field: Field, offset: number): ClassLayout | undefined {
-    const form = this.original.classes.get(field) ?? this.remembered(field, () => this.registry.$target(field))
-    return form ?? this.findClass(field.targetURI, [field.feature.target!], offset)
+    const layout = this.original.classes.get(field) ?? this.remembered(field, () => this.registry.$target(field))
+    return layout ?? this.findClass(field.targetURI, [field.feature.target!], offset)
   }
 
   /** `label` names an entry of a feature map, and `holds` is the class of that entry's value. */
-  findField(form: ClassLayout, name: string, offset: number, label?: string, holds?: ClassLayout): Field | undefined {
-    const field = form.fields.get(name)
-    const member = field && entryRulesOf(field.feature)?.fieldFor(form, field, this.registry, label, holds)
+  findField(layout: ClassLayout, name: string, offset: number, label?: string, holds?: ClassLayout): Field | undefined {
+    const field = layout.fields.get(name)
+    const member = field && entryRulesOf(field.feature)?.fieldFor(layout, field, this.registry, label, holds)
     if (member) return member
     if (field && !field.feature.computed && field.feature.type !== 'featureMap') return field
-    const renamed = form.formerFields?.get(name)
+    const renamed = layout.formerFields?.get(name)
     if (renamed) this.noteFormer(name, renamed.label, offset, name)
     if (renamed) return renamed
     // The value of a computed feature follows from others, unless the feature is a view of a feature map.
-    const isRedundant = field && !form.info.features.some(({ type }) => type === 'featureMap')
-    this[isRedundant ? 'warn' : 'report'](...refusalOf(form, name, label), offset, name)
+    const isRedundant = field && !layout.info.features.some(({ type }) => type === 'featureMap')
+    this[isRedundant ? 'warn' : 'report'](...refusalOf(layout, name, label), offset, name)
     return undefined
   }
 
@@ -95,21 +94,21 @@ export class Builder implements UnlinkedDocument {
   classFor(field: Field, named: ClassLayout | undefined): ClassLayout | undefined {
     if (!named || fits(named, field)) return named
     const namesakes = this.registry.$namesakes(named.descriptor.package.nsURI, named.descriptor.name).map(layoutOfClass)
-    return namesakes.find((form) => fits(form, field)) ?? named
+    return namesakes.find((layout) => fits(layout, field)) ?? named
   }
 
-  accepts(field: Field, form: ClassLayout, offset: number, name?: string): boolean {
-    if (fits(form, field)) return true
-    this.report('wrong-class', wrongClass(field, form), offset, name)
+  accepts(field: Field, layout: ClassLayout, offset: number, name?: string): boolean {
+    if (fits(layout, field)) return true
+    this.report('wrong-class', wrongClass(field, layout), offset, name)
     return false
   }
 
   /** Makes a root, or a child of `owner`. If it cannot, or has no class, it leaves a gap. */
-  create(form: ClassLayout | undefined, offset: number, owner?: EObject, field?: Field): EObject | undefined {
-    if (form && (!field || this.accepts(field, form, offset))) {
-      if (!form.descriptor.abstract) {
-        const object = this.instantiate(form, offset)
-        if (form.dialect.loaded) this.links.waiting.push(object)
+  create(layout: ClassLayout | undefined, offset: number, owner?: EObject, field?: Field): EObject | undefined {
+    if (layout && (!field || this.accepts(field, layout, offset))) {
+      if (!layout.descriptor.abstract) {
+        const object = this.instantiate(layout, offset)
+        if (layout.dialect.loaded) this.links.waiting.push(object)
         if (!owner) this.roots.push(object)
         else if (field!.entry) this.addValue(owner, field!, object)
         else if (field!.feature.many) storeChild(owner, field!.feature, object)
@@ -118,7 +117,7 @@ export class Builder implements UnlinkedDocument {
       }
       this.report(
         'wrong-class',
-        `${form.descriptor.name} is abstract, so the file must name one of its subclasses`,
+        `${layout.descriptor.name} is abstract, so the file must name one of its subclasses`,
         offset,
       )
     }
@@ -143,7 +142,7 @@ export class Builder implements UnlinkedDocument {
   }
 
   /** Sets a single attribute, or adds to a list. */
-  addText(object: EObject, form: ClassLayout, field: Field, text: string, offset: number): void {
+  addText(object: EObject, layout: ClassLayout, field: Field, text: string, offset: number): void {
     let value: unknown = text
     try {
       if (field.type !== 'string') value = this.parse(field, text, offset)
@@ -155,7 +154,7 @@ export class Builder implements UnlinkedDocument {
     }
     this.addValue(object, field, value)
     if (this.log) this.log.last.text ??= text
-    if (field === form.idField && (value !== field.defaultValue || field.feature.setFlag))
+    if (field === layout.idField && (value !== field.defaultValue || field.feature.setFlag))
       this.claim(this.ids.intrinsic, value === text ? text : field.codec!.print(value), object, offset, field.name)
   }
 
@@ -172,32 +171,32 @@ export class Builder implements UnlinkedDocument {
     if (field.entry) return void this.addEntry(object, field.entry, value)
     store(object, field.feature, value)
     this.log?.settle(value)
-    if (value === field.defaultValue && !field.feature.setFlag) this.original.saysMore = true
+    if (value === field.defaultValue && !field.feature.setFlag) this.original.hasExtraText = true
   }
 
   /** The file says that a feature has no value. */
   addNothing(object: EObject, field: Field, offset: number): void {
     if (field.entry) return this.addValue(object, field, undefined)
     storeNothing(object, field.feature)
-    if (this.log) this.log.last.says = 'nothing'
+    if (this.log) this.log.last.kind = 'nothing'
     if (needsValue(field.feature))
       this.warn('wrong-value', `${field.label} cannot be without a value, so it has its default`, offset)
   }
 
-  addReference(owner: EObject, field: Field, href: string, form: ClassLayout | undefined, offset: number): void {
+  addReference(owner: EObject, field: Field, href: string, layout: ClassLayout | undefined, offset: number): void {
     const { containment, many } = field.feature
     const entry = field.entry && this.addEntry(owner, field.entry, undefined)
-    const statement = entry ? undefined : this.log?.last
-    if (statement) {
-      statement.href = href
-      statement.form = form
+    const sourceEntry = entry ? undefined : this.log?.last
+    if (sourceEntry) {
+      sourceEntry.href = href
+      sourceEntry.layout = layout
     }
     this.mentions.push({
-      statement,
+      sourceEntry,
       owner,
       field,
       href,
-      form,
+      form: layout,
       offset,
       entry,
       target: undefined,
@@ -209,7 +208,7 @@ export class Builder implements UnlinkedDocument {
   finish(): void {
     const { original, counts } = this
     original.identifies.objects = counts.objects > 0 && counts.objects === counts.identified
-    original.saysMore ||= this.problems.length > 0 || this.links.warnings.length > 0
+    original.hasExtraText ||= this.problems.length > 0 || this.links.warnings.length > 0
     original.isIncomplete = this.isIncomplete
   }
 
@@ -222,12 +221,12 @@ export class Builder implements UnlinkedDocument {
   }
 
   /** A twin is of the model's own class, so that no constructor of the user's runs for it. */
-  private instantiate(form: ClassLayout, offset: number): EObject {
-    const { info, descriptor } = form
+  private instantiate(layout: ClassLayout, offset: number): EObject {
+    const { info, descriptor } = layout
     const { log } = this
     const object = new ((log ? info.model : info.implementation) as ConcreteClass)(undefined as never)
-    if (log) log.addTwin(object, form, offset)
-    else stamp(object, { origin: this.original, offset }, form.isWide)
+    if (log) log.addBaseline(object, layout, offset)
+    else stamp(object, { origin: this.original, offset }, layout.isWide)
     if (!descriptor.mapEntry) this.counts.objects++
     return object
   }
@@ -252,4 +251,28 @@ export class Builder implements UnlinkedDocument {
     this.warn('duplicate-id', `An earlier object has the ID ${quote(id)} too`, offset, name)
     return false
   }
+}
+
+/** Why a file cannot give a value under this name. */
+export function refusalOf(
+  { descriptor, fields, info }: ClassLayout,
+  name: string,
+  entry?: string,
+): [Problem['code'], string] {
+  const label = `${descriptor.name}.${name}`
+  const field = fields.get(name)
+  if (field?.feature.mapped)
+    return [
+      'unknown-feature',
+      entry ? `${label} has no entry ${quote(entry)}` : `${label} is a feature map, so each value must name its entry`,
+    ]
+  if (field?.feature.type === 'featureMap') return ['unsupported', `${label} is a feature map without annotations`]
+  const renamed = info.features.find(({ xmlName }) => xmlName === name)
+  if (!field && renamed)
+    return [
+      'unsupported',
+      `${quote(name)} is the XML Schema name of ${descriptor.name}.${renamed.name}; read the file with loadXml`,
+    ]
+  if (field) return ['unsupported', `${label} is computed, so it cannot take a value from a file`]
+  return ['unknown-feature', `${descriptor.name} has no feature ${quote(name)}`]
 }

@@ -1,17 +1,17 @@
+import { harmless, LoadError, type Problem } from '../../common/errors.js'
+import { Source } from '../../common/text/source.js'
 import { infoOf } from '../../core/class-info.js'
 import { untracked } from '../../core/lifetime.js'
-import { Original, setOriginal, type Reading } from '../original.js'
 import { batch, upkeep } from '../../objects/batch.js'
-import { keepingRoots } from '../../objects/roots.js'
 import { verbatim } from '../../objects/relations/verbatim.js'
+import { keepingRoots } from '../../objects/roots.js'
 import { expectLoadOptions, optionalUri } from '../arguments.js'
-import { harmless, LoadError, type Problem } from '../../common/errors.js'
 import { linkStateOf } from '../link-state.js'
 import { CrossLinks, type Lookup } from '../linking/across-documents.js'
 import { linkWithin } from '../linking/within-document.js'
+import { Original, setOriginal, type DocumentSourceMap } from '../original.js'
 import { registryOf, type Metamodels, type Registry } from '../registry.js'
 import type { Resource } from '../resource.js'
-import { Source } from '../../common/text/source.js'
 import type { Builder } from './builder.js'
 
 export interface LoadOptions {
@@ -69,12 +69,14 @@ function keepOriginal(resource: Resource, original: Original, read: Reader, regi
 }
 
 /** All references to other documents stay placeholders. */
-function readAgain(read: Reader, registry: Registry, original: Original): Reading {
+function readAgain(read: Reader, registry: Registry, original: Original): DocumentSourceMap {
   const { text, uri } = original.source
   const builder = verbatim(() => read(text, registry, uri, original))
   keepingRoots(() => verbatim(() => linkWithin(builder)))
   linkDocuments([builder.resource], [], () => undefined, true)
-  const hasOldClasses = [...original.classes.values()].some((form) => form && infoOf(form.info.model) !== form.info)
+  const hasOldClasses = [...original.classes.values()].some(
+    (layout) => layout && infoOf(layout.info.model) !== layout.info,
+  )
   return { original, hasOldClasses, log: builder.log!, resource: builder.resource, gaps: [...builder.gaps] }
 }
 

@@ -10,7 +10,7 @@ import { escapeUri, rebase, relativeUri } from '../uri.js'
 const THIS_FILE = 'this file'
 
 /** Where an object is saved, if anywhere. */
-type Place = Resource | typeof THIS_FILE | undefined
+type SaveLocation = Resource | typeof THIS_FILE | undefined
 
 export interface HrefOptions {
   readonly roots: readonly EObject[]
@@ -35,7 +35,7 @@ export class Hrefs {
   private readonly local = new Map<EObject, string>()
   private readonly others = new Map<Resource, { fragments: Fragments; uri: string }>()
   /** Of containers. */
-  private readonly places = new Map<EObject, Place>()
+  private readonly places = new Map<EObject, SaveLocation>()
 
   constructor(options: HrefOptions) {
     this.roots = new Set(options.roots)
@@ -68,15 +68,15 @@ export class Hrefs {
 
   /** Whether a child is a root of another document than its container's. */
   isApart(child: EObject): boolean {
-    const home = separateHomeOf(child)
-    return home !== undefined && home !== this.resource
+    const owner = separateHomeOf(child)
+    return owner !== undefined && owner !== this.resource
   }
 
-  private placeOf(object: EObject): Place {
+  private placeOf(object: EObject): SaveLocation {
     const isPlainChild = object.$$feature?.transient === false && !this.isApart(object)
     if (isPlainChild && this.places.get(object.$$container!) === THIS_FILE) return THIS_FILE
     const way: EObject[] = []
-    let place: Place
+    let place: SaveLocation
     for (let at: EObject | undefined = object; at; at = at.$$container) {
       if (at !== object && this.places.has(at)) {
         place = this.places.get(at)
@@ -98,7 +98,7 @@ export class Hrefs {
       // Its own save would give them, and then a path to a new object would be all that this file has.
       const original = othersKeepText ? originalOf(document) : undefined
       if (original?.identifies.objects)
-        for (const object of objectsBelow(topsOf(document.contents))) original.welcome(object)
+        for (const object of objectsBelow(topsOf(document.contents))) original.assignId(object)
       this.others.set(
         document,
         (other = { fragments: Fragments.of(document, othersKeepText), uri: this.spell(document) }),

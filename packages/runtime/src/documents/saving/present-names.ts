@@ -1,6 +1,6 @@
 import type { FormerNames } from '../former-names.js'
 import { linkStateOf } from '../link-state.js'
-import type { Original, Reading } from '../original.js'
+import type { Original, DocumentSourceMap } from '../original.js'
 
 /**
  * Replaces the former names that a saved text has kept from its `originals`. Doing so last, on a reading of that very
@@ -9,9 +9,9 @@ import type { Original, Reading } from '../original.js'
 export function replaceFormerNames(
   text: string,
   originals: Iterable<Original>,
-  rename: (reading: Reading, former: FormerNames) => string,
+  rename: (sourceMap: DocumentSourceMap, former: FormerNames) => string,
 ): string {
-  const reading = [...originals].find(({ links }) => links.formerNames)?.readAgain(text)
-  const former = reading && linkStateOf(reading.resource).formerNames
-  return former ? rename(reading, former) : text
+  const sourceMap = [...originals].find(({ links }) => links.formerNames)?.readAgain(text)
+  const former = sourceMap && linkStateOf(sourceMap.resource).formerNames
+  return former ? rename(sourceMap, former) : text
 }

@@ -1,6 +1,5 @@
-import { entryRulesOf } from '../entries.js'
-import { isGap, placeOfGap } from '../gaps.js'
-import { originalOf, originalOfObject, type Original } from '../original.js'
+import { messageOf, quote, SaveError, type Problem } from '../../common/errors.js'
+import { MAX_DEPTH, TOO_DEEP } from '../../common/limits.js'
 import type { Fields } from '../../core/class-info.js'
 import { EObject } from '../../core/eobject.js'
 import { raw } from '../../core/vue.js'
@@ -10,10 +9,11 @@ import { addressOf, isPlaceholder } from '../../objects/placeholder.js'
 import { needsValue } from '../../core/value-type.js'
 import { expectSaveOptions, optionalUri } from '../arguments.js'
 import type { ClassLayout, Field } from '../class-layout.js'
-import { messageOf, quote, SaveError, type Problem } from '../../common/errors.js'
+import { entryRulesOf } from '../entries.js'
+import { isGap, placeOfGap } from '../gaps.js'
 import { attributeIdOf, idOf, randomId, setId } from '../ids.js'
-import { MAX_DEPTH, TOO_DEEP } from '../../common/limits.js'
 import { objectsBelow, separateHomeOf, topsOf } from '../membership.js'
+import { originalOf, originalOfObject, type Original } from '../original.js'
 import { Fragments } from '../paths/fragments.js'
 import { editedFeaturesOf } from '../placeholder-edits.js'
 import { Resource, resourceOf } from '../resource.js'
@@ -56,7 +56,7 @@ export class Saver {
   /** Where the file will be. */
   readonly base: string | undefined
   /** Whether an object has been met whose own text says more than the object does. */
-  hasMetText = false
+  hasMetExtraText = false
   private readonly options: SaveOptions
   private readonly hrefs: Hrefs
   private readonly extrinsicIds = new Map<string, EObject>()
@@ -103,21 +103,21 @@ export class Saver {
   }
 
   /** Called once for each object that is written, with the number of its containers. Gives its `xmi:id`. */
-  enter(object: EObject, form: ClassLayout, depth: number, hasLoadedIds = false): string | undefined {
+  enter(object: EObject, layout: ClassLayout, depth: number, hasLoadedIds = false): string | undefined {
     if (depth >= MAX_DEPTH) throw new SaveError(TOO_DEEP)
-    if (form.descriptor.abstract) this.refuse(object, `${form.descriptor.name} is abstract`)
-    const origin = this.options.layout || this.hasMetText ? undefined : originalOfObject(object)
-    this.hasMetText ||= !!origin?.saysMore && origin.format === this.format
+    if (layout.descriptor.abstract) this.refuse(object, `${layout.descriptor.name} is abstract`)
+    const origin = this.options.layout || this.hasMetExtraText ? undefined : originalOfObject(object)
+    this.hasMetExtraText ||= !!origin?.hasExtraText && origin.format === this.format
     if (hasLoadedIds && this.original!.links.repeatedIds.size) this.asLoaded.add(object)
     const id = this.ensureId(object)
     if (id !== undefined) this.claim(this.extrinsicIds, id, object)
-    if (form.idField && !form.idField.feature.transient) {
+    if (layout.idField && !layout.idField.feature.transient) {
       try {
-        const intrinsic = attributeIdOf(object, form)
+        const intrinsic = attributeIdOf(object, layout)
         if (intrinsic !== undefined) this.claim(this.intrinsicIds, intrinsic, object)
       } catch (error) {
         if (error instanceof SaveError) throw error
-        this.refuse(object, `${form.idField.label} has a wrong value: ${messageOf(error)}`)
+        this.refuse(object, `${layout.idField.label} has a wrong value: ${messageOf(error)}`)
       }
     }
     return id
@@ -204,12 +204,12 @@ export class Saver {
   }
 
   /** The reference from a root to its container in another document, where EMF writes one. */
-  containerFieldOf(root: EObject, form: ClassLayout): Field | undefined {
+  containerFieldOf(root: EObject, layout: ClassLayout): Field | undefined {
     const { $$container: container, $$feature: containment } = root
     if (!container || !containment?.opposite) return undefined
     if (!isPlaceholder(container) && !(separateHomeOf(root) && resourceOf(container)?.uri !== undefined))
       return undefined
-    return [...form.fields.values()].find(({ feature }) => feature.key === containment.opposite && !feature.transient)
+    return [...layout.fields.values()].find(({ feature }) => feature.key === containment.opposite && !feature.transient)
   }
 
   refuse(object: EObject, reason: string): never {
@@ -259,4 +259,21 @@ function objectsOf(subject: Saveable): EObject[] {
   const objects = subject instanceof EObject || !isIterable(subject) ? [subject] : [...subject]
   if (objects.every((object) => object instanceof EObject)) return objects
   throw new TypeError(`Pass a resource, a model object, or several objects, not ${show(subject)}`)
+}
+
+/** The two ways in which a format writes. */
+export interface Writers {
+  readonly format: string
+  /** In EMF's layout. */
+  write(saver: Saver): string
+  /** With the text that the objects were loaded from. */
+  patch(saver: Saver): Saved
+}
+
+export function save(subject: Saveable, options: SaveOptions, { format, write, patch }: Writers): Saved {
+  const saver = new Saver(subject, options, format)
+  if (saver.original) return patch(saver)
+  const text = write(saver)
+  // That is rare, so a new document is not searched for such objects beforehand.
+  return saver.hasMetExtraText ? patch(new Saver(saver.document ?? saver.roots, options, format, true)) : { text }
 }

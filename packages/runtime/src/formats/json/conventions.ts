@@ -31,27 +31,27 @@ export function parseClassUri(uri: string): [nsURI: string, path: string[]] | un
 const javaKeys = /* @__PURE__ */ new WeakMap<ClassLayout, Map<string, Field>>()
 
 /** The fields by the other keys that annotations give them. A feature's own name always means that feature. */
-export function javaKeysOf(form: ClassLayout): ReadonlyMap<string, Field> {
-  let keys = javaKeys.get(form)
+export function javaKeysOf(layout: ClassLayout): ReadonlyMap<string, Field> {
+  let keys = javaKeys.get(layout)
   if (keys) return keys
-  const fields = [...form.fields.values()].filter(({ feature }) => !feature.computed && annotatedKeyOf(feature))
+  const fields = [...layout.fields.values()].filter(({ feature }) => !feature.computed && annotatedKeyOf(feature))
   const isFree = (field: Field, key: string) =>
-    !form.fields.has(key) &&
+    !layout.fields.has(key) &&
     !isReserved(key) &&
     fields.every((other) => other === field || annotatedKeyOf(other.feature) !== key)
   const entries = fields.map((field): [string, Field] => [annotatedKeyOf(field.feature)!, field])
-  javaKeys.set(form, (keys = new Map(entries.filter(([key, field]) => isFree(field, key)))))
+  javaKeys.set(layout, (keys = new Map(entries.filter(([key, field]) => isFree(field, key)))))
   return keys
 }
 
 /** The name of the feature that a member with this key gives. */
-export function nameFor(form: ClassLayout, key: string): string {
-  return (javaKeysOf(form).get(key) ?? form.formerFields?.get(key))?.name ?? key
+export function nameFor(layout: ClassLayout, key: string): string {
+  return (javaKeysOf(layout).get(key) ?? layout.formerFields?.get(key))?.name ?? key
 }
 
-export function keyOf(form: ClassLayout, field: Field): string {
+export function keyOf(layout: ClassLayout, field: Field): string {
   const key = annotatedKeyOf(field.feature)
-  return key && javaKeysOf(form).get(key) === field ? key : field.name
+  return key && javaKeysOf(layout).get(key) === field ? key : field.name
 }
 
 export function isReserved(key: string): boolean {

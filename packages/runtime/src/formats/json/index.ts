@@ -6,7 +6,7 @@ import { jsonFormat } from './format.js'
 import { readJson } from './reader.js'
 
 export * from '../common-exports.js'
-export { saveJson } from './save.js'
+export { saveJson } from './format.js'
 
 /** Reads one document in the format of emfjson-jackson. */
 export function loadJson(source: string | Uint8Array, metamodels: Metamodels, options: LoadOptions = {}): Resource {

@@ -1,7 +1,6 @@
 // `JSON.parse` would not do: it rounds 64-bit integers, keeps no positions and takes a repeated key in silence.
 
 import { MAX_DEPTH, TOO_DEEP } from '../../common/limits.js'
-import { causeAt } from './slips.js'
 
 export interface JsonNode {
   readonly kind: 'object' | 'array' | 'string' | 'number' | 'boolean' | 'null'
@@ -18,7 +17,7 @@ export interface JsonNode {
   readonly children: JsonNode[]
 }
 
-export class JsonFault extends Error {
+export class JsonSyntaxError extends Error {
   readonly offset: number
   readonly code: 'syntax' | 'limit'
 
@@ -38,14 +37,14 @@ const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y
 
 /** Adds the document's value to `into` as soon as it starts, so that the part before a fault is there to be had. */
 export function parseJson(text: string, into: JsonNode[]): void {
-  const scanner = new Scanner(text)
+  const scanner = new JsonScanner(text)
   const open: JsonNode[] = []
   let parent: JsonNode | undefined
   do {
     const node = scanner.readMember(parent?.kind === 'object')
     ;(parent?.children ?? into).push(node)
     if (node.children !== NO_CHILDREN && !scanner.close(node)) {
-      if (open.push((parent = node)) > MAX_NESTING) throw new JsonFault(TOO_DEEP, node.offset, 'limit')
+      if (open.push((parent = node)) > MAX_NESTING) throw new JsonSyntaxError(TOO_DEEP, node.offset, 'limit')
       continue
     }
     while (parent && !scanner.skip(',')) {
@@ -61,7 +60,7 @@ function closerOf(node: JsonNode): string {
   return node.kind === 'object' ? '}' : ']'
 }
 
-class Scanner {
+class JsonScanner {
   private readonly text: string
   private at = 0
 
@@ -115,8 +114,8 @@ class Scanner {
 
   fail(expected: string): never {
     const isCutOff = this.at >= this.text.length
-    if (isCutOff) throw new JsonFault(`The file is cut off: expected ${expected}`, this.at)
-    throw new JsonFault(`Malformed JSON: ${causeAt(this.text, this.at, expected)}`, this.at)
+    if (isCutOff) throw new JsonSyntaxError(`The file is cut off: expected ${expected}`, this.at)
+    throw new JsonSyntaxError(`Malformed JSON: ${causeAt(this.text, this.at, expected)}`, this.at)
   }
 
   private readString(): string {
@@ -136,4 +135,26 @@ class Scanner {
     this.at = pattern.lastIndex
     return true
   }
+}
+
+/** What people and other languages write where JSON has something else, by the text at the fault. */
+const SYNTAX_HINTS: readonly [RegExp, string][] = [
+  [/^(\/[/*]|#)/, 'JSON has no comments'],
+  [/^'/, 'text takes double quotes'],
+  [/^[+-]?(NaN|Infinity)\b/, 'write NaN and Infinity as text, in double quotes'],
+  [/^(True|False|None|undefined|TRUE|FALSE|NULL)\b/, 'its only words are true, false and null'],
+]
+
+/** Names the cause of a fault at `offset`, where the parser `expected` something else. */
+export function causeAt(text: string, offset: number, expected: string): string {
+  const rest = text.slice(offset, offset + 12)
+  if (expected === 'a valid escape') return `expected ${expected}; write a backslash as \\\\`
+  if (expected === 'a closing quote')
+    return `expected ${expected}${/^[\r\n]/.test(rest) ? '; write a line break as \\n' : ''}`
+  const before = text.slice(Math.max(offset - 200, 0), offset)
+  if (/^[\]}]/.test(rest) && /,\s*$/.test(before)) return `no comma may stand before ${rest[0]}`
+  if (/^\d/.test(rest) && before.endsWith('0')) return 'a number cannot start with 0'
+  if (expected === 'the end of the file' && /^[[{]/.test(rest))
+    return 'a second value starts here; put several roots into one array'
+  return SYNTAX_HINTS.find(([pattern]) => pattern.test(rest))?.[1] ?? `expected ${expected}`
 }

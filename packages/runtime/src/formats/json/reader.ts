@@ -1,21 +1,21 @@
-import type { EObject } from '../../core/eobject.js'
-import type { Converter } from '../../core/descriptors.js'
-import type { Field, ClassLayout } from '../../documents/class-layout.js'
 import { LoadError, messageOf, quote } from '../../common/errors.js'
+import { decodeJson, encodingOfJson } from '../../common/text/decode.js'
+import type { Converter } from '../../core/descriptors.js'
+import type { EObject } from '../../core/eobject.js'
+import { storeNothing } from '../../core/one-end.js'
+import type { ClassLayout, Field } from '../../documents/class-layout.js'
 import { Builder } from '../../documents/loading/builder.js'
 import type { Reader } from '../../documents/loading/load.js'
-import { ROOTS } from '../../documents/reading.js'
-import { storeNothing } from '../../core/one-end.js'
-import { decodeJson, encodingOfJson } from '../../common/text/decode.js'
-import { sourceOf } from '../text/input.js'
+import { ROOTS } from '../../documents/source-entries.js'
+import { sourceOf } from '../text/encoding.js'
 import { CLASS_KEY, ID_KEY, javaKeysOf, mapFieldsOf, parseClassUri, REFERENCE_KEY } from './conventions.js'
-import { JsonFault, parseJson, type JsonNode } from './parse.js'
-import { literalReferredTo, parseAny, spellingOf } from './values.js'
+import { JsonSyntaxError, parseJson, type JsonNode } from './parse.js'
+import { literalReferredTo, parseAny, spellingOf } from './rules.js'
 
 /** An object that has been made, and the members that are to fill it. */
 interface Unfilled {
   readonly object: EObject
-  readonly form: ClassLayout
+  readonly layout: ClassLayout
   readonly members: readonly JsonNode[]
 }
 
@@ -31,7 +31,7 @@ export const readJson: Reader = (input, registry, uri, first) => {
   try {
     parseJson(source.text, document)
   } catch (error) {
-    if (!(error instanceof JsonFault)) throw error
+    if (!(error instanceof JsonSyntaxError)) throw error
     if (error.code === 'limit') throw new LoadError([source.problemAt('limit', error.message, error.offset)])
     builder.problems.push(source.syntaxProblem(error.message, error.offset, 'JSON'))
     builder.isIncomplete = true
@@ -70,55 +70,56 @@ class JsonReader {
       builder.report('unsupported', SIRIUS_WEB, node.offset)
     else if (!stated && !builder.isIncomplete)
       builder.report('unknown-class', `A root must be an object that names its class in "${CLASS_KEY}"`, node.offset)
-    const form = stated && this.classNamed(stated)
-    this.adopt(builder.create(form, node.offset), form, node.children)
+    const layout = stated && this.classNamed(stated)
+    this.adopt(builder.create(layout, node.offset), layout, node.children)
   }
 
-  private fill({ object, form, members }: Unfilled): void {
+  private fill({ object, layout, members }: Unfilled): void {
     const { builder } = this
-    const javaKeys = javaKeysOf(form)
+    const javaKeys = javaKeysOf(layout)
     const seen = new Set<string>()
     for (const member of members) {
       const { key, kind, offset } = member
       const name = javaKeys.get(key)?.name ?? key
-      if (seen.size === seen.add(form.formerFields?.get(name)?.name ?? name).size) {
+      if (seen.size === seen.add(layout.formerFields?.get(name)?.name ?? name).size) {
         builder.log?.begin(object, undefined, offset)
         builder.report('wrong-value', `${quote(key)} is given twice`, offset)
       } else if (key === ID_KEY) {
         if (kind === 'string' || kind === 'number') builder.identify(object, member.text, offset, key)
         else if (kind !== 'null') builder.report('wrong-value', `"${ID_KEY}" takes text`, offset)
-      } else if (isFeatureMap(form.fields.get(name))) this.readEntries(object, form, form.fields.get(name)!, member)
+      } else if (isFeatureMap(layout.fields.get(name)))
+        this.readEntries(object, layout, layout.fields.get(name)!, member)
       else if (key !== CLASS_KEY) {
-        const field = builder.findField(form, name, offset)
-        if (field) this.readFeature(object, form, field, member)
+        const field = builder.findField(layout, name, offset)
+        if (field) this.readFeature(object, layout, field, member)
         else builder.log?.begin(object, undefined, offset)
       }
     }
   }
 
-  private readFeature(object: EObject, form: ClassLayout, field: Field, node: JsonNode): void {
+  private readFeature(object: EObject, layout: ClassLayout, field: Field, node: JsonNode): void {
     const { many, containment } = field.feature
     const { builder } = this
     const { log } = builder
     const hasItems = many && node.children.length > 0
     if (!hasItems) log?.begin(object, field, node.offset)
     if (node.kind === 'null') return builder.addNothing(object, field, node.offset)
-    if (!many) return this.readValue(object, form, field, node)
+    if (!many) return this.readValue(object, layout, field, node)
     storeNothing(object, field.feature)
-    const entryForm = containment && node.kind === 'object' ? builder.declaredClass(field, node.offset) : undefined
-    if (node.kind !== 'array' && !(entryForm && mapFieldsOf(entryForm))) {
+    const entryLayout = containment && node.kind === 'object' ? builder.declaredClass(field, node.offset) : undefined
+    if (node.kind !== 'array' && !(entryLayout && mapFieldsOf(entryLayout))) {
       if (hasItems) log?.begin(object, field, node.offset)
       return this.refuse(field, 'an array', node)
     }
-    if (log && !hasItems) log.last.says = 'nothing'
+    if (log && !hasItems) log.last.kind = 'nothing'
     for (const item of node.children) {
       log?.begin(object, field, item.offset)
-      if (!entryForm) this.readValue(object, form, field, item)
-      else this.adopt(builder.create(entryForm, item.offset, object, field), entryForm, membersOfEntry(item))
+      if (!entryLayout) this.readValue(object, layout, field, item)
+      else this.adopt(builder.create(entryLayout, item.offset, object, field), entryLayout, membersOfEntry(item))
     }
   }
 
-  private readEntries(object: EObject, form: ClassLayout, map: Field, node: JsonNode): void {
+  private readEntries(object: EObject, layout: ClassLayout, map: Field, node: JsonNode): void {
     const { builder } = this
     for (const item of node.kind === 'array' ? node.children : [node]) {
       builder.log?.begin(object, map, item.offset)
@@ -129,13 +130,13 @@ class JsonReader {
       }
       const stated = memberOf(value, CLASS_KEY)
       const holds = stated && this.classNamed(stated)
-      const field = stated && !holds ? undefined : builder.findField(form, map.name, item.offset, name.text, holds)
+      const field = stated && !holds ? undefined : builder.findField(layout, map.name, item.offset, name.text, holds)
       if (field && value.kind === 'null') builder.addValue(object, field, undefined)
-      else if (field) this.readValue(object, form, field, value)
+      else if (field) this.readValue(object, layout, field, value)
     }
   }
 
-  private readValue(object: EObject, form: ClassLayout, field: Field, node: JsonNode): void {
+  private readValue(object: EObject, layout: ClassLayout, field: Field, node: JsonNode): void {
     const { builder } = this
     if (!field.codec) return this.readTarget(object, field, node)
     if (node.kind === 'null') return builder.addValue(object, field, undefined)
@@ -149,7 +150,7 @@ class JsonReader {
     const text =
       node.kind === 'object' || node.kind === 'array' ? literalReferredTo(field, node) : spellingOf(field, node)
     if (text === undefined) this.refuse(field, 'a plain value', node)
-    else builder.addText(object, form, field, text, node.offset)
+    else builder.addText(object, layout, field, text, node.offset)
   }
 
   private readTarget(owner: EObject, field: Field, node: JsonNode): void {
@@ -165,31 +166,31 @@ class JsonReader {
       )
     }
     const stated = memberOf(node, CLASS_KEY)
-    const form = stated
+    const layout = stated
       ? builder.classFor(field, this.classNamed(stated))
       : reference
         ? undefined
         : builder.declaredClass(field, node.offset)
-    if (!reference) return this.adopt(builder.create(form, node.offset, owner, field), form, node.children)
+    if (!reference) return this.adopt(builder.create(layout, node.offset, owner, field), layout, node.children)
     for (const member of node.children)
       if (member !== reference && member !== stated)
         builder.report('unknown-feature', `A reference has no ${quote(member.key)}`, member.offset)
-    if (!stated || form) builder.addReference(owner, field, reference.text, form, reference.offset)
+    if (!stated || layout) builder.addReference(owner, field, reference.text, layout, reference.offset)
     else if (containment) builder.leaveGap(owner, field)
   }
 
-  private adopt(object: EObject | undefined, form: ClassLayout | undefined, members: readonly JsonNode[]): void {
-    if (object && form) this.found.push({ object, form, members })
+  private adopt(object: EObject | undefined, layout: ClassLayout | undefined, members: readonly JsonNode[]): void {
+    if (object && layout) this.found.push({ object, layout, members })
   }
 
   private classNamed({ text, offset }: JsonNode): ClassLayout | undefined {
-    let form = this.classes.get(text)
-    if (form) return form
+    let layout = this.classes.get(text)
+    if (layout) return layout
     const name = parseClassUri(text)
     if (!name) return this.builder.report('unknown-class', `${quote(text)} is not of the form nsURI#//Name`, offset)
-    form = this.builder.findClass(...name, offset)
-    if (form) this.classes.set(text, form)
-    return form
+    layout = this.builder.findClass(...name, offset)
+    if (layout) this.classes.set(text, layout)
+    return layout
   }
 
   private refuse(field: Field, wanted: string, { offset }: JsonNode): void {

@@ -7,13 +7,13 @@ import { CLASS_KEY, classUriOf, ID_KEY, REFERENCE_KEY } from './conventions.js'
 import { checkedKeyOf, containerFieldOf, plainMapOf, printValue } from './rules.js'
 
 /** Finished JSON, or what opens a further object or array when its turn comes. */
-type Value = string | (() => Block)
+type PendingValue = string | (() => Block)
 
 /** An object or array. Its members are made one at a time, so that neither depth nor width piles up. */
 interface Block {
   readonly brackets: '{}' | '[]'
   readonly size: number
-  member(index: number): [key: string | undefined, value: Value]
+  member(index: number): [key: string | undefined, value: PendingValue]
 }
 
 /** Writes a new document. */
@@ -23,10 +23,10 @@ export function writeJson(saver: Saver): string {
   return text
 }
 
-function print(document: Value): string {
+function print(document: PendingValue): string {
   const output = new Output()
   const open: { block: Block; done: number }[] = []
-  const add = (before: string, value: Value) => {
+  const add = (before: string, value: PendingValue) => {
     if (typeof value === 'string') return output.add(before + value)
     const block = value()
     output.add(before + (block.size ? block.brackets[0] : block.brackets))
@@ -44,7 +44,7 @@ function print(document: Value): string {
   return output.finish()
 }
 
-function arrayOf<T>(items: readonly T[], valueOf: (item: T) => Value): Value {
+function arrayOf<T>(items: readonly T[], valueOf: (item: T) => PendingValue): PendingValue {
   return () => ({ brackets: '[]', size: items.length, member: (i) => [undefined, valueOf(items[i]!)] })
 }
 
@@ -56,7 +56,7 @@ class JsonWriter {
     this.saver = saver
   }
 
-  document(): Value {
+  document(): PendingValue {
     const { roots } = this.saver
     const rootOf = (root: EObject) => () => this.object(root, true, 0)
     return roots.length === 1 ? rootOf(roots[0]!) : arrayOf(roots, rootOf)
@@ -64,34 +64,34 @@ class JsonWriter {
 
   private object(object: EObject, statesClass: boolean, depth: number): Block {
     const { saver } = this
-    const form = layoutOf(object.$$class)
-    const id = saver.enter(object, form, depth)
-    const members: [string, Value][] = []
-    if (statesClass) members.push([CLASS_KEY, this.classOf(form)])
+    const layout = layoutOf(object.$$class)
+    const id = saver.enter(object, layout, depth)
+    const members: [string, PendingValue][] = []
+    if (statesClass) members.push([CLASS_KEY, this.classOf(layout)])
     if (id !== undefined) members.push([ID_KEY, JSON.stringify(id)])
-    const containerField = depth ? undefined : containerFieldOf(saver, object, form)
+    const containerField = depth ? undefined : containerFieldOf(saver, object, layout)
     if (containerField)
       members.push([containerField.name, this.value(object, containerField, object.$$container, true, depth)])
-    for (const field of form.persistent) {
+    for (const field of layout.persistent) {
       const value = saver.valueOf(object, field)
       if (value === LEFT_OUT) continue
-      members.push([checkedKeyOf(saver, object, form, field), this.feature(object, field, value, false, depth)])
+      members.push([checkedKeyOf(saver, object, layout, field), this.feature(object, field, value, false, depth)])
     }
     return { brackets: '{}', size: members.length, member: (i) => members[i]! }
   }
 
-  private feature(owner: EObject, field: Field, value: unknown, statesClass: boolean, depth: number): Value {
+  private feature(owner: EObject, field: Field, value: unknown, statesClass: boolean, depth: number): PendingValue {
     if (!field.feature.many) return this.value(owner, field, value, statesClass, depth)
     const values = value as unknown[]
     const map = field.feature.containment ? this.map(field, values as EObject[], depth + 1) : undefined
     return map ?? arrayOf(values, (item) => this.value(owner, field, item, statesClass, depth))
   }
 
-  private value(owner: EObject, field: Field, value: unknown, statesClass: boolean, depth: number): Value {
+  private value(owner: EObject, field: Field, value: unknown, statesClass: boolean, depth: number): PendingValue {
     const { saver } = this
     if (field.type === 'featureMap') {
       const [member, held] = saver.open(owner, field, value)
-      const members: [string, Value][] = [
+      const members: [string, PendingValue][] = [
         ['feature', JSON.stringify(member.entry!.name)],
         ['value', this.value(owner, member, held, false, depth)],
       ]
@@ -99,18 +99,18 @@ class JsonWriter {
     }
     if (value == null || field.codec) return printValue(saver, owner, field, value)
     const target = value as EObject
-    const form = layoutOf(target.$$class)
+    const layout = layoutOf(target.$$class)
     if (field.feature.containment && !saver.isElsewhere(target))
-      return () => this.object(target, statesClass || form.key !== field.target, depth + 1)
+      return () => this.object(target, statesClass || layout.key !== field.target, depth + 1)
     const href = JSON.stringify(saver.hrefOf(owner, field, target))
-    return `{ "${CLASS_KEY}": ${this.classOf(form)}, "${REFERENCE_KEY}": ${href} }`
+    return `{ "${CLASS_KEY}": ${this.classOf(layout)}, "${REFERENCE_KEY}": ${href} }`
   }
 
-  private map(field: Field, entries: readonly EObject[], depth: number): Value | undefined {
+  private map(field: Field, entries: readonly EObject[], depth: number): PendingValue | undefined {
     const map = plainMapOf(this.saver, field, entries)
     if (!map) return undefined
     const { keys, valueField } = map
-    const member = (i: number): [string, Value] => {
+    const member = (i: number): [string, PendingValue] => {
       const { feature } = valueField
       const value = feature.many ? valuesOf(entries[i]!, feature) : getValue(entries[i]!, feature)
       return [keys[i]!, this.feature(entries[i]!, valueField, value, true, depth)]
@@ -118,9 +118,9 @@ class JsonWriter {
     return () => ({ brackets: '{}', size: entries.length, member })
   }
 
-  private classOf(form: ClassLayout): string {
-    let uri = this.classUris.get(form)
-    if (uri === undefined) this.classUris.set(form, (uri = JSON.stringify(classUriOf(form))))
+  private classOf(layout: ClassLayout): string {
+    let uri = this.classUris.get(layout)
+    if (uri === undefined) this.classUris.set(layout, (uri = JSON.stringify(classUriOf(layout))))
     return uri
   }
 }

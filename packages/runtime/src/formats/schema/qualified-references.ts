@@ -31,7 +31,7 @@ export function placeholderFor<T extends EObject>(type: Class<T>, name: string):
   return createPlaceholder(type, { href: hrefOfName(...(splitQualified(name) ?? ['', name])), base: undefined }) as T
 }
 
-export interface Import {
+export interface DocumentImport {
   readonly namespace: string
   readonly location: string
   readonly type: string | undefined
@@ -48,8 +48,8 @@ export class Importer {
   }
 
   static of(root: EObject | undefined): Importer | undefined {
-    const object = root?.$$class.descriptor.xml?.isDocumentRoot ? contentsOf(root).find(factsOf) : root
-    const descriptor = object && factsOf(object)
+    const object = root?.$$class.descriptor.xml?.isDocumentRoot ? contentsOf(root).find(importDescriptorOf) : root
+    const descriptor = object && importDescriptorOf(object)
     return descriptor && new Importer(object, descriptor)
   }
 
@@ -57,7 +57,7 @@ export class Importer {
     return textIn(this.object, this.descriptor.targetNamespace)
   }
 
-  get imports(): Import[] {
+  get imports(): DocumentImport[] {
     const { object, descriptor } = this
     return valuesOf<EObject>(object, layoutOf(object.$$class).fields.get(descriptor.list)!.feature).flatMap((each) => {
       const [namespace, location] = [textIn(each, descriptor.namespace), textIn(each, descriptor.location)]
@@ -66,7 +66,7 @@ export class Importer {
   }
 }
 
-function factsOf(object: EObject): ImportDescriptor | undefined {
+function importDescriptorOf(object: EObject): ImportDescriptor | undefined {
   return [...object.$$class.kinds.values()].find(({ xml }) => xml?.imports)?.xml!.imports
 }
 

@@ -8,7 +8,7 @@ import { fieldOfMember } from '../../feature-maps/in-documents.js'
 import { mapLayoutOf, type TextName } from '../../feature-maps/layout.js'
 
 export interface Shape {
-  readonly form: ClassLayout
+  readonly layout: ClassLayout
   /** The stored features that are written in the start tag, wildcards included. */
   readonly attributes: readonly Field[]
   /** Those that are written as child elements, in the order of the schema. Mixed content comes last. */
@@ -28,9 +28,9 @@ export interface Shape {
 
 const shapes = /* @__PURE__ */ new WeakMap<ClassLayout, Shape>()
 
-export function shapeOf(form: ClassLayout): Shape {
-  let shape = shapes.get(form)
-  if (!shape) shapes.set(form, (shape = createShape(form)))
+export function shapeOf(layout: ClassLayout): Shape {
+  let shape = shapes.get(layout)
+  if (!shape) shapes.set(layout, (shape = createShape(layout)))
   return shape
 }
 
@@ -54,23 +54,23 @@ function isAttribute({ xml, containment, many, target }: Feature): boolean {
   return target ? !containment : !many
 }
 
-function createShape(form: ClassLayout): Shape {
-  const ofKind = (kind: string) => [...form.fields.values()].find(({ feature }) => feature.xml?.kind === kind)
+function createShape(layout: ClassLayout): Shape {
+  const ofKind = (kind: string) => [...layout.fields.values()].find(({ feature }) => feature.xml?.kind === kind)
   const [content, mixed] = [ofKind('content'), ofKind('mixed')]
-  const others = form.persistent.filter((field) => field !== content && field !== mixed)
+  const others = layout.persistent.filter((field) => field !== content && field !== mixed)
   const elements = others.filter(({ feature }) => !isAttribute(feature))
-  for (const { xml } of form.kinds.values()) if (xml?.order) reorder(elements, xml.order)
+  for (const { xml } of layout.kinds.values()) if (xml?.order) reorder(elements, xml.order)
   return {
-    form,
+    layout,
     attributes: others.filter(({ feature }) => isAttribute(feature)),
     elements: mixed ? [...elements, mixed] : elements,
     content: content?.feature.computed ? undefined : content,
     mixed,
-    text: mixed?.feature.mapped && passageFieldOf(form, '#text'),
+    text: mixed?.feature.mapped && passageFieldOf(layout, '#text'),
     prefixes: ofKind('prefixes'),
     locations: ofKind('locations'),
-    isDocumentRoot: !!form.descriptor.xml?.isDocumentRoot,
-    isUndeclared: form.info.kinds.has(AnyType),
+    isDocumentRoot: !!layout.descriptor.xml?.isDocumentRoot,
+    isUndeclared: layout.info.kinds.has(AnyType),
   }
 }
 

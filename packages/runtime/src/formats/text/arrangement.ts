@@ -7,12 +7,12 @@ export interface Anchor<Old> {
 }
 
 /** An old part in its place, perhaps written anew as `item`; or an item that is put beside the old part `near`. */
-export type Entry<Old, Item> =
+export type Placement<Old, Item> =
   | { readonly kind: 'stays'; readonly part: Old; readonly item: Item | undefined }
   | { readonly kind: 'comes'; readonly near: Old | undefined; readonly item: Item }
   | { readonly kind: 'starts'; readonly part: Old }
 
-interface Slot<Item> {
+interface PartEdits<Item> {
   isVacant: boolean
   item: Item | undefined
   readonly before: Item[]
@@ -21,7 +21,7 @@ interface Slot<Item> {
 
 export class Arrangement<Old, Item> {
   private readonly parts: readonly Old[]
-  private readonly slots = new Map<Old, Slot<Item>>()
+  private readonly editsByPart = new Map<Old, PartEdits<Item>>()
   private readonly last: Item[] = []
 
   constructor(parts: readonly Old[]) {
@@ -30,7 +30,7 @@ export class Arrangement<Old, Item> {
 
   /** Has a part written anew in its place. */
   revise(part: Old, item: Item): void {
-    this.slotOf(part).item = item
+    this.editsOf(part).item = item
   }
 
   /** `items` take the place of the parts `olds`, which are in the order of the text. */
@@ -42,33 +42,33 @@ export class Arrangement<Old, Item> {
   ): void {
     const indices = new Map<Old | undefined, number>(olds.map((old, index) => [old, index]))
     const staying = longestRise(items.map((item) => indices.get(oldOf(item)) ?? -1))
-    for (const old of olds) this.slotOf(old).isVacant = true
+    for (const old of olds) this.editsOf(old).isVacant = true
     const first = items.find((_, index) => staying.has(index))
     const next = first === undefined ? olds[0] : oldOf(first)
     const start = next === undefined ? (items.length ? anchor?.() : undefined) : { part: next, side: 'before' as const }
-    let queue = start ? this.slotOf(start.part)[start.side] : this.last
+    let queue = start ? this.editsOf(start.part)[start.side] : this.last
     for (const [index, item] of items.entries()) {
       if (!staying.has(index)) queue.push(item)
-      else queue = Object.assign(this.slotOf(oldOf(item)!), { isVacant: false, item }).after
+      else queue = Object.assign(this.editsOf(oldOf(item)!), { isVacant: false, item }).after
     }
   }
 
   /** Each old part also gives an entry where it `starts`, whether or not it stays. */
-  *entries(): Generator<Entry<Old, Item>> {
+  *placements(): Generator<Placement<Old, Item>> {
     for (const part of this.parts) {
-      const slot = this.slots.get(part)
+      const edits = this.editsByPart.get(part)
       yield { kind: 'starts', part }
-      for (const item of slot?.before ?? []) yield { kind: 'comes', near: part, item }
-      if (!slot?.isVacant) yield { kind: 'stays', part, item: slot?.item }
-      for (const item of slot?.after ?? []) yield { kind: 'comes', near: part, item }
+      for (const item of edits?.before ?? []) yield { kind: 'comes', near: part, item }
+      if (!edits?.isVacant) yield { kind: 'stays', part, item: edits?.item }
+      for (const item of edits?.after ?? []) yield { kind: 'comes', near: part, item }
     }
     for (const item of this.last) yield { kind: 'comes', near: this.parts.at(-1), item }
   }
 
-  private slotOf(part: Old): Slot<Item> {
-    let slot = this.slots.get(part)
-    if (!slot) this.slots.set(part, (slot = { isVacant: false, item: undefined, before: [], after: [] }))
-    return slot
+  private editsOf(part: Old): PartEdits<Item> {
+    let edits = this.editsByPart.get(part)
+    if (!edits) this.editsByPart.set(part, (edits = { isVacant: false, item: undefined, before: [], after: [] }))
+    return edits
   }
 }
 

@@ -1,7 +1,18 @@
+import { save, type Saveable, type Saved, type SaveOptions } from '../../documents/saving/saver.js'
 import type { Format } from '../../documents/sets/resource-set.js'
 import { jsonFormat } from '../json/format.js'
-import { readXmi } from './reader.js'
-import { savedXmi } from './save.js'
+import { patchXmi } from './patching/patcher.js'
+import { readXmi, XMI } from './reader.js'
+import { writeXmi } from './writer.js'
+
+export function savedXmi(subject: Saveable, options: SaveOptions): Saved {
+  return save(subject, options, { format: XMI, write: writeXmi, patch: patchXmi })
+}
+
+/** Writes a model as XMI. A loaded document keeps its text where it has not been edited; a new one has EMF's layout. */
+export function saveXmi(subject: Saveable, options: SaveOptions = {}): string {
+  return savedXmi(subject, options).text
+}
 
 const xmiFormat: Format = { read: readXmi, save: savedXmi }
 

@@ -4,7 +4,7 @@ import type { Resource } from '../../documents/resource.js'
 import { ResourceSet, type ResourceSetOptions } from '../../documents/sets/resource-set.js'
 import { formatByName } from './format.js'
 import { readXmi } from './reader.js'
-import { saveXmi } from './save.js'
+import { saveXmi } from './format.js'
 
 export * from '../common-exports.js'
 export { saveXmi }

@@ -1,35 +1,41 @@
-import type { EObject } from '../../core/eobject.js'
-import type { Field, ClassLayout } from '../../documents/class-layout.js'
 import { LoadError, quote } from '../../common/errors.js'
 import { MAX_DEPTH, TOO_DEEP } from '../../common/limits.js'
 import { nameOfText } from '../../common/text/syntax-hints.js'
-import type { Builder } from '../../documents/loading/builder.js'
-import type { Reader } from '../../documents/loading/load.js'
-import { ROOTS } from '../../documents/reading.js'
-import { storeNothing } from '../../core/one-end.js'
 import { isBlank } from '../../common/xml/blanks.js'
 import { splitName, type Attribute } from '../../common/xml/namespaces.js'
 import { textStart, type XmlHandler } from '../../common/xml/parse.js'
+import type { EObject } from '../../core/eobject.js'
+import { storeNothing } from '../../core/one-end.js'
+import type { ClassLayout, Field } from '../../documents/class-layout.js'
+import type { Builder } from '../../documents/loading/builder.js'
+import type { Reader } from '../../documents/loading/load.js'
+import { ROOTS } from '../../documents/source-entries.js'
 import { readXml } from '../xml/read.js'
-import { Tags, type Tag } from './tags.js'
+import { XmiTagReader, type XmiTag } from './tags.js'
 
-interface ObjectFrame {
+interface XmiObjectFrame {
   readonly kind: 'object'
-  readonly tag: Tag
+  readonly tag: XmiTag
   readonly object: EObject
-  readonly form: ClassLayout
+  readonly layout: ClassLayout
   /** The single features that child elements have given. */
   given: Set<Field> | undefined
 }
 
 /** An open element. What is within a skipped one has been reported, or is another tool's. */
-type Frame =
-  | ObjectFrame
-  | { readonly kind: 'value'; readonly tag: Tag; readonly parent: ObjectFrame; readonly field: Field; text: string }
-  | { readonly kind: 'wrapper' | 'empty'; readonly tag: Tag }
+type XmiReadFrame =
+  | XmiObjectFrame
+  | {
+      readonly kind: 'value'
+      readonly tag: XmiTag
+      readonly parent: XmiObjectFrame
+      readonly field: Field
+      text: string
+    }
+  | { readonly kind: 'wrapper' | 'empty'; readonly tag: XmiTag }
   | { readonly kind: 'skipped' }
 
-const SKIPPED: Frame = { kind: 'skipped' }
+const SKIPPED: XmiReadFrame = { kind: 'skipped' }
 
 export const XMI = 'xmi'
 
@@ -37,12 +43,12 @@ export const readXmi: Reader = (...args) => readXml(XMI, (builder) => new XmiRea
 
 class XmiReader implements XmlHandler {
   private readonly builder: Builder
-  private readonly tags: Tags
-  private readonly frames: Frame[] = []
+  private readonly tags: XmiTagReader
+  private readonly frames: XmiReadFrame[] = []
 
   constructor(builder: Builder) {
     this.builder = builder
-    this.tags = new Tags(builder)
+    this.tags = new XmiTagReader(builder)
   }
 
   open(name: string, attributes: readonly Attribute[], offset: number): void {
@@ -62,7 +68,7 @@ class XmiReader implements XmlHandler {
     const frame = frames.pop()!
     if (frame.kind === 'value') {
       const { parent, field, text, tag } = frame
-      builder.addText(parent.object, parent.form, field, unstar(field, text), tag.offset)
+      builder.addText(parent.object, parent.layout, field, unstar(field, text), tag.offset)
     }
     this.tags.scope.leave(frames.length)
   }
@@ -82,10 +88,10 @@ class XmiReader implements XmlHandler {
   }
 
   comment(): void {
-    if (this.frames.length) this.builder.original.saysMore = true
+    if (this.frames.length) this.builder.original.hasExtraText = true
   }
 
-  private openRoot(tag: Tag, isTop: boolean): Frame {
+  private openRoot(tag: XmiTag, isTop: boolean): XmiReadFrame {
     const xmiName = this.tags.xmiNameOf(tag.name)
     if (xmiName !== undefined && !isTop) return this.keep(undefined, tag)
     if (xmiName !== 'XMI') this.builder.log?.begin(undefined, ROOTS, tag.offset)
@@ -94,24 +100,24 @@ class XmiReader implements XmlHandler {
       return SKIPPED
     }
     if (xmiName !== 'XMI') {
-      const form = this.tags.classNamed(tag.type?.value ?? tag.name, tag.offset, tag.type?.name)
-      return this.openObject(tag, form, this.builder.create(form, tag.offset))
+      const layout = this.tags.classNamed(tag.type?.value ?? tag.name, tag.offset, tag.type?.name)
+      return this.openObject(tag, layout, this.builder.create(layout, tag.offset))
     }
     return this.openEmpty(tag, 'wrapper')
   }
 
-  private openFeature(parent: ObjectFrame, tag: Tag): Frame {
+  private openFeature(parent: XmiObjectFrame, tag: XmiTag): XmiReadFrame {
     const { builder } = this
-    const { object, form } = parent
+    const { object, layout } = parent
     const hasPrefix = tag.name.includes(':')
     if (hasPrefix && this.tags.xmiNameOf(tag.name)) return this.keep(object, tag)
     const name = hasPrefix ? splitName(tag.name)[1] : tag.name
-    const isEntry = tag.label !== undefined && !!form.fields.get(name)?.feature.mapped
+    const isEntry = tag.label !== undefined && !!layout.fields.get(name)?.feature.mapped
     const holds = isEntry && tag.type ? this.tags.classNamed(tag.type.value, tag.offset, tag.type.name) : undefined
     const isUnknown = isEntry && tag.type && !holds
     const field = isUnknown
       ? undefined
-      : builder.findField(form, form.standIns?.get(name)?.name ?? name, tag.offset, tag.label, holds)
+      : builder.findField(layout, layout.standIns?.get(name)?.name ?? name, tag.offset, tag.label, holds)
     builder.log?.begin(object, field, tag.offset)
     if (!field) return SKIPPED
     const { feature } = field
@@ -136,47 +142,52 @@ class XmiReader implements XmlHandler {
   }
 
   /** EMF can repeat the target's attributes beside its `href`. They are the target's, so nothing is lost with them. */
-  private openReference(owner: EObject, field: Field, tag: Tag, stated: ClassLayout | undefined): Frame {
+  private openReference(owner: EObject, field: Field, tag: XmiTag, stated: ClassLayout | undefined): XmiReadFrame {
     const href = tag.idref ?? (tag.href === undefined || tag.href.includes('#') ? tag.href : `${tag.href}#/`)
     if (href === undefined) return this.skip(tag, `${field.label} is no containment, so its element needs an href`)
     if (!tag.type || stated) this.builder.addReference(owner, field, href, stated, tag.offset)
     return { kind: 'empty', tag }
   }
 
-  private openObject(tag: Tag, form: ClassLayout | undefined, object: EObject | undefined): Frame {
-    if (!form || !object) return SKIPPED
+  private openObject(tag: XmiTag, layout: ClassLayout | undefined, object: EObject | undefined): XmiReadFrame {
+    if (!layout || !object) return SKIPPED
     const { builder } = this
     const { log } = builder
     const { offset } = tag
     if (tag.id) builder.identify(object, tag.id.value, offset, tag.id.name)
     for (const { name, value, written = name } of tag.features) {
       // An attribute that has a stand-in's name only lists those children again.
-      const standIn = form.standIns?.get(name)
-      let field = standIn && !standIn.feature.containment ? standIn : builder.findField(form, name, offset)
-      if (field?.feature.formerly) field = this.unlessRepeated(field, name, tag, form)
+      const standIn = layout.standIns?.get(name)
+      let field = standIn && !standIn.feature.containment ? standIn : builder.findField(layout, name, offset)
+      if (field?.feature.formerly) field = this.unlessRepeated(field, name, tag, layout)
       if (!field) {
         log?.begin(object, undefined, offset, written)
-        if (log) log.last.isReferenceList = !!form.fields.get(name)?.feature.target
+        if (log) log.last.isReferenceList = !!layout.fields.get(name)?.feature.target
       } else if (field.codec && !field.feature.many) {
         log?.begin(object, field, offset, written, value)
-        builder.addText(object, form, field, unstar(field, value), offset)
+        builder.addText(object, layout, field, unstar(field, value), offset)
       } else if (isBlank(value)) {
         storeNothing(object, field.feature)
         log?.begin(object, field, offset, written)
-        if (log) log.last.says = 'nothing'
+        if (log) log.last.kind = 'nothing'
       } else if (!field.codec) this.readReferences(object, field, wordsOf(value), offset, written)
       else
         for (const word of wordsOf(value)) {
           log?.begin(object, field, offset, written, word)
-          builder.addText(object, form, field, word, offset)
+          builder.addText(object, layout, field, word, offset)
         }
     }
-    return { kind: 'object', tag, object, form, given: undefined }
+    return { kind: 'object', tag, object, layout, given: undefined }
   }
 
   /** A tag may have a feature under both a former name and the present one. The present one counts, or else the first. */
-  private unlessRepeated(field: Field, name: string, { features, offset }: Tag, form: ClassLayout): Field | undefined {
-    const names = features.map((attribute) => attribute.name).filter((other) => isNameOf(field, other, form))
+  private unlessRepeated(
+    field: Field,
+    name: string,
+    { features, offset }: XmiTag,
+    layout: ClassLayout,
+  ): Field | undefined {
+    const names = features.map((attribute) => attribute.name).filter((other) => isNameOf(field, other, layout))
     const counting = names.includes(field.name) ? field.name : (names[0] ?? name)
     if (counting === name) return field
     const message = `${field.label} is given twice, as ${quote(name)} and ${quote(counting)}`
@@ -200,7 +211,7 @@ class XmiReader implements XmlHandler {
     }
   }
 
-  private openEmpty(tag: Tag, kind: 'wrapper' | 'empty'): Frame {
+  private openEmpty(tag: XmiTag, kind: 'wrapper' | 'empty'): XmiReadFrame {
     for (const { name } of tag.features)
       this.builder.report(
         'unknown-feature',
@@ -212,26 +223,26 @@ class XmiReader implements XmlHandler {
   }
 
   /** UML tools note there what a reference leads to. It tells nothing of the model. */
-  private openWithinValue(tag: Tag): Frame {
+  private openWithinValue(tag: XmiTag): XmiReadFrame {
     if (this.tags.xmiNameOf(tag.name) !== 'Extension')
       return this.skip(tag, `A value or reference cannot hold the element ${quote(tag.name)}`)
-    this.builder.original.saysMore = true
+    this.builder.original.hasExtraText = true
     return SKIPPED
   }
 
   /** One of XMI's own elements, such as `xmi:Extension`. */
-  private keep(owner: EObject | undefined, tag: Tag): Frame {
+  private keep(owner: EObject | undefined, tag: XmiTag): XmiReadFrame {
     this.builder.log?.begin(owner, undefined, tag.offset)
-    this.builder.original.saysMore = true
+    this.builder.original.hasExtraText = true
     return SKIPPED
   }
 
-  private skipNil(owner: EObject, field: Field, tag: Tag): Frame {
+  private skipNil(owner: EObject, field: Field, tag: XmiTag): XmiReadFrame {
     if (field.feature.containment) this.builder.leaveGap(owner, field)
     return this.skip(tag, `${field.label} is a list of objects, so it cannot hold nil`)
   }
 
-  private skip(tag: Tag, message: string): Frame {
+  private skip(tag: XmiTag, message: string): XmiReadFrame {
     this.builder.report('wrong-value', message, tag.offset)
     return SKIPPED
   }
@@ -246,16 +257,16 @@ function isNameOf(field: Field, name: string, { formerFields }: ClassLayout): bo
   return name === field.name || formerFields?.get(name) === field
 }
 
-function isRepeated(frame: ObjectFrame, field: Field): boolean {
+function isRepeated(frame: XmiObjectFrame, field: Field): boolean {
   const given = (frame.given ??= new Set())
   return (
-    given.size === given.add(field).size || frame.tag.features.some(({ name }) => isNameOf(field, name, frame.form))
+    given.size === given.add(field).size || frame.tag.features.some(({ name }) => isNameOf(field, name, frame.layout))
   )
 }
 
 /** A class may have a feature named `href`. A reference to a child has a fragment and nothing else. */
-function isHrefFeature(tag: Tag, form: ClassLayout | undefined): boolean {
-  return !!form?.fields.has('href') && !(tag.features.length === 1 && /.#\//.test(tag.href!))
+function isHrefFeature(tag: XmiTag, layout: ClassLayout | undefined): boolean {
+  return !!layout?.fields.has('href') && !(tag.features.length === 1 && /.#\//.test(tag.href!))
 }
 
 function wordsOf(text: string): string[] {

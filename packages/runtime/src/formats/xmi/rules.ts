@@ -1,11 +1,14 @@
 // What holds for all XMI that is written, in a new document or in a loaded one.
 
+import { quote, SaveError } from '../../common/errors.js'
+import { isXmlName } from '../../common/xml/escape.js'
+import { isXmiUri, XMI_URI, XSI_URI } from '../../common/xml/namespace-uris.js'
+import { splitName } from '../../common/xml/namespaces.js'
 import type { EObject } from '../../core/eobject.js'
 import type { ClassLayout, Field } from '../../documents/class-layout.js'
-import { quote, SaveError } from '../../common/errors.js'
 import type { Saver } from '../../documents/saving/saver.js'
 import { isPlaceholder } from '../../objects/placeholder.js'
-import { isXmlName } from '../../common/xml/escape.js'
+import type { Bindings } from '../xml/patching/tree.js'
 
 export function classNameOf({ descriptor: { name } }: ClassLayout): string {
   if (!isXmlName(name)) throw new SaveError(`XML cannot hold the class name ${quote(name)}`)
@@ -17,6 +20,23 @@ export function checkFeatureName(saver: Saver, owner: EObject, { name }: Field):
 }
 
 /** EMF makes its stand-in of the declared class, so it must be told another if that one is abstract. */
-export function needsClass(field: Field, form: ClassLayout, target: EObject): boolean {
-  return form.key !== field.target && (isPlaceholder(target) || !!form.kinds.get(field.target)?.abstract)
+export function needsClass(field: Field, layout: ClassLayout, target: EObject): boolean {
+  return layout.key !== field.target && (isPlaceholder(target) || !!layout.kinds.get(field.target)?.abstract)
+}
+
+/** EMF takes these two prefixes also where they are not declared. */
+export const USUAL_URIS = { xmi: XMI_URI, xsi: XSI_URI }
+
+/** The name of one of XMI's or XML Schema's own attributes, with the usual prefix. */
+export function roleOf(name: string, bindings: Bindings): string | undefined {
+  const [prefix, local] = splitName(name)
+  if (!prefix) return undefined
+  const uri = bindings.uriOf(prefix) ?? (prefix === 'xmi' || prefix === 'xsi' ? USUAL_URIS[prefix] : undefined)
+  return isXmiUri(uri) ? `xmi:${local}` : uri === XSI_URI ? `xsi:${local}` : undefined
+}
+
+/** Whether an attribute of the top element speaks of the whole document. */
+export function isOfDocument(name: string, bindings: Bindings): boolean {
+  const role = roleOf(name, bindings)
+  return role === 'xmi:version' || role === 'xsi:schemaLocation'
 }

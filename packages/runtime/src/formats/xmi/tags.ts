@@ -5,7 +5,7 @@ import { isXmiUri, meantUri, XSI_URI } from '../../common/xml/namespace-uris.js'
 import { isDeclaration, Scope, splitName, type Attribute } from '../../common/xml/namespaces.js'
 
 /** What an attribute is for. */
-type Role = 'type' | 'id' | 'idref' | 'label' | 'nil' | 'note' | 'extra' | 'declaration' | 'feature' | 'href'
+type AttributeRole = 'type' | 'id' | 'idref' | 'label' | 'nil' | 'note' | 'extra' | 'declaration' | 'feature' | 'href'
 
 export interface FeatureAttribute extends Attribute {
   /** Its name in the file, if that has a prefix. */
@@ -13,7 +13,7 @@ export interface FeatureAttribute extends Attribute {
 }
 
 /** A start tag, with the attributes of XML and XMI set apart from those that may be features. */
-export interface Tag {
+export interface XmiTag {
   readonly name: string
   readonly offset: number
   readonly features: FeatureAttribute[]
@@ -27,12 +27,12 @@ export interface Tag {
 }
 
 /** Reads the names in tags under the prefixes that are in force. */
-export class Tags {
+export class XmiTagReader {
   readonly scope = new Scope(() => {
     this.roles.clear()
     this.classes.clear()
   })
-  private readonly roles = new Map<string, Role>()
+  private readonly roles = new Map<string, AttributeRole>()
   private readonly classes = new Map<string, ClassLayout>()
   private hasQualifiedNames = false
   private readonly builder: Builder
@@ -41,8 +41,8 @@ export class Tags {
     this.builder = builder
   }
 
-  read(name: string, attributes: readonly Attribute[], offset: number, depth: number): Tag {
-    const tag: Tag = {
+  read(name: string, attributes: readonly Attribute[], offset: number, depth: number): XmiTag {
+    const tag: XmiTag = {
       name,
       offset,
       features: [],
@@ -62,17 +62,17 @@ export class Tags {
 
   /** The class with a name such as `casino:User`. `attribute` is where the name stands, if not in the tag's own. */
   classNamed(name: string, offset: number, attribute?: string): ClassLayout | undefined {
-    let form = this.classes.get(name)
-    if (form) return form
+    let layout = this.classes.get(name)
+    if (layout) return layout
     const [prefix, local] = splitName(name.trim())
     const uri = this.scope.uriOf(prefix)
     if (uri === undefined) {
       const fault = prefix ? `The prefix of ${quote(name)} is not declared` : `${quote(name)} is in no namespace`
       return this.builder.report('unknown-package', `${fault}, so it names no class`, offset, attribute)
     }
-    form = this.builder.findClass(uri, [local], offset, attribute)
-    if (form) this.classes.set(name, form)
-    return form
+    layout = this.builder.findClass(uri, [local], offset, attribute)
+    if (layout) this.classes.set(name, layout)
+    return layout
   }
 
   /** Whether a word among references is the class of the next one, and not an ID or a path. */
@@ -87,7 +87,7 @@ export class Tags {
     return isXmiUri(this.scope.uriOf(prefix)) ? local : undefined
   }
 
-  private sort(tag: Tag, attribute: Attribute): void {
+  private sort(tag: XmiTag, attribute: Attribute): void {
     const { name, value } = attribute
     let role = this.roles.get(name)
     if (!role) this.roles.set(name, (role = this.roleOf(name)))
@@ -96,7 +96,7 @@ export class Tags {
     else if (role === 'id') tag.id = attribute
     else if (role === 'idref') tag.idref = value
     else if (role === 'nil') tag.isNil = /^\s*(true|1)\s*$/.test(value)
-    else if (role === 'extra' || role === 'label') this.builder.original.saysMore = true
+    else if (role === 'extra' || role === 'label') this.builder.original.hasExtraText = true
     if (role === 'label') tag.label = value
     else if (role === 'href' && tag.features.push(attribute)) tag.href = value
   }
@@ -112,7 +112,7 @@ export class Tags {
     }
   }
 
-  private roleOf(name: string): Role {
+  private roleOf(name: string): AttributeRole {
     if (isDeclaration(name)) return 'declaration'
     const [prefix, local] = splitName(name)
     if (!prefix) return name === 'href' ? name : 'feature'

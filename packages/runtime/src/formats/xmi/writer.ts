@@ -1,25 +1,25 @@
-import type { EObject } from '../../core/eobject.js'
-import { layoutOf, type Field, type ClassLayout } from '../../documents/class-layout.js'
 import { messageOf, SaveError } from '../../common/errors.js'
+import { escapeAttribute, escapeText, freePrefix } from '../../common/xml/escape.js'
+import { XMI_URI, XML_URI, XSI_URI } from '../../common/xml/namespace-uris.js'
+import type { Attribute } from '../../common/xml/namespaces.js'
+import type { EObject } from '../../core/eobject.js'
+import { layoutOf, type ClassLayout, type Field } from '../../documents/class-layout.js'
 import { LEFT_OUT, type Saver } from '../../documents/saving/saver.js'
 import { indentOf, Output } from '../text/output.js'
-import { escapeAttribute, escapeText } from '../../common/xml/escape.js'
-import { Prefixes } from './prefixes.js'
-import { checkFeatureName, needsClass } from './rules.js'
-import { openingOf, StartTag } from './start-tag.js'
+import { checkFeatureName, classNameOf, needsClass } from './rules.js'
 
 /** The values of a feature that are written as child elements, and how many of them have been. */
-interface Elements {
+interface PendingElements {
   readonly field: Field
   readonly values: readonly unknown[]
   done: number
 }
 
 /** An object whose start tag is written and whose child elements are not. Its features are in reverse order. */
-interface Frame {
+interface XmiWriteFrame {
   readonly object: EObject
   readonly name: string
-  readonly pending: Elements[]
+  readonly pending: PendingElements[]
 }
 
 const [LABEL, ID, TYPE, HREF] = [' xmi:label="', ' xmi:id="', ' xsi:type="', ' href="']
@@ -31,13 +31,13 @@ export function writeXmi(saver: Saver): string {
 
 class XmiWriter {
   private readonly saver: Saver
-  private readonly prefixes = new Prefixes()
+  private readonly prefixes = new XmiPrefixes()
   /** Whether all references are attributes, with `#` also within the file, as in `.ecore` files. */
   private readonly encodesReferences: boolean
   private readonly width: number
   private readonly tag: StartTag
   private readonly output = new Output()
-  private readonly frames: Frame[] = []
+  private readonly frames: XmiWriteFrame[] = []
   private readonly openings = new Map<Field, string>()
   /** The depth of the roots: one if they are wrapped. */
   private readonly margin: number
@@ -69,8 +69,8 @@ class XmiWriter {
 
   private writeTree(root: EObject): void {
     const { frames } = this
-    const form = layoutOf(root.$$class)
-    this.writeObject(root, form, this.prefixes.nameOf(form), false)
+    const layout = layoutOf(root.$$class)
+    this.writeObject(root, layout, this.prefixes.nameOf(layout), false)
     while (frames.length) {
       const frame = frames[frames.length - 1]!
       const { object, pending } = frame
@@ -82,11 +82,11 @@ class XmiWriter {
     }
   }
 
-  private writeObject(object: EObject, form: ClassLayout, name: string, statesClass: boolean, label?: string): void {
+  private writeObject(object: EObject, layout: ClassLayout, name: string, statesClass: boolean, label?: string): void {
     const { saver, tag, frames } = this
     const depth = frames.length + this.margin
-    const id = saver.enter(object, form, frames.length)
-    const pending: Elements[] = []
+    const id = saver.enter(object, layout, frames.length)
+    const pending: PendingElements[] = []
     if (depth) {
       this.output.add(indentOf(depth))
       this.output.add('<')
@@ -94,11 +94,11 @@ class XmiWriter {
     }
     tag.begin(name, depth)
     if (label) tag.add(LABEL, label)
-    if (statesClass) this.addClass(form)
+    if (statesClass) this.addClass(layout)
     if (id !== undefined) tag.add(ID, this.escape(object, 'its ID', id))
-    const containerField = frames.length ? undefined : saver.containerFieldOf(object, form)
+    const containerField = frames.length ? undefined : saver.containerFieldOf(object, layout)
     if (containerField) this.addFeature(object, containerField, object.$$container, pending)
-    for (const field of form.persistent) {
+    for (const field of layout.persistent) {
       const value = saver.valueOf(object, field)
       if (value !== LEFT_OUT) this.addFeature(object, field, value, pending)
     }
@@ -108,7 +108,7 @@ class XmiWriter {
   }
 
   /** Adds an attribute to the tag, or leaves the feature for child elements. */
-  private addFeature(object: EObject, field: Field, value: unknown, pending: Elements[]): void {
+  private addFeature(object: EObject, field: Field, value: unknown, pending: PendingElements[]): void {
     let opening = this.openings.get(field)
     if (!opening) {
       checkFeatureName(this.saver, object, field)
@@ -137,8 +137,8 @@ class XmiWriter {
     if (!this.encodesReferences) return isLocal ? href : undefined
     if (isLocal) return `#${href}`
     if (/\s/.test(href)) return undefined
-    const form = layoutOf(target.$$class)
-    return needsClass(field, form, target) ? `${this.prefixes.nameOf(form)} ${href}` : href
+    const layout = layoutOf(target.$$class)
+    return needsClass(field, layout, target) ? `${this.prefixes.nameOf(layout)} ${href}` : href
   }
 
   private writeElement(owner: EObject, field: Field, value: unknown): void {
@@ -156,20 +156,20 @@ class XmiWriter {
       return output.add(`${indentOf(depth)}<${start}>${text}</${name}>\n`)
     }
     const target = value as EObject
-    const form = layoutOf(target.$$class)
+    const layout = layoutOf(target.$$class)
     if (field.feature.containment && !saver.isElsewhere(target))
-      return this.writeObject(target, form, name, form.key !== field.target, label)
+      return this.writeObject(target, layout, name, layout.key !== field.target, label)
     const href = saver.hrefOf(owner, field, target)
     output.add(`${indentOf(depth)}<${start}`)
     tag.begin(name, depth)
-    if (needsClass(field, form, target)) this.addClass(form)
+    if (needsClass(field, layout, target)) this.addClass(layout)
     tag.add(HREF, this.escape(owner, field.label, href.includes('#') ? href : `#${href}`))
     output.add('/>\n')
   }
 
-  private addClass(form: ClassLayout): void {
+  private addClass(layout: ClassLayout): void {
     this.prefixes.usesXsi = true
-    this.tag.add(TYPE, this.prefixes.nameOf(form))
+    this.tag.add(TYPE, this.prefixes.nameOf(layout))
   }
 
   private escape(object: EObject | undefined, what: string, text: string, escape = escapeAttribute): string {
@@ -180,5 +180,79 @@ class XmiWriter {
       if (object) this.saver.refuse(object, reason)
       throw new SaveError(reason)
     }
+  }
+}
+
+/** What stands before the value of an attribute. */
+export function openingOf(name: string): string {
+  return ` ${name}="`
+}
+
+/** Puts attributes after the name of a tag. As in EMF, one starts a new line if the line is past the width. */
+export class StartTag {
+  private column = 0
+  private depth = 0
+  private readonly output: Output
+  private readonly width: number
+
+  constructor(output: Output, width: number) {
+    this.output = output
+    this.width = width
+  }
+
+  begin(name: string, depth: number): void {
+    this.depth = depth
+    this.column = indentOf(depth).length + 1 + name.length
+  }
+
+  /** The value has been escaped. */
+  add(opening: string, value: string): void {
+    const { output } = this
+    if (this.column > this.width) {
+      const indent = indentOf(this.depth + 2).slice(1)
+      output.add(`\n${indent}`)
+      this.column = indent.length
+    }
+    output.add(opening)
+    output.add(value)
+    output.add('"')
+    this.column += opening.length + value.length + 1
+  }
+}
+
+/** Gives each package a prefix of its own as its first class is written. */
+export class XmiPrefixes {
+  usesXsi = false
+  private readonly byUri = new Map<string, string>()
+  private readonly taken = new Set(['xmi', 'xsi', 'xml', 'xmlns'])
+  private readonly names = new Map<ClassLayout, string>()
+
+  /** Such as `casino:User`. */
+  nameOf(layout: ClassLayout): string {
+    let name = this.names.get(layout)
+    if (name) return name
+    const { nsURI, nsPrefix } = layout.descriptor.package
+    const prefix = this.byUri.get(nsURI) ?? this.choose(nsURI, nsPrefix)
+    this.names.set(layout, (name = `${prefix}:${classNameOf(layout)}`))
+    return name
+  }
+
+  /** In EMF's order. */
+  declarations(): Attribute[] {
+    const packages = Array.from(this.byUri, ([value, prefix]) => ({ name: `xmlns:${prefix}`, value }))
+    return [
+      { name: 'xmi:version', value: '2.0' },
+      { name: 'xmlns:xmi', value: XMI_URI },
+      ...(this.usesXsi ? [{ name: 'xmlns:xsi', value: XSI_URI }] : []),
+      ...packages.sort((a, b) => (a.name < b.name ? -1 : 1)),
+    ]
+  }
+
+  private choose(nsURI: string, nsPrefix: string): string {
+    // XML allows its own namespace no other prefix.
+    const prefix = nsURI === XML_URI ? 'xml' : freePrefix(nsPrefix, this.taken)
+    this.taken.add(prefix)
+    this.byUri.set(nsURI, prefix)
+    return prefix
   }
 }

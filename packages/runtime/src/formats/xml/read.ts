@@ -1,7 +1,7 @@
 import { Builder } from '../../documents/loading/builder.js'
 import type { Reader } from '../../documents/loading/load.js'
 import { decodeXml, encodingOfXml, type EncodingError } from '../../common/text/decode.js'
-import { sourceOf } from '../text/input.js'
+import { sourceOf } from '../text/encoding.js'
 import { createPinpoint, parseXml, type XmlHandler } from '../../common/xml/parse.js'
 
 /** Reads a document in a format that is XML, with that format's handler. */

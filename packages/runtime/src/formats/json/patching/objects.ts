@@ -3,146 +3,151 @@
 import type { EObject } from '../../../core/eobject.js'
 import { layoutOf, type ClassLayout, type Field } from '../../../documents/class-layout.js'
 import { idOf } from '../../../documents/ids.js'
-import type { Reading } from '../../../documents/original.js'
-import type { Statement } from '../../../documents/reading.js'
-import type { Change, Item } from '../../../documents/saving/revision/change.js'
-import type { Revision } from '../../../documents/saving/revision/revision.js'
-import { statementsFor, type Subject } from '../../../documents/saving/revision/subject.js'
+import type { DocumentSourceMap } from '../../../documents/original.js'
+import type { SourceEntry } from '../../../documents/source-entries.js'
+import type { Revision } from '../../../documents/saving/revision.js'
+import {
+  entriesFor,
+  type AlignedValue,
+  type FeatureChange,
+  type ObjectState,
+} from '../../../documents/saving/object-state.js'
 import type { Saver } from '../../../documents/saving/saver.js'
 import { getValue, valuesOf } from '../../../core/access.js'
 import { rulesOf } from '../../../core/map-rules.js'
 import { offsetOf } from '../../../objects/origin.js'
 import { CLASS_KEY, classUriOf, ID_KEY, nameFor, REFERENCE_KEY } from '../conventions.js'
 import { checkedKeyOf, plainMapOf, printValue, type PlainMap } from '../rules.js'
-import { BlockDraft, type Member, type Write } from './block-draft.js'
-import type { Layout } from './layout.js'
-import { valueTextOf, type Node, type Tree } from './tree.js'
+import { BlockDraft, type BlockMember, type JsonStyle, type WriteValue } from './block-draft.js'
+import { valueTextOf, type JsonTree, type JsonTreeNode } from './tree.js'
 
-export interface Context {
+export interface JsonPatchContext {
   readonly saver: Saver
   readonly revision: Revision
-  readonly layout: Layout
-  treeOf(reading: Reading): Tree
+  readonly style: JsonStyle
+  treeOf(sourceMap: DocumentSourceMap): JsonTree
 }
 
-export class ObjectWriter {
-  private readonly context: Context
+export class JsonObjectPatcher {
+  private readonly context: JsonPatchContext
   private readonly classUris = new Map<ClassLayout, string>()
 
-  constructor(context: Context) {
+  constructor(context: JsonPatchContext) {
     this.context = context
   }
 
   /** One value of a feature of `owner`, or a root. */
-  memberOf(item: Item, field: Field, owner: Subject | undefined, statesClass: boolean): Member {
+  memberOf(item: AlignedValue, field: Field, owner: ObjectState | undefined, statesClass: boolean): BlockMember {
     const { saver, revision } = this.context
-    const { value, statement, isKept } = item
-    const old = statement && this.nodeOf(statement, owner ? owner.reading! : revision.base!)
-    if (field.type === 'featureMap' && value !== undefined) return this.mapEntry(item, field, owner!, old)
-    const isChild =
-      !field.codec && value != null && item.href === undefined && !(isKept && statement!.href !== undefined)
+    const { value, entry, isKept } = item
+    const old = entry && this.nodeOf(entry, owner ? owner.sourceMap! : revision.base!)
+    if (field.type === 'featureMap' && value !== undefined) return this.memberOfFeatureMap(item, field, owner!, old)
+    const isChild = !field.codec && value != null && item.href === undefined && !(isKept && entry!.href !== undefined)
     if (isChild) {
-      const subject = revision.subjectOf(value as EObject)
-      const needsClass = statesClass || layoutOf(subject.object.$$class).key !== field.target
-      return { old, write: (indent) => this.write(subject, needsClass, indent) }
+      const state = revision.stateOf(value as EObject)
+      const needsClass = statesClass || layoutOf(state.object.$$class).key !== field.target
+      return { old, write: (indent) => this.write(state, needsClass, indent) }
     }
-    if (isKept) return { old, write: this.keep(old!, revision.revisedTextOf(statement!)) }
+    if (isKept) return { old, write: this.keep(old!, revision.revisedTextOf(entry!)) }
     if (value == null || field.codec) return { old, write: () => [printValue(saver, owner!.object, field, value)] }
     return { old, write: (indent) => this.reference(item, old).pieces(indent) }
   }
 
   /** What the old text has of a feature, as a change that changes nothing. */
-  unchanged(field: Field, statements: readonly Statement[]): Change {
-    const itemOf = (statement: Statement): Item => {
-      const isChild = statement.says === 'value' && !field.codec && statement.href === undefined
+  unchanged(field: Field, entries: readonly SourceEntry[]): FeatureChange {
+    const itemOf = (entry: SourceEntry): AlignedValue => {
+      const isChild = entry.kind === 'value' && !field.codec && entry.href === undefined
       return {
-        value: isChild ? this.context.revision.counterpartOf(statement.value as EObject) : undefined,
-        statement,
+        value: isChild ? this.context.revision.counterpartOf(entry.value as EObject) : undefined,
+        entry,
         isKept: true,
       }
     }
-    const items = statements.filter(({ says }) => says !== 'nothing' || !field.feature.many).map(itemOf)
-    return { field, statements, items, isSetEmpty: statements.length > 0 && !items.length }
+    const items = entries.filter(({ kind }) => kind !== 'nothing' || !field.feature.many).map(itemOf)
+    return { field, entries, items, isSetEmpty: entries.length > 0 && !items.length }
   }
 
-  private write(subject: Subject, needsClass: boolean, indent: string): ReturnType<Write> {
-    const { saver, revision, layout } = this.context
-    const { object, twin } = subject
-    const form = layoutOf(object.$$class)
-    const old = this.isEntry(subject) ? undefined : this.ownNodeOf(subject)
-    const byName = new Map(old?.children.map((member) => [nameFor(form, member.key), member] as const).reverse())
+  private write(state: ObjectState, needsClass: boolean, indent: string): ReturnType<WriteValue> {
+    const { saver, revision, style } = this.context
+    const { object, baseline } = state
+    const layout = layoutOf(object.$$class)
+    const old = this.isEntry(state) ? undefined : this.ownNodeOf(state)
+    const byName = new Map(old?.children.map((member) => [nameFor(layout, member.key), member] as const).reverse())
     const lacksClass = needsClass && !byName.has(CLASS_KEY)
-    if (old && !subject.isDirty && !lacksClass) return this.keep(old)(indent)
+    if (old && !state.isDirty && !lacksClass) return this.keep(old)(indent)
 
-    const draft = new BlockDraft(layout, 'object', old)
-    const order = [CLASS_KEY, ID_KEY, ...form.fields.keys()]
-    const rankOf = (member: Node) =>
-      order.includes(nameFor(form, member.key)) ? order.indexOf(nameFor(form, member.key)) : undefined
-    const set = (name: string, key: string, write: Write | undefined) => {
+    const draft = new BlockDraft(style, 'object', old)
+    const order = [CLASS_KEY, ID_KEY, ...layout.fields.keys()]
+    const rankOf = (member: JsonTreeNode) =>
+      order.includes(nameFor(layout, member.key)) ? order.indexOf(nameFor(layout, member.key)) : undefined
+    const set = (name: string, key: string, write: WriteValue | undefined) => {
       const member = byName.get(name)
-      const olds = member ? old!.children.filter((each) => nameFor(form, each.key) === name) : []
-      if (!member && write) revision.refuseIfIncomplete(old && subject.reading)
+      const olds = member ? old!.children.filter((each) => nameFor(layout, each.key) === name) : []
+      if (!member && write) revision.refuseIfIncomplete(old && state.sourceMap)
       draft.replace(olds, write ? [{ old: member, key: member?.key ?? key, write }] : [], order.indexOf(name), rankOf)
     }
-    if (lacksClass) set(CLASS_KEY, CLASS_KEY, () => [this.classOf(form)])
+    if (lacksClass) set(CLASS_KEY, CLASS_KEY, () => [this.classOf(layout)])
     const id = idOf(object)
-    if (id !== (old && idOf(twin!))) set(ID_KEY, ID_KEY, id === undefined ? undefined : () => [JSON.stringify(id)])
-    for (const change of this.changesOf(subject, old)) {
+    if (id !== (old && idOf(baseline!))) set(ID_KEY, ID_KEY, id === undefined ? undefined : () => [JSON.stringify(id)])
+    for (const change of this.changesOf(state, old)) {
       const { field } = change
       // What stood under the names of its views is now among the entries of the map.
-      const isOfView = ({ key, offset, end }: Node) =>
-        key !== field.name && change.statements.some((each) => each.offset >= offset && each.offset < end)
+      const isOfView = ({ key, offset, end }: JsonTreeNode) =>
+        key !== field.name && change.entries.some((each) => each.offset >= offset && each.offset < end)
       if (field.feature.mapped) draft.replace(old?.children.filter(isOfView) ?? [], [])
       set(
         field.name,
-        checkedKeyOf(saver, object, form, field),
-        this.feature(subject, change, byName.get(field.name), false),
+        checkedKeyOf(saver, object, layout, field),
+        this.feature(state, change, byName.get(field.name), false),
       )
     }
-    for (const statement of old ? subject.statements : []) {
-      const revised = statement.field ? undefined : revision.revisedTextOf(statement)
-      const member = revised === undefined ? undefined : this.nodeOf(statement, subject.reading!)
+    for (const entry of old ? state.entries : []) {
+      const revised = entry.field ? undefined : revision.revisedTextOf(entry)
+      const member = revised === undefined ? undefined : this.nodeOf(entry, state.sourceMap!)
       if (member) draft.replace([member], [{ old: member, key: member.key, write: this.keep(member, revised) }])
     }
     return draft.pieces(indent)
   }
 
   /** Also of the features whose children have changed. */
-  private changesOf(subject: Subject, old: Node | undefined): Change[] {
+  private changesOf(state: ObjectState, old: JsonTreeNode | undefined): FeatureChange[] {
     const { revision } = this.context
     const changes = new Map(
-      revision.changesOf(subject, !old && !!subject.twin).map((change) => [change.field.name, change]),
+      revision.changesOf(state, !old && !!state.baseline).map((change) => [change.field.name, change]),
     )
     const changed = Array.from(changes.values(), ({ field }) => field)
-    return [...new Set([...layoutOf(subject.object.$$class).fields.values(), ...changed])].flatMap((field) => {
+    return [...new Set([...layoutOf(state.object.$$class).fields.values(), ...changed])].flatMap((field) => {
       const change = changes.get(field.name)
-      if (!change && old && field.feature.mapped) return this.dirtyEntriesOf(subject, field)
+      if (!change && old && field.feature.mapped) return this.dirtyEntriesOf(state, field)
       if (change || !old || !field.feature.containment) return change ?? []
-      const same = this.unchanged(field, statementsFor(subject.statements, field))
-      return same.items.some(({ value }) => value && revision.subjectOf(value as EObject).isDirty) ? same : []
+      const same = this.unchanged(field, entriesFor(state.entries, field))
+      return same.items.some(({ value }) => value && revision.stateOf(value as EObject).isDirty) ? same : []
     })
   }
 
-  private dirtyEntriesOf({ object, statements }: Subject, map: Field): Change | [] {
+  private dirtyEntriesOf({ object, entries }: ObjectState, map: Field): FeatureChange | [] {
     const children = rulesOf(map.feature)!.childrenOf(object, map.feature)
-    if (!children.some((child) => this.context.revision.subjectOf(child).isDirty)) return []
-    const entries = valuesOf(object, map.feature).slice().reverse()
-    const { items, ...same } = this.unchanged(map, statementsFor(statements, map))
+    if (!children.some((child) => this.context.revision.stateOf(child).isDirty)) return []
+    const mapEntries = valuesOf(object, map.feature).slice().reverse()
+    const { items, ...same } = this.unchanged(map, entriesFor(entries, map))
     return {
       ...same,
-      items: items.map((item) => (item.statement!.says === 'value' ? { ...item, value: entries.pop() } : item)),
+      items: items.map((item) => (item.entry!.kind === 'value' ? { ...item, value: mapEntries.pop() } : item)),
     }
   }
 
   /** Nothing, if the feature is left out. */
-  private feature(owner: Subject, change: Change, old: Node | undefined, statesClass: boolean): Write | undefined {
-    const { saver, layout } = this.context
+  private feature(
+    owner: ObjectState,
+    change: FeatureChange,
+    old: JsonTreeNode | undefined,
+    statesClass: boolean,
+  ): WriteValue | undefined {
+    const { saver, style } = this.context
     const { field, isSetEmpty } = change
     if (!field.feature.many) return change.items[0] && this.memberOf(change.items[0], field, owner, statesClass).write
     // What stood in place of the whole list, and could not be read, gives way to it.
-    const items = change.items.filter(
-      ({ statement, isKept }) => !isKept || this.nodeOf(statement!, owner.reading!) !== old,
-    )
+    const items = change.items.filter(({ entry, isKept }) => !isKept || this.nodeOf(entry!, owner.sourceMap!) !== old)
     if (!items.length && !isSetEmpty) return undefined
     const mayBeMap = field.feature.containment && !(old?.kind === 'array' && old.children.length)
     const map = mayBeMap
@@ -153,55 +158,56 @@ export class ObjectWriter {
         )
       : undefined
     const isReused = old?.kind === (map ? 'object' : 'array')
-    const draft = new BlockDraft(
-      layout,
-      map ? 'object' : field.codec ? 'values' : 'objects',
-      isReused ? old : undefined,
-    )
+    const draft = new BlockDraft(style, map ? 'object' : field.codec ? 'values' : 'objects', isReused ? old : undefined)
     const members = items.map((item, index) =>
-      map ? this.entry(item, map, index) : this.memberOf(item, field, owner, statesClass),
+      map ? this.memberOfMap(item, map, index) : this.memberOf(item, field, owner, statesClass),
     )
     draft.replace(isReused ? old.children : [], members)
     return (indent) => draft.pieces(indent)
   }
 
   /** An entry of a feature map. The old text may have had its value under the name of a view instead. */
-  private mapEntry(item: Item, map: Field, owner: Subject, node: Node | undefined): Member {
-    const { saver, layout } = this.context
+  private memberOfFeatureMap(
+    item: AlignedValue,
+    map: Field,
+    owner: ObjectState,
+    node: JsonTreeNode | undefined,
+  ): BlockMember {
+    const { saver, style } = this.context
     const [field, value] = saver.open(owner.object, map, item.value)
     const old = item.isKept && node?.parent?.key === map.name ? node : undefined
     const isChild = value != null && field.feature.containment
     if (old && !isChild) return { old, write: this.keep(old) }
     const href =
       value == null || field.codec || isChild ? undefined : saver.hrefOf(owner.object, field, value as EObject)
-    const { write } = this.memberOf({ value, href, statement: undefined, isKept: false }, field, owner, false)
-    const draft = new BlockDraft(layout, 'object', old)
+    const { write } = this.memberOf({ value, href, entry: undefined, isKept: false }, field, owner, false)
+    const draft = new BlockDraft(style, 'object', old)
     const oldValue = old?.children.find(({ key }) => key === 'value')
     if (!old) draft.replace([], [{ old: undefined, key: 'feature', write: () => [JSON.stringify(field.entry!.name)] }])
     draft.replace(oldValue ? [oldValue] : [], [{ old: oldValue, key: 'value', write }])
     return { old, write: (indent) => draft.pieces(indent) }
   }
 
-  private entry(item: Item, { keys, valueField }: PlainMap, index: number): Member {
+  private memberOfMap(item: AlignedValue, { keys, valueField }: PlainMap, index: number): BlockMember {
     const { saver, revision } = this.context
-    const subject = revision.subjectOf(item.value as EObject)
-    const { object } = subject
-    const old = this.isEntry(subject) ? this.ownNodeOf(subject) : undefined
-    if (old && !subject.isDirty) return { old, key: keys[index]!, write: this.keep(old) }
+    const state = revision.stateOf(item.value as EObject)
+    const { object } = state
+    const old = this.isEntry(state) ? this.ownNodeOf(state) : undefined
+    if (old && !state.isDirty) return { old, key: keys[index]!, write: this.keep(old) }
     const changed = revision
-      .changesOf(subject, !old && !!subject.twin)
+      .changesOf(state, !old && !!state.baseline)
       .find(({ field }) => field.name === valueField.name)
-    const change = changed ?? this.unchanged(valueField, old ? statementsFor(subject.statements, valueField) : [])
+    const change = changed ?? this.unchanged(valueField, old ? entriesFor(state.entries, valueField) : [])
     const whenLeftOut = () => [
       valueField.feature.many ? '[]' : printValue(saver, object, valueField, getValue(object, valueField.feature)),
     ]
-    return { old, key: keys[index]!, write: this.feature(subject, change, old, true) ?? whenLeftOut }
+    return { old, key: keys[index]!, write: this.feature(state, change, old, true) ?? whenLeftOut }
   }
 
   /** An old reference keeps its members, and its class if it has the same target. */
-  private reference({ value, href, statement, takesPlace }: Item, node: Node | undefined): BlockDraft {
-    const old = statement?.href === undefined ? undefined : node
-    const draft = new BlockDraft(this.context.layout, 'reference', old)
+  private reference({ value, href, entry, takesPlace }: AlignedValue, node: JsonTreeNode | undefined): BlockDraft {
+    const old = entry?.href === undefined ? undefined : node
+    const draft = new BlockDraft(this.context.style, 'reference', old)
     const set = (key: string, text: string) => {
       const member = old?.children.find((each) => each.key === key)
       draft.replace(
@@ -211,38 +217,38 @@ export class ObjectWriter {
         () => 0,
       )
     }
-    const staysUnnamed = old && !statement!.form && !href!.includes('#')
+    const staysUnnamed = old && !entry!.layout && !href!.includes('#')
     if (!old || (takesPlace && !staysUnnamed)) set(CLASS_KEY, this.classOf(layoutOf((value as EObject).$$class)))
     set(REFERENCE_KEY, JSON.stringify(href))
     return draft
   }
 
-  private keep(node: Node, text = valueTextOf(node)): Write {
-    return (indent) => [this.context.layout.carry(node, text, indent)]
+  private keep(node: JsonTreeNode, text = valueTextOf(node)): WriteValue {
+    return (indent) => [this.context.style.carry(node, text, indent)]
   }
 
-  private nodeOf({ offset }: Statement, reading: Reading): Node {
-    return this.context.treeOf(reading).nodes.get(offset)!
+  private nodeOf({ offset }: SourceEntry, sourceMap: DocumentSourceMap): JsonTreeNode {
+    return this.context.treeOf(sourceMap).nodes.get(offset)!
   }
 
   /** The text of a document that breaks off cannot stand in another. */
-  private ownNodeOf({ object, twin, reading }: Subject): Node | undefined {
-    const isUsable = twin && (reading === this.context.revision.base || !reading!.original.isIncomplete)
-    return isUsable ? this.context.treeOf(reading!).nodes.get(offsetOf(object)) : undefined
+  private ownNodeOf({ object, baseline, sourceMap }: ObjectState): JsonTreeNode | undefined {
+    const isUsable = baseline && (sourceMap === this.context.revision.base || !sourceMap!.original.isIncomplete)
+    return isUsable ? this.context.treeOf(sourceMap!).nodes.get(offsetOf(object)) : undefined
   }
 
   /** Whether its old text is a member of a map, whose key is then a statement of its own. */
-  private isEntry({ object, statements }: Subject): boolean {
-    return statements[0]?.offset === offsetOf(object)
+  private isEntry({ object, entries }: ObjectState): boolean {
+    return entries[0]?.offset === offsetOf(object)
   }
 
-  private classOf(form: ClassLayout): string {
+  private classOf(layout: ClassLayout): string {
     const original = this.context.revision.base?.original
-    if (!this.classUris.has(form))
+    if (!this.classUris.has(layout))
       this.classUris.set(
-        form,
-        JSON.stringify(classUriOf(form, (nsURI) => original?.namespacesOf(nsURI).at(-1) ?? nsURI)),
+        layout,
+        JSON.stringify(classUriOf(layout, (nsURI) => original?.namespacesOf(nsURI).at(-1) ?? nsURI)),
       )
-    return this.classUris.get(form)!
+    return this.classUris.get(layout)!
   }
 }

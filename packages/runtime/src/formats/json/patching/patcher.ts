@@ -1,33 +1,34 @@
 // Saves JSON with the text that its objects were loaded from.
 
 import { SaveError } from '../../../common/errors.js'
-import type { Reading } from '../../../documents/original.js'
-import { ROOTS } from '../../../documents/reading.js'
+import { presentNameOf, type FormerNames } from '../../../documents/former-names.js'
+import type { DocumentSourceMap } from '../../../documents/original.js'
+import { ROOTS } from '../../../documents/source-entries.js'
 import { replaceFormerNames } from '../../../documents/saving/present-names.js'
-import { Revision } from '../../../documents/saving/revision/revision.js'
+import { Revision } from '../../../documents/saving/revision.js'
 import type { Saved, Saver } from '../../../documents/saving/saver.js'
-import { savedAs } from '../../text/encode.js'
-import { joinPieces } from '../../text/pieces.js'
+import { offsetOf } from '../../../objects/origin.js'
+import { savedAs } from '../../text/encoding.js'
+import { applyEdits, joinPieces, type Edit } from '../../text/output.js'
+import { CLASS_KEY, classUriOf, parseClassUri } from '../conventions.js'
 import { containerFieldOf } from '../rules.js'
-import { BlockDraft } from './block-draft.js'
-import { Layout } from './layout.js'
-import { ObjectWriter, type Context } from './objects.js'
-import { withPresentNames } from './present-names.js'
-import { Tree, valueTextOf } from './tree.js'
+import { BlockDraft, JsonStyle } from './block-draft.js'
+import { JsonObjectPatcher, type JsonPatchContext } from './objects.js'
+import { JsonTree, labelOf, valueTextOf, type JsonTreeNode } from './tree.js'
 
 export function patchJson(saver: Saver): Saved {
-  const trees = new Map<Reading, Tree>()
-  const treeOf = (reading: Reading) => {
-    if (!trees.has(reading)) trees.set(reading, new Tree(reading.original.source.text))
-    return trees.get(reading)!
+  const trees = new Map<DocumentSourceMap, JsonTree>()
+  const treeOf = (sourceMap: DocumentSourceMap) => {
+    if (!trees.has(sourceMap)) trees.set(sourceMap, new JsonTree(sourceMap.original.source.text))
+    return trees.get(sourceMap)!
   }
   const revision = new Revision(saver, {
-    textOf: ({ offset }, reading) => valueTextOf(treeOf(reading).nodes.get(offset)!),
-    containerFieldOf: (root, form) => containerFieldOf(saver, root, form),
+    textOf: ({ offset }, sourceMap) => valueTextOf(treeOf(sourceMap).nodes.get(offset)!),
+    containerFieldOf: (root, layout) => containerFieldOf(saver, root, layout),
   })
   const { base, isChanged } = revision
   const kept = isChanged
-    ? writeChanged({ saver, revision, treeOf, layout: new Layout(base && treeOf(base)) })
+    ? writeChanged({ saver, revision, treeOf, style: new JsonStyle(base && treeOf(base)) })
     : base!.original.source.text
   revision.finish()
   const originals = Array.from(trees.keys(), ({ original }) => original)
@@ -36,17 +37,44 @@ export function patchJson(saver: Saver): Saved {
 }
 
 /** One root is the whole document, unless that has always been an array. */
-function writeChanged(context: Context): string {
-  const { revision, layout, treeOf } = context
+function writeChanged(context: JsonPatchContext): string {
+  const { revision, style, treeOf } = context
   const tree = revision.base && treeOf(revision.base)
   const top = tree?.top
   if (tree && !top) throw new SaveError("The loaded text has no value to keep; save with layout: 'emf'")
-  const objects = new ObjectWriter(context)
+  const objects = new JsonObjectPatcher(context)
   const { items } = revision.roots ?? objects.unchanged(ROOTS, revision.base!.log.ofDocument)
   const roots = items.map((item) => objects.memberOf(item, ROOTS, undefined, true))
   const array = top?.kind === 'array' ? top : undefined
-  const draft = new BlockDraft(layout, 'objects', array)
+  const draft = new BlockDraft(style, 'objects', array)
   draft.replace(array?.children ?? [], roots)
   const pieces = !array && roots.length === 1 ? roots[0]!.write('') : draft.pieces('')
   return joinPieces([tree?.text.slice(0, top!.start) ?? '', ...pieces, tree?.text.slice(top!.end) ?? '\n'])
+}
+
+export function withPresentNames({ original, log }: DocumentSourceMap, former: FormerNames): string {
+  const { text, nodes } = new JsonTree(original.source.text)
+  const edits = new Map<number, Edit>()
+  const replace = (start: number, end: number, value: string) => edits.set(start, [start, end, JSON.stringify(value)])
+  for (const { baseline, entries } of [{ baseline: undefined, entries: log.ofDocument }, ...log.records.values()])
+    for (const { field, offset, text: spelling } of entries) {
+      const node = nodes.get(offset)
+      if (!node || !field) continue
+      // A statement is a member of its object, or an item in one.
+      const member = [node, node.parent].find((one) => baseline && one?.parent?.offset === offsetOf(baseline))
+      const name = member && presentNameOf(member.key, field)
+      if (name !== member?.key) replace(member!.offset, member!.offset + labelOf(member!).lastIndexOf('"') + 1, name!)
+      const literal = field.formerLiterals?.get(spelling?.trim() ?? '')
+      if (literal) replace(node.start, node.end, literal.literal)
+      const stated = field.codec ? undefined : node.children.find(({ key }) => key === CLASS_KEY)
+      const uri = stated && presentUriOf(stated, former)
+      if (uri) replace(stated.start, stated.end, uri)
+    }
+  return applyEdits(text, [...edits.values()])
+}
+
+function presentUriOf({ text }: JsonTreeNode, former: FormerNames): string | undefined {
+  const [nsURI, path] = parseClassUri(text) ?? []
+  const found = former.classes.get(`${nsURI}#${path?.join('/')}`)
+  return found && classUriOf(found)
 }

@@ -1,30 +1,30 @@
 // Where the values of a loaded text are, and how it is laid out.
 
-import { indentIn, newlineOf } from '../../text/pieces.js'
+import { indentIn, newlineOf } from '../../text/output.js'
 import { REFERENCE_KEY } from '../conventions.js'
-import { JsonFault, parseJson, type JsonNode } from '../parse.js'
+import { JsonSyntaxError, parseJson, type JsonNode } from '../parse.js'
 
-export interface Node extends JsonNode {
-  tree: Tree
-  parent: Node | undefined
+export interface JsonTreeNode extends JsonNode {
+  tree: JsonTree
+  parent: JsonTreeNode | undefined
   /** Between it and the bracket or member before it. */
   gap: string
   /** That of the line on which it starts. */
   indent: string
-  readonly children: Node[]
+  readonly children: JsonTreeNode[]
 }
 
 /** Brackets are laid out alike if they hold the same. */
-export type Sort = 'object' | 'reference' | 'objects' | 'values'
+export type BlockKind = 'object' | 'reference' | 'objects' | 'values'
 
-export class Tree {
+export class JsonTree {
   readonly text: string
   readonly newline: string
-  readonly top: Node | undefined
+  readonly top: JsonTreeNode | undefined
   /** By `offset` and by `start`. */
-  readonly nodes = new Map<number, Node>()
+  readonly nodes = new Map<number, JsonTreeNode>()
   /** The first of each sort that has two members, or else the first that has one. */
-  readonly examples = new Map<Sort, Node>()
+  readonly examples = new Map<BlockKind, JsonTreeNode>()
   /** What one level adds to the indent. */
   readonly indentUnit: string
 
@@ -34,11 +34,12 @@ export class Tree {
       parseJson(text, found)
     } catch (error) {
       // Loading has reported it.
-      if (!(error instanceof JsonFault)) throw error
+      if (!(error instanceof JsonSyntaxError)) throw error
     }
     this.text = text
     this.newline = newlineOf(text)
-    this.top = found[0] && Object.assign(found[0] as Node, { tree: this, parent: undefined, gap: '', indent: '' })
+    this.top =
+      found[0] && Object.assign(found[0] as JsonTreeNode, { tree: this, parent: undefined, gap: '', indent: '' })
     let unit: string | undefined
     const all = this.top ? [this.top] : []
     for (const node of all) {
@@ -55,14 +56,14 @@ export class Tree {
     this.indentUnit = unit ?? '  '
   }
 
-  private noteExample(node: Node): void {
-    const sort = sortOf(node)
-    if ((this.examples.get(sort)?.children.length ?? 0) < Math.min(node.children.length, 2))
-      this.examples.set(sort, node)
+  private noteExample(node: JsonTreeNode): void {
+    const kind = blockKindOf(node)
+    if ((this.examples.get(kind)?.children.length ?? 0) < Math.min(node.children.length, 2))
+      this.examples.set(kind, node)
   }
 }
 
-function sortOf({ kind, children }: Node): Sort {
+function blockKindOf({ kind, children }: JsonTreeNode): BlockKind {
   if (kind === 'array') return children[0]!.kind === 'object' ? 'objects' : 'values'
   return children.some(({ key }) => key === REFERENCE_KEY) ? 'reference' : 'object'
 }
@@ -72,16 +73,16 @@ export function indentAfter(gap: string, indent: string): string {
   return indentIn(gap)?.replace(/,.*/, '') ?? indent
 }
 
-export function valueTextOf({ tree, start, end }: Node): string {
+export function valueTextOf({ tree, start, end }: JsonTreeNode): string {
   return tree.text.slice(start, end)
 }
 
 /** Its key and colon. */
-export function labelOf({ tree, offset, start }: Node): string {
+export function labelOf({ tree, offset, start }: JsonTreeNode): string {
   return tree.text.slice(offset, start)
 }
 
 /** From its last member to its end. */
-export function tailOf({ tree, children, start, end }: Node): string {
+export function tailOf({ tree, children, start, end }: JsonTreeNode): string {
   return tree.text.slice(children.at(-1)?.end ?? start + 1, end)
 }

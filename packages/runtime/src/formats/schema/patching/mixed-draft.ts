@@ -1,13 +1,12 @@
 // The content of an element in which text counts. Its parts are kept, moved and added with no blanks of their own.
 
-import type { Statement } from '../../../documents/reading.js'
-import { anchorByRank, Arrangement } from '../../text/arrangement.js'
-import { indentIn, type Piece } from '../../text/pieces.js'
 import { isBlank } from '../../../common/xml/blanks.js'
+import type { SourceEntry } from '../../../documents/source-entries.js'
+import { anchorByRank, Arrangement } from '../../text/arrangement.js'
+import { indentIn, type Piece } from '../../text/output.js'
 import type { DocumentDraft } from '../../xml/patching/document-draft.js'
-import type { Child, ElementDraft } from '../../xml/patching/element-draft.js'
-import { surroundingsOf } from '../../xml/patching/surroundings.js'
-import { textOf, type Element } from '../../xml/patching/tree.js'
+import type { ChildDraft, ElementDraft } from '../../xml/patching/element-draft.js'
+import { textOf, triviaOf, type XmlElement } from '../../xml/patching/tree.js'
 import { isAboutText } from '../reading/mixed-content.js'
 
 /** Text, a section of character data, a comment or an instruction, as it is spelled. */
@@ -15,23 +14,23 @@ export interface Passage {
   readonly spelling: string
 }
 
-export type Part = Element | Passage
-export type NewPart = Child | { readonly old: Passage | undefined; readonly markup: string }
+export type MixedPart = XmlElement | Passage
+export type NewMixedPart = ChildDraft | { readonly old: Passage | undefined; readonly markup: string }
 
 const PASSAGE = /<!--[^]*?-->|<\?[^]*?\?>|<!\[CDATA\[[^]*?\]\]>|[^<]+/g
 
 export class MixedDraft {
   private readonly document: DocumentDraft
   private readonly draft: ElementDraft
-  private readonly parts: Part[] = []
-  private readonly passages = new Map<Statement, Passage>()
-  private readonly arrangement: Arrangement<Part, NewPart>
+  private readonly parts: MixedPart[] = []
+  private readonly passages = new Map<SourceEntry, Passage>()
+  private readonly arrangement: Arrangement<MixedPart, NewMixedPart>
 
   /** The statements about text are in the order of the passages. Without any, the old blanks were only indentation. */
-  constructor(document: DocumentDraft, draft: ElementDraft, statements: readonly Statement[]) {
+  constructor(document: DocumentDraft, draft: ElementDraft, entries: readonly SourceEntry[]) {
     this.document = document
     this.draft = draft
-    const waiting = statements.filter(isAboutText).reverse()
+    const waiting = entries.filter(isAboutText).reverse()
     const hadText = waiting.length > 0
     for (const part of draft.old ? partsOf(draft.old) : []) {
       if ('spelling' in part && hadText) this.passages.set(waiting.pop()!, part)
@@ -41,19 +40,19 @@ export class MixedDraft {
     draft.setContent(() => this.pieces())
   }
 
-  passageOf(statement: Statement): Passage | undefined {
-    return this.passages.get(statement)
+  passageOf(entry: SourceEntry): Passage | undefined {
+    return this.passages.get(entry)
   }
 
-  revise(old: Element, write: Child['write']): void {
+  revise(old: XmlElement, write: ChildDraft['write']): void {
     this.arrangement.revise(old, { old, write })
   }
 
   replace(
-    olds: readonly Part[],
-    parts: readonly NewPart[],
+    olds: readonly MixedPart[],
+    parts: readonly NewMixedPart[],
     rank: number,
-    rankOf: (other: Element) => number | undefined,
+    rankOf: (other: XmlElement) => number | undefined,
   ): void {
     // Text belongs to the feature map, which comes after all other features.
     const anchor = () =>
@@ -64,23 +63,25 @@ export class MixedDraft {
   private pieces(): Piece[] {
     const { document, draft } = this
     const pieces: Piece[] = []
-    for (const entry of this.arrangement.entries()) {
-      if (entry.kind === 'starts') continue
-      const { item } = entry
+    for (const placement of this.arrangement.placements()) {
+      if (placement.kind === 'starts') continue
+      const { item } = placement
       if (item && 'markup' in item) pieces.push(item.markup)
       else if (item) {
-        const indent = item.old && indentIn(surroundingsOf(item.old).blank)
+        const indent = item.old && indentIn(triviaOf(item.old).blank)
         pieces.push(() =>
           item.write({ isTop: false, parent: draft.old, near: undefined, bindings: draft.bindings, indent }),
         )
-      } else if (entry.kind === 'stays')
-        pieces.push(document.carry(draft.old!, 'spelling' in entry.part ? entry.part.spelling : textOf(entry.part)))
+      } else if (placement.kind === 'stays')
+        pieces.push(
+          document.carry(draft.old!, 'spelling' in placement.part ? placement.part.spelling : textOf(placement.part)),
+        )
     }
     return pieces
   }
 }
 
-function* partsOf({ tree: { text }, tagEnd, children, contentEnd }: Element): Generator<Part> {
+function* partsOf({ tree: { text }, tagEnd, children, contentEnd }: XmlElement): Generator<MixedPart> {
   let at = tagEnd
   for (const child of [...children, undefined]) {
     for (const spelling of text.slice(at, child?.start ?? contentEnd).match(PASSAGE) ?? []) yield { spelling }

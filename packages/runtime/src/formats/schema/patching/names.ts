@@ -1,22 +1,24 @@
 // Names the elements of a changed document with the prefixes that it has.
 
-import { namespaceOf } from '../../../feature-maps/names.js'
 import { XSI_URI } from '../../../common/xml/namespace-uris.js'
 import { splitName } from '../../../common/xml/namespaces.js'
-import { Bindings } from '../../xml/patching/bindings.js'
+import type { EObject } from '../../../core/eobject.js'
+import type { DocumentSourceMap } from '../../../documents/original.js'
+import type { Revision } from '../../../documents/saving/revision.js'
+import { namespaceOf } from '../../../feature-maps/names.js'
+import type { DocumentDraft, XmlTrees } from '../../xml/patching/document-draft.js'
 import { ElementDraft } from '../../xml/patching/element-draft.js'
-import type { Place } from '../../xml/patching/place.js'
-import { prefixDeclaredBy, type Element } from '../../xml/patching/tree.js'
+import { Bindings, prefixDeclaredBy, type ElementPlace, type XmlElement } from '../../xml/patching/tree.js'
 import { namespaceMeantBy } from '../reading/vocabulary.js'
+import type { Shape } from '../shape.js'
 import { prefixLike, qualified, type Naming } from '../writing/naming.js'
-import type { ElementName } from '../writing/speller.js'
-import type { Context } from './context.js'
+import type { ElementName, Speller } from '../writing/speller.js'
 
-function namespaceAt({ revision }: Context, bindings: Bindings, prefix: string): string {
+function namespaceAt({ revision }: SchemaPatchContext, bindings: Bindings, prefix: string): string {
   return namespaceMeantBy(bindings.uriOf(prefix) ?? '', revision.base?.original)
 }
 
-export function namingAt(context: Context, { bindings, place }: ElementDraft): Naming {
+export function namingAt(context: SchemaPatchContext, { bindings, place }: ElementDraft): Naming {
   // A document may have several prefixes for one namespace, and use only one.
   const usual = [place.near, place.parent].flatMap((element) => (element ? splitName(element.name)[0] : []))
   return {
@@ -33,7 +35,7 @@ export function namingAt(context: Context, { bindings, place }: ElementDraft): N
 
 /** The attribute of a tag that has this name, however it is spelled. */
 export function findAttribute(
-  context: Context,
+  context: SchemaPatchContext,
   { tag, bindings }: ElementDraft,
   namespace: string,
   local: string,
@@ -47,7 +49,7 @@ export function findAttribute(
 
 /** Sets an attribute in the namespace of `xsi`, or takes it away. */
 export function setInstanceAttribute(
-  context: Context,
+  context: SchemaPatchContext,
   draft: ElementDraft,
   local: string,
   value: string | undefined,
@@ -59,10 +61,10 @@ export function setInstanceAttribute(
 
 /** The draft of an element with this name. It keeps `old`, unless its content would then be in another namespace. */
 export function draftNamed(
-  context: Context,
+  context: SchemaPatchContext,
   { namespace, local, type, hint }: ElementName,
-  old: Element | undefined,
-  place: Place,
+  old: XmlElement | undefined,
+  place: ElementPlace,
 ): ElementDraft {
   const { document, speller } = context
   const needsNoDefault = !namespace || (!!type && !namespaceOf(type.descriptor))
@@ -80,4 +82,21 @@ export function draftNamed(
     tag.name = qualified(prefixFits ? prefix : naming.prefixOf(namespace, true, hint), local)
   if (type && !findAttribute(context, draft, XSI_URI, 'type')) tag.set(...speller.typeAttributeOf(type, naming))
   return draft
+}
+
+/** What all parts of one save share. */
+export interface SchemaPatchContext {
+  readonly speller: Speller
+  readonly revision: Revision
+  readonly trees: XmlTrees
+  readonly document: DocumentDraft
+}
+
+/** An object whose element is being written. */
+export interface SchemaOwner {
+  readonly object: EObject
+  readonly shape: Shape
+  readonly draft: ElementDraft
+  /** That of its old text. */
+  readonly sourceMap: DocumentSourceMap | undefined
 }

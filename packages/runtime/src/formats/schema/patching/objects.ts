@@ -1,74 +1,75 @@
 // Writes the element of an object: as it was where nothing has changed, and else with the changes applied to it.
 
+import { getValue, valuesOf } from '../../../core/access.js'
 import type { EObject } from '../../../core/eobject.js'
 import { layoutOf, type Field } from '../../../documents/class-layout.js'
-import type { Statement } from '../../../documents/reading.js'
-import { isUnread, type Change, type Item } from '../../../documents/saving/revision/change.js'
-import type { Subject } from '../../../documents/saving/revision/subject.js'
+import {
+  isUnread,
+  type AlignedValue,
+  type FeatureChange,
+  type ObjectState,
+} from '../../../documents/saving/object-state.js'
+import type { SourceEntry } from '../../../documents/source-entries.js'
 import { childOf, isEntry, type MapEntry } from '../../../feature-maps/entry.js'
-import { getValue, valuesOf } from '../../../core/access.js'
-import { withNewline } from '../../text/pieces.js'
-import { ElementDraft, type Child } from '../../xml/patching/element-draft.js'
-import type { Place } from '../../xml/patching/place.js'
+import { withNewline } from '../../text/output.js'
+import { ElementDraft, type ChildDraft } from '../../xml/patching/element-draft.js'
 import { respell } from '../../xml/patching/spelling.js'
-import { textOf, type Element } from '../../xml/patching/tree.js'
+import { textOf, type ElementPlace, type XmlElement } from '../../xml/patching/tree.js'
 import { isAboutText } from '../reading/mixed-content.js'
 import { shapeOf } from '../shape.js'
-import { formOfChild, isAlwaysStated, type ElementName } from '../writing/speller.js'
-import { rankOfAttribute, writeAttribute, writeAttributeEntries } from './attributes.js'
-import type { Context, Owner } from './context.js'
-import { MixedDraft, type NewPart, type Part } from './mixed-draft.js'
-import { draftNamed } from './names.js'
-import { draftOfValue, textOfItem } from './values.js'
+import { isAlwaysStated, layoutOfChild, type ElementName } from '../writing/speller.js'
+import { MixedDraft, type MixedPart, type NewMixedPart } from './mixed-draft.js'
+import { draftNamed, type SchemaOwner, type SchemaPatchContext } from './names.js'
+import { draftOfValue, rankOfAttribute, textOfItem, writeAttribute, writeAttributeEntries } from './values.js'
 
-export class ObjectWriter {
-  private readonly context: Context
+export class SchemaObjectPatcher {
+  private readonly context: SchemaPatchContext
 
-  constructor(context: Context) {
+  constructor(context: SchemaPatchContext) {
     this.context = context
   }
 
   /** Without `name`, its old element stands where it stood, and keeps its name. */
-  draftOf(object: EObject, name: ElementName | undefined, place: Place): ElementDraft {
+  draftOf(object: EObject, name: ElementName | undefined, place: ElementPlace): ElementDraft {
     const { context } = this
-    const subject = context.revision.subjectOf(object)
-    const old = this.context.document.elementOf(subject)
+    const state = context.revision.stateOf(object)
+    const old = this.context.document.elementOf(state)
     return this.fill(
-      subject,
+      state,
       name ? draftNamed(context, name, old, place) : new ElementDraft(context.document, old, place),
     )
   }
 
-  private childOf(object: EObject, name: ElementName | undefined): Child {
-    const subject = this.context.revision.subjectOf(object)
-    const old = this.context.document.elementOf(subject)
-    const write = (place: Place) => {
-      const { isMoved, isRelaid } = new ElementDraft(this.context.document, old, place)
-      return name || subject.isDirty || isMoved || isRelaid
+  private childOf(object: EObject, name: ElementName | undefined): ChildDraft {
+    const state = this.context.revision.stateOf(object)
+    const old = this.context.document.elementOf(state)
+    const write = (place: ElementPlace) => {
+      const { isMoved, isReindented } = new ElementDraft(this.context.document, old, place)
+      return name || state.isDirty || isMoved || isReindented
         ? this.draftOf(object, name, place).pieces()
         : [textOf(old!)]
     }
     return { old, write }
   }
 
-  private fill(subject: Subject, draft: ElementDraft): ElementDraft {
+  private fill(state: ObjectState, draft: ElementDraft): ElementDraft {
     const { context } = this
-    const { object, reading } = subject
+    const { object, sourceMap } = state
     const shape = shapeOf(layoutOf(object.$$class))
-    const owner: Owner = { object, shape, draft, reading }
-    const statements = draft.old ? subject.statements : []
-    const changes = this.changesOf(subject, owner)
+    const owner: SchemaOwner = { object, shape, draft, sourceMap }
+    const entries = draft.old ? state.entries : []
+    const changes = this.changesOf(state, owner)
     const changed = new Set(changes.map(({ field }) => field.name))
     draft.tag.rankOf = (name) => rankOfAttribute(name, owner)
-    draft.keepsBlanks = hasText(owner, statements)
+    draft.keepsBlanks = hasText(owner, entries)
     const content =
-      draft.keepsBlanks && shape.mixed && changes.length ? new MixedDraft(context.document, draft, statements) : draft
+      draft.keepsBlanks && shape.mixed && changes.length ? new MixedDraft(context.document, draft, entries) : draft
 
     const ranks = new Map(shape.elements.map(({ name }, rank) => [name as string | undefined, rank]))
     const fields = new Map(
-      changes.length ? statements.filter(isElement).map(({ offset, field }) => [offset, field?.name]) : [],
+      changes.length ? entries.filter(isElement).map(({ offset, field }) => [offset, field?.name]) : [],
     )
-    const rankOf = ({ tagEnd }: Element) => ranks.get(fields.get(tagEnd))
+    const rankOf = ({ tagEnd }: XmlElement) => ranks.get(fields.get(tagEnd))
     for (const change of changes) {
       const { field, items } = change
       if (field === shape.content) this.writeContent(owner, change)
@@ -76,27 +77,26 @@ export class ObjectWriter {
         (field.feature.mapped ? writeAttributeEntries : writeAttribute)(context, owner, change)
       else {
         const mixed = content instanceof MixedDraft ? content : undefined
-        const oldOf = (statement: Statement): Part | undefined =>
-          isElement(statement) ? context.trees.elementOf(statement, reading!) : mixed?.passageOf(statement)
-        draft.tag.remove((name) => change.statements.some((each) => each.name === name))
-        const parts = items.map((item) => this.partOf(owner, field, item, item.statement && oldOf(item.statement)))
-        if (parts.some(({ old }) => !old)) context.revision.refuseIfIncomplete(draft.old && reading)
-        const olds = change.statements.flatMap((statement) => oldOf(statement) ?? [])
-        content.replace(olds as Element[], parts as Child[], ranks.get(field.name) ?? 0, rankOf)
+        const oldOf = (entry: SourceEntry): MixedPart | undefined =>
+          isElement(entry) ? context.trees.elementOf(entry, sourceMap!) : mixed?.passageOf(entry)
+        draft.tag.remove((name) => change.entries.some((each) => each.name === name))
+        const parts = items.map((item) => this.partOf(owner, field, item, item.entry && oldOf(item.entry)))
+        if (parts.some(({ old }) => !old)) context.revision.refuseIfIncomplete(draft.old && sourceMap)
+        const olds = change.entries.flatMap((entry) => oldOf(entry) ?? [])
+        content.replace(olds as XmlElement[], parts as ChildDraft[], ranks.get(field.name) ?? 0, rankOf)
       }
     }
-    for (const statement of statements) {
-      const child =
-        isElement(statement) && !changed.has(statement.field?.name as string) && this.childStatedBy(statement)
-      if (child && (draft.isRelaid || context.revision.subjectOf(child).isDirty))
-        content.revise(context.trees.elementOf(statement, reading!), this.childOf(child, undefined).write)
+    for (const entry of entries) {
+      const child = isElement(entry) && !changed.has(entry.field?.name as string) && this.childStatedBy(entry)
+      if (child && (draft.isReindented || context.revision.stateOf(child).isDirty))
+        content.revise(context.trees.elementOf(entry, sourceMap!), this.childOf(child, undefined).write)
     }
     return draft
   }
 
   /** In the order of the schema. */
-  private changesOf(subject: Subject, { object, shape, draft }: Owner): Change[] {
-    const changes = this.context.revision.changesOf(subject, !draft.old && !!subject.twin)
+  private changesOf(state: ObjectState, { object, shape, draft }: SchemaOwner): FeatureChange[] {
+    const changes = this.context.revision.changesOf(state, !draft.old && !!state.baseline)
     const byField = new Map(changes.map((change) => [change.field, change]))
     const { fields } = layoutOf(object.$$class)
     const lost = [...byField.keys()].filter(({ name }) => !fields.has(name))
@@ -104,24 +104,24 @@ export class ObjectWriter {
       (field) => {
         const change = byField.get(field)
         if (!isAlwaysStated(field) || (change ? change.items.length : draft.old)) return change ?? []
-        const statements = change?.statements ?? []
-        const item: Item = { value: getValue(object, field.feature), statement: statements[0], isKept: false }
-        return { field, statements, items: [item], isSetEmpty: false }
+        const entries = change?.entries ?? []
+        const item: AlignedValue = { value: getValue(object, field.feature), entry: entries[0], isKept: false }
+        return { field, entries, items: [item], isSetEmpty: false }
       },
     )
   }
 
-  private childStatedBy({ says, field, href, value }: Statement): EObject | undefined {
-    const twin =
-      says !== 'value' || href !== undefined
+  private childStatedBy({ kind, field, href, value }: SourceEntry): EObject | undefined {
+    const baseline =
+      kind !== 'value' || href !== undefined
         ? undefined
         : field!.feature.containment
           ? (value as EObject)
           : childOf(value)
-    return twin && this.context.revision.counterpartOf(twin)
+    return baseline && this.context.revision.counterpartOf(baseline)
   }
 
-  private writeContent(owner: Owner, { field, items: [item] }: Change): void {
+  private writeContent(owner: SchemaOwner, { field, items: [item] }: FeatureChange): void {
     const { speller } = this.context
     const { object, draft } = owner
     if (draft.old?.children.length)
@@ -133,59 +133,59 @@ export class ObjectWriter {
     speller.escape(object, field.label, text, () => (draft.setText(text), text))
   }
 
-  private partOf(owner: Owner, stored: Field, item: Item, old: Part | undefined): NewPart {
+  private partOf(owner: SchemaOwner, stored: Field, item: AlignedValue, old: MixedPart | undefined): NewMixedPart {
     const { context } = this
     const { speller, document } = context
     const { object, draft } = owner
-    const entry = stored.feature.mapped && !isUnread(item) ? speller.entryIn(object, stored, item.value) : undefined
-    if (entry?.feature[0] === '#') return this.passageOf(owner, stored, entry, item, old)
-    const [field, value] = entry ? [speller.fieldOf(entry), entry.value] : [stored, item.value]
-    const form = formOfChild(field, value)
-    if (form && !speller.saver.isElsewhere(value as EObject))
-      return this.childOf(value as EObject, item.isKept && old ? undefined : speller.elementFor(object, field, form))
-    const element = old && !('spelling' in old) && !childOf(item.statement!.value) ? old : undefined
+    const mapEntry = stored.feature.mapped && !isUnread(item) ? speller.entryIn(object, stored, item.value) : undefined
+    if (mapEntry?.feature[0] === '#') return this.passageOf(owner, stored, mapEntry, item, old)
+    const [field, value] = mapEntry ? [speller.fieldOf(mapEntry), mapEntry.value] : [stored, item.value]
+    const layout = layoutOfChild(field, value)
+    if (layout && !speller.saver.isElsewhere(value as EObject))
+      return this.childOf(value as EObject, item.isKept && old ? undefined : speller.elementFor(object, field, layout))
+    const element = old && !('spelling' in old) && !childOf(item.entry!.value) ? old : undefined
     if (element && item.isKept) return { old: element, write: () => [document.carry(draft.old!, textOf(element))] }
-    const fresh = entry ? { value, statement: undefined, isKept: false } : item
+    const fresh = mapEntry ? { value, entry: undefined, isKept: false } : item
     return { old: element, write: (place) => draftOfValue(context, owner, field, fresh, element, place).pieces() }
   }
 
   private passageOf(
-    { object, draft }: Owner,
+    { object, draft }: SchemaOwner,
     map: Field,
-    entry: MapEntry,
-    { isKept }: Item,
-    part: Part | undefined,
-  ): NewPart {
+    mapEntry: MapEntry,
+    { isKept }: AlignedValue,
+    part: MixedPart | undefined,
+  ): NewMixedPart {
     const { speller, document } = this.context
     const old = part && 'spelling' in part ? part : undefined
     const spelling = old && document.carry(draft.old!, old.spelling)
     if (isKept) return { old, markup: spelling! }
     const escape = (text: string) => withNewline(document.escapeText(text), document.newline)
-    const markup = withNewline(speller.markupOf(object, map, entry, escape), document.newline)
-    const isText = entry.feature === '#text' && spelling && spelling[0] !== '<'
-    return { old, markup: isText ? respell(spelling, entry.value as string, 'text', escape) : markup }
+    const markup = withNewline(speller.markupOf(object, map, mapEntry, escape), document.newline)
+    const isText = mapEntry.feature === '#text' && spelling && spelling[0] !== '<'
+    return { old, markup: isText ? respell(spelling, mapEntry.value as string, 'text', escape) : markup }
   }
 }
 
-function isElement({ name }: Statement): boolean {
+function isElement({ name }: SourceEntry): boolean {
   return name === undefined
 }
 
 /** A feature keeps the form that its file gave it, if that is not the schema's and yet can hold its values. */
-function isElements({ shape }: Owner, { field, statements, items }: Change): boolean {
+function isElements({ shape }: SchemaOwner, { field, entries, items }: FeatureChange): boolean {
   const isUsual = shape.elements.includes(field)
-  if (!statements.length || field.feature.mapped) return isUsual
+  if (!entries.length || field.feature.mapped) return isUsual
   return (
-    statements.some(isElement) ||
+    entries.some(isElement) ||
     (isUsual && items.some(({ value }) => value == null || (/^$|\s/.test(`${value as string}`) && field.feature.many)))
   )
 }
 
 /** Whether blanks between its children would be read as content. */
-function hasText({ object, shape }: Owner, statements: readonly Statement[]): boolean {
+function hasText({ object, shape }: SchemaOwner, entries: readonly SourceEntry[]): boolean {
   if (!shape.mixed || !shape.isUndeclared) return !!shape.mixed
   return (
-    statements.some(isAboutText) ||
-    valuesOf(object, shape.mixed.feature).some((entry) => isEntry(entry) && entry.feature[0] === '#')
+    entries.some(isAboutText) ||
+    valuesOf(object, shape.mixed.feature).some((mapEntry) => isEntry(mapEntry) && mapEntry.feature[0] === '#')
   )
 }

@@ -2,45 +2,43 @@
 
 import type { EObject } from '../../../core/eobject.js'
 import { layoutOf } from '../../../documents/class-layout.js'
-import { Revision } from '../../../documents/saving/revision/revision.js'
+import { Revision } from '../../../documents/saving/revision.js'
 import type { Saved } from '../../../documents/saving/saver.js'
 import type { MapEntry } from '../../../feature-maps/entry.js'
 import { valuesOf } from '../../../core/access.js'
 import { offsetOf, originOf } from '../../../objects/origin.js'
-import { savedAs } from '../../text/encode.js'
-import { DocumentDraft, Trees } from '../../xml/patching/document-draft.js'
+import { savedAs } from '../../text/encoding.js'
+import { DocumentDraft, XmlTrees } from '../../xml/patching/document-draft.js'
 import type { ElementDraft } from '../../xml/patching/element-draft.js'
 import { shapeOf } from '../shape.js'
-import { locationAttributesOf, pairsIn } from '../writing/document-root.js'
-import { checkDeclaration } from '../writing/prefixes.js'
-import { rootEntryOf } from '../writing/roots.js'
-import { formOfChild, type Speller } from '../writing/speller.js'
-import type { Context } from './context.js'
-import { setInstanceAttribute } from './names.js'
-import { ObjectWriter } from './objects.js'
+import { checkDeclaration } from '../writing/naming.js'
+import { locationAttributesOf, pairsIn, rootEntryOf } from '../writing/roots.js'
+import { layoutOfChild, type Speller } from '../writing/speller.js'
+import { setInstanceAttribute, type SchemaPatchContext } from './names.js'
+import { SchemaObjectPatcher } from './objects.js'
 import { draftOfValue } from './values.js'
 
 /** What has been set in one of a document root's maps since it was loaded. A key that is gone has no value. */
-type Edits = Map<string, string | undefined>
+type MapEdits = Map<string, string | undefined>
 
 export function patchXml(speller: Speller): Saved {
   const { saver } = speller
   // What is not understood here is not EMF's, so a word in it that looks like a path is none.
   const revision = new Revision(saver, { textOf: () => '', containerFieldOf: () => undefined })
-  const [root, twin] = [saver.roots[0], revision.base?.resource.contents[0]]
-  const prefixes = editsOf(root, twin, 'prefixes')
-  const locations = editsOf(root, twin, 'locations')
+  const [root, baseline] = [saver.roots[0], revision.base?.resource.contents[0]]
+  const prefixes = editsOf(root, baseline, 'prefixes')
+  const locations = editsOf(root, baseline, 'locations')
   if (!revision.isChanged && !prefixes.size && !locations.size) {
     revision.finish()
     return savedAs(saver.original!.source.text, saver.original!.source)
   }
 
   speller.checkRoots()
-  const trees = new Trees()
+  const trees = new XmlTrees()
   const document = new DocumentDraft(trees, revision.base)
-  const context: Context = { speller, revision, trees, document }
+  const context: SchemaPatchContext = { speller, revision, trees, document }
   for (const [prefix, namespace] of prefixes) declare(context, prefix, namespace)
-  const top = draftTop(context, root!, twin)
+  const top = draftTop(context, root!, baseline)
   if (locations.size)
     for (const [local, value] of locationAttributesOf(pairsOf(root, 'locations')))
       setInstanceAttribute(context, top, local, value || undefined)
@@ -49,14 +47,18 @@ export function patchXml(speller: Speller): Saved {
   return saved
 }
 
-function draftTop(context: Context, root: EObject, twin: EObject | undefined): ElementDraft {
+function draftTop(context: SchemaPatchContext, root: EObject, baseline: EObject | undefined): ElementDraft {
   const { speller, document, revision } = context
-  const objects = new ObjectWriter(context)
+  const objects = new SchemaObjectPatcher(context)
   const shape = shapeOf(layoutOf(root.$$class))
   const wasTop = (object: EObject) =>
     originOf(object) === revision.base?.original && offsetOf(object) === document.tree?.top?.tagEnd
   if (!shape.isDocumentRoot)
-    return objects.draftOf(root, wasTop(root) ? undefined : speller.rootElementFor(root, shape.form), document.topPlace)
+    return objects.draftOf(
+      root,
+      wasTop(root) ? undefined : speller.rootElementFor(root, shape.layout),
+      document.topPlace,
+    )
 
   const [before, entry, after] = rootEntryOf(speller, root, shape)
   if (before.length || after.length)
@@ -65,21 +67,25 @@ function draftTop(context: Context, root: EObject, twin: EObject | undefined): E
       "a loaded text keeps its own comments around the root element. Save with layout: 'emf' to write others",
     )
   const { field, child } = entry
-  const item = { value: entry.value, statement: undefined, isKept: false }
+  const item = { value: entry.value, entry: undefined, isKept: false }
   if (!child) return draftOfValue(context, { object: root }, field, item, document.tree?.top, document.topPlace)
   const isAsLoaded =
     wasTop(child) &&
-    !!twin &&
-    (rootEntriesOf(twin)[0]?.feature ?? revision.subjectOf(child).twin?.$$feature?.name) === entry.feature
+    !!baseline &&
+    (rootEntriesOf(baseline)[0]?.feature ?? revision.stateOf(child).baseline?.$$feature?.name) === entry.feature
   return objects.draftOf(
     child,
-    isAsLoaded ? undefined : speller.elementFor(root, field, formOfChild(field, child)),
+    isAsLoaded ? undefined : speller.elementFor(root, field, layoutOfChild(field, child)),
     document.topPlace,
   )
 }
 
 /** The old text may use any prefix that it declares, even within plain text, so those stay as they are. */
-function declare({ document, speller: { saver } }: Context, prefix: string, namespace: string | undefined): void {
+function declare(
+  { document, speller: { saver } }: SchemaPatchContext,
+  prefix: string,
+  namespace: string | undefined,
+): void {
   if (namespace === undefined) return
   checkDeclaration(prefix, namespace)
   const present = document.bindings.uriOf(prefix)
@@ -100,9 +106,9 @@ function pairsOf(root: EObject | undefined, map: 'prefixes' | 'locations'): Map<
   return pairsIn(root, root && shapeOf(layoutOf(root.$$class))[map])
 }
 
-function editsOf(root: EObject | undefined, twin: EObject | undefined, map: 'prefixes' | 'locations'): Edits {
+function editsOf(root: EObject | undefined, baseline: EObject | undefined, map: 'prefixes' | 'locations'): MapEdits {
   if (!root?.$$class.descriptor.xml?.isDocumentRoot) return new Map()
-  const [present, loaded] = [pairsOf(root, map), pairsOf(twin, map)]
+  const [present, loaded] = [pairsOf(root, map), pairsOf(baseline, map)]
   const keys = [...present.keys(), ...loaded.keys()].filter((key) => present.get(key) !== loaded.get(key))
   return new Map(keys.map((key) => [key, present.get(key)]))
 }

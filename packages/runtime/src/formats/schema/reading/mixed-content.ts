@@ -1,6 +1,6 @@
 import type { EObject } from '../../../core/eobject.js'
 import type { Builder } from '../../../documents/loading/builder.js'
-import type { Statement } from '../../../documents/reading.js'
+import type { SourceEntry } from '../../../documents/source-entries.js'
 import { isText, type MapEntry } from '../../../feature-maps/entry.js'
 import type { TextName } from '../../../feature-maps/layout.js'
 import { keepEntries } from '../../../feature-maps/map-list.js'
@@ -19,27 +19,27 @@ export function addPassage(
   text: string,
 ): void {
   builder.log?.begin(object, shape.mixed, offset, name, text)
-  builder.addValue(object, name === '#text' ? shape.text! : passageFieldOf(shape.form, name), text)
+  builder.addValue(object, name === '#text' ? shape.text! : passageFieldOf(shape.layout, name), text)
 }
 
 /** Undeclared content whose only text is indentation is taken for elements alone. Only its end tells. */
 export function dropIndentation({ log }: Builder, object: EObject, { mixed }: Shape): void {
-  const entries = valuesOf<MapEntry>(object, mixed!.feature)
-  if (entries.length < 2 || !entries.some(isElement) || !entries.every(isLayout)) return
+  const mapEntries = valuesOf<MapEntry>(object, mixed!.feature)
+  if (mapEntries.length < 2 || !mapEntries.some(isElement) || !mapEntries.every(isLayout)) return
   keepEntries(object, mixed!.feature, isElement)
-  const account = log?.accountOf(object)
-  if (account) account.statements = account.statements.filter((each) => !isAboutText(each))
+  const record = log?.recordOf(object)
+  if (record) record.entries = record.entries.filter((each) => !isAboutText(each))
 }
 
 function isElement({ feature }: MapEntry): boolean {
   return feature[0] !== '#'
 }
 
-function isLayout(entry: MapEntry): boolean {
-  return !isText(entry) || (entry.feature === '#text' && INDENTATION.test(entry.value as string))
+function isLayout(mapEntry: MapEntry): boolean {
+  return !isText(mapEntry) || (mapEntry.feature === '#text' && INDENTATION.test(mapEntry.value as string))
 }
 
 /** Text, a comment or an instruction, which is no element and no attribute. */
-export function isAboutText({ name }: Statement): boolean {
+export function isAboutText({ name }: SourceEntry): boolean {
   return name?.[0] === '#'
 }

@@ -1,26 +1,27 @@
-import type { Fields } from '../../../core/class-info.js'
-import type { EObject } from '../../../core/eobject.js'
-import { layoutOfClass, type ClassLayout, type Field } from '../../../documents/class-layout.js'
 import { LoadError, quote } from '../../../common/errors.js'
 import { MAX_DEPTH, TOO_DEEP } from '../../../common/limits.js'
+import { decodeWindows1252, encodingOfXml } from '../../../common/text/decode.js'
 import { nameOfText } from '../../../common/text/syntax-hints.js'
-import type { Builder } from '../../../documents/loading/builder.js'
-import { ROOTS, type Statement } from '../../../documents/reading.js'
-import { AnyType } from '../../../ecore/xml-type.generated.js'
-import { mapLayoutOf, type TextName } from '../../../feature-maps/layout.js'
 import { isBlank } from '../../../common/xml/blanks.js'
 import type { Attribute } from '../../../common/xml/namespaces.js'
 import { textStart, type XmlHandler } from '../../../common/xml/parse.js'
+import type { Fields } from '../../../core/class-info.js'
+import type { EObject } from '../../../core/eobject.js'
+import { layoutOfClass, type ClassLayout, type Field } from '../../../documents/class-layout.js'
+import type { Builder } from '../../../documents/loading/builder.js'
+import type { Reader } from '../../../documents/loading/load.js'
+import { ROOTS, type SourceEntry } from '../../../documents/source-entries.js'
+import { AnyType } from '../../../ecore/xml-type.generated.js'
+import { mapLayoutOf, type TextName } from '../../../feature-maps/layout.js'
+import { readXml } from '../../xml/read.js'
 import { shapeOf, takesAnything, type Shape } from '../shape.js'
-import { readAttributes, readInstanceAttributes, type Context } from './attributes.js'
 import { addPassage, dropIndentation } from './mixed-content.js'
-import { References } from './references.js'
-import { slotOf } from './slots.js'
-import { Tags, type Tag } from './tags.js'
-import { Values } from './values.js'
-import { Vocabulary, type Slot } from './vocabulary.js'
+import { ReferenceReader } from './references.js'
+import { SchemaTagReader, type SchemaTag } from './tags.js'
+import { readAttributes, readInstanceAttributes, ValueReader, type SchemaReadContext } from './values.js'
+import { destinationOf, Vocabulary, type Destination } from './vocabulary.js'
 
-interface ObjectFrame {
+interface SchemaObjectFrame {
   readonly kind: 'object'
   readonly object: EObject
   readonly shape: Shape
@@ -28,41 +29,41 @@ interface ObjectFrame {
   /** Of simple content. */
   text: string
   /** The single features that child elements have given. */
-  given: Map<Field, Statement | undefined> | undefined
+  given: Map<Field, SourceEntry | undefined> | undefined
 }
 
 /** An element whose text is a value or a reference. */
 interface TextFrame {
   readonly kind: 'text'
-  readonly parent: ObjectFrame
-  readonly slot: Slot
+  readonly parent: SchemaObjectFrame
+  readonly destination: Destination
   readonly offset: number
   text: string
 }
 
 /** An open element. What is within a skipped one has been reported. */
-type Frame = ObjectFrame | TextFrame | { readonly kind: 'skipped' | 'empty' }
+type SchemaReadFrame = SchemaObjectFrame | TextFrame | { readonly kind: 'skipped' | 'empty' }
 
-const SKIPPED: Frame = { kind: 'skipped' }
-const EMPTY: Frame = { kind: 'empty' }
+const SKIPPED: SchemaReadFrame = { kind: 'skipped' }
+const EMPTY: SchemaReadFrame = { kind: 'empty' }
 /** No tag ends there, so it tells the document root from all other objects. */
 const DOCUMENT_OFFSET = 0
 
-export class SchemaReader implements XmlHandler, Context {
+export class SchemaReader implements XmlHandler, SchemaReadContext {
   readonly builder: Builder
   readonly vocabulary: Vocabulary
-  readonly tags: Tags
-  readonly values: Values
-  readonly references: References
-  private readonly frames: Frame[] = []
-  private document: ObjectFrame | undefined
+  readonly tags: SchemaTagReader
+  readonly values: ValueReader
+  readonly references: ReferenceReader
+  private readonly frames: SchemaReadFrame[] = []
+  private document: SchemaObjectFrame | undefined
 
   constructor(builder: Builder) {
     this.builder = builder
     this.vocabulary = new Vocabulary(builder)
-    this.tags = new Tags(builder, this.vocabulary)
-    this.values = new Values(builder, this.vocabulary)
-    this.references = new References(builder, this.vocabulary)
+    this.tags = new SchemaTagReader(builder, this.vocabulary)
+    this.values = new ValueReader(builder, this.vocabulary)
+    this.references = new ReferenceReader(builder, this.vocabulary)
   }
 
   open(spelling: string, attributes: readonly Attribute[], offset: number): void {
@@ -107,11 +108,11 @@ export class SchemaReader implements XmlHandler, Context {
   }
 
   comment(text: string): void {
-    this.addAside('#comment', text)
+    this.addCommentOrInstruction('#comment', text)
   }
 
   instruction(text: string): void {
-    this.addAside('#instruction', text)
+    this.addCommentOrInstruction('#instruction', text)
   }
 
   finish(): void {
@@ -123,14 +124,14 @@ export class SchemaReader implements XmlHandler, Context {
     this.references.finish()
   }
 
-  private addAside(name: TextName, text: string): void {
+  private addCommentOrInstruction(name: TextName, text: string): void {
     const frame = this.frames.at(-1)
     if (frame?.kind === 'object' && frame.shape.mixed)
       addPassage(this.builder, frame.object, frame.shape, frame.offset, name, text)
-    if (frame) this.builder.original.saysMore = true
+    if (frame) this.builder.original.hasExtraText = true
   }
 
-  private openRoot(tag: Tag): Frame {
+  private openRoot(tag: SchemaTag): SchemaReadFrame {
     const { builder, vocabulary } = this
     const { offset } = tag
     const name = vocabulary.elementNamed(tag.spelling)
@@ -142,48 +143,52 @@ export class SchemaReader implements XmlHandler, Context {
     }
     builder.log?.begin(undefined, ROOTS, offset)
     if (!name) return this.skip('unknown-package', `The prefix of ${quote(tag.spelling)} is not declared`, offset)
-    const form = tag.type
+    const layout = tag.type
       ? this.tags.typeOf(tag.type, offset, () => undefined)
       : (vocabulary.typeNamed(name.namespace, name.local) ?? this.tags.reportUnknown(name, 'global element', offset))
-    return this.openObject(tag, form, builder.create(form, offset))
+    return this.openObject(tag, layout, builder.create(layout, offset))
   }
 
-  private openChild(parent: ObjectFrame, tag: Tag): Frame {
+  private openChild(parent: SchemaObjectFrame, tag: SchemaTag): SchemaReadFrame {
     const { builder, vocabulary } = this
     const { object, shape } = parent
     const { offset, spelling } = tag
     const name = vocabulary.elementNamed(spelling)
-    const slot = name && slotOf(shape.form, name, true, vocabulary)
-    builder.log?.begin(object, slot?.store, offset)
-    if (slot) this.vocabulary.checkName(name!, slot, offset)
+    const destination = name && destinationOf(shape.layout, name, true, vocabulary)
+    builder.log?.begin(object, destination?.store, offset)
+    if (destination) this.vocabulary.checkName(name!, destination, offset)
     if (!name) return this.skip('unknown-feature', `The prefix of ${quote(spelling)} is not declared`, offset)
-    if (!slot)
+    if (!destination)
       return this.skip(
         'unknown-feature',
-        `${shape.form.descriptor.name} has no element ${quote(spelling)}${name.namespace && ` of ${name.namespace}`}`,
+        `${shape.layout.descriptor.name} has no element ${quote(spelling)}${name.namespace && ` of ${name.namespace}`}`,
         offset,
       )
-    const { field, store } = slot
+    const { field, store } = destination
     if (!store.feature.many) this.noteGiven(parent, store, offset)
-    if (tag.nil && !slot.isUndeclared) return this.openNil(parent, slot, tag)
-    if (field.feature.containment) return this.openContained(parent, slot, tag)
+    if (tag.nil && !destination.isUndeclared) return this.openNil(parent, destination, tag)
+    if (field.feature.containment) return this.openContained(parent, destination, tag)
     const href = field.codec ? undefined : tag.attributes.find(({ name }) => name === 'href')
-    if (href) return this.openPointer(parent, slot, tag, href.value)
+    if (href) return this.openPointer(parent, destination, tag, href.value)
     this.refuseAttributes(tag)
-    return { kind: 'text', parent, slot, offset, text: '' }
+    return { kind: 'text', parent, destination, offset, text: '' }
   }
 
-  private openContained(parent: ObjectFrame, slot: Slot, tag: Tag): Frame {
+  private openContained(parent: SchemaObjectFrame, destination: Destination, tag: SchemaTag): SchemaReadFrame {
     const { builder } = this
-    const { field, store } = slot
+    const { field, store } = destination
     const { offset, type } = tag
-    const form = type ? this.statedClass(slot, type, offset) : (slot.declared ??= this.declaredClass(field, offset))
-    if (form && !field.entry && !store.feature.sameDocument && isPointer(tag, form))
-      return this.openPointer(parent, slot, tag, tag.attributes[0]!.value)
-    const fitting = form && field !== store && !field.entry && !builder.accepts(field, form, offset) ? undefined : form
+    const layout = type
+      ? this.statedClass(destination, type, offset)
+      : (destination.declared ??= this.declaredClass(field, offset))
+    if (layout && !field.entry && !store.feature.sameDocument && isPointer(tag, layout))
+      return this.openPointer(parent, destination, tag, tag.attributes[0]!.value)
+    const fitting =
+      layout && field !== store && !field.entry && !builder.accepts(field, layout, offset) ? undefined : layout
     const object = builder.create(fitting, offset, parent.object, field.entry ? field : store)
-    if (object && (type || tag.nil) && form!.info.model === AnyType) readInstanceAttributes(this, object, form!, tag)
-    return this.openObject(tag, form, object)
+    if (object && (type || tag.nil) && layout!.info.model === AnyType)
+      readInstanceAttributes(this, object, layout!, tag)
+    return this.openObject(tag, layout, object)
   }
 
   private declaredClass(field: Field, offset: number): ClassLayout | undefined {
@@ -191,30 +196,35 @@ export class SchemaReader implements XmlHandler, Context {
   }
 
   /** `AnyType` stands in for a simple type, and in undeclared content for one that is not known. */
-  private statedClass({ field, isUndeclared }: Slot, type: Attribute, offset: number): ClassLayout | undefined {
+  private statedClass({ field, isUndeclared }: Destination, type: Attribute, offset: number): ClassLayout | undefined {
     const standIn = (isSimple: boolean) =>
       (isSimple || isUndeclared) && takesAnything(field.feature) ? layoutOfClass(AnyType) : undefined
     return this.builder.classFor(field, this.tags.typeOf(type, offset, standIn))
   }
 
-  private openObject(tag: Tag, form: ClassLayout | undefined, object: EObject | undefined): Frame {
-    if (!form || !object) return SKIPPED
-    readAttributes(this, object, form, tag)
-    return this.frameOf(object, form, tag.offset)
+  private openObject(tag: SchemaTag, layout: ClassLayout | undefined, object: EObject | undefined): SchemaReadFrame {
+    if (!layout || !object) return SKIPPED
+    readAttributes(this, object, layout, tag)
+    return this.frameOf(object, layout, tag.offset)
   }
 
-  private frameOf(object: EObject, form: ClassLayout, offset: number): ObjectFrame {
-    return { kind: 'object', object, shape: shapeOf(form), offset, text: '', given: undefined }
+  private frameOf(object: EObject, layout: ClassLayout, offset: number): SchemaObjectFrame {
+    return { kind: 'object', object, shape: shapeOf(layout), offset, text: '', given: undefined }
   }
 
   /** A reference in XMI's form, which EMF writes for a feature without annotations and for a child in another file. */
-  private openPointer(parent: ObjectFrame, slot: Slot, { type, offset }: Tag, href: string): Frame {
+  private openPointer(
+    parent: SchemaObjectFrame,
+    destination: Destination,
+    { type, offset }: SchemaTag,
+    href: string,
+  ): SchemaReadFrame {
     const stated = type && this.tags.typeOf(type, offset, () => undefined)
-    if (stated || !type) this.references.add(parent.object, slot.field, href, offset, stated)
+    if (stated || !type) this.references.add(parent.object, destination.field, href, offset, stated)
     return EMPTY
   }
 
-  private openNil(parent: ObjectFrame, { field }: Slot, tag: Tag): Frame {
+  private openNil(parent: SchemaObjectFrame, { field }: Destination, tag: SchemaTag): SchemaReadFrame {
     const { builder } = this
     if (field.entry || (field.feature.many && field.codec)) builder.addValue(parent.object, field, undefined)
     else if (!field.feature.many) builder.addNothing(parent.object, field, tag.offset)
@@ -223,25 +233,25 @@ export class SchemaReader implements XmlHandler, Context {
     return EMPTY
   }
 
-  private closeText({ parent, slot, offset, text }: TextFrame): void {
+  private closeText({ parent, destination, offset, text }: TextFrame): void {
     const { builder, values } = this
-    const { field } = slot
+    const { field } = destination
     if (builder.log) builder.log.last.text = text
-    if (field.codec) values.add(parent.object, parent.shape.form, field, text, offset)
+    if (field.codec) values.add(parent.object, parent.shape.layout, field, text, offset)
     else if (!isBlank(text)) this.references.add(parent.object, field, text.trim(), offset)
   }
 
-  private closeObject({ object, shape, offset, text }: ObjectFrame): void {
-    const { content, form } = shape
+  private closeObject({ object, shape, offset, text }: SchemaObjectFrame): void {
+    const { content, layout } = shape
     if (shape.isUndeclared) dropIndentation(this.builder, object, shape)
     if (!content || (content.type !== 'string' && isBlank(text))) return
     this.builder.log?.begin(object, content, offset, '#text', text)
-    if (content.codec) this.values.add(object, form, content, text, offset)
+    if (content.codec) this.values.add(object, layout, content, text, offset)
     else this.references.add(object, content, text.trim(), offset)
   }
 
   /** As in EMF, the last of several elements for one value counts. */
-  private noteGiven(frame: ObjectFrame, field: Field, offset: number): void {
+  private noteGiven(frame: SchemaObjectFrame, field: Field, offset: number): void {
     const given = (frame.given ??= new Map())
     if (given.has(field)) {
       this.builder.warn(
@@ -250,12 +260,12 @@ export class SchemaReader implements XmlHandler, Context {
         offset,
       )
       const earlier = given.get(field)
-      if (earlier) Object.assign(earlier, { field: undefined, says: 'unread' })
+      if (earlier) Object.assign(earlier, { field: undefined, kind: 'unread' })
     }
     given.set(field, this.builder.log?.last)
   }
 
-  private refuseAttributes({ attributes, spelling, offset }: Tag): void {
+  private refuseAttributes({ attributes, spelling, offset }: SchemaTag): void {
     for (const { name } of attributes)
       this.builder.warn(
         'unknown-feature',
@@ -265,21 +275,49 @@ export class SchemaReader implements XmlHandler, Context {
       )
   }
 
-  private skip(code: 'unknown-feature' | 'unknown-package' | 'wrong-value', message: string, offset: number): Frame {
+  private skip(
+    code: 'unknown-feature' | 'unknown-package' | 'wrong-value',
+    message: string,
+    offset: number,
+  ): SchemaReadFrame {
     this.builder.report(code, message, offset)
     return SKIPPED
   }
 }
 
 /** Many schemas have an attribute `href` of their own. */
-function isPointer({ attributes }: Tag, form: ClassLayout): boolean {
+function isPointer({ attributes }: SchemaTag, layout: ClassLayout): boolean {
   const [first] = attributes
   if (attributes.length !== 1 || first!.name !== 'href' || !first!.value.includes('#')) return false
-  const layout = mapLayoutOf(form.info)
-  return !form.fields.has('href') && !layout.attributes.has('{}href') && !layout.wildcardFor('', false)
+  const mapLayout = mapLayoutOf(layout.info)
+  return !layout.fields.has('href') && !mapLayout.attributes.has('{}href') && !mapLayout.wildcardFor('', false)
 }
 
 function fillMap(root: EObject, field: Field | undefined, values: ReadonlyMap<string, string>): void {
   const map = field && ((root as Fields)[field.feature.key] as Partial<Map<string, string>>)
   for (const [key, value] of values) map?.set?.(key, value)
+}
+
+export const XML = 'xml'
+
+const read: Reader = (...args) => {
+  let reader!: SchemaReader
+  const builder = readXml(XML, (made) => (reader = new SchemaReader(made)), ...args)
+  reader.finish()
+  return builder
+}
+
+/** Some tools declare UTF-8 and write their platform's encoding. That is a problem, but a lenient load reads on. */
+export const readSchemaXml: Reader = (input, ...rest) => {
+  try {
+    return read(input, ...rest)
+  } catch (error) {
+    const [problem] = error instanceof LoadError ? error.problems : []
+    const isMislabelled = input instanceof Uint8Array && encodingOfXml(input) === 'utf-8' && input[0]! < 0x80
+    if (problem?.code !== 'encoding' || !isMislabelled) throw error
+    const builder = read(decodeWindows1252(input), ...rest)
+    builder.source.encoding = { name: 'windows-1252', hasMark: false }
+    builder.problems.push({ ...problem, message: `${problem.message}. A lenient load reads it as windows-1252` })
+    return builder
+  }
 }

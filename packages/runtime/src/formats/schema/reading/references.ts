@@ -13,10 +13,10 @@ import { escapeUri } from '../../../documents/uri.js'
 import { namespaceOf } from '../../../feature-maps/names.js'
 import { offsetOf } from '../../../objects/origin.js'
 import { createPlaceholder } from '../../../objects/placeholder.js'
-import { hrefOfName, Importer, type Import } from '../qualified-references.js'
+import { hrefOfName, Importer, type DocumentImport } from '../qualified-references.js'
 import type { Vocabulary } from './vocabulary.js'
 
-export class References {
+export class ReferenceReader {
   private readonly builder: Builder
   private readonly vocabulary: Vocabulary
   /** Of the mentions that have a declared prefix. */
@@ -47,34 +47,34 @@ export class References {
       const { kind, reference } = mention.field.feature.xml ?? {}
       // Tools that write qualified names put a prefix before a plain ID, too.
       if (reference === 'qname' || (importer && kind && !reference)) this.lookUp(mention, own, imports)
-      else if (links.repeatedIds.size) this.settleRepeated(mention, mention.href.replace(/^#/, ''))
+      else if (links.repeatedIds.size) this.resolveRepeated(mention, mention.href.replace(/^#/, ''))
     }
     this.dropContradicted()
   }
 
-  private lookUp(mention: Mention, own: string | undefined, imports: readonly Import[]): void {
+  private lookUp(mention: Mention, own: string | undefined, imports: readonly DocumentImport[]): void {
     const { builder } = this
     const { field, href, offset } = mention
     const namespace = this.namespaces.size ? this.namespaces.get(mention) : undefined
     const local = namespace ? href.slice(href.indexOf(':') + 1) : href
     const found = !namespace || namespace === own ? builder.ids.intrinsic.get(local) : undefined
-    if (found && this.settleRepeated(mention, local)) return
+    if (found && this.resolveRepeated(mention, local)) return
     if (found && fits(layoutOf(found.$$class), field)) return this.direct(mention, `#${local}`, found)
     if (!field.feature.xml!.reference) return found ? this.direct(mention, `#${local}`) : undefined
     const imported = found ? undefined : imports.find((each) => each.namespace === (namespace ?? own))
     if (imported) return this.direct(mention, `${escapeUri(imported.location, /[ #]/g)}#${local}`)
-    const form = builder.declaredClass(field, offset)
+    const layout = builder.declaredClass(field, offset)
     const address = { href: hrefOfName(namespace ?? '', local), base: undefined }
     // Only a name in another namespace, or one for any object at all, is expected to lead nowhere.
     if ((!namespace || namespace === own) && field.feature.target !== 'EObject') {
       const message = `${field.label} refers to ${quote(href)}, which is no ${field.feature.target} of the document`
       builder.warn('unresolved-reference', message, offset, field.name)
     }
-    if (form) this.direct(mention, address.href, createPlaceholder(form.info.model, address))
+    if (layout) this.direct(mention, address.href, createPlaceholder(layout.info.model, address))
   }
 
   /** Real files repeat IDs, and EMF takes them. Of the objects that fit, the last counts. Tells whether there is one. */
-  private settleRepeated(mention: Mention, id: string): boolean {
+  private resolveRepeated(mention: Mention, id: string): boolean {
     const { builder } = this
     const { field, href, offset } = mention
     if (!builder.links.repeatedIds.has(id)) return false
@@ -88,7 +88,7 @@ export class References {
   private direct(mention: Mention, href: string, target?: EObject): void {
     mention.href = href
     mention.target = target
-    if (mention.statement) mention.statement.href = href
+    if (mention.sourceEntry) mention.sourceEntry.href = href
   }
 
   /** Where a file has both ends, its lists give the order, and the single ends have the last word. */

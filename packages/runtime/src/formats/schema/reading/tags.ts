@@ -4,12 +4,12 @@ import type { Builder } from '../../../documents/loading/builder.js'
 import { XSI_URI } from '../../../common/xml/namespace-uris.js'
 import { isDeclaration, type Attribute } from '../../../common/xml/namespaces.js'
 import { hasSimpleType, packageAt } from '../../../feature-maps/packages.js'
-import type { Name, Vocabulary } from './vocabulary.js'
+import type { ExpandedName, Vocabulary } from './vocabulary.js'
 
 const SCHEMA_URI = 'http://www.w3.org/2001/XMLSchema'
 
 /** A start tag, with the attributes of XML itself set apart from those that may be features. */
-export interface Tag {
+export interface SchemaTag {
   readonly spelling: string
   readonly offset: number
   readonly attributes: readonly Attribute[]
@@ -18,7 +18,7 @@ export interface Tag {
 }
 
 /** Reads what start tags say of namespaces and types, and collects that for the document root. */
-export class Tags {
+export class SchemaTagReader {
   /** Those of the root element, and each further one that is still free, since plain text may use it. */
   readonly prefixes = new Map<string, string>()
   readonly locations = new Map<string, string>()
@@ -30,7 +30,7 @@ export class Tags {
     this.vocabulary = vocabulary
   }
 
-  read(spelling: string, all: readonly Attribute[], offset: number, depth: number): Tag {
+  read(spelling: string, all: readonly Attribute[], offset: number, depth: number): SchemaTag {
     let isPlain = true
     for (const { name, value } of all)
       if (isDeclaration(name)) {
@@ -69,14 +69,14 @@ export class Tags {
         offset,
         attribute,
       )
-    const form = name.local && this.vocabulary.typeNamed(name.namespace, name.local)
-    if (form) return form
+    const layout = name.local && this.vocabulary.typeNamed(name.namespace, name.local)
+    if (layout) return layout
     const found = packageAt(this.builder.registry, name.namespace)
     const isSimple = name.namespace === SCHEMA_URI || (!!found && hasSimpleType(found, name.local))
     return simple(isSimple) ?? this.reportUnknown(name, 'type', offset, attribute)
   }
 
-  reportUnknown({ namespace, local }: Name, what: string, offset: number, attribute?: string): undefined {
+  reportUnknown({ namespace, local }: ExpandedName, what: string, offset: number, attribute?: string): undefined {
     const { builder } = this
     if (packageAt(builder.registry, namespace))
       return builder.report(

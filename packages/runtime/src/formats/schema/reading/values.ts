@@ -1,17 +1,21 @@
-import type { EObject } from '../../../core/eobject.js'
-import type { ClassLayout, Field } from '../../../documents/class-layout.js'
 import { messageOf, quote } from '../../../common/errors.js'
+import { normalize, wordsOf } from '../../../common/values/simple-types.js'
+import { isXmiUri } from '../../../common/xml/namespace-uris.js'
+import { splitName, type Attribute } from '../../../common/xml/namespaces.js'
+import type { EObject } from '../../../core/eobject.js'
+import { storeNothing } from '../../../core/one-end.js'
+import type { ClassLayout, Field } from '../../../documents/class-layout.js'
 import type { Builder } from '../../../documents/loading/builder.js'
 import { qualify } from '../../../feature-maps/names.js'
-import { normalize, wordsOf } from '../../../common/values/simple-types.js'
-import { splitName } from '../../../common/xml/namespaces.js'
-import type { Vocabulary } from './vocabulary.js'
+import type { ReferenceReader } from './references.js'
+import type { SchemaTag, SchemaTagReader } from './tags.js'
+import { destinationOf, type Vocabulary } from './vocabulary.js'
 
 /** What `parse` gives for text that it has reported. */
 const UNREAD = /* @__PURE__ */ Symbol('unread')
 
 /** Reads text as the values of attributes. `name` is that of the XML attribute, if the text is in one. */
-export class Values {
+export class ValueReader {
   private readonly builder: Builder
   private readonly vocabulary: Vocabulary
 
@@ -37,10 +41,10 @@ export class Values {
   }
 
   /** Sets a single attribute, or adds to a list or a feature map. */
-  add(object: EObject, form: ClassLayout, field: Field, text: string, offset: number, name?: string): void {
+  add(object: EObject, layout: ClassLayout, field: Field, text: string, offset: number, name?: string): void {
     const { builder } = this
-    if (field === form.idField)
-      builder.addText(object, form, field, normalize(text, field.feature.xml?.type?.whiteSpace), offset)
+    if (field === layout.idField)
+      builder.addText(object, layout, field, normalize(text, field.feature.xml?.type?.whiteSpace), offset)
     else {
       const value = this.parse(field, text, offset, name)
       if (value !== UNREAD) builder.addValue(object, field, value)
@@ -54,4 +58,88 @@ export class Values {
     if (prefix && !namespace) throw new RangeError(`its prefix ${prefix} is not declared`)
     return namespace && local ? qualify(namespace, local) : local
   }
+}
+
+/** The parts of one reading. */
+export interface SchemaReadContext {
+  readonly builder: Builder
+  readonly vocabulary: Vocabulary
+  readonly tags: SchemaTagReader
+  readonly values: ValueReader
+  readonly references: ReferenceReader
+}
+
+export function readAttributes(
+  context: SchemaReadContext,
+  object: EObject,
+  layout: ClassLayout,
+  { attributes, offset }: SchemaTag,
+): void {
+  const { builder, vocabulary, values } = context
+  for (const attribute of attributes) {
+    const name = vocabulary.attributeNamed(attribute.name)
+    const destination = name && destinationOf(layout, name, false, vocabulary)
+    if (destination) vocabulary.checkName(name, destination, offset, attribute.name)
+    if (!destination) {
+      builder.log?.begin(object, undefined, offset, attribute.name)
+      const message = name
+        ? `${layout.descriptor.name} has no attribute ${quote(attribute.name)}`
+        : `The prefix of ${quote(attribute.name)} is not declared`
+      builder[isXmiUri(name?.namespace) ? 'warn' : 'report']('unknown-feature', message, offset, attribute.name)
+    } else if (destination.field.codec && !destination.field.feature.many) {
+      builder.log?.begin(object, destination.store, offset, attribute.name, attribute.value)
+      values.add(object, layout, destination.field, attribute.value, offset, attribute.name)
+    } else readWords(context, object, layout, destination.field, attribute, offset)
+  }
+}
+
+/** Undeclared content keeps `xsi:type` and `xsi:nil` as it keeps any other attribute. */
+export function readInstanceAttributes(
+  context: SchemaReadContext,
+  object: EObject,
+  layout: ClassLayout,
+  { type, nil, offset }: SchemaTag,
+): void {
+  const { builder, vocabulary, values } = context
+  for (const attribute of [type, nil]) {
+    if (!attribute) continue
+    const { field, store } = destinationOf(layout, vocabulary.attributeNamed(attribute.name)!, false, vocabulary)!
+    builder.log?.begin(object, store, offset, attribute.name, attribute.value)
+    builder.addValue(object, field, attribute === type ? values.qualified(type.value) : attribute.value)
+  }
+}
+
+/** A list of values, or of references. A single reference is all of the text, since real IDs do have blanks. */
+function readWords(
+  context: SchemaReadContext,
+  object: EObject,
+  layout: ClassLayout,
+  field: Field,
+  { name, value }: Attribute,
+  offset: number,
+): void {
+  const { builder, tags, values, references } = context
+  const isWhole = !field.feature.many && !value.includes('#')
+  const words = isWhole ? [value.trim()] : wordsOf(value)
+  if (!words[0]) {
+    builder.log?.begin(object, field, offset, name, value)
+    if (builder.log) builder.log.last.kind = 'nothing'
+    return storeNothing(object, field.feature)
+  }
+  for (let i = 0; i < words.length; i++) {
+    const isTyped = !field.codec && namesClass(field, words[i]!, words[i + 1])
+    const text = isTyped ? `${words[i]} ${words[i + 1]}` : words[i]!
+    builder.log?.begin(object, field, offset, name, text)
+    if (i && !field.feature.many)
+      return builder.report('wrong-value', `${field.label} takes only one value`, offset, name)
+    const stated = isTyped ? tags.typeOf({ name, value: words[i++]! }, offset, () => undefined) : undefined
+    if (field.codec) values.add(object, layout, field, text, offset, name)
+    else if (stated || !isTyped) references.add(object, field, words[i]!, offset, stated)
+  }
+}
+
+/** EMF names the class before a reference into another document. In a list of IDs, only a prefix tells it from one. */
+function namesClass({ feature }: Field, word: string, next: string | undefined): boolean {
+  if (!next?.includes('#') || /[#/]/.test(word)) return false
+  return !feature.many || feature.xml?.reference === 'uri' || word.includes(':')
 }

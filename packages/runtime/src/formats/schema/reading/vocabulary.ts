@@ -1,16 +1,21 @@
+import { meantUri, XML_URI } from '../../../common/xml/namespace-uris.js'
+import { Scope, splitName } from '../../../common/xml/namespaces.js'
 import type { Class } from '../../../core/class-info.js'
+import type { Feature } from '../../../core/descriptors.js'
 import { layoutOfClass, type ClassLayout, type Field } from '../../../documents/class-layout.js'
 import { presentNameOf } from '../../../documents/former-names.js'
 import { formerNamesIn } from '../../../documents/link-state.js'
 import type { Builder } from '../../../documents/loading/builder.js'
 import type { Original } from '../../../documents/original.js'
+import type { Member } from '../../../feature-maps/entry.js'
+import { fieldOfMember } from '../../../feature-maps/in-documents.js'
+import { mapLayoutOf } from '../../../feature-maps/layout.js'
 import { qualify } from '../../../feature-maps/names.js'
-import { meantUri, XML_URI } from '../../../common/xml/namespace-uris.js'
-import { Scope, splitName } from '../../../common/xml/namespaces.js'
 import { packageAt, typeIn } from '../../../feature-maps/packages.js'
+import { localNameOf } from '../shape.js'
 
 /** Where an element or attribute puts its value. */
-export interface Slot {
+export interface Destination {
   /** Declares the type of the value. It may be a global element of another class. */
   readonly field: Field
   /** The stored feature that takes the value. */
@@ -22,13 +27,13 @@ export interface Slot {
 }
 
 /** A name of an element or attribute. One reading has one of these for each, however it is spelled. */
-export interface Name {
+export interface ExpandedName {
   readonly namespace: string
   readonly local: string
   readonly qualified: string
   /** What it has been found to mean in each class. */
-  readonly elements: Map<ClassLayout, Slot | undefined>
-  readonly attributes: Map<ClassLayout, Slot | undefined>
+  readonly elements: Map<ClassLayout, Destination | undefined>
+  readonly attributes: Map<ClassLayout, Destination | undefined>
 }
 
 const meanings = /* @__PURE__ */ new WeakMap<Original, Map<string, string>>()
@@ -48,9 +53,9 @@ export class Vocabulary {
   })
   private readonly builder: Builder
   private readonly meanings: Map<string, string>
-  private readonly names = new Map<string, Name>()
-  private readonly elements = new Map<string, Name | undefined>()
-  private readonly attributes = new Map<string, Name | undefined>()
+  private readonly names = new Map<string, ExpandedName>()
+  private readonly elements = new Map<string, ExpandedName | undefined>()
+  private readonly attributes = new Map<string, ExpandedName | undefined>()
   /** The keys of those two, by their prefix. */
   private readonly spellings = new Map<string, string[]>()
 
@@ -80,16 +85,16 @@ export class Vocabulary {
   }
 
   /** Also for a value that is a qualified name. Nothing, if its prefix is not declared. */
-  elementNamed(spelling: string): Name | undefined {
+  elementNamed(spelling: string): ExpandedName | undefined {
     return this.elements.get(spelling) ?? this.resolve(spelling, this.scope.uriOf('') ?? '', this.elements)
   }
 
-  attributeNamed(spelling: string): Name | undefined {
+  attributeNamed(spelling: string): ExpandedName | undefined {
     return this.attributes.get(spelling) ?? this.resolve(spelling, '', this.attributes)
   }
 
   /** Notes it if an element or attribute has reached its slot by a former name. */
-  checkName({ local }: Name, { field }: Slot, offset: number, attribute?: string): void {
+  checkName({ local }: ExpandedName, { field }: Destination, offset: number, attribute?: string): void {
     if (field.feature.formerly && presentNameOf(local, field, true) !== local)
       this.builder.noteFormer(local, field.label, offset, attribute)
   }
@@ -110,7 +115,11 @@ export class Vocabulary {
     return original.classes.get(key)
   }
 
-  private resolve(spelling: string, unprefixed: string, known: Map<string, Name | undefined>): Name | undefined {
+  private resolve(
+    spelling: string,
+    unprefixed: string,
+    known: Map<string, ExpandedName | undefined>,
+  ): ExpandedName | undefined {
     const [prefix, local] = splitName(spelling)
     const namespace = prefix ? this.scope.uriOf(prefix) : unprefixed
     if (namespace === undefined) return undefined
@@ -127,4 +136,68 @@ export class Vocabulary {
     if (!this.spellings.get(prefix)?.push(spelling)) this.spellings.set(prefix, [spelling])
     return name
   }
+}
+
+export function destinationOf(
+  layout: ClassLayout,
+  name: ExpandedName,
+  isElement: boolean,
+  vocabulary: Vocabulary,
+): Destination | undefined {
+  const known = isElement ? name.elements : name.attributes
+  let destination = known.get(layout)
+  if (!destination && !known.has(layout))
+    known.set(layout, (destination = findDestination(layout, name, isElement, vocabulary)))
+  return destination
+}
+
+const nameable = /* @__PURE__ */ new WeakMap<ClassLayout, readonly Feature[]>()
+
+/** The features that an element or an attribute can give a value to. */
+function candidatesIn(layout: ClassLayout): readonly Feature[] {
+  const isNamed = ({ computed, mapped, type, xml }: Feature) =>
+    (!computed || mapped) && type !== 'featureMap' && (!xml?.kind || xml.kind === 'element' || xml.kind === 'attribute')
+  return nameable.get(layout) ?? nameable.set(layout, layout.info.features.filter(isNamed)).get(layout)!
+}
+
+function findDestination(
+  layout: ClassLayout,
+  name: ExpandedName,
+  isElement: boolean,
+  vocabulary: Vocabulary,
+): Destination | undefined {
+  const mapLayout = mapLayoutOf(layout.info)
+  const fieldOf = (feature: Feature) => layout.fields.get(feature.name)!
+  const inMap = (member: Member, isUndeclared = false): Destination => ({
+    field: fieldOfMember(member),
+    store: fieldOf(member.map),
+    isUndeclared,
+    declared: undefined,
+  })
+  const inClass = (feature: Feature, field = fieldOf(feature)): Destination =>
+    feature.mapped
+      ? inMap(mapLayout.memberOf(feature)!)
+      : { field, store: fieldOf(feature), isUndeclared: false, declared: undefined }
+
+  const own =
+    (isElement ? mapLayout.elements : mapLayout.attributes).get(name.qualified) ??
+    candidatesIn(layout).find((feature) => !feature.xml?.kind && !name.namespace && localNameOf(feature) === name.local)
+  if (own) return inClass(own)
+
+  const root = vocabulary.documentRootOf(name.namespace)
+  const global = root && mapLayoutOf(root.info)[isElement ? 'elements' : 'attributes'].get(name.qualified)
+  const head = global && isElement ? mapLayout.headOf(global) : undefined
+  if (head && !head.mapped)
+    return inClass(head, head.containment && global!.containment ? root!.fields.get(global!.name) : undefined)
+  const member = global && mapLayout.memberOf(global)
+  if (member) return inMap(member)
+
+  const wildcard = mapLayout.wildcardFor(name.namespace, isElement)
+  if (wildcard) return inMap(mapLayout.undeclared(name.namespace, name.local, wildcard, isElement), true)
+
+  // As in EMF, a name that has no other meaning may be a feature's own, whatever its namespace and kind.
+  const isNamed = ({ name: own, formerly, containment }: Feature) =>
+    (own === name.local || formerly?.includes(name.local)) && (isElement || !containment)
+  const namesake = candidatesIn(layout).find(isNamed)
+  return namesake && inClass(namesake)
 }

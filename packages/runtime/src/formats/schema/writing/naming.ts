@@ -1,3 +1,6 @@
+import { quote, SaveError } from '../../../common/errors.js'
+import { freePrefix, isXmlName } from '../../../common/xml/escape.js'
+import { XML_URI } from '../../../common/xml/namespace-uris.js'
 import type { ClassLayout } from '../../../documents/class-layout.js'
 import { namespaceOf } from '../../../feature-maps/names.js'
 
@@ -24,4 +27,40 @@ export function prefixLike(namespace: string): string {
   if (namespace === 'http://www.w3.org/2001/XMLSchema') return 'xsd'
   const word = namespace.match(/(?<![a-z\d])(?!xml|xsd\b|schemas?\b)[a-z][a-z\d]+/gi)?.at(-1)
   return word?.toLowerCase() ?? 'ns'
+}
+
+/** The prefixes of a new document, all of which its root element declares. */
+export class SchemaPrefixes implements Naming {
+  /** From prefix to namespace. */
+  readonly declared = new Map<string, string>()
+  /** At the element that is being written. An element in no namespace undeclares that of the root. */
+  defaultNamespace: string
+  private readonly byNamespace = new Map([[XML_URI, 'xml']])
+
+  constructor(given: Iterable<readonly [prefix: string, namespace: string]>) {
+    for (const [prefix, namespace] of given) {
+      checkDeclaration(prefix, namespace)
+      if (namespace === XML_URI) continue
+      this.declared.set(prefix, namespace)
+      if (prefix && !this.byNamespace.has(namespace)) this.byNamespace.set(namespace, prefix)
+    }
+    this.defaultNamespace = this.declared.get('') ?? ''
+  }
+
+  prefixOf(namespace: string, allowsDefault: boolean, hint?: string): string {
+    if (allowsDefault && namespace === this.defaultNamespace) return ''
+    let prefix = this.byNamespace.get(namespace)
+    if (prefix) return prefix
+    const stem = hint && isXmlName(hint) && !/^(xml$|xmlns$|_)/.test(hint) ? hint : prefixLike(namespace)
+    prefix = freePrefix(stem, this.declared)
+    this.declared.set(prefix, namespace)
+    this.byNamespace.set(namespace, prefix)
+    return prefix
+  }
+}
+
+export function checkDeclaration(prefix: string, namespace: string): void {
+  const isSound = prefix ? isXmlName(prefix) && prefix !== 'xmlns' && !!namespace : true
+  if (!isSound || (prefix === 'xml') !== (namespace === XML_URI))
+    throw new SaveError(`XML cannot declare the prefix ${quote(prefix)} for the namespace ${quote(namespace)}`)
 }

@@ -45,11 +45,13 @@ export class ReferenceSpeller {
     }
     if (kind && !reference)
       this.saver.refuse(owner, `${field.label} is an IDREF, so it cannot refer to ${quote(href)} in another document`)
-    const form = layoutOf(target.$$class)
+    const layout = layoutOf(target.$$class)
     const statesClass =
-      kind !== 'element' && form.key !== field.target && (addressOf(target) || form.kinds.get(field.target)?.abstract)
+      kind !== 'element' &&
+      layout.key !== field.target &&
+      (addressOf(target) || layout.kinds.get(field.target)?.abstract)
     return statesClass
-      ? `${nameOfType(form, { prefixOf: (namespace, _, hint) => naming.prefixOf(namespace, false, hint) })} ${href}`
+      ? `${nameOfType(layout, { prefixOf: (namespace, _, hint) => naming.prefixOf(namespace, false, hint) })} ${href}`
       : href
   }
 
@@ -69,10 +71,10 @@ export class ReferenceSpeller {
 
   /** Only an ID can name it, so an object that can have one gets one. */
   private idOf(target: EObject): string | undefined {
-    const form = layoutOf(target.$$class)
-    const id = attributeIdOf(target, form)
-    if (!id && form.idField?.type === 'string')
-      this.repairs.push(() => attributeIdOf(target, form) || setValue(target, form.idField!.feature, randomId()))
+    const layout = layoutOf(target.$$class)
+    const id = attributeIdOf(target, layout)
+    if (!id && layout.idField?.type === 'string')
+      this.repairs.push(() => attributeIdOf(target, layout) || setValue(target, layout.idField!.feature, randomId()))
     return id
   }
 

@@ -1,10 +1,11 @@
+import { valuesOf } from '../../../core/access.js'
 import type { EObject } from '../../../core/eobject.js'
 import type { ClassLayout, Field } from '../../../documents/class-layout.js'
 import { attributeIdOf } from '../../../documents/ids.js'
 import { Original } from '../../../documents/original.js'
 import { LEFT_OUT, type Saver } from '../../../documents/saving/saver.js'
 import { childOf, isText, type MapEntry } from '../../../feature-maps/entry.js'
-import { valuesOf } from '../../../core/access.js'
+import type { MapEntry as KeyedEntry } from '../../../objects/map-list.js'
 import { copiedFrom, originOf } from '../../../objects/origin.js'
 import type { Shape } from '../shape.js'
 import type { Speller } from './speller.js'
@@ -56,9 +57,24 @@ function theOnly<T>(speller: Speller, root: EObject, elements: readonly T[]): T 
 }
 
 /** As the saver's. An ID that a real file has twice may be saved twice again, also from a copy. */
-export function enter(saver: Saver, object: EObject, form: ClassLayout, depth: number): void {
-  const origin = form.idField && (originOf(object) ?? copiedFrom(object)?.origin)
+export function enter(saver: Saver, object: EObject, layout: ClassLayout, depth: number): void {
+  const origin = layout.idField && (originOf(object) ?? copiedFrom(object)?.origin)
   const repeated = origin instanceof Original ? origin.links.repeatedIds : undefined
-  const isRepeated = !!repeated?.size && repeated.has(attributeIdOf(object, form)!)
-  saver.enter(object, isRepeated ? { ...form, idField: undefined } : form, depth)
+  const isRepeated = !!repeated?.size && repeated.has(attributeIdOf(object, layout)!)
+  saver.enter(object, isRepeated ? { ...layout, idField: undefined } : layout, depth)
+}
+
+/** The map of prefixes, or that of schema locations. */
+export function pairsIn(root: EObject | undefined, field: Field | undefined): Map<string, string> {
+  const entries = root && field ? valuesOf<KeyedEntry>(root, field.feature) : []
+  return new Map(entries.map(({ key, value }) => [`${key ?? ''}`, `${value ?? ''}`]))
+}
+
+/** The attributes in the namespace of `xsi` by their local names. One that has nothing to say is empty. */
+export function locationAttributesOf(locations: ReadonlyMap<string, string>): [local: string, value: string][] {
+  const pairs = [...locations].filter(([namespace]) => namespace)
+  return [
+    ['schemaLocation', pairs.flat().join(' ')],
+    ['noNamespaceSchemaLocation', locations.get('') ?? ''],
+  ]
 }

@@ -72,38 +72,43 @@ export class Speller {
   }
 
   /** `form` is the class of a child. */
-  elementFor(owner: EObject, field: Field, form: ClassLayout | undefined): ElementName {
+  elementFor(owner: EObject, field: Field, layout: ClassLayout | undefined): ElementName {
     let known = this.elements.get(field)
     if (!known) this.elements.set(field, (known = new Map()))
-    let name = known.get(form)
+    let name = known.get(layout)
     if (!name) {
       const { feature } = field
-      const isOpen = form && feature.xml?.kind === 'element' && !field.entry
-      const element = (isOpen && substituteFor(feature, form.info)) || feature
+      const isOpen = layout && feature.xml?.kind === 'element' && !field.entry
+      const element = (isOpen && substituteFor(feature, layout.info)) || feature
       if (element.xml?.abstract)
         this.saver.refuse(
           owner,
           `${field.label} is an abstract element, and none that stands in for it is known for its value`,
         )
       const isDeclared =
-        form &&
+        layout &&
         (takesAnything(element)
-          ? shapeOf(form).isUndeclared
-          : form.descriptor.name === element.target && form.descriptor.package.nsURI === element.targetURI)
-      known.set(form, (name = this.nameOf(owner, element, form, !isDeclared)))
+          ? shapeOf(layout).isUndeclared
+          : layout.descriptor.name === element.target && layout.descriptor.package.nsURI === element.targetURI)
+      known.set(layout, (name = this.nameOf(owner, element, layout, !isDeclared)))
     }
     return name
   }
 
   /** For an object that is in no document root: the global element of its class, or else the name of its type. */
-  rootElementFor(root: EObject, form: ClassLayout): ElementName {
-    const [element] = elementsFor(form.info)
+  rootElementFor(root: EObject, layout: ClassLayout): ElementName {
+    const [element] = elementsFor(layout.info)
       .sort((a, b) => Number(!!a.xml!.heads) - Number(!!b.xml!.heads))
-      .sort((a, b) => Number(b.target === form.descriptor.name) - Number(a.target === form.descriptor.name))
-    if (element) return this.nameOf(root, element, form, element.target !== form.descriptor.name)
-    const local = form.descriptor.xml?.name ?? form.descriptor.name
+      .sort((a, b) => Number(b.target === layout.descriptor.name) - Number(a.target === layout.descriptor.name))
+    if (element) return this.nameOf(root, element, layout, element.target !== layout.descriptor.name)
+    const local = layout.descriptor.xml?.name ?? layout.descriptor.name
     this.checkName(root, local)
-    return { namespace: namespaceOf(form.descriptor), local, type: undefined, hint: form.descriptor.package.nsPrefix }
+    return {
+      namespace: namespaceOf(layout.descriptor),
+      local,
+      type: undefined,
+      hint: layout.descriptor.package.nsPrefix,
+    }
   }
 
   attributeNameOf(owner: EObject, { feature }: Field, naming: Naming): string {
@@ -115,8 +120,8 @@ export class Speller {
       : local
   }
 
-  typeAttributeOf(form: ClassLayout, naming: Naming): [name: string, value: string] {
-    return [`${naming.prefixOf(XSI_URI, false, 'xsi')}:type`, nameOfType(form, naming)]
+  typeAttributeOf(layout: ClassLayout, naming: Naming): [name: string, value: string] {
+    return [`${naming.prefixOf(XSI_URI, false, 'xsi')}:type`, nameOfType(layout, naming)]
   }
 
   /** One value of an attribute or a reference, not yet escaped. */
@@ -167,13 +172,13 @@ export class Speller {
     }
   }
 
-  private nameOf(owner: EObject, element: Feature, form: ClassLayout | undefined, statesType: boolean): ElementName {
+  private nameOf(owner: EObject, element: Feature, layout: ClassLayout | undefined, statesType: boolean): ElementName {
     const [namespace, local] = [element.xml?.namespace ?? '', localNameOf(element)]
     this.checkName(owner, local)
-    const home = [form?.descriptor, ...owner.$$class.kinds.values()].find(
+    const declarer = [layout?.descriptor, ...owner.$$class.kinds.values()].find(
       (descriptor) => descriptor && namespaceOf(descriptor) === namespace,
     )
-    return { namespace, local, type: statesType ? form : undefined, hint: home?.package.nsPrefix }
+    return { namespace, local, type: statesType ? layout : undefined, hint: declarer?.package.nsPrefix }
   }
 
   private checkName(owner: EObject, name: string, shown = name): void {
@@ -186,7 +191,7 @@ export function isAlwaysStated({ feature, defaultValue }: Field): boolean {
 }
 
 /** The class of a value that is a child. */
-export function formOfChild({ feature }: Field, value: unknown): ClassLayout | undefined {
+export function layoutOfChild({ feature }: Field, value: unknown): ClassLayout | undefined {
   return feature.containment && isObject(value) ? layoutOf(value.$$class) : undefined
 }
 

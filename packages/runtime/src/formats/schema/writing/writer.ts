@@ -1,30 +1,28 @@
+import { escapeAttribute, escapeText } from '../../../common/xml/escape.js'
+import { XSI_URI } from '../../../common/xml/namespace-uris.js'
 import type { EObject } from '../../../core/eobject.js'
 import { layoutOf, type ClassLayout, type Field } from '../../../documents/class-layout.js'
 import { LEFT_OUT, type Saver } from '../../../documents/saving/saver.js'
 import { isEntry } from '../../../feature-maps/entry.js'
 import { namespaceOf } from '../../../feature-maps/names.js'
 import { indentOf, Output } from '../../text/output.js'
-import { escapeAttribute, escapeText } from '../../../common/xml/escape.js'
-import { XSI_URI } from '../../../common/xml/namespace-uris.js'
 import { shapeOf, type Shape } from '../shape.js'
-import { locationAttributesOf, pairsIn } from './document-root.js'
-import { qualified } from './naming.js'
-import { Prefixes } from './prefixes.js'
-import { enter, rootEntryOf } from './roots.js'
-import { formOfChild, type ElementName, type Speller } from './speller.js'
+import { qualified, SchemaPrefixes } from './naming.js'
+import { enter, locationAttributesOf, pairsIn, rootEntryOf } from './roots.js'
+import { layoutOfChild, type ElementName, type Speller } from './speller.js'
 
 /** The values of a feature that are written as content, and how many of them have been. */
-interface Run {
+interface PendingContent {
   readonly field: Field
   readonly values: readonly unknown[]
   done: number
 }
 
 /** An object whose start tag is written and whose content is not. Its runs are in reverse order. */
-interface Frame {
+interface SchemaWriteFrame {
   readonly object: EObject
   readonly name: string
-  readonly pending: Run[]
+  readonly pending: PendingContent[]
   readonly defaultNamespace: string
   /** Blanks in it would be content. */
   readonly keepsBlanks: boolean
@@ -38,10 +36,10 @@ export class SchemaWriter {
   private readonly speller: Speller
   private readonly saver: Saver
   private readonly output = new Output()
-  private readonly frames: Frame[] = []
+  private readonly frames: SchemaWriteFrame[] = []
   private readonly root: EObject
   private readonly shape: Shape
-  private readonly prefixes: Prefixes
+  private readonly prefixes: SchemaPrefixes
   private rootName = ''
 
   constructor(speller: Speller) {
@@ -50,7 +48,7 @@ export class SchemaWriter {
     this.saver = speller.saver
     this.root = this.saver.roots[0]!
     this.shape = shapeOf(layoutOf(this.root.$$class))
-    this.prefixes = new Prefixes(pairsIn(this.root, this.shape.prefixes))
+    this.prefixes = new SchemaPrefixes(pairsIn(this.root, this.shape.prefixes))
   }
 
   /** The root element declares the namespaces, so its name and those are written last. */
@@ -58,9 +56,9 @@ export class SchemaWriter {
     const { root, shape, speller, output, prefixes } = this
     const [before, entry, after] = shape.isDocumentRoot ? rootEntryOf(speller, root, shape) : [[], undefined, []]
     if (entry) {
-      enter(this.saver, root, shape.form, 0)
+      enter(this.saver, root, shape.layout, 0)
       this.writeValue(root, entry.field, entry.value)
-    } else this.writeObject(root, shape.form, speller.rootElementFor(root, shape.form))
+    } else this.writeObject(root, shape.layout, speller.rootElementFor(root, shape.layout))
     this.writeContent()
     const lines = (asides: typeof before) =>
       asides.map((each) => `${speller.markupOf(root, shape.mixed!, each, inText)}\n`).join('')
@@ -98,26 +96,26 @@ export class SchemaWriter {
 
   private writeValue(owner: EObject, field: Field, value: unknown): void {
     const { speller, prefixes, output } = this
-    const form = formOfChild(field, value)
-    const element = speller.elementFor(owner, field, form)
-    if (form && !this.saver.isElsewhere(value as EObject)) return this.writeObject(value as EObject, form, element)
+    const layout = layoutOfChild(field, value)
+    const element = speller.elementFor(owner, field, layout)
+    if (layout && !this.saver.isElsewhere(value as EObject)) return this.writeObject(value as EObject, layout, element)
     const [name, start] = this.open(owner, element)
     if (value == null) output.add(`${start} ${prefixes.prefixOf(XSI_URI, false, 'xsi')}:nil="true"/>`)
-    else if (form)
+    else if (layout)
       output.add(
         `${start}${this.attribute(owner, 'href', speller.references.pointerTo(owner, field, value as EObject))}/>`,
       )
     else output.add(start + this.textContent(owner, field, value, name))
   }
 
-  private writeObject(object: EObject, form: ClassLayout, element: ElementName): void {
+  private writeObject(object: EObject, layout: ClassLayout, element: ElementName): void {
     const { speller, frames, output } = this
-    const shape = shapeOf(form)
-    enter(this.saver, object, form, frames.length)
+    const shape = shapeOf(layout)
+    enter(this.saver, object, layout, frames.length)
     const [name, opening] = this.open(object, element)
     const start = opening + this.attributesOf(object, shape)
     const content = shape.content && speller.valueOf(object, shape.content)
-    const pending: Run[] = []
+    const pending: PendingContent[] = []
     let keepsBlanks = !!shape.mixed && !shape.isUndeclared
     for (const field of shape.elements) {
       const value = speller.valueOf(object, field)

@@ -3,42 +3,42 @@
 import type { EObject } from '../../../core/eobject.js'
 import type { Field } from '../../../documents/class-layout.js'
 import { messageOf } from '../../../common/errors.js'
-import type { Statement } from '../../../documents/reading.js'
-import { isUnread, type Change, type Item } from '../../../documents/saving/revision/change.js'
-import type { Child } from '../../xml/patching/element-draft.js'
+import type { SourceEntry } from '../../../documents/source-entries.js'
+import { isUnread, type FeatureChange, type AlignedValue } from '../../../documents/saving/object-state.js'
+import type { ChildDraft } from '../../xml/patching/element-draft.js'
 import { unescape } from '../../xml/patching/spelling.js'
-import { textOf, type Element } from '../../xml/patching/tree.js'
+import { textOf, type XmlElement } from '../../xml/patching/tree.js'
 import { checkFeatureName } from '../rules.js'
-import type { Context, Owner } from './context.js'
-import { kindOf, type Kind } from './habits.js'
+import type { XmiPatchContext, XmiOwner } from './context.js'
+import { kindOf, type ValueKind } from './style.js'
 import { ValueWriter } from './values.js'
 
 export interface Placing {
-  childOf(object: EObject, field: Field): Child
+  childOf(object: EObject, field: Field): ChildDraft
   /** The index of a feature among those of the owner, by the element that gives it. */
-  rankOf(element: Element): number | undefined
+  rankOf(element: XmlElement): number | undefined
   readonly rank: number
 }
 
 export class FeatureWriter {
-  private readonly context: Context
-  private readonly owner: Owner
-  private readonly change: Change
+  private readonly context: XmiPatchContext
+  private readonly owner: XmiOwner
+  private readonly change: FeatureChange
   private readonly values: ValueWriter
   /** The words of its old attribute. */
-  private readonly words: readonly Statement[]
+  private readonly words: readonly SourceEntry[]
 
-  constructor(context: Context, owner: Owner, change: Change) {
+  constructor(context: XmiPatchContext, owner: XmiOwner, change: FeatureChange) {
     this.context = context
     this.owner = owner
     this.change = change
-    this.values = new ValueWriter(context, owner, change.field, change.statements)
-    this.words = change.statements.filter(({ name }) => name !== undefined)
+    this.values = new ValueWriter(context, owner, change.field, change.entries)
+    this.words = change.entries.filter(({ name }) => name !== undefined)
   }
 
   write(placing: Placing): void {
-    const { field, items, statements, isSetEmpty } = this.change
-    const { draft, object, reading } = this.owner
+    const { field, items, entries, isSetEmpty } = this.change
+    const { draft, object, sourceMap } = this.owner
     checkFeatureName(this.context.saver, object, field)
     const isAttribute = isSetEmpty
       ? canBeNamed(field)
@@ -46,30 +46,29 @@ export class FeatureWriter {
     const name = this.words[0]?.name ?? field.feature.xmiName ?? field.name
     if (isAttribute) this.refusing(() => this.setAttribute(name))
     else draft.tag.remove((other) => other === name || this.words.some((word) => word.name === other))
-    const olds = statements.flatMap((statement) => this.elementOf(statement) ?? [])
+    const olds = entries.flatMap((entry) => this.elementOf(entry) ?? [])
     const children = isAttribute ? [] : items.map((item) => this.childOf(item, placing))
     if (children.length && !children.every(({ old }) => old))
-      this.context.revision.refuseIfIncomplete(draft.old && reading)
+      this.context.revision.refuseIfIncomplete(draft.old && sourceMap)
     draft.replace(olds, children, placing.rank, placing.rankOf)
   }
 
   private wantsAttribute(): boolean {
-    const { field, items, statements } = this.change
-    const { habits } = this.context
+    const { field, items, entries } = this.change
+    const { style } = this.context
     const kinds = new Set(items.filter((item) => !isUnread(item)).map((item) => this.kindOf(item)))
     return [...kinds].every((kind) => {
-      const isExample = (statement: Statement) =>
-        statement.says === 'value' && statement.value != null && kindOf(statement) === kind
-      const own = statements.filter(isExample)
+      const isExample = (entry: SourceEntry) => entry.kind === 'value' && entry.value != null && kindOf(entry) === kind
+      const own = entries.filter(isExample)
       if (own.length) return own.every(({ name }) => name !== undefined)
-      const example = habits.exampleOf(field, kind)
-      if (example) return example.statement.name !== undefined && field.name !== 'xmlns'
+      const example = style.exampleOf(field, kind)
+      if (example) return example.entry.name !== undefined && field.name !== 'xmlns'
       if (kind === 'data') return !field.feature.many && canBeNamed(field)
       return (
         kind !== 'child' &&
         !field.feature.containment &&
         canBeNamed(field) &&
-        (kind === 'near' || habits.hasFarAttributes)
+        (kind === 'local' || style.hasExternalAttributes)
       )
     })
   }
@@ -77,18 +76,18 @@ export class FeatureWriter {
   private fitsAttribute(): boolean {
     const { field, items } = this.change
     return items.every((item) => {
-      if (isUnread(item)) return item.statement!.name !== undefined
+      if (isUnread(item)) return item.entry!.name !== undefined
       if (item.value == null || this.kindOf(item) === 'child') return false
       // A kept element may hold more than its value.
-      if (item.isKept && item.statement!.name === undefined) return false
+      if (item.isKept && item.entry!.name === undefined) return false
       if (field.codec && !field.feature.many) return true
       return /^[^ \t\r\n]+$/.test(field.codec ? this.values.textOf(item) : this.values.hrefOf(item))
     })
   }
 
-  private kindOf(item: Item): Kind {
+  private kindOf(item: AlignedValue): ValueKind {
     const { field } = this.change
-    return kindOf({ field, href: item.isKept ? item.statement!.href : item.href })
+    return kindOf({ field, href: item.isKept ? item.entry!.href : item.href })
   }
 
   /** The blanks between words stay, and so does the spelling of each word that does. */
@@ -110,30 +109,30 @@ export class FeatureWriter {
     tag.setSpelling(name, before + spelled.join('') + after)
   }
 
-  private childOf(item: Item, placing: Placing): Child {
+  private childOf(item: AlignedValue, placing: Placing): ChildDraft {
     const { document, revision } = this.context
-    const old = item.statement && this.elementOf(item.statement)
+    const old = item.entry && this.elementOf(item.entry)
     if (this.change.field.feature.mapped && !isUnread(item)) return this.entryOf(item, old, placing)
     if (item.value != null && this.kindOf(item) === 'child')
       return placing.childOf(item.value as EObject, this.change.field)
     if (old && item.isKept)
-      return { old, write: () => [document.carry(old, revision.revisedTextOf(item.statement!) ?? textOf(old))] }
+      return { old, write: () => [document.carry(old, revision.revisedTextOf(item.entry!) ?? textOf(old))] }
     return { old, write: (place) => this.refusing(() => this.values.elementOf(item, old, place)) }
   }
 
-  private entryOf(item: Item, old: Element | undefined, placing: Placing): Child {
+  private entryOf(item: AlignedValue, old: XmlElement | undefined, placing: Placing): ChildDraft {
     const { context, owner } = this
     const [field, value] = context.saver.open(owner.object, this.change.field, item.value)
     if (value != null && field.feature.containment) return placing.childOf(value as EObject, field)
     if (old && item.isKept) return { old, write: () => [context.document.carry(old, textOf(old))] }
     const href = value == null || field.codec ? undefined : context.saver.hrefOf(owner.object, field, value as EObject)
     const values = new ValueWriter(context, owner, field, [])
-    const fresh = { value, href, statement: undefined, isKept: false }
+    const fresh = { value, href, entry: undefined, isKept: false }
     return { old: undefined, write: (place) => this.refusing(() => values.elementOf(fresh, undefined, place)) }
   }
 
-  private elementOf(statement: Statement): Element | undefined {
-    return statement.name === undefined ? this.context.trees.elementOf(statement, this.owner.reading!) : undefined
+  private elementOf(entry: SourceEntry): XmlElement | undefined {
+    return entry.name === undefined ? this.context.trees.elementOf(entry, this.owner.sourceMap!) : undefined
   }
 
   private refusing<T>(write: () => T): T {
@@ -142,7 +141,7 @@ export class FeatureWriter {
 }
 
 /** Says where a character is that XML cannot hold. */
-export function refusingCharacters<T>({ saver }: Context, object: EObject, what: string, write: () => T): T {
+export function refusingCharacters<T>({ saver }: XmiPatchContext, object: EObject, what: string, write: () => T): T {
   try {
     return write()
   } catch (error) {

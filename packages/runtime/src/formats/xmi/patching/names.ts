@@ -1,29 +1,28 @@
-import type { ClassLayout } from '../../../documents/class-layout.js'
 import { isXmiUri, XSI_URI } from '../../../common/xml/namespace-uris.js'
-import type { Bindings } from '../../xml/patching/bindings.js'
+import type { ClassLayout } from '../../../documents/class-layout.js'
 import type { DocumentDraft } from '../../xml/patching/document-draft.js'
 import type { ElementDraft } from '../../xml/patching/element-draft.js'
-import { classNameOf } from '../rules.js'
-import type { Habits } from './habits.js'
-import { roleOf, USUAL_URIS } from './roles.js'
+import type { Bindings } from '../../xml/patching/tree.js'
+import { classNameOf, roleOf, USUAL_URIS } from '../rules.js'
+import type { InferredStyle } from './style.js'
 
-type Role = `${keyof typeof USUAL_URIS}:${string}`
+type XmiAttributeName = `${keyof typeof USUAL_URIS}:${string}`
 
 /** Names classes and XMI's own attributes by the prefixes in force, and has those declared that are missing. */
-export class Names {
+export class XmiNames {
   private readonly document: DocumentDraft
-  private readonly habits: Habits
+  private readonly style: InferredStyle
   private readonly namespaces = new Map<string, string[]>()
 
-  constructor(document: DocumentDraft, habits: Habits) {
+  constructor(document: DocumentDraft, style: InferredStyle) {
     this.document = document
-    this.habits = habits
+    this.style = style
   }
 
   /** Among references, only a prefix tells a class from an ID, so there it `needsPrefix`. */
-  ofClass(form: ClassLayout, bindings: Bindings, needsPrefix = false): string {
-    const { nsURI, nsPrefix } = form.descriptor.package
-    if (!this.namespaces.has(nsURI)) this.namespaces.set(nsURI, this.habits.namespacesOf(nsURI))
+  ofClass(layout: ClassLayout, bindings: Bindings, needsPrefix = false): string {
+    const { nsURI, nsPrefix } = layout.descriptor.package
+    if (!this.namespaces.has(nsURI)) this.namespaces.set(nsURI, this.style.namespacesOf(nsURI))
     const namespaces = this.namespaces.get(nsURI)!
     let prefix = bindings.prefixFor((uri) => namespaces.includes(uri))
     if (prefix === undefined || (needsPrefix && !prefix))
@@ -32,37 +31,37 @@ export class Names {
         /^(xmi|xsi)$/.test(nsPrefix) ? `${nsPrefix}_1` : nsPrefix,
         bindings,
       )
-    return prefix ? `${prefix}:${classNameOf(form)}` : classNameOf(form)
+    return prefix ? `${prefix}:${classNameOf(layout)}` : classNameOf(layout)
   }
 
   /** `role` has the usual prefix, as `xmi:id` has. */
-  ofRole(role: Role, bindings: Bindings): string {
+  ofRole(role: XmiAttributeName, bindings: Bindings): string {
     const usual = role.slice(0, 3) as keyof typeof USUAL_URIS
     const isMeant = usual === 'xmi' ? isXmiUri : (uri: string) => uri === XSI_URI
     return (bindings.prefixFor(isMeant) || this.document.declare(USUAL_URIS[usual], usual, bindings)) + role.slice(3)
   }
 
   /** The attribute of the tag that has one of the roles. */
-  find({ tag, bindings }: ElementDraft, ...roles: Role[]): string | undefined {
-    return tag.attributes.find(({ name }) => roles.includes(roleOf(name, bindings) as Role))?.name
+  find({ tag, bindings }: ElementDraft, ...roles: XmiAttributeName[]): string | undefined {
+    return tag.attributes.find(({ name }) => roles.includes(roleOf(name, bindings) as XmiAttributeName))?.name
   }
 
-  set(draft: ElementDraft, role: Role, value: string): void {
+  set(draft: ElementDraft, role: XmiAttributeName, value: string): void {
     draft.tag.set(this.find(draft, role) ?? this.ofRole(role, draft.bindings), value)
   }
 
-  remove({ tag, bindings }: ElementDraft, ...roles: Role[]): void {
-    tag.remove((name) => roles.includes(roleOf(name, bindings) as Role))
+  remove({ tag, bindings }: ElementDraft, ...roles: XmiAttributeName[]): void {
+    tag.remove((name) => roles.includes(roleOf(name, bindings) as XmiAttributeName))
   }
 
   statesClass(draft: ElementDraft): boolean {
     return this.find(draft, 'xmi:type', 'xsi:type') !== undefined
   }
 
-  setClass(draft: ElementDraft, form: ClassLayout): void {
-    const name = this.ofClass(form, draft.bindings)
+  setClass(draft: ElementDraft, layout: ClassLayout): void {
+    const name = this.ofClass(layout, draft.bindings)
     const stated = (['xmi:type', 'xsi:type'] as const).filter((role) => this.find(draft, role))
-    for (const role of stated.length ? stated : [`${this.habits.namespaceOfTypes}:type` as const])
+    for (const role of stated.length ? stated : [`${this.style.namespaceOfTypes}:type` as const])
       this.set(draft, role, name)
   }
 }

@@ -2,25 +2,25 @@
 
 import type { EObject } from '../../../core/eobject.js'
 import { layoutOf } from '../../../documents/class-layout.js'
-import { ROOTS } from '../../../documents/reading.js'
-import { isUnread, type Item } from '../../../documents/saving/revision/change.js'
-import { Revision } from '../../../documents/saving/revision/revision.js'
+import { isUnread, type AlignedValue } from '../../../documents/saving/object-state.js'
+import { Revision } from '../../../documents/saving/revision.js'
 import type { Saved, Saver } from '../../../documents/saving/saver.js'
-import { savedAs } from '../../text/encode.js'
-import { DocumentDraft, Trees } from '../../xml/patching/document-draft.js'
-import { ElementDraft, type Child } from '../../xml/patching/element-draft.js'
+import { ROOTS } from '../../../documents/source-entries.js'
+import { savedAs } from '../../text/encoding.js'
+import { DocumentDraft, XmlTrees } from '../../xml/patching/document-draft.js'
+import { ElementDraft, type ChildDraft } from '../../xml/patching/element-draft.js'
 import { attributesOf, textOf } from '../../xml/patching/tree.js'
-import type { Context } from './context.js'
-import { Habits } from './habits.js'
-import { Names } from './names.js'
-import { ObjectWriter } from './objects.js'
-import { isOfDocument, roleOf } from './roles.js'
+import { isOfDocument, roleOf } from '../rules.js'
+import type { XmiPatchContext } from './context.js'
+import { XmiNames } from './names.js'
+import { XmiObjectPatcher } from './objects.js'
+import { InferredStyle } from './style.js'
 
 export function patchXmi(saver: Saver): Saved {
-  const trees = new Trees()
+  const trees = new XmlTrees()
   const revision = new Revision(saver, {
-    textOf: (statement, reading) => trees.textOf(statement, reading),
-    containerFieldOf: (root, form) => saver.containerFieldOf(root, form),
+    textOf: (entry, sourceMap) => trees.textOf(entry, sourceMap),
+    containerFieldOf: (root, layout) => saver.containerFieldOf(root, layout),
   })
   const saved = revision.isChanged
     ? writeChanged(saver, revision, trees)
@@ -29,11 +29,11 @@ export function patchXmi(saver: Saver): Saved {
   return saved
 }
 
-function writeChanged(saver: Saver, revision: Revision, trees: Trees): Saved {
+function writeChanged(saver: Saver, revision: Revision, trees: XmlTrees): Saved {
   const isMetamodel = !!saver.roots[0] && !!layoutOf(saver.roots[0].$$class).dialect.isMetamodel
   const document = new DocumentDraft(trees, revision.base, isMetamodel)
-  const habits = new Habits(trees, revision.base, isMetamodel)
-  const context: Context = { saver, revision, trees, document, habits, names: new Names(document, habits) }
+  const style = new InferredStyle(trees, revision.base, isMetamodel)
+  const context: XmiPatchContext = { saver, revision, trees, document, style, names: new XmiNames(document, style) }
   if (!document.tree) context.names.ofRole('xmi:version', document.bindings)
   const top = draftTop(context)
   if (top.old !== document.tree?.top || !top.old) describeDocument(context, top)
@@ -41,10 +41,10 @@ function writeChanged(saver: Saver, revision: Revision, trees: Trees): Saved {
 }
 
 /** One root is the top element itself, unless the document has always had `xmi:XMI` around its roots. */
-function draftTop(context: Context): ElementDraft {
+function draftTop(context: XmiPatchContext): ElementDraft {
   const { saver, revision, trees, document, names } = context
   const { base, roots } = revision
-  const objects = new ObjectWriter(context)
+  const objects = new XmiObjectPatcher(context)
   const oldTop = document.tree?.top
   const wrapper = oldTop && roleOf(oldTop.name, oldTop.bindings) === 'xmi:XMI' ? oldTop : undefined
   const isAlone = roots ? roots.items.length === 1 && !isUnread(roots.items[0]!) : saver.roots.length === 1
@@ -54,19 +54,19 @@ function draftTop(context: Context): ElementDraft {
 
   const draft = new ElementDraft(document, wrapper, document.topPlace)
   if (!wrapper) draft.tag.name = names.ofRole('xmi:XMI', draft.bindings)
-  const childOf = (item: Item): Child => {
+  const childOf = (item: AlignedValue): ChildDraft => {
     if (!isUnread(item)) return objects.childOf(item.value as EObject, ROOTS)
-    const old = trees.elementOf(item.statement!, base!)
-    return { old, write: () => [revision.revisedTextOf(item.statement!) ?? textOf(old)] }
+    const old = trees.elementOf(item.entry!, base!)
+    return { old, write: () => [revision.revisedTextOf(item.entry!) ?? textOf(old)] }
   }
-  const olds = wrapper ? roots?.statements.map((statement) => trees.elementOf(statement, base!)) : []
+  const olds = wrapper ? roots?.entries.map((entry) => trees.elementOf(entry, base!)) : []
   if (roots) draft.replace(olds!, roots.items.map(childOf))
   if (wrapper) objects.reviseRest(draft, base!.log.ofDocument, base!, () => !!roots)
   return draft
 }
 
 /** A new top element says of the document what the old one did. */
-function describeDocument({ document, names }: Context, top: ElementDraft): void {
+function describeDocument({ document, names }: XmiPatchContext, top: ElementDraft): void {
   const oldTop = document.tree?.top
   top.tag.rankOf = (name) => (isOfDocument(name, top.bindings) ? 0 : 1)
   if (!oldTop) return names.set(top, 'xmi:version', '2.0')

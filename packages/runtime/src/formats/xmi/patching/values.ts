@@ -2,71 +2,68 @@
 
 import type { EObject } from '../../../core/eobject.js'
 import { layoutOf, type Field } from '../../../documents/class-layout.js'
-import type { Statement } from '../../../documents/reading.js'
-import { isUnread, type Item } from '../../../documents/saving/revision/change.js'
+import { isUnread, type AlignedValue } from '../../../documents/saving/object-state.js'
+import type { SourceEntry } from '../../../documents/source-entries.js'
 import { isPlaceholder } from '../../../objects/placeholder.js'
-import type { Piece } from '../../text/pieces.js'
+import type { Piece } from '../../text/output.js'
 import { ElementDraft } from '../../xml/patching/element-draft.js'
-import type { Place } from '../../xml/patching/place.js'
-import { attributesOf, prefixDeclaredBy, type Element } from '../../xml/patching/tree.js'
-import { needsClass } from '../rules.js'
-import { elementNameOf, type Context, type Owner } from './context.js'
-import { kindOf, statesClass, type Kind } from './habits.js'
-import { roleOf } from './roles.js'
+import { attributesOf, prefixDeclaredBy, type ElementPlace, type XmlElement } from '../../xml/patching/tree.js'
+import { needsClass, roleOf } from '../rules.js'
+import { elementNameOf, type XmiOwner, type XmiPatchContext } from './context.js'
+import { kindOf, statesClass, type ValueKind } from './style.js'
 
 export class ValueWriter {
-  private readonly context: Context
-  private readonly owner: Owner
+  private readonly context: XmiPatchContext
+  private readonly owner: XmiOwner
   private readonly field: Field
   /** A reference of the feature's old text within the file, which shows how such are spelled. */
-  private readonly near: Statement | undefined
+  private readonly local: SourceEntry | undefined
 
-  constructor(context: Context, owner: Owner, field: Field, statements: readonly Statement[]) {
+  constructor(context: XmiPatchContext, owner: XmiOwner, field: Field, entries: readonly SourceEntry[]) {
     this.context = context
     this.owner = owner
     this.field = field
-    this.near = statements.find((each) => each.href !== undefined && kindOf(each) === 'near')
+    this.local = entries.find((each) => each.href !== undefined && kindOf(each) === 'local')
   }
 
   /** Of an attribute's value. */
-  textOf({ value, statement, isKept }: Item): string {
-    const { saver, habits } = this.context
-    if (isKept && statement!.text !== undefined) return statement!.text
-    return habits.spellingOf(this.field, value) ?? saver.print(this.owner.object, this.field, value)
+  textOf({ value, entry, isKept }: AlignedValue): string {
+    const { saver, style } = this.context
+    if (isKept && entry!.text !== undefined) return entry!.text
+    return style.spellingOf(this.field, value) ?? saver.print(this.owner.object, this.field, value)
   }
 
   /** Of a reference: an ID, a path or a URI. */
-  hrefOf({ href, statement, isKept, takesPlace }: Item): string {
-    if (isKept)
-      return this.context.revision.revisedTextOf(statement!)?.split(' ').at(-1) ?? statement!.href ?? statement!.text!
-    const old = takesPlace ? undefined : statement
+  hrefOf({ href, entry, isKept, takesPlace }: AlignedValue): string {
+    if (isKept) return this.context.revision.revisedTextOf(entry!)?.split(' ').at(-1) ?? entry!.href ?? entry!.text!
+    const old = takesPlace ? undefined : entry
     const namesOwnFile =
-      old?.href && kindOf(old) === 'far' && !isPlaceholder(old.value as EObject) && !href!.includes('#')
+      old?.href && kindOf(old) === 'external' && !isPlaceholder(old.value as EObject) && !href!.includes('#')
     const staysThere =
-      this.owner.reading === this.context.revision.base &&
-      this.owner.reading?.original.source.uri === this.context.saver.base
+      this.owner.sourceMap === this.context.revision.base &&
+      this.owner.sourceMap?.original.source.uri === this.context.saver.base
     return namesOwnFile && staysThere ? old.href!.slice(0, old.href!.indexOf('#') + 1) + href! : href!
   }
 
-  wordOf(item: Item): string {
-    const { revision, habits, names } = this.context
-    const { statement, isKept, takesPlace } = item
-    if (isKept && statement!.name !== undefined) return revision.revisedTextOf(statement!) ?? statement!.text!
+  wordOf(item: AlignedValue): string {
+    const { revision, style, names } = this.context
+    const { entry, isKept, takesPlace } = item
+    if (isKept && entry!.name !== undefined) return revision.revisedTextOf(entry!) ?? entry!.text!
     if (this.field.codec) return this.textOf(item)
     const href = this.hrefOf(item)
-    const example = statement?.href !== undefined && kindOf(statement) === 'near' ? statement : this.near
-    const hasHash = example?.name === undefined ? habits.hasHashes : example.href!.startsWith('#')
+    const example = entry?.href !== undefined && kindOf(entry) === 'local' ? entry : this.local
+    const hasHash = example?.name === undefined ? style.hasHashes : example.href!.startsWith('#')
     const word = href.includes('#') || !hasHash ? href : `#${href}`
-    const oldClass = statement?.form && statement.name !== undefined && statement.text!.split(' ')[0]
+    const oldClass = entry?.layout && entry.name !== undefined && entry.text!.split(' ')[0]
     if (oldClass && !takesPlace && word.includes('#')) return `${oldClass} ${word}`
     const target = item.value as EObject
-    const form = layoutOf(target.$$class)
-    const isTyped = word.indexOf('#') > 0 && (oldClass || needsClass(this.field, form, target))
-    return isTyped ? `${names.ofClass(form, this.owner.draft.bindings, true)} ${word}` : word
+    const layout = layoutOf(target.$$class)
+    const isTyped = word.indexOf('#') > 0 && (oldClass || needsClass(this.field, layout, target))
+    return isTyped ? `${names.ofClass(layout, this.owner.draft.bindings, true)} ${word}` : word
   }
 
   /** `old` had this value or the one before it, and keeps what of it still holds. */
-  elementOf(item: Item, old: Element | undefined, place: Place): readonly Piece[] {
+  elementOf(item: AlignedValue, old: XmlElement | undefined, place: ElementPlace): readonly Piece[] {
     const { document, names } = this.context
     const isNil = item.value == null && !isUnread(item)
     const isReference = !isNil && !this.field.codec
@@ -89,21 +86,25 @@ export class ValueWriter {
     return draft.pieces()
   }
 
-  private point(draft: ElementDraft, item: Item): void {
+  private point(draft: ElementDraft, item: AlignedValue): void {
     const { names } = this.context
     const href = this.hrefOf(item)
     const kind = kindOf({ field: this.field, href })
     const element = draft.old ?? this.exampleElement(kind)
     const isIdref =
-      kind === 'near' &&
+      kind === 'local' &&
       !!element &&
       attributesOf(element).some(({ name }) => roleOf(name, element.bindings) === 'xmi:idref')
     const target = item.value as EObject | undefined
-    const form = target && layoutOf(target.$$class)
+    const layout = target && layoutOf(target.$$class)
     const isUsual = !!element && statesClass(element)
     const isSameTarget = !!draft.old && !item.takesPlace && isUsual
-    if (form && !isSameTarget && (isUsual || (!isIdref && kind === 'far' && needsClass(this.field, form, target))))
-      names.setClass(draft, form)
+    if (
+      layout &&
+      !isSameTarget &&
+      (isUsual || (!isIdref && kind === 'external' && needsClass(this.field, layout, target)))
+    )
+      names.setClass(draft, layout)
     if (isIdref) names.set(draft, 'xmi:idref', href.replace(/^#/, ''))
     else {
       names.remove(draft, 'xmi:idref')
@@ -111,11 +112,11 @@ export class ValueWriter {
     }
   }
 
-  private exampleElement(kind: Kind): Element | undefined {
-    const { near, owner, field } = this
-    const { trees, habits } = this.context
-    if (kind === 'near' && near && near.name === undefined) return trees.elementOf(near, owner.reading!)
-    const { statement, element } = habits.exampleOf(field, kind) ?? {}
-    return statement?.name === undefined ? element : undefined
+  private exampleElement(kind: ValueKind): XmlElement | undefined {
+    const { local, owner, field } = this
+    const { trees, style } = this.context
+    if (kind === 'local' && local && local.name === undefined) return trees.elementOf(local, owner.sourceMap!)
+    const { entry, element } = style.exampleOf(field, kind) ?? {}
+    return entry?.name === undefined ? element : undefined
   }
 }

@@ -1,52 +1,60 @@
 import { SaveError } from '../../../common/errors.js'
-import type { Original, Reading } from '../../../documents/original.js'
-import type { Statement } from '../../../documents/reading.js'
-import { replaceFormerNames } from '../../../documents/saving/present-names.js'
-import type { Subject } from '../../../documents/saving/revision/subject.js'
-import type { Saved } from '../../../documents/saving/saver.js'
-import { rebase } from '../../../documents/uri.js'
-import { offsetOf } from '../../../objects/origin.js'
-import { joinPieces, withNewline, type Piece } from '../../text/pieces.js'
-import { freePrefix, escapeAttribute, escapeText } from '../../../common/xml/escape.js'
+import type { Source } from '../../../common/text/source.js'
+import { escapeAttribute, escapeText, freePrefix } from '../../../common/xml/escape.js'
 import { XML_URI, XSI_URI } from '../../../common/xml/namespace-uris.js'
 import { splitName } from '../../../common/xml/namespaces.js'
-import { Bindings } from './bindings.js'
-import { inEncoding } from './in-encoding.js'
-import type { Place } from './place.js'
+import type { DocumentSourceMap, Original } from '../../../documents/original.js'
+import type { ObjectState } from '../../../documents/saving/object-state.js'
+import { replaceFormerNames } from '../../../documents/saving/present-names.js'
+import type { Saved } from '../../../documents/saving/saver.js'
+import type { SourceEntry } from '../../../documents/source-entries.js'
+import { rebase } from '../../../documents/uri.js'
+import { offsetOf } from '../../../objects/origin.js'
+import { encoderOf, savedAs } from '../../text/encoding.js'
+import { joinPieces, withNewline, type Piece } from '../../text/output.js'
 import { withPresentNames } from './present-names.js'
-import { surroundingsOf } from './surroundings.js'
 import { breaksLine, type TagEditor, type TagStyle } from './tag-editor.js'
-import { attributesOf, declarationsAmong, prefixDeclaredBy, textOf, Tree, type Element } from './tree.js'
+import {
+  attributesOf,
+  Bindings,
+  declarationsAmong,
+  prefixDeclaredBy,
+  textOf,
+  triviaOf,
+  XmlTree,
+  type ElementPlace,
+  type XmlElement,
+} from './tree.js'
 
 /** The trees of the texts that one save takes from. Each is made when it is first needed. */
-export class Trees {
-  private readonly trees = new Map<Original, Tree>()
+export class XmlTrees {
+  private readonly trees = new Map<Original, XmlTree>()
 
   get originals(): Iterable<Original> {
     return this.trees.keys()
   }
 
-  of({ original }: Reading): Tree {
-    if (!this.trees.has(original)) this.trees.set(original, new Tree(original.source.text))
+  of({ original }: DocumentSourceMap): XmlTree {
+    if (!this.trees.has(original)) this.trees.set(original, new XmlTree(original.source.text))
     return this.trees.get(original)!
   }
 
   /** The element that a statement is, or whose attribute it is. */
-  elementOf({ offset }: Statement, reading: Reading): Element {
-    return this.of(reading).elements.get(offset)!
+  elementOf({ offset }: SourceEntry, sourceMap: DocumentSourceMap): XmlElement {
+    return this.of(sourceMap).elements.get(offset)!
   }
 
   /** A word of an attribute goes by its value; a whole attribute or element by its spelling. */
-  textOf(statement: Statement, reading: Reading): string {
-    if (statement.text !== undefined && statement.field) return statement.text
-    const element = this.elementOf(statement, reading)
-    if (statement.name === undefined) return textOf(element)
-    return attributesOf(element).find(({ name }) => name === statement.name)!.value
+  textOf(entry: SourceEntry, sourceMap: DocumentSourceMap): string {
+    if (entry.text !== undefined && entry.field) return entry.text
+    const element = this.elementOf(entry, sourceMap)
+    if (entry.name === undefined) return textOf(element)
+    return attributesOf(element).find(({ name }) => name === entry.name)!.value
   }
 }
 
 interface TopDraft {
-  readonly old: Element | undefined
+  readonly old: XmlElement | undefined
   readonly tag: TagEditor
   pieces(): [startTag: () => [string], ...rest: Piece[]]
 }
@@ -54,7 +62,7 @@ interface TopDraft {
 /** An XML document that is being written from drafts of its elements. It knows how its old text is laid out. */
 export class DocumentDraft {
   /** Absent if the document is new. */
-  readonly tree: Tree | undefined
+  readonly tree: XmlTree | undefined
   /** Those of the top element. What is added to them gets declared. */
   readonly bindings: Bindings
   readonly newline: string
@@ -62,12 +70,12 @@ export class DocumentDraft {
   readonly tagStyle: TagStyle
   /** Whether tags break after 80 columns, as those of `.ecore` files do. */
   readonly wrapsTags: boolean
-  private readonly base: Reading | undefined
-  private readonly trees: Trees
+  private readonly base: DocumentSourceMap | undefined
+  private readonly trees: XmlTrees
   private readonly xmlVersion: string
 
   /** `usuallyWraps` decides where the old text has no long tag to tell by. */
-  constructor(trees: Trees, base: Reading | undefined, usuallyWraps = false) {
+  constructor(trees: XmlTrees, base: DocumentSourceMap | undefined, usuallyWraps = false) {
     const tree = (this.tree = base && trees.of(base))
     const xmlVersion = (this.xmlVersion = tree?.xmlVersion ?? '1.0')
     this.base = base
@@ -83,7 +91,7 @@ export class DocumentDraft {
     }
   }
 
-  get topPlace(): Place {
+  get topPlace(): ElementPlace {
     return { isTop: true, parent: undefined, near: undefined, bindings: this.bindings, indent: '' }
   }
 
@@ -92,15 +100,15 @@ export class DocumentDraft {
   }
 
   /** The old element of an object, unless it is of another document whose text cannot stand in this one. */
-  elementOf({ object, twin, reading }: Subject): Element | undefined {
-    if (!twin) return undefined
-    const tree = this.trees.of(reading!)
-    const fits = tree === this.tree || (!reading!.original.isIncomplete && tree.xmlVersion <= this.xmlVersion)
+  elementOf({ object, baseline, sourceMap }: ObjectState): XmlElement | undefined {
+    if (!baseline) return undefined
+    const tree = this.trees.of(sourceMap!)
+    const fits = tree === this.tree || (!sourceMap!.original.isIncomplete && tree.xmlVersion <= this.xmlVersion)
     return fits ? tree.elements.get(offsetOf(object)) : undefined
   }
 
   /** Text from within `element`, with the line breaks of this document. */
-  carry(element: Element, text: string): string {
+  carry(element: XmlElement, text: string): string {
     return element.tree === this.tree ? text : withNewline(text, this.newline)
   }
 
@@ -122,9 +130,9 @@ export class DocumentDraft {
     this.declarePrefixes(top)
     if (base) this.rebaseSchemaLocations(top, base.original.source.uri, uri)
     const prolog = tree?.text.slice(0, tree.top!.start) ?? '<?xml version="1.0" encoding="UTF-8"?>\n'
-    const { comments, remark } = surroundingsOf(top.old)
+    const { comments, trailing } = triviaOf(top.old)
     const above = comments && `${withNewline(comments.trimEnd(), this.newline)}${this.newline}`
-    const kept = prolog + above + startTag()[0] + body + remark + (tree?.text.slice(tree.top!.end) ?? '\n')
+    const kept = prolog + above + startTag()[0] + body + trailing + (tree?.text.slice(tree.top!.end) ?? '\n')
     const text = replaceFormerNames(kept, this.trees.originals, withPresentNames)
     return base ? inEncoding(text, base.original.source) : { text }
   }
@@ -152,7 +160,7 @@ export class DocumentDraft {
 }
 
 /** Tells by the first tag that has an attribute after column 80, or a line break. The top may be laid out otherwise. */
-function wrapsTags({ text, elements, top }: Tree): boolean | undefined {
+function wrapsTags({ text, elements, top }: XmlTree): boolean | undefined {
   for (const element of [...elements.values()].slice(1, 1000).concat(top ?? [])) {
     const attributes = attributesOf(element)
     const indent = /[ \t]*$/.exec(text.slice(Math.max(element.start - 200, 0), element.start))![0]
@@ -166,7 +174,38 @@ function wrapsTags({ text, elements, top }: Tree): boolean | undefined {
   return undefined
 }
 
-function emptyBlankOf({ text, elements }: Tree): string {
+function emptyBlankOf({ text, elements }: XmlTree): string {
   for (const { end, tagEnd } of elements.values()) if (end === tagEnd) return text[end - 3] === ' ' ? ' ' : ''
   return ''
+}
+
+/** A comment, a section of character data, a tag, or the text between them. */
+const PART = /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*)*>|[^<]+/g
+const BEYOND_ASCII = /[^\0-\x7f]/gu
+
+/** The edited text in the encoding of the loaded one, with references for the characters which that lacks. */
+export function inEncoding(text: string, source: Source): Saved {
+  const encoder = encoderOf(source.encoding)
+  if (!encoder.holds) return savedAs(text, source)
+  // A file may have more than its declaration allows, and the characters that it had stay as they are.
+  const had = new Set(source.text.match(BEYOND_ASCII))
+  const lacks = (char: string) => !had.has(char) && !encoder.holds!(char)
+  const lacksAny = (some: string) => !!some.match(BEYOND_ASCII)?.some(lacks)
+  if (!lacksAny(text)) return savedAs(text, source)
+  const escape = (part: string, before = '', after = '') =>
+    part.replace(BEYOND_ASCII, (char) =>
+      lacks(char) ? `${before}&#x${char.codePointAt(0)!.toString(16)};${after}` : char,
+    )
+  const escaped = text.replace(PART, (part) => {
+    if (part.startsWith('<![')) return escape(part, ']]>', '<![CDATA[')
+    return part.startsWith('<') && !part.startsWith('<!--')
+      ? part.replace(/"[^"]*"|'[^']*'/g, (value) => escape(value))
+      : escape(part)
+  })
+  // A name cannot be escaped.
+  return lacksAny(escaped) ? { text: declaredAsUtf8(text) } : savedAs(escaped, source)
+}
+
+export function declaredAsUtf8(text: string): string {
+  return text.replace(/^(\s*<\?xml[^>]*?\sencoding\s*=\s*["'])(?!utf-8["'])[^"']*/i, '$1UTF-8')
 }

@@ -1,66 +1,73 @@
-import { Arrangement, anchorByRank } from '../../text/arrangement.js'
-import { deeper, indentIn, withNewline, type Piece } from '../../text/pieces.js'
 import { isBlank } from '../../../common/xml/blanks.js'
 import { isXmiUri } from '../../../common/xml/namespace-uris.js'
-import { Bindings } from './bindings.js'
+import { anchorByRank, Arrangement } from '../../text/arrangement.js'
+import { deeper, indentIn, withNewline, type Piece } from '../../text/output.js'
 import type { DocumentDraft } from './document-draft.js'
-import { layOutNewTag } from './new-tag.js'
-import type { Place } from './place.js'
 import { respell } from './spelling.js'
-import { surroundingsOf, tailOf } from './surroundings.js'
-import { TagEditor } from './tag-editor.js'
-import { declarationsAmong, prefixDeclaredBy, textOf, type Element } from './tree.js'
+import { blankOfEach, TagEditor } from './tag-editor.js'
+import {
+  attributesOf,
+  Bindings,
+  declarationsAmong,
+  prefixDeclaredBy,
+  tailOf,
+  textOf,
+  triviaOf,
+  type AttributeSyntax,
+  type ElementPlace,
+  type XmlElement,
+} from './tree.js'
 
-export interface Child {
+export interface ChildDraft {
   /** Its old text, in any document. The comments around that come along. */
-  readonly old: Element | undefined
-  write(place: Place): readonly Piece[]
+  readonly old: XmlElement | undefined
+  write(place: ElementPlace): readonly Piece[]
 }
 
 /** An element that is being written: new, or an old one that keeps all that it is not told to change. */
 export class ElementDraft {
-  readonly old: Element | undefined
-  readonly place: Place
+  readonly old: XmlElement | undefined
+  readonly place: ElementPlace
   readonly tag: TagEditor
   /** Those in force at it. */
   readonly bindings: Bindings
   /** Whether it has left its parent, or has become or ceased to be the top. */
   readonly isMoved: boolean
   /** Whether its lines are indented anew, for which all its children that hold elements need drafts. */
-  readonly isRelaid: boolean
+  readonly isReindented: boolean
   /** Set this where blanks between children are content: none is then added or changed. */
   keepsBlanks = false
   private readonly document: DocumentDraft
-  private readonly children: Arrangement<Element, Child>
+  private readonly children: Arrangement<XmlElement, ChildDraft>
   private readonly oldIndent: string | undefined
   private text: string | undefined
   private ownContent: (() => Piece[]) | undefined
 
-  constructor(document: DocumentDraft, old: Element | undefined, place: Place) {
+  constructor(document: DocumentDraft, old: XmlElement | undefined, place: ElementPlace) {
     this.document = document
     this.old = old
     this.place = place
     this.tag = new TagEditor(old, document.tagStyle)
     this.children = new Arrangement(old?.children ?? [])
-    this.oldIndent = old?.parent ? indentIn(surroundingsOf(old).blank) : ''
+    this.oldIndent = old?.parent ? indentIn(triviaOf(old).blank) : ''
     this.isMoved = !!old && (place.isTop ? old !== document.tree?.top : !old.parent || old.parent !== place.parent)
-    this.isRelaid = !!old && (old.tree !== document.tree || this.oldIndent !== place.indent)
+    this.isReindented = !!old && (old.tree !== document.tree || this.oldIndent !== place.indent)
     if (this.isMoved) this.bringPrefixes(old!)
     const own = place.isTop ? [] : declarationsAmong(this.tag.attributes)
     this.bindings = own.length ? new Bindings(place.bindings, own) : place.bindings
   }
 
   /** Has a child written anew in its place. */
-  revise(old: Element, write: Child['write']): void {
+  revise(old: XmlElement, write: ChildDraft['write']): void {
     this.children.revise(old, { old, write })
   }
 
   /** `children` take the place of `olds`. Without any of those, they go among the others by their rank. */
   replace(
-    olds: readonly Element[],
-    children: readonly Child[],
+    olds: readonly XmlElement[],
+    children: readonly ChildDraft[],
     rank = 0,
-    rankOf?: (other: Element) => number | undefined,
+    rankOf?: (other: XmlElement) => number | undefined,
   ): void {
     this.children.replace(
       olds,
@@ -111,16 +118,16 @@ export class ElementDraft {
     const pieces: Piece[] = []
     // The blank after loose text sets that apart, so whichever child comes next has it.
     let apart: string | undefined
-    for (const entry of this.children.entries()) {
-      if (entry.kind === 'starts') {
-        const { loose, blank } = surroundingsOf(entry.part)
+    for (const placement of this.children.placements()) {
+      if (placement.kind === 'starts') {
+        const { loose, blank } = triviaOf(placement.part)
         if (!loose) continue
         pieces.push(this.carry(loose))
         apart = this.keepsBlanks ? undefined : blank
         continue
       }
-      if (entry.kind === 'stays') this.addChild(pieces, entry.part, entry.item, entry.part, apart)
-      else this.addChild(pieces, entry.item.old, entry.item, entry.near, apart)
+      if (placement.kind === 'stays') this.addChild(pieces, placement.part, placement.item, placement.part, apart)
+      else this.addChild(pieces, placement.item.old, placement.item, placement.near, apart)
       apart = undefined
     }
     const tail = old ? tailOf(old) : ''
@@ -134,25 +141,25 @@ export class ElementDraft {
 
   private addChild(
     pieces: Piece[],
-    old: Element | undefined,
-    child: Child | undefined,
-    near: Element | undefined,
+    old: XmlElement | undefined,
+    child: ChildDraft | undefined,
+    near: XmlElement | undefined,
     apart: string | undefined,
   ): void {
     const { document, childIndent, bindings } = this
     const ownLine = childIndent === undefined ? '' : document.newline + childIndent
-    const beside = surroundingsOf(near)
+    const beside = triviaOf(near)
     const usual = beside.loose && old !== near ? beside.blank.replace(/^\s*?(?=(\r\n?|\n)[ \t]*$)/, '') : beside.blank
     const blank = near ? this.blankBefore(apart ?? usual, childIndent) : ownLine
     const indent = indentIn(blank)
-    const { comments, remark } = surroundingsOf(old)
-    const staysPut = old === near && !this.isRelaid
+    const { comments, trailing } = triviaOf(old)
+    const staysPut = old === near && !this.isReindented
     pieces.push(this.keepsBlanks && old !== near ? '' : blank)
     if (comments)
       pieces.push(staysPut ? comments : indentComments(document.carry(old!, comments), document.newline, indent))
-    const place: Place = { isTop: false, parent: this.old, near, bindings, indent }
+    const place: ElementPlace = { isTop: false, parent: this.old, near, bindings, indent }
     pieces.push(child ? () => child.write(place) : document.carry(old!, textOf(old!)))
-    if (remark) pieces.push(remark)
+    if (trailing) pieces.push(trailing)
   }
 
   private get childIndent(): string | undefined {
@@ -161,7 +168,7 @@ export class ElementDraft {
 
   /** Old text, which ends in the indent of what follows it. */
   private blankBefore(text: string, indent: string | undefined): string {
-    if (!this.isRelaid || this.keepsBlanks) return this.carry(text)
+    if (!this.isReindented || this.keepsBlanks) return this.carry(text)
     const oldIndent = indentIn(text)
     if (oldIndent === undefined || !isBlank(oldIndent)) return this.carry(text)
     return indent === undefined && isBlank(text)
@@ -172,7 +179,7 @@ export class ElementDraft {
   /** The further lines of a tag keep their distance from its start. */
   private shift(blank: string): string {
     const { oldIndent = '', place } = this
-    const indent = this.isRelaid ? indentIn(blank) : undefined
+    const indent = this.isReindented ? indentIn(blank) : undefined
     if (!indent?.startsWith(oldIndent)) return blank
     return blank.slice(0, blank.length - indent.length) + (place.indent ?? '') + indent.slice(oldIndent.length)
   }
@@ -182,7 +189,7 @@ export class ElementDraft {
   }
 
   /** Sees to it that the prefixes in its text mean here what they meant there. */
-  private bringPrefixes(old: Element): void {
+  private bringPrefixes(old: XmlElement): void {
     const { tag, place, document } = this
     if (place.isTop || !old.parent) tag.remove((name) => prefixDeclaredBy(name) !== undefined)
     for (const prefix of old.bindings.prefixes().add('')) {
@@ -199,4 +206,38 @@ export class ElementDraft {
 function indentComments(comments: string, newline: string, indent: string | undefined): string {
   const lineStart = indent === undefined ? '' : newline + indent
   return comments.replace(/-->[ \t]*(?:\r\n?|\n)[ \t]*/g, `-->${lineStart}`)
+}
+
+const EMF_WIDTH = 80
+
+export function layOutNewTag(
+  { name, attributes }: TagEditor,
+  { near, indent }: ElementPlace,
+  document: DocumentDraft,
+): void {
+  const beside = near ? attributesOf(near) : []
+  if (near?.name === name) followOrder(attributes, beside)
+  if (indent === undefined) return
+  if (document.wrapsTags) return wrap(attributes, indent.length + 1 + name.length, `${indent}    `, document.newline)
+  const each = blankOfEach(beside)
+  if (each) for (const [index, attribute] of attributes.entries()) attribute.blank = index ? each : beside[0]!.blank
+}
+
+/** The attributes that both tags have trade places. */
+function followOrder(attributes: AttributeSyntax[], beside: readonly AttributeSyntax[]): void {
+  const shared = beside.flatMap(({ name }) => attributes.find((attribute) => attribute.name === name) ?? [])
+  const places = attributes.flatMap((attribute, index) => (shared.includes(attribute) ? index : []))
+  for (const [index, place] of places.entries()) attributes[place] = shared[index]!
+}
+
+/** As in EMF, an attribute starts a new line if the line is past the width. */
+function wrap(attributes: readonly AttributeSyntax[], start: number, indent: string, newline: string): void {
+  let column = start
+  for (const attribute of attributes) {
+    if (column > EMF_WIDTH) {
+      attribute.blank = newline + indent
+      column = indent.length - 1
+    }
+    column += attribute.name.length + attribute.value.length + 4
+  }
 }

@@ -1,42 +1,42 @@
 // Replaces the former names in a saved text. The paths that had any have been written anew by now.
 
-import { ROOTS, type Statement } from '../../../documents/reading.js'
+import { ROOTS, type SourceEntry } from '../../../documents/source-entries.js'
 import { presentNameOf, type FormerNames } from '../../../documents/former-names.js'
-import type { Reading } from '../../../documents/original.js'
-import { applyEdits, type Edit } from '../../text/edits.js'
+import type { DocumentSourceMap } from '../../../documents/original.js'
+import { applyEdits, type Edit } from '../../text/output.js'
 import { escapeAttribute, escapeText, freePrefix } from '../../../common/xml/escape.js'
 import { isXmiUri, XSI_URI } from '../../../common/xml/namespace-uris.js'
 import { splitName } from '../../../common/xml/namespaces.js'
 import { unescape } from './spelling.js'
-import { attributesOf, prefixDeclaredBy, Tree, type Element, type Spelled } from './tree.js'
+import { attributesOf, prefixDeclaredBy, XmlTree, type XmlElement, type AttributeSyntax } from './tree.js'
 
-export function withPresentNames({ original, log }: Reading, former: FormerNames): string {
+export function withPresentNames({ original, log }: DocumentSourceMap, former: FormerNames): string {
   const { text } = original.source
-  const byOffset = new Map<number, Statement[]>()
-  for (const statement of log.allStatements())
-    if (!byOffset.get(statement.offset)?.push(statement)) byOffset.set(statement.offset, [statement])
-  return new Renaming(new Tree(text), former, byOffset, original.format === 'xml').result()
+  const byOffset = new Map<number, SourceEntry[]>()
+  for (const entry of log.allEntries())
+    if (!byOffset.get(entry.offset)?.push(entry)) byOffset.set(entry.offset, [entry])
+  return new Renaming(new XmlTree(text), former, byOffset, original.format === 'xml').result()
 }
 
 class Renaming {
-  private readonly tree: Tree
+  private readonly tree: XmlTree
   private readonly former: FormerNames
-  private readonly statements: ReadonlyMap<number, readonly Statement[]>
+  private readonly entries: ReadonlyMap<number, readonly SourceEntry[]>
   private readonly isOfSchema: boolean
   private readonly edits: Edit[] = []
   /** By URI: the prefixes for the packages that classes have moved to. */
   private readonly declared = new Map<string, string>()
 
   constructor(
-    tree: Tree,
+    tree: XmlTree,
     former: FormerNames,
-    statements: ReadonlyMap<number, readonly Statement[]>,
+    entries: ReadonlyMap<number, readonly SourceEntry[]>,
     isOfSchema: boolean,
   ) {
     this.isOfSchema = isOfSchema
     this.tree = tree
     this.former = former
-    this.statements = statements
+    this.entries = entries
   }
 
   result(): string {
@@ -48,36 +48,36 @@ class Renaming {
     return applyEdits(text, this.edits)
   }
 
-  private rename(element: Element): void {
+  private rename(element: XmlElement): void {
     const { name, start, tagEnd, contentEnd, end } = element
-    const statements = this.statements.get(tagEnd) ?? []
-    const own = statements.find((statement) => statement.name === undefined)
+    const entries = this.entries.get(tagEnd) ?? []
+    const own = entries.find((entry) => entry.name === undefined)
     const present = own?.field === ROOTS ? this.className(name, element) : this.featureName(name, own)
     this.replace(start + 1, name, present)
     if (contentEnd < end) this.replace(contentEnd + 2, name, present)
-    const content = statements.find((statement) => statement.name === '#text') ?? own
+    const content = entries.find((entry) => entry.name === '#text') ?? own
     const literal = content?.field?.formerLiterals?.get(content.text?.trim() ?? '')?.literal
     if (literal !== undefined) this.edits.push([tagEnd, contentEnd, escapeText(literal, this.tree.xmlVersion)])
 
     let at = start + 1 + name.length
     for (const attribute of attributesOf(element)) {
-      const statement = statements.find((one) => one.name === attribute.name)
+      const entry = entries.find((one) => one.name === attribute.name)
       at += attribute.blank.length
-      this.replace(at, attribute.name, this.featureName(attribute.name, statement))
+      this.replace(at, attribute.name, this.featureName(attribute.name, entry))
       at += attribute.name.length + attribute.equals.length + 1
-      this.replace(at, attribute.value, this.valueOf(attribute, statement, element))
+      this.replace(at, attribute.value, this.valueOf(attribute, entry, element))
       at += attribute.value.length + 1
     }
   }
 
-  private valueOf({ name, value }: Spelled, statement: Statement | undefined, element: Element): string {
+  private valueOf({ name, value }: AttributeSyntax, entry: SourceEntry | undefined, element: XmlElement): string {
     const revise = (present: (word: string) => string | undefined, words = /\S+/g) =>
       value.replace(words, (spelling) => {
         const word = unescape(spelling, 'attribute')
         const replacement = present(word) ?? word
         return replacement === word ? spelling : this.escape(replacement)
       })
-    const field = statement?.field
+    const field = entry?.field
     if (field?.codec)
       return revise((word) => field.formerLiterals?.get(word)?.literal, field.feature.many ? /\S+/g : /\S(.*\S)?/s)
     if (field) return revise((word) => (/^[^/#]+:[^/#]+$/.test(word) ? this.className(word, element) : word))
@@ -88,12 +88,12 @@ class Renaming {
     return hasUris ? revise((word) => this.former.uris.get(word)) : value
   }
 
-  private featureName(name: string, statement: Statement | undefined): string {
+  private featureName(name: string, entry: SourceEntry | undefined): string {
     const [, local] = splitName(name)
-    return name.slice(0, -local.length) + presentNameOf(local, statement?.field, this.isOfSchema)
+    return name.slice(0, -local.length) + presentNameOf(local, entry?.field, this.isOfSchema)
   }
 
-  private className(name: string, { bindings }: Element): string {
+  private className(name: string, { bindings }: XmlElement): string {
     const [prefix, local] = splitName(name)
     const { descriptor, hasMoved } = this.former.classes.get(`${bindings.uriOf(prefix)}#${local}`) ?? {}
     if (!descriptor) return name

@@ -4,14 +4,14 @@ const NAMED: Record<string, string> = { '&amp;': '&', '&lt;': '<', '&gt;': '>', 
 /** What spells one character. */
 const UNIT = /&#?\w+;|\r\n|[^]/gu
 
-export type Context = 'attribute' | 'text'
+export type EscapeContext = 'attribute' | 'text'
 
-export function unescape(spelling: string, context: Context): string {
+export function unescape(spelling: string, context: EscapeContext): string {
   return spelling.replace(/&#?\w+;|\r\n|[\t\r\n]/g, (unit) => characterOf(unit, context))
 }
 
 /** Spells `value`, and keeps the old spelling of the start and the end that it shares with the old value. */
-export function respell(old: string, value: string, context: Context, escape: (text: string) => string): string {
+export function respell(old: string, value: string, context: EscapeContext, escape: (text: string) => string): string {
   const units = old.match(UNIT) ?? []
   const [was, is] = [units.map((unit) => characterOf(unit, context)), [...value]]
   const shortest = Math.min(was.length, is.length)
@@ -25,7 +25,7 @@ export function respell(old: string, value: string, context: Context, escape: (t
   return isSound ? spelling : escape(value)
 }
 
-function characterOf(unit: string, context: Context): string {
+function characterOf(unit: string, context: EscapeContext): string {
   if (unit.startsWith('&#')) return String.fromCodePoint(Number(unit.slice(2, -1).replace('x', '0x')))
   if (unit.startsWith('&')) return NAMED[unit] ?? unit
   if (context === 'attribute') return /^[\t\r\n]/.test(unit) ? ' ' : unit

@@ -1,6 +1,6 @@
 import { anchorByRank } from '../../text/arrangement.js'
 import { respell, unescape } from './spelling.js'
-import { attributesOf, type Element, type Spelled } from './tree.js'
+import { attributesOf, type XmlElement, type AttributeSyntax } from './tree.js'
 
 /** How the tags of a document look, for new attributes and new tags. */
 export interface TagStyle {
@@ -14,13 +14,13 @@ export interface TagStyle {
 /** A start tag that changes only where it is told to. */
 export class TagEditor {
   name: string
-  readonly attributes: Spelled[]
+  readonly attributes: AttributeSyntax[]
   /** Where new attributes go among the others. Those without a rank do not count. */
   rankOf: (name: string) => number | undefined = () => undefined
-  private readonly old: Element | undefined
+  private readonly old: XmlElement | undefined
   private readonly style: TagStyle
 
-  constructor(old: Element | undefined, style: TagStyle) {
+  constructor(old: XmlElement | undefined, style: TagStyle) {
     this.old = old
     this.style = style
     this.name = old?.name ?? ''
@@ -51,7 +51,7 @@ export class TagEditor {
     const { attributes } = this
     for (let index = attributes.length; index--;) {
       if (!isMeant(attributes[index]!.name)) continue
-      const [{ blank }] = attributes.splice(index, 1) as [Spelled]
+      const [{ blank }] = attributes.splice(index, 1) as [AttributeSyntax]
       // What followed it on its line now starts that line.
       const next = attributes[index]
       if (next && (!index || !breaksLine(next.blank))) next.blank = blank
@@ -74,17 +74,17 @@ export class TagEditor {
     return old.tree.text.slice(start, old.tagEnd)
   }
 
-  private find(name: string): Spelled | undefined {
+  private find(name: string): AttributeSyntax | undefined {
     return this.attributes.find((attribute) => attribute.name === name)
   }
 
-  private add(name: string): Spelled {
+  private add(name: string): AttributeSyntax {
     const { attributes } = this
     const rank = this.rankOf(name)
     const anchor = rank === undefined ? undefined : anchorByRank(attributes, (other) => this.rankOf(other.name), rank)
     const index = anchor ? attributes.indexOf(anchor.part) + (anchor.side === 'after' ? 1 : 0) : attributes.length
     const { quote = this.style.quote, equals = '=' } = anchor?.part ?? attributes.at(-1) ?? {}
-    const added: Spelled = { blank: blankOfEach(attributes) ?? ' ', name, equals, quote, value: '' }
+    const added: AttributeSyntax = { blank: blankOfEach(attributes) ?? ' ', name, equals, quote, value: '' }
     if (!index && attributes[0]) [added.blank, attributes[0].blank] = [attributes[0].blank, added.blank]
     attributes.splice(index, 0, added)
     return added
@@ -96,7 +96,7 @@ export function breaksLine(blank: string): boolean {
 }
 
 /** The line break before each attribute, in a tag that gives each its own line. */
-export function blankOfEach(attributes: readonly Spelled[]): string | undefined {
+export function blankOfEach(attributes: readonly AttributeSyntax[]): string | undefined {
   const isOnePerLine = attributes.length > 2 || (!!attributes[0] && breaksLine(attributes[0].blank))
   return isOnePerLine && attributes.slice(1).every(({ blank }) => breaksLine(blank))
     ? attributes.at(-1)!.blank

@@ -1,9 +1,9 @@
 // Most features of most objects are empty, and so are their twins'. Where many classes meet, `for…in` passes them faster
 // than asking for each by name: saving an edit of Capella's model takes a tenth less time.
 
-import type { Fields } from '../../../core/class-info.js'
-import type { EObject } from '../../../core/eobject.js'
-import type { ClassLayout, Field } from '../../class-layout.js'
+import type { Fields } from '../../core/class-info.js'
+import type { EObject } from '../../core/eobject.js'
+import type { ClassLayout, Field } from '../class-layout.js'
 
 /** A stored feature, and where its value and its flag are among an object's own properties. */
 interface Position {
@@ -15,18 +15,18 @@ interface Position {
 }
 
 /** Compares objects of one class with their twins, property by property. */
-export class Suspects {
-  private readonly form: ClassLayout
+export class DirtyCandidates {
+  private readonly layout: ClassLayout
   /** As far as they are those of features. A constructor makes these, so all twins have them in one order. */
   private readonly keys: readonly string[]
   private readonly positions: readonly Position[]
   private readonly loaded: unknown[]
   private readonly present: unknown[]
 
-  constructor(form: ClassLayout, twin: EObject) {
-    const keys = Object.keys(twin)
-    this.form = form
-    this.positions = form.stored.map((field) => {
+  constructor(layout: ClassLayout, baseline: EObject) {
+    const keys = Object.keys(baseline)
+    this.layout = layout
+    this.positions = layout.stored.map((field) => {
       const { slot, setFlag = slot, mapped } = field.feature
       const [value, flag] = [keys.indexOf(slot), keys.indexOf(setFlag)]
       return { field, value, flag, isIndirect: value < 0 || flag < 0 || !!mapped || !!field.saved }
@@ -37,14 +37,14 @@ export class Suspects {
   }
 
   /** The stored features in which an object may differ from its twin, in order. All that hold objects are among them. */
-  of(object: EObject, twin: EObject): readonly Field[] {
+  of(object: EObject, baseline: EObject): readonly Field[] {
     const { loaded, present } = this
-    if (!this.read(twin, loaded) || !this.read(object, present)) return this.form.stored
-    const suspects: Field[] = []
+    if (!this.read(baseline, loaded) || !this.read(object, present)) return this.layout.stored
+    const candidates: Field[] = []
     for (const { field, value, flag, isIndirect } of this.positions)
       if (isIndirect || !Object.is(loaded[value], present[value]) || (flag !== value && loaded[flag] !== present[flag]))
-        suspects.push(field)
-    return suspects
+        candidates.push(field)
+    return candidates
   }
 
   /** Tells whether the object has the usual properties. */

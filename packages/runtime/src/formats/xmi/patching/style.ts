@@ -2,52 +2,56 @@
 
 import type { EObject } from '../../../core/eobject.js'
 import { layoutOf, type Field } from '../../../documents/class-layout.js'
-import type { Reading } from '../../../documents/original.js'
-import type { Statement } from '../../../documents/reading.js'
-import type { Trees } from '../../xml/patching/document-draft.js'
-import { attributesOf, type Element } from '../../xml/patching/tree.js'
-import { roleOf } from './roles.js'
+import type { DocumentSourceMap } from '../../../documents/original.js'
+import type { SourceEntry } from '../../../documents/source-entries.js'
+import type { XmlTrees } from '../../xml/patching/document-draft.js'
+import { attributesOf, type XmlElement } from '../../xml/patching/tree.js'
+import { roleOf } from '../rules.js'
 
 /** What a statement gives. A feature may be written differently for each. */
-export type Kind = 'data' | 'child' | 'near' | 'far'
+export type ValueKind = 'data' | 'child' | 'local' | 'external'
 
-export interface Example {
-  readonly statement: Statement
-  readonly element: Element
+export interface StyleExample {
+  readonly entry: SourceEntry
+  readonly element: XmlElement
 }
 
-export function kindOf({ field, href }: Pick<Statement, 'field' | 'href'>): Kind {
+export function kindOf({ field, href }: Pick<SourceEntry, 'field' | 'href'>): ValueKind {
   if (href === undefined) return field!.codec ? 'data' : 'child'
-  return href.indexOf('#') > 0 ? 'far' : 'near'
+  return href.indexOf('#') > 0 ? 'external' : 'local'
 }
 
-export class Habits {
-  private readonly trees: Trees
-  private readonly base: Reading | undefined
+export class InferredStyle {
+  private readonly trees: XmlTrees
+  private readonly base: DocumentSourceMap | undefined
   private readonly isMetamodel: boolean
   /** The first statement of each sort. The document is searched only once something new is written. */
-  private firsts: Map<string, Statement> | undefined
+  private firsts: Map<string, SourceEntry> | undefined
   private typeSpace: 'xmi' | 'xsi' | undefined
 
-  constructor(trees: Trees, base: Reading | undefined, isMetamodel: boolean) {
+  constructor(trees: XmlTrees, base: DocumentSourceMap | undefined, isMetamodel: boolean) {
     this.trees = trees
     this.base = base
     this.isMetamodel = isMetamodel
   }
 
-  exampleOf(field: Field, kind: Kind): Example | undefined {
+  exampleOf(field: Field, kind: ValueKind): StyleExample | undefined {
     return this.first(`${kind} ${field.label}`)
   }
 
   /** Whether a reference within the file has a `#` before it, where it is an attribute. */
   get hasHashes(): boolean {
-    const near = this.first('near attribute')
-    return near ? near.statement.href!.startsWith('#') : this.first('far') ? this.hasFarAttributes : this.isMetamodel
+    const local = this.first('local attribute')
+    return local
+      ? local.entry.href!.startsWith('#')
+      : this.first('external')
+        ? this.hasExternalAttributes
+        : this.isMetamodel
   }
 
   /** Whether references to other documents are attributes. */
-  get hasFarAttributes(): boolean {
-    return !!this.first('far attribute') || (!this.first('far') && this.hasHashes)
+  get hasExternalAttributes(): boolean {
+    return !!this.first('external attribute') || (!this.first('external') && this.hasHashes)
   }
 
   /** Whether the class is given by `xmi:type` or by `xsi:type`. */
@@ -63,29 +67,29 @@ export class Habits {
 
   /** How the document spells this value already, such as `*` for -1. */
   spellingOf(field: Field, value: unknown): string | undefined {
-    return isSpellable(value) ? this.first(`${field.label} = ${value}`)?.statement.text : undefined
+    return isSpellable(value) ? this.first(`${field.label} = ${value}`)?.entry.text : undefined
   }
 
   namespacesOf(nsURI: string): string[] {
     return this.base?.original.namespacesOf(nsURI) ?? [nsURI]
   }
 
-  private first(sort: string): Example | undefined {
-    const statement = (this.firsts ??= this.findFirsts()).get(sort)
-    return statement && { statement, element: this.trees.elementOf(statement, this.base!) }
+  private first(sort: string): StyleExample | undefined {
+    const entry = (this.firsts ??= this.findFirsts()).get(sort)
+    return entry && { entry, element: this.trees.elementOf(entry, this.base!) }
   }
 
-  private findFirsts(): Map<string, Statement> {
-    const firsts = new Map<string, Statement>()
+  private findFirsts(): Map<string, SourceEntry> {
+    const firsts = new Map<string, SourceEntry>()
     const seen = new Map<Field, Set<unknown>>()
-    for (const { statements } of this.base?.log.accounts.values() ?? [])
-      for (const statement of statements) {
-        if (statement.says !== 'value') continue
-        let variants = seen.get(statement.field!)
-        if (!variants) seen.set(statement.field!, (variants = new Set()))
+    for (const { entries } of this.base?.log.records.values() ?? [])
+      for (const entry of entries) {
+        if (entry.kind !== 'value') continue
+        let variants = seen.get(entry.field!)
+        if (!variants) seen.set(entry.field!, (variants = new Set()))
         // Naming the sorts of every statement would take longer than reading the text.
-        if (variants.size === variants.add(variantOf(statement)).size) continue
-        for (const sort of sortsOf(statement)) if (!firsts.has(sort)) firsts.set(sort, statement)
+        if (variants.size === variants.add(variantOf(entry)).size) continue
+        for (const sort of sortsOf(entry)) if (!firsts.has(sort)) firsts.set(sort, entry)
       }
     return firsts
   }
@@ -100,26 +104,26 @@ export class Habits {
   }
 }
 
-export function statesClass(element: Element): boolean {
+export function statesClass(element: XmlElement): boolean {
   return attributesOf(element).some(({ name }) => roleOf(name, element.bindings)?.endsWith(':type'))
 }
 
 /** Statements of one field that have this in common are of the same sorts. */
-function variantOf(statement: Statement): unknown {
-  const { name, value, text } = statement
-  const kind = kindOf(statement)
+function variantOf(entry: SourceEntry): unknown {
+  const { name, value, text } = entry
+  const kind = kindOf(entry)
   if (kind === 'child') return (value as EObject).$$class
   if (kind === 'data') return isSpellable(value) && text !== `${value}` ? value : value === undefined ? 'nil' : kind
-  return name === undefined ? kind : kind === 'near' ? 'near attribute' : 'far attribute'
+  return name === undefined ? kind : kind === 'local' ? 'local attribute' : 'external attribute'
 }
 
-function sortsOf(statement: Statement): string[] {
-  const { field, name, value } = statement
-  const kind = kindOf(statement)
+function sortsOf(entry: SourceEntry): string[] {
+  const { field, name, value } = entry
+  const kind = kindOf(entry)
   if (kind === 'data' && value === undefined) return []
   const own = `${kind} ${field!.label}`
   if (kind === 'data')
-    return isSpellable(value) && statement.text !== `${value}` ? [own, `${field!.label} = ${value}`] : [own]
+    return isSpellable(value) && entry.text !== `${value}` ? [own, `${field!.label} = ${value}`] : [own]
   if (kind !== 'child') return name === undefined ? [own, kind] : [own, kind, `${kind} attribute`]
   return layoutOf((value as EObject).$$class).key === field!.target
     ? [own, 'declared', `declared ${field!.label}`]

@@ -9,7 +9,7 @@ import type { ClassLayout, Field } from './class-layout.js'
 export const ROOTS = { name: '', label: 'the roots', feature: { many: true, containment: true } } as Field
 
 /** One piece of text that gives a value: an attribute or a word of one, an element, or a JSON value. */
-export interface Statement {
+export interface SourceEntry {
   /** None, if the piece is for no stored feature. */
   field: Field | undefined
   /** Where the reader was. The format finds the piece by this and by `name`. */
@@ -19,21 +19,21 @@ export interface Statement {
   /** The value as it is spelled, without escapes. */
   text: string | undefined
   /** `nothing` is nil or an empty list. What is `unread` is not in the objects, and stays in the file as it is. */
-  says: 'value' | 'nothing' | 'unread'
+  kind: 'value' | 'nothing' | 'unread'
   /** An attribute's value, a twin, or a placeholder. */
   value: unknown
   /** Of a reference, with the class that it states. */
   href: string | undefined
-  form: ClassLayout | undefined
+  layout: ClassLayout | undefined
   /** Of an unread one: it lists the values of a computed reference. */
   isReferenceList?: boolean
 }
 
 /** What the text says of one object. Its twin is stamped with this. */
-export interface Account extends Place {
-  readonly twin: EObject
+export interface NodeRecord extends Place {
+  readonly baseline: EObject
   /** In the order of the text. */
-  statements: Statement[]
+  entries: SourceEntry[]
 }
 
 /** Whether files do not usually hold this feature, though they may. */
@@ -41,49 +41,49 @@ export function isUnusual({ feature }: Field): boolean {
   return !!(feature.transient || feature.container)
 }
 
-export class StatementLog {
+export class EntryLog {
   /** In the order of the text, by the offset that the loaded object is stamped with. */
-  readonly accounts = new Map<number, Account>()
+  readonly records = new Map<number, NodeRecord>()
   /** Those of the document itself: its roots, and what stands among them. */
-  readonly ofDocument: Statement[] = []
+  readonly ofDocument: SourceEntry[] = []
   /** Whether any statement is of an unusual field. */
   hasUnusual = false
   /** The one that the reader is at. */
-  last!: Statement
+  last!: SourceEntry
   /** The text that is being read again. */
   readonly original: object
   /** That of the last twin or statement, which the next statement is likely to be about. */
-  private current: Account | undefined
+  private current: NodeRecord | undefined
 
   constructor(original: object) {
     this.original = original
   }
 
-  addTwin(twin: EObject, form: ClassLayout, offset: number): void {
-    const account = (this.current = { origin: this, offset, twin, statements: [] })
-    stamp(twin, account, form.isWide)
-    this.accounts.set(offset, account)
-    this.settle(twin)
+  addBaseline(baseline: EObject, layout: ClassLayout, offset: number): void {
+    const record = (this.current = { origin: this, offset, baseline, entries: [] })
+    stamp(baseline, record, layout.isWide)
+    this.records.set(offset, record)
+    this.settle(baseline)
   }
 
-  accountOf(twin: EObject): Account {
-    return this.current?.twin === twin ? this.current : (this.current = stampOf(twin) as Account)
+  recordOf(baseline: EObject): NodeRecord {
+    return this.current?.baseline === baseline ? this.current : (this.current = stampOf(baseline) as NodeRecord)
   }
 
-  allStatements(): Statement[] {
-    return [...this.ofDocument, ...[...this.accounts.values()].flatMap(({ statements }) => statements)]
+  allEntries(): SourceEntry[] {
+    return [...this.ofDocument, ...[...this.records.values()].flatMap(({ entries }) => entries)]
   }
 
   /** A reader calls this before it tries to read a piece. */
   begin(owner: EObject | undefined, field: Field | undefined, offset: number, name?: string, text?: string): void {
-    this.last = { field, offset, name, text, says: 'unread', value: undefined, href: undefined, form: undefined }
-    ;(owner ? this.accountOf(owner).statements : this.ofDocument).push(this.last)
+    this.last = { field, offset, name, text, kind: 'unread', value: undefined, href: undefined, layout: undefined }
+    ;(owner ? this.recordOf(owner).entries : this.ofDocument).push(this.last)
     if (field && isUnusual(field)) this.hasUnusual = true
   }
 
   /** The piece has given this value. */
-  settle(value: unknown, statement = this.last): void {
-    statement.says = 'value'
-    statement.value = value
+  settle(value: unknown, entry = this.last): void {
+    entry.kind = 'value'
+    entry.value = value
   }
 }

@@ -1,0 +1,247 @@
+// How the objects differ from the text that they were loaded from. This is the same for all formats: each only applies
+// the changes to its own syntax.
+
+import { SaveError } from '../../common/errors.js'
+import { valuesOf } from '../../core/access.js'
+import type { Fields } from '../../core/class-info.js'
+import type { EObject } from '../../core/eobject.js'
+import { copiedFrom } from '../../objects/origin.js'
+import { layoutOf, type ClassLayout, type Field } from '../class-layout.js'
+import { attributeIdOf, idOf } from '../ids.js'
+import { impliedValuesOf } from '../implied-ends.js'
+import { Original, originalOfObject, type DocumentSourceMap } from '../original.js'
+import { ROOTS, type SourceEntry } from '../source-entries.js'
+import { Alignment } from './align.js'
+import { ChangeDetector } from './change-detector.js'
+import { BaselineComparison } from './compare.js'
+import { entriesFor, markDirty, type FeatureChange, type ObjectState } from './object-state.js'
+import { isBaselineOf, OriginalReferences } from './original-references.js'
+import { LEFT_OUT, type Saver } from './saver.js'
+import { UnreadText } from './unread-text.js'
+
+/** What the comparison must ask of a format. */
+export interface FormatSyntax {
+  /** The text of an unread statement, as `revisedTextOf` is to give it back. */
+  textOf(entry: SourceEntry, sourceMap: DocumentSourceMap): string
+  /** The field by which a root names its container in another document. */
+  containerFieldOf(root: EObject, layout: ClassLayout): Field | undefined
+}
+
+const POSITIONS = /^#?\/\d*(?:\/@[^/[]+)*$/
+
+export class Revision {
+  /** That of the document itself, unless it is new. */
+  readonly base: DocumentSourceMap | undefined
+  /** Absent if the roots are those that were loaded. */
+  readonly roots: FeatureChange | undefined
+  /** If not, the text stays as it is. */
+  readonly isChanged: boolean
+  private readonly saver: Saver
+  private readonly syntax: FormatSyntax
+  private readonly references: OriginalReferences
+  private readonly alignment: Alignment
+  private readonly detector: ChangeDetector
+  private readonly kept: UnreadText
+  private readonly sourceMaps = new Map<Original, DocumentSourceMap>()
+  private readonly revisedTexts = new Map<SourceEntry, string>()
+  private statedDefaults: Set<string> | undefined
+
+  constructor(saver: Saver, syntax: FormatSyntax) {
+    this.saver = saver
+    this.syntax = syntax
+    const base = (this.base = saver.original && this.sourceMapOf(saver.original))
+    saver.giveIds()
+    this.references = new OriginalReferences(saver)
+    this.alignment = new Alignment(saver, this.references)
+    this.kept = new UnreadText(saver, this.references.own, (baseline) => this.counterpartOf(baseline))
+    const sourceMapOf = (object: EObject) => {
+      const original = originalOfObject(object)
+      if (original === saver.original) return base
+      return original?.format === saver.format ? this.sourceMapOf(original) : undefined
+    }
+    const comparison = new BaselineComparison(saver, this.references)
+    const hasSameRoots = !!base && !this.hasOtherRoots(base)
+    this.detector = new ChangeDetector({
+      saver,
+      comparison,
+      base,
+      hasSameRoots,
+      sourceMapOf,
+      containerFieldOf: syntax.containerFieldOf,
+    })
+    this.isChanged =
+      !base ||
+      !hasSameRoots ||
+      !!base.original.links.formerNames ||
+      this.hasMoved(base) ||
+      saver.roots.some((root) => this.stateOf(root).isDirty)
+    if (!this.isChanged) return
+
+    for (const state of this.detector.states.values()) if (state.sourceMap) this.review(state)
+    const ofDocument = base?.log.ofDocument ?? []
+    for (const entry of ofDocument) if (entry.kind === 'unread') this.reviewUnread(entry, base!)
+    const entries = ofDocument.filter(({ field }) => field === ROOTS)
+    const items = this.alignment.itemsOf({ owner: undefined, field: ROOTS, entries, sourceMap: base }, saver.roots)
+    const isSame = items.length === entries.length && items.every((item, i) => item.entry === entries[i])
+    this.roots = base && isSame ? undefined : { field: ROOTS, entries, items, isSetEmpty: false }
+    if (this.roots) this.refuseIfIncomplete(base)
+  }
+
+  stateOf(object: EObject): ObjectState {
+    return this.detector.states.get(object)!
+  }
+
+  /** The object that a twin stands for, if that is being saved. */
+  counterpartOf(baseline: EObject): EObject | undefined {
+    return this.detector.byBaseline.get(baseline)?.object
+  }
+
+  /** What to write for an unread statement, if that is not its old text. */
+  revisedTextOf(entry: SourceEntry): string | undefined {
+    return this.revisedTexts.get(entry)
+  }
+
+  /** In the order of the features. With `anew`, they are all that the object has, as if no text had it. */
+  changesOf(state: ObjectState, anew = false): FeatureChange[] {
+    const { object, changed, sourceMap } = state
+    const layout = layoutOf(object.$$class)
+    const values = anew
+      ? new Map(layout.persistent.map((field) => [field, this.saver.valueOf(object, field)]))
+      : changed
+    if (!values) return []
+    const lost = [...values.keys()].filter(({ name }) => !layout.fields.has(name))
+    return [...layout.fields.values(), ...lost].flatMap((field) => {
+      if (!values.has(field)) return []
+      const entries = anew ? [] : entriesFor(state.entries, field)
+      const value = lost.includes(field) ? LEFT_OUT : this.valueToState(state, field, values.get(field), entries)
+      if (value === LEFT_OUT && !entries.length) return []
+      if (field.feature.containment && !anew) this.refuseIfIncomplete(sourceMap)
+      const list = value === LEFT_OUT ? [] : field.feature.many ? (value as unknown[]) : [value]
+      const items = this.alignment.itemsOf({ owner: object, field, entries, sourceMap }, list)
+      return { field, entries, items, isSetEmpty: value !== LEFT_OUT && !items.length }
+    })
+  }
+
+  /** Called when the text is complete. */
+  finish(): void {
+    this.saver.finish(this.kept.problems)
+  }
+
+  private sourceMapOf(original: Original): DocumentSourceMap {
+    if (!this.sourceMaps.has(original)) this.sourceMaps.set(original, original.readAgain())
+    return this.sourceMaps.get(original)!
+  }
+
+  private hasOtherRoots(base: DocumentSourceMap): boolean {
+    const [loaded, { roots }] = [base.resource.contents, this.saver]
+    return loaded.length !== roots.length || roots.some((root, i) => !isBaselineOf(loaded[i]!, root, base))
+  }
+
+  /** Whether the document, or one that it refers to, has another URI than it had. */
+  private hasMoved({ original: { source, links } }: DocumentSourceMap): boolean {
+    return (
+      source.uri !== this.saver.base || [...links.neighbours.values()].some(({ document, uri }) => document.uri !== uri)
+    )
+  }
+
+  /** Finds what has the values that were loaded, and yet is no longer said right. */
+  private review(state: ObjectState): void {
+    const { object, sourceMap, entries } = state
+    for (const entry of entries) {
+      const { kind, href } = entry
+      const isRevised = kind === 'unread' && this.reviewUnread(entry, sourceMap!)
+      const isWrong =
+        kind === 'value' &&
+        href !== undefined &&
+        !entry.field!.codec &&
+        !this.isPlainlyRight(entry) &&
+        !this.references.stillResolves(entry, sourceMap!)
+      if (!isRevised && !isWrong) continue
+      // Words share their attribute, which is written as a whole.
+      const field = entry.field && layoutOf(object.$$class).fields.get(entry.field.name)
+      if (field) this.detector.change(state, field)
+      if (isRevised) markDirty(state)
+    }
+    for (const field of state.implied ?? []) if (!this.stillFollows(state, field)) this.detector.change(state, field)
+  }
+
+  /** Most references name an ID or a position that their target still has, and need not be looked up. */
+  private isPlainlyRight({ href, value, field }: SourceEntry): boolean {
+    const target = this.detector.byBaseline.get(value as EObject)
+    if (!target || field!.feature.containment || target.sourceMap !== this.base || this.saver.givesIds) return false
+    if (POSITIONS.test(href!)) return target.keepsPosition
+    const id = idOf(target.object) ?? attributeIdOf(target.object, layoutOf(target.object.$$class))
+    const isNamed = href === id || (href![0] === '#' && href!.slice(1) === id)
+    return (
+      isNamed &&
+      !this.base!.original.links.repeatedIds.size &&
+      !(idOf(target.object) === undefined && this.saver.hasExtrinsicId(id!))
+    )
+  }
+
+  /** A file may leave out one end of an opposite. Loading then fills it in, in the order of the file. */
+  private stillFollows({ object, sourceMap }: ObjectState, { feature }: Field): boolean {
+    if (feature.containment) return false
+    const implied = impliedValuesOf(object, feature)
+    const values = valuesOf<EObject>(object, feature).filter((value) => !implied?.has(value))
+    return values.every((value) => {
+      const other = this.detector.states.get(value)
+      return other?.sourceMap === sourceMap && !(values.length > 1 && other!.isDisplaced)
+    })
+  }
+
+  /** Tells whether its text changes. */
+  private reviewUnread(entry: SourceEntry, sourceMap: DocumentSourceMap): boolean {
+    if (entry.field?.codec) return false
+    const text = this.syntax.textOf(entry, sourceMap)
+    const revised = this.kept.revise(
+      entry.isReferenceList ? this.kept.withoutLostIds(text, sourceMap) : text,
+      entry,
+      sourceMap,
+    )
+    if (revised !== text) this.revisedTexts.set(entry, revised)
+    return revised !== text
+  }
+
+  /** EMF leaves a default out. A tool's Java may have another default than its model, which shows in what it writes. */
+  private valueToState(
+    { object }: ObjectState,
+    field: Field,
+    value: unknown,
+    entries: readonly SourceEntry[],
+  ): unknown {
+    const stored = (object as Fields)[field.feature.slot]
+    if (value !== LEFT_OUT || field.defaultValue === undefined || field.feature.setFlag || field.saved) return value
+    const isStated = entries.length
+      ? Array.isArray(field.type) || this.statesDefaultOf(field)
+      : this.copiesStated(object, field)
+    return isStated ? stored : LEFT_OUT
+  }
+
+  private statesDefaultOf({ label }: Field): boolean {
+    const all = () => this.base?.log.allEntries() ?? []
+    const isDefault = ({ kind, field, value }: SourceEntry) =>
+      kind === 'value' && !!field!.codec && value === field!.defaultValue
+    return (this.statedDefaults ??= new Set(
+      all()
+        .filter(isDefault)
+        .map(({ field }) => field!.label),
+    )).has(label)
+  }
+
+  private copiesStated(copy: EObject, field: Field): boolean {
+    const { origin, offset } = copiedFrom(copy) ?? {}
+    if (!(origin instanceof Original) || !origin.hasExtraText) return false
+    const { entries = [] } = this.sourceMapOf(origin).log.records.get(offset!) ?? {}
+    return entriesFor(entries, field).some(({ value }) => value === field.defaultValue)
+  }
+
+  /** The rest of such a text is not understood at all, so nothing in it may move. */
+  refuseIfIncomplete(sourceMap: DocumentSourceMap | undefined): void {
+    if (!sourceMap?.original.isIncomplete) return
+    const advice = "Mend the file first, or save with layout: 'emf' to drop all after the fault"
+    throw new SaveError(
+      `${sourceMap.original.source.uri ?? 'The text'} is malformed, so only its values can be changed. ${advice}`,
+    )
+  }
+}
