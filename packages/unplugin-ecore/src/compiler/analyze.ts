@@ -3,6 +3,7 @@ import { BUILT_INS } from './builtin/index.js'
 import { check } from './check/index.js'
 import { unreadableFile } from './diagnostics/catalogue/files.js'
 import { diagnosticAt, type Diagnostic, type Reporter } from './diagnostics/diagnostic.js'
+import { startOfFile } from './diagnostics/source.js'
 import { nodeHost, type Host } from './host.js'
 import type { BuiltIn, ModelFile } from './model/types.js'
 import { normalise } from './normalise/index.js'
@@ -26,7 +27,7 @@ export function analyze(path: string, settings: Settings, host: Host = nodeHost)
   return run(settings, host, (fileSet, report) => {
     if (fileSet.openPath(resolve(path)) !== 'missing') return
     const reason = host.isDirectory(path) ? 'it is a folder' : 'it does not exist'
-    report({ source: { path: resolve(path), text: '' }, offset: 0 }, unreadableFile(reason))
+    report(startOfFile(resolve(path)), unreadableFile(reason))
   })
 }
 

@@ -1,12 +1,35 @@
+/** The map's value for the key, which `create` supplies if there is none yet. */
+export function getOrInsert<Key, Value>(
+  map: Pick<Map<Key, Value>, 'has' | 'get'> & { set(key: Key, value: Value): unknown },
+  key: Key,
+  create: (key: Key) => NoInfer<Value>,
+): Value {
+  if (!map.has(key)) map.set(key, create(key))
+  return map.get(key)!
+}
+
+export function append<Key, T>(groups: Map<Key, T[]>, key: Key, item: T): void {
+  const group = groups.get(key)
+  if (group) group.push(item)
+  else groups.set(key, [item])
+}
+
 export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
   const groups = new Map<Key, T[]>()
-  for (const item of items) {
-    const key = keyOf(item)
-    const group = groups.get(key)
-    if (group) group.push(item)
-    else groups.set(key, [item])
-  }
+  for (const item of items) append(groups, keyOf(item), item)
   return groups
+}
+
+/** Adds the item, and returns whether the set lacked it. */
+export function addIfNew<T>(set: Set<T>, item: T): boolean {
+  return set.size < set.add(item).size
+}
+
+/** The start nodes and all that `next` leads to from them, breadth first. The graph may have cycles. */
+export function reachable<T>(starts: Iterable<T>, next: (node: T) => Iterable<T>): Set<T> {
+  const reached = new Set(starts)
+  for (const node of reached) for (const other of next(node)) reached.add(other)
+  return reached
 }
 
 /** Each item whose key an earlier one has, with that first one. */
@@ -17,5 +40,5 @@ export function repeatsOf<T>(items: Iterable<T>, keyOf: (item: T) => unknown): [
 /** Remembers the answer for each part of a model. Only for what `settle` no longer changes. */
 export function memoized<Part extends object, T>(find: (part: Part) => T): (part: Part) => T {
   const known = new WeakMap<Part, T>()
-  return (part) => (known.has(part) ? known : known.set(part, find(part))).get(part)!
+  return (part) => getOrInsert(known, part, find)
 }

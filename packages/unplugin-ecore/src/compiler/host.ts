@@ -40,6 +40,15 @@ export interface DamagedPlugin {
   readonly reason: string
 }
 
+/** Reads a file that is optional, so that an unreadable one counts as missing. */
+export function tryReadFile(path: string, host: Host): Uint8Array | undefined {
+  try {
+    return host.readFile(path)
+  } catch {
+    return undefined
+  }
+}
+
 function statOf(path: string) {
   try {
     return statSync(path, { throwIfNoEntry: false })

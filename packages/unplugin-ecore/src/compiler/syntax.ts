@@ -46,11 +46,12 @@ export const block = (statements: readonly string[]) => `{\n${indent(statements.
 export const angled = (items: readonly string[]) => (items.length ? `<${items.join(', ')}>` : '')
 export const union = (items: readonly string[]) => items.join(' | ') || 'never'
 
+/** An array literal, or for no items `false`, which `record` leaves out. */
+export const arrayIfAny = (items: readonly string[]) => items.length > 0 && array(items)
+export const stringsIfAny = (texts: readonly string[] = []) => arrayIfAny(texts.map(string))
+
 /** An object literal of those values that are there. */
 export function record(values: Record<string, string | number | boolean | undefined>): string {
-  return object(
-    Object.entries(values).flatMap(([key, value]) =>
-      value === undefined || value === false ? [] : `${key}: ${value}`,
-    ),
-  )
+  const present = Object.entries(values).filter(([, value]) => value !== undefined && value !== false)
+  return object(present.map(([key, value]) => `${key}: ${value}`))
 }

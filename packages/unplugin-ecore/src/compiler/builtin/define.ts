@@ -14,17 +14,8 @@ export function element(name: string, kind: string, values: XmlAttributes, child
   const attributes = new Map(
     Object.entries(values).flatMap(([key, value]) => (value === undefined ? [] : [[key, `${value}`] as const])),
   )
-  return {
-    name,
-    namespace: '',
-    attributes,
-    type: { name: kind, namespace: ECORE_URI },
-    id: undefined,
-    nil: false,
-    children,
-    text: '',
-    offset: 0,
-  }
+  const type = { name: kind, namespace: ECORE_URI }
+  return { name, namespace: '', attributes, type, id: undefined, nil: false, children, text: '', offset: 0 }
 }
 
 const uriOf = (type: string) => (type.includes('#') ? type : `#//${type}`)
@@ -84,10 +75,6 @@ export function operation(name: string, result: string, parameters: Record<strin
   const children = Object.entries(parameters).map(([name, type]) =>
     element('eParameters', 'EParameter', { name, eType: uriOf(type), ...REQUIRED }),
   )
-  return element(
-    'eOperations',
-    'EOperation',
-    { name, eType: uriOf(result.replace('?', '')), lowerBound: Number(!result.endsWith('?')) },
-    children,
-  )
+  const values = { name, eType: uriOf(result.replace('?', '')), lowerBound: Number(!result.endsWith('?')) }
+  return element('eOperations', 'EOperation', values, children)
 }

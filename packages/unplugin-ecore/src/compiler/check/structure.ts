@@ -1,6 +1,5 @@
 import { repeatsOf } from '../collections.js'
 import * as names from '../diagnostics/catalogue/names.js'
-import { concreteInterface, unknownGroup, unreadPattern } from '../diagnostics/catalogue/structure.js'
 import * as structure from '../diagnostics/catalogue/structure.js'
 import type { Reporter } from '../diagnostics/diagnostic.js'
 import type { Hierarchy } from '../model/hierarchy.js'
@@ -25,7 +24,7 @@ import { groupOf, isMapped } from '../schema/views.js'
 
 export function checkClasses(file: ModelFile, report: Reporter): void {
   for (const one of classesOf(file)) {
-    if (one.interface && !one.abstract) report(attributeOf(one, 'interface'), concreteInterface(one.name))
+    if (one.interface && !one.abstract) report(attributeOf(one, 'interface'), structure.concreteInterface(one.name))
     if (one.operations.length) checkOperations(one, report)
   }
 }
@@ -110,11 +109,8 @@ function checkContainments(features: Feature[], requiredContainers: Map<Class, F
     const required = feature.containment && !feature.derived && requiredContainers.get(erasureOf(feature.type) as Class)
     return required && required !== feature.opposite ? [{ feature, required }] : []
   })
-  if (first)
-    report(
-      first.feature.at,
-      structure.containedElsewhere(labelOf(first.feature), labelOf(first.required), others.length),
-    )
+  if (!first) return
+  report(first.feature.at, structure.containedElsewhere(labelOf(first.feature), labelOf(first.required), others.length))
 }
 
 export function checkXmlMapping(file: ModelFile, report: Reporter): void {
@@ -122,9 +118,9 @@ export function checkXmlMapping(file: ModelFile, report: Reporter): void {
   for (const feature of featuresOf(file)) {
     const group = xmlDetailOf(feature, 'group')
     if (group !== undefined && isComputed(feature) && !groupOf(feature))
-      report(feature.at, unknownGroup(labelOf(feature), group))
+      report(feature.at, structure.unknownGroup(labelOf(feature), group))
   }
   for (const type of classifiersOf(file))
     for (const { written, expression } of patternsOf(type))
-      if (expression === undefined) report(type.at, unreadPattern(type.name, written))
+      if (expression === undefined) report(type.at, structure.unreadPattern(type.name, written))
 }

@@ -1,3 +1,5 @@
+import { memoized } from '../collections.js'
+
 /** The text of one file, with line ends as `\n`. */
 export interface SourceFile {
   readonly path: string
@@ -19,16 +21,14 @@ export interface LineColumn {
   column: number
 }
 
-const lineStarts = new WeakMap<SourceFile, number[]>()
+/** The location of a diagnostic about a whole file, whose text is not known. */
+export const startOfFile = (path: string): SourceLocation => ({ source: { path, text: '' }, offset: 0 })
 
-function lineStartsOf(source: SourceFile): number[] {
-  let starts = lineStarts.get(source)
-  if (!starts) {
-    lineStarts.set(source, (starts = [0]))
-    for (let end = source.text.indexOf('\n'); end >= 0; end = source.text.indexOf('\n', end + 1)) starts.push(end + 1)
-  }
+const lineStartsOf = memoized(({ text }: SourceFile) => {
+  const starts = [0]
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) starts.push(end + 1)
   return starts
-}
+})
 
 function offsetOf({ source, offset, attribute }: SourceLocation): number {
   if (!attribute) return offset

@@ -8,7 +8,7 @@ import type {
 import { allFeaturesOf, ancestryOf, inherits } from '../model/ancestry.js'
 import { classOf, isComputed, superclassesOf } from '../model/queries.js'
 import type { Class, Feature, GenericType, Method } from '../model/types.js'
-import { access, angled, array, memberName, object, record, string, union } from '../syntax.js'
+import { access, angled, array, arrayIfAny, memberName, object, record, string, union } from '../syntax.js'
 import { boundTypesOf, descriptorOf, emitFeatureDescriptor, hasSlot, packageConstantOf } from './descriptors.js'
 import { isView, isWritable } from './feature-maps.js'
 import { accessorsOf, fieldsNameOf, fieldsOf, initializerOf, initPropertyOf } from './features.js'
@@ -62,13 +62,10 @@ function relationsOf(one: Class, { rules }: ModuleScope): string | undefined {
   if (!rules) return undefined
   const inherited = new Set(superclassesOf(one).flatMap((supertype) => rules.redefinedIn(supertype)))
   const redefined = rules.redefinedIn(one).filter((feature) => !inherited.has(feature))
-  const keysOf = (features: readonly Feature[]) => array(features.map(({ key }) => string(key)))
-  const subsets = rules.storedSubsetsOf(one).map(keysOf)
-  const fields = record({
-    subsets: subsets.length > 0 && array(subsets),
-    redefined: redefined.length > 0 && keysOf(redefined),
-  })
-  return subsets.length || redefined.length ? `$.relations(${fields})` : undefined
+  const keysOf = (features: readonly Feature[]) => features.map(({ key }) => string(key))
+  const subsets = rules.storedSubsetsOf(one).map((pair) => array(keysOf(pair)))
+  const fields = { subsets: arrayIfAny(subsets), redefined: arrayIfAny(keysOf(redefined)) }
+  return subsets.length || redefined.length ? `$.relations(${record(fields)})` : undefined
 }
 
 function initOf(one: Class, outside: TypePrinter): Statement {
@@ -80,21 +77,12 @@ function initOf(one: Class, outside: TypePrinter): Statement {
     properties.push(...relaxed.map((feature) => initPropertyOf(one, feature, types.inheritedBy(one))))
     // TypeScript lets an empty interface take any property at all.
     if (!properties.length && !one.bases.length) properties.push({ name: '$', hasQuestionToken: true, type: 'never' })
+    const omitted = union(relaxed.map(({ key }) => string(key)))
     const bases = one.bases
       .map((base) => types.scope.initOf(classOf(base)!) + types.argumentsOf(base))
-      .map((base) =>
-        relaxed.length
-          ? `${types.scope.global('Omit')}<${base}, ${union(relaxed.map(({ key }) => string(key)))}>`
-          : base,
-      )
-    return {
-      kind: StructureKind.Interface,
-      name: types.scope.initOf(one),
-      isExported: true,
-      typeParameters,
-      extends: bases,
-      properties,
-    }
+      .map((base) => (relaxed.length ? `${types.scope.global('Omit')}<${base}, ${omitted}>` : base))
+    const name = types.scope.initOf(one)
+    return { kind: StructureKind.Interface, name, isExported: true, typeParameters, extends: bases, properties }
   })
 }
 
@@ -116,7 +104,7 @@ function brandingOf(one: Class, brand: string, types: TypePrinter): OptionalKind
 function declarationOf(one: Class, types: TypePrinter): ClassDeclarationStructure {
   const { scope } = types
   const { isAmbient } = scope
-  const parameters = one.typeParameters.map((parameter) => types.ofParameter(parameter))
+  const typeArguments = types.ofParameters(one.typeParameters)
   // What a subclass does otherwise is no part of its type.
   const rules = isAmbient ? undefined : scope.rules
   const accessors = [
@@ -138,20 +126,7 @@ function declarationOf(one: Class, types: TypePrinter): ClassDeclarationStructur
     hasDeclareKeyword: isAmbient,
     isAbstract: one.abstract || one.interface,
     extends: one.parent ? baseOf(one.parent, 'value', types) : '$.EObject',
-    ctors: !scope.isTyped
-      ? []
-      : [
-          {
-            parameters: [
-              {
-                name: 'init',
-                hasQuestionToken: !requiresInit(one, scope),
-                type: scope.initOf(one) + angled(parameters),
-              },
-            ],
-            statements: isAmbient ? [] : [relaxedIn(one, scope).length ? 'super(init as never);' : 'super(init);'],
-          },
-        ],
+    ctors: scope.isTyped ? [constructorOf(one, typeArguments, scope)] : [],
     getAccessors: ofKind(StructureKind.GetAccessor),
     setAccessors: ofKind(StructureKind.SetAccessor),
     methods: [
@@ -159,6 +134,12 @@ function declarationOf(one: Class, types: TypePrinter): ClassDeclarationStructur
       ...(isAmbient ? [] : [describe(one, scope)]),
     ],
   }
+}
+
+function constructorOf(one: Class, typeArguments: string, scope: ModuleScope) {
+  const init = { name: 'init', hasQuestionToken: !requiresInit(one, scope), type: scope.initOf(one) + typeArguments }
+  const statements = scope.isAmbient ? [] : [relaxedIn(one, scope).length ? 'super(init as never);' : 'super(init);']
+  return { parameters: [init], statements }
 }
 
 /** Makes the class nominal, its type arguments included, and tells `implement` which members take a body. */
@@ -171,14 +152,13 @@ function brandOf(one: Class, parameters: string[]): string {
 
 /** A method, not a field: its body runs only once all modules are ready, and bundlers can drop the class. */
 function describe(one: Class, scope: ModuleScope): MethodDeclarationStructure {
-  const list = (items: string[]) => items.length > 0 && array(items)
   const fields = {
     name: string(one.name),
     package: packageConstantOf(one.package, scope),
     abstract: one.abstract || one.interface,
     mapEntry: one.mapEntry,
-    supertypes: list(superclassesOf(one).map((supertype) => scope.nameOf(supertype, 'value'))),
-    features: list(one.features.map((feature) => descriptorOf(feature, scope))),
+    supertypes: arrayIfAny(superclassesOf(one).map((supertype) => scope.nameOf(supertype, 'value'))),
+    features: arrayIfAny(one.features.map((feature) => descriptorOf(feature, scope))),
     boundTypes: boundTypesOf(one, scope),
     relations: relationsOf(one, scope),
     xml: classXmlOf(one, scope, (feature) => descriptorOf(feature, scope)),

@@ -43,6 +43,11 @@ function redefinitionOf(feature: Feature, redefiner: Feature): string {
   return isMany(feature) ? call('unionOf', [read(redefiner)]) : `${read(redefiner)}[0]`
 }
 
+function storedValueOf(feature: Feature, scope: ModuleScope): string {
+  const fallback = feature.default ? [expressionOf(feature.default, scope)] : []
+  return call('storedValue', ['this', string(slotOf(feature)), ...fallback])
+}
+
 /** The list of a feature that redefines another is the list of both, if it is stored and can be edited. */
 function sharesList(definition: FeatureDefinition): boolean {
   const [redefiner] = definition.kind === 'redefined' ? definition.features : []
@@ -72,13 +77,7 @@ export function definedGetter(
         ? narrowingOf(feature, definition.features, scope)
         : redefinitionOf(feature, definition.features[0]),
   )
-  const stored = () =>
-    call('storedValue', [
-      'this',
-      string(slotOf(feature)),
-      ...(feature.default ? [expressionOf(feature.default, scope)] : []),
-    ])
-  const whole = isComputed(feature) ? value : `${stored()} ?? ${value}`
+  const whole = isComputed(feature) ? value : `${storedValueOf(feature, scope)} ?? ${value}`
   // The annotations promise the type, but TypeScript cannot tell that from the parts.
   return [`return ${type ? `${whole.includes(' ?? ') ? `(${whole})` : whole} as ${type}` : whole};`]
 }

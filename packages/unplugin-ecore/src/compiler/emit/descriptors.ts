@@ -13,7 +13,7 @@ import {
 import type { Class, Classifier, Feature, Package } from '../model/types.js'
 import { isPrimitive, kindOf } from '../model/value-kinds.js'
 import { isMapped } from '../schema/views.js'
-import { array, entry, object, record, string } from '../syntax.js'
+import { entry, object, record, string, stringsIfAny } from '../syntax.js'
 import { constant, type Statement } from './morph.js'
 import type { ModuleScope } from './scope.js'
 import { expressionOf, formerlyOf, spellingFieldsOf, valueTypeOf } from './values.js'
@@ -91,13 +91,13 @@ function referenceFields(feature: Feature, scope: ModuleScope) {
   const isInFile = !!target && !isEObject(target) && fileOf(target) === scope.file
   const unions = scope.rules?.unionsOf(feature) ?? []
   const ends = {
-    unions: unions.length > 0 && array(unions.map(({ key }) => string(key))),
+    unions: stringsIfAny(unions.map(({ key }) => key)),
     containment: feature.containment,
     sameDocument: feature.containment && !feature.resolveProxies,
     container: isContainer(feature),
     lendsName: !isMany(feature) && lendsName(feature),
     opposite: feature.opposite && string(feature.opposite.key),
-    keys: feature.containment && feature.keys.length > 0 && array(feature.keys.map(({ name }) => string(name))),
+    keys: feature.containment && stringsIfAny(feature.keys.map(({ name }) => name)),
   }
   return {
     target: string(target?.name ?? 'EObject'),

@@ -1,9 +1,9 @@
 // The accessors and types of feature maps and their views.
 
-import { isComputed, isMany } from '../model/queries.js'
+import { isComputed, isMany, selfAndSupertypesOf } from '../model/queries.js'
 import type { Class, Feature } from '../model/types.js'
 import { isFeatureMap } from '../model/value-kinds.js'
-import { isDocumentRoot, selfAndSupertypesOf } from '../schema/annotations.js'
+import { isDocumentRoot } from '../schema/annotations.js'
 import { groupOf, isHead, isMapped, isMixed, isTextView, substitutesOf } from '../schema/views.js'
 import { array, string, union } from '../syntax.js'
 import { descriptorOf } from './descriptors.js'

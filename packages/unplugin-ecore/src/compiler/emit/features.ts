@@ -4,7 +4,7 @@ import { classOf, erasureOf, isComputed, isContainer, isMany, isRequired, labelO
 import type { Class, Feature } from '../model/types.js'
 import type { FeatureDefinition } from '../rules/definitions.js'
 import { isMapped } from '../schema/views.js'
-import { access, angled, block, memberName, string } from '../syntax.js'
+import { access, block, memberName, string } from '../syntax.js'
 import { definedGetter, definedSetter, describeDefinition } from './definitions.js'
 import { descriptorOf, hasSlot, setFlagOf, slotOf } from './descriptors.js'
 import {
@@ -63,13 +63,8 @@ function writeType(feature: Feature, types: TypePrinter): string {
 
 function describe(feature: Feature, definition: FeatureDefinition | undefined): string {
   const { lower, upper, opposite } = feature
-  const role = feature.containment
-    ? 'Containment'
-    : isContainer(feature)
-      ? 'Container'
-      : feature.kind === 'reference'
-        ? 'Reference'
-        : 'Attribute'
+  const plainRole = feature.kind === 'reference' ? 'Reference' : 'Attribute'
+  const role = feature.containment ? 'Containment' : isContainer(feature) ? 'Container' : plainRole
   const traits = [
     opposite && `opposite of \`${labelOf(opposite)}\``,
     feature.id && 'the ID',
@@ -96,7 +91,7 @@ export function fieldsNameOf(one: Class, scope: ModuleScope): string {
 }
 
 function fieldsTypeOf(one: Class, types: TypePrinter): string {
-  return fieldsNameOf(one, types.scope) + angled(one.typeParameters.map((parameter) => types.ofParameter(parameter)))
+  return fieldsNameOf(one, types.scope) + types.ofParameters(one.typeParameters)
 }
 
 function getter(feature: Feature, types: TypePrinter): string {
@@ -145,27 +140,14 @@ function getterIn(
 ): string[] {
   const { scope } = types
   if (!definition) return [getter(feature, types)]
-  const statements = definedGetter(
-    owner,
-    feature,
-    definition,
-    scope,
-    scope.isTyped ? readType(feature, types) : undefined,
-  )
+  const type = scope.isTyped ? readType(feature, types) : undefined
+  const statements = definedGetter(owner, feature, definition, scope, type)
   if (definition.kind !== 'formula' || isComputed(feature)) return statements
   const isSet = access(storageOf(feature, types), setFlagOf(feature, scope)!)
   const stored = isMany(feature)
     ? `$.createList(this, ${descriptorOf(feature, scope)})`
     : access(storageOf(feature, types), slotOf(feature))
   return [`if (${isSet}) return ${stored};`, ...statements]
-}
-
-function listTypeIn(
-  feature: Feature,
-  definition: FeatureDefinition | undefined,
-  types: TypePrinter,
-): string | undefined {
-  return definition || (isComputed(feature) && !isView(feature)) ? undefined : listTypeOf(feature, types)
 }
 
 /** The accessors of a feature in its own class, or in a subclass where it reads otherwise. */
@@ -180,6 +162,7 @@ export function accessorsOf(owner: Class, feature: Feature, types: TypePrinter):
     !isOwn && scope.isTyped && providerOf(owner, feature.owner) === classOf(owner.parent)
       ? { leadingTrivia: 'override ' }
       : {}
+  const isStored = !definition && (!isComputed(feature) || isView(feature))
   const get: ClassMemberStructures = {
     kind: StructureKind.GetAccessor,
     name,
@@ -187,7 +170,7 @@ export function accessorsOf(owner: Class, feature: Feature, types: TypePrinter):
     statements: scope.isAmbient ? [] : getterIn(owner, feature, definition, types),
     ...(scope.isTyped && {
       docs: isOwn ? scope.docs(feature, describe(feature, definition)) : [],
-      returnType: readType(feature, types, listTypeIn(feature, definition, types)),
+      returnType: readType(feature, types, isStored ? listTypeOf(feature, types) : undefined),
     }),
   }
   if (!isWritable(feature)) return [get]

@@ -24,10 +24,8 @@ export async function emitJavaScript(
   options: EmitOptions,
   reuse?: Reuse<JavaScript>,
 ): Promise<JavaScript> {
-  const [{ fingerprintOf, plan, print }, { toJavaScript }] = await Promise.all([
-    import('./print.js'),
-    import('./javascript.js'),
-  ])
+  const { fingerprintOf, plan, print } = await import('./print.js')
+  const { toJavaScript } = await import('./javascript.js')
   const planned = plan(file, 'runtime', options, await rulesOf(file))
   const make = () => toJavaScript(print(planned), planned.scope)
   return reuse?.(fingerprintOf(planned), make) ?? make()

@@ -15,9 +15,9 @@ export function emitInvariants(scope: ModuleScope): Statement[][] {
   const all = constant({
     name: invariantsNameOf(scope.file),
     isExported: true,
-    docs: scope.isTyped
-      ? ['The invariants of this model and of those that it refers to, for the `constraints` of `validate`.']
-      : [],
+    docs: scope.note(
+      'The invariants of this model and of those that it refers to, for the `constraints` of `validate`.',
+    ),
     type: `readonly ${scope.ocl('type')}.Constraint[]`,
     initializer: scope.isAmbient
       ? undefined

@@ -1,5 +1,6 @@
 import { addSegment, GenMapping, toEncodedMap } from '@jridgewell/gen-mapping'
 import type * as Esbuild from 'esbuild'
+import { getOrInsert } from '../collections.js'
 import { positionOf, type LineColumn, type SourceLocation } from '../diagnostics/source.js'
 import { load } from '../load.js'
 import type { JavaScript } from './options.js'
@@ -33,9 +34,7 @@ function mappingsOf(code: string, scope: ModuleScope): string {
     const member = MEMBER.exec(text)?.[1]
     if (/^\w/.test(text)) origin = origins.get((declaration = unquoted(DECLARATION.exec(text)?.[1] ?? '')))
     else if (member) origin = origins.get(`${declaration}.${unquoted(member)}`) ?? origins.get(declaration)
-    const place = origin ?? top
-    if (!positions.has(place)) positions.set(place, positionOf(place))
-    const { line, column } = positions.get(place)!
+    const { line, column } = getOrInsert(positions, origin ?? top, positionOf)
     addSegment(map, index, 0, 'model', line - 1, column - 1)
   }
   return toEncodedMap(map).mappings

@@ -1,13 +1,13 @@
 import { dependenciesOf } from '../model/generics.js'
-import { classesOf, classifiersOf, classOf, fileOf, isEObject, packagesOf } from '../model/queries.js'
+import { classesOf, classifiersOf, classOf, fileOf, isBuiltInEObject, packagesOf } from '../model/queries.js'
 import type { Class } from '../model/types.js'
 import { emitClass } from './classes.js'
 import { emitInvariants } from './invariants.js'
-import { StructureKind, type Statement } from './morph.js'
+import { type Statement } from './morph.js'
 import { emitPackage } from './packages.js'
 import type { ModuleScope } from './scope.js'
 import { emitFactory, emitMetamodel } from './tables.js'
-import { TypePrinter } from './types.js'
+import { typeAlias } from './types.js'
 import { emitDataType, emitEnum } from './values.js'
 
 /** The statements of one output file, in groups that belong together. */
@@ -31,28 +31,19 @@ export function emitModule(scope: ModuleScope): Statement[][] {
 
 function emitErasures(scope: ModuleScope): Statement[] {
   return [...scope.exports.erasures].map(([parameter, name]) =>
-    new TypePrinter(scope).declare(dependenciesOf(parameter), (types, typeParameters) => ({
-      kind: StructureKind.TypeAlias,
-      name,
-      isExported: true,
-      typeParameters,
-      type: types.boundOf(parameter)!,
-    })),
+    typeAlias(scope, { name }, dependenciesOf(parameter), (types) => types.boundOf(parameter)!),
   )
 }
 
 /** The order of the file, except that a class stands after the one that it extends. */
 function parentsFirst({ file }: ModuleScope): Class[] {
   const ordered = new Set<Class>()
-  for (const start of classesOf(file)) {
-    const line: Class[] = []
-    for (
-      let one: Class | undefined = start;
-      one && fileOf(one) === file && !ordered.has(one);
-      one = classOf(one.parent)
-    )
-      line.push(one)
-    for (const one of line.reverse()) ordered.add(one)
+  // `normalise` limits the length of a chain of parents, and so the depth of this recursion.
+  const visit = (one: Class | undefined): void => {
+    if (!one || fileOf(one) !== file || ordered.has(one)) return
+    visit(classOf(one.parent))
+    ordered.add(one)
   }
-  return [...ordered].filter((one) => !(file.builtIn && isEObject(one)))
+  classesOf(file).forEach(visit)
+  return [...ordered].filter((one) => !isBuiltInEObject(one))
 }

@@ -1,5 +1,4 @@
 import type * as Morph from 'ts-morph'
-import type { StatementStructures } from 'ts-morph'
 import { load } from '../load.js'
 import { commentOf, type Docs } from './docs.js'
 
@@ -7,14 +6,14 @@ const morph = load('ts-morph') as typeof Morph
 
 export const { StructureKind } = morph
 
-type Statements = (Morph.StatementStructures | string)[]
+export type Statement = Morph.StatementStructures | string
 
 /** What `createSourceFile` prints with. ts-morph does not declare it, so its version is pinned. */
 interface Internals {
   readonly _context: {
     readonly structurePrinterFactory: {
       forSourceFile(options: { isAmbient: boolean }): {
-        printText(writer: Morph.CodeBlockWriter, file: { statements: Statements }): void
+        printText(writer: Morph.CodeBlockWriter, file: { statements: Statement[] }): void
       }
     }
   }
@@ -27,14 +26,12 @@ const project = new morph.Project({
 })
 
 /** Gives the text that `createSourceFile` would, which goes on to parse it and so takes twice as long. */
-export function printStatements(statements: Statements): string {
+export function printStatements(statements: Statement[]): string {
   const { structurePrinterFactory } = (project as unknown as Internals)._context
   const writer = project.createWriter()
   structurePrinterFactory.forSourceFile({ isAmbient: false }).printText(writer, { statements })
   return writer.toString()
 }
-
-export type Statement = StatementStructures | string
 
 interface Constant {
   name: string

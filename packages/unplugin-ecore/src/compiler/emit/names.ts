@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.js'
+import { groupBy, memoized } from '../collections.js'
 import { claim, identifierFor } from '../model/identifiers.js'
 import { classifiersOf, packagesOf } from '../model/queries.js'
 import type { Class, Classifier, ModelFile, Package, TypeParameter } from '../model/types.js'
@@ -16,7 +16,6 @@ export interface ExportedNames {
 }
 
 const KIND_ORDER = ['class', 'enum', 'dataType', 'package']
-const known = new WeakMap<ModelFile, ExportedNames>()
 
 function parentsOf(declaration: ExportedPart): Package[] {
   const parent = declaration.kind === 'package' ? declaration.parent : declaration.package
@@ -29,10 +28,7 @@ export function rankOf(declaration: ExportedPart): number {
   return (KIND_ORDER.indexOf(declaration.kind) * 2 + Number(isEscaped)) * 1000 + parentsOf(declaration).length
 }
 
-export function exportsOf(file: ModelFile): ExportedNames {
-  if (!known.has(file)) known.set(file, nameExports(file))
-  return known.get(file)!
-}
+export const exportsOf = memoized(nameExports)
 
 /** The function that checks the invariants of one file, for the files that refer to it. A name of a model that starts so ends in `_`. */
 export const OWN_INVARIANTS = '$ownInvariants'
@@ -59,10 +55,8 @@ function nameExports(file: ModelFile): ExportedNames {
   }
   for (const declaration of declarations.filter((one) => !names.has(one))) {
     const parent = qualified.has(declaration) && parentOf(declaration)
-    names.set(
-      declaration,
-      claim(taken, identifierFor(parent ? `${parent.name}$${declaration.name}` : declaration.name)),
-    )
+    const wanted = parent ? `${parent.name}$${declaration.name}` : declaration.name
+    names.set(declaration, claim(taken, identifierFor(wanted)))
   }
 
   const inits = new Map<Class, string>()

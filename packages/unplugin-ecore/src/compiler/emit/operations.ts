@@ -61,29 +61,16 @@ export function methodOf(owner: Class, key: string, method: Method, own: TypePri
   if (formula && operations.length === 1) {
     const names = parameterNamesOf(operations[0]!, formula, scope)
     const parameters = names.map((name, index) => ({ ...only?.parameters[index], name }))
-    return [
-      {
-        ...common,
-        ...only,
-        parameters,
-        statements: formula.write({ names: scope, owner, self: 'this', parameters: names }),
-      },
-    ]
+    const statements = formula.write({ names: scope, owner, self: 'this', parameters: names })
+    return [{ ...common, ...only, parameters, statements }]
   }
   const invoke = (values: string) => [`return $.invoke(this, ${string(key)}, ${values});`]
   if (only && operations.length === 1)
     return [{ ...common, ...only, statements: invoke(`[${only.parameters.map(({ name }) => name).join(', ')}]`) }]
   const values = formula ? scope.inner('values') : 'values'
-  return [
-    {
-      ...common,
-      parameters: [{ name: values, type: only && 'unknown[]', isRestParameter: true }],
-      statements: formula
-        ? dispatchOf(owner, operations, scope, (parameter) => typeOf(parameter, types))
-        : invoke(values),
-      ...(only && { overloads: signatures, returnType: 'unknown' }),
-    },
-  ]
+  const parameters = [{ name: values, type: only && 'unknown[]', isRestParameter: true }]
+  const statements = formula ? dispatchOf(owner, operations, types) : invoke(values)
+  return [{ ...common, parameters, statements, ...(only && { overloads: signatures, returnType: 'unknown' }) }]
 }
 
 const TYPEOF = new Set(['string', 'boolean', 'number', 'bigint'])
@@ -116,12 +103,8 @@ function isNarrower(a: Operation, b: Operation): boolean {
 }
 
 /** JavaScript has one method for all overloads, so it picks by the arguments: their number, then their types. */
-function dispatchOf(
-  owner: Class,
-  operations: readonly Operation[],
-  scope: ModuleScope,
-  typeOf: (parameter: Parameter) => string,
-): string[] {
+function dispatchOf(owner: Class, operations: readonly Operation[], types: TypePrinter): string[] {
+  const { scope } = types
   const values = scope.inner('values')
   const invoke = `return $.invoke(this, ${string(operations[0]!.key)}, ${values});`
   const rivalsOf = (one: Operation) =>
@@ -142,7 +125,7 @@ function dispatchOf(
     const declarations = parameters.flatMap((parameter, at) => {
       if (!formula.usesParameters[at]) return []
       names[at] = scope.inner(parameter.name, [values, ...names])
-      return `const ${names[at]} = ${values}[${at}]${scope.isTyped ? ` as ${typeOf(parameter)}` : ''};`
+      return `const ${names[at]} = ${values}[${at}]${scope.isTyped ? ` as ${typeOf(parameter, types)}` : ''};`
     })
     return `${head} ${block([...declarations, ...formula.write({ names: scope, owner, self: 'this', parameters: names })])}`
   })

@@ -2,25 +2,19 @@
 
 import type { ModuleDeclarationStructure } from 'ts-morph'
 import { claim, identifierFor } from '../model/identifiers.js'
-import { isEObject } from '../model/queries.js'
+import { isBuiltInEObject } from '../model/queries.js'
 import type { Classifier, Package } from '../model/types.js'
-import { angled, entry, object, objectType } from '../syntax.js'
+import { entry, object, objectType } from '../syntax.js'
 import { constant, StructureKind, type Statement } from './morph.js'
 import { rankOf } from './names.js'
 import type { ModuleScope } from './scope.js'
-import { TypePrinter } from './types.js'
+import { typeAlias, type TypePrinter } from './types.js'
 
 function membersOf(one: Package): [name: string, member: Classifier | Package][] {
-  const members = [
-    ...one.classifiers.filter((classifier) => !(one.file.builtIn && isEObject(classifier))),
-    ...one.subpackages,
-  ]
+  const members = [...one.classifiers.filter((classifier) => !isBuiltInEObject(classifier)), ...one.subpackages]
   const taken = new Set<string>()
-  const names = new Map(
-    members
-      .toSorted((a, b) => rankOf(a) - rankOf(b))
-      .map((member) => [member, claim(taken, identifierFor(member.name))]),
-  )
+  const ranked = members.toSorted((a, b) => rankOf(a) - rankOf(b))
+  const names = new Map(ranked.map((member) => [member, claim(taken, identifierFor(member.name))]))
   return members.map((member) => [names.get(member)!, member])
 }
 
@@ -40,12 +34,8 @@ export function emitPackage(one: Package, scope: ModuleScope): Statement[] {
 function namespaceOf(one: Package, name: string, scope: ModuleScope): ModuleDeclarationStructure {
   const statements = membersOf(one).map(([key, member]): Statement => {
     if (member.kind === 'package') return namespaceOf(member, key, scope)
-    return new TypePrinter(scope).declare(member.typeParameters, (types, typeParameters) => {
-      const type =
-        types.scope.nameOf(member, 'type') +
-        angled(member.typeParameters.map((parameter) => types.ofParameter(parameter)))
-      return { kind: StructureKind.TypeAlias, name: key, isExported: true, typeParameters, type }
-    })
+    const typeOf = (types: TypePrinter) => scope.nameOf(member, 'type') + types.ofParameters(member.typeParameters)
+    return typeAlias(scope, { name: key }, member.typeParameters, typeOf)
   })
   return { kind: StructureKind.Module, name, isExported: true, statements }
 }

@@ -1,9 +1,10 @@
 import { basename, isAbsolute } from 'node:path'
 import type { ImportDeclarationStructure } from 'ts-morph'
+import { getOrInsert } from '../collections.js'
 import type { SourceLocation } from '../diagnostics/source.js'
 import { RULE_GLOBALS } from '../model/formulas.js'
 import { claim, identifierFor } from '../model/identifiers.js'
-import { fileOf, isEObject } from '../model/queries.js'
+import { fileOf, isBuiltInEObject } from '../model/queries.js'
 import type { Class, Classifier, ModelFile, Named, Package } from '../model/types.js'
 import type { ModelRules } from '../rules/rules.js'
 import { memberName, string } from '../syntax.js'
@@ -30,7 +31,7 @@ export class ModuleScope {
   readonly #options: EmitOptions
   readonly #taken: Set<string>
   readonly #imports = new Map<string, Map<string, { local: string; use: NameUse }>>()
-  readonly #locals = new Map<object, string>()
+  readonly #locals = new Map<object | string, string>()
   readonly #inner = new Set<string>()
   #selfImport: string | undefined
   #oclImport: { name: string; use: NameUse } | undefined
@@ -57,6 +58,11 @@ export class ModuleScope {
     return this.isTyped ? docsOf(part, ...notes) : []
   }
 
+  /** A doc comment with our own text alone. */
+  note(text: string): Docs {
+    return this.isTyped ? [text] : []
+  }
+
   global(name: (typeof GLOBALS | typeof RULE_GLOBALS)[number]): string {
     return this.exports.taken.has(name) ? `globalThis.${name}` : name
   }
@@ -79,7 +85,7 @@ export class ModuleScope {
   }
 
   /** The one top-level name for `key`. `define` is called when it is first needed. */
-  local(key: object, wanted: string, define?: (name: string) => Statement): string {
+  local(key: object | string, wanted: string, define?: (name: string) => Statement): string {
     if (!this.#locals.has(key)) {
       this.#locals.set(key, this.declare(wanted))
       if (define) this.prelude.push(define(this.#locals.get(key)!))
@@ -98,7 +104,7 @@ export class ModuleScope {
 
   nameOf(declaration: Classifier | Package, use: NameUse): string {
     const file = declaration.kind === 'package' ? declaration.file : fileOf(declaration)
-    if (file.builtIn && declaration.kind === 'class' && isEObject(declaration)) return '$.EObject'
+    if (declaration.kind === 'class' && isBuiltInEObject(declaration)) return '$.EObject'
     return this.exportOf(file, exportsOf(file).names.get(declaration)!, use)
   }
 
@@ -147,31 +153,25 @@ export class ModuleScope {
       )
       return { kind, moduleSpecifier, isTypeOnly, namedImports }
     })
-    const self: ImportDeclarationStructure[] = this.#selfImport
-      ? [{ kind, moduleSpecifier: this.#specifierOf(this.file), isTypeOnly: true, namespaceImport: this.#selfImport }]
-      : []
-    const ocl: ImportDeclarationStructure[] = this.#oclImport
-      ? [
-          {
-            kind,
-            moduleSpecifier: this.#packageSpecifierOf('support/ocl'),
-            isTypeOnly: this.#oclImport.use === 'type',
-            namespaceImport: this.#oclImport.name,
-          },
-        ]
-      : []
+    const whole = (moduleSpecifier: string, namespaceImport: string, use: NameUse): ImportDeclarationStructure => ({
+      kind,
+      moduleSpecifier,
+      namespaceImport,
+      isTypeOnly: use === 'type',
+    })
+    const [ocl, self] = [this.#oclImport, this.#selfImport]
     return [
-      { kind, moduleSpecifier: this.#packageSpecifierOf('support'), namespaceImport: '$' },
-      ...ocl,
+      whole(this.#packageSpecifierOf('support'), '$', 'value'),
+      ...(ocl ? [whole(this.#packageSpecifierOf('support/ocl'), ocl.name, ocl.use)] : []),
       ...named,
-      ...self,
+      ...(self ? [whole(this.#specifierOf(this.file), self, 'type')] : []),
     ]
   }
 
   #import(specifier: string, name: string, use: NameUse, wanted: string): string {
-    const names = this.#imports.get(specifier) ?? new Map<string, { local: string; use: NameUse }>()
-    const known = names.get(name) ?? { local: this.declare(wanted), use }
-    this.#imports.set(specifier, names.set(name, use === 'value' ? { ...known, use } : known))
+    const names = getOrInsert(this.#imports, specifier, () => new Map())
+    const known = getOrInsert(names, name, () => ({ local: this.declare(wanted), use }))
+    if (use === 'value') known.use = use
     return known.local
   }
 

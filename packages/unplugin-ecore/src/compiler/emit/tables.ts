@@ -1,12 +1,13 @@
 // The two exports that name every class. A bundler drops them, and with them the classes, if nobody imports them.
 
+import { addIfNew } from '../collections.js'
 import { formerNamesOf } from '../model/annotations.js'
-import { typesWithin, typeUsesOf } from '../model/generics.js'
+import { allTypesOf } from '../model/generics.js'
 import { claim } from '../model/identifiers.js'
-import { classesOf, classOf, ECORE_URI, fileOf, isEObject } from '../model/queries.js'
+import { classesOf, classOf, ECORE_URI, fileOf, isBuiltInEObject, isEObject } from '../model/queries.js'
 import type { Class, Classifier, ModelFile, Package } from '../model/types.js'
 import { holdsUndeclaredContent } from '../schema/views.js'
-import { angled, array, entry, object, objectType, record, string } from '../syntax.js'
+import { angled, array, entry, object, objectType, record, stringsIfAny } from '../syntax.js'
 import { packageFieldsOf } from './descriptors.js'
 import { constant, StructureKind, type Statement } from './morph.js'
 import type { ModuleScope } from './scope.js'
@@ -15,9 +16,7 @@ import { formerlyOf, valueTypeOf } from './values.js'
 import { packageXmlOf } from './xml-descriptors.js'
 
 export function emitFactory(scope: ModuleScope): Statement {
-  const classes = classesOf(scope.file).filter(
-    (one) => !one.abstract && !one.interface && !(scope.file.builtIn && isEObject(one)),
-  )
+  const classes = classesOf(scope.file).filter((one) => !one.abstract && !one.interface && !isBuiltInEObject(one))
   const nameOf = (one: Class) => scope.nameOf(one, 'value')
   const capitalized = (one: Class) => nameOf(one).replace(/^./u, (first) => first.toUpperCase())
   const taken = new Set<string>()
@@ -32,7 +31,7 @@ export function emitFactory(scope: ModuleScope): Statement {
       const parameters = declared.map(
         ({ name, constraint, default: erasure }) => `${name}${constraint ? ` extends ${constraint}` : ''} = ${erasure}`,
       )
-      const given = angled(one.typeParameters.map((parameter) => types.ofParameter(parameter)))
+      const given = types.ofParameters(one.typeParameters)
       const head = `${angled(parameters)}(${init}?: ${scope.global('Partial')}<${scope.initOf(one)}${given}>)`
       const result = nameOf(one) + given
       return scope.isAmbient
@@ -40,9 +39,9 @@ export function emitFactory(scope: ModuleScope): Statement {
         : `${keys.get(one)}: ${head}: ${result} => $.create${given && `<${result}>`}(${nameOf(one)}, ${init})`
     }),
   )
-  const docs = scope.isTyped
-    ? ['Makes objects with nothing demanded, as EMF does, and of the subclass that `override` names.']
-    : []
+  const docs = scope.note(
+    'Makes objects with nothing demanded, as EMF does, and of the subclass that `override` names.',
+  )
   const value = scope.isAmbient
     ? { type: objectType([...creators, 'readonly override: typeof $.override']) }
     : { initializer: object([...creators, 'override: $.override']) }
@@ -56,7 +55,7 @@ export function emitMetamodel(scope: ModuleScope): Statement[] {
       packages: array(scope.file.packages.map((one) => tableOf(one, scope))),
       references: `() => ${array(tablesUsedBy(scope))}`,
     })
-  const docs = scope.isTyped ? ['The table of all classes, for loaders and transformations.'] : []
+  const docs = scope.note('The table of all classes, for loaders and transformations.')
   return [
     constant({ name, docs, type: '$.Metamodel', initializer: scope.isAmbient ? undefined : table() }),
     { kind: StructureKind.ExportAssignment, isExportEquals: false, expression: name },
@@ -76,38 +75,33 @@ function tablesUsedBy(scope: ModuleScope): string[] {
 
 /** A built-in metamodel counts only if one of its classes is used, so that `EString` does not bring in Ecore. */
 function filesUsedBy(file: ModelFile): ModelFile[] {
-  const classes = typeUsesOf(file).flatMap(({ type }) => typesWithin(type).flatMap((inner) => classOf(inner) ?? []))
+  const classes = allTypesOf(file).flatMap((type) => classOf(type) ?? [])
   const withClasses = new Set(classes.filter((one) => !isEObject(one)).map(fileOf))
   return [...file.references].filter((other) => !other.builtIn || withClasses.has(other))
 }
 
 function tableOf(one: Package, scope: ModuleScope): string {
-  const byName = (kind: Classifier['kind']) => {
-    const firsts = new Map<string, Classifier>()
-    for (const classifier of one.classifiers)
-      if (classifier.kind === kind && !firsts.has(classifier.name)) firsts.set(classifier.name, classifier)
-    return object(
-      [...firsts].map(([name, classifier]) =>
-        entry(name, classifier.kind === 'enum' ? valueTypeOf(classifier, scope) : scope.nameOf(classifier, 'value')),
-      ),
-    )
-  }
+  const ofKind = (kind: Classifier['kind']) => one.classifiers.filter((classifier) => classifier.kind === kind)
+  const byName = (kind: Classifier['kind']) => object(entriesOf(ofKind(kind), ({ name }) => [name], scope))
+  const formerClasses = entriesOf(ofKind('class'), formerNamesOf, scope)
   return record({
     ...packageFieldsOf(one),
-    uris: !!one.dialect.uris?.length && array(one.dialect.uris.map(string)),
+    uris: stringsIfAny(one.dialect.uris),
     formerly: formerlyOf(one),
     xmlNamespace: packageXmlOf(one),
     classes: byName('class'),
-    formerClasses: formerClassesOf(one, scope),
+    formerClasses: formerClasses.length > 0 && object(formerClasses),
     enums: byName('enum'),
     dataTypes: byName('dataType'),
     subpackages: array(one.subpackages.map((subpackage) => tableOf(subpackage, scope))),
   })
 }
 
-function formerClassesOf({ classifiers }: Package, scope: ModuleScope): string | false {
-  const firsts = new Map<string, Class>()
-  for (const one of classifiers)
-    if (one.kind === 'class') for (const name of formerNamesOf(one)) if (!firsts.has(name)) firsts.set(name, one)
-  return firsts.size > 0 && object([...firsts].map(([name, one]) => entry(name, scope.nameOf(one, 'value'))))
+/** The entries of a table from name to classifier. The first classifier with a name keeps it. */
+function entriesOf(classifiers: Classifier[], namesOf: (one: Classifier) => string[], scope: ModuleScope): string[] {
+  const seen = new Set<string>()
+  const valueOf = (one: Classifier) => (one.kind === 'enum' ? valueTypeOf(one, scope) : scope.nameOf(one, 'value'))
+  return classifiers.flatMap((one) =>
+    namesOf(one).flatMap((name) => (addIfNew(seen, name) ? entry(name, valueOf(one)) : [])),
+  )
 }

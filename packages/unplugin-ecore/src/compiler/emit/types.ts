@@ -1,14 +1,16 @@
-import type { OptionalKind, TypeParameterDeclarationStructure } from 'ts-morph'
 import type { ValueKind } from '#runtime/core/descriptors'
+import type { OptionalKind, TypeParameterDeclarationStructure } from 'ts-morph'
 import { dependenciesOf, isUnbounded, mentionedBy } from '../model/generics.js'
 import { fileOf, isEObject } from '../model/queries.js'
 import type { Class, Classifier, DataType, GenericType, TypeParameter } from '../model/types.js'
 import { kindOf, PLAIN_TYPES } from '../model/value-kinds.js'
 import { angled, string, union } from '../syntax.js'
+import type { Docs } from './docs.js'
+import { StructureKind, type Statement } from './morph.js'
 import { exportsOf } from './names.js'
 import type { ModuleScope } from './scope.js'
 
-export type TypeParameters = OptionalKind<TypeParameterDeclarationStructure>[]
+type TypeParameters = OptionalKind<TypeParameterDeclarationStructure>[]
 type ParameterLookup = (parameter: TypeParameter) => string | undefined
 
 /** Spells types in TypeScript, at a place where certain type parameters are in scope. */
@@ -25,10 +27,8 @@ export class TypePrinter {
 
   /** The same place, with more type parameters. */
   with(lookup: ParameterLookup, names: readonly string[] = []): TypePrinter {
-    return new TypePrinter(this.scope, (parameter) => lookup(parameter) ?? this.#lookup(parameter), [
-      ...this.#names,
-      ...names,
-    ])
+    const combined: ParameterLookup = (parameter) => lookup(parameter) ?? this.#lookup(parameter)
+    return new TypePrinter(this.scope, combined, [...this.#names, ...names])
   }
 
   /** The same place, for members that the class inherits with its supertypes' parameters bound. */
@@ -44,13 +44,10 @@ export class TypePrinter {
   ): T {
     if (!parameters.length) return build(this, [])
     const names: string[] = []
-    for (const parameter of parameters)
-      names.push(
-        this.scope.inner(used?.has(parameter) === false ? `_${parameter.name}` : parameter.name, [
-          ...this.#names,
-          ...names,
-        ]),
-      )
+    for (const parameter of parameters) {
+      const wanted = used?.has(parameter) === false ? `_${parameter.name}` : parameter.name
+      names.push(this.scope.inner(wanted, [...this.#names, ...names]))
+    }
     const seen = new Set<TypeParameter>()
     const inner = this.with((parameter) => (seen.add(parameter), names[parameters.indexOf(parameter)]), names)
     const declared = parameters.map((parameter, index) => ({
@@ -74,6 +71,11 @@ export class TypePrinter {
 
   ofParameter(parameter: TypeParameter): string {
     return this.#lookup(parameter) ?? this.erasureOf(parameter)
+  }
+
+  /** The parameters as a list of type arguments, such as `<K, V>`. */
+  ofParameters(parameters: readonly TypeParameter[]): string {
+    return angled(parameters.map((parameter) => this.ofParameter(parameter)))
   }
 
   /** What a data type is an alias of. */
@@ -116,9 +118,7 @@ export class TypePrinter {
     const file = fileOf(parameter.owner)
     const alias = exportsOf(file).erasures.get(parameter)
     if (!alias) return this.boundOf(parameter) ?? 'unknown'
-    return (
-      this.scope.exportOf(file, alias, 'type') + angled(dependenciesOf(parameter).map((one) => this.ofParameter(one)))
-    )
+    return this.scope.exportOf(file, alias, 'type') + this.ofParameters(dependenciesOf(parameter))
   }
 
   /** A default cannot refer to a later parameter, and only `never` is within a bound whatever that is. */
@@ -132,4 +132,19 @@ export class TypePrinter {
     if (classifier.kind === 'enum') return `(${union(classifier.literals.map(({ name }) => string(name)))})`
     return classifier.kind === 'dataType' ? this.ofDataType(classifier) : undefined
   }
+}
+
+/** An exported type alias. */
+export function typeAlias(
+  scope: ModuleScope,
+  { name, docs }: { name: string; docs?: Docs },
+  parameters: readonly TypeParameter[],
+  typeOf: (types: TypePrinter) => string,
+): Statement {
+  const head = { kind: StructureKind.TypeAlias, name, docs, isExported: true } as const
+  return new TypePrinter(scope).declare(parameters, (types, typeParameters) => ({
+    ...head,
+    typeParameters,
+    type: typeOf(types),
+  }))
 }

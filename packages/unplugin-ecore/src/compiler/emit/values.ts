@@ -1,30 +1,25 @@
 import { spellingsOf } from '../dialects/index.js'
 import { formerNamesOf } from '../model/annotations.js'
 import { detailOf, GEN_MODEL } from '../model/queries.js'
-import type { DataType, DefaultValue, Enum, Part } from '../model/types.js'
+import type { DataType, DefaultValue, Enum, Literal, Part } from '../model/types.js'
 import { kindOf } from '../model/value-kinds.js'
-import { array, entry, memberName, object, objectType, record, string, union } from '../syntax.js'
+import { array, entry, memberName, object, objectType, record, string, stringsIfAny, union } from '../syntax.js'
 import { commentOf } from './docs.js'
-import { constant, StructureKind, type Statement } from './morph.js'
+import { constant, type Statement } from './morph.js'
 import type { ModuleScope } from './scope.js'
-import { TypePrinter } from './types.js'
+import { typeAlias } from './types.js'
 
 export function formerlyOf(part: Part): string | false {
-  const names = formerNamesOf(part)
-  return names.length > 0 && array(names.map(string))
+  return stringsIfAny(formerNamesOf(part))
 }
 
 /** The `ValueType` by which the runtime reads and writes values of this type. */
 export function valueTypeOf(type: DataType | Enum, scope: ModuleScope): string {
   if (type.kind === 'enum') {
-    const literals = () =>
-      array(
-        type.literals.map((one) =>
-          record({ name: string(one.name), literal: string(one.literal), value: one.value, formerly: formerlyOf(one) }),
-        ),
-      )
+    const literalOf = (one: Literal) =>
+      record({ name: string(one.name), literal: string(one.literal), value: one.value, formerly: formerlyOf(one) })
     return scope.local(type.literals, `${type.name}$literals`, (name) =>
-      constant({ name, type: 'readonly $.EnumLiteral[]', initializer: literals() }),
+      constant({ name, type: 'readonly $.EnumLiteral[]', initializer: array(type.literals.map(literalOf)) }),
     )
   }
   const { custom } = type
@@ -64,23 +59,14 @@ export function emitEnum(type: Enum, scope: ModuleScope): Statement[] {
   const docs = scope.docs(type)
   const members = type.literals.map((literal) => {
     const value = string(literal.name)
-    return (
-      commentOf(scope.docs(literal)) +
-      (scope.isAmbient ? `readonly ${memberName(literal.name)}: ${value}` : entry(literal.name, value))
-    )
+    const member = scope.isAmbient ? `readonly ${memberName(literal.name)}: ${value}` : entry(literal.name, value)
+    return commentOf(scope.docs(literal)) + member
   })
   const value = scope.isAmbient ? { type: objectType(members) } : { initializer: `${object(members)} as const` }
   const names = union(type.literals.map((literal) => string(literal.name)))
   return [
     constant({ name, isExported: true, docs, ...value }),
-    new TypePrinter(scope).declare(type.typeParameters, (_, typeParameters) => ({
-      kind: StructureKind.TypeAlias,
-      name,
-      isExported: true,
-      docs,
-      typeParameters,
-      type: names,
-    })),
+    typeAlias(scope, { name, docs }, type.typeParameters, () => names),
   ]
 }
 
@@ -96,13 +82,6 @@ export function emitDataType(type: DataType, scope: ModuleScope): Statement[] {
       })
   return [
     constant({ name, isExported: true, type: '$.DataType', initializer }),
-    new TypePrinter(scope).declare(type.typeParameters, (types, typeParameters) => ({
-      kind: StructureKind.TypeAlias,
-      name,
-      isExported: true,
-      docs,
-      typeParameters,
-      type: types.ofDataType(type),
-    })),
+    typeAlias(scope, { name, docs }, type.typeParameters, (types) => types.ofDataType(type)),
   ]
 }

@@ -18,7 +18,7 @@ import {
 import { SCHEMA_TYPES } from '../schema/schema-types.js'
 import { simpleTypeOf, type SimpleType } from '../schema/simple-types.js'
 import { groupOf, headsOf, isAbstractElement, isHead, isMapped, isTextView, substitutesOf } from '../schema/views.js'
-import { array, record, string } from '../syntax.js'
+import { array, arrayIfAny, record, string, stringsIfAny } from '../syntax.js'
 import { constant } from './morph.js'
 import type { ModuleScope } from './scope.js'
 import type { TypePrinter } from './types.js'
@@ -52,14 +52,13 @@ export function xmlFieldsOf(feature: Feature, scope: ModuleScope): DescriptorFie
   const kind = xmlKindOf(feature)
   const group = groupOf(feature)
   const simple = simpleTypeConstantOf(feature, scope)
-  const list = (items: string[] | undefined) => !!items?.length && array(items.map(string))
   const xml = record({
     kind: kind && string(kind),
     namespace: !isFeatureMap(feature) && !!namespaceOf(feature) && namespaceConstantOf(namespaceOf(feature), scope),
     group: group && string(group.key),
-    namespaces: !!kind?.startsWith('any') && list(wildcardsOf(feature)),
+    namespaces: !!kind?.startsWith('any') && stringsIfAny(wildcardsOf(feature)),
     isGlobal: isGlobal(feature),
-    heads: isGlobal(feature) && list(headsOf(feature)),
+    heads: isGlobal(feature) && stringsIfAny(headsOf(feature)),
     isHead: isHead(feature),
     abstract: isAbstractElement(feature),
     reference: referenceStyleOf(feature, kind),
@@ -89,27 +88,21 @@ function referenceStyleOf(feature: Feature, kind: string | undefined): string | 
   return string(feature.owner.package.dialect.xml?.references ?? 'uri')
 }
 
-const namespaceKeys = memoized<ModelFile, Map<string, object>>(() => new Map())
-
 function namespaceConstantOf(namespace: string, scope: ModuleScope): string {
-  const keys = namespaceKeys(scope.file)
-  if (!keys.has(namespace)) keys.set(namespace, {})
   const wanted = `${/\w+(?=\W*$)/.exec(namespace)?.[0] ?? ''}$namespace`
-  return scope.local(keys.get(namespace)!, wanted, (name) => constant({ name, initializer: string(namespace) }))
+  return scope.local(namespace, wanted, (name) => constant({ name, initializer: string(namespace) }))
 }
 
-const elementsByClass = memoized((file: ModelFile) =>
-  groupBy(
-    globalElementsOf(file).filter(({ containment }) => containment),
-    ({ type }) => classOf(type),
-  ),
-)
+const elementsByClass = memoized((file: ModelFile) => {
+  const containments = globalElementsOf(file).filter(({ containment }) => containment)
+  return groupBy(containments, ({ type }) => classOf(type))
+})
 
 /** `nameOf` gives the constant that holds the facts of a feature. */
 export function classXmlOf(one: Class, scope: ModuleScope, nameOf: (feature: Feature) => string): string | false {
   if (!hasXmlMapping(fileOf(one))) return false
   const namespace = namespaceOfPackage(one.package)
-  const list = (features: Iterable<Feature> = []) => [...features].length > 0 && array([...features].map(nameOf))
+  const list = (features: Iterable<Feature> = []) => arrayIfAny([...features].map(nameOf))
   const { order = {} } = one.package.dialect.xml ?? {}
   return record({
     name: xmlNameOf(one) !== one.name && !isDocumentRoot(one) && string(xmlNameOf(one)),
@@ -136,10 +129,7 @@ export function packageXmlOf(one: Package): string | false {
 }
 
 /** The facts of an attribute that follow from its simple type, if that says more than the kind of its values. */
-function simpleTypeConstantOf(
-  feature: Feature,
-  scope: ModuleScope,
-): { name: string; isConverter: boolean } | undefined {
+function simpleTypeConstantOf(feature: Feature, scope: ModuleScope) {
   const classifier = erasureOf(feature.type)
   if (classifier?.kind !== 'dataType' || classifier.custom) return undefined
   const type = simpleTypeOf(classifier)
@@ -167,10 +157,8 @@ function constantOf(type: SimpleType, scope: ModuleScope): string {
   return scope.local(type, `${label}$type`, define)
 }
 
-function facetsOf(
-  { kind, declared, item, members, patterns, enumeration, ...plain }: SimpleType,
-  scope: ModuleScope,
-): string {
+function facetsOf(type: SimpleType, scope: ModuleScope): string {
+  const { kind, declared, item, members, patterns, enumeration, ...plain } = type
   return record({
     type: declared?.kind === 'enum' ? valueTypeOf(declared, scope) : string(kind),
     item: item && constantOf(item, scope),

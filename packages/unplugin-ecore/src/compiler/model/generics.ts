@@ -1,5 +1,5 @@
 import { classifiersOf } from './queries.js'
-import type { Classifier, GenericType, ModelFile, Operation, TypeParameter } from './types.js'
+import type { Classifier, GenericType, ModelFile, Operation, Typed, TypeParameter } from './types.js'
 
 export type TypeBindings = ReadonlyMap<TypeParameter, GenericType>
 
@@ -15,33 +15,24 @@ export function typeUsesOf(file: ModelFile): TypeUse[] {
   const add = (scope: TypeUse['scope'], role: TypeUse['role'], types: (GenericType | undefined)[]) => {
     for (const type of types) if (type) uses.push({ type, scope, role })
   }
+  const boundsOf = ({ typeParameters }: TypeUse['scope']) => typeParameters.flatMap(({ bounds }) => bounds)
+  const typesOf = (elements: readonly Typed[]) => elements.map(({ type }) => type)
   for (const classifier of classifiersOf(file)) {
-    add(
-      classifier,
-      'bound',
-      classifier.typeParameters.flatMap(({ bounds }) => bounds),
-    )
+    add(classifier, 'bound', boundsOf(classifier))
     if (classifier.kind !== 'class') continue
     add(classifier, 'supertype', classifier.supertypes)
-    add(
-      classifier,
-      'value',
-      classifier.features.map(({ type }) => type),
-    )
+    add(classifier, 'value', typesOf(classifier.features))
     for (const operation of classifier.operations) {
-      add(
-        operation,
-        'bound',
-        operation.typeParameters.flatMap(({ bounds }) => bounds),
-      )
-      add(operation, 'value', [
-        operation.type,
-        ...operation.parameters.map(({ type }) => type),
-        ...operation.exceptions,
-      ])
+      add(operation, 'bound', boundsOf(operation))
+      add(operation, 'value', [...typesOf([operation, ...operation.parameters]), ...operation.exceptions])
     }
   }
   return uses
+}
+
+/** Every type that the file uses, nested ones included. */
+export function allTypesOf(file: ModelFile): GenericType[] {
+  return typeUsesOf(file).flatMap(({ type }) => typesWithin(type))
 }
 
 /** The type and all that it is made of. */

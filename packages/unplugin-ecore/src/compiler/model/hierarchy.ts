@@ -58,10 +58,8 @@ export class Hierarchy {
     const sorted = members.toSorted((a, b) => this.indexOf(a.owner) - this.indexOf(b.owner))
     const counts = new Map<Class, number>()
     const joinPoints: [Class, Member[]][] = []
-    for (const subclass of this.subclassesOf(
-      sorted.map(({ owner }) => owner),
-      2,
-    )) {
+    const owners = sorted.map(({ owner }) => owner)
+    for (const subclass of this.subclassesOf(owners, 2)) {
       const met = sorted.filter(({ owner }) => this.inherits(subclass, owner))
       counts.set(subclass, met.length)
       const supertypes = superclassesOf(subclass)

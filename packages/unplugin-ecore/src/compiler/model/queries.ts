@@ -1,5 +1,7 @@
+import { reachable } from '../collections.js'
 import type { SourceLocation } from '../diagnostics/source.js'
 import type {
+  AnnotationDetail,
   Class,
   Classifier,
   Feature,
@@ -49,9 +51,7 @@ export function partsOf(file: ModelFile): Part[] {
 
 /** The file and all that it leads to. */
 export function reachedFrom(file: ModelFile): Set<ModelFile> {
-  const reached = new Set([file])
-  for (const { references } of reached) for (const other of references) reached.add(other)
-  return reached
+  return reachable([file], ({ references }) => references)
 }
 
 export function fileOf(part: Classifier | Feature | Operation): ModelFile {
@@ -66,6 +66,15 @@ export function superclassesOf({ supertypes }: Class): Class[] {
   return supertypes.flatMap((type) => classOf(type) ?? [])
 }
 
+/** The class and its supertypes, the nearest first. Unlike `ancestryOf` it keeps no cache, so `normalise` can use it. */
+export function selfAndSupertypesOf(one: Class): Class[] {
+  return [...reachable([one], superclassesOf)]
+}
+
+export function featuresNearestFirst(one: Class): Feature[] {
+  return selfAndSupertypesOf(one).flatMap(({ features }) => features)
+}
+
 /** The classifier that stands for a type once generics are erased. None means any type. */
 export function erasureOf(type: GenericType | undefined): Classifier | undefined {
   while (type && !type.classifier) type = type.parameter ? type.parameter.bounds[0] : type.upper
@@ -75,6 +84,11 @@ export function erasureOf(type: GenericType | undefined): Classifier | undefined
 /** Ecore's `EObject`, which every class inherits from, whether it is the built-in one or that of a copy of Ecore. */
 export function isEObject(classifier: Classifier | undefined): boolean {
   return classifier?.name === 'EObject' && classifier.package.nsURI === ECORE_URI
+}
+
+/** The `EObject` that the runtime defines, so that no class is generated for it. */
+export function isBuiltInEObject(classifier: Classifier): boolean {
+  return isEObject(classifier) && !!fileOf(classifier).builtIn
 }
 
 export function isMany({ upper }: Typed): boolean {
@@ -99,9 +113,12 @@ export function labelOf({ owner, name }: Feature | Operation): string {
   return `${owner.name}.${name}`
 }
 
-export function detailOf({ annotations }: Named, source: string, key: string): string | undefined {
+export function findDetail({ annotations }: Named, source: string, key: string): AnnotationDetail | undefined {
   return annotations.find((annotation) => annotation.source === source)?.details.find((detail) => detail.key === key)
-    ?.value
+}
+
+export function detailOf(part: Named, source: string, key: string): string | undefined {
+  return findDetail(part, source, key)?.value
 }
 
 export function attributeOf({ at }: { at: SourceLocation }, attribute: string): SourceLocation {

@@ -20,10 +20,16 @@ export interface ModelFile {
   library?: string
 }
 
+export interface AnnotationDetail {
+  readonly at: SourceLocation
+  readonly key: string
+  readonly value: string
+}
+
 export interface Annotation {
   readonly at: SourceLocation
   readonly source: string | undefined
-  readonly details: { readonly at: SourceLocation; readonly key: string; readonly value: string }[]
+  readonly details: AnnotationDetail[]
   /** `part` is known if it is in this file, or in one that is opened for its types. */
   readonly references: { readonly uri: string; part?: Part | undefined }[]
   /** The features and operations that it holds, as far as rules need them. */

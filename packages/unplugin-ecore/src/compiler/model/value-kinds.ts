@@ -1,6 +1,6 @@
 import type { ValueKind } from '#runtime/core/descriptors'
 import { detailOf, EXTENDED_METADATA } from './queries.js'
-import type { DataType, Feature } from './types.js'
+import type { Classifier, DataType, Feature } from './types.js'
 
 const PRIMITIVES = new Set(['boolean', 'byte', 'char', 'double', 'float', 'int', 'long', 'short'])
 
@@ -67,6 +67,11 @@ export function kindOf(type: DataType): ValueKind {
   if (isPrimitive(type)) return instanceClass as ValueKind
   const kind = BY_INSTANCE_CLASS.get(instanceClass) ?? (COLLECTION.test(instanceClass) ? 'object' : 'string')
   return kind === 'hex' && isBase64(type) ? 'base64' : kind
+}
+
+/** Whether both are data types whose values have one type in TypeScript. */
+export function sameValueType(a: Classifier | undefined, b: Classifier | undefined): boolean {
+  return a?.kind === 'dataType' && b?.kind === 'dataType' && kindOf(a) === kindOf(b) && a.custom === b.custom
 }
 
 function isBase64(type: DataType): boolean {

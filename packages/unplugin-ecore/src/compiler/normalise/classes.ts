@@ -2,7 +2,16 @@ import { limitExceeded } from '../diagnostics/catalogue/files.js'
 import * as structure from '../diagnostics/catalogue/structure.js'
 import type { Reporter } from '../diagnostics/diagnostic.js'
 import { Hierarchy } from '../model/hierarchy.js'
-import { classesOf, classOf, fileOf, isEObject, isRequired, reachedFrom, superclassesOf } from '../model/queries.js'
+import {
+  classesOf,
+  classOf,
+  fileOf,
+  isBuiltInEObject,
+  isEObject,
+  isRequired,
+  reachedFrom,
+  superclassesOf,
+} from '../model/queries.js'
 import type { Class, ModelFile } from '../model/types.js'
 import { LIMITS } from '../settings.js'
 
@@ -26,7 +35,7 @@ function dropInvalidSupertypes(one: Class, report: Reporter): void {
     if (seen.has(supertype)) return void report(type.at, structure.duplicateSupertype(one.name, supertype.name))
     seen.add(supertype)
     if (isEObject(supertype)) one.declaresEObject = true
-    return !(isEObject(supertype) && fileOf(supertype).builtIn)
+    return !isBuiltInEObject(supertype)
   })
 }
 
@@ -42,10 +51,8 @@ function cutCycles(classes: readonly Class[], report: Reporter): Map<Class, numb
       const type = one.supertypes[index]
       const supertype = classOf(type)
       if (!supertype) {
-        depths.set(
-          one,
-          superclassesOf(one).reduce((depth, above) => Math.max(depth, depths.get(above)! + 1), 1),
-        )
+        const depth = superclassesOf(one).reduce((deepest, above) => Math.max(deepest, depths.get(above)!), 0)
+        depths.set(one, depth + 1)
         path.pop()
       } else if (depths.has(supertype)) nextSupertype.set(one, index + 1)
       else if (!nextSupertype.has(supertype)) path.push(supertype)

@@ -10,11 +10,12 @@ import {
   isMany,
   labelOf,
   partsOf,
+  selfAndSupertypesOf,
   superclassesOf,
 } from '../model/queries.js'
 import type { Class, Feature, ModelFile, Typed } from '../model/types.js'
 import { isFeatureMap } from '../model/value-kinds.js'
-import { hasXmlMapping, selfAndSupertypesOf, xmlDetailOf } from '../schema/annotations.js'
+import { hasXmlMapping, xmlDetailOf } from '../schema/annotations.js'
 import { isMixed, mixedOf, textViewOf } from '../schema/views.js'
 
 /** Gives each feature, operation and parameter valid bounds, and each feature the kind that its type calls for. */
@@ -54,10 +55,8 @@ function fixKind(feature: Feature, report: Reporter): void {
   if (isFeatureMap(feature) && !isMany(feature)) feature.upper = -1
   const type = erasureOf(feature.type)
   if (!type || isReference === (type.kind === 'class')) return
-  report(
-    feature.type.at,
-    (isReference ? structure.referenceToDataType : structure.attributeOfClass)(labelOf(feature), type.name),
-  )
+  const problem = isReference ? structure.referenceToDataType : structure.attributeOfClass
+  report(feature.type.at, problem(labelOf(feature), type.name))
   feature.kind = isReference ? 'attribute' : 'reference'
   feature.containment = false
   feature.opposite = undefined

@@ -1,9 +1,11 @@
 // Leaves each generic type as one of: a classifier with all or none of its arguments, a type parameter in scope,
 // a wildcard with at most one bound.
 
+import { reachable } from '../collections.js'
 import * as generics from '../diagnostics/catalogue/generics.js'
 import type { Reporter } from '../diagnostics/diagnostic.js'
 import {
+  allTypesOf,
   argumentsOf,
   isUnbounded,
   isWildcard,
@@ -17,7 +19,7 @@ import {
 import type { Hierarchy } from '../model/hierarchy.js'
 import { classOf, partsOf } from '../model/queries.js'
 import type { Class, GenericType, ModelFile, TypeParameter } from '../model/types.js'
-import { isKnown, isPrimitive, kindOf } from '../model/value-kinds.js'
+import { isKnown, isPrimitive, kindOf, sameValueType } from '../model/value-kinds.js'
 
 export function normaliseGenericTypes(file: ModelFile, report: Reporter): void {
   for (const { type, scope, role } of typeUsesOf(file)) {
@@ -63,14 +65,9 @@ function normaliseType(type: GenericType, scope: TypeUse['scope'], nested: boole
 }
 
 function clear(type: GenericType): void {
-  Object.assign(type, {
-    broken: true,
-    classifier: undefined,
-    parameter: undefined,
-    arguments: [],
-    upper: undefined,
-    lower: undefined,
-  })
+  type.classifier = type.parameter = type.upper = type.lower = undefined
+  type.arguments = []
+  type.broken = true
 }
 
 function replaceWildcard(type: GenericType, report: Reporter): void {
@@ -83,8 +80,7 @@ function replaceWildcard(type: GenericType, report: Reporter): void {
 function isUsableBound(parameter: TypeParameter, bound: GenericType, report: Reporter): boolean {
   // A Java type such as Comparable is kept as text, which is no bound that its Java subtypes would meet here.
   if (bound.classifier?.kind === 'dataType') return isKnown(bound.classifier) && kindOf(bound.classifier) !== 'object'
-  const above = new Set([bound.parameter])
-  for (const one of above) for (const next of one?.bounds ?? []) above.add(next.parameter)
+  const above = reachable([bound.parameter], (one) => one?.bounds.map((next) => next.parameter) ?? [])
   if (above.has(parameter)) report(bound.at, generics.circularBound(parameter.name))
   return !bound.broken && !above.has(parameter)
 }
@@ -99,7 +95,7 @@ export function bindTypeParameters(one: Class, report: Reporter): void {
   for (const base of new Set([...one.bases, ...one.supertypes])) {
     const { typeParameters, bindings } = classOf(base)!
     const direct = argumentsOf(base)
-    const given = (parameter: (typeof typeParameters)[number]): GenericType => {
+    const given = (parameter: TypeParameter): GenericType => {
       const argument = direct.get(parameter)
       if (argument && !isUnbounded(argument)) return argument
       const erased: GenericType = { at: base.at, parameter, arguments: [] }
@@ -107,10 +103,8 @@ export function bindTypeParameters(one: Class, report: Reporter): void {
       return erased
     }
     const own = new Map(typeParameters.map((parameter) => [parameter, given(parameter)]))
-    for (const [parameter, type] of [
-      ...own,
-      ...[...bindings].map(([above, type]) => [above, substitute(type, own)] as const),
-    ]) {
+    const indirect = [...bindings].map(([above, type]) => [above, substitute(type, own)] as const)
+    for (const [parameter, type] of [...own, ...indirect]) {
       const known = one.bindings.get(parameter)
       if (!known) one.bindings.set(parameter, type)
       else if (!sameType(known, type) && !isUnknown(known) && !isUnknown(type)) {
@@ -123,7 +117,7 @@ export function bindTypeParameters(one: Class, report: Reporter): void {
 
 /** Marks each argument that TypeScript would not take for its parameter as it stands. */
 export function markNarrowedArguments(file: ModelFile, hierarchy: Hierarchy, report: Reporter): void {
-  for (const type of typeUsesOf(file).flatMap((use) => typesWithin(use.type))) {
+  for (const type of allTypesOf(file)) {
     const given = argumentsOf(type)
     for (const [parameter, argument] of given) {
       const stated = argument.upper ?? argument.lower ?? argument
@@ -142,13 +136,10 @@ function isWithin(type: GenericType, bound: GenericType, hierarchy: Hierarchy): 
   if (sameType(type, bound) || (bound.classifier?.kind === 'dataType' && kindOf(bound.classifier) === 'object'))
     return true
   if (isWildcard(bound)) return !!bound.upper && isWithin(type, bound.upper, hierarchy)
-  if (!type.classifier)
-    return (type.parameter?.bounds ?? (type.upper ? [type.upper] : [])).some((above) =>
-      isWithin(above, bound, hierarchy),
-    )
+  const upperBounds = type.parameter?.bounds ?? (type.upper ? [type.upper] : [])
+  if (!type.classifier) return upperBounds.some((above) => isWithin(above, bound, hierarchy))
   const [actual, wanted] = [type.classifier, bound.classifier]
-  if (actual.kind === 'dataType' && wanted?.kind === 'dataType')
-    return kindOf(actual) === kindOf(wanted) && actual.custom === wanted.custom
+  if (sameValueType(actual, wanted)) return true
   if (actual.kind !== 'class' || wanted?.kind !== 'class' || !hierarchy.conforms(actual, wanted)) return false
   if (!type.arguments.length && actual.typeParameters.length) return true
   return [...argumentsOf(bound)].every(([parameter, expected]) => {

@@ -42,11 +42,11 @@ export function normalise(files: readonly ModelFile[], settings: Settings, repor
 }
 
 /** Joins the table's entries with the URIs that each package is known to have already. */
-export function applyDialects(file: ModelFile, { dialects }: Settings): void {
+function applyDialects(file: ModelFile, { dialects }: Settings): void {
   for (const one of packagesOf(file)) one.dialect = dialectOf(one.nsURI, dialects, one.dialect.uris)
 }
 
-export function applyDataTypes(file: ModelFile, { dataTypes }: Settings): void {
+function applyDataTypes(file: ModelFile, { dataTypes }: Settings): void {
   const options = new Map(Object.entries(dataTypes))
   for (const type of classifiersOf(file))
     if (type.kind === 'dataType')

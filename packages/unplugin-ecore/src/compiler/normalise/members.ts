@@ -1,14 +1,14 @@
 // Gives each property of a class one meaning. A clash is mended only in the file where it arises, so that a
 // file's code does not depend on the files that use it.
 
-import { groupBy } from '../collections.js'
+import { addIfNew, append, getOrInsert, groupBy, reachable } from '../collections.js'
 import * as names from '../diagnostics/catalogue/names.js'
 import type { Reporter } from '../diagnostics/diagnostic.js'
 import { sameType } from '../model/generics.js'
 import type { Hierarchy } from '../model/hierarchy.js'
 import { classOf, fileOf, isComputed, isMany, isRequired, labelOf } from '../model/queries.js'
 import type { Class, ClassMember, Feature, Operation, Typed } from '../model/types.js'
-import { kindOf } from '../model/value-kinds.js'
+import { sameValueType } from '../model/value-kinds.js'
 
 export function resolveNameClashes(hierarchy: Hierarchy, report: Reporter): void {
   new NameClashes(hierarchy, report).run()
@@ -25,10 +25,8 @@ class NameClashes {
   constructor(hierarchy: Hierarchy, report: Reporter) {
     this.#hierarchy = hierarchy
     this.#report = report
-    this.#byKey = groupBy(
-      hierarchy.classes.flatMap((one): ClassMember[] => [...one.features, ...one.operations]),
-      ({ key }) => key,
-    )
+    const members = hierarchy.classes.flatMap((one): ClassMember[] => [...one.features, ...one.operations])
+    this.#byKey = groupBy(members, ({ key }) => key)
     this.#pending = new Set(this.#byKey.keys())
   }
 
@@ -50,10 +48,8 @@ class NameClashes {
       if (member.kind !== 'operation') this.#report(member.at, names.renamedFeature(label, member.key, other, inFiles))
     // This is valid Ecore, and UML does it throughout, so a file gets one warning.
     const operations = [...this.#renamed.keys()].filter(({ kind }) => kind === 'operation')
-    for (const [first, ...others] of groupBy(
-      operations.sort((a, b) => a.at.offset - b.at.offset),
-      fileOf,
-    ).values())
+    operations.sort((a, b) => a.at.offset - b.at.offset)
+    for (const [first, ...others] of groupBy(operations, fileOf).values())
       this.#report(first!.at, names.renamedOperation(labelOf(first!), first!.key, others.length))
   }
 
@@ -92,51 +88,37 @@ class NameClashes {
     if (other.opposite || !holdSameValues(winner, other)) return false
     if (other.owner === subclass) subclass.features = subclass.features.filter((feature) => feature !== other)
     else if (winner.opposite || winner.containment || !declaredAlike(winner, other)) return false
-    if (!this.#merged.has(other))
-      this.#report(
-        other.owner === subclass ? other.at : subclass.at,
-        names.mergedFeature(subclass.name, labelOf(winner), labelOf(other)),
-      )
-    this.#merged.add(other)
+    const at = other.owner === subclass ? other.at : subclass.at
+    if (addIfNew(this.#merged, other))
+      this.#report(at, names.mergedFeature(subclass.name, labelOf(winner), labelOf(other)))
     return true
   }
 
   /** Operations that override each other keep one name. */
   #withOverrides(operations: Operation[]): Set<Operation> {
-    const family = new Set(operations)
-    for (const one of family)
-      for (const other of this.#byKey.get(one.key)!)
-        if (other.kind === 'operation' && other.key === one.key && fileOf(other) === fileOf(one))
-          if (this.#hierarchy.inherits(one.owner, other.owner) || this.#hierarchy.inherits(other.owner, one.owner))
-            family.add(other)
-    return family
+    const isRelated = (a: Class, b: Class) => this.#hierarchy.inherits(a, b) || this.#hierarchy.inherits(b, a)
+    return reachable(operations, (one) =>
+      this.#byKey
+        .get(one.key)!
+        .filter((other) => other.kind === 'operation')
+        .filter((other) => other.key === one.key && fileOf(other) === fileOf(one) && isRelated(one.owner, other.owner)),
+    )
   }
 
   #rename(member: ClassMember, other: ClassMember, inFiles: boolean): void {
-    const earlier = this.#renamed.get(member)
-    this.#renamed.set(member, {
-      label: labelOf(member),
-      other: labelOf(other),
-      ...earlier,
-      inFiles: inFiles || !!earlier?.inFiles,
-    })
+    const first = { label: labelOf(member), other: labelOf(other), inFiles }
+    getOrInsert(this.#renamed, member, () => first).inFiles ||= inFiles
     member.key += '_'
     if (inFiles) member.name += '_'
-    this.#byKey.set(member.key, [...(this.#byKey.get(member.key) ?? []), member])
+    append(this.#byKey, member.key, member)
     this.#pending.add(member.key)
   }
 }
 
 /** The one can hold all values of the other. */
 function holdSameValues(a: Feature, b: Feature): boolean {
-  const [first, second] = [a.type?.classifier, b.type?.classifier]
-  const sameValues =
-    first?.kind === 'dataType' &&
-    second?.kind === 'dataType' &&
-    kindOf(first) === kindOf(second) &&
-    first.custom === second.custom
   return (
-    (sameValues || sameType(a.type, b.type)) &&
+    (sameValueType(a.type?.classifier, b.type?.classifier) || sameType(a.type, b.type)) &&
     agree(a, b, [({ kind }) => kind, isMany, isComputed, ({ containment }) => containment])
   )
 }
@@ -161,10 +143,8 @@ function agree(a: Feature, b: Feature, aspects: ((feature: Feature) => unknown)[
  * two sides, to repeat all its overloads.
  */
 export function groupOverloads(hierarchy: Hierarchy): void {
-  for (const [key, operations] of groupBy(
-    hierarchy.classes.flatMap((one) => one.operations),
-    (operation) => operation.key,
-  )) {
+  const allOperations = hierarchy.classes.flatMap((one) => one.operations)
+  for (const [key, operations] of groupBy(allOperations, (operation) => operation.key)) {
     const own = groupBy(operations, ({ owner }) => owner)
     const declarers = new Map<Class | undefined, Class>()
     for (const subclass of own.size > 1 ? hierarchy.subclassesOf([...own.keys()], 1) : own.keys()) {
@@ -173,9 +153,7 @@ export function groupOverloads(hierarchy: Hierarchy): void {
       declarers.set(subclass, declares ? subclass : inherited[0]!)
       if (!declares) continue
       const all = [...(own.get(subclass) ?? []), ...inherited.flatMap(({ methods }) => methods.get(key)!.operations)]
-      const distinct = all.filter(
-        (operation, index) => all.findIndex((other) => sameSignature(other, operation)) === index,
-      )
+      const distinct = all.filter((one, index) => all.findIndex((other) => sameSignature(other, one)) === index)
       subclass.methods.set(key, { operations: distinct, overrides: declarers.has(classOf(subclass.parent)) })
     }
   }

@@ -2,8 +2,16 @@
 // So a version that the latest can stand for becomes another URI of that. In any other, a stereotype extends its
 // successor, and adds the properties that have been dropped since, unless a property has changed its meaning.
 
-import { typesWithin, typeUsesOf } from '../model/generics.js'
-import { classOf, isMany, packagesOf, reachedFrom, superclassesOf } from '../model/queries.js'
+import { reachable } from '../collections.js'
+import { allTypesOf } from '../model/generics.js'
+import {
+  featuresNearestFirst,
+  isMany,
+  packagesOf,
+  reachedFrom,
+  selfAndSupertypesOf,
+  superclassesOf,
+} from '../model/queries.js'
 import type { Class, Classifier, Feature, ModelFile, Package } from '../model/types.js'
 import { isPrimitive, kindOf } from '../model/value-kinds.js'
 
@@ -40,7 +48,7 @@ class EarlierVersion {
     for (let count = -1; count < this.#standalone.size;) {
       count = this.#standalone.size
       for (const one of this.#classes)
-        if (!this.#canExtend(one)) for (const relatives of this.#relativesOf(one)) this.#standalone.add(relatives)
+        if (!this.#canExtend(one)) for (const relative of this.#relativesOf(one)) this.#standalone.add(relative)
     }
     const isCovered = (one: Class) => !this.#standalone.has(one) && this.#addsNothing(one)
     if (this.#pairs.every(([, latest]) => latest) && this.#classes.every(isCovered)) return this.#mergeIntoLatest(files)
@@ -67,11 +75,8 @@ class EarlierVersion {
       const successor = latest?.classifiers.find(({ name, kind }) => name === one.name && kind === one.kind)
       if (successor) this.#successors.set(one, successor)
     }
-    for (const one of earlier.subpackages)
-      this.#pair(
-        one,
-        latest?.subpackages.find(({ name, isEarlierVersion }) => name === one.name && !isEarlierVersion),
-      )
+    const laterOf = ({ name }: Package) => latest?.subpackages.find((one) => one.name === name && !one.isEarlierVersion)
+    for (const one of earlier.subpackages) this.#pair(one, laterOf(one))
   }
 
   #successorOf(one: Class): Class | undefined {
@@ -82,7 +87,7 @@ class EarlierVersion {
   #canExtend(one: Class): boolean {
     const successor = this.#successorOf(one)
     const inherited = new Map<string, Feature>()
-    for (const ancestor of ancestryOf(one)) {
+    for (const ancestor of selfAndSupertypesOf(one)) {
       const next = this.#successorOf(ancestor)
       for (const [name, feature] of next ? featuresByName(next) : []) {
         if ((inherited.get(name) ?? feature) !== feature) return false
@@ -116,26 +121,23 @@ class EarlierVersion {
     // A file does not name the class of a child that is of the declared one.
     return earlier.containment
       ? successor === now && this.#addsNothing(before)
-      : ancestryOf(successor ?? before).has(now)
+      : selfAndSupertypesOf(successor ?? before).includes(now)
   }
 
   #addsNothing(one: Class): boolean {
     const successor = this.#successorOf(one)
     if (!successor || (successor.abstract && !one.abstract)) return false
-    const [features, ancestry] = [featuresByName(successor), ancestryOf(successor)]
+    const [features, ancestry] = [featuresByName(successor), selfAndSupertypesOf(successor)]
     return (
       [...featuresByName(one).keys()].every((name) => features.has(name)) &&
-      superclassesOf(one).every((above) => ancestry.has(this.#successorOf(above) ?? above))
+      superclassesOf(one).every((above) => ancestry.includes(this.#successorOf(above) ?? above))
     )
   }
 
   /** The class, and those of this version that it inherits from or that inherit from any of these. */
   #relativesOf(one: Class): Set<Class> {
-    const relatives = new Set([one])
-    for (const member of relatives)
-      for (const other of this.#classes)
-        if (superclassesOf(member).includes(other) || superclassesOf(other).includes(member)) relatives.add(other)
-    return relatives
+    const areAdjacent = (a: Class, b: Class) => superclassesOf(a).includes(b) || superclassesOf(b).includes(a)
+    return reachable([one], (member) => this.#classes.filter((other) => areAdjacent(member, other)))
   }
 
   #mergeIntoLatest(files: readonly ModelFile[]): void {
@@ -143,7 +145,7 @@ class EarlierVersion {
     for (const [{ nsURI }, latest] of this.#pairs) latest!.dialect = { uris: [...(latest!.dialect.uris ?? []), nsURI] }
     this.#latest.subpackages = this.#latest.subpackages.filter((one) => one !== this.#earlier)
     const users = files.filter(({ references }) => references.has(this.#latest.file))
-    for (const type of users.flatMap(typeUsesOf).flatMap((use) => typesWithin(use.type))) {
+    for (const type of users.flatMap(allTypesOf)) {
       if (!type.classifier || !packages.has(type.classifier.package)) continue
       type.classifier = this.#successors.get(type.classifier)
       type.broken ||= !type.classifier
@@ -151,13 +153,6 @@ class EarlierVersion {
   }
 }
 
-/** The class and all that it inherits from. */
-function ancestryOf(one: Class): Set<Class> {
-  const ancestry = new Set([one])
-  for (const { supertypes } of ancestry) for (const above of supertypes.map(classOf)) if (above) ancestry.add(above)
-  return ancestry
-}
-
 function featuresByName(one: Class): Map<string, Feature> {
-  return new Map([...ancestryOf(one)].flatMap(({ features }) => features).map((feature) => [feature.name, feature]))
+  return new Map(featuresNearestFirst(one).map((feature) => [feature.name, feature]))
 }

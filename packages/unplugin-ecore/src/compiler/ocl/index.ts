@@ -1,19 +1,21 @@
 // find → parse → type make the formulas of a file. Each of them writes itself with `emit`, if it is asked to.
 
+import { append } from '../collections.js'
 import * as rules from '../diagnostics/catalogue/rules.js'
 import type { Reporter } from '../diagnostics/diagnostic.js'
 import type { CompiledInvariant, Formula, Formulas } from '../model/formulas.js'
 import { classifiersOf, isComputed, labelOf } from '../model/queries.js'
 import type { Class, ClassMember, ModelFile } from '../model/types.js'
-import { writeBody, type FormulaBody } from './emit/functions.js'
+import { writeBody } from './emit/functions.js'
 import { attempt, OclError } from './error.js'
 import { annotatedIn } from './find/annotations.js'
 import { documentedIn } from './find/documentation.js'
 import type { FormulaSource, OclText } from './find/sources.js'
 import type { Ast } from './parse/ast.js'
+import { implicitMember } from './parse/ast.js'
 import { invalidBody, typeBody, typeInvariant, typeMessage, type FormulaContext } from './typecheck/bodies.js'
 import { TypeNames } from './typecheck/context.js'
-import { contains, mentions } from './typecheck/tree.js'
+import { mentions, nodesOf, type FormulaBody } from './typecheck/tree.js'
 
 export function compileFormulas(file: ModelFile, report: Reporter): Formulas {
   const compiler = new FormulaCompiler(file, report)
@@ -71,38 +73,21 @@ class FormulaCompiler {
         ? undefined
         : this.#report(text.locationOf(text.start), rules.ignoredFormula(labelOf(member), obstacle))
     const label = `${owner.name}.${member.name}`
-    const call: Ast = {
-      kind: 'member',
-      offset: text.start,
-      name: through?.name ?? '',
-      source: undefined,
-      arrow: false,
-      safe: false,
-      arguments: [],
-      variables: [],
-    }
-    const formula = this.#compile(label, owner, through ? { ...text, parse: () => call } : text, (syntax, outer) => ({
-      ...typeBody(syntax, member, outer, parameterNames),
-      member: { typed: member, label },
-    }))
+    const own = through ? { ...text, parse: () => implicitMember(through.name, text.start, []) } : text
+    const formula = this.#compile(label, owner, own, (syntax, outer) => typeBody(syntax, member, outer, parameterNames))
     // A stored feature stays as it is. Any other member would fall back on a formula that this one is meant to override.
     const mustRefuse = !text.informal && (member.kind === 'operation' || isComputed(member))
     const cause = `its OCL does not compile. Give it a body with implement(${owner.name}, { … }) or in a subclass.`
-    const body =
-      formula ??
-      (mustRefuse && {
-        ...formulaOf({ ...invalidBody(cause, member, owner), member: { typed: member, label } }, owner, text),
-        isFaulty: true,
-      })
-    if (body) this.bodies.set(member, [...(this.bodies.get(member) ?? []), body])
+    if (formula) append(this.bodies, member, formula)
+    else if (mustRefuse)
+      append(this.bodies, member, { ...formulaOf(invalidBody(cause, member, owner), owner, text), isFaulty: true })
   }
 
   #addInvariant({ owner, name, text, message: words }: FormulaSource & { role: 'invariant' }): void {
-    const known = this.invariants.get(owner) ?? []
-    if (text.informal && known.some((one) => one.name === name)) return
+    if (text.informal && this.invariants.get(owner)?.some((one) => one.name === name)) return
     const test = this.#compile(`${owner.name}.${name}`, owner, text, typeInvariant)
     const message = words && this.#compile(`${owner.name}.${name}$message`, owner, words, typeMessage)
-    if (test) this.invariants.set(owner, [...known, { name, test, message }])
+    if (test) append(this.invariants, owner, { name, test, message })
   }
 
   #compile(
@@ -131,10 +116,8 @@ class FormulaCompiler {
 
 function formulaOf(body: FormulaBody, owner: Class, text: OclText): Formula {
   const uses = new Set<ClassMember>()
-  contains(body.tree, (node) => {
+  for (const node of nodesOf(body.tree))
     if (node.kind === 'property' || node.kind === 'call') uses.add(node.kind === 'call' ? node.operation : node.feature)
-    return false
-  })
   return {
     at: text.locationOf(text.start),
     owner,

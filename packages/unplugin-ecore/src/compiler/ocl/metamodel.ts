@@ -1,6 +1,6 @@
 // The metamodel as OCL sees it: its members by name, and their types.
 
-import { groupBy } from '../collections.js'
+import { groupBy, memoized } from '../collections.js'
 import { allFeaturesOf, ancestryOf, inherits } from '../model/ancestry.js'
 import { argumentsOf, substitute } from '../model/generics.js'
 import { detailOf, erasureOf, isComputed, isEObject, isMany } from '../model/queries.js'
@@ -90,7 +90,6 @@ export interface MemberTable {
   readonly operations: ReadonlyMap<string, Operation[]>
 }
 
-const known = new WeakMap<Class, MemberTable>()
 const NONE: MemberTable = { features: new Map(), operations: new Map() }
 
 function byName<T extends Named>(members: T[]): Map<string, T[]> {
@@ -98,15 +97,14 @@ function byName<T extends Named>(members: T[]): Map<string, T[]> {
   return new Map([...originals, ...groupBy(members, ({ name }) => name)])
 }
 
+const membersOfClass = memoized((of: Class): MemberTable => {
+  // Ecore's EObject declares Java's reflection, which generated classes do not have.
+  const owners = [...ancestryOf(of)].filter((one) => !isEObject(one)).reverse()
+  return { features: byName(allFeaturesOf(of)), operations: byName(owners.flatMap((one) => one.operations)) }
+})
+
 export function membersOf(type: Type): MemberTable {
-  if (type.kind !== 'object' || !type.of) return NONE
-  if (!known.has(type.of)) {
-    // Ecore's EObject declares Java's reflection, which generated classes do not have.
-    const owners = [...ancestryOf(type.of)].filter((one) => !isEObject(one)).reverse()
-    const operations = byName(owners.flatMap((one) => one.operations))
-    known.set(type.of, { features: byName(allFeaturesOf(type.of)), operations })
-  }
-  return known.get(type.of)!
+  return type.kind === 'object' && type.of ? membersOfClass(type.of) : NONE
 }
 
 export function leadsTo(reference: Feature, target: Class): boolean {

@@ -49,11 +49,9 @@ export const INVALID: Type = { kind: 'invalid' }
 export const OBJECT: ObjectType = { kind: 'object', of: undefined }
 
 export const objectOf = (of: Class): ObjectType => ({ kind: 'object', of })
-export const collectionOf = (collection: CollectionKind, item: Type): CollectionType => ({
-  kind: 'collection',
-  collection,
-  item,
-})
+export function collectionOf(collection: CollectionKind, item: Type): CollectionType {
+  return { kind: 'collection', collection, item }
+}
 
 export function optionalIf<T extends Type>(optional: boolean | undefined, type: T): T {
   return !type.optional === !optional ? type : { ...type, optional: !!optional }
@@ -70,6 +68,11 @@ export const isUnique = ({ collection }: CollectionType) => collection === 'Set'
 
 export function kindFor(ordered: boolean, unique: boolean): CollectionKind {
   return ordered ? (unique ? 'OrderedSet' : 'Sequence') : unique ? 'Set' : 'Bag'
+}
+
+/** The type of a collection's items, or those of a tuple's parts. */
+export function innerTypesOf(type: Type): Type[] {
+  return type.kind === 'collection' ? [type.item] : type.kind === 'tuple' ? [...type.parts.values()] : []
 }
 
 /** What is left of a type without its collections. */

@@ -5,6 +5,8 @@ import type {
   ClassifierBase,
   Feature,
   Literal,
+  ModelFile,
+  Named,
   Operation,
   Package,
   Parameter,
@@ -15,19 +17,14 @@ import type { ModelReader } from './reader.js'
 
 export const CLASSIFIER_KINDS = ['EClass', 'EDataType', 'EEnum']
 
+export function createPackage(named: Named, file: ModelFile, parent?: Package, nsURI = '', nsPrefix = ''): Package {
+  const names = { nsURI: nsURI || named.name, nsPrefix: nsPrefix || named.name }
+  return { kind: 'package', ...named, file, parent, ...names, classifiers: [], subpackages: [], dialect: {} }
+}
+
 export function readPackage(reader: ModelReader, from: PropertyReader, parent: Package | undefined): Package {
   const named = reader.named(from, 'package')
-  const owner: Package = {
-    kind: 'package',
-    ...named,
-    file: reader.file,
-    parent,
-    nsURI: from.text('nsURI') || named.name,
-    nsPrefix: from.text('nsPrefix') || named.name,
-    classifiers: [],
-    subpackages: [],
-    dialect: {},
-  }
+  const owner = createPackage(named, reader.file, parent, from.text('nsURI'), from.text('nsPrefix'))
   owner.classifiers = reader.each(from, 'eClassifiers', CLASSIFIER_KINDS, (child, kind) =>
     readClassifier(reader, child, kind, owner),
   )
@@ -50,11 +47,8 @@ export function readClassifier(reader: ModelReader, from: PropertyReader, kind: 
     classifier = { kind: 'dataType', ...common, serializable: from.flag('serializable', true), custom: undefined }
   else {
     from.ignore('serializable')
-    classifier = {
-      kind: 'enum',
-      ...common,
-      literals: reader.each(from, 'eLiterals', ['EEnumLiteral'], (child) => readLiteral(reader, child)),
-    }
+    const literals = reader.each(from, 'eLiterals', ['EEnumLiteral'], (child) => readLiteral(reader, child))
+    classifier = { kind: 'enum', ...common, literals }
   }
   reader.typeParameters(from, classifier)
   return classifier
@@ -81,17 +75,14 @@ function readClass(reader: ModelReader, from: PropertyReader, common: Classifier
     bindings: new Map(),
     hasRequiredFeature: false,
   }
-  owner.features = reader.each(from, 'eStructuralFeatures', ['EAttribute', 'EReference'], (child, kind) =>
-    readFeature(reader, child, kind, owner),
-  )
-  // Files from before EMF 2.0 list attributes and references apart.
-  for (const [name, kind] of [
-    ['eAttributes', 'EAttribute'],
-    ['eReferences', 'EReference'],
-  ] as const)
-    owner.features = owner.features.concat(
-      reader.each(from, name, [kind], (child) => readFeature(reader, child, kind, owner)),
-    )
+  const features = (name: string, ...kinds: string[]) =>
+    reader.each(from, name, kinds, (child, kind) => readFeature(reader, child, kind, owner))
+  owner.features = [
+    ...features('eStructuralFeatures', 'EAttribute', 'EReference'),
+    // Files from before EMF 2.0 list attributes and references separately.
+    ...features('eAttributes', 'EAttribute'),
+    ...features('eReferences', 'EReference'),
+  ]
   owner.operations = reader.each(from, 'eOperations', ['EOperation'], (child) => readOperation(reader, child, owner))
   return owner
 }

@@ -1,6 +1,6 @@
+import { decodeXml, EncodingError } from '#runtime/common/text/decode'
 import { isUtf8 } from 'node:buffer'
 import { createHash } from 'node:crypto'
-import { decodeXml, EncodingError } from '#runtime/common/text/decode'
 import * as files from '../diagnostics/catalogue/files.js'
 import type { SourceFile } from '../diagnostics/source.js'
 import { diskCache } from '../disk-cache.js'
@@ -71,9 +71,7 @@ function parseSource(source: SourceFile): ParsedDocument {
   try {
     return { source, root: parseXml(source.text, findRoot(source.text)) }
   } catch (error) {
-    return {
-      source,
-      error: error instanceof ReadError ? error : new ReadError(files.malformedXml((error as Error).message), 0),
-    }
+    if (error instanceof ReadError) return { source, error }
+    return { source, error: new ReadError(files.malformedXml((error as Error).message), 0) }
   }
 }

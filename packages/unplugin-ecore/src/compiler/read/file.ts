@@ -4,7 +4,7 @@ import type { Reporter } from '../diagnostics/diagnostic.js'
 import type { SourceFile } from '../diagnostics/source.js'
 import { ECORE_URI, GEN_MODEL } from '../model/queries.js'
 import type { BuiltIn, ModelFile, Package, Part } from '../model/types.js'
-import { CLASSIFIER_KINDS, readClassifier, readPackage } from './declarations.js'
+import { CLASSIFIER_KINDS, createPackage, readClassifier, readPackage } from './declarations.js'
 import { readProfiles } from './profile.js'
 import { PropertyReader } from './properties.js'
 import { ModelReader, type PendingLink } from './reader.js'
@@ -37,24 +37,20 @@ export function readFile(
 
   if (!roots.some((element) => ['EPackage', ...CLASSIFIER_KINDS].includes(kindOf(element)))) {
     const { name, namespace, offset } = roots[0] ?? root
-    report(
-      { source, offset },
-      namespace === GEN_MODEL
-        ? files.generatorModel()
-        : roots[0]
-          ? files.notAMetamodel(name, namespace)
-          : files.emptyFile(),
-    )
+    const problem = roots[0] ? files.notAMetamodel(name, namespace) : files.emptyFile()
+    report({ source, offset }, namespace === GEN_MODEL ? files.generatorModel() : problem)
     return undefined
   }
 
+  /** The package for classifiers that stand at the root of the file. */
   let loose: Package | undefined
   for (const element of roots) {
     const from = new PropertyReader(element, source, report)
     if (kindOf(element) === 'EPackage')
       file.packages.push(reader.part(from, ['EPackage'], () => readPackage(reader, from, undefined))!)
     else if (CLASSIFIER_KINDS.includes(kindOf(element))) {
-      const owner = (loose ??= packageFor(file, from))
+      const name = `${basename(file.path, '.ecore')}_root`
+      const owner = (loose ??= createPackage({ at: from.at, name, annotations: [] }, file))
       const classifier = reader.part(from, CLASSIFIER_KINDS, (_, kind) => readClassifier(reader, from, kind, owner))!
       owner.classifiers.push(classifier)
       if (classifier.kind === 'class') report(from.at, files.looseClassifier(classifier.name, owner.name))
@@ -62,22 +58,4 @@ export function readFile(
   }
   if (loose) file.packages.push(loose)
   return { file, roots, parts: reader.parts, links: reader.links }
-}
-
-/** The package for classifiers that stand at the root of the file. */
-function packageFor(file: ModelFile, { at }: PropertyReader): Package {
-  const name = `${basename(file.path, '.ecore')}_root`
-  return {
-    kind: 'package',
-    at,
-    name,
-    annotations: [],
-    file,
-    parent: undefined,
-    nsURI: name,
-    nsPrefix: name,
-    classifiers: [],
-    subpackages: [],
-    dialect: {},
-  }
 }

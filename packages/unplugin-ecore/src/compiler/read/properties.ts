@@ -30,11 +30,8 @@ export class PropertyReader {
 
   /** Which of Ecore's classes the element is of. With one choice, it need not say so. */
   kind<Kind extends string>(kinds: Kind[]): Kind | undefined {
-    const {
-      name,
-      namespace,
-      type = namespace === ECORE_URI && name.startsWith('E') ? this.element : undefined,
-    } = this.element
+    const { name, namespace } = this.element
+    const type = this.element.type ?? (namespace === ECORE_URI && name.startsWith('E') ? this.element : undefined)
     const kind = type
       ? kinds.find((one) => one === type.name && type.namespace === ECORE_URI)
       : kinds.length === 1 && kinds[0]
@@ -77,13 +74,10 @@ export class PropertyReader {
       : []
     const children = this.children(name)
     if (!children.length) return inAttribute
+    const uriIn = ({ attributes, text }: XmlElement) => attributes.get('href') ?? text.trim()
     const inChildren = children
       .filter(({ element }) => !element.nil)
-      .map(({ element, at }) => ({
-        uri: element.attributes.get('href') ?? element.text.trim(),
-        at,
-        hasKind: !!element.type,
-      }))
+      .map(({ element, at }) => ({ uri: uriIn(element), at, hasKind: !!element.type }))
     return [...inAttribute, ...inChildren]
   }
 

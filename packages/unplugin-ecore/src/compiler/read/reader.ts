@@ -67,11 +67,8 @@ export class ModelReader {
   named(from: PropertyReader, kind: string, unnamed = 'unnamed'): Named {
     const name = from.text('name')
     if (!name) this.report(from.at, names.missingName(kind, unnamed))
-    return {
-      at: from.at,
-      name: name || unnamed,
-      annotations: from.children('eAnnotations').map((child) => this.#annotation(child)),
-    }
+    const annotations = from.children('eAnnotations').map((child) => this.#annotation(child))
+    return { at: from.at, name: name || unnamed, annotations }
   }
 
   typeParameters(from: PropertyReader, owner: Classifier | Operation): void {

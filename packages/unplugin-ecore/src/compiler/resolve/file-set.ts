@@ -1,6 +1,8 @@
 import { BUILT_INS, type BuiltInModel } from '../builtin/index.js'
+import { addIfNew, getOrInsert } from '../collections.js'
 import * as files from '../diagnostics/catalogue/files.js'
 import type { DiagnosticMessage, Reporter } from '../diagnostics/diagnostic.js'
+import { startOfFile } from '../diagnostics/source.js'
 import type { Host, SearchResult } from '../host.js'
 import { packagesOf } from '../model/queries.js'
 import { readDocument } from '../read/document.js'
@@ -41,11 +43,12 @@ export class FileSet {
     this.inputs.add(path)
     const real = this.#host.realPath(path)
     this.inputs.add(real)
-    return this.#once(real, () => this.#read(real))
+    return getOrInsert(this.#opened, real, () => this.#read(real))
   }
 
   openBuiltIn({ id, uri, define }: BuiltInModel): OpenResult {
-    return this.#once(uri, () => this.#add(readFile({ path: uri, text: '' }, define(), this.#report, id)))
+    const { source } = startOfFile(uri)
+    return getOrInsert(this.#opened, uri, () => this.#add(readFile(source, define(), this.#report, id)))
   }
 
   /** Opens the file that `uri`, which has no fragment, means in `from`. */
@@ -73,7 +76,7 @@ export class FileSet {
   /** A file that many refer to is missing only once. */
   isFirstToMiss(uri: string, from: OpenFile): boolean {
     const key = (hasScheme(uri) ? undefined : candidatePaths(uri, from.file.path)[0]) ?? uri
-    return this.#missed.size < this.#missed.add(key).size
+    return addIfNew(this.#missed, key)
   }
 
   /** For a URI that `locate` did not find. */
@@ -91,8 +94,7 @@ export class FileSet {
   #search(uri: string, from: OpenFile): SearchResult | undefined {
     const result = searchFor(uri, from.file.path, this.#settings, this.#host)
     if (result) this.#searchResults.set(keyOf(uri, from), result)
-    for (const { path, reason } of result?.damaged ?? [])
-      this.#report({ source: { path, text: '' }, offset: 0 }, files.damagedPlugin(reason))
+    for (const { path, reason } of result?.damaged ?? []) this.#report(startOfFile(path), files.damagedPlugin(reason))
     return result
   }
 
@@ -106,17 +108,12 @@ export class FileSet {
     }
   }
 
-  #once(key: string, open: () => OpenResult): OpenResult {
-    if (!this.#opened.has(key)) this.#opened.set(key, open())
-    return this.#opened.get(key)!
-  }
-
   #read(path: string): OpenResult {
     let bytes: Uint8Array | undefined
     try {
       bytes = this.#host.readFile(path)
     } catch (error) {
-      this.#report({ source: { path, text: '' }, offset: 0 }, files.unreadableFile((error as Error).message))
+      this.#report(startOfFile(path), files.unreadableFile((error as Error).message))
       return 'faulty'
     }
     if (!bytes) return 'missing'

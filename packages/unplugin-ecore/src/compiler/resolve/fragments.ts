@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.js'
+import { getOrInsert, groupBy } from '../collections.js'
 import { closest } from '../diagnostics/suggest.js'
 import { valueOf, type XmlElement } from '../read/xml.js'
 import { decode } from './locate.js'
@@ -26,8 +26,7 @@ export class FragmentIndex {
   }
 
   find(fragment: string): XmlElement | undefined {
-    if (!this.#found.has(fragment)) this.#found.set(fragment, this.#follow(fragment))
-    return this.#found.get(fragment)
+    return getOrInsert(this.#found, fragment, () => this.#follow(fragment))
   }
 
   #follow(fragment: string): XmlElement | undefined {
@@ -43,12 +42,8 @@ export class FragmentIndex {
     const cut = fragment.lastIndexOf('/') + 1
     const name = decode(fragment.slice(cut))
     const parent = cut ? this.find(fragment.slice(0, cut - 1)) : undefined
-    const near =
-      parent &&
-      closest(
-        name,
-        [...this.#segmentsOf(parent).keys()].filter((key) => !/^[@%]/.test(key)),
-      )
+    const siblings = parent ? [...this.#segmentsOf(parent).keys()].filter((key) => !/^[@%]/.test(key)) : []
+    const near = closest(name, siblings)
     if (near) return fragment.slice(0, cut) + near
     const paths = new Map(
       this.#roots.flatMap((root, index) => this.#classifierPaths(root, this.#roots.length > 1 ? `/${index}` : '/')),
@@ -80,14 +75,11 @@ export class FragmentIndex {
   }
 
   #segmentsOf(parent: XmlElement): Map<string, XmlElement[]> {
-    let segments = this.#bySegment.get(parent)
-    if (!segments) {
+    return getOrInsert(this.#bySegment, parent, () => {
       const children = parent.children.toSorted((a, b) => CONTENT_ORDER.indexOf(a.name) - CONTENT_ORDER.indexOf(b.name))
       const nameOf = (child: XmlElement) =>
         child.name === 'eAnnotations' ? `%${valueOf(child, 'source') ?? '%'}%` : (valueOf(child, 'name') ?? '%')
-      segments = new Map([...groupBy(children, ({ name }) => `@${name}`), ...groupBy(children, nameOf)])
-      this.#bySegment.set(parent, segments)
-    }
-    return segments
+      return new Map([...groupBy(children, ({ name }) => `@${name}`), ...groupBy(children, nameOf)])
+    })
   }
 }

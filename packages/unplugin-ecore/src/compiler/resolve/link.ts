@@ -1,3 +1,4 @@
+import { addIfNew, getOrInsert } from '../collections.js'
 import * as files from '../diagnostics/catalogue/files.js'
 import type { Reporter } from '../diagnostics/diagnostic.js'
 import type { Part } from '../model/types.js'
@@ -78,8 +79,7 @@ class Linker {
   }
 
   #follow(link: PendingLink, uri: string, fragment: string): boolean {
-    if (!this.#opened.has(uri)) this.#opened.set(uri, this.#fileSet.open(uri, this.#from))
-    const target = this.#opened.get(uri)!
+    const target = getOrInsert(this.#opened, uri, () => this.#fileSet.open(uri, this.#from))
     const essential = 'essential' in link && link.essential
     if (typeof target === 'string') {
       if (target === 'faulty' || essential !== this.#needed.has(uri) || !this.#isFirst(`missing ${uri}`)) return false
@@ -103,11 +103,8 @@ class Linker {
     const near = element || this.#suggestions++ >= MAX_SUGGESTIONS ? undefined : target.fragments.suggest(fragment)
     const suggestion = near && `${uri}#${near}`
     if (!essential) this.#warn(link, suggestion)
-    else
-      this.#report(
-        link.at,
-        element ? files.wrongTarget(link.uri, ROLES[link.role].expected) : files.unresolvedType(link.uri, suggestion),
-      )
+    else if (element) this.#report(link.at, files.wrongTarget(link.uri, ROLES[link.role].expected))
+    else this.#report(link.at, files.unresolvedType(link.uri, suggestion))
     return false
   }
 
@@ -116,7 +113,7 @@ class Linker {
   }
 
   #isFirst(key: string): boolean {
-    return this.#reported.size < this.#reported.add(key).size
+    return addIfNew(this.#reported, key)
   }
 }
 

@@ -1,8 +1,10 @@
 import { join } from 'node:path'
 import * as files from '../diagnostics/catalogue/files.js'
 import type { DiagnosticMessage, Reporter } from '../diagnostics/diagnostic.js'
+import { startOfFile } from '../diagnostics/source.js'
 import { dialectOf } from '../dialects/index.js'
 import type { Host, SearchResult } from '../host.js'
+import { tryReadFile } from '../host.js'
 import { packagesOf } from '../model/queries.js'
 import type { ModelFile } from '../model/types.js'
 import { readRegistrations } from '../read/plugin-xml.js'
@@ -25,23 +27,15 @@ export function ambiguityOf(uri: string, { path, rivals }: SearchResult): Diagno
 export function addRegisteredUris(file: ModelFile, host: Host, report: Reporter): void {
   for (const folder of foldersAbove(file.path)) {
     const path = join(folder, 'plugin.xml')
-    const bytes = readIfPossible(path, host)
+    const bytes = tryReadFile(path, host)
     if (!bytes) continue
     try {
       const { packages } = readRegistrations(roughTextOf(bytes))
       for (const one of packagesOf(file))
         one.dialect = { uris: packages.find(({ uris }) => uris.includes(one.nsURI))?.uris }
     } catch (error) {
-      report({ source: { path, text: '' }, offset: 0 }, files.damagedPlugin((error as Error).message))
+      report(startOfFile(path), files.damagedPlugin((error as Error).message))
     }
     return
-  }
-}
-
-function readIfPossible(path: string, host: Host): Uint8Array | undefined {
-  try {
-    return host.readFile(path)
-  } catch {
-    return undefined
   }
 }

@@ -1,7 +1,7 @@
 // Works out what each feature reads as. That can differ from class to class: a subclass adds to a union, redefines a
 // feature, or has a formula of its own for it.
 
-import { groupBy } from '../collections.js'
+import { getOrInsert, groupBy, reachable } from '../collections.js'
 import { ancestryOf, inherits, mostSpecific } from '../model/ancestry.js'
 import type { Formula } from '../model/formulas.js'
 import { erasureOf, isComputed, isContainer } from '../model/queries.js'
@@ -52,8 +52,7 @@ export class FeatureDefinitions {
   of(owner: Class, feature: Feature): FeatureDefinition | undefined {
     if (!this.#byFrom.has(feature) && !this.#byTo.has(feature) && !this.#formulas(feature).length && !isUnion(feature))
       return undefined
-    const known = this.#known.get(owner) ?? new Map<Feature, FeatureDefinition | undefined>()
-    this.#known.set(owner, known)
+    const known = getOrInsert(this.#known, owner, () => new Map())
     if (!known.has(feature)) known.set(feature, undefined).set(feature, this.#define(owner, feature))
     return known.get(feature)
   }
@@ -185,11 +184,9 @@ export class FeatureDefinitions {
 
   /** All that the feature subsets or redefines, directly or `through` others. */
   supersetsOf(owner: Class, feature: Feature, kind?: RelationKind, through?: (feature: Feature) => boolean): Feature[] {
-    const reached = new Set([feature])
-    for (const one of reached)
-      if (one === feature || !through || through(one))
-        for (const each of kind ? [kind] : (['subsets', 'redefines'] as const))
-          for (const target of this.targetsOf(owner, one, each)) reached.add(target)
-    return [...reached].slice(1)
+    const kinds = kind ? [kind] : (['subsets', 'redefines'] as const)
+    const next = (one: Feature) =>
+      one === feature || !through || through(one) ? kinds.flatMap((each) => this.targetsOf(owner, one, each)) : []
+    return [...reachable([feature], next)].slice(1)
   }
 }

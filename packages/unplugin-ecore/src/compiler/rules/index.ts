@@ -1,5 +1,6 @@
 // The rules of a model are compiled after `check`, and only if it has any: no other model loads their code.
 
+import { memoized } from '../collections.js'
 import { diagnosticAt, type Diagnostic, type Reporter } from '../diagnostics/diagnostic.js'
 import { oclDetailsOf } from '../model/annotations.js'
 import type { Formulas } from '../model/formulas.js'
@@ -7,13 +8,11 @@ import { classesOf, classifiersOf, packagesOf, reachedFrom } from '../model/quer
 import type { Annotation, Classifier, ModelFile, Named } from '../model/types.js'
 import type { FileRules, ModelRules } from './rules.js'
 
-type CompiledRules = (FileRules & { readonly diagnostics: readonly Diagnostic[] }) | undefined
+type CompiledRules = FileRules & { readonly diagnostics: readonly Diagnostic[] }
 
 const NO_FORMULAS: Formulas = { bodies: new Map(), defined: new Set(), invariants: new Map() }
-const known = new WeakMap<ModelFile, Promise<CompiledRules>>()
-const joined = new WeakMap<ModelFile, Promise<ModelRules | undefined>>()
 
-async function compile(file: ModelFile): Promise<CompiledRules> {
+const compiled = memoized(async (file: ModelFile): Promise<CompiledRules | undefined> => {
   const [withOcl, withSubsets] = [hasOcl(file), hasSubsets(file)]
   if (!withOcl && !withSubsets) return undefined
   const diagnostics: Diagnostic[] = []
@@ -21,12 +20,7 @@ async function compile(file: ModelFile): Promise<CompiledRules> {
   const formulas = withOcl ? (await import('../ocl/index.js')).compileFormulas(file, report) : NO_FORMULAS
   const relations = withSubsets ? (await import('./relations.js')).relationsIn(file, report) : []
   return { ...formulas, relations, diagnostics }
-}
-
-function compiled(file: ModelFile): Promise<CompiledRules> {
-  if (!known.has(file)) known.set(file, compile(file))
-  return known.get(file)!
-}
+})
 
 /** The faults in the rules of these files. All are warnings. */
 export async function checkRules(files: readonly ModelFile[]): Promise<Diagnostic[]> {
@@ -34,32 +28,27 @@ export async function checkRules(files: readonly ModelFile[]): Promise<Diagnosti
 }
 
 /** None if neither the file nor any that it leads to has rules. */
-export function rulesOf(file: ModelFile): Promise<ModelRules | undefined> {
-  if (!joined.has(file)) joined.set(file, join(file))
-  return joined.get(file)!
-}
-
-async function join(file: ModelFile): Promise<ModelRules | undefined> {
+export const rulesOf = memoized(async (file: ModelFile): Promise<ModelRules | undefined> => {
   const byFile = new Map<ModelFile, FileRules>()
   for (const reached of reachedFrom(file)) {
     const one = await compiled(reached)
     if (one) byFile.set(reached, one)
   }
   return byFile.size ? new (await import('./rules.js')).ModelRules(byFile) : undefined
-}
+})
 
 function withMembers(one: Classifier): Named[] {
   return one.kind === 'class' ? [one, ...one.features, ...one.operations] : [one]
 }
 
-export function hasOcl(file: ModelFile): boolean {
+function hasOcl(file: ModelFile): boolean {
   return (
     packagesOf(file).some(({ dialect }) => dialect.documentation || dialect.formulas) ||
     classifiersOf(file).some((one) => withMembers(one).some((part) => oclDetailsOf(part).length))
   )
 }
 
-export function hasSubsets(file: ModelFile): boolean {
+function hasSubsets(file: ModelFile): boolean {
   const isRelation = ({ source = '' }: Annotation) => /^(union|subsets|redefines)$/.test(source)
   return classesOf(file).some(({ features }) => features.some(({ annotations }) => annotations.some(isRelation)))
 }

@@ -1,11 +1,12 @@
 // The annotations `union`, `subsets` and `redefines`, as Eclipse UML2 writes them.
 
+import { append, reachable } from '../collections.js'
 import { ignoredRelation } from '../diagnostics/catalogue/rules.js'
 import type { Reporter } from '../diagnostics/diagnostic.js'
 import { allFeaturesOf, inherits } from '../model/ancestry.js'
 import { classesOf, erasureOf, isEObject, labelOf } from '../model/queries.js'
 import type { Annotation, Class, Feature, ModelFile } from '../model/types.js'
-import { kindOf } from '../model/value-kinds.js'
+import { sameValueType } from '../model/value-kinds.js'
 
 export type RelationKind = 'subsets' | 'redefines'
 
@@ -27,12 +28,7 @@ export function fitsInto(from: Feature, to: Feature): boolean {
   if (from.kind !== to.kind) return false
   if (own === other || !other || isEObject(other)) return true
   if (own?.kind === 'class' && other.kind === 'class') return inherits(own, other)
-  return (
-    own?.kind === 'dataType' &&
-    other.kind === 'dataType' &&
-    kindOf(own) === kindOf(other) &&
-    own.custom === other.custom
-  )
+  return sameValueType(own, other)
 }
 
 /** The linker follows no reference into a file that only annotations name, so there the path must tell. */
@@ -49,11 +45,7 @@ function targetOf({ uri, part }: Annotation['references'][number], owner: Class)
 export function relationsIn(file: ModelFile, report: Reporter): Relation[] {
   const relations: Relation[] = []
   const targets = new Map<Feature, Feature[]>()
-  const leadsTo = (start: Feature, goal: Feature) => {
-    const reached = new Set([start])
-    for (const feature of reached) for (const next of targets.get(feature) ?? []) reached.add(next)
-    return reached.has(goal)
-  }
+  const leadsTo = (start: Feature, goal: Feature) => reachable([start], (one) => targets.get(one) ?? []).has(goal)
   const faultOf = ({ from, to, owner }: Relation) => {
     if (!inherits(owner, to.owner)) return `${owner.name} does not have that feature`
     if (from.kind !== to.kind || !(fitsInto(from, to) || fitsInto(to, from))) return 'their types are unrelated'
@@ -69,7 +61,7 @@ export function relationsIn(file: ModelFile, report: Reporter): Relation[] {
         if (fault && from.owner === owner) report(at, ignoredRelation(labelOf(from), kind, labelOf(to), fault))
         if (fault) continue
         relations.push(relation)
-        targets.set(from, [...(targets.get(from) ?? []), to])
+        append(targets, from, to)
       }
     }
   }

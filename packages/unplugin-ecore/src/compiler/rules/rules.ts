@@ -1,3 +1,4 @@
+import { append, getOrInsert } from '../collections.js'
 import { allFeaturesOf, ancestryOf, inherits, mostSpecific, providerOf } from '../model/ancestry.js'
 import type { CompiledInvariant, Formula, Formulas } from '../model/formulas.js'
 import { sameType } from '../model/generics.js'
@@ -24,11 +25,6 @@ function canJoinStoredSubset(feature: Feature): boolean {
   return !isComputed(feature) && (feature.kind === 'reference' || isMany(feature))
 }
 
-function remembered<Key, Value>(known: Map<Key, Value>, key: Key, find: () => Value): Value {
-  if (!known.has(key)) known.set(key, find())
-  return known.get(key)!
-}
-
 /** The rules of a file and of all that it leads to, as the emitter asks for them. */
 export class ModelRules {
   readonly #byFile: ReadonlyMap<ModelFile, FileRules>
@@ -44,9 +40,8 @@ export class ModelRules {
   constructor(byFile: ReadonlyMap<ModelFile, FileRules>) {
     this.#byFile = byFile
     for (const [member, formulas] of [...byFile.values()].flatMap(({ bodies }) => [...bodies])) {
-      if (member.kind === 'operation' && !this.#bodies.has(member))
-        this.#operations.set(member.key, [...(this.#operations.get(member.key) ?? []), member])
-      this.#bodies.set(member, [...(this.#bodies.get(member) ?? []), ...formulas])
+      if (member.kind === 'operation' && !this.#bodies.has(member)) append(this.#operations, member.key, member)
+      for (const formula of formulas) append(this.#bodies, member, formula)
     }
     const relations = [...byFile.values()].flatMap((one) => one.relations)
     const defined = new Set([...byFile.values()].flatMap((one) => [...one.defined]))
@@ -76,33 +71,26 @@ export class ModelRules {
 
   /** The formula that objects of the class run for an operation: its own, or that of one that it overrides. */
   formulaOf(one: Class, operation: Operation): Formula | undefined {
-    const formulas = remembered(this.#candidates, operation, () =>
+    const formulas = getOrInsert(this.#candidates, operation, () =>
       (this.#operations.get(operation.key) ?? [])
         .filter((other) => overrides(operation, other))
         .flatMap((other) => this.#bodies.get(other)!),
     ).filter(({ owner }) => inherits(one, owner))
     if (formulas.length < 2) return formulas[0]
     const nearest = mostSpecific(formulas, ({ owner }) => owner)
-    const rival = mostSpecific(
-      formulas.filter(({ owner }) => !inherits(nearest!.owner, owner)),
-      ({ owner }) => owner,
-    )
+    const unrelated = formulas.filter(({ owner }) => !inherits(nearest!.owner, owner))
+    const rival = mostSpecific(unrelated, ({ owner }) => owner)
     return rival && !rival.informal ? this.#ambiguity(operation, nearest!, rival) : nearest
   }
 
   /** As in Pivot, a class that inherits two formulas for one operation must say which it means. */
   #ambiguity({ name }: Operation, first: Formula, second: Formula): Formula {
-    const known = this.#ambiguities.get(first) ?? new Map<Formula, Formula>()
+    const known = getOrInsert(this.#ambiguities, first, () => new Map())
     const message = `it inherits a formula from both ${first.owner.name} and ${second.owner.name}`
-    if (!known.has(second))
-      known.set(second, {
-        ...first,
-        usesParameters: [],
-        write: ({ names, owner }) => [
-          `return ${names.ocl()}.invalid(${string(message)}, ${string(`${owner.name}.${name}`)});`,
-        ],
-      })
-    return this.#ambiguities.set(first, known).get(first)!.get(second)!
+    const write: Formula['write'] = ({ names, owner }) => [
+      `return ${names.ocl()}.invalid(${string(message)}, ${string(`${owner.name}.${name}`)});`,
+    ]
+    return getOrInsert(known, second, () => ({ ...first, usesParameters: [], write }))
   }
 
   /** The inherited features that the class must declare again, since JavaScript would give it another reading. */
@@ -132,7 +120,7 @@ export class ModelRules {
 
   /** The stored features that read as another in this class. */
   redefinedIn(one: Class): readonly Feature[] {
-    return remembered(this.#redefined, one, () =>
+    return getOrInsert(this.#redefined, one, () =>
       allFeaturesOf(one).filter((feature) => {
         const kind = !isComputed(feature) && this.definitionOf(one, feature)?.kind
         return kind === 'redefined' || kind === 'narrowing'

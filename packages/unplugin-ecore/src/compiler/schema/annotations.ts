@@ -1,7 +1,7 @@
 // Reads ExtendedMetaData as EMF does.
 
 import { memoized } from '../collections.js'
-import { classesOf, detailOf, EXTENDED_METADATA, partsOf, superclassesOf } from '../model/queries.js'
+import { classesOf, detailOf, EXTENDED_METADATA, partsOf } from '../model/queries.js'
 import type { Class, Classifier, Feature, ModelFile, Named, Package } from '../model/types.js'
 
 export function xmlDetailOf(part: Named, key: string): string | undefined {
@@ -56,13 +56,6 @@ export const globalElementsOf = memoized((file: ModelFile) =>
     .filter(isDocumentRoot)
     .flatMap(({ features }) => features.filter((feature) => xmlDetailOf(feature, 'kind') === 'element')),
 )
-
-/** The class and its supertypes, the nearest first. */
-export function selfAndSupertypesOf(one: Class): Class[] {
-  const line = new Set([one])
-  for (const kind of line) for (const supertype of superclassesOf(kind)) line.add(supertype)
-  return [...line]
-}
 
 /** The namespaces that a wildcard takes, or after `!`, the one that it does not. Nothing, if it takes all. */
 export function wildcardsOf(feature: Feature): string[] | undefined {

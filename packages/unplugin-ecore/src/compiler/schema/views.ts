@@ -1,7 +1,16 @@
 // Which features are views of a feature map, and which elements can stand in for which.
 
-import { groupBy, memoized } from '../collections.js'
-import { classOf, featuresOf, fileOf, isComputed, isEObject, isMany, reachedFrom } from '../model/queries.js'
+import { addIfNew, append, memoized } from '../collections.js'
+import {
+  classOf,
+  featuresNearestFirst,
+  featuresOf,
+  fileOf,
+  isComputed,
+  isEObject,
+  isMany,
+  reachedFrom,
+} from '../model/queries.js'
 import type { Class, Feature, ModelFile } from '../model/types.js'
 import { isFeatureMap, kindOf } from '../model/value-kinds.js'
 import {
@@ -10,7 +19,6 @@ import {
   isDocumentRoot,
   namespaceOf,
   qualifiedNameOf,
-  selfAndSupertypesOf,
   splitReference,
   xmlDetailOf,
   xmlNameOf,
@@ -21,9 +29,7 @@ export function isMixed(feature: Feature): boolean {
 }
 
 export function mixedOf(one: Class): Feature | undefined {
-  return selfAndSupertypesOf(one)
-    .flatMap(({ features }) => features)
-    .find(isMixed)
+  return featuresNearestFirst(one).find(isMixed)
 }
 
 /** A hand-written convenience for the text of mixed content: the one derived string that has no annotation of its own. */
@@ -50,9 +56,7 @@ function namedGroupOf(feature: Feature): Feature | undefined {
   const reference = xmlDetailOf(feature, 'group')
   if (reference === undefined) return undefined
   const [namespace, name] = splitReference(reference, feature.owner.package)
-  const namesakes = selfAndSupertypesOf(feature.owner)
-    .flatMap(({ features }) => features)
-    .filter((other) => xmlNameOf(other) === name)
+  const namesakes = featuresNearestFirst(feature.owner).filter((other) => xmlNameOf(other) === name)
   const candidates = [...namesakes.filter(isFeatureMap), ...namesakes]
   return candidates.find((other) => namespaceOf(other) === namespace) ?? candidates[0]
 }
@@ -99,7 +103,7 @@ export const headsOf = memoized((element: Feature): string[] => {
     const affiliation = xmlDetailOf(at, 'affiliation')
     if (affiliation === undefined) break
     const [namespace, name] = splitReference(affiliation, at.owner.package)
-    if (heads.size === heads.add(`{${namespace}}${name}`).size) break
+    if (!addIfNew(heads, `{${namespace}}${name}`)) break
     at = globalsInReach(fileOf(element)).get(`{${namespace}}${name}`)
   }
   return [...heads]
@@ -120,15 +124,14 @@ export function isAbstractElement(feature: Feature): boolean {
 }
 
 const substitutesByHead = memoized((file: ModelFile) => {
-  const elements = globalElementsOf(file).filter((element) => !isAbstractElement(element))
-  return groupBy(
-    elements.flatMap((element) => headsOf(element).map((head) => ({ head, element }))),
-    ({ head }) => head,
-  )
+  const byHead = new Map<string, Feature[]>()
+  for (const element of globalElementsOf(file))
+    if (!isAbstractElement(element)) for (const head of headsOf(element)) append(byHead, head, element)
+  return byHead
 })
 
 /** The elements of a view's own file that can stand in for it. */
 export function substitutesOf(view: Feature): Feature[] {
   if (!isHead(view) || !groupOf(view)) return []
-  return (substitutesByHead(fileOf(view)).get(qualifiedNameOf(view)) ?? []).map(({ element }) => element)
+  return substitutesByHead(fileOf(view)).get(qualifiedNameOf(view)) ?? []
 }

@@ -1,6 +1,6 @@
 // Expressions of TypeScript, with no more parentheses than they need.
 
-import { access, indent, string } from '../../syntax.js'
+import { access, block, string } from '../../syntax.js'
 import type { Code } from '../library/signature.js'
 
 export const PRECEDENCE = { arrow: 0, conditional: 1, equality: 5, prefix: 9, postfix: 10 }
@@ -58,18 +58,13 @@ export function binary(left: Code, operator: string, right: Code): Negatable {
 
 export function prefix(operator: string, operand: Negatable): Negatable {
   if (operator === '!' && operand.negation) return { ...operand.negation, negation: operand }
-  const text =
-    operand.text.startsWith(operator) && operator === '-'
-      ? `(${operand.text})`
-      : parenthesised(operand, PRECEDENCE.prefix)
+  const wouldDecrement = operator === '-' && operand.text.startsWith('-')
+  const text = wouldDecrement ? `(${operand.text})` : parenthesised(operand, PRECEDENCE.prefix)
   return { text: operator + text, precedence: PRECEDENCE.prefix, ...(operator === '!' && { negation: operand }) }
 }
 
 export function conditional(condition: Code, whenTrue: Code, whenFalse: Code): Code {
-  const [test, first] = [
-    parenthesised(condition, PRECEDENCE.conditional + 1),
-    parenthesised(whenTrue, PRECEDENCE.conditional + 1),
-  ]
+  const [test, first] = [condition, whenTrue].map((part) => parenthesised(part, PRECEDENCE.conditional + 1))
   return { text: `${test} ? ${first} : ${whenFalse.text}`, precedence: PRECEDENCE.conditional }
 }
 
@@ -79,20 +74,23 @@ export function literal(value: string | number | bigint | boolean | RegExp | und
   return text.startsWith('-') ? { text, precedence: PRECEDENCE.prefix } : atom(text)
 }
 
-export function braced(lines: readonly string[]): string {
-  return `{\n${indent(lines.join('\n'))}\n}`
-}
+/** JavaScript's `undefined`, which holds OCL's null. */
+export const UNDEFINED = literal(undefined)
 
 /** A statement with a body, which goes without braces if it is one plain line. */
 export function compound(head: string, lines: readonly string[]): string {
   const [only = '\n', second] = lines
-  return `${head} ${second || /\n|^(if|for|const|let|try) /.test(only) ? braced(lines) : only}`
+  return `${head} ${second || /\n|^(if|for|const|let|try) /.test(only) ? block(lines) : only}`
 }
 
 export function arrow(parameters: string, lines: readonly string[], result: Code): Code {
   const short = result.text.startsWith('{') ? `(${result.text})` : result.text
   return {
-    text: `(${parameters}) => ${lines.length ? braced([...lines, `return ${result.text};`]) : short}`,
+    text: `(${parameters}) => ${lines.length ? block([...lines, `return ${result.text};`]) : short}`,
     precedence: PRECEDENCE.arrow,
   }
+}
+
+export function tryCatch(lines: readonly string[], error: Code, handler: string): string {
+  return `try ${block(lines)} catch (${error.text}) ${block([handler])}`
 }

@@ -10,8 +10,6 @@ import { conforms, isNothing, isNumber, isWhole, leafOf, required, type Type } f
 import * as code from './code.js'
 import type { BlockWriter } from './writer.js'
 
-const UNDEFINED = code.literal(undefined)
-
 /** Whether values of the one type are held as those of the other are. */
 export function sameRepresentation(from: Type, to: Type): boolean {
   if (from.kind === 'collection' && to.kind === 'collection')
@@ -39,28 +37,28 @@ function convertValue(value: Code, from: Type, to: Type, w: BlockWriter): Code {
   if (sameRepresentation(from, to)) return value
   if (from.optional) {
     const held = w.temporary(value, 'value')
-    return code.conditional(code.binary(held, '===', UNDEFINED), UNDEFINED, convertValue(held, required(from), to, w))
+    return code.conditional(
+      code.binary(held, '===', code.UNDEFINED),
+      code.UNDEFINED,
+      convertValue(held, required(from), to, w),
+    )
   }
   const within = (name: string, type: Type, change: (item: Code, block: BlockWriter) => Code) => {
     const [block, item] = [w.block(), w.fresh(name)]
     const result = change(item, block)
     return code.arrow(`${item.text}: ${w.typeText(type)}`, w.adopt(block), result)
   }
-  if (from.kind === 'collection' && to.kind === 'collection')
-    return w.method(
-      value,
-      'map',
-      within('item', from.item, (item, block) => convertValue(item, from.item, to.item, block)),
-    )
+  if (from.kind === 'collection' && to.kind === 'collection') {
+    const convertItem = within('item', from.item, (item, block) => convertValue(item, from.item, to.item, block))
+    return w.method(value, 'map', convertItem)
+  }
   if (from.kind !== 'tuple' || to.kind !== 'tuple') return convertNumber(value, from, to, w)
   const parts = (tuple: Code, block: BlockWriter) =>
     [...from.parts].map(([name, part]) =>
       entry(name, convertValue(code.member(tuple, name), part, to.parts.get(name)!, block).text),
     )
-  return code.call(
-    within('tuple', from, (tuple, block) => code.atom(object(parts(tuple, block)))),
-    value,
-  )
+  const convertTuple = within('tuple', from, (tuple, block) => code.atom(object(parts(tuple, block))))
+  return code.call(convertTuple, value)
 }
 
 /** What a message calls a value that is null. */
@@ -106,16 +104,12 @@ function kindCode(type: Type, w: BlockWriter): Code | undefined {
 export function writeKindTest({ source, target, exactly }: ExprOf<'isKind'>, w: BlockWriter): Code {
   const value = w.value(source)
   const kind = kindCode(target, w)
-  const isThere = () => code.binary(value, '!==', UNDEFINED)
+  const isThere = () => code.binary(value, '!==', code.UNDEFINED)
   if (!kind) return target.kind === 'any' && !exactly ? isThere() : w.helper('isKindOf', value, code.array())
   if (exactly && (target.kind === 'object' || target.kind === 'real')) return w.helper('isTypeOf', value, kind)
   const own = source.type
-  if (own.kind !== 'object' || target.kind !== 'object' || !target.of)
-    return w.helper(
-      'isKindOf',
-      own.kind === 'decimal' ? convertValue(value, own, { ...own, kind: 'real' }, w) : value,
-      kind,
-    )
+  if (own.kind === 'decimal') return w.helper('isKindOf', convertValue(value, own, { ...own, kind: 'real' }, w), kind)
+  if (own.kind !== 'object' || target.kind !== 'object' || !target.of) return w.helper('isKindOf', value, kind)
   // `instanceof` narrows, which TypeScript takes badly unless it is from a class to a subclass.
   const from = value.text === w.enclosing.self ? w.enclosing.owner : own.of
   const isDownwards = from !== target.of && (!from || inherits(target.of, from))
@@ -127,20 +121,13 @@ export function writeCast({ source, type }: ExprOf<'cast'>, w: BlockWriter): Cod
   const [value, from] = [w.value(source), source.type]
   if (isNumber(from) && isNumber(type)) {
     const real = convertValue(value, from, { ...from, kind: 'real' }, w)
-    return convertValue(
-      w.typed(w.failing('asType', real, code.literal('Integer')), { ...from, kind: 'integer' }),
-      { ...from, kind: 'integer' },
-      type,
-      w,
-    )
+    const integer: Type = { ...from, kind: 'integer' }
+    return convertValue(w.typed(w.failing('asType', real, code.literal('Integer')), integer), integer, type, w)
   }
-  if (type.kind === 'object' && type.of && w.facts.isInstance(source, type.of))
-    return w.typed(
-      from.kind === 'object' && conforms(type, from) && value.text !== w.enclosing.self
-        ? value
-        : code.cast(value, 'unknown'),
-      type,
-    )
+  if (type.kind === 'object' && type.of && w.facts.isInstance(source, type.of)) {
+    const isDowncast = from.kind === 'object' && conforms(type, from) && value.text !== w.enclosing.self
+    return w.typed(isDowncast ? value : code.cast(value, 'unknown'), type)
+  }
   const kind = kindCode(type, w)
   const checked = kind ? w.failing('asType', value, kind) : code.cast(value, 'unknown')
   if (type.kind === 'object' && from.kind === 'object') return checked

@@ -75,15 +75,13 @@ function mayBeInvalid(feature: Feature): boolean {
   return isComputed(feature) || feature.derived || oclDetailsOf(feature).length > 0
 }
 
+const isStringOrNumber = ({ kind, optional }: Type) => /^(string|integer|real|big)$/.test(kind) && !optional
+
 /** The value with the TypeScript type that its OCL type calls for, where that would be inferred otherwise. */
 function widened(node: Expr, w: BlockWriter): Code {
   const value = w.value(node)
   const isInferred = isWide(node, w) && (node.kind !== 'convert' || conforms(node.type, node.source.type))
-  return isInferred ||
-    node.kind === 'tuple' ||
-    (/^(string|integer|real|big)$/.test(node.type.kind) && !node.type.optional)
-    ? value
-    : w.typed(value, node.type)
+  return isInferred || node.kind === 'tuple' || isStringOrNumber(node.type) ? value : w.typed(value, node.type)
 }
 
 export function writeVariable({ variable, value, body }: ExprOf<'let'>, w: BlockWriter): void {
@@ -93,11 +91,8 @@ export function writeVariable({ variable, value, body }: ExprOf<'let'>, w: Block
   const isLazy = block.mayFail && !isStrictIn(body, variable)
   if (isLazy) w.lines.push(`const ${name.text} = ${w.helper('lazy', code.arrow('', block.lines, initial)).text};`)
   else {
-    const isLiteral = !isWide(value, w) && /^(string|integer|real|big)$/.test(value.type.kind) && !value.type.optional
-    w.lines.push(
-      ...w.adopt(block),
-      `const ${name.text}${isLiteral ? `: ${w.typeText(value.type)}` : ''} = ${initial.text};`,
-    )
+    const annotation = !isWide(value, w) && isStringOrNumber(value.type) ? `: ${w.typeText(value.type)}` : ''
+    w.lines.push(...w.adopt(block), `const ${name.text}${annotation} = ${initial.text};`)
   }
   w.bind(variable, name, isLazy)
   if (w.facts.isDefined(value)) w.facts = w.facts.and({ path: name.text, is: 'defined' })
@@ -124,14 +119,8 @@ function writeLibraryCall(node: ExprOf<'library'>, w: BlockWriter): Code {
     const count = writeCount(source, w)
     return node.name === 'size' ? count : code.binary(count, node.name === 'isEmpty' ? '===' : '>', code.literal(0))
   }
-  return node.emit(
-    w,
-    ...node.operands.map((operand) =>
-      operand.type.kind === 'enum' || (node.name === 'oclAsSet' && operand.type.optional)
-        ? widened(operand, w)
-        : w.value(operand),
-    ),
-  )
+  const needsType = ({ type }: Expr) => type.kind === 'enum' || (node.name === 'oclAsSet' && type.optional)
+  return node.emit(w, ...node.operands.map((operand) => (needsType(operand) ? widened(operand, w) : w.value(operand))))
 }
 
 function writeCollection(node: ExprOf<'collection'>, w: BlockWriter): Code {
@@ -139,9 +128,7 @@ function writeCollection(node: ExprOf<'collection'>, w: BlockWriter): Code {
   const items = node.items.map(({ first, last }) =>
     last ? code.spread(w.failing('range', w.value(first), w.value(last))) : w.value(first),
   )
-  const isInferred = items.length
-    ? /^(string|integer|real|big|object)$/.test(type.item.kind) && !type.item.optional
-    : isNothing(type.item)
+  const isInferred = isStringOrNumber(type.item) || (type.item.kind === 'object' && !type.item.optional)
   const all = isInferred && items.length ? code.array(...items) : w.typed(code.array(...items), type)
   return isUnique(type) && items.length > 1 ? w.helper('distinct', all, ...w.equality(type.item)) : all
 }

@@ -1,25 +1,16 @@
 // A typed tree as the body of a function.
 
 import type { EnclosingFunction } from '../../model/formulas.js'
-import type { Typed } from '../../model/types.js'
-import { string } from '../../syntax.js'
+import { block, string } from '../../syntax.js'
 import type { Code } from '../library/signature.js'
 import { typeOf } from '../metamodel.js'
-import { contains, type Expr, type Variable } from '../typecheck/tree.js'
+import { contains, nodesOf, type Expr, type FormulaBody } from '../typecheck/tree.js'
 import type { Type } from '../types.js'
 import * as code from './code.js'
 import { asDeclared, isOpaque, sameRepresentation } from './conversions.js'
 import { writeExpression, writeVariable } from './expressions.js'
 import { writeQuantifier } from './loops.js'
 import { BlockWriter } from './writer.js'
-
-export interface FormulaBody {
-  readonly tree: Expr
-  readonly self: Variable
-  readonly parameters: readonly Variable[]
-  /** The feature or operation whose value it gives, and its name in errors. An invariant has neither. */
-  readonly member?: { readonly typed: Typed & { kind: string; parameters?: readonly Typed[] }; readonly label: string }
-}
 
 type Finish = (value: Code, type: Type) => Code
 
@@ -37,9 +28,9 @@ function writeReturn(node: Expr, w: BlockWriter, finish: Finish): void {
   const hasStatements = (branch: Expr) => contains(branch, ({ kind }) => /^(if|let|loop|iterate)$/.test(kind))
   if (node.kind === 'if' && (hasStatements(node.whenTrue) || hasStatements(node.whenFalse))) {
     const test = w.value(node.condition)
-    const block = w.block(w.facts.given(node.condition, true))
-    writeReturn(node.whenTrue, block, finish)
-    w.lines.push(code.compound(`if (${test.text})`, w.adopt(block)))
+    const branch = w.block(w.facts.given(node.condition, true))
+    writeReturn(node.whenTrue, branch, finish)
+    w.lines.push(code.compound(`if (${test.text})`, w.adopt(branch)))
     w.facts = w.facts.given(node.condition, false)
     return writeReturn(node.whenFalse, w, finish)
   }
@@ -49,34 +40,31 @@ function writeReturn(node: Expr, w: BlockWriter, finish: Finish): void {
 
 /** Whether the value is the same for all objects of a document, and costly, as `A.allInstances()->isUnique(…)` is. */
 function isSameForAll({ tree, self }: FormulaBody): boolean {
-  let [extents, selves] = [0, 0]
-  contains(tree, (node) => {
-    if (node.kind === 'allInstances' && node.self.kind === 'variable' && node.self.variable === self) extents++
-    if (node.kind === 'variable' && node.variable === self) selves++
-    return false
-  })
-  return extents > 0 && extents === selves
+  const isSelf = (node: Expr) => node.kind === 'variable' && node.variable === self
+  const nodes = nodesOf(tree)
+  const extents = nodes.filter((node) => node.kind === 'allInstances' && isSelf(node.self))
+  return extents.length > 0 && extents.length === nodes.filter(isSelf).length
 }
 
 export function writeBody(body: FormulaBody, enclosing: EnclosingFunction): string[] {
-  const { tree, self, parameters, member } = body
+  const { tree, self, parameters, member, owner } = body
+  const label = string(`${owner.name}.${member?.name}`)
   if (member && tree.kind === 'invalid')
-    return [`return ${enclosing.names.ocl()}.invalid(${string(tree.cause)}, ${string(member.label)});`]
+    return [`return ${enclosing.names.ocl()}.invalid(${string(tree.cause)}, ${label});`]
   const taken = [enclosing.self, ...enclosing.parameters]
   const w = new BlockWriter({ enclosing, taken, variables: new Map(), write: writeExpression })
   w.bind(self, code.atom(enclosing.self))
   for (const [index, parameter] of parameters.entries()) {
     const name = code.atom(enclosing.parameters[index]!)
-    const isOpen = isOpaque(member!.typed.parameters![index]!)
+    const isOpen = member?.kind === 'operation' && isOpaque(member.parameters[index]!)
     w.bind(parameter, isOpen ? w.typed(code.cast(name, 'unknown'), parameter.type) : name)
   }
-  writeReturn(tree, w, (value, type) => (member ? asDeclared(value, type, member.typed, typeOf(member.typed)) : value))
+  writeReturn(tree, w, (value, type) => (member ? asDeclared(value, type, member, typeOf(member)) : value))
   if (!member && isSameForAll(body))
     return [
-      `return ${enclosing.names.ocl()}.perDocument(${enclosing.self}, ${enclosing.name}, () => ${code.braced(w.lines)});`,
+      `return ${enclosing.names.ocl()}.perDocument(${enclosing.self}, ${enclosing.name}, () => ${block(w.lines)});`,
     ]
   if (!member || !w.mayFail) return w.lines
   const error = w.fresh('error')
-  const thrown = w.helper('failure', error, code.atom(string(member.label)))
-  return [`try ${code.braced(w.lines)} catch (${error.text}) ${code.braced([`throw ${thrown.text};`])}`]
+  return [code.tryCatch(w.lines, error, `throw ${w.helper('failure', error, code.atom(label)).text};`)]
 }

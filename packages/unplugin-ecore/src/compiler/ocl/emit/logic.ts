@@ -1,5 +1,6 @@
 // Conditions. They are JavaScript's own operators wherever that gives OCL's answer.
 
+import { block } from '../../syntax.js'
 import type { Code } from '../library/signature.js'
 import { contains, type Expr, type ExprOf } from '../typecheck/tree.js'
 import { commonType, conforms, isOrdered, isUnique, objectOf, type Type } from '../types.js'
@@ -7,11 +8,9 @@ import * as code from './code.js'
 import type { FlowFacts } from './flow.js'
 import type { BlockWriter } from './writer.js'
 
-const UNDEFINED = code.literal(undefined)
-
 function written(node: Expr, w: BlockWriter, facts?: FlowFacts): [BlockWriter, Code] {
-  const block = w.block(facts)
-  return [block, block.value(node)]
+  const inner = w.block(facts)
+  return [inner, inner.value(node)]
 }
 
 export function writeLogic({ name, left, right }: ExprOf<'logic'>, w: BlockWriter): Code {
@@ -53,21 +52,21 @@ export function writeConditional({ condition, whenTrue, whenFalse, type }: ExprO
   const [no, b] = written(whenFalse, w, w.facts.given(condition, false))
   if (!(w.adopt(yes).length + w.adopt(no).length)) return code.conditional(test, a, b)
   const { text: result } = w.fresh('result')
-  const branch = (block: BlockWriter, value: Code) => code.braced([...block.lines, `${result} = ${value.text};`])
+  const branch = ({ lines }: BlockWriter, value: Code) => block([...lines, `${result} = ${value.text};`])
   w.lines.push(`let ${result}: ${w.typeText(type)};`, `if (${test.text}) ${branch(yes, a)} else ${branch(no, b)}`)
   return code.atom(result)
 }
 
 /** TypeScript objects to `===` on what cannot be null, or takes what follows for unreachable. */
 export function nullTest(value: Code, type: Type, w: BlockWriter): Code {
-  return type.optional ? code.binary(value, '===', UNDEFINED) : w.helper('same', value, UNDEFINED)
+  return type.optional ? code.binary(value, '===', code.UNDEFINED) : w.helper('same', value, code.UNDEFINED)
 }
 
 export function writeInvalidTest({ source, orNull }: ExprOf<'isInvalid'>, w: BlockWriter): Code {
-  const [block, value] = written(source, w)
-  if (block.mayFail || !orNull)
-    return w.helper('isInvalid', code.arrow('', block.lines, value), ...(orNull ? [code.literal(true)] : []))
-  w.lines.push(...block.lines)
+  const [{ lines, mayFail }, value] = written(source, w)
+  if (mayFail || !orNull)
+    return w.helper('isInvalid', code.arrow('', lines, value), ...(orNull ? [code.literal(true)] : []))
+  w.lines.push(...lines)
   return nullTest(value, source.type, w)
 }
 
@@ -96,10 +95,7 @@ export function writeEquality({ left, right }: ExprOf<'equal'>, w: BlockWriter):
   if (type.kind === 'tuple' || type.kind === 'decimal' || (type.kind === 'collection' && type.optional))
     return w.same(w.temporary(w.typed(a, type), 'left'), w.temporary(w.typed(b, type), 'right'), type)
   if (type.kind === 'collection')
-    return w.same(
-      ...([a, b].map((one) => (conforms(left.type, right.type) ? one : w.typed(one, type))) as [Code, Code]),
-      type,
-    )
+    return conforms(left.type, right.type) ? w.same(a, b, type) : w.same(w.typed(a, type), w.typed(b, type), type)
 
   const isRelated = conforms(left.type, right.type) || conforms(right.type, left.type)
   const admits = (one: Expr, other: Expr) =>

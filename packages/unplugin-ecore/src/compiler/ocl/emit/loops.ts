@@ -32,8 +32,8 @@ function forOf(items: Code, name: string, w: BlockWriter, visit: ItemVisitor): v
 }
 
 /** A name for an item. One that is not used starts with `_`, or TypeScript objects. */
-function nameFor(variable: Variable, ...within: Expr[]): string {
-  return within.some((node) => mentions(node, variable)) ? variable.name : `_${variable.name}`
+function nameFor(variable: Variable, body: Expr): string {
+  return mentions(body, variable) ? variable.name : `_${variable.name}`
 }
 
 function bindItem(variable: Variable, item: Code, body: Expr, w: BlockWriter): void {
@@ -121,9 +121,7 @@ export function writeQuantifier({ name, source, variables, body }: Loop, w: Bloc
   if (failure) {
     const error = w.fresh('error')
     w.lines.push(`let ${failure};`)
-    lines = [
-      `try ${code.braced(lines)} catch (${error.text}) ${code.braced([`${failure} ??= ${w.helper('caught', error).text};`])}`,
-    ]
+    lines = [code.tryCatch(lines, error, `${failure} ??= ${w.helper('caught', error).text};`)]
   }
   const loop = heads.reduceRight((inner, head) => [code.compound(head, inner)], lines)
   w.lines.push(`${label ? `${label}: ` : ''}${loop[0]}`)
@@ -174,10 +172,8 @@ function isJust(node: Expr, variable: Variable): boolean {
     : node.kind === 'variable' && node.variable === variable
 }
 
-export function writeIterate(
-  { source, variable, accumulator, initial, body }: ExprOf<'iterate'>,
-  w: BlockWriter,
-): Code {
+export function writeIterate(node: ExprOf<'iterate'>, w: BlockWriter): Code {
+  const { source, variable, accumulator, initial, body } = node
   const start = w.value(initial)
   const result = w.declare(accumulator, undefined)
   const { type } = accumulator

@@ -1,4 +1,5 @@
 import type { EnclosingFunction } from '../../model/formulas.js'
+import { isIdentifier } from '../../model/identifiers.js'
 import { memberName, objectType } from '../../syntax.js'
 import type { Code, CodeBuilder, Global, Helper } from '../library/signature.js'
 import { mentions, type Expr, type Variable } from '../typecheck/tree.js'
@@ -93,7 +94,7 @@ export class BlockWriter implements CodeBuilder {
 
   /** The value under a name, so that it can be used twice. */
   temporary(value: Code, wanted: string): Code {
-    if (/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(value.text)) return value
+    if (isIdentifier(value.text)) return value
     const name = this.fresh(wanted)
     this.lines.push(`const ${name.text} = ${value.text};`)
     return name
@@ -166,7 +167,7 @@ export class BlockWriter implements CodeBuilder {
   same(a: Code, b: Code, type: Type): Code {
     const equal = this.#sameIfThere(a, b, type)
     if (!type.optional || !/^(collection|tuple|decimal)$/.test(type.kind)) return equal
-    const isNull = (value: Code) => code.binary(value, '===', code.literal(undefined))
+    const isNull = (value: Code) => code.binary(value, '===', code.UNDEFINED)
     return code.conditional(code.binary(isNull(a), '||', isNull(b)), code.binary(a, '===', b), equal)
   }
 

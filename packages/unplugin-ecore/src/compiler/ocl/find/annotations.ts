@@ -1,8 +1,8 @@
 import { uncheckedInvariant } from '../../diagnostics/catalogue/rules.js'
 import type { Reporter } from '../../diagnostics/diagnostic.js'
 import { oclDetailsOf } from '../../model/annotations.js'
-import type { Classifier, Operation } from '../../model/types.js'
-import { textOf, type Detail, type FormulaSource } from './sources.js'
+import type { AnnotationDetail, Classifier, Operation } from '../../model/types.js'
+import { textOf, type FormulaSource } from './sources.js'
 
 const FEATURE_KEYS = ['derivation', 'derive', 'initial', 'init']
 
@@ -14,7 +14,7 @@ export function isInvariant({ parameters }: Operation): boolean {
   )
 }
 
-function detailFor(details: readonly Detail[], keys: readonly string[]): Detail | undefined {
+function detailFor(details: readonly AnnotationDetail[], keys: readonly string[]): AnnotationDetail | undefined {
   return keys.flatMap((key) => details.filter((detail) => detail.key === key && detail.value.trim()))[0]
 }
 
@@ -27,27 +27,18 @@ export function annotatedIn(owner: Classifier, report: Reporter): FormulaSource[
     for (const { at, key } of invariants) report(at, uncheckedInvariant(owner.name, key))
     return []
   }
-  const messageOf = (name: string) => {
-    const detail = detailFor(details, [`${name}$message`])
-    return detail && textOf(detail)
+  const invariant = (name: string, detail: AnnotationDetail): FormulaSource => {
+    const message = detailFor(details, [`${name}$message`])
+    return { role: 'invariant', owner, name, text: textOf(detail), message: message && textOf(message) }
   }
   return [
-    ...invariants.map((one): FormulaSource => ({
-      role: 'invariant',
-      owner,
-      name: one.key,
-      text: textOf(one),
-      message: messageOf(one.key),
-    })),
+    ...invariants.map((detail) => invariant(detail.key, detail)),
     ...[...owner.features, ...owner.operations].flatMap((member): FormulaSource | [] => {
       const isRule = member.kind === 'operation' && isInvariant(member)
       const keys = member.kind !== 'operation' ? FEATURE_KEYS : isRule ? ['body', 'invariant'] : ['body']
       const detail = detailFor(oclDetailsOf(member), keys)
       if (!detail) return []
-      const text = textOf(detail)
-      return isRule
-        ? { role: 'invariant', owner, name: member.name, text, message: messageOf(member.name) }
-        : { role: 'body', owner, member, text }
+      return isRule ? invariant(member.name, detail) : { role: 'body', owner, member, text: textOf(detail) }
     }),
   ]
 }

@@ -1,25 +1,19 @@
 // OCL that stands behind the prose of a class or an operation, and OCL that the table of dialects supplies.
 
-import { GEN_MODEL, isComputed } from '../../model/queries.js'
-import type { Class, Feature, Named, Operation } from '../../model/types.js'
+import { findDetail, GEN_MODEL, isComputed } from '../../model/queries.js'
+import type { AnnotationDetail, Class, Named, Operation } from '../../model/types.js'
 import { attempt, OclError } from '../error.js'
 import { membersOf, originalNameOf } from '../metamodel.js'
 import { parse, parseFirst } from '../parse/parser.js'
 import { objectOf } from '../types.js'
 import { isInvariant } from './annotations.js'
-import { locationInDetail, type Detail, type FormulaSource, type OclText } from './sources.js'
+import { locationInDetail, type FormulaSource, type OclText } from './sources.js'
 
-function documentationOf({ annotations }: Named): Detail | undefined {
-  return annotations.find(({ source }) => source === GEN_MODEL)?.details.find(({ key }) => key === 'documentation')
-}
+const documentationOf = (part: Named) => findDetail(part, GEN_MODEL, 'documentation')
 
-function within({ at, value }: Detail, start: number, end = value.length, parser = parse): OclText {
-  return {
-    informal: true,
-    start,
-    parse: () => parser(value.slice(0, end), start),
-    locationOf: (offset) => locationInDetail(at, offset),
-  }
+function within({ at, value }: AnnotationDetail, start: number, end = value.length, parser = parse): OclText {
+  const locationOf = (offset: number) => locationInDetail(at, offset)
+  return { informal: true, start, parse: () => parser(value.slice(0, end), start), locationOf }
 }
 
 function supplied({ at }: Named, text: string): OclText {
@@ -75,7 +69,7 @@ function inOperations(owner: Class): FormulaSource[] {
   }
 }
 
-function afterProse({ value }: Detail): number {
+function afterProse({ value }: AnnotationDetail): number {
   const end = value.lastIndexOf('</p>')
   return end < 0 ? value.length : end + '</p>'.length
 }
@@ -86,26 +80,18 @@ function inClass(owner: Class): FormulaSource[] {
   const lines = detail
     ? [...detail.value.matchAll(/^(\w+)\s*=\s*/gm)].filter(({ index }) => index >= afterProse(detail))
     : []
-  const derivations = owner.features.filter(isComputed).flatMap((member: Feature) =>
+  const derivations = owner.features.filter(isComputed).flatMap((member) =>
     lines
       .filter((line) => line[1] === member.name)
-      .map((line): FormulaSource => ({
-        role: 'body',
-        owner,
-        member,
-        text: within(detail!, line.index + line[0].length, undefined, parseFirst),
-      })),
+      .map((line) => within(detail!, line.index + line[0].length, undefined, parseFirst))
+      .map((text): FormulaSource => ({ role: 'body', owner, member, text })),
   )
   const bodies = owner.operations.flatMap((member): FormulaSource | [] => {
     const own = documentationOf(member)
     const rest = own?.value.slice(afterProse(own)) ?? ''
     if (/^\s*(No OCL\.?|TBD)?\s*$/i.test(rest)) return []
-    return {
-      role: 'body',
-      owner,
-      member,
-      text: within(own!, afterProse(own!) + /^\s*(body:\s*)?/.exec(rest)![0].length),
-    }
+    const text = within(own!, afterProse(own!) + /^\s*(body:\s*)?/.exec(rest)![0].length)
+    return { role: 'body', owner, member, text }
   })
   return [...derivations, ...bodies]
 }

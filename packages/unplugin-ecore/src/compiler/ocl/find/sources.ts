@@ -1,5 +1,5 @@
 import type { SourceLocation } from '../../diagnostics/source.js'
-import type { Annotation, Class, ClassMember, Operation } from '../../model/types.js'
+import type { AnnotationDetail, Class, ClassMember, Operation } from '../../model/types.js'
 import type { Ast } from '../parse/ast.js'
 import { parse } from '../parse/parser.js'
 
@@ -26,17 +26,10 @@ export type FormulaSource = { readonly owner: Class; readonly text: OclText } & 
   | { readonly role: 'invariant'; readonly name: string; readonly message?: OclText | undefined }
 )
 
-export type Detail = Annotation['details'][number]
-
-export function textOf({ at, value }: Detail): OclText {
+export function textOf({ at, value }: AnnotationDetail): OclText {
   const start = value.length - value.trimStart().length
-  return {
-    informal: false,
-    start,
-    source: value,
-    parse: () => parse(value),
-    locationOf: (offset) => locationInDetail(at, offset),
-  }
+  const locationOf = (offset: number) => locationInDetail(at, offset)
+  return { informal: false, start, source: value, parse: () => parse(value), locationOf }
 }
 
 const ATTRIBUTE = /(?:<[^\s/>]+)?\s+([^\s=/>]+)\s*=\s*("[^"]*"|'[^']*')/y

@@ -84,9 +84,9 @@ function as(collection: CollectionType['collection']): CollectionResolver {
   }
 }
 
-function lengthIs(symbol: string): CollectionResolver {
-  return (source) =>
-    signature([source], BOOLEAN, (w, items) => w.binary(w.member(items, 'length'), symbol, w.literal(0)))
+/** Compares the number of items that `emit` gives with zero. */
+function lengthIs(symbol: '===' | '>', emit: Emitter = unchanged): Emitter {
+  return (w, ...operands) => w.binary(w.member(emit(w, ...operands), 'length'), symbol, w.literal(0))
 }
 
 function extreme(name: 'min' | 'max'): CollectionResolver {
@@ -110,21 +110,17 @@ const excludingAll = keepingItemType(withOther((source) => [source, comparing('e
 
 export const COLLECTIONS: OperationTable<CollectionType> = {
   size: (source) => signature([source], INTEGER, (w, items) => w.member(items, 'length')),
-  isEmpty: lengthIs('==='),
-  notEmpty: lengthIs('>'),
+  isEmpty: (source) => signature([source], BOOLEAN, lengthIs('===')),
+  notEmpty: (source) => signature([source], BOOLEAN, lengthIs('>')),
   includes: withValue((source) => [BOOLEAN, comparing('includes', source)]),
   excludes: withValue((source) => [BOOLEAN, negated(comparing('includes', source))]),
   count: withValue((source) => [INTEGER, comparing('count', source)]),
   indexOf: withValue(({ item }) => [INTEGER, (w, ...both) => w.failing('indexOf', ...both, ...w.equality(item))]),
   includesAll: withOther((source) => [
     BOOLEAN,
-    (w, items, others) =>
-      w.binary(w.member(comparing('excludingAll', source)(w, others, items), 'length'), '===', w.literal(0)),
+    lengthIs('===', (w, items, others) => comparing('excludingAll', source)(w, others, items)),
   ]),
-  excludesAll: withOther((source) => [
-    BOOLEAN,
-    (w, ...both) => w.binary(w.member(comparing('intersection', source)(w, ...both), 'length'), '===', w.literal(0)),
-  ]),
+  excludesAll: withOther((source) => [BOOLEAN, lengthIs('===', comparing('intersection', source))]),
   min: extreme('min'),
   max: extreme('max'),
 
@@ -162,10 +158,7 @@ export const COLLECTIONS: OperationTable<CollectionType> = {
         ? w.helper('appendAll', items, w.array(value), ...w.equality(type.item))
         : w.array(w.spread(items), value),
   ]),
-  appendAll: withOther((type) => [
-    type,
-    (w, ...both) => (isUnique(type) ? comparing('appendAll', type)(w, ...both) : joined(w, ...both)),
-  ]),
+  appendAll: withOther((type) => [type, isUnique(type) ? comparing('appendAll', type) : joined]),
   insertAt: (source, _, value = ANY) => {
     const type = withItem(source, commonType(source.item, value))
     return signature([type, INTEGER, type.item], type, (w, ...all) =>

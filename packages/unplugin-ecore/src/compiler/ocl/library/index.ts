@@ -22,7 +22,7 @@ const contents: Resolver = () => signature([OBJECT], collectionOf('OrderedSet', 
 const classOf = (type: Type) => ({ kind: 'class', of: type.kind === 'object' ? type.of : undefined }) as const
 
 /** These may also be written without `()`. */
-export const OBJECTS: OperationTable<ObjectType> = {
+const OBJECTS: OperationTable<ObjectType> = {
   oclContainer: container,
   eContainer: container,
   oclContents: contents,
@@ -31,21 +31,17 @@ export const OBJECTS: OperationTable<ObjectType> = {
   eClass: (source) => signature([OBJECT], classOf(source), helper('typeOf')),
 }
 
-const conformsTo: Resolver = () => signature([CLASS, CLASS], BOOLEAN, helper('conformsTo'))
-
-export const CLASSES: OperationTable = {
+const CLASSES: OperationTable = {
   name: () => signature([CLASS], STRING, helper('toString')),
-  conformsTo,
+  conformsTo: () => signature([CLASS, CLASS], BOOLEAN, helper('conformsTo')),
   isSuperTypeOf: () => signature([CLASS, CLASS], BOOLEAN, (w, a, b) => w.helper('conformsTo', b, a)),
 }
 
-export const DATES: OperationTable = comparisons(() => ({ kind: 'date' }))
-
-export const BOOLEANS: OperationTable = {
+const BOOLEANS: OperationTable = {
   xor: () => signature([BOOLEAN, BOOLEAN], BOOLEAN, (w, a, b) => w.prefix('!', w.helper('same', a, b))),
 }
 
-export const ANYTHING: OperationTable = {
+const ANYTHING: OperationTable = {
   oclType: (source) => signature([ANY], classOf(source), helper('typeOf')),
   toString: (source: Type) => signature([source.kind === 'void' ? ANY : required(source)], STRING, helper('toString')),
 }
@@ -55,7 +51,7 @@ const TABLES: Partial<Record<Type['kind'], OperationTable<never>>> = {
   string: STRINGS,
   object: OBJECTS,
   class: CLASSES,
-  date: DATES,
+  date: comparisons(() => ({ kind: 'date' })),
   boolean: BOOLEANS,
 }
 

@@ -22,6 +22,8 @@ const math =
   (w, ...values) =>
     w.method(w.global('Math'), name, ...values)
 
+const unary = (source: Type, emit: Emitter) => signature([arithmeticTypeOf(source)], arithmeticTypeOf(source), emit)
+
 function binary(emit: Emitter, emitBig = emit): Resolver {
   return (left, right = left) => {
     const form = arithmeticTypeOf(left, right)
@@ -34,17 +36,11 @@ function whole(emit: Emitter): Resolver {
 }
 
 function rounding(name: string): Resolver {
-  return (source) =>
-    isWhole(source)
-      ? signature([arithmeticTypeOf(source)], arithmeticTypeOf(source), unchanged)
-      : signature([REAL], INTEGER, math(name))
+  return (source) => (isWhole(source) ? unary(source, unchanged) : signature([REAL], INTEGER, math(name)))
 }
 
 function extreme(name: 'min' | 'max'): Resolver {
-  return (left, right = left) => {
-    const emitBig: Emitter = (w, a, b) => w.typed(w.helper(name, w.array(a, b)), BIG)
-    return binary(math(name), emitBig)(left, right)
-  }
+  return binary(math(name), (w, a, b) => w.typed(w.helper(name, w.array(a, b)), BIG))
 }
 
 export const NUMBERS: OperationTable = {
@@ -52,19 +48,11 @@ export const NUMBERS: OperationTable = {
   ...comparisons((type) => (type.kind === 'big' ? BIG : REAL)),
   '+': binary(operator('+')),
   '*': binary(operator('*')),
-  '-': (left, right) =>
-    right
-      ? binary(operator('-'))(left, right)
-      : signature([arithmeticTypeOf(left)], arithmeticTypeOf(left), (w, n) => w.prefix('-', n)),
+  '-': (left, right) => (right ? binary(operator('-'))(left, right) : unary(left, (w, n) => w.prefix('-', n))),
   '/': () => signature([REAL, REAL], REAL, failing('divide')),
   div: whole(failing('div')),
   mod: whole(failing('mod')),
-  abs: (source) =>
-    signature(
-      [arithmeticTypeOf(source)],
-      arithmeticTypeOf(source),
-      source.kind === 'big' ? helper('abs') : math('abs'),
-    ),
+  abs: (source) => unary(source, source.kind === 'big' ? helper('abs') : math('abs')),
   floor: rounding('floor'),
   round: rounding('round'),
   min: extreme('min'),

@@ -54,3 +54,8 @@ export type Ast =
           readonly items: readonly { readonly first: Ast; readonly last: Ast | undefined }[]
         }
     ))
+
+/** The member `name` of whatever is in scope: a property, or with arguments a call. */
+export function implicitMember(name: string, offset: number, given?: readonly Ast[]): MemberAst {
+  return { kind: 'member', offset, name, source: undefined, arrow: false, safe: false, arguments: given, variables: [] }
+}

@@ -4,38 +4,29 @@ import { isMany } from '../../model/queries.js'
 import type { Class, ClassMember } from '../../model/types.js'
 import { typeOf } from '../metamodel.js'
 import type { Ast } from '../parse/ast.js'
-import * as types from '../types.js'
 import type { Type } from '../types.js'
+import * as types from '../types.js'
 import * as build from './build.js'
 import { apply, asCondition, coerceToMember, mismatch } from './coercion.js'
 import type { TypeContext } from './context.js'
 import { typeExpression } from './expressions.js'
 import type { Expr, Variable } from './tree.js'
-
-export interface TypedFormula {
-  readonly tree: Expr
-  readonly self: Variable
-  readonly parameters: readonly Variable[]
-}
+import { type FormulaBody } from './tree.js'
 
 export type FormulaContext = Pick<TypeContext, 'owner' | 'names' | 'informal' | 'warn'>
 
-function typeWithin(syntax: Ast, outer: FormulaContext, parameters: Variable[] = [], exact = false): TypedFormula {
+function typeWithin(syntax: Ast, outer: FormulaContext, parameters: Variable[] = [], exact = false): FormulaBody {
   const self = { name: 'self', type: types.objectOf(outer.owner) }
   const bindings = parameters.map((variable) => ({ name: variable.name, value: build.use(variable) }))
-  return { self, parameters, tree: typeExpression(syntax, { ...outer, self: build.use(self), bindings, exact }) }
+  const tree = typeExpression(syntax, { ...outer, self: build.use(self), bindings, exact })
+  return { owner: outer.owner, self, parameters, tree }
 }
 
 /** As in Pivot, objects of a wider class than the member declares are given as they are. */
 function uncheckedDowncast(value: Expr, wanted: Type): Expr {
   const [own, declared] = [types.leafOf(value.type), types.leafOf(wanted)]
-  if (
-    own.kind !== 'object' ||
-    declared.kind !== 'object' ||
-    types.conforms(own, declared) ||
-    !types.conforms(declared, own)
-  )
-    return value
+  if (own.kind !== 'object' || declared.kind !== 'object') return value
+  if (types.conforms(own, declared) || !types.conforms(declared, own)) return value
   const item = types.optionalIf(own.optional, declared)
   const type = value.type.kind === 'collection' ? { ...value.type, item } : item
   return build.library('oclAsType', type, [value], (w, given) => w.typed(w.typed(given, types.ANY), type))
@@ -51,11 +42,10 @@ function asResult(value: Expr, wanted: Type, informal: boolean): Expr | undefine
     if (wanted.kind === 'collection' || wanted.kind === 'any') return coerceToMember(items, wanted)
     return informal ? coerceToMember(build.firstOrNull(items), wanted) : undefined
   }
+  const truncated = (real: Expr) => apply('toInteger', real)
   const isFraction = types.isNumber(type) && !types.isWhole(type) && types.isWhole(wanted)
-  return coerceToMember(
-    isFraction ? build.unlessNull(value, (real) => apply('toInteger', real)) : uncheckedDowncast(value, wanted),
-    wanted,
-  )
+  if (isFraction) return coerceToMember(build.unlessNull(value, truncated), wanted)
+  return coerceToMember(uncheckedDowncast(value, wanted), wanted)
 }
 
 export function typeBody(
@@ -63,7 +53,7 @@ export function typeBody(
   member: ClassMember,
   outer: FormulaContext,
   parameterNames?: readonly string[],
-): TypedFormula {
+): FormulaBody {
   const within = types.objectOf(outer.owner)
   const parameters = (member.kind === 'operation' ? member.parameters : []).map((parameter, index) => ({
     name: parameterNames?.[index] ?? parameter.name,
@@ -73,7 +63,7 @@ export function typeBody(
   const typed = typeWithin(syntax, outer, parameters, wanted.kind === 'big')
   const tree = asResult(typed.tree, wanted, outer.informal)
   if (!tree) throw mismatch(syntax.offset, typed.tree.type, isMany(member) ? wanted : types.required(wanted))
-  return { ...typed, tree }
+  return { ...typed, tree, member }
 }
 
 /** Pivot's way to give a message is `Tuple{message = …, status = …}.status`. */
@@ -93,22 +83,19 @@ function verdictOf(node: Expr, offset: number, outer: FormulaContext): Expr {
   )
 }
 
-export function typeInvariant(syntax: Ast, outer: FormulaContext): TypedFormula {
+export function typeInvariant(syntax: Ast, outer: FormulaContext): FormulaBody {
   const typed = typeWithin(syntax, outer)
   return { ...typed, tree: verdictOf(typed.tree, syntax.offset, outer) }
 }
 
-export function typeMessage(syntax: Ast, outer: FormulaContext): TypedFormula {
+export function typeMessage(syntax: Ast, outer: FormulaContext): FormulaBody {
   const typed = typeWithin(syntax, outer)
   if (!types.conforms(typed.tree.type, types.STRING)) throw mismatch(syntax.offset, typed.tree.type, types.STRING)
   return typed
 }
 
 /** What stands in for a formula that cannot be run. */
-export function invalidBody(cause: string, member: ClassMember, owner: Class): TypedFormula {
-  const parameters = (member.kind === 'operation' ? member.parameters : []).map(({ name }) => ({
-    name,
-    type: types.ANY,
-  }))
-  return { self: { name: 'self', type: types.objectOf(owner) }, parameters, tree: build.invalid(cause) }
+export function invalidBody(cause: string, member: ClassMember, owner: Class): FormulaBody {
+  const parameters = member.kind === 'operation' ? member.parameters.map(({ name }) => ({ name, type: types.ANY })) : []
+  return { owner, member, self: { name: 'self', type: types.objectOf(owner) }, parameters, tree: build.invalid(cause) }
 }

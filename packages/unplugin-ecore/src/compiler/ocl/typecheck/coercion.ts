@@ -81,13 +81,18 @@ export function coerce(value: Expr, wanted: Type): Expr | undefined {
   return wanted.kind === 'collection' && !isNothing(type) ? coerce(asSet(value), wanted) : undefined
 }
 
+/** As `coerce`, but a mismatch is an error at `offset`. */
+export function coerceOrFail(value: Expr, wanted: Type, offset: number): Expr {
+  const coerced = coerce(value, wanted)
+  if (!coerced) throw mismatch(offset, value.type, wanted)
+  return coerced
+}
+
 /** The value in exactly the form in which a member of the model gives or takes it. */
 export function coerceToMember(value: Expr, wanted: Type): Expr | undefined {
   if (wanted.kind === 'collection' && value.type.kind === 'void') return empty(wanted)
-  const coerced = coerce(
-    wanted.kind === 'collection' && value.type.kind === 'collection' ? orEmpty(value) : value,
-    wanted,
-  )
+  const bothAreCollections = wanted.kind === 'collection' && value.type.kind === 'collection'
+  const coerced = coerce(bothAreCollections ? orEmpty(value) : value, wanted)
   if (!coerced || leafOf(coerced.type).kind === leafOf(wanted).kind) return coerced
   const item = optionalIf(leafOf(coerced.type).optional, leafOf(wanted))
   return convert(coerced, wanted.kind === 'collection' ? { ...wanted, item } : optional(wanted))

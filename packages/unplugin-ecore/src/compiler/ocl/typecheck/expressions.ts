@@ -4,12 +4,12 @@ import { fromJava } from '#runtime/common/java-pattern'
 import { quote } from '../../diagnostics/diagnostic.js'
 import { misspelt, OclError } from '../error.js'
 import type { Ast, MemberAst, NameAst, VariableAst } from '../parse/ast.js'
+import { implicitMember } from '../parse/ast.js'
 import { MAX_DEPTH, tooDeep } from '../parse/lexer.js'
-import * as types from '../types.js'
 import type { Type } from '../types.js'
+import * as types from '../types.js'
 import * as build from './build.js'
-import { library } from './build.js'
-import { asCondition, coerce, mismatch } from './coercion.js'
+import { asCondition, coerceOrFail } from './coercion.js'
 import type { Binding, TypeContext } from './context.js'
 import { hasMember, memberNamesOf, typeMember } from './members.js'
 import { typeOperator } from './operators.js'
@@ -20,7 +20,7 @@ import { allInstancesOf } from './type-operations.js'
 const MAX_TYPE_SIZE = 200
 const MAX_STEPS = 200_000
 
-export type RootContext = Omit<TypeContext, 'typeOf'>
+type RootContext = Omit<TypeContext, 'typeOf'>
 
 export function typeExpression(whole: Ast, setting: RootContext): Expr {
   let steps = 0
@@ -57,10 +57,8 @@ function typeOf(syntax: Ast, context: TypeContext): Expr {
       return typeOperator(syntax, context)
     case 'if': {
       const condition = build.nonNull(asCondition(context.typeOf(syntax.condition), syntax.condition.offset, context))
-      return build.conditional(
-        condition,
-        ...branches(context.typeOf(syntax.whenTrue), context.typeOf(syntax.whenFalse), context),
-      )
+      const [whenTrue, whenFalse] = branches(context.typeOf(syntax.whenTrue), context.typeOf(syntax.whenFalse), context)
+      return build.conditional(condition, whenTrue, whenFalse)
     }
     case 'let': {
       const declared = valueOf(syntax.variable, context)
@@ -97,11 +95,7 @@ function branches(a: Expr, b: Expr, { informal }: TypeContext): [Expr, Expr] {
 
 function valueOf({ type, value: written }: VariableAst, context: TypeContext): Expr {
   const value = context.typeOf(written!)
-  if (!type) return value
-  const declared = context.names.resolve(type, context.owner.package)
-  const coerced = coerce(value, declared)
-  if (!coerced) throw mismatch(written!.offset, value.type, declared)
-  return coerced
+  return type ? coerceOrFail(value, context.names.resolve(type, context.owner.package), written!.offset) : value
 }
 
 /** The values whose members can be named without a source, innermost first. */
@@ -113,16 +107,7 @@ function typeName(syntax: NameAst, context: TypeContext): Expr {
   const { path, offset } = syntax
   const { names, owner, bindings, self } = context
   const name = path.at(-1)!
-  const step: MemberAst = {
-    kind: 'member',
-    offset,
-    name,
-    source: undefined,
-    arrow: false,
-    safe: false,
-    arguments: undefined,
-    variables: [],
-  }
+  const step = implicitMember(name, offset)
   if (path.length === 1) {
     const variable = bindings.find((binding) => binding.name === name)
     if (variable || name === 'self') return variable?.value ?? self
@@ -138,10 +123,7 @@ function typeName(syntax: NameAst, context: TypeContext): Expr {
     ({ type: one }) => one.kind === 'object' && one.of && names.implicitOppositeOf(name, one.of, context.informal),
   )
   if (behind && path.length === 1) return typeMember(step, behind, context)
-  if (path.length > 1) {
-    const wanted = path.at(-2)!
-    throw misspelt(offset, `there is no ${quote(path.join('::'))}`, wanted, names.all)
-  }
+  if (path.length > 1) throw misspelt(offset, `there is no ${quote(path.join('::'))}`, path.at(-2)!, names.all)
   const members = implicitSources(context).flatMap((source) => memberNamesOf(source.type, false))
   const known = ['self', ...bindings.flatMap((binding) => binding.name ?? []), ...members, ...names.all]
   throw misspelt(offset, `${quote(name)} is no variable, and no property of ${owner.name}`, name, known)
@@ -164,13 +146,7 @@ function typeStep(syntax: MemberAst, context: TypeContext): Expr {
 }
 
 function checkSize(type: Type, offset: number): void {
-  const sizeOf = (one: Type): number =>
-    1 +
-    (one.kind === 'collection'
-      ? sizeOf(one.item)
-      : one.kind === 'tuple'
-        ? [...one.parts.values()].reduce((sum, part) => sum + sizeOf(part), 0)
-        : 0)
+  const sizeOf = (one: Type): number => types.innerTypesOf(one).reduce((sum, inner) => sum + sizeOf(inner), 1)
   if (sizeOf(type) > MAX_TYPE_SIZE) throw new OclError(offset, `its type has more than ${MAX_TYPE_SIZE} parts`)
 }
 
@@ -178,9 +154,7 @@ function typeCollection(syntax: Ast & { kind: 'collection' }, context: TypeConte
   const declared = syntax.item && context.names.resolve(syntax.item, context.owner.package)
   const valueIn = (written: Ast, wanted: Type | undefined) => {
     const value = context.typeOf(written)
-    const coerced = wanted ? coerce(value, wanted) : value
-    if (!coerced) throw mismatch(written.offset, value.type, wanted!)
-    return coerced
+    return wanted ? coerceOrFail(value, wanted, written.offset) : value
   }
   const bound = (written: Ast) => build.convert(valueIn(written, types.INTEGER), types.INTEGER)
   const items = syntax.items.map(({ first, last }) =>
@@ -189,11 +163,8 @@ function typeCollection(syntax: Ast & { kind: 'collection' }, context: TypeConte
   const item = items.reduce((type, { first }) => types.commonType(type, first.type), declared ?? types.INVALID)
   const type = types.collectionOf(syntax.collection, item)
   checkSize(type, syntax.offset)
-  return {
-    kind: 'collection',
-    type,
-    items: items.map((one) => (one.last ? one : { ...one, first: build.convert(one.first, item) })),
-  }
+  const converted = items.map((one) => (one.last ? one : { ...one, first: build.convert(one.first, item) }))
+  return { kind: 'collection', type, items: converted }
 }
 
 function typeTuple(syntax: Ast & { kind: 'tuple' }, context: TypeContext): Expr {
@@ -219,5 +190,5 @@ function withCompiledPattern(node: Expr, syntax: MemberAst): Expr {
     throw new OclError(written.offset, `this pattern cannot be used: ${(error as Error).message}`)
   }
   if (node.name !== 'matches') return node
-  return library('test', node.type, [node.operands[0]!], (w, text) => w.method(w.literal(pattern), 'test', text))
+  return build.library('test', node.type, [node.operands[0]!], (w, text) => w.method(w.literal(pattern), 'test', text))
 }

@@ -1,15 +1,15 @@
 // The iterators: `select`, `forAll`, `iterate` and the rest.
 
 import { quote } from '../../diagnostics/diagnostic.js'
-import { OclError } from '../error.js'
+import { attempt, OclError } from '../error.js'
 import { arithmeticTypeOf } from '../library/numbers.js'
 import type { MemberAst, VariableAst } from '../parse/ast.js'
-import * as types from '../types.js'
 import type { CollectionType, Type } from '../types.js'
+import * as types from '../types.js'
 import * as build from './build.js'
-import { apply, asCondition, coerce, mismatch } from './coercion.js'
+import { apply, asCondition, coerce, coerceOrFail, mismatch } from './coercion.js'
 import type { Binding, TypeContext } from './context.js'
-import type { Expr, Variable } from './tree.js'
+import type { Expr, LoopName, Variable } from './tree.js'
 
 export const LOOPS =
   'select reject collect collectNested forAll exists one any isUnique sortedBy closure iterate'.split(' ')
@@ -28,13 +28,10 @@ function iteratorOf(declared: VariableAst | undefined, source: Expr, context: Ty
   const claimed = declared?.type && context.names.resolve(declared.type, context.owner.package)
   const item = build.use(variable)
   const isKnown = !claimed || (types.conforms(item.type, claimed) && !types.isNothing(item.type))
-  const value = isKnown
-    ? item
-    : claimed.kind === 'collection' && item.type.kind !== 'collection'
-      ? undefined
-      : coerce(item, claimed)
-  if (!value) throw mismatch(declared!.offset, item.type, claimed!)
-  return [variable, { name: declared?.name, value }]
+  if (isKnown) return [variable, { name: declared?.name, value: item }]
+  if (claimed.kind === 'collection' && item.type.kind !== 'collection')
+    throw mismatch(declared!.offset, item.type, claimed)
+  return [variable, { name: declared!.name, value: coerceOrFail(item, claimed, declared!.offset) }]
 }
 
 export function typeLoop(syntax: MemberAst, source: Expr, context: TypeContext): Expr {
@@ -51,46 +48,35 @@ export function typeLoop(syntax: MemberAst, source: Expr, context: TypeContext):
   const variables = iterators.map(([variable]) => variable)
   const type = source.type as CollectionType
   const test = () => build.nonNull(asCondition(body, written.offset, context))
+  const loop = (kind: LoopName, result: Type, step: Expr) => build.loop(kind, result, source, variables, step)
   switch (name) {
     case 'select':
     case 'reject':
-      return build.loop(name, type, source, variables, test())
+      return loop(name, type, test())
     case 'any':
-      return build.loop(
-        name,
-        types.optionalIf(type.item.optional || context.informal, type.item),
-        source,
-        variables,
-        test(),
-      )
+      return loop(name, types.optionalIf(type.item.optional || context.informal, type.item), test())
     case 'one': {
       const one: Expr = { kind: 'literal', type: types.INTEGER, value: 1 }
-      return build.equal(apply('size', build.loop('select', type, source, variables, test())), one)
+      return build.equal(apply('size', loop('select', type, test())), one)
     }
     case 'forAll':
     case 'exists': {
       const verdict = asCondition(body, written.offset, context)
-      return build.loop(name, verdict.type, source, variables, verdict)
+      return loop(name, verdict.type, verdict)
     }
     case 'collect': {
       const values = body.type.kind === 'collection' ? build.orEmpty(body) : body
-      return build.loop(name, build.collected(source, types.leafOf(values.type)), source, variables, values)
+      return loop(name, build.collected(source, types.leafOf(values.type)), values)
     }
     case 'sortedBy': {
       const { kind } = body.type
       if (!types.isNumber(body.type) && !/^(string|date|invalid)$/.test(kind))
         throw mismatch(written.offset, body.type, 'a number, a String or a date')
       const key = kind === 'decimal' || kind === 'unlimited' ? build.convert(body, types.REAL) : build.nonNull(body)
-      return build.loop(
-        name,
-        types.collectionOf(types.kindFor(true, types.isUnique(type)), type.item),
-        source,
-        variables,
-        key,
-      )
+      return loop(name, types.collectionOf(types.kindFor(true, types.isUnique(type)), type.item), key)
     }
     default: {
-      const values = build.loop('collectNested', build.collected(source, body.type), source, variables, body)
+      const values = loop('collectNested', build.collected(source, body.type), body)
       if (name === 'collectNested') return values
       return build.library(name, types.BOOLEAN, [values], (w, all) =>
         w.helper('isUnique', all, ...w.equality(body.type)),
@@ -120,17 +106,10 @@ function typeClosure(syntax: MemberAst, start: Expr, context: TypeContext): Expr
   const wider = build.convert(source, { ...(source.type as CollectionType), item: common })
   const item = { name: variable.name, type: common }
   const onward = build.letIn(variable, build.cast(build.use(item), own), body)
-  const guarded = build.conditional(
-    build.isKind(build.use(item), own),
-    onward,
-    build.empty(body.type as CollectionType),
-  )
-  try {
-    return typeClosure(syntax, wider, context)
-  } catch (error) {
-    if (!(error instanceof OclError)) throw error
-    return build.loop('closure', type, wider, [item], guarded)
-  }
+  const isOwn = build.isKind(build.use(item), own)
+  const guarded = build.conditional(isOwn, onward, build.empty(body.type as CollectionType))
+  const rechecked = attempt(() => typeClosure(syntax, wider, context))
+  return rechecked instanceof OclError ? build.loop('closure', type, wider, [item], guarded) : rechecked
 }
 
 function typeIterate(syntax: MemberAst, source: Expr, context: TypeContext): Expr {
@@ -141,8 +120,7 @@ function typeIterate(syntax: MemberAst, source: Expr, context: TypeContext): Exp
   const [variable, binding] = iteratorOf(first, source, context)
   const start = context.typeOf(last.value)
   const declared = last.type ? context.names.resolve(last.type, context.owner.package) : start.type
-  const initial = coerce(start, declared)
-  if (!initial) throw mismatch(last.value.offset, start.type, declared)
+  const initial = coerceOrFail(start, declared, last.value.offset)
 
   // The body may give more than the declaration says: null, or a Real for an Integer. Then it is checked again.
   let type: Type = initial.type
@@ -153,21 +131,14 @@ function typeIterate(syntax: MemberAst, source: Expr, context: TypeContext): Exp
     const body = coerce(step, type) ?? (isWider ? step : undefined)
     if (!body || tries > 2) throw mismatch(written.offset, step.type, declared)
     const next = types.commonType(type, body.type)
-    if (shapeOf(next) === shapeOf(type))
-      return {
-        kind: 'iterate',
-        type,
-        source,
-        variable,
-        accumulator,
-        initial: build.convert(initial, type),
-        body: build.convert(body, type),
-      }
+    if (shapeOf(next) === shapeOf(type)) {
+      const converted = { initial: build.convert(initial, type), body: build.convert(body, type) }
+      return { kind: 'iterate', type, source, variable, accumulator, ...converted }
+    }
     type = next
   }
 }
 
 function shapeOf(type: Type): string {
-  const inner = type.kind === 'collection' ? [type.item] : type.kind === 'tuple' ? [...type.parts.values()] : []
-  return `${type.kind}${type.optional ? '?' : ''}(${inner.map(shapeOf).join()})`
+  return `${type.kind}${type.optional ? '?' : ''}(${types.innerTypesOf(type).map(shapeOf).join()})`
 }

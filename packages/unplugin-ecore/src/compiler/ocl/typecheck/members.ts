@@ -2,15 +2,15 @@
 
 import { quote } from '../../diagnostics/diagnostic.js'
 import { isMany } from '../../model/queries.js'
-import type { Feature, Operation } from '../../model/types.js'
+import type { ClassMember, Feature, Operation } from '../../model/types.js'
 import { misspelt, OclError } from '../error.js'
 import { operationNamesOf, resolverOf } from '../library/index.js'
 import { membersOf, typeOf } from '../metamodel.js'
 import type { MemberAst } from '../parse/ast.js'
-import * as types from '../types.js'
 import type { ObjectType, Type } from '../types.js'
+import * as types from '../types.js'
 import * as build from './build.js'
-import { apply, coerce, coerceToMember, mismatch } from './coercion.js'
+import { apply, coerceOrFail, coerceToMember, mismatch } from './coercion.js'
 import type { TypeContext } from './context.js'
 import { LOOPS, sumOf, typeLoop } from './loops.js'
 import type { Expr } from './tree.js'
@@ -43,20 +43,16 @@ export function memberNamesOf(type: Type, isCall: boolean): string[] {
   return [...membersOf(type).operations.keys(), ...operationNamesOf(type), ...loops, ...TYPE_OPERATIONS]
 }
 
-function readFeature(source: Expr, feature: Feature, safe = false): Expr {
-  const type = typeOf(feature, source.type as ObjectType)
-  if (!safe || !source.type.optional)
-    return { kind: 'property', type, source: build.nonNull(source), feature, safe: false }
-  const read: Expr = { kind: 'property', type: types.optional(type), source, feature, safe }
-  return isMany(feature) ? build.orEmpty(read) : read
-}
-
-function callOperation(source: Expr, operation: Operation, given: Expr[], safe = false): Expr {
-  const type = typeOf(operation, source.type as ObjectType)
-  const call = { kind: 'call', type, source: build.nonNull(source), operation, arguments: given, safe: false } as const
-  if (!safe || !source.type.optional) return call
-  const safeCall: Expr = { ...call, type: types.optional(type), source, safe }
-  return isMany(operation) ? build.orEmpty(safeCall) : safeCall
+/** Reads a feature or calls an operation. With `wantsSafe`, a null source gives null, or no items. */
+function accessMember(source: Expr, member: ClassMember, given: Expr[] = [], wantsSafe = false): Expr {
+  const safe = wantsSafe && !!source.type.optional
+  const type = typeOf(member, source.type as ObjectType)
+  const common = { type: safe ? types.optional(type) : type, source: safe ? source : build.nonNull(source), safe }
+  const access: Expr =
+    member.kind === 'operation'
+      ? { kind: 'call', ...common, operation: member, arguments: given }
+      : { kind: 'property', ...common, feature: member }
+  return safe && isMany(member) ? build.orEmpty(access) : access
 }
 
 export function typeMember(syntax: MemberAst, source: Expr, context: TypeContext): Expr {
@@ -105,7 +101,7 @@ function stepFromValue(syntax: MemberAst, source: Expr, context: TypeContext): E
   if (types.isNothing(type) && !resolverOf(type, name)) return build.invalid(`${name} is asked of null`)
 
   const feature = given ? undefined : featureOf(type, name)
-  if (feature) return readFeature(source, feature, safe)
+  if (feature) return accessMember(source, feature, [], safe)
   const operations = given && membersOf(type).operations.get(name)
   if (operations) return callModel(syntax, source, operations, context)
   if (type.kind === 'tuple' && !given && type.parts.has(name))
@@ -118,12 +114,8 @@ function stepFromValue(syntax: MemberAst, source: Expr, context: TypeContext): E
   if (end) return guarded((value) => followBackwards(build.nonNull(value), end))
 
   const message = `${types.nameOf(type)} has no ${given ? 'operation' : 'property'} ${quote(name)}`
-  if (hasMember(type, { name, arguments: given ? undefined : [] }))
-    throw new OclError(
-      offset,
-      message,
-      given ? "It is a property, so leave out '()'." : "It is an operation, so add '()'.",
-    )
+  const hint = given ? "It is a property, so leave out '()'." : "It is an operation, so add '()'."
+  if (hasMember(type, { name, arguments: given ? undefined : [] })) throw new OclError(offset, message, hint)
   if (given && memberNamesOf(types.collectionOf('Set', type), true).includes(name))
     throw new OclError(offset, message, "Write '->' for '.' to reach an operation of collections.")
   throw misspelt(offset, message, name, memberNamesOf(type, !!given))
@@ -140,7 +132,7 @@ function followBackwards(target: Expr, reference: Feature): Expr {
   const owner = types.objectOf(reference.owner)
   return build.evaluateOnce(target, (value) => {
     const holds = (one: Expr) => {
-      const held = readFeature(one, reference)
+      const held = accessMember(one, reference)
       return isMany(reference) ? apply('includes', held, value) : build.equal(held, value)
     }
     if (!reference.containment)
@@ -165,12 +157,8 @@ function callModel(syntax: MemberAst, source: Expr, operations: Operation[], con
   const candidates = operations.filter(({ parameters }) => parameters.length === given.length)
   if (!candidates.length) throw wrongCount(syntax, operations[0]!.parameters.length, given.length)
   const takes = (one: Operation, all: Type[]) => parametersOf(one).every((type, at) => types.conforms(all[at]!, type))
-  const fitting = candidates.filter((one) =>
-    takes(
-      one,
-      given.map(({ type }) => type),
-    ),
-  )
+  const givenTypes = given.map(({ type }) => type)
+  const fitting = candidates.filter((one) => takes(one, givenTypes))
   const operation =
     fitting.find((one) => fitting.every((other) => takes(other, parametersOf(one)))) ?? fitting[0] ?? candidates[0]!
   const values = parametersOf(operation).map((type, index) => {
@@ -178,7 +166,7 @@ function callModel(syntax: MemberAst, source: Expr, operations: Operation[], con
     if (!value) throw mismatch(syntax.arguments![index]!.offset, given[index]!.type, type)
     return type.optional ? value : build.nonNull(value)
   })
-  return callOperation(source, operation, values, syntax.safe || context.informal)
+  return accessMember(source, operation, values, syntax.safe || context.informal)
 }
 
 function callLibrary(syntax: MemberAst, source: Expr, context: TypeContext): Expr {
@@ -199,24 +187,20 @@ export function applyChecked(
   const operands = written.map((operand, index) => {
     if (wanted[index]?.kind !== 'collection') return operand
     // Real files give one value, or null, where a collection is wanted.
-    return operand.type.kind !== 'collection'
-      ? build.asSet(operand)
-      : context.informal
-        ? build.orEmpty(operand)
-        : operand
+    if (operand.type.kind !== 'collection') return build.asSet(operand)
+    return context.informal ? build.orEmpty(operand) : operand
   })
   const signature = resolver(source, ...operands.slice(1).map(({ type }) => type))
-  if (!signature)
-    throw new OclError(
-      at.offset,
-      `${quote(at.name)} does not apply to ${operands.map(({ type }) => types.nameOf(type)).join(' and ')}`,
-    )
+  if (!signature) {
+    const found = operands.map(({ type }) => types.nameOf(type)).join(' and ')
+    throw new OclError(at.offset, `${quote(at.name)} does not apply to ${found}`)
+  }
   const { takes, returns, emit } = signature
   if (takes.length !== operands.length) throw wrongCount(at, takes.length - 1, operands.length - 1)
   const converted = operands.map((operand, index) => {
-    const coerced = types.conforms(operand.type, takes[index]!) ? operand : coerce(operand, takes[index]!)
-    if (!coerced) throw mismatch(offsets[index]!, operand.type, takes[index]!)
-    return build.convert(coerced, takes[index]!)
+    const type = takes[index]!
+    const coerced = types.conforms(operand.type, type) ? operand : coerceOrFail(operand, type, offsets[index]!)
+    return build.convert(coerced, type)
   })
   return build.library(at.name, returns, converted, emit)
 }

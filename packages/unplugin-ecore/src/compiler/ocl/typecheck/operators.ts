@@ -4,7 +4,7 @@ import { resolverOf } from '../library/index.js'
 import type { Ast } from '../parse/ast.js'
 import * as types from '../types.js'
 import * as build from './build.js'
-import { apply, coerce, mismatch } from './coercion.js'
+import { apply, coerce, coerceOrFail } from './coercion.js'
 import type { TypeContext } from './context.js'
 import { applyChecked } from './members.js'
 import type { Expr } from './tree.js'
@@ -13,11 +13,7 @@ export function typeOperator(syntax: Ast & { kind: 'operator' }, context: TypeCo
   const { name, offset } = syntax
   const operands = syntax.operands.map((operand) => context.typeOf(operand))
   const offsets = syntax.operands.map((operand) => operand.offset)
-  const truth = (index: number) => {
-    const coerced = coerce(operands[index]!, types.BOOLEAN)
-    if (!coerced) throw mismatch(offsets[index]!, operands[index]!.type, types.BOOLEAN)
-    return coerced
-  }
+  const truth = (index: number) => coerceOrFail(operands[index]!, types.BOOLEAN, offsets[index]!)
   const [left, right] = operands as [Expr, Expr]
   switch (name) {
     case 'not':

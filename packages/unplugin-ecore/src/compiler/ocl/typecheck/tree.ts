@@ -1,6 +1,6 @@
 // An expression whose names are resolved and whose shorthands are spelled out. Each change of type is a node.
 
-import type { Feature, Operation } from '../../model/types.js'
+import type { Class, ClassMember, Feature, Operation } from '../../model/types.js'
 import type { Emitter } from '../library/signature.js'
 import type { Type } from '../types.js'
 
@@ -47,6 +47,17 @@ interface Shapes {
 export type ExprOf<Kind extends keyof Shapes> = { readonly kind: Kind; readonly type: Type } & Readonly<Shapes[Kind]>
 export type Expr = { [Kind in keyof Shapes]: ExprOf<Kind> }[keyof Shapes]
 
+/** A whole formula after type checking. */
+export interface FormulaBody {
+  readonly tree: Expr
+  readonly self: Variable
+  readonly parameters: readonly Variable[]
+  /** The feature or operation whose value it gives. An invariant has none. */
+  readonly member?: ClassMember
+  /** The class that states the formula. */
+  readonly owner: Class
+}
+
 export function childrenOf(node: Expr): readonly Expr[] {
   switch (node.kind) {
     case 'literal':
@@ -78,6 +89,11 @@ export function childrenOf(node: Expr): readonly Expr[] {
     default:
       return [node.source]
   }
+}
+
+/** The node and its descendants, in pre-order. */
+export function nodesOf(node: Expr): Expr[] {
+  return [node, ...childrenOf(node).flatMap(nodesOf)]
 }
 
 export function contains(node: Expr, test: (node: Expr) => boolean): boolean {

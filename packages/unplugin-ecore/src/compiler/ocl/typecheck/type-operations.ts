@@ -5,10 +5,10 @@ import { ancestryOf } from '../../model/ancestry.js'
 import { isEObject } from '../../model/queries.js'
 import { OclError } from '../error.js'
 import type { Ast, MemberAst } from '../parse/ast.js'
-import * as types from '../types.js'
 import type { Type } from '../types.js'
+import * as types from '../types.js'
 import * as build from './build.js'
-import { apply, coerce, deferError, mismatch } from './coercion.js'
+import { apply, coerceOrFail, deferError, mismatch } from './coercion.js'
 import type { TypeContext } from './context.js'
 import type { Expr } from './tree.js'
 
@@ -39,15 +39,11 @@ export function typeTypeOperation(syntax: MemberAst, written: Expr, context: Typ
   if (name !== 'oclAsType') return build.isKind(source, target, name === 'oclIsTypeOf')
   if (source.type.kind === 'collection' && target.kind !== 'collection' && target.kind !== 'any')
     return deferError(mismatch(offset, source.type, target), target, context)
-  if (isOnlyTakenForEObject(source.type, given[0]!))
-    return build.invalid(
-      `${types.nameOf(source.type)} does not declare EObject as a supertype; leave out oclAsType`,
-      target,
-    )
-  if (source.type.kind !== 'collection') return build.cast(source, target)
-  const coerced = coerce(source, target)
-  if (!coerced) throw mismatch(offset, source.type, target)
-  return coerced
+  if (isOnlyTakenForEObject(source.type, given[0]!)) {
+    const cause = `${types.nameOf(source.type)} does not declare EObject as a supertype; leave out oclAsType`
+    return build.invalid(cause, target)
+  }
+  return source.type.kind === 'collection' ? coerceOrFail(source, target, offset) : build.cast(source, target)
 }
 
 /** In Eclipse's OCL, a class is an `EObject` only if it says so. */
