@@ -1,6 +1,6 @@
 import type { ValueKind } from '#runtime/core/descriptors'
 import { spellingsOf } from '../compiler/dialects/index.js'
-import { attributeOf, erasureOf, isComputed, isMany, labelOf } from '../compiler/model/queries.js'
+import { atAttribute, erasureOf, isComputed, isMany, labelOf } from '../compiler/model/queries.js'
 import type { Class, DataType, DefaultValue, Enum, Feature } from '../compiler/model/types.js'
 import { isPrimitive, kindOf, PLAIN_TYPES } from '../compiler/model/value-kinds.js'
 import type { SchemaType } from '../compiler/schema/schema-types.js'
@@ -46,7 +46,7 @@ export function compareAttribute(
       verdict.effect ??
       (losesNil(pair, before, after) ? effects.misread('files that say it has no value get the default') : undefined)
     comparison.report(
-      attributeOf(now, 'eType'),
+      atAttribute(now, 'eType'),
       changes.typeChanged(labelOf(now), from, to, isInFiles && effect, verdict.programs),
     )
   }
@@ -129,7 +129,7 @@ function compareDefault(comparison: Comparison, { old, now }: FeaturePair, isInF
   const isNeeded = old.lower === now.lower && minCountOf(now) > minCountOf(old)
   const effect = isInFiles ? effects.defaultMisread : isNeeded && effects.maybeInvalid
   comparison.report(
-    attributeOf(now, 'defaultValueLiteral'),
+    atAttribute(now, 'defaultValueLiteral'),
     changes.defaultChanged(labelOf(now), textOf(old), textOf(now), effect),
   )
 }

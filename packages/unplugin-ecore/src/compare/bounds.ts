@@ -1,6 +1,6 @@
 // What attributes and references have in common.
 
-import { attributeOf, erasureOf, isComputed, isMany, isRequired, labelOf } from '../compiler/model/queries.js'
+import { atAttribute, erasureOf, isComputed, isMany, isRequired, labelOf } from '../compiler/model/queries.js'
 import type { Classifier, Feature } from '../compiler/model/types.js'
 import { isPrimitive } from '../compiler/model/value-kinds.js'
 import * as changes from './catalogue.js'
@@ -33,7 +33,7 @@ export function compareBounds(report: ReportChange, { old, now }: FeaturePair, h
   if (old.lower === now.lower && old.upper === now.upper) return
   const programs = isMany(old) !== isMany(now) || isRequired(old) !== isRequired(now)
   report(
-    attributeOf(now, old.upper === now.upper ? 'lowerBound' : 'upperBound'),
+    atAttribute(now, old.upper === now.upper ? 'lowerBound' : 'upperBound'),
     changes.boundsChanged(labelOf(now), textOf(old), textOf(now), hasObjects && effectOfBounds(old, now), programs),
   )
 }
@@ -55,7 +55,7 @@ function effectOfBounds(old: Feature, now: Feature): FileEffect | undefined {
 export function compareFlags(report: ReportChange, { old, now }: FeaturePair, hasObjects: boolean): void {
   const compare = (flag: string, isOn: (feature: Feature) => boolean, files: FileEffect | false, programs: boolean) => {
     if (isOn(old) !== isOn(now))
-      report(attributeOf(now, flag), changes.flagChanged(labelOf(now), flag, isOn(now), hasObjects && files, programs))
+      report(atAttribute(now, flag), changes.flagChanged(labelOf(now), flag, isOn(now), hasObjects && files, programs))
   }
   const isNeeded = old.lower === now.lower && minCountOf(now) > minCountOf(old)
   const lacking = isNeeded && effects.invalid('files without a value for it')

@@ -1,7 +1,7 @@
 import { exportsOf } from '../compiler/emit/names.js'
 import { ancestryOf } from '../compiler/model/ancestry.js'
 import { formerNamesOf } from '../compiler/model/annotations.js'
-import { attributeOf, superclassesOf } from '../compiler/model/queries.js'
+import { atAttribute, superclassesOf } from '../compiler/model/queries.js'
 import type { Class, Classifier, Package, TypeParameter } from '../compiler/model/types.js'
 import * as changes from './catalogue.js'
 import type { FileEffect } from './change.js'
@@ -36,7 +36,7 @@ function comparePackage(comparison: Comparison, old: Package, now: Package): voi
     const [meant] = after.packagesAt(old.nsURI)
     const isInFiles = meant !== now && lostIn(0, false).length + (old.parent ? 0 : lostIn(1, true).length) > 0
     const effect = meant ? effects.takenName(old.nsURI, meant.name) : effects.unknownUri(old.nsURI)
-    report(attributeOf(now, 'nsURI'), changes.uriChanged(now.name, old.nsURI, now.nsURI, isInFiles && effect))
+    report(atAttribute(now, 'nsURI'), changes.uriChanged(now.name, old.nsURI, now.nsURI, isInFiles && effect))
   }
   if (packages.get(old.parent) !== now.parent || !old.parent !== !now.parent) {
     const uris = lostIn(1, true).map((one) => uriOf(addressesOf(one)[1]))
@@ -46,9 +46,9 @@ function comparePackage(comparison: Comparison, old: Package, now: Package): voi
     const isInFiles =
       !!now.parent && !named(now.parent.subpackages, old.name).includes(now) && lostIn(1, true).length > 0
     const effect = isInFiles && effects.unknownName([old.name], 'JSON files')
-    report(attributeOf(now, 'name'), changes.packageRenamed(old.name, now.name, packages.isGuess(old), effect))
+    report(atAttribute(now, 'name'), changes.packageRenamed(old.name, now.name, packages.isGuess(old), effect))
   }
-  if (old.nsPrefix !== now.nsPrefix) report(attributeOf(now, 'nsPrefix'), changes.prefixChanged(now.name, now.nsPrefix))
+  if (old.nsPrefix !== now.nsPrefix) report(atAttribute(now, 'nsPrefix'), changes.prefixChanged(now.name, now.nsPrefix))
   for (const uri of otherUrisOf(old))
     if (!after.packagesAt(uri).includes(now) && !(now.parent && uri === now.name))
       report(now.at, changes.formerNameRemoved(now.name, uri))
@@ -87,7 +87,7 @@ function compareNames(comparison: Comparison, old: Classifier, now: Classifier):
     old.kind === 'class' && (hasMoved || isRenamed) && effectOfRename(comparison, old, now as Class, hasMoved)
   if (isRenamed) {
     const describe = old.kind === 'class' ? changes.classRenamed : changes.typeRenamed
-    report(attributeOf(now, 'name'), describe(old.name, now.name, classifiers.isGuess(old), !hasMoved && effect))
+    report(atAttribute(now, 'name'), describe(old.name, now.name, classifiers.isGuess(old), !hasMoved && effect))
   }
   if (hasMoved && old.kind === 'class') report(now.at, changes.classMoved(now.name, now.package.name, effect))
   if (isRenamed || (hasMoved && old.kind === 'class')) return
@@ -113,7 +113,7 @@ function compareClass(comparison: Comparison, old: Class, now: Class): void {
   const { before, after, report } = comparison
   if (isAbstract(old) !== isAbstract(now)) report(now.at, changes.abstractChanged(now.name, isAbstract(now)))
   if (old.mapEntry !== now.mapEntry) report(now.at, changes.mapEntryChanged(now.name, now.mapEntry))
-  const at = attributeOf(now, 'eSuperTypes')
+  const at = atAttribute(now, 'eSuperTypes')
   const inherited = new Set([...ancestryOf(old)].map((supertype) => comparison.classOf(supertype)))
   for (const supertype of superclassesOf(now))
     if (!inherited.has(supertype)) report(at, changes.supertypeAdded(now.name, supertype.name))

@@ -1,7 +1,7 @@
 import { groupBy } from '../compiler/collections.js'
 import { quote } from '../compiler/diagnostics/diagnostic.js'
 import { formerNamesOf } from '../compiler/model/annotations.js'
-import { attributeOf, erasureOf } from '../compiler/model/queries.js'
+import { atAttribute, erasureOf } from '../compiler/model/queries.js'
 import type { Enum } from '../compiler/model/types.js'
 import * as changes from './catalogue.js'
 import type { FileEffect } from './change.js'
@@ -46,14 +46,14 @@ function compareLiterals(
 
     if (old.name !== now.name)
       report(
-        attributeOf(now, 'name'),
+        atAttribute(now, 'name'),
         changes.literalRenamed(`${oldEnum.name}.${old.name}`, now.name, literals.isGuess(old), effect),
       )
     else if (old.literal !== now.literal)
-      report(attributeOf(now, 'literal'), changes.literalChanged(label, `is spelled ${quote(now.literal)} now`, effect))
+      report(atAttribute(now, 'literal'), changes.literalChanged(label, `is spelled ${quote(now.literal)} now`, effect))
     else if (effect) report(now.at, changes.literalChanged(label, 'shares its spelling with another now', effect))
     if (old.value !== now.value)
-      report(attributeOf(now, 'value'), changes.literalChanged(label, `has the number ${now.value} now`, false))
+      report(atAttribute(now, 'value'), changes.literalChanged(label, `has the number ${now.value} now`, false))
     for (const name of isInFiles ? formerNamesOf(old) : [])
       if (literalAt(oldEnum, name) === old && literalAt(newEnum, name) !== now)
         report(now.at, changes.formerNameRemoved(label, name))

@@ -3,7 +3,7 @@
 import { xmiNameOf } from '../compiler/dialects/index.js'
 import { formerNamesOf } from '../compiler/model/annotations.js'
 import {
-  attributeOf,
+  atAttribute,
   detailOf,
   erasureOf,
   isComputed,
@@ -63,7 +63,7 @@ function compareNames(comparison: Comparison, { old, now, isGuess }: FeaturePair
     return meant && !isComputed(meant) ? effects.takenName(name, labelOf(meant)) : effects.unknownName([name])
   }
   if (old.name !== now.name)
-    report(attributeOf(now, 'name'), changes.featureRenamed(labelOf(old), now.name, isGuess, misreadingOf(old.name)))
+    report(atAttribute(now, 'name'), changes.featureRenamed(labelOf(old), now.name, isGuess, misreadingOf(old.name)))
   else if (old.key !== now.key) report(now.at, changes.exportChanged(labelOf(now), old.key, now.key))
   for (const name of formerNamesOf(old))
     if (holders.some((one) => featureTableOf(one).get(name) === old) && misreadingOf(name))

@@ -1,5 +1,5 @@
 import { ancestryOf } from '../compiler/model/ancestry.js'
-import { attributeOf, labelOf } from '../compiler/model/queries.js'
+import { atAttribute, labelOf } from '../compiler/model/queries.js'
 import type { Class, Operation, Typed } from '../compiler/model/types.js'
 import { isInvariant } from '../compiler/ocl/find/annotations.js'
 import * as changes from './catalogue.js'
@@ -30,7 +30,7 @@ export function compareOperations(comparison: Comparison): [old: Operation, now:
       )
     for (const [old, now] of pairs) {
       if (old.name !== now.name)
-        report(attributeOf(now, 'name'), changes.operationRenamed(labelOf(old), now.name, pairs.isGuess(old)))
+        report(atAttribute(now, 'name'), changes.operationRenamed(labelOf(old), now.name, pairs.isGuess(old)))
       else if (old.key !== now.key) report(now.at, changes.exportChanged(labelOf(now), old.key, now.key))
       if (!haveSameSignature(old, now)) report(now.at, changes.operationChanged(labelOf(now)))
     }

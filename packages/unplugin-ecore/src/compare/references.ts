@@ -1,6 +1,6 @@
 import { inherits } from '../compiler/model/ancestry.js'
 import {
-  attributeOf,
+  atAttribute,
   erasureOf,
   isComputed,
   isContainer,
@@ -30,18 +30,18 @@ export function compareReference(
   if (effect || !isSameType) {
     const [before, after] = [old, now].map((end) => targetOf(end)?.name ?? 'EObject')
     const from = comparison.isSameClassifier(targetOf(old), targetOf(now)) ? after! : before!
-    report(attributeOf(now, 'eType'), changes.typeChanged(label, from, after!, effect, !isSameType))
+    report(atAttribute(now, 'eType'), changes.typeChanged(label, from, after!, effect, !isSameType))
   }
   if (old.opposite ? !features.successorsOf(old.opposite).includes(now.opposite!) : now.opposite) {
     const files = isInFiles && effectOfOpposite(features, old, now)
     const name = now.opposite && labelOf(now.opposite)
-    report(attributeOf(now, 'eOpposite'), changes.oppositeChanged(label, name, files, !!old.opposite))
+    report(atAttribute(now, 'eOpposite'), changes.oppositeChanged(label, name, files, !!old.opposite))
   }
   // A path names the keys that it uses, so it does not depend on which are declared.
   const areKept = old.keys.every((key) => features.successorsOf(key).some((kept) => now.keys.includes(kept)))
   if (!areKept || old.keys.length !== now.keys.length) {
     const isStricter = now.containment && now.keys.length > 0 && (!areKept || !old.keys.length)
-    report(attributeOf(now, 'eKeys'), changes.keysChanged(label, isInFiles && isStricter))
+    report(atAttribute(now, 'eKeys'), changes.keysChanged(label, isInFiles && isStricter))
   }
 }
 

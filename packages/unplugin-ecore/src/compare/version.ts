@@ -5,7 +5,7 @@ import { groupBy } from '../compiler/collections.js'
 import { allFeaturesOf, ancestryOf } from '../compiler/model/ancestry.js'
 import { formerNamesOf } from '../compiler/model/annotations.js'
 import { classesOf, isComputed, isContainer, isEObject, packagesOf, reachedFrom } from '../compiler/model/queries.js'
-import type { Class, Enum, Feature, Literal, ModelFile, Package, Part } from '../compiler/model/types.js'
+import type { Class, Enum, Feature, Literal, ModelFile, Package, ModelElement } from '../compiler/model/types.js'
 import { isMapped } from '../compiler/schema/views.js'
 
 /** A package's URI, then the names of any subpackages and of the class. */
@@ -75,7 +75,7 @@ function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): v
 }
 
 /** The parts that have the name, or else those that had it. */
-export function named<T extends Part>(parts: readonly T[], name: string): T[] {
+export function named<T extends ModelElement>(parts: readonly T[], name: string): T[] {
   const present = parts.filter((part) => part.name === name)
   return present.length ? present : parts.filter((part) => formerNamesOf(part).includes(name))
 }

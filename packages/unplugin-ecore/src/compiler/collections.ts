@@ -33,7 +33,7 @@ export function reachable<T>(starts: Iterable<T>, next: (node: T) => Iterable<T>
 }
 
 /** Each item whose key an earlier one has, with that first one. */
-export function repeatsOf<T>(items: Iterable<T>, keyOf: (item: T) => unknown): [repeat: T, first: T][] {
+export function duplicatesOf<T>(items: Iterable<T>, keyOf: (item: T) => unknown): [duplicate: T, first: T][] {
   return [...groupBy(items, keyOf).values()].flatMap(([first, ...rest]) => rest.map((item): [T, T] => [item, first!]))
 }
 

@@ -1,17 +1,17 @@
-import { repeatsOf } from '../collections.js'
+import { duplicatesOf } from '../collections.js'
 import * as names from '../diagnostics/catalogue/names.js'
 import { quote, type Reporter } from '../diagnostics/diagnostic.js'
 import { allFeaturesOf } from '../model/ancestry.js'
 import { FORMERLY, formerNamesOf, ownDetailsOf } from '../model/annotations.js'
 import type { Hierarchy } from '../model/hierarchy.js'
 import { identifierFor, isIdentifier } from '../model/identifiers.js'
-import { attributeOf, classifiersOf, isComputed, labelOf, packagesOf, partsOf } from '../model/queries.js'
-import type { ModelFile, Named, Package, Part } from '../model/types.js'
+import { atAttribute, classifiersOf, isComputed, labelOf, modelElementsOf, packagesOf } from '../model/queries.js'
+import type { ModelElement, ModelFile, Named, Package } from '../model/types.js'
 
 const isMalformedUri = (uri: string) => /^$|[\s"<>\\^`{|}]|#.*#|%(?![\da-f]{2})/i.test(uri)
 
 export function checkNames(file: ModelFile, report: Reporter): void {
-  for (const part of partsOf(file)) {
+  for (const part of modelElementsOf(file)) {
     checkIdentifier(part, report)
     checkAnnotations(part, report)
     if ('typeParameters' in part) checkDistinct('type parameter', part.typeParameters, part, report)
@@ -22,53 +22,53 @@ export function checkNames(file: ModelFile, report: Reporter): void {
   const withClasses = packagesOf(file).filter(
     ({ classifiers, name, nsURI }) => nsURI !== name || classifiers.some(({ kind }) => kind === 'class'),
   )
-  for (const [repeat, first] of repeatsOf(withClasses, ({ nsURI }) => nsURI))
-    report(attributeOf(repeat, 'nsURI'), names.duplicateUri(repeat.nsURI, first.name))
+  for (const [repeat, first] of duplicatesOf(withClasses, ({ nsURI }) => nsURI))
+    report(atAttribute(repeat, 'nsURI'), names.duplicateUri(repeat.nsURI, first.name))
 }
 
 /** Features, operations and literals keep any name, in quotes, so only declarations are worth a word. */
-function checkIdentifier(part: Part, report: Reporter): void {
+function checkIdentifier(part: ModelElement, report: Reporter): void {
   if ('package' in part && !isIdentifier(part.name))
-    report(attributeOf(part, 'name'), names.malformedName(part.name, quote(identifierFor(part.name))))
+    report(atAttribute(part, 'name'), names.malformedName(part.name, quote(identifierFor(part.name))))
 }
 
 function checkAnnotations({ annotations }: Named, report: Reporter): void {
   for (const annotation of annotations) {
     if (annotation.source !== undefined && isMalformedUri(annotation.source))
-      report(attributeOf(annotation, 'source'), names.malformedUri(annotation.source))
-    for (const [{ at, key }] of repeatsOf(annotation.details, (detail) => detail.key))
+      report(atAttribute(annotation, 'source'), names.malformedUri(annotation.source))
+    for (const [{ at, key }] of duplicatesOf(annotation.details, (detail) => detail.key))
       report(at, names.duplicateDetail(key))
   }
 }
 
 function checkPackage(one: Package, report: Reporter): void {
   if (one.nsURI !== one.name && isMalformedUri(one.nsURI))
-    report(attributeOf(one, 'nsURI'), names.malformedUri(one.nsURI))
+    report(atAttribute(one, 'nsURI'), names.malformedUri(one.nsURI))
   checkDistinct('subpackage', one.subpackages, one, report)
   const classes = one.classifiers.filter(({ kind }) => kind === 'class')
-  for (const [repeat] of repeatsOf(classes, ({ name }) => name))
-    report(attributeOf(repeat, 'name'), names.duplicateClass(repeat.name, one.name))
+  for (const [repeat] of duplicatesOf(classes, ({ name }) => name))
+    report(atAttribute(repeat, 'name'), names.duplicateClass(repeat.name, one.name))
   const oneClassEach = [...new Map(classes.map((first) => [first.name, first])).values()]
   checkDistinct('classifier', [...oneClassEach, ...one.classifiers.filter(({ kind }) => kind !== 'class')], one, report)
 }
 
 function checkDistinct(kind: string, parts: readonly Named[], owner: Named, report: Reporter): void {
-  for (const [repeat] of repeatsOf(parts, ({ name }) => name))
-    report(attributeOf(repeat, 'name'), names.duplicateName(kind, repeat.name, owner.name))
+  for (const [repeat] of duplicatesOf(parts, ({ name }) => name))
+    report(atAttribute(repeat, 'name'), names.duplicateName(kind, repeat.name, owner.name))
 }
 
 /** A name in a file means the part that has it now, and else the first that had it. */
 export function checkFormerNames(file: ModelFile, hierarchy: Hierarchy, report: Reporter): void {
-  for (const part of partsOf(file)) {
+  for (const part of modelElementsOf(file)) {
     const details = ownDetailsOf(part)
     for (const { at, key } of details) if (key !== FORMERLY) report(at, names.unknownDetail(key))
     const { at } = details.find(({ key }) => key === FORMERLY) ?? {}
     if (!at) continue
     for (const name of formerNamesOf(part))
-      for (const rivals of namespacesOf(part, file, hierarchy)) {
+      for (const siblings of namespacesOf(part, file, hierarchy)) {
         const meant =
-          rivals.find((rival) => currentNamesOf(rival).includes(name)) ??
-          rivals.find((rival) => formerNamesOf(rival).includes(name))
+          siblings.find((sibling) => currentNamesOf(sibling).includes(name)) ??
+          siblings.find((sibling) => formerNamesOf(sibling).includes(name))
         if (!meant || meant === part) continue
         report(at, names.takenFormerName(name, 'key' in meant ? labelOf(meant) : meant.name))
         break
@@ -77,7 +77,7 @@ export function checkFormerNames(file: ModelFile, hierarchy: Hierarchy, report: 
 }
 
 /** The groups of parts among which a file picks this one by its name. */
-function namespacesOf(part: Part, file: ModelFile, hierarchy: Hierarchy): Part[][] {
+function namespacesOf(part: ModelElement, file: ModelFile, hierarchy: Hierarchy): ModelElement[][] {
   switch (part.kind) {
     case 'package':
       return [packagesOf(file)]
@@ -98,7 +98,7 @@ function namespacesOf(part: Part, file: ModelFile, hierarchy: Hierarchy): Part[]
   }
 }
 
-function currentNamesOf(part: Part): string[] {
+function currentNamesOf(part: ModelElement): string[] {
   if (part.kind === 'package') return [part.nsURI]
   return part.kind === 'literal' ? [part.name, part.literal] : [part.name]
 }

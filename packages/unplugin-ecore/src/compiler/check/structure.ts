@@ -1,10 +1,10 @@
-import { repeatsOf } from '../collections.js'
+import { duplicatesOf } from '../collections.js'
 import * as names from '../diagnostics/catalogue/names.js'
 import * as structure from '../diagnostics/catalogue/structure.js'
 import type { Reporter } from '../diagnostics/diagnostic.js'
 import type { Hierarchy } from '../model/hierarchy.js'
 import {
-  attributeOf,
+  atAttribute,
   classesOf,
   classifiersOf,
   detailOf,
@@ -24,7 +24,7 @@ import { groupOf, isMapped } from '../schema/views.js'
 
 export function checkClasses(file: ModelFile, report: Reporter): void {
   for (const one of classesOf(file)) {
-    if (one.interface && !one.abstract) report(attributeOf(one, 'interface'), structure.concreteInterface(one.name))
+    if (one.interface && !one.abstract) report(atAttribute(one, 'interface'), structure.concreteInterface(one.name))
     if (one.operations.length) checkOperations(one, report)
   }
 }
@@ -33,7 +33,7 @@ function checkOperations({ name, operations, features }: Class, report: Reporter
   const signatures = new Map(
     operations.map((operation) => [operation, signatureOf(operation.name, operation.parameters)]),
   )
-  for (const [repeat] of repeatsOf(operations, (operation) => signatures.get(operation)))
+  for (const [repeat] of duplicatesOf(operations, (operation) => signatures.get(operation)))
     report(repeat.at, names.duplicateOperation(repeat.name, name))
 
   const accessors = new Map(
@@ -73,7 +73,7 @@ export function checkFeatures(files: readonly ModelFile[], hierarchy: Hierarchy,
   const all = hierarchy.classes.flatMap(({ features }) => features)
   for (const [subclass, [first, second]] of hierarchy.joinPointsOf(all.filter(({ id }) => id)))
     report(
-      second!.owner === subclass ? attributeOf(second!, 'iD') : subclass.at,
+      second!.owner === subclass ? atAttribute(second!, 'iD') : subclass.at,
       structure.severalIds(subclass.name, labelOf(first!), labelOf(second!)),
     )
 

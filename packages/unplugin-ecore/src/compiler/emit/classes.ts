@@ -34,7 +34,11 @@ export function emitClass(one: Class, scope: ModuleScope): Statement[] {
     initOf(one, outside),
     ...(scope.isAmbient ? [] : fieldsInterfaceOf(one, outside)),
     ...outside.declare(one.typeParameters, (types, typeParameters): Statement[] => {
-      const declaration = { ...declarationOf(one, types), typeParameters, properties: [brandingOf(one, brand, types)] }
+      const declaration = {
+        ...declarationOf(one, types),
+        typeParameters,
+        properties: [brandPropertyOf(one, brand, types)],
+      }
       const mixins = one.bases.filter((base) => base !== one.parent).map((base) => baseOf(base, 'type', types))
       return mixins.length
         ? [declaration, { kind: StructureKind.Interface, name, isExported: true, typeParameters, extends: mixins }]
@@ -95,7 +99,7 @@ function fieldsInterfaceOf(one: Class, outside: TypePrinter): Statement[] {
   })
 }
 
-function brandingOf(one: Class, brand: string, types: TypePrinter): OptionalKind<PropertyDeclarationStructure> {
+function brandPropertyOf(one: Class, brand: string, types: TypePrinter): OptionalKind<PropertyDeclarationStructure> {
   const parameters = one.typeParameters.map((parameter) => types.ofParameter(parameter))
   const type = brandOf(one, parameters)
   return { name: `[${brand}]`, isReadonly: true, hasDeclareKeyword: !types.scope.isAmbient, type }

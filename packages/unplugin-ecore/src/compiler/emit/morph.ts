@@ -9,7 +9,7 @@ export const { StructureKind } = morph
 export type Statement = Morph.StatementStructures | string
 
 /** What `createSourceFile` prints with. ts-morph does not declare it, so its version is pinned. */
-interface Internals {
+interface ProjectInternals {
   readonly _context: {
     readonly structurePrinterFactory: {
       forSourceFile(options: { isAmbient: boolean }): {
@@ -27,13 +27,13 @@ const project = new morph.Project({
 
 /** Gives the text that `createSourceFile` would, which goes on to parse it and so takes twice as long. */
 export function printStatements(statements: Statement[]): string {
-  const { structurePrinterFactory } = (project as unknown as Internals)._context
+  const { structurePrinterFactory } = (project as unknown as ProjectInternals)._context
   const writer = project.createWriter()
   structurePrinterFactory.forSourceFile({ isAmbient: false }).printText(writer, { statements })
   return writer.toString()
 }
 
-interface Constant {
+interface ConstantDeclaration {
   name: string
   isExported?: boolean
   docs?: Docs
@@ -43,7 +43,7 @@ interface Constant {
 }
 
 /** As text, since ts-morph's structure would indent an object literal twice. */
-export function constant({ name, isExported, docs = [], type, initializer }: Constant): Statement {
+export function constant({ name, isExported, docs = [], type, initializer }: ConstantDeclaration): Statement {
   const head = `${commentOf(docs)}${isExported ? 'export ' : ''}${initializer ? '' : 'declare '}const ${name}`
   return `${head}${type ? `: ${type}` : ''}${initializer ? ` = ${initializer}` : ''};`
 }

@@ -1,13 +1,13 @@
 import { groupBy, memoized } from '../collections.js'
-import { claim, identifierFor } from '../model/identifiers.js'
+import { claimName, identifierFor } from '../model/identifiers.js'
 import { classifiersOf, packagesOf } from '../model/queries.js'
 import type { Class, Classifier, ModelFile, Package, TypeParameter } from '../model/types.js'
 
-type ExportedPart = Classifier | Package
+type ExportedElement = Classifier | Package
 
 /** What a file exports. It follows from that file alone, so other files can import by it. */
 export interface ExportedNames {
-  readonly names: ReadonlyMap<ExportedPart, string>
+  readonly names: ReadonlyMap<ExportedElement, string>
   /** The types of what constructors take. */
   readonly inits: ReadonlyMap<Class, string>
   /** The aliases for "any argument", of parameters whose bounds may lead back to themselves. */
@@ -17,13 +17,13 @@ export interface ExportedNames {
 
 const KIND_ORDER = ['class', 'enum', 'dataType', 'package']
 
-function parentsOf(declaration: ExportedPart): Package[] {
+function parentsOf(declaration: ExportedElement): Package[] {
   const parent = declaration.kind === 'package' ? declaration.parent : declaration.package
   return parent ? [...parentsOf(parent), parent] : []
 }
 
 /** Lower is the better claim to a name: by kind, then by needing no escape, then by depth. */
-export function rankOf(declaration: ExportedPart): number {
+export function rankOf(declaration: ExportedElement): number {
   const isEscaped = identifierFor(declaration.name) !== declaration.name
   return (KIND_ORDER.indexOf(declaration.kind) * 2 + Number(isEscaped)) * 1000 + parentsOf(declaration).length
 }
@@ -41,28 +41,28 @@ function nameExports(file: ModelFile): ExportedNames {
   const classifiers = classifiersOf(file)
   const declarations = [...classifiers, ...packagesOf(file)]
   const taken = new Set<string>(['$', 'factory'])
-  const names = new Map<ExportedPart, string>()
+  const names = new Map<ExportedElement, string>()
 
-  const parentOf = (declaration: ExportedPart) => parentsOf(declaration).at(-1)
-  const qualified = new Set<ExportedPart>()
-  for (const [name, rivals] of groupBy(declarations, (declaration) => identifierFor(declaration.name))) {
-    const [best, ...others] = rivals.sort((a, b) => rankOf(a) - rankOf(b))
+  const parentOf = (declaration: ExportedElement) => parentsOf(declaration).at(-1)
+  const qualified = new Set<ExportedElement>()
+  for (const [name, namesakes] of groupBy(declarations, (declaration) => identifierFor(declaration.name))) {
+    const [best, ...others] = namesakes.sort((a, b) => rankOf(a) - rankOf(b))
     const elsewhere = others.filter((other) => parentOf(other) !== parentOf(best!))
     // Between equals in different packages, a bare name would be a guess.
     const isTie = elsewhere.some((other) => rankOf(other) === rankOf(best!))
-    for (const rival of isTie ? rivals : elsewhere) qualified.add(rival)
-    if (!isTie && !taken.has(name)) names.set(best!, claim(taken, name))
+    for (const namesake of isTie ? namesakes : elsewhere) qualified.add(namesake)
+    if (!isTie && !taken.has(name)) names.set(best!, claimName(taken, name))
   }
   for (const declaration of declarations.filter((one) => !names.has(one))) {
     const parent = qualified.has(declaration) && parentOf(declaration)
     const wanted = parent ? `${parent.name}$${declaration.name}` : declaration.name
-    names.set(declaration, claim(taken, identifierFor(wanted)))
+    names.set(declaration, claimName(taken, identifierFor(wanted)))
   }
 
   const inits = new Map<Class, string>()
   const erasures = new Map<TypeParameter, string>()
   for (const classifier of classifiers) {
-    const derived = (suffix: string) => claim(taken, identifierFor(`${names.get(classifier)}$${suffix}`))
+    const derived = (suffix: string) => claimName(taken, identifierFor(`${names.get(classifier)}$${suffix}`))
     if (classifier.kind === 'class') inits.set(classifier, derived('Init'))
     for (const parameter of classifier.typeParameters)
       if (parameter.bounds.some((bound) => bound.classifier?.typeParameters.length !== 0))

@@ -2,7 +2,7 @@ import type { MethodDeclarationOverloadStructure, MethodDeclarationStructure, Op
 import { inherits } from '../model/ancestry.js'
 import type { Formula } from '../model/formulas.js'
 import { nameOfType } from '../model/generics.js'
-import { claim, identifierFor } from '../model/identifiers.js'
+import { claimName, identifierFor } from '../model/identifiers.js'
 import { erasureOf, isEObject, isMany, labelOf } from '../model/queries.js'
 import type { Class, Method, Operation, Parameter, Typed } from '../model/types.js'
 import { isPrimitive, kindOf, PLAIN_TYPES } from '../model/value-kinds.js'
@@ -35,7 +35,7 @@ function signatureOf(operation: Operation, hasFormula: boolean, outer: TypePrint
       docs: types.scope.docs(operation, note),
       typeParameters,
       parameters: operation.parameters.map((parameter) => ({
-        name: claim(taken, identifierFor(parameter.name)),
+        name: claimName(taken, identifierFor(parameter.name)),
         type: typeOf(parameter, types),
       })),
       returnType: operation.type ? typeOf(operation, types) : 'void',
@@ -107,14 +107,14 @@ function dispatchOf(owner: Class, operations: readonly Operation[], types: TypeP
   const { scope } = types
   const values = scope.inner('values')
   const invoke = `return $.invoke(this, ${string(operations[0]!.key)}, ${values});`
-  const rivalsOf = (one: Operation) =>
+  const withSameArity = (one: Operation) =>
     operations.filter(({ parameters }) => parameters.length === one.parameters.length)
-  const wider = (one: Operation) => rivalsOf(one).filter((other) => isNarrower(one, other)).length
+  const wider = (one: Operation) => withSameArity(one).filter((other) => isNarrower(one, other)).length
   const ordered = operations.toSorted((a, b) => wider(b) - wider(a))
   const branches = ordered.map((operation) => {
     const { parameters } = operation
     const tests =
-      rivalsOf(operation).length > 1
+      withSameArity(operation).length > 1
         ? parameters.map((one, at) => [`${values}[${at}]`, typeTestOf(one, `${values}[${at}]`, scope)])
         : []
     const conditions = tests.flatMap(([value, test]) => (test ? `(${value} === undefined || ${test})` : []))

@@ -1,7 +1,7 @@
 // Each package as a namespace: a constant for its values, and a namespace of types alone, which is erasable.
 
 import type { ModuleDeclarationStructure } from 'ts-morph'
-import { claim, identifierFor } from '../model/identifiers.js'
+import { claimName, identifierFor } from '../model/identifiers.js'
 import { isBuiltInEObject } from '../model/queries.js'
 import type { Classifier, Package } from '../model/types.js'
 import { entry, object, objectType } from '../syntax.js'
@@ -14,7 +14,7 @@ function membersOf(one: Package): [name: string, member: Classifier | Package][]
   const members = [...one.classifiers.filter((classifier) => !isBuiltInEObject(classifier)), ...one.subpackages]
   const taken = new Set<string>()
   const ranked = members.toSorted((a, b) => rankOf(a) - rankOf(b))
-  const names = new Map(ranked.map((member) => [member, claim(taken, identifierFor(member.name))]))
+  const names = new Map(ranked.map((member) => [member, claimName(taken, identifierFor(member.name))]))
   return members.map((member) => [names.get(member)!, member])
 }
 

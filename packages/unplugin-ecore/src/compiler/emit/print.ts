@@ -10,39 +10,44 @@ import { GENERATED_MARK, type EmitOptions, type Flavour } from './options.js'
 import { ModuleScope } from './scope.js'
 
 /** An output file before it is printed. */
-export interface Plan {
+export interface OutputPlan {
   /** The digests are of what would be printed, not of the model, so they hold whatever the emitter asks of other files. */
   readonly groups: readonly { readonly statements: Statement[]; readonly digest: string }[]
   readonly scope: ModuleScope
 }
 
 /** The text of each group, by its digest. */
-type Printed = ReadonlyMap<string, string>
+type PrintedGroups = ReadonlyMap<string, string>
 
 /** A shorter output is printed about as fast as it is restored. */
 const MIN_DISK_CACHE_LENGTH = 200_000
-const lastPrinted = new Map<string, Printed>()
+const lastPrinted = new Map<string, PrintedGroups>()
 
 const digestOf = (value: unknown) => createHash('sha256').update(JSON.stringify(value)).digest('base64url')
 
-export function plan(file: ModelFile, flavour: Flavour, options: EmitOptions, rules: ModelRules | undefined): Plan {
+export function plan(
+  file: ModelFile,
+  flavour: Flavour,
+  options: EmitOptions,
+  rules: ModelRules | undefined,
+): OutputPlan {
   const scope = new ModuleScope(file, flavour, options, rules)
   return { groups: emitModule(scope).map((statements) => ({ statements, digest: digestOf(statements) })), scope }
 }
 
 /** Equal for plans that give the same text and source map. */
-export function fingerprintOf({ groups, scope: { file, origins } }: Plan): string {
-  const places = [...origins.values()].map(({ offset }) => offset)
+export function fingerprintOf({ groups, scope: { file, origins } }: OutputPlan): string {
+  const offsets = [...origins.values()].map(({ offset }) => offset)
   return createHash('sha256')
-    .update(JSON.stringify([file.path, groups.map(({ digest }) => digest), places]))
+    .update(JSON.stringify([file.path, groups.map(({ digest }) => digest), offsets]))
     .update(file.source.text)
     .digest('base64url')
 }
 
 /** An edit leaves most classes as they were, and printing them all takes a fifth of UML's build. */
-export function print({ groups, scope: { file, flavour } }: Plan): string {
+export function print({ groups, scope: { file, flavour } }: OutputPlan): string {
   const key = `printed ${flavour} ${file.path}`
-  const earlier = lastPrinted.get(key) ?? (diskCache?.read(key) as Printed | undefined)
+  const earlier = lastPrinted.get(key) ?? (diskCache?.read(key) as PrintedGroups | undefined)
   const printed = new Map(
     groups.map(({ statements, digest }) => [digest, earlier?.get(digest) ?? printStatements(statements)]),
   )

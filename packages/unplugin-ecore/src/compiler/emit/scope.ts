@@ -3,7 +3,7 @@ import type { ImportDeclarationStructure } from 'ts-morph'
 import { getOrInsert } from '../collections.js'
 import type { SourceLocation } from '../diagnostics/source.js'
 import { RULE_GLOBALS } from '../model/formulas.js'
-import { claim, identifierFor } from '../model/identifiers.js'
+import { claimName, identifierFor } from '../model/identifiers.js'
 import { fileOf, isBuiltInEObject } from '../model/queries.js'
 import type { Class, Classifier, ModelFile, Named, Package } from '../model/types.js'
 import type { ModelRules } from '../rules/rules.js'
@@ -81,7 +81,7 @@ export class ModuleScope {
 
   /** A new name at the top level. */
   declare(wanted: string): string {
-    return claim(this.#taken, identifierFor(wanted))
+    return claimName(this.#taken, identifierFor(wanted))
   }
 
   /** The one top-level name for `key`. `define` is called when it is first needed. */
@@ -114,7 +114,7 @@ export class ModuleScope {
 
   exportOf(file: ModelFile, name: string, use: NameUse): string {
     if (file === this.file)
-      return this.#isQualifying ? `${(this.#selfImport ??= claim(this.#taken, '$self'))}.${name}` : name
+      return this.#isQualifying ? `${(this.#selfImport ??= claimName(this.#taken, '$self'))}.${name}` : name
     const prefix = file.builtIn ?? basename(file.path, '.ecore')
     const wanted = name === 'default' ? `${prefix}$metamodel` : name === OWN_INVARIANTS ? prefix + name : name
     return this.#import(this.#specifierOf(file), name, use, wanted)

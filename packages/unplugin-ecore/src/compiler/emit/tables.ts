@@ -3,7 +3,7 @@
 import { addIfNew } from '../collections.js'
 import { formerNamesOf } from '../model/annotations.js'
 import { allTypesOf } from '../model/generics.js'
-import { claim } from '../model/identifiers.js'
+import { claimName } from '../model/identifiers.js'
 import { classesOf, classOf, ECORE_URI, fileOf, isBuiltInEObject, isEObject } from '../model/queries.js'
 import type { Class, Classifier, ModelFile, Package } from '../model/types.js'
 import { holdsUndeclaredContent } from '../schema/views.js'
@@ -23,7 +23,7 @@ export function emitFactory(scope: ModuleScope): Statement {
   const exactFirst = classes.toSorted(
     (a, b) => Number(capitalized(a) !== nameOf(a)) - Number(capitalized(b) !== nameOf(b)),
   )
-  const keys = new Map(exactFirst.map((one) => [one, claim(taken, `create${capitalized(one)}`)]))
+  const keys = new Map(exactFirst.map((one) => [one, claimName(taken, `create${capitalized(one)}`)]))
 
   const init = scope.inner('init')
   const creators = classes.map((one) =>

@@ -94,7 +94,7 @@ export class TypePrinter {
     const parameters = type.classifier!.typeParameters
     const given = type.arguments.map((argument) => (isUnbounded(argument) ? undefined : this.of(argument)))
     const inner = new TypePrinter(this.scope, (parameter) => given[parameters.indexOf(parameter)])
-    const spell = (parameter: TypeParameter, index: number) => {
+    const print = (parameter: TypeParameter, index: number) => {
       const isGiven = given[index] !== undefined
       if (isGiven && !type.arguments[index]!.narrowed) return given[index]!
       // Spelling a bound with arguments of its own could lead back here without end.
@@ -104,13 +104,13 @@ export class TypePrinter {
       const bound = given.some(Boolean) && isFlat ? (inner.boundOf(parameter) ?? 'unknown') : inner.erasureOf(parameter)
       return isGiven ? `(${given[index]}) & ${bound}` : bound
     }
-    return angled(parameters.map(spell))
+    return angled(parameters.map(print))
   }
 
   boundOf({ bounds }: TypeParameter): string | undefined {
-    const spell = (bound: GenericType) =>
+    const print = (bound: GenericType) =>
       bound.classifier?.kind === 'dataType' ? this.ofDataType(bound.classifier) : this.of(bound)
-    return bounds.map(spell).join(' & ') || undefined
+    return bounds.map(print).join(' & ') || undefined
   }
 
   /** What a parameter stands for where it has no argument. */

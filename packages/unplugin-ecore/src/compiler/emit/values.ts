@@ -1,7 +1,7 @@
 import { spellingsOf } from '../dialects/index.js'
 import { formerNamesOf } from '../model/annotations.js'
 import { detailOf, GEN_MODEL } from '../model/queries.js'
-import type { DataType, DefaultValue, Enum, Literal, Part } from '../model/types.js'
+import type { DataType, DefaultValue, Enum, Literal, ModelElement } from '../model/types.js'
 import { kindOf } from '../model/value-kinds.js'
 import { array, entry, memberName, object, objectType, record, string, stringsIfAny, union } from '../syntax.js'
 import { commentOf } from './docs.js'
@@ -9,7 +9,7 @@ import { constant, type Statement } from './morph.js'
 import type { ModuleScope } from './scope.js'
 import { typeAlias } from './types.js'
 
-export function formerlyOf(part: Part): string | false {
+export function formerlyOf(part: ModelElement): string | false {
   return stringsIfAny(formerNamesOf(part))
 }
 
@@ -41,10 +41,10 @@ export function spellingFieldsOf(type: DataType | Enum): Record<string, string |
   }
 }
 
-export function expressionOf(byDefault: DefaultValue, scope: ModuleScope): string {
-  if (byDefault.kind === 'custom')
-    return `${scope.importFrom(byDefault.option.from, byDefault.option.parse, 'value')}(${string(byDefault.value)})`
-  const { kind, value } = byDefault
+export function expressionOf(defaultValue: DefaultValue, scope: ModuleScope): string {
+  if (defaultValue.kind === 'custom')
+    return `${scope.importFrom(defaultValue.option.from, defaultValue.option.parse, 'value')}(${string(defaultValue.value)})`
+  const { kind, value } = defaultValue
   if (typeof value === 'string')
     return kind === 'date' ? `new ${scope.global('Date')}(${string(value)})` : string(value)
   if (value instanceof Uint8Array) return `new ${scope.global('Uint8Array')}([${value.join(', ')}])`

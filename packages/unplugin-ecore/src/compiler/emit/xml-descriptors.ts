@@ -16,7 +16,7 @@ import {
   xmlNameOf,
 } from '../schema/annotations.js'
 import { SCHEMA_TYPES } from '../schema/schema-types.js'
-import { simpleTypeOf, type SimpleType } from '../schema/simple-types.js'
+import { simpleTypeOf, type ResolvedSimpleType } from '../schema/simple-types.js'
 import { groupOf, headsOf, isAbstractElement, isHead, isMapped, isTextView, substitutesOf } from '../schema/views.js'
 import { array, arrayIfAny, record, string, stringsIfAny } from '../syntax.js'
 import { constant } from './morph.js'
@@ -150,14 +150,14 @@ export function listTypeOf(feature: Feature, types: TypePrinter): string | undef
   return `readonly ${declared?.kind === 'enum' ? types.of({ ...feature.type!, classifier: declared }) : types.ofKind(item.kind)}[]`
 }
 
-function constantOf(type: SimpleType, scope: ModuleScope): string {
+function constantOf(type: ResolvedSimpleType, scope: ModuleScope): string {
   const label = type.declared?.name ?? [...SCHEMA_TYPES].find(([, known]) => known === type)?.[0] ?? 'simple'
   const define = (name: string) =>
     constant({ name, initializer: `/* @__PURE__ */ $.simpleType(${facetsOf(type, scope)})` })
   return scope.local(type, `${label}$type`, define)
 }
 
-function facetsOf(type: SimpleType, scope: ModuleScope): string {
+function facetsOf(type: ResolvedSimpleType, scope: ModuleScope): string {
   const { kind, declared, item, members, patterns, enumeration, ...plain } = type
   return record({
     type: declared?.kind === 'enum' ? valueTypeOf(declared, scope) : string(kind),

@@ -1,4 +1,4 @@
-import type { Annotation, Named, Part } from './types.js'
+import type { Annotation, ModelElement, Named } from './types.js'
 
 export const OWN_SOURCE = 'unplugin-ecore'
 export const FORMERLY = 'formerly'
@@ -8,7 +8,7 @@ export function ownDetailsOf({ annotations }: Named): Annotation['details'] {
 }
 
 /** What earlier files call a part. Of a package those are URIs, and so they are of a class that was in another one. */
-export function formerNamesOf(part: Part): string[] {
+export function formerNamesOf(part: ModelElement): string[] {
   const words = ownDetailsOf(part).flatMap(({ key, value }) => (key === FORMERLY && value.match(/\S+/g)) || [])
   const isUri = (word: string) => part.kind === 'package' || (part.kind === 'class' && word.includes('#'))
   return [...new Set(words.map((word) => (isUri(word) ? word : word.replaceAll('%20', ' '))))]

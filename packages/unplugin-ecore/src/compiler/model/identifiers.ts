@@ -31,7 +31,7 @@ export function keyFor(name: string): string {
 }
 
 /** Takes the wanted name, or else the first free one with more `_`. */
-export function claim(taken: Set<string>, wanted: string): string {
+export function claimName(taken: Set<string>, wanted: string): string {
   let name = wanted
   // Past a few underscores a number reads better, and keeps the search short however many ask for one name.
   for (let tries = 1; taken.has(name); tries++) name = tries < 4 ? `${name}_` : `${wanted}_${taken.size + tries}_`

@@ -6,11 +6,11 @@ import type {
   Classifier,
   Feature,
   GenericType,
+  ModelElement,
   ModelFile,
   Named,
   Operation,
   Package,
-  Part,
   Typed,
 } from './types.js'
 
@@ -38,9 +38,9 @@ export function featuresOf(file: ModelFile): Feature[] {
   return classesOf(file).flatMap(({ features }) => features)
 }
 
-export function partsOf(file: ModelFile): Part[] {
+export function modelElementsOf(file: ModelFile): ModelElement[] {
   const ofOperation = (operation: Operation) => [operation, ...operation.typeParameters, ...operation.parameters]
-  const ofClassifier = (classifier: Classifier): Part[] => [
+  const ofClassifier = (classifier: Classifier): ModelElement[] => [
     classifier,
     ...classifier.typeParameters,
     ...(classifier.kind === 'enum' ? classifier.literals : []),
@@ -121,6 +121,6 @@ export function detailOf(part: Named, source: string, key: string): string | und
   return findDetail(part, source, key)?.value
 }
 
-export function attributeOf({ at }: { at: SourceLocation }, attribute: string): SourceLocation {
+export function atAttribute({ at }: { at: SourceLocation }, attribute: string): SourceLocation {
   return { ...at, attribute }
 }

@@ -31,7 +31,7 @@ export interface Annotation {
   readonly source: string | undefined
   readonly details: AnnotationDetail[]
   /** `part` is known if it is in this file, or in one that is opened for its types. */
-  readonly references: { readonly uri: string; part?: Part | undefined }[]
+  readonly references: { readonly uri: string; part?: ModelElement | undefined }[]
   /** The features and operations that it holds, as far as rules need them. */
   readonly contents: (Named & { readonly parameterNames: string[] })[]
 }
@@ -176,6 +176,6 @@ export interface Parameter extends Typed {
   readonly kind: 'parameter'
 }
 
-export type Part = Package | Classifier | Literal | TypeParameter | Feature | Operation | Parameter
+export type ModelElement = Package | Classifier | Literal | TypeParameter | Feature | Operation | Parameter
 
 export type ClassMember = Feature | Operation

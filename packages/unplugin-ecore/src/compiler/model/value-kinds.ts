@@ -57,7 +57,7 @@ export function isPrimitive({ instanceClass }: Pick<DataType, 'instanceClass'>):
 }
 
 /** Whether its instance class has a counterpart in TypeScript, rather than being kept as text. */
-export function isKnown(type: DataType): boolean {
+export function hasNativeType(type: DataType): boolean {
   return type.instanceClass === undefined || isPrimitive(type) || BY_INSTANCE_CLASS.has(type.instanceClass)
 }
 

@@ -4,7 +4,7 @@ import type { ValueKind } from '#runtime/core/descriptors'
 import { invalidDefault } from '../diagnostics/catalogue/structure.js'
 import { quote, type Reporter } from '../diagnostics/diagnostic.js'
 import {
-  attributeOf,
+  atAttribute,
   detailOf,
   erasureOf,
   EXTENDED_METADATA,
@@ -41,7 +41,7 @@ function readDefault(feature: Feature, report: Reporter): DefaultValue | undefin
     const type = erasureOf(feature.type)
     const used = type?.kind === 'dataType' ? fallbackLiteralOf(type, feature.defaultLiteral!) : undefined
     const problem = invalidDefault(labelOf(feature), feature.defaultLiteral!, (error as Error).message, used)
-    report(attributeOf(feature, 'defaultValueLiteral'), problem)
+    report(atAttribute(feature, 'defaultValueLiteral'), problem)
     return used === undefined ? undefined : defaultOf({ ...feature, defaultLiteral: used })
   }
 }

@@ -2,14 +2,14 @@ import * as structure from '../diagnostics/catalogue/structure.js'
 import type { Reporter } from '../diagnostics/diagnostic.js'
 import type { Hierarchy } from '../model/hierarchy.js'
 import {
-  attributeOf,
+  atAttribute,
   classesOf,
   erasureOf,
   featuresOf,
   fileOf,
   isMany,
   labelOf,
-  partsOf,
+  modelElementsOf,
   selfAndSupertypesOf,
   superclassesOf,
 } from '../model/queries.js'
@@ -20,29 +20,29 @@ import { isMixed, mixedOf, textViewOf } from '../schema/views.js'
 
 /** Gives each feature, operation and parameter valid bounds, and each feature the kind that its type calls for. */
 export function normaliseTypedElements(file: ModelFile, report: Reporter): void {
-  for (const part of partsOf(file)) {
+  for (const part of modelElementsOf(file)) {
     if (!('upper' in part)) continue
     const label = part.kind === 'parameter' ? part.name : labelOf(part)
     fixBounds(part, label, report)
     if (part.kind === 'parameter') {
       if (!part.type) report(part.at, structure.missingType(label, 'any value'))
     } else if (part.kind !== 'operation') fixKind(part, report)
-    else if (!part.type && part.upper !== 1) report(attributeOf(part, 'upperBound'), structure.repeatedVoid(label))
+    else if (!part.type && part.upper !== 1) report(atAttribute(part, 'upperBound'), structure.repeatedVoid(label))
   }
 }
 
 function fixBounds(typed: Typed, label: string, report: Reporter): void {
   if (typed.lower < 0) {
-    report(attributeOf(typed, 'lowerBound'), structure.invalidBound(label, 'lower', typed.lower, 0))
+    report(atAttribute(typed, 'lowerBound'), structure.invalidBound(label, 'lower', typed.lower, 0))
     typed.lower = 0
   }
   // EMF reads every such bound as single-valued.
   if (typed.upper === 0 || typed.upper < -2) {
-    report(attributeOf(typed, 'upperBound'), structure.invalidBound(label, 'upper', typed.upper, 1))
+    report(atAttribute(typed, 'upperBound'), structure.invalidBound(label, 'upper', typed.upper, 1))
     typed.upper = 1
   }
   if (typed.upper > 0 && typed.lower > typed.upper) {
-    report(attributeOf(typed, 'lowerBound'), structure.crossedBounds(label, typed.lower, typed.upper))
+    report(atAttribute(typed, 'lowerBound'), structure.crossedBounds(label, typed.lower, typed.upper))
     typed.lower = typed.upper
   }
 }
@@ -73,15 +73,16 @@ export function pairOpposites(files: readonly ModelFile[], hierarchy: Hierarchy,
   for (const reference of references) reference.opposite = undefined
   for (const [end, other] of declared) {
     if (!other || end.opposite || end.type?.broken || other.type?.broken) continue
-    const [at, name, otherName] = [attributeOf(end, 'eOpposite'), labelOf(end), labelOf(other)]
-    const rival = declared.get(other) ?? other.opposite
+    const [at, name, otherName] = [atAttribute(end, 'eOpposite'), labelOf(end), labelOf(other)]
+    const othersOpposite = declared.get(other) ?? other.opposite
     if (!leadsTo(end, other)) report(at, structure.foreignOpposite(name, otherName))
-    else if (rival && rival !== end) report(at, structure.mismatchedOpposite(name, otherName, labelOf(rival)))
+    else if (othersOpposite && othersOpposite !== end)
+      report(at, structure.mismatchedOpposite(name, otherName, labelOf(othersOpposite)))
     else if (end.containment && other.containment) report(at, structure.doubleContainment(name, otherName))
     else {
       // The code of another file must not depend on whether this one is imported too.
-      const paired = leadsTo(other, end) && (rival !== undefined || fileOf(end) === fileOf(other))
-      if (!rival) report(at, structure.oneSidedOpposite(name, otherName, paired))
+      const paired = leadsTo(other, end) && (othersOpposite !== undefined || fileOf(end) === fileOf(other))
+      if (!othersOpposite) report(at, structure.oneSidedOpposite(name, otherName, paired))
       if (paired) [end.opposite, other.opposite] = [other, end]
     }
   }
@@ -96,7 +97,7 @@ function dropForeignKeys(reference: Feature, hierarchy: Hierarchy, report: Repor
   reference.keys = reference.keys.filter((key) => {
     const fits = type?.kind === 'class' && hierarchy.inherits(type, key.owner)
     if (!fits && !reference.type?.broken)
-      report(attributeOf(reference, 'eKeys'), structure.foreignKey(labelOf(reference), labelOf(key)))
+      report(atAttribute(reference, 'eKeys'), structure.foreignKey(labelOf(reference), labelOf(key)))
     return fits
   })
 }
@@ -105,17 +106,17 @@ function fixEnd(end: Feature, report: Reporter): void {
   const { opposite } = end
   const type = erasureOf(end.type)
   if (opposite && type && type !== opposite.owner)
-    report(attributeOf(end, 'eOpposite'), structure.inheritedOpposite(labelOf(end), type.name, labelOf(opposite)))
-  if (opposite === end) report(attributeOf(end, 'eOpposite'), structure.ownOpposite(labelOf(end)))
+    report(atAttribute(end, 'eOpposite'), structure.inheritedOpposite(labelOf(end), type.name, labelOf(opposite)))
+  if (opposite === end) report(atAttribute(end, 'eOpposite'), structure.ownOpposite(labelOf(end)))
   if (opposite?.containment && end.upper !== 1) {
-    report(attributeOf(end, 'upperBound'), structure.manyContainers(labelOf(end)))
+    report(atAttribute(end, 'upperBound'), structure.manyContainers(labelOf(end)))
     end.upper = 1
     end.lower = Math.min(end.lower, 1)
   }
   if (opposite && end.transient && !opposite.transient && opposite.resolveProxies && !opposite.containment)
-    report(attributeOf(end, 'transient'), structure.transientOpposite(labelOf(end), labelOf(opposite)))
+    report(atAttribute(end, 'transient'), structure.transientOpposite(labelOf(end), labelOf(opposite)))
   if (!end.unique && (opposite || end.containment)) {
-    if (isMany(end) || end.upper === -2) report(attributeOf(end, 'unique'), structure.notUnique(labelOf(end)))
+    if (isMany(end) || end.upper === -2) report(atAttribute(end, 'unique'), structure.notUnique(labelOf(end)))
     end.unique = true
   }
 }

@@ -17,9 +17,9 @@ import {
   type TypeUse,
 } from '../model/generics.js'
 import type { Hierarchy } from '../model/hierarchy.js'
-import { classOf, partsOf } from '../model/queries.js'
+import { classOf, modelElementsOf } from '../model/queries.js'
 import type { Class, GenericType, ModelFile, TypeParameter } from '../model/types.js'
-import { isKnown, isPrimitive, kindOf, sameValueType } from '../model/value-kinds.js'
+import { hasNativeType, isPrimitive, kindOf, sameValueType } from '../model/value-kinds.js'
 
 export function normaliseGenericTypes(file: ModelFile, report: Reporter): void {
   for (const { type, scope, role } of typeUsesOf(file)) {
@@ -27,7 +27,7 @@ export function normaliseGenericTypes(file: ModelFile, report: Reporter): void {
     const needingType = role === 'supertype' ? type.arguments : [type]
     for (const one of needingType) if (isWildcard(one) && !one.broken) replaceWildcard(one, report)
   }
-  for (const part of partsOf(file))
+  for (const part of modelElementsOf(file))
     if (part.kind === 'typeParameter') part.bounds = part.bounds.filter((bound) => isUsableBound(part, bound, report))
 }
 
@@ -79,7 +79,8 @@ function replaceWildcard(type: GenericType, report: Reporter): void {
 
 function isUsableBound(parameter: TypeParameter, bound: GenericType, report: Reporter): boolean {
   // A Java type such as Comparable is kept as text, which is no bound that its Java subtypes would meet here.
-  if (bound.classifier?.kind === 'dataType') return isKnown(bound.classifier) && kindOf(bound.classifier) !== 'object'
+  if (bound.classifier?.kind === 'dataType')
+    return hasNativeType(bound.classifier) && kindOf(bound.classifier) !== 'object'
   const above = reachable([bound.parameter], (one) => one?.bounds.map((next) => next.parameter) ?? [])
   if (above.has(parameter)) report(bound.at, generics.circularBound(parameter.name))
   return !bound.broken && !above.has(parameter)

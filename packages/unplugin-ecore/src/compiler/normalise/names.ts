@@ -1,8 +1,8 @@
-import { repeatsOf } from '../collections.js'
+import { duplicatesOf } from '../collections.js'
 import * as names from '../diagnostics/catalogue/names.js'
 import type { Reporter } from '../diagnostics/diagnostic.js'
-import { claim } from '../model/identifiers.js'
-import { attributeOf, classifiersOf, packagesOf, XML_NAMESPACE_URI } from '../model/queries.js'
+import { claimName } from '../model/identifiers.js'
+import { atAttribute, classifiersOf, packagesOf, XML_NAMESPACE_URI } from '../model/queries.js'
 import type { Enum, ModelFile, Package } from '../model/types.js'
 
 /** Makes the prefixes of packages valid in XML, and the names of literals distinct. */
@@ -18,16 +18,16 @@ function fixPrefix(one: Package, report: Reporter): void {
   const prefix = isReserved || !/^[\p{L}_]/u.test(plain) ? `_${plain}` : plain
   // A prefix that is only the package's name is nobody's mistake.
   if (prefix !== one.nsPrefix && one.nsPrefix !== one.name)
-    report(attributeOf(one, 'nsPrefix'), names.malformedPrefix(one.nsPrefix, prefix))
+    report(atAttribute(one, 'nsPrefix'), names.malformedPrefix(one.nsPrefix, prefix))
   one.nsPrefix = prefix
 }
 
 function renameDuplicateLiterals({ name, literals }: Enum, report: Reporter): void {
-  for (const [repeat, first] of repeatsOf(literals, ({ literal }) => literal))
+  for (const [repeat, first] of duplicatesOf(literals, ({ literal }) => literal))
     if (repeat.name !== first.name) report(repeat.at, names.duplicateLiteral(repeat.literal, first.name))
   const taken = new Set(literals.map((literal) => literal.name))
-  for (const [repeat] of repeatsOf(literals, (literal) => literal.name)) {
-    report(attributeOf(repeat, 'name'), names.duplicateName('literal', repeat.name, name))
-    repeat.name = claim(taken, repeat.name)
+  for (const [repeat] of duplicatesOf(literals, (literal) => literal.name)) {
+    report(atAttribute(repeat, 'name'), names.duplicateName('literal', repeat.name, name))
+    repeat.name = claimName(taken, repeat.name)
   }
 }

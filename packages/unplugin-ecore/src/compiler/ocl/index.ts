@@ -28,7 +28,7 @@ export function compileFormulas(file: ModelFile, report: Reporter): Formulas {
 }
 
 /** Why a member cannot read as a formula, if it cannot. */
-function obstacleOf(member: ClassMember): string | undefined {
+function whyNoFormula(member: ClassMember): string | undefined {
   if (member.kind === 'operation') return member.type ? undefined : 'it has no type'
   if (isComputed(member)) return undefined
   return member.containment ? 'it is a containment' : member.opposite && 'it has an opposite that is stored'
@@ -67,11 +67,11 @@ class FormulaCompiler {
   #addBody({ owner, member, text, parameterNames, through }: FormulaSource & { role: 'body' }): void {
     if (this.#bodyOf(member, owner) || (through && !this.#bodyOf(through, owner))) return
     this.defined.add(member)
-    const obstacle = obstacleOf(member)
-    if (obstacle)
+    const reason = whyNoFormula(member)
+    if (reason)
       return text.informal
         ? undefined
-        : this.#report(text.locationOf(text.start), rules.ignoredFormula(labelOf(member), obstacle))
+        : this.#report(text.locationOf(text.start), rules.ignoredFormula(labelOf(member), reason))
     const label = `${owner.name}.${member.name}`
     const own = through ? { ...text, parse: () => implicitMember(through.name, text.start, []) } : text
     const formula = this.#compile(label, owner, own, (syntax, outer) => typeBody(syntax, member, outer, parameterNames))

@@ -7,19 +7,19 @@ import type { CollectionKind } from './parse/ast.js'
 /** `big` is an Integer held as a bigint, `decimal` a Real held as text, and `unlimited` holds `*` as -1. */
 export type NumberKind = 'integer' | 'big' | 'unlimited' | 'real' | 'decimal'
 
-interface Common {
+interface Nullability {
   /** The value may be null. */
   readonly optional?: boolean
 }
 
-export interface CollectionType extends Common {
+export interface CollectionType extends Nullability {
   readonly kind: 'collection'
   readonly collection: CollectionKind
   readonly item: Type
 }
 
 /** Without a class, it is any model object. */
-export interface ObjectType extends Common {
+export interface ObjectType extends Nullability {
   readonly kind: 'object'
   readonly of: Class | undefined
   readonly generic?: GenericType | undefined
@@ -28,7 +28,7 @@ export interface ObjectType extends Common {
 export type Type =
   | CollectionType
   | ObjectType
-  | (Common &
+  | (Nullability &
       (
         | { readonly kind: NumberKind | 'boolean' | 'string' | 'date' | 'any' | 'void' | 'invalid' }
         | { readonly kind: 'enum'; readonly of: Enum }

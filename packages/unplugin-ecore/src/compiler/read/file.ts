@@ -3,7 +3,7 @@ import * as files from '../diagnostics/catalogue/files.js'
 import type { Reporter } from '../diagnostics/diagnostic.js'
 import type { SourceFile } from '../diagnostics/source.js'
 import { ECORE_URI, GEN_MODEL } from '../model/queries.js'
-import type { BuiltIn, ModelFile, Package, Part } from '../model/types.js'
+import type { BuiltIn, ModelElement, ModelFile, Package } from '../model/types.js'
 import { CLASSIFIER_KINDS, createPackage, readClassifier, readPackage } from './declarations.js'
 import { readProfiles } from './profile.js'
 import { PropertyReader } from './properties.js'
@@ -14,7 +14,7 @@ import { isXmiNamespace, type XmlElement } from './xml.js'
 export interface ReadFile {
   readonly file: ModelFile
   readonly roots: readonly XmlElement[]
-  readonly parts: ReadonlyMap<XmlElement, Part>
+  readonly parts: ReadonlyMap<XmlElement, ModelElement>
   readonly links: readonly PendingLink[]
 }
 

@@ -29,19 +29,19 @@ export function readProfiles(
     const from = new PropertyReader(element, source, report)
     return reader.part(from, ['EPackage'], () => readPackage(reader, from, parent))!
   }
-  const past = { ...file.source, suppressesWarnings: true }
+  const earlierSource = { ...file.source, suppressesWarnings: true }
   for (const [latest, ...earlier] of versions) {
     const owner = read(latest!, file.source)
     file.packages.push(owner)
     for (const [index, element] of earlier.entries()) {
       const name = `v${earlier.length - 1 - index}`
-      owner.subpackages.push(Object.assign(read(element, past, owner), { name, isEarlierVersion: true }))
+      owner.subpackages.push(Object.assign(read(element, earlierSource, owner), { name, isEarlierVersion: true }))
     }
   }
   // Annotations lead back to the profile's own elements. An earlier version may lead to what is gone by now.
   const links = reader.links
     .filter(({ role }) => role !== 'annotation')
-    .map((link) => (link.at.source === past && 'essential' in link ? { ...link, essential: false } : link))
+    .map((link) => (link.at.source === earlierSource && 'essential' in link ? { ...link, essential: false } : link))
   return { roots: versions.flat(), links }
 }
 

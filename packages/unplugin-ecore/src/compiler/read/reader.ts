@@ -6,10 +6,10 @@ import type {
   Classifier,
   Feature,
   GenericType,
+  ModelElement,
   ModelFile,
   Named,
   Operation,
-  Part,
   TypeParameter,
 } from '../model/types.js'
 import type { PropertyReader, UriReference } from './properties.js'
@@ -28,7 +28,7 @@ export type PendingLink = UriReference &
 export class ModelReader {
   readonly file: ModelFile
   readonly report: Reporter
-  readonly parts = new Map<XmlElement, Part>()
+  readonly parts = new Map<XmlElement, ModelElement>()
   readonly links: PendingLink[] = []
 
   constructor(file: ModelFile, report: Reporter) {
@@ -37,7 +37,7 @@ export class ModelReader {
   }
 
   /** Reads each child of this name that is stored in this file and is of one of the kinds. */
-  each<Kind extends string, T extends Part>(
+  each<Kind extends string, T extends ModelElement>(
     parent: PropertyReader,
     name: string,
     kinds: Kind[],
@@ -51,7 +51,7 @@ export class ModelReader {
     })
   }
 
-  part<Kind extends string, T extends Part>(
+  part<Kind extends string, T extends ModelElement>(
     from: PropertyReader,
     kinds: Kind[],
     read: (from: PropertyReader, kind: Kind) => T,

@@ -1,7 +1,7 @@
 import { addIfNew, getOrInsert } from '../collections.js'
 import * as files from '../diagnostics/catalogue/files.js'
 import type { Reporter } from '../diagnostics/diagnostic.js'
-import type { Part } from '../model/types.js'
+import type { ModelElement } from '../model/types.js'
 import type { PendingLink } from '../read/reader.js'
 import type { FileSet, OpenFile, OpenResult } from './file-set.js'
 
@@ -118,7 +118,7 @@ class Linker {
 }
 
 /** Tells whether the part is of the kind that the link needs. */
-function bind(link: PendingLink, part: Part | undefined): boolean {
+function bind(link: PendingLink, part: ModelElement | undefined): boolean {
   if (link.role === 'classifier' && part && 'package' in part) link.type.classifier = part
   else if (link.role === 'parameter' && part?.kind === 'typeParameter') link.type.parameter = part
   else if (link.role === 'opposite' && part?.kind === 'reference') link.feature.opposite = part

@@ -6,7 +6,7 @@ import { ancestryOf, inherits, mostSpecific } from '../model/ancestry.js'
 import type { Formula } from '../model/formulas.js'
 import { erasureOf, isComputed, isContainer } from '../model/queries.js'
 import type { Class, ClassMember, Feature } from '../model/types.js'
-import { fitsInto, isUnion, type Relation, type RelationKind } from './relations.js'
+import { conformsTo, isUnion, type Relation, type RelationKind } from './relations.js'
 
 export type FeatureDefinition =
   | { readonly kind: 'formula'; readonly formula: Formula }
@@ -59,7 +59,7 @@ export class FeatureDefinitions {
 
   /** The features that this one subsets or redefines directly, in a class. */
   targetsOf(owner: Class, feature: Feature, kind: RelationKind): Feature[] {
-    return this.#holding(this.#byFrom.get(feature), owner, kind).map(({ to }) => to)
+    return this.#inEffect(this.#byFrom.get(feature), owner, kind).map(({ to }) => to)
   }
 
   /** Whether reading a member needs no body that is missing, as far as the classes that declare the members tell. */
@@ -78,12 +78,12 @@ export class FeatureDefinitions {
     return true
   }
 
-  #holding(relations: readonly Relation[] = [], owner: Class, kind: RelationKind): Relation[] {
+  #inEffect(relations: readonly Relation[] = [], owner: Class, kind: RelationKind): Relation[] {
     return relations.filter((relation) => relation.kind === kind && inherits(owner, relation.owner))
   }
 
   #sourcesOf(owner: Class, feature: Feature, kind: RelationKind): Feature[] {
-    return this.#holding(this.#byTo.get(feature), owner, kind).map(({ from }) => from)
+    return this.#inEffect(this.#byTo.get(feature), owner, kind).map(({ from }) => from)
   }
 
   #formulaOf(owner: Class, feature: Feature): Formula | undefined {
@@ -111,7 +111,7 @@ export class FeatureDefinitions {
     const found: Feature[] = []
     const candidates = new Set(this.#sourcesOf(owner, feature, 'redefines'))
     for (const candidate of candidates)
-      if (fitsInto(candidate, feature) && this.#isIndependent(candidate, feature)) found.push(candidate)
+      if (conformsTo(candidate, feature) && this.#isIndependent(candidate, feature)) found.push(candidate)
       else for (const further of this.#sourcesOf(owner, candidate, 'redefines')) candidates.add(further)
     return mostSpecific(found, (candidate) => candidate.owner)
   }
@@ -165,7 +165,7 @@ export class FeatureDefinitions {
     const [features, optional]: [Feature[], Feature[]] = [[], []]
     const candidates = new Set(this.#sourcesOf(owner, union, 'subsets'))
     for (const part of candidates) {
-      if (!fitsInto(part, union) || this.#formulaOf(owner, part)?.uses.has(union)) continue
+      if (!conformsTo(part, union) || this.#formulaOf(owner, part)?.uses.has(union)) continue
       if (this.#hasValue(part)) features.push(part)
       else {
         optional.push(part)
@@ -177,8 +177,8 @@ export class FeatureDefinitions {
       !isComputed(part) ||
       !this.targetsOf(owner, part, 'subsets').some((other) => !isComputed(other) && features.includes(other))
     const order = [...ancestryOf(owner)]
-    const place = (part: Feature) => order.indexOf(part.owner) * 1e6 + part.owner.features.indexOf(part)
-    const arranged = (parts: Feature[]) => parts.filter(adds).sort((a, b) => place(a) - place(b))
+    const position = (part: Feature) => order.indexOf(part.owner) * 1e6 + part.owner.features.indexOf(part)
+    const arranged = (parts: Feature[]) => parts.filter(adds).sort((a, b) => position(a) - position(b))
     return { kind: 'union', features: arranged(features), optional: arranged(optional) }
   }
 

@@ -23,7 +23,7 @@ export function isUnion({ annotations }: Feature): boolean {
 }
 
 /** Whether each value of `from` is of the type of `to`. */
-export function fitsInto(from: Feature, to: Feature): boolean {
+export function conformsTo(from: Feature, to: Feature): boolean {
   const [own, other] = [erasureOf(from.type), erasureOf(to.type)]
   if (from.kind !== to.kind) return false
   if (own === other || !other || isEObject(other)) return true
@@ -46,9 +46,9 @@ export function relationsIn(file: ModelFile, report: Reporter): Relation[] {
   const relations: Relation[] = []
   const targets = new Map<Feature, Feature[]>()
   const leadsTo = (start: Feature, goal: Feature) => reachable([start], (one) => targets.get(one) ?? []).has(goal)
-  const faultOf = ({ from, to, owner }: Relation) => {
+  const problemOf = ({ from, to, owner }: Relation) => {
     if (!inherits(owner, to.owner)) return `${owner.name} does not have that feature`
-    if (from.kind !== to.kind || !(fitsInto(from, to) || fitsInto(to, from))) return 'their types are unrelated'
+    if (from.kind !== to.kind || !(conformsTo(from, to) || conformsTo(to, from))) return 'their types are unrelated'
     return leadsTo(to, from) ? 'that would make a circle' : undefined
   }
   const add = (from: Feature, owner: Class, annotations: readonly Annotation[]) => {
@@ -56,10 +56,10 @@ export function relationsIn(file: ModelFile, report: Reporter): Relation[] {
       if (kind !== 'subsets' && kind !== 'redefines') continue
       for (const to of references.flatMap((reference) => targetOf(reference, owner) ?? [])) {
         const relation = { kind, from, to, owner } as const
-        const fault = faultOf(relation)
+        const problem = problemOf(relation)
         // A feature that a subclass states again redefines itself.
-        if (fault && from.owner === owner) report(at, ignoredRelation(labelOf(from), kind, labelOf(to), fault))
-        if (fault) continue
+        if (problem && from.owner === owner) report(at, ignoredRelation(labelOf(from), kind, labelOf(to), problem))
+        if (problem) continue
         relations.push(relation)
         append(targets, from, to)
       }

@@ -6,7 +6,7 @@ import { classOf, isComputed, isMany, isRequired } from '../model/queries.js'
 import type { Class, ClassMember, Feature, ModelFile, Operation } from '../model/types.js'
 import { string } from '../syntax.js'
 import { FeatureDefinitions, sameDefinition, type FeatureDefinition } from './definitions.js'
-import { fitsInto, isUnion, type Relation } from './relations.js'
+import { conformsTo, isUnion, type Relation } from './relations.js'
 
 /** What one file states. */
 export interface FileRules extends Formulas {
@@ -79,8 +79,8 @@ export class ModelRules {
     if (formulas.length < 2) return formulas[0]
     const nearest = mostSpecific(formulas, ({ owner }) => owner)
     const unrelated = formulas.filter(({ owner }) => !inherits(nearest!.owner, owner))
-    const rival = mostSpecific(unrelated, ({ owner }) => owner)
-    return rival && !rival.informal ? this.#ambiguity(operation, nearest!, rival) : nearest
+    const competing = mostSpecific(unrelated, ({ owner }) => owner)
+    return competing && !competing.informal ? this.#ambiguity(operation, nearest!, competing) : nearest
   }
 
   /** As in Pivot, a class that inherits two formulas for one operation must say which it means. */
@@ -148,7 +148,7 @@ export class ModelRules {
       ([from, to], index) =>
         canJoinStoredSubset(from) &&
         canJoinStoredSubset(to) &&
-        fitsInto(from, to) &&
+        conformsTo(from, to) &&
         !(from.containment && to.containment) &&
         !this.hasFallback(to) &&
         pairs.findIndex((pair) => pair[0] === from && pair[1] === to) === index,

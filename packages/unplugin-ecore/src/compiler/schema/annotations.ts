@@ -1,7 +1,7 @@
 // Reads ExtendedMetaData as EMF does.
 
 import { memoized } from '../collections.js'
-import { classesOf, detailOf, EXTENDED_METADATA, partsOf } from '../model/queries.js'
+import { classesOf, detailOf, EXTENDED_METADATA, modelElementsOf } from '../model/queries.js'
 import type { Class, Classifier, Feature, ModelFile, Named, Package } from '../model/types.js'
 
 export function xmlDetailOf(part: Named, key: string): string | undefined {
@@ -16,7 +16,7 @@ function isAnnotated({ annotations }: Named): boolean {
 export const hasXmlMapping = memoized(
   (file: ModelFile) =>
     file.builtIn !== 'ecore' &&
-    partsOf(file).some((part) => part.kind !== 'dataType' && part.kind !== 'enum' && isAnnotated(part)),
+    modelElementsOf(file).some((part) => part.kind !== 'dataType' && part.kind !== 'enum' && isAnnotated(part)),
 )
 
 /** No namespace is the empty one. */

@@ -8,11 +8,11 @@ import { namespaceOfPackage, splitReference, xmlDetailOf, xmlNameOf } from './an
 import { patternsOf, wordsOfFacet } from './patterns.js'
 import { SCHEMA_TYPES, type SchemaType } from './schema-types.js'
 
-export type SimpleType = SchemaType & {
+export type ResolvedSimpleType = SchemaType & {
   /** Its own declaration, unless it is one of XML Schema's. */
   readonly declared?: DataType | Enum
-  readonly members?: readonly SimpleType[] | undefined
-  readonly item?: SimpleType | undefined
+  readonly members?: readonly ResolvedSimpleType[] | undefined
+  readonly item?: ResolvedSimpleType | undefined
 }
 
 const NUMBERS = ['minLength', 'maxLength', 'totalDigits', 'fractionDigits'] as const
@@ -28,7 +28,7 @@ const typesInReach = memoized((file: ModelFile) =>
 /** Types may name each other in a circle. */
 const inProgress = new Set<DataType | Enum>()
 
-export const simpleTypeOf = memoized((type: DataType | Enum): SimpleType => {
+export const simpleTypeOf = memoized((type: DataType | Enum): ResolvedSimpleType => {
   if (type.package.nsURI === XML_TYPE_URI) return schemaTypeNamed(type.name) ?? { kind: 'string' }
   if (type.kind === 'enum') return { kind: 'string', declared: type }
   inProgress.add(type)
@@ -56,17 +56,17 @@ function schemaTypeNamed(name: string): SchemaType | undefined {
 }
 
 /** None, if one of them is not known: a union that lacks a member would refuse right values. */
-function typesNamed(type: DataType, detail: string): SimpleType[] {
+function typesNamed(type: DataType, detail: string): ResolvedSimpleType[] {
   const found = (xmlDetailOf(type, detail)?.match(/\S+/g) ?? []).map((reference) => {
     const [namespace, name] = splitReference(reference, type.package)
     if (namespace === XML_TYPE_URI || namespace === 'http://www.w3.org/2001/XMLSchema') return schemaTypeNamed(name)
     const [other] = typesInReach(fileOf(type)).get(`${namespace}#${name}`) ?? []
     return other && !inProgress.has(other) ? simpleTypeOf(other) : undefined
   })
-  return found.includes(undefined) ? [] : (found as SimpleType[])
+  return found.includes(undefined) ? [] : (found as ResolvedSimpleType[])
 }
 
-function ownFacetsOf(type: DataType, base: SimpleType | undefined): Partial<SchemaType> {
+function ownFacetsOf(type: DataType, base: ResolvedSimpleType | undefined): Partial<SchemaType> {
   const stated = (facet: string) =>
     xmlDetailOf(type, facet) ?? (facet.endsWith('Length') ? xmlDetailOf(type, 'length') : undefined)
   const numbers = NUMBERS.flatMap((facet) =>

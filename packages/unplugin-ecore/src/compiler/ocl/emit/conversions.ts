@@ -84,8 +84,8 @@ export function writeConversion({ source, type }: ExprOf<'convert'>, w: BlockWri
   // TypeScript may know that it is null, and then allows nothing on the result.
   const needsCast =
     isNothing(source.type) || w.facts.isNarrowed(source) || !/^(property|call|variable|library)$/.test(source.kind)
-  const there = isNothing(source.type) ? type : required(source.type)
-  return convertValue(needsCast ? w.typed(checked, there) : checked, there, type, w)
+  const nonNullType = isNothing(source.type) ? type : required(source.type)
+  return convertValue(needsCast ? w.typed(checked, nonNullType) : checked, nonNullType, type, w)
 }
 
 export function classCode({ of }: { of: Class | undefined }, w: BlockWriter): Code {
@@ -104,8 +104,8 @@ function kindCode(type: Type, w: BlockWriter): Code | undefined {
 export function writeKindTest({ source, target, exactly }: ExprOf<'isKind'>, w: BlockWriter): Code {
   const value = w.value(source)
   const kind = kindCode(target, w)
-  const isThere = () => code.binary(value, '!==', code.UNDEFINED)
-  if (!kind) return target.kind === 'any' && !exactly ? isThere() : w.helper('isKindOf', value, code.array())
+  const isNotNull = () => code.binary(value, '!==', code.UNDEFINED)
+  if (!kind) return target.kind === 'any' && !exactly ? isNotNull() : w.helper('isKindOf', value, code.array())
   if (exactly && (target.kind === 'object' || target.kind === 'real')) return w.helper('isTypeOf', value, kind)
   const own = source.type
   if (own.kind === 'decimal') return w.helper('isKindOf', convertValue(value, own, { ...own, kind: 'real' }, w), kind)

@@ -12,10 +12,10 @@ import { writeExpression, writeVariable } from './expressions.js'
 import { writeQuantifier } from './loops.js'
 import { BlockWriter } from './writer.js'
 
-type Finish = (value: Code, type: Type) => Code
+type ResultConverter = (value: Code, type: Type) => Code
 
 /** Branches and searches return their answers where they find them. */
-function writeReturn(node: Expr, w: BlockWriter, finish: Finish): void {
+function writeReturn(node: Expr, w: BlockWriter, finish: ResultConverter): void {
   const isNoOp =
     node.kind === 'convert' &&
     sameRepresentation(node.source.type, node.type) &&
@@ -39,7 +39,7 @@ function writeReturn(node: Expr, w: BlockWriter, finish: Finish): void {
 }
 
 /** Whether the value is the same for all objects of a document, and costly, as `A.allInstances()->isUnique(…)` is. */
-function isSameForAll({ tree, self }: FormulaBody): boolean {
+function isConstantPerDocument({ tree, self }: FormulaBody): boolean {
   const isSelf = (node: Expr) => node.kind === 'variable' && node.variable === self
   const nodes = nodesOf(tree)
   const extents = nodes.filter((node) => node.kind === 'allInstances' && isSelf(node.self))
@@ -60,7 +60,7 @@ export function writeBody(body: FormulaBody, enclosing: EnclosingFunction): stri
     w.bind(parameter, isOpen ? w.typed(code.cast(name, 'unknown'), parameter.type) : name)
   }
   writeReturn(tree, w, (value, type) => (member ? asDeclared(value, type, member, typeOf(member)) : value))
-  if (!member && isSameForAll(body))
+  if (!member && isConstantPerDocument(body))
     return [
       `return ${enclosing.names.ocl()}.perDocument(${enclosing.self}, ${enclosing.name}, () => ${block(w.lines)});`,
     ]

@@ -8,14 +8,14 @@ import * as code from './code.js'
 import type { FlowFacts } from './flow.js'
 import type { BlockWriter } from './writer.js'
 
-function written(node: Expr, w: BlockWriter, facts?: FlowFacts): [BlockWriter, Code] {
+function writeInBlock(node: Expr, w: BlockWriter, facts?: FlowFacts): [BlockWriter, Code] {
   const inner = w.block(facts)
   return [inner, inner.value(node)]
 }
 
 export function writeLogic({ name, left, right }: ExprOf<'logic'>, w: BlockWriter): Code {
   const isAnd = name === 'and'
-  const [first, a] = written(left, w)
+  const [first, a] = writeInBlock(left, w)
   const shortCircuit = (value: Code, rest: BlockWriter, other: Code) => {
     if (!w.adopt(rest).length) return code.binary(value, isAnd ? '&&' : '||', other)
     const result = w.fresh('holds')
@@ -26,10 +26,10 @@ export function writeLogic({ name, left, right }: ExprOf<'logic'>, w: BlockWrite
   }
   if (!first.mayFail && !left.type.optional) {
     w.lines.push(...first.lines)
-    return shortCircuit(a, ...written(right, w, w.facts.given(left, isAnd)))
+    return shortCircuit(a, ...writeInBlock(right, w, w.facts.given(left, isAnd)))
   }
   // The right side counts even where the left is invalid. If it can be nothing but true or false, it may go first.
-  const [second, b] = written(right, w)
+  const [second, b] = writeInBlock(right, w)
   if (!second.mayFail && !right.type.optional && !left.type.optional && !sharesTests(left, right, w)) {
     w.lines.push(...second.lines)
     return shortCircuit(b, first, a)
@@ -48,8 +48,8 @@ function sharesTests(then: Expr, first: Expr, w: BlockWriter): boolean {
 
 export function writeConditional({ condition, whenTrue, whenFalse, type }: ExprOf<'if'>, w: BlockWriter): Code {
   const test = w.value(condition)
-  const [yes, a] = written(whenTrue, w, w.facts.given(condition, true))
-  const [no, b] = written(whenFalse, w, w.facts.given(condition, false))
+  const [yes, a] = writeInBlock(whenTrue, w, w.facts.given(condition, true))
+  const [no, b] = writeInBlock(whenFalse, w, w.facts.given(condition, false))
   if (!(w.adopt(yes).length + w.adopt(no).length)) return code.conditional(test, a, b)
   const { text: result } = w.fresh('result')
   const branch = ({ lines }: BlockWriter, value: Code) => block([...lines, `${result} = ${value.text};`])
@@ -63,7 +63,7 @@ export function nullTest(value: Code, type: Type, w: BlockWriter): Code {
 }
 
 export function writeInvalidTest({ source, orNull }: ExprOf<'isInvalid'>, w: BlockWriter): Code {
-  const [{ lines, mayFail }, value] = written(source, w)
+  const [{ lines, mayFail }, value] = writeInBlock(source, w)
   if (mayFail || !orNull)
     return w.helper('isInvalid', code.arrow('', lines, value), ...(orNull ? [code.literal(true)] : []))
   w.lines.push(...lines)

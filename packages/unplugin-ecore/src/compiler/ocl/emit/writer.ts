@@ -165,13 +165,13 @@ export class BlockWriter implements CodeBuilder {
 
   /** Whether two values of the type are equal. Code may be repeated, unless the type is a collection without null. */
   same(a: Code, b: Code, type: Type): Code {
-    const equal = this.#sameIfThere(a, b, type)
+    const equal = this.#sameIfNotNull(a, b, type)
     if (!type.optional || !/^(collection|tuple|decimal)$/.test(type.kind)) return equal
     const isNull = (value: Code) => code.binary(value, '===', code.UNDEFINED)
     return code.conditional(code.binary(isNull(a), '||', isNull(b)), code.binary(a, '===', b), equal)
   }
 
-  #sameIfThere(a: Code, b: Code, type: Type): Code {
+  #sameIfNotNull(a: Code, b: Code, type: Type): Code {
     switch (type.kind) {
       case 'collection':
         return this.helper(isOrdered(type) ? 'sameSequence' : 'sameBag', a, b, ...this.equality(type.item))

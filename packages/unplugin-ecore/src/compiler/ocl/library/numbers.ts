@@ -26,8 +26,8 @@ const unary = (source: Type, emit: Emitter) => signature([arithmeticTypeOf(sourc
 
 function binary(emit: Emitter, emitBig = emit): Resolver {
   return (left, right = left) => {
-    const form = arithmeticTypeOf(left, right)
-    return signature([form, form], form, form === BIG ? emitBig : emit)
+    const type = arithmeticTypeOf(left, right)
+    return signature([type, type], type, type === BIG ? emitBig : emit)
   }
 }
 

@@ -74,9 +74,10 @@ export const operator =
     w.binary(left, symbol, right)
 
 /** `<`, `<=`, `>` and `>=`, on operands that are converted as `formOf` says. */
-export function comparisons(formOf: (type: Type) => Type): OperationTable {
+export function comparisons(operandTypeOf: (type: Type) => Type): OperationTable {
   const resolver = (symbol: string): Resolver => {
-    return (left, right = left) => signature([formOf(left), formOf(right)], { kind: 'boolean' }, operator(symbol))
+    return (left, right = left) =>
+      signature([operandTypeOf(left), operandTypeOf(right)], { kind: 'boolean' }, operator(symbol))
   }
   return Object.fromEntries(['<', '<=', '>', '>='].map((symbol) => [symbol, resolver(symbol)]))
 }

@@ -1,7 +1,7 @@
 import { quote } from '../../diagnostics/diagnostic.js'
 import { OclError } from '../error.js'
 
-export interface Token {
+export interface OclToken {
   /** A `word` may be a keyword; a `name` is escaped, so it is none. The text of a `fault` says what is wrong. */
   readonly kind: 'word' | 'name' | 'number' | 'string' | 'symbol' | 'error' | 'end'
   readonly text: string
@@ -19,8 +19,8 @@ const ESCAPE = /\\(?:u([\da-fA-F]{4})|x([\da-fA-F]{2})|([^]))/g
 const ESCAPED: Record<string, string> = { b: '\b', t: '\t', n: '\n', f: '\f', r: '\r', '"': '"', "'": "'", '\\': '\\' }
 
 /** Ends with an `end` or at the first `fault`, which counts only if the parser gets that far. */
-function tokenize(text: string, start: number): Token[] {
-  const tokens: Token[] = []
+function tokenize(text: string, start: number): OclToken[] {
+  const tokens: OclToken[] = []
   for (let offset = start; ;) {
     for (BLANK.lastIndex = offset; BLANK.test(text);) offset = BLANK.lastIndex
     const [kind, value, end] = readToken(text, offset)
@@ -30,7 +30,7 @@ function tokenize(text: string, start: number): Token[] {
   }
 }
 
-type Lexeme = [kind: Token['kind'], text: string, end: number]
+type Lexeme = [kind: OclToken['kind'], text: string, end: number]
 
 function readToken(text: string, offset: number): Lexeme {
   if (offset >= text.length) return ['end', '', offset]
@@ -69,7 +69,7 @@ export function tooDeep(offset: number): OclError {
 /** The parser's place among the tokens. */
 export class TokenStream {
   readonly #text: string
-  readonly #tokens: Token[]
+  readonly #tokens: OclToken[]
   #index = 0
   #depth = 0
 
@@ -78,11 +78,11 @@ export class TokenStream {
     this.#tokens = tokenize(text, start)
   }
 
-  peek(ahead = 0): Token {
+  peek(ahead = 0): OclToken {
     return this.#tokens[this.#index + ahead] ?? this.#tokens.at(-1)!
   }
 
-  next(): Token {
+  next(): OclToken {
     const token = this.peek()
     this.#index++
     return token
@@ -111,7 +111,7 @@ export class TokenStream {
     if (!this.take(text)) this.fail(quote(text))
   }
 
-  name(): Token {
+  name(): OclToken {
     return this.seesName() ? this.next() : this.fail('a name')
   }
 

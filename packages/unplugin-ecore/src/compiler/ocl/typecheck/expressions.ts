@@ -22,10 +22,10 @@ const MAX_STEPS = 200_000
 
 type RootContext = Omit<TypeContext, 'typeOf'>
 
-export function typeExpression(whole: Ast, setting: RootContext): Expr {
+export function typeExpression(whole: Ast, root: RootContext): Expr {
   let steps = 0
   const contextOf = (bindings: readonly Binding[], depth: number): TypeContext => ({
-    ...setting,
+    ...root,
     bindings,
     typeOf(syntax, ...more) {
       if (depth > MAX_DEPTH) throw tooDeep(syntax.offset)
@@ -34,7 +34,7 @@ export function typeExpression(whole: Ast, setting: RootContext): Expr {
       return typeOf(syntax, contextOf(more.length ? [...more, ...bindings] : bindings, depth + 1))
     },
   })
-  return contextOf(setting.bindings, 1).typeOf(whole)
+  return contextOf(root.bindings, 1).typeOf(whole)
 }
 
 function typeOf(syntax: Ast, context: TypeContext): Expr {
@@ -52,7 +52,7 @@ function typeOf(syntax: Ast, context: TypeContext): Expr {
     case 'name':
       return typeName(syntax, context)
     case 'member':
-      return withCompiledPattern(typeStep(syntax, context), syntax)
+      return withCompiledPattern(typeNavigation(syntax, context), syntax)
     case 'operator':
       return typeOperator(syntax, context)
     case 'if': {
@@ -119,17 +119,17 @@ function typeName(syntax: NameAst, context: TypeContext): Expr {
   const type = names.find(syntax, owner.package)
   if (type?.kind === 'object') return { kind: 'class', type: { kind: 'class', of: type.of } }
   if (type) return { kind: 'literal', type: { kind: 'class', of: undefined }, value: types.nameOf(type) }
-  const behind = implicitSources(context).find(
+  const oppositeSource = implicitSources(context).find(
     ({ type: one }) => one.kind === 'object' && one.of && names.implicitOppositeOf(name, one.of, context.informal),
   )
-  if (behind && path.length === 1) return typeMember(step, behind, context)
+  if (oppositeSource && path.length === 1) return typeMember(step, oppositeSource, context)
   if (path.length > 1) throw misspelt(offset, `there is no ${quote(path.join('::'))}`, path.at(-2)!, names.all)
   const members = implicitSources(context).flatMap((source) => memberNamesOf(source.type, false))
   const known = ['self', ...bindings.flatMap((binding) => binding.name ?? []), ...members, ...names.all]
   throw misspelt(offset, `${quote(name)} is no variable, and no property of ${owner.name}`, name, known)
 }
 
-function typeStep(syntax: MemberAst, context: TypeContext): Expr {
+function typeNavigation(syntax: MemberAst, context: TypeContext): Expr {
   const { source, name, offset } = syntax
   if (name === 'allInstances' && source?.kind === 'name')
     return allInstancesOf(context.names.resolve(source, context.owner.package), offset, context)

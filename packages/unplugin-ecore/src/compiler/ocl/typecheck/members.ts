@@ -65,19 +65,21 @@ export function typeMember(syntax: MemberAst, source: Expr, context: TypeContext
       (arrow
         ? !isOfCollections(items.type)
         : !hasMember(source.type, syntax) && !!syntax.arguments && isOfCollections(items.type))
-    return arrow === isSwapped ? stepFromValue(syntax, source, context) : stepFromCollection(syntax, items, context)
+    return arrow === isSwapped
+      ? navigateFromValue(syntax, source, context)
+      : navigateFromCollection(syntax, items, context)
   }
   if (arrow && /^oclIs(Undefined|Invalid)$/.test(name)) return typeTypeOperation(syntax, source, context)
-  const there = safe || context.informal ? build.orEmpty(source) : build.nonNull(source)
-  const items = safe ? build.withoutNulls(there) : there
+  const nonNull = safe || context.informal ? build.orEmpty(source) : build.nonNull(source)
+  const items = safe ? build.withoutNulls(nonNull) : nonNull
   const isSwapped =
     context.informal &&
     (arrow ? !isOfCollections(items.type) : !hasMember(types.leafOf(items.type), syntax) && !!syntax.arguments)
-  if (arrow !== isSwapped) return stepFromCollection(syntax, items, context)
+  if (arrow !== isSwapped) return navigateFromCollection(syntax, items, context)
   return build.collect(items, (item) => typeMember({ ...syntax, arrow: false }, item, context))
 }
 
-function stepFromCollection(syntax: MemberAst, source: Expr, context: TypeContext): Expr {
+function navigateFromCollection(syntax: MemberAst, source: Expr, context: TypeContext): Expr {
   const { name, offset, arguments: given } = syntax
   if (LOOPS.includes(name)) return typeLoop(syntax, source, context)
   if (name === 'sum' && !given?.length) return sumOf(source, offset)
@@ -89,7 +91,7 @@ function stepFromCollection(syntax: MemberAst, source: Expr, context: TypeContex
   throw new OclError(offset, message, "Write '.' for '->' to reach a member of the items.")
 }
 
-function stepFromValue(syntax: MemberAst, source: Expr, context: TypeContext): Expr {
+function navigateFromValue(syntax: MemberAst, source: Expr, context: TypeContext): Expr {
   const { name, offset, arguments: given } = syntax
   const { type } = source
   const safe = syntax.safe || context.informal
@@ -111,7 +113,7 @@ function stepFromValue(syntax: MemberAst, source: Expr, context: TypeContext): E
   if (hasMember(type, syntax)) return guarded((value) => callLibrary(syntax, value, context))
   const end =
     !given && type.kind === 'object' && type.of && context.names.implicitOppositeOf(name, type.of, context.informal)
-  if (end) return guarded((value) => followBackwards(build.nonNull(value), end))
+  if (end) return guarded((value) => navigateImplicitOpposite(build.nonNull(value), end))
 
   const message = `${types.nameOf(type)} has no ${given ? 'operation' : 'property'} ${quote(name)}`
   const hint = given ? "It is a property, so leave out '()'." : "It is an operation, so add '()'."
@@ -128,7 +130,7 @@ function numberOrNull(name: string, text: Expr): Expr {
 }
 
 /** The objects whose reference leads to `target`. */
-function followBackwards(target: Expr, reference: Feature): Expr {
+function navigateImplicitOpposite(target: Expr, reference: Feature): Expr {
   const owner = types.objectOf(reference.owner)
   return build.evaluateOnce(target, (value) => {
     const holds = (one: Expr) => {

@@ -13,21 +13,21 @@ export function typeOperator(syntax: Ast & { kind: 'operator' }, context: TypeCo
   const { name, offset } = syntax
   const operands = syntax.operands.map((operand) => context.typeOf(operand))
   const offsets = syntax.operands.map((operand) => operand.offset)
-  const truth = (index: number) => coerceOrFail(operands[index]!, types.BOOLEAN, offsets[index]!)
+  const condition = (index: number) => coerceOrFail(operands[index]!, types.BOOLEAN, offsets[index]!)
   const [left, right] = operands as [Expr, Expr]
   switch (name) {
     case 'not':
-      return build.not(truth(0))
+      return build.not(condition(0))
     case 'and':
     case 'or':
-      return build.logic(name, truth(0), truth(1))
+      return build.logic(name, condition(0), condition(1))
     case 'implies':
-      return build.logic('or', build.not(truth(0)), truth(1))
+      return build.logic('or', build.not(condition(0)), condition(1))
     case 'xor':
-      return build.unlessNull(truth(0), (a) => build.unlessNull(truth(1), (b) => apply('xor', a, b)))
+      return build.unlessNull(condition(0), (a) => build.unlessNull(condition(1), (b) => apply('xor', a, b)))
     case '=':
     case '<>': {
-      const [a, b] = context.informal ? alike(left, right) : [left, right]
+      const [a, b] = context.informal ? asComparable(left, right) : [left, right]
       return name === '=' ? build.equal(a, b) : build.not(build.equal(a, b))
     }
   }
@@ -43,7 +43,7 @@ export function typeOperator(syntax: Ast & { kind: 'operator' }, context: TypeCo
 }
 
 /** Specifications compare collections of different kinds, and a collection with its only item. */
-function alike(left: Expr, right: Expr): [Expr, Expr] {
+function asComparable(left: Expr, right: Expr): [Expr, Expr] {
   const [a, b] = [left.type, right.type]
   if (a.kind !== 'collection' && b.kind !== 'collection') return [left, right]
   if (a.kind === 'collection' && b.kind === 'collection' && a.collection === b.collection) return [left, right]

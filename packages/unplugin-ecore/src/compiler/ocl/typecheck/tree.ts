@@ -12,7 +12,7 @@ export interface Variable {
 export type LoopName =
   'select' | 'reject' | 'collect' | 'collectNested' | 'forAll' | 'exists' | 'any' | 'sortedBy' | 'closure'
 
-interface Shapes {
+interface ExprFields {
   literal: { value: string | number | bigint | boolean | undefined }
   invalid: { cause: string }
   variable: { variable: Variable }
@@ -44,8 +44,10 @@ interface Shapes {
   allInstances: { self: Expr }
 }
 
-export type ExprOf<Kind extends keyof Shapes> = { readonly kind: Kind; readonly type: Type } & Readonly<Shapes[Kind]>
-export type Expr = { [Kind in keyof Shapes]: ExprOf<Kind> }[keyof Shapes]
+export type ExprOf<Kind extends keyof ExprFields> = { readonly kind: Kind; readonly type: Type } & Readonly<
+  ExprFields[Kind]
+>
+export type Expr = { [Kind in keyof ExprFields]: ExprOf<Kind> }[keyof ExprFields]
 
 /** A whole formula after type checking. */
 export interface FormulaBody {

@@ -39,7 +39,7 @@ export function typeTypeOperation(syntax: MemberAst, written: Expr, context: Typ
   if (name !== 'oclAsType') return build.isKind(source, target, name === 'oclIsTypeOf')
   if (source.type.kind === 'collection' && target.kind !== 'collection' && target.kind !== 'any')
     return deferError(mismatch(offset, source.type, target), target, context)
-  if (isOnlyTakenForEObject(source.type, given[0]!)) {
+  if (isCastToUndeclaredEObject(source.type, given[0]!)) {
     const cause = `${types.nameOf(source.type)} does not declare EObject as a supertype; leave out oclAsType`
     return build.invalid(cause, target)
   }
@@ -47,7 +47,7 @@ export function typeTypeOperation(syntax: MemberAst, written: Expr, context: Typ
 }
 
 /** In Eclipse's OCL, a class is an `EObject` only if it says so. */
-function isOnlyTakenForEObject(type: Type, target: Ast): boolean {
+function isCastToUndeclaredEObject(type: Type, target: Ast): boolean {
   if (target.kind !== 'name' || target.path.at(-1) !== 'EObject' || type.kind !== 'object' || !type.of) return false
   return ![...ancestryOf(type.of)].some((one) => one.declaresEObject || isEObject(one))
 }
