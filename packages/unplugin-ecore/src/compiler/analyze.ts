@@ -15,10 +15,10 @@ import type { Settings } from './settings.js'
 export interface Analysis {
   /** Undefined if there are errors. */
   entry: ModelFile | undefined
-  /** The entry and the files that it leads to, without those whose classes exist already. Empty if there are errors. */
+  /** The entry and the files that it refers to, except built-in and library files. Empty if there are errors. */
   files: ModelFile[]
   diagnostics: Diagnostic[]
-  /** Every path that was read or looked for in vain. */
+  /** Every path that was read or probed, whether it exists or not. */
   inputs: string[]
 }
 
@@ -55,7 +55,7 @@ function run(settings: Settings, host: Host, openEntry: (fileSet: FileSet, repor
   link(fileSet, report)
   const files = fileSet.files.map(({ file }) => file)
   markLibraries(files, host)
-  // One order, whichever file is the entry, so that each file always gives the same code.
+  // Sorted by path, so that a file's code does not depend on which file is the entry.
   const ordered = files.toSorted((a, b) => compare(a.path, b.path))
   const hierarchy = normalise(ordered, settings, report)
   if (hierarchy) check(ordered, hierarchy, report)

@@ -32,12 +32,12 @@ export function reachable<T>(starts: Iterable<T>, next: (node: T) => Iterable<T>
   return reached
 }
 
-/** Each item whose key an earlier one has, with that first one. */
+/** Each item that repeats the key of an earlier item, paired with the first item of that key. */
 export function duplicatesOf<T>(items: Iterable<T>, keyOf: (item: T) => unknown): [duplicate: T, first: T][] {
   return [...groupBy(items, keyOf).values()].flatMap(([first, ...rest]) => rest.map((item): [T, T] => [item, first!]))
 }
 
-/** Remembers the answer for each part of a model. Only for what `settle` no longer changes. */
+/** Caches the result per object. Use it only for what `normalise` has finished changing. */
 export function memoized<Part extends object, T>(find: (part: Part) => T): (part: Part) => T {
   const known = new WeakMap<Part, T>()
   return (part) => getOrInsert(known, part, find)

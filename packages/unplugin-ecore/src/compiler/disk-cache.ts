@@ -5,8 +5,8 @@ export interface DiskCache {
 }
 
 /**
- * For what a process works out once, whichever project asks: compiled libraries and parsed files. Each value says what
- * it was made from, so any project's shelf will do.
+ * Holds bytecode, parsed files and printed code. One cache serves the whole process: each entry records what it was
+ * made from, so it is valid for any project.
  */
 export let diskCache: DiskCache | undefined
 

@@ -1,40 +1,40 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs'
 
-/** The compiler's only way to files. */
+/** The compiler reads files only through this interface. */
 export interface Host {
   /** Undefined if there is no such file. */
   readFile(path: string): Uint8Array | undefined
   realPath(path: string): string
   isDirectory(path: string): boolean
-  /** A host without it has no workspace. */
+  /** Without it, no workspace is searched. */
   search?(search: SearchQuery): SearchResult | undefined
 }
 
-/** Which file a URI means in the workspace of the file `from`. */
+/** Asks which file a URI denotes in the workspace of the file `from`. */
 export interface SearchQuery {
   readonly uri: string
-  /** If it is the URI of a package: the others that the package is known by. */
+  /** If `uri` is a package's namespace URI, the other URIs of that package. */
   readonly otherUris: readonly string[]
   readonly from: string
-  /** Stands in for the repository of a file that is in none. */
+  /** The folder to search if `from` is in no repository. */
   readonly root: string
-  /** The further folders and archives. */
+  /** Additional folders and archives to search. */
   readonly folders: readonly string[]
 }
 
 export interface SearchResult {
-  /** Of the nearest candidate, if there is one. */
+  /** The path of the nearest candidate, if there is one. */
   readonly path: string | undefined
-  /** The URI that this file gives the package, where that may be another. */
+  /** The package's URI in the file found, which may be one of `otherUris`. */
   readonly nsURI: string | undefined
   /** The other candidates whose content differs. */
   readonly rivals: readonly string[]
-  /** Where it was looked for. */
+  /** The folders and archives that were searched. */
   readonly places: readonly string[]
   readonly damaged: readonly DamagedPlugin[]
 }
 
-/** A part of the workspace that the search had to go without. */
+/** A plug-in or archive that the search skipped, since it cannot be read. */
 export interface DamagedPlugin {
   readonly path: string
   readonly reason: string

@@ -1,4 +1,4 @@
-// read → resolve → settle → check make an analysis; emit turns one of its files into code.
+// `analyze` runs read → resolve → normalise → check. The `emit` functions turn one file of its result into code.
 
 export { analyze, analyzeBuiltIn, inOrder, type Analysis } from './analyze.js'
 export type { Diagnostic } from './diagnostics/diagnostic.js'

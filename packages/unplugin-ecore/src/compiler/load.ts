@@ -13,7 +13,7 @@ const LARGE_BYTES = 500_000
  */
 export const load: (name: string) => unknown = requireFrom(import.meta.url)
 
-/** Other runtimes have no code cache of V8, and in a sandbox such as Jest's a script would get the wrong `Array`. */
+/** Bun and Deno lack V8's code cache, and in a sandbox such as Jest's a script would get the wrong `Array`. */
 function isPlainNode(): boolean {
   return !process.versions.bun && !process.versions.deno && runInThisContext('Array') === Array
 }
@@ -29,9 +29,9 @@ function requireFrom(importer: string): NodeJS.Require {
   return Object.assign(requireCompiled, require)
 }
 
-/** Keeps V8's bytecode of the file, which halves the time to load ts-morph. Node does so by itself only from 22 on, if the app asks. */
+/** Caches V8's bytecode for the file, which halves the time to load ts-morph. Node 20 has no such cache of its own. */
 function runWithCodeCache(file: string, cache: DiskCache): Module {
-  // V8 compares no more of the source than its length.
+  // V8 checks only the length of the source against cached bytecode, so the key must identify the file's version.
   const { ino, mtimeMs } = statSync(file)
   const key = JSON.stringify(['bytecode', file, ino, mtimeMs, process.version, process.arch])
   const cachedData = cache.read(key) as Buffer | undefined

@@ -19,7 +19,7 @@ export interface Settings {
   workspace?: readonly string[]
 }
 
-/** Far above what published metamodels need. Past them, the compiler refuses rather than exhausts the machine. */
+/** Far above what published metamodels need. A larger model is refused, since it could exhaust memory or the stack. */
 export const LIMITS = {
   fileBytes: 128 * 1024 * 1024,
   elementDepth: 200,
@@ -27,17 +27,17 @@ export const LIMITS = {
   inheritanceDepth: 5_000,
 }
 
-/** What only a tool's Java knows about one package, so that its `.ecore` file does not tell. */
+/** Behaviour of one package that its tool implements in Java, and that its `.ecore` file therefore lacks. */
 export interface Dialect {
   /** The other namespace URIs that files give the package. */
   uris?: readonly string[] | undefined
   /** By `Class.feature`: the name that the feature has in XMI. */
   names?: Readonly<Record<string, string>> | undefined
-  /** By the name of a class: the reference by whose value's name paths may call its objects. */
+  /** By class name: the reference whose target lends its name to the object in URI fragments. */
   namedAfter?: Readonly<Record<string, string>> | undefined
   /** By the name of a data type or enum: from a word in files to the value that it stands for, as text. */
   spellings?: Readonly<Record<string, Readonly<Record<string, string>>>> | undefined
-  /** Its documentation has OCL behind the prose, laid out as in the specification of this name. */
+  /** The package's documentation holds OCL after the prose, laid out as in this specification. */
   documentation?: 'uml' | 'sysml' | undefined
   /** By `Class.feature` or `Class.operation()`: OCL for a member whose formula is missing or faulty. */
   formulas?: Readonly<Record<string, string>> | undefined
@@ -46,15 +46,15 @@ export interface Dialect {
   xml?: XmlDialect | undefined
 }
 
-/** What a hand-written resource adds to the annotations of a schema. */
+/** What a tool's hand-written XML resource adds to the package's ExtendedMetaData. */
 export interface XmlDialect {
   /** The namespace of its elements, where that is not the package's URI. */
   namespace?: string | undefined
   /** References that resolve proxies are qualified names, and not URIs. */
   references?: 'qname' | undefined
-  /** By the name of a class: features whose elements the schema has in this order, and the metamodel in another. */
+  /** By class name: the order of elements in the schema, where the metamodel orders the features differently. */
   order?: Readonly<Record<string, readonly string[]>> | undefined
-  /** The class of the root, with the names of the features by which qualified names lead to other files. */
+  /** The root class, and the features through which a qualified name is resolved to another file. */
   imports?:
     Readonly<Record<'root' | 'targetNamespace' | 'list' | 'namespace' | 'location' | 'type', string>> | undefined
 }

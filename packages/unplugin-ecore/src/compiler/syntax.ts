@@ -5,7 +5,7 @@ import { isIdentifier } from './model/identifiers.js'
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\\': '\\\\', "'": "\\'" }
 
 export function string(text: string): string {
-  // Tools that search code as text must find no script end, source-map comment or compiler directive in it.
+  // Also escapes `</script`, source-map comments and compiler directives, which tools look for in the raw text.
   const unsafe = /[\\'\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]|<(?=[/!])|@(?=ts-)|(?<=sourceMappingURL|sourceURL)=/gu
   const escape = (char: string) =>
     ESCAPES[char] ?? char.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
@@ -50,7 +50,7 @@ export const union = (items: readonly string[]) => items.join(' | ') || 'never'
 export const arrayIfAny = (items: readonly string[]) => items.length > 0 && array(items)
 export const stringsIfAny = (texts: readonly string[] = []) => arrayIfAny(texts.map(string))
 
-/** An object literal of those values that are there. */
+/** An object literal that leaves out the entries whose value is `undefined` or `false`. */
 export function record(values: Record<string, string | number | boolean | undefined>): string {
   const present = Object.entries(values).filter(([, value]) => value !== undefined && value !== false)
   return object(present.map(([key, value]) => `${key}: ${value}`))

@@ -152,7 +152,7 @@ test.each([
   expect(await typeCheck({ 'model.ecore': model })).toEqual([])
 })
 
-const CIRCLE = {
+const CYCLE = {
   'a.ecore': ecore(
     { nsURI: 'urn:a' },
     eClass(
@@ -174,7 +174,7 @@ test.each([
   ['b', 'a'],
 ])('files inherit from each other when %s is imported before %s', async (first, second) => {
   const { Top, Middle, Bottom } = await run(
-    createProject(CIRCLE),
+    createProject(CYCLE),
     `export * from './${first}.ecore'; export * from './${second}.ecore'`,
   )
   const bottom = new Bottom({ top: 't', parts: [new Middle()] })
@@ -182,17 +182,17 @@ test.each([
   expect(bottom.parts[0].whole).toBe(bottom)
 })
 
-test('files in a circle type-check, and give the same code whichever is the entry', async () => {
-  expect(await typeCheck(CIRCLE)).toEqual([])
+test('files in a cycle type-check, and give the same code whichever is the entry', async () => {
+  expect(await typeCheck(CYCLE)).toEqual([])
   const codeOf = (files) =>
     emitTypeScript(
       analyzeFiles(files).files.find(({ path }) => path.endsWith('b.ecore')),
       { specifierOf: (path) => path },
     )
-  expect(await codeOf(CIRCLE)).toBe(await codeOf({ 'b.ecore': CIRCLE['b.ecore'], ...CIRCLE }))
+  expect(await codeOf(CYCLE)).toBe(await codeOf({ 'b.ecore': CYCLE['b.ecore'], ...CYCLE }))
 })
 
-test('a clash with a member of another file is mended in the file that causes it', async () => {
+test('a clash with a member of another file is fixed in the file that causes it', async () => {
   const files = { 'base.ecore': base(eClass('Runner', operation('run'))) }
   const model = ecore(
     eClass('A', extending('base.ecore#//Base', 'base.ecore#//Runner'), attribute('id', 'EInt'), attribute('run')),

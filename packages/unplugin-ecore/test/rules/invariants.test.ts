@@ -54,7 +54,7 @@ test('allInstances ranges over the roots of a resource, once in each run', async
   expect(validate(resource.contents[0], { constraints: invariants })).toMatchObject([{ constraint: 'distinct' }])
 })
 
-test('they include those of the files that a model refers to, also in a circle, and give way to a class', async () => {
+test('they include those of the files that a model refers to, also in a cycle, and give way to a class', async () => {
   const files = {
     'model.ecore': ecore(
       eClass('invariants', attribute('size', 'EInt'), reference('part', 'part.ecore#//Part'), ocl({ big: 'size > 0' })),

@@ -79,9 +79,9 @@ test("a message's kind follows from its ends", async () => {
 })
 
 test('classes that generalize each other are among their own parents, and cannot tell what they inherit', async () => {
-  const inCircle = (await objectsOf('training/model.uml')).filter((one) => one.allParents?.().includes(one))
-  expect(namesOf(inCircle)).toEqual(['Payment Service', 'Credit Card Payment Service'])
-  expect(() => inCircle[0].inheritedMember).toThrow(/^Classifier\.\w+ recurses without end/)
+  const inCycle = (await objectsOf('training/model.uml')).filter((one) => one.allParents?.().includes(one))
+  expect(namesOf(inCycle)).toEqual(['Payment Service', 'Credit Card Payment Service'])
+  expect(() => inCycle[0].inheritedMember).toThrow(/^Classifier\.\w+ recurses without end/)
 })
 
 test("UML's invariants take an enum that is not set for absent", async () => {

@@ -42,7 +42,7 @@ export function eClass(
   return element('eClassifiers', 'EClass', { name, eSuperTypes: supertype && uriOf(supertype), ...values }, members)
 }
 
-/** Data types by their instance class. A name may have type parameters, as in `EMap<K,V>`. */
+/** Defines data types, given lists of names by instance class. A name may have type parameters, as in `EMap<K,V>`. */
 export function dataTypes(names: Record<string, string>, values: XmlAttributes = {}): XmlElement[] {
   return Object.entries(names).flatMap(([instanceClassName, list]) =>
     list.split(/\s+/).map((declaration) => {

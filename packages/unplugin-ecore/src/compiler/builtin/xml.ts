@@ -1,4 +1,4 @@
-// What metamodels that come from an XML Schema refer to.
+// XMLType and XMLNamespace, which metamodels derived from an XML Schema refer to.
 
 import { ECORE_URI, XML_NAMESPACE_URI, XML_TYPE_URI } from '../model/queries.js'
 import type { XmlElement } from '../read/xml.js'

@@ -4,7 +4,7 @@ import type { ModelFile } from '../model/types.js'
 import { checkFormerNames, checkNames } from './names.js'
 import { checkClasses, checkFeatures, checkXmlMapping } from './structure.js'
 
-/** Reports the faults that call for no change to the model. */
+/** Reports the problems that need no change to the model. */
 export function check(files: readonly ModelFile[], hierarchy: Hierarchy, report: Reporter): void {
   for (const file of files.filter(({ builtIn }) => !builtIn)) {
     checkNames(file, report)

@@ -18,7 +18,7 @@ export function checkNames(file: ModelFile, report: Reporter): void {
     if (part.kind === 'operation') checkDistinct('parameter', part.parameters, part, report)
     if (part.kind === 'package') checkPackage(part, report)
   }
-  // Packages of data types alone never stand in a saved file.
+  // A package with only data types is never named in a saved file, so its default URI may repeat.
   const withClasses = packagesOf(file).filter(
     ({ classifiers, name, nsURI }) => nsURI !== name || classifiers.some(({ kind }) => kind === 'class'),
   )
@@ -26,7 +26,7 @@ export function checkNames(file: ModelFile, report: Reporter): void {
     report(atAttribute(repeat, 'nsURI'), names.duplicateUri(repeat.nsURI, first.name))
 }
 
-/** Features, operations and literals keep any name, in quotes, so only declarations are worth a word. */
+/** Only classifiers must be identifiers. Features, operations and literals can be quoted. */
 function checkIdentifier(part: ModelElement, report: Reporter): void {
   if ('package' in part && !isIdentifier(part.name))
     report(atAttribute(part, 'name'), names.malformedName(part.name, quote(identifierFor(part.name))))
@@ -57,7 +57,7 @@ function checkDistinct(kind: string, parts: readonly Named[], owner: Named, repo
     report(atAttribute(repeat, 'name'), names.duplicateName(kind, repeat.name, owner.name))
 }
 
-/** A name in a file means the part that has it now, and else the first that had it. */
+/** Reports former names without effect: loading prefers a current name, and then the first element that had it. */
 export function checkFormerNames(file: ModelFile, hierarchy: Hierarchy, report: Reporter): void {
   for (const part of modelElementsOf(file)) {
     const details = ownDetailsOf(part)
@@ -76,7 +76,7 @@ export function checkFormerNames(file: ModelFile, hierarchy: Hierarchy, report: 
   }
 }
 
-/** The groups of parts among which a file picks this one by its name. */
+/** The groups of elements in which a loader looks this one up by name. */
 function namespacesOf(part: ModelElement, file: ModelFile, hierarchy: Hierarchy): ModelElement[][] {
   switch (part.kind) {
     case 'package':

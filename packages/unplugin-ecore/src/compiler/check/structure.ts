@@ -46,7 +46,7 @@ function checkOperations({ name, operations, features }: Class, report: Reporter
   }
 }
 
-/** As Java sees it, with generics erased. */
+/** The signature in Java, with generics erased. */
 function signatureOf(name: string, parameters: readonly Typed[]): string {
   const erase = (parameter: Typed) => {
     const type = erasureOf(parameter.type)
@@ -95,7 +95,7 @@ function checkSerializable(feature: Feature, report: Reporter): void {
     report(feature.at, structure.unsavedType(labelOf(feature), type.name))
 }
 
-/** Only annotations say what a feature map holds. A file gets one warning. */
+/** Without ExtendedMetaData, the members of a feature map are unknown. A file gets one warning. */
 function checkFeatureMaps(features: Feature[], report: Reporter): void {
   const [first, ...others] = features.filter(
     (feature) => isFeatureMap(feature) && !isComputed(feature) && !isMapped(feature),
@@ -103,7 +103,7 @@ function checkFeatureMaps(features: Feature[], report: Reporter): void {
   if (first) report(first.at, structure.featureMap(labelOf(first), others.length))
 }
 
-/** Published models have this fault by the dozen and work all the same, so a file gets one warning. */
+/** Published models have dozens of these conflicts and still work, so a file gets one warning. */
 function checkContainments(features: Feature[], requiredContainers: Map<Class, Feature>, report: Reporter): void {
   const [first, ...others] = features.flatMap((feature) => {
     const required = feature.containment && !feature.derived && requiredContainers.get(erasureOf(feature.type) as Class)

@@ -1,10 +1,10 @@
 import { frameOf, positionOf, type SourceLocation } from './source.js'
 
-/** What is wrong, before it has a place. */
+/** A diagnostic without its location. */
 export interface DiagnosticMessage {
   /** Stable from release to release. */
   code: string
-  /** An error stops the build. A warning says what was done about the fault. */
+  /** An error stops the build. A warning says how the compiler recovered. */
   severity: 'error' | 'warning'
   message: string
   hint: string
@@ -15,7 +15,7 @@ export interface Diagnostic extends DiagnosticMessage {
   /** Counts from 1, as does `column`. */
   line: number
   column: number
-  /** The lines around the place, with a caret. */
+  /** The source lines around the location, with a caret. */
   frame: string
 }
 
@@ -39,7 +39,7 @@ function define(severity: DiagnosticMessage['severity']) {
 export const error = define('error')
 export const warning = define('warning')
 
-/** Text of the model, fit for one line of a message. */
+/** Quotes text from the model, shortened and escaped to fit on one line of a message. */
 export function quote(text: string): string {
   const short = text.length > 200 ? `${text.slice(0, 200)}…` : text
   return `'${short.replace(/[\p{Cc}\u2028\u2029]/gu, (char) => `\\u{${char.charCodeAt(0).toString(16)}}`)}'`

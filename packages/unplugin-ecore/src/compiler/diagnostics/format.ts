@@ -7,13 +7,13 @@ export interface FormatOptions {
   root?: string
 }
 
-/** A diagnostic, or a note on what is no fault. */
+/** A diagnostic, or an informational note. */
 export type Remark = Omit<Diagnostic, 'severity'> & { severity: Diagnostic['severity'] | 'note' }
 
 const [BOLD, DIM] = [1, 2]
 const COLORS = { error: 31, warning: 33, note: 36 }
 
-/** A diagnostic as text for a person: place, code and message, then the frame and the hint. */
+/** Formats a diagnostic for the terminal: location, code and message, then the code frame and the hint. */
 export function formatDiagnostic(diagnostic: Remark, { color = false, root }: FormatOptions = {}): string {
   const { file, line, column, severity, code, message, frame, hint } = diagnostic
   const paint = (style: number, text: string) => (color ? `\x1b[${style}m${text}\x1b[0m` : text)

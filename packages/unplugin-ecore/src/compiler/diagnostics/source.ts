@@ -4,7 +4,7 @@ import { memoized } from '../collections.js'
 export interface SourceFile {
   readonly path: string
   readonly text: string
-  /** It stands for a part of the file that only old documents need, and that nobody is to be warned of. */
+  /** Set for the earlier versions of a UML profile, which only old documents need and nobody can correct. */
   readonly suppressesWarnings?: boolean
 }
 
@@ -62,7 +62,7 @@ export function frameOf(source: SourceFile, { line, column }: LineColumn): strin
   for (let row = Math.max(1, line - 1); row <= Math.min(starts.length, line + 1); row++) {
     const start = starts[row - 1]! + skipped
     const end = Math.min((starts[row] ?? Infinity) - 1, start + FRAME_WIDTH)
-    // Control characters would move the caret, or command the terminal.
+    // Control characters would misplace the caret, or act as terminal escape sequences.
     const text = source.text.slice(start, end).replace(/\p{Cc}/gu, ' ')
     rows.push(`${row === line ? '>' : ' '} ${String(row).padStart(gutter)} | ${text}`.trimEnd())
     if (row === line) rows.push(`  ${' '.repeat(gutter)} | ${' '.repeat(column - 1 - skipped)}^`)

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein'
 
-/** The candidate that `name` is most likely a slip for, if any is near enough. */
+/** The candidate that `name` is most likely a misspelling of, if any is close enough. */
 export function closest(name: string, candidates: Iterable<string>): string | undefined {
   const wanted = name.toLowerCase()
   let best: string | undefined

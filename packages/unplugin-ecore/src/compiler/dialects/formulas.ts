@@ -1,5 +1,4 @@
-// OCL for members that their tools work out in Java, and for those whose published formula is faulty and that many
-// others depend on.
+// OCL for members that their tools compute in Java, and corrections of published formulas that many others depend on.
 
 const first = (values: string) => `${values}->any(true)`
 const container = (type: string) => first(`oclContainer()->selectByKind(${type})`)
@@ -9,7 +8,7 @@ const owned = (type: string) => `ownedRelationship->selectByKind(${type})`
 export const UML_FORMULAS = {
   'Element.getModel()': first('OrderedSet{self}->closure(owner)->selectByKind(Model)'),
   'Element.getNearestPackage()': first('OrderedSet{self}->closure(owner)->selectByKind(Package)'),
-  // The published formulas for imports reject every one, and take time of the fourth power to do so.
+  // The published formulas reject every import, and take O(n⁴) time to do so.
   'Package.visibleMembers()': `
     OrderedSet{self}->closure(packageImport->${PUBLIC}.importedPackage)
       ->collect(packagedElement->${PUBLIC}->union(elementImport->${PUBLIC}.importedElement))`,
@@ -32,7 +31,7 @@ export const UML_FORMULAS = {
   'Property.getOtherEnd()': 'opposite',
   'Property.subsettingContext()':
     'if association = null then owner->selectByKind(Type) else association.memberEnd->excluding(self).type endif',
-  // The published formula recurses, so it could not tell of the circle that an invariant asks it about.
+  // The published formula never ends on an inheritance cycle, which is what an invariant uses it to detect.
   'Classifier.allParents()': 'parents()->closure(parents())',
   'Classifier.directlyUsedInterfaces()': 'clientDependency->selectByKind(Usage).supplier->selectByKind(Interface)',
   'Behavior.getContext()': `
@@ -44,14 +43,14 @@ export const UML_FORMULAS = {
   'Message.getMessageKind()': `
     if sendEvent <> null then if receiveEvent <> null then MessageKind::complete else MessageKind::lost endif
     else if receiveEvent <> null then MessageKind::found else MessageKind::unknown endif endif`,
-  // The published invariants take an enum that is not set for null. In Ecore it reads as its first literal.
+  // The published invariants treat an unset enum as null, but in Ecore it reads as its first literal.
   'NamedElement.visibility_needs_ownership()':
     'namespace = null and owner <> null implies visibility = VisibilityKind::public',
   'Parameter.object_effect()': 'type->selectByKind(DataType)->notEmpty() implies effect = ParameterEffectKind::create',
   'Parameter.in_and_out()': `
     effect = ParameterEffectKind::delete implies
       direction = ParameterDirectionKind::_'in' or direction = ParameterDirectionKind::inout`,
-  // These fail where an association is absent.
+  // The published forms of these two fail where there is no association.
   'Stereotype.binaryAssociationsOnly()': 'ownedAttribute.association->excluding(null)->forAll(memberEnd->size() = 2)',
   'ConnectorEnd.multiplicity()': 'definingEnd = null or compatibleWith(definingEnd)',
   'Activity.node': 'ownedNode->union(structuredNode)',
@@ -111,7 +110,7 @@ export const SYSML_FORMULAS = {
   'Usage.nestedInterface': 'ownedFeature->selectByKind(InterfaceUsage)',
 }
 
-/** What a metamodel of SysML needs besides, if it comes without documentation. */
+/** Additional formulas for a SysML metamodel that has no documentation to take them from. */
 export const SYSML_BASICS = {
   'Element.name': 'declaredName',
   'Element.shortName': 'declaredShortName',

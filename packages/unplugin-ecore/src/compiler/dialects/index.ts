@@ -4,8 +4,8 @@ import type { Dialect, Dialects } from '../settings.js'
 import { KNOWN_DIALECTS } from './known.js'
 
 /**
- * The dialect of the package with this URI: all entries that name it, or another of its URIs, joined. Those of the
- * user come last, and so win. `uris` then lists every URI of the package but this one.
+ * Merges all entries that name this URI, or another URI of the same package. The user's entries come last, and so take
+ * precedence. The result's `uris` lists every URI of the package except `nsURI`.
  */
 export function dialectOf(nsURI: string, own: Dialects = {}, otherUris: readonly string[] = []): Dialect {
   const entries = [KNOWN_DIALECTS, own]
@@ -17,7 +17,7 @@ export function dialectOf(nsURI: string, own: Dialects = {}, otherUris: readonly
   return { ...joined, uris: [...uris].slice(1) }
 }
 
-/** Objects are joined key by key. Any other value replaces the earlier one. */
+/** Merges objects key by key. Any other value replaces the earlier one. */
 function join(earlier: unknown, later: unknown): unknown {
   if (!isRecord(earlier) || !isRecord(later)) return later ?? earlier
   const joined = new Map(Object.entries(earlier))

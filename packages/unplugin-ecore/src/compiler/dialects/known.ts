@@ -7,7 +7,7 @@ const notation = (version: string) => `http://www.eclipse.org/gmf/runtime/${vers
 const UNLIMITED = { UnlimitedNatural: { '*': '-1' } }
 const GENERATED = 'Package Class Feature Operation Parameter TypeParameter DataType Enum EnumLiteral'.split(' ')
 
-/** Eclipse BPMN2 has `-XMI` after the namespaces that files use. */
+/** Eclipse BPMN2's package URIs are the XML namespaces with `-XMI` appended. */
 function bpmn(path: string, xml: XmlDialect = {}): Dialects {
   const namespace = `http://www.omg.org/spec/${path}`
   return { [`${namespace}-XMI`]: { uris: [namespace], xml: { namespace, references: 'qname', ...xml } } }

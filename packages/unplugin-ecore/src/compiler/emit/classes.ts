@@ -51,7 +51,7 @@ function baseOf(base: GenericType, use: NameUse, types: TypePrinter): string {
   return types.scope.nameOf(classOf(base)!, use) + types.argumentsOf(base)
 }
 
-/** The features that a supertype's constructor demands and this one does not, since they are redefined here. */
+/** The features that a supertype's constructor requires and this one does not, since they are redefined here. */
 function relaxedIn(one: Class, { rules }: ModuleScope): Feature[] {
   const wasRequired = (feature: Feature) =>
     superclassesOf(one).some((supertype) => inherits(supertype, feature.owner) && rules!.requires(supertype, feature))
@@ -79,7 +79,7 @@ function initOf(one: Class, outside: TypePrinter): Statement {
       .map((feature) => initPropertyOf(one, feature, types))
     const relaxed = relaxedIn(one, types.scope)
     properties.push(...relaxed.map((feature) => initPropertyOf(one, feature, types.inheritedBy(one))))
-    // TypeScript lets an empty interface take any property at all.
+    // An empty interface would accept any object, so it gets a property that nobody can give.
     if (!properties.length && !one.bases.length) properties.push({ name: '$', hasQuestionToken: true, type: 'never' })
     const omitted = union(relaxed.map(({ key }) => string(key)))
     const bases = one.bases
@@ -90,7 +90,7 @@ function initOf(one: Class, outside: TypePrinter): Statement {
   })
 }
 
-/** It is for the type checker only: `initialize` creates the fields. */
+/** The interface that types a class's slots. `initialize` creates them at run time. */
 function fieldsInterfaceOf(one: Class, outside: TypePrinter): Statement[] {
   if (!one.features.some(hasSlot)) return []
   return outside.declare(one.typeParameters, (types, typeParameters) => {
@@ -109,7 +109,7 @@ function declarationOf(one: Class, types: TypePrinter): ClassDeclarationStructur
   const { scope } = types
   const { isAmbient } = scope
   const typeArguments = types.ofParameters(one.typeParameters)
-  // What a subclass does otherwise is no part of its type.
+  // Overrides change only behaviour, so declaration files leave them out.
   const rules = isAmbient ? undefined : scope.rules
   const accessors = [
     ...one.features.flatMap((feature) => accessorsOf(one, feature, types)),

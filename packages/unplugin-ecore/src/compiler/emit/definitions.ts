@@ -1,4 +1,4 @@
-// The accessors of a feature that reads as a formula, a union or another feature.
+// The accessors of a feature whose value comes from a formula, a union or another feature.
 
 import { erasureOf, isComputed, isMany, labelOf } from '../model/queries.js'
 import type { Class, Feature } from '../model/types.js'
@@ -17,7 +17,7 @@ function call(name: string, values: readonly string[]): string {
 
 function unionOf(feature: Feature, definition: FeatureDefinition & { kind: 'union' }): string {
   const { opposite } = feature
-  // The end that holds the children is never the one that leads to a container.
+  // The union may include the container, unless it is the one-to-many end that holds the children.
   const container =
     opposite && (isMany(opposite) || !isMany(feature)) ? [`$.containerThrough(this, ${string(opposite.key)})`] : []
   const optional = definition.optional.map(({ key }) => `$.getIfImplemented(this, ${string(key)})`)
@@ -48,7 +48,7 @@ function storedValueOf(feature: Feature, scope: ModuleScope): string {
   return call('storedValue', ['this', string(slotOf(feature)), ...fallback])
 }
 
-/** The list of a feature that redefines another is the list of both, if it is stored and can be edited. */
+/** Whether the redefining feature is a stored, editable list, which then serves both features. */
 function sharesList(definition: FeatureDefinition): boolean {
   const [redefiner] = definition.kind === 'redefined' ? definition.features : []
   return !!redefiner && isMany(redefiner) && !isComputed(redefiner) && redefiner.changeable
@@ -78,11 +78,11 @@ export function definedGetter(
         : redefinitionOf(feature, definition.features[0]),
   )
   const whole = isComputed(feature) ? value : `${storedValueOf(feature, scope)} ?? ${value}`
-  // The annotations promise the type, but TypeScript cannot tell that from the parts.
+  // The model guarantees the type, but TypeScript cannot infer it from the parts.
   return [`return ${type ? `${whole.includes(' ?? ') ? `(${whole})` : whole} as ${type}` : whole};`]
 }
 
-/** None where the setter stays as it is without a definition. */
+/** The setter of a feature that is an alias of another. Undefined if the ordinary setter applies. */
 export function definedSetter(feature: Feature, definition: FeatureDefinition): string[] | undefined {
   const isAlias = definition.kind === 'redefined' || (definition.kind === 'narrowing' && definition.same)
   const [target] = isAlias ? definition.features : []
@@ -90,7 +90,7 @@ export function definedSetter(feature: Feature, definition: FeatureDefinition): 
   return [`$.setThrough(this, ${string(feature.key)}, ${string(target.key)}, value);`]
 }
 
-/** For the documentation of the member. */
+/** Describes the definition for the member's doc comment. */
 export function describeDefinition(feature: Feature, definition: FeatureDefinition): string {
   if (definition.kind === 'formula' && definition.formula.isFaulty) return 'computed by a body from `implement`'
   if (definition.kind === 'formula')

@@ -19,7 +19,7 @@ import type { ModuleScope } from './scope.js'
 import { expressionOf, formerlyOf, spellingFieldsOf, valueTypeOf } from './values.js'
 import { xmlFieldsOf } from './xml-descriptors.js'
 
-/** No slot ends in `_`, as every key that starts with `$` does, so the two never meet. */
+/** The field that stores a feature. No slot ends in `_`, and every key that starts with `$` does, so none collide. */
 export function slotOf({ key }: Feature): string {
   return /[_$]$/.test(key) ? `$${key}$` : `$${key}`
 }
@@ -34,7 +34,7 @@ export function setFlagOf(feature: Feature, scope: ModuleScope): string | undefi
     : undefined
 }
 
-/** The name of the constant that holds the facts of a feature. */
+/** The name of the constant that holds a feature's descriptor. */
 export function descriptorOf(feature: Feature, scope: ModuleScope): string {
   return scope.local(feature, `${scope.nameOf(feature.owner, 'value')}$${feature.key}`)
 }

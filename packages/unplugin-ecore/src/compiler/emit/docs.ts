@@ -42,7 +42,7 @@ export function docsOf(part: Named, ...notes: string[]): Docs {
       .filter(Boolean)
       .join('\n\n'),
   )
-  // ts-morph takes a leading star for the margin of the comment, and a slash behind it would end that.
+  // ts-morph treats a leading star as the comment's margin, so a slash after it would end the comment.
   return text ? [text.replace(/^([ \t]*)\*/gm, '$1\\*')] : []
 }
 

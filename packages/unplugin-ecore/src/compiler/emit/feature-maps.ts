@@ -40,7 +40,7 @@ function entryTypeOf(map: Feature, types: TypePrinter): string {
   return entries.length ? union([...new Set(entries)]) : '$.Entry'
 }
 
-/** Of a many-valued one. */
+/** The list type of a feature map or of a many-valued view. */
 export function mappedListType(feature: Feature, item: string, types: TypePrinter): string {
   return isFeatureMap(feature) ? `$.FeatureMap<${entryTypeOf(feature, types)}>` : `$.List<${item}>`
 }
@@ -49,7 +49,7 @@ export function isView(feature: Feature): boolean {
   return isComputed(feature) && isMapped(feature)
 }
 
-/** An abstract element is never written, but its view takes the objects of the elements that stand in for it. */
+/** The view of an abstract element is unchangeable in Ecore, but accepts the members of its substitution group. */
 export function isWritable(feature: Feature): boolean {
   return feature.changeable || (isView(feature) && isHead(feature))
 }
@@ -67,7 +67,7 @@ export function describeView(feature: Feature): string {
   return isTextView(feature) ? `the text in ${map}` : `a ${isMany(feature) ? 'live ' : ''}view of ${map}`
 }
 
-/** The last statement of an initializer, when the fields of the maps exist. */
+/** The last statement of `initialize`, since it needs the slots of the feature maps to exist. */
 export function mappedInitializer(one: Class, self: string, init: string, scope: ModuleScope): string[] {
   const features = one.features.filter(isMapped).map((feature) => descriptorOf(feature, scope))
   return features.length ? [`$.initMapped(${self}, ${init}, ${array(features)});`] : []

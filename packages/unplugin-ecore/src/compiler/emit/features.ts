@@ -81,7 +81,7 @@ function asObject(feature: Feature, value: string): string {
   return feature.type?.parameter && !erasureOf(feature.type) ? `${value} as $.EObject | undefined` : value
 }
 
-/** The object as its own accessors see it. The fields are no members of the class, so that users never meet them. */
+/** `this`, cast to the type that has the slots. The class does not declare them, so that users never see them. */
 function storageOf(feature: Feature, types: TypePrinter): string {
   return types.scope.isTyped ? `(this as this & ${fieldsTypeOf(feature.owner, types)})` : 'this'
 }
@@ -106,7 +106,7 @@ function getter(feature: Feature, types: TypePrinter): string {
   const create = entryClass
     ? `$.createMapList(this, ${descriptor}, ${scope.nameOf(entryClass, 'value')})`
     : `$.createList(this, ${descriptor})`
-  // One load of the field, which is slow where many classes meet.
+  // Reads the slot once, since a megamorphic property access is slow.
   const list = scope.inner('list')
   return `const ${list} = ${slot};\nreturn ${list}.$.owner === this ? ${list} : ${create};`
 }
@@ -150,7 +150,7 @@ function getterIn(
   return [`if (${isSet}) return ${stored};`, ...statements]
 }
 
-/** The accessors of a feature in its own class, or in a subclass where it reads otherwise. */
+/** The accessors of a feature in its own class, or in a subclass that gives it another definition. */
 export function accessorsOf(owner: Class, feature: Feature, types: TypePrinter): ClassMemberStructures[] {
   const { scope } = types
   const name = memberName(feature.key)
@@ -206,7 +206,9 @@ export function initPropertyOf(
   }
 }
 
-/** The method that creates a class's own fields, and hands over the links, which the runtime checks and sets after. */
+/**
+ * The method that creates a class's own slots. It passes references and lists to the runtime, which sets them later.
+ */
 export function initializerOf(one: Class, scope: ModuleScope): string | undefined {
   const features = one.features.filter((feature) => !isComputed(feature))
   if (!features.length && !one.features.some(isView)) return undefined

@@ -4,7 +4,7 @@ import type { ModelFile } from '../model/types.js'
 import { rulesOf } from '../rules/index.js'
 import type { EmitOptions, JavaScript } from './options.js'
 
-/** Gives an earlier output that had this fingerprint, or else calls `make`. */
+/** A cache: returns the output stored under this fingerprint, or else calls `make`. */
 export type Reuse<Output> = (fingerprint: string, make: () => Promise<Output>) => Promise<Output>
 
 export async function emitTypeScript(file: ModelFile, options: EmitOptions): Promise<string> {

@@ -26,7 +26,7 @@ export function emitInvariants(scope: ModuleScope): Statement[][] {
   return [...own, [all]]
 }
 
-/** One function declaration checks them all. It can be imported before its file has run, as a circle of files needs. */
+/** One function checks all invariants of the file. It is hoisted, so files in an import cycle can refer to it. */
 function emitChecks(scope: ModuleScope): Statement[][] {
   const [object, report, ocl] = [scope.inner('subject'), scope.inner('report'), scope.ocl()]
   const functions: Statement[][] = []

@@ -12,7 +12,7 @@ const MEMBER = /^ {2}(?:get |set )?("(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[^\s(]+)
 
 const { transform } = load('esbuild') as typeof Esbuild
 
-/** Strips the types. The map is made from the result: one that esbuild joins to ours doubles its work, and tells no more. */
+/** Strips the types. The source map is built from the result, since one from esbuild would double its work. */
 export async function toJavaScript(typeScript: string, scope: ModuleScope): Promise<JavaScript> {
   const { code } = await transform(typeScript, { loader: 'ts', target: 'es2022' })
   const { path, text } = scope.file.source
@@ -40,7 +40,7 @@ function mappingsOf(code: string, scope: ModuleScope): string {
   return toEncodedMap(map).mappings
 }
 
-/** esbuild quotes and escapes a name otherwise than we do. */
+/** Removes quotes and escapes, which esbuild prints differently from our emitter. */
 function unquoted(name: string): string {
   return name
     .replace(/\\(?:u\{(\w+)\}|u(\w{4})|x(\w\w)|.)/g, (escape, point?: string, unit?: string, byte?: string) => {

@@ -8,9 +8,9 @@ type ExportedElement = Classifier | Package
 /** What a file exports. It follows from that file alone, so other files can import by it. */
 export interface ExportedNames {
   readonly names: ReadonlyMap<ExportedElement, string>
-  /** The types of what constructors take. */
+  /** The name of each class's `$Init` type, which its constructor takes. */
   readonly inits: ReadonlyMap<Class, string>
-  /** The aliases for "any argument", of parameters whose bounds may lead back to themselves. */
+  /** Type aliases for the erasures of parameters whose bounds may be recursive. */
   readonly erasures: ReadonlyMap<TypeParameter, string>
   readonly taken: ReadonlySet<string>
 }
@@ -22,7 +22,7 @@ function parentsOf(declaration: ExportedElement): Package[] {
   return parent ? [...parentsOf(parent), parent] : []
 }
 
-/** Lower is the better claim to a name: by kind, then by needing no escape, then by depth. */
+/** The lowest rank gets a contested name. Kind counts first, then needing no escape, then the depth of the package. */
 export function rankOf(declaration: ExportedElement): number {
   const isEscaped = identifierFor(declaration.name) !== declaration.name
   return (KIND_ORDER.indexOf(declaration.kind) * 2 + Number(isEscaped)) * 1000 + parentsOf(declaration).length
@@ -30,7 +30,7 @@ export function rankOf(declaration: ExportedElement): number {
 
 export const exportsOf = memoized(nameExports)
 
-/** The function that checks the invariants of one file, for the files that refer to it. A name of a model that starts so ends in `_`. */
+/** The export that checks one file's invariants. It cannot clash: a model's name that starts with `$` ends in `_`. */
 export const OWN_INVARIANTS = '$ownInvariants'
 
 export function invariantsNameOf(file: ModelFile): string {
@@ -48,7 +48,7 @@ function nameExports(file: ModelFile): ExportedNames {
   for (const [name, namesakes] of groupBy(declarations, (declaration) => identifierFor(declaration.name))) {
     const [best, ...others] = namesakes.sort((a, b) => rankOf(a) - rankOf(b))
     const elsewhere = others.filter((other) => parentOf(other) !== parentOf(best!))
-    // Between equals in different packages, a bare name would be a guess.
+    // If elements of equal rank in different packages share a name, all get qualified names.
     const isTie = elsewhere.some((other) => rankOf(other) === rankOf(best!))
     for (const namesake of isTie ? namesakes : elsewhere) qualified.add(namesake)
     if (!isTie && !taken.has(name)) names.set(best!, claimName(taken, name))

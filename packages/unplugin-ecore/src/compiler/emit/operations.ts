@@ -75,7 +75,7 @@ export function methodOf(owner: Class, key: string, method: Method, own: TypePri
 
 const TYPEOF = new Set(['string', 'boolean', 'number', 'bigint'])
 
-/** Names that hide nothing that a formula may need. One that it does not use starts with `_`, or TypeScript objects. */
+/** Parameter names that shadow nothing. Unused ones start with `_`, for `noUnusedParameters`. */
 function parameterNamesOf({ parameters }: Operation, formula: Formula, scope: ModuleScope): string[] {
   const names: string[] = []
   for (const [index, { name }] of parameters.entries())

@@ -18,7 +18,7 @@ function membersOf(one: Package): [name: string, member: Classifier | Package][]
   return members.map((member) => [names.get(member)!, member])
 }
 
-/** Subpackages must stand before the package. */
+/** Emit subpackages first, since the package's constant refers to them. */
 export function emitPackage(one: Package, scope: ModuleScope): Statement[] {
   const name = scope.nameOf(one, 'value')
   const members = membersOf(one).map(([key, member]) => [key, scope.nameOf(member, 'value')] as const)

@@ -11,7 +11,7 @@ import { ModuleScope } from './scope.js'
 
 /** An output file before it is printed. */
 export interface OutputPlan {
-  /** The digests are of what would be printed, not of the model, so they hold whatever the emitter asks of other files. */
+  /** A digest covers the statements, not the model, so it also changes when another file affects them. */
   readonly groups: readonly { readonly statements: Statement[]; readonly digest: string }[]
   readonly scope: ModuleScope
 }
@@ -44,7 +44,7 @@ export function fingerprintOf({ groups, scope: { file, origins } }: OutputPlan):
     .digest('base64url')
 }
 
-/** An edit leaves most classes as they were, and printing them all takes a fifth of UML's build. */
+/** Prints only the groups that have changed since the last run. Printing them all takes a fifth of UML's build. */
 export function print({ groups, scope: { file, flavour } }: OutputPlan): string {
   const key = `printed ${flavour} ${file.path}`
   const earlier = lastPrinted.get(key) ?? (diskCache?.read(key) as PrintedGroups | undefined)

@@ -15,7 +15,7 @@ import type { EmitOptions, Flavour, Subpath } from './options.js'
 
 export type NameUse = 'type' | 'value'
 
-/** Nothing that we name ourselves hides these, though a class of the model may. */
+/** Globals that generated code uses. Generated names avoid them, but a class of the model may shadow one. */
 const GLOBALS = ['Date', 'Infinity', 'Iterable', 'NaN', 'Partial', 'Uint8Array'] as const
 
 /** The names of one output file. It collects the imports and constants that its code turns out to need. */
@@ -67,7 +67,7 @@ export class ModuleScope {
     return this.exports.taken.has(name) ? `globalThis.${name}` : name
   }
 
-  /** A formula of another file leaves the member with the place that it has. */
+  /** Maps a member to its formula in the source map, unless the formula is in another file. */
   setOrigin(owner: Class, key: string, at: SourceLocation): void {
     if (at.source === this.file.source) this.origins.set(`${this.nameOf(owner, 'value')}.${memberName(key)}`, at)
   }
@@ -93,7 +93,7 @@ export class ModuleScope {
     return this.#locals.get(key)!
   }
 
-  /** A name for a parameter that hides no declaration, present or future. */
+  /** A name for a parameter or variable that shadows no top-level declaration, even a later one. */
   inner(wanted: string, alsoTaken: readonly string[] = []): string {
     let name = identifierFor(wanted)
     while (alsoTaken.includes(name) || (this.#taken.has(name) && !this.#inner.has(name))) name += '_'
@@ -129,7 +129,7 @@ export class ModuleScope {
     return this.#import(isAbsolute(module) ? this.#options.specifierOf(module) : module, name, use, name)
   }
 
-  /** Builds the inside of a namespace, whose members hide the file's own declarations. It reaches those by an import. */
+  /** Builds the body of a namespace. Its members shadow the file's declarations, so those go through a self-import. */
   qualifying<T>(build: () => T): T {
     this.#isQualifying = true
     const built = build()

@@ -62,11 +62,13 @@ export function emitMetamodel(scope: ModuleScope): Statement[] {
   ]
 }
 
-/** A copy of Ecore is compiled like any model, so it takes the real one to read the `.ecore` files that documents name. */
+/**
+ * The metamodels that this file's table refers to. A copy of Ecore adds the built-in one, which loads `.ecore` files.
+ */
 function tablesUsedBy(scope: ModuleScope): string[] {
   const files = filesUsedBy(scope.file)
   const tables = files.map((file) => scope.exportOf(file, 'default', 'value'))
-  // Undeclared content is of XMLType's classes, which XMI and JSON name like any others.
+  // Undeclared XML content is held in XMLType's classes, which XMI and JSON must be able to name.
   if (holdsUndeclaredContent(scope.file) && !files.some(({ builtIn }) => builtIn === 'xml-type'))
     tables.push(scope.importBuiltIn('xml-type'))
   const copy = files.find(({ builtIn, packages }) => !builtIn && packages[0]?.nsURI === ECORE_URI)

@@ -13,7 +13,7 @@ import type { ModuleScope } from './scope.js'
 type TypeParameters = OptionalKind<TypeParameterDeclarationStructure>[]
 type ParameterLookup = (parameter: TypeParameter) => string | undefined
 
-/** Spells types in TypeScript, at a place where certain type parameters are in scope. */
+/** Prints types as TypeScript, with certain type parameters in scope. */
 export class TypePrinter {
   readonly scope: ModuleScope
   readonly #lookup: ParameterLookup
@@ -25,18 +25,18 @@ export class TypePrinter {
     this.#names = names
   }
 
-  /** The same place, with more type parameters. */
+  /** A printer with more type parameters in scope. */
   with(lookup: ParameterLookup, names: readonly string[] = []): TypePrinter {
     const combined: ParameterLookup = (parameter) => lookup(parameter) ?? this.#lookup(parameter)
     return new TypePrinter(this.scope, combined, [...this.#names, ...names])
   }
 
-  /** The same place, for members that the class inherits with its supertypes' parameters bound. */
+  /** A printer for inherited members, which replaces the supertypes' parameters with the class's arguments. */
   inheritedBy({ bindings }: Class): TypePrinter {
     return this.with((parameter) => (bindings.has(parameter) ? this.of(bindings.get(parameter)) : undefined))
   }
 
-  /** Builds a declaration with type parameters. One that it does not use starts with `_`, or TypeScript objects. */
+  /** Builds a declaration with type parameters. Unused ones start with `_`, for `noUnusedParameters`. */
   declare<T>(
     parameters: readonly TypeParameter[],
     build: (types: TypePrinter, declared: TypeParameters) => T,
@@ -97,7 +97,7 @@ export class TypePrinter {
     const print = (parameter: TypeParameter, index: number) => {
       const isGiven = given[index] !== undefined
       if (isGiven && !type.arguments[index]!.narrowed) return given[index]!
-      // Spelling a bound with arguments of its own could lead back here without end.
+      // Printing a bound that has nested arguments could recurse without end.
       const isFlat = parameter.bounds
         .flatMap((bound) => bound.arguments)
         .every((one) => !one.upper && !one.classifier?.typeParameters.length && !one.narrowed && !isUnbounded(one))
@@ -121,7 +121,7 @@ export class TypePrinter {
     return this.scope.exportOf(file, alias, 'type') + this.ofParameters(dependenciesOf(parameter))
   }
 
-  /** A default cannot refer to a later parameter, and only `never` is within a bound whatever that is. */
+  /** A default cannot refer to a later parameter. `never` satisfies any bound, so it is used in that case. */
   #defaultOf(parameter: TypeParameter): string {
     const siblings = parameter.owner.typeParameters
     const later = siblings.slice(siblings.indexOf(parameter) + 1)

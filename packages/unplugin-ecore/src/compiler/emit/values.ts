@@ -30,7 +30,7 @@ export function valueTypeOf(type: DataType | Enum, scope: ModuleScope): string {
   )
 }
 
-/** The facts of an attribute about how its tool spells values of this type. A user's own converter needs none. */
+/** The descriptor fields for a tool's own spellings of this type's values. A custom converter needs none. */
 export function spellingFieldsOf(type: DataType | Enum): Record<string, string | boolean | undefined> {
   if (type.kind === 'dataType' && type.custom) return {}
   const words = Object.entries(spellingsOf(type) ?? {}).map(([word, value]) => entry(word, string(value)))

@@ -1,4 +1,4 @@
-// The facts that follow from ExtendedMetaData. A file without it states none.
+// The descriptor fields that come from ExtendedMetaData. A file without such annotations gets none.
 
 import { groupBy, memoized } from '../collections.js'
 import { classOf, erasureOf, fileOf, isComputed, isMany } from '../model/queries.js'
@@ -46,7 +46,7 @@ export function xmlKindOf(feature: Feature): string | undefined {
   return kind ?? (isFeatureMap(feature) ? 'group' : groupOf(feature) && 'element')
 }
 
-/** They take the place of those of the same name. */
+/** The XML fields of a feature's descriptor. They replace ordinary fields of the same name. */
 export function xmlFieldsOf(feature: Feature, scope: ModuleScope): DescriptorFields {
   if (!hasXmlMapping(fileOf(feature))) return {}
   const kind = xmlKindOf(feature)
@@ -77,7 +77,7 @@ function mappedFieldsOf(feature: Feature, scope: ModuleScope): DescriptorFields 
   return {
     containment: feature.containment,
     default: feature.default && `() => ${expressionOf(feature.default, scope)}`,
-    // A global element is used without its class, whose first use would fill this in.
+    // A class's first use normally fills this in, but a global element is used without its class.
     ...(target && isGlobal(feature) && { targetURI: namespaceConstantOf(target.package.nsURI, scope) }),
   }
 }
@@ -98,7 +98,7 @@ const elementsByClass = memoized((file: ModelFile) => {
   return groupBy(containments, ({ type }) => classOf(type))
 })
 
-/** `nameOf` gives the constant that holds the facts of a feature. */
+/** The XML fields of a class's descriptor. `nameOf` gives the constant for a feature's descriptor. */
 export function classXmlOf(one: Class, scope: ModuleScope, nameOf: (feature: Feature) => string): string | false {
   if (!hasXmlMapping(fileOf(one))) return false
   const namespace = namespaceOfPackage(one.package)
@@ -123,12 +123,12 @@ function importsOf(one: Class, scope: ModuleScope): string | undefined {
   return importClass && record({ ...Object.fromEntries(keys), class: scope.nameOf(importClass, 'value') })
 }
 
-/** For its table: the namespace that it has in XML. */
+/** The XML namespace for the package's entry in the metamodel table. */
 export function packageXmlOf(one: Package): string | false {
   return hasXmlMapping(one.file) && string(namespaceOfPackage(one))
 }
 
-/** The facts of an attribute that follow from its simple type, if that says more than the kind of its values. */
+/** The constant for an attribute's simple type, if that has more than a value kind. */
 function simpleTypeConstantOf(feature: Feature, scope: ModuleScope) {
   const classifier = erasureOf(feature.type)
   if (classifier?.kind !== 'dataType' || classifier.custom) return undefined
@@ -140,7 +140,7 @@ function simpleTypeConstantOf(feature: Feature, scope: ModuleScope) {
   return { name: constantOf(type, scope), isConverter: type.kind === 'object' && !!(type.item ?? type.members) }
 }
 
-/** What a single attribute of a list type reads as. It takes text too, as a default is, so it is written as any value. */
+/** The getter's type for a single-valued attribute of an XML list type. Its setter also accepts text. */
 export function listTypeOf(feature: Feature, types: TypePrinter): string | undefined {
   const classifier = erasureOf(feature.type)
   if (classifier?.kind !== 'dataType' || classifier.custom || feature.default || isMany(feature)) return undefined

@@ -3,7 +3,9 @@ import type { Class, Feature } from './types.js'
 
 const known = new WeakMap<Class, ReadonlySet<Class>>()
 
-/** The class and its supertypes in EMF's order, each after its own supertypes. For settled classes. */
+/**
+ * The class and its supertypes in EMF's order, each after its own supertypes. Cached, so only for normalised classes.
+ */
 export function ancestryOf(start: Class): ReadonlySet<Class> {
   // Without recursion, since a hierarchy may be deeper than the stack.
   for (const pending = [start]; !known.has(start);) {
@@ -34,7 +36,7 @@ export function mostSpecific<T>(items: readonly T[], ownerOf: (item: T) => Class
   )
 }
 
-/** A class gets a member from the class that it `extends`, or else from the first supertype that declares it. */
+/** The class from which `one` gets a member at run time: the one that it `extends`, or else the first declarer. */
 export function providerOf(one: Class, ...declarers: Class[]): Class {
   const parent = classOf(one.parent)
   return parent && declarers.some((declarer) => inherits(parent, declarer)) ? parent : declarers[0]!

@@ -7,7 +7,7 @@ export function ownDetailsOf({ annotations }: Named): Annotation['details'] {
   return annotations.flatMap(({ source, details }) => (source === OWN_SOURCE ? details : []))
 }
 
-/** What earlier files call a part. Of a package those are URIs, and so they are of a class that was in another one. */
+/** The names that older documents use for an element. They are URIs for a package, and for a class that has moved. */
 export function formerNamesOf(part: ModelElement): string[] {
   const words = ownDetailsOf(part).flatMap(({ key, value }) => (key === FORMERLY && value.match(/\S+/g)) || [])
   const isUri = (word: string) => part.kind === 'package' || (part.kind === 'class' && word.includes('#'))

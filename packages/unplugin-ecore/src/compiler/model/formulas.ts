@@ -1,4 +1,4 @@
-// What the OCL phases hand to the rest of the compiler, which so needs none of them.
+// The interface between OCL and the rest of the compiler, which can thus run without loading `ocl/`.
 
 import type { SourceLocation } from '../diagnostics/source.js'
 import type { Class, Classifier, ClassMember } from './types.js'
@@ -6,20 +6,20 @@ import type { Class, Classifier, ClassMember } from './types.js'
 /** The globals that only the code of rules needs. */
 export const RULE_GLOBALS = ['Math', 'Number', 'Omit'] as const
 
-/** The names of the file that a formula is written into. */
+/** The naming scope of the module that a formula is emitted into. */
 export interface FormulaScope {
   nameOf(declaration: Classifier, use: 'type' | 'value'): string
   global(name: (typeof RULE_GLOBALS)[number] | 'Date' | 'Infinity'): string
   /** A name for a variable. */
   inner(wanted: string, alsoTaken: readonly string[]): string
-  /** The import of the helpers. */
+  /** The local name of the runtime's OCL helpers. */
   ocl(): string
 }
 
 /** The function whose body a formula becomes. */
 export interface EnclosingFunction {
   readonly names: FormulaScope
-  /** The class that it is written for, which may be a subclass of the formula's own. */
+  /** The class that the function is emitted for, which may be a subclass of the formula's owner. */
   readonly owner: Class
   /** The function's own name, if it has one. */
   readonly name?: string
@@ -30,22 +30,22 @@ export interface EnclosingFunction {
 export interface Formula {
   /** Where its text starts. */
   readonly at: SourceLocation
-  /** The class that states it. The member may be inherited. */
+  /** The class that declares the formula. The member itself may be inherited. */
   readonly owner: Class
   /** It comes from a specification's prose or the table of dialects, not from an annotation. */
   readonly informal: boolean
-  /** It only throws, since its text does not compile. */
+  /** The OCL does not compile, so the emitted code only throws. */
   readonly isFaulty: boolean
   readonly uses: ReadonlySet<ClassMember>
   readonly usesSelf: boolean
   readonly usesParameters: readonly boolean[]
-  /** Statements that end by returning its value. */
+  /** Emits statements that return the formula's value. */
   write(enclosing: EnclosingFunction): string[]
 }
 
 export interface CompiledInvariant {
   readonly name: string
-  /** Gives true, or else false, a message or null. */
+  /** Returns true if the invariant holds, and otherwise false, a message or null. */
   readonly test: Formula
   readonly message: Formula | undefined
 }

@@ -3,7 +3,7 @@ import type { Classifier, GenericType, ModelFile, Operation, Typed, TypeParamete
 
 export type TypeBindings = ReadonlyMap<TypeParameter, GenericType>
 
-/** A type that is not inside another, with the classifier or operation in which it stands. */
+/** An outermost type, with the classifier or operation whose type parameters are in scope there. */
 export interface TypeUse {
   readonly type: GenericType
   readonly scope: Classifier | Operation
@@ -35,7 +35,7 @@ export function allTypesOf(file: ModelFile): GenericType[] {
   return typeUsesOf(file).flatMap(({ type }) => typesWithin(type))
 }
 
-/** The type and all that it is made of. */
+/** The type with its arguments and bounds, recursively. */
 export function typesWithin(type: GenericType): GenericType[] {
   return [type, ...[...type.arguments, type.upper, type.lower].flatMap((inner) => (inner ? typesWithin(inner) : []))]
 }
@@ -44,7 +44,7 @@ export function isWildcard(type: GenericType): boolean {
   return !type.classifier && !type.parameter
 }
 
-/** It says nothing of its values, so the bounds of the parameter that it stands for are all that is known. */
+/** Whether the type is unresolved or a wildcard without an upper bound, and so says nothing about its values. */
 export function isUnbounded(type: GenericType): boolean {
   return type.broken || (isWildcard(type) && (!type.upper || isUnbounded(type.upper)))
 }
@@ -82,7 +82,7 @@ export function mentionedBy(parameter: TypeParameter): TypeParameter[] {
     .flatMap((type) => (type.parameter === parameter ? [] : (type.parameter ?? [])))
 }
 
-/** The earlier type parameters, if what this one may stand for depends on others. */
+/** The preceding type parameters if this one's bounds mention any other parameter, and otherwise none. */
 export function dependenciesOf(parameter: TypeParameter): TypeParameter[] {
   const siblings = parameter.owner.typeParameters
   return mentionedBy(parameter).length ? siblings.slice(0, siblings.indexOf(parameter)) : []

@@ -2,8 +2,8 @@ import { isEObject, superclassesOf } from './queries.js'
 import type { Class } from './types.js'
 
 /**
- * Answers questions of inheritance from one bit set of subclasses per class. No rule needs a list of all inherited
- * features, which would make the work grow with the square of a deep hierarchy.
+ * Answers inheritance queries from one bit set of subclasses per class. Lists of ancestors, as `ancestryOf` keeps them,
+ * would make analysing a deep hierarchy quadratic.
  */
 export class Hierarchy {
   /** Each class comes after its supertypes. */
@@ -52,7 +52,7 @@ export class Hierarchy {
     return found.reverse()
   }
 
-  /** Each class in which members first meet, with those members in the order of inheritance. */
+  /** Each topmost class that inherits several of the members, with those members in the order of inheritance. */
   joinPointsOf<Member extends { owner: Class }>(members: readonly Member[]): [Class, Member[]][] {
     if (members.length < 2) return []
     const sorted = members.toSorted((a, b) => this.indexOf(a.owner) - this.indexOf(b.owner))

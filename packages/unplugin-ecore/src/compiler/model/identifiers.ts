@@ -2,10 +2,10 @@
 
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u
 
-/** Most names are such, and this is some times faster to test. */
+/** A fast path for the usual ASCII names. */
 const PLAIN = /^[A-Za-z_][\w$]*$/
 
-/** What cannot name a class, a type or a parameter in a module. */
+/** Words that cannot name a class, a type or a parameter in a module. */
 const RESERVED = new Set(
   `abstract any arguments as asserts await bigint boolean break case catch class const continue debugger declare
   default delete do else enum eval export extends false finally for function globalThis if implements import in infer
@@ -18,7 +18,7 @@ export function isIdentifier(name: string): boolean {
   return PLAIN.test(name) || IDENTIFIER.test(name)
 }
 
-/** The name of a declaration. */
+/** A valid, unreserved identifier for a name of the model. */
 export function identifierFor(name: string): string {
   const plain = PLAIN.test(name) ? name : name.replace(/[^\p{ID_Continue}$]/gu, '_')
   const started = isIdentifier(plain) ? plain : `_${plain}`
@@ -30,7 +30,7 @@ export function keyFor(name: string): string {
   return name in Object.prototype || name === 'toJSON' || name.startsWith('$') ? `${name}_` : name
 }
 
-/** Takes the wanted name, or else the first free one with more `_`. */
+/** Adds the wanted name to `taken`, with `_` appended until it is free, and returns it. */
 export function claimName(taken: Set<string>, wanted: string): string {
   let name = wanted
   // Past a few underscores a number reads better, and keeps the search short however many ask for one name.

@@ -49,7 +49,7 @@ export function modelElementsOf(file: ModelFile): ModelElement[] {
   return [...packagesOf(file), ...classifiersOf(file).flatMap(ofClassifier)]
 }
 
-/** The file and all that it leads to. */
+/** The file and all files that it refers to, directly or not. */
 export function reachedFrom(file: ModelFile): Set<ModelFile> {
   return reachable([file], ({ references }) => references)
 }
@@ -75,7 +75,7 @@ export function featuresNearestFirst(one: Class): Feature[] {
   return selfAndSupertypesOf(one).flatMap(({ features }) => features)
 }
 
-/** The classifier that stands for a type once generics are erased. None means any type. */
+/** The classifier that remains of a type once generics are erased. Undefined means any type. */
 export function erasureOf(type: GenericType | undefined): Classifier | undefined {
   while (type && !type.classifier) type = type.parameter ? type.parameter.bounds[0] : type.upper
   return type?.classifier
@@ -104,7 +104,7 @@ export function isContainer(feature: Feature): boolean {
   return feature.opposite?.containment ?? false
 }
 
-/** A constructor demands it. */
+/** Whether the class's constructor requires a value for the feature. */
 export function isRequired(feature: Feature): boolean {
   return feature.lower > 0 && !isMany(feature) && !isComputed(feature) && !feature.default && !feature.opposite
 }
@@ -121,6 +121,7 @@ export function detailOf(part: Named, source: string, key: string): string | und
   return findDetail(part, source, key)?.value
 }
 
+/** The location of one XML attribute of an element's start tag. */
 export function atAttribute({ at }: { at: SourceLocation }, attribute: string): SourceLocation {
   return { ...at, attribute }
 }

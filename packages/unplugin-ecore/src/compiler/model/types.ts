@@ -1,5 +1,5 @@
-// The metamodel as plain data. `read` makes it, `resolve` fills in what refers to other parts, `settle` mends
-// what has a sound reading, and from then on nothing changes it.
+// The metamodel as plain data. `read` creates it, `resolve` fills in the references, and `normalise` fixes recoverable
+// problems and sets the fields marked "Derived". Nothing changes it after that.
 
 import type { ValueKind } from '#runtime/core/descriptors'
 import type { SourceFile, SourceLocation } from '../diagnostics/source.js'
@@ -14,9 +14,9 @@ export interface ModelFile {
   readonly packages: Package[]
   /** The other files that it refers to directly. */
   readonly references: Set<ModelFile>
-  /** Of a UML profile that has no package of its own: the file that was made from it, whose exports it passes on. */
+  /** For a UML profile without an embedded definition: the `.ecore` file generated from it, which it re-exports. */
   reexports?: ModelFile
-  /** The module of another package that has its classes already. */
+  /** The module of another npm package that already exports this file's classes. */
   library?: string
 }
 
@@ -30,9 +30,9 @@ export interface Annotation {
   readonly at: SourceLocation
   readonly source: string | undefined
   readonly details: AnnotationDetail[]
-  /** `part` is known if it is in this file, or in one that is opened for its types. */
+  /** `part` is set if the target is in this file, or in a file that was opened to resolve a type. */
   readonly references: { readonly uri: string; part?: ModelElement | undefined }[]
-  /** The features and operations that it holds, as far as rules need them. */
+  /** The features and operations in a UML2 `duplicates` annotation, reduced to what the rules need. */
   readonly contents: (Named & { readonly parameterNames: string[] })[]
 }
 
@@ -50,9 +50,9 @@ export interface Package extends Named {
   nsPrefix: string
   classifiers: Classifier[]
   subpackages: Package[]
-  /** Of a UML profile, whose latest version is its parent. */
+  /** Set for an earlier version of a UML profile. The latest version is its parent. */
   readonly isEarlierVersion?: boolean
-  /** Settled: its entries in the table of dialects, joined. */
+  /** Derived: the package's entries in the table of dialects, merged. */
   dialect: Dialect
 }
 
@@ -67,34 +67,34 @@ export interface Class extends ClassifierBase {
   readonly abstract: boolean
   readonly interface: boolean
   supertypes: GenericType[]
-  /** Settled: it names `EObject` as a supertype, which `supertypes` leaves out. */
+  /** Derived: the class names `EObject` as a supertype, which `supertypes` leaves out. */
   declaresEObject?: boolean
   features: Feature[]
   operations: Operation[]
-  /** Settled: it is marked as a map entry, and has a key and a value. */
+  /** Derived: the class is marked as a map entry, and has a key and a value. */
   mapEntry: boolean
-  /** Settled: the operations behind each method that the class declares, inherited overloads included. */
+  /** Derived: the operations behind each method that the class declares, inherited overloads included. */
   readonly methods: Map<string, Method>
-  /** Settled: the supertypes that no other supertype implies. */
+  /** Derived: the supertypes that no other supertype implies. */
   bases: GenericType[]
-  /** Settled: the base that it can `extend` in JavaScript, where that is sure to be initialised first. */
+  /** Derived: the base that the class `extends` in JavaScript. It is always initialised before this class. */
   parent: GenericType | undefined
-  /** Settled: what the type parameters of its supertypes stand for. */
+  /** Derived: the arguments for the type parameters of all supertypes. */
   readonly bindings: Map<TypeParameter, GenericType>
-  /** Settled: it has a required feature, own or inherited. */
+  /** Derived: the class has a required feature, own or inherited. */
   hasRequiredFeature: boolean
 }
 
 export interface Method {
   readonly operations: Operation[]
-  /** The class that it `extends` has this method too. */
+  /** The class's `parent` has this method too. */
   readonly overrides: boolean
 }
 
 export interface DataType extends ClassifierBase {
   readonly kind: 'dataType'
   readonly serializable: boolean
-  /** Settled: from the option `dataTypes`. */
+  /** Derived from the option `dataTypes`. */
   custom: DataTypeOption | undefined
 }
 
@@ -125,9 +125,9 @@ export interface GenericType {
   arguments: GenericType[]
   upper?: GenericType | undefined
   lower?: GenericType | undefined
-  /** Its fault has been reported, so no rule reports another. */
+  /** A diagnostic has been reported for this type, so later phases report no other. */
   broken?: boolean
-  /** Settled: as a type argument, it is not known to be within the bounds of its parameter. */
+  /** Derived: this type argument is not known to be within its parameter's bounds, so it is intersected with them. */
   narrowed?: boolean
 }
 
@@ -154,7 +154,7 @@ export interface Feature extends Typed {
   readonly volatile: boolean
   readonly unsettable: boolean
   readonly defaultLiteral: string | undefined
-  /** Settled. */
+  /** Derived from `defaultLiteral` and the type. */
   default: DefaultValue | undefined
   readonly id: boolean
   containment: boolean
@@ -176,6 +176,7 @@ export interface Parameter extends Typed {
   readonly kind: 'parameter'
 }
 
+/** Variables of this type are called `part`, since `element` means an XML element in `read` and `resolve`. */
 export type ModelElement = Package | Classifier | Literal | TypeParameter | Feature | Operation | Parameter
 
 export type ClassMember = Feature | Operation

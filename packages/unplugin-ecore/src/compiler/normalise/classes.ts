@@ -15,7 +15,7 @@ import {
 import type { Class, ModelFile } from '../model/types.js'
 import { LIMITS } from '../settings.js'
 
-/** Leaves a hierarchy of classes only, without cycles. Undefined if it is past a limit. */
+/** Removes invalid and cyclic supertypes, and builds the hierarchy. Undefined if the model exceeds a limit. */
 export function buildHierarchy(files: readonly ModelFile[], report: Reporter): Hierarchy | undefined {
   const classes = files.flatMap(classesOf)
   if (classes.length > LIMITS.classes)
@@ -39,7 +39,7 @@ function dropInvalidSupertypes(one: Class, report: Reporter): void {
   })
 }
 
-/** Returns the length of the longest way up from each class. */
+/** Removes each supertype that closes a cycle, and returns the inheritance depth of each class. */
 function cutCycles(classes: readonly Class[], report: Reporter): Map<Class, number> {
   const depths = new Map<Class, number>()
   const nextSupertype = new Map<Class, number>()
@@ -90,7 +90,7 @@ export function chooseBases(files: readonly ModelFile[], hierarchy: Hierarchy): 
 
 const isMarkedAsEntry = ({ instanceClass }: Class) => /^java\.util\.Map[$.]Entry$/.test(instanceClass ?? '')
 
-/** Works out what follows for each class from its features, own and inherited. */
+/** Sets the flags of each class that depend on its own and inherited features. */
 export function deriveClassFlags(hierarchy: Hierarchy, report: Reporter): void {
   const subclassesWith = (key: string) => {
     const owners = hierarchy.classes.filter(({ features }) => features.some((feature) => feature.key === key))

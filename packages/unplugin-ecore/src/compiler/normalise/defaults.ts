@@ -18,7 +18,7 @@ import { isPrimitive, kindOf } from '../model/value-kinds.js'
 
 const ZEROS: Partial<Record<ValueKind, unknown>> = { boolean: false, char: '\0', long: 0n }
 
-/** What the runtime's parser takes, but Java's does not. */
+/** Literals that XML Schema and the runtime's parser accept, but Java does not. */
 const SCHEMA_ONLY: Partial<Record<ValueKind, RegExp>> = {
   boolean: /^[01]$|^\s|\s$/,
   ...Object.fromEntries(['byte', 'short', 'int', 'long', 'bigint', 'decimal'].map((kind) => [kind, /^\s|\s$/])),
@@ -29,7 +29,7 @@ const SCHEMA_ONLY: Partial<Record<ValueKind, RegExp>> = {
 export function parseDefaults(file: ModelFile, report: Reporter): void {
   for (const feature of featuresOf(file)) {
     const value = feature.type?.broken ? undefined : readDefault(feature, report)
-    // A value of the bound need not be one of the type argument.
+    // A default for a type parameter is parsed as its bound, and so may not fit the type argument.
     if (!isMany(feature) && !feature.type?.parameter) feature.default = value
   }
 }

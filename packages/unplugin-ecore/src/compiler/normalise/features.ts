@@ -121,13 +121,13 @@ function fixEnd(end: Feature, report: Reporter): void {
   }
 }
 
-/** Gives the text of mixed content a place, where a hand-written metamodel leaves that to its Java. */
+/** Makes sure that the text of mixed content is stored once, where a metamodel leaves that to hand-written Java. */
 export function normaliseMixedContent(file: ModelFile): void {
   if (!hasXmlMapping(file)) return
   const classes = classesOf(file)
   for (const one of classes) {
     const view = textViewOf(one)
-    // The map holds the text, so this must not be stored as well.
+    // The feature map holds the text, so its view must not be saved as well.
     if (view) Object.assign(view, { transient: true })
   }
   for (const one of classes) if (xmlDetailOf(one, 'kind') === 'mixed' && !mixedOf(one)) pullUpMixedMap(one, classes)

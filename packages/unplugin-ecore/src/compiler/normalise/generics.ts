@@ -78,7 +78,7 @@ function replaceWildcard(type: GenericType, report: Reporter): void {
 }
 
 function isUsableBound(parameter: TypeParameter, bound: GenericType, report: Reporter): boolean {
-  // A Java type such as Comparable is kept as text, which is no bound that its Java subtypes would meet here.
+  // A Java type such as Comparable maps to string, which its Java subtypes would not satisfy as a bound.
   if (bound.classifier?.kind === 'dataType')
     return hasNativeType(bound.classifier) && kindOf(bound.classifier) !== 'object'
   const above = reachable([bound.parameter], (one) => one?.bounds.map((next) => next.parameter) ?? [])
@@ -86,12 +86,12 @@ function isUsableBound(parameter: TypeParameter, bound: GenericType, report: Rep
   return !bound.broken && !above.has(parameter)
 }
 
-/** What stands for an argument that was not found. Whether it conflicts with another cannot be told. */
+/** Placeholders for unresolved type arguments, which must not be reported as conflicts. */
 const unresolvedArguments = new WeakSet<GenericType>()
 const isUnknown = (type: GenericType) =>
   typesWithin(type).some((inner) => inner.broken || unresolvedArguments.has(inner))
 
-/** Works out what each inherited type parameter stands for. The supertypes must have had their turn. */
+/** Binds each inherited type parameter. The supertypes must have been bound already. */
 export function bindTypeParameters(one: Class, report: Reporter): void {
   for (const base of new Set([...one.bases, ...one.supertypes])) {
     const { typeParameters, bindings } = classOf(base)!
@@ -116,7 +116,7 @@ export function bindTypeParameters(one: Class, report: Reporter): void {
   }
 }
 
-/** Marks each argument that TypeScript would not take for its parameter as it stands. */
+/** Marks each type argument that TypeScript would reject as outside its parameter's bounds. */
 export function markNarrowedArguments(file: ModelFile, hierarchy: Hierarchy, report: Reporter): void {
   for (const type of allTypesOf(file)) {
     const given = argumentsOf(type)

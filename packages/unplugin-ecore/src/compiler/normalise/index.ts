@@ -13,8 +13,8 @@ import { normaliseNames } from './names.js'
 import { mergeProfileVersions } from './profile-versions.js'
 
 /**
- * Gives each fault that has one its sound reading, and says so. Each step relies on those before it.
- * Undefined if the model is past a limit.
+ * Fixes and reports the recoverable problems, and sets the model's derived fields. Each step relies on those before it.
+ * Undefined if the model exceeds a limit.
  */
 export function normalise(files: readonly ModelFile[], settings: Settings, report: Reporter): Hierarchy | undefined {
   mergeProfileVersions(files)
@@ -41,7 +41,7 @@ export function normalise(files: readonly ModelFile[], settings: Settings, repor
   return hierarchy
 }
 
-/** Joins the table's entries with the URIs that each package is known to have already. */
+/** Looks up each package's dialect, by its own URI and those found in `plugin.xml` or in earlier profile versions. */
 function applyDialects(file: ModelFile, { dialects }: Settings): void {
   for (const one of packagesOf(file)) one.dialect = dialectOf(one.nsURI, dialects, one.dialect.uris)
 }

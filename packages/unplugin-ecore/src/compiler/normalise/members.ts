@@ -1,5 +1,5 @@
-// Gives each property of a class one meaning. A clash is mended only in the file where it arises, so that a
-// file's code does not depend on the files that use it.
+// Resolves clashes between member names, and groups overloads. A clash is fixed only in the file where it arises, so
+// that a file's code does not depend on the files that use it.
 
 import { addIfNew, append, getOrInsert, groupBy, reachable } from '../collections.js'
 import * as names from '../diagnostics/catalogue/names.js'
@@ -55,7 +55,7 @@ class NameClashes {
 
   #resolveIn(subclass: Class, clashing: ClassMember[]): void {
     const isLocal = (member: ClassMember) => fileOf(member) === fileOf(subclass)
-    // Best claim first: what cannot be changed here, then what has the property as its own name.
+    // The name goes to a feature of another file, which cannot be renamed here, or else to one that was not renamed.
     const rank = (feature: Feature) =>
       !isLocal(feature) ? 0 : feature.key === feature.name && !this.#renamed.has(feature) ? 1 : 2
     const [winner, ...others] = clashing
@@ -115,7 +115,7 @@ class NameClashes {
   }
 }
 
-/** The one can hold all values of the other. */
+/** Whether both features hold the same kind of values, so that one can replace the other. */
 function holdSameValues(a: Feature, b: Feature): boolean {
   return (
     (sameValueType(a.type?.classifier, b.type?.classifier) || sameType(a.type, b.type)) &&
@@ -123,7 +123,7 @@ function holdSameValues(a: Feature, b: Feature): boolean {
   )
 }
 
-/** TypeScript lets a class inherit both. */
+/** Whether both get the same declaration, so that TypeScript lets a class inherit both. */
 function declaredAlike(a: Feature, b: Feature): boolean {
   return agree(a, b, [
     isRequired,
@@ -139,8 +139,8 @@ function agree(a: Feature, b: Feature, aspects: ((feature: Feature) => unknown)[
 }
 
 /**
- * Makes one method of the operations of one name. TypeScript wants a class that adds to a method, or inherits it from
- * two sides, to repeat all its overloads.
+ * Groups the operations of one name into a method. TypeScript requires a class that adds an overload, or inherits the
+ * method from two bases, to repeat all overloads.
  */
 export function groupOverloads(hierarchy: Hierarchy): void {
   const allOperations = hierarchy.classes.flatMap((one) => one.operations)

@@ -1,6 +1,6 @@
-// Models name the version of a profile that was applied to them, and programs import the stereotypes of the latest.
-// So a version that the latest can stand for becomes another URI of that. In any other, a stereotype extends its
-// successor, and adds the properties that have been dropped since, unless a property has changed its meaning.
+// A UML model names the profile version that was applied to it, but programs import the latest version's stereotypes.
+// An earlier version that the latest fully covers becomes an alias URI of the latest. In any other version, each
+// stereotype extends its successor and adds the properties dropped since, unless a property has changed its meaning.
 
 import { reachable } from '../collections.js'
 import { allTypesOf } from '../model/generics.js'
@@ -29,7 +29,7 @@ export function mergeProfileVersions(files: readonly ModelFile[]): void {
 class EarlierVersion {
   readonly #earlier: Package
   readonly #latest: Package
-  /** For all profiles so far. */
+  /** The latest version of each earlier classifier, shared by all profiles. */
   readonly #successors: Map<Classifier, Classifier>
   readonly #pairs: [earlier: Package, latest: Package | undefined][] = []
   readonly #classes: Class[]
@@ -83,7 +83,7 @@ class EarlierVersion {
     return this.#successors.get(one) as Class | undefined
   }
 
-  /** Whether each name would then have one feature, which reads the values of this version rightly. */
+  /** Whether, after extending its successor, the class has one feature per name that reads this version's values. */
   #canExtend(one: Class): boolean {
     const successor = this.#successorOf(one)
     const inherited = new Map<string, Feature>()
@@ -118,7 +118,7 @@ class EarlierVersion {
     }
     if (before?.kind !== 'class' || now?.kind !== 'class' || this.#standalone.has(before)) return false
     const successor = this.#successorOf(before)
-    // A file does not name the class of a child that is of the declared one.
+    // XMI omits the class of a child that has the declared type, so that type must cover the earlier one.
     return earlier.containment
       ? successor === now && this.#addsNothing(before)
       : selfAndSupertypesOf(successor ?? before).includes(now)
@@ -134,7 +134,7 @@ class EarlierVersion {
     )
   }
 
-  /** The class, and those of this version that it inherits from or that inherit from any of these. */
+  /** The classes of this version that inheritance connects with `one`, in either direction. */
   #relativesOf(one: Class): Set<Class> {
     const areAdjacent = (a: Class, b: Class) => superclassesOf(a).includes(b) || superclassesOf(b).includes(a)
     return reachable([one], (member) => this.#classes.filter((other) => areAdjacent(member, other)))

@@ -1,7 +1,7 @@
 import { quote } from '../diagnostics/diagnostic.js'
 import { closest } from '../diagnostics/suggest.js'
 
-/** Why an expression does not compile. The first fault ends the work on it. */
+/** Why an expression does not compile. Compiling an expression stops at its first error. */
 export class OclError {
   /** Within the text of the expression. */
   readonly offset: number
@@ -20,7 +20,7 @@ export function misspelt(offset: number, message: string, name: string, candidat
   return new OclError(offset, message, near === undefined || near === name ? undefined : `Did you mean ${quote(near)}?`)
 }
 
-/** The result, or the fault that came in its way. */
+/** The result of `work`, or the `OclError` that it throws. */
 export function attempt<T>(work: () => T): T | OclError {
   try {
     return work()

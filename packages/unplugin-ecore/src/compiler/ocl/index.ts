@@ -1,4 +1,4 @@
-// find → parse → type make the formulas of a file. Each of them writes itself with `emit`, if it is asked to.
+// find → parse → typecheck compile the formulas of a file. `emit` runs later, when a formula's `write` is called.
 
 import { append } from '../collections.js'
 import * as rules from '../diagnostics/catalogue/rules.js'
@@ -27,7 +27,7 @@ export function compileFormulas(file: ModelFile, report: Reporter): Formulas {
   return { bodies: compiler.bodies, defined: compiler.defined, invariants: compiler.invariants }
 }
 
-/** Why a member cannot read as a formula, if it cannot. */
+/** Why the member cannot have a formula. Undefined if it can. */
 function whyNoFormula(member: ClassMember): string | undefined {
   if (member.kind === 'operation') return member.type ? undefined : 'it has no type'
   if (isComputed(member)) return undefined
@@ -75,7 +75,8 @@ class FormulaCompiler {
     const label = `${owner.name}.${member.name}`
     const own = through ? { ...text, parse: () => implicitMember(through.name, text.start, []) } : text
     const formula = this.#compile(label, owner, own, (syntax, outer) => typeBody(syntax, member, outer, parameterNames))
-    // A stored feature stays as it is. Any other member would fall back on a formula that this one is meant to override.
+    // If the OCL does not compile, a stored feature stays stored. Any other member throws, rather than run an inherited
+    // formula that this one was meant to override.
     const mustRefuse = !text.informal && (member.kind === 'operation' || isComputed(member))
     const cause = `its OCL does not compile. Give it a body with implement(${owner.name}, { … }) or in a subclass.`
     if (formula) append(this.bodies, member, formula)

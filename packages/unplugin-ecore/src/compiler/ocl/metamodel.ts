@@ -67,7 +67,7 @@ export function typeOf(typed: Typed & { kind: string }, within?: ObjectType): Ty
   return optionalIf(!isNeverNull(typed), item)
 }
 
-/** Lower bounds promise nothing, since a model may break them, and a formula may give null whatever its type. */
+/** Ignores lower bounds, since a model may violate them, and a formula may return null whatever its type. */
 function isNeverNull(typed: Typed & { kind: string }): boolean {
   const classifier = typed.type?.classifier
   if (typed.kind === 'operation' || !classifier || classifier.kind === 'class') return false
@@ -75,18 +75,18 @@ function isNeverNull(typed: Typed & { kind: string }): boolean {
     classifier.kind === 'enum' ? classifier.literals.length > 0 : isPrimitive(classifier) && !classifier.custom
   // Formulas pass null for a parameter of an enum to mean any literal.
   if (typed.kind === 'parameter') return hasZero && classifier.kind !== 'enum'
-  // A faulty default leaves a feature without any.
+  // A feature with an invalid default has no default, and so may be null.
   return hasZero && !isComputed(typed as Feature) && !!(typed as Feature).default
 }
 
-/** Eclipse UML2 makes names fit for Java, and notes what OCL knows them by. */
+/** Eclipse UML2 renames members to suit Java, and records the name that OCL uses. */
 export function originalNameOf(part: Named): string | undefined {
   return detailOf(part, UML2, 'originalName')
 }
 
 export interface MemberTable {
   readonly features: ReadonlyMap<string, Feature[]>
-  /** Those of subclasses first. */
+  /** Overriding operations come before those that they override. */
   readonly operations: ReadonlyMap<string, Operation[]>
 }
 

@@ -75,7 +75,7 @@ export function innerTypesOf(type: Type): Type[] {
   return type.kind === 'collection' ? [type.item] : type.kind === 'tuple' ? [...type.parts.values()] : []
 }
 
-/** What is left of a type without its collections. */
+/** The innermost item type of nested collections, or else the type itself. */
 export function leafOf(type: Type): Type {
   return type.kind === 'collection' ? leafOf(type.item) : type
 }

@@ -10,7 +10,7 @@ import { parseXml, type XmlElement } from './xml.js'
 
 export interface ParsedDocument {
   readonly source: SourceFile
-  /** Missing if the fault is an error. */
+  /** Undefined if `error` is more than a warning. */
   readonly root?: XmlElement
   readonly error?: ReadError
 }
@@ -19,7 +19,7 @@ const MEMORY_CACHE_BYTES = 32 * 1024 * 1024
 /** A smaller file is parsed as fast as it is restored. */
 const MIN_DISK_CACHE_BYTES = 32 * 1024
 
-/** The files of one model lead to each other, so each would else be parsed again for every import. */
+/** An LRU cache. The files of a model refer to each other, so without it each would be parsed once per import. */
 const recent = new Map<string, { bytes: Uint8Array; document: ParsedDocument }>()
 
 export function readDocument(path: string, bytes: Uint8Array): ParsedDocument {
@@ -32,14 +32,14 @@ export function readDocument(path: string, bytes: Uint8Array): ParsedDocument {
   return document
 }
 
-/** After an edit, a new process needs the files around the edited one again. */
+/** Uses the disk cache, since after an edit a new process must read the unchanged files of the model again. */
 function restoreOrParse(path: string, bytes: Uint8Array): ParsedDocument {
   if (!diskCache || bytes.length < MIN_DISK_CACHE_BYTES) return parseDocument(path, bytes)
   const [key, hash] = [`parsed ${path}`, createHash('sha256').update(bytes).digest('base64url')]
   const kept = diskCache.read(key) as { hash: string; document?: ParsedDocument } | undefined
   if (kept?.hash === hash && kept.document) return kept.document
   const document = parseDocument(path, bytes)
-  // A file that has just been edited will mostly be edited again, so it must first stay the same once.
+  // A file that has just changed is likely to change again, so its tree is stored only once it is seen unchanged.
   const isWorthKeeping = !document.error && (!kept || kept.hash === hash)
   diskCache.write(key, isWorthKeeping ? { hash, document } : { hash })
   return document

@@ -10,7 +10,7 @@ import { PropertyReader } from './properties.js'
 import { ModelReader, type PendingLink } from './reader.js'
 import { isXmiNamespace, type XmlElement } from './xml.js'
 
-/** A file whose references are not yet followed. */
+/** A file whose references are not resolved yet. */
 export interface ReadFile {
   readonly file: ModelFile
   readonly roots: readonly XmlElement[]

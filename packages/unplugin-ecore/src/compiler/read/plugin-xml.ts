@@ -12,7 +12,7 @@ export interface GeneratedPackage {
 
 /** What a `plugin.xml` tells EMF. */
 export interface Registrations {
-  /** Before there were manifests, the plug-in's name stood here. */
+  /** The plug-in's ID, which old plug-ins without a manifest state here. */
   readonly projectName: string | undefined
   readonly packages: readonly GeneratedPackage[]
   /** From a URI, or a prefix that ends in `/`, to another, which may be relative to the plug-in. */

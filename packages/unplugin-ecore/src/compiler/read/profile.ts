@@ -38,21 +38,21 @@ export function readProfiles(
       owner.subpackages.push(Object.assign(read(element, earlierSource, owner), { name, isEarlierVersion: true }))
     }
   }
-  // Annotations lead back to the profile's own elements. An earlier version may lead to what is gone by now.
+  // Annotations point at the profile's UML elements, which are not read. An earlier version may refer to deleted types.
   const links = reader.links
     .filter(({ role }) => role !== 'annotation')
     .map((link) => (link.at.source === earlierSource && 'essential' in link ? { ...link, essential: false } : link))
   return { roots: versions.flat(), links }
 }
 
-/** A profile that Java code was generated for has its package in an .ecore file, and states that one's URI. */
+/** A profile with generated Java code has its package in a separate .ecore file, which it names by URI. */
 function linkToDefinition(profile: XmlElement, roots: readonly XmlElement[], source: SourceFile): PendingLink {
   const stereotype = roots.find((root) => valueOf(root, 'nsURI') && valueOf(root, 'base_Package') === profile.id)
   const uri = (stereotype ? valueOf(stereotype, 'nsURI') : valueOf(profile, 'URI')) ?? ''
   return { role: 'definition', uri, at: { source, offset: profile.offset }, hasKind: true }
 }
 
-/** The name of its class, if it is an element of UML that states one. */
+/** The element's UML metaclass, if it states one. */
 function umlKindOf(element: XmlElement): string | undefined {
   const { name, namespace } = element.type ?? element
   return UML.test(namespace) ? name : undefined

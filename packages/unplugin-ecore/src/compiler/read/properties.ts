@@ -11,7 +11,7 @@ export interface UriReference {
   readonly at: SourceLocation
   /** The class of its target is stated, as in `ecore:EClass other.ecore#//A`. */
   readonly hasKind: boolean
-  /** It is joined from words that Eclipse reads as several references. */
+  /** The URI contains unescaped spaces, at which Eclipse would split it into several references. */
   readonly isJoined?: boolean
 }
 
@@ -28,7 +28,7 @@ export class PropertyReader {
     this.#report = report
   }
 
-  /** Which of Ecore's classes the element is of. With one choice, it need not say so. */
+  /** The element's Ecore class. If `kinds` has only one, the element need not state it. */
   kind<Kind extends string>(kinds: Kind[]): Kind | undefined {
     const { name, namespace } = this.element
     const type = this.element.type ?? (namespace === ECORE_URI && name.startsWith('E') ? this.element : undefined)
@@ -120,7 +120,7 @@ function splitUris(text: string, at: SourceLocation): UriReference[] {
   const uris: UriReference[] = []
   for (const [index, word] of words.entries()) {
     if (isKind(index)) continue
-    // Old tools leave the spaces of names in paths.
+    // Old tools do not escape the spaces in a name, so such a word continues the previous path.
     const start = /^\/|#\//.test(uris.at(-1)?.uri ?? '') && !/^\/|#/.test(word) ? uris.pop() : undefined
     uris.push(
       start ? { ...start, uri: `${start.uri} ${word}`, isJoined: true } : { uri: word, at, hasKind: isKind(index - 1) },

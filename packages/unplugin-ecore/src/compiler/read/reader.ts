@@ -15,7 +15,7 @@ import type {
 import type { PropertyReader, UriReference } from './properties.js'
 import type { XmlElement } from './xml.js'
 
-/** A reference that is still to be followed, and the part of the model that it is for. */
+/** An unresolved reference, and where its target goes. Failing to resolve an `essential` one is an error. */
 export type PendingLink = UriReference &
   (
     | { readonly role: 'classifier' | 'parameter'; readonly type: GenericType; readonly essential: boolean }
@@ -24,7 +24,7 @@ export type PendingLink = UriReference &
     | { readonly role: 'definition' }
   )
 
-/** Reads what all parts of one file have in common, and collects what `resolve` needs. */
+/** Reads the properties that all model elements share, and collects one file's links for `resolve`. */
 export class ModelReader {
   readonly file: ModelFile
   readonly report: Reporter
@@ -99,7 +99,7 @@ export class ModelReader {
 
   #plainType({ uri, at, hasKind, isJoined }: UriReference, essential: boolean, isSupertype = false): GenericType {
     const type: GenericType = { at, arguments: [] }
-    // With a spread first, each link gets a hidden class of its own, which slows all that follows them.
+    // A leading spread would give each link its own hidden class in V8, which slows down `resolve`.
     this.links.push({ uri, at, hasKind: hasKind || isSupertype, isJoined, role: 'classifier', type, essential })
     return type
   }

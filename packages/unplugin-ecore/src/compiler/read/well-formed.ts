@@ -1,4 +1,4 @@
-// fast-xml-parser reads much that is not XML without a word, so a strict parser sees each file first.
+// fast-xml-parser silently accepts malformed XML, so the runtime's strict parser checks each file first.
 
 import { Source } from '#runtime/common/text/source'
 import { syntaxHintAt } from '#runtime/common/text/syntax-hints'
@@ -48,7 +48,7 @@ function readErrorFor({ kind, message }: XmlSyntaxError, offset: number, element
   return kind === 'attribute-default' ? new ReadError(files.doctypeDefaults(), offset) : malformed(message, offset)
 }
 
-/** What has happened to the file, where that shows, says more than what the parser expected. */
+/** Recognises common causes, such as a merge conflict, which help the user more than the parser's message does. */
 function knownCauseOf(text: string, offset: number): ReadError | undefined {
   const marker = text.search(/^(<{7}|>{7})( |$)/m)
   if (marker >= 0) return new ReadError(files.mergeConflict(), marker)

@@ -83,7 +83,7 @@ function qualify(name: string, prefixes: PrefixTable): QualifiedName {
   return { name: name.slice(colon + 1), namespace: prefixes.get(name.slice(0, Math.max(colon, 0))) ?? '' }
 }
 
-/** Sorts the attributes of a node into its own, and those of XMI and XML Schema. */
+/** Separates a node's own attributes from namespace declarations and those of XMI and XML Schema. */
 function readAttributes(written: Record<string, string>, outer: PrefixTable) {
   const attributes = new Map<string, string>()
   const prefixed: [name: string, value: string][] = []
@@ -101,7 +101,7 @@ function readAttributes(written: Record<string, string>, outer: PrefixTable) {
   const special: Partial<Record<'type' | 'id' | 'nil', string>> = {}
   for (const [qualifiedName, value] of prefixed) {
     const { name, namespace } = qualify(qualifiedName, prefixes)
-    // Like the loaders, this takes a property with a prefix only where it is not given twice.
+    // As in the runtime's loaders, a prefixed attribute counts as the plain property unless that is present too.
     const key = attributes.has(name) ? qualifiedName : name
     if (namespace !== XSI_URI && !isXmiNamespace(namespace)) attributes.set(key, value)
     else if (name === 'idref') attributes.set('href', `#${value}`)

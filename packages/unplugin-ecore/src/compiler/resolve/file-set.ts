@@ -17,10 +17,10 @@ export interface OpenFile extends ReadFile {
   readonly fragments: FragmentIndex
 }
 
-/** A `faulty` file has had its own diagnostic. */
-export type OpenResult = OpenFile | 'missing' | 'faulty' | 'not-ecore'
+/** `failed` means that an error has been reported for the file already. */
+export type OpenResult = OpenFile | 'missing' | 'failed' | 'not-ecore'
 
-/** Opens each file of a model once, however many ways lead to it. */
+/** Opens each file of a model once, whichever URIs refer to it. */
 export class FileSet {
   /** In the order of opening. */
   readonly files: OpenFile[] = []
@@ -73,7 +73,7 @@ export class FileSet {
     return inPackage ?? this.#search(uri, from)?.path
   }
 
-  /** A file that many refer to is missing only once. */
+  /** Whether this is the first reference to a missing file, which is reported only once. */
   isFirstToMiss(uri: string, from: OpenFile): boolean {
     const key = (hasScheme(uri) ? undefined : candidatePaths(uri, from.file.path)[0]) ?? uri
     return addIfNew(this.#missed, key)
@@ -103,7 +103,7 @@ export class FileSet {
     try {
       return this.#host.readFile(path) !== undefined
     } catch {
-      // Opening it says why it cannot be read.
+      // The file exists but is unreadable, which `#read` will report.
       return true
     }
   }
@@ -114,7 +114,7 @@ export class FileSet {
       bytes = this.#host.readFile(path)
     } catch (error) {
       this.#report(startOfFile(path), files.unreadableFile((error as Error).message))
-      return 'faulty'
+      return 'failed'
     }
     if (!bytes) return 'missing'
     const { source, root, error } = readDocument(path, bytes)
@@ -123,7 +123,7 @@ export class FileSet {
   }
 
   #add(read: ReadFile | undefined): OpenResult {
-    if (!read) return 'faulty'
+    if (!read) return 'failed'
     const open = { ...read, fragments: new FragmentIndex(read.roots) }
     for (const { id, offset } of open.fragments.repeatedIds)
       this.#report({ source: read.file.source, offset }, files.duplicateXmiId(id!))
@@ -137,7 +137,7 @@ function keyOf(uri: string, from: OpenFile): string {
   return `${from.file.path}\0${uri}`
 }
 
-/** A profile that is named otherwise is never imported itself, so what it refers to need not be. */
+/** A plain `.uml` file cannot be imported as a module, so it may refer to other plain `.uml` files. */
 function isImportable(path: string, from: OpenFile): boolean {
   const hasModelName = (file: string) => /\.(ecore|profile\.uml)$/.test(file)
   return (

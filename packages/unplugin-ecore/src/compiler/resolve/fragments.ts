@@ -3,7 +3,7 @@ import { closest } from '../diagnostics/suggest.js'
 import { valueOf, type XmlElement } from '../read/xml.js'
 import { decode } from './locate.js'
 
-/** EMF numbers parts of one name in this order, whatever their order in the file. */
+/** EMF numbers elements of the same name in this order, whatever their order in the file. */
 const CONTENT_ORDER = ['eTypeParameters', 'eOperations', 'eStructuralFeatures', 'eClassifiers', 'eSubpackages']
 
 /** Finds the element that the fragment of a URI names in one file. */
@@ -37,7 +37,7 @@ export class FragmentIndex {
     return element
   }
 
-  /** A fragment like this one that does name something: with a slip mended, or in another package. */
+  /** A similar fragment that resolves: with a misspelling corrected, or in another package. */
   suggest(fragment: string): string | undefined {
     const cut = fragment.lastIndexOf('/') + 1
     const name = decode(fragment.slice(cut))

@@ -14,10 +14,10 @@ const ROLES = {
   definition: { expected: 'a package', consequence: 'the profile has no stereotypes' },
 }
 
-/** Each suggestion searches the file, so a model that is broken throughout gets them for its first faults only. */
+/** Each suggestion searches the whole file, so only the first unresolved references get one. */
 const MAX_SUGGESTIONS = 100
 
-/** Follows the references of every file of the workspace, which opens further files on the way. */
+/** Resolves the references of every file in the set, which opens further files on the way. */
 export function link(fileSet: FileSet, report: Reporter): void {
   for (const from of fileSet.files) new Linker(fileSet, from, report).run()
 }
@@ -27,7 +27,7 @@ class Linker {
   readonly #from: OpenFile
   readonly #report: Reporter
   readonly #opened = new Map<string, OpenResult>()
-  /** The files that the model cannot do without. If one is missing, that error is all that is said of it. */
+  /** The URIs of files with essential targets. If one is missing, its other references get no warnings. */
   readonly #needed = new Set<string>()
   readonly #reported = new Set<string>()
   #suggestions = 0
@@ -57,17 +57,17 @@ class Linker {
     const { file } = this.#from
     const target = this.#fileSet.open(uri, this.#from)
     if (typeof target === 'object' && target.file.packages.length) file.references.add((file.reexports = target.file))
-    else if (target !== 'faulty') this.#report(at, files.undefinedProfile(uri))
+    else if (target !== 'failed') this.#report(at, files.undefinedProfile(uri))
   }
 
-  /** Files that are written by hand have this fault throughout, so each gets one warning. */
+  /** Hand-written files omit the kind of every reference, so each file gets one warning. */
   #checkKind(link: PendingLink, uri: string): void {
     if (link.role !== 'classifier' || !uri || link.hasKind || !this.#isFirst('kind')) return
     const kind = { class: 'EClass', dataType: 'EDataType', enum: 'EEnum' }[link.type.classifier!.kind]
     this.#report(link.at, files.missingKind(link.uri, kind))
   }
 
-  /** What annotations refer to is no part of the generated code, so no file is opened for their sake. */
+  /** The targets of annotations do not affect the generated code, so no file is opened just for them. */
   #checkExistence(link: PendingLink, uri: string, fragment: string): void {
     const target = this.#opened.get(uri)
     if (typeof target === 'object' && !target.file.builtIn) {
@@ -82,7 +82,7 @@ class Linker {
     const target = getOrInsert(this.#opened, uri, () => this.#fileSet.open(uri, this.#from))
     const essential = 'essential' in link && link.essential
     if (typeof target === 'string') {
-      if (target === 'faulty' || essential !== this.#needed.has(uri) || !this.#isFirst(`missing ${uri}`)) return false
+      if (target === 'failed' || essential !== this.#needed.has(uri) || !this.#isFirst(`missing ${uri}`)) return false
       if (!essential) this.#warn(link)
       else if (target === 'not-ecore') this.#report(link.at, files.notAnEcoreFile(uri))
       else if (this.#fileSet.isFirstToMiss(uri, this.#from))
@@ -94,7 +94,7 @@ class Linker {
     if (ambiguity) this.#report(link.at, ambiguity)
     if (uri && this.#isFirst(`own ${uri}`) && this.#fileSet.locate(uri, this.#from) === this.#from)
       this.#report(link.at, files.ownUri(uri))
-    // The built-in metamodels have their parts in another order than Eclipse's files.
+    // The built-in metamodels order their elements unlike Eclipse's files, so a positional fragment would mislead.
     const element = target.file.builtIn && fragment.includes('/@') ? undefined : target.fragments.find(fragment)
     if (element && bind(link, target.parts.get(element))) {
       if (target !== this.#from) this.#from.file.references.add(target.file)
@@ -117,7 +117,7 @@ class Linker {
   }
 }
 
-/** Tells whether the part is of the kind that the link needs. */
+/** Stores the link's target, or returns false if that is of the wrong kind. */
 function bind(link: PendingLink, part: ModelElement | undefined): boolean {
   if (link.role === 'classifier' && part && 'package' in part) link.type.classifier = part
   else if (link.role === 'parameter' && part?.kind === 'typeParameter') link.type.parameter = part

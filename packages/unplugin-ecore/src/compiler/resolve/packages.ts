@@ -29,12 +29,12 @@ export function pathsInPackage(uri: string, from: string, host: Host): string[] 
   return []
 }
 
-/** Notes which of the files have their classes in another package than the entry's. */
+/** Sets `library` on the files whose classes another npm package exports. */
 export function markLibraries([entry, ...others]: readonly ModelFile[], host: Host): void {
   for (const file of others) if (!file.builtIn) file.library = libraryOf(file.path, entry!.path, host)
 }
 
-/** The module of another package than `entry`'s that has the classes of a model. */
+/** The module that exports a model's classes, if the model is in another npm package than `entry`. */
 export function libraryOf(model: string, entry: string, host: Host): string | undefined {
   const shared = foldersAbove(entry)
   for (let folder = dirname(model); !shared.includes(folder) && folder !== dirname(folder); folder = dirname(folder)) {
@@ -52,7 +52,7 @@ function readManifest(folder: string, host: Host): PackageJson | undefined {
     const bytes = host.readFile(join(folder, 'package.json'))
     return bytes && JSON.parse(new TextDecoder().decode(bytes))
   } catch {
-    // The package manager and the bundler say what is wrong with it.
+    // The package manager or the bundler reports a broken manifest.
     return undefined
   }
 }
@@ -70,7 +70,7 @@ function defaultIn(entry: PackageExports): string | undefined {
   return typeof entry === 'string' ? entry : entry ? defaultIn(entry.default) : undefined
 }
 
-/** From one side of an entry to the other. Either may have a `*`. */
+/** Maps a path from one side of an `exports` entry to the other. Either side may have a `*`. */
 function translate(path: string, from: string | undefined, to: string | undefined): string | undefined {
   if (from === undefined || to === undefined) return undefined
   const [start, end] = from.split('*') as [string, string?]

@@ -23,7 +23,7 @@ export function ambiguityOf(uri: string, { path, rivals }: SearchResult): Diagno
   return rivals.length ? files.ambiguousUri(uri, path!, rivals) : undefined
 }
 
-/** Gives the packages of a file the other URIs that its own plug-in registers for them. That takes no search. */
+/** Gives a file's packages the other URIs that the nearest `plugin.xml` registers for them. */
 export function addRegisteredUris(file: ModelFile, host: Host, report: Reporter): void {
   for (const folder of foldersAbove(file.path)) {
     const path = join(folder, 'plugin.xml')

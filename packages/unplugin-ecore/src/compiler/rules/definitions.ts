@@ -1,5 +1,5 @@
-// Works out what each feature reads as. That can differ from class to class: a subclass adds to a union, redefines a
-// feature, or has a formula of its own for it.
+// Determines how each feature's value is computed. That can differ from class to class: a subclass may add to a union,
+// redefine the feature, or have its own formula for it.
 
 import { getOrInsert, groupBy, reachable } from '../collections.js'
 import { ancestryOf, inherits, mostSpecific } from '../model/ancestry.js'
@@ -10,11 +10,11 @@ import { conformsTo, isUnion, type Relation, type RelationKind } from './relatio
 
 export type FeatureDefinition =
   | { readonly kind: 'formula'; readonly formula: Formula }
-  /** The values of its subsets. `optional` are those of them that have no body unless the app gives them one. */
+  /** The values of its subsets. The `optional` subsets have a body only if the app implements them. */
   | { readonly kind: 'union'; readonly features: readonly Feature[]; readonly optional: readonly Feature[] }
   /** The value of the one feature that redefines it. */
   | { readonly kind: 'redefined'; readonly features: readonly [Feature] }
-  /** The values of its own type that all the features have. With `same`, it redefines the only one. */
+  /** The values common to `features` that have this feature's type. With `same`, it redefines the only one of them. */
   | { readonly kind: 'narrowing'; readonly features: readonly Feature[]; readonly same: boolean }
 
 export function sameDefinition(a: FeatureDefinition | undefined, b: FeatureDefinition | undefined): boolean {
@@ -25,7 +25,7 @@ export function sameDefinition(a: FeatureDefinition | undefined, b: FeatureDefin
   return first.length === second.length && first.every((part, index) => part === second[index])
 }
 
-/** The runtime keeps the other end of such a feature by its field, so nothing else can stand in for that. */
+/** The runtime maintains the opposite through this feature's slot, so the value cannot come from another feature. */
 function needsOwnSlot(feature: Feature): boolean {
   return !isComputed(feature) && !!feature.opposite && !feature.containment
 }
@@ -48,7 +48,7 @@ export class FeatureDefinitions {
     this.#byTo = groupBy(relations, ({ to }) => to)
   }
 
-  /** None means that it is stored, or that its body must come from the app. */
+  /** Undefined if the feature is stored, or if its body must come from the app. */
   of(owner: Class, feature: Feature): FeatureDefinition | undefined {
     if (!this.#byFrom.has(feature) && !this.#byTo.has(feature) && !this.#formulas(feature).length && !isUnion(feature))
       return undefined
@@ -62,7 +62,7 @@ export class FeatureDefinitions {
     return this.#inEffect(this.#byFrom.get(feature), owner, kind).map(({ to }) => to)
   }
 
-  /** Whether reading a member needs no body that is missing, as far as the classes that declare the members tell. */
+  /** Whether the member and all that it uses have a body, judging by the classes that declare them. */
   isComplete(start: ClassMember): boolean {
     const reached = new Set([start])
     for (const member of reached) {
@@ -121,7 +121,7 @@ export class FeatureDefinitions {
     if (!own) return !isComputed(redefiner)
     if (own.kind === 'narrowing' && own.same) return false
     if (own.kind === 'formula' ? own.formula.uses.has(redefined) : own.features.includes(redefined)) return false
-    // What was safe to read must not come to need a body that is missing.
+    // A stored feature must not be redefined by one whose body may be missing.
     return isComputed(redefined) || this.isComplete(redefiner)
   }
 
@@ -139,7 +139,7 @@ export class FeatureDefinitions {
         ? { kind: 'narrowing', features: [pinned], same: true }
         : undefined
 
-    // A subset is only bounded by its supersets, unless the dialect says that it is all of them that fits its type.
+    // Supersets do not determine a subset's values, unless the dialect says that it has all of them that fit its type.
     const supersets =
       owner.package.dialect.subsetsByType && feature.kind === 'reference' && !this.#defined.has(feature)
         ? this.targetsOf(owner, feature, 'subsets')
@@ -155,7 +155,7 @@ export class FeatureDefinitions {
     const usable = supersets.filter(
       (one) => this.#hasValue(one) && !isUnion(one) && !this.#formulaOf(owner, one)?.uses.has(feature),
     )
-    // Without an opposite, such a subset is mostly picked by more than its type.
+    // A subset without an opposite is usually selected by more than its type, so it gets no definition.
     return feature.opposite && (usable.some(isNarrower) || usable.length > 1)
       ? { kind: 'narrowing', features: usable, same: false }
       : undefined

@@ -1,4 +1,4 @@
-// The rules of a model are compiled after `check`, and only if it has any: no other model loads their code.
+// A model's rules are its OCL, unions, subsets and redefinitions. Their code is loaded only for a model that has some.
 
 import { memoized } from '../collections.js'
 import { diagnosticAt, type Diagnostic, type Reporter } from '../diagnostics/diagnostic.js'
@@ -22,12 +22,12 @@ const compiled = memoized(async (file: ModelFile): Promise<CompiledRules | undef
   return { ...formulas, relations, diagnostics }
 })
 
-/** The faults in the rules of these files. All are warnings. */
+/** The diagnostics for the rules of these files. All are warnings. */
 export async function checkRules(files: readonly ModelFile[]): Promise<Diagnostic[]> {
   return (await Promise.all(files.map(compiled))).flatMap((one) => one?.diagnostics ?? [])
 }
 
-/** None if neither the file nor any that it leads to has rules. */
+/** The rules of the file and of all files that it refers to. Undefined if there are none. */
 export const rulesOf = memoized(async (file: ModelFile): Promise<ModelRules | undefined> => {
   const byFile = new Map<ModelFile, FileRules>()
   for (const reached of reachedFrom(file)) {

@@ -14,7 +14,7 @@ export interface Relation {
   readonly kind: RelationKind
   readonly from: Feature
   readonly to: Feature
-  /** The class from which on it holds: that of `from`, or a subclass that states the feature again. */
+  /** The topmost class in which the relation holds: the owner of `from`, or a subclass that redeclares the feature. */
   readonly owner: Class
 }
 
@@ -31,7 +31,7 @@ export function conformsTo(from: Feature, to: Feature): boolean {
   return sameValueType(own, other)
 }
 
-/** The linker follows no reference into a file that only annotations name, so there the path must tell. */
+/** `resolve` opens no file just for an annotation, so an unresolved target is looked up by the names in its URI. */
 function targetOf({ uri, part }: Annotation['references'][number], owner: Class): Feature | undefined {
   if (part) return part.kind === 'attribute' || part.kind === 'reference' ? part : undefined
   const [name, className] = uri
@@ -57,7 +57,7 @@ export function relationsIn(file: ModelFile, report: Reporter): Relation[] {
       for (const to of references.flatMap((reference) => targetOf(reference, owner) ?? [])) {
         const relation = { kind, from, to, owner } as const
         const problem = problemOf(relation)
-        // A feature that a subclass states again redefines itself.
+        // A redeclared feature lists itself as redefined, which is no mistake to report.
         if (problem && from.owner === owner) report(at, ignoredRelation(labelOf(from), kind, labelOf(to), problem))
         if (problem) continue
         relations.push(relation)

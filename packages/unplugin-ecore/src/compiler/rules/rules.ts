@@ -8,7 +8,7 @@ import { string } from '../syntax.js'
 import { FeatureDefinitions, sameDefinition, type FeatureDefinition } from './definitions.js'
 import { conformsTo, isUnion, type Relation } from './relations.js'
 
-/** What one file states. */
+/** The rules that one file declares. */
 export interface FileRules extends Formulas {
   readonly relations: readonly Relation[]
 }
@@ -20,12 +20,12 @@ function overrides(a: Operation, b: Operation): boolean {
   return a === b || (a.key === b.key && a.parameters.length === b.parameters.length && takesSame)
 }
 
-/** The runtime hears of changes to references and lists, but not of those to single attributes. */
+/** The runtime maintains stored subsets for references and lists, but not for single-valued attributes. */
 function canJoinStoredSubset(feature: Feature): boolean {
   return !isComputed(feature) && (feature.kind === 'reference' || isMany(feature))
 }
 
-/** The rules of a file and of all that it leads to, as the emitter asks for them. */
+/** The emitter's view of the rules of a file and of all files that it refers to. */
 export class ModelRules {
   readonly #byFile: ReadonlyMap<ModelFile, FileRules>
   readonly #bodies = new Map<ClassMember, Formula[]>()
@@ -64,7 +64,7 @@ export class ModelRules {
     return this.#definitions.isComplete(member)
   }
 
-  /** It is stored, and reads as something else until it is set. */
+  /** Whether the feature is stored, but takes its value from a formula until it is set. */
   hasFallback(feature: Feature): boolean {
     return !isComputed(feature) && this.definitionOf(feature.owner, feature)?.kind === 'formula'
   }
@@ -93,7 +93,7 @@ export class ModelRules {
     return getOrInsert(known, second, () => ({ ...first, usesParameters: [], write }))
   }
 
-  /** The inherited features that the class must declare again, since JavaScript would give it another reading. */
+  /** The inherited features that the class must redeclare, since the inherited accessor has another definition. */
   overriddenFeaturesOf(one: Class): Feature[] {
     return allFeaturesOf(one).filter(
       (feature) =>
@@ -102,7 +102,7 @@ export class ModelRules {
     )
   }
 
-  /** The same for methods: their keys, each with a supertype that declares all of its overloads. */
+  /** The inherited methods that the class must redeclare, each with a supertype that declares all of its overloads. */
   overriddenMethodsOf(one: Class): [key: string, declarer: Class][] {
     const ancestors = [...ancestryOf(one)]
     const keys = new Set(
@@ -118,7 +118,7 @@ export class ModelRules {
     })
   }
 
-  /** The stored features that read as another in this class. */
+  /** The stored features whose value comes from another feature in this class. */
   redefinedIn(one: Class): readonly Feature[] {
     return getOrInsert(this.#redefined, one, () =>
       allFeaturesOf(one).filter((feature) => {
@@ -128,12 +128,12 @@ export class ModelRules {
     )
   }
 
-  /** Whether a constructor of the class still demands the feature. */
+  /** Whether the class's constructor requires the feature, which a definition makes optional. */
   requires(one: Class, feature: Feature): boolean {
     return isRequired(feature) && !this.definitionOf(one, feature)
   }
 
-  /** The pairs of stored features that the runtime keeps in step from this class on. */
+  /** The stored subsets that this class declares, each with a stored superset that the runtime must keep in step. */
   storedSubsetsOf(one: Class): [subset: Feature, superset: Feature][] {
     const relations = this.#byFile
       .get(one.package.file)

@@ -12,14 +12,14 @@ function isAnnotated({ annotations }: Named): boolean {
   return annotations.some(({ source }) => source === EXTENDED_METADATA)
 }
 
-/** Whether a file says how its documents look in XML. Ecore's data types, for one, have a base type and no more. */
+/** Whether the file maps its documents to XML. Annotations on data types alone, as Ecore has them, do not count. */
 export const hasXmlMapping = memoized(
   (file: ModelFile) =>
     file.builtIn !== 'ecore' &&
     modelElementsOf(file).some((part) => part.kind !== 'dataType' && part.kind !== 'enum' && isAnnotated(part)),
 )
 
-/** No namespace is the empty one. */
+/** The package's XML namespace, or '' if it has none. */
 export function namespaceOfPackage(one: Package): string {
   return xmlDetailOf(one, 'qualified') === 'false' ? '' : (one.dialect.xml?.namespace ?? one.nsURI)
 }
@@ -37,7 +37,7 @@ export function qualifiedNameOf(feature: Feature): string {
   return `{${namespaceOf(feature)}}${xmlNameOf(feature)}`
 }
 
-/** Splits `uri#name`. A bare name is in the namespace of `home`. */
+/** Splits `uri#name`. A bare name is in the namespace of `owner`. */
 export function splitReference(reference: string, owner: Package): [namespace: string, name: string] {
   const hash = reference.lastIndexOf('#')
   return hash < 0 ? [namespaceOfPackage(owner), reference] : [reference.slice(0, hash), reference.slice(hash + 1)]
@@ -57,7 +57,7 @@ export const globalElementsOf = memoized((file: ModelFile) =>
     .flatMap(({ features }) => features.filter((feature) => xmlDetailOf(feature, 'kind') === 'element')),
 )
 
-/** The namespaces that a wildcard takes, or after `!`, the one that it does not. Nothing, if it takes all. */
+/** The namespaces that a wildcard allows, with `!` before an excluded one. Undefined if it allows all. */
 export function wildcardsOf(feature: Feature): string[] | undefined {
   const own = namespaceOfPackage(feature.owner.package)
   const words: string[] = xmlDetailOf(feature, 'wildcards')?.match(/\S+/g) ?? []

@@ -20,7 +20,7 @@ const ESCAPES: Record<string, string> = {
 }
 const IN_CLASS: Record<string, string> = { d: String.raw`\p{Nd}`, D: String.raw`\P{Nd}`, n: '\\n', r: '\\r', t: '\\t' }
 
-/** JavaScript knows scripts, but no blocks. */
+/** JavaScript has no escapes for Unicode blocks, so the common ones are listed as ranges. */
 const BLOCKS: Record<string, string> = {
   BasicLatin: '\\x00-\\x7F',
   'Latin-1Supplement': '\\x80-\\xFF',
@@ -34,7 +34,7 @@ const TOKEN = /\\[pP]\{[^}]*\}|\\[^]|-\[|[^]/gu
 
 export interface Pattern {
   readonly written: string
-  /** Nothing, if it cannot be translated. */
+  /** Undefined if the pattern cannot be translated. */
   readonly expression: string | undefined
 }
 
@@ -58,7 +58,7 @@ function translate(pattern: string): string | undefined {
       else if (token === '.') expression += '[^\\n\\r]'
       else if (token === '^' || token === '$') expression += `\\${token}`
       else expression += token[0] === '\\' ? (setOf(token) ?? `[${memberOf(token)}]`) : token
-    // It throws if the result is no expression.
+    // Throws if the translation is not a valid regular expression.
     RegExp(expression, 'u')
     return expression
   } catch {
@@ -66,7 +66,7 @@ function translate(pattern: string): string | undefined {
   }
 }
 
-/** An escape that cannot stand within brackets. */
+/** Translates an escape that needs a character class of its own. Undefined for any other token. */
 function setOf(token: string): string | undefined {
   const [, letter, block] = /^\\([pP])\{Is(.*)\}$/.exec(token) ?? []
   if (block === undefined) return token.length === 2 && token[0] === '\\' ? ESCAPES[token[1]!] : undefined
@@ -94,6 +94,6 @@ function classOf(tokens: string[]): string {
         token === '-' && (!members || tokens.at(-1) === ']' || members.endsWith('{Nd}')) ? '\\-' : memberOf(token)
   if (!sets.length && !without) return `[${isNegated ? '^' : ''}${members}]`
   const any = [...sets, ...(members ? [`[${members}]`] : [])].join('|')
-  // A look-ahead, unlike a choice, cannot match one character in several ways.
+  // A look-ahead cannot match one character in several ways, so unlike an alternation it never backtracks.
   return `(?:${without}(?${isNegated ? '!' : '='}${any})[^])`
 }

@@ -8,7 +8,7 @@ export interface SchemaType extends Limits {
   readonly whiteSpace?: 'replace' | 'collapse' | undefined
   readonly isQName?: boolean
   readonly item?: SchemaType | undefined
-  /** Each with the words for what it asks. */
+  /** Each regular expression has a description for error messages. */
   readonly patterns?: readonly (readonly [expression: string, expected: string])[]
 }
 
@@ -54,7 +54,7 @@ const TYPES: Record<string, SchemaType> = {
   NOTATION: { ...token(), isQName: true },
   boolean: { kind: 'boolean' },
   decimal: { kind: 'decimal' },
-  // Having facts at all tells the writer to spell infinity as XML Schema does, and not as Java does.
+  // Any facet gives these types a descriptor, which makes the writer print `INF` instead of Java's `Infinity`.
   float: { kind: 'float', whiteSpace: 'collapse' },
   double: { kind: 'double', whiteSpace: 'collapse' },
   byte: { kind: 'byte' },

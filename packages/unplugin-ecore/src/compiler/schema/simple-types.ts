@@ -1,4 +1,4 @@
-// A data type with all that its base types say of it.
+// Resolves a data type's facets through its base, item and member types.
 
 import { groupBy, memoized } from '../collections.js'
 import { classifiersOf, fileOf, reachedFrom, XML_TYPE_URI } from '../model/queries.js'
@@ -25,7 +25,7 @@ const typesInReach = memoized((file: ModelFile) =>
   ),
 )
 
-/** Types may name each other in a circle. */
+/** Guards against cycles among base, item and member types. */
 const inProgress = new Set<DataType | Enum>()
 
 export const simpleTypeOf = memoized((type: DataType | Enum): ResolvedSimpleType => {
@@ -55,7 +55,7 @@ function schemaTypeNamed(name: string): SchemaType | undefined {
   return SCHEMA_TYPES.get(name.replace(/:?Object$|_\._base$|(?<=S)Base$/, '').toLowerCase())
 }
 
-/** None, if one of them is not known: a union that lacks a member would refuse right values. */
+/** The types that a detail names, or none if any is unknown: a union that lacks a member would reject valid values. */
 function typesNamed(type: DataType, detail: string): ResolvedSimpleType[] {
   const found = (xmlDetailOf(type, detail)?.match(/\S+/g) ?? []).map((reference) => {
     const [namespace, name] = splitReference(reference, type.package)

@@ -1,4 +1,4 @@
-// Which features are views of a feature map, and which elements can stand in for which.
+// Finds the features that are views of a feature map, and the members of substitution groups.
 
 import { addIfNew, append, memoized } from '../collections.js'
 import {
@@ -32,7 +32,7 @@ export function mixedOf(one: Class): Feature | undefined {
   return featuresNearestFirst(one).find(isMixed)
 }
 
-/** A hand-written convenience for the text of mixed content: the one derived string that has no annotation of its own. */
+/** The feature that exposes the text of mixed content: the class's only derived string without an annotation. */
 export function textViewOf(one: Class): Feature | undefined {
   const candidates = one.features.filter(
     (feature) =>
@@ -68,7 +68,7 @@ function parentOf(feature: Feature): Feature | undefined {
   return group && isFeatureMap(group) ? group : mixedOf(feature.owner)
 }
 
-/** The feature map that a view shows a part of. Nothing, if that does not lead to a stored one. */
+/** The feature map that a view is a part of. Undefined unless the chain of groups ends in a stored map. */
 export const groupOf = memoized((feature: Feature): Feature | undefined => {
   const passed = new Set<Feature>()
   let at: Feature | undefined = feature
@@ -76,13 +76,13 @@ export const groupOf = memoized((feature: Feature): Feature | undefined => {
   return at && passed.size && !isComputed(at) ? parentOf(feature) : undefined
 })
 
-/** Whether the runtime keeps it as entries: it is a stored feature map, or a view of one. */
+/** Whether the feature's values are feature map entries: it is a stored feature map, or a view of one. */
 export function isMapped(feature: Feature): boolean {
   if (!hasXmlMapping(fileOf(feature))) return false
   return isComputed(feature) ? !!groupOf(feature) : isFeatureMap(feature)
 }
 
-/** Whether it has a wildcard for elements, or an element of any type. */
+/** Whether the file has an element wildcard, or an element of any type. */
 export function holdsUndeclaredContent(file: ModelFile): boolean {
   const isOpen = (feature: Feature) =>
     xmlDetailOf(feature, 'kind') === 'elementWildcard'
@@ -96,7 +96,7 @@ const globalsInReach = memoized(
     new Map([...reachedFrom(file)].flatMap(globalElementsOf).map((element) => [qualifiedNameOf(element), element])),
 )
 
-/** The qualified names of all that a global element can stand in for, the nearest first. */
+/** The qualified names of the heads of a global element's substitution groups, the nearest first. */
 export const headsOf = memoized((element: Feature): string[] => {
   const heads = new Set<string>()
   for (let at: Feature | undefined = element; at;) {
@@ -109,7 +109,7 @@ export const headsOf = memoized((element: Feature): string[] => {
   return [...heads]
 })
 
-/** Whether other elements can stand in for it where it occurs. */
+/** Whether the feature is the head of a substitution group. */
 export function isHead(feature: Feature): boolean {
   if (xmlDetailOf(feature, 'kind') !== 'element' || isDocumentRoot(feature.owner)) return false
   const group = xmlDetailOf(feature, 'group')
@@ -118,7 +118,7 @@ export function isHead(feature: Feature): boolean {
   return !named || !isFeatureMap(named) || /:group(_?\d+)?$/.test(group)
 }
 
-/** The importer marks an abstract element by making it unchangeable. */
+/** EMF's schema importer marks an abstract element by making it unchangeable. */
 export function isAbstractElement(feature: Feature): boolean {
   return xmlDetailOf(feature, 'kind') === 'element' && isComputed(feature) && !feature.changeable
 }
@@ -130,7 +130,7 @@ const substitutesByHead = memoized((file: ModelFile) => {
   return byHead
 })
 
-/** The elements of a view's own file that can stand in for it. */
+/** The members of a view's substitution group that are declared in the same file. */
 export function substitutesOf(view: Feature): Feature[] {
   if (!isHead(view) || !groupOf(view)) return []
   return substitutesByHead(fileOf(view)).get(qualifiedNameOf(view)) ?? []

@@ -1,4 +1,4 @@
-// Faults in reading files and in following references.
+// Diagnostics for reading files and resolving references.
 
 import { error, quote, warning } from '../diagnostic.js'
 
@@ -120,7 +120,7 @@ export const ownUri = warning('own-uri', (uri: string) => [
   "Leave the URI out, and start the reference with '#'.",
 ])
 
-/** Where a file was looked for in vain. */
+/** How a missing file was looked for. */
 export interface FailedLookup {
   readonly isUri: boolean
   /** The path that `uriMap` gives. */

@@ -1,4 +1,4 @@
-// Faults in generic types.
+// Diagnostics for generic types.
 
 import { error, quote, warning } from '../diagnostic.js'
 

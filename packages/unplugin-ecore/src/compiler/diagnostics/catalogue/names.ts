@@ -1,4 +1,4 @@
-// Faults in names, URIs and annotations.
+// Diagnostics for names, URIs and annotations.
 
 import { error, quote, warning } from '../diagnostic.js'
 

@@ -1,19 +1,19 @@
-// Faults in a model's rules: its OCL, subsets and redefinitions. The model builds without the rule.
+// Diagnostics for OCL, subsets and redefinitions. All are warnings: the model builds without the rule.
 
 import { quote, warning } from '../diagnostic.js'
 
-export const faultyOcl = warning('faulty-ocl', (label: string, fault: string, hint?: string) => [
-  `The OCL of ${quote(label)} is left out: ${fault}`,
+export const faultyOcl = warning('faulty-ocl', (label: string, reason: string, hint?: string) => [
+  `The OCL of ${quote(label)} is left out: ${reason}`,
   hint ?? 'Correct the expression. Until then an invariant is not checked, and a member has no formula.',
 ])
 
-export const mistypedOcl = warning('mistyped-ocl', (label: string, fault: string) => [
-  `A part of the OCL of ${quote(label)} is invalid whenever it is evaluated: ${fault}`,
+export const mistypedOcl = warning('mistyped-ocl', (label: string, reason: string) => [
+  `A part of the OCL of ${quote(label)} is invalid whenever it is evaluated: ${reason}`,
   'Correct the expression.',
 ])
 
-export const leftOutFormulas = warning('left-out-formulas', (count: number, label: string, fault: string) => [
-  `${count} of the formulas in the documentation ${count === 1 ? 'does not compile and is' : 'do not compile and are'} left out; in ${quote(label)}, ${fault}`,
+export const leftOutFormulas = warning('left-out-formulas', (count: number, label: string, reason: string) => [
+  `${count} of the formulas in the documentation ${count === 1 ? 'does not compile and is' : 'do not compile and are'} left out; in ${quote(label)}, ${reason}`,
   "Give a member that you need a body with implement(), or a formula under 'dialects' in ecore.config.json.",
 ])
 

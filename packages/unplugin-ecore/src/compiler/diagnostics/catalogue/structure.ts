@@ -1,4 +1,4 @@
-// Faults in classes, features and opposites.
+// Diagnostics for classes, features and opposites.
 
 import { error, quote, warning } from '../diagnostic.js'
 

@@ -38,13 +38,13 @@ export const spread = (items: Code): Code => atom(`...${items.text}`)
 export const asserted = (value: Code): Code => atom(`${target(value)}!`)
 
 export function cast(value: Code, type: string): Code {
-  // Looser than it is, so that it never stands bare beside an operator that could be read as a part of the type.
+  // The low precedence parenthesises the cast beside any operator that could be read as a part of the type.
   return { text: `${parenthesised(value, PRECEDENCE.prefix)} as ${type}`, precedence: PRECEDENCE.conditional }
 }
 
 export function binary(left: Code, operator: string, right: Code): Negatable {
   const precedence = PRECEDENCE_OF.get(operator)!
-  // `??` may not meet `||` or `&&`.
+  // `??` cannot be mixed with `||` or `&&` without parentheses.
   const [before, after] =
     operator === '??'
       ? [PRECEDENCE.equality, PRECEDENCE.equality]

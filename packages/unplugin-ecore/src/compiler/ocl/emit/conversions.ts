@@ -1,4 +1,4 @@
-// Changes of type: the forms of numbers, checks for null, tests and casts.
+// Emits conversions: between number representations, null checks, type tests and casts.
 
 import { inherits } from '../../model/ancestry.js'
 import { typesWithin } from '../../model/generics.js'
@@ -10,7 +10,7 @@ import { conforms, isNothing, isNumber, isWhole, leafOf, required, type Type } f
 import * as code from './code.js'
 import type { BlockWriter } from './writer.js'
 
-/** Whether values of the one type are held as those of the other are. */
+/** Whether a value of `from` needs no conversion in JavaScript to be a value of `to`. */
 export function sameRepresentation(from: Type, to: Type): boolean {
   if (from.kind === 'collection' && to.kind === 'collection')
     return sameRepresentation(from.item, to.item) && (!from.item.optional || !!to.item.optional)
@@ -30,7 +30,7 @@ function convertNumber(value: Code, from: Type, to: Type, w: BlockWriter): Code 
   return code.call(w.global('Number'), value)
 }
 
-/** The value in another form. Null stays null, if `to` is optional. */
+/** Converts a value to the representation of `to`. Null stays null if `to` is optional. */
 function convertValue(value: Code, from: Type, to: Type, w: BlockWriter): Code {
   if (from.optional && !to.optional)
     return convertValue(w.failing('defined', value, code.literal('an item')), required(from), to, w)
@@ -61,7 +61,7 @@ function convertValue(value: Code, from: Type, to: Type, w: BlockWriter): Code {
   return code.call(convertTuple, value)
 }
 
-/** What a message calls a value that is null. */
+/** How an error message names a value that is null. */
 function describe(node: Expr): string {
   if (node.kind === 'convert' || node.kind === 'cast') return describe(node.source)
   if (node.kind === 'variable') return node.variable.name
@@ -81,7 +81,7 @@ export function writeConversion({ source, type }: ExprOf<'convert'>, w: BlockWri
   }
   if (w.facts.isDefined(source)) return convertValue(code.asserted(value), required(source.type), type, w)
   const checked = w.failing('defined', value, code.literal(describe(source)))
-  // TypeScript may know that it is null, and then allows nothing on the result.
+  // If TypeScript has narrowed the value to undefined, the result is `never` and needs a cast.
   const needsCast =
     isNothing(source.type) || w.facts.isNarrowed(source) || !/^(property|call|variable|library)$/.test(source.kind)
   const nonNullType = isNothing(source.type) ? type : required(source.type)
@@ -92,7 +92,7 @@ export function classCode({ of }: { of: Class | undefined }, w: BlockWriter): Co
   return code.atom(of ? w.enclosing.names.nameOf(of, 'value') : '$.EObject')
 }
 
-/** What the helpers take for a type. */
+/** The argument by which the runtime's helpers identify a type. */
 function kindCode(type: Type, w: BlockWriter): Code | undefined {
   if (type.kind === 'object') return classCode(type, w)
   if (type.kind === 'enum') return code.array(...type.of.literals.map(({ name }) => code.literal(name)))
@@ -110,7 +110,7 @@ export function writeKindTest({ source, target, exactly }: ExprOf<'isKind'>, w: 
   const own = source.type
   if (own.kind === 'decimal') return w.helper('isKindOf', convertValue(value, own, { ...own, kind: 'real' }, w), kind)
   if (own.kind !== 'object' || target.kind !== 'object' || !target.of) return w.helper('isKindOf', value, kind)
-  // `instanceof` narrows, which TypeScript takes badly unless it is from a class to a subclass.
+  // `instanceof` is used only from a class to a subclass. Otherwise TypeScript may narrow the value to `never`.
   const from = value.text === w.enclosing.self ? w.enclosing.owner : own.of
   const isDownwards = from !== target.of && (!from || inherits(target.of, from))
   const isPlain = isDownwards && !w.facts.isNarrowed(source) && !target.of.typeParameters.length
@@ -132,18 +132,18 @@ export function writeCast({ source, type }: ExprOf<'cast'>, w: BlockWriter): Cod
   const checked = kind ? w.failing('asType', value, kind) : code.cast(value, 'unknown')
   if (type.kind === 'object' && from.kind === 'object') return checked
   if (!isNumber(type)) return w.typed(checked, type)
-  // A value that may be anything holds its number in either form.
+  // An `OclAny` may hold a number or a bigint, so it is converted as a bigint would be.
   const big: Type = { kind: 'big', optional: !!type.optional }
   return type.kind === 'big' ? w.typed(checked, type) : convertValue(w.typed(checked, big), big, type, w)
 }
 
-/** Whether the TypeScript type of a member says more than OCL's does. */
+/** Whether a member's type is generic, so that its TypeScript type differs from its OCL type. */
 export function isOpaque(typed: Typed): boolean {
   const types = typed.type ? typesWithin(typed.type) : []
   return types.length > 1 || types.some(({ classifier }) => !classifier || classifier.typeParameters.length > 0)
 }
 
-/** The value as a member declares it, which allows less than OCL does. */
+/** Casts a value to the member's TypeScript type, which may be stricter than its OCL type. */
 export function asDeclared(value: Code, type: Type, typed: Typed, declared: Type): Code {
   const hasNulls = type.kind === 'collection' && leafOf(type).optional
   if (isOpaque(typed) || leafOf(declared).kind === 'any' || hasNulls) return code.cast(value, 'never')

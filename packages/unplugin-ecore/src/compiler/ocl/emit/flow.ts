@@ -1,11 +1,11 @@
-// What the conditions on the way to a place have shown. That saves checks there, and it tells where TypeScript has
-// narrowed a type so far that it would object to a further test.
+// Flow analysis: what the enclosing conditions prove about values. That saves null checks, and shows where TypeScript
+// has narrowed a type so far that it would reject a further test.
 
 import { inherits } from '../../model/ancestry.js'
 import type { Class } from '../../model/types.js'
 import { childrenOf, type Expr, type Variable } from '../typecheck/tree.js'
 
-/** Each is about a path, such as `this.owner.name`. */
+/** What is known about an access path, such as `this.owner.name`. */
 export type FlowFact =
   | { readonly path: string; readonly is: 'defined' | 'narrowed' }
   | { readonly path: string; readonly is: 'instance'; readonly of: Class }

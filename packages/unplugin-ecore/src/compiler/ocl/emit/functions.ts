@@ -14,7 +14,7 @@ import { BlockWriter } from './writer.js'
 
 type ResultConverter = (value: Code, type: Type) => Code
 
-/** Branches and searches return their answers where they find them. */
+/** Emits the node in tail position, so that branches and quantifiers can return early. */
 function writeReturn(node: Expr, w: BlockWriter, finish: ResultConverter): void {
   const isNoOp =
     node.kind === 'convert' &&
@@ -38,7 +38,7 @@ function writeReturn(node: Expr, w: BlockWriter, finish: ResultConverter): void 
   w.lines.push(`return ${finish(isSearch ? writeQuantifier(node, w, true) : w.value(node), node.type).text};`)
 }
 
-/** Whether the value is the same for all objects of a document, and costly, as `A.allInstances()->isUnique(…)` is. */
+/** Whether the formula uses `self` only for `allInstances()`, so that its costly result can be cached per document. */
 function isConstantPerDocument({ tree, self }: FormulaBody): boolean {
   const isSelf = (node: Expr) => node.kind === 'variable' && node.variable === self
   const nodes = nodesOf(tree)

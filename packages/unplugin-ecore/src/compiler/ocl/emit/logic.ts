@@ -28,7 +28,7 @@ export function writeLogic({ name, left, right }: ExprOf<'logic'>, w: BlockWrite
     w.lines.push(...first.lines)
     return shortCircuit(a, ...writeInBlock(right, w, w.facts.given(left, isAnd)))
   }
-  // The right side counts even where the left is invalid. If it can be nothing but true or false, it may go first.
+  // In OCL the right side decides even if the left is invalid. If it is always true or false, it can be tested first.
   const [second, b] = writeInBlock(right, w)
   if (!second.mayFail && !right.type.optional && !left.type.optional && !sharesTests(left, right, w)) {
     w.lines.push(...second.lines)
@@ -37,7 +37,7 @@ export function writeLogic({ name, left, right }: ExprOf<'logic'>, w: BlockWrite
   return w.helper(name, code.arrow('', w.adopt(first), a), code.arrow('', w.adopt(second), b))
 }
 
-/** Whether testing `first` would narrow what `then` was written without. */
+/** Whether testing `first` would narrow a value that `then` was emitted to use unnarrowed. */
 function sharesTests(then: Expr, first: Expr, w: BlockWriter): boolean {
   const facts = w.facts.given(first, true).given(first, false)
   return contains(
@@ -57,7 +57,7 @@ export function writeConditional({ condition, whenTrue, whenFalse, type }: ExprO
   return code.atom(result)
 }
 
-/** TypeScript objects to `===` on what cannot be null, or takes what follows for unreachable. */
+/** A non-optional value goes through a helper, since TypeScript would reject `===` or see unreachable code. */
 export function nullTest(value: Code, type: Type, w: BlockWriter): Code {
   return type.optional ? code.binary(value, '===', code.UNDEFINED) : w.helper('same', value, code.UNDEFINED)
 }
@@ -70,7 +70,7 @@ export function writeInvalidTest({ source, orNull }: ExprOf<'isInvalid'>, w: Blo
   return nullTest(value, source.type, w)
 }
 
-/** Whether TypeScript takes the value to be any of its type. It refuses to compare what it knows to differ. */
+/** Whether the value's TypeScript type is not narrowed. TypeScript rejects comparisons of disjoint narrowed types. */
 export function isWide(node: Expr, w: BlockWriter): boolean {
   if (node.kind === 'convert') return isWide(node.source, w)
   if (node.kind === 'library' && node.name === '-' && node.operands.length === 1) return isWide(node.operands[0]!, w)
@@ -100,7 +100,7 @@ export function writeEquality({ left, right }: ExprOf<'equal'>, w: BlockWriter):
   const isRelated = conforms(left.type, right.type) || conforms(right.type, left.type)
   const admits = (one: Expr, other: Expr) =>
     isWide(one, w) && !w.facts.isKnownNotToBe(one, (value) => other.kind !== 'literal' || other.value === value)
-  // `this` is of a type of its own, which TypeScript compares with supertypes only.
+  // `this` has the polymorphic `this` type, which TypeScript compares with supertypes only.
   const other = a.text === w.enclosing.self ? right : b.text === w.enclosing.self ? left : undefined
   const isUnlikeSelf = other && !conforms(objectOf(w.enclosing.owner), other.type)
   const isNative =

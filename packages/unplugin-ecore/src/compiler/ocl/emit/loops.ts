@@ -31,7 +31,7 @@ function forOf(items: Code, name: string, w: BlockWriter, visit: ItemVisitor): v
   w.lines.push(code.compound(`for (const ${item.text} of ${items.text})`, w.adopt(block)))
 }
 
-/** A name for an item. One that is not used starts with `_`, or TypeScript objects. */
+/** The name for a loop variable. An unused one starts with `_`, for `noUnusedLocals`. */
 function nameFor(variable: Variable, body: Expr): string {
   return mentions(body, variable) ? variable.name : `_${variable.name}`
 }
@@ -41,7 +41,7 @@ function bindItem(variable: Variable, item: Code, body: Expr, w: BlockWriter): v
   else discard(item, w)
 }
 
-/** A value that nobody needs can still be invalid. */
+/** Evaluates an unused value, since it can still be invalid. */
 function discard(value: Code, w: BlockWriter): void {
   if (!/^_[\w$]*$/.test(value.text)) w.lines.push(`void ${code.parenthesised(value, code.PRECEDENCE.prefix)};`)
 }
@@ -93,7 +93,7 @@ export function writeCount(source: Loop, w: BlockWriter): Code {
   return count
 }
 
-/** With `isLast` the loop may return its answer, since that is the answer of the function. */
+/** Emits `forAll` or `exists`. With `isLast` it is in tail position, and the loop can return its result. */
 export function writeQuantifier({ name, source, variables, body }: Loop, w: BlockWriter, isLast = false): Code {
   const decisive = code.literal(name === 'exists')
   const items = variables.length > 1 ? w.temporary(w.value(source), 'items') : w.value(source)

@@ -32,7 +32,7 @@ interface FunctionState {
 export class BlockWriter implements CodeBuilder {
   readonly lines: string[] = []
   facts: FlowFacts
-  /** Something in it may be invalid. */
+  /** The block's code may throw, which is how OCL's invalid is represented. */
   mayFail = false
   readonly #shared: FunctionState
 
@@ -79,7 +79,7 @@ export class BlockWriter implements CodeBuilder {
     this.#shared.variables.set(variable, { code: value, isLazy })
   }
 
-  /** Names a variable. One that `within` does not use starts with `_`, or TypeScript objects. */
+  /** Names a variable. One that `within` does not use starts with `_`, for `noUnusedLocals`. */
   declare(variable: Variable, within: Expr | undefined): Code {
     const name = this.fresh(within && !mentions(within, variable) ? `_${variable.name}` : variable.name)
     this.bind(variable, name)
@@ -163,7 +163,7 @@ export class BlockWriter implements CodeBuilder {
     return [code.arrow(`${a.text}: ${text}, ${b.text}: ${text}`, [], this.same(a, b, type))]
   }
 
-  /** Whether two values of the type are equal. Code may be repeated, unless the type is a collection without null. */
+  /** Emits an equality test. It may evaluate `a` and `b` repeatedly, unless the type is a non-optional collection. */
   same(a: Code, b: Code, type: Type): Code {
     const equal = this.#sameIfNotNull(a, b, type)
     if (!type.optional || !/^(collection|tuple|decimal)$/.test(type.kind)) return equal

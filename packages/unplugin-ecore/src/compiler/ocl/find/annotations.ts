@@ -6,7 +6,7 @@ import { textOf, type FormulaSource } from './sources.js'
 
 const FEATURE_KEYS = ['derivation', 'derive', 'initial', 'init']
 
-/** EMF's form for an invariant: an operation that takes a chain of diagnostics and a map. */
+/** Whether the operation has EMF's signature for an invariant: a diagnostic chain and a context map. */
 export function isInvariant({ parameters }: Operation): boolean {
   const [first] = parameters
   return (

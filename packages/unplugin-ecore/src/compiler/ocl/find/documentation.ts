@@ -1,4 +1,4 @@
-// OCL that stands behind the prose of a class or an operation, and OCL that the table of dialects supplies.
+// Finds OCL in the documentation of classes and operations, and in the table of dialects.
 
 import { findDetail, GEN_MODEL, isComputed } from '../../model/queries.js'
 import type { AnnotationDetail, Class, Named, Operation } from '../../model/types.js'
@@ -27,7 +27,7 @@ function resultOf(operation: Named): OclText | undefined {
   return match ? within(detail, match.index + match[1]!.length, match.index + match[0].length) : undefined
 }
 
-/** UML's form: all lines from the first one on from which the rest is OCL. */
+/** UML's form: the longest run of final lines that parses as OCL. */
 function invariantOf(operation: Named): OclText | undefined {
   const detail = documentationOf(operation)
   return [...(detail?.value.matchAll(/\n(?=\s*\S)/g) ?? [])]
@@ -74,7 +74,9 @@ function afterProse({ value }: AnnotationDetail): number {
   return end < 0 ? value.length : end + '</p>'.length
 }
 
-/** SysML's form: behind the prose, a class has lines `feature = …` among its invariants, and an operation its body. */
+/**
+ * SysML's form: after the prose, a class has `feature = …` lines among its invariants, and an operation has its body.
+ */
 function inClass(owner: Class): FormulaSource[] {
   const detail = documentationOf(owner)
   const lines = detail
@@ -96,7 +98,7 @@ function inClass(owner: Class): FormulaSource[] {
   return [...derivations, ...bodies]
 }
 
-/** What the table supplies comes first, and so wins. */
+/** Formulas from the table of dialects come first, and so take precedence. */
 export function documentedIn(owner: Class): FormulaSource[] {
   const { documentation, formulas = {} } = owner.package.dialect
   const members = membersOf(objectOf(owner))

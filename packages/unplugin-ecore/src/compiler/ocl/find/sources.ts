@@ -5,10 +5,10 @@ import { parse } from '../parse/parser.js'
 
 /** The text of one expression, wherever it stands. */
 export interface OclText {
-  /** It is no annotation, but from a specification's prose or the table of dialects. */
+  /** The text comes from a specification's prose or the table of dialects, not from an OCL annotation. */
   readonly informal: boolean
   readonly start: number
-  /** Of an annotation. */
+  /** The text itself, if it comes from an annotation. */
   readonly source?: string
   parse(): Ast
   locationOf(offset: number): SourceLocation
@@ -18,7 +18,7 @@ export type FormulaSource = { readonly owner: Class; readonly text: OclText } & 
   | {
       readonly role: 'body'
       readonly member: ClassMember
-      /** Where they are not those of the member. */
+      /** The names that the text uses, if they differ from the member's parameters. */
       readonly parameterNames?: readonly string[]
       /** The operation that has this text as its body. The member calls that. */
       readonly through?: Operation
@@ -45,7 +45,7 @@ function startOfValue({ source: { text }, offset }: SourceLocation): number | un
   return CHILD.test(text) ? CHILD.lastIndex : undefined
 }
 
-/** The place in the file of a character of a detail's value. An entity there is one character here. */
+/** Maps an index in a detail's value to its location in the file, allowing for entities and CDATA sections. */
 export function locationInDetail(detail: SourceLocation, index: number): SourceLocation {
   const { source } = detail
   let offset = startOfValue(detail)

@@ -52,7 +52,7 @@ function withOther(build: BinaryRule): CollectionResolver {
   }
 }
 
-/** An operation that only removes items leaves the type of the others as it was, if they keep their form. */
+/** For operations that only remove items: the result keeps the source's item type, unless the items were converted. */
 function keepingItemType(resolver: CollectionResolver): CollectionResolver {
   return (source, ...given) => {
     const found = resolver(source, ...given)!

@@ -11,7 +11,7 @@ import {
   type Resolver,
 } from './signature.js'
 
-/** The form in which numbers of these types are reckoned with. */
+/** The type in which arithmetic on these types is done. */
 export function arithmeticTypeOf(...types: Type[]): Type {
   if (types.some(({ kind }) => kind === 'real' || kind === 'decimal')) return REAL
   return types.some(({ kind }) => kind === 'big') ? BIG : INTEGER

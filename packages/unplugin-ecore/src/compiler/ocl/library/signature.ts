@@ -1,8 +1,8 @@
-// The standard library is a table. Each entry has the rule for its types, and how it is spelled in TypeScript.
+// The standard library is a table of operations. Each has a typing rule, and an emitter for its TypeScript.
 
 import type { Type } from '../types.js'
 
-/** An expression of TypeScript, with how tightly it binds. */
+/** A TypeScript expression with its operator precedence. */
 export interface Code {
   readonly text: string
   readonly precedence: number
@@ -12,7 +12,7 @@ export interface Code {
 export type Helper = keyof typeof import('#runtime/ocl/index')
 export type Global = 'Infinity' | 'Math' | 'Number'
 
-/** What an entry can build its code from. */
+/** What an operation's emitter builds its code with. */
 export interface CodeBuilder {
   /** A call of a helper that is never invalid. */
   helper(name: Helper, ...values: Code[]): Code
@@ -43,7 +43,7 @@ export interface OclSignature {
   readonly emit: Emitter
 }
 
-/** Given the types of the source and the arguments. The caller checks that they conform to what it takes. */
+/** Finds the signature for the types of the source and the arguments. The caller checks that they conform to it. */
 export type Resolver<Source extends Type = Type> = (source: Source, ...given: Type[]) => OclSignature | undefined
 export type OperationTable<Source extends Type = Type> = Readonly<Record<string, Resolver<Source>>>
 
@@ -73,7 +73,7 @@ export const operator =
   (w, left, right) =>
     w.binary(left, symbol, right)
 
-/** `<`, `<=`, `>` and `>=`, on operands that are converted as `formOf` says. */
+/** `<`, `<=`, `>` and `>=`. Each operand is converted to the type that `operandTypeOf` gives. */
 export function comparisons(operandTypeOf: (type: Type) => Type): OperationTable {
   const resolver = (symbol: string): Resolver => {
     return (left, right = left) =>

@@ -1,4 +1,4 @@
-// An expression as it is written. Names mean nothing yet.
+// The syntax tree of an expression, before names are resolved.
 
 export const COLLECTION_KINDS = ['Set', 'OrderedSet', 'Bag', 'Sequence', 'Collection'] as const
 export type CollectionKind = (typeof COLLECTION_KINDS)[number]

@@ -2,7 +2,7 @@ import { quote } from '../../diagnostics/diagnostic.js'
 import { OclError } from '../error.js'
 
 export interface OclToken {
-  /** A `word` may be a keyword; a `name` is escaped, so it is none. The text of a `fault` says what is wrong. */
+  /** A `word` may be a keyword; a `name` is escaped, so it never is. The text of an `error` is its message. */
   readonly kind: 'word' | 'name' | 'number' | 'string' | 'symbol' | 'error' | 'end'
   readonly text: string
   readonly offset: number
@@ -18,7 +18,7 @@ const PATTERNS = [
 const ESCAPE = /\\(?:u([\da-fA-F]{4})|x([\da-fA-F]{2})|([^]))/g
 const ESCAPED: Record<string, string> = { b: '\b', t: '\t', n: '\n', f: '\f', r: '\r', '"': '"', "'": "'", '\\': '\\' }
 
-/** Ends with an `end` or at the first `fault`, which counts only if the parser gets that far. */
+/** The last token is an `end` or an `error`. An error is reported only if the parser reaches it. */
 function tokenize(text: string, start: number): OclToken[] {
   const tokens: OclToken[] = []
   for (let offset = start; ;) {
@@ -66,7 +66,7 @@ export function tooDeep(offset: number): OclError {
   return new OclError(offset, `it nests more than ${MAX_DEPTH} levels deep`, 'Move a part of it into an operation.')
 }
 
-/** The parser's place among the tokens. */
+/** The parser's position in the tokens. */
 export class TokenStream {
   readonly #text: string
   readonly #tokens: OclToken[]

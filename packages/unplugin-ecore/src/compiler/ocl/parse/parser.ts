@@ -9,7 +9,7 @@ import {
 } from './ast.js'
 import { TokenStream } from './lexer.js'
 
-/** Loosest first. All group to the left. */
+/** Binary operators, lowest precedence first. All are left-associative. */
 const LEVELS = ['implies', 'xor', 'or', 'and', '= <>', '< > <= >=', '+ -', '* / div mod']
 const LEVEL_OF = new Map(LEVELS.flatMap((names, level) => names.split(' ').map((name) => [name, level])))
 const CONSTANTS = ['true', 'false', 'null', 'invalid', '*'] as const
@@ -21,7 +21,7 @@ export function parse(text: string, start = 0): Ast {
   return new Parser(text, start, false).whole()
 }
 
-/** Parses one of several expressions with nothing between them, of which each starts a line. */
+/** Parses the first of several expressions that only line breaks separate. */
 export function parseFirst(text: string, start = 0): Ast {
   return new Parser(text, start, true).whole()
 }

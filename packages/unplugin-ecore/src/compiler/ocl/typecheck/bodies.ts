@@ -22,7 +22,7 @@ function typeWithin(syntax: Ast, outer: FormulaContext, parameters: Variable[] =
   return { owner: outer.owner, self, parameters, tree }
 }
 
-/** As in Pivot, objects of a wider class than the member declares are given as they are. */
+/** As in Eclipse's Pivot OCL, objects of a superclass of the declared type are returned without a check. */
 function uncheckedDowncast(value: Expr, wanted: Type): Expr {
   const [own, declared] = [types.leafOf(value.type), types.leafOf(wanted)]
   if (own.kind !== 'object' || declared.kind !== 'object') return value
@@ -32,7 +32,7 @@ function uncheckedDowncast(value: Expr, wanted: Type): Expr {
   return build.library('oclAsType', type, [value], (w, given) => w.typed(w.typed(given, types.ANY), type))
 }
 
-/** Allows a result what a variable is not allowed, since published models rely on it. */
+/** Coerces a result more leniently than a variable, since published models rely on that. */
 function asResult(value: Expr, wanted: Type, informal: boolean): Expr | undefined {
   const { type } = value
   if (type.kind === 'collection') {
@@ -94,7 +94,7 @@ export function typeMessage(syntax: Ast, outer: FormulaContext): FormulaBody {
   return typed
 }
 
-/** What stands in for a formula that cannot be run. */
+/** The body that replaces a formula that does not compile. */
 export function invalidBody(cause: string, member: ClassMember, owner: Class): FormulaBody {
   const parameters = member.kind === 'operation' ? member.parameters.map(({ name }) => ({ name, type: types.ANY })) : []
   return { owner, member, self: { name: 'self', type: types.objectOf(owner) }, parameters, tree: build.invalid(cause) }

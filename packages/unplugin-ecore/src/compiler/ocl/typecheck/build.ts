@@ -1,4 +1,4 @@
-// Makes nodes. The shorthands of OCL, and the rules that follow from annotations, are put together from these.
+// Constructors for typed expressions. OCL's shorthands are desugared into these.
 
 import type { Emitter } from '../library/signature.js'
 import {
@@ -35,12 +35,12 @@ export function convert(source: Expr, type: Type): Expr {
   return { kind: 'convert', type: optionalIf(type.optional && source.type.optional, type), source }
 }
 
-/** Invalid for null. */
+/** The value with a non-null type. It evaluates to invalid if the value is null. */
 export function nonNull(source: Expr): Expr {
   return source.type.optional ? convert(source, required(source.type)) : source
 }
 
-/** The value without what a declaration claims of its type. */
+/** Strips the cast that a declared type has added, if any. */
 export function withoutAssumedCast(node: Expr): Expr {
   return node.kind === 'cast' && node.assumed ? node.source : node
 }
@@ -56,7 +56,7 @@ export function logic(name: 'and' | 'or', left: Expr, right: Expr): Expr {
 export function equal(first: Expr, second: Expr): Expr {
   const [left, right] = [withoutAssumedCast(first), withoutAssumedCast(second)]
   const common = commonType(left.type, right.type)
-  // Only numbers have several forms.
+  // Only numbers have several representations, so only they need converting before a comparison.
   const like = (node: Expr) =>
     isNothing(node.type) || !/^(big|real|tuple)$/.test(leafOf(common).kind) || common.kind === 'any'
       ? node
@@ -78,7 +78,7 @@ export function letIn(variable: Variable, value: Expr, body: Expr): Expr {
   return mentions(body, variable) ? { kind: 'let', type: body.type, variable, value, body } : body
 }
 
-/** A variable or a stored feature of one, which may as well be read twice. */
+/** Whether the node is a variable or a stored feature of one, which is cheap to read twice. */
 function isCheap(node: Expr): boolean {
   return (
     node.kind === 'variable' || (node.kind === 'property' && !node.feature.derived && node.source.kind === 'variable')
@@ -127,7 +127,7 @@ export function cast(source: Expr, target: Type, assumed = false): Expr {
   return conforms(source.type, target) ? convert(source, type) : { kind: 'cast', type, source, assumed }
 }
 
-/** A name for the items of a collection that has given them none. */
+/** The implicit iterator variable for a collection's items. */
 export function itemVariable(source: Expr): Variable {
   const type = itemOf(source)
   const name = type.kind === 'object' && type.of ? type.of.name.replace(/^\p{Lu}+/u, (s) => s.toLowerCase()) : 'item'
@@ -153,7 +153,7 @@ export function collect(source: Expr, step: (item: Expr) => Expr): Expr {
   return loop('collect', collected(source, leafOf(body.type)), source, [variable], body)
 }
 
-/** Changes each item in a way that keeps different items apart, and so keeps the kind of the collection. */
+/** Maps each item and keeps the kind of the collection. `step` must not map different items to the same value. */
 export function mapItems(source: Expr, step: (item: Expr) => Expr): Expr {
   const variable = itemVariable(source)
   const body = step(use(variable))

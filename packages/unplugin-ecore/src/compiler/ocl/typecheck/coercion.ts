@@ -1,4 +1,4 @@
-// Makes a value fit the place that it is put in.
+// Implicit conversions of a value to an expected type.
 
 import { OclError } from '../error.js'
 import { resolverOf } from '../library/index.js'
@@ -23,13 +23,13 @@ export function mismatch(offset: number, type: Type, wanted: Type | string): Ocl
   return new OclError(offset, `this is of the type ${nameOf(type)}, where ${name} is needed`)
 }
 
-/** Pivot takes a value of the wrong type in some places, and fails only when it gets there. */
+/** Reports a type error as a warning and evaluates to invalid, where Pivot also fails only at run time. */
 export function deferError(error: OclError, wanted: Type, { warn }: Pick<TypeContext, 'warn'>): Expr {
   warn(error)
   return invalid(error.message.replace(/^this/, 'a value'), required(wanted))
 }
 
-/** Null is allowed. */
+/** Coerces to Boolean. The result may be null. */
 export function asCondition(value: Expr, offset: number, context: Pick<TypeContext, 'warn'>): Expr {
   return coerce(value, BOOLEAN) ?? deferError(mismatch(offset, value.type, BOOLEAN), BOOLEAN, context)
 }
@@ -47,7 +47,7 @@ function withNullabilityOf(wanted: Type, own: Type): Type {
     )
     return optionalIf(own.optional, { ...wanted, parts: new Map(parts) })
   }
-  // A declaration must not cost a bigint its digits.
+  // A bigint that is declared as Integer stays a bigint, or it would lose digits.
   return optionalIf(own.optional, wanted.kind === 'integer' && own.kind === 'big' ? own : wanted)
 }
 
@@ -55,7 +55,7 @@ function canDowncast(type: Type, wanted: Type): boolean {
   return type.kind === 'any' || (type.kind === 'object' && wanted.kind === 'object')
 }
 
-/** Calls an entry of the library whose operands are known to fit. */
+/** Calls a standard library operation whose operands are known to conform. */
 export function apply(name: string, ...operands: Expr[]): Expr {
   const [source, ...given] = operands.map(({ type }) => type)
   const { takes, returns, emit } = resolverOf(source!, name)!(required(source!), ...given)!
@@ -64,8 +64,8 @@ export function apply(name: string, ...operands: Expr[]): Expr {
 }
 
 /**
- * The value as a declared type, which may hold null. As in Pivot, an object of a wider class is taken on trust, and
- * is invalid if it turns out to be of another.
+ * Coerces to a declared type, which may hold null. As in Pivot, an object of a superclass is downcast implicitly, and
+ * is invalid if the cast fails.
  */
 export function coerce(value: Expr, wanted: Type): Expr | undefined {
   const { type } = value
@@ -88,7 +88,7 @@ export function coerceOrFail(value: Expr, wanted: Type, offset: number): Expr {
   return coerced
 }
 
-/** The value in exactly the form in which a member of the model gives or takes it. */
+/** Coerces to the exact JavaScript representation that a member of the model returns or takes. */
 export function coerceToMember(value: Expr, wanted: Type): Expr | undefined {
   if (wanted.kind === 'collection' && value.type.kind === 'void') return empty(wanted)
   const bothAreCollections = wanted.kind === 'collection' && value.type.kind === 'collection'

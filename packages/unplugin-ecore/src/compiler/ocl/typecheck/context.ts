@@ -9,7 +9,7 @@ import * as types from '../types.js'
 import type { Type } from '../types.js'
 import type { Expr } from './tree.js'
 
-/** What a name stands for. One without a name is an iterator that lends its members instead. */
+/** A variable in scope. One without a name is an implicit iterator, whose members are in scope instead. */
 export interface Binding {
   readonly name: string | undefined
   readonly value: Expr
@@ -23,13 +23,13 @@ export interface TypeContext {
   /** Innermost first. */
   readonly bindings: readonly Binding[]
   /**
-   * The formula comes from a specification's prose, which no tool has run. There, a step from null gives null, and
-   * `.` and `->` may stand for each other.
+   * The formula comes from a specification's prose, which no tool has checked. Navigating from null then gives null,
+   * and `.` and `->` are interchangeable.
    */
   readonly informal: boolean
-  /** Whole numbers are multiplied as bigints, since the result is one. */
+  /** Integers are multiplied as bigints, since the formula returns a bigint. */
   readonly exact: boolean
-  /** Tells of a part that compiles, as it does in Pivot, but is invalid whenever it is evaluated. */
+  /** Reports a subexpression that compiles, as it does in Pivot, but always evaluates to invalid. */
   warn(error: OclError): void
   typeOf(syntax: Ast, ...more: Binding[]): Expr
 }
@@ -48,7 +48,7 @@ const BUILT_IN = new Map<string, Type>([
   ['OclInvalid', types.INVALID],
 ])
 
-/** Known unless the model has a classifier of the name. */
+/** Built-in names that a classifier of the model may shadow. */
 const FALLBACKS = new Map<string, Type>([
   ['OclElement', types.OBJECT],
   ['EObject', types.OBJECT],
@@ -63,7 +63,7 @@ function isIn(one: Package | undefined, path: readonly string[]): boolean {
 }
 
 export class TypeNames {
-  /** Those of the nearest file first. */
+  /** Classifiers by name, those of the nearest file first. */
   readonly #classifiers: Map<string, Classifier[]>
   /** The names under which the file imports packages. */
   readonly #aliases: Set<string>
@@ -121,8 +121,8 @@ export class TypeNames {
   }
 
   /**
-   * The reference that a name follows backwards. Ecore lacks that end, but Pivot knows it: by the role that an
-   * annotation gives it, or else by the name of the class that has the reference.
+   * The reference whose implicit opposite has this name. Pivot names such an end by the role in an annotation, or else
+   * after the class that owns the reference.
    */
   implicitOppositeOf(name: string, target: Class, informal: boolean): Feature | undefined {
     const roleOf = ({ annotations, owner }: Feature) =>

@@ -16,7 +16,9 @@ import { typeOperator } from './operators.js'
 import type { Expr } from './tree.js'
 import { allInstancesOf } from './type-operations.js'
 
-/** Tuples of tuples can double a type at each step, and nested loops can be checked several times each. */
+/**
+ * Limits on exponential growth: nested tuples can double a type at each step, and nested loops are checked repeatedly.
+ */
 const MAX_TYPE_SIZE = 200
 const MAX_STEPS = 200_000
 
@@ -178,7 +180,7 @@ function typeTuple(syntax: Ast & { kind: 'tuple' }, context: TypeContext): Expr 
   return { kind: 'tuple', type, parts }
 }
 
-/** Checks a regular expression that is written out. For `matches` it becomes one of JavaScript at once. */
+/** Validates a literal regular expression. For `matches`, it is also compiled to a JavaScript literal. */
 function withCompiledPattern(node: Expr, syntax: MemberAst): Expr {
   const [written] = syntax.arguments ?? []
   if (node.kind !== 'library' || !/^(matches|replaceAll|replaceFirst)$/.test(node.name) || written?.kind !== 'string')

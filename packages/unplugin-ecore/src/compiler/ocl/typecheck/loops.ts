@@ -85,7 +85,7 @@ export function typeLoop(syntax: MemberAst, source: Expr, context: TypeContext):
   }
 }
 
-/** The iterator also takes what the body gives, so its type must hold that too. */
+/** In `closure`, the iterator also ranges over the body's results, so its type must include them. */
 function typeClosure(syntax: MemberAst, start: Expr, context: TypeContext): Expr {
   const written = syntax.arguments![0]!
   const kind = types.kindFor(types.isOrdered(start.type as CollectionType), true)
@@ -102,7 +102,7 @@ function typeClosure(syntax: MemberAst, start: Expr, context: TypeContext): Expr
     return build.loop('closure', type, source, [variable], build.convert(body, type))
   if (common.kind === 'any' && own.kind !== 'any') throw mismatch(written.offset, found, own)
 
-  // The body was checked for the narrower type. Objects that are not of it lead no further.
+  // If the body does not type-check for the wider type, it is applied only to items of the original type.
   const wider = build.convert(source, { ...(source.type as CollectionType), item: common })
   const item = { name: variable.name, type: common }
   const onward = build.letIn(variable, build.cast(build.use(item), own), body)
@@ -122,7 +122,7 @@ function typeIterate(syntax: MemberAst, source: Expr, context: TypeContext): Exp
   const declared = last.type ? context.names.resolve(last.type, context.owner.package) : start.type
   const initial = coerceOrFail(start, declared, last.value.offset)
 
-  // The body may give more than the declaration says: null, or a Real for an Integer. Then it is checked again.
+  // The body's type may be wider than declared (null, or Real for Integer). The accumulator widens until it is stable.
   let type: Type = initial.type
   for (let tries = 0; ; tries++) {
     const accumulator = { name: last.name, type }

@@ -1,4 +1,4 @@
-// Steps from a value: to a property, through an operation of the model, or through one of the library.
+// Navigation: to a property, through an operation of the model, or through one of the standard library.
 
 import { quote } from '../../diagnostics/diagnostic.js'
 import { isMany } from '../../model/queries.js'
@@ -176,7 +176,7 @@ function callLibrary(syntax: MemberAst, source: Expr, context: TypeContext): Exp
   return applyChecked(syntax, [source, ...argumentsOf(syntax, context)], [syntax.offset, ...offsets], context)
 }
 
-/** Calls an entry that the type of the first operand has. */
+/** Type-checks and calls a standard library operation, which must exist for the first operand's type. */
 export function applyChecked(
   at: Pick<MemberAst, 'name' | 'offset'>,
   written: Expr[],

@@ -32,7 +32,7 @@ export function typeOperator(syntax: Ast & { kind: 'operator' }, context: TypeCo
     }
   }
   if (types.isNothing(left.type)) return build.invalid(`an operand of ${name} is null`)
-  // What may be anything is taken to be like the other operand.
+  // An `OclAny` operand is assumed to have the other operand's type.
   if (left.type.kind === 'any' && right && right.type.kind !== 'any')
     operands[0] = coerce(left, types.isNumber(right.type) ? types.REAL : right.type) ?? left
   if (context.exact && name === '*' && left.type.kind === 'integer' && types.isWhole(right.type))

@@ -1,4 +1,4 @@
-// An expression whose names are resolved and whose shorthands are spelled out. Each change of type is a node.
+// The typed expression tree. Names are resolved, shorthands are desugared, and each conversion is a node.
 
 import type { Class, ClassMember, Feature, Operation } from '../../model/types.js'
 import type { Emitter } from '../library/signature.js'
@@ -39,7 +39,7 @@ interface ExprFields {
   isKind: { source: Expr; target: Type; exactly: boolean }
   /** Invalid for a value of another type. It is `assumed` if it follows from a declaration, not from `oclAsType`. */
   cast: { source: Expr; assumed: boolean }
-  /** The same value in the form of a type that it conforms to. Invalid for null, unless that type is optional. */
+  /** Converts to the representation of a supertype. Invalid for null, unless that type is optional. */
   convert: { source: Expr }
   allInstances: { self: Expr }
 }

@@ -30,7 +30,7 @@ export function typeTypeOperation(syntax: MemberAst, written: Expr, context: Typ
   }
   const target = context.names.resolve(given[0]!, context.owner.package)
   if (name.startsWith('selectBy')) return build.selectByKind(source, target, name === 'selectByType')
-  // In Eclipse, null is of every kind. Specifications do not mean that.
+  // In Eclipse, `null.oclIsKindOf(T)` is true. The authors of specifications expect false.
   const takesNull = name === 'oclIsKindOf' ? !context.informal : name === 'oclIsTypeOf' && target.kind === 'void'
   if (takesNull && source.type.optional)
     return build.evaluateOnce(source, (value) =>
