@@ -36,10 +36,9 @@ function runWithCodeCache(file: string, cache: DiskCache): Module {
   const key = JSON.stringify(['bytecode', file, ino, mtimeMs, process.version, process.arch])
   const cachedData = cache.read(key) as Buffer | undefined
   const bytes = readFileSync(file)
-  const script = new Script(Module.wrap(bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8')), {
-    filename: file,
-    cachedData,
-  })
+  const source = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8')
+  const wrapped = `(function (exports, require, module, __filename, __dirname) { ${source}\n});`
+  const script = new Script(wrapped, { filename: file, cachedData })
   const module = Object.assign(new Module(file), { filename: file })
   script.runInThisContext().call(module.exports, module.exports, requireFrom(file), module, file, dirname(file))
   if (!cachedData || script.cachedDataRejected) cache.write(key, script.createCachedData())
