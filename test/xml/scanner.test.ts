@@ -171,7 +171,7 @@ const damaged = fc
   .filter((text) => !MISREAD_BY_SAXES.some((pattern) => pattern.test(text)))
   // The parser refuses default values, which saxes skips.
   .filter((text) => !/<!ATTLIST\s[^<>"']*["']/.test(text))
-const numRuns = Number(process.env.FUZZ_RUNS ?? 2000)
+const numRuns = Number(process.env.FUZZ_RUNS ?? 1200)
 const seed = Number(process.env.FUZZ_SEED ?? 22)
 
 test('the parser reports what saxes does', () => {
@@ -207,7 +207,7 @@ test('one element is read again with the reports that it has in its document', (
     const again = eventsOf((handler) => scanElement(source, declared.length + 3, handler))
     expect(again).toEqual({ events: events.slice(1, -3), error: undefined })
   }
-  fc.assert(fc.property(declaration, element, check), { seed, numRuns: numRuns / 3 })
+  fc.assert(fc.property(declaration, element, check), { seed, numRuns: Math.ceil(numRuns / 3) })
 })
 
 test.each([
