@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { SaxesParser } from 'saxes'
 import { expect, test } from 'vitest'
-import { Source } from '../../dist/runtime/src/common/text/source.js'
+import { SourceText } from '../../dist/runtime/src/common/text/source.js'
 import { parseXml } from '../../dist/runtime/src/common/xml/parse.js'
 import { scanElement, scanXml } from '../../dist/runtime/src/common/xml/scan.js'
 
@@ -45,7 +45,7 @@ function scanWithSaxes(text, handler) {
   }
 }
 
-const ours = (pieces) => eventsOf((handler) => scanXml(new Source(pieces, undefined), handler))
+const ours = (pieces) => eventsOf((handler) => scanXml(new SourceText(pieces, undefined), handler))
 
 /** Both report the same, and refuse the same documents. saxes may notice an error later than where it starts. */
 function expectSame(text, pieces = [text]) {
@@ -203,7 +203,7 @@ test('one element is read again with the reports that it has in its document', (
     const text = `${declared}<r>${inner}<after/></r>`
     const { events, error } = ours([text])
     fc.pre(!error)
-    const source = new Source([`${declared}<r>`, inner, '<after/></r>'], undefined)
+    const source = new SourceText([`${declared}<r>`, inner, '<after/></r>'], undefined)
     const again = eventsOf((handler) => scanElement(source, declared.length + 3, handler))
     expect(again).toEqual({ events: events.slice(1, -3), error: undefined })
   }
@@ -233,7 +233,7 @@ test.each([
   ['<?xml version="1.1"?><a>\x80</a>', '1:25 The invisible character U+0080 is not allowed here'],
   ['<!-- a -->', '1:11 The file is cut off (document must contain a root element)'],
 ])('the problem of %j is %s', (text, expected) => {
-  const { line, column, message } = eventsOf((handler) => parseXml(new Source([text], undefined), handler)).error
+  const { line, column, message } = eventsOf((handler) => parseXml(new SourceText([text], undefined), handler)).error
   expect(`${line}:${column} ${message}`).toBe(expected)
 })
 
@@ -258,7 +258,7 @@ test('a document has the same reports in pieces, whether those start with tags o
 })
 
 test('pieces that start with tags are read without being joined', () => {
-  const source = new Source(['<a> x', '<b/>\n', '</a>'], undefined)
+  const source = new SourceText(['<a> x', '<b/>\n', '</a>'], undefined)
   expect(eventsOf((handler) => scanXml(source, handler)).error).toBeUndefined()
   expect(source.pieces).toHaveLength(3)
 })

@@ -24,7 +24,7 @@ export interface Problem {
 }
 
 /** The problems that fail no load, however strict. */
-export const harmless: WeakSet<Problem> = /* @__PURE__ */ new WeakSet()
+export const nonFatalProblems: WeakSet<Problem> = /* @__PURE__ */ new WeakSet()
 
 const SHOWN = 20
 
@@ -56,3 +56,11 @@ export function quote(text: string): string {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }
+
+/** The largest document, in bytes or characters. Engines hold no text much longer than twice this. */
+export const MAX_SIZE = 256 * 1024 * 1024
+export const TOO_LARGE = 'The document is larger than the limit of 256 MiB'
+
+/** The most levels of containment in one document. */
+export const MAX_DEPTH = 200_000
+export const TOO_DEEP = 'The document is nested deeper than the limit of 200,000 levels'

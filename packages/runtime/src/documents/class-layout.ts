@@ -5,9 +5,8 @@ import { infoOf, type Class, type ClassInfo } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import { type ClassDescriptor, type EnumLiteral, type Feature, type ValueType } from '../core/descriptors.js'
 import { valueTypeOf } from '../core/value-type.js'
-import { codecOf, type Codec } from '../common/values/codec.js'
-import { withSpellings } from '../common/values/spellings.js'
-import type { Dialect } from './dialect.js'
+import { codecOf, withSpellings, type Codec } from '../common/values/codec.js'
+import type { ClassDialect } from './dialect.js'
 
 export interface Field {
   readonly feature: Feature
@@ -65,19 +64,19 @@ export interface ClassLayout {
   readonly idField: Field | undefined
   readonly computedIdField: Field | undefined
   /** The stored features by the other names that XMI may have for them. Such a name may be a computed feature's. */
-  readonly standIns: ReadonlyMap<string, Field> | undefined
+  readonly aliases: ReadonlyMap<string, Field> | undefined
   /** The stored features by their former names. Such a name may be a computed feature's too. */
   readonly formerFields: ReadonlyMap<string, Field> | undefined
-  readonly dialect: Dialect
+  readonly dialect: ClassDialect
 }
 
-const forms = /* @__PURE__ */ new WeakMap<ClassInfo, ClassLayout>()
+const layouts = /* @__PURE__ */ new WeakMap<ClassInfo, ClassLayout>()
 const knownFields = /* @__PURE__ */ new WeakMap<Feature, Field>()
 
 export function layoutOf(info: ClassInfo): ClassLayout {
-  let form = forms.get(info)
-  if (!form) forms.set(info, (form = createLayout(info)))
-  return form
+  let layout = layouts.get(info)
+  if (!layout) layouts.set(info, (layout = createLayout(info)))
+  return layout
 }
 
 export function layoutOfClass(type: Class): ClassLayout {
@@ -85,8 +84,8 @@ export function layoutOfClass(type: Class): ClassLayout {
 }
 
 /** Whether objects of the class can be values of the reference. */
-export function fits(form: ClassLayout, field: Field): boolean {
-  return accepts(field.feature, form.info)
+export function fits(layout: ClassLayout, field: Field): boolean {
+  return accepts(field.feature, layout.info)
 }
 
 function createLayout(info: ClassInfo): ClassLayout {
@@ -108,7 +107,7 @@ function createLayout(info: ClassInfo): ClassLayout {
     references: fields.filter(({ feature }) => feature.target && !feature.computed),
     idField: fields.find(({ feature }) => feature.id && !feature.many && !feature.computed),
     computedIdField: fields.find(({ feature }) => feature.id && !feature.many && feature.computed),
-    standIns: standInsAmong(fields),
+    aliases: aliasesAmong(fields),
     formerFields: byFormerName(
       fields.filter(({ feature }) => !feature.computed),
       ({ name }) => [name],
@@ -118,16 +117,16 @@ function createLayout(info: ClassInfo): ClassLayout {
   }
 }
 
-function standInsAmong(fields: readonly Field[]): ClassLayout['standIns'] {
+function aliasesAmong(fields: readonly Field[]): ClassLayout['aliases'] {
   const stored = fields.filter(({ feature }) => !feature.computed && feature.type !== 'featureMap')
   const found = new Map<string, Field>()
   for (const field of stored) {
     const { xmiName, xmlName, containment } = field.feature
     if (xmiName) found.set(xmiName, field)
     if (!xmlName) continue
-    const isRival = ({ name, feature }: Field) =>
+    const hasSameName = ({ name, feature }: Field) =>
       feature.computed ? name === xmlName && !containment : name === xmlName || feature.xmlName === xmlName
-    if (!fields.some((other) => other !== field && isRival(other))) found.set(xmlName, field)
+    if (!fields.some((other) => other !== field && hasSameName(other))) found.set(xmlName, field)
   }
   return found.size ? found : undefined
 }
@@ -187,6 +186,6 @@ function keyOf(nsURI: string, name: string): symbol {
   return Symbol.for(`${nsURI}#${name}`)
 }
 
-function dialectOf(descriptor: ClassDescriptor): Dialect {
-  return (descriptor.bodies as { $dialect?: Dialect } | undefined)?.$dialect ?? {}
+function dialectOf(descriptor: ClassDescriptor): ClassDialect {
+  return (descriptor.bodies as { $dialect?: ClassDialect } | undefined)?.$dialect ?? {}
 }

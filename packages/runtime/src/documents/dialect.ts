@@ -5,7 +5,7 @@ import { ECORE_URI } from '../core/descriptors.js'
  * How a class departs from the usual form in files. Ecore's classes carry theirs among their bodies, as `$dialect`,
  * so that an app which does not use them does not pay for them.
  */
-export interface Dialect {
+export interface ClassDialect {
   /** By feature name: what is saved in place of the stored value. Such a feature is left out when it is empty. */
   readonly saved?: Readonly<Record<string, (object: never) => unknown>>
   /** Runs when the object's references have been resolved, and again when more of its document's are. */

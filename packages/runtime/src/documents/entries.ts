@@ -7,7 +7,7 @@ import type { Registry } from './registry.js'
 
 export interface EntryRules {
   /** The field for a value that a file gives to a view, or with a name, to a map. `holds` is the class of that value. */
-  fieldFor(form: ClassLayout, field: Field, registry: Registry, name?: string, holds?: ClassLayout): Field | undefined
+  fieldFor(layout: ClassLayout, field: Field, registry: Registry, name?: string, holds?: ClassLayout): Field | undefined
   /** The field and the value of an entry. Nothing, for what is no entry. */
   open(entry: unknown): [field: Field, value: unknown] | undefined
   /** What two entries that a file spells alike have in common. */

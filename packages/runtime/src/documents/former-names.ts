@@ -2,11 +2,11 @@ import type { Class } from '../core/class-info.js'
 import type { ClassDescriptor } from '../core/descriptors.js'
 import type { Field } from './class-layout.js'
 import { quote, type Problem } from '../common/errors.js'
-import type { Source } from '../common/text/source.js'
+import type { SourceText } from '../common/text/source.js'
 
 /** Where a reader met a name. */
-export interface Spot {
-  readonly source: Source
+export interface NameLocation {
+  readonly source: SourceText
   readonly offset: number
   readonly name?: string | undefined
 }
@@ -39,7 +39,7 @@ export class FormerNames {
     this.warnings = warnings
   }
 
-  note(former: string, present: string, { source, offset, name }: Spot): void {
+  note(former: string, present: string, { source, offset, name }: NameLocation): void {
     const { renames } = this
     if (renames.size === renames.add(`${quote(former)} is now ${present}`).size) return
     if (!this.problem) this.warnings.push((this.problem = source.problem('former-name', '', offset, name)))
@@ -48,22 +48,27 @@ export class FormerNames {
     this.problem.message = `The file has former names, which saving replaces: ${[...renames].slice(0, LISTED).join(', ')}${more}`
   }
 
-  noteClass(nsURI: string, path: readonly string[], { type, renames, hasMoved }: FormerClass, spot: Spot): void {
+  noteClass(
+    nsURI: string,
+    path: readonly string[],
+    { type, renames, hasMoved }: FormerClass,
+    location: NameLocation,
+  ): void {
     this.classes.set(`${nsURI}#${path.join('/')}`, { descriptor: type.$describe(), hasMoved })
     for (const [former, present] of renames) {
-      if (former === nsURI) this.noteUri(former, present, spot)
-      else this.note(former, present, spot)
+      if (former === nsURI) this.noteUri(former, present, location)
+      else this.note(former, present, location)
     }
   }
 
-  noteUri(former: string, present: string, spot: Spot): void {
+  noteUri(former: string, present: string, location: NameLocation): void {
     this.uris.set(former, present)
-    this.note(former, present, spot)
+    this.note(former, present, location)
   }
 
-  notePath(href: string, renames: Renames, spot: Spot): void {
+  notePath(href: string, renames: Renames, location: NameLocation): void {
     this.hrefs.add(href)
-    for (const [former, present] of renames) this.note(former, present, spot)
+    for (const [former, present] of renames) this.note(former, present, location)
   }
 }
 

@@ -6,11 +6,11 @@ import { idOf, randomId, setId } from './ids.js'
 import type { LinkState } from './link-state.js'
 import type { EntryLog } from './source-entries.js'
 import type { Resource } from './resource.js'
-import type { Source } from '../common/text/source.js'
+import type { SourceText } from '../common/text/source.js'
 
 /** What is kept of a loaded text. Its objects are stamped with it, and saving compares them with it. */
 export class Original {
-  readonly source: Source
+  readonly source: SourceText
   /** Such as `xmi`. Only a save in the same format can keep the text. */
   readonly format: string
   readonly links: LinkState
@@ -27,7 +27,7 @@ export class Original {
   /** With `text`, reads that in its stead. */
   readAgain!: (text?: string) => DocumentSourceMap
 
-  constructor(source: Source, format: string, links: LinkState) {
+  constructor(source: SourceText, format: string, links: LinkState) {
     this.source = source
     this.format = format
     this.links = links

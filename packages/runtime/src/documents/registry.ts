@@ -137,7 +137,7 @@ export class Registry implements Iterable<Metamodel> {
   }
 
   /** @internal The classes of this name in all packages that have the URI. */
-  $namesakes(nsURI: string, name: string): Class[] {
+  $classesNamed(nsURI: string, name: string): Class[] {
     return this.packagesAt(nsURI).flatMap(({ classes }) => (Object.hasOwn(classes, name) ? classes[name]! : []))
   }
 

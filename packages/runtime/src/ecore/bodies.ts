@@ -1,15 +1,16 @@
 // The computed features and operations of Ecore's classes. The generated classes import this file and it imports
 // them, so it uses them only within functions.
 
-import type { Dialect } from '../documents/dialect.js'
+import { parseValue } from '../common/values/parse.js'
+import type { ValueKind } from '../core/descriptors.js'
+import type { ClassDialect } from '../documents/dialect.js'
 import type { Bodies } from '../objects/implement.js'
-import { defaultValueOf } from './default-value.js'
+import { ecoreDataTypes } from './built-ins.js'
 import * as dialects from './dialects.js'
 import * as ecore from './ecore.generated.js'
-import { erasureOf, genericOf } from './generics.js'
-import { allSuperTypesOf, inherited, superTypes, typeOf } from './types.js'
+import { allSuperTypesOf, erasureOf, genericOf, inherited, superTypes, typeOf } from './generics.js'
 
-type With<T> = Bodies<T> & { readonly $dialect?: Dialect }
+type With<T> = Bodies<T> & { readonly $dialect?: ClassDialect }
 
 interface EcoreBodies {
   readonly [name: string]: object | undefined
@@ -136,4 +137,20 @@ export const bodies: EcoreBodies = {
     },
   },
   EOperation: { $dialect: dialects.operationDialect },
+}
+
+/** The value that generated classes start with; for an enum, its `EEnumLiteral`. A literal that does not parse is ignored. */
+export function defaultValueOf(type: ecore.EClassifier, literal: string | undefined): unknown {
+  if (type instanceof ecore.EEnum)
+    return (literal === undefined ? undefined : type.getEEnumLiteralByLiteral(literal)) ?? type.eLiterals[0]
+  if (!(type instanceof ecore.EDataType)) return undefined
+  const { instanceClass } = type
+  const kind = (ecoreDataTypes().find((known) => known.instanceClass === instanceClass)?.type ?? 'string') as ValueKind
+  try {
+    if (literal !== undefined) return parseValue(kind, literal)
+  } catch {
+    // The type's own default follows.
+  }
+  // A primitive has the name of its kind.
+  return instanceClass === kind ? parseValue(kind, '0') : undefined
 }

@@ -16,7 +16,7 @@ import type { Metamodel, Package } from '../objects/metamodel.js'
 import ecore, { EAttribute, EClass, EDataType, EEnum, EEnumLiteral, EPackage, EReference } from './ecore.generated.js'
 import xmlType from './xml-type.generated.js'
 
-type References = Map<Feature, { reference: EReference; target: Class | undefined }>
+type DescribedReferences = Map<Feature, { reference: EReference; target: Class | undefined }>
 
 /** Ecore's type for each kind of value; where that is a primitive, also the one that may lack a value. */
 const TYPE_NAMES: Record<Exclude<ValueKind, 'base64'>, [string, string?]> = {
@@ -87,7 +87,7 @@ function describeAll(metamodels: Metamodels): void {
   const types = new Set(fresh.flatMap(packagesOf).flatMap((each) => Object.values(each.classes)))
   untracked(() => {
     for (const metamodel of fresh) if (!packages.has(metamodel.packages[0]!)) addPackages(metamodel)
-    const references: References = new Map()
+    const references: DescribedReferences = new Map()
     for (const type of types) addMembers(type, registry, references)
     for (const [{ opposite }, { reference, target }] of references) {
       const inverse = opposite && target && infoOf(target).features.find(({ key }) => key === opposite)
@@ -133,7 +133,7 @@ function classifiersOf(generated: Package): (EClass | EDataType)[] {
   return [...eClasses, ...enums, ...dataTypes]
 }
 
-function addMembers(type: Class, registry: Registry, references: References): void {
+function addMembers(type: Class, registry: Registry, references: DescribedReferences): void {
   const eClass = classes.get(type)!
   const { descriptor, fields } = layoutOfClass(type)
   eClass.eSuperTypes = (descriptor.supertypes ?? []).flatMap((supertype) => classes.get(supertype as Class) ?? [])

@@ -1,22 +1,22 @@
 // Where `.ecore` files depart from the XMI of other models.
 
 import type { EObject } from '../core/eobject.js'
-import { isOfEcore, type Dialect } from '../documents/dialect.js'
+import { isOfEcore, type ClassDialect } from '../documents/dialect.js'
 import { escapeName } from '../documents/paths/key-predicates.js'
 import { escapeUri } from '../documents/uri.js'
 import { valuesOf } from '../core/access.js'
 import { isPlaceholder } from '../objects/placeholder.js'
 import { EAnnotation, EClass, EClassifier, ENamedElement, EOperation, ETypedElement } from './ecore.generated.js'
-import { classesAmong, exceptions, ownType, superTypes } from './types.js'
+import { classesAmong, exceptions, ownType, superTypes } from './generics.js'
 
 /** The `instanceClassName` that loading has made from a classifier's `instanceTypeName`. */
 const erasedNames = /* @__PURE__ */ new WeakMap<EClassifier, string>()
 
-export const modelElementDialect: Dialect = { segments: (container) => segmentsOf(container) }
+export const modelElementDialect: ClassDialect = { segments: (container) => segmentsOf(container) }
 
-export const packageDialect: Dialect = { isMetamodel: true }
+export const packageDialect: ClassDialect = { isMetamodel: true }
 
-export const classifierDialect: Dialect = {
+export const classifierDialect: ClassDialect = {
   loaded: (element) => fillIn(element),
   saved: {
     instanceClassName: (type: EClassifier) => savedNamesOf(type)[0],
@@ -24,14 +24,14 @@ export const classifierDialect: Dialect = {
   },
 }
 
-export const classDialect: Dialect = {
+export const classDialect: ClassDialect = {
   saved: {
     eSuperTypes: (type: EClass) => superTypes.plain(type),
     eGenericSuperTypes: (type: EClass) => superTypes.generic(type),
   },
 }
 
-export const typedElementDialect: Dialect = {
+export const typedElementDialect: ClassDialect = {
   loaded: (element) => fillIn(element),
   saved: {
     eType: (element: ETypedElement) => ownType.plain(element)[0],
@@ -39,7 +39,7 @@ export const typedElementDialect: Dialect = {
   },
 }
 
-export const operationDialect: Dialect = {
+export const operationDialect: ClassDialect = {
   saved: {
     eExceptions: (operation: EOperation) => exceptions.plain(operation),
     eGenericExceptions: (operation: EOperation) => exceptions.generic(operation),

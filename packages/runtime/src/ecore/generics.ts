@@ -3,16 +3,23 @@
 
 import { untracked } from '../core/lifetime.js'
 import { builtInType } from './built-ins.js'
-import { EClass, EGenericType, EReference, type EClassifier } from './ecore.generated.js'
+import {
+  EClass,
+  EGenericType,
+  EReference,
+  type EClassifier,
+  type EOperation,
+  type ETypedElement,
+} from './ecore.generated.js'
 
-export interface Usage<T extends EClassifier = EClassifier> {
+export interface TypeUsage<T extends EClassifier = EClassifier> {
   readonly type: T
   readonly generic?: EGenericType
 }
 
 /** The two features of one element that state the same types. */
-export interface Twins<Element extends object, T extends EClassifier> {
-  usages(element: Element): Usage<T>[]
+export interface TypeFeaturePair<Element extends object, T extends EClassifier> {
+  usages(element: Element): TypeUsage<T>[]
   /** What is saved of the plain feature, and of the generic one. Only one of them has values. */
   plain(element: Element): T[]
   generic(element: Element): EGenericType[]
@@ -20,20 +27,20 @@ export interface Twins<Element extends object, T extends EClassifier> {
   mirror(element: Element): T[] | undefined
 }
 
-export function twins<Element extends object, T extends EClassifier>(
+export function typeFeaturePair<Element extends object, T extends EClassifier>(
   plainOf: (element: Element) => readonly T[],
   genericsOf: (element: Element) => readonly EGenericType[],
   isSingle = false,
-): Twins<Element, T> {
+): TypeFeaturePair<Element, T> {
   const mirrored = new WeakMap<Element, readonly T[]>()
 
-  function usages(element: Element): Usage<T>[] {
+  function usages(element: Element): TypeUsage<T>[] {
     const plain = plainOf(element)
     const generics = genericsOf(element).map((generic) => ({ type: erasureOf(generic) as T, generic }))
     if (!generics.length) return plain.map((type) => ({ type }))
     const before = mirrored.get(element) ?? []
     const unmatched = new Set(generics.filter(({ type }) => plain.includes(type) || !before.includes(type)))
-    const kept = plain.flatMap((type): Usage<T>[] => {
+    const kept = plain.flatMap((type): TypeUsage<T>[] => {
       const match = [...unmatched].find((usage) => usage.type === type)
       if (match) return unmatched.delete(match) ? [match] : []
       return before.includes(type) ? [] : [{ type }]
@@ -71,4 +78,53 @@ export function erasureOf(generic: EGenericType): EClassifier {
   }
   const holder = generic.$$container
   return builtInType(holder instanceof EReference || holder instanceof EClass ? 'EObject' : 'EJavaObject')
+}
+
+// The types that elements state, plainly or generically.
+
+const listed = <T>(value: T | undefined) => (value ? [value] : [])
+
+export const ownType = /* @__PURE__ */ typeFeaturePair(
+  (element: ETypedElement) => listed(element.eType),
+  (element) => listed(element.eGenericType),
+  true,
+)
+
+export const superTypes = /* @__PURE__ */ typeFeaturePair(
+  (element: EClass): readonly EClassifier[] => element.eSuperTypes,
+  (element) => element.eGenericSuperTypes,
+)
+
+export const exceptions = /* @__PURE__ */ typeFeaturePair(
+  (element: EOperation) => element.eExceptions,
+  (element) => element.eGenericExceptions,
+)
+
+export function typeOf(element: ETypedElement): EClassifier | undefined {
+  return ownType.usages(element)[0]?.type
+}
+
+export function classesAmong(types: readonly EClassifier[]): EClass[] {
+  return types.filter((type) => type instanceof EClass)
+}
+
+/** Each comes after its own supertypes. A class that inherits from itself is among them, as in EMF. */
+export function allSuperTypesOf(eClass: EClass): EClass[] {
+  const pendingOf = (type: EClass) => classesAmong(superTypes.usages(type).map((usage) => usage.type)).reverse()
+  const all: EClass[] = []
+  const seen = new Set<EClass>()
+  const stack = [{ type: eClass, pending: pendingOf(eClass) }]
+  for (let top = stack.at(-1); top; top = stack.at(-1)) {
+    const next = top.pending.pop()
+    if (!next) {
+      stack.pop()
+      if (stack.length) all.push(top.type)
+    } else if (seen.size < seen.add(next).size) stack.push({ type: next, pending: pendingOf(next) })
+  }
+  return all
+}
+
+/** What a class and its supertypes have, inherited first. */
+export function inherited<T>(eClass: EClass, ownOf: (type: EClass) => readonly T[]): T[] {
+  return [...new Set([...allSuperTypesOf(eClass), eClass])].flatMap((type) => [...ownOf(type)])
 }

@@ -2,7 +2,7 @@
 
 import type { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/descriptors.js'
-import type { Dialect } from '../documents/dialect.js'
+import type { ClassDialect } from '../documents/dialect.js'
 import { linkStateOf } from '../documents/link-state.js'
 import { replacePlaceholders } from './replace-placeholders.js'
 import type { Resource } from '../documents/resource.js'
@@ -80,16 +80,19 @@ function moveInto(container: EObject, child: EObject): void {
 
 /** Saving spells a reference as the file did. */
 function noteSpelling(from: Resource, to: Resource, written: string): void {
-  linkStateOf(from).neighbours.set(written, { document: to, uri: to.uri, base: from.uri })
+  linkStateOf(from).referencedDocuments.set(written, { document: to, uri: to.uri, base: from.uri })
   if (isPortable(written) && !linkStateOf(to).isBuiltIn) linkStateOf(to).portable ??= { written, uri: to.uri }
 }
 
 function tellLoaded(objects: readonly EObject[]): void {
-  const hooks = new Map<object, Dialect['loaded']>()
+  const hooks = new Map<object, ClassDialect['loaded']>()
   for (const object of objects) {
     const info = object.$$class
     if (!hooks.has(info)) {
-      const dialects = Array.from(info.kinds.values(), ({ bodies }) => (bodies as { $dialect?: Dialect })?.$dialect)
+      const dialects = Array.from(
+        info.kinds.values(),
+        ({ bodies }) => (bodies as { $dialect?: ClassDialect })?.$dialect,
+      )
       hooks.set(info, dialects.findLast((dialect) => dialect?.loaded)?.loaded)
     }
     hooks.get(info)?.(object)

@@ -4,7 +4,7 @@ import { raw } from '../core/vue.js'
 import { objectsIn } from '../objects/all-contents-of.js'
 import { directResourceOf } from '../objects/roots.js'
 import { isPlaceholder } from '../objects/placeholder.js'
-import { currentRun, type Run } from '../objects/validate/run.js'
+import { currentValidation, type ValidationRun } from '../objects/validate/run.js'
 
 /** The objects that `allInstances` ranges over, and what has been worked out about them. */
 class Extent {
@@ -36,9 +36,9 @@ class Extent {
 }
 
 /** A model does not change while it is validated, so each run looks at a document once. By each object on the way up. */
-const extents = /* @__PURE__ */ new WeakMap<Run, Map<object, Extent>>()
+const extents = /* @__PURE__ */ new WeakMap<ValidationRun, Map<object, Extent>>()
 
-function extentsOf(run: Run): Map<object, Extent> {
+function extentsOf(run: ValidationRun): Map<object, Extent> {
   if (!extents.has(run)) {
     // Trees that are in no resource and are validated together count as one document.
     const loose = run.roots.filter((root) => !root.$$container && !directResourceOf(root))
@@ -50,7 +50,7 @@ function extentsOf(run: Run): Map<object, Extent> {
 
 /** All roots of the object's resource, or else its own tree. */
 function extentOf(object: EObject): Extent {
-  const known = currentRun && extentsOf(currentRun)
+  const known = currentValidation && extentsOf(currentValidation)
   const way: EObject[] = []
   let top = object
   for (; !known?.has(raw(top)) && top.$$container && !directResourceOf(top); top = top.$$container) way.push(top)

@@ -24,11 +24,19 @@ export {
   symmetricDifference,
 } from './collections.js'
 export { same, sameBag, sameSequence } from './equality.js'
-export { caught, defined, failure, invalid } from './invalid.js'
+export { and, caught, defined, failure, invalid, isInvalid, lazy, not, or } from './invalid.js'
 export { check, verdict, type Report, type Verdict } from './invariants.js'
-export { and, isInvalid, lazy, not, or } from './logic.js'
-export { abs, div, divide, mod, toBigInt, unlimitedToReal } from './numbers.js'
+export { abs, compare, div, divide, max, min, mod, sortedBy, toBigInt, unlimitedToReal } from './numbers.js'
 export { asType, conformsTo, containerOf, isKindOf, isTypeOf, typeOf, type OclType } from './objects.js'
-export { compare, max, min, sortedBy } from './order.js'
-export { matches, replaceAll, replaceFirst } from './patterns.js'
-export { realToString, substituteFirst, substring, toInteger, tokenize, toReal, toString } from './strings.js'
+export {
+  matches,
+  realToString,
+  replaceAll,
+  replaceFirst,
+  substituteFirst,
+  substring,
+  toInteger,
+  tokenize,
+  toReal,
+  toString,
+} from './strings.js'

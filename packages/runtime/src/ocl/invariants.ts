@@ -13,7 +13,7 @@ export function verdict(status: boolean | undefined, message: string | undefined
 }
 
 /** A message that cannot be worked out must not hide the problem. */
-function wordsOf<T>(object: T, message: ((object: T) => string | undefined) | undefined): string | undefined {
+function tryMessage<T>(object: T, message: ((object: T) => string | undefined) | undefined): string | undefined {
   try {
     return message?.(object)
   } catch {
@@ -43,5 +43,7 @@ export function check<T extends EObject>(
       invalid: true,
     })
   else
-    report(result || wordsOf(object, message) || `${labelOf(object)} breaks ${name}`, undefined, { constraint: name })
+    report(result || tryMessage(object, message) || `${labelOf(object)} breaks ${name}`, undefined, {
+      constraint: name,
+    })
 }

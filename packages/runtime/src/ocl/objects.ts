@@ -14,10 +14,10 @@ const PRIMITIVES = {
 }
 
 /** A class, the name of a type of OCL, or the literals of an enum. */
-type Kind = Class | keyof typeof PRIMITIVES | readonly string[]
+type OclKind = Class | keyof typeof PRIMITIVES | readonly string[]
 
 /** False for null. */
-export function isKindOf(value: unknown, kind: Kind): boolean {
+export function isKindOf(value: unknown, kind: OclKind): boolean {
   if (typeof kind === 'function') return value instanceof kind
   return typeof kind === 'string' ? PRIMITIVES[kind](value) : kind.includes(value as string)
 }
@@ -31,8 +31,8 @@ export function isTypeOf(value: unknown, kind: Class | 'Real'): boolean {
 /** The value, which is invalid if it is of another type. Null stays null. */
 export function asType<T extends EObject>(value: {}, kind: Class<T>): T
 export function asType<T extends EObject>(value: unknown, kind: Class<T>): T | undefined
-export function asType(value: unknown, kind: Kind): unknown
-export function asType(value: unknown, kind: Kind): unknown {
+export function asType(value: unknown, kind: OclKind): unknown
+export function asType(value: unknown, kind: OclKind): unknown {
   if (value === undefined || isKindOf(value, kind)) return value
   const name = typeof kind === 'function' ? kind.$describe().name : String(kind)
   return invalid(`${isObject(value) ? labelOf(value) : String(value)} is not of the type ${name}`)

@@ -1,6 +1,6 @@
 import { quoteAll } from './errors.js'
 import { createRunnable, stepsOf, type Runnable } from './run/runnable.js'
-import type { Step } from './run/step.js'
+import type { ChainStep } from './run/step.js'
 import { savingStep, type Save } from './save.js'
 
 type AnyStep = { readonly inputNames: readonly string[]; readonly outputNames: readonly string[] } | Save
@@ -29,7 +29,7 @@ type Chained<Steps, In extends string, Out extends string, Maybe extends string,
 
 /** Runs steps in order. Each takes its inputs from the steps before it, or else from the inputs of the chain. */
 export function chain<Steps extends AnyStep[]>(...steps: Steps): Chained<Steps, never, never, never, never> {
-  const all: Step[] = []
+  const all: ChainStep[] = []
   for (const [index, step] of steps.entries()) {
     const own = stepsOf(step) ?? (step && typeof step === 'object' && 'paths' in step && [savingStep(step)])
     if (!own) throw new TypeError(`Step ${index + 1} of the chain is no transformation, generator, chain or save()`)

@@ -4,8 +4,8 @@ import { allOfKind } from '../objects/all-of-kind.js'
 import { isClass } from '../core/arguments.js'
 import { describeValue, failure, refuseUnknownKeys, toList } from './errors.js'
 import { refusePromise } from './rules/rule.js'
-import { within, type Frame, type Run } from './run/context.js'
-import { checkDeclaration, rootsOfAll, type Metamodels } from './run/models.js'
+import { within, type RuleFrame, type TransformRun } from './run/context.js'
+import { checkDeclaration, rootsOfAll, type MetamodelsByName } from './run/models.js'
 import { createRunnable, type Runnable } from './run/runnable.js'
 import { addFile } from './text/file.js'
 import { toDocument, toSnippet, type Content } from './text/snippet.js'
@@ -21,7 +21,7 @@ interface TaskDefinition<T> {
   readonly format?: (text: string, path: string) => string | Promise<string>
 }
 
-interface Selection<T> {
+interface TaskSelection<T> {
   /** A class, for all its objects in the inputs; or a function of the inputs. */
   readonly select: (abstract new (init: never) => T) | ((...models: Resource[]) => Iterable<T>)
 }
@@ -29,14 +29,14 @@ interface Selection<T> {
 /** A part of a generator, which makes a file for each element that it picks. */
 export interface Task {
   readonly name: string
-  readonly $definition: TaskDefinition<unknown> & Partial<Selection<unknown>>
+  readonly $definition: TaskDefinition<unknown> & Partial<TaskSelection<unknown>>
 }
 
 /** A task that makes one file, from the first input. */
 export function task(definition: TaskDefinition<Resource> & { readonly select?: never }): Task
 // This one is last, since TypeScript reports the faults of a call against the last overload.
 /** A task that makes a file for each element that it selects. */
-export function task<T>(definition: Selection<T> & TaskDefinition<T>): Task
+export function task<T>(definition: TaskSelection<T> & TaskDefinition<T>): Task
 export function task(given: object): Task {
   const definition = given as Task['$definition']
   refuseUnknownKeys('A task', 'key', definition, ['select', 'when', 'file', 'render', 'format', 'name'])
@@ -52,7 +52,7 @@ export function task(given: object): Task {
 
 /** Runs tasks in order. With no `inputs`, its input `model` takes any model, and reads a path as an `.ecore` file. */
 export function generator<In extends string = 'model'>(definition: {
-  readonly inputs?: { readonly [Name in In]: Metamodels[string] }
+  readonly inputs?: { readonly [Name in In]: MetamodelsByName[string] }
   readonly tasks: readonly Task[]
 }): Runnable<In, never> {
   const { inputs, tasks } = definition
@@ -72,7 +72,7 @@ export function generator<In extends string = 'model'>(definition: {
   ])
 }
 
-function pick(task: Task, models: ReadonlyMap<string, Resource>, run: Run): unknown[] {
+function pick(task: Task, models: ReadonlyMap<string, Resource>, run: TransformRun): unknown[] {
   const { select } = task.$definition
   const resources = [...models.values()]
   if (!select) return resources.slice(0, 1)
@@ -85,9 +85,9 @@ function pick(task: Task, models: ReadonlyMap<string, Resource>, run: Run): unkn
   }
 }
 
-async function makeFile(task: Task, element: unknown, run: Run): Promise<void> {
+async function makeFile(task: Task, element: unknown, run: TransformRun): Promise<void> {
   const { when, file, render, format } = task.$definition
-  const frame: Frame = { rule: task, source: element, parameters: [], output: undefined, created: [] }
+  const frame: RuleFrame = { rule: task, source: element, parameters: [], output: undefined, created: [] }
   // Elements are taken one at a time, so the frame may stay across `await`.
   run.frame = frame
   try {

@@ -6,9 +6,9 @@ import { saveJson } from '../formats/json/format.js'
 import { saveXmi } from '../formats/xmi/format.js'
 import { declaredAsUtf8 } from '../formats/xml/patching/document-draft.js'
 import { hasFiles, nodeModule } from '../common/files.js'
-import type { Step } from './run/step.js'
+import type { ChainStep } from './run/step.js'
 import { addFile } from './text/file.js'
-import { normalizePath } from './text/paths.js'
+import { normalizePath } from './text/output-folder.js'
 import { EMPTY } from './text/snippet.js'
 
 /** A step of a chain that saves models. */
@@ -24,12 +24,12 @@ export function save<Name extends string>(paths: { readonly [N in Name]: string 
   return { paths }
 }
 
-export function savingStep({ paths }: Save): Step {
+export function savingStep({ paths }: Save): ChainStep {
   return { ...stepFor(Object.keys(paths), (name) => paths[name]!), saves: Object.values(paths).map(normalizePath) }
 }
 
 /** Saves a model that came from a file under that file's name, and any other under its own. */
-export function savingByDefaultPaths(names: readonly string[]): Step {
+export function savingByDefaultPaths(names: readonly string[]): ChainStep {
   const step = stepFor(names, (name, { uri, contents }) => {
     return unescapeUri(uri?.split('/').at(-1) ?? '') || `${name}.${isOfEcore(contents[0]) ? 'ecore' : 'xmi'}`
   })
@@ -53,7 +53,7 @@ function refuseReplacingInputs(outputs: ReadonlyMap<string, Resource>, inputs: R
         )
 }
 
-function stepFor(names: readonly string[], pathOf: (name: string, model: Resource) => string): Step {
+function stepFor(names: readonly string[], pathOf: (name: string, model: Resource) => string): ChainStep {
   return {
     inputs: Object.fromEntries(names.map((name) => [name, undefined])),
     outputs: {},

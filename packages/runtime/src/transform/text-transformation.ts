@@ -1,6 +1,6 @@
 import { objectsIn } from '../objects/all-contents-of.js'
 import { accepts, isRule } from './rules/rule.js'
-import { checkDeclaration, rootsOfAll, type Metamodels } from './run/models.js'
+import { checkDeclaration, rootsOfAll, type MetamodelsByName } from './run/models.js'
 import { createRunnable, type Runnable } from './run/runnable.js'
 import { toDocument, type Snippet } from './text/snippet.js'
 
@@ -9,7 +9,7 @@ type MainTemplate = ((self: never) => Snippet) & { named: unknown }
 
 /** A model-to-text transformation. Each main template runs, in turn, on each object of its class in the inputs. */
 export function textTransformation<In extends string>(definition: {
-  readonly inputs: { readonly [Name in In]: Metamodels[string] }
+  readonly inputs: { readonly [Name in In]: MetamodelsByName[string] }
   readonly main: MainTemplate | readonly MainTemplate[]
 }): Runnable<In, never> {
   const { inputs, main } = definition

@@ -2,7 +2,7 @@
 
 import { originalOf } from '#runtime/documents/original'
 import type { Registry } from '#runtime/documents/registry'
-import type { Format } from '#runtime/documents/sets/resource-set'
+import type { DocumentFormat } from '#runtime/documents/sets/resource-set'
 import { packageAt } from '#runtime/feature-maps/packages'
 import { isSchemaRoot, xmlFormat } from '#runtime/formats/schema/format'
 import { formatByName } from '#runtime/formats/xmi/format'
@@ -14,7 +14,7 @@ const ATTRIBUTE = /([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g
 /** Far more than any real prolog and root tag. */
 const HEAD = 256 * 1024
 
-export function formatInWorkspace(uri: string): Format {
+export function formatInWorkspace(uri: string): DocumentFormat {
   const usual = formatByName(uri)
   if (/\.(json|ecore)$/i.test(uri)) return usual
   const isNamedXmi = /\.xmi$/i.test(uri)

@@ -1,7 +1,6 @@
 // What a document says that its objects do not, and that another format would therefore lack.
 
-import { isXmiUri } from '#runtime/common/xml/namespace-uris'
-import { Scope, splitName } from '#runtime/common/xml/namespaces'
+import { isXmiUri, Scope, splitName } from '#runtime/common/xml/namespaces'
 import { parseXml } from '#runtime/common/xml/parse'
 import { idOf } from '#runtime/documents/ids'
 import { objectsBelow } from '#runtime/documents/membership'

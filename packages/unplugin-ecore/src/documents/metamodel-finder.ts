@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { Registry } from '#runtime/documents/registry'
-import type { Found, Workspace } from '#runtime/documents/sets/workspace'
+import type { DocumentSearchResult, Workspace } from '#runtime/documents/sets/workspace'
 import ecore from '#runtime/ecore/index'
 import xmlType from '#runtime/ecore/xml-type.generated'
 import type { Metamodel } from '#runtime/objects/metamodel'
@@ -49,7 +49,7 @@ export class MetamodelFinder implements Workspace {
     return warnings
   }
 
-  async find(reference: string, from: string | undefined): Promise<Found> {
+  async find(reference: string, from: string | undefined): Promise<DocumentSearchResult> {
     const location = this.documents.locate(reference, from)
     const { path, warnings, notFound } = location
     if (!path) return { warnings: [...warnings, textOf(notFound)] }

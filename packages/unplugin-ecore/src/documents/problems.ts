@@ -1,7 +1,7 @@
 // All that is wrong with a loaded document, each at its place in the text.
 
 import { existsSync } from 'node:fs'
-import { harmless, type Problem } from '#runtime/common/errors'
+import { nonFatalProblems, type Problem } from '#runtime/common/errors'
 import { linkStateOf } from '#runtime/documents/link-state'
 import { originalOf, originalOfObject } from '#runtime/documents/original'
 import type { Resource } from '#runtime/documents/resource'
@@ -26,7 +26,7 @@ export function loadProblemsOf({ problems }: Resource): DocumentProblem[] {
     code === 'unknown-package' && missing.size === missing.add(message).size
   return problems
     .filter((problem) => !isRepeat(problem))
-    .map((problem) => ({ ...problem, severity: harmless.has(problem) ? 'warning' : 'error' }))
+    .map((problem) => ({ ...problem, severity: nonFatalProblems.has(problem) ? 'warning' : 'error' }))
 }
 
 export function problemsOf(resource: Resource, constraints: readonly Constraint[]): DocumentProblem[] {
@@ -76,8 +76,8 @@ function isFromProse(nsURI: string): boolean {
 
 /** A load leaves such references as placeholders, and does not fail. What a plug-in would have may be out of reach. */
 function missingDocumentsOf(resource: Resource): DocumentProblem[] {
-  const { open, neighbours } = linkStateOf(resource)
-  const reported = new Set(['', ...neighbours.keys()])
+  const { open, referencedDocuments } = linkStateOf(resource)
+  const reported = new Set(['', ...referencedDocuments.keys()])
   return open.flatMap(({ placeholder, source, offset, field }): DocumentProblem | [] => {
     const [written] = splitHref(hrefOf(placeholder)!)
     if (reported.size === reported.add(written).size || existsSync(pathOf(resolveUri(written, resource.uri)) ?? ''))

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
-import { ResourceSet, type Format, type ResourceSetOptions } from '#runtime/documents/sets/resource-set'
+import { ResourceSet, type DocumentFormat, type ResourceSetOptions } from '#runtime/documents/sets/resource-set'
 import type { Constraint } from '#runtime/objects/validate/constraint'
 import { isModel } from '../common/paths.js'
 import { OWN_INVARIANTS } from '../compiler/emit/names.js'
@@ -34,7 +34,7 @@ export class ResourceSetFactory {
   setFor(
     file: string,
     options: ResourceSetOptions = {},
-    formatOf: (uri: string) => Format = formatInWorkspace,
+    formatOf: (uri: string) => DocumentFormat = formatInWorkspace,
   ): PreparedSet {
     const files = [...this.metamodelFilesFor(file, readFileSync(file))].filter(
       (entry): entry is [string, string] => !!entry[1],

@@ -7,7 +7,7 @@ import { awaitedBy } from '#runtime/documents/linking/open-references'
 import { linkDocuments } from '#runtime/documents/loading/load'
 import type { Resource } from '#runtime/documents/resource'
 import { ResourceSet } from '#runtime/documents/sets/resource-set'
-import type { Found, Workspace } from '#runtime/documents/sets/workspace'
+import type { DocumentSearchResult, Workspace } from '#runtime/documents/sets/workspace'
 import { splitHref, uriKey } from '#runtime/documents/uri'
 import { capture, type Captured } from '#runtime/imported/capture'
 import { hrefOf } from '#runtime/objects/placeholder'
@@ -56,7 +56,7 @@ class DocumentLoader implements Workspace {
   /** The keys of the documents that may be read. Without it, all may. */
   private readonly wanted: Set<string> | undefined
   /** By the references of the document itself that took a search. */
-  private readonly findings = new Map<string, Found>()
+  private readonly findings = new Map<string, DocumentSearchResult>()
 
   constructor(file: string, environment: LoadEnvironment, reach: 'neighbours' | 'all') {
     const { root, options, host, classes } = environment
@@ -94,7 +94,7 @@ class DocumentLoader implements Workspace {
     return this.finder.isForeign(content)
   }
 
-  async find(reference: string, from: string | undefined): Promise<Found> {
+  async find(reference: string, from: string | undefined): Promise<DocumentSearchResult> {
     if (from !== this.uri) return this.wanted ? { warnings: [] } : this.finder.find(reference, from)
     const found = await this.finder.find(reference, from)
     this.findings.set(reference, found)

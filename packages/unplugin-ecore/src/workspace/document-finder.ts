@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import type { Found, Workspace } from '#runtime/documents/sets/workspace'
+import type { DocumentSearchResult, Workspace } from '#runtime/documents/sets/workspace'
 import { damagedPlugin, missingFile } from '../compiler/diagnostics/catalogue/files.js'
 import type { DiagnosticMessage } from '../compiler/diagnostics/diagnostic.js'
 import type { Host, SearchResult } from '../compiler/host.js'
@@ -31,7 +31,7 @@ export class DocumentFinder implements Workspace {
     this.host = host
   }
 
-  find(reference: string, from: string | undefined): Found {
+  find(reference: string, from: string | undefined): DocumentSearchResult {
     const { path, warnings, notFound } = this.locate(reference, from)
     if (path) return { uri: pathToFileURL(path).href, warnings }
     // A reference to what is not there stays a placeholder, and that is no fault.

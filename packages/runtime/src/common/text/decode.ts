@@ -34,13 +34,13 @@ const LESS_THAN = 0x3c
  * Decodes an XML file, in pieces, by its byte-order mark or its declaration. Refuses bytes that contradict them.
  * Bytes that only make the declaration doubtful are refused too, unless `onDoubt` is there to hear of it.
  */
-export function decodeXml(bytes: Uint8Array, onDoubt?: (doubt: EncodingError) => void): string[] {
+export function decodeXml(bytes: Uint8Array, onWarning?: (mismatch: EncodingError) => void): string[] {
   const encoding = encodingOfXml(bytes)
   // ASCII is a part of UTF-8.
   if (!isWestern(encoding)) return decodeStrictly(bytes, encoding === 'ascii' ? 'utf-8' : encoding)
-  const doubt = doubtOn(bytes, declaredEncoding(bytes)!)
-  if (doubt && !onDoubt) throw doubt
-  if (doubt) onDoubt!(doubt)
+  const mismatch = encodingMismatchIn(bytes, declaredEncoding(bytes)!)
+  if (mismatch && !onWarning) throw mismatch
+  if (mismatch) onWarning!(mismatch)
   // No text means the control characters of Latin-1, so files that have such bytes are in windows-1252.
   return [decodeWindows1252(bytes)]
 }
@@ -141,7 +141,7 @@ function decodeStrictly(
 }
 
 /** Western text is seldom valid UTF-8 by chance, so such a file may have been saved anew under its old declaration. */
-function doubtOn(bytes: Uint8Array, declared: string): EncodingError | undefined {
+function encodingMismatchIn(bytes: Uint8Array, declared: string): EncodingError | undefined {
   const text = tryDecoding(bytes, 'utf-8')?.join('')
   if (text === undefined || text.length === bytes.length) return undefined
   return new EncodingError(

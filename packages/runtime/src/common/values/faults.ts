@@ -3,7 +3,7 @@
 import type { ValueKind, ValueType } from '../../core/descriptors.js'
 import { DECIMAL, SMALLEST } from './parse.js'
 
-export interface Fault {
+export interface ValueFault {
   readonly code: 'wrong-type' | 'out-of-range'
   /** What the value must be, such as `an integer`. */
   readonly expected: string
@@ -11,11 +11,11 @@ export interface Fault {
 
 const LARGEST_FLOAT = 3.4028235e38
 
-const wrongType = (expected: string): Fault => ({ code: 'wrong-type', expected })
-const outOfRange = (expected: string): Fault => ({ code: 'out-of-range', expected })
+const wrongType = (expected: string): ValueFault => ({ code: 'wrong-type', expected })
+const outOfRange = (expected: string): ValueFault => ({ code: 'out-of-range', expected })
 
 /** Why an attribute of this type cannot hold the value, if it cannot. */
-export function faultOf(type: ValueType, value: unknown): Fault | undefined {
+export function faultOf(type: ValueType, value: unknown): ValueFault | undefined {
   if (typeof type === 'string') return faultOfKind(type, value)
   if (!('print' in type))
     return type.some(({ name }) => name === value)
@@ -29,7 +29,7 @@ export function faultOf(type: ValueType, value: unknown): Fault | undefined {
   return wrongType('a value that the print function of its type turns into text')
 }
 
-export function faultOfKind(kind: ValueKind, value: unknown): Fault | undefined {
+export function faultOfKind(kind: ValueKind, value: unknown): ValueFault | undefined {
   switch (kind) {
     case 'string':
     case 'boolean':
@@ -60,19 +60,19 @@ export function faultOfKind(kind: ValueKind, value: unknown): Fault | undefined 
   }
 }
 
-function rangeFault<T extends number | bigint>(value: T, smallest: T): Fault | undefined {
+function rangeFault<T extends number | bigint>(value: T, smallest: T): ValueFault | undefined {
   if (value >= smallest && value < -smallest) return undefined
   return outOfRange(`from ${smallest} to ${-BigInt(smallest) - 1n}`)
 }
 
 /** Rounding to 32 bits is what a float is; turning into zero or infinity is not. */
-function floatFault(value: number): Fault | undefined {
+function floatFault(value: number): ValueFault | undefined {
   const float = Math.fround(value)
   const isLost = Number.isFinite(value) && value !== 0 && (float === 0 || !Number.isFinite(float))
   return isLost ? outOfRange(`0 or of a size from 1.4e-45 to ${LARGEST_FLOAT}`) : undefined
 }
 
 /** Files have no spelling for earlier years. */
-function dateFault(date: Date): Fault | undefined {
+function dateFault(date: Date): ValueFault | undefined {
   return date.getTime() >= 0 || date.getFullYear() >= 0 ? undefined : outOfRange('in the year 0 or later')
 }

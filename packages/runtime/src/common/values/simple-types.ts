@@ -3,11 +3,11 @@
 import type { Converter, ValueType } from '../../core/descriptors.js'
 import type { SimpleType } from '../../core/xml-descriptors.js'
 import { codecOf } from './codec.js'
-import { faultOf, type Fault } from './faults.js'
+import { faultOf, type ValueFault } from './faults.js'
 import { expected } from './parse.js'
 
 /** The facets that the compiler passes on as they are. */
-export interface Limits {
+export interface LiteralFacets {
   readonly enumeration?: readonly string[]
   readonly minLength?: number
   readonly maxLength?: number
@@ -20,16 +20,16 @@ export interface Limits {
 }
 
 /** The facets of a type and of its base types. Bounds are of numbers, as text. */
-export interface Facets extends Limits, Pick<SimpleType, 'whiteSpace' | 'isQName'> {
+export interface Facets extends LiteralFacets, Pick<SimpleType, 'whiteSpace' | 'isQName'> {
   readonly type: ValueType
-  readonly item?: Restricted
-  readonly members?: readonly Restricted[]
+  readonly item?: RestrictedType
+  readonly members?: readonly RestrictedType[]
   /** A value must match all, each with its spelling in the schema. */
   readonly patterns?: readonly (readonly [expression: string, written: string])[]
 }
 
 /** As a converter, it reads a list to an array, and a union to a value of the first member that takes the text. */
-export interface Restricted extends SimpleType, Converter {
+export interface RestrictedType extends SimpleType, Converter {
   readonly type: ValueType
 }
 
@@ -49,10 +49,10 @@ export function wordsOf(text: string): string[] {
   return text.match(/[^ \t\r\n]+/g) ?? []
 }
 
-export function simpleType(facets: Facets): Restricted {
+export function simpleType(facets: Facets): RestrictedType {
   const { type, item, members, whiteSpace, isQName } = facets
   let patterns: RegExp[] | undefined
-  const takes = (member: Restricted, value: unknown) => !faultOf(member.type, value) && !member.faultOf(value)
+  const takes = (member: RestrictedType, value: unknown) => !faultOf(member.type, value) && !member.faultOf(value)
 
   function parse(text: string): unknown {
     if (item) return Object.freeze(wordsOf(text).map(item.parse))
@@ -68,7 +68,7 @@ export function simpleType(facets: Facets): Restricted {
     return member ? member.print(value as never) : expected(item ? 'an array' : 'a value of one of its member types')
   }
 
-  function faultOfValue(value: unknown): Fault | undefined {
+  function faultOfValue(value: unknown): ValueFault | undefined {
     if (type === 'object' && !item && !members) return undefined
     let text: string
     try {
@@ -100,12 +100,12 @@ export function printInSchema(type: ValueType, value: unknown): string {
   return typeof value === 'number' ? text.replace('Infinity', 'INF') : text
 }
 
-function printItem(item: Restricted, value: unknown): string {
+function printItem(item: RestrictedType, value: unknown): string {
   const text = item.print(value as never)
   return /^$|[ \t\r\n]/.test(text) ? expected('items that are not empty and hold no blanks') : text
 }
 
-function readAsMember(members: readonly Restricted[], text: string): { value: unknown } | undefined {
+function readAsMember(members: readonly RestrictedType[], text: string): { value: unknown } | undefined {
   for (const member of members)
     try {
       const value = member.parse(text)
@@ -116,15 +116,15 @@ function readAsMember(members: readonly Restricted[], text: string): { value: un
   return undefined
 }
 
-const wrong = (what: string): Fault => ({ code: 'wrong-type', expected: what })
-const outOfRange = (what: string): Fault => ({ code: 'out-of-range', expected: what })
-const listOf = (fault: Fault): Fault => ({ ...fault, expected: `a list whose items are ${fault.expected}` })
+const wrong = (what: string): ValueFault => ({ code: 'wrong-type', expected: what })
+const outOfRange = (what: string): ValueFault => ({ code: 'out-of-range', expected: what })
+const listOf = (fault: ValueFault): ValueFault => ({ ...fault, expected: `a list whose items are ${fault.expected}` })
 
 function isNumeric(type: ValueType): boolean {
   return ['byte', 'short', 'int', 'long', 'bigint', 'float', 'double', 'decimal'].includes(type as string)
 }
 
-function lengthFault({ minLength = 0, maxLength = Infinity }: Facets, value: unknown): Fault | undefined {
+function lengthFault({ minLength = 0, maxLength = Infinity }: Facets, value: unknown): ValueFault | undefined {
   if (!minLength && maxLength === Infinity) return undefined
   const length = typeof value === 'string' ? [...value].length : (value as ArrayLike<unknown>).length
   if (!(length < minLength || length > maxLength)) return undefined
@@ -132,7 +132,7 @@ function lengthFault({ minLength = 0, maxLength = Infinity }: Facets, value: unk
   return outOfRange(`of length ${minLength === maxLength ? minLength : limit}`)
 }
 
-function numberFault(facets: Facets, text: string): Fault | undefined {
+function numberFault(facets: Facets, text: string): ValueFault | undefined {
   for (const [facet, words, holds] of BOUNDS)
     if (facets[facet] !== undefined && !holds(compare(text, facets[facet])))
       return outOfRange(`${words} ${facets[facet]}`)

@@ -1,13 +1,13 @@
 // The XML parser as the loaders use it: with errors as problems, and with ways back from its offsets to the text.
 
 import type { Problem } from '../errors.js'
-import type { Pinpoint, Source } from '../text/source.js'
+import type { MemberLocator, SourceText } from '../text/source.js'
 import { scanXml, type XmlHandler, type XmlSyntaxError } from './scan.js'
 
 export type { XmlHandler }
 
 /** Streams a document to the handler up to its first syntax error, which it returns. */
-export function parseXml(source: Source, handler: XmlHandler): Problem | undefined {
+export function parseXml(source: SourceText, handler: XmlHandler): Problem | undefined {
   const error = scanXml(source, handler)
   if (!error) return undefined
   return source.text.includes('<')
@@ -29,7 +29,7 @@ function messageFor({ kind, message }: XmlSyntaxError): string {
 }
 
 /** Finds the start of the tag that ends at an offset, or one of its attributes. It remembers the last tag. */
-export function createPinpoint(): Pinpoint {
+export function createAttributeLocator(): MemberLocator {
   let end = -1
   let start = 0
   let attributes = new Map<string, number>()

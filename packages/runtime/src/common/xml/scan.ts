@@ -1,7 +1,7 @@
 // A streaming, non-validating parser of XML 1.0 and 1.1. It skips a DOCTYPE, so it never declares or fetches an entity.
 // Prefixes are left to the handler (see `Scope`). test/xml/scanner.test.ts fuzzes it against saxes.
 
-import type { Source } from '../text/source.js'
+import type { SourceText } from '../text/source.js'
 import { NameTable, nameTokenAt } from './names.js'
 import type { Attribute } from './namespaces.js'
 
@@ -57,19 +57,19 @@ const NO_ATTRIBUTES: readonly Attribute[] = []
 const FEW = 16
 
 /** Reports a document to the handler up to its first error, which it returns. */
-export function scanXml(source: Source, handler: XmlHandler): XmlSyntaxError | undefined {
-  return new Scanner(source, handler).run()
+export function scanXml(source: SourceText, handler: XmlHandler): XmlSyntaxError | undefined {
+  return new XmlScanner(source, handler).run()
 }
 
 /** Reports only the element whose `<` is at `start`. The handler must know the prefixes that are in scope there. */
-export function scanElement(source: Source, start: number, handler: XmlHandler): XmlSyntaxError | undefined {
-  return new Scanner(source, handler, start).run()
+export function scanElement(source: SourceText, start: number, handler: XmlHandler): XmlSyntaxError | undefined {
+  return new XmlScanner(source, handler, start).run()
 }
 
-const xml11Texts = /* @__PURE__ */ new WeakMap<Source, string>()
+const xml11Texts = /* @__PURE__ */ new WeakMap<SourceText, string>()
 
 /** Lets the rules of XML 1.0 read 1.1, at the same offsets: its line ends become `\n`, and what it forbids `\0`. */
-function asXml10(source: Source): string {
+function asXml10(source: SourceText): string {
   const text =
     xml11Texts.get(source) ?? source.text.replace(/\r(?![\n\x85])|[\x85\u2028]/g, '\n').replace(/[\x7f-\x9f]/g, '\0')
   xml11Texts.set(source, text)
@@ -77,8 +77,8 @@ function asXml10(source: Source): string {
 }
 
 /** Each method that reads a piece of markup returns where that ends, or throws before it has changed anything. */
-class Scanner {
-  private readonly source: Source
+class XmlScanner {
+  private readonly source: SourceText
   private readonly handler: XmlHandler
   private readonly isXml11: boolean
   private readonly isOneElement: boolean
@@ -95,7 +95,7 @@ class Scanner {
   /** The attribute names of the current tag, once it has more than a few. */
   private attributeNames: Set<string> | undefined
 
-  constructor(source: Source, handler: XmlHandler, elementStart?: number) {
+  constructor(source: SourceText, handler: XmlHandler, elementStart?: number) {
     const [, lead, declaration, laterVersion] = PROLOG.exec(
       source.head(0).includes('>') ? source.head(0) : source.text,
     )!

@@ -1,29 +1,28 @@
 // Replaces placeholders with the objects that they stand for. All is checked before the first change is made.
 
-import { entryRulesOf } from '../entries.js'
-import { isGap } from '../gaps.js'
-import type { EObject } from '../../core/eobject.js'
+import { messageOf, type Problem } from '../../common/errors.js'
+import { getValue, listOf, setValue, valuesOf } from '../../core/access.js'
 import type { Feature } from '../../core/descriptors.js'
+import type { EObject } from '../../core/eobject.js'
 import { inverseOf } from '../../core/links.js'
 import { overwrite } from '../../core/list-storage.js'
 import type { Storage } from '../../core/list-types.js'
-import { getValue, listOf, setValue, valuesOf } from '../../core/access.js'
-import { setRoots } from '../../objects/roots.js'
 import { addressOf, isPlaceholder, type Address } from '../../objects/placeholder.js'
+import { setRoots } from '../../objects/roots.js'
 import { fits, layoutOf } from '../class-layout.js'
-import { messageOf, type Problem } from '../../common/errors.js'
-import { formerNamesIn, linkStateOf, type OpenReference } from '../link-state.js'
+import { entryRulesOf } from '../entries.js'
+import { isGap } from '../gaps.js'
+import { formerNamesIn, linkStateOf, noteImplied, type OpenReference } from '../link-state.js'
 import { topsOf } from '../membership.js'
 import { FragmentResolver } from '../paths/fragment-resolver.js'
 import { carryEdits } from '../placeholder-edits.js'
 import { resourceOf, type Resource } from '../resource.js'
-import { resolveUri, splitHref } from '../uri.js'
-import { groupLinks, noteImpliedEnds, noteNeighbour, type Link } from './link.js'
+import { isPortable, resolveUri, splitHref } from '../uri.js'
 import { conflict, notFound, repeatedId, wrongClass } from './messages.js'
 import { findOpenReferences } from './open-references.js'
 
 /** The document that a URI names, if it is at hand. */
-export type Lookup = (uri: string) => Resource | undefined
+export type DocumentLookup = (uri: string) => Resource | undefined
 
 interface Claim {
   readonly owner: EObject | undefined
@@ -33,11 +32,11 @@ interface Claim {
 /** A fault is reported once, though its placeholder stays. */
 const reported = /* @__PURE__ */ new WeakSet<Address>()
 
-export class CrossLinks {
+export class CrossLinker {
   /** By the document that holds the faulty reference. */
   readonly problems = new Map<Resource, Problem[]>()
-  private readonly lookup: Lookup
-  private readonly links = new Set<Link>()
+  private readonly lookup: DocumentLookup
+  private readonly links = new Set<CrossLink>()
   /** What each address has been found to lead to, whether or not a document still holds its placeholder. */
   private readonly targets = new Map<Address, EObject>()
   /** By document: the references that go on waiting. */
@@ -48,7 +47,7 @@ export class CrossLinks {
   private readonly faulty: Address[] = []
 
   /** `earlier` documents may have been edited since they were loaded. */
-  constructor(fresh: readonly Resource[], earlier: readonly Resource[], lookup: Lookup) {
+  constructor(fresh: readonly Resource[], earlier: readonly Resource[], lookup: DocumentLookup) {
     const documents = new Map<string, Resource | undefined>()
     this.lookup = (uri) => (documents.has(uri) ? documents : documents.set(uri, lookup(uri))).get(uri)
     const held = new Map(fresh.map((from) => [from, linkStateOf(from).open]))
@@ -62,7 +61,7 @@ export class CrossLinks {
 
   apply(): void {
     const links = [...this.links]
-    for (const link of links) noteNeighbour(link)
+    for (const link of links) noteReferencedDocument(link)
     noteImpliedEnds(links)
     for (const byFeature of groupLinks(links).values()) for (const group of byFeature.values()) this.replace(group)
     for (const link of new Map(links.map((each) => [each.reference.placeholder, each])).values())
@@ -74,11 +73,11 @@ export class CrossLinks {
       const state = linkStateOf(resource)
       const within = state.open.filter(({ target }) => target)
       state.open = open
-      if (state.isSettled && !changed.has(resource)) continue
+      if (state.isLinked && !changed.has(resource)) continue
       if (within.length) dropNestedRoots(resource)
       if (this.problems.has(resource)) within.reverse().forEach(dropPlaceholder)
-      state.isSettled = true
-      for (const object of state.waiting) layoutOf(object.$$class).dialect.loaded!(object)
+      state.isLinked = true
+      for (const object of state.withLoadHook) layoutOf(object.$$class).dialect.loaded!(object)
     }
   }
 
@@ -113,7 +112,7 @@ export class CrossLinks {
     const target = known ?? address.target ?? this.targets.get(address) ?? this.find(fragment, reference, from, to)
     if (target && isGap(target)) return to
     if (target && !isPlaceholder(target)) this.targets.set(address, target)
-    else if (target || linkStateOf(to).isBuiltIn || this.resolverOf(to).isEarly) return undefined
+    else if (target || linkStateOf(to).isBuiltIn || this.resolverOf(to).isPending) return undefined
     return to
   }
 
@@ -122,8 +121,8 @@ export class CrossLinks {
     const resolver = this.resolverOf(to)
     const target = resolver.find(fragment)
     if (target && resolver.renames) {
-      const spot = { source, offset, name: field.name }
-      formerNamesIn(linkStateOf(from)).notePath(addressOf(placeholder)!.href, resolver.renames, spot)
+      const location = { source, offset, name: field.name }
+      formerNamesIn(linkStateOf(from)).notePath(addressOf(placeholder)!.href, resolver.renames, location)
     }
     return target
   }
@@ -132,7 +131,7 @@ export class CrossLinks {
     let resolver = this.resolvers.get(document)
     if (!resolver) {
       this.resolvers.set(document, (resolver = FragmentResolver.of(document)))
-      resolver.foresee = (placeholder) => this.targets.get(addressOf(placeholder)!)
+      resolver.pendingTargetOf = (placeholder) => this.targets.get(addressOf(placeholder)!)
     }
     return resolver
   }
@@ -148,7 +147,7 @@ export class CrossLinks {
     else this.report(reference, from, 'wrong-class', wrongClass(field, layoutOf(target.$$class)))
   }
 
-  private checkOtherEnd(link: Link): void {
+  private checkOtherEnd(link: CrossLink): void {
     const { reference, from, target } = link
     const { owner, field } = reference
     const { feature } = field
@@ -167,7 +166,7 @@ export class CrossLinks {
   }
 
   /** Where the other end has put a target in already, the list keeps it at the place of its placeholder. */
-  private replace(links: readonly Link[]): void {
+  private replace(links: readonly CrossLink[]): void {
     const { owner, field } = links[0]!.reference
     const { feature } = field
     const targets = new Map(links.map(({ reference, target }) => [reference.placeholder, target]))
@@ -183,7 +182,7 @@ export class CrossLinks {
     })
   }
 
-  private attempt({ reference, from }: Link, edit: () => void): void {
+  private attempt({ reference, from }: CrossLink, edit: () => void): void {
     try {
       edit()
     } catch (error) {
@@ -208,4 +207,50 @@ function dropPlaceholder({ owner, field: { feature }, placeholder }: OpenReferen
 function dropNestedRoots(resource: Resource): void {
   const tops = topsOf(resource.contents)
   if (tops.length < resource.contents.length) setRoots(resource, tops)
+}
+
+// A resolved reference between documents, and what saving must know of it later.
+
+export interface CrossLink {
+  readonly reference: OpenReference
+  readonly from: Resource
+  readonly to: Resource
+  readonly target: EObject
+}
+
+type ByEnd<T> = Map<EObject, Map<Feature, T[]>>
+
+/** By owner and feature. */
+export function groupLinks(links: readonly CrossLink[]): ByEnd<CrossLink> {
+  const groups: ByEnd<CrossLink> = new Map()
+  for (const link of links) {
+    const { owner, field } = link.reference
+    const byFeature = groups.get(owner) ?? new Map<Feature, CrossLink[]>()
+    groups.set(owner, byFeature)
+    if (!byFeature.get(field.feature)?.push(link)) byFeature.set(field.feature, [link])
+  }
+  return groups
+}
+
+export function noteReferencedDocument({ reference, from, to }: CrossLink): void {
+  const { href, base } = addressOf(reference.placeholder)!
+  const [written] = splitHref(href)
+  const { referencedDocuments } = linkStateOf(from)
+  if (to === from || !written || referencedDocuments.has(written)) return
+  referencedDocuments.set(written, { document: to, uri: to.uri, base })
+  if (isPortable(written) && !linkStateOf(to).isBuiltIn) linkStateOf(to).portable ??= { written, uri: to.uri }
+}
+
+/** Notes the ends of opposites that follow from another document, and that their own file does not state. */
+export function noteImpliedEnds(links: readonly CrossLink[]): void {
+  const paired = links.filter(({ reference, from, to }) => reference.field.feature.opposite && from !== to)
+  const stated = new Map<CrossLink[], Set<EObject>>()
+  const groups = groupLinks(paired)
+  for (const { reference, target } of paired) {
+    const inverse = inverseOf(reference.field.feature, target)
+    const mirrors = groups.get(target)?.get(inverse)
+    if (mirrors && !stated.has(mirrors)) stated.set(mirrors, new Set(mirrors.map((mirror) => mirror.target)))
+    if (mirrors && stated.get(mirrors)!.has(reference.owner)) continue
+    noteImplied(target, inverse, reference.owner)
+  }
 }

@@ -5,9 +5,9 @@ import { quote } from '../../common/errors.js'
 import { linkStateOf } from '../link-state.js'
 import type { Resource } from '../resource.js'
 
-export function wrongClass(field: Field, form: ClassLayout): string {
+export function wrongClass(field: Field, layout: ClassLayout): string {
   const { target } = field.feature
-  const { name, package: owner } = form.descriptor
+  const { name, package: owner } = layout.descriptor
   return `${field.label} takes objects of class ${target}, not ${name}${name === target ? ` of the package ${owner.name}` : ''}`
 }
 

@@ -7,13 +7,13 @@ import { layoutOf } from '../class-layout.js'
 import { linkStateOf, type OpenReference } from '../link-state.js'
 import { objectsBelow, topsOf } from '../membership.js'
 import type { Resource } from '../resource.js'
-import { Source } from '../../common/text/source.js'
+import { SourceText } from '../../common/text/source.js'
 import { resolveUri, splitHref } from '../uri.js'
 
 /** The references of a document that hold a placeholder now. */
 export function findOpenReferences(resource: Resource): OpenReference[] {
   const loaded = new Map(linkStateOf(resource).open.map((reference) => [addressOf(reference.placeholder), reference]))
-  const nowhere = { source: new Source([''], resource.uri), offset: 0 }
+  const nowhere = { source: new SourceText([''], resource.uri), offset: 0 }
   const found: OpenReference[] = []
   for (const owner of objectsBelow(topsOf(resource.contents)))
     for (const field of layoutOf(owner.$$class).references)

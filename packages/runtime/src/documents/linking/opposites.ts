@@ -9,25 +9,25 @@ import { overwrite } from '../../core/list-storage.js'
 import type { Storage } from '../../core/list-types.js'
 import { listOf, setValue, valuesOf } from '../../core/access.js'
 import { store } from '../../core/one-end.js'
-import type { Mention } from './unlinked-document.js'
+import type { ForwardReference } from './unlinked-document.js'
 
 /** Up to this length, a search is cheaper than a set. */
 const SHORT = 32
 /** EMF resolves lists that are longer than this after all other references. */
 const RESOLVED_EARLY = 5
 
-export interface End extends Mention {
+export interface ResolvedReference extends ForwardReference {
   target: EObject
 }
 
 /** An end whose target has another object, the rival, at its single other end. */
 export interface Contradiction {
-  readonly end: End
+  readonly end: ResolvedReference
   readonly rival: EObject
 }
 
 /** Leaves the model inconsistent if it gives any contradictions, until `settleAsEmf` has run. */
-export function joinOpposites(ends: readonly End[]): Contradiction[] {
+export function joinOpposites(ends: readonly ResolvedReference[]): Contradiction[] {
   const members = new Map<readonly EObject[], Set<EObject>>()
   // While the two ends disagree, the core could not tell what a list holds.
   const isNew = (list: readonly EObject[], value: EObject): boolean => {
@@ -56,9 +56,12 @@ export function joinOpposites(ends: readonly End[]): Contradiction[] {
 }
 
 /** Sets the features that have contradictions anew, one reference at a time in EMF's order, so that the last wins. */
-export function settleAsEmf(ends: readonly End[], contradictions: readonly Contradiction[]): void {
+export function resolveContradictions(
+  ends: readonly ResolvedReference[],
+  contradictions: readonly Contradiction[],
+): void {
   const disputed = new Set(contradictions.flatMap(({ end: { field } }) => [field.feature, field.feature.inverse]))
-  const runs: End[][] = []
+  const runs: ResolvedReference[][] = []
   for (const end of ends) {
     const { owner, field } = end
     if (!disputed.has(field.feature)) continue
@@ -68,7 +71,7 @@ export function settleAsEmf(ends: readonly End[], contradictions: readonly Contr
     if (last?.owner === owner && last.field === field) runs.at(-1)!.push(end)
     else runs.push([end])
   }
-  const isLate = (run: End[]) => Number(run.length > RESOLVED_EARLY)
+  const isLate = (run: ResolvedReference[]) => Number(run.length > RESOLVED_EARLY)
   for (const run of runs.sort((a, b) => isLate(a) - isLate(b))) {
     const { owner, field } = run[0]!
     const targets = run.map(({ target }) => target)

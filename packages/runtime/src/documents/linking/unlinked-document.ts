@@ -3,12 +3,12 @@ import type { EObject } from '../../core/eobject.js'
 import type { ClassLayout, Field } from '../class-layout.js'
 import type { Problem } from '../../common/errors.js'
 import type { LinkState } from '../link-state.js'
-import type { Ids } from '../paths/fragment-resolver.js'
+import type { DocumentIds } from '../paths/fragment-resolver.js'
 import type { Resource } from '../resource.js'
-import type { Source } from '../../common/text/source.js'
+import type { SourceText } from '../../common/text/source.js'
 
 /** A reference as a file has it, to be resolved when all objects exist. */
-export interface Mention {
+export interface ForwardReference {
   readonly owner: EObject
   readonly field: Field
   /** An ID or path, or a URI with one after `#`. */
@@ -18,7 +18,7 @@ export interface Mention {
   /** The entry of a feature map that is to have the target. */
   readonly entry: { value: unknown } | undefined
   /** The class that the file states for the target. */
-  readonly form: ClassLayout | undefined
+  readonly layout: ClassLayout | undefined
   readonly offset: number
   /** Keeps the place of a child that is referred to among the children that are written in place. */
   readonly gap: EObject | undefined
@@ -28,13 +28,13 @@ export interface Mention {
 
 /** What loading hands to linking: all objects of a document, and its references still as text. */
 export interface UnlinkedDocument {
-  readonly source: Source
+  readonly source: SourceText
   readonly resource: Resource
   readonly links: LinkState
   readonly log: EntryLog | undefined
   readonly roots: readonly EObject[]
-  readonly mentions: readonly Mention[]
-  readonly ids: Ids
+  readonly forwardReferences: readonly ForwardReference[]
+  readonly ids: DocumentIds
   /** Stand-ins for objects that could not be read. They keep the positions of their siblings right for paths. */
   readonly gaps: ReadonlySet<EObject>
   report(code: Problem['code'], message: string, offset: number, name?: string): undefined
@@ -43,5 +43,5 @@ export interface UnlinkedDocument {
   /** The class that a reference is declared with. */
   declaredClass(field: Field, offset: number): ClassLayout | undefined
   /** Whether the class can be that of a value of the reference. Reports it if not. */
-  accepts(field: Field, form: ClassLayout, offset: number, name?: string): boolean
+  accepts(field: Field, layout: ClassLayout, offset: number, name?: string): boolean
 }

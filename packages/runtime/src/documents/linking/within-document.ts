@@ -13,33 +13,33 @@ import { formerNamesIn } from '../link-state.js'
 import { FragmentResolver } from '../paths/fragment-resolver.js'
 import { resolveUri, uriKey } from '../uri.js'
 import { conflict, notFound, repeatedId } from './messages.js'
-import { joinOpposites, settleAsEmf, type End } from './opposites.js'
-import type { Mention, UnlinkedDocument } from './unlinked-document.js'
+import { joinOpposites, resolveContradictions, type ResolvedReference } from './opposites.js'
+import type { ForwardReference, UnlinkedDocument } from './unlinked-document.js'
 
 /** Resolves the references within one document, and gives its resource the roots. */
 export function linkWithin(document: UnlinkedDocument): void {
   const resolver = new FragmentResolver(document.roots, document.resource, document.ids)
   const fillers = new Map<EObject, EObject>()
-  const structural: End[] = []
-  const paired: End[] = []
-  for (const mention of document.mentions) {
-    const target = mention.target ?? targetOf(document, resolver, mention)
+  const structural: ResolvedReference[] = []
+  const paired: ResolvedReference[] = []
+  for (const reference of document.forwardReferences) {
+    const target = reference.target ?? targetOf(document, resolver, reference)
     if (!target) continue
-    if (mention.sourceEntry) document.log!.settle(target, mention.sourceEntry)
-    const { feature } = mention.field
-    if (mention.entry) mention.entry.value = target
-    else if (mention.gap) fillers.set(mention.gap, target)
-    else if (feature.containment || feature.container) structural.push(endOf(mention, target))
-    else if (feature.opposite) paired.push(endOf(mention, target))
-    else store(mention.owner, feature, target)
+    if (reference.sourceEntry) document.log!.settle(target, reference.sourceEntry)
+    const { feature } = reference.field
+    if (reference.entry) reference.entry.value = target
+    else if (reference.gap) fillers.set(reference.gap, target)
+    else if (feature.containment || feature.container) structural.push(resolved(reference, target))
+    else if (feature.opposite) paired.push(resolved(reference, target))
+    else store(reference.owner, feature, target)
   }
   const contradictions = joinOpposites(paired)
-  if (contradictions.length) settleAsEmf(paired, contradictions)
+  if (contradictions.length) resolveContradictions(paired, contradictions)
   for (const { end, rival } of contradictions) {
     const { owner, field, target, offset } = end
     // EMF itself writes such a file where keys do not tell objects apart, and reads it without a word.
-    const isEmfsDoing = resolver.ambiguous.has(target) || resolver.ambiguous.has(owner) || resolver.ambiguous.has(rival)
-    document[isEmfsDoing ? 'warn' : 'report'](
+    const isAmbiguous = resolver.ambiguous.has(target) || resolver.ambiguous.has(owner) || resolver.ambiguous.has(rival)
+    document[isAmbiguous ? 'warn' : 'report'](
       'conflicting-reference',
       conflict(field, target, rival),
       offset,
@@ -52,14 +52,18 @@ export function linkWithin(document: UnlinkedDocument): void {
 }
 
 /** In place, since a large document has many. */
-function endOf(mention: Mention, target: EObject): End {
-  mention.target = target
-  return mention as End
+function resolved(reference: ForwardReference, target: EObject): ResolvedReference {
+  reference.target = target
+  return reference as ResolvedReference
 }
 
 /** Gives a placeholder for what is in another document, and for what changes the tree: both are resolved later. */
-function targetOf(document: UnlinkedDocument, resolver: FragmentResolver, mention: Mention): EObject | undefined {
-  const { owner, field, href, offset } = mention
+function targetOf(
+  document: UnlinkedDocument,
+  resolver: FragmentResolver,
+  reference: ForwardReference,
+): EObject | undefined {
+  const { owner, field, href, offset } = reference
   const { containment, container } = field.feature
   const hash = href.indexOf('#')
   const isLocal = hash <= 0 || isOwnUri(href.slice(0, hash), document.source.uri)
@@ -68,23 +72,23 @@ function targetOf(document: UnlinkedDocument, resolver: FragmentResolver, mentio
   const { gaps, links } = document
   if (target && resolver.renames)
     formerNamesIn(links).notePath(href, resolver.renames, { source: document.source, offset, name: field.name })
-  const isDoubtful = gaps.size > 0 || links.repeatedIds.size > 0
+  const needsChecks = gaps.size > 0 || links.repeatedIds.size > 0
   // Nearly all references end here.
-  if (target && !isDoubtful && !containment && !container && accepts(field.feature, target.$$class)) return target
-  if (isLocal && (target ? gaps.has(target) : !resolver.isEarly))
+  if (target && !needsChecks && !containment && !container && accepts(field.feature, target.$$class)) return target
+  if (isLocal && (target ? gaps.has(target) : !resolver.isPending))
     return document.report('unresolved-reference', notFound(field, href, document.resource), offset, field.name)
   if (isLocal && links.repeatedIds.has(fragment))
     document.report('duplicate-id', repeatedId(field, href), offset, field.name)
-  const form = target ? layoutOf(target.$$class) : (mention.form ?? document.declaredClass(field, offset))
-  if (!form || !document.accepts(field, form, offset, field.name)) return undefined
+  const layout = target ? layoutOf(target.$$class) : (reference.layout ?? document.declaredClass(field, offset))
+  if (!layout || !document.accepts(field, layout, offset, field.name)) return undefined
   if (target && !containment && !container) return target
   if (container && owner.$$container) {
     if (target && target === getValue(owner, field.feature))
-      return void document.log?.settle(target, mention.sourceEntry)
+      return void document.log?.settle(target, reference.sourceEntry)
     const message = `${field.label} refers to ${quote(href)}, but the object is in ${labelOf(owner.$$container)}`
     return document.report('conflicting-reference', message, offset, field.name)
   }
-  const placeholder = createPlaceholder(form.info.model, {
+  const placeholder = createPlaceholder(layout.info.model, {
     href: hash < 0 ? `#${href}` : href,
     base: document.source.uri,
   })

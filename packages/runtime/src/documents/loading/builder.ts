@@ -1,5 +1,5 @@
 import { messageOf, quote, type Problem } from '../../common/errors.js'
-import type { Source } from '../../common/text/source.js'
+import type { SourceText } from '../../common/text/source.js'
 import { setValue } from '../../core/access.js'
 import type { Class, ConcreteClass } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
@@ -12,9 +12,9 @@ import { createGap } from '../gaps.js'
 import { setId } from '../ids.js'
 import { formerNamesIn, linkStateOf, type LinkState } from '../link-state.js'
 import { wrongClass } from '../linking/messages.js'
-import type { Mention, UnlinkedDocument } from '../linking/unlinked-document.js'
+import type { ForwardReference, UnlinkedDocument } from '../linking/unlinked-document.js'
 import { Original } from '../original.js'
-import type { Ids } from '../paths/fragment-resolver.js'
+import type { DocumentIds } from '../paths/fragment-resolver.js'
 import { IdIndex } from '../paths/id-index.js'
 import type { Registry } from '../registry.js'
 import { Resource } from '../resource.js'
@@ -22,14 +22,14 @@ import { EntryLog } from '../source-entries.js'
 
 /** Builds the objects of one document for the reader of either format, and collects what is wrong with it. */
 export class Builder implements UnlinkedDocument {
-  readonly source: Source
+  readonly source: SourceText
   readonly registry: Registry
   readonly resource: Resource
   readonly links: LinkState
   readonly problems: Problem[] = []
   readonly roots: EObject[] = []
-  readonly mentions: Mention[] = []
-  readonly ids: Ids = { extrinsic: new IdIndex(), intrinsic: new IdIndex() }
+  readonly forwardReferences: ForwardReference[] = []
+  readonly ids: DocumentIds = { extrinsic: new IdIndex(), intrinsic: new IdIndex() }
   readonly gaps = new Set<EObject>()
   /** Set when the text breaks off, which leaves references to the rest without a target. */
   isIncomplete = false
@@ -39,7 +39,7 @@ export class Builder implements UnlinkedDocument {
   private readonly counts = { objects: 0, identified: 0 }
 
   /** `first` is there if this is the second reading of that text. */
-  constructor(source: Source, registry: Registry, format: string, first?: Original) {
+  constructor(source: SourceText, registry: Registry, format: string, first?: Original) {
     this.source = source
     this.registry = registry
     this.resource = new Resource([], source.uri)
@@ -93,7 +93,9 @@ export class Builder implements UnlinkedDocument {
   /** Packages may share a URI, and a file then cannot say which one's class it means. It is the one that fits. */
   classFor(field: Field, named: ClassLayout | undefined): ClassLayout | undefined {
     if (!named || fits(named, field)) return named
-    const namesakes = this.registry.$namesakes(named.descriptor.package.nsURI, named.descriptor.name).map(layoutOfClass)
+    const namesakes = this.registry
+      .$classesNamed(named.descriptor.package.nsURI, named.descriptor.name)
+      .map(layoutOfClass)
     return namesakes.find((layout) => fits(layout, field)) ?? named
   }
 
@@ -108,7 +110,7 @@ export class Builder implements UnlinkedDocument {
     if (layout && (!field || this.accepts(field, layout, offset))) {
       if (!layout.descriptor.abstract) {
         const object = this.instantiate(layout, offset)
-        if (layout.dialect.loaded) this.links.waiting.push(object)
+        if (layout.dialect.loaded) this.links.withLoadHook.push(object)
         if (!owner) this.roots.push(object)
         else if (field!.entry) this.addValue(owner, field!, object)
         else if (field!.feature.many) storeChild(owner, field!.feature, object)
@@ -191,12 +193,12 @@ export class Builder implements UnlinkedDocument {
       sourceEntry.href = href
       sourceEntry.layout = layout
     }
-    this.mentions.push({
+    this.forwardReferences.push({
       sourceEntry,
       owner,
       field,
       href,
-      form: layout,
+      layout: layout,
       offset,
       entry,
       target: undefined,

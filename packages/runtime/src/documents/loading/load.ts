@@ -1,5 +1,5 @@
-import { harmless, LoadError, type Problem } from '../../common/errors.js'
-import { Source } from '../../common/text/source.js'
+import { nonFatalProblems, LoadError, type Problem } from '../../common/errors.js'
+import { SourceText } from '../../common/text/source.js'
 import { infoOf } from '../../core/class-info.js'
 import { untracked } from '../../core/lifetime.js'
 import { batch, upkeep } from '../../objects/batch.js'
@@ -7,7 +7,7 @@ import { verbatim } from '../../objects/relations/verbatim.js'
 import { keepingRoots } from '../../objects/roots.js'
 import { expectLoadOptions, optionalUri } from '../arguments.js'
 import { linkStateOf } from '../link-state.js'
-import { CrossLinks, type Lookup } from '../linking/across-documents.js'
+import { CrossLinker, type DocumentLookup } from '../linking/across-documents.js'
 import { linkWithin } from '../linking/within-document.js'
 import { Original, setOriginal, type DocumentSourceMap } from '../original.js'
 import { registryOf, type Metamodels, type Registry } from '../registry.js'
@@ -62,7 +62,7 @@ export function readDocument(
 function keepOriginal(resource: Resource, original: Original, read: Reader, registry: Registry): void {
   const { source, format, links } = original
   original.readAgain = (text) => {
-    const first = text === undefined ? original : new Original(new Source([text], source.uri), format, links)
+    const first = text === undefined ? original : new Original(new SourceText([text], source.uri), format, links)
     return untracked(() => readAgain(read, registry, first))
   }
   setOriginal(resource, original)
@@ -87,12 +87,12 @@ function readAgain(read: Reader, registry: Registry, original: Original): Docume
 export function linkDocuments(
   fresh: readonly Resource[],
   earlier: readonly Resource[],
-  lookup: Lookup,
+  lookup: DocumentLookup,
   lenient: boolean,
   excused?: ReadonlySet<Resource>,
 ): void {
   const all = [...fresh, ...earlier]
-  const links = new CrossLinks(fresh, earlier, lookup)
+  const links = new CrossLinker(fresh, earlier, lookup)
   const found = (resource: Resource) => links.problems.get(resource) ?? []
   const refuseProblems = () => {
     const problems = all.flatMap((resource, i) => {
@@ -109,7 +109,7 @@ export function linkDocuments(
   if (!lenient) refuseProblems()
   for (const resource of all) {
     const warnings = linkStateOf(resource).warnings.splice(0)
-    for (const warning of warnings) harmless.add(warning)
+    for (const warning of warnings) nonFatalProblems.add(warning)
     resource.problems = inOrder(resource.problems, [...found(resource), ...warnings])
   }
 }

@@ -1,25 +1,26 @@
+import { getValue, siblingsOf } from '../../core/access.js'
+import type { Fields } from '../../core/class-info.js'
 import type { Feature } from '../../core/descriptors.js'
-import { raw } from '../../core/vue.js'
-import { hasGaps, withGaps } from '../gaps.js'
 import type { EObject } from '../../core/eobject.js'
-import { siblingsOf } from '../../core/access.js'
+import { raw } from '../../core/vue.js'
+import { contentsOf } from '../../objects/contents-of.js'
+import { isPlaceholder } from '../../objects/placeholder.js'
 import { layoutOf } from '../class-layout.js'
 import { isAlwaysNamed } from '../dialect.js'
 import type { Renames } from '../former-names.js'
+import { hasGaps, withGaps } from '../gaps.js'
 import { attributeIdOf, idOf } from '../ids.js'
 import { linkStateOf } from '../link-state.js'
 import { objectsBelow, topsOf } from '../membership.js'
 import type { Resource } from '../resource.js'
 import { unescapeUri } from '../uri.js'
-import { borrowedNamesIn, type Foresight } from './borrowed-names.js'
-import { byComputedId } from './computed-ids.js'
 import { IdIndex } from './id-index.js'
 import { parsePredicate, predicateOf, withPresentNames } from './key-predicates.js'
 
 type Index = Map<string, EObject>
 
 /** The objects of a document by `xmi:id`, and by ID attribute. */
-export interface Ids {
+export interface DocumentIds {
   readonly extrinsic: IdIndex
   readonly intrinsic: IdIndex
 }
@@ -29,19 +30,19 @@ export class FragmentResolver {
   /** The objects that were found by way of a key that others share. */
   readonly ambiguous = new Set<EObject>()
   /** Whether the last path may yet lead somewhere, once the names that its document borrows are known. */
-  isEarly = false
+  isPending = false
   /** The former names in the last path, if it had any. */
   renames: Renames | undefined
-  foresee: Foresight | undefined
+  pendingTargetOf: Foresight | undefined
   private readonly named: Set<EObject>
-  private readonly namesakes = new Set<EObject>()
+  private readonly withSharedKey = new Set<EObject>()
   private readonly roots: readonly EObject[]
-  private ids: Ids | undefined
+  private ids: DocumentIds | undefined
   private computedIds: Map<string, EObject | undefined> | undefined
   private readonly listsWithGaps = new Map<readonly EObject[], readonly EObject[]>()
   private readonly indexes = new Map<EObject, Map<string, Index>>()
 
-  constructor(roots: readonly EObject[], resource: Resource | undefined, ids?: Ids) {
+  constructor(roots: readonly EObject[], resource: Resource | undefined, ids?: DocumentIds) {
     this.named = resource ? linkStateOf(resource).named : new Set()
     this.roots = resource ? withGaps(raw(resource), undefined, roots) : roots
     this.ids = ids
@@ -52,7 +53,7 @@ export class FragmentResolver {
   }
 
   find(fragment: string): EObject | undefined {
-    this.isEarly = false
+    this.isPending = false
     this.renames = undefined
     // EMF lets a fragment end in a remark between question marks.
     if (fragment.endsWith('?')) fragment = fragment.replace(/\?[^?]*\?$/, '')
@@ -75,20 +76,20 @@ export class FragmentResolver {
     for (let i = 2; object && i < segments.length; i++) {
       const segment = segments[i]!
       object = segment.startsWith('@') ? this.childAt(object, segment) : this.childNamed(object, segment)
-      isAmbiguous ||= segment.endsWith(']') && this.namesakes.has(object!)
+      isAmbiguous ||= segment.endsWith(']') && this.withSharedKey.has(object!)
     }
     if (isAmbiguous && object) this.ambiguous.add(object)
     return object
   }
 
   private childAt(container: EObject, segment: string): EObject | undefined {
-    const { fields, standIns, formerFields } = layoutOf(container.$$class)
+    const { fields, aliases, formerFields } = layoutOf(container.$$class)
     const fieldNamed = (name: string) => {
       const own = fields.get(name)
       if (own && !own.feature.computed) return own
       const renamed = formerFields?.get(name)
       if (renamed) (this.renames ??= []).push([name, renamed.label])
-      return renamed ?? standIns?.get(name) ?? own
+      return renamed ?? aliases?.get(name) ?? own
     }
     const childrenIn = (name: string) => this.childrenIn(container, fieldNamed(name)?.feature)
     const bracket = segment.endsWith(']') ? segment.indexOf('[') : -1
@@ -132,9 +133,9 @@ export class FragmentResolver {
       this.indexOf(container, '%', unescaped).get(unescapeUri(segment).replace(/\.0$/, ''))
     if (child && !isAlwaysNamed(container, child)) this.named.add(child)
     if (child) return child
-    const borrowed = borrowedNamesIn(container, this.foresee)
+    const borrowed = borrowedNamesIn(container, this.pendingTargetOf)
     const found = borrowed.find(([, name]) => name === unescapeUri(segment))?.[0]
-    this.isEarly = !found && borrowed.some(([, name]) => name === undefined)
+    this.isPending = !found && borrowed.some(([, name]) => name === undefined)
     return found
   }
 
@@ -147,7 +148,7 @@ export class FragmentResolver {
     indexes.set(name, (index = new Map()))
     for (const [child, key] of entries()) {
       const first = index.get(key!)
-      if (first) this.namesakes.add(first)
+      if (first) this.withSharedKey.add(first)
       else if (key !== undefined) index.set(key, child)
     }
     return index
@@ -158,8 +159,8 @@ function positionOf(text: string): number {
   return /^\d+$/.test(text) ? Number(text) : NaN
 }
 
-function collectIds(roots: readonly EObject[]): Ids {
-  const ids: Ids = { extrinsic: new IdIndex(), intrinsic: new IdIndex() }
+function collectIds(roots: readonly EObject[]): DocumentIds {
+  const ids: DocumentIds = { extrinsic: new IdIndex(), intrinsic: new IdIndex() }
   const note = (index: IdIndex, id: string | undefined, object: EObject) => {
     if (id !== undefined) index.add(id, object)
   }
@@ -168,4 +169,41 @@ function collectIds(roots: readonly EObject[]): Ids {
     note(ids.intrinsic, attributeIdOf(object, layoutOf(object.$$class)), object)
   }
   return ids
+}
+
+/** The objects by the value of an ID attribute that is computed. A value that several have names none of them. */
+export function byComputedId(objects: Iterable<EObject>): Map<string, EObject | undefined> {
+  const index = new Map<string, EObject | undefined>()
+  for (const object of objects) {
+    const id = computedIdOf(object)
+    if (id !== undefined) index.set(id, index.has(id) ? undefined : object)
+  }
+  return index
+}
+
+function computedIdOf(object: EObject): string | undefined {
+  const field = layoutOf(object.$$class).computedIdField
+  try {
+    const value = field && (object as Fields)[field.feature.key]
+    return value == null ? undefined : field!.codec!.print(value)
+  } catch {
+    // It has no body, or one that needs what is not linked yet. The reference is then reported as unresolved.
+    return undefined
+  }
+}
+
+// The parts of a generator model have no names. Paths call each by the name of what it is for, in another document.
+
+/** The object that a placeholder is about to be replaced with. */
+export type Foresight = (placeholder: EObject) => EObject | undefined
+
+/** The children that borrow a name, each with that, or with `undefined` while it is not known. */
+export function borrowedNamesIn(container: EObject, foresee?: Foresight): [EObject, string | undefined][] {
+  return contentsOf(container).flatMap((child): [EObject, string | undefined][] => {
+    const lenders = child.$$class.features.filter(({ lendsName }) => lendsName)
+    if (!lenders.length) return []
+    const value = lenders.map((feature) => getValue(child, feature) as EObject | undefined).find(Boolean)
+    const lender = value && isPlaceholder(value) ? foresee?.(value) : value
+    return [[child, (lender as Fields | undefined)?.name as string | undefined]]
+  })
 }

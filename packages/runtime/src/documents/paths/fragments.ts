@@ -50,8 +50,8 @@ export class Fragments {
 
   /** The object must be in the document. */
   fragmentOf(object: EObject): string {
-    const form = layoutOf(object.$$class)
-    const id = idOf(object) ?? (form.idField?.feature.transient ? undefined : attributeIdOf(object, form))
+    const layout = layoutOf(object.$$class)
+    const id = idOf(object) ?? (layout.idField?.feature.transient ? undefined : attributeIdOf(object, layout))
     return id === undefined || UNFIT_ID.test(id) || !this.identifies(id, object) ? this.pathOf(object) : id
   }
 

@@ -109,7 +109,7 @@ export class Hrefs {
 
   /** As this file has spelled it; else as other machines can follow it; else relative to this file. */
   private spell(document: Resource): string {
-    for (const [written, neighbour] of this.resource ? linkStateOf(this.resource).neighbours : [])
+    for (const [written, neighbour] of this.resource ? linkStateOf(this.resource).referencedDocuments : [])
       if (neighbour.document === document && neighbour.uri === document.uri)
         return rebase(written, neighbour.base, this.base)
     const { isBuiltIn, portable } = linkStateOf(document)

@@ -3,7 +3,7 @@ import { offsetOf, stampOf } from '../../objects/origin.js'
 import { addressOf } from '../../objects/placeholder.js'
 import type { Field } from '../class-layout.js'
 import { idOf } from '../ids.js'
-import type { Neighbour } from '../link-state.js'
+import type { ReferencedDocument } from '../link-state.js'
 import type { DocumentSourceMap } from '../original.js'
 import { FragmentResolver } from '../paths/fragment-resolver.js'
 import type { Resource } from '../resource.js'
@@ -83,8 +83,8 @@ export class OriginalReferences {
     return isStillThere && !hasFormerNames(old.href!, sourceMap!) ? `${document}#${partsOf(old.href!)[1]}` : href
   }
 
-  private neighbourOf(href: string, { original }: DocumentSourceMap): Neighbour | undefined {
-    return original.links.neighbours.get(partsOf(href)[0])
+  private neighbourOf(href: string, { original }: DocumentSourceMap): ReferencedDocument | undefined {
+    return original.links.referencedDocuments.get(partsOf(href)[0])
   }
 }
 

@@ -8,7 +8,7 @@ import type { EObject } from '../../core/eobject.js'
 import { copiedFrom } from '../../objects/origin.js'
 import { layoutOf, type ClassLayout, type Field } from '../class-layout.js'
 import { attributeIdOf, idOf } from '../ids.js'
-import { impliedValuesOf } from '../implied-ends.js'
+import { impliedValuesOf } from '../link-state.js'
 import { Original, originalOfObject, type DocumentSourceMap } from '../original.js'
 import { ROOTS, type SourceEntry } from '../source-entries.js'
 import { Alignment } from './align.js'
@@ -140,7 +140,8 @@ export class Revision {
   /** Whether the document, or one that it refers to, has another URI than it had. */
   private hasMoved({ original: { source, links } }: DocumentSourceMap): boolean {
     return (
-      source.uri !== this.saver.base || [...links.neighbours.values()].some(({ document, uri }) => document.uri !== uri)
+      source.uri !== this.saver.base ||
+      [...links.referencedDocuments.values()].some(({ document, uri }) => document.uri !== uri)
     )
   }
 

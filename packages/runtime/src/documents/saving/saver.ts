@@ -1,5 +1,4 @@
-import { messageOf, quote, SaveError, type Problem } from '../../common/errors.js'
-import { MAX_DEPTH, TOO_DEEP } from '../../common/limits.js'
+import { MAX_DEPTH, messageOf, quote, SaveError, TOO_DEEP, type Problem } from '../../common/errors.js'
 import type { Fields } from '../../core/class-info.js'
 import { EObject } from '../../core/eobject.js'
 import { raw } from '../../core/vue.js'

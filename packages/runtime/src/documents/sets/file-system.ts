@@ -1,5 +1,5 @@
 import { nodeModule, writeAtomically } from '../../common/files.js'
-import { MAX_SIZE } from '../../common/limits.js'
+import { MAX_SIZE } from '../../common/errors.js'
 import { tooLarge } from '../../common/text/source.js'
 import { unescapeUri } from '../uri.js'
 

@@ -9,16 +9,16 @@ import { originalOf } from '../original.js'
 import { registryOf, type Metamodels, type Registry } from '../registry.js'
 import { Resource } from '../resource.js'
 import type { Saved, SaveOptions } from '../saving/saver.js'
-import type { Source } from '../../common/text/source.js'
+import type { SourceText } from '../../common/text/source.js'
 import { uriKey } from '../uri.js'
 import { readFile, writeFile } from './file-system.js'
-import { Gathering, type Content } from './gathering.js'
-import { Places } from './places.js'
+import { SetLoader, type DocumentContent } from './set-loader.js'
+import { UriConverter } from './uri-converter.js'
 import type { Workspace } from './workspace.js'
 
 export interface ResourceSetOptions {
   /** Gives the content of a document, or `undefined` if there is none. By default it reads files, in Node. */
-  read?(uri: string): Content | Promise<Content>
+  read?(uri: string): DocumentContent | Promise<DocumentContent>
   /**
    * Stores a document. By default it replaces a file atomically, in Node. `bytes` come only for a loaded file that is
    * not in UTF-8, and are then what to store.
@@ -33,7 +33,7 @@ export interface ResourceSetOptions {
   lenient?: boolean
 }
 
-export interface Format {
+export interface DocumentFormat {
   readonly read: Reader
   save(resource: Resource, options: SaveOptions): Saved
 }
@@ -43,11 +43,11 @@ export class ResourceSet {
   private readonly documents = new Set<Resource>()
   private readonly registry: Registry
   private readonly options: ResourceSetOptions
-  private readonly formatOf: (uri: string) => Format
-  private readonly places: Places
+  private readonly formatOf: (uri: string) => DocumentFormat
+  private readonly uris: UriConverter
   private readonly keys = new Map<string, string>()
   /** What is stored of each document, as far as the set knows. */
-  private readonly stored = new WeakMap<Resource, { readonly uri: string; readonly text: string | Source }>()
+  private readonly stored = new WeakMap<Resource, { readonly uri: string; readonly text: string | SourceText }>()
   /** Loads take turns, so that two of them never read the same document. */
   private queue: Promise<unknown> = Promise.resolve()
 
@@ -55,7 +55,7 @@ export class ResourceSet {
   constructor(
     metamodels: Metamodels,
     options: ResourceSetOptions,
-    formatOf: (uri: string) => Format,
+    formatOf: (uri: string) => DocumentFormat,
     workspace?: Workspace,
   ) {
     expectLoadOptions('a resource set', options)
@@ -63,7 +63,7 @@ export class ResourceSet {
     this.registry = registryOf(metamodels, options.uriMap)
     this.options = options
     this.formatOf = formatOf
-    this.places = new Places(toUriMap(options.uriMap), !options.read && hasFiles(), workspace)
+    this.uris = new UriConverter(toUriMap(options.uriMap), !options.read && hasFiles(), workspace)
   }
 
   /** In the order in which they were loaded or added. */
@@ -73,7 +73,7 @@ export class ResourceSet {
 
   /** The document with this path or URI, if it is in the set. */
   get(uri: string | URL): Resource | undefined {
-    const key = uriKey(this.places.lookUp(toUri('get()', uri)))
+    const key = uriKey(this.uris.lookUp(toUri('get()', uri)))
     return this.resources.find((resource) => resource.uri !== undefined && this.keyOf(resource.uri) === key)
   }
 
@@ -81,7 +81,7 @@ export class ResourceSet {
   create(given: string | URL, contents: Iterable<EObject> = []): Resource {
     const uri = toUri('create()', given)
     this.refuseTaken(uri)
-    return this.add(new Resource(contents, this.places.locate(uri)))
+    return this.add(new Resource(contents, this.uris.locate(uri)))
   }
 
   /** Adds a document, and resolves the references between it and the others. */
@@ -90,7 +90,7 @@ export class ResourceSet {
     if (this.documents.has(resource)) return resource
     const given = optionalUri("a resource's uri", resource.uri)
     if (given !== undefined) this.refuseTaken(given)
-    resource.uri = given && this.places.locate(given)
+    resource.uri = given && this.uris.locate(given)
     try {
       if (resource.contents.length) this.link([], [resource])
     } catch (error) {
@@ -140,16 +140,16 @@ export class ResourceSet {
   private async loadNow(start: string, follow: boolean): Promise<Resource> {
     const { read = readFile, lenient = false } = this.options
     if (read === readFile && !hasFiles()) throw new Error('Outside Node, a resource set needs a read function to load')
-    const { registry, places } = this
+    const { registry, uris } = this
     const readerOf = (uri: string) => this.formatOf(uri).read
-    const gathering = new Gathering({ registry, places, known: this.byUri(), lenient, read, readerOf })
-    const resource = await gathering.gather(start, follow)
-    const { fresh, extras } = gathering
+    const loader = new SetLoader({ registry, uris, known: this.byUri(), lenient, read, readerOf })
+    const resource = await loader.load(start, follow)
+    const { fresh, extras } = loader
     if (fresh.length) this.link(fresh, [], extras)
     for (const each of fresh) {
       const { source } = originalOf(each)!
       this.documents.add(each)
-      this.stored.set(each, { uri: places.locate(each.uri!), text: source })
+      this.stored.set(each, { uri: uris.locate(each.uri!), text: source })
     }
     return resource
   }
@@ -158,7 +158,7 @@ export class ResourceSet {
   private link(fresh: readonly Resource[], added: readonly Resource[], extras?: ReadonlySet<Resource>): void {
     const arrivals = new Set([...fresh, ...added])
     const documents = this.byUri([...this.documents, ...arrivals])
-    const find = (uri: string) => documents.get(uriKey(this.places.lookUp(uri)))
+    const find = (uri: string) => documents.get(uriKey(this.uris.lookUp(uri)))
     // Any document may hold an awaited placeholder by now. Searching them all on every load would be quadratic.
     const isAwaited = this.resources.some((resource) => awaitedBy(resource).some((uri) => arrivals.has(find(uri)!)))
     const lookup = (uri: string) => find(uri) ?? this.registry.$document(uri)
@@ -174,7 +174,7 @@ export class ResourceSet {
   private print(resource: Resource, options: SaveOptions): [uri: string, saved: Saved] {
     const given = optionalUri('the option uri', options.uri ?? resource.uri)
     if (given === undefined) throw new SaveError('The resource has no URI to save it at')
-    const uri = this.places.locate(given)
+    const uri = this.uris.locate(given)
     return [uri, this.formatOf(uri).save(resource, { ...options, uri })]
   }
 
@@ -199,12 +199,12 @@ export class ResourceSet {
 
   private keyOf(uri: string): string {
     let key = this.keys.get(uri)
-    if (key === undefined) this.keys.set(uri, (key = uriKey(this.places.locate(uri))))
+    if (key === undefined) this.keys.set(uri, (key = uriKey(this.uris.locate(uri))))
     return key
   }
 }
 
-function textOf(stored: string | Source): string {
+function textOf(stored: string | SourceText): string {
   return typeof stored === 'string' ? stored : stored.text
 }
 

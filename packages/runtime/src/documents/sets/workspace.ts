@@ -1,6 +1,6 @@
 // Searching a repository and its plug-ins takes Node and several libraries, so the build half does it.
 
-export interface Found {
+export interface DocumentSearchResult {
   /** Absent if there is no such document, or if it is a package that the registry has now. */
   readonly uri?: string | undefined
   /** To be listed among the problems of the document that asked. */
@@ -10,7 +10,7 @@ export interface Found {
 /** What a resource set asks when its own rules do not lead to a document. */
 export interface Workspace {
   /** `reference` is as the document at `from` has it. Without `from`, it is what the user asked to load. */
-  find(reference: string, from: string | undefined): Found | Promise<Found>
+  find(reference: string, from: string | undefined): DocumentSearchResult | Promise<DocumentSearchResult>
   /** Adds the metamodels that a document needs to the set's registry, and gives the warnings about that. */
   prepare?(content: string | Uint8Array, uri: string): Promise<readonly string[]>
   /** Whether a file that a document refers to is in a language of its own, such as Xtext's, and so is not to be read. */

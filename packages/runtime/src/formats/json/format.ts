@@ -1,5 +1,5 @@
 import { save, type Saveable, type Saved, type SaveOptions } from '../../documents/saving/saver.js'
-import type { Format } from '../../documents/sets/resource-set.js'
+import type { DocumentFormat } from '../../documents/sets/resource-set.js'
 import { patchJson } from './patching/patcher.js'
 import { JSON_FORMAT, readJson } from './reader.js'
 import { writeJson } from './writer.js'
@@ -13,4 +13,4 @@ export function saveJson(subject: Saveable, options: SaveOptions = {}): string {
   return savedJson(subject, options).text
 }
 
-export const jsonFormat: Format = { read: readJson, save: savedJson }
+export const jsonFormat: DocumentFormat = { read: readJson, save: savedJson }

@@ -1,6 +1,6 @@
 // `JSON.parse` would not do: it rounds 64-bit integers, keeps no positions and takes a repeated key in silence.
 
-import { MAX_DEPTH, TOO_DEEP } from '../../common/limits.js'
+import { MAX_DEPTH, TOO_DEEP } from '../../common/errors.js'
 
 export interface JsonNode {
   readonly kind: 'object' | 'array' | 'string' | 'number' | 'boolean' | 'null'

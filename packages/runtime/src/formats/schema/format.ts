@@ -6,7 +6,7 @@ import { layoutOf } from '../../documents/class-layout.js'
 import { attributeIdOf, randomId } from '../../documents/ids.js'
 import { objectsBelow } from '../../documents/membership.js'
 import { save, Saver, type Saveable, type Saved, type SaveOptions } from '../../documents/saving/saver.js'
-import type { Format } from '../../documents/sets/resource-set.js'
+import type { DocumentFormat } from '../../documents/sets/resource-set.js'
 import { elementsFor } from '../../feature-maps/layout.js'
 import { batch } from '../../objects/batch.js'
 import { formatByName } from '../xmi/format.js'
@@ -54,10 +54,10 @@ function giveIds(roots: readonly EObject[], idFor: (object: EObject) => string):
   })
 }
 
-export const xmlFormat: Format = { read: readSchemaXml, save: savedXml }
+export const xmlFormat: DocumentFormat = { read: readSchemaXml, save: savedXml }
 
 /** Documents named `.json` are JSON, those named `.xmi` or `.ecore` are XMI, and all others have the form of a schema. */
-export function xmlFormatByName(uri: string): Format {
+export function xmlFormatByName(uri: string): DocumentFormat {
   return /\.(json|xmi|ecore)$/i.test(uri) ? formatByName(uri) : xmlFormat
 }
 

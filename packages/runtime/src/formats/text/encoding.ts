@@ -1,9 +1,8 @@
 // A loaded text goes back into the bytes that it came from.
 
-import { LoadError } from '../../common/errors.js'
-import { MAX_SIZE } from '../../common/limits.js'
+import { LoadError, MAX_SIZE } from '../../common/errors.js'
 import { EncodingError, isWestern, WINDOWS_1252_HIGH } from '../../common/text/decode.js'
-import { Source, tooLarge, type Encoding, type Pinpoint } from '../../common/text/source.js'
+import { SourceText, tooLarge, type Encoding, type MemberLocator } from '../../common/text/source.js'
 import { show } from '../../core/labels.js'
 import type { Saved } from '../../documents/saving/saver.js'
 
@@ -15,7 +14,7 @@ interface Encoder {
 }
 
 /** The byte-order mark of UTF-8 is part of the text, so that whoever writes the text in UTF-8 has the same bytes. */
-export function savedAs(text: string, source: Source): Saved {
+export function savedAs(text: string, source: SourceText): Saved {
   const { encoding } = source
   const marked = encoding.hasMark ? `\ufeff${text}` : text
   const { encode } = encoderOf(encoding)
@@ -75,11 +74,11 @@ function tableOf(name: string): Table {
 export interface Decoding {
   decode(bytes: Uint8Array): string[]
   encodingOf(input: string | Uint8Array): string
-  readonly pinpoint?: Pinpoint
+  readonly pinpoint?: MemberLocator
 }
 
 /** Refuses input that is too large or cannot be decoded, also when loading is lenient. */
-export function sourceOf(input: string | Uint8Array, uri: string | undefined, decoding: Decoding): Source {
+export function sourceOf(input: string | Uint8Array, uri: string | undefined, decoding: Decoding): SourceText {
   if ((input as unknown) instanceof ArrayBuffer) input = new Uint8Array(input as unknown as ArrayBuffer)
   if (typeof input !== 'string' && !(ArrayBuffer.isView(input) && input.BYTES_PER_ELEMENT === 1))
     throw new TypeError(`Pass the content of a document, as a string or a Uint8Array, not ${show(input)}`)
@@ -87,12 +86,12 @@ export function sourceOf(input: string | Uint8Array, uri: string | undefined, de
   try {
     const pieces =
       typeof input === 'string' ? [input.startsWith('\ufeff') ? input.slice(1) : input] : decoding.decode(input)
-    return Object.assign(new Source(pieces, uri, decoding.pinpoint), {
+    return Object.assign(new SourceText(pieces, uri, decoding.pinpoint), {
       encoding: describe(input, decoding.encodingOf(input)),
     })
   } catch (error) {
     if (!(error instanceof EncodingError)) throw error
-    throw new LoadError([new Source([error.before], uri).problemAt('encoding', error.message, error.before.length)])
+    throw new LoadError([new SourceText([error.before], uri).problemAt('encoding', error.message, error.before.length)])
   }
 }
 

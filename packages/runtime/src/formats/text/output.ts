@@ -1,5 +1,4 @@
-import { SaveError } from '../../common/errors.js'
-import { MAX_SIZE, TOO_LARGE } from '../../common/limits.js'
+import { MAX_SIZE, SaveError, TOO_LARGE } from '../../common/errors.js'
 
 /** Deeper levels are indented no further, since the blanks of a deep tree would grow with the square of its depth. */
 const DEEPEST_INDENT = 100

@@ -1,5 +1,5 @@
 import { save, type Saveable, type Saved, type SaveOptions } from '../../documents/saving/saver.js'
-import type { Format } from '../../documents/sets/resource-set.js'
+import type { DocumentFormat } from '../../documents/sets/resource-set.js'
 import { jsonFormat } from '../json/format.js'
 import { patchXmi } from './patching/patcher.js'
 import { readXmi, XMI } from './reader.js'
@@ -14,9 +14,9 @@ export function saveXmi(subject: Saveable, options: SaveOptions = {}): string {
   return savedXmi(subject, options).text
 }
 
-const xmiFormat: Format = { read: readXmi, save: savedXmi }
+const xmiFormat: DocumentFormat = { read: readXmi, save: savedXmi }
 
 /** Documents named `.json` are JSON, and all others are XMI. */
-export function formatByName(uri: string): Format {
+export function formatByName(uri: string): DocumentFormat {
   return /\.json$/i.test(uri) ? jsonFormat : xmiFormat
 }

@@ -1,7 +1,6 @@
-import { LoadError, quote } from '../../common/errors.js'
-import { MAX_DEPTH, TOO_DEEP } from '../../common/limits.js'
-import { nameOfText } from '../../common/text/syntax-hints.js'
-import { isBlank } from '../../common/xml/blanks.js'
+import { LoadError, MAX_DEPTH, quote, TOO_DEEP } from '../../common/errors.js'
+import { nameOfText } from '../../common/text/source.js'
+import { isBlank } from '../../common/xml/characters.js'
 import { splitName, type Attribute } from '../../common/xml/namespaces.js'
 import { textStart, type XmlHandler } from '../../common/xml/parse.js'
 import type { EObject } from '../../core/eobject.js'
@@ -117,7 +116,7 @@ class XmiReader implements XmlHandler {
     const isUnknown = isEntry && tag.type && !holds
     const field = isUnknown
       ? undefined
-      : builder.findField(layout, layout.standIns?.get(name)?.name ?? name, tag.offset, tag.label, holds)
+      : builder.findField(layout, layout.aliases?.get(name)?.name ?? name, tag.offset, tag.label, holds)
     builder.log?.begin(object, field, tag.offset)
     if (!field) return SKIPPED
     const { feature } = field
@@ -157,7 +156,7 @@ class XmiReader implements XmlHandler {
     if (tag.id) builder.identify(object, tag.id.value, offset, tag.id.name)
     for (const { name, value, written = name } of tag.features) {
       // An attribute that has a stand-in's name only lists those children again.
-      const standIn = layout.standIns?.get(name)
+      const standIn = layout.aliases?.get(name)
       let field = standIn && !standIn.feature.containment ? standIn : builder.findField(layout, name, offset)
       if (field?.feature.formerly) field = this.unlessRepeated(field, name, tag, layout)
       if (!field) {

@@ -1,9 +1,8 @@
 // What holds for all XMI that is written, in a new document or in a loaded one.
 
 import { quote, SaveError } from '../../common/errors.js'
-import { isXmlName } from '../../common/xml/escape.js'
-import { isXmiUri, XMI_URI, XSI_URI } from '../../common/xml/namespace-uris.js'
-import { splitName } from '../../common/xml/namespaces.js'
+import { isXmlName } from '../../common/xml/characters.js'
+import { isXmiUri, splitName, XMI_URI, XSI_URI } from '../../common/xml/namespaces.js'
 import type { EObject } from '../../core/eobject.js'
 import type { ClassLayout, Field } from '../../documents/class-layout.js'
 import type { Saver } from '../../documents/saving/saver.js'

@@ -1,8 +1,15 @@
 import type { ClassLayout } from '../../documents/class-layout.js'
 import { quote } from '../../common/errors.js'
 import type { Builder } from '../../documents/loading/builder.js'
-import { isXmiUri, meantUri, XSI_URI } from '../../common/xml/namespace-uris.js'
-import { isDeclaration, Scope, splitName, type Attribute } from '../../common/xml/namespaces.js'
+import {
+  intendedUri,
+  isDeclaration,
+  isXmiUri,
+  Scope,
+  splitName,
+  XSI_URI,
+  type Attribute,
+} from '../../common/xml/namespaces.js'
 
 /** What an attribute is for. */
 type AttributeRole = 'type' | 'id' | 'idref' | 'label' | 'nil' | 'note' | 'extra' | 'declaration' | 'feature' | 'href'
@@ -54,7 +61,7 @@ export class XmiTagReader {
       isNil: false,
     }
     for (const { name, value } of attributes)
-      if (isDeclaration(name)) this.scope.declare(name.slice(6), meantUri(name.slice(6), value), depth)
+      if (isDeclaration(name)) this.scope.declare(name.slice(6), intendedUri(name.slice(6), value), depth)
     for (const attribute of attributes) this.sort(tag, attribute)
     if (this.hasQualifiedNames) this.dropPrefixes(tag.features)
     return tag

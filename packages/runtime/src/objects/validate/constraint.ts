@@ -2,7 +2,7 @@ import type { Class } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
 import { expectClass, expectFunction } from '../../core/arguments.js'
 import type { FeatureKey } from '../../core/keys.js'
-import type { InvariantDetails } from './problem.js'
+import type { InvariantDetails } from './run.js'
 
 /** A rule of the user's own, for `validate`. */
 export type Constraint = (

@@ -49,12 +49,16 @@ export function polymorphic(...all: unknown[]): unknown {
   return createChoice('polymorphic', all, mostSpecificFirst)
 }
 
-interface Candidate {
+interface DispatchCandidate {
   readonly rule: Rule
   readonly source: Class
 }
 
-function createChoice(what: string, all: unknown[], order: (candidates: Candidate[]) => Candidate[]): Rule {
+function createChoice(
+  what: string,
+  all: unknown[],
+  order: (candidates: DispatchCandidate[]) => DispatchCandidate[],
+): Rule {
   const base = isClass(all[0]) ? all[0] : undefined
   const cases = base ? all.slice(1) : all
   if (!cases.every(isRule) || new Set(cases.map((rule) => rule.$definition.kind)).size !== 1)
@@ -80,8 +84,8 @@ function createChoice(what: string, all: unknown[], order: (candidates: Candidat
 }
 
 /** Each class comes before its supertypes; apart from that, the cases keep their order. */
-function mostSpecificFirst(candidates: Candidate[]): Candidate[] {
-  const ordered: Candidate[] = []
+function mostSpecificFirst(candidates: DispatchCandidate[]): DispatchCandidate[] {
+  const ordered: DispatchCandidate[] = []
   while (candidates.length) {
     const next = candidates.findIndex(({ source }) => !candidates.some((other) => isSubtype(other.source, source)))
     ordered.push(...candidates.splice(next, 1))

@@ -1,9 +1,20 @@
+import { isClass } from '../../core/arguments.js'
 import type { Class, ConcreteClass } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
-import { isClass } from '../../core/arguments.js'
-import { describeValue, toList } from '../errors.js'
-import { callMapping } from './call-mapping.js'
-import { arityOf, createRule, type Body, type Definition, type Rule } from './rule.js'
+import { create } from '../../core/factory.js'
+import { raw } from '../../core/vue.js'
+import { describeValue, failure, quoteAll, toList } from '../errors.js'
+import { requireRun, slotFor, type DispatchRoute, type MappingCall, type TransformRun } from '../run/context.js'
+import {
+  arityOf,
+  createRule,
+  passesGuards,
+  refusePromise,
+  trim,
+  type Rule,
+  type RuleBody,
+  type RuleDefinition,
+} from './rule.js'
 
 /** A rule from a source object to a result. Within a run, the same arguments give the very same result. */
 export interface Mapping<
@@ -40,7 +51,7 @@ export function mapping<Source extends EObject, Result extends EObject, P extend
   body: (self: Source, result: Result, ...parameters: P) => void,
 ): Mapping<Source, Result, P>
 export function mapping(source: Class, ...rest: unknown[]): unknown {
-  const body = rest.pop() as Body
+  const body = rest.pop() as RuleBody
   const classes = [source, ...rest]
   if (!classes.every(isClass) || classes.length > 2 || typeof body !== 'function' || isClass(body)) {
     const given = [...classes, body].map(describeValue).join(', ')
@@ -61,7 +72,7 @@ export function mapping(source: Class, ...rest: unknown[]): unknown {
   })
 }
 
-export function createMapping(definition: Definition): Rule {
+export function createMapping(definition: RuleDefinition): Rule {
   const rule = createRule(definition, callMapping, createMapping)
   return Object.assign(rule, {
     into: (output: string) => createMapping({ ...definition, output }),
@@ -74,4 +85,89 @@ export function createMapping(definition: Definition): Rule {
       return results.filter((result) => result !== undefined)
     },
   })
+}
+
+const DIRECT: DispatchRoute = { slots: [], output: undefined, isDeferred: false }
+
+export function callMapping(rule: Rule, self: EObject, parameters: unknown[]): EObject | undefined {
+  const run = requireRun(`The mapping '${rule.name}'`)
+  if (run.deferred) return apply(run, rule, raw(self), parameters, DIRECT)
+  const deferred: MappingCall[] = (run.deferred = [])
+  let done = 0
+  try {
+    const result = apply(run, rule, raw(self), parameters, DIRECT)
+    while (done < deferred.length) step(run, deferred[done++]!, runBody)
+    return result
+  } finally {
+    for (const call of deferred.slice(done).reverse()) undo(run, call)
+    run.deferred = undefined
+  }
+}
+
+function apply(
+  run: TransformRun,
+  rule: Rule,
+  source: EObject,
+  parameters: unknown[],
+  from: DispatchRoute,
+): EObject | undefined {
+  const { casesFor, output = from.output, isDeferred = from.isDeferred } = rule.$definition
+  const slot = slotFor(run.results, rule, source, parameters)
+  if (slot.value) return remember(from, slot.value)
+  if (!passesGuards(rule, source, parameters)) return undefined
+  const slots = [...from.slots, slot]
+  if (casesFor) {
+    for (const next of casesFor(source)) {
+      const result = apply(run, next, source, trim(parameters, next.$definition.arity), { slots, output, isDeferred })
+      if (result) return result
+    }
+    return undefined
+  }
+  const call: MappingCall = { rule, source, parameters, created: [], link: undefined, slots, output, isDeferred }
+  step(run, call, makeResult)
+  if (isDeferred) run.deferred!.push(call)
+  else step(run, call, runBody)
+  return slot.value
+}
+
+/** The result is known before the body runs, so that a cycle in the source leads back to it. */
+function makeResult(call: MappingCall, run: TransformRun): void {
+  const { rule, source, parameters, created, output } = call
+  if (output !== undefined && !run.outputs.includes(output))
+    throw new Error(`There is no output '${output}'. The outputs are: ${quoteAll(run.outputs)}.`)
+  const { resultClass } = rule.$definition
+  const result = resultClass ? create(resultClass) : source
+  remember(call, result)
+  run.trace.$add((call.link = { rule, source, parameters, result, created }))
+}
+
+function runBody({ rule, source, parameters, link }: MappingCall, run: TransformRun): void {
+  const { body, resultClass } = rule.$definition
+  refusePromise(resultClass ? body!(source, link!.result, ...parameters) : body!(source, ...parameters), 'A mapping')
+  run.trace.$complete(link!)
+}
+
+function step(run: TransformRun, call: MappingCall, action: (call: MappingCall, run: TransformRun) => void): void {
+  const caller = run.frame
+  run.frame = call
+  try {
+    action(call, run)
+  } catch (error) {
+    undo(run, call)
+    throw failure('mapping', call.rule.name, call.source, error)
+  } finally {
+    run.frame = caller
+  }
+}
+
+/** A caller may catch an error and go on, and must not be given a half-made result then. */
+function undo(run: TransformRun, call: MappingCall): void {
+  remember(call, undefined)
+  for (const object of call.created) run.created.delete(object)
+  if (call.link) run.trace.$forget(call.link)
+}
+
+function remember({ slots }: DispatchRoute, result: EObject | undefined): EObject | undefined {
+  for (const slot of slots) slot.value = result
+  return result
 }

@@ -5,9 +5,9 @@ import type { EObject } from '../../core/eobject.js'
 import { describeValue, failure } from '../errors.js'
 
 export type Guard = (self: EObject, ...parameters: unknown[]) => unknown
-export type Body = (self: EObject, ...rest: unknown[]) => unknown
+export type RuleBody = (self: EObject, ...rest: unknown[]) => unknown
 
-export interface Definition {
+export interface RuleDefinition {
   readonly kind: 'mapping' | 'template'
   readonly name: string
   /** The rule takes objects of any of these. */
@@ -16,7 +16,7 @@ export interface Definition {
   /** How many parameters it takes beside the source object. */
   readonly arity: number
   /** A plain rule has a body. */
-  readonly body?: Body
+  readonly body?: RuleBody
   readonly resultClass?: Class
   readonly output?: string
   readonly isDeferred?: boolean
@@ -30,13 +30,17 @@ export interface Rule {
   (self: EObject, ...parameters: unknown[]): unknown
   readonly name: string
   /** @internal */
-  readonly $definition: Definition
+  readonly $definition: RuleDefinition
 }
 
-type Call = (rule: Rule, self: EObject, parameters: unknown[]) => unknown
+type RuleInvoker = (rule: Rule, self: EObject, parameters: unknown[]) => unknown
 
 /** Makes the function of a definition, with the methods that all rules have. `derive` makes a variant of it. */
-export function createRule(definition: Definition, call: Call, derive: (variant: Definition) => Rule): Rule {
+export function createRule(
+  definition: RuleDefinition,
+  call: RuleInvoker,
+  derive: (variant: RuleDefinition) => Rule,
+): Rule {
   const { kind, name, arity } = definition
   const callable = (self: EObject, ...parameters: unknown[]): unknown => {
     if (!accepts(rule, self)) {
@@ -83,7 +87,7 @@ export function trim(parameters: unknown[], arity: number): unknown[] {
 }
 
 /** How many parameters a body takes after its first `fixed` ones. Only its source shows defaults and a rest. */
-export function arityOf(body: Body, fixed: number): number {
+export function arityOf(body: RuleBody, fixed: number): number {
   const source = Function.prototype.toString.call(body)
   const isOpen = /=|\.\.\./.test(source.split(/\)|=>/, 1)[0]!) || /\barguments\b|\[native code]/.test(source)
   return isOpen ? Infinity : Math.max(0, body.length - fixed)

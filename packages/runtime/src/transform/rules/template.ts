@@ -3,7 +3,7 @@ import type { EObject } from '../../core/eobject.js'
 import { raw } from '../../core/vue.js'
 import { isClass } from '../../core/arguments.js'
 import { describeValue, failure } from '../errors.js'
-import { currentRun, type Frame } from '../run/context.js'
+import { currentRun, type RuleFrame } from '../run/context.js'
 import { EMPTY, Snippet, toSnippet, type Content } from '../text/snippet.js'
 import {
   arityOf,
@@ -11,8 +11,8 @@ import {
   passesGuards,
   refusePromise,
   trim,
-  type Body,
-  type Definition,
+  type RuleBody,
+  type RuleDefinition,
   type Rule,
 } from './rule.js'
 
@@ -39,12 +39,12 @@ export function template(source: Class, body: (...all: never) => unknown): unkno
     name: source.$describe().name,
     sources: [source],
     guards: [],
-    arity: arityOf(body as Body, 1),
-    body: body as Body,
+    arity: arityOf(body as RuleBody, 1),
+    body: body as RuleBody,
   })
 }
 
-export function createTemplate(definition: Definition): Rule {
+export function createTemplate(definition: RuleDefinition): Rule {
   return createRule(definition, (rule, self, parameters) => apply(rule, raw(self), parameters) ?? EMPTY, createTemplate)
 }
 
@@ -63,7 +63,7 @@ function apply(rule: Rule, self: EObject, parameters: unknown[]): Snippet | unde
 function render(rule: Rule, source: EObject, parameters: unknown[]): Snippet {
   const run = currentRun()
   const caller = run?.frame
-  const frame: Frame = { rule, source, parameters, output: undefined, created: [] }
+  const frame: RuleFrame = { rule, source, parameters, output: undefined, created: [] }
   if (run) run.frame = frame
   try {
     const snippet = toSnippet(refusePromise(rule.$definition.body!(source, ...parameters), 'A template') as Content)

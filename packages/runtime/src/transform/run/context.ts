@@ -1,15 +1,14 @@
 // Rules are called as plain functions, so they find their run here.
 
-import type { AsyncLocalStorage } from 'node:async_hooks'
 import type { EObject } from '../../core/eobject.js'
 import { setTracker } from '../../core/lifetime.js'
-import { createMemo, type Memo } from '../rules/memo.js'
+import { raw } from '../../core/vue.js'
 import type { Rule } from '../rules/rule.js'
-import type { Link } from './link.js'
-import type { Trace } from './trace.js'
+import type { AsyncLocalStorage } from 'node:async_hooks'
+import type { Link, Trace } from './trace.js'
 
 /** One call of a mapping, template or task. */
-export interface Frame {
+export interface RuleFrame {
   readonly rule: Link['rule']
   readonly source: unknown
   readonly parameters: readonly unknown[]
@@ -19,48 +18,48 @@ export interface Frame {
 }
 
 /** The way of a call through disjuncts and polymorphic mappings. All on the way get the same result. */
-export interface Route {
+export interface DispatchRoute {
   readonly slots: readonly Memo<EObject>[]
   readonly output: string | undefined
   readonly isDeferred: boolean
 }
 
 /** A call that has reached a plain mapping. */
-export interface Call extends Frame, Route {
+export interface MappingCall extends RuleFrame, DispatchRoute {
   readonly rule: Rule
   readonly source: EObject
   link: Link | undefined
 }
 
 /** What the steps of a chain add to. */
-export interface Collected {
+export interface RunOutput {
   readonly trace: Trace
   readonly files: Map<string, string>
 }
 
 /** All the state of one run, or of one step of a chain. */
-export interface Run extends Collected {
+export interface TransformRun extends RunOutput {
   readonly outputs: readonly string[]
   readonly results: Memo<EObject>
   /** Each object made so far, with the output that was named for it. */
   readonly created: Map<EObject, string | undefined>
-  frame: Frame | undefined
+  frame: RuleFrame | undefined
   /** The bodies that wait for the outermost mapping to end. Only there while a mapping runs. */
-  deferred: Call[] | undefined
+  deferred: MappingCall[] | undefined
   isOver: boolean
 }
 
-let synchronous: Run | undefined
+let synchronous: TransformRun | undefined
 /** Follows a run across `await`. Browsers have nothing like it. */
-let asynchronous: AsyncLocalStorage<Run> | undefined
+let asynchronous: AsyncLocalStorage<TransformRun> | undefined
 let runsUnderWay = 0
 
-export function currentRun(): Run | undefined {
+export function currentRun(): TransformRun | undefined {
   const run = synchronous ?? asynchronous?.getStore()
   return run?.isOver ? undefined : run
 }
 
-export function requireRun(what: string): Run {
+export function requireRun(what: string): TransformRun {
   const run = currentRun()
   if (run) return run
   const hint = runsUnderWay && !asynchronous ? ' In a browser, that must be before the first `await`.' : ''
@@ -68,7 +67,7 @@ export function requireRun(what: string): Run {
 }
 
 /** Calls `action` as a part of the run. */
-export function within<T>(run: Run, action: () => T): T {
+export function within<T>(run: TransformRun, action: () => T): T {
   const outer = synchronous
   synchronous = run
   try {
@@ -80,11 +79,11 @@ export function within<T>(run: Run, action: () => T): T {
 
 /** Starts a run, and ends it when `main` is done. */
 export async function perform<T>(
-  { trace, files }: Collected,
+  { trace, files }: RunOutput,
   outputs: readonly string[],
-  main: (run: Run) => T | Promise<T>,
+  main: (run: TransformRun) => T | Promise<T>,
 ): Promise<T> {
-  const run: Run = {
+  const run: TransformRun = {
     outputs,
     results: createMemo(),
     created: new Map(),
@@ -121,4 +120,25 @@ function stopListening(): void {
   asynchronous?.disable()
   asynchronous = undefined
   setTracker(undefined)
+}
+
+/** A tree with a level for the rule, one for the source object and one for each further parameter. */
+export interface Memo<T> {
+  value: T | undefined
+  next: Map<unknown, Memo<T>> | undefined
+}
+
+export function createMemo<T>(): Memo<T> {
+  return { value: undefined, next: undefined }
+}
+
+/** The place for the value of one call. Arguments are compared as the keys of a `Map` are. */
+export function slotFor<T>(memo: Memo<T>, rule: object, self: object, parameters: readonly unknown[]): Memo<T> {
+  return parameters.reduce<Memo<T>>(descend, descend(descend(memo, rule), self))
+}
+
+function descend<T>(memo: Memo<T>, key: unknown): Memo<T> {
+  let slot = (memo.next ??= new Map()).get(raw(key))
+  if (!slot) memo.next.set(raw(key), (slot = createMemo<T>()))
+  return slot
 }

@@ -16,10 +16,10 @@ import { describeValue, quoteAll } from '../errors.js'
 export type Input = Resource | EObject | string | { readonly href: string }
 
 /** An input once it is checked. */
-export type Given = Resource | EObject | string
+export type CheckedInput = Resource | EObject | string
 
 /** Default exports of `.ecore` files, by the name of the model. */
-export type Metamodels = Readonly<Record<string, Metamodel>>
+export type MetamodelsByName = Readonly<Record<string, Metamodel>>
 
 /** Models by name, and by position in the order of their declaration. */
 export type Models<Name extends string = string> = { readonly [N in Name]: Resource } & {
@@ -35,7 +35,7 @@ export function toModels<Name extends string>(models: ReadonlyMap<string, Resour
   return Object.defineProperty(byName, Symbol.iterator, { value: () => list.values() }) as Models<Name>
 }
 
-export function checkDeclaration(what: 'inputs' | 'outputs', metamodels: Metamodels): void {
+export function checkDeclaration(what: 'inputs' | 'outputs', metamodels: MetamodelsByName): void {
   if (!metamodels || typeof metamodels !== 'object' || Array.isArray(metamodels) || isMetamodel(metamodels))
     throw new TypeError(`\`${what}\` must give each model a name and a metamodel, as in { model: casino }`)
   for (const [name, metamodel] of Object.entries(metamodels)) {
@@ -48,7 +48,7 @@ export function checkDeclaration(what: 'inputs' | 'outputs', metamodels: Metamod
 }
 
 /** One name on both sides is one model, which a newcomer may not mean. One side may build on the other. */
-export function checkInPlace(inputs: Metamodels, outputs: Metamodels): void {
+export function checkInPlace(inputs: MetamodelsByName, outputs: MetamodelsByName): void {
   const reaches = (from: Metamodel, to: Metamodel): boolean => [...new Registry(from)].includes(to)
   for (const [name, output] of Object.entries(outputs)) {
     const input = Object.hasOwn(inputs, name) ? inputs[name]! : output
@@ -68,7 +68,11 @@ function isMetamodel(value: object | undefined): boolean {
 }
 
 /** Gives the inputs in the order of their declaration. */
-export function checkInputs(given: object, required: readonly string[], known: readonly string[]): Map<string, Given> {
+export function checkInputs(
+  given: object,
+  required: readonly string[],
+  known: readonly string[],
+): Map<string, CheckedInput> {
   const isNamed = typeof given === 'object' && given && !(given instanceof EObject || given instanceof Resource)
   const inputs = new Map(Object.entries(isNamed ? given : {}).filter(([, input]) => input !== undefined))
   const unknown = [...inputs.keys()].find((name) => !known.includes(name))
@@ -79,7 +83,7 @@ export function checkInputs(given: object, required: readonly string[], known: r
   return new Map(known.flatMap((name) => (inputs.has(name) ? [[name, checkInput(name, inputs.get(name))]] : [])))
 }
 
-function checkInput(name: string, input: unknown): Given {
+function checkInput(name: string, input: unknown): CheckedInput {
   if (input instanceof EObject || input instanceof Resource) return input
   if (typeof input === 'object' && input && 'href' in input) return checkInput(name, input.href)
   const isContent = typeof input === 'string' && /^\s*(<|\{\s*"|\[\s*\{)/.test(input)
@@ -88,14 +92,19 @@ function checkInput(name: string, input: unknown): Given {
   throw new TypeError(`The input '${name}' must be a resource, a root object or a path, not ${actual}`)
 }
 
-export async function openInput(name: string, input: Given, isInPlace: boolean, set: ResourceSet): Promise<Resource> {
+export async function openInput(
+  name: string,
+  input: CheckedInput,
+  isInPlace: boolean,
+  set: ResourceSet,
+): Promise<Resource> {
   if (typeof input === 'string') return set.load(input)
   return set.add(input instanceof Resource ? raw(input) : resourceFor(name, raw(input), isInPlace))
 }
 
 function resourceFor(name: string, object: EObject, isInPlace: boolean): Resource {
-  const home = resourceOfRoot(object)
-  if (home && (isInPlace || home.contents.length === 1)) return home
+  const owningResource = resourceOfRoot(object)
+  if (owningResource && (isInPlace || owningResource.contents.length === 1)) return owningResource
   if (isInPlace && object.$$container)
     throw new TypeError(`The in-place input '${name}' must be a root, and ${labelOf(object)} has a container`)
   if (isInPlace) return new Resource([object])

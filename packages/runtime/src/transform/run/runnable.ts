@@ -6,10 +6,10 @@ import { createResourceSet } from '../../formats/xmi/index.js'
 import { hasFiles } from '../../common/files.js'
 import type { Metamodel } from '../../objects/metamodel.js'
 import { describeValue, refuseUnknownKeys } from '../errors.js'
-import { writeFiles } from '../text/write-files.js'
-import { perform, type Collected } from './context.js'
-import { checkInputs, checkRoots, openInput, toModels, type Given, type Input, type Models } from './models.js'
-import { wire, type Step } from './step.js'
+import { writeFiles } from '../text/output-folder.js'
+import { perform, type RunOutput } from './context.js'
+import { checkInputs, checkRoots, openInput, toModels, type CheckedInput, type Input, type Models } from './models.js'
+import { wire, type ChainStep } from './step.js'
 import { Trace } from './trace.js'
 
 export interface RunOptions {
@@ -47,14 +47,14 @@ export interface RunResult<In extends string = string, Out extends string = stri
   readonly written: readonly string[]
 }
 
-const stepsByRunnable = /* @__PURE__ */ new WeakMap<object, readonly Step[]>()
+const stepsByRunnable = /* @__PURE__ */ new WeakMap<object, readonly ChainStep[]>()
 
-export function stepsOf(runnable: object): readonly Step[] | undefined {
+export function stepsOf(runnable: object): readonly ChainStep[] | undefined {
   return stepsByRunnable.get(runnable)
 }
 
 /** `whenOut` is a last step for the runs that have an output folder. */
-export function createRunnable<R extends object>(steps: readonly Step[], whenOut?: Step): R {
+export function createRunnable<R extends object>(steps: readonly ChainStep[], whenOut?: ChainStep): R {
   const runnable: Runnable = {
     inputNames: wire(steps).needed,
     outputNames: [...new Set(steps.flatMap(({ outputs }) => Object.keys(outputs)))],
@@ -89,11 +89,11 @@ function checkOptions(options: RunOptions): void {
 }
 
 /** The inputs that take an output of another name, unless they are given. */
-function optionalInputsOf(steps: readonly Step[]): string[] {
+function optionalInputsOf(steps: readonly ChainStep[]): string[] {
   return wire(steps).sources.flatMap((source) => [...source].flatMap(([input, name]) => (input === name ? [] : input)))
 }
 
-async function runSteps(steps: readonly Step[], given: ReadonlyMap<string, Given>, options: RunOptions) {
+async function runSteps(steps: readonly ChainStep[], given: ReadonlyMap<string, CheckedInput>, options: RunOptions) {
   const { sources } = wire(steps, given.keys())
   const resourceSet =
     options.resourceSet ?? createResourceSet(steps.flatMap(metamodelsOf), { uriMap: options.uriMap ?? {} })
@@ -105,7 +105,7 @@ async function runSteps(steps: readonly Step[], given: ReadonlyMap<string, Given
     inputs.set(name, await openInput(name, input, isInPlace, resourceSet))
   }
 
-  const collected: Collected = { trace: new Trace(), files: new Map() }
+  const collected: RunOutput = { trace: new Trace(), files: new Map() }
   const outputs = new Map<string, Resource>()
   let text = ''
   for (const [index, step] of steps.entries()) {
@@ -129,11 +129,11 @@ async function runSteps(steps: readonly Step[], given: ReadonlyMap<string, Given
   return { inputs: toModels(inputs), outputs: toModels(outputs), resourceSet, ...collected, text, written }
 }
 
-function metamodelsOf({ inputs, outputs, readsPathsAs }: Step): Metamodel[] {
+function metamodelsOf({ inputs, outputs, readsPathsAs }: ChainStep): Metamodel[] {
   return [...Object.values(inputs), ...Object.values(outputs), readsPathsAs].filter((each) => each !== undefined)
 }
 
-function write(steps: readonly Step[], files: ReadonlyMap<string, string>, out: string | undefined): string[] {
+function write(steps: readonly ChainStep[], files: ReadonlyMap<string, string>, out: string | undefined): string[] {
   if (out !== undefined) return writeFiles(out, files)
   const saved = new Set(steps.flatMap(({ saves = [] }) => saves))
   return saved.size && hasFiles() ? writeFiles('.', new Map([...files].filter(([path]) => saved.has(path)))) : []

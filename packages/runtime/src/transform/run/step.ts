@@ -1,23 +1,23 @@
 import type { Resource } from '../../documents/resource.js'
 import type { Metamodel } from '../../objects/metamodel.js'
-import type { Run } from './context.js'
-import type { Metamodels } from './models.js'
+import type { TransformRun } from './context.js'
+import type { MetamodelsByName } from './models.js'
 
 /** The form in which the engine takes a transformation, a generator or a part of a chain. */
-export interface Step {
+export interface ChainStep {
   /** An input without a metamodel takes any model. */
   readonly inputs: Readonly<Record<string, Metamodel | undefined>>
   /** What such an input is loaded with, if it is a path. */
   readonly readsPathsAs?: Metamodel | undefined
-  readonly outputs: Metamodels
+  readonly outputs: MetamodelsByName
   /** Only a step that saves has these: the paths that are written even without an output folder. */
   readonly saves?: readonly string[]
   /** Gets the inputs and outputs by name, and returns the text that goes to no file. */
-  execute(models: ReadonlyMap<string, Resource>, run: Run, whole: WholeRun): string | Promise<string>
+  execute(models: ReadonlyMap<string, Resource>, run: TransformRun, whole: ChainContext): string | Promise<string>
 }
 
 /** What a step may know of the chain that it is part of. */
-export interface WholeRun {
+export interface ChainContext {
   readonly out: string | undefined
   readonly inputs: ReadonlyMap<string, Resource>
 }
@@ -33,10 +33,10 @@ export interface Wiring {
  * An input takes the latest model of its name. If there is none, it takes the one output of the same
  * metamodel that the last step with outputs has made and that this step does not take by name.
  */
-export function wire(steps: readonly Step[], given: Iterable<string> = []): Wiring {
+export function wire(steps: readonly ChainStep[], given: Iterable<string> = []): Wiring {
   const available = new Set(given)
   const needed: string[] = []
-  let previous: Metamodels = {}
+  let previous: MetamodelsByName = {}
   const sources = steps.map(({ inputs, outputs }) => {
     const open = Object.keys(inputs).filter((name) => !available.has(name))
     const spare = Object.keys(previous).filter((name) => !Object.hasOwn(inputs, name))

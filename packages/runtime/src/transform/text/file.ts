@@ -1,8 +1,8 @@
 import { EObject } from '../../core/eobject.js'
 import { Resource } from '../../documents/resource.js'
 import { describeValue } from '../errors.js'
-import { requireRun, type Frame, type Run } from '../run/context.js'
-import { normalizePath } from './paths.js'
+import { requireRun, type RuleFrame, type TransformRun } from '../run/context.js'
+import { normalizePath } from './output-folder.js'
 import { EMPTY, originsOf, toDocument, toSnippet, type Content, type Snippet } from './snippet.js'
 
 /** Sends text to a file of the output folder, and leaves nothing in its own place. */
@@ -14,7 +14,13 @@ export function file(path: string, content: Content): Snippet {
 }
 
 /** Collects a file. `maker` is the call of a template or task that asks for it. */
-export function addFile(run: Run, given: string, text: string, maker: Frame | undefined, snippet: Snippet): void {
+export function addFile(
+  run: TransformRun,
+  given: string,
+  text: string,
+  maker: RuleFrame | undefined,
+  snippet: Snippet,
+): void {
   const path = normalizePath(given)
   if (run.files.has(path)) {
     const [first] = run.trace.linksTo(path)

@@ -1,5 +1,5 @@
 import { describeValue, toList } from '../errors.js'
-import type { Frame } from '../run/context.js'
+import type { RuleFrame } from '../run/context.js'
 
 /** What can go into text. `false`, `null` and `undefined` are nothing; a list has a line for each item. */
 export type Content = string | number | bigint | Snippet | false | null | undefined | Iterable<Content>
@@ -11,10 +11,10 @@ export class Snippet {
   /** @internal The snippets within this one. */
   readonly $parts: readonly Snippet[]
   /** @internal The call of a template that returned it. */
-  readonly $origin: Frame | undefined
+  readonly $origin: RuleFrame | undefined
 
   /** @internal */
-  constructor(text: string, parts: readonly Snippet[] = [], origin?: Frame) {
+  constructor(text: string, parts: readonly Snippet[] = [], origin?: RuleFrame) {
     this.$text = text
     this.$parts = parts
     this.$origin = origin
@@ -49,8 +49,8 @@ export function join(items: Iterable<Content>, separator: string): Snippet {
 }
 
 /** The calls of templates whose text is in a snippet, outer ones first. */
-export function originsOf(snippet: Snippet): Frame[] {
-  const origins: Frame[] = []
+export function originsOf(snippet: Snippet): RuleFrame[] {
+  const origins: RuleFrame[] = []
   const pending = [snippet]
   for (let next; (next = pending.pop());) {
     if (next.$origin) origins.push(next.$origin)

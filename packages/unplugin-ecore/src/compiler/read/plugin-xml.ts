@@ -1,4 +1,4 @@
-import { Source } from '#runtime/common/text/source'
+import { SourceText } from '#runtime/common/text/source'
 import type { Attribute } from '#runtime/common/xml/namespaces'
 import { scanXml } from '#runtime/common/xml/scan'
 
@@ -39,7 +39,7 @@ export function readRegistrations(text: string): Registrations {
       packages.set(code, { uris: [...(known?.uris ?? []), uri], genModel: genModel ?? known?.genModel })
     }
   }
-  const file = new Source([text], undefined)
+  const file = new SourceText([text], undefined)
   const error = scanXml(file, { open, close() {}, text() {} })
   if (error) {
     const { line, column } = file.problemAt('syntax', error.message, error.offset)

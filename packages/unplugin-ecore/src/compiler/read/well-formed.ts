@@ -1,7 +1,6 @@
 // fast-xml-parser silently accepts malformed XML, so the runtime's strict parser checks each file first.
 
-import { Source } from '#runtime/common/text/source'
-import { syntaxHintAt } from '#runtime/common/text/syntax-hints'
+import { SourceText, syntaxHintAt } from '#runtime/common/text/source'
 import { tagStart } from '#runtime/common/xml/parse'
 import { scanXml, type XmlSyntaxError } from '#runtime/common/xml/scan'
 import * as files from '../diagnostics/catalogue/files.js'
@@ -27,7 +26,7 @@ export function findRoot(text: string): number {
   if (!text.startsWith('<', start)) throw knownCauseOf(text, start) ?? malformed('it does not start with a tag', start)
   const open: string[] = []
   let root: number | undefined
-  const error = scanXml(new Source([text.slice(start)], undefined), {
+  const error = scanXml(new SourceText([text.slice(start)], undefined), {
     open(name, _attributes, end) {
       root ??= tagStart(text, start + end)
       if (open.push(name) > LIMITS.elementDepth)

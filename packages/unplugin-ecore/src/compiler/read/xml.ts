@@ -1,5 +1,5 @@
 import type * as FastXmlParser from 'fast-xml-parser'
-import { meantUri, XMI_URI, XSI_URI } from '#runtime/common/xml/namespace-uris'
+import { intendedUri, XMI_URI, XSI_URI } from '#runtime/common/xml/namespaces'
 import { load } from '../load.js'
 import { LIMITS } from '../settings.js'
 
@@ -92,7 +92,7 @@ function readAttributes(written: Record<string, string>, outer: PrefixTable) {
     const [name, text] = [key.slice(1), written[key]!]
     const value = /[\t\n&]/.test(text) ? unescape(text.replace(/[\t\n]/g, ' ')) : text
     if (name === 'xmlns' || name.startsWith('xmlns:'))
-      (declared ??= new Map(outer)).set(name.slice(6), meantUri(name.slice(6), value))
+      (declared ??= new Map(outer)).set(name.slice(6), intendedUri(name.slice(6), value))
     else if (!name.includes(':')) attributes.set(name, value)
     else if (!name.startsWith('xml:')) prefixed.push([name, value])
   }

@@ -1,9 +1,9 @@
 // The types that XML Schema itself defines. A model may name one as a base type without referring to XMLType.
 
-import type { Limits } from '#runtime/common/values/simple-types'
+import type { LiteralFacets } from '#runtime/common/values/simple-types'
 import type { ValueKind } from '#runtime/core/descriptors'
 
-export interface SchemaType extends Limits {
+export interface SchemaType extends LiteralFacets {
   readonly kind: ValueKind
   readonly whiteSpace?: 'replace' | 'collapse' | undefined
   readonly isQName?: boolean

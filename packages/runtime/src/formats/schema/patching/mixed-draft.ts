@@ -1,6 +1,6 @@
 // The content of an element in which text counts. Its parts are kept, moved and added with no blanks of their own.
 
-import { isBlank } from '../../../common/xml/blanks.js'
+import { isBlank } from '../../../common/xml/characters.js'
 import type { SourceEntry } from '../../../documents/source-entries.js'
 import { anchorByRank, Arrangement } from '../../text/arrangement.js'
 import { indentIn, type Piece } from '../../text/output.js'

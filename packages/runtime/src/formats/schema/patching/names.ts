@@ -1,7 +1,6 @@
 // Names the elements of a changed document with the prefixes that it has.
 
-import { XSI_URI } from '../../../common/xml/namespace-uris.js'
-import { splitName } from '../../../common/xml/namespaces.js'
+import { splitName, XSI_URI } from '../../../common/xml/namespaces.js'
 import type { EObject } from '../../../core/eobject.js'
 import type { DocumentSourceMap } from '../../../documents/original.js'
 import type { Revision } from '../../../documents/saving/revision.js'

@@ -6,7 +6,7 @@ import { fits, layoutOf, type ClassLayout, type Field } from '../../../documents
 import { quote } from '../../../common/errors.js'
 import { attributeIdOf } from '../../../documents/ids.js'
 import { conflict, repeatedId } from '../../../documents/linking/messages.js'
-import type { Mention } from '../../../documents/linking/unlinked-document.js'
+import type { ForwardReference } from '../../../documents/linking/unlinked-document.js'
 import type { Builder } from '../../../documents/loading/builder.js'
 import { objectsBelow } from '../../../documents/membership.js'
 import { escapeUri } from '../../../documents/uri.js'
@@ -20,7 +20,7 @@ export class ReferenceReader {
   private readonly builder: Builder
   private readonly vocabulary: Vocabulary
   /** Of the mentions that have a declared prefix. */
-  private readonly namespaces = new Map<Mention, string>()
+  private readonly namespaces = new Map<ForwardReference, string>()
   private namesakes: Map<string, EObject[]> | undefined
 
   constructor(builder: Builder, vocabulary: Vocabulary) {
@@ -34,16 +34,16 @@ export class ReferenceReader {
     builder.addReference(owner, field, text, stated, offset)
     const colon = text.indexOf(':')
     const namespace = colon > 0 ? this.vocabulary.scope.uriOf(text.slice(0, colon)) : undefined
-    if (namespace) this.namespaces.set(builder.mentions.at(-1)!, namespace)
+    if (namespace) this.namespaces.set(builder.forwardReferences.at(-1)!, namespace)
   }
 
   finish(): void {
-    const { mentions, roots, links } = this.builder
+    const { forwardReferences, roots, links } = this.builder
     const importer = Importer.of(roots[0])
     const own = importer?.targetNamespace
     const kind = importer && namespaceOf(importer.object.$$class.descriptor)
     const imports = importer?.imports.filter(({ type }) => type === kind) ?? []
-    for (const mention of mentions) {
+    for (const mention of forwardReferences) {
       const { kind, reference } = mention.field.feature.xml ?? {}
       // Tools that write qualified names put a prefix before a plain ID, too.
       if (reference === 'qname' || (importer && kind && !reference)) this.lookUp(mention, own, imports)
@@ -52,7 +52,7 @@ export class ReferenceReader {
     this.dropContradicted()
   }
 
-  private lookUp(mention: Mention, own: string | undefined, imports: readonly DocumentImport[]): void {
+  private lookUp(mention: ForwardReference, own: string | undefined, imports: readonly DocumentImport[]): void {
     const { builder } = this
     const { field, href, offset } = mention
     const namespace = this.namespaces.size ? this.namespaces.get(mention) : undefined
@@ -74,7 +74,7 @@ export class ReferenceReader {
   }
 
   /** Real files repeat IDs, and EMF takes them. Of the objects that fit, the last counts. Tells whether there is one. */
-  private resolveRepeated(mention: Mention, id: string): boolean {
+  private resolveRepeated(mention: ForwardReference, id: string): boolean {
     const { builder } = this
     const { field, href, offset } = mention
     if (!builder.links.repeatedIds.has(id)) return false
@@ -85,7 +85,7 @@ export class ReferenceReader {
     return fitting.length > 0
   }
 
-  private direct(mention: Mention, href: string, target?: EObject): void {
+  private direct(mention: ForwardReference, href: string, target?: EObject): void {
     mention.href = href
     mention.target = target
     if (mention.sourceEntry) mention.sourceEntry.href = href
@@ -93,11 +93,11 @@ export class ReferenceReader {
 
   /** Where a file has both ends, its lists give the order, and the single ends have the last word. */
   private dropContradicted(): void {
-    const { mentions } = this.builder
+    const { forwardReferences } = this.builder
     const partners = new Map<object, Map<EObject, EObject>>()
     const partnersBy = (end: object) => partners.get(end) ?? partners.set(end, new Map()).get(end)!
-    const lists: Mention[] = []
-    for (const mention of mentions) {
+    const lists: ForwardReference[] = []
+    for (const mention of forwardReferences) {
       const {
         owner,
         target,
@@ -107,7 +107,7 @@ export class ReferenceReader {
       if (!feature.many) partnersBy(feature).set(owner, target)
       else if (!inverseOf(feature, target).many) lists.push(mention)
     }
-    const dropped = new Set<Mention>()
+    const dropped = new Set<ForwardReference>()
     for (const mention of lists.reverse()) {
       const { owner, target, field, offset } = mention
       const known = partnersBy(field.feature.inverse!)
@@ -119,9 +119,9 @@ export class ReferenceReader {
       }
     }
     if (!dropped.size) return
-    const kept = mentions.filter((mention) => !dropped.has(mention))
-    mentions.length = 0
-    for (const mention of kept) mentions.push(mention)
+    const kept = forwardReferences.filter((mention) => !dropped.has(mention))
+    forwardReferences.length = 0
+    for (const mention of kept) forwardReferences.push(mention)
   }
 }
 

@@ -1,8 +1,7 @@
 import type { ClassLayout } from '../../../documents/class-layout.js'
 import { quote } from '../../../common/errors.js'
 import type { Builder } from '../../../documents/loading/builder.js'
-import { XSI_URI } from '../../../common/xml/namespace-uris.js'
-import { isDeclaration, type Attribute } from '../../../common/xml/namespaces.js'
+import { isDeclaration, XSI_URI, type Attribute } from '../../../common/xml/namespaces.js'
 import { hasSimpleType, packageAt } from '../../../feature-maps/packages.js'
 import type { ExpandedName, Vocabulary } from './vocabulary.js'
 

@@ -1,7 +1,6 @@
 import { messageOf, quote } from '../../../common/errors.js'
 import { normalize, wordsOf } from '../../../common/values/simple-types.js'
-import { isXmiUri } from '../../../common/xml/namespace-uris.js'
-import { splitName, type Attribute } from '../../../common/xml/namespaces.js'
+import { isXmiUri, splitName, type Attribute } from '../../../common/xml/namespaces.js'
 import type { EObject } from '../../../core/eobject.js'
 import { storeNothing } from '../../../core/one-end.js'
 import type { ClassLayout, Field } from '../../../documents/class-layout.js'

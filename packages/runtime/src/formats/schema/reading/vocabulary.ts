@@ -1,5 +1,4 @@
-import { meantUri, XML_URI } from '../../../common/xml/namespace-uris.js'
-import { Scope, splitName } from '../../../common/xml/namespaces.js'
+import { intendedUri, Scope, splitName, XML_URI } from '../../../common/xml/namespaces.js'
 import type { Class } from '../../../core/class-info.js'
 import type { Feature } from '../../../core/descriptors.js'
 import { layoutOfClass, type ClassLayout, type Field } from '../../../documents/class-layout.js'
@@ -70,7 +69,7 @@ export class Vocabulary {
 
   /** Gives the namespace that is meant. */
   declare(prefix: string, written: string, depth: number, offset: number): string {
-    const uri = meantUri(prefix, written)
+    const uri = intendedUri(prefix, written)
     if (!this.meanings.has(uri)) {
       const { registry, links, source } = this.builder
       const found = packageAt(registry, uri)

@@ -1,6 +1,6 @@
 import { quote, SaveError } from '../../../common/errors.js'
-import { freePrefix, isXmlName } from '../../../common/xml/escape.js'
-import { XML_URI } from '../../../common/xml/namespace-uris.js'
+import { freePrefix, isXmlName } from '../../../common/xml/characters.js'
+import { XML_URI } from '../../../common/xml/namespaces.js'
 import type { ClassLayout } from '../../../documents/class-layout.js'
 import { namespaceOf } from '../../../feature-maps/names.js'
 

@@ -1,5 +1,5 @@
-import { escapeAttribute, escapeText } from '../../../common/xml/escape.js'
-import { XSI_URI } from '../../../common/xml/namespace-uris.js'
+import { escapeAttribute, escapeText } from '../../../common/xml/characters.js'
+import { XSI_URI } from '../../../common/xml/namespaces.js'
 import type { EObject } from '../../../core/eobject.js'
 import { layoutOf, type ClassLayout, type Field } from '../../../documents/class-layout.js'
 import { LEFT_OUT, type Saver } from '../../../documents/saving/saver.js'

@@ -1,4 +1,4 @@
-import { isXmiUri, XSI_URI } from '../../../common/xml/namespace-uris.js'
+import { isXmiUri, XSI_URI } from '../../../common/xml/namespaces.js'
 import type { ClassLayout } from '../../../documents/class-layout.js'
 import type { DocumentDraft } from '../../xml/patching/document-draft.js'
 import type { ElementDraft } from '../../xml/patching/element-draft.js'

@@ -147,5 +147,5 @@ function rankOfAttribute(name: string, { layout, draft }: XmiOwner): number | un
   const role = roleOf(name, draft.bindings)
   if (role) return role.endsWith(':type') ? -2 : -1
   const [, local] = splitName(name)
-  return rankOfField(layout, layout.standIns?.get(local)?.name ?? local)
+  return rankOfField(layout, layout.aliases?.get(local)?.name ?? local)
 }

@@ -1,8 +1,7 @@
 import { SaveError } from '../../../common/errors.js'
-import type { Source } from '../../../common/text/source.js'
-import { escapeAttribute, escapeText, freePrefix } from '../../../common/xml/escape.js'
-import { XML_URI, XSI_URI } from '../../../common/xml/namespace-uris.js'
-import { splitName } from '../../../common/xml/namespaces.js'
+import type { SourceText } from '../../../common/text/source.js'
+import { escapeAttribute, escapeText, freePrefix } from '../../../common/xml/characters.js'
+import { splitName, XML_URI, XSI_URI } from '../../../common/xml/namespaces.js'
 import type { DocumentSourceMap, Original } from '../../../documents/original.js'
 import type { ObjectState } from '../../../documents/saving/object-state.js'
 import { replaceFormerNames } from '../../../documents/saving/present-names.js'
@@ -184,7 +183,7 @@ const PART = /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<[^>"']*(?:(?:"[^"]*"|'[^']*')[
 const BEYOND_ASCII = /[^\0-\x7f]/gu
 
 /** The edited text in the encoding of the loaded one, with references for the characters which that lacks. */
-export function inEncoding(text: string, source: Source): Saved {
+export function inEncoding(text: string, source: SourceText): Saved {
   const encoder = encoderOf(source.encoding)
   if (!encoder.holds) return savedAs(text, source)
   // A file may have more than its declaration allows, and the characters that it had stay as they are.

@@ -1,5 +1,5 @@
-import { isBlank } from '../../../common/xml/blanks.js'
-import { isXmiUri } from '../../../common/xml/namespace-uris.js'
+import { isBlank } from '../../../common/xml/characters.js'
+import { isXmiUri } from '../../../common/xml/namespaces.js'
 import { anchorByRank, Arrangement } from '../../text/arrangement.js'
 import { deeper, indentIn, withNewline, type Piece } from '../../text/output.js'
 import type { DocumentDraft } from './document-draft.js'

@@ -1,8 +1,7 @@
 // Where the elements of a loaded text are. The parser has checked the text, so this only finds its markup.
 
-import { isBlank } from '../../../common/xml/blanks.js'
-import { meantUri } from '../../../common/xml/namespace-uris.js'
-import { isDeclaration } from '../../../common/xml/namespaces.js'
+import { isBlank } from '../../../common/xml/characters.js'
+import { intendedUri, isDeclaration } from '../../../common/xml/namespaces.js'
 import { indentIn, newlineOf } from '../../text/output.js'
 import { unescape } from './spelling.js'
 
@@ -126,7 +125,7 @@ export function prefixDeclaredBy(name: string): string | undefined {
 export function declarationsAmong(attributes: readonly AttributeSyntax[]): [prefix: string, uri: string][] {
   return attributes.flatMap(({ name, value }): [string, string][] => {
     const prefix = prefixDeclaredBy(name)
-    return prefix === undefined ? [] : [[prefix, meantUri(prefix, unescape(value, 'attribute'))]]
+    return prefix === undefined ? [] : [[prefix, intendedUri(prefix, unescape(value, 'attribute'))]]
   })
 }
 

@@ -39,3 +39,11 @@ function escapeChar(char: string, xmlVersion: string): string {
   if (code < 0x20) return `&#x${code.toString(16).toUpperCase()};`
   return isXml11 && (code < 0xa0 || code === 0x2028) ? `&#x${code.toString(16)};` : char
 }
+
+// XML has four blanks, and `trim` and `\s` know many more.
+
+export const NOT_BLANK = /[^ \t\r\n]/
+
+export function isBlank(text: string): boolean {
+  return !NOT_BLANK.test(text)
+}

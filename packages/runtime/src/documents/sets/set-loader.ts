@@ -5,48 +5,48 @@ import { readDocument, type Reader } from '../loading/load.js'
 import type { Registry } from '../registry.js'
 import type { Resource } from '../resource.js'
 import { isPortable, resolveUri, splitHref, uriKey } from '../uri.js'
-import type { Places } from './places.js'
+import type { UriConverter } from './uri-converter.js'
 
-export type Content = string | Uint8Array | undefined
+export type DocumentContent = string | Uint8Array | undefined
 
 /** Why a document is read that the user did not ask for. */
-type Role = 'referred' | 'extra'
+type ReadReason = 'referred' | 'extra'
 
-export interface GatheringOptions {
+export interface SetLoaderOptions {
   readonly registry: Registry
-  readonly places: Places
+  readonly uris: UriConverter
   /** The documents of the set, by the key of their URI. */
   readonly known: ReadonlyMap<string, Resource>
   readonly lenient: boolean
-  read(uri: string): Content | Promise<Content>
+  read(uri: string): DocumentContent | Promise<DocumentContent>
   readerOf(uri: string): Reader
 }
 
 /** Reads the documents of one load: the one that is asked for, and those that it leads to. It links none. */
-export class Gathering {
+export class SetLoader {
   readonly fresh: Resource[] = []
   /**
    * The documents that only the search led to, in a set whose metamodels the user chose. A library may need others,
    * so its problems are listed, and do not fail the load.
    */
   readonly extras = new Set<Resource>()
-  private readonly options: GatheringOptions
+  private readonly options: SetLoaderOptions
   private readonly visited = new Map<string, Resource | undefined>()
   private readonly foreign = new Set<string>()
 
-  constructor(options: GatheringOptions) {
+  constructor(options: SetLoaderOptions) {
     this.options = options
   }
 
-  async gather(given: string, follow: boolean): Promise<Resource> {
-    const { places } = this.options
-    const uri = places.locate(given)
+  async load(given: string, follow: boolean): Promise<Resource> {
+    const { uris } = this.options
+    const uri = uris.locate(given)
     let start = await this.open(uri)
     if (!start) {
-      const found = uri.startsWith('file:') ? undefined : await places.workspace?.find(uri, undefined)
+      const found = uri.startsWith('file:') ? undefined : await uris.workspace?.find(uri, undefined)
       start = found?.uri === undefined ? undefined : await this.open(found.uri)
       if (!start) throw new Error([`There is no document at ${uri}`, ...(found?.warnings ?? [])].join('\n'))
-      places.redirect(uri, found!.uri!)
+      uris.redirect(uri, found!.uri!)
     }
     if (follow) for (const resource of this.visited.values()) if (resource) await this.followAll(resource)
     if (isPortable(given) && given !== start.uri) linkStateOf(start).portable ??= { written: given, uri: start.uri }
@@ -71,40 +71,46 @@ export class Gathering {
 
   /** Gives the warnings. */
   private async follow(written: string, uri: string, from: Resource): Promise<readonly string[]> {
-    const { places, registry } = this.options
+    const { uris, registry } = this.options
     const builtIn = registry.$document(uri)
     if (builtIn?.uri === uri) return []
-    let place = places.locateFrom(uri, from.uri!)
+    let location = uris.locateFrom(uri, from.uri!)
     const warnings: string[] = []
-    const isThere = await this.open(place, this.extras.has(from) ? 'extra' : 'referred')
-    const workspace = isThere || builtIn || this.foreign.has(place) ? undefined : places.workspace
+    const isThere = await this.open(location, this.extras.has(from) ? 'extra' : 'referred')
+    const workspace = isThere || builtIn || this.foreign.has(location) ? undefined : uris.workspace
     if (workspace) {
-      const found = await workspace.find(place === uri ? written : place, from.uri)
+      const found = await workspace.find(location === uri ? written : location, from.uri)
       warnings.push(...found.warnings)
-      place = found.uri ?? place
-      if (await this.open(place, workspace.prepare ? 'referred' : 'extra')) places.redirect(uri, place)
+      location = found.uri ?? location
+      if (await this.open(location, workspace.prepare ? 'referred' : 'extra')) uris.redirect(uri, location)
     }
     const unread = `${quote(written)} is neither XML nor JSON, so the references into it stay placeholders`
-    return this.foreign.has(place) ? [...warnings, unread] : warnings
+    return this.foreign.has(location) ? [...warnings, unread] : warnings
   }
 
-  private async open(uri: string, role?: Role): Promise<Resource | undefined> {
+  private async open(uri: string, reason?: ReadReason): Promise<Resource | undefined> {
     const key = uriKey(uri)
-    if (!this.visited.has(key)) this.visited.set(key, this.options.known.get(key) ?? (await this.read(uri, role)))
+    if (!this.visited.has(key)) this.visited.set(key, this.options.known.get(key) ?? (await this.read(uri, reason)))
     return this.visited.get(key)
   }
 
-  private async read(uri: string, role: Role | undefined): Promise<Resource | undefined> {
-    const { read, readerOf, registry, places, lenient } = this.options
+  private async read(uri: string, reason: ReadReason | undefined): Promise<Resource | undefined> {
+    const { read, readerOf, registry, uris, lenient } = this.options
     const content = await read(uri)
     if (content == null) return undefined
-    if (role && places.given?.isForeign?.(content)) return void this.foreign.add(uri)
-    const warnings = (await places.given?.prepare?.(content, uri)) ?? []
-    const resource = readDocument(readerOf(uri), content, registry.$forDocument(uri), uri, lenient || role === 'extra')
+    if (reason && uris.given?.isForeign?.(content)) return void this.foreign.add(uri)
+    const warnings = (await uris.given?.prepare?.(content, uri)) ?? []
+    const resource = readDocument(
+      readerOf(uri),
+      content,
+      registry.$forDocument(uri),
+      uri,
+      lenient || reason === 'extra',
+    )
     for (const message of warnings)
       linkStateOf(resource).warnings.push({ code: 'workspace', message, uri, line: 1, column: 1 })
-    if (role === 'extra' && !resource.contents.length) return undefined
-    if (role === 'extra') this.extras.add(resource)
+    if (reason === 'extra' && !resource.contents.length) return undefined
+    if (reason === 'extra') this.extras.add(resource)
     this.fresh.push(resource)
     return resource
   }

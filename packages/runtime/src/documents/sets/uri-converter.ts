@@ -2,7 +2,7 @@ import { fileUri, findBesideAncestors } from './file-system.js'
 import { installedWorkspace, type Workspace } from './workspace.js'
 
 /** Knows where the documents of a resource set are that references do not name by their own URI. */
-export class Places {
+export class UriConverter {
   /** The workspace that the set was made with. */
   readonly given: Workspace | undefined
   /** The longest first. */
