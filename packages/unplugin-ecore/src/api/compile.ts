@@ -82,7 +82,7 @@ const TYPESCRIPT: Target<string> = {
 }
 
 /** What `compile` was given, as files. */
-export interface CompileInput {
+interface CompileInput {
   readonly file: string
   /** The files that are not on disk, or not as they are there. */
   readonly contents: ReadonlyMap<string, Uint8Array>
@@ -93,7 +93,7 @@ export interface CompileInput {
 
 const UNNAMED = 'unnamed.ecore'
 
-export async function openSource(
+async function openSource(
   source: unknown,
   statedPath: string | undefined,
   isMapped: (uri: string, file: string) => boolean,

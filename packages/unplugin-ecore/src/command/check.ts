@@ -1,7 +1,8 @@
 import { isError } from '../common/diagnostics.js'
+import type { Diagnostic } from '../compiler/index.js'
 import { Project } from '../project/project.js'
 import { count, countBySeverity, formatOf, printDiagnostics, type Command } from './command.js'
-import { ModelSelection, visitAll } from './selection.js'
+import { buildAll, foldersOf, selectModels } from './selection.js'
 
 export const check: Command = {
   usage: 'check [MODELS] [--format text|json]',
@@ -11,20 +12,12 @@ export const check: Command = {
 
   prepare({ positionals, values }) {
     const format = formatOf(values)
-    const selection = new ModelSelection(positionals)
     const project = new Project('.')
     return {
-      folders: selection.folders,
+      folders: foldersOf(positionals),
       async run() {
-        const { models, diagnostics, inputs } = await visitAll(project, await selection.models(), (model) =>
-          project.check(model),
-        )
-        if (format === 'json') console.log(JSON.stringify(diagnostics))
-        else {
-          printDiagnostics(process.stdout, diagnostics)
-          console.log(`Checked ${count(models.length, 'model')}: ${countBySeverity(diagnostics)}.`)
-        }
-        return { failed: diagnostics.some(isError), inputs }
+        const { models, diagnostics, inputs } = await buildAll(project, await selectModels(positionals))
+        return { failed: report(diagnostics, format, `Checked ${count(models.length, 'model')}`), inputs }
       },
     }
   },
@@ -38,19 +31,20 @@ export const validate: Command = {
 
   prepare({ positionals, values }) {
     const format = formatOf(values)
-    const patterns = positionals.length ? positionals : ['.']
     return {
-      folders: new ModelSelection(patterns).folders,
+      folders: foldersOf(positionals),
       async run() {
         const { validateAll } = await import('./validate-documents.js')
-        const { documents, diagnostics, inputs } = await validateAll(patterns)
-        if (format === 'json') console.log(JSON.stringify(diagnostics))
-        else {
-          printDiagnostics(process.stdout, diagnostics)
-          console.log(`Validated ${count(documents.length, 'document')}: ${countBySeverity(diagnostics)}.`)
-        }
-        return { failed: diagnostics.some(isError), inputs }
+        const { documents, diagnostics, inputs } = await validateAll(positionals)
+        return { failed: report(diagnostics, format, `Validated ${count(documents.length, 'document')}`), inputs }
       },
     }
   },
+}
+
+/** Prints the diagnostics, and returns whether any is an error. */
+function report(diagnostics: readonly Diagnostic[], format: 'text' | 'json', summary: string): boolean {
+  if (format === 'text') printDiagnostics(process.stdout, diagnostics)
+  console.log(format === 'text' ? `${summary}: ${countBySeverity(diagnostics)}.` : JSON.stringify(diagnostics))
+  return diagnostics.some(isError)
 }

@@ -1,9 +1,8 @@
-import { existsSync } from 'node:fs'
 import path from 'node:path'
 import type { ParseArgsConfig } from 'node:util'
 import { isError } from '../common/diagnostics.js'
+import { statOf } from '../common/files.js'
 import { formatDiagnostic, type Remark } from '../compiler/diagnostics/format.js'
-import { nodeHost } from '../compiler/host.js'
 import type { Diagnostic } from '../compiler/index.js'
 
 /** The command line is wrong, as opposed to a model: exit code 2. */
@@ -37,7 +36,7 @@ export interface Command {
 }
 
 export function isFile(file: string): boolean {
-  return existsSync(file) && !nodeHost.isDirectory(file)
+  return statOf(file)?.isDirectory() === false
 }
 
 export function formatOf({ format = 'text' }: CommandArguments['values']): 'text' | 'json' {
@@ -47,6 +46,7 @@ export function formatOf({ format = 'text' }: CommandArguments['values']): 'text
 
 const QUIET_MS = 1000
 const LOG_INTERVAL_MS = 3000
+const ERASE_LINE = '\r\x1b[K'
 
 export function displayPath(file: string): string {
   return path.relative('.', file) || '.'
@@ -67,24 +67,29 @@ export function countBySeverity(diagnostics: readonly Diagnostic[]): string {
   return `${count(errors, 'error')}, ${count(diagnostics.length - errors, 'warning')}`
 }
 
-/** Silent on a short run. Then one line that is rewritten on a terminal, or a line now and then in a log. */
-export class Progress {
-  private next = Date.now() + QUIET_MS
-  private needsErasing = false
-
-  show(done: number, total: number, file: string): void {
-    if (Date.now() < this.next) return
-    const line = `[${done + 1}/${total}] ${displayPath(file)}`
-    if (process.stderr.isTTY) {
-      process.stderr.write(`\r\x1b[K${line.slice(0, (process.stderr.columns || 80) - 1)}`)
-      this.needsErasing = true
-    } else {
-      process.stderr.write(`${line}\n`)
-      this.next = Date.now() + LOG_INTERVAL_MS
+/**
+ * Yields the items, and shows progress once a run has lasted a second: in one line that is rewritten on a terminal, or
+ * in a new line every few seconds in a log.
+ */
+export function* withProgress<T>(
+  items: Iterable<T>,
+  statusOf: (item: T) => [done: number, total: number, file: string],
+): Generator<T> {
+  const { isTTY, columns } = process.stderr
+  let next = Date.now() + QUIET_MS
+  let isShown = false
+  try {
+    for (const item of items) {
+      if (Date.now() >= next) {
+        const [done, total, file] = statusOf(item)
+        const line = `[${done + 1}/${total}] ${displayPath(file)}`
+        process.stderr.write(isTTY ? ERASE_LINE + line.slice(0, (columns || 80) - 1) : `${line}\n`)
+        if (!isTTY) next = Date.now() + LOG_INTERVAL_MS
+        isShown = true
+      }
+      yield item
     }
-  }
-
-  end(): void {
-    if (this.needsErasing) process.stderr.write('\r\x1b[K')
+  } finally {
+    if (isTTY && isShown) process.stderr.write(ERASE_LINE)
   }
 }

@@ -10,8 +10,8 @@ import type { ConfiguredAnalysis } from '../project/analysis.js'
 import { Project } from '../project/project.js'
 import { GitError, GitHost } from '../workspace/git-host.js'
 import { formerUrisIn, packageUrisIn } from '../workspace/metadata.js'
-import { displayPath, isFile, Progress, UsageError } from './command.js'
-import type { ModelSelection } from './selection.js'
+import { displayPath, isFile, UsageError, withProgress } from './command.js'
+import { foldersOf, selectModels } from './selection.js'
 
 export interface ComparisonResult {
   readonly findings: readonly Finding[]
@@ -33,39 +33,34 @@ export async function compareFiles(oldPath: string, newPath: string): Promise<Co
   return resultOf(findings, [old, now], after)
 }
 
-export async function compareWithRevision(selection: ModelSelection, revision: string): Promise<ComparisonResult> {
-  const present = (await selection.models()).map((model) => nodeHost.realPath(model))
+export async function compareWithRevision(patterns: readonly string[], revision: string): Promise<ComparisonResult> {
+  const present = (await selectModels(patterns)).map((model) => nodeHost.realPath(model))
   const git = openGit(path.dirname(present[0]!), revision)
   const foreign = present.find((model) => !isInside(git.root, model))
   if (foreign) throw new UsageError(`${displayPath(foreign)} is not in the repository ${displayPath(git.root)}.`)
   const [before, after] = [new Project('.', {}, git), new Project('.')]
   const isStillThere = ({ file, nsURI }: Package) =>
     [file.path, ...present].some((model) => urisIn(model).includes(nsURI))
-  const pairs = pairFiles(git, present, selection.folders)
+  const pairs = pairFiles(git, present, foldersOf(patterns))
   const findings: Finding[] = []
   const analyses: ConfiguredAnalysis[] = []
-  const progress = new Progress()
-  try {
-    for (const [index, [oldPath, newPath]] of pairs.entries()) {
-      const model = (newPath ?? oldPath)!
-      progress.show(index, pairs.length, model)
-      const old = oldPath ? await before.analyze(oldPath) : undefined
-      const now = newPath ? await after.analyze(newPath) : undefined
-      if (now) analyses.push(now)
-      if (now && !now.entry) continue
-      // It must be possible to mend a model without failing the comparison.
-      if (old && !old.entry) {
-        const [{ message }] = old.diagnostics.filter(isError) as [Diagnostic]
-        console.error(
-          `Warning: ${displayPath(model)} is not compared, since it did not compile at ${revision}: ${message}`,
-        )
-        continue
-      }
-      const found = compareModels(old?.entry, now?.entry, isStillThere)
-      findings.push(...(old && now ? found : found.filter(({ file }) => file === model)))
+  for (const pair of withProgress(pairs, (pair) => [pairs.indexOf(pair), pairs.length, (pair[1] ?? pair[0])!])) {
+    const [oldPath, newPath] = pair
+    const model = (newPath ?? oldPath)!
+    const old = oldPath ? await before.analyze(oldPath) : undefined
+    const now = newPath ? await after.analyze(newPath) : undefined
+    if (now) analyses.push(now)
+    if (now && !now.entry) continue
+    // It must be possible to mend a model without failing the comparison.
+    if (old && !old.entry) {
+      const [{ message }] = old.diagnostics.filter(isError) as [Diagnostic]
+      console.error(
+        `Warning: ${displayPath(model)} is not compared, since it did not compile at ${revision}: ${message}`,
+      )
+      continue
     }
-  } finally {
-    progress.end()
+    const found = compareModels(old?.entry, now?.entry, isStillThere)
+    findings.push(...(old && now ? found : found.filter(({ file }) => file === model)))
   }
   return resultOf(findings, analyses, after)
 }
@@ -106,21 +101,13 @@ function urisIn(file: string): string[] {
   return bytes ? [...packageUrisIn(bytes), ...formerUrisIn(bytes)] : []
 }
 
-function resultOf(
-  findings: readonly Finding[],
-  analyses: readonly ConfiguredAnalysis[],
-  project: Project,
-): ComparisonResult {
-  return {
-    findings: worstOf(findings).sort(
-      (a, b) =>
-        b.side.localeCompare(a.side) || a.file.localeCompare(b.file, 'en') || a.line - b.line || a.column - b.column,
-    ),
-    errors: new SeenDiagnostics().takeNew(analyses.flatMap(({ diagnostics }) => diagnostics.filter(isError))),
-    inputs: analyses
-      .map((analysis) => project.watchListOf(analysis))
-      .flatMap(({ present, missing }) => [...present, ...missing]),
-  }
+function resultOf(findings: readonly Finding[], analyses: ConfiguredAnalysis[], project: Project): ComparisonResult {
+  const errors = new SeenDiagnostics().takeNew(analyses.flatMap(({ diagnostics }) => diagnostics.filter(isError)))
+  return { findings: worstOf(findings).sort(byPosition), errors, inputs: project.watchListOf(...analyses).all }
+}
+
+function byPosition(a: Finding, b: Finding): number {
+  return b.side.localeCompare(a.side) || a.file.localeCompare(b.file, 'en') || a.line - b.line || a.column - b.column
 }
 
 /** A change turns up with every model that reaches its file, and may break the files of only some. */

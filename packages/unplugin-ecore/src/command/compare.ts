@@ -2,7 +2,7 @@ import path from 'node:path'
 import type { Finding } from '../compare/index.js'
 import { nodeHost } from '../compiler/host.js'
 import { count, countBySeverity, formatOf, isFile, printDiagnostics, UsageError, type Command } from './command.js'
-import { ModelSelection } from './selection.js'
+import { foldersOf } from './selection.js'
 
 export const compare: Command = {
   usage: 'compare OLD NEW | compare [MODELS] --against GIT-REF',
@@ -22,14 +22,13 @@ export const compare: Command = {
       const missing = positionals.find((file) => !isFile(file))
       if (missing) throw new UsageError(`There is no file ${missing}.`)
     }
-    const selection = new ModelSelection(positionals)
     return {
-      folders: revision === undefined ? [] : selection.folders,
+      folders: revision === undefined ? [] : foldersOf(positionals),
       async run() {
         const { compareFiles, compareWithRevision } = await import('./compare-models.js')
         const [old, now] = positionals.map((file) => nodeHost.realPath(path.resolve(file)))
         const { findings, errors, inputs } =
-          revision === undefined ? await compareFiles(old!, now!) : await compareWithRevision(selection, revision)
+          revision === undefined ? await compareFiles(old!, now!) : await compareWithRevision(positionals, revision)
         if (format === 'json') console.log(JSON.stringify([...errors, ...findings]))
         else {
           printDiagnostics(process.stdout, [

@@ -4,8 +4,8 @@ import type { ResourceSet } from '#runtime/documents/sets/resource-set'
 import { outputOf } from '../common/diagnostics.js'
 import { isModel } from '../common/paths.js'
 import { registerLoader } from '../hooks/register.js'
+import { isRunnable, type RunnableLike } from '../options/check.js'
 import { settingsFor } from '../options/config.js'
-import { isRunnable, type RunnableLike } from '../options/options.js'
 import { Project } from '../project/project.js'
 import { displayPath, isFile, UsageError, type Command } from './command.js'
 
@@ -60,11 +60,11 @@ function whyNothingWasWritten(out: string | undefined, hasFiles: boolean): strin
 async function warnOfMissingDocuments({ resources }: ResourceSet): Promise<void> {
   const { linkStateOf } = await import('#runtime/documents/link-state')
   const { hrefOf } = await import('#runtime/objects/placeholder')
-  for (const resource of resources)
-    for (const document of new Set(
-      linkStateOf(resource).open.map(({ placeholder }) => hrefOf(placeholder)!.split('#')[0]),
-    ))
+  for (const resource of resources) {
+    const hrefs = linkStateOf(resource).open.map(({ placeholder }) => hrefOf(placeholder)!)
+    for (const document of new Set(hrefs.map((href) => href.split('#')[0])))
       console.error(`Warning: ${resource.uri} refers to ${document}, which was not found, so its objects were empty.`)
+  }
 }
 
 async function refuseBrokenModels(files: readonly string[]): Promise<void> {

@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { isError } from '../common/diagnostics.js'
 import { Declarations, type DeclarationResult } from '../outputs/declarations.js'
-import { documentsIn, importedNamesIn } from '../project/find-files.js'
+import { documentsIn, importedNamesIn, modelsIn, profilesIn } from '../project/find-files.js'
 import { Project } from '../project/project.js'
 import { count, countBySeverity, printDiagnostics, type Command } from './command.js'
-import { ModelSelection, visitAll } from './selection.js'
+import { buildAll, foldersOf, selectModels } from './selection.js'
 
 export const types: Command = {
   usage: 'types [MODELS] [--out DIR]',
@@ -14,37 +14,33 @@ export const types: Command = {
   details: ['--out DIR       Write into this folder instead, for use with "rootDirs"'],
 
   prepare({ positionals, values }) {
-    const selection = new ModelSelection(positionals)
     const project = new Project('.')
     const declarations = new Declarations(project, values.out as string | undefined)
     const declared = new Set<string>()
-    const compiles = async (profile: string) => !(await project.check(profile)).diagnostics.some(isError)
-    /** One that does not load counts only if something imports it. */
-    async function documentsOf(folder: string): Promise<string[]> {
-      const documents: string[] = []
+    /** A profile that does not compile is skipped, and so is a document that does not load, unless it is imported. */
+    async function inFolder(folder: string): Promise<string[]> {
+      const files = await modelsIn(folder)
+      for (const profile of await profilesIn(folder))
+        if (!(await project.check(profile)).diagnostics.some(isError)) files.push(profile)
       let imported: Set<string> | undefined
       for (const file of await documentsIn(folder, project.documents)) {
         const loads = (await declarations.build(file)).output !== undefined
-        if (loads || (imported ??= await importedNamesIn(project.root)).has(path.basename(file))) documents.push(file)
+        if (loads || (imported ??= await importedNamesIn(project.root)).has(path.basename(file))) files.push(file)
       }
-      return documents
+      return files
     }
     return {
-      folders: selection.folders,
+      folders: foldersOf(positionals),
       async run() {
         for (const model of declared) if (!existsSync(model) && declared.delete(model)) await declarations.remove(model)
         const results: DeclarationResult[] = []
-        const { models, diagnostics, inputs } = await visitAll(
-          project,
-          await selection.models(compiles, documentsOf),
-          async (model) => {
-            if (!declarations.covers(model)) return project.check(model)
-            const written = await declarations.write(model)
-            declared.add(model)
-            results.push(written)
-            return written
-          },
-        )
+        const selected = await selectModels(positionals, inFolder)
+        const { models, diagnostics, inputs } = await buildAll(project, selected, async (model) => {
+          if (!declarations.covers(model)) return project.check(model)
+          results.push(await declarations.write(model))
+          declared.add(model)
+          return results.at(-1)!
+        })
         printDiagnostics(process.stderr, diagnostics)
         for (const notice of results.flatMap((result) => result.notices)) console.error(notice)
         const changed = results.filter(({ outcome }) => outcome === 'written').length

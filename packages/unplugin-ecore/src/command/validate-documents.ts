@@ -1,9 +1,6 @@
-import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { glob, isDynamicPattern } from 'tinyglobby'
 import { LoadError } from '#runtime/common/errors'
 import { SeenDiagnostics } from '../common/diagnostics.js'
-import { withSlashes } from '../common/paths.js'
 import { inOrder } from '../compiler/analyze.js'
 import { nodeHost } from '../compiler/host.js'
 import type { Diagnostic } from '../compiler/index.js'
@@ -11,25 +8,25 @@ import { locateProblems, pathOf, type DocumentProblem } from '../documents/diagn
 import { loadProblemsOf, problemsOf } from '../documents/problems.js'
 import { ResourceSetFactory } from '../documents/set-factory.js'
 import { sniff } from '../documents/sniffing.js'
-import { count, displayPath, isFile, Progress, UsageError } from './command.js'
+import { filesIn } from '../project/find-files.js'
+import { count, displayPath, withProgress } from './command.js'
+import { selectFiles } from './selection.js'
 
 export async function validateAll(patterns: readonly string[]) {
   const factory = new ResourceSetFactory()
-  const documents = new Set<string>()
-  for (const pattern of patterns)
-    for (const file of await expand(pattern, factory)) documents.add(nodeHost.realPath(file))
+  const selected = await selectFiles(patterns, {
+    noun: 'document',
+    inFolder: async (folder) => documentsAmong(await filesIn(folder, '**/*'), factory),
+    // A glob that ends in `*` matches any kind of file, as a folder does.
+    amongMatches: (files, glob) => (glob.endsWith('*') ? documentsAmong(files, factory) : files),
+  })
+  const documents = new Set(selected.map(nodeHost.realPath))
   const pending = new Set(documents)
   const inputs = new Set(documents)
   const diagnostics: Diagnostic[] = []
-  const progress = new Progress()
-  try {
-    for (const file of pending) {
-      progress.show(documents.size - pending.size, documents.size, file)
-      const problems = await validateWithOthers(file, pending, factory, inputs)
-      for (const diagnostic of locateProblems(problems, file, nodeHost)) diagnostics.push(diagnostic)
-    }
-  } finally {
-    progress.end()
+  for (const file of withProgress(pending, (file) => [documents.size - pending.size, documents.size, file])) {
+    const problems = await validateWithOthers(file, pending, factory, inputs)
+    for (const diagnostic of locateProblems(problems, file, nodeHost)) diagnostics.push(diagnostic)
   }
   return {
     documents: [...documents],
@@ -61,24 +58,6 @@ async function validateWithOthers(
       ? problemsOf(resource, invariants())
       : loadProblemsOf(resource).filter(({ severity }) => severity === 'error')
   })
-}
-
-/** A glob that ends in `*` says as little of its files as a folder does. */
-async function expand(pattern: string, factory: ResourceSetFactory): Promise<string[]> {
-  if (isFile(pattern)) return [path.resolve(pattern)]
-  const isFolder = nodeHost.isDirectory(pattern)
-  if (!isFolder && !isDynamicPattern(withSlashes(pattern)))
-    throw new UsageError(`There is no file or folder ${pattern}.`)
-  const ignore = !isFolder && pattern.includes('node_modules') ? [] : ['**/node_modules/**']
-  const found = await glob(isFolder ? '**/*' : withSlashes(pattern), {
-    cwd: isFolder ? pattern : '.',
-    ignore,
-    absolute: true,
-  })
-  const files = found.sort().map((file) => path.resolve(file))
-  const documents = isFolder || pattern.endsWith('*') ? documentsAmong(files, factory) : files
-  if (!documents.length) throw new UsageError(`No document ${isFolder ? 'is in' : 'matches'} ${pattern}`)
-  return documents
 }
 
 function documentsAmong(files: readonly string[], factory: ResourceSetFactory): string[] {

@@ -27,10 +27,9 @@ export class SeenDiagnostics {
 
   /** The ones that were not seen yet. From now on they are. */
   takeNew(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-    return diagnostics.filter(({ file, line, column, message }) => {
-      const key = JSON.stringify([file, line, column, message])
-      return !this.keys.has(key) && this.keys.add(key)
-    })
+    return diagnostics.filter(({ file, line, column, message }) =>
+      addIfNew(this.keys, JSON.stringify([file, line, column, message])),
+    )
   }
 
   clear(): void {
@@ -40,4 +39,9 @@ export class SeenDiagnostics {
 
 export function isError({ severity }: Diagnostic): boolean {
   return severity === 'error'
+}
+
+/** Adds the item to the set, and returns whether it was not there yet. */
+export function addIfNew<T>(set: Set<T>, item: T): boolean {
+  return set.size < set.add(item).size
 }

@@ -1,9 +1,10 @@
 import nativePath, { type PlatformPath } from 'node:path'
 
 export const CONFIG_FILE = 'ecore.config.json'
+export const MODEL_FILE = /\.(?:ecore|profile\.uml)$/
 
 export function isModel(file: string): boolean {
-  return file.endsWith('.ecore') || file.endsWith('.profile.uml')
+  return MODEL_FILE.test(file)
 }
 
 /** The folder and those above it, nearest first. */

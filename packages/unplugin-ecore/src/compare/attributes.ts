@@ -1,4 +1,5 @@
 import type { ValueKind } from '#runtime/core/descriptors'
+import { addIfNew } from '../common/diagnostics.js'
 import { spellingsOf } from '../compiler/dialects/index.js'
 import { atAttribute, erasureOf, isComputed, isMany, labelOf } from '../compiler/model/queries.js'
 import type { Class, DataType, DefaultValue, Enum, Feature } from '../compiler/model/types.js'
@@ -7,9 +8,8 @@ import type { SchemaType } from '../compiler/schema/schema-types.js'
 import { simpleTypeOf } from '../compiler/schema/simple-types.js'
 import { isNillable, minCountOf } from './bounds.js'
 import * as changes from './catalogue.js'
-import type { Comparison } from './comparison.js'
+import type { Comparison, FeaturePair } from './comparison.js'
 import * as effects from './effects.js'
-import type { FeaturePair } from './feature-pairs.js'
 import { isWritten, literalAt } from './version.js'
 
 /** An attribute without a type holds text, and one whose type parameter is not bound holds anything. */
@@ -41,7 +41,7 @@ export function compareAttribute(
     const [before, after] = [typeIn(one, pair.old), typeIn(comparison.classOf(one)!, now)]
     const verdict = compareValueTypes(comparison, before, after, identifies)
     const [from, to] = [nameOf(before), nameOf(after)]
-    if (!verdict || reported.size === reported.add(`${from} ${to}`).size) continue
+    if (!verdict || !addIfNew(reported, `${from} ${to}`)) continue
     const effect =
       verdict.effect ??
       (losesNil(pair, before, after) ? effects.misread('files that say it has no value get the default') : undefined)
@@ -151,17 +151,15 @@ function canonical({ kind, value }: DefaultValue): string {
   return kind === 'decimal' ? String(value).replace(/^\+/, '') : String(value)
 }
 
-function textOf({ default: byDefault, defaultLiteral }: Feature): string | undefined {
-  return byDefault && (byDefault.kind === 'enum' ? undefined : defaultLiteral) === undefined
-    ? String(byDefault.value)
-    : byDefault && defaultLiteral
+function textOf({ default: value, defaultLiteral }: Feature): string | undefined {
+  return value && (value.kind === 'enum' ? String(value.value) : (defaultLiteral ?? String(value.value)))
 }
 
 const LOWER_FACETS = ['minLength', 'minInclusive', 'minExclusive'] as const
 const UPPER_FACETS = ['maxLength', 'maxInclusive', 'maxExclusive', 'totalDigits', 'fractionDigits'] as const
 
 /** Whether the facets from an XML Schema may refuse a value that they took. A type that is only text or any value has none. */
-export function hasStricterFacets(old: DataType | string, now: DataType | string): boolean {
+function hasStricterFacets(old: DataType | string, now: DataType | string): boolean {
   if (typeof now === 'string') return false
   return isStricter(typeof old === 'string' ? undefined : simpleTypeOf(old), simpleTypeOf(now))
 }

@@ -4,9 +4,10 @@ import { atAttribute, erasureOf, isComputed, isMany, isRequired, labelOf } from 
 import type { Classifier, Feature } from '../compiler/model/types.js'
 import { isPrimitive } from '../compiler/model/value-kinds.js'
 import * as changes from './catalogue.js'
-import type { FileEffect, ReportChange } from './change.js'
+import type { ReportChange } from './catalogue.js'
+import type { FeaturePair } from './comparison.js'
 import * as effects from './effects.js'
-import type { FeaturePair } from './feature-pairs.js'
+import type { FileEffect } from './effects.js'
 import { isLoaded, isWritten } from './version.js'
 
 /** How many values a valid file must give it. */
@@ -61,15 +62,10 @@ export function compareFlags(report: ReportChange, { old, now }: FeaturePair, ha
   const lacking = isNeeded && effects.invalid('files without a value for it')
   // A single end follows from its opposite. A list would lose its order.
   const isDropped = isWritten(old) && !isWritten(now) && !(isLoaded(now) && !isMany(now))
-  if (isComputed(old) !== isComputed(now))
-    compare('computed', isComputed, isLoaded(old) ? effects.misread('its values in files are ignored') : lacking, true)
-  else
-    compare(
-      'transient',
-      (one) => one.transient,
-      isDropped ? effects.misread('the next save may drop its values') : lacking,
-      false,
-    )
+  const ifComputed = isLoaded(old) ? effects.misread('its values in files are ignored') : lacking
+  const ifTransient = isDropped ? effects.misread('the next save may drop its values') : lacking
+  if (isComputed(old) !== isComputed(now)) compare('computed', isComputed, ifComputed, true)
+  else compare('transient', (one) => one.transient, ifTransient, false)
   compare('unsettable', (one) => one.unsettable, now.unsettable && lacking, !now.unsettable)
   compare('changeable', (one) => one.changeable, false, !now.changeable)
   if (isMany(old) && isMany(now)) {

@@ -1,8 +1,48 @@
 // Every change that a comparison can find.
 
-import { quote } from '../compiler/diagnostics/diagnostic.js'
-import { change, type FileEffect } from './change.js'
+import { quote, type Diagnostic } from '../compiler/diagnostics/diagnostic.js'
+import type { SourceLocation } from '../compiler/diagnostics/source.js'
 import * as effects from './effects.js'
+import type { FileEffect } from './effects.js'
+
+/** Stored files break if one that was sound may fail to load, load to other values, or be invalid. */
+export type Breakage = 'files' | 'programs'
+
+/** A difference between two versions of a metamodel, before it has a place. */
+export interface MetamodelChange {
+  /** Stable from release to release. */
+  readonly code: string
+  readonly message: string
+  readonly breaks: readonly Breakage[]
+  readonly hint: string
+}
+
+export interface Finding extends MetamodelChange, Omit<Diagnostic, keyof MetamodelChange | 'severity'> {
+  readonly severity: 'error' | 'warning' | 'note'
+  /** The version that the place is in. Only what is gone is shown in the old one. */
+  readonly side: 'old' | 'new'
+}
+
+export type ReportChange = (at: SourceLocation, change: MetamodelChange) => void
+
+interface ChangeDescription {
+  readonly what: string
+  readonly files?: FileEffect | false | undefined
+  readonly programs?: boolean
+  /** In place of the usual hint, where files do not break. */
+  readonly advice?: string | false | undefined
+}
+
+function change<Args extends unknown[]>(code: string, describe: (...args: Args) => ChangeDescription) {
+  const make = (...args: Args): MetamodelChange => {
+    const { what, files, programs, advice } = describe(...args)
+    const breaks: Breakage[] = [...(files ? (['files'] as const) : []), ...(programs ? (['programs'] as const) : [])]
+    if (files) return { code, message: `${what}, so ${files[0]}`, breaks, hint: files[1] }
+    const hint = advice || (programs ? 'Update the code that uses it.' : 'Nothing to do.')
+    return { code, message: what, breaks, hint }
+  }
+  return Object.assign(make, { code })
+}
 
 type MaybeEffect = FileEffect | false | undefined
 
@@ -17,6 +57,9 @@ const removed = (code: string, kind: keyof typeof EFFECT_OF_LOSS) =>
     files: isInFiles && effects.unloadable(`files ${EFFECT_OF_LOSS[kind]}`),
     programs: true,
   }))
+
+const removedFromCode = (code: string, kind: string) =>
+  change(code, (name: string) => ({ what: `The ${kind} ${quote(name)} is gone`, programs: true }))
 
 const renamed = (code: string, kind: string) =>
   change(code, (before: string, after: string, isGuess: boolean, files?: MaybeEffect) => ({
@@ -103,11 +146,7 @@ export const exportChanged = change('export-changed', (label: string, before: st
 
 export const typeAdded = added('type-added', 'type')
 export const typeRenamed = renamed('type-renamed', 'type')
-
-export const typeRemoved = change('type-removed', (name: string) => ({
-  what: `The type ${quote(name)} is gone`,
-  programs: true,
-}))
+export const typeRemoved = removedFromCode('type-removed', 'type')
 
 export const literalAdded = added('literal-added', 'literal')
 export const literalRemoved = removed('literal-removed', 'literal')
@@ -211,11 +250,7 @@ export const keysChanged = change('keys-changed', (label: string, isStricter: bo
 
 export const operationAdded = added('operation-added', 'operation')
 export const operationRenamed = renamed('operation-renamed', 'operation')
-
-export const operationRemoved = change('operation-removed', (label: string) => ({
-  what: `The operation ${quote(label)} is gone`,
-  programs: true,
-}))
+export const operationRemoved = removedFromCode('operation-removed', 'operation')
 
 export const operationChanged = change('operation-changed', (label: string) => ({
   what: `The parameters or the result of ${quote(label)} have changed`,

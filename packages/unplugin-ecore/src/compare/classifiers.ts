@@ -4,9 +4,9 @@ import { formerNamesOf } from '../compiler/model/annotations.js'
 import { atAttribute, superclassesOf } from '../compiler/model/queries.js'
 import type { Class, Classifier, Package, TypeParameter } from '../compiler/model/types.js'
 import * as changes from './catalogue.js'
-import type { FileEffect } from './change.js'
 import { compareXmlForm, type Comparison } from './comparison.js'
 import * as effects from './effects.js'
+import type { FileEffect } from './effects.js'
 import { addressesOf, isAbstract, named, otherUrisOf, uriOf, type ClassAddress } from './version.js'
 
 /** `isStillThere` tells whether a package that the new version does not lead to has kept its file. */

@@ -2,7 +2,9 @@
 
 import { quote } from '../compiler/diagnostics/diagnostic.js'
 import { FORMERLY, OWN_SOURCE } from '../compiler/model/annotations.js'
-import type { FileEffect } from './change.js'
+
+/** What a change does to stored files, and what to do about that. */
+export type FileEffect = readonly [effect: string, remedy: string]
 
 const MIGRATE = 'Undo it, or first convert the files with a transformation.'
 const VALIDATE = "Run 'unplugin-ecore validate' on the stored files, and mend those that it reports."
@@ -12,7 +14,7 @@ export function listed(names: readonly string[]): string {
   return names.length > 3 ? `${shown} and ${names.length - 3} more` : shown
 }
 
-export function formerlyHint(names: readonly string[]): string {
+function formerlyHint(names: readonly string[]): string {
   const value = names
     .map((name) => name.replaceAll(' ', '%20').replace(/[&<"\p{Cc}]/gu, (char) => `&#${char.charCodeAt(0)};`))
     .join(' ')

@@ -4,13 +4,13 @@ import { formerNamesOf } from '../compiler/model/annotations.js'
 import { atAttribute, erasureOf } from '../compiler/model/queries.js'
 import type { Enum } from '../compiler/model/types.js'
 import * as changes from './catalogue.js'
-import type { FileEffect } from './change.js'
 import type { Comparison } from './comparison.js'
 import * as effects from './effects.js'
-import type { FeaturePairs } from './feature-pairs.js'
+import type { FileEffect } from './effects.js'
 import { isWritten, literalAt } from './version.js'
 
-export function compareEnums(comparison: Comparison, features: FeaturePairs): void {
+export function compareEnums(comparison: Comparison): void {
+  const { features } = comparison
   const all = comparison.before.classes.flatMap((one) => one.features)
   const users = groupBy(all, ({ type }) => erasureOf(type))
   const typeArguments = new Set(

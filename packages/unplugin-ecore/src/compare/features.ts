@@ -1,5 +1,6 @@
 // Which features have come, gone, moved or been renamed.
 
+import { addIfNew } from '../common/diagnostics.js'
 import { xmiNameOf } from '../compiler/dialects/index.js'
 import { formerNamesOf } from '../compiler/model/annotations.js'
 import {
@@ -16,22 +17,22 @@ import type { Class, Feature } from '../compiler/model/types.js'
 import { compareAttribute } from './attributes.js'
 import { compareBounds, compareFlags, minCountOf } from './bounds.js'
 import * as changes from './catalogue.js'
-import type { FileEffect } from './change.js'
-import { compareXmlForm, type Comparison } from './comparison.js'
+import { compareXmlForm, featuresIn, type Comparison, type FeaturePair } from './comparison.js'
 import * as effects from './effects.js'
-import { featuresIn, type FeaturePair, type FeaturePairs } from './feature-pairs.js'
+import type { FileEffect } from './effects.js'
 import { compareReference } from './references.js'
 import { featureTableOf, isLoaded, isWritten } from './version.js'
 
-export function compareFeatures(comparison: Comparison, features: FeaturePairs): void {
-  for (const pair of features) if (!pair.old.owner.package.file.builtIn) compareFeature(comparison, features, pair)
-  for (const [old, classes] of features.removed) reportRemoved(comparison, features, old, classes)
-  for (const [now, classes] of features.added) reportAdded(comparison, features, now, classes)
-  compareIds(comparison, features)
+export function compareFeatures(comparison: Comparison): void {
+  const { features } = comparison
+  for (const pair of features) if (!pair.old.owner.package.file.builtIn) compareFeature(comparison, pair)
+  for (const [old, classes] of features.removed) reportRemoved(comparison, old, classes)
+  for (const [now, classes] of features.added) reportAdded(comparison, now, classes)
+  compareIds(comparison)
 }
 
-function compareFeature(comparison: Comparison, features: FeaturePairs, pair: FeaturePair): void {
-  const { before, report } = comparison
+function compareFeature(comparison: Comparison, pair: FeaturePair): void {
+  const { before, features, report } = comparison
   const { old, now } = pair
   const holders = pair.classes.filter((one) => before.hasObjects(one))
   const isInFiles = holders.length > 0 && isLoaded(old)
@@ -45,7 +46,7 @@ function compareFeature(comparison: Comparison, features: FeaturePairs, pair: Fe
   compareBounds(report, pair, holders.length > 0)
   compareFlags(report, pair, holders.length > 0)
   if (old.kind === 'attribute') compareAttribute(comparison, pair, isInFiles, features.identifies(old))
-  else compareReference(comparison, features, pair, isInFiles)
+  else compareReference(comparison, pair, isInFiles)
 }
 
 function kindOf({ kind, containment }: Feature): string {
@@ -76,7 +77,8 @@ function compareNames(comparison: Comparison, { old, now, isGuess }: FeaturePair
     report(now.at, changes.formChanged(labelOf(now), 'XMI name', !!misreadingOf(inXmi)))
 }
 
-function reportRemoved(comparison: Comparison, features: FeaturePairs, old: Feature, classes: readonly Class[]): void {
+function reportRemoved(comparison: Comparison, old: Feature, classes: readonly Class[]): void {
+  const { features } = comparison
   const isInFiles = isWritten(old) && classes.some((one) => comparison.before.hasObjects(one))
   const effect = isInFiles && effects.unloadable('files that give it a value')
   const isGone = !features.successorsOf(old).length && classes[0] === old.owner
@@ -87,9 +89,10 @@ function reportRemoved(comparison: Comparison, features: FeaturePairs, old: Feat
   )
 }
 
-function reportAdded(comparison: Comparison, features: FeaturePairs, now: Feature, classes: readonly Class[]): void {
+function reportAdded(comparison: Comparison, now: Feature, classes: readonly Class[]): void {
+  const { features } = comparison
   const mayLack = (one: Class) =>
-    comparison.before.hasObjects(one) && !(isContainer(now) && isOnlyIn(comparison, features, one, now.opposite!))
+    comparison.before.hasObjects(one) && !(isContainer(now) && isOnlyIn(comparison, one, now.opposite!))
   const lacking = minCountOf(now) > 0 ? classes.filter(mayLack).map(({ name }) => name) : []
   const isOwn = comparison.classOf(classes[0]) === now.owner
   if (lacking.length || isRequired(now) || (isOwn && !features.kept.has(now)))
@@ -100,7 +103,7 @@ function reportAdded(comparison: Comparison, features: FeaturePairs, now: Featur
 }
 
 /** Whether the only old containment that could hold objects of the class has become this one. */
-function isOnlyIn({ before }: Comparison, features: FeaturePairs, one: Class, containment: Feature): boolean {
+function isOnlyIn({ before, features }: Comparison, one: Class, containment: Feature): boolean {
   const containments = before.classes
     .flatMap((owner) => (owner.package.file.builtIn ? [] : owner.features))
     .filter((old) => old.containment && before.classesFor(erasureOf(old.type) as Class | undefined).includes(one))
@@ -110,7 +113,8 @@ function isOnlyIn({ before }: Comparison, features: FeaturePairs, one: Class, co
 /** References use the first single ID attribute of a class. Validation looks at the first of any kind. */
 const IDS = [(feature: Feature) => feature.id && !isMany(feature), (feature: Feature) => feature.id]
 
-export function compareIds(comparison: Comparison, features: FeaturePairs): void {
+function compareIds(comparison: Comparison): void {
+  const { features } = comparison
   const reported = new Set<string>()
   for (const [oldClass, newClass] of comparison.classes)
     for (const isId of comparison.before.hasObjects(oldClass) ? IDS : []) {
@@ -120,7 +124,7 @@ export function compareIds(comparison: Comparison, features: FeaturePairs): void
       const isReported = old
         ? !now && features.removed.get(old)?.includes(oldClass)
         : features.added.get(now!)?.includes(oldClass)
-      if (isReported || reported.size === reported.add([old, now].map((id) => id && labelOf(id)).join()).size) continue
+      if (isReported || !addIfNew(reported, [old, now].map((id) => id && labelOf(id)).join())) continue
       const effect = old
         ? effects.misread('references by the earlier ID no longer find them')
         : effects.invalid('files that repeat one')

@@ -2,17 +2,15 @@
 
 import { diagnosticAt } from '../compiler/diagnostics/diagnostic.js'
 import type { ModelFile, Package } from '../compiler/model/types.js'
-import type { Finding, ReportChange } from './change.js'
+import type { Finding, ReportChange } from './catalogue.js'
 import { compareClassifiers, comparePackages } from './classifiers.js'
 import { Comparison } from './comparison.js'
 import { compareEnums } from './enums.js'
-import { FeaturePairs } from './feature-pairs.js'
 import { compareFeatures } from './features.js'
-import { compareOperations } from './operations.js'
 import { compareRules } from './rules.js'
 import { Version } from './version.js'
 
-export type { Finding } from './change.js'
+export type { Finding } from './catalogue.js'
 
 /**
  * Compares two models, each with all that it refers to. A model that is new or deleted lacks one side. `isStillThere`
@@ -39,9 +37,8 @@ export function compareModels(
   const comparison = new Comparison(before, after, report)
   comparePackages(comparison, isStillThere)
   compareClassifiers(comparison)
-  const features = new FeaturePairs(comparison)
-  compareFeatures(comparison, features)
-  compareEnums(comparison, features)
-  compareRules(comparison, features, compareOperations(comparison))
+  compareFeatures(comparison)
+  compareEnums(comparison)
+  compareRules(comparison)
   return findings
 }

@@ -134,7 +134,7 @@ export function nameSimilarity(a: string, b: string): number {
 }
 
 /** The share of all names that both have, from 0 to 1. */
-export function overlapOf(a: readonly { name: string }[], b: readonly { name: string }[]): number {
+function overlapOf(a: readonly { name: string }[], b: readonly { name: string }[]): number {
   const [first, second] = [new Set(a.map(({ name }) => name)), new Set(b.map(({ name }) => name))]
   const shared = [...first].filter((name) => second.has(name)).length
   return shared && shared / (first.size + second.size - shared)

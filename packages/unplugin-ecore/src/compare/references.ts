@@ -10,19 +10,13 @@ import {
 } from '../compiler/model/queries.js'
 import type { Class, Feature } from '../compiler/model/types.js'
 import * as changes from './catalogue.js'
-import type { FileEffect } from './change.js'
-import type { Comparison } from './comparison.js'
+import type { Comparison, FeaturePair, FeaturePairs } from './comparison.js'
 import * as effects from './effects.js'
-import type { FeaturePair, FeaturePairs } from './feature-pairs.js'
+import type { FileEffect } from './effects.js'
 import { isAbstract, isWritten } from './version.js'
 
-export function compareReference(
-  comparison: Comparison,
-  features: FeaturePairs,
-  pair: FeaturePair,
-  isInFiles: boolean,
-): void {
-  const { report } = comparison
+export function compareReference(comparison: Comparison, pair: FeaturePair, isInFiles: boolean): void {
+  const { features, report } = comparison
   const { old, now } = pair
   const label = labelOf(now)
   const isSameType = comparison.isSameType(old.type, now.type)

@@ -1,41 +1,35 @@
 // Invariants, formulas and subsets. Two expressions are the same if they differ only in layout and in renamed parts.
 
+import { addIfNew } from '../common/diagnostics.js'
+import { memoized } from '../compiler/collections.js'
 import { ancestryOf } from '../compiler/model/ancestry.js'
-import { isComputed, labelOf } from '../compiler/model/queries.js'
-import type { Class, Feature, Named, Operation } from '../compiler/model/types.js'
-import { annotatedIn } from '../compiler/ocl/find/annotations.js'
+import { attributeOf, isComputed, labelOf } from '../compiler/model/queries.js'
+import type { Class, Feature, Named, Operation, Typed } from '../compiler/model/types.js'
+import { annotatedIn, isInvariant } from '../compiler/ocl/find/annotations.js'
 import type { FormulaSource } from '../compiler/ocl/find/sources.js'
 import * as changes from './catalogue.js'
+import { hasSameParameters } from './classifiers.js'
 import type { Comparison } from './comparison.js'
 import * as effects from './effects.js'
-import type { FeaturePairs } from './feature-pairs.js'
-import { isWritten } from './version.js'
+import { nameSimilarity, Pairs } from './pairing.js'
+import { isWritten, named } from './version.js'
 
 type Invariant = Extract<FormulaSource, { role: 'invariant' }>
 type ExpressionMatcher = (old: string, now: string) => boolean
 
 const TOKEN = /--.*|\/\*[^]*?\*\/|'(?:[^'\\]|\\.)*'|[\p{L}\p{N}_$]+|\S/gu
 
-export function compareRules(
-  comparison: Comparison,
-  features: FeaturePairs,
-  operations: readonly (readonly [Operation, Operation])[],
-): void {
-  const members = [...[...features].map(({ old, now }) => [old, now] as const), ...operations]
+export function compareRules(comparison: Comparison): void {
+  const members = [
+    ...[...comparison.features].map(({ old, now }) => [old, now] as const),
+    ...compareOperations(comparison),
+  ]
   const literals = [...comparison.classifiers].flatMap(([old]) =>
     old.kind === 'enum' ? [...comparison.literalsOf(old)] : [],
   )
   const isSame = matcherIgnoringRenames([...comparison.packages, ...comparison.classifiers, ...literals, ...members])
-  const known = new Map<Class, FormulaSource[]>()
-  // The compiler has reported their faults.
-  const formulasOf = (one: Class) =>
-    known.get(one) ??
-    known
-      .set(
-        one,
-        annotatedIn(one, () => {}),
-      )
-      .get(one)!
+  // The compiler has already reported any errors in the annotations.
+  const formulasOf = memoized((one: Class) => annotatedIn(one, () => {}))
 
   compareInvariants(comparison, (one) => formulasOf(one).filter((rule) => rule.role === 'invariant'), isSame)
   for (const [old, now] of members) {
@@ -49,7 +43,7 @@ export function compareRules(
     const effect = isInFiles && effects.misread('every file that omits the value may mean something else')
     comparison.report(now.at, changes.formulaChanged(labelOf(now), how, effect, !after))
   }
-  compareRelations(comparison, features)
+  compareRelations(comparison)
 }
 
 function matcherIgnoringRenames(pairs: readonly (readonly [Named, Named])[]): ExpressionMatcher {
@@ -73,7 +67,7 @@ function compareInvariants(
   const allOf = (one: Class) => [...ancestryOf(one)].flatMap(invariantsOf)
   const reported = new Set<Invariant>()
   const report = (rule: Invariant, how: string, isStricter: boolean) => {
-    if (reported.size < reported.add(rule).size)
+    if (addIfNew(reported, rule))
       comparison.report(
         rule.text.locationOf(rule.text.start),
         changes.invariantChanged(`${rule.owner.name}.${rule.name}`, how, isStricter),
@@ -93,7 +87,7 @@ function compareInvariants(
   }
 }
 
-function compareRelations({ report }: Comparison, features: FeaturePairs): void {
+function compareRelations({ features, report }: Comparison): void {
   const targetsOf = (feature: Feature | undefined, relation: string) =>
     feature?.annotations.flatMap(({ source, references }) =>
       source !== relation
@@ -117,4 +111,38 @@ function compareRelations({ report }: Comparison, features: FeaturePairs): void 
       const effect = isInFiles && effects.misread('the redefined feature may have other values after a load')
       report(now.at, changes.relationChanged(labelOf(now), relation, effect))
     }
+}
+
+/** Gives the operations that both versions have. */
+function compareOperations(comparison: Comparison): [old: Operation, now: Operation][] {
+  const { report } = comparison
+  const isSame = (old: Typed, now: Typed) => comparison.haveSameType(old, now) && !old.lower === !now.lower
+  const haveSameSignature = (old: Operation, now: Operation) =>
+    isSame(old, now) &&
+    hasSameParameters(comparison, old.typeParameters, now.typeParameters) &&
+    old.parameters.length === now.parameters.length &&
+    old.parameters.every((parameter, index) => isSame(parameter, now.parameters[index]!))
+  const isAmong = (one: Class, test: (operation: Operation) => boolean) =>
+    [...ancestryOf(one)].some(({ operations }) => operations.some(test))
+
+  return comparison.classes.flatMap(([oldClass, newClass]) => {
+    const candidatesFor = ({ name }: Operation) => named(newClass.operations, name)
+    const pairs = new Pairs(oldClass.operations, newClass.operations)
+      .match((old) => candidatesFor(old).filter((now) => haveSameSignature(old, now)))
+      .match(candidatesFor)
+      .guess((old, now) =>
+        haveSameSignature(old, now) && !isInvariant(old) ? 1 + nameSimilarity(old.name, now.name) : 0,
+      )
+    for (const [old, now] of pairs) {
+      if (old.name !== now.name)
+        report(attributeOf(now, 'name'), changes.operationRenamed(labelOf(old), now.name, pairs.isGuess(old)))
+      else if (old.key !== now.key) report(now.at, changes.exportChanged(labelOf(now), old.key, now.key))
+      if (!haveSameSignature(old, now)) report(now.at, changes.operationChanged(labelOf(now)))
+    }
+    for (const old of pairs.removed)
+      if (!isAmong(newClass, (now) => now.name === old.name && haveSameSignature(old, now)))
+        report(old.at, changes.operationRemoved(labelOf(old)))
+    for (const now of pairs.added) report(now.at, changes.operationAdded(labelOf(now)))
+    return [...pairs]
+  })
 }

@@ -18,7 +18,7 @@ export class Version {
   /** Each comes after its supertypes. */
   readonly classes: readonly Class[]
   private readonly subclasses = new Map<Class, Class[]>()
-  private readonly byName = new Map<Package, Map<string, Class[]>>()
+  private readonly byName: Map<string, Class[]>
   private readonly formerClasses = new Map<string, Class[]>()
 
   constructor(entry: ModelFile | undefined) {
@@ -27,11 +27,7 @@ export class Version {
     this.packages = files.flatMap(packagesOf)
     const classes = files.flatMap(classesOf)
     this.classes = [...new Set(classes.flatMap((one) => [...ancestryOf(one)]))]
-    for (const [owner, own] of groupBy(classes, (one) => one.package))
-      this.byName.set(
-        owner,
-        groupBy(own, ({ name }) => name),
-      )
+    this.byName = groupBy(classes, ({ name }) => name)
     for (const one of classes) {
       for (const supertype of ancestryOf(one)) append(this.subclasses, supertype, one)
       for (const name of formerNamesOf(one)) append(this.formerClasses, name, one)
@@ -58,12 +54,9 @@ export class Version {
     const [uri, ...path] = address
     const name = path.pop()!
     let packages = this.packagesAt(uri)
-    for (const step of path)
-      packages = named(
-        packages.flatMap(({ subpackages }) => subpackages),
-        step,
-      )
-    const present = packages.flatMap((one) => this.byName.get(one)?.get(name) ?? [])
+    const subpackagesOf = (one: Package) => one.subpackages
+    for (const step of path) packages = named(packages.flatMap(subpackagesOf), step)
+    const present = packages.flatMap((owner) => this.byName.get(name)?.filter((one) => one.package === owner) ?? [])
     if (present.length) return present
     const renamed = this.formerClasses.get(name)?.filter((one) => packages.includes(one.package)) ?? []
     return [...renamed, ...(this.formerClasses.get(uriOf(address)) ?? [])].slice(0, 1)

@@ -25,12 +25,9 @@ export function formatInWorkspace(uri: string): DocumentFormat {
     },
     save(resource, options) {
       const { format, source } = originalOf(resource) ?? {}
+      const wasXml = format === 'xml' && (!isNamedXmi || source!.uri === uri)
       const isXml =
-        format === 'xmi'
-          ? false
-          : format === 'xml'
-            ? !isNamedXmi || source!.uri === uri
-            : !isNamedXmi && isSchemaRoot(resource.contents[0])
+        wasXml || (format !== 'xml' && format !== 'xmi' && !isNamedXmi && isSchemaRoot(resource.contents[0]))
       return (isXml ? xmlFormat : usual).save(resource, options)
     },
   }

@@ -10,6 +10,7 @@ import { offsetOf } from '#runtime/objects/origin'
 import { hrefOf } from '#runtime/objects/placeholder'
 import type { Constraint } from '#runtime/objects/validate/constraint'
 import { validate } from '#runtime/objects/validate/validate'
+import { addIfNew } from '../common/diagnostics.js'
 import { quote } from '../compiler/diagnostics/diagnostic.js'
 import { dialectOf } from '../compiler/dialects/index.js'
 import { hasScheme } from '../compiler/resolve/locate.js'
@@ -22,8 +23,7 @@ const positionOf = ({ uri, line, column }: DocumentProblem) => `${uri} ${line}:$
 /** What would fail a strict load is an error. */
 export function loadProblemsOf({ problems }: Resource): DocumentProblem[] {
   const missing = new Set<string>()
-  const isRepeat = ({ code, message }: Problem) =>
-    code === 'unknown-package' && missing.size === missing.add(message).size
+  const isRepeat = ({ code, message }: Problem) => code === 'unknown-package' && !addIfNew(missing, message)
   return problems
     .filter((problem) => !isRepeat(problem))
     .map((problem) => ({ ...problem, severity: nonFatalProblems.has(problem) ? 'warning' : 'error' }))
@@ -80,8 +80,7 @@ function missingDocumentsOf(resource: Resource): DocumentProblem[] {
   const reported = new Set(['', ...referencedDocuments.keys()])
   return open.flatMap(({ placeholder, source, offset, field }): DocumentProblem | [] => {
     const [written] = splitHref(hrefOf(placeholder)!)
-    if (reported.size === reported.add(written).size || existsSync(pathOf(resolveUri(written, resource.uri)) ?? ''))
-      return []
+    if (!addIfNew(reported, written) || existsSync(pathOf(resolveUri(written, resource.uri)) ?? '')) return []
     const message = `${field.label} refers into ${quote(written)}, which was not found`
     const isOwn = !hasScheme(written) || /^(file:|platform:\/+resource\/)/.test(written)
     return {

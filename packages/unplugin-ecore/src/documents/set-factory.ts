@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
-import { ResourceSet, type DocumentFormat, type ResourceSetOptions } from '#runtime/documents/sets/resource-set'
+import { ResourceSet, type ResourceSetOptions } from '#runtime/documents/sets/resource-set'
 import type { Constraint } from '#runtime/objects/validate/constraint'
 import { isModel } from '../common/paths.js'
 import { OWN_INVARIANTS } from '../compiler/emit/names.js'
@@ -31,24 +31,15 @@ export class ResourceSetFactory {
   private readonly documents = new DocumentFinder(this.project.root)
   private readonly groups: MetamodelGroup[] = []
 
-  setFor(
-    file: string,
-    options: ResourceSetOptions = {},
-    formatOf: (uri: string) => DocumentFormat = formatInWorkspace,
-  ): PreparedSet {
-    const files = [...this.metamodelFilesFor(file, readFileSync(file))].filter(
-      (entry): entry is [string, string] => !!entry[1],
-    )
-    let group = this.groups.find((known) =>
-      files.every(([uri, metamodel]) => (known.files.get(uri) ?? metamodel) === metamodel),
-    )
+  setFor(file: string, options: ResourceSetOptions = {}, formatOf = formatInWorkspace): PreparedSet {
+    const needed = [...this.metamodelsOf(file, readFileSync(file))]
+    let group = this.groups.find(({ files }) => needed.every(([uri, path]) => (files.get(uri) ?? path) === path))
     if (!group) {
       const models = new ModelRunner(this.project, [])
-      this.groups.push(
-        (group = { files: new Map(), models, finder: new MetamodelFinder([], this.documents, models, {}) }),
-      )
+      group = { files: new Map(), models, finder: new MetamodelFinder([], this.documents, models, {}) }
+      this.groups.push(group)
     }
-    for (const [uri, metamodel] of files) group.files.set(uri, metamodel)
+    for (const [uri, path] of needed) group.files.set(uri, path)
     const { finder, models } = group
     return {
       set: new ResourceSet(finder.registry, { ...options, lenient: true }, formatOf, finder),
@@ -60,31 +51,25 @@ export class ResourceSetFactory {
   /** Whether the workspace has the package of the first object in a document that starts with `head`. */
   hasMetamodelFor(file: string, head: string): boolean {
     const uri = firstPackageIn(head)
-    return uri !== undefined && this.metamodelFilesFor(file, head, uri).get(uri) !== undefined
+    return uri !== undefined && this.metamodelsOf(file, head, uri).has(uri)
   }
 
   /** The files that the metamodels so far were made from. */
   async inputs(): Promise<string[]> {
     const models = new Set(this.groups.flatMap(({ files }) => [...files.values()].filter(isModel)))
     const builds = await Promise.all([...models].map((model) => this.project.check(model)))
-    return builds
-      .map((build) => this.project.watchListOf(build))
-      .flatMap(({ present, missing }) => [...present, ...missing])
+    return this.project.watchListOf(...builds).all
   }
 
-  /** By the URI of each package that a document may need, or `only` of one: its file, if there is one. */
-  private metamodelFilesFor(
-    file: string,
-    content: string | Uint8Array,
-    only?: string,
-  ): Map<string, string | undefined> {
-    const from = pathToFileURL(file).href
+  /** The metamodel file of each package that a document may need, or of `onlyUri`, by URI. */
+  private metamodelsOf(file: string, content: string | Uint8Array, onlyUri?: string): Map<string, string> {
     const locate = (reference: string | undefined, onlyMapped = false) =>
-      reference ? this.documents.locate(reference, from, { onlyMapped }).path : undefined
-    return new Map(
-      [...namespacesIn(content)]
-        .filter(([uri]) => uri === (only ?? uri))
-        .map(([uri, href]) => [uri, locate(uri, true) ?? locate(href?.replace(/#.*/, '')) ?? locate(uri)]),
-    )
+      reference ? this.documents.locate(reference, pathToFileURL(file).href, { onlyMapped }).path : undefined
+    const files = new Map<string, string>()
+    for (const [uri, href] of namespacesIn(content)) {
+      const found = uri === (onlyUri ?? uri) && (locate(uri, true) ?? locate(href?.replace(/#.*/, '')) ?? locate(uri))
+      if (found) files.set(uri, found)
+    }
+    return files
   }
 }

@@ -42,23 +42,18 @@ const require = createRequire(import.meta.url)
 const { extensions } = require
 
 /** With `isHooked`, Node's hooks serve `require` too. */
-export function addRequireHooks(isHooked: boolean): void {
-  // Not enumerable, or `require('./shop')` would try these endings too.
-  const add = (extension: string, value: (module: CompilableModule, file: string) => void): void =>
-    void (
-      extensions[extension] ||
-      Object.defineProperty(extensions, extension, { value, configurable: true, writable: true })
-    )
+function addRequireHooks(isHooked: boolean): void {
+  // Not enumerable, or `require('./shop')` would try these extensions too.
+  const define = (extension: string, value: (module: CompilableModule, file: string) => void) =>
+    Object.defineProperty(extensions, extension, { value, configurable: true, writable: true })
   const load = (module: CompilableModule, file: string): void =>
     isHooked && isRuntimeAsImported() ? extensions['.js'](module, file) : requireModel(module, file)
-  for (const extension of ['.ecore', '.profile.uml', '.xmi']) add(extension, load)
+  for (const extension of ['.ecore', '.profile.uml', '.xmi']) if (!extensions[extension]) define(extension, load)
   for (const extension of documents.extensions.slice(1)) {
     const other = extensions[extension] ?? extensions['.js']
-    const value = (module: CompilableModule, file: string): void =>
-      isOwn(file) ? load(module, file) : other(module, file)
-    Object.defineProperty(extensions, extension, { value, configurable: true, writable: true })
+    define(extension, (module, file) => (isOwn(file) ? load(module, file) : other(module, file)))
   }
-  if (!(process.features as { typescript?: unknown }).typescript) add('.ts', requireTypeScript)
+  if (!(process.features as { typescript?: unknown }).typescript && !extensions['.ts']) define('.ts', requireTypeScript)
 }
 
 /** tsx turns the ES modules that are required into CommonJS, which makes a second runtime. */
@@ -78,13 +73,11 @@ function requireModel(module: CompilableModule, file: string): void {
 }
 
 /** Not where models import each other in a circle, or TypeScript. */
-function canLoadInOrder(file: string, importers: readonly string[] = [], checkedOptions = new Set<string>()): boolean {
+function canLoadInOrder(file: string, importers: readonly string[] = [], checked = new Set<string>()): boolean {
   if (importers.includes(file) || isTypeScript(file)) return false
-  if (!isOwn(file) || checkedOptions.has(file)) return true
-  checkedOptions.add(file)
-  return compileAndWait(file, 'module').imports.every((other) =>
-    canLoadInOrder(other, [...importers, file], checkedOptions),
-  )
+  if (!isOwn(file) || checked.has(file)) return true
+  checked.add(file)
+  return compileAndWait(file, 'module').imports.every((other) => canLoadInOrder(other, [...importers, file], checked))
 }
 
 /** The loader of `tsx watch` watches what passes through it. */

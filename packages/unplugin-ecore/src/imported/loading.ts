@@ -1,6 +1,7 @@
 // Loads a document as a workspace does, with all files read through a host, so that the build knows its inputs.
 
-import { pathToFileURL } from 'node:url'
+import { dirname } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 import { LoadError, type Problem } from '#runtime/common/errors'
 import { linkStateOf } from '#runtime/documents/link-state'
 import { awaitedBy } from '#runtime/documents/linking/open-references'
@@ -11,15 +12,20 @@ import type { DocumentSearchResult, Workspace } from '#runtime/documents/sets/wo
 import { splitHref, uriKey } from '#runtime/documents/uri'
 import { capture, type Captured } from '#runtime/imported/capture'
 import { hrefOf } from '#runtime/objects/placeholder'
+import { NAME } from '../common/installation.js'
 import type { Host } from '../compiler/host.js'
 import { hasScheme } from '../compiler/resolve/locate.js'
+import { libraryOf } from '../compiler/resolve/packages.js'
 import { pathOf } from '../documents/diagnostics.js'
 import { formatInWorkspace } from '../documents/formats.js'
 import { MetamodelFinder } from '../documents/metamodel-finder.js'
 import { configFor } from '../options/config.js'
 import type { ModelOptions } from '../options/options.js'
+import type { Build, Project, Target } from '../project/project.js'
+import { importFrom } from '../runner/import-from.js'
+import { ModelRunner, type ModelModule } from '../runner/model-runner.js'
 import { DocumentFinder } from '../workspace/document-finder.js'
-import type { ClassLoader } from './classes.js'
+import type { ModuleOrigin, NamedExport } from './emit.js'
 
 export interface LoadEnvironment {
   readonly root: string
@@ -139,4 +145,52 @@ function firstReferencesOf(resource: Resource): OpenReferences {
     if (!firsts.has(written)) firsts.set(written, reference)
   }
   return firsts
+}
+
+const OWN_MODELS = ['support', 'ecore', 'support/xml-type']
+
+/** Runs the models that one document needs, and tells from where its module can import their classes. */
+export class ClassLoader {
+  /** Of all those models. */
+  readonly builds: Build<unknown>[] = []
+  private readonly document: string
+  private readonly host: Host
+  private readonly models: ModelRunner
+  private readonly libraries = new Map<string, ModelModule>()
+
+  constructor(document: string, project: Project, host: Host) {
+    this.document = document
+    this.host = host
+    const build = async <Output>(file: string, target: Target<Output>): Promise<Build<Output>> => {
+      const result = await project.build(file, target)
+      this.builds.push(result)
+      return result
+    }
+    this.models = new ModelRunner({ build, check: (file) => project.check(file) }, [])
+  }
+
+  async load(model: string): Promise<ModelModule> {
+    const library = libraryOf(this.host.realPath(model), this.document, this.host)
+    if (!library) return this.models.load(model, false)
+    const exports = (await importFrom(dirname(this.document), library)) as ModelModule
+    this.libraries.set(library, exports)
+    return exports
+  }
+
+  /** By class, and by the table of a metamodel. Of modules that export the same, the first counts. */
+  async exports(): Promise<Map<unknown, NamedExport>> {
+    const modules: [ModuleOrigin, unknown][] = []
+    for (const subpath of OWN_MODELS) modules.push([{ subpath }, await import(`${NAME}/${subpath}`)])
+    for (const [specifier, exports] of [...this.libraries, ...this.models.modules])
+      if ((exports as Partial<ModelModule>).default?.packages)
+        modules.push([
+          specifier.startsWith('file:') ? { model: fileURLToPath(specifier) } : { library: specifier },
+          exports,
+        ])
+    const found = new Map<unknown, NamedExport>()
+    for (const [from, exports] of modules)
+      for (const [name, value] of Object.entries(exports as object))
+        if (!found.has(value)) found.set(value, { from, name })
+    return found
+  }
 }

@@ -12,9 +12,8 @@ import type { Diagnostic } from '../compiler/index.js'
 import { pathOf, toDiagnostics } from '../documents/diagnostics.js'
 import { RecordingHost, type BuildInput } from '../project/inputs.js'
 import type { Build, Project } from '../project/project.js'
-import { ClassLoader } from './classes.js'
 import type { DocumentDependency, ImportedDocument, NamedExport } from './emit.js'
-import { loadDocument, type LoadedDocument } from './loading.js'
+import { ClassLoader, loadDocument, type LoadedDocument } from './loading.js'
 
 /** Loads and checks a document, and makes of it all that its module and its declarations need. */
 export async function readDocument(stated: string, project: Project): Promise<Build<ImportedDocument>> {
@@ -95,7 +94,7 @@ function distinct(inputs: readonly BuildInput[]): BuildInput[] {
 const ofProjects = new WeakMap<Project, string[]>()
 
 /** The folders of the packages to search: that of the document itself, and those that are built on unplugin-ecore. */
-export function packagesToSearch(document: string, project: Project): string[] {
+function packagesToSearch(document: string, project: Project): string[] {
   const { root } = project
   if (!ofProjects.has(project)) ofProjects.set(project, librariesOf(root))
   const isPackage = (folder: string) => isInstalled(root, folder) && existsSync(path.join(folder, 'package.json'))

@@ -35,18 +35,18 @@ const OWN_FILES = new URL('../../..', import.meta.url).href
 
 const hooked = new Set<string>()
 
-export function noteLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
+function noteLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
   if (loaded.format === 'commonjs' && (loaded.source != null || /\.c?tsx?$/.test(url))) hooked.add(withoutQuery(url))
   return loaded
 }
 
 /** Such a `require` has found the file already, and asks for its URL. */
-export function resolveRequired(specifier: string, parentURL = ''): ResolveFnOutput | undefined {
+function resolveRequired(specifier: string, parentURL = ''): ResolveFnOutput | undefined {
   const isOurs = specifier.startsWith('file:') && (isOwn(fileURLToPath(specifier)) || specifier.startsWith(OWN_FILES))
   return isOurs && hooked.has(withoutQuery(parentURL)) ? { url: specifier + SUFFIX, shortCircuit: true } : undefined
 }
 
-export function loadRequired(url: string): LoadFnOutput | undefined {
+function loadRequired(url: string): LoadFnOutput | undefined {
   if (!url.endsWith(SUFFIX)) return undefined
   const file = JSON.stringify(fileURLToPath(url.slice(0, -SUFFIX.length)))
   const source = `module.exports = process.getBuiltinModule('module').createRequire(${file})(${file})`

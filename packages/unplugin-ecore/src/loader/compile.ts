@@ -10,9 +10,8 @@ const project = new Project('.')
 
 export async function compileModel(file: string, format: ModuleFormat): Promise<CompiledModule> {
   const build = await buildModule(project, file, targetFor(format))
-  const { present, missing } = project.watchListOf(build)
   const { code, imports = [] } = build.output ?? {}
-  return { code, imports, diagnostics: build.diagnostics, inputs: [...present, ...missing] }
+  return { code, imports, diagnostics: build.diagnostics, inputs: project.watchListOf(build).all }
 }
 
 /** The runtime is that of this copy, wherever the model lies. */

@@ -6,6 +6,7 @@ import { DocumentFiles } from '../project/document-files.js'
 const TRANSFORMER = fileURLToPath(new URL('./jest-transformer.js', import.meta.url))
 const OWN_FILES = withSlashes(fileURLToPath(new URL('../../..', import.meta.url)))
 const BY_EXTENSION = /\.(ecore|profile\.uml|xmi)$/
+const JEST_EXTENSIONS = ['js', 'mjs', 'cjs', 'jsx', 'ts', 'mts', 'cts', 'tsx', 'json', 'node']
 
 const escape = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
 
@@ -23,19 +24,7 @@ export function jestPreset(root: string) {
     transform: { [own]: TRANSFORMER, [modules]: TRANSFORMER, '\\.[jt]sx?$': 'babel-jest' },
     transformIgnorePatterns: [`^(?!.*(${own}|${modules})).*/node_modules/`],
     extensionsToTreatAsEsm: extensions,
-    // Jest watches only the files with these endings. The first are its defaults.
-    moduleFileExtensions: [
-      'js',
-      'mjs',
-      'cjs',
-      'jsx',
-      'ts',
-      'mts',
-      'cts',
-      'tsx',
-      'json',
-      'node',
-      ...extensions.map((extension) => extension.slice(1)),
-    ],
+    // Jest watches only the files with these extensions.
+    moduleFileExtensions: [...JEST_EXTENSIONS, ...extensions.map((extension) => extension.slice(1))],
   }
 }

@@ -67,12 +67,9 @@ async function dependenciesOf(root: string | undefined) {
   const imported = documents.length ? await importedNamesIn(root) : undefined
   for (const document of documents.filter((file) => imported!.has(path.basename(file))))
     builds.push(await new Declarations(project).build(document))
-  const watched = builds
-    .map((build) => project.watchListOf(build))
-    .flatMap(({ present, missing }) => [present, missing])
   return {
     configIdentity: hashOf(JSON.stringify(builds.map(({ inputs }) => inputs))),
-    watchedFiles: [...new Set(watched.flat())],
+    watchedFiles: [...new Set(project.watchListOf(...builds).all)],
   }
 }
 

@@ -1,8 +1,9 @@
 import { createRequire } from 'node:module'
 import { inspect } from 'node:util'
+import type { ResourceSet } from '#runtime/documents/sets/resource-set'
 import type * as Suggest from '../compiler/diagnostics/suggest.js'
 import type { Dialect } from '../compiler/settings.js'
-import { isRunnable, type Options } from './options.js'
+import type { Options } from './options.js'
 
 /** A wrong option. `keys` leads to it, so that a config file can show its line. */
 export class OptionError extends TypeError {
@@ -73,16 +74,11 @@ export function suggest(wrong: string, known: string[]): string {
   return nearest ? `Did you mean ${nearest}?` : `Choose from: ${known.join(', ')}.`
 }
 
-const exportName = expecting(
-  'the name of an export',
-  (value) => typeof value === 'string' && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(value),
-)
+const matching = (description: string, pattern: RegExp): OptionCheck =>
+  expecting(description, (value) => typeof value === 'string' && pattern.test(value))
 
-const xmlName = expecting(
-  'an XML name without a prefix',
-  (value) => typeof value === 'string' && /^[\p{ID_Start}_][\p{ID_Continue}.-]*$/u.test(value),
-)
-
+const exportName = matching('the name of an export', /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u)
+const xmlName = matching('an XML name without a prefix', /^[\p{ID_Start}_][\p{ID_Continue}.-]*$/u)
 const featureName = text('the name of a feature')
 
 const dialectChecks: Record<keyof Dialect, OptionCheck> = {
@@ -135,29 +131,41 @@ export function extensionsOf(glob: string): string[] {
   return (one ?? several)?.split(',').map((extension) => `.${extension}`) ?? []
 }
 
+const generatorCheck = objectOf({
+  generator: expecting('a generator with one input', (value) => isRunnable(value) && value.inputNames.length === 1),
+  model: text('the path of an .ecore file'),
+  out: text('a folder'),
+})
+
 const optionsCheck = objectOf({
   ...modelOptionChecks,
-  dts: optional(
-    expecting(
-      'true, false or a folder',
-      (value) => typeof value === 'boolean' || (typeof value === 'string' && !!value),
-    ),
-  ),
-  generators: optional(
-    arrayOf(
-      objectOf({
-        generator: expecting(
-          'a generator with one input',
-          (value) => isRunnable(value) && value.inputNames.length === 1,
-        ),
-        model: text('the path of an .ecore file'),
-        out: text('a folder'),
-      }),
-    ),
-  ),
+  dts: optional((value, keys) => typeof value === 'boolean' || text('true, false or a folder')(value, keys)),
+  generators: optional(arrayOf(generatorCheck)),
 })
 
 export function checkedOptions(options: Options = {}): Options {
   optionsCheck(options, [])
   return options
+}
+
+/** A transformation, chain or generator of `unplugin-ecore/transform`, as far as it takes to run one. */
+export interface RunnableLike {
+  readonly inputNames: readonly string[]
+  readonly outputNames: readonly string[]
+  run(
+    inputs: Record<string, string>,
+    options: { out: string | undefined; uriMap: Record<string, string> | undefined },
+  ): Promise<{
+    text: string
+    files: ReadonlyMap<string, string>
+    written: readonly string[]
+    resourceSet: ResourceSet
+    trace: { save(path: string): Promise<void> }
+  }>
+}
+
+/** By its shape, since a bundled config file may hold a copy of the runtime. */
+export function isRunnable(value: unknown): value is RunnableLike {
+  const candidate = value as Partial<RunnableLike> | undefined
+  return typeof candidate?.run === 'function' && Array.isArray(candidate.inputNames)
 }

@@ -9,20 +9,18 @@ import type { Settings } from '../compiler/index.js'
 import { modelOptionChecks, nameOf, objectOf, optional, OptionError, text } from './check.js'
 import type { ModelOptions } from './options.js'
 
-export type ConfigFile = SourceFile
-
 /** A fault in the settings, reported as a fault in a model is, so that watchers recover from it alike. */
 export class SettingsError extends Error {
   readonly diagnostic: Diagnostic
 
-  constructor(source: ConfigFile, offset: number, message: string, hint: string) {
+  constructor(source: SourceFile, offset: number, message: string, hint: string) {
     super(message)
     this.diagnostic = diagnosticAt({ source, offset }, { code: 'invalid-config', severity: 'error', message, hint })
   }
 }
 
 /** The config file in this folder or the nearest one above it. */
-export function findConfig(folder: string, host: Host): ConfigFile | undefined {
+export function findConfig(folder: string, host: Host): SourceFile | undefined {
   for (const ancestor of ancestorsOf(folder)) {
     const file = path.join(ancestor, CONFIG_FILE)
     const bytes = host.readFile(file)
@@ -31,14 +29,14 @@ export function findConfig(folder: string, host: Host): ConfigFile | undefined {
 }
 
 /** A file with no config file above it takes the project's. */
-export function configFor(file: string, root: string, host: Host): ConfigFile | undefined {
+export function configFor(file: string, root: string, host: Host): SourceFile | undefined {
   return findConfig(path.dirname(file), host) ?? findConfig(root, host)
 }
 
 const checkConfig = objectOf({ ...modelOptionChecks, $schema: optional(text('a URL')) })
 const PLUGIN_ONLY = ['dts', 'generators']
 
-export function parseConfig(config: ConfigFile): ModelOptions {
+export function parseConfig(config: SourceFile): ModelOptions {
   try {
     const options: ModelOptions = JSON.parse(config.text)
     const misplaced = PLUGIN_ONLY.find((key) => key in Object(options))
@@ -48,25 +46,20 @@ export function parseConfig(config: ConfigFile): ModelOptions {
     return options
   } catch (error) {
     const { message } = error as Error
-    if (error instanceof OptionError)
-      throw new SettingsError(
-        config,
-        offsetOf(config, error.keys),
-        message,
-        `This file takes ${Object.keys(modelOptionChecks).join(', ')}.`,
-      )
+    const hint = `This file takes ${Object.keys(modelOptionChecks).join(', ')}.`
+    if (error instanceof OptionError) throw new SettingsError(config, offsetOf(config, error.keys), message, hint)
     const offset = Number(/position (\d+)/.exec(message)?.[1] ?? 0)
     throw new SettingsError(config, offset, `This is not JSON: ${message}`, 'JSON has no comments or trailing commas.')
   }
 }
 
 /** Where the innermost of these nested keys is written. */
-export function offsetOf(config: ConfigFile, keys: readonly string[]): number {
+function offsetOf(config: SourceFile, keys: readonly string[]): number {
   return keys.reduce((offset, key) => Math.max(offset, config.text.indexOf(JSON.stringify(key), offset)), 0)
 }
 
 /** Joins the options, whose paths start at `root`, with the config files. No two of them may disagree. */
-export function settingsOf(options: ModelOptions, root: string, configs: readonly ConfigFile[], host: Host): Settings {
+export function settingsOf(options: ModelOptions, root: string, configs: readonly SourceFile[], host: Host): Settings {
   const settings = withAbsolutePaths(options, root, host)
   const origins = new Map<string, string>()
   for (const config of configs) {

@@ -1,4 +1,3 @@
-import type { ResourceSet } from '#runtime/documents/sets/resource-set'
 import type { Dialects } from '../compiler/settings.js'
 
 /** Gives a data type of the model a TypeScript type of your own. The three names are exports of one module. */
@@ -40,26 +39,4 @@ export interface Options extends ModelOptions {
   dts?: boolean | string | undefined
   /** Run before each build, and again after each edit of their model. */
   generators?: readonly GeneratorOption[] | undefined
-}
-
-/** A transformation, chain or generator of `unplugin-ecore/transform`, as far as it takes to run one. */
-export interface RunnableLike {
-  readonly inputNames: readonly string[]
-  readonly outputNames: readonly string[]
-  run(
-    inputs: Record<string, string>,
-    options: { out: string | undefined; uriMap: Record<string, string> | undefined },
-  ): Promise<{
-    text: string
-    files: ReadonlyMap<string, string>
-    written: readonly string[]
-    resourceSet: ResourceSet
-    trace: { save(path: string): Promise<void> }
-  }>
-}
-
-/** By its shape, since a bundled config file may hold a copy of the runtime. */
-export function isRunnable(value: unknown): value is RunnableLike {
-  const candidate = value as Partial<RunnableLike> | undefined
-  return typeof candidate?.run === 'function' && Array.isArray(candidate.inputNames)
 }

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs'
 import path from 'node:path'
 import type { TsConfigResult } from 'get-tsconfig'
 import { writeAtomically } from '#runtime/common/files'
-import { isGenerated, isSameText, readIfPresent } from '../common/generated-files.js'
+import { isGenerated, isSameText, readIfPresent } from '../common/files.js'
 import { findPackage, isUnpacked, NAME, ownFile } from '../common/installation.js'
 import {
   ancestorsOf,
@@ -113,7 +113,7 @@ const seenFolders = new Set<string>()
 const advisedFiles = new Set<string>()
 
 /** What to add to the tsconfig above a model for TypeScript to find its declarations. Each is said once. */
-export async function adviseOnTsconfig(model: string): Promise<string | undefined> {
+async function adviseOnTsconfig(model: string): Promise<string | undefined> {
   const folder = path.dirname(model)
   if (seenFolders.has(folder)) return undefined
   seenFolders.add(folder)

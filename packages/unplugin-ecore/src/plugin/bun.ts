@@ -1,5 +1,6 @@
 import { CompileError } from '../common/diagnostics.js'
 import { NAME } from '../common/installation.js'
+import { MODEL_FILE } from '../common/paths.js'
 import { formatDiagnostic } from '../compiler/diagnostics/format.js'
 import { checkedOptions } from '../options/check.js'
 import type { Options } from '../options/options.js'
@@ -24,7 +25,7 @@ export function bunPlugin(options?: Options): { name: string; setup(builder: Bun
 async function setUp(builder: BunBuilder, session: Session): Promise<void> {
   const { root } = session.project
   const { patterns } = session.project.documents
-  const extensions = builder.config?.loader?.['.xmi'] ? /\.(ecore|profile\.uml)$/ : /\.(ecore|profile\.uml|xmi)$/
+  const extensions = builder.config?.loader?.['.xmi'] ? MODEL_FILE : /\.(ecore|profile\.uml|xmi)$/
   const filter = new RegExp([extensions, ...patterns].map(({ source }) => source).join('|'))
   builder.onLoad({ filter }, async ({ path }) => {
     const { output, errors, warnings, notices, watch } = await session.load(path)

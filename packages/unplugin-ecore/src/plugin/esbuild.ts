@@ -2,6 +2,7 @@ import path from 'node:path'
 import type { OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild'
 import { NAME, RUNTIME_IMPORT, runtimeResolveDir } from '../common/installation.js'
 import { checkVersion } from '../common/packages.js'
+import { MODEL_FILE } from '../common/paths.js'
 import type { Diagnostic } from '../compiler/index.js'
 import { checkedOptions } from '../options/check.js'
 import type { Options } from '../options/options.js'
@@ -27,7 +28,7 @@ function setUp(build: PluginBuild, options: Options): void {
   build.onStart(async () => {
     session.seen.clear()
     const { errors, failures, watch } = await session.generators.run()
-    generatorInputs = [...watch.present, ...watch.missing]
+    generatorInputs = watch.all
     return { errors: [...report(errors), ...failures.map((error) => ({ text: error.message, detail: error }))] }
   })
 
@@ -52,7 +53,7 @@ function setUp(build: PluginBuild, options: Options): void {
       resolveDir: path.dirname(args.path),
       errors: report(errors),
       warnings: [...report(warnings), ...notices.map((text) => ({ text }))],
-      watchFiles: [...watch.present, ...watch.missing],
+      watchFiles: watch.all,
     }
   }
 
@@ -60,7 +61,7 @@ function setUp(build: PluginBuild, options: Options): void {
   const filter = new RegExp(`(${documents.extensions.join('|').replaceAll('.', '\\.')})$`)
   const hasLoader = (file: string) =>
     Object.keys(build.initialOptions.loader ?? {}).some((end) => end && file.endsWith(end))
-  build.onLoad({ filter: /\.(ecore|profile\.uml)$/, namespace: 'file' }, load)
+  build.onLoad({ filter: MODEL_FILE, namespace: 'file' }, load)
   build.onLoad({ filter, namespace: 'file' }, (args) => (documents.isConfigured(args.path) ? load(args) : undefined))
   afterOtherPlugins(build, (last) =>
     last.onLoad({ filter: /\.xmi$/, namespace: 'file' }, (args) => (hasLoader(args.path) ? undefined : load(args))),

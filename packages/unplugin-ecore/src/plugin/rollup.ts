@@ -144,9 +144,9 @@ type CompileDocument = (
 ) => Promise<Rolldown.SourceDescription | undefined>
 
 /** Keeps most modules from the hooks. Which files are documents is known only once the root is. */
-export const SURELY_CODE = /\.([cm]?[jt]sx?|css)(\?[^/\\]*)?$/
+const SURELY_CODE = /\.([cm]?[jt]sx?|css)(\?[^/\\]*)?$/
 
-export function withoutQuery(id: string): string {
+function withoutQuery(id: string): string {
   return id.replace(/\?[^/\\]*$/, '')
 }
 

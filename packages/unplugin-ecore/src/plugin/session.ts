@@ -3,9 +3,11 @@ import path from 'node:path'
 import { isError, SeenDiagnostics } from '../common/diagnostics.js'
 import { isModel } from '../common/paths.js'
 import type { Diagnostic, JavaScript } from '../compiler/index.js'
-import type { GeneratorOption, Options, RunnableLike } from '../options/options.js'
+import type { RunnableLike } from '../options/check.js'
+import type { GeneratorOption, Options } from '../options/options.js'
 import { Declarations } from '../outputs/declarations.js'
 import { buildModule, javaScript, type ModuleTarget } from '../outputs/module.js'
+import type { ConfiguredAnalysis } from '../project/analysis.js'
 import { Project, type WatchList } from '../project/project.js'
 
 /** With such a query, the importer wants the file itself. */
@@ -77,7 +79,7 @@ export interface GeneratorResult {
 }
 
 /** Runs the option `generators`: each at the first build, and then whenever its model changes or a file of it goes. */
-export class Generators {
+class Generators {
   private readonly project: Project
   private readonly options: readonly GeneratorOption[]
   private readonly lastRuns = new Map<GeneratorOption, { inputs: unknown; files: string[] }>()
@@ -88,33 +90,25 @@ export class Generators {
   }
 
   async run(): Promise<GeneratorResult> {
-    const errors: Diagnostic[] = []
     const failures: Error[] = []
-    const watch: WatchList = { present: [], missing: [] }
+    const analyses: ConfiguredAnalysis[] = []
     for (const option of this.options) {
       const model = path.resolve(this.project.root, option.model)
       const analysis = await this.project.analyze(model)
-      const { present, missing } = this.project.watchListOf(analysis)
-      watch.present.push(...present)
-      watch.missing.push(...missing)
-      errors.push(...analysis.diagnostics.filter(isError))
+      analyses.push(analysis)
       const last = this.lastRuns.get(option)
       if (!analysis.entry || (last?.inputs === analysis.inputs && last.files.every(existsSync))) continue
       try {
         const generator = option.generator as GeneratorOption['generator'] & RunnableLike
         const out = path.resolve(this.project.root, option.out)
-        const { files } = await generator.run(
-          { [generator.inputNames[0]!]: model },
-          { out, uriMap: analysis.settings?.uriMap },
-        )
-        this.lastRuns.set(option, {
-          inputs: analysis.inputs,
-          files: [...files.keys()].map((file) => path.join(out, file)),
-        })
+        const { inputs, settings } = analysis
+        const { files } = await generator.run({ [generator.inputNames[0]!]: model }, { out, uriMap: settings?.uriMap })
+        this.lastRuns.set(option, { inputs, files: [...files.keys()].map((file) => path.join(out, file)) })
       } catch (cause) {
         failures.push(new Error(`The generator for ${option.model} failed: ${(cause as Error).message}`, { cause }))
       }
     }
-    return { errors, failures, watch }
+    const errors = analyses.flatMap(({ diagnostics }) => diagnostics.filter(isError))
+    return { errors, failures, watch: this.project.watchListOf(...analyses) }
   }
 }

@@ -1,12 +1,10 @@
 import { CompileError } from '../common/diagnostics.js'
 import { ancestorsOf, isInside } from '../common/paths.js'
 import { formatDiagnostic } from '../compiler/diagnostics/format.js'
-import type { JavaScript } from '../compiler/index.js'
+import type { SourceMap } from '../compiler/emit/options.js'
 import type { Options } from '../options/options.js'
 import { documentBehind } from '../project/document-files.js'
 import { ASSET_QUERY, Session } from './session.js'
-
-type SourceMap = JavaScript['map']
 
 export interface TurbopackLoaderOptions {
   readonly root: string
@@ -54,7 +52,7 @@ async function load(context: TurbopackLoaderContext, source: string): Promise<{ 
   // Turbopack fails on a file outside its root, and does not say where that is. It holds all that is imported.
   const imported = [context.resourcePath, ...watch.present.filter((file) => session.isOwn(file))]
   const bound = ancestorsOf(root).find((folder) => imported.every((file) => isInside(folder, file))) ?? root
-  for (const file of [...watch.present, ...watch.missing]) if (isInside(bound, file)) context.addDependency(file)
+  for (const file of watch.all) if (isInside(bound, file)) context.addDependency(file)
   if (!output) throw new CompileError(errors)
   // Each file of the model comes through here, and tells its own warnings.
   const own = warnings.filter(({ file }) => file === documentBehind(context.resourcePath))

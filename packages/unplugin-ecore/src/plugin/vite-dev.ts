@@ -141,7 +141,7 @@ export class DevServer {
   }
 
   private track(model: string, { watch }: CompileResult): void {
-    this.inputs.set(model, new Set([model, ...watch.present, ...watch.missing]))
+    this.inputs.set(model, new Set([model, ...watch.all]))
     this.watch(watch)
   }
 

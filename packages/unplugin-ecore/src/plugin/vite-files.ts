@@ -64,7 +64,7 @@ export class DevFiles {
 
   private async generate(): Promise<void> {
     const { errors, failures, watch } = await this.session.generators.run()
-    this.generatorInputs = new Set([...watch.present, ...watch.missing])
+    this.generatorInputs = new Set(watch.all)
     this.watch(watch)
     this.show(errors)
     for (const error of failures) this.server.config.logger.error(error.message, { error })
@@ -92,9 +92,9 @@ export class DevFiles {
         continue
       }
       const written = await declarations.write(model)
-      const { present, missing } = project.watchListOf(written)
-      this.inputs.set(model, new Set([...present, ...missing]))
-      this.watch({ present, missing })
+      const watch = project.watchListOf(written)
+      this.inputs.set(model, new Set(watch.all))
+      this.watch(watch)
       for (const reached of written.models) if (!this.inputs.has(reached)) models.add(reached)
       for (const notice of written.notices) this.server.config.logger.warnOnce(notice)
       if (showErrors) this.show(written.diagnostics.filter(isError))

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { createVitePlugin, type UnpluginOptions } from 'unplugin'
-import type { DevEnvironment, Plugin, UserConfig } from 'vite'
+import type { DevEnvironment, Plugin, Rolldown, UserConfig } from 'vite'
 import { NAME, RUNTIME_IMPORT } from '../common/installation.js'
 import { checkVersion, installedVersion } from '../common/packages.js'
 import type { JavaScript } from '../compiler/index.js'
@@ -22,10 +22,7 @@ function oldVersionIn(root: string): string {
 }
 
 function isVitest({ plugins }: UserConfig): boolean {
-  return (
-    (plugins as unknown[] | undefined)?.flat(Infinity).some((plugin) => /^vitest\b/.test((plugin as Plugin)?.name)) ??
-    false
-  )
+  return ((plugins ?? []) as unknown[]).flat(Infinity).some((plugin) => /^vitest\b/.test((plugin as Plugin)?.name))
 }
 
 function factory(options: Options): UnpluginOptions {
@@ -35,16 +32,20 @@ function factory(options: Options): UnpluginOptions {
   let dev: DevServer | undefined
   const build = buildHooks(() => session)
 
+  async function serve(context: Rolldown.PluginContext, id: string, addHotReload: typeof withHotReload) {
+    const { environment } = context as typeof context & { environment: DevEnvironment }
+    const compiled = await dev!.load(environment, id)
+    if (!compiled?.output || !isHot) return compiled && toModule(context, session, compiled)
+    const key = JSON.stringify(`${environment.name} ${dev!.ids.modelOf(id)}`)
+    return toModule(context, session, { ...compiled, output: addHotReload(compiled.output, key) })
+  }
+
   const { load, transform } = documentHooks(
     () => session,
     async (context, file, id) => {
-      const { environment } = context as typeof context & { environment: DevEnvironment }
-      if (!devOf({ environment })) return build.compile(context, file)
+      if (!devOf(context as typeof context & { environment: DevEnvironment })) return build.compile(context, file)
       dev!.ids.noteDocument(id, file)
-      const compiled = await dev!.load(environment, id)
-      if (!compiled?.output || !isHot) return compiled && toModule(context, session, compiled)
-      const output = withDocumentReload(compiled.output, environment.name, file)
-      return toModule(context, session, { ...compiled, output })
+      return serve(context, id, withDocumentReload)
     },
   )
   const documents: Plugin = {
@@ -105,11 +106,7 @@ function factory(options: Options): UnpluginOptions {
     load: {
       filter: { id: MODEL_ID },
       async handler(id) {
-        if (!devOf(this)) return build.load.handler.call(this, id)
-        const compiled = await dev!.load(this.environment as DevEnvironment, id)
-        if (!compiled?.output || !isHot) return compiled && toModule(this, session, compiled)
-        const output = withHotReload(compiled.output, this.environment.name, dev!.ids.modelOf(id)!)
-        return toModule(this, session, { ...compiled, output })
+        return devOf(this) ? serve(this, id, withHotReload) : build.load.handler.call(this, id)
       },
     },
     watchChange(file) {
@@ -135,18 +132,18 @@ function factory(options: Options): UnpluginOptions {
  * Has a model's module hand its classes to the runtime, which moves live objects over to them. The lines go last, so
  * the source map holds. Environments of one process may share the runtime, and each has classes of its own.
  */
-export function withHotReload({ code, map }: JavaScript, environment: string, model: string): JavaScript {
+function withHotReload({ code, map }: JavaScript, key: string): JavaScript {
   const [, metamodel] = /^export default (.+);$/m.exec(code)!
   // A name of the model that starts with a dollar gets an underscore at its end, so this one is free.
   const footer = [
     `import { modelHasRun as $$modelHasRun } from '${NAME}/support/hot';`,
-    `$$modelHasRun(${JSON.stringify(`${environment} ${model}`)}, ${metamodel});`,
+    `$$modelHasRun(${key}, ${metamodel});`,
   ]
   return { code: `${code}${footer.join('\n')}\n`, map }
 }
 
 /** Has a document's module tell the runtime, which unlinks the objects of its last run from other documents. */
-export function withDocumentReload({ code, map }: JavaScript, environment: string, file: string): JavaScript {
-  const call = `documentHasRun(${JSON.stringify(`${environment} ${file}`)}, resource);`
+function withDocumentReload({ code, map }: JavaScript, key: string): JavaScript {
+  const call = `documentHasRun(${key}, resource);`
   return { code: `${code}import { documentHasRun } from '${NAME}/support/hot';\n${call}\n`, map }
 }

@@ -14,8 +14,8 @@ export class WatchFiles {
     this.creations.clear()
   }
 
-  add(context: Rolldown.PluginContext, { present, missing }: WatchList): void {
-    for (const file of [...present, ...missing]) context.addWatchFile(file)
+  add(context: Rolldown.PluginContext, { all, missing }: WatchList): void {
+    for (const file of all) context.addWatchFile(file)
     if (!context.meta.watchMode || !missing.length) return
     if (!this.sentinel) {
       this.sentinel = path.join(realpathSync(mkdtempSync(path.join(tmpdir(), `${NAME}-`))), 'arrival')

@@ -10,6 +10,7 @@ import {
 import { CompileError, isError, SeenDiagnostics } from '../common/diagnostics.js'
 import { NAME, RUNTIME_IMPORT, runtimeResolveDir, version } from '../common/installation.js'
 import { checkVersion } from '../common/packages.js'
+import { MODEL_FILE } from '../common/paths.js'
 import type { Diagnostic, JavaScript } from '../compiler/index.js'
 import { checkedOptions } from '../options/check.js'
 import type { Options } from '../options/options.js'
@@ -35,7 +36,6 @@ type NativeLoader = NonNullable<Extract<NativeBuildContext, { framework: 'rspack
 
 const DOCUMENT_LOADER = fileURLToPath(new URL('./webpack-documents.js', import.meta.url))
 const NOT_AS_ASSET = { resourceQuery: { not: [ASSET_QUERY] }, dependency: { not: ['url'] } }
-const MODEL_FILE = /\.(?:ecore|profile\.uml)$/
 
 export const webpackPlugin = (options?: Options) => createWebpackPlugin(factory)(checkedOptions(options))
 

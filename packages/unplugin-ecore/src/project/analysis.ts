@@ -1,10 +1,11 @@
 import path from 'node:path'
 import { isModel } from '../common/paths.js'
+import type { SourceFile } from '../compiler/diagnostics/source.js'
 import type { Host } from '../compiler/host.js'
 import { analyze, checkRules, inOrder, type Diagnostic, type ModelFile, type Settings } from '../compiler/index.js'
 import { reachedFrom } from '../compiler/model/queries.js'
 import { libraryOf } from '../compiler/resolve/packages.js'
-import { configFor, findConfig, SettingsError, settingsOf, type ConfigFile } from '../options/config.js'
+import { configFor, findConfig, SettingsError, settingsOf } from '../options/config.js'
 import type { ModelOptions } from '../options/options.js'
 import { filesOf, RecordingHost, type BuildInput } from './inputs.js'
 
@@ -27,8 +28,8 @@ export interface ConfiguredAnalysis {
 export function analyzeConfigured(file: string, root: string, options: ModelOptions, host: Host): ConfiguredAnalysis {
   const recorder = new RecordingHost(host)
   const { inputs } = recorder
-  const configs = new Map<string, ConfigFile>()
-  const add = (config: ConfigFile | undefined): unknown => config && configs.set(config.path, config)
+  const configs = new Map<string, SourceFile>()
+  const add = (config: SourceFile | undefined): unknown => config && configs.set(config.path, config)
 
   add(configFor(file, root, recorder))
   try {

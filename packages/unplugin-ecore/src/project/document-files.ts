@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { writeAtomically } from '#runtime/common/files'
-import { readIfPresent } from '../common/generated-files.js'
+import { readIfPresent } from '../common/files.js'
 import { scratchFolderOf } from '../common/installation.js'
 import { isModel, withSlashes } from '../common/paths.js'
 import { nodeHost } from '../compiler/host.js'
@@ -13,6 +13,8 @@ import { findConfig, parseConfig, SettingsError } from '../options/config.js'
 import { hashOf } from './inputs.js'
 
 const STAND_IN = /[/\\]unplugin-ecore(?:-\w+)?[/\\]stand-ins[/\\][\da-f]{16}[/\\][^/\\]+\.xmi$/
+
+type Picomatch = { makeRe(glob: string, options: { dot: boolean }): RegExp }
 
 export class DocumentFiles {
   /** Those of the option `documents`, for absolute paths. */
@@ -42,16 +44,12 @@ export class DocumentFiles {
   shouldCompile(file: string, content: string | Uint8Array): boolean {
     if (this.isConfigured(file)) return true
     const bytes = this.has(file) ? nodeHost.readFile(file) : undefined
-    const normalised = (text: string | Uint8Array): string =>
-      Buffer.from(text)
-        .toString()
-        .replace(/^\ufeff/, '')
-    return !!bytes && normalised(bytes) === normalised(content)
+    return !!bytes && textOf(bytes) === textOf(content)
   }
 }
 
-interface Picomatch {
-  makeRe(glob: string, options: { dot: boolean }): RegExp
+function textOf(content: string | Uint8Array): string {
+  return new TextDecoder().decode(Buffer.from(content))
 }
 
 function configuredIn(root: string): string[] {

@@ -10,7 +10,7 @@ export function modelsIn(folder: string, ignore: string[] = []): Promise<string[
 
 /** Apart from the other models, since a project may well have profiles that it never imports, and no UML for them. */
 export function profilesIn(folder: string): Promise<string[]> {
-  return filesIn(folder, '**/*.profile.uml', [])
+  return filesIn(folder, '**/*.profile.uml')
 }
 
 export async function documentsIn(folder: string, documents: DocumentFiles, ignore: string[] = []): Promise<string[]> {
@@ -18,7 +18,7 @@ export async function documentsIn(folder: string, documents: DocumentFiles, igno
   return (await filesIn(folder, patterns, ignore)).filter((file) => documents.has(file))
 }
 
-async function filesIn(folder: string, pattern: string | string[], ignore: string[]): Promise<string[]> {
+export async function filesIn(folder: string, pattern: string | string[], ignore: string[] = []): Promise<string[]> {
   const found = await glob(pattern, { cwd: folder, ignore: ['**/node_modules/**', ...ignore] })
   return found.sort().map((file) => path.resolve(folder, file))
 }

@@ -38,8 +38,9 @@ export interface Build<Output> {
 type Make<Output> = (earlier: Build<Output> | undefined) => Promise<Build<Output>>
 
 export interface WatchList extends ReturnType<typeof filesOf> {
+  readonly all: string[]
   /** A search went into the build, so the files alone do not tell a later process whether it is current. */
-  readonly isSearched?: boolean
+  readonly isSearched: boolean
 }
 
 /** Compiles models for every tool, and compiles none again while the files that it was made from stay the same. */
@@ -116,13 +117,16 @@ export class Project {
    * The files whose change calls for a new build. Most that were looked for in vain are guesses all the way up to the
    * root of the file system, so they count only while the model is broken, or as a config file of this project.
    */
-  watchListOf({ inputs, diagnostics }: Pick<Build<unknown>, 'inputs' | 'diagnostics'>): WatchList {
-    const { present, missing } = filesOf(inputs)
-    const isBroken = diagnostics.some(isError)
-    const matters = (file: string): boolean =>
-      path.basename(file) === CONFIG_FILE ? isInside(this.root, file) : isBroken
+  watchListOf(...builds: Pick<Build<unknown>, 'inputs' | 'diagnostics'>[]): WatchList {
+    const inputs = builds.flatMap((build) => build.inputs)
+    const awaited = builds.flatMap(({ inputs, diagnostics }) => {
+      const isBroken = diagnostics.some(isError)
+      const matters = (file: string) => (path.basename(file) === CONFIG_FILE ? isInside(this.root, file) : isBroken)
+      return filesOf(inputs).missing.filter(matters)
+    })
     const sentinels = sentinelsFor(inputs, this.root)
-    return { present, missing: [...missing.filter(matters), ...sentinels], isSearched: sentinels.length > 0 }
+    const [{ present }, missing] = [filesOf(inputs), [...awaited, ...sentinels]]
+    return { present, missing, all: [...present, ...missing], isSearched: sentinels.length > 0 }
   }
 
   private isCurrent<Result extends { inputs: readonly BuildInput[] }>(result: Result | undefined): result is Result {

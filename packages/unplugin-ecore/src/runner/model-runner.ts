@@ -144,7 +144,7 @@ function linker(
 }
 
 /** The exports of `copy`, with each class exchanged for its twin in `live`. */
-export function withClassesOf(live: Metamodel, copy: { readonly default: Metamodel }, file: string): unknown {
+function withClassesOf(live: Metamodel, copy: { readonly default: Metamodel }, file: string): unknown {
   const replacements = new Map<unknown, Class | Metamodel>([[copy.default, live]])
   const pair = (copies: readonly Package[], packages: readonly Package[] = []): void => {
     for (const { name, nsURI, classes, subpackages } of copies) {

@@ -1,8 +1,8 @@
 // The rules by which a URI leads to files of the workspace.
 
 import path from 'node:path'
+import { statOf } from '../common/files.js'
 import { decode, hasScheme } from '../compiler/resolve/locate.js'
-import { statOf } from './stamps.js'
 import type { IndexedFile, WorkspaceIndex, WorkspacePath } from './workspace-index.js'
 
 export interface FileCandidate extends WorkspacePath {

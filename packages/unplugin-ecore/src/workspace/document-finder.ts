@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { DocumentSearchResult, Workspace } from '#runtime/documents/sets/workspace'
+import { statOf } from '../common/files.js'
 import { damagedPlugin, missingFile } from '../compiler/diagnostics/catalogue/files.js'
 import type { DiagnosticMessage } from '../compiler/diagnostics/diagnostic.js'
 import type { Host, SearchResult } from '../compiler/host.js'
@@ -9,7 +10,6 @@ import { ambiguityOf, searchFor } from '../compiler/resolve/workspace.js'
 import { settingsFor } from '../options/config.js'
 import type { ModelOptions } from '../options/options.js'
 import { diskHost } from './hosts.js'
-import { statOf } from './stamps.js'
 
 export interface LookupResult extends Pick<SearchResult, 'path' | 'nsURI'> {
   readonly warnings: readonly string[]

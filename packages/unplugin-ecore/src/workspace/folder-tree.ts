@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type ignore from 'ignore'
+import { isUnchanged, stampOf, statOf, type FileStamp } from '../common/files.js'
 import { load } from '../compiler/load.js'
 import { isIndexed } from './metadata.js'
-import { isUnchanged, stampOf, statOf, type FileStamp } from './stamps.js'
 
 /** The names in one folder that matter to the search. */
 interface FolderEntries {

@@ -23,11 +23,7 @@ export class GitHost implements Host {
   private uris: Map<string, string[]> | undefined
 
   constructor(folder: string, revision: string) {
-    this.root = nodeHost.realPath(
-      git(folder, ['rev-parse', '--show-toplevel'])
-        .toString()
-        .replace(/\r?\n$/, ''),
-    )
+    this.root = nodeHost.realPath(revParse(folder, '--show-toplevel'))
     const entriesOf = (...args: string[]) => git(this.root, args).toString().split('\0')
     for (const entry of entriesOf('ls-tree', '-r', '-z', treeOf(this.root, revision))) {
       // Links and submodules have other modes.
@@ -86,14 +82,16 @@ export class GitHost implements Host {
 
 function treeOf(root: string, revision: string): string {
   try {
-    return git(root, ['rev-parse', '--verify', '--end-of-options', `${revision}^{commit}`])
-      .toString()
-      .trim()
+    return revParse(root, '--verify', '--end-of-options', `${revision}^{commit}`)
   } catch {
     throw new GitError(
       `Git knows no commit ${revision}. In CI, fetch it first: a checkout there may have one commit only.`,
     )
   }
+}
+
+function revParse(folder: string, ...args: string[]): string {
+  return String(git(folder, ['rev-parse', ...args])).replace(/\r?\n$/, '')
 }
 
 function git(folder: string, args: readonly string[], input = ''): Buffer {

@@ -1,6 +1,6 @@
+import { isUnchanged, stampOf, type FileStamp } from '../common/files.js'
 import { nodeHost, type Host } from '../compiler/host.js'
 import { search } from './search.js'
-import { isUnchanged, stampOf, type FileStamp } from './stamps.js'
 
 const lastRead = new Map<string, { stamp: FileStamp; bytes: WeakRef<Uint8Array> }>()
 

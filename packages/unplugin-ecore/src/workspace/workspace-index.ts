@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
+import { isUnchanged, statOf, type FileStamp } from '../common/files.js'
 import type { DamagedPlugin } from '../compiler/host.js'
 import { FolderTree, MAX_FOLDERS } from './folder-tree.js'
 import { Jar } from './jar.js'
 import { isIndexed, metadataOf, type FileMetadata } from './metadata.js'
-import { isUnchanged, statOf, type FileStamp } from './stamps.js'
 
 /** A file or folder. Within an archive, its path goes on from the archive's as if that were a folder. */
 export interface WorkspacePath {

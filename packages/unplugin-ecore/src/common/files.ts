@@ -1,4 +1,4 @@
-import { statSync, type Stats } from 'node:fs'
+import { readFileSync, statSync, type Stats } from 'node:fs'
 
 /** Tells one state of a file or folder from the next, without reading it. */
 export interface FileStamp extends Pick<Stats, 'ctimeMs' | 'dev' | 'ino' | 'size'> {
@@ -27,4 +27,19 @@ export function stampOf(file: string): FileStamp | undefined {
 export function isUnchanged(before: FileStamp | undefined, now: FileStamp | undefined): boolean {
   if (!before || !now) return before === now
   return !before.isRecent && before.ctimeMs === now.ctimeMs && before.ino === now.ino && before.size === now.size
+}
+
+export function readIfPresent(file: string): string | undefined {
+  return statSync(file, { throwIfNoEntry: false }) && readFileSync(file, 'utf8')
+}
+
+/** Only a file with such a text may be overwritten or deleted. */
+export async function isGenerated(text: string): Promise<boolean> {
+  const { GENERATED_MARK } = await import('../compiler/index.js')
+  return text.trimStart().startsWith(GENERATED_MARK)
+}
+
+/** Git may check a generated file out with Windows' line ends. */
+export function isSameText(onDisk: string | undefined, generated: string): boolean {
+  return onDisk === generated || onDisk?.replaceAll('\r\n', '\n') === generated
 }
