@@ -8,8 +8,8 @@ export { CompileError } from './common/diagnostics.js'
 
 export type { WorkspaceOptions }
 
-/** Gives a resource set that finds, compiles and caches the metamodels of whatever it loads from this folder. */
+/** Returns a resource set that finds, compiles and caches the metamodels of the documents that it loads. */
 export async function openWorkspace(folder: string | URL, options: WorkspaceOptions = {}): Promise<ResourceSet> {
-  // Who only compiles need not load the runtime's readers.
+  // Imported lazily: `compile` does not need the runtime's readers.
   return (await import('./api/open-workspace.js')).openWorkspace(folder, options)
 }

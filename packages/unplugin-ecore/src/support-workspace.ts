@@ -1,4 +1,4 @@
-// What a resource set in Node asks for when its own rules do not lead to a document.
+// In Node, a resource set loads this module to search the workspace for a document that it cannot find by path.
 
 import type { Workspace } from '#runtime/documents/sets/workspace'
 import { DocumentFinder } from './workspace/document-finder.js'

@@ -20,7 +20,7 @@ import { ModelRunner, type ModelModule } from '../runner/model-runner.js'
 import { bytesOfText, hostWith } from '../workspace/hosts.js'
 
 export interface CompileOptions extends ModelOptions {
-  /** For a source that is no path: the file that it stands for, from which its references lead on. */
+  /** For text, bytes or an `EPackage`: the path against which the model's references are resolved. */
   path?: string | undefined
 }
 
@@ -36,8 +36,8 @@ export interface Compilation {
   /** The same module as `code`, in TypeScript and with the model's documentation. */
   typescript(): Promise<string>
   /**
-   * Runs the code, and gives what importing the model would. Pass the default exports of the models that you have
-   * imported yourself, so that the new classes extend those very classes.
+   * Runs the code, and returns the module's exports. Pass the default exports of models that you have already imported,
+   * so that the new classes extend their classes and not copies.
    */
   load<Exports = ModelModule>(...imported: Metamodel[]): Promise<Exports>
 }
@@ -55,7 +55,7 @@ export async function compile(
   checkOptions(options, [])
   const isMapped = (uri: string, from: string): boolean => !!mappedPath(uri, settingsFor([from], options))
   const { file, contents, uriMap, imported } = await openSource(source, options.path, isMapped)
-  // The recorder reads each file once, so that `load` and `typescript` do not see later edits.
+  // This host reads each file once, so that `load` and `typescript` do not see later edits.
   const host = new RecordingHost(hostWith(contents))
   const project = new Project('.', { ...options, uriMap: { ...options.uriMap, ...uriMap } }, host, !contents.size)
 
@@ -81,12 +81,12 @@ const TYPESCRIPT: Target<string> = {
     emitTypeScript(file, { specifierOf: (other) => relativeSpecifier(file.path, asImportedByTypeScript(other)) }),
 }
 
-/** What `compile` was given, as files. */
+/** The argument of `compile`, presented as files. */
 interface CompileInput {
   readonly file: string
-  /** The files that are not on disk, or not as they are there. */
+  /** In-memory contents, which take precedence over the disk. */
   readonly contents: ReadonlyMap<string, Uint8Array>
-  /** Leads from the URIs of imported models to those of the files that stand for them. */
+  /** Maps the URIs of imported models to the in-memory files that stand for them. */
   readonly uriMap: Record<string, string>
   readonly imported: readonly Metamodel[]
 }
@@ -114,7 +114,7 @@ async function openSource(
   throw new TypeError(`compile() takes a path, text, bytes or an EPackage, not ${inspect(source, { depth: 0 })}.`)
 }
 
-/** Saves the package, and each document that it refers to, as the objects are now. */
+/** Serializes the package, and each resource that it refers to, in their current state. */
 async function openPackage(
   ePackage: EPackage,
   statedPath: string | undefined,
@@ -124,7 +124,7 @@ async function openPackage(
   const { saveXmi } = await import('#runtime/formats/xmi/index')
   const { BUILT_INS } = await import('../compiler/builtin/index.js')
   const file = realPathOf(statedPath ?? fileAt(resourceOf(ePackage)?.uri) ?? UNNAMED)
-  // A loaded text may also hold what its objects lack.
+  // `layout: 'emf'` ignores the loaded text, which may contain more than the objects do.
   const bytesOf = (subject: Parameters<typeof saveXmi>[0], location: string) =>
     bytesOfText(saveXmi(subject, { uri: pathToFileURL(location).href, layout: 'emf' }))
   const contents = new Map([[file, bytesOf(ePackage, file)]])
@@ -136,7 +136,7 @@ async function openPackage(
     const metamodel = describedMetamodelOf(resource)
     if (metamodel) imported.push(metamodel)
     if (isMapped(uri, file)) continue
-    // An imported model does not know its file.
+    // An imported model has no file path, so one is made from its URI.
     const location = fileAt(uri) ?? (uriMap[uri] = path.join(file, '..', `${encodeURIComponent(uri)}.ecore`))
     contents.set(realPathOf(location), bytesOf(resource, location))
   }

@@ -14,7 +14,7 @@ import { ModelRunner } from '../runner/model-runner.js'
 import { DocumentFinder } from '../workspace/document-finder.js'
 
 export interface WorkspaceOptions extends ResourceSetOptions, Omit<ModelOptions, 'uriMap'> {
-  /** The default exports of the models that you have imported yourself, so that objects are of those very classes. */
+  /** The default exports of models that you have already imported, so that loaded objects are of their classes. */
   metamodels?: Metamodels | undefined
 }
 
@@ -25,7 +25,7 @@ const checkOptions = objectOf({
   lenient: ofType('boolean'),
   read: ofType('function'),
   write: ofType('function'),
-  // The registry checks them.
+  // `Registry` checks this option itself.
   metamodels: () => {},
 })
 
@@ -38,7 +38,7 @@ export async function openWorkspace(folder: string | URL, options: WorkspaceOpti
   const toFiles = Object.fromEntries(entries.filter(([, target]) => !hasScheme(target)))
   const toUris = Object.fromEntries(entries.filter(([, target]) => hasScheme(target)))
 
-  // A folder with no config file takes the program's, whose paths, like those of options, do not start at the folder.
+  // Resolved here, since options and the fallback config file are relative to the current folder and not to `root`.
   const stated = { uriMap: toFiles, dataTypes, dialects, workspace: [root, ...workspace] }
   const settings = settingsFor([path.join(root, 'document')], stated)
   const given = new Registry(metamodels)

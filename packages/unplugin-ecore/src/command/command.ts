@@ -15,13 +15,13 @@ export interface CommandArguments {
 
 export interface TaskResult {
   readonly failed: boolean
-  /** The files whose change calls for another run. */
+  /** The files that `--watch` watches. */
   readonly inputs: readonly string[]
 }
 
 export interface CommandTask {
   run(): Promise<TaskResult>
-  /** Where a new model calls for another run. */
+  /** The folders in which `--watch` looks for new models. */
   readonly folders: readonly string[]
 }
 
@@ -31,7 +31,7 @@ export interface Command {
   readonly flags: NonNullable<ParseArgsConfig['options']>
   /** The lines of its help that explain its flags. */
   readonly details: readonly string[]
-  /** Checks the arguments. `--watch` runs the task again and again. */
+  /** Checks the arguments, and returns the task, which `--watch` runs repeatedly. */
   prepare(args: CommandArguments): CommandTask
 }
 

@@ -15,13 +15,13 @@ import { foldersOf, selectModels } from './selection.js'
 
 export interface ComparisonResult {
   readonly findings: readonly Finding[]
-  /** Of the models that could not be compared. */
+  /** The errors of the models that could not be compared. */
   readonly errors: readonly Diagnostic[]
   readonly inputs: readonly string[]
 }
 
 export async function compareFiles(oldPath: string, newPath: string): Promise<ComparisonResult> {
-  // Two projects, so that each side has its own parts, even of a file that both refer to.
+  // Separate projects, so that the two sides share no objects, even for a file that both refer to.
   const [before, after] = [new Project('.'), new Project('.')]
   const [old, now] = [await before.analyze(oldPath), await after.analyze(newPath)]
   const isStillThere = ({ file, nsURI }: Package) => {
@@ -51,7 +51,7 @@ export async function compareWithRevision(patterns: readonly string[], revision:
     const now = newPath ? await after.analyze(newPath) : undefined
     if (now) analyses.push(now)
     if (now && !now.entry) continue
-    // It must be possible to mend a model without failing the comparison.
+    // Fixing a model that did not compile must not fail the comparison.
     if (old && !old.entry) {
       const [{ message }] = old.diagnostics.filter(isError) as [Diagnostic]
       console.error(
@@ -73,7 +73,7 @@ function openGit(folder: string, revision: string): GitHost {
   }
 }
 
-/** A file that has moved is known by its URI, or else by its name. One that is gone counts if it was in the `folders`. */
+/** Pairs a moved file by its URI, or else by its name. A deleted file is included if it was in one of `folders`. */
 function pairFiles(git: GitHost, present: readonly string[], folders: readonly string[]) {
   const earlier = new Set(git.models)
   const gone = new Set(git.models.filter((model) => !isFile(model)))
@@ -110,7 +110,7 @@ function byPosition(a: Finding, b: Finding): number {
   return b.side.localeCompare(a.side) || a.file.localeCompare(b.file, 'en') || a.line - b.line || a.column - b.column
 }
 
-/** A change turns up with every model that reaches its file, and may break the files of only some. */
+/** A change is found once for each model that refers to its file. Keeps the most severe finding. */
 function worstOf(findings: readonly Finding[]): Finding[] {
   const worst = new Map<string, Finding>()
   for (const finding of findings) {

@@ -92,7 +92,7 @@ async function compare(texts: ReadonlyMap<string, string>, orphans: readonly str
   return { total: texts.size, toWrite, toRemove: orphans }
 }
 
-/** Tells whether anything is stale. */
+/** Prints the stale files, and returns whether there are any. */
 function reportStale({ total, toWrite, toRemove }: OutputChanges): boolean {
   for (const file of toWrite.keys()) console.error(`Stale or missing: ${displayPath(file)}`)
   for (const file of toRemove) console.error(`Stale, its model has gone: ${displayPath(file)}`)
@@ -112,11 +112,11 @@ function apply({ total, toWrite, toRemove }: OutputChanges, out: string): false 
   return false
 }
 
-// Which file of the output folder belongs to which model.
+// The layout of the output folder: which file belongs to which model.
 
 const SOURCE_NOTE = '// Source: '
 
-/** Models keep their places below the folder that holds them all. Those of a package or a jar go under its name. */
+/** Mirrors the paths below the models' common folder. Models of a package or a jar go under its name. */
 function layOut(models: readonly string[], root: string, out: string): Map<string, string> {
   const own = models.filter((model) => !isInstalled(root, model) && !isUnpacked(model))
   const base = ancestorsOf(path.dirname(own[0] ?? root)).find((folder) => own.every((model) => isInside(folder, model)))
@@ -129,7 +129,7 @@ function layOut(models: readonly string[], root: string, out: string): Map<strin
         ? model.split(`${path.sep}node_modules${path.sep}`).at(-1)!
         : path.relative(base ?? path.parse(model).root, model)
     const target = path.join(out, relative.replace(/(\.ecore)?$/, '.ts'))
-    // The output is committed, and checked out where case does not tell files apart.
+    // The output may be checked out on a case-insensitive file system.
     const other = owners.get(target.toLowerCase())
     if (other)
       throw new Error(`${displayPath(other)} and ${displayPath(model)} would both become ${displayPath(target)}.`)
@@ -150,15 +150,15 @@ async function refuseTakenTargets(targets: ReadonlyMap<string, string>): Promise
   }
 }
 
-/** Names the model in the second line, by which a later run knows what the file was made from. */
+/** Records the model's path in the second line, so that a later run knows the file's source. */
 function withSourceNote(text: string, target: string, model: string): string {
   const source = JSON.stringify(relativeSpecifier(target, model)).replace(/[\u2028\u2029]/g, encodeURIComponent)
   return text.replace('\n', () => `\n${SOURCE_NOTE}${source}\n`)
 }
 
 /**
- * Generated files whose model is gone, or now has another place. Any other may be from a run on other models with
- * the same output folder.
+ * The generated files whose model was deleted or has another output path. Other generated files are kept, since they
+ * may come from a run on other models.
  */
 async function orphansIn(out: string, targets: ReadonlyMap<string, string>): Promise<string[]> {
   const wanted = new Set(targets.values())
@@ -177,7 +177,7 @@ async function sourceOf(file: string): Promise<string | undefined> {
   return quoted && (await isGenerated(text)) ? path.resolve(path.dirname(file), JSON.parse(quoted)) : undefined
 }
 
-/** How a generated file spells its import of another TypeScript file. */
+/** The file extension in imports between generated files, for each value of `--import-ending`. */
 const IMPORT_ENDINGS = {
   js: asImportedByTypeScript,
   ts: (file: string) => file,
@@ -191,7 +191,7 @@ function checkImportEnding(given: unknown): ImportEnding | undefined {
   throw new UsageError(`--import-ending takes js, ts or none, not ${given}.`)
 }
 
-/** Next.js takes `.js` for a `.ts` file only where TypeScript resolves as Node does. */
+/** Next.js resolves `.js` to a `.ts` file only with the `moduleResolution` node16 or nodenext. */
 async function usualImportEnding(out: string): Promise<ImportEnding> {
   const manifests = ancestorsOf(out).map((folder) => readIfPresent(path.join(folder, 'package.json')))
   if (!/"next"\s*:/.test(manifests.find((text) => text !== undefined) ?? '')) return 'js'

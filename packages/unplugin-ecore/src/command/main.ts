@@ -17,9 +17,9 @@ const COMMON_FLAGS = {
   version: { type: 'boolean', short: 'v' },
 } as const
 
-/** Gives the exit code: 1 for faults in what was read, 2 for wrong usage. */
+/** Returns the exit code: 1 for errors in the input, 2 for wrong usage. */
 export async function main(argv: readonly string[]): Promise<number> {
-  // A reader such as `head` may leave early.
+  // A reader such as `head` may close the pipe early.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') throw error
   })
@@ -28,7 +28,7 @@ export async function main(argv: readonly string[]): Promise<number> {
   } catch (error) {
     const { message, cause } = error as Error
     console.error(`${NAME}: ${message}`)
-    // The user's own code threw it, so its stack helps.
+    // A `cause` comes from the user's own code, so its stack trace is useful.
     if (cause) console.error(cause)
     if (!(error instanceof UsageError)) return 1
     console.error(`See ${NAME} --help.`)

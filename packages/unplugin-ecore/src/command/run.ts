@@ -29,7 +29,7 @@ export const run: Command = {
       async run() {
         const runnable = await importRunnable(file)
         const named = inputsFor(runnable, inputs)
-        // A transformation may be meant to mend a metamodel. Text from a broken one would just be wrong.
+        // A transformation may exist to fix a broken metamodel, but a generator would produce wrong text from one.
         if (!runnable.outputNames.length) await refuseBrokenModels(Object.values(named))
         const { uriMap } = settingsFor(Object.values(named))
         const result = await runnable.run(named, { out, uriMap }).catch((error) => {
@@ -56,7 +56,7 @@ function whyNothingWasWritten(out: string | undefined, hasFiles: boolean): strin
     : 'Nothing was written: a chain saves its models only in a save() step.'
 }
 
-/** The rules have seen empty placeholders in place of their objects. */
+/** Objects in a missing document were empty placeholders during the run, which may have changed the result. */
 async function warnOfMissingDocuments({ resources }: ResourceSet): Promise<void> {
   const { linkStateOf } = await import('#runtime/documents/link-state')
   const { hrefOf } = await import('#runtime/objects/placeholder')

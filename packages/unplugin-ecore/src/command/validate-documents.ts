@@ -35,7 +35,7 @@ export async function validateAll(patterns: readonly string[]) {
   }
 }
 
-/** Each load has a set of its own, so that unrelated files cannot disagree. It serves all pending files that it reaches. */
+/** Loads one file into a new set, so that unrelated files cannot clash, and validates all pending files it reaches. */
 async function validateWithOthers(
   file: string,
   pending: Set<string>,

@@ -25,7 +25,7 @@ export async function watch(task: CommandTask): Promise<never> {
   }
 }
 
-/** A change counts from the time `since`, so that one during the last run is not missed. */
+/** Waits for a change made after `since`, so that one during the last run is not missed. */
 async function nextChange(inputs: readonly string[], folders: readonly string[], since: number): Promise<void> {
   const files = new Set(inputs)
   // Folders are watched, since a file may be missing or be replaced by another.

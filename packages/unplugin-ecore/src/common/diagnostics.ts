@@ -1,7 +1,7 @@
 import { formatDiagnostic } from '../compiler/diagnostics/format.js'
 import type { Diagnostic } from '../compiler/index.js'
 
-/** No sound code can be made from a model. The message shows every error with its place. */
+/** A model has errors that prevent compiling it. The message shows each error with its position. */
 export class CompileError extends Error {
   override readonly name = 'CompileError'
   /** The errors and the warnings. */
@@ -10,7 +10,7 @@ export class CompileError extends Error {
   constructor(diagnostics: readonly Diagnostic[]) {
     const errors = diagnostics.filter(isError).map((error) => formatDiagnostic(error, { root: process.cwd() }))
     super(errors.join('\n\n'))
-    // Node would print them again below the message.
+    // Not enumerable, or Node would print the diagnostics again below the message.
     this.diagnostics = diagnostics
     Object.defineProperty(this, 'diagnostics', { enumerable: false })
   }
@@ -21,11 +21,11 @@ export function outputOf<Output>(build: { output: Output | undefined; diagnostic
   return build.output
 }
 
-/** A fault turns up with every model that reaches its file, and is to be shown once. */
+/** Removes duplicates: a diagnostic is reported by every model that refers to its file. */
 export class SeenDiagnostics {
   private readonly keys = new Set<string>()
 
-  /** The ones that were not seen yet. From now on they are. */
+  /** Returns the diagnostics that were not seen before, and marks them as seen. */
   takeNew(diagnostics: readonly Diagnostic[]): Diagnostic[] {
     return diagnostics.filter(({ file, line, column, message }) =>
       addIfNew(this.keys, JSON.stringify([file, line, column, message])),

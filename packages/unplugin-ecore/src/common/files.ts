@@ -1,8 +1,8 @@
 import { readFileSync, statSync, type Stats } from 'node:fs'
 
-/** Tells one state of a file or folder from the next, without reading it. */
+/** Metadata by which a change to a file or folder is detected without reading it. */
 export interface FileStamp extends Pick<Stats, 'ctimeMs' | 'dev' | 'ino' | 'size'> {
-  /** It was changed so shortly before that a further change could get the same time. */
+  /** The last change is so recent that another one could get the same timestamp. */
   readonly isRecent: boolean
 }
 
@@ -10,12 +10,12 @@ export function statOf(file: string): Stats | undefined {
   try {
     return statSync(file, { throwIfNoEntry: false })
   } catch {
-    // A link that loops, or a folder that may not be entered.
+    // A symlink loop, a folder without permission, or a glob's characters on Windows.
     return undefined
   }
 }
 
-/** Undefined for what is not there. */
+/** Undefined if the file does not exist. */
 export function stampOf(file: string): FileStamp | undefined {
   const stats = statOf(file)
   if (!stats) return undefined
@@ -33,7 +33,7 @@ export function readIfPresent(file: string): string | undefined {
   return statSync(file, { throwIfNoEntry: false }) && readFileSync(file, 'utf8')
 }
 
-/** Only a file with such a text may be overwritten or deleted. */
+/** Only generated files may be overwritten or deleted. */
 export async function isGenerated(text: string): Promise<boolean> {
   const { GENERATED_MARK } = await import('../compiler/index.js')
   return text.trimStart().startsWith(GENERATED_MARK)

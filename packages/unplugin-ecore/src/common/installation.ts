@@ -1,4 +1,4 @@
-// Facts about this copy of unplugin-ecore, and about where a project finds its own.
+// Where this copy of unplugin-ecore is installed, where a project finds its own, and where the cache is.
 
 import fs, { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
@@ -11,7 +11,7 @@ export const NAME = 'unplugin-ecore'
 /** Matches the imports that lead to the runtime. */
 export const RUNTIME_IMPORT = /^unplugin-ecore\//
 
-/** The file that `unplugin-ecore/…` names in this copy. */
+/** Resolves `unplugin-ecore/…` within this copy. */
 export const ownFile = createRequire(import.meta.url).resolve
 
 const manifest = ownFile(`${NAME}/package.json`)
@@ -28,8 +28,8 @@ export function findPackage(name: string, folder: string): string | undefined {
 }
 
 /**
- * The folder from which generated code imports the runtime. It is the same for every model, wherever that lies, and
- * the same as for the app: objects of two runtimes would not know each other.
+ * The folder from which generated code resolves the runtime. It is the same for the app and for every model, wherever
+ * the model is, so that only one copy of the runtime is loaded.
  */
 export function runtimeResolveDir(root: string): string {
   return findPackage(NAME, root) ? root : path.dirname(manifest)
@@ -38,7 +38,7 @@ export function runtimeResolveDir(root: string): string {
 const UNPACKED = 'plugins'
 let temporary: string | undefined
 
-/** Under the node_modules that is nearest to the project, or else to the current folder. */
+/** The cache is in the node_modules nearest to the project, or else nearest to the current folder. */
 export function cacheFolderOf(root: string): string | undefined {
   const modules = [...ancestorsOf(root), ...ancestorsOf(process.cwd())]
     .map((folder) => path.join(folder, 'node_modules'))
@@ -46,7 +46,7 @@ export function cacheFolderOf(root: string): string | undefined {
   return modules && path.join(modules, '.cache', NAME)
 }
 
-/** Where there is no cache, what must be in a file lasts as long as the process. */
+/** The cache folder or, without one, a temporary folder that is removed when the process exits. */
 export function scratchFolderOf(root: string): string {
   const cache = cacheFolderOf(root)
   if (cache || temporary) return (cache ?? temporary)!
@@ -60,14 +60,14 @@ export function unpackedFolderOf(root: string): string {
   return path.join(scratchFolderOf(root), UNPACKED)
 }
 
-/** The folder of an archive is named by the hash of its content, and holds one with the name of its plug-in. */
+/** An archive is unpacked into HASH/PLUGIN-NAME, where HASH is that of its content. */
 const IN_ARCHIVE = new RegExp(`[/\\\\]${NAME}(?:-\\w+)?[/\\\\]${UNPACKED}[/\\\\][\\da-f]{12}[/\\\\]`)
 
 export function isUnpacked(file: string): boolean {
   return IN_ARCHIVE.test(file)
 }
 
-/** Of an unpacked file. It starts with the name of the plug-in. */
+/** The path of an unpacked file, starting at the name of its plug-in. */
 export function pathFromPlugin(file: string): string {
   return file.split(IN_ARCHIVE).at(-1)!
 }

@@ -9,8 +9,8 @@ type DependencyKind = (typeof RUNTIME_KINDS)[number] | 'devDependencies'
 type Manifest = { type?: string } & Partial<Record<DependencyKind, object>>
 
 /**
- * The packages that a project uses and that are built on unplugin-ecore, or on one that is. Node alone could not import
- * their models, so a server must not leave them to it.
+ * The dependencies of a project that depend on unplugin-ecore, directly or indirectly. A server must bundle them, since
+ * Node alone cannot import their models.
  */
 export function modelLibrariesOf(root: string): string[] {
   const libraries = new Set<string>()
@@ -46,7 +46,7 @@ function manifestOf(folder: string): Manifest {
   }
 }
 
-/** The webpack and the Rollup before these build without a word, and their output does not run. */
+/** The oldest supported versions. Older webpack and Rollup report no error, but produce output that does not run. */
 const OLDEST = {
   Vite: '6',
   esbuild: '0.17',
@@ -56,7 +56,7 @@ const OLDEST = {
   'Next.js': '15.3',
 }
 
-/** Throws for a version of a tool that lacks what the plugin needs. `0` stands for one too old to say which it is. */
+/** Throws if the tool is too old. The version `0` means one so old that it does not report its version. */
 export function checkVersion(tool: keyof typeof OLDEST, version: string | undefined): void {
   if (version === undefined || isAtLeast(version, OLDEST[tool])) return
   const found = version === '0' ? 'an older one' : `${tool} ${version}`
@@ -68,7 +68,7 @@ export function installedVersion(name: string, root: string): string | undefined
   return folder && JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8')).version
 }
 
-/** Compares the numbers of two versions such as `5.1.0`, whatever follows them. */
+/** Compares versions such as `5.1.0`, ignoring any prerelease suffix. */
 export function isAtLeast(version: string, least: string): boolean {
   // `localeCompare` can do this too, but its first call takes over 10 ms.
   const numbers = /^[\d.]*/.exec(version)![0].split('.')

@@ -18,7 +18,7 @@ export function isInside(folder: string, file: string, path: PlatformPath = nati
   return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative)
 }
 
-/** Whether the file is part of an installed package. A project that itself lies in node_modules is not. */
+/** Whether the file is in node_modules, counting from `root`, which may itself be in node_modules. */
 export function isInstalled(root: string, file: string, path: PlatformPath = nativePath): boolean {
   return path.relative(root, file).split(path.sep).includes('node_modules')
 }
@@ -27,14 +27,14 @@ export function withSlashes(file: string, path: PlatformPath = nativePath): stri
   return file.replaceAll(path.sep, '/')
 }
 
-/** How the file `importer` imports the file `target`. No relative path leads to another drive. */
+/** The specifier by which `importer` imports `target`. It is absolute if they are on different drives. */
 export function relativeSpecifier(importer: string, target: string, path: PlatformPath = nativePath): string {
   const relative = path.relative(path.dirname(importer), target)
   const specifier = withSlashes(relative, path)
   return specifier.startsWith('../') || path.isAbsolute(relative) ? specifier : `./${specifier}`
 }
 
-/** TypeScript wants a `.ts` file imported by the name of its output. */
+/** TypeScript expects `x.ts` to be imported as `x.js`. */
 export function asImportedByTypeScript(file: string): string {
   return file.replace(/\.([cm]?)tsx?$/, '.$1js')
 }

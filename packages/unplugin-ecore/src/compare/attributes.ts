@@ -15,7 +15,7 @@ import { isWritten, literalAt } from './version.js'
 /** An attribute without a type holds text, and one whose type parameter is not bound holds anything. */
 type AttributeType = DataType | Enum | 'string' | 'object'
 
-/** The kinds that read every spelling of a kind as the same number or text. */
+/** For each kind, the kinds that parse all its literals to the same number or text. */
 const WIDER: Partial<Record<ValueKind, readonly ValueKind[]>> = {
   byte: ['short', 'int', 'long', 'bigint', 'float', 'double', 'decimal'],
   short: ['int', 'long', 'bigint', 'float', 'double', 'decimal'],
@@ -62,7 +62,7 @@ function nameOf(type: AttributeType): string {
   return typeof type === 'string' ? (type === 'string' ? 'text' : 'any value') : type.name
 }
 
-/** Nothing, if it is the same type with the same values. What happens to the literals of an enum is told of there. */
+/** The effect of a change of type, or undefined if there is none. Changed enum literals are reported separately. */
 function compareValueTypes(comparison: Comparison, before: AttributeType, after: AttributeType, identifies: boolean) {
   const isSame =
     typeof before === 'string' || typeof after === 'string'
@@ -112,7 +112,7 @@ function parsingOf(type: Exclude<AttributeType, Enum>) {
   return {
     kind: kindOf(type),
     isPrimitive: isPrimitive(type),
-    // The path of its module may differ between two copies of a project.
+    // The converter's module is left out, since its path may differ between two checkouts.
     converter: custom && `${custom.type} ${custom.parse}`,
     spellings: JSON.stringify(spellingsOf(type)),
   }
@@ -145,7 +145,7 @@ function isSameDefault(comparison: Comparison, old: Feature, now: Feature): bool
   return canonical(before) === canonical(after)
 }
 
-/** The same number has one text in all kinds. */
+/** A text for a default value in which equal numbers of different kinds compare equal. */
 function canonical({ kind, value }: DefaultValue): string {
   if (Object.is(value, -0)) return '-0'
   return kind === 'decimal' ? String(value).replace(/^\+/, '') : String(value)
@@ -158,7 +158,7 @@ function textOf({ default: value, defaultLiteral }: Feature): string | undefined
 const LOWER_FACETS = ['minLength', 'minInclusive', 'minExclusive'] as const
 const UPPER_FACETS = ['maxLength', 'maxInclusive', 'maxExclusive', 'totalDigits', 'fractionDigits'] as const
 
-/** Whether the facets from an XML Schema may refuse a value that they took. A type that is only text or any value has none. */
+/** Whether the new XML Schema facets may reject a value that the old ones accepted. Untyped values have no facets. */
 function hasStricterFacets(old: DataType | string, now: DataType | string): boolean {
   if (typeof now === 'string') return false
   return isStricter(typeof old === 'string' ? undefined : simpleTypeOf(old), simpleTypeOf(now))

@@ -1,4 +1,4 @@
-// What attributes and references have in common.
+// Compares what attributes and references have in common: bounds and flags.
 
 import { atAttribute, erasureOf, isComputed, isMany, isRequired, labelOf } from '../compiler/model/queries.js'
 import type { Classifier, Feature } from '../compiler/model/types.js'
@@ -10,7 +10,7 @@ import * as effects from './effects.js'
 import type { FileEffect } from './effects.js'
 import { isLoaded, isWritten } from './version.js'
 
-/** How many values a valid file must give it. */
+/** The number of values that a valid file must state for the feature. */
 export function minCountOf(feature: Feature): number {
   return (!isWritten(feature) && (isComputed(feature) || !feature.opposite)) || (feature.default && !feature.unsettable)
     ? 0
@@ -60,7 +60,7 @@ export function compareFlags(report: ReportChange, { old, now }: FeaturePair, ha
   }
   const isNeeded = old.lower === now.lower && minCountOf(now) > minCountOf(old)
   const lacking = isNeeded && effects.invalid('files without a value for it')
-  // A single end follows from its opposite. A list would lose its order.
+  // A single-valued end is restored from its opposite, but a list would lose its order.
   const isDropped = isWritten(old) && !isWritten(now) && !(isLoaded(now) && !isMany(now))
   const ifComputed = isLoaded(old) ? effects.misread('its values in files are ignored') : lacking
   const ifTransient = isDropped ? effects.misread('the next save may drop its values') : lacking

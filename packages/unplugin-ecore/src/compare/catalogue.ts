@@ -5,10 +5,10 @@ import type { SourceLocation } from '../compiler/diagnostics/source.js'
 import * as effects from './effects.js'
 import type { FileEffect } from './effects.js'
 
-/** Stored files break if one that was sound may fail to load, load to other values, or be invalid. */
+/** What a change can break. Files break if a valid one may fail to load, load other values, or become invalid. */
 export type Breakage = 'files' | 'programs'
 
-/** A difference between two versions of a metamodel, before it has a place. */
+/** A difference between two versions of a metamodel, without its position. */
 export interface MetamodelChange {
   /** Stable from release to release. */
   readonly code: string
@@ -19,7 +19,7 @@ export interface MetamodelChange {
 
 export interface Finding extends MetamodelChange, Omit<Diagnostic, keyof MetamodelChange | 'severity'> {
   readonly severity: 'error' | 'warning' | 'note'
-  /** The version that the place is in. Only what is gone is shown in the old one. */
+  /** The version that the position refers to. Only removals are shown in the old one. */
   readonly side: 'old' | 'new'
 }
 
@@ -29,7 +29,7 @@ interface ChangeDescription {
   readonly what: string
   readonly files?: FileEffect | false | undefined
   readonly programs?: boolean
-  /** In place of the usual hint, where files do not break. */
+  /** Replaces the default hint of a change that does not break files. */
   readonly advice?: string | false | undefined
 }
 

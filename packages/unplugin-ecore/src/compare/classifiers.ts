@@ -9,7 +9,7 @@ import * as effects from './effects.js'
 import type { FileEffect } from './effects.js'
 import { addressesOf, isAbstract, named, otherUrisOf, uriOf, type ClassAddress } from './version.js'
 
-/** `isStillThere` tells whether a package that the new version does not lead to has kept its file. */
+/** `isStillThere` says whether a package still exists, though the new version does not refer to it. */
 export function comparePackages(comparison: Comparison, isStillThere: (old: Package) => boolean): void {
   const { packages, classifiers, report } = comparison
   for (const [old, now] of packages) if (!old.file.builtIn) comparePackage(comparison, old, now)
@@ -28,7 +28,7 @@ function comparePackage(comparison: Comparison, old: Package, now: Package): voi
   const { after, packages, report } = comparison
   const isMisread = ([uri, ...path]: ClassAddress, one: Class) =>
     !after.classesAt([uri, ...path]).includes(comparison.classOf(one)!)
-  /** The classes in it and below it that files of this format no longer find. */
+  /** The package's classes, and with `deep` its subpackages', that XMI (0) or JSON (1) files no longer resolve. */
   const lostIn = (format: 0 | 1, deep: boolean) =>
     concreteClassesOf(old, deep).filter((one) => comparison.classOf(one) && isMisread(addressesOf(one)[format], one))
 
@@ -68,7 +68,7 @@ export function compareClassifiers(comparison: Comparison): void {
     if (old.kind === 'class') compareClass(comparison, old, now as Class)
     if (!hasSameGenerics(comparison, old, now)) report(now.at, changes.genericsChanged(now.name))
   }
-  // What comes or goes with its whole package has been told.
+  // A classifier that was added or removed with its whole package is not reported separately.
   for (const { kind, name, at, package: owner } of classifiers.added)
     if (!packages.added.has(owner)) report(at, kind === 'class' ? changes.classAdded(name) : changes.typeAdded(name))
   for (const old of classifiers.removed)
@@ -98,14 +98,14 @@ function compareNames(comparison: Comparison, old: Classifier, now: Classifier):
   if (before !== after) report(now.at, changes.exportChanged(now.name, before!, after!))
 }
 
-/** No file names an abstract class. */
+/** How renaming or moving a class breaks files. An abstract class is never named in a file. */
 function effectOfRename({ after }: Comparison, old: Class, now: Class, hasMoved: boolean): FileEffect | false {
   const lost = addressesOf(old).filter((address) => !after.classesAt(address).includes(now))
   if (isAbstract(old) || !lost.length) return false
   const [meant] = after.classesAt(lost[0]!)
   if (meant) return effects.takenName(old.name, meant.name)
   if (hasMoved) return effects.unknownName([...new Set(lost.map(uriOf))])
-  // With that name it is the package that is not found.
+  // If the class has the former name, the cause is the package's URI, which is reported separately.
   return !formerNamesOf(now).includes(old.name) && effects.unknownName([old.name])
 }
 

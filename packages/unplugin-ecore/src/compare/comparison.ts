@@ -6,7 +6,7 @@ import type { ReportChange } from './catalogue.js'
 import { nameSimilarity, pairClassifiers, pairLiterals, pairPackages, Pairs } from './pairing.js'
 import { featureTableOf, isLoaded, isWritten, named, type Version } from './version.js'
 
-/** Two versions, and which parts of them are the same. */
+/** Two versions of a metamodel, with their packages, classifiers and features paired up. */
 export class Comparison {
   readonly before: Version
   readonly after: Version
@@ -35,7 +35,7 @@ export class Comparison {
     return this.classifiers.get(old) as Class | undefined
   }
 
-  /** Of an enum that both versions have. */
+  /** The paired literals of an enum that both versions have. */
   literalsOf(old: Enum): Pairs<Literal> {
     if (!this.literals.has(old)) this.literals.set(old, pairLiterals(old, this.classifiers.get(old) as Enum))
     return this.literals.get(old)!
@@ -67,7 +67,7 @@ export class Comparison {
 
 const KEYS = ['name', 'kind', 'namespace', 'wildcards', 'qualified']
 
-/** What the annotations of an XML Schema say of a part. Names with a colon, as of wildcards, stand in no file. */
+/** Compares `ExtendedMetaData` annotations. Names with a colon, such as those of wildcards, never appear in files. */
 export function compareXmlForm<T extends Package | Class | Feature>(
   report: ReportChange,
   [old, now]: readonly [T, T],
@@ -83,9 +83,9 @@ export function compareXmlForm<T extends Package | Class | Feature>(
   if (key) report(now.at, changes.formChanged(label, `XML ${key}`, isInFiles && hadForm))
 }
 
-// Files know no inheritance, so features are paired in each class that has them, wherever they are declared.
+// Files do not show inheritance, so features are paired in each class that has them, wherever they are declared.
 
-/** An old feature and what it has become, in the old classes for which that is so. */
+/** An old feature and its successor, with the old classes in which they are paired. */
 export interface FeaturePair {
   readonly old: Feature
   readonly now: Feature
@@ -122,7 +122,7 @@ export class FeaturePairs {
     return this.loaded.has(now)
   }
 
-  /** Whether references in old files may name an object by its value. */
+  /** Whether references in old files may identify an object by this feature's value, as an ID or a key. */
   identifies(old: Feature): boolean {
     return isWritten(old) && (old.id || this.keys.has(old))
   }

@@ -1,9 +1,9 @@
-// What can happen to stored files, each with its remedy.
+// The ways in which a change can break saved files, each with its remedy.
 
 import { quote } from '../compiler/diagnostics/diagnostic.js'
 import { FORMERLY, OWN_SOURCE } from '../compiler/model/annotations.js'
 
-/** What a change does to stored files, and what to do about that. */
+/** How a change breaks saved files, and the remedy. */
 export type FileEffect = readonly [effect: string, remedy: string]
 
 const MIGRATE = 'Undo it, or first convert the files with a transformation.'

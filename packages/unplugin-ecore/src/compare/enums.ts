@@ -18,7 +18,7 @@ export function compareEnums(comparison: Comparison): void {
   )
   for (const [old, now] of comparison.classifiers) {
     if (old.kind !== 'enum' || old.package.file.builtIn) continue
-    // An enum that no feature has is there for other models.
+    // An enum that no feature here uses is assumed to be used by other models.
     const isInFiles = typeArguments.has(old) || (users.get(old)?.some(isWritten) ?? true)
     const identifies = users.get(old)?.some((feature) => features.identifies(feature)) ?? false
     compareLiterals(comparison, [old, now as Enum], isInFiles, identifies)

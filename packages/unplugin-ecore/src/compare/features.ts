@@ -1,4 +1,4 @@
-// Which features have come, gone, moved or been renamed.
+// Reports added, removed, moved and renamed features, and changes of ID.
 
 import { addIfNew } from '../common/diagnostics.js'
 import { xmiNameOf } from '../compiler/dialects/index.js'
@@ -53,7 +53,7 @@ function kindOf({ kind, containment }: Feature): string {
   return kind === 'attribute' ? 'an attribute' : containment ? 'a containment' : 'a reference'
 }
 
-/** Files have the feature's name in objects of the `holders`. */
+/** `holders` are the classes whose objects have the feature's name in files. */
 function compareNames(comparison: Comparison, { old, now, isGuess }: FeaturePair, holders: readonly Class[]): void {
   const { report } = comparison
   const misreadingOf = (name: string): FileEffect | undefined => {
@@ -120,7 +120,7 @@ function compareIds(comparison: Comparison): void {
     for (const isId of comparison.before.hasObjects(oldClass) ? IDS : []) {
       const [old, now] = [oldClass, newClass].map((one) => featuresIn(one).find(isId))
       if (old ? features.successorsOf(old).includes(now!) : !now) continue
-      // An ID that comes or goes with its attribute has been told of.
+      // An ID that was added or removed with its attribute has already been reported.
       const isReported = old
         ? !now && features.removed.get(old)?.includes(oldClass)
         : features.added.get(now!)?.includes(oldClass)

@@ -1,4 +1,4 @@
-// Tells what a change of a metamodel does to stored files and to programs.
+// Finds the changes between two versions of a metamodel, and whether they break saved files or programs.
 
 import { diagnosticAt } from '../compiler/diagnostics/diagnostic.js'
 import type { ModelFile, Package } from '../compiler/model/types.js'
@@ -13,8 +13,8 @@ import { Version } from './version.js'
 export type { Finding } from './catalogue.js'
 
 /**
- * Compares two models, each with all that it refers to. A model that is new or deleted lacks one side. `isStillThere`
- * is asked about the old packages that the new model does not lead to.
+ * Compares two models, each with all that it refers to. One side is undefined for a new or deleted model.
+ * `isStillThere` says whether an old package still exists, though the new model does not refer to it.
  */
 export function compareModels(
   old: ModelFile | undefined,

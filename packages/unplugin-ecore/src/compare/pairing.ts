@@ -1,4 +1,4 @@
-// Pairs the packages, classifiers and literals of two versions: first as a loader would, then by likeness.
+// Pairs the packages, classifiers and literals of two versions: first as a loader would, then by similarity.
 
 import { distance } from 'fastest-levenshtein'
 import { groupBy } from '../compiler/collections.js'
@@ -47,7 +47,7 @@ function similarityOf(old: Classifier, now: Classifier): number {
     const overlap = overlapOf(before, after)
     return overlap >= MIN_SIMILARITY || (overlap > 0 && ofNames >= MIN_SIMILARITY) ? overlap + ofNames : 0
   }
-  // With no members to go by, it must stand in the same place or have nearly the same name.
+  // Without members to compare, a classifier must have the same index or a similar name.
   const [index, otherIndex] = [old, now].map((one) => one.package.classifiers.indexOf(one))
   const isSameSort =
     old.kind === 'class' && now.kind === 'class'
@@ -71,11 +71,11 @@ export function pairLiterals(old: Enum, now: Enum): Pairs<Literal> {
     })
 }
 
-/** Which part of the old version has become which of the new. Each rule gets what the earlier ones have left. */
+/** Pairs old elements with new ones. Each call of `match` or `guess` considers only those still unpaired. */
 export class Pairs<T> {
   private readonly successors = new Map<T, T>()
   private readonly guessed = new Set<T>()
-  /** Of the old version, as `added` is of the new. */
+  /** The unpaired elements of the old version. `added` has those of the new one. */
   readonly removed: Set<T>
   readonly added: Set<T>
 
@@ -96,7 +96,7 @@ export class Pairs<T> {
     return this.successors.entries()
   }
 
-  /** Pairs each part with the first of its candidates that is free. */
+  /** Pairs each old element with its first unpaired candidate. */
   match(candidatesFor: (old: T) => readonly (T | undefined)[]): this {
     for (const old of this.removed) {
       const now = candidatesFor(old).find((candidate) => this.added.has(candidate!))
@@ -105,7 +105,7 @@ export class Pairs<T> {
     return this
   }
 
-  /** Pairs the most alike first. A likeness of 0 rules a pair out. */
+  /** Pairs the most similar elements first. A similarity of 0 excludes a pair. */
   guess(similarity: (old: T, now: T) => number): this {
     const candidates = [...this.removed].flatMap((old) =>
       [...this.added].flatMap((now) => {
@@ -128,12 +128,12 @@ export class Pairs<T> {
   }
 }
 
-/** From 0 to 1. */
+/** The similarity of two names by edit distance, from 0 to 1. */
 export function nameSimilarity(a: string, b: string): number {
   return 1 - distance(a.toLowerCase(), b.toLowerCase()) / Math.max(a.length, b.length, 1)
 }
 
-/** The share of all names that both have, from 0 to 1. */
+/** The Jaccard similarity of two sets of names, from 0 to 1. */
 function overlapOf(a: readonly { name: string }[], b: readonly { name: string }[]): number {
   const [first, second] = [new Set(a.map(({ name }) => name)), new Set(b.map(({ name }) => name))]
   const shared = [...first].filter((name) => second.has(name)).length

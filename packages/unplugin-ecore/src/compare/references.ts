@@ -31,7 +31,7 @@ export function compareReference(comparison: Comparison, pair: FeaturePair, isIn
     const name = now.opposite && labelOf(now.opposite)
     report(atAttribute(now, 'eOpposite'), changes.oppositeChanged(label, name, files, !!old.opposite))
   }
-  // A path names the keys that it uses, so it does not depend on which are declared.
+  // A reference's path names the keys that it uses, so it still resolves if the declared keys change.
   const areKept = old.keys.every((key) => features.successorsOf(key).some((kept) => now.keys.includes(kept)))
   if (!areKept || old.keys.length !== now.keys.length) {
     const isStricter = now.containment && now.keys.length > 0 && (!areKept || !old.keys.length)
@@ -39,7 +39,7 @@ export function compareReference(comparison: Comparison, pair: FeaturePair, isIn
   }
 }
 
-/** None stands for any object. */
+/** The class that a reference holds. Undefined means any object. */
 function targetOf({ type }: Feature): Class | undefined {
   const target = erasureOf(type)
   return target?.kind === 'class' && !isEObject(target) ? target : undefined
@@ -48,7 +48,7 @@ function targetOf({ type }: Feature): Class | undefined {
 function effectOfTarget(comparison: Comparison, old: Feature, now: Feature): FileEffect | undefined {
   const [before, after] = [targetOf(old), targetOf(now)]
   if (after && !before) return effects.unloadable('files in which it holds objects of other classes')
-  // A class that is gone has been told of.
+  // A removed class has already been reported.
   const incompatible = after
     ? comparison.before.classesFor(before).filter((one) => !inherits(comparison.classOf(one) ?? after, after))
     : []

@@ -1,9 +1,9 @@
-// Invariants, formulas and subsets. Two expressions are the same if they differ only in layout and in renamed parts.
+// Compares operations, invariants, formulas and subsets. Layout and renames within an expression are not changes.
 
 import { addIfNew } from '../common/diagnostics.js'
 import { memoized } from '../compiler/collections.js'
 import { ancestryOf } from '../compiler/model/ancestry.js'
-import { attributeOf, isComputed, labelOf } from '../compiler/model/queries.js'
+import { atAttribute, isComputed, labelOf } from '../compiler/model/queries.js'
 import type { Class, Feature, Named, Operation, Typed } from '../compiler/model/types.js'
 import { annotatedIn, isInvariant } from '../compiler/ocl/find/annotations.js'
 import type { FormulaSource } from '../compiler/ocl/find/sources.js'
@@ -37,7 +37,7 @@ export function compareRules(comparison: Comparison): void {
       (member) => formulasOf(member.owner).find((rule) => rule.role === 'body' && rule.member === member)?.text.source,
     )
     if (before && after ? isSame(before, after) : before === after) continue
-    // A stored feature reads as its formula until it has a value.
+    // A formula on a saved feature is its default value.
     const isInFiles = old.kind !== 'operation' && isWritten(old) && !old.containment && !old.opposite
     const how = !after ? 'is gone' : before ? 'has changed' : 'is new'
     const effect = isInFiles && effects.misread('every file that omits the value may mean something else')
@@ -106,14 +106,14 @@ function compareRelations({ features, report }: Comparison): void {
         ...after.filter((target) => !successors.includes(target) && features.kept.has(target)),
       ]
       if (!differing.length) continue
-      // A load fills subsets just as the file has them.
+      // A load fills subsets exactly as the file states them, so only a redefinition changes what is loaded.
       const isInFiles = relation === 'redefines' && differing.some((target) => !isComputed(target))
       const effect = isInFiles && effects.misread('the redefined feature may have other values after a load')
       report(now.at, changes.relationChanged(labelOf(now), relation, effect))
     }
 }
 
-/** Gives the operations that both versions have. */
+/** Reports changed operations, and returns the pairs of those that both versions have. */
 function compareOperations(comparison: Comparison): [old: Operation, now: Operation][] {
   const { report } = comparison
   const isSame = (old: Typed, now: Typed) => comparison.haveSameType(old, now) && !old.lower === !now.lower
@@ -135,7 +135,7 @@ function compareOperations(comparison: Comparison): [old: Operation, now: Operat
       )
     for (const [old, now] of pairs) {
       if (old.name !== now.name)
-        report(attributeOf(now, 'name'), changes.operationRenamed(labelOf(old), now.name, pairs.isGuess(old)))
+        report(atAttribute(now, 'name'), changes.operationRenamed(labelOf(old), now.name, pairs.isGuess(old)))
       else if (old.key !== now.key) report(now.at, changes.exportChanged(labelOf(now), old.key, now.key))
       if (!haveSameSignature(old, now)) report(now.at, changes.operationChanged(labelOf(now)))
     }

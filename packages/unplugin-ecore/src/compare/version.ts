@@ -1,5 +1,5 @@
-// One version of a metamodel, and what a loader makes of the names in a file under it. The loaders' own rules are in
-// the runtime's registry, builder and codecs; a property test holds the two together.
+// One version of a metamodel, and how a loader resolves the names in a file against it. This mirrors the runtime's
+// registry, builder and codecs; a property test checks that they agree.
 
 import { groupBy } from '../compiler/collections.js'
 import { allFeaturesOf, ancestryOf } from '../compiler/model/ancestry.js'
@@ -13,7 +13,7 @@ export type ClassAddress = readonly [nsURI: string, ...path: string[]]
 
 export class Version {
   readonly entry: ModelFile | undefined
-  /** With the built-in ones, as is `classes`. */
+  /** Includes the built-in packages, as `classes` includes their classes. */
   readonly packages: readonly Package[]
   /** Each comes after its supertypes. */
   readonly classes: readonly Class[]
@@ -34,7 +34,7 @@ export class Version {
     }
   }
 
-  /** Whether files may have objects with exactly its features. An abstract leaf has its subclasses in other models. */
+  /** Whether files may have objects with exactly this class's features. Other models may extend an abstract leaf. */
   hasObjects(one: Class): boolean {
     return !isAbstract(one) || this.subclasses.get(one)!.every(isAbstract)
   }
@@ -49,7 +49,7 @@ export class Version {
     return own.length ? own : this.packages.filter((one) => otherUrisOf(one).includes(uri)).slice(0, 1)
   }
 
-  /** Several only where packages share a URI. */
+  /** The classes that an address resolves to. There are several only if packages share a URI. */
   classesAt(address: ClassAddress): Class[] {
     const [uri, ...path] = address
     const name = path.pop()!
@@ -67,7 +67,7 @@ function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): v
   if (!lists.get(key)?.push(value)) lists.set(key, [value])
 }
 
-/** The parts that have the name, or else those that had it. */
+/** The elements with this name, or else those with this former name. */
 export function named<T extends ModelElement>(parts: readonly T[], name: string): T[] {
   const present = parts.filter((part) => part.name === name)
   return present.length ? present : parts.filter((part) => formerNamesOf(part).includes(name))
@@ -77,7 +77,7 @@ export function otherUrisOf(one: Package): string[] {
   return [...(one.dialect.uris ?? []), ...formerNamesOf(one)]
 }
 
-/** XMI names a class by its own package, and JSON by the way from the outermost one. */
+/** XMI addresses a class from its own package, and JSON by the path from the root package. */
 export function addressesOf(one: Class, name = one.name): [xmi: ClassAddress, json: ClassAddress] {
   const path = [name]
   let root = one.package
@@ -112,12 +112,12 @@ export function isAbstract(one: Class): boolean {
   return one.abstract || one.interface
 }
 
-/** Files give it its values under its own name. So they do for a view of a feature map. */
+/** Whether files state the feature's values under its own name, as they also do for a view of a feature map. */
 export function isWritten(feature: Feature): boolean {
   return (!feature.transient || isMapped(feature)) && !isContainer(feature)
 }
 
-/** A load gives it its values, if only by way of its opposite. */
+/** Whether a load sets the feature, directly or through its opposite. */
 export function isLoaded(feature: Feature): boolean {
   return isWritten(feature) || (!!feature.opposite && isWritten(feature.opposite))
 }

@@ -16,7 +16,7 @@ import { loadProblemsOf } from './problems.js'
 import { ResourceSetFactory } from './set-factory.js'
 
 export interface Conversion {
-  /** What would be lost is an error. */
+  /** Anything that the conversion would lose is an error. */
   readonly diagnostics: Diagnostic[]
   /** Absent if nothing could be read. */
   readonly write?: () => void
@@ -50,7 +50,7 @@ export async function convertDocument(input: string, output: string): Promise<Co
   return { diagnostics, write: () => writeAtomically(output, content) }
 }
 
-/** A name such as `.bpmn` or `.uml` stands for the usual form of the document's metamodel. */
+/** An extension such as `.bpmn` or `.uml` means the usual format of the document's metamodel. */
 function formatFor(resource: Resource, input: string, output: string): keyof typeof FORMATS {
   const [from, to] = [input, output].map((file) => path.extname(file).toLowerCase())
   const { format } = originalOf(resource)!

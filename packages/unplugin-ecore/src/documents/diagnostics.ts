@@ -5,14 +5,14 @@ import { frameOf, type SourceFile } from '../compiler/diagnostics/source.js'
 import type { Host } from '../compiler/host.js'
 import { candidatePaths } from '../compiler/resolve/locate.js'
 
-/** A wrong file can have a fault in each of its lines. */
+/** A broken file can have a problem on every line. */
 const MAX_SHOWN = 50
 
 /** A problem of a load or of `validate`, or something that a conversion would lose. */
 export interface DocumentProblem extends Omit<Problem, 'code'> {
   readonly code: string
   readonly severity: Diagnostic['severity']
-  /** Of the object that `validate` reports. */
+  /** The path of the object that `validate` reports. */
   readonly path?: string
   /** The name of the invariant that it breaks. */
   readonly constraint?: string
@@ -31,7 +31,7 @@ const HINTS: Readonly<Record<string, string>> = {
   'left-out': 'The model is the same without it, but another tool may rely on it.',
 }
 
-/** The first problems of a load, in the form of a model's. */
+/** Converts the first problems of a load to diagnostics. */
 export function toDiagnostics(
   problems: readonly Problem[],
   severity: Diagnostic['severity'],
@@ -44,7 +44,7 @@ export function toDiagnostics(
   return shown
 }
 
-/** `file` stands for any place that is in no file. */
+/** Adds a hint and a code frame to each problem. `file` is used for those that have no file of their own. */
 export function locateProblems(problems: readonly DocumentProblem[], file: string, host: Host): Diagnostic[] {
   const sources = new Map<string | undefined, SourceFile>()
   return problems.map(({ uri, ...problem }) => {
@@ -63,7 +63,7 @@ function textOf(bytes: Uint8Array = new Uint8Array()): string {
   try {
     text = decodeXml(bytes, () => {}).join('')
   } catch {
-    // The problem is about those bytes, and the frame shows what is around them.
+    // The encoding error is the problem being reported, so decode leniently for its code frame.
     text = new TextDecoder().decode(bytes)
   }
   return text.replace(/\r\n?/g, '\n')

@@ -1,4 +1,4 @@
-// A workspace has documents of any format, whose names tell nothing. The root element and its metamodel do.
+// Chooses a document's format. File names in a workspace are arbitrary, so the root element and its metamodel decide.
 
 import { originalOf } from '#runtime/documents/original'
 import type { Registry } from '#runtime/documents/registry'
@@ -33,7 +33,7 @@ export function formatInWorkspace(uri: string): DocumentFormat {
   }
 }
 
-/** A metamodel with a schema's annotations may have XMI files too, which say so and are named after a class. */
+/** Whether the document is in an XML Schema's form. The same metamodel's XMI declares XMI and has a class as root. */
 function isSchemaDocument(input: string | Uint8Array, registry: Registry): boolean {
   const text = typeof input === 'string' ? input : roughTextOf(input.subarray(0, HEAD))
   for (const [, prefix, local, rest] of text.matchAll(ROOT_TAG)) {

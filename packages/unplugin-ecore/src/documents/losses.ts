@@ -1,4 +1,4 @@
-// What a document says that its objects do not, and that another format would therefore lack.
+// Finds the content of a document that is not in its objects, and that conversion to another format would lose.
 
 import { isXmiUri, Scope, splitName } from '#runtime/common/xml/namespaces'
 import { parseXml } from '#runtime/common/xml/parse'
@@ -12,13 +12,13 @@ import { groupBy } from '../compiler/collections.js'
 import { quote } from '../compiler/diagnostics/diagnostic.js'
 import type { DocumentProblem } from './diagnostics.js'
 
-/** What `isMinor` is no part of the model, and only gets a warning. */
+/** With `isMinor`, the content is not part of the model, and losing it is only a warning. */
 type ReportLoss = (what: string, offset: number, name?: string, isMinor?: boolean) => void
 
-/** XMI's attributes that the objects hold, or that mean nothing in another format. */
+/** The XMI attributes that are kept in the objects, or that have no meaning in another format. */
 const KEPT_OF_XMI = new Set(['id', 'idref', 'type', 'label', 'version'])
 
-/** `format` is that of the output, and another than the document has. The faults of the load come on top of these. */
+/** What converting to `format`, which differs from the document's, would lose. Load problems are not included. */
 export function lossesOf(resource: Resource, format: string): DocumentProblem[] {
   const original = originalOf(resource)!
   const { source } = original
@@ -35,14 +35,14 @@ export function lossesOf(resource: Resource, format: string): DocumentProblem[] 
   return problems
 }
 
-/** A load only warns of some things that it leaves to the text. The value of a computed feature follows from the rest. */
+/** Content that a load skipped with a warning is lost in another format, except for values of computed features. */
 export function inOtherFormat(problem: DocumentProblem): DocumentProblem {
   const isLost = /^(unsupported|unknown-feature)$/.test(problem.code) && !problem.message.includes(' is computed,')
   return isLost ? { ...problem, severity: 'error' } : problem
 }
 
 function findInMarkup({ source }: Original, statements: readonly SourceEntry[], lose: ReportLoss): void {
-  // Mixed content has its comments and instructions among its entries.
+  // In mixed content, comments and instructions are feature map entries, and so are not lost.
   const entries = groupBy(statements, ({ name, text }) =>
     name === '#comment' || name === '#instruction' ? name + text : '',
   )
@@ -51,7 +51,7 @@ function findInMarkup({ source }: Original, statements: readonly SourceEntry[], 
   const isOfXmi = (name: string) => name.includes(':') && isXmiUri(scope.uriOf(splitName(name)[0]))
   const after = (opening: string, offset: number) => source.text.lastIndexOf(opening, offset - 1) + 1
   let depth = 0
-  /** Of the extension that is open. */
+  /** The depth of the open XMI extension element, whose content is skipped. */
   let skipsBelow = Infinity
   parseXml(source, {
     open(name, attributes, offset) {

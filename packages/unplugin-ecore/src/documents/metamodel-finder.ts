@@ -13,7 +13,7 @@ import { textOf, type DocumentFinder, type LookupResult } from '../workspace/doc
 import { packageUrisIn } from '../workspace/metadata.js'
 import { namespacesIn } from './sniffing.js'
 
-/** The workspace of a set that finds, compiles and registers the metamodels of its documents by itself. */
+/** A resource set's workspace that also finds, compiles and registers the metamodels of its documents. */
 export class MetamodelFinder implements Workspace {
   readonly registry: Registry
   /** The packages that need no search. */
@@ -63,7 +63,7 @@ export class MetamodelFinder implements Workspace {
     return /^\s*[^\s<[{]/.test(typeof content === 'string' ? content : roughTextOf(content.subarray(0, 1024)))
   }
 
-  /** Where the document says that the package is, if it is there. Files often keep a location that is out of date. */
+  /** Tries the URI map, then the document's `href`, then the search, since an `href` is often out of date. */
   private locatePackage(uri: string, href: string | undefined, from: string): LookupResult {
     const byUri = this.documents.locate(uri, from, { onlyMapped: href !== undefined })
     if (byUri.path || href === undefined) return byUri
@@ -74,13 +74,13 @@ export class MetamodelFinder implements Workspace {
     const warnings = [...stated.warnings, ...found.warnings]
     if (found.path) return { ...found, warnings }
     if (!stated.path) return { ...stated, warnings }
-    // EMF takes whatever package is there. A profile may have dropped the version that was applied.
+    // Like EMF, use the package that is in the file. A profile may lack the version that was applied.
     const nsURI = substituteUriFor(uri, href, stated.path)
     const warning = `${reference} has no package "${uri}", so the document is read with "${nsURI}"`
     return nsURI === undefined ? { ...found, warnings } : { ...stated, nsURI, warnings: [...warnings, warning] }
   }
 
-  /** Gives the reason if it cannot. */
+  /** Compiles and registers the package. Returns the reason if that fails. */
   private async register(uri: string, { path, nsURI, notFound }: LookupResult): Promise<string | undefined> {
     if (!path) return textOf(notFound).replace(/^T/, 't')
     try {

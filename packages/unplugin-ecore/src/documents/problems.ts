@@ -1,4 +1,4 @@
-// All that is wrong with a loaded document, each at its place in the text.
+// The load and validation problems of a document, each with its position in the text.
 
 import { existsSync } from 'node:fs'
 import { nonFatalProblems, type Problem } from '#runtime/common/errors'
@@ -20,7 +20,7 @@ const MISSING_VALUE = /^(required|too-few)$/
 
 const positionOf = ({ uri, line, column }: DocumentProblem) => `${uri} ${line}:${column}`
 
-/** What would fail a strict load is an error. */
+/** The problems of the load. Those that would fail a strict load are errors. */
 export function loadProblemsOf({ problems }: Resource): DocumentProblem[] {
   const missing = new Set<string>()
   const isRepeat = ({ code, message }: Problem) => code === 'unknown-package' && !addIfNew(missing, message)
@@ -31,10 +31,10 @@ export function loadProblemsOf({ problems }: Resource): DocumentProblem[] {
 
 export function problemsOf(resource: Resource, constraints: readonly Constraint[]): DocumentProblem[] {
   const ofLoad = loadProblemsOf(resource)
-  // Half a text, or objects without their classes, would give a flood of consequences.
+  // Validating a truncated document, or one without its classes, would only add follow-up errors.
   if (originalOf(resource)!.isIncomplete || ofLoad.some(({ code }) => code === 'unknown-package')) return ofLoad
   const unread = new Set(ofLoad.filter(({ code }) => /^(wrong-value|unresolved-reference)$/.test(code)).map(positionOf))
-  // A value that could not be read is missing too.
+  // Do not also report an unreadable value as missing.
   const ofObjects = validationProblemsOf(resource, constraints).filter(
     (problem) => !MISSING_VALUE.test(problem.code) || !unread.has(positionOf(problem)),
   )
@@ -48,14 +48,14 @@ export function problemsOf(resource: Resource, constraints: readonly Constraint[
   return [...ofLoad.filter((problem) => !isDuplicate(problem)), ...missing, ...ofObjects]
 }
 
-/** A child that is kept in another file is reported there. */
+/** Validates the objects. A child that is saved in another file is reported in that file. */
 function validationProblemsOf(resource: Resource, constraints: readonly Constraint[]): DocumentProblem[] {
   return validate(resource.contents, { constraints }).flatMap(
     ({ code, message, object, feature, path, constraint }): DocumentProblem | [] => {
       const { name, transient, opposite } = object.$$class.features.find(({ key }) => key === feature) ?? {}
-      // No file can give it a value; a tool's Java does.
+      // No file can set a transient feature; a tool's Java code does.
       if (transient && !opposite && MISSING_VALUE.test(code)) return []
-      // The model's own code may have made the object, as Ecore's does for generic types.
+      // An object that the model's code created, such as an Ecore generic type, is reported at its container.
       let loaded = object
       while (!originalOfObject(loaded) && loaded.$$container) loaded = loaded.$$container
       const place = originalOfObject(loaded)!.source.problem('wrong-value', message, offsetOf(loaded), name)
@@ -68,13 +68,13 @@ function validationProblemsOf(resource: Resource, constraints: readonly Constrai
 
 const withProse = new Map<string, boolean>()
 
-/** The invariants in the text of a specification such as UML's are broken by that tool's own libraries. */
+/** Invariants from a specification's text only warn: UML's are violated even by the UML tool's own libraries. */
 function isFromProse(nsURI: string): boolean {
   if (!withProse.has(nsURI)) withProse.set(nsURI, !!dialectOf(nsURI).documentation)
   return withProse.get(nsURI)!
 }
 
-/** A load leaves such references as placeholders, and does not fail. What a plug-in would have may be out of reach. */
+/** References into missing files, which load as placeholders. One into a plug-in is only a warning. */
 function missingDocumentsOf(resource: Resource): DocumentProblem[] {
   const { open, referencedDocuments } = linkStateOf(resource)
   const reported = new Set(['', ...referencedDocuments.keys()])

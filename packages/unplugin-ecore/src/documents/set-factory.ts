@@ -11,7 +11,7 @@ import { formatInWorkspace } from './formats.js'
 import { MetamodelFinder } from './metamodel-finder.js'
 import { firstPackageIn, namespacesIn } from './sniffing.js'
 
-/** The documents that agree on the file of each package, and so can share the compiled metamodels. */
+/** Documents that resolve each package URI to the same file, and so can share the compiled metamodels. */
 interface MetamodelGroup {
   readonly files: Map<string, string>
   readonly models: ModelRunner
@@ -19,13 +19,13 @@ interface MetamodelGroup {
 }
 
 export interface PreparedSet {
-  /** It is empty, and lenient. */
+  /** An empty, lenient resource set. */
   readonly set: ResourceSet
-  /** Of the metamodels that have been loaded by now. */
+  /** The invariants of the metamodels loaded so far. */
   invariants(): Constraint[]
 }
 
-/** Makes resource sets for the files of one run. A repository may well hold two versions of a metamodel with one URI. */
+/** Creates the resource sets of one run. A repository may have two versions of a metamodel with the same URI. */
 export class ResourceSetFactory {
   private readonly project = new Project('.')
   private readonly documents = new DocumentFinder(this.project.root)
@@ -54,7 +54,7 @@ export class ResourceSetFactory {
     return uri !== undefined && this.metamodelsOf(file, head, uri).has(uri)
   }
 
-  /** The files that the metamodels so far were made from. */
+  /** The files to watch for the metamodels loaded so far. */
   async inputs(): Promise<string[]> {
     const models = new Set(this.groups.flatMap(({ files }) => [...files.values()].filter(isModel)))
     const builds = await Promise.all([...models].map((model) => this.project.check(model)))

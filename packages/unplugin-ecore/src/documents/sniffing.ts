@@ -9,8 +9,8 @@ const JSON_CLASS = /"eClass"\s*:\s*("(?:[^"\\]|\\.)*")/g
 const OF_XML_ITSELF = /omg\.org\/(spec\/)?XMI\b|w3\.org\/.*XMLSchema-instance/i
 
 /**
- * The URIs of the packages that a document may need, each with the `href` at which it says that one is. The text is
- * only skimmed, since it cannot be read before those packages are there. A URI too many does no harm.
+ * The URIs of the packages that a document may need, each with its `schemaLocation`, if any. This only scans the text,
+ * since parsing needs those packages. An extra URI is harmless.
  */
 export function namespacesIn(content: string | Uint8Array): Map<string, string | undefined> {
   const text = typeof content === 'string' ? content : roughTextOf(content)
@@ -34,25 +34,25 @@ function unquote(quoted: string): string {
   try {
     return JSON.parse(quoted)
   } catch {
-    // The reader says what is wrong with it.
+    // The JSON reader reports the error later.
     return quoted
   }
 }
 
-// Documents go by any file name, so those in a folder are known by how they start.
+// Documents can have any extension, so those in a folder are recognized by their first bytes.
 
 const HEAD_BYTES = 16_384
 const XMI = /\sxmlns:\w+\s*=\s*["']https?:\/\/(www|schema)\.omg\.org\/(spec\/)?XMI/
 
 /**
- * `sure` if its name says so, `likely` if it has the marks of XMI or of EMF's JSON, and `possible` for other XML with a
- * namespace. `head` is enough to name its first packages.
+ * Whether a file is a document: `sure` by its extension, `likely` if it looks like XMI or EMF's JSON, and `possible`
+ * for other XML with a namespace. `head` is long enough to name its first packages.
  */
 export function sniff(file: string): { confidence: 'sure' | 'likely' | 'possible'; head: string } | undefined {
   if (isModel(file)) return undefined
   const head = roughTextOf(headOf(file))
   if (/\.xmi$/i.test(file)) return { confidence: 'sure', head }
-  // What stands before the first brace is a fault, for the reader to report.
+  // The JSON reader reports any text before the first brace.
   if (/\.json$/i.test(file))
     return /"eClass"\s*:\s*"[^"]*#\\?\//.test(head)
       ? { confidence: 'likely', head: head.slice(head.indexOf('{')) }
@@ -68,7 +68,7 @@ export function firstPackageIn(head: string): string | undefined {
   const declared = new Map<string, string>()
   for (const [, name, double, single] of text.matchAll(/\sxmlns:?([^\s=]*)\s*=\s*(?:"([^"]*)"|'([^']*)')/g))
     if (!declared.has(name!)) declared.set(name!, unescapeUri(double ?? single!))
-  // Before the first object there may be XMI's own elements, and what they hold.
+  // XMI's own elements, and their content, may come before the first object.
   const tags = Array.from(text.matchAll(/<(?:([^\s<>:/!?]+):)?[^\s<>:/!?]+[\s/>]/g), ([, prefix = '']) =>
     declared.get(prefix),
   )
@@ -82,7 +82,7 @@ function headOf(file: string): Uint8Array {
     descriptor = openSync(file, 'r')
     return head.subarray(0, readSync(descriptor, head))
   } catch {
-    // What may not be read is no part of the workspace.
+    // What cannot be read is treated as outside the workspace.
     return new Uint8Array()
   } finally {
     if (descriptor !== undefined) closeSync(descriptor)

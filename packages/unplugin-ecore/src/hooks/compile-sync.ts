@@ -1,4 +1,4 @@
-// `require`, Jest and Node's newer hooks cannot wait for a promise. So a thread compiles, while this one stands still.
+// `require`, Jest and Node's synchronous hooks cannot await. A worker compiles for them while this thread blocks.
 
 import { readFileSync, writeSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
@@ -18,10 +18,10 @@ export type ModuleFormat = 'module' | 'commonjs'
 export interface CompiledModule {
   /** Absent if there are errors. */
   readonly code: string | undefined
-  /** The models, documents and modules of `dataTypes`, that the code imports by their paths. */
+  /** The paths of the models, documents and `dataTypes` modules that the code imports. */
   readonly imports: readonly string[]
   readonly diagnostics: readonly Diagnostic[]
-  /** The files whose change calls for a new run. */
+  /** The files to watch. */
   readonly inputs: readonly string[]
 }
 
@@ -54,15 +54,15 @@ const seen = new SeenDiagnostics()
 
 export const documents = new DocumentFiles(nodeHost.realPath(process.cwd()))
 
-/** Whether the code of this file is ours. */
+/** Whether this plugin compiles the file: it is a model or a document. */
 export function isOwn(file: string): boolean {
   return isModel(file) || documents.has(file)
 }
 
-/** Throws the errors of a model, and shows each of its warnings once. */
+/** Returns the code, or throws the model's errors. Each warning is printed once. */
 export function codeOf({ code, diagnostics }: CompiledModule): string {
   if (code === undefined) throw new CompileError(diagnostics)
-  // What the thread of Node's hooks writes to process.stderr is lost if the program ends soon after.
+  // In the thread of Node's hooks, process.stderr is asynchronous, and loses output if the program exits soon after.
   for (const warning of seen.takeNew(diagnostics))
     writeSync(2, `${formatDiagnostic(warning, { root: process.cwd() })}\n\n`)
   return code
@@ -78,7 +78,7 @@ export function stripTypesArguments(file: string): [Uint8Array, Esbuild.Transfor
   return [readFileSync(file), { loader: 'ts', target, sourcefile: pathToFileURL(file).href, sourcemap: 'inline' }]
 }
 
-/** Most runs never need it. */
+/** Loaded on first use, since most runs do not need esbuild. */
 export function esbuild(): typeof Esbuild {
   return load('esbuild') as typeof Esbuild
 }

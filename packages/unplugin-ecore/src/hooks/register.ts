@@ -6,7 +6,7 @@ import { isAtLeast } from '../common/packages.js'
 import { codeOf, compileAndWait, documents, esbuild, isOwn, isTypeScript, stripTypesArguments } from './compile-sync.js'
 import { syncHooks } from './steps.js'
 
-/** Before these, the newer hooks break CommonJS wherever another tool has registered hooks of the older kind. */
+/** Before these versions, `registerHooks` breaks CommonJS if another tool has called `module.register`. */
 const FIRST_WORKING: Record<string, string> = { 22: '22.22.3', 24: '24.11.1' }
 
 let hasHooks = false
@@ -34,14 +34,14 @@ export function registerLoader(): void {
   isLoaderRegistered = true
 }
 
-// `require` of a model, where Node's hooks do not serve it.
+// Support for `require` of a model, where Node's hooks do not cover it.
 
 type CompilableModule = NodeJS.Module & { _compile(code: string, file: string, format?: 'module'): void }
 
 const require = createRequire(import.meta.url)
 const { extensions } = require
 
-/** With `isHooked`, Node's hooks serve `require` too. */
+/** `isHooked` says that Node's hooks also apply to `require`. */
 function addRequireHooks(isHooked: boolean): void {
   // Not enumerable, or `require('./shop')` would try these extensions too.
   const define = (extension: string, value: (module: CompilableModule, file: string) => void) =>
@@ -56,12 +56,12 @@ function addRequireHooks(isHooked: boolean): void {
   if (!(process.features as { typescript?: unknown }).typescript && !extensions['.ts']) define('.ts', requireTypeScript)
 }
 
-/** tsx turns the ES modules that are required into CommonJS, which makes a second runtime. */
+/** False under tsx, which converts required ES modules to CommonJS, and so loads a second copy of the runtime. */
 function isRuntimeAsImported(): boolean {
   return types.isModuleNamespaceObject(require(`${NAME}/support`))
 }
 
-/** As an ES module, a model is the very one that `import` gives. Node finds its imports only if they have been loaded. */
+/** Loads the model as an ES module if possible, to share it with `import`. Its imports must be loaded first. */
 function requireModel(module: CompilableModule, file: string): void {
   const compiled = compileAndWait(file, 'module')
   for (const input of compiled.inputs) announceToOtherLoaders(input)
@@ -72,7 +72,7 @@ function requireModel(module: CompilableModule, file: string): void {
   module._compile(code, file, 'module')
 }
 
-/** Not where models import each other in a circle, or TypeScript. */
+/** Whether the imports can be loaded first: not if they form a cycle or include TypeScript. */
 function canLoadInOrder(file: string, importers: readonly string[] = [], checked = new Set<string>()): boolean {
   if (importers.includes(file) || isTypeScript(file)) return false
   if (!isOwn(file) || checked.has(file)) return true
@@ -80,12 +80,12 @@ function canLoadInOrder(file: string, importers: readonly string[] = [], checked
   return compileAndWait(file, 'module').imports.every((other) => canLoadInOrder(other, [...importers, file], checked))
 }
 
-/** The loader of `tsx watch` watches what passes through it. */
+/** `tsx watch` watches only the files that pass through its loader. */
 function announceToOtherLoaders(file: string): void {
   try {
     extensions['.js']({ _compile() {} } as unknown as CompilableModule, file)
   } catch {
-    // It has seen the path, whether or not the file is there.
+    // The file may be missing. tsx has recorded its path either way.
   }
 }
 

@@ -1,4 +1,4 @@
-// What the hooks do, once for both of Node's interfaces. Each `yield` is a call that the older one has to await.
+// Node's module hooks, as generators that serve both of its APIs. The asynchronous API awaits each `yield`.
 
 import { existsSync, readFileSync } from 'node:fs'
 import type { LoadFnOutput, LoadHook, ResolveFnOutput, ResolveHook } from 'node:module'
@@ -54,10 +54,10 @@ export function* loadSteps(
     const compiled = yield* resultOf(backend.compile(file))
     for (const input of compiled.inputs)
       try {
-        // The loader of `tsx watch` watches what passes through it.
+        // `tsx watch` watches only the files that pass through its loader.
         yield next(pathToFileURL(input).href, { ...context, format: 'module' })
       } catch {
-        // It has seen the path, whether or not the file is there.
+        // The file may be missing. tsx has recorded its path either way.
       }
     return { format: 'module', source: codeOf(compiled), shortCircuit: true }
   }
@@ -71,7 +71,7 @@ export function* loadSteps(
   return { format: 'module', source: (yield* resultOf(backend.stripTypes(file))).code, shortCircuit: true }
 }
 
-/** What the app's own loaders make of a document, if anything. */
+/** The result of the app's own loaders for a document, if they handle it. */
 function* loadByOthers(
   file: string,
   ...[url, context, next]: Parameters<LoadHook>
@@ -89,8 +89,8 @@ function* loadByOthers(
 }
 
 /**
- * Whether no other loader has turned this ES module into JavaScript. Newer versions of Node would try, and fail on an
- * enum, on a type among the imports, or in a package of the type `commonjs`.
+ * Whether this TypeScript ES module would be left to Node's own type stripping, which fails on enums, on imports of
+ * types without `type`, and in a package of the type `commonjs`.
  */
 function isLeftToNode(format: string | null | undefined, file: string): boolean {
   if (format === 'commonjs-typescript') return /^(import|export)\s(?!type\s)/m.test(readFileSync(file, 'utf8'))
@@ -105,7 +105,7 @@ function errorCodeOf(error: unknown): string {
   return (error as NodeJS.ErrnoException).code ?? ''
 }
 
-// For `module.registerHooks()`. These hooks serve `import` and `require` alike.
+// For `module.registerHooks()`, whose hooks apply to both `import` and `require`.
 
 const backend: HookBackend = {
   compile: (file) => compileAndWait(file, 'module'),

@@ -1,11 +1,11 @@
-// What is known of an imported document once it has been read. It is plain data, and is cached as such.
+// Emits the module and the declarations of an imported document, from plain data that can be cached.
 
 import { NAME } from '../common/installation.js'
 import { GENERATED_MARK } from '../compiler/emit/options.js'
 import type { JavaScript } from '../compiler/index.js'
 import { string } from '../compiler/syntax.js'
 
-/** One of our own entries, the module of a library, or the file of a model. */
+/** Where a class is imported from: an entry of this package, a library, or a model file. */
 export type ModuleOrigin = { readonly subpath: string } | { readonly library: string } | { readonly model: string }
 
 export interface NamedExport {
@@ -13,12 +13,12 @@ export interface NamedExport {
   readonly name: string
 }
 
-/** Another document, or the one that stands for a package. Ecore's own packages need no metamodel. */
+/** A referenced document, or a referenced package. The built-in packages need no `metamodel`. */
 export type DocumentDependency =
   { readonly file: string } | { readonly uri: string; readonly metamodel: NamedExport | undefined }
 
 export interface ImportedDocument {
-  /** Of the file that is imported, from which its own imports start. */
+  /** The path of the imported file, to which the module's own imports are relative. */
   readonly path: string
   /** The runtime's `Image`, as JSON. */
   readonly image: string
@@ -29,7 +29,7 @@ export interface ImportedDocument {
   readonly neighbours: readonly DocumentDependency[]
 }
 
-/** How one tool's modules name others. */
+/** How import specifiers are written for one tool. */
 export interface Specifiers {
   specifierOf(file: string): string
   packageSpecifierOf?(subpath: string): string
@@ -41,12 +41,12 @@ function specifierOf(from: ModuleOrigin, specifiers: Specifiers): string {
   return specifiers.packageSpecifierOf?.(from.subpath) ?? `${NAME}/${from.subpath}`
 }
 
-/** It imports each class by its name, so that a bundle has only those that the document uses. */
+/** Imports each class by name, so that a bundle includes only those that the document uses. */
 export function emitModule(document: ImportedDocument, specifiers: Specifiers): JavaScript {
   const imports = new Map<string, string[]>()
   let count = 0
   const use = (specifier: string, name: string): string => {
-    // The number keeps apart namesakes, and all of them from `resource`.
+    // The counter prevents clashes between equal names, and with `resource`.
     const local = `${name}$${count++}`
     imports.set(specifier, [...(imports.get(specifier) ?? []), `${name} as ${local}`])
     return local
@@ -64,7 +64,7 @@ export function emitModule(document: ImportedDocument, specifiers: Specifiers): 
   })
   const lines = [
     ...Array.from(imports, ([specifier, names]) => `import { ${names.join(', ')} } from ${string(specifier)};`),
-    // In a circle, the others read it before this line has run, which `const` would not allow.
+    // `var`, not `const`: in an import cycle, other modules read it before this line has run.
     `export var resource = ${restore}([${classes.join(', ')}], ${escapeBundlerTokens(string(document.image))}${forMaps});`,
     `export default resource.contents[0];`,
     `${link}(resource, () => [${neighbours.join(', ')}]);`,
@@ -72,7 +72,7 @@ export function emitModule(document: ImportedDocument, specifiers: Specifiers): 
   return { code: `${lines.join('\n')}\n`, map: { version: 3, sources: [document.path], names: [], mappings: '' } }
 }
 
-/** Tools look for these in the text of a module, and some replace them even within a string. */
+/** Bundlers search a module's text for tokens such as `import.meta.env`, and some replace them even in strings. */
 function escapeBundlerTokens(literal: string): string {
   return literal.replace(/(?<=import|process|import\.meta)\./g, '\\x2e').replace(/__(?=VITE|vite)/g, '\\x5f_')
 }

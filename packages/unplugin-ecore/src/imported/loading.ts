@@ -1,4 +1,4 @@
-// Loads a document as a workspace does, with all files read through a host, so that the build knows its inputs.
+// Loads a document with its metamodels. All files are read through a host, so that the build knows its inputs.
 
 import { dirname } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
@@ -39,8 +39,8 @@ export interface LoadedDocument extends Captured {
 }
 
 /**
- * Loading all that each of a chain of documents leads to would be quadratic. Its own neighbours are enough, unless a
- * path leads through one of them into a third. `name` is the URI that the document has at run time.
+ * Loads only the directly referenced documents, unless a reference continues into a third: loading everything for each
+ * document of a chain would be quadratic. `name` is the document's URI at run time.
  */
 export async function loadDocument(file: string, name: string, environment: LoadEnvironment): Promise<LoadedDocument> {
   const near = new DocumentLoader(file, environment, 'neighbours')
@@ -54,14 +54,14 @@ export async function loadDocument(file: string, name: string, environment: Load
 }
 
 class DocumentLoader implements Workspace {
-  /** Whether a reference into a document that is there has not found its object. */
+  /** Whether a reference into a loaded document is still unresolved. */
   isWaitingForMore = false
   private readonly uri: string
   private readonly environment: LoadEnvironment
   private readonly finder: MetamodelFinder
-  /** The keys of the documents that may be read. Without it, all may. */
+  /** The keys of the documents that may be read. Undefined allows all. */
   private readonly wanted: Set<string> | undefined
-  /** By the references of the document itself that took a search. */
+  /** The results of the searches for this document's own references. */
   private readonly findings = new Map<string, DocumentSearchResult>()
 
   constructor(file: string, environment: LoadEnvironment, reach: 'neighbours' | 'all') {
@@ -82,7 +82,7 @@ class DocumentLoader implements Workspace {
     this.isWaitingForMore = stated.size > 0
     if (stated.size) {
       await set.load(this.uri)
-      // Following may have found packages, and no document.
+      // The second load may have found only packages, in which case it has not linked anything.
       linkDocuments([], [resource], (uri) => registry.$document(uri), false)
       this.isWaitingForMore = awaitedBy(resource).some((uri) => set.get(uri))
     }
@@ -112,12 +112,12 @@ class DocumentLoader implements Workspace {
     const { root, host } = this.environment
     const file = this.wanted?.has(uriKey(uri)) === false ? undefined : pathOf(uri)
     if (file === undefined) return undefined
-    // The search reads the config file by itself, which would not make it an input.
+    // Records the config file as an input. The search reads it too, but not through this host.
     configFor(file, root, host)
     return host.readFile(file)
   }
 
-  /** A file that is named by its path must be there. What a URI names may be out of the build's reach. */
+  /** A missing file is an error if it is named by a path, and a warning if by a URI, which may resolve at run time. */
   private checkReferences(stated: OpenReferences, open: OpenReferences): Problem[] {
     const errors: Problem[] = []
     const warnings: Problem[] = []
@@ -137,7 +137,7 @@ class DocumentLoader implements Workspace {
 
 type OpenReferences = Map<string, ReturnType<typeof linkStateOf>['open'][number]>
 
-/** Of those that hold a placeholder, by the document that they name. */
+/** The first unresolved reference into each document, by that document's URI as written. */
 function firstReferencesOf(resource: Resource): OpenReferences {
   const firsts: OpenReferences = new Map()
   for (const reference of linkStateOf(resource).open) {
@@ -149,9 +149,9 @@ function firstReferencesOf(resource: Resource): OpenReferences {
 
 const OWN_MODELS = ['support', 'ecore', 'support/xml-type']
 
-/** Runs the models that one document needs, and tells from where its module can import their classes. */
+/** Evaluates the models that a document needs, and knows from which module each class can be imported. */
 export class ClassLoader {
-  /** Of all those models. */
+  /** The builds of all evaluated models. */
   readonly builds: Build<unknown>[] = []
   private readonly document: string
   private readonly host: Host
@@ -177,7 +177,7 @@ export class ClassLoader {
     return exports
   }
 
-  /** By class, and by the table of a metamodel. Of modules that export the same, the first counts. */
+  /** The export of each class and metamodel. If several modules export one, the first is used. */
   async exports(): Promise<Map<unknown, NamedExport>> {
     const modules: [ModuleOrigin, unknown][] = []
     for (const subpath of OWN_MODELS) modules.push([{ subpath }, await import(`${NAME}/${subpath}`)])

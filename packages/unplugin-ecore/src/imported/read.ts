@@ -15,7 +15,7 @@ import type { Build, Project } from '../project/project.js'
 import type { DocumentDependency, ImportedDocument, NamedExport } from './emit.js'
 import { ClassLoader, loadDocument, type LoadedDocument } from './loading.js'
 
-/** Loads and checks a document, and makes of it all that its module and its declarations need. */
+/** Loads and checks a document, and returns the data for its module and its declarations. */
 export async function readDocument(stated: string, project: Project): Promise<Build<ImportedDocument>> {
   const host = new RecordingHost(project.host)
   const file = host.realPath(stated)
@@ -38,7 +38,7 @@ export async function readDocument(stated: string, project: Project): Promise<Bu
   return { output, diagnostics, models: [...models], inputs }
 }
 
-/** A fault that has no place in the document. */
+/** An error without a position in the document. */
 function loadErrorOf(message: string): LoadError {
   return new LoadError([{ code: 'unsupported', message, uri: undefined, line: 1, column: 1 }])
 }
@@ -72,10 +72,10 @@ function describe(
   }
 }
 
-/** Where a metamodel does not compile, that is the fault, and not the document's use of it. */
+/** If a metamodel does not compile, its errors are reported instead of the document's unknown package. */
 function errorsOf(error: unknown, file: string, classes: ClassLoader, host: Host): readonly Diagnostic[] {
   if (error instanceof CompileError) return error.diagnostics
-  // Such as a module of `dataTypes` that runs only in a browser.
+  // Any other error comes from user code, such as a `dataTypes` module that runs only in a browser.
   if (!(error instanceof LoadError))
     return toDiagnostics(loadErrorOf(`It cannot be loaded while building: ${error}`).problems, 'error', file, host)
   const ofModels = new SeenDiagnostics().takeNew(
@@ -89,11 +89,11 @@ function distinct(inputs: readonly BuildInput[]): BuildInput[] {
   return [...new Map(inputs.map((input) => [JSON.stringify(input), input])).values()]
 }
 
-// The search of a workspace leaves out node_modules, where the metamodel of a document may well be.
+// The workspace search skips node_modules, but a document's metamodel may be in an installed package.
 
 const ofProjects = new WeakMap<Project, string[]>()
 
-/** The folders of the packages to search: that of the document itself, and those that are built on unplugin-ecore. */
+/** The packages to search: the one that contains the document, and those that depend on unplugin-ecore. */
 function packagesToSearch(document: string, project: Project): string[] {
   const { root } = project
   if (!ofProjects.has(project)) ofProjects.set(project, librariesOf(root))

@@ -27,8 +27,8 @@ async function run<Result>(steps: HookSteps<Result>): Promise<Result> {
   return step.value
 }
 
-// CommonJS whose source a hook has given, as tsx's does, gets a `require` that asks these hooks. That one cannot link
-// an ES module, so it is handed a module of CommonJS that calls the real `require`.
+// A CommonJS module whose source came from a hook, as under tsx, gets a `require` that calls these hooks and cannot
+// link ES modules. It is given a CommonJS shim that calls the real `require`.
 
 const SUFFIX = '.required.cjs'
 const OWN_FILES = new URL('../../..', import.meta.url).href
@@ -40,7 +40,7 @@ function noteLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
   return loaded
 }
 
-/** Such a `require` has found the file already, and asks for its URL. */
+/** That `require` has already resolved the file, and passes its URL as the specifier. */
 function resolveRequired(specifier: string, parentURL = ''): ResolveFnOutput | undefined {
   const isOurs = specifier.startsWith('file:') && (isOwn(fileURLToPath(specifier)) || specifier.startsWith(OWN_FILES))
   return isOurs && hooked.has(withoutQuery(parentURL)) ? { url: specifier + SUFFIX, shortCircuit: true } : undefined

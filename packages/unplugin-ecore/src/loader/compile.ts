@@ -1,4 +1,4 @@
-// Compiles models for Node's own loaders and for Jest, which all run a module as they get it.
+// Compiles models for Node's loaders and for Jest, which run the code without bundling it.
 
 import { pathToFileURL } from 'node:url'
 import { NAME, ownFile } from '../common/installation.js'
@@ -14,7 +14,7 @@ export async function compileModel(file: string, format: ModuleFormat): Promise<
   return { code, imports, diagnostics: build.diagnostics, inputs: project.watchListOf(build).all }
 }
 
-/** The runtime is that of this copy, wherever the model lies. */
+/** The code imports the runtime of this copy of the package, wherever the model is. */
 function targetFor(format: ModuleFormat): ModuleTarget<{ code: string; imports: string[] }> {
   const specifierFor = (file: string): string => (format === 'module' ? pathToFileURL(file).href : file)
   const specifiersInto = (imports: Set<string>) => ({
@@ -40,7 +40,7 @@ function targetFor(format: ModuleFormat): ModuleTarget<{ code: string; imports: 
 
 async function toCommonJs(module: string): Promise<string> {
   const { transform } = await import('esbuild')
-  // A document has no map, and one to its own code would hold all its data again.
+  // A document has no source map, and a generated one would repeat all its data.
   const sourcemap = module.includes('//# sourceMappingURL=') && 'inline'
   return (await transform(module, { format: 'cjs', banner: "'use strict';", sourcemap })).code
 }

@@ -13,14 +13,14 @@ const escape = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\
 export function jestPreset(root: string) {
   const documents = new DocumentFiles(root)
   const own = [BY_EXTENSION, ...documents.patterns].map(({ source }) => source).join('|')
-  // Jest reads JSON by itself, whatever a transformer makes of it.
+  // Jest parses `.json` files itself, whatever a transformer returns.
   const extensions = [...new Set(['.ecore', '.uml', ...documents.extensions])].filter(
     (extension) => extension !== '.json',
   )
   const folders = [OWN_FILES, ...modelLibrariesOf(root).map((name) => `/node_modules/${name}/`)]
   const modules = String.raw`(${folders.map(escape).join('|')}).*\.m?js$`
   return {
-    // The last is Jest's own default, which any `transform` replaces.
+    // The last entry is Jest's default, which setting `transform` would remove.
     transform: { [own]: TRANSFORMER, [modules]: TRANSFORMER, '\\.[jt]sx?$': 'babel-jest' },
     transformIgnorePatterns: [`^(?!.*(${own}|${modules})).*/node_modules/`],
     extensionsToTreatAsEsm: extensions,

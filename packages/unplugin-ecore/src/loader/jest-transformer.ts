@@ -1,4 +1,4 @@
-// Gives Jest the code of models, and turns our own ES modules into CommonJS where it runs that.
+// Jest's transformer: compiles models, and converts this package's ES modules if Jest runs CommonJS.
 
 import { pathToFileURL } from 'node:url'
 import { version } from '../common/installation.js'
@@ -15,7 +15,7 @@ function modelCode(file: string, { supportsStaticESM }: JestOptions): string {
 }
 
 export default {
-  /** A model's code also depends on the files that it refers to, which only compiling it tells. */
+  /** A model's key is its compiled code, since only compiling finds the other files that it depends on. */
   getCacheKey(source: string, file: string, options: JestOptions): string {
     const text = isOwn(file) ? modelCode(file, options) : source
     const key = JSON.stringify([version(), file, options.supportsStaticESM, options.instrument, text])

@@ -3,7 +3,7 @@ import type { CompileRequest, CompileResponse } from '../hooks/compile-sync.js'
 
 parentPort!.on('message', async ({ file, format, port, isAnswered }: CompileRequest) => {
   try {
-    // Imported here, so that a failure is an answer too.
+    // Imported inside `try`, so that the blocked thread gets an answer even if the import fails.
     const { compileModel } = await import('./compile.js')
     port.postMessage({ compiled: await compileModel(file, format) } satisfies CompileResponse)
   } catch (error) {

@@ -26,7 +26,7 @@ interface TransformParams {
   content: string
 }
 
-/** TypeScript wants a number. Our own codes are words, and go into the message. */
+/** TypeScript requires a numeric code, so the diagnostic's own code goes into the message. */
 const CODE = 1
 
 export function mapperMethods(): RpcMethods {
@@ -82,7 +82,7 @@ async function transform(model: string, content: string, root = path.dirname(mod
   if (project.documents.has(model) && !(await importedNamesIn(root)).has(path.basename(model)))
     return { text: 'export {}\n', extension: '.mts' }
 
-  // A fault in another model is reported at its own line once that model is part of the program.
+  // Import the other models that have errors, so that TypeScript reports those at their own lines.
   const errors = diagnostics.filter(isError)
   const others = errors.filter(({ file }) => file !== realPath && isModel(file))
   const imports = others.map(({ file }) => `import type {} from ${JSON.stringify(relativeSpecifier(model, file))}\n`)
@@ -95,7 +95,7 @@ async function transform(model: string, content: string, root = path.dirname(mod
   }
 }
 
-/** TypeScript reads only UTF-8 and UTF-16, so a saved file is read again. An editor sends text that is not saved. */
+/** Whether `content` is not an unsaved edit. A saved file is read again: TypeScript decodes only UTF-8 and UTF-16. */
 function isAsSaved(model: string, content: string): boolean {
   const bytes = nodeHost.readFile(model)
   const normalised = (text: string): string => text.replace(/[\ufeff\ufffd]/g, '')

@@ -5,7 +5,7 @@ import type * as Suggest from '../compiler/diagnostics/suggest.js'
 import type { Dialect } from '../compiler/settings.js'
 import type { Options } from './options.js'
 
-/** A wrong option. `keys` leads to it, so that a config file can show its line. */
+/** An invalid option. `keys` is its path, by which its line in a config file is found. */
 export class OptionError extends TypeError {
   readonly keys: readonly string[]
 
@@ -15,7 +15,7 @@ export class OptionError extends TypeError {
   }
 }
 
-/** Throws an `OptionError` unless the value, which is found under `keys`, is right. */
+/** Throws an `OptionError` if the value at the path `keys` is invalid. */
 export type OptionCheck = (value: unknown, keys: readonly string[]) => void
 
 export function nameOf(keys: readonly string[]): string {
@@ -68,7 +68,7 @@ export function objectOf(members: Record<string, OptionCheck>): OptionCheck {
 }
 
 export function suggest(wrong: string, known: string[]): string {
-  // Every start checks its options, and few need this.
+  // Loaded lazily: options are checked at every start, and are rarely misspelled.
   const { closest }: typeof Suggest = createRequire(import.meta.url)('../compiler/diagnostics/suggest.js')
   const nearest = closest(wrong, known)
   return nearest ? `Did you mean ${nearest}?` : `Choose from: ${known.join(', ')}.`
@@ -125,7 +125,7 @@ export const modelOptionChecks = {
   ),
 }
 
-/** The extensions of the files that a glob finds, each with its dot. None, if it leaves them open. */
+/** The extensions that a glob matches, each with its dot. Empty if the glob allows any. */
 export function extensionsOf(glob: string): string[] {
   const [, one, several] = /\.(?:([\w-]+)|\{([\w,-]+)\})$/.exec(glob) ?? []
   return (one ?? several)?.split(',').map((extension) => `.${extension}`) ?? []
@@ -148,7 +148,7 @@ export function checkedOptions(options: Options = {}): Options {
   return options
 }
 
-/** A transformation, chain or generator of `unplugin-ecore/transform`, as far as it takes to run one. */
+/** The part of a transformation, chain or generator that is needed to run it. */
 export interface RunnableLike {
   readonly inputNames: readonly string[]
   readonly outputNames: readonly string[]
@@ -164,7 +164,7 @@ export interface RunnableLike {
   }>
 }
 
-/** By its shape, since a bundled config file may hold a copy of the runtime. */
+/** Tests the shape and not the class, since a bundled config file may contain a copy of the runtime. */
 export function isRunnable(value: unknown): value is RunnableLike {
   const candidate = value as Partial<RunnableLike> | undefined
   return typeof candidate?.run === 'function' && Array.isArray(candidate.inputNames)

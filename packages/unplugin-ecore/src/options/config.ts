@@ -9,7 +9,7 @@ import type { Settings } from '../compiler/index.js'
 import { modelOptionChecks, nameOf, objectOf, optional, OptionError, text } from './check.js'
 import type { ModelOptions } from './options.js'
 
-/** A fault in the settings, reported as a fault in a model is, so that watchers recover from it alike. */
+/** Invalid settings. They become a diagnostic, so that watch mode recovers as from an error in a model. */
 export class SettingsError extends Error {
   readonly diagnostic: Diagnostic
 
@@ -28,7 +28,7 @@ export function findConfig(folder: string, host: Host): SourceFile | undefined {
   }
 }
 
-/** A file with no config file above it takes the project's. */
+/** The config file above `file`, or else that of the project. */
 export function configFor(file: string, root: string, host: Host): SourceFile | undefined {
   return findConfig(path.dirname(file), host) ?? findConfig(root, host)
 }
@@ -53,12 +53,12 @@ export function parseConfig(config: SourceFile): ModelOptions {
   }
 }
 
-/** Where the innermost of these nested keys is written. */
+/** The offset of the last of these nested keys in the text. */
 function offsetOf(config: SourceFile, keys: readonly string[]): number {
   return keys.reduce((offset, key) => Math.max(offset, config.text.indexOf(JSON.stringify(key), offset)), 0)
 }
 
-/** Joins the options, whose paths start at `root`, with the config files. No two of them may disagree. */
+/** Merges the options, whose paths are relative to `root`, with the config files. Throws if two of them conflict. */
 export function settingsOf(options: ModelOptions, root: string, configs: readonly SourceFile[], host: Host): Settings {
   const settings = withAbsolutePaths(options, root, host)
   const origins = new Map<string, string>()
@@ -99,7 +99,7 @@ function withAbsolutePaths(options: ModelOptions, folder: string, host: Host): R
   }
 }
 
-/** Finds the very file, since not every tool tries extensions. One that is missing is the bundler's to report. */
+/** Resolves the exact file, since not every tool tries extensions. The bundler reports a missing one. */
 function locateModule(specifier: string, folder: string, host: Host): string {
   if (!specifier.startsWith('.') && !path.isAbsolute(specifier)) return specifier
   const stated = path.resolve(folder, specifier)
@@ -110,7 +110,7 @@ function mapValues<T>(record: Record<string, T>, map: (value: T) => T): Record<s
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value)]))
 }
 
-/** The settings for some files, where they are needed before any model is read. */
+/** The merged settings of these files, for use before any model is read. */
 export function settingsFor(files: readonly string[], options: ModelOptions = {}, root = process.cwd()): Settings {
   const configs = files.flatMap((file) => configFor(path.resolve(root, file), root, nodeHost) ?? [])
   try {

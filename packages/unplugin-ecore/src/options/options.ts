@@ -11,7 +11,7 @@ export interface DataTypeOption {
   print: string
 }
 
-/** What `ecore.config.json` holds. Given there, it reaches the plugin, the command, the loader and the mapper. */
+/** The options of `ecore.config.json`, which apply to the plugin, the command, the loader and the mapper. */
 export interface ModelOptions {
   /** From a URI to a file, or from a URI prefix that ends in `/` to a folder. */
   uriMap?: Record<string, string> | undefined
@@ -19,9 +19,9 @@ export interface ModelOptions {
   dataTypes?: Record<string, DataTypeOption> | undefined
   /** Folders and plug-in jars to search beside the repository, such as the `plugins` of an Eclipse installation. */
   workspace?: readonly string[] | undefined
-  /** What only a tool's Java knows about a package, by its URI. */
+  /** By package URI: behaviour that a tool implements in Java, and that the `.ecore` file does not record. */
   dialects?: Dialects | undefined
-  /** Globs for the files that are imported as documents, beside those named `.xmi`. Each ends in an extension. */
+  /** Globs for further files to import as documents, besides `.xmi` files. Each must end in an extension. */
   documents?: readonly string[] | undefined
 }
 

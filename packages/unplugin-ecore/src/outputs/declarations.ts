@@ -21,7 +21,7 @@ import { buildModule, type ModuleTarget } from './module.js'
 export interface DeclarationResult extends Build<string> {
   /** Absent if the model has errors. */
   readonly outcome?: 'unchanged' | 'written' | 'refused'
-  /** Why it was refused, and what else keeps TypeScript from finding the types. */
+  /** Why writing was refused, and anything else that keeps TypeScript from finding the types. */
   readonly notices: readonly string[]
 }
 
@@ -35,7 +35,7 @@ export class Declarations {
     this.folder = folder && path.resolve(project.root, folder)
   }
 
-  /** An installed package brings its own declarations, and is never written to. */
+  /** Whether to write declarations for the model. An installed package ships its own. */
   covers(model: string): boolean {
     return (!isInstalled(this.project.root, model) || isUnpacked(model)) && !isStandIn(model)
   }
@@ -52,7 +52,7 @@ export class Declarations {
     return { ...build, outcome, notices }
   }
 
-  /** For a model that is gone, so that its importers get a type error. */
+  /** Removes the declarations of a deleted model, so that its importers get a type error. */
   async remove(model: string): Promise<void> {
     const file = this.fileOf(model)
     if (await isGenerated(readIfPresent(file) ?? '')) rmSync(file, { force: true })
@@ -63,10 +63,10 @@ export class Declarations {
     return this.virtualPathOf(model).replace(/(?:\.(ecore|uml))?$/, (_, ending = 'ecore') => `.d.${ending}.ts`)
   }
 
-  /** Where the model seems to be for TypeScript. `rootDirs` lays the folder over the root, and over nothing else. */
+  /** The model's path as TypeScript sees it. With `rootDirs`, the output folder mirrors only the project's root. */
   private virtualPathOf(stated: string): string {
     const { root } = this.project
-    // A linked folder has two paths, and both must give one text.
+    // Resolve symlinks, so that every path to the model gives the same declarations.
     const model = path.join(nodeHost.realPath(path.dirname(stated)), path.basename(stated))
     const isMirrored = this.folder && isInside(root, model) && !isInstalled(root, model)
     return isMirrored ? path.join(this.folder, path.relative(root, model)) : model
@@ -75,7 +75,7 @@ export class Declarations {
   private targetFor(model: string): ModuleTarget<string> {
     const { root } = this.project
     const virtualPath = this.virtualPathOf(model)
-    // From a linked folder, the project's node_modules is out of sight, and the way back depends on the way there.
+    // A symlinked folder cannot see the project's node_modules, and a relative path out of it would be ambiguous.
     const needsAbsolutePaths = !findPackage(NAME, path.dirname(virtualPath)) && !!findPackage(NAME, root)
     const moduleSpecifierOf = (file: string): string =>
       needsAbsolutePaths ? withSlashes(file) : relativeSpecifier(virtualPath, file)
@@ -112,7 +112,7 @@ async function save(file: string, text: string): Promise<{ outcome: DeclarationR
 const seenFolders = new Set<string>()
 const advisedFiles = new Set<string>()
 
-/** What to add to the tsconfig above a model for TypeScript to find its declarations. Each is said once. */
+/** The setting that the model's tsconfig lacks for TypeScript to find the types. Returned once per tsconfig. */
 async function adviseOnTsconfig(model: string): Promise<string | undefined> {
   const folder = path.dirname(model)
   if (seenFolders.has(folder)) return undefined
@@ -124,7 +124,7 @@ async function adviseOnTsconfig(model: string): Promise<string | undefined> {
   return `For TypeScript to find the types of .ecore files, add this line to "compilerOptions" in ${tsconfig.path}:\n  "allowArbitraryExtensions": true,`
 }
 
-/** A tsconfig.json may only list others, as in Vite's templates. */
+/** Follows project references, since tsconfig.json may contain nothing else, as in Vite's templates. */
 async function tsconfigFor(folder: string): Promise<TsConfigResult | undefined> {
   const text = ancestorsOf(folder)
     .map((ancestor) => readIfPresent(path.join(ancestor, 'tsconfig.json')))

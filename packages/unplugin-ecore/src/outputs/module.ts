@@ -1,4 +1,4 @@
-// An import gives a module for a model or for a document. The project knows models only; documents are added here.
+// Builds the module for an imported file. `Project` compiles only models; this layer adds documents.
 
 import { pathToFileURL } from 'node:url'
 import { relativeSpecifier, withSlashes } from '../common/paths.js'
@@ -10,7 +10,7 @@ import type { Build, Project, Target } from '../project/project.js'
 
 /** A target for both kinds of file. */
 export interface ModuleTarget<Output> extends Target<Output> {
-  /** Cheap, so only the document is cached, and not this output. */
+  /** Emitting is cheap, so the loaded document is cached and this output is not. */
   emitDocument(emitter: typeof DocumentEmitter, document: ImportedDocument): Output | Promise<Output>
 }
 
@@ -33,11 +33,11 @@ export async function buildModule<Output>(
   return { ...read, output: await target.emitDocument(await import('../imported/emit.js'), document) }
 }
 
-/** Each tool has its own way to tell a `#` or `?` in a path from the start of a fragment or query. */
+/** Import specifiers by tool. Each has its own way to escape a `#` or `?` in a path. */
 const SPECIFIERS = {
   path: relativeSpecifier,
   webpack: (importer: string, target: string) => relativeSpecifier(importer, target).replace(/[#?]/g, '\0$&'),
-  // The dev server knows a model with a `#` by a virtual id, from which no relative path leads on.
+  // In the dev server, a model with a `#` has a virtual id, against which relative paths do not resolve.
   vite: (importer: string, target: string) =>
     importer.includes('#') ? withSlashes(target) : relativeSpecifier(importer, target),
 }
@@ -54,7 +54,7 @@ export function javaScript(specifiers: keyof typeof SPECIFIERS): ModuleTarget<Ja
   }
 }
 
-/** In a map that is part of the code, sources are URLs. */
+/** Appends the source map. In an inline map, the sources must be URLs. */
 export function withInlineMap({ code, map }: JavaScript): string {
   const json = JSON.stringify({ ...map, sources: map.sources.map((source) => pathToFileURL(source).href) })
   return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString('base64')}`

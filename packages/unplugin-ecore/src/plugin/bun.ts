@@ -9,7 +9,7 @@ import { Session } from './session.js'
 
 /** The part of Bun's interface that is used here, which its runtime and its bundler have in common. */
 interface BunBuilder {
-  /** Only the bundler has one. */
+  /** Present in the bundler only. */
   readonly config?: { readonly loader?: Record<string, string> }
   onLoad(
     which: { filter: RegExp },
@@ -45,12 +45,12 @@ function isWatching(): boolean {
   return process.execArgv.some((flag) => flag === '--watch' || flag === '--hot')
 }
 
-/** Bun watches only the files that it has read itself. This takes no line, so the source map holds. */
+/** Bun watches only files that it has read itself. The import adds no line, so the source map stays valid. */
 function importAsText(file: string): string {
   return `import ${JSON.stringify(`${file}?raw`)} with { type: 'text' };`
 }
 
-/** A module that can be loaded, so that its files are watched. Its importers may fail before it runs. */
+/** A module that loads, so that its files are watched. The error is printed here, as an importer may fail first. */
 function failing({ message }: Error): string {
   console.error(message)
   return `throw new Error('A model has errors');`

@@ -10,7 +10,7 @@ import { withInlineMap } from '../outputs/module.js'
 import { toEsbuildMessage } from './messages.js'
 import { ASSET_QUERY, Session } from './session.js'
 
-/** On esbuild's own hooks: unplugin's drop a message's hint and line of text, and take long to import for esbuild. */
+/** Uses esbuild's API directly: unplugin drops a message's hint and source line, and is slow to import. */
 export function esbuildPlugin(options?: Options): { name: string; setup(build: PluginBuild): void } {
   const valid = checkedOptions(options)
   return { name: NAME, setup: (build) => setUp(build, valid) }
@@ -47,7 +47,7 @@ function setUp(build: PluginBuild, options: Options): void {
     const { output, errors, warnings, notices, watch } = await session.load(args.path)
     return {
       pluginName: NAME,
-      // Without an output, the errors may have been reported with another model. Unknown exports keep importers quiet.
+      // The errors may have been reported with another model. A CommonJS stub avoids errors about missing exports.
       contents: output ? (sourcemap ? withInlineMap(output) : output.code) : 'module.exports = {}',
       loader: 'js',
       resolveDir: path.dirname(args.path),
@@ -68,7 +68,7 @@ function setUp(build: PluginBuild, options: Options): void {
   )
 }
 
-/** esbuild asks its plugins in their order, and has no other way to let those that follow go first. */
+/** esbuild calls plugins in order, with no way to defer to later ones, so this wraps the last plugin's `setup`. */
 function afterOtherPlugins(build: PluginBuild, addHooks: (build: PluginBuild) => void): void {
   const last = build.initialOptions.plugins?.at(-1)
   if (!last || last.name === NAME) return addHooks(build)

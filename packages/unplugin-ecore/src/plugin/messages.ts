@@ -20,11 +20,11 @@ export function toRollupLog({ code, message, hint, file, line, column, frame }: 
   return { message: `${message} [${code}]\n${hint}`, plugin: NAME, pluginCode: code, id: file, loc, frame }
 }
 
-/** Rollup and Vite stop at the first error, so that one brings the others along. */
+/** Rollup and Vite stop at the first error, so its message includes the others. */
 export function toRollupError([first, ...others]: readonly Diagnostic[], root: string): Error & RollupLog {
   const log = toRollupLog(first!)
   const message = [log.message, ...others.map((other) => formatDiagnostic(other, { root }))].join('\n\n')
-  // Our own stack would only hide the place in the model.
+  // The plugin's stack trace would distract from the position in the model.
   return Object.assign(new Error(), log, { message, stack: '' })
 }
 

@@ -14,7 +14,7 @@ interface WebpackConfig {
   plugins?: unknown[]
 }
 
-/** The parts of a configuration that are added to. */
+/** The parts of a Next.js configuration that the plugin extends. */
 interface NextConfig {
   transpilePackages?: string[]
   serverExternalPackages?: string[]
@@ -25,7 +25,7 @@ interface NextConfig {
 
 const LOADER = fileURLToPath(new URL('./turbopack-loader.js', import.meta.url))
 
-/** An object stays an object, so that other wrappers can take it. */
+/** Returns the same kind of value that it gets, so that other wrappers can be applied to the result. */
 export function wrapNextConfig(config: unknown = {}, options?: Options): unknown {
   const valid = checkedOptions(options)
   if (valid.generators?.length)
@@ -53,7 +53,7 @@ function extend(config: NextConfig, options: Options): NextConfig {
     },
     compiler: {
       ...config.compiler,
-      // The type check comes next. It also reads files that no page imports, and no loader runs for what is cached.
+      // Next.js type-checks after this hook, including models that were cached or that no page imports.
       async runAfterProductionCompile(build) {
         const session = new Session(root, options)
         const documents = await documentsIn(root, session.project.documents, ['public/**'])

@@ -17,7 +17,7 @@ export const MODEL_ID = /(\.ecore|\.profile\.uml)(?:\?[^/\\]*)?$/
 
 const DECLARATIONS = /\.d\.([\w-]+)\.ts$/
 
-/** The model that a module's id stands for, if it does. */
+/** The path of the model for a module id, or undefined for any other module. */
 export function modelOf(id: string | undefined): string | undefined {
   const [extension] = MODEL_ID.exec(id ?? '') ?? []
   if (!id || !extension || id.startsWith('\0') || ASSET_QUERY.test(extension)) return undefined
@@ -57,7 +57,7 @@ function standaloneHooks(sessionOf: () => Session) {
       return (await hooks.load.handler.call(this, id)) ?? (this.meta.rolldownVersion ? documents.load(id) : undefined)
     },
   }
-  // A plugin that resolves as TypeScript does takes a file's declarations for the file, wherever it stands in the list.
+  // Runs first: a plugin that resolves as TypeScript does would return a model's declarations instead of the model.
   const resolveId = {
     order: 'pre' as const,
     filter: { id: { exclude: SURELY_CODE } },
@@ -100,7 +100,7 @@ export function buildHooks(sessionOf: () => Session) {
     resolveId: {
       filter: { id: RUNTIME_IMPORT },
       async handler(this: PluginContext, specifier: string, importer: string | undefined, options: object) {
-        // Rollup knows `filter` only from 4.40 on.
+        // Rollup ignores `filter` before 4.40.
         if (!RUNTIME_IMPORT.test(specifier)) return undefined
         const isOwn = sessionOf().isOwn(withoutQuery(importer ?? ''))
         const from = isOwn ? path.join(runtimeResolveDir(sessionOf().project.root), 'package.json') : importer
@@ -122,7 +122,7 @@ export function buildHooks(sessionOf: () => Session) {
   }
 }
 
-/** Reports the diagnostics, and gives what the hook `load` returns. */
+/** Reports the diagnostics, and returns the result for the `load` hook. */
 export function toModule(
   context: PluginContext,
   { seen, project }: Session,
@@ -131,11 +131,11 @@ export function toModule(
   const { output, errors, warnings } = compiled
   for (const warning of seen.takeNew(warnings)) context.warn(toRollupLog(warning))
   if (!output) return context.error(toRollupError(errors, project.root))
-  // Vite changes the map that it gets.
+  // The source map is copied, since Vite mutates it.
   return { code: output.code, map: { ...output.map, sources: [...output.map.sources] }, moduleType: 'js' }
 }
 
-// Documents in Rollup, Rolldown and Vite. These hooks come after the app's plugins, which may have a use for the file.
+// Documents in Rollup, Rolldown and Vite. These hooks run after the app's plugins, which may handle the file instead.
 
 type CompileDocument = (
   context: PluginContext,
@@ -143,7 +143,7 @@ type CompileDocument = (
   id: string,
 ) => Promise<Rolldown.SourceDescription | undefined>
 
-/** Keeps most modules from the hooks. Which files are documents is known only once the root is. */
+/** A static filter that spares most modules the hooks. The documents' extensions are not known until the root is. */
 const SURELY_CODE = /\.([cm]?[jt]sx?|css)(\?[^/\\]*)?$/
 
 function withoutQuery(id: string): string {

@@ -10,7 +10,7 @@ import { buildModule, javaScript, type ModuleTarget } from '../outputs/module.js
 import type { ConfiguredAnalysis } from '../project/analysis.js'
 import { Project, type WatchList } from '../project/project.js'
 
-/** With such a query, the importer wants the file itself. */
+/** With one of these queries, the importer wants the file as an asset. */
 export const ASSET_QUERY = /[?&](?:raw|url|inline|no-inline)\b/
 
 export interface CompileResult {
@@ -22,11 +22,11 @@ export interface CompileResult {
 }
 
 export interface LoadResult extends CompileResult {
-  /** Warnings that are about no place in a model. */
+  /** Warnings that have no position in a model. */
   readonly notices: readonly string[]
 }
 
-/** What the plugin does in every bundler. Each adapter adds that bundler's way to watch and to report. */
+/** The bundler-independent part of the plugin. Each adapter adds its bundler's way to watch and to report. */
 export class Session {
   readonly project: Project
   readonly declarations: Declarations | undefined
@@ -43,7 +43,7 @@ export class Session {
     this.target = javaScript(specifiers)
   }
 
-  /** Whether the code of this file is ours. */
+  /** Whether this plugin compiles the file: it is a model or a document. */
   isOwn(file: string): boolean {
     return isModel(file) || this.project.documents.has(file)
   }
@@ -58,27 +58,27 @@ export class Session {
     }
   }
 
-  /** Compiles a model and writes its declarations. A model imports those that it refers to, so they get theirs too. */
+  /** Compiles a model and writes its declarations. Referenced models get theirs when the bundler loads them. */
   async load(model: string): Promise<LoadResult> {
     const compiled = await this.compile(model)
     return { ...compiled, notices: compiled.output ? await this.declare(model) : [] }
   }
 
-  /** Writes the declarations of a model, and gives the notices about that. */
+  /** Writes the declarations of a model, and returns any warnings about that. */
   async declare(model: string): Promise<readonly string[]> {
     return this.declarations?.covers(model) ? (await this.declarations.write(model)).notices : []
   }
 }
 
 export interface GeneratorResult {
-  /** The faults of the models. Their warnings are shown where they are imported. */
+  /** The errors of the models. Their warnings are shown where they are imported. */
   readonly errors: readonly Diagnostic[]
   /** What the generators threw. */
   readonly failures: readonly Error[]
   readonly watch: WatchList
 }
 
-/** Runs the option `generators`: each at the first build, and then whenever its model changes or a file of it goes. */
+/** Runs each generator at the first build, and again when its model changes or one of its files is deleted. */
 class Generators {
   private readonly project: Project
   private readonly options: readonly GeneratorOption[]

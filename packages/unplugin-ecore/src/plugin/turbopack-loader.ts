@@ -10,7 +10,7 @@ export interface TurbopackLoaderOptions {
   readonly root: string
   /** As JSON, since Turbopack takes no `undefined`. */
   readonly options: string
-  /** For Turbopack's cache alone. */
+  /** Only here to invalidate Turbopack's cache after an update. */
   readonly version: string
 }
 
@@ -31,7 +31,7 @@ export default function loader(this: TurbopackLoaderContext, source: string): vo
   if (/[?&]raw\b/.test(this.resourceQuery)) return done(null, `export default ${JSON.stringify(source)}`)
   load(this, source).then(
     ({ code, map }) => done(null, code, map),
-    // Our own stack would only hide the place in the model.
+    // The plugin's stack trace would distract from the position in the model.
     (error) => done(error instanceof CompileError ? Object.assign(error, { stack: '' }) : error),
   )
 }
@@ -42,19 +42,19 @@ async function load(context: TurbopackLoaderContext, source: string): Promise<{ 
   const { root, options } = context.getOptions()
   const session = sessions.get(root + options) ?? new Session(root, JSON.parse(options) as Options)
   sessions.set(root + options, session)
-  // Turbopack's rules go by the name of a file, and the option `documents` by its path.
+  // Turbopack's rules match base names, so they can catch files that the option `documents` does not match.
   if (!session.isOwn(context.resourcePath)) {
     if (context.resourcePath.endsWith('.json'))
       return { code: `module.exports = JSON.parse(${JSON.stringify(source)})` }
     throw new Error(`To import ${context.resourcePath}, add it to the option documents.`)
   }
   const { output, errors, warnings, notices, watch } = await session.load(context.resourcePath)
-  // Turbopack fails on a file outside its root, and does not say where that is. It holds all that is imported.
+  // Turbopack fails on a dependency outside its root, which it does not expose. The root contains all imported files.
   const imported = [context.resourcePath, ...watch.present.filter((file) => session.isOwn(file))]
   const bound = ancestorsOf(root).find((folder) => imported.every((file) => isInside(folder, file))) ?? root
   for (const file of watch.all) if (isInside(bound, file)) context.addDependency(file)
   if (!output) throw new CompileError(errors)
-  // Each file of the model comes through here, and tells its own warnings.
+  // Every referenced file passes through this loader too, so each reports only its own warnings.
   const own = warnings.filter(({ file }) => file === documentBehind(context.resourcePath))
   for (const text of [...own.map((warning) => formatDiagnostic(warning, { root })), ...notices])
     context.emitWarning(Object.assign(new Error(text), { stack: '' }))

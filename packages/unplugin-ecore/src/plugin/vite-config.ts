@@ -11,7 +11,7 @@ import { settingsFor } from '../options/config.js'
 import type { Options } from '../options/options.js'
 import { MODEL_ID } from './rollup.js'
 
-/** What Vite cannot find out by itself, because its scanner and its optimizer do not look into models. */
+/** The settings that Vite cannot infer, because its dependency scanner and optimizer do not look into models. */
 export function viteConfig(config: UserConfig, options: Options, command: string, hasRolldown: boolean): UserConfig {
   const root = path.resolve(config.root ?? '.')
   const isInstalled = !!findPackage(NAME, root)
@@ -24,7 +24,7 @@ export function viteConfig(config: UserConfig, options: Options, command: string
   return {
     ...common,
     optimizeDeps: {
-      // Served as it is, the runtime is there once, whichever of its entries turn up and whenever they do.
+      // Without pre-bundling there is one copy of the runtime, whenever each of its entries is first imported.
       exclude: [NAME],
       include: packages,
       ...(files.length && {
@@ -37,11 +37,11 @@ export function viteConfig(config: UserConfig, options: Options, command: string
   }
 }
 
-/** What an environment on the server leaves to Node, and what it must not. */
+/** Which packages a server environment externalizes, and which it must bundle. */
 export function serverConfig({ resolve }: EnvironmentOptions, root: string, isHot: boolean): EnvironmentOptions {
   if (resolve?.noExternal === true) return {}
   const runtime = findPackage(NAME, root)
-  // Vite would run a linked runtime again at each reload, and objects that outlive that would be strangers to it.
+  // Vite would evaluate a linked runtime again on each reload, and the new copy would not know the live objects.
   const isLinked = !!runtime && !isInNodeModules(root, nodeHost.realPath(runtime))
   const isKept = isHot && isLinked && resolve?.external !== true
   return { resolve: { noExternal: modelLibrariesOf(root), ...(isKept && { external: [NAME] }) } }
@@ -53,13 +53,13 @@ function converterModulesOf(root: string, options: Options): string[] {
     const { dataTypes } = settingsFor(['index.html'], options, root)
     return [...new Set(Object.values(dataTypes).map(({ from }) => from))]
   } catch (error) {
-    // It is reported with the first model, where mending it needs no restart.
+    // The error is reported with the first model, where it can be fixed without a restart.
     if (error instanceof CompileError) return []
     throw error
   }
 }
 
-/** Naming any entry for the scanner switches off those that Vite would take. */
+/** Vite's default entries for the scanner, which setting `optimizeDeps.entries` would replace. */
 function defaultEntriesOf({ optimizeDeps, build }: UserConfig): string[] {
   if (optimizeDeps?.entries) return []
   const input = (build?.rolldownOptions ?? build?.rollupOptions)?.input
@@ -67,11 +67,11 @@ function defaultEntriesOf({ optimizeDeps, build }: UserConfig): string[] {
   return (typeof input === 'string' ? [input] : Object.values(input)).map((file) => escapePath(withSlashes(file)))
 }
 
-// A model that an optimized package imports stays a module of its own, or its classes would exist twice.
+// A model that a pre-bundled package imports must stay a separate module, or its classes would exist twice.
 
 const OWN_ID = new RegExp(`${MODEL_ID.source}|\\.xmi$`)
 
-/** The name of a package may lead to a model too, through its `exports`. */
+/** A bare specifier can also resolve to a model, through the package's `exports`. */
 const MAYBE_MODEL = new RegExp(`^[\\w@#]|${OWN_ID.source}`)
 
 const leaveModelsInRolldown: Rolldown.Plugin = {
@@ -90,7 +90,7 @@ const leaveModelsInEsbuild: EsbuildPlugin = {
   name: NAME,
   setup(build) {
     build.onResolve({ filter: MAYBE_MODEL }, async ({ path: specifier, importer, resolveDir, kind, pluginData }) => {
-      // The call below comes here too.
+      // `build.resolve` below calls this hook again.
       if (!importer.includes('node_modules') || pluginData === NAME) return undefined
       const resolved = await build.resolve(specifier, { importer, resolveDir, kind, pluginData: NAME })
       return OWN_ID.test(resolved.path)

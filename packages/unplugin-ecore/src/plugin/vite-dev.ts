@@ -13,27 +13,27 @@ import { DevFiles } from './vite-files.js'
 import { DevIds } from './vite-ids.js'
 import { CreationWatcher } from './watch.js'
 
-/** What the pages of an environment have of a model. */
+/** The state of a model in the clients of one environment. */
 interface ServedModel {
   /** The code of the first load or the last update. Absent if it never loaded. */
   readonly code: string | undefined
-  /** A request since then has failed or got other code, so they do not all have the same. */
+  /** A later request failed or got different code, so clients may have different versions. */
   readonly isMixed: boolean
 }
 
-/** Hot updates. They follow from the output of each model, not from which file was saved. */
+/** Hot updates in the dev server. A model is updated only if its compiled code has changed. */
 export class DevServer {
   readonly ids = new DevIds()
   private readonly server: ViteDevServer
   private readonly session: Session
   private readonly files: DevFiles
   private readonly creations = new CreationWatcher((file) => this.server.watcher.add(file).emit('add', file))
-  /** For each model that was imported, the files that it is made from or waits for. */
+  /** The files to watch for each imported model, including missing ones. */
   private readonly inputs = new Map<string, Set<string>>()
   private readonly served = new Map<string, Map<string, ServedModel>>()
-  /** While any model is broken the page keeps all that it has, and these wait. */
+  /** Models whose updates are postponed until no model has errors. */
   private readonly heldBack = new Set<string>()
-  /** So do the other modules of their files, such as `?raw`: any update would take the overlay away. */
+  /** Other modules of the same files, such as `?raw`, are postponed too: any update would close the error overlay. */
   private readonly heldBackNodes = new Set<EnvironmentModuleNode>()
   private lastUpdate: Promise<unknown> = Promise.resolve()
 
@@ -63,7 +63,7 @@ export class DevServer {
     return compiled
   }
 
-  /** Vite resolves no imports in a module that is named `.json`, so such a document takes another name. */
+  /** Vite does not resolve imports in a `.json` module, so a JSON document is imported through a stand-in. */
   standInForJson(id: string | undefined, importer: string | undefined): string | undefined {
     const { documents, root } = this.session.project
     // A bare request counts as an import of index.html, and must not get around `server.fs`.
@@ -71,7 +71,7 @@ export class DevServer {
     return withSlashes(standInFor(path.resolve(id), root))
   }
 
-  /** Runs also where hot updates are off, as in Vitest. */
+  /** Invalidates the affected modules. This also runs where hot updates are off, as in Vitest. */
   fileChanged(changed: string): void {
     const file = path.resolve(changed)
     const affected = this.affectedBy(file)
@@ -82,7 +82,7 @@ export class DevServer {
     this.files.fileChanged(file, affected.length > 0)
   }
 
-  /** Updates take turns, so that the last word on a model is about its last state. */
+  /** Updates are queued, so that the last one sent reflects the model's latest state. */
   hotUpdate(environment: DevEnvironment, update: HotUpdateOptions): Promise<EnvironmentModuleNode[]> | undefined {
     const affected = this.affectedBy(path.resolve(update.file))
     if (!affected.length) return undefined
@@ -125,7 +125,7 @@ export class DevServer {
       this.heldBackNodes.clear()
       clearOverlay(environment)
     }
-    // Whatever imported a model that never loaded has not run, so it accepts no update.
+    // The importers of a model that never loaded have not run, so they cannot accept a hot update.
     if ([...changed.keys()].some((model) => !served.get(model)!.code)) environment.hot.send({ type: 'full-reload' })
     for (const [model, code] of changed) served.set(model, { code, isMixed: false })
     return [...others, ...[...changed.keys()].flatMap((model) => this.ids.nodesOf(environment, model))]
@@ -162,19 +162,19 @@ export class DevServer {
     const { root } = this.session.project
     const errors = new SeenDiagnostics().takeNew(all)
     for (const error of this.session.seen.takeNew(errors)) environment.logger.error(formatDiagnostic(error, { root }))
-    // A page whose first update finds an overlay reloads, taking itself for dead. So this is its first update.
+    // Vite's client reloads if an overlay is open at its first update, so send an empty update before the error.
     clearOverlay(environment)
     const error = toRollupError(errors, root)
     environment.hot.send({ type: 'error', err: { ...error, message: error.message, stack: '' } })
   }
 }
 
-/** A model that nothing imports any more may be broken or gone. On the server, it can be an entry. */
+/** A model without importers is ignored, as it may be broken or deleted. On the server, it can be an entry. */
 function isInUse(node: EnvironmentModuleNode): boolean {
   return node.importers.size > 0 || node.environment !== 'client'
 }
 
-/** Vite forgets what a deleted file imported, and would learn it again only from an update. */
+/** Vite unlinks the imports of a deleted file, and would restore them only on an update. */
 function restoreImports(node: EnvironmentModuleNode): void {
   for (const imported of node.importedModules) imported.importers.add(node)
 }

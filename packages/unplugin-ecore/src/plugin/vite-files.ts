@@ -14,8 +14,8 @@ import type { Session } from './session.js'
 const DELAY_MS = 250
 
 /**
- * Keeps fresh what the dev server writes: the output of the generators, and the declarations of all models under the
- * root, whether or not a page has imported them.
+ * Keeps the files that the dev server writes up to date: the generators' output, and the declarations of all models
+ * under the root, whether or not a page imports them.
  */
 export class DevFiles {
   private readonly server: ViteDevServer
@@ -36,19 +36,19 @@ export class DevFiles {
     if (!this.session.declarations) return
     const { root } = this.session.project
     const { build, publicDir } = this.server.config
-    // Files in these two are served or copied as they are.
+    // Files in these folders are assets, and get no declarations.
     const assets = [path.resolve(root, build.outDir), publicDir]
       .filter((folder) => folder && folder !== root && isInside(root, folder))
       .map((folder) => `${escapePath(withSlashes(path.relative(root, folder)))}/**`)
     await this.refresh(await modelsIn(root, assets), false)
   }
 
-  /** For a model outside the root, which the search at the start has not found. */
+  /** Adds a model that the initial search did not find, such as one outside the root. */
   async include(model: string): Promise<void> {
     if (!this.inputs.has(model)) await this.refresh([model], false)
   }
 
-  /** The faults of an imported model are shown by its hot update. */
+  /** With `isImported`, errors are left to the hot update to show. */
   fileChanged(file: string, isImported: boolean): void {
     const models = [...this.inputs].filter(([, inputs]) => inputs.has(file)).map(([model]) => model)
     if (isModel(file) && !this.isAsset(file)) models.push(file)

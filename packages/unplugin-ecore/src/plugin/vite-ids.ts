@@ -3,15 +3,15 @@ import { NAME } from '../common/installation.js'
 import { isInside, withSlashes } from '../common/paths.js'
 import { modelOf } from './rollup.js'
 
-/** Which module of the dev server is which model. */
+/** Maps between the dev server's module ids and models. */
 export class DevIds {
-  /** Vite takes a `#` for the end of a path, so a model that has one gets a virtual id. */
+  /** Vite treats `#` as the end of a path, so a model with one in its path gets a virtual id. */
   private readonly virtualIds = new Map<string, string>()
   private readonly imported = new Set<string>()
-  /** The files of the modules that have turned out to be documents, which count as models from then on. */
+  /** The paths of the documents by module id. Hot updates treat them like models. */
   private readonly documents = new Map<string, string>()
 
-  /** Takes what Vite has resolved an import to, and gives what to use. */
+  /** Records an import that Vite has resolved, and returns the id to use for it. */
   note(resolved: Rolldown.ResolvedId | null, importer: string | undefined): Rolldown.ResolveIdResult {
     const model = modelOf(resolved?.id)
     if (!model || resolved?.external) return resolved
@@ -22,7 +22,7 @@ export class DevIds {
     return this.virtualIds.get(model)
   }
 
-  /** Vite has read the file by now, so it may be served. */
+  /** Vite has already read the file, so `server.fs` allows serving it. */
   noteDocument(id: string, file: string): void {
     this.documents.set(id, file)
     this.imported.add(file)
@@ -41,7 +41,7 @@ export class DevIds {
     return [...nodes].filter((node) => this.modelOf(node.id))
   }
 
-  /** Vite holds to `server.fs` only for the files that it reads itself. */
+  /** Applies `server.fs`, which Vite enforces only for files that it reads itself. */
   mayServe(model: string, config: ResolvedConfig & { fsDenyGlob?(file: string): boolean }): boolean {
     const { strict, allow } = config.server.fs
     if (!strict) return true

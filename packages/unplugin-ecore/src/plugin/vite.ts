@@ -16,7 +16,7 @@ const JSON_ID = /\.json$/
 export const vitePlugin = (options?: Options): { name: string } =>
   createVitePlugin(factory)(checkedOptions(options)) as { name: string }
 
-/** Before it had environments, Vite did not tell plugins its version. The one that runs may not be the project's. */
+/** Before version 6, Vite did not tell plugins its version. The running Vite may not be the project's. */
 function oldVersionIn(root: string): string {
   return /^[1-5]\..*/.exec(installedVersion('vite', root) ?? '')?.[0] ?? '0'
 }
@@ -52,7 +52,7 @@ function factory(options: Options): UnpluginOptions {
     name: `${NAME}:documents`,
     load: {
       filter: transform.filter,
-      // The dev server reads any file, and holds to `server.fs` as it does.
+      // The dev server reads files in any encoding itself, and enforces `server.fs` when it does.
       handler(id) {
         return devOf(this) ? undefined : load(id)
       },
@@ -63,7 +63,7 @@ function factory(options: Options): UnpluginOptions {
   const vite: Partial<Plugin> = {
     config(config, { command }) {
       root = path.resolve(config.root ?? '.')
-      // Vitest runs a module again to get classes that have nothing to do with the earlier ones.
+      // When Vitest evaluates a module again, the new classes must be independent of the earlier ones.
       isHot = command === 'serve' && !isVitest(config)
       return {
         ...viteConfig(config, options, command, this?.meta?.rolldownVersion !== undefined),
@@ -78,7 +78,7 @@ function factory(options: Options): UnpluginOptions {
     configResolved(config) {
       if (!config.environments) checkVersion('Vite', oldVersionIn(root))
       session = new Session(config.root, options, 'vite')
-      // A plugin has one place, and ours is before the app's. From `vite:define` on, Vite takes a module for code.
+      // This plugin runs before the app's, so a second one handles documents after them. `vite:define` expects code.
       const plugins = config.plugins as Plugin[]
       const index = plugins.findIndex(({ name }) => name === 'vite:define')
       plugins.splice(index < 0 ? plugins.length : index, 0, documents)
@@ -98,7 +98,7 @@ function factory(options: Options): UnpluginOptions {
           const resolved = await this.resolve(specifier, importer, { ...options, skipSelf: true })
           return dev!.standInForJson(resolved?.id, importer) ?? resolved
         }
-        // Vite knows `filter` only from 6.3 on.
+        // Vite ignores `filter` before 6.3.
         if (!MODEL_ID.test(specifier)) return undefined
         return devOf(this)?.ids.note(await this.resolve(specifier, importer, { ...options, skipSelf: true }), importer)
       },
@@ -129,12 +129,12 @@ function factory(options: Options): UnpluginOptions {
 }
 
 /**
- * Has a model's module hand its classes to the runtime, which moves live objects over to them. The lines go last, so
- * the source map holds. Environments of one process may share the runtime, and each has classes of its own.
+ * Appends a call that passes a model's classes to the runtime, which migrates live objects to them. Appending keeps the
+ * source map valid. `key` includes the environment, since several may share one runtime.
  */
 function withHotReload({ code, map }: JavaScript, key: string): JavaScript {
   const [, metamodel] = /^export default (.+);$/m.exec(code)!
-  // A name of the model that starts with a dollar gets an underscore at its end, so this one is free.
+  // No model name can clash with this one: a name that starts with `$` gets a trailing underscore.
   const footer = [
     `import { modelHasRun as $$modelHasRun } from '${NAME}/support/hot';`,
     `$$modelHasRun(${key}, ${metamodel});`,
@@ -142,7 +142,7 @@ function withHotReload({ code, map }: JavaScript, key: string): JavaScript {
   return { code: `${code}${footer.join('\n')}\n`, map }
 }
 
-/** Has a document's module tell the runtime, which unlinks the objects of its last run from other documents. */
+/** Appends a call by which the runtime unlinks the document's previous objects from other documents. */
 function withDocumentReload({ code, map }: JavaScript, key: string): JavaScript {
   const call = `documentHasRun(${key}, resource);`
   return { code: `${code}import { documentHasRun } from '${NAME}/support/hot';\n${call}\n`, map }

@@ -5,7 +5,7 @@ import type { Rolldown } from 'vite'
 import { NAME } from '../common/installation.js'
 import type { WatchList } from '../project/project.js'
 
-/** Has Rollup or Rolldown watch files. When a missing one appears, a file of our own changes in its stead. */
+/** Registers files with Rollup's or Rolldown's watcher. When a missing one appears, a sentinel file is touched. */
 export class WatchFiles {
   private readonly creations = new CreationWatcher((file) => this.sentinel && writeFileSync(this.sentinel, file))
   private sentinel: string | undefined
@@ -34,7 +34,7 @@ export class WatchFiles {
 
 const POLL_MS = 200
 
-/** Tells when a missing file appears. The watchers of Vite and Rolldown need the file, or its folder, to exist. */
+/** Polls for missing files. The watchers of Vite and Rolldown need a file, or its folder, to exist. */
 export class CreationWatcher {
   private readonly awaited = new Set<string>()
   private readonly onCreated: (file: string) => void

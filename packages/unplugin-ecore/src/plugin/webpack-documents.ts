@@ -1,4 +1,4 @@
-// A loader for webpack and Rspack. It runs after the app's own, to see whether they have made something of the file.
+// The document loader for webpack and Rspack. It runs after the app's loaders, which may handle the file instead.
 
 interface DocumentLoaderContext {
   getOptions(): DocumentLoaderOptions
@@ -6,7 +6,7 @@ interface DocumentLoaderContext {
 }
 
 export interface DocumentLoaderOptions {
-  /** Gives the code, unless the file is left to the app. */
+  /** Returns the code, or undefined if the app's loaders have handled the file. */
   load(context: unknown, content: Uint8Array): Promise<string | undefined>
 }
 

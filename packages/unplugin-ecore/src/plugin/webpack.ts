@@ -23,7 +23,7 @@ import type { DocumentLoaderOptions } from './webpack-documents.js'
 type WebpackCompiler = Parameters<NonNullable<UnpluginOptions['webpack']>>[0]
 type WebpackCompilation = ReturnType<WebpackCompiler['newCompilation']>
 
-/** Is cached with a model's module. What a loader reports itself has no place, and may come from two modules. */
+/** Cached with a model's module. Errors that a loader emits itself would lack a position, and could be duplicated. */
 interface ModuleBuildInfo {
   readonly model: string
   readonly diagnostics: readonly Diagnostic[]
@@ -44,7 +44,7 @@ export function rspackPlugin(options?: Options): { apply(compiler: unknown): voi
   return {
     ...plugin,
     apply(compiler: WebpackCompiler) {
-      // unplugin would fail on an old one before it calls us.
+      // Checked here, since unplugin fails on an old Rspack before it calls the factory.
       checkVersion('Rspack', (compiler.webpack as { rspackVersion?: string }).rspackVersion)
       plugin.apply(compiler as never)
     },
@@ -107,10 +107,10 @@ function configure({ options }: WebpackCompiler, { uriMap, dataTypes, workspace,
   // unplugin has just put its rule first. It must leave `?raw` and `new URL('./x.ecore', …)` to the asset rules.
   Object.assign(options.module.rules[0]!, NOT_AS_ASSET)
 
-  // Many configurations end with a rule that makes an asset of whatever no other rule takes. The last type counts.
+  // Many configurations end with a catch-all asset rule. The `type` of the last matching rule wins.
   options.module.rules.push({ test: MODEL_FILE, ...NOT_AS_ASSET, type: 'javascript/auto' })
 
-  // The bundler's cache on disk knows nothing of a plugin's options. Rspack 1 has it among the experiments.
+  // The bundler's disk cache ignores plugin options, so they go into its version. Rspack 1 has it in `experiments`.
   const state = hashOf(JSON.stringify([version(), uriMap, dataTypes, workspace, dialects, documents]))
   for (const { cache } of [options, options.experiments] as { cache?: { type?: string; version?: string } }[])
     if (cache?.type && cache.type !== 'memory') cache.version = `${cache.version ?? ''} ${NAME} ${state}`
@@ -118,7 +118,7 @@ function configure({ options }: WebpackCompiler, { uriMap, dataTypes, workspace,
 
 function addHooks(compiler: WebpackCompiler, session: Session): void {
   const { project, generators } = session
-  // unplugin's `buildStart` would run beside the first modules, which may import what is generated.
+  // unplugin's `buildStart` would run concurrently with the first modules, which may import the generated files.
   let generated: GeneratorResult
   const generate = async (): Promise<void> => void (generated = await generators.run())
   compiler.hooks.beforeRun.tapPromise(NAME, generate)
@@ -143,7 +143,8 @@ function addHooks(compiler: WebpackCompiler, session: Session): void {
         data.context = runtimeResolveDir(project.root)
     })
 
-    // No loader runs for a module that comes from the bundler's cache, and its declarations may be gone.
+    // Declarations are written here, since no loader runs for a cached module, whose declarations may have been
+    // deleted.
     compilation.hooks.finishModules.tapPromise(NAME, async (modules) => {
       const models = [...modules].flatMap((module) => (module.buildInfo?.[NAME] as ModuleBuildInfo | undefined) ?? [])
       for (const { model, diagnostics } of models) {

@@ -12,7 +12,7 @@ import { filesOf, RecordingHost, type BuildInput } from './inputs.js'
 export interface ConfiguredAnalysis {
   /** Absent if there are errors. */
   readonly entry: ModelFile | undefined
-  /** The entry, then all that it reaches. */
+  /** The entry, then all files that it refers to, directly or indirectly. */
   readonly files: readonly ModelFile[]
   readonly diagnostics: readonly Diagnostic[]
   readonly settings: Settings | undefined
@@ -22,8 +22,8 @@ export interface ConfiguredAnalysis {
 }
 
 /**
- * Analyzes a model under its config file. Each file that it refers to may bring one too, as a library does, and
- * that can lead to yet more files.
+ * Analyzes a model with its config file. A referenced file, as in a library, may have a config file of its own that
+ * maps to further files, so this repeats until no new one appears.
  */
 export function analyzeConfigured(file: string, root: string, options: ModelOptions, host: Host): ConfiguredAnalysis {
   const recorder = new RecordingHost(host)
@@ -48,8 +48,8 @@ export function analyzeConfigured(file: string, root: string, options: ModelOpti
 }
 
 /**
- * Files in a circle lead to the same files, so the analysis of one serves all. Undefined if `file` is in no circle with
- * the entry, or if it could come to other settings or take other files for libraries.
+ * Reuses an analysis for another file of the same reference cycle, since all of them reach the same files. Undefined if
+ * `file` is not in a cycle with the entry, or if its settings or libraries could differ.
  */
 export function sharedWith(
   file: string,
@@ -72,7 +72,7 @@ export function sharedWith(
   }
 }
 
-/** Rules are compiled apart from the rest, since only a model that has some should wait for that code to load. */
+/** Rules are checked separately, so that their code is loaded only for a model that has some. */
 export async function withRulesChecked(analysis: ConfiguredAnalysis): Promise<ConfiguredAnalysis> {
   return { ...analysis, diagnostics: inOrder([...analysis.diagnostics, ...(await checkRules(analysis.files))]) }
 }

@@ -11,7 +11,7 @@ const CHECKSUM_BYTES = 32
 const MAX_AGE_MS = 30 * 24 * 60 * 60 * 1000
 let compilerHash: string | undefined
 
-/** A linked or patched copy changes while its version stays. */
+/** Hashes the compiler's code, since a linked or patched copy can change without a new version. */
 function hashOfCompiler(): string {
   const folder = fileURLToPath(new URL('../compiler', import.meta.url))
   const names = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.js'))
@@ -19,8 +19,8 @@ function hashOfCompiler(): string {
 }
 
 /**
- * Plain values under node_modules/.cache, one file each. A file is replaced in one step and starts with a checksum,
- * so other builds never see part of one, and any fault is no more than a miss.
+ * Stores plain values under node_modules/.cache, one per file. Files are replaced atomically and start with a checksum,
+ * so concurrent builds never read a partial one, and corruption is only a cache miss.
  */
 export class FileCache {
   private readonly folder: string | undefined

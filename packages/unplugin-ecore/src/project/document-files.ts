@@ -17,14 +17,14 @@ const STAND_IN = /[/\\]unplugin-ecore(?:-\w+)?[/\\]stand-ins[/\\][\da-f]{16}[/\\
 type Picomatch = { makeRe(glob: string, options: { dot: boolean }): RegExp }
 
 export class DocumentFiles {
-  /** Those of the option `documents`, for absolute paths. */
+  /** The globs of the option `documents`, rewritten to match absolute paths. */
   readonly globs: readonly string[]
-  /** Each with its dot. */
+  /** The extensions of all documents, each with its dot. The first is `.xmi`. */
   readonly extensions: readonly string[]
-  /** Finds what the globs do, in a path with slashes. */
+  /** The globs as regular expressions, for paths with forward slashes. */
   readonly patterns: readonly RegExp[]
 
-  /** A tool must know the endings before it reads a file, so only the config file of the root counts. */
+  /** Only the root's config file applies, since a bundler needs the extensions before it reads any file. */
   constructor(root: string, given: readonly string[] = []) {
     this.globs = [...given.map((glob) => anchored(glob, root)), ...configuredIn(root)]
     this.extensions = [...new Set(['.xmi', ...this.globs.flatMap(extensionsOf)])]
@@ -35,12 +35,12 @@ export class DocumentFiles {
     return file.endsWith('.xmi') || this.isConfigured(file)
   }
 
-  /** Such a file is a document whatever the app's other rules make of it. */
+  /** Whether the file is a stand-in or matches the option `documents`, which overrides the app's own loaders. */
   isConfigured(file: string): boolean {
     return isStandIn(file) || (!isModel(file) && this.patterns.some((pattern) => pattern.test(withSlashes(file))))
   }
 
-  /** Whether it is ours to compile, now that the app's own rules have made `content` of it. */
+  /** Whether to compile the file, given the `content` from the app's loaders: not if they changed an `.xmi` file. */
   shouldCompile(file: string, content: string | Uint8Array): boolean {
     if (this.isConfigured(file)) return true
     const bytes = this.has(file) ? nodeHost.readFile(file) : undefined
@@ -57,7 +57,7 @@ function configuredIn(root: string): string[] {
   try {
     return (config && parseConfig(config).documents?.map((glob) => anchored(glob, path.dirname(config.path)))) ?? []
   } catch (error) {
-    // It is reported with the first model.
+    // The error is reported when the first model is compiled.
     if (error instanceof SettingsError) return []
     throw error
   }
@@ -76,8 +76,8 @@ export function isStandIn(file: string): boolean {
 }
 
 /**
- * A document may refer to one that no tool would hand us, or that is a model when imported. A file that holds its path
- * is imported in its stead. A query would do in bundlers, but `require` and Jest have none.
+ * Writes a stand-in: an `.xmi` file that contains the document's path. It is imported instead of a referenced document
+ * that bundlers would not pass to the plugin, or would pass as a model. `require` and Jest rule out a query string.
  */
 export function standInFor(document: string, root: string): string {
   const folder = Buffer.from(hashOf(document), 'base64url').toString('hex', 0, 8)

@@ -8,7 +8,7 @@ export function modelsIn(folder: string, ignore: string[] = []): Promise<string[
   return filesIn(folder, '**/*.ecore', ignore)
 }
 
-/** Apart from the other models, since a project may well have profiles that it never imports, and no UML for them. */
+/** Separate from `modelsIn`: a project may have profiles that it never imports, and no UML metamodel for them. */
 export function profilesIn(folder: string): Promise<string[]> {
   return filesIn(folder, '**/*.profile.uml')
 }
@@ -27,8 +27,8 @@ const SOURCES = '**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts,vue,svelte,astro}'
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g
 
 /**
- * The names of the files that the sources of a project seem to import. A project may hold documents that it never
- * imports, and those must not fail its type check.
+ * The base names of the files that a project's sources appear to import. A document that is never imported must not
+ * fail the type check.
  */
 export async function importedNamesIn(root: string): Promise<Set<string>> {
   const sources = await glob(SOURCES, { cwd: root, absolute: true, ignore: ['**/node_modules/**'] })

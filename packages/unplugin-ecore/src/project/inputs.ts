@@ -1,17 +1,14 @@
 import { createHash } from 'node:crypto'
 import type { Host, SearchQuery, SearchResult } from '../compiler/host.js'
 
-/**
- * A question that a compilation asked of the file system, with the answer. For a file, that is its hash. A search and
- * its finding are JSON.
- */
+/** A call that a compilation made to the host, with its result. File contents are hashed; searches are JSON. */
 export type BuildInput = readonly [method: keyof Host, argument: string, result: string | boolean | null]
 
 export function hashOf(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('base64url')
 }
 
-/** A host that notes what is asked of it. It answers each question once, so a compilation sees one state. */
+/** Records the calls to a host, and memoizes them, so that a compilation sees one consistent state. */
 export class RecordingHost implements Host {
   readonly inputs: BuildInput[] = []
   private readonly host: Host
@@ -29,7 +26,7 @@ export class RecordingHost implements Host {
   private record<Result>(method: keyof Host, argument: string): Result {
     const key = `${method} ${argument}`
     if (!this.results.has(key)) {
-      // If the host throws, this answer stays, and no later one equals it.
+      // If the host throws, this placeholder stays, and never matches, so the build counts as stale.
       const index = this.inputs.push([method, argument, 'unreadable']) - 1
       const result = callHost(this.host, method, argument)
       this.results.set(key, result)
@@ -43,7 +40,7 @@ function callHost(host: Host, method: keyof Host, argument: string) {
   return method === 'search' ? host.search?.(JSON.parse(argument)) : host[method](argument)
 }
 
-/** A host may give the same bytes for as long as a file is unchanged. */
+/** Saves hashing again: a host may return the same array while a file is unchanged. */
 const hashes = new WeakMap<Uint8Array, string>()
 
 function summarize(result: ReturnType<typeof callHost>): BuildInput[2] {
@@ -55,12 +52,12 @@ export function areUnchanged(inputs: readonly BuildInput[], host: Host): boolean
   try {
     return inputs.every(([method, argument, result]) => summarize(callHost(host, method, argument)) === result)
   } catch {
-    // Compiling anew tells what is wrong with the file.
+    // Compiling again will report the error.
     return false
   }
 }
 
-/** The files that were read, and those that were looked for in vain. */
+/** The files that were read, and those that were looked for but not found. */
 export function filesOf(inputs: readonly BuildInput[]): { present: string[]; missing: string[] } {
   const read = inputs.filter(([method]) => method === 'readFile')
   return {

@@ -13,12 +13,12 @@ import { DocumentFiles } from './document-files.js'
 import { areUnchanged, filesOf, type BuildInput } from './inputs.js'
 import { sentinelsFor } from './search-watch.js'
 
-/** Long enough for a page to get its update first. */
+/** Writing the cache waits this long after an edit, so that the hot update goes out first. */
 const STORE_DELAY_MS = 100
 
-/** Something that is made from a model. */
+/** A kind of output that is generated from a model, such as JavaScript or declarations. */
 export interface Target<Output> {
-  /** Tells it from other targets in the cache, so it holds everything that `emit` depends on beside the model. */
+  /** The cache key. It must cover everything that `emit` depends on, other than the model. */
   readonly key: string
   emit(compiler: typeof Compiler, file: Compiler.ModelFile, reuse?: Compiler.Reuse<Output>): Promise<Output>
 }
@@ -27,10 +27,10 @@ export interface Build<Output> {
   /** Absent if there are errors. */
   readonly output: Output | undefined
   readonly diagnostics: readonly Compiler.Diagnostic[]
-  /** The real paths of the model and of all the models that it reaches. */
+  /** The real paths of the model and of all models that it refers to, directly or indirectly. */
   readonly models: readonly string[]
   readonly inputs: readonly BuildInput[]
-  /** Tells a later build whether an edit of another file has left this output as it is. */
+  /** Lets a later build reuse the output if an edit to another file has not affected it. */
   readonly fingerprint?: string
 }
 
@@ -39,11 +39,11 @@ type Make<Output> = (earlier: Build<Output> | undefined) => Promise<Build<Output
 
 export interface WatchList extends ReturnType<typeof filesOf> {
   readonly all: string[]
-  /** A search went into the build, so the files alone do not tell a later process whether it is current. */
+  /** The build searched the workspace, so another process cannot tell from the files alone whether it is current. */
   readonly isSearched: boolean
 }
 
-/** Compiles models for every tool, and compiles none again while the files that it was made from stay the same. */
+/** Compiles models for all bundlers and commands, and caches each result until one of its inputs changes. */
 export class Project {
   readonly root: string
   readonly documents: DocumentFiles
@@ -53,7 +53,7 @@ export class Project {
   private readonly analyses = new Map<string, ConfiguredAnalysis>()
   private readonly builds = new Map<string, Promise<Build<unknown> | undefined>>()
 
-  /** What is made from text that is in no file is not worth keeping on disk. */
+  /** With another host, the disk cache is off by default: results for in-memory text are not worth keeping. */
   constructor(
     root: string,
     { uriMap, dataTypes, workspace, dialects, documents }: ModelOptions = {},
@@ -78,13 +78,13 @@ export class Project {
         if (this.isCurrent(shared)) return shared
       }
     }
-    // Nothing is awaited until it is stored, so that requests at the same time share it.
+    // No `await` before the analysis is stored, so that concurrent requests share it.
     if (!this.isCurrent(analyses.get(file)))
       analyses.set(file, borrowed() ?? analyzeConfigured(file, root, options, host))
     return withRulesChecked(analyses.get(file)!)
   }
 
-  /** A build that makes nothing. */
+  /** Compiles for the diagnostics only. */
   check(file: string): Promise<Build<unknown>> {
     return this.build(file, { key: 'check', emit: async () => null })
   }
@@ -105,7 +105,7 @@ export class Project {
   /** The last build of this `kind` for the file if its inputs are unchanged, or else a new one from `make`. */
   cached<Output>(file: string, kind: string, make: Make<Output>): Promise<Build<Output>> {
     const key = JSON.stringify([file, kind, this.root, this.options])
-    // Requests for one output wait in line, so that it is made once.
+    // Requests for the same output are queued, so that it is built once.
     const previous = Promise.resolve(this.builds.get(key) as Promise<Build<Output> | undefined> | undefined)
     const build = previous.then((known) => (this.isCurrent(known) ? known : this.restoreOrMake(key, make, known)))
     const settled = build.catch(() => undefined)
@@ -114,8 +114,8 @@ export class Project {
   }
 
   /**
-   * The files whose change calls for a new build. Most that were looked for in vain are guesses all the way up to the
-   * root of the file system, so they count only while the model is broken, or as a config file of this project.
+   * The files to watch for these builds. Most missing files are lookups in parent folders, so they are watched only
+   * while the model has errors, or if they would be config files of this project.
    */
   watchListOf(...builds: Pick<Build<unknown>, 'inputs' | 'diagnostics'>[]): WatchList {
     const inputs = builds.flatMap((build) => build.inputs)
@@ -142,7 +142,7 @@ export class Project {
     if (!known && this.isCurrent(earlier)) return earlier
     const build = await make(earlier)
     const store = (): void => void (build.output !== undefined && this.disk?.write(key, build))
-    // After an edit a page is waiting, and the process will stay.
+    // A rebuild means watch mode: a page is waiting, and the process lives long enough to write later.
     if (known) setTimeout(() => existsSync(this.root) && store(), STORE_DELAY_MS).unref()
     else store()
     return build

@@ -1,5 +1,5 @@
-// Watchers watch files, but a search may come to another answer by a change anywhere in the workspace. So each answer
-// has a bell: a missing file, which appears when the answer changes.
+// Bundlers watch files, but a change anywhere in the workspace can alter the result of a search. So each search is
+// polled, and has a sentinel: a missing file that the bundler watches, and that is created when the result changes.
 
 import { randomUUID } from 'node:crypto'
 import { rmSync } from 'node:fs'
@@ -11,7 +11,7 @@ import { WorkspaceIndex } from '../workspace/workspace-index.js'
 import { areUnchanged, type BuildInput } from './inputs.js'
 
 const POLL_MS = 300
-/** Polling takes no more than one part in so many of the time. */
+/** Polling pauses for this multiple of its own duration. */
 const POLL_RATIO = 50
 
 const sentinels = new Map<string, { readonly search: BuildInput; readonly file: string }>()
@@ -29,7 +29,7 @@ export function sentinelsFor(inputs: readonly BuildInput[], root: string): strin
   })
 }
 
-/** This lists no folder and reads no file that has not changed. */
+/** Cheap while nothing changes: unchanged folders are not listed again, and unchanged files are not read. */
 function poll(): void {
   const start = performance.now()
   WorkspaceIndex.expireAll()
@@ -45,6 +45,6 @@ function create(file: string): void {
   try {
     writeAtomically(file, '')
   } catch {
-    // With a cache that cannot be written, the next build for another reason notices the change.
+    // The cache folder is read-only. The next rebuild still notices the change.
   }
 }

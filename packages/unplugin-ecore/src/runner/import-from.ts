@@ -10,7 +10,7 @@ export async function importFrom(folder: string, specifier: string): Promise<unk
   return import(url)
 }
 
-/** Node resolves an import from no folder but the caller's, and `require.resolve` may find another file. */
+/** Resolves with esbuild: `import` resolves only from the calling file, and `require.resolve` uses other conditions. */
 async function resolvePackage(resolveDir: string, specifier: string): Promise<string> {
   const { build } = await import('esbuild')
   let found: ResolveResult | undefined

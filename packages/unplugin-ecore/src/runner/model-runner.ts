@@ -14,9 +14,9 @@ export type ModelModule = { readonly default: Metamodel } & Readonly<Record<stri
 
 interface ModelScript {
   readonly code: string
-  /** Of its root packages. */
+  /** The URIs of the model's root packages. */
   readonly uris: readonly string[]
-  /** The modules of the option `dataTypes`, and the libraries of classes, that it may import. */
+  /** The `dataTypes` modules and class libraries that the code may import. */
   readonly converters: readonly string[]
 }
 
@@ -42,17 +42,17 @@ const SCRIPT: Target<ModelScript> = {
 }
 
 /**
- * Runs models, each once. Node's own `import` would not do: it keeps a module for good, even after an edit, and it
- * cannot be handed the classes that a bundler or Vitest has loaded.
+ * Evaluates compiled models, each once. Node's `import` is unsuitable: it caches a module even after an edit, and
+ * cannot be given the classes that a bundler or Vitest has loaded.
  */
 export class ModelRunner {
-  /** By URL, or by the name of a package. */
+  /** The exports of each evaluated module, by URL or package name. */
   readonly modules = new Map<string, unknown>()
   private readonly project: Pick<Project, 'build' | 'check'>
   private readonly imported: Set<Metamodel>
   private readonly loaded = new Set<Metamodel>()
 
-  /** The `imported` take the place of the files that have their packages. */
+  /** The `imported` metamodels are used instead of the files that define the same packages. */
   constructor(project: Pick<Project, 'build' | 'check'>, imported: Iterable<Metamodel>) {
     this.project = project
     this.imported = new Set(imported)
@@ -60,7 +60,7 @@ export class ModelRunner {
       for (const referenced of metamodel.references()) this.imported.add(referenced)
   }
 
-  /** With `mayBeImported`, the model is the one that the program gets from the Node loader, if that is registered. */
+  /** With `mayBeImported`, the model comes from the Node loader if that is registered, and is shared with the app. */
   async load(entry: string, mayBeImported: boolean): Promise<ModelModule> {
     const { project, modules } = this
     const build = await project.build(entry, SCRIPT)
@@ -82,7 +82,7 @@ export class ModelRunner {
       const url = urlOf(other)
       const { uris } = scripts.get(url)!
       const live = oneWith(uris, this.imported) ?? (await this.importApartFrom(own, other))
-      // A workspace may have several copies of a model, whose classes must not be different ones.
+      // A workspace may have several copies of a model, which must share one set of classes.
       const existing = live ?? oneWith(uris, this.loaded)
       try {
         if (existing) modules.set(url, withClassesOf(existing, loadOwnCopy(url) as ModelModule, other))
@@ -95,7 +95,7 @@ export class ModelRunner {
     return exports
   }
 
-  /** A model that leads back to the entry would bring Node's copy of that with it. */
+  /** Imports a model through Node, unless it refers back to the entry, of which Node would load a second copy. */
   private async importApartFrom(entry: string, model: string): Promise<Metamodel | undefined> {
     if (!isLoaderRegistered || (await this.project.check(model)).models.includes(entry)) return undefined
     return (await importByNode(model))?.default
@@ -107,7 +107,7 @@ function oneWith(uris: readonly string[], metamodels: Iterable<Metamodel>): Meta
 }
 
 async function importByNode(model: string): Promise<ModelModule | undefined> {
-  // The loader fails on a model that needs the options of this compilation, so the app cannot have imported that.
+  // The loader fails on a model that needs this compilation's options, so the app cannot have imported it either.
   return isLoaderRegistered ? import(urlOf(model)).catch(() => undefined) : undefined
 }
 
@@ -119,18 +119,18 @@ async function importAsCommonJs(specifier: string, importer: string): Promise<ob
   const namespace = await (RUNTIME_MODULES.includes(specifier)
     ? import(specifier)
     : importFrom(dirname(importer), specifier))
-  // Unmarked, a namespace is taken for its own default export. `support` has none, and its bindings must stay live.
+  // Without `__esModule`, a namespace is taken as its own default export. `support` has none, and needs live bindings.
   return 'default' in namespace ? { __esModule: true, ...namespace } : namespace
 }
 
-/** Gives a `require` that runs each script once, and takes `modules` as they are. */
+/** Returns a `require` that evaluates each script once, unless `modules` already has it. */
 function linker(
   scripts: ReadonlyMap<string, ModelScript>,
   modules: Map<string, unknown>,
 ): (specifier: string) => unknown {
   return function require(specifier) {
     if (!modules.has(specifier)) {
-      // The exports are set before any import runs, so a circle finds them.
+      // esbuild's output assigns the exports before it requires anything, so import cycles work.
       const module = {
         set exports(value: unknown) {
           modules.set(specifier, value)
@@ -143,7 +143,7 @@ function linker(
   }
 }
 
-/** The exports of `copy`, with each class exchanged for its twin in `live`. */
+/** The exports of `copy`, with each class replaced by the one of the same name in `live`. */
 function withClassesOf(live: Metamodel, copy: { readonly default: Metamodel }, file: string): unknown {
   const replacements = new Map<unknown, Class | Metamodel>([[copy.default, live]])
   const pair = (copies: readonly Package[], packages: readonly Package[] = []): void => {
@@ -158,7 +158,7 @@ function withClassesOf(live: Metamodel, copy: { readonly default: Metamodel }, f
     }
   }
   pair(copy.default.packages, live.packages)
-  // A class may be reached through the namespaces of its packages.
+  // Classes are also exported within the namespace objects of their packages.
   const exchangeIn = (namespace: object): object =>
     Object.fromEntries(
       Object.entries(namespace).map(([name, value]) => {

@@ -1,4 +1,4 @@
-// The rules by which a URI leads to files of the workspace.
+// The rules that resolve a URI to files in the workspace.
 
 import path from 'node:path'
 import { statOf } from '../common/files.js'
@@ -6,11 +6,11 @@ import { decode, hasScheme } from '../compiler/resolve/locate.js'
 import type { IndexedFile, WorkspaceIndex, WorkspacePath } from './workspace-index.js'
 
 export interface FileCandidate extends WorkspacePath {
-  /** The URI that the file gives the package, where the search was for another. */
+  /** The package's URI in the file, if the search was for another of its URIs. */
   readonly nsURI?: string | undefined
 }
 
-/** Mappings may lead to mappings, and so in a circle. */
+/** URI mappings can be chained, and can form a cycle. */
 const LONGEST_CHAIN = 8
 
 const BY_PLATFORM = /^(?:platform:\/+|(?:\.\.\/)+)(?:plugin|resource)\/([^/]+)\/(.+)$/
@@ -47,7 +47,7 @@ export class CandidateFinder {
     const [, inPlatform, below] = BY_PLATFORM.exec(uri) ?? []
     if (inPlatform) return this.inProject(decode(inPlatform), decode(below!), true)
     const [, start, name, rest] = hasScheme(uri) ? [] : (BY_PATH.exec(uri) ?? [])
-    // `../common/a.ecore` may mean any folder of that name, so a short path is taken for a declared project only.
+    // A short path such as `../common/a.ecore` could match any folder of that name, so it needs a declared project.
     return name ? this.inProject(decode(name), decode(rest!), start === '/' || start!.length > 3) : []
   }
 
@@ -59,7 +59,7 @@ export class CandidateFinder {
     return [...declared, ...folders].flatMap((project) => within(project, rest))
   }
 
-  /** A plug-in may keep the models of its earlier versions, whose URIs it registers for the present one. */
+  /** A plug-in may ship old versions of a model, yet register their URIs for the current one, which then wins. */
   private byRegistration(uri: string): FileCandidate[] {
     const own = this.withUris([uri]).map(({ path, jar }) => ({ path, jar }))
     const superseded = new Set<FileCandidate>()
@@ -81,7 +81,7 @@ export class CandidateFinder {
     )
   }
 
-  /** A profile that Java code was generated for only names its package, and the `.ecore` file holds it. */
+  /** Prefers `.ecore` files: a profile with generated Java code names its package, but does not define it. */
   private withUris(wanted: readonly string[]): FileCandidate[] {
     const found = this.files.flatMap(({ path, jar, uris }) => {
       const nsURI = uris?.find((uri) => wanted.includes(uri))

@@ -13,18 +13,18 @@ import { diskHost } from './hosts.js'
 
 export interface LookupResult extends Pick<SearchResult, 'path' | 'nsURI'> {
   readonly warnings: readonly string[]
-  /** What to tell if there is no `path`. */
+  /** The message for when there is no `path`. */
   readonly notFound: DiagnosticMessage
 }
 
-/** Finds files for the documents of one resource set, by the workspace and the config file of each. */
+/** Finds referenced files for one resource set, using each document's workspace and config file. */
 export class DocumentFinder implements Workspace {
   private readonly root: string
   private readonly options: ModelOptions
   private readonly host: Host | undefined
   private readonly reportedDamaged = new Set<string>()
 
-  /** A build gives a host, which notes each file that is looked for. */
+  /** A build passes a `host`, which records each file that is looked for. */
   constructor(root = process.cwd(), options: ModelOptions = {}, host?: Host) {
     this.root = root
     this.options = options
@@ -34,7 +34,7 @@ export class DocumentFinder implements Workspace {
   find(reference: string, from: string | undefined): DocumentSearchResult {
     const { path, warnings, notFound } = this.locate(reference, from)
     if (path) return { uri: pathToFileURL(path).href, warnings }
-    // A reference to what is not there stays a placeholder, and that is no fault.
+    // A reference to a missing file stays a placeholder, so only a file that is loaded directly gets a hint.
     return { warnings: from === undefined ? [...warnings, notFound.hint] : warnings }
   }
 

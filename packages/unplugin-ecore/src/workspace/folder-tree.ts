@@ -24,7 +24,7 @@ interface IgnoreRules {
 export const MAX_FOLDERS = 200_000
 const SYSTEM_FOLDERS = new Set(['/proc', '/sys', '/dev'])
 
-/** The folders below one folder, and the files in them that the search reads. No folder is listed twice unchanged. */
+/** The folders below a root, and the files in them that the search reads. Unchanged folders are not listed again. */
 export class FolderTree {
   readonly root: string
   folders = new Map<string, FolderEntries>()
@@ -35,7 +35,7 @@ export class FolderTree {
     this.root = root
   }
 
-  /** Tells whether anything has changed. Unless `isThorough`, it looks at the known files only, and misses new ones. */
+  /** Returns whether anything has changed. Unless `isFull`, only known files are checked, and new ones are missed. */
   refresh(isFull: boolean): boolean {
     const edited = [...this.files].filter(([file, stamp]) => !isUnchanged(stamp, stampOf(file))).map(([file]) => file)
     for (const file of edited) this.files.set(file, stampOf(file))
@@ -52,7 +52,7 @@ export class FolderTree {
     this.folders = new Map()
     this.files = new Map()
     const seen = new Set<string>()
-    // Links wait until the end, so that a folder is known by its own path.
+    // Symlinks are visited last, so that a folder is recorded under its real path.
     const linked: [string, IgnoreRules | undefined][] = []
     const visit = (directory: string, outer: IgnoreRules | undefined): void => {
       const stamp = stampOf(directory)
@@ -82,7 +82,7 @@ function list(directory: string, stamp: FileStamp): FolderEntries {
   try {
     entries = fs.readdirSync(directory, { withFileTypes: true })
   } catch {
-    // What may not be read is no part of the workspace.
+    // What cannot be read is treated as outside the workspace.
   }
   for (const entry of entries) {
     const { name } = entry
@@ -105,7 +105,7 @@ function readRules(folder: string, outer: IgnoreRules | undefined): IgnoreRules 
   }
 }
 
-/** The nearest file that speaks of the folder decides. */
+/** The nearest `.gitignore` with a matching pattern decides. */
 function isIgnored(directory: string, rules: IgnoreRules | undefined): boolean {
   for (; rules; rules = rules.outer) {
     const { ignored, unignored } = rules.patterns.test(
@@ -116,7 +116,7 @@ function isIgnored(directory: string, rules: IgnoreRules | undefined): boolean {
   return SYSTEM_FOLDERS.has(directory)
 }
 
-/** A link to a folder above itself would bring in all that lies beside the workspace. */
+/** Following a symlink to one of its own ancestors would add everything beside the workspace. */
 function leadsUp(link: string): boolean {
   try {
     return path

@@ -6,18 +6,18 @@ import { diskHost } from './hosts.js'
 import { packageUrisIn } from './metadata.js'
 import { byDistanceFrom } from './search.js'
 
-/** Git cannot give what was asked for. */
+/** A git command failed. */
 export class GitError extends Error {}
 
 /**
- * The repository as it was at a commit, with no checkout. What git does not keep, such as node_modules and
- * submodules, is read from the disk.
+ * Reads a repository at a commit, without a checkout. Files that git does not track, such as node_modules and
+ * submodules, are read from disk.
  */
 export class GitHost implements Host {
   readonly root: string
-  /** The name of each file's object, by path. */
+  /** The blob hash of each file, by path. */
   private readonly blobs = new Map<string, string>()
-  /** The files that git keeps now, or would. */
+  /** The files of the working tree that git does not ignore. */
   private readonly present: ReadonlySet<string>
   private readonly contents = new Map<string, Uint8Array>()
   private uris: Map<string, string[]> | undefined
@@ -56,7 +56,7 @@ export class GitHost implements Host {
     return !this.blobs.has(file) && nodeHost.isDirectory(file)
   }
 
-  /** A package may have had another file or URI then. Projects and plug-ins are taken to be where they are now. */
+  /** Packages are looked up at the commit; projects and plug-ins are assumed to be where they are on disk. */
   search(search: SearchQuery): SearchResult | undefined {
     const onDisk = diskHost.search!(search)!
     const uris = (this.uris ??= new Map(this.models.map((file) => [file, packageUrisIn(this.readFile(file)!)])))

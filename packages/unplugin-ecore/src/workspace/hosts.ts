@@ -4,7 +4,7 @@ import { search } from './search.js'
 
 const lastRead = new Map<string, { stamp: FileStamp; bytes: WeakRef<Uint8Array> }>()
 
-/** Each output asks for all the files that it is made from: the 19 files of Capella would take some 500 reads. */
+/** Caches contents, since each output checks all its inputs: Capella's 19 files would take about 500 reads. */
 function readFile(file: string): Uint8Array | undefined {
   const stamp = stampOf(file)
   if (!stamp) return undefined
@@ -27,7 +27,7 @@ export function hostWith(contents: ReadonlyMap<string, Uint8Array>): Host {
   }
 }
 
-/** Text is decoded already, so the encoding that it declares no longer holds. Every position stays as it is. */
+/** Encodes as UTF-8. The `encoding` declaration is overwritten with spaces, so that positions do not shift. */
 export function bytesOfText(text: string): Uint8Array {
   const declaration = /^(\s*<\?xml[^>]*?)(encoding\s*=\s*(?:"[^"]*"|'[^']*'))/
   return Buffer.from(text.replace(declaration, (_, before: string, found: string) => before + found.replace(/./g, ' ')))

@@ -6,14 +6,14 @@ import { load } from '../compiler/load.js'
 
 /** The limit on the size of an archive, and on that of its unpacked content. */
 const MAX_BYTES = 256 * 1024 * 1024
-/** Code and pictures are most of a plug-in, and no model refers to them. */
+/** Code and images make up most of a plug-in, and no model refers to them. */
 const NO_MODEL = /\/$|\.(class|java|jar|so|dll|jnilib|exe|png|gif|jpe?g|bmp|ico|svg|html?)$/i
 const LEAVES_FOLDER = /^[/\\]|:|(^|[/\\])\.\.([/\\]|$)/
 
-/** A file or folder that the search has to go without. */
+/** An archive cannot be read. The search warns and skips it. */
 export class JarError extends Error {}
 
-/** A plug-in in an archive. It is read where it lies, and unpacked only when one of its files is needed. */
+/** A plug-in in an archive. It is indexed in memory, and unpacked only when one of its files is needed. */
 export class Jar {
   readonly path: string
   private readonly entries = new Set<string>()
@@ -23,12 +23,12 @@ export class Jar {
     this.path = file
   }
 
-  /** The wanted entries by name. Throws a `Damage` if the archive is none, or is too large. */
+  /** The wanted entries by name. Throws a `JarError` if the archive is invalid or too large. */
   read(isWanted: (entry: string) => boolean): Record<string, Uint8Array> {
     const tooLarge = new JarError(`it unpacks to more than the limit of ${MAX_BYTES / 1024 ** 2} MB`)
     let remaining = MAX_BYTES
     const filter = ({ name, size, originalSize }: Fflate.UnzipFileInfo): boolean => {
-      // The library unpacks an entry to no more than the size that it states.
+      // fflate never unpacks more than an entry's stated size, so the stated sizes can be trusted.
       if ((remaining -= Math.max(size, originalSize)) < 0) throw tooLarge
       if (LEAVES_FOLDER.test(name) && !NO_MODEL.test(name)) throw new JarError(`its entry ${name} leads out of it`)
       return !NO_MODEL.test(name) && this.entries.add(name) && isWanted(name)
@@ -45,7 +45,7 @@ export class Jar {
     return this.entries.has(entry)
   }
 
-  /** Gives the folder. That is named by the content, so it is the same on every machine, and never out of date. */
+  /** Returns the folder, which is named by the content's hash: the same on every machine, and never stale. */
   unpack(cache: string, name: string): string {
     this.hash ??= createHash('sha256').update(fs.readFileSync(this.path)).digest('hex').slice(0, 12)
     const folder = path.join(cache, this.hash, name.replace(/[^\w.-]|^\.+$/g, '_'))
@@ -62,7 +62,7 @@ export class Jar {
       fs.renameSync(draft, folder)
     } catch (error) {
       fs.rmSync(draft, { recursive: true, force: true })
-      // Another build may have been first.
+      // A concurrent build may have unpacked it first.
       if (!fs.existsSync(folder)) throw new JarError(`it cannot be unpacked (${(error as Error).message})`)
     }
     return folder

@@ -1,14 +1,14 @@
-// What the search learns from each kind of file that it reads.
+// Extracts what the workspace search needs from each kind of file.
 
 import { readRegistrations, type Registrations } from '../compiler/read/plugin-xml.js'
 import { roughTextOf } from '../compiler/read/rough-text.js'
 
 export interface FileMetadata extends Partial<Registrations> {
-  /** It is the sources of another plug-in, and repeats that one's models. */
+  /** An Eclipse source bundle, which duplicates the models of another plug-in. */
   readonly isSourceBundle?: boolean
-  /** Of the packages in a metamodel or a profile. */
+  /** The URIs of the packages in a metamodel or a profile. */
   readonly uris?: readonly string[]
-  /** What its annotations give as earlier URIs. */
+  /** The former URIs from its `formerly` annotations. */
   readonly formerUris?: readonly string[]
 }
 
@@ -18,7 +18,7 @@ export function isIndexed(name: string): boolean {
   return INDEXED.test(name)
 }
 
-/** Throws for a `plugin.xml` that is not XML. A model with faults is for the compiler to report. */
+/** Throws for a malformed `plugin.xml`. Errors in a model are left to the compiler. */
 export function metadataOf(name: string, bytes: Uint8Array): FileMetadata {
   if (/\.(ecore|uml)$/i.test(name)) return { uris: packageUrisIn(bytes), formerUris: formerUrisIn(bytes) }
   const text = roughTextOf(bytes)
@@ -36,7 +36,7 @@ export function unescapeUri(text: string): string {
   return text.replaceAll('&amp;', '&')
 }
 
-/** Parsing every model of a repository would take longer than all the rest of the search. */
+/** Scans with a regular expression, since parsing every model would take longer than the rest of the search. */
 export function packageUrisIn(bytes: Uint8Array): string[] {
   const text = roughTextOf(bytes)
   const found = Array.from(text.matchAll(/nsURI(?:\s*=\s*(?:"([^"]*)"|'([^']*)')|>([^<]+)<\/)/g), (match) =>
@@ -46,7 +46,7 @@ export function packageUrisIn(bytes: Uint8Array): string[] {
   return found.some(Boolean) ? found : (/EPackage\s[^>]*?\bname="([^"]+)"/.exec(text)?.slice(1) ?? [])
 }
 
-/** The earlier URIs of packages, and those of the packages that classes were in. Earlier names come along, and do no harm. */
+/** The former URIs of packages and of moved classes. The result also has former names, which match no URI. */
 export function formerUrisIn(bytes: Uint8Array): string[] {
   const text = roughTextOf(bytes)
   if (!text.includes('formerly')) return []

@@ -10,7 +10,7 @@ import { WorkspaceIndex } from './workspace-index.js'
 /** Finds the file that a URI means in the workspace of another file. */
 export function search({ uri, otherUris, from, root, folders }: SearchQuery): SearchResult {
   const repository = ancestorsOf(path.dirname(from)).find((folder) => existsSync(path.join(folder, '.git')))
-  // A program that is started in the root of the file system has no project there.
+  // Never search the whole file system for a program that was started in its root.
   const own = repository ?? (path.dirname(root) === root ? [] : root)
   const places = [...new Set([own, folders].flat())]
   const indexes = places.map((place) => WorkspaceIndex.of(place, folders.includes(place)))
@@ -39,7 +39,7 @@ export function search({ uri, otherUris, from, root, folders }: SearchQuery): Se
   return { path: nearest?.file, nsURI: nearest?.nsURI, rivals, places, damaged: [...damaged.values()] }
 }
 
-/** By the steps up, then down. Of the versions of a plug-in, which lie side by side, the highest comes first. */
+/** Sorts by steps up, then steps down. Among the jars of a plug-in's versions, the highest version comes first. */
 export function byDistanceFrom(from: string): (a: FileCandidate, b: FileCandidate) => number {
   const stepsTo = (candidate: FileCandidate) => path.relative(path.dirname(from), candidate.path).split(path.sep)
   const ups = (candidate: FileCandidate) => stepsTo(candidate).lastIndexOf('..')

@@ -6,7 +6,7 @@ import { FolderTree, MAX_FOLDERS } from './folder-tree.js'
 import { Jar } from './jar.js'
 import { isIndexed, metadataOf, type FileMetadata } from './metadata.js'
 
-/** A file or folder. Within an archive, its path goes on from the archive's as if that were a folder. */
+/** A file or folder. For an entry of an archive, the path continues the archive's as if that were a folder. */
 export interface WorkspacePath {
   readonly path: string
   readonly jar?: Jar | undefined
@@ -14,21 +14,21 @@ export interface WorkspacePath {
 
 export type IndexedFile = WorkspacePath & FileMetadata
 
-/** What one file, or one archive, adds. */
+/** What one file or archive contributes to the index. */
 interface IndexEntry {
   readonly stamp: FileStamp | undefined
   readonly files: IndexedFile[]
   readonly damaged: DamagedPlugin[]
 }
 
-/** Above this size, a look at every folder would be felt after each edit. */
+/** With more folders than this, checking them all would noticeably delay each rebuild. */
 const MANY_FOLDERS = 1000
-/** So for this long, new files there are noticed only by a search that finds nothing, and by watch mode's polling. */
+/** So for this long, such a tree is checked for new files only by a failed search, and by watch mode's polling. */
 const FRESH_MS = 10_000
 
 const indexes = new Map<string, WorkspaceIndex>()
 
-/** What one folder or archive of a workspace holds. It lasts for the process, and reads again only what has changed. */
+/** The index of one workspace folder or archive. It is kept for the process, and updated incrementally. */
 export class WorkspaceIndex {
   files: IndexedFile[] = []
   damaged: DamagedPlugin[] = []
@@ -36,7 +36,7 @@ export class WorkspaceIndex {
   private readonly opensJars: boolean
   private entries = new Map<string, IndexEntry>()
   private freshUntil = 0
-  /** How it has been refreshed since the program last paused. */
+  /** The kind of refresh that was done in the current synchronous run, which need not be repeated. */
   private lastRefresh: 'quick' | 'full' | undefined
 
   static of(root: string, opensJars: boolean): WorkspaceIndex {
@@ -45,7 +45,7 @@ export class WorkspaceIndex {
     return indexes.get(key)!
   }
 
-  /** The next search looks at every folder. */
+  /** Makes the next search check every folder. */
   static expireAll(): void {
     for (const index of indexes.values()) index.freshUntil = 0
   }
@@ -60,7 +60,7 @@ export class WorkspaceIndex {
     return [...this.tree.folders.keys()].filter((folder) => folder.endsWith(ending)).map((path) => ({ path }))
   }
 
-  /** Tells whether anything has changed. */
+  /** Updates the index, and returns whether anything has changed. */
   refresh(mustBeFull: boolean): boolean {
     const isFull = mustBeFull || performance.now() >= this.freshUntil
     if (this.lastRefresh === 'full' || (this.lastRefresh && !isFull)) return false
