@@ -6,7 +6,7 @@ import { buildAll, foldersOf, selectModels } from './selection.js'
 
 export const check: Command = {
   usage: 'check [MODELS] [--format text|json]',
-  summary: 'Reports every fault in the models and in those that they refer to.',
+  summary: 'Reports every problem in the models and in those that they refer to.',
   flags: { format: { type: 'string' } },
   details: ['--format json   Print an array of diagnostics'],
 

@@ -7,7 +7,7 @@ import { FORMERLY, OWN_SOURCE } from '../compiler/model/annotations.js'
 export type FileEffect = readonly [effect: string, remedy: string]
 
 const MIGRATE = 'Undo it, or first convert the files with a transformation.'
-const VALIDATE = "Run 'unplugin-ecore validate' on the stored files, and mend those that it reports."
+const VALIDATE = "Run 'unplugin-ecore validate' on the stored files, and fix those that it reports."
 
 export function listed(names: readonly string[]): string {
   const shown = names.slice(0, 3).map(quote).join(', ')

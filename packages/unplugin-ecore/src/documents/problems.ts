@@ -58,10 +58,10 @@ function validationProblemsOf(resource: Resource, constraints: readonly Constrai
       // An object that the model's code created, such as an Ecore generic type, is reported at its container.
       let loaded = object
       while (!originalOfObject(loaded) && loaded.$$container) loaded = loaded.$$container
-      const place = originalOfObject(loaded)!.source.problem('wrong-value', message, offsetOf(loaded), name)
+      const position = originalOfObject(loaded)!.source.problem('wrong-value', message, offsetOf(loaded), name)
       const severity =
         constraint !== undefined && isFromProse(object.$$class.descriptor.package.nsURI) ? 'warning' : 'error'
-      return { ...place, code, severity, path, ...(constraint !== undefined && { constraint }) }
+      return { ...position, code, severity, path, ...(constraint !== undefined && { constraint }) }
     },
   )
 }

@@ -67,7 +67,7 @@ function standaloneHooks(sessionOf: () => Session) {
         return hooks.resolveId.handler.call(this, specifier, importer, options)
       const resolved = await this.resolve(specifier, importer, { ...options, skipSelf: true })
       if (!resolved || !DECLARATIONS.test(resolved.id)) return resolved
-      // Under `rootDirs`, the declarations do not lie beside the model.
+      // Under `rootDirs`, the declarations are not beside the model.
       const isRelative = importer && specifier.startsWith('.')
       return isRelative ? path.resolve(path.dirname(importer), specifier) : resolved.id.replace(DECLARATIONS, '.$1')
     },

@@ -147,8 +147,8 @@ export class DevServer {
 
   /** Vite watches the root by itself, except for node_modules. */
   private watch({ present, missing }: WatchList): void {
-    const { root } = this.session.project
     if (this.server.config.server.watch === null) return
+    const { root } = this.session.project
     this.server.watcher.add(present.filter((file) => !isInside(root, file)))
     this.creations.expect(missing.filter((file) => !isInside(root, file) || isInstalled(root, file)))
   }

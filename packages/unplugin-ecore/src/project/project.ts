@@ -35,7 +35,7 @@ export interface Build<Output> {
 }
 
 /** `earlier` is the last build, which is out of date. */
-type Make<Output> = (earlier: Build<Output> | undefined) => Promise<Build<Output>>
+type MakeBuild<Output> = (earlier: Build<Output> | undefined) => Promise<Build<Output>>
 
 export interface WatchList extends ReturnType<typeof filesOf> {
   readonly all: string[]
@@ -103,7 +103,7 @@ export class Project {
   }
 
   /** The last build of this `kind` for the file if its inputs are unchanged, or else a new one from `make`. */
-  cached<Output>(file: string, kind: string, make: Make<Output>): Promise<Build<Output>> {
+  cached<Output>(file: string, kind: string, make: MakeBuild<Output>): Promise<Build<Output>> {
     const key = JSON.stringify([file, kind, this.root, this.options])
     // Requests for the same output are queued, so that it is built once.
     const previous = Promise.resolve(this.builds.get(key) as Promise<Build<Output> | undefined> | undefined)
@@ -135,7 +135,7 @@ export class Project {
 
   private async restoreOrMake<Output>(
     key: string,
-    make: Make<Output>,
+    make: MakeBuild<Output>,
     known: Build<Output> | undefined,
   ): Promise<Build<Output>> {
     const earlier = known ?? (this.disk?.read(key) as Build<Output> | undefined)

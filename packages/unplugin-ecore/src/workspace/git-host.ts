@@ -2,9 +2,8 @@ import { spawnSync } from 'node:child_process'
 import path from 'node:path'
 import { isModel } from '../common/paths.js'
 import { nodeHost, type Host, type SearchQuery, type SearchResult } from '../compiler/host.js'
-import { diskHost } from './hosts.js'
+import { byDistanceFrom, diskHost } from './hosts.js'
 import { packageUrisIn } from './metadata.js'
-import { byDistanceFrom } from './search.js'
 
 /** A git command failed. */
 export class GitError extends Error {}
