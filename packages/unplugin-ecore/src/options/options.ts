@@ -1,21 +1,13 @@
-import type { Dialects } from '../compiler/settings.js'
-
-/** Gives a data type of the model a TypeScript type of your own. The three names are exports of one module. */
-export interface DataTypeOption {
-  /** A package, or a path that starts with `.` or is absolute. */
-  from: string
-  type: string
-  /** `(text: string) => Type` */
-  parse: string
-  /** `(value: Type) => string` */
-  print: string
-}
+import type { DataTypeOption, Dialects } from '../compiler/settings.js'
 
 /** The options of `ecore.config.json`, which apply to the plugin, the command, the loader and the mapper. */
 export interface ModelOptions {
   /** From a URI to a file, or from a URI prefix that ends in `/` to a folder. */
   uriMap?: Record<string, string> | undefined
-  /** By the name of the data type, or by `nsURI#//Name`. */
+  /**
+   * Your own types for data types, by name or by `nsURI#//Name`. `from` is a package, or a path that starts with `.` or
+   * is absolute. It exports the `type`, `parse: (text: string) => Type` and `print: (value: Type) => string`.
+   */
   dataTypes?: Record<string, DataTypeOption> | undefined
   /** Folders and plug-in jars to search beside the repository, such as the `plugins` of an Eclipse installation. */
   workspace?: readonly string[] | undefined
