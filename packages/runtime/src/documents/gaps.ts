@@ -3,6 +3,7 @@
 import { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/descriptors.js'
 import { untracked } from '../core/lifetime.js'
+import { raw } from '../core/vue.js'
 import { addressOf } from '../objects/placeholder.js'
 
 /** A container with its containment, or a resource with none. */
@@ -53,6 +54,11 @@ export function withGaps(owner: object, feature: Feature | undefined, values: re
     (value) => value,
     (gap) => gap,
   )
+}
+
+/** The roots of a resource as its file has them. A resource set that is reactive holds proxies of its resources. */
+export function rootsWithGaps(resource: object, roots: readonly EObject[]): readonly EObject[] {
+  return withGaps(raw(resource), undefined, roots)
 }
 
 /** Puts each unread part of the `loaded` list after the nearest part before it that is still among the `values`. */

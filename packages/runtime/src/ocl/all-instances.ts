@@ -1,12 +1,14 @@
+import { getOrInsert } from '../common/collections.js'
 import type { Class } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import { raw } from '../core/vue.js'
 import { objectsIn } from '../objects/all-contents-of.js'
 import { directResourceOf } from '../objects/roots.js'
+import { Paths } from '../objects/paths.js'
 import { isPlaceholder } from '../objects/placeholder.js'
 import { currentValidation, type ValidationRun } from '../objects/validate/run.js'
 
-/** The objects that `allInstances` ranges over, and what has been worked out about them. */
+/** The objects that `allInstances` ranges over, with the cached results of queries on them. */
 class Extent {
   readonly #answers = new Map<unknown, () => unknown>()
   readonly #roots: readonly EObject[]
@@ -20,7 +22,7 @@ class Extent {
     return (this.#objects ??= objectsIn(this.#roots).filter((object) => !isPlaceholder(object)))
   }
 
-  /** What throws is remembered too. */
+  /** Caches the result of `evaluate`, or the error that it throws. */
   once<T>(key: unknown, evaluate: () => T): T {
     if (!this.#answers.has(key))
       try {
@@ -35,30 +37,23 @@ class Extent {
   }
 }
 
-/** A model does not change while it is validated, so each run looks at a document once. By each object on the way up. */
+/** A model does not change while it is validated, so a run keeps one extent for each resource or tree. */
 const extents = /* @__PURE__ */ new WeakMap<ValidationRun, Map<object, Extent>>()
 
-function extentsOf(run: ValidationRun): Map<object, Extent> {
-  if (!extents.has(run)) {
-    // Trees that are in no resource and are validated together count as one document.
-    const loose = run.roots.filter((root) => !root.$$container && !directResourceOf(root))
-    const extent = new Extent(loose)
-    extents.set(run, new Map(loose.map((root) => [raw(root), extent])))
-  }
-  return extents.get(run)!
+/** Trees that are in no resource and are validated together count as one document. */
+function initialExtents({ roots }: ValidationRun): Map<object, Extent> {
+  const freeRoots = roots.filter((root) => !root.$$container && !directResourceOf(root))
+  const extent = new Extent(freeRoots)
+  return new Map(freeRoots.map((root) => [raw(root), extent]))
 }
 
-/** All roots of the object's resource, or else its own tree. */
+/** All roots of the object's resource, or else its own tree. It is read through Vue's proxies, to be reactive. */
 function extentOf(object: EObject): Extent {
-  const known = currentValidation && extentsOf(currentValidation)
-  const way: EObject[] = []
-  let top = object
-  for (; !known?.has(raw(top)) && top.$$container && !directResourceOf(top); top = top.$$container) way.push(top)
-  const home = directResourceOf(top)
-  const extent = known?.get(home ?? raw(top)) ?? known?.get(raw(top)) ?? new Extent(home?.contents ?? [top])
-  // Objects without contents are most of a tree, and no way leads through them.
-  for (const passed of [home ?? top, ...way.slice(1)]) known?.set(raw(passed), extent)
-  return extent
+  const root = (currentValidation?.paths ?? new Paths()).rootOf(object)
+  const resource = directResourceOf(root)
+  const create = () => new Extent(resource?.contents ?? [root])
+  if (!currentValidation) return create()
+  return getOrInsert(getOrInsert(extents, currentValidation, initialExtents), resource ?? raw(root), create)
 }
 
 export function allInstances<T extends EObject>(self: EObject, type: Class<T> | string): readonly T[] {

@@ -1,18 +1,6 @@
-/** The map's value for the key, which `create` supplies if there is none yet. */
-export function getOrInsert<Key, Value>(
-  map: Pick<Map<Key, Value>, 'has' | 'get'> & { set(key: Key, value: Value): unknown },
-  key: Key,
-  create: (key: Key) => NoInfer<Value>,
-): Value {
-  if (!map.has(key)) map.set(key, create(key))
-  return map.get(key)!
-}
+import { append, getOrInsert } from '#runtime/common/collections'
 
-export function append<Key, T>(groups: Map<Key, T[]>, key: Key, item: T): void {
-  const group = groups.get(key)
-  if (group) group.push(item)
-  else groups.set(key, [item])
-}
+export { append, getOrInsert }
 
 export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
   const groups = new Map<Key, T[]>()

@@ -2,13 +2,12 @@ import { getValue, siblingsOf } from '../../core/access.js'
 import type { Fields } from '../../core/class-info.js'
 import type { Feature } from '../../core/descriptors.js'
 import type { EObject } from '../../core/eobject.js'
-import { raw } from '../../core/vue.js'
 import { contentsOf } from '../../objects/contents-of.js'
 import { isPlaceholder } from '../../objects/placeholder.js'
 import { layoutOf } from '../class-layout.js'
 import { isAlwaysNamed } from '../dialect.js'
 import type { Renames } from '../former-names.js'
-import { hasGaps, withGaps } from '../gaps.js'
+import { hasGaps, rootsWithGaps, withGaps } from '../gaps.js'
 import { attributeIdOf, idOf } from '../ids.js'
 import { linkStateOf } from '../link-state.js'
 import { objectsBelow, topsOf } from '../membership.js'
@@ -44,7 +43,7 @@ export class FragmentResolver {
 
   constructor(roots: readonly EObject[], resource: Resource | undefined, ids?: DocumentIds) {
     this.named = resource ? linkStateOf(resource).named : new Set()
-    this.roots = resource ? withGaps(raw(resource), undefined, roots) : roots
+    this.roots = resource ? rootsWithGaps(resource, roots) : roots
     this.ids = ids
   }
 

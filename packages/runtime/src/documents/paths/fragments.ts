@@ -1,46 +1,41 @@
+import { getOrInsert } from '../../common/collections.js'
 import type { Feature } from '../../core/descriptors.js'
-import { raw } from '../../core/vue.js'
-import { hasGaps, placeOfGap, withGaps } from '../gaps.js'
 import type { EObject } from '../../core/eobject.js'
-import { siblingsOf } from '../../core/access.js'
+import { Paths } from '../../objects/paths.js'
 import { layoutOf } from '../class-layout.js'
 import { isAlwaysNamed } from '../dialect.js'
+import { hasGaps, placeOfGap, rootsWithGaps, withGaps } from '../gaps.js'
 import { attributeIdOf, idOf } from '../ids.js'
-import { linkStateOf } from '../link-state.js'
+import { linkStateOf, type LinkState } from '../link-state.js'
 import { topsOf } from '../membership.js'
 import type { Resource } from '../resource.js'
 import { FragmentResolver } from './fragment-resolver.js'
 import { predicateOf } from './key-predicates.js'
 
-/** EMF would take these for two references, a path, a class or another document. */
+/** EMF would misread these IDs as two references, a path, a class or another document. */
 const UNFIT_ID = /^\/|[\s#:]|\?$|^$/
 
 interface FragmentOptions {
-  /** Without one, the caller must see to it that IDs do not clash. */
+  /** Checks that an ID leads back to its object. Without a resolver, the caller must make sure that IDs are unique. */
   resolver?: FragmentResolver
   /** Whether the unread children of a container or a resource stay in the file, where paths count them. */
   keepsTextOf?(owner: object): boolean
 }
 
 /**
- * Names the objects of one document as references do: by ID, or else by path. Each list is gone through once,
- * however many of its objects are asked for, so this is good only until the model changes.
+ * The URI fragments by which references name the objects of one document: an ID, or else a path. Unlike plain paths,
+ * these use names and keys where EMF does, and count unread children. Only objects of that document may be passed.
  */
-export class Fragments {
-  private readonly paths = new Map<EObject, string>()
-  private readonly segments = new Map<EObject, string>()
-  private readonly named: ReadonlySet<EObject> | undefined
-  private readonly repeatedIds: ReadonlySet<string> | undefined
-  private readonly resolver: FragmentResolver | undefined
-  private readonly keepsTextOf: (owner: object) => boolean
+export class Fragments extends Paths {
+  private readonly links: LinkState | undefined
+  private readonly options: FragmentOptions
+  private readonly namesByContainer = new Map<EObject, Map<EObject, string>>()
+  private readonly predicates = new Map<EObject, string | undefined>()
 
   constructor(roots: readonly EObject[], resource: Resource | undefined, options: FragmentOptions = {}) {
-    this.resolver = options.resolver
-    this.keepsTextOf = options.keepsTextOf ?? (() => false)
-    this.repeatedIds = resource && linkStateOf(resource).repeatedIds
-    this.named = resource && linkStateOf(resource).named
-    const places = resource && this.keepsTextOf(resource) ? withGaps(raw(resource), undefined, roots) : roots
-    places.forEach((root, i) => this.paths.set(root, places.length > 1 ? `/${i}` : '/'))
+    super(resource && options.keepsTextOf?.(resource) ? rootsWithGaps(resource, roots) : roots)
+    this.links = resource && linkStateOf(resource)
+    this.options = options
   }
 
   static of(resource: Resource, keepsText = true): Fragments {
@@ -48,31 +43,15 @@ export class Fragments {
     return new Fragments(topsOf(resource.contents), resource, options)
   }
 
-  /** The object must be in the document. */
   fragmentOf(object: EObject): string {
     const layout = layoutOf(object.$$class)
     const id = idOf(object) ?? (layout.idField?.feature.transient ? undefined : attributeIdOf(object, layout))
-    return id === undefined || UNFIT_ID.test(id) || !this.identifies(id, object) ? this.pathOf(object) : id
+    if (id === undefined || UNFIT_ID.test(id) || this.links?.repeatedIds.has(id)) return this.pathOf(object)
+    // Another object may have the same ID, or have it as its `xmi:id`, which wins over an attribute.
+    const { resolver } = this.options
+    return !resolver || resolver.find(id) === object ? id : this.pathOf(object)
   }
 
-  /** Another object may have the same ID, or have it as its `xmi:id`, which wins over an attribute. */
-  private identifies(id: string, object: EObject): boolean {
-    if (this.repeatedIds?.has(id)) return false
-    return !this.resolver || this.resolver.find(id) === object
-  }
-
-  pathOf(object: EObject): string {
-    const way: EObject[] = []
-    let path = this.paths.get(object)
-    for (let at = object; path === undefined; path = this.paths.get((at = at.$$container!))) way.push(at)
-    for (const step of way.reverse()) {
-      path = `${path}/${this.segmentOf(step)}`
-      if (step !== object) this.paths.set(step, path)
-    }
-    return path
-  }
-
-  /** Of the stand-in for something unread. Its container must be in the document. */
   pathOfGap(gap: EObject): string | undefined {
     const { owner, feature } = placeOfGap(gap) ?? {}
     if (!feature) return this.paths.get(gap)
@@ -80,30 +59,38 @@ export class Fragments {
     return `${this.pathOf(owner as EObject)}/@${feature.xmiName ?? feature.name}.${index}`
   }
 
-  private siblingsIn(container: EObject, feature: Feature): readonly EObject[] {
-    const children = siblingsOf(container, feature) as readonly EObject[]
-    return hasGaps(container) && this.keepsTextOf(container) ? withGaps(container, feature, children) : children
+  /** The constructor has numbered all roots. A root of a resource without a URI is saved within its container. */
+  protected override isRoot(object: EObject): boolean {
+    return !object.$$container
   }
 
-  private segmentOf(child: EObject): string {
-    const known = this.segments.get(child)
-    if (known !== undefined) return known
+  protected override siblingsIn(container: EObject, feature: Feature): readonly (EObject | undefined)[] {
+    const children = super.siblingsIn(container, feature) as readonly EObject[]
+    const countsGaps = hasGaps(container) && this.options.keepsTextOf?.(container)
+    return countsGaps ? withGaps(container, feature, children) : children
+  }
+
+  protected override segmentOf(child: EObject): string {
     const container = child.$$container!
-    const feature = child.$$feature!
-    const names = layoutOf(container.$$class).dialect.segments?.(container)
-    const siblings = this.siblingsIn(container, feature)
-    const predicates = new Set<string | undefined>([undefined])
-    for (let i = 0; i < siblings.length; i++) {
-      const sibling = siblings[i]
-      // A feature map also has entries that are no objects.
-      if (!sibling) continue
-      const predicate = feature.keys && predicateOf(sibling, feature.keys)
-      const isKeyed = feature.keys && predicates.size < predicates.add(predicate).size
-      const place = !feature.many ? '' : isKeyed ? `[${predicate}]` : `.${i}`
-      const name =
-        names && (isAlwaysNamed(container, sibling) || this.named?.has(sibling)) ? names.get(sibling) : undefined
-      this.segments.set(sibling, name ?? `@${feature.xmiName ?? feature.name}${place}`)
+    const { segments } = layoutOf(container.$$class).dialect
+    const isNamed = segments && (isAlwaysNamed(container, child) || this.links?.named.has(child))
+    const ownName = isNamed && getOrInsert(this.namesByContainer, container, segments).get(child)
+    if (ownName) return ownName
+    const { name, xmiName = name, many, keys } = child.$$feature!
+    const predicate = many && keys && this.uniquePredicateOf(child, keys)
+    return predicate ? `@${xmiName}[${predicate}]` : super.segmentOf(child, xmiName)
+  }
+
+  /** A key predicate finds the first sibling with those keys, so the later ones have none. */
+  private uniquePredicateOf(child: EObject, keys: readonly string[]): string | undefined {
+    if (!this.predicates.has(child)) {
+      const taken = new Set<string | undefined>()
+      for (const sibling of this.siblingsIn(child.$$container!, child.$$feature!)) {
+        const predicate = sibling && predicateOf(sibling, keys)
+        if (sibling) this.predicates.set(sibling, taken.has(predicate) ? undefined : predicate)
+        taken.add(predicate)
+      }
     }
-    return this.segments.get(child)!
+    return this.predicates.get(child)
   }
 }

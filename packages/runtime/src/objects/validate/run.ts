@@ -1,4 +1,5 @@
 import type { EObject } from '../../core/eobject.js'
+import type { Paths } from '../paths.js'
 
 export type ProblemCode =
   | 'required'
@@ -12,11 +13,11 @@ export type ProblemCode =
   | 'abstract'
   | 'constraint'
 
-/** What a problem of an invariant of the metamodel has besides. */
+/** The extra properties of a problem that one of the metamodel's invariants reports. */
 export interface InvariantDetails {
   /** The name of the invariant. */
   readonly constraint?: string
-  /** It could not be evaluated. */
+  /** The invariant could not be evaluated. */
   readonly invalid?: true
 }
 
@@ -30,22 +31,15 @@ export interface Problem extends InvariantDetails {
   readonly path: string
 }
 
-/** Reports a problem of the object at hand. */
-export type ReportProblem = (
-  code: ProblemCode,
-  feature: string | undefined,
-  message: string,
-  details?: InvariantDetails,
-) => void
-
-/** One call of `validate`. Constraints may keep what they work out for as long as it lasts. */
+/** One call of `validate`. Constraints may cache results for as long as it lasts. */
 export interface ValidationRun {
   readonly roots: readonly EObject[]
+  readonly paths: Paths
 }
 
 export let currentValidation: ValidationRun | undefined
 
-export function during(run: ValidationRun, work: () => void): void {
+export function runValidation(run: ValidationRun, work: () => void): void {
   const outer = currentValidation
   currentValidation = run
   try {

@@ -1,3 +1,4 @@
+import { getOrInsert } from '../../common/collections.js'
 import { faultOf } from '../../common/values/faults.js'
 import { identityOf } from '../../common/values/identity.js'
 import { getValue, valuesOf } from '../../core/access.js'
@@ -8,37 +9,73 @@ import { labelOf, show } from '../../core/labels.js'
 import { rulesOf } from '../../core/map-rules.js'
 import { rootsOf, type Tree } from '../../core/tree.js'
 import { needsValue, valueTypeOf } from '../../core/value-type.js'
+import { raw } from '../../core/vue.js'
 import { objectsIn } from '../all-contents-of.js'
 import { isFeatureSet } from '../is-set.js'
+import { Paths } from '../paths.js'
 import { isPlaceholder } from '../placeholder.js'
 import { readsElsewhere } from '../relations/table.js'
+import { directResourceOf } from '../roots.js'
+import { outermostRoots } from '../surroundings.js'
 import type { Constraint } from './constraint.js'
-import { Places } from './places.js'
-import { during, type Problem, type ProblemCode, type ReportProblem } from './run.js'
+import { runValidation, type InvariantDetails, type Problem, type ProblemCode } from './run.js'
 
-/** The first object with each ID, by resource. */
-type Ids = Map<object | undefined, Map<string, EObject>>
+type ReportProblem = (code: ProblemCode, feature: string | undefined, text: string, details?: InvariantDetails) => void
+/** Reports a problem of one feature. `text` continues a sentence that starts with the feature's name. */
+type Complain = (code: ProblemCode, text: string) => void
 
-/** All that is wrong in a tree, in the order of its objects. Computed features are not read. */
+/** Lists the problems of a tree, in the order of its objects. Computed features are not read. */
 export function validate(tree: Tree, options: { constraints?: Iterable<Constraint> } = {}): Problem[] {
   const roots = rootsOf(tree, 'validate()')
   const constraints = constraintsOf(options)
-  const places = new Places(roots)
-  const ids: Ids = new Map()
+  // Values are read through Vue's proxies, so that the result is reactive. Only identities are unwrapped.
+  const freeRoots = new Set(outermostRoots(roots).flatMap((root) => (directResourceOf(root) ? [] : raw(root))))
+  const paths = new Paths([...freeRoots])
+  const pathOf = (object: EObject) => paths.pathOf(raw(object))
+  const firstById = new Map<object | undefined, Map<string, EObject>>()
   const problems: Problem[] = []
-  const checkObject = (object: EObject) => {
+
+  function isDangling(target: EObject): boolean {
+    const root = paths.rootOf(raw(target))
+    return !freeRoots.has(root) && !directResourceOf(root) && !isPlaceholder(target)
+  }
+
+  function checkId(object: EObject, report: ReportProblem): void {
+    const feature = object.$$class.features.find(({ id }) => id)
+    const value = feature && !feature.computed && isFeatureSet(object, feature) ? getValue(object, feature) : undefined
+    if (!feature || value == null) return
+    const ids = getOrInsert(firstById, directResourceOf(paths.rootOf(object)), () => new Map())
+    // Files hold IDs as text, so 7 and '7' clash.
+    const first = getOrInsert(ids, String(identityOf(feature.type, value)), () => object)
+    if (first !== object) report('duplicate-id', feature.key, `The ID ${show(value)} is also that of ${pathOf(first)}`)
+  }
+
+  function checkObject(object: EObject): void {
     if (isPlaceholder(object)) return
-    const report: ReportProblem = (code, feature, message, details) =>
-      problems.push({ code, message, object, feature, path: places.pathOf(object), ...details })
     const { descriptor, features } = object.$$class
+    const report: ReportProblem = (code, feature, message, details) =>
+      problems.push({ code, message, object, feature, path: pathOf(object), ...details })
+    const checkFeature = (feature: Feature, values: readonly unknown[]) => {
+      const complain: Complain = (code, text) => report(code, feature.key, `${descriptor.name}.${feature.key} ${text}`)
+      checkBounds(object, feature, values.length, complain)
+      if (feature.type) checkValues(object, feature, values, complain)
+      else if (feature.containment) checkKeys(feature, values as EObject[], complain)
+      else if ((!feature.transient || feature.mapped) && !feature.container)
+        for (const target of values as EObject[])
+          if (isDangling(target))
+            complain('dangling', `refers to ${labelOf(target)}, which is neither in this tree nor in a resource`)
+    }
     if (descriptor.abstract) report('abstract', undefined, `${descriptor.name} is abstract`)
     for (const feature of features)
-      if (!feature.computed || feature.mapped) checkFeature(object, feature, places, report)
-    checkId(object, ids, places, report)
+      if (feature.mapped) rulesOf(feature)!.validate(object, feature, checkFeature)
+      else if (!feature.computed && (!readsElsewhere(object.$$class, feature) || isFeatureSet(object, feature)))
+        checkFeature(feature, valuesOf(object, feature))
+    checkId(object, report)
     for (const check of constraints)
       check(object, (message, feature, details) => report('constraint', feature, message, details))
   }
-  during({ roots }, () => objectsIn(roots).forEach(checkObject))
+
+  runValidation({ roots, paths }, () => objectsIn(roots).forEach(checkObject))
   return problems
 }
 
@@ -48,49 +85,6 @@ function constraintsOf(options: { constraints?: Iterable<Constraint> }): Constra
   const constraints = isIterable(given) ? [...new Set(given)] : [undefined]
   if (constraints.every((check) => typeof check === 'function')) return constraints as Constraint[]
   throw wrongArgument('the option constraints of validate()', 'a list of what constraint() returns', given)
-}
-
-function checkId(object: EObject, ids: Ids, places: Places, report: ReportProblem): void {
-  const feature = object.$$class.features.find(({ id }) => id)
-  if (!feature || feature.computed || !isFeatureSet(object, feature)) return
-  const value = getValue(object, feature)
-  if (value == null) return
-  const document = places.documentOf(object)
-  const owners = ids.get(document) ?? new Map<string, EObject>()
-  ids.set(document, owners)
-  // Files spell IDs as text, so 7 and '7' clash.
-  const id = String(identityOf(feature.type, value))
-  const first = owners.get(id)
-  if (first) report('duplicate-id', feature.key, `The ID ${show(value)} is also that of ${places.pathOf(first)}`)
-  else owners.set(id, object)
-}
-
-type Complain = (code: ProblemCode, fault: string) => void
-
-/** Checks one stored feature of an object, or a view of a feature map. */
-export function checkFeature(object: EObject, feature: Feature, places: Places, report: ReportProblem): void {
-  if (feature.mapped)
-    rulesOf(feature)!.validate(object, feature, (member, values) => check(object, member, values, places, report))
-  else if (!readsElsewhere(object.$$class, feature) || isFeatureSet(object, feature))
-    check(object, feature, valuesOf(object, feature), places, report)
-}
-
-function check(
-  object: EObject,
-  feature: Feature,
-  values: readonly unknown[],
-  places: Places,
-  report: ReportProblem,
-): void {
-  const complain: Complain = (code, fault) =>
-    report(code, feature.key, `${object.$$class.descriptor.name}.${feature.key} ${fault}`)
-  checkBounds(object, feature, values.length, complain)
-  if (feature.type) checkValues(object, feature, values, complain)
-  else if (feature.containment) checkKeys(feature, values as EObject[], complain)
-  else if ((!feature.transient || feature.mapped) && !feature.container)
-    for (const target of values as EObject[])
-      if (!isPlaceholder(target) && !places.isAnchored(target))
-        complain('dangling', `refers to ${labelOf(target)}, which is neither in this tree nor in a resource`)
 }
 
 function checkValues(object: EObject, feature: Feature, values: readonly unknown[], complain: Complain): void {
@@ -116,12 +110,12 @@ function countOf(count: number): string {
   return count === 1 ? '1 value' : `${count} values`
 }
 
-/** Map entries differ in their key, and the values of a containment with `eKeys` in one of those. */
+/** Map entries must have unique keys, as must the children of a containment with `eKeys`. */
 function checkKeys({ keys }: Feature, children: readonly EObject[], complain: Complain): void {
   const names = children[0]?.$$class.descriptor.mapEntry ? ['key'] : keys
   if (!names?.length) return
   const numbers = new Map<unknown, number>()
-  const numberOf = (identity: unknown) => numbers.get(identity) ?? numbers.set(identity, numbers.size).size - 1
+  const numberOf = (identity: unknown) => getOrInsert(numbers, identity, () => numbers.size)
   const firstIndexes = new Map<string, number>()
   for (const [index, child] of children.entries()) {
     const features = child.$$class.features.filter(({ name, computed }) => !computed && names.includes(name))
@@ -129,8 +123,7 @@ function checkKeys({ keys }: Feature, children: readonly EObject[], complain: Co
     const key = features
       .map((feature) => valuesOf(child, feature).map((value) => numberOf(identityOf(feature.type, value))))
       .join(';')
-    const first = firstIndexes.get(key)
-    if (first === undefined) firstIndexes.set(key, index)
-    else complain('duplicate-key', `has the same ${names.join(' and ')} at indexes ${first} and ${index}`)
+    const first = getOrInsert(firstIndexes, key, () => index)
+    if (first < index) complain('duplicate-key', `has the same ${names.join(' and ')} at indexes ${first} and ${index}`)
   }
 }
