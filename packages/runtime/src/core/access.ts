@@ -1,18 +1,18 @@
-// Reads and writes stored features by their facts, for code that serves any model. Unlike the
-// generated accessors, these also write read-only features and pass by a subclass's overrides.
+// Reads and writes stored features by their descriptors, for code that serves any model. Unlike the
+// generated accessors, these also write read-only features and bypass a subclass's overrides.
 
 import type { Fields } from './class-info.js'
 import { setLink } from './construction.js'
-import type { EObject } from './eobject.js'
 import type { Feature } from './descriptors.js'
-import { observer } from './hooks/observer.js'
+import type { EObject } from './eobject.js'
 import { show } from './labels.js'
-import { getContainer } from './links.js'
-import { createList, none } from './list.js'
-import { assign } from './list-edits.js'
-import type { List } from './list-types.js'
+import { getContainer, listOf, setAttribute } from './links.js'
+import { none } from './list.js'
 import { rulesOf } from './map-rules.js'
-import { readsElsewhere } from '../objects/relations/table.js'
+import { needsValue } from './value-type.js'
+import { append, writeContainer, writeRange, writeValue } from './write.js'
+
+export { listOf }
 
 export function featureOf(object: EObject, key: string): Feature {
   const { descriptor, features } = object.$$class
@@ -38,19 +38,34 @@ export function siblingsOf(container: EObject, containment: Feature): readonly (
   return rulesOf(containment)?.siblingsOf(container, containment) ?? valuesOf(container, containment)
 }
 
-/** The live list of a many-valued feature. */
-export function listOf<T = unknown>(object: EObject, feature: Feature): List<T> {
-  return readsElsewhere(object.$$class, feature)
-    ? createList(object, feature)
-    : ((object as Fields)[feature.key] as List<T>)
+/** Sets a single feature to a value, or a many-valued one to an iterable. The other end follows. */
+export function setValue(object: EObject, feature: Feature, value: unknown): void {
+  if (feature.mapped || feature.many || feature.target) setLink(object, feature, value)
+  else setAttribute(object, feature, value)
 }
 
-/** Sets a single feature to a value, or a many-valued one to an iterable. */
-export function setValue(object: EObject, feature: Feature, value: unknown): void {
-  if (feature.mapped) return rulesOf(feature)!.write(object, feature, value)
-  if (feature.many) return assign(listOf(object, feature), value as Iterable<unknown>)
-  if (feature.target) return setLink(object, feature, value)
-  if (observer) return observer.setAttribute(object, feature, value)
-  ;(object as Fields)[feature.slot] = value
-  if (feature.setFlag) (object as Fields)[feature.setFlag] = true
+/** Sets or appends at one end only, for a reader. As in EMF, a unique list keeps the duplicates that a file has. */
+export function store(object: EObject, feature: Feature, value: unknown): void {
+  if (feature.many) append(listOf(object, feature), value)
+  else writeValue(object, feature, value)
+}
+
+/** Appends a new object to a list of children. Being new, it needs none of the checks of an edit. */
+export function storeChild(owner: EObject, containment: Feature, child: EObject): void {
+  writeContainer(child, owner, containment)
+  store(owner, containment, child)
+}
+
+/** A file states that a feature has no value, which sets an unsettable one. A primitive or an enum keeps its default. */
+export function storeNothing(object: EObject, feature: Feature): void {
+  if (feature.mapped) return
+  if (!feature.many && !feature.target && !needsValue(feature)) store(object, feature, undefined)
+  else storeSetFlag(object, feature, true)
+}
+
+/** Makes an unsettable feature set or unset, and leaves its values as they are. */
+export function storeSetFlag(object: EObject, feature: Feature, isSet: boolean): void {
+  if (!feature.setFlag || feature.container) return
+  if (feature.many) writeRange(listOf(object, feature), 0, 0, [], isSet)
+  else writeValue(object, feature, getValue(object, feature), isSet)
 }

@@ -1,30 +1,34 @@
 // What an edit makes sure of before its first change.
 
 import type { ClassInfo, ModelObject } from './class-info.js'
+import { contains } from './containment.js'
 import { ECORE_URI, type Feature } from './descriptors.js'
 import { labelOf, show } from './labels.js'
-import { SHALLOW_TREE } from './thresholds.js'
+import { markOf, UNMARKED } from './marks.js'
 
 /** The feature of one object, which an edit is about. */
-export interface Place {
+export interface OwnedFeature {
   readonly owner: ModelObject
   readonly feature: Feature
 }
 
 /** The message of every refused edit. `takes` tells what to pass instead. */
-export function refusal({ owner, feature }: Place, takes: string, given: unknown): string {
+export function refusal({ owner, feature }: OwnedFeature, takes: string, given: unknown): string {
   return `${owner.$$class.descriptor.name}.${feature.key} takes ${takes}, but ${labelOf(owner)} was given ${show(given)}`
 }
 
-/** Throws unless `value` may go into `owner`'s feature. */
-export function checkValue(owner: ModelObject, feature: Feature, value: unknown): void {
+/** Throws unless `value` may go into `owner`'s feature. A child cannot contain `below`. */
+export function checkValue(owner: ModelObject, feature: Feature, value: unknown, below = owner): void {
   if (!feature.target) return
   const info = (value as ModelObject | undefined)?.$$class
   if (!info || !accepts(feature, info))
     throw new TypeError(
       refusal({ owner, feature }, `objects of class ${feature.target} of ${feature.targetURI}`, value),
     )
-  if (feature.containment && contains(value as ModelObject, owner))
+  // Only an object of this copy of the runtime can be written at its end.
+  if ((feature.containment || feature.opposite) && (value as ModelObject).$$mark !== UNMARKED)
+    markOf(value as ModelObject)
+  if (feature.containment && contains(value as ModelObject, below))
     throw new Error(`${refusal({ owner, feature }, 'other objects', value)}, which cannot contain itself`)
 }
 
@@ -39,27 +43,14 @@ export function accepts({ accepted, target, targetPackage, targetURI }: Feature,
   return isKind
 }
 
-/** The way from `object` up to `top` is no longer than `top`'s tree is large, so the search ends with either. */
-function contains(top: ModelObject, object: ModelObject | undefined): boolean {
-  let unvisited: ModelObject[] | undefined
-  for (let steps = 0; object; object = object.$$container) {
-    if (object === top) return true
-    if (++steps < SHALLOW_TREE) continue
-    const next = (unvisited ??= [top]).pop()
-    if (!next) return false
-    for (const child of Object.values(next).flat()) if (child?.$$container === next) unvisited.push(child)
-  }
-  return false
-}
-
 /** The values for a whole list. A string is iterable too, but nobody means its characters. */
-export function toValues(place: Place, values: unknown): unknown[] {
+export function toValues(owned: OwnedFeature, values: unknown): unknown[] {
   if (typeof values === 'object' && (values as unknown[] | null)?.[Symbol.iterator]) return [...(values as unknown[])]
-  throw new TypeError(refusal(place, 'an array', values))
+  throw new TypeError(refusal(owned, 'an array', values))
 }
 
 /** An index from a page is text, which is taken for its number. */
-export function toIndex(place: Place, index: unknown): number {
+export function toIndex(owned: OwnedFeature, index: unknown): number {
   if (typeof index === 'number' || (typeof index === 'string' && !isNaN(+index))) return +index
-  throw new TypeError(refusal(place, 'an index', index))
+  throw new TypeError(refusal(owned, 'an index', index))
 }

@@ -1,20 +1,22 @@
 // Gives a new object its values as one edit: if any of them is refused, no other object has been changed.
 
 import { checkValue, toValues } from './checks.js'
-import type { Fields, ModelObject } from './class-info.js'
+import type { ModelObject } from './class-info.js'
 import type { Feature } from './descriptors.js'
-import { raw } from './vue.js'
 import { show } from './labels.js'
-import { setContainerReference, setReference } from './links.js'
+import { listOf, setContainerReference, setReference } from './links.js'
 import { assign } from './list-edits.js'
+import { rulesOf } from './map-rules.js'
+import { raw } from './vue.js'
+import { edit, recorder } from './write.js'
 
-/** A list or a reference, and the value that a constructor was given for it. */
+/** A list, a reference or a view of a feature map, and the value that a constructor was given for it. */
 type InitialLink = [feature: Feature, value: unknown]
 
 /** A stack, since a getter may make one object while another is made. A closure for each would double the garbage. */
 const collected: InitialLink[] = []
 
-function collect(feature: Feature, value: unknown): void {
+export function collect(feature: Feature, value: unknown): void {
   if (value != null) collected.push([feature, value])
 }
 
@@ -23,37 +25,47 @@ export function initialize(object: ModelObject, init: unknown): void {
     throw new TypeError(`new ${object.$$class.descriptor.name}() takes an object, but was given ${show(init)}`)
   const { length } = collected
   object.$$class.initialize?.(object as never, init as never, collect)
-  if (collected.length > length) setLinks(object, collected.splice(length))
+  // One link alone is checked by its own edit.
+  if (collected.length === length + 1) setLink(object, ...collected.pop()!)
+  else if (collected.length > length) checkAndSetLinks(object, collected.splice(length))
 }
 
-function setLinks(owner: ModelObject, given: InitialLink[]): void {
+function checkAndSetLinks(owner: ModelObject, given: InitialLink[]): void {
   // An iterator can be read only once, and a live list may lose values to an earlier link.
   const links = given.map(([feature, value]): InitialLink => [
     feature,
     feature.many ? toValues({ owner, feature }, value) : value,
   ])
-  // One link alone is checked by its own edit.
-  if (links.length > 1) {
-    checkLinks(owner, links)
-    for (const [feature, value] of links) {
-      if (!feature.container) continue
-      // With the container in place for a moment, the check of the contents finds a circle through it.
-      owner.$$container = raw(value as ModelObject)
-      checkLinks(owner, links)
-      owner.$$container = undefined
+  // A new object can contain itself only through a container that it is given.
+  const containers = links.flatMap(([feature, value]) => (feature.container ? raw(value as ModelObject) : []))
+  let isRecorded = false
+  const check = (feature: Feature, value: unknown) => {
+    checkValue(owner, feature, value)
+    if (feature.containment) for (const container of containers) checkValue(owner, feature, value, container)
+    isRecorded ||= !!recorder?.concerns(owner, feature, value)
+  }
+  for (const [feature, value] of links) {
+    const rules = rulesOf(feature)
+    for (const each of feature.many ? (value as unknown[]) : [value]) {
+      const child = rules?.childFor(owner, feature, raw(each))
+      if (!rules) check(feature, raw(each))
+      else if (child) check(rules.holderOf(feature), child)
     }
   }
-  for (const [feature, value] of links) setLink(owner, feature, value)
+  if (isRecorded) edit(setLinks, owner, links)
+  else setLinks(owner, links)
 }
 
-function checkLinks(owner: ModelObject, links: InitialLink[]): void {
-  for (const [feature, given] of links)
-    for (const value of feature.many ? (given as unknown[]) : [given]) checkValue(owner, feature, raw(value))
+function setLinks(owner: ModelObject, links: InitialLink[]): void {
+  // A child that is given twice ends up in the plain containment.
+  for (const [feature, value] of links) if (feature.mapped) setLink(owner, feature, value)
+  for (const [feature, value] of links) if (!feature.mapped) setLink(owner, feature, value)
 }
 
-/** Sets a reference, or the values of any list. */
+/** Sets any feature but a plain single attribute. */
 export function setLink(object: ModelObject, feature: Feature, value: unknown): void {
-  if (feature.many) assign((object as Fields)[feature.key] as unknown[], value as Iterable<unknown>)
+  if (feature.mapped) rulesOf(feature)!.write(object, feature, value)
+  else if (feature.many) assign(listOf(object, feature), value as Iterable<unknown>)
   else if (feature.container) setContainerReference(object, feature, value as ModelObject | undefined)
   else setReference(object, feature, value as ModelObject | undefined)
 }

@@ -1,7 +1,7 @@
-// The constant facts that generated code states about its classes. They name other classes by text, never
+// The constant descriptors that generated code gives its classes. They name other classes by text, never
 // by reference, so that one class in a bundle does not pull in the rest of its metamodel.
 
-import { raw, type Unproxied } from './vue.js'
+import type { Unproxied } from './vue.js'
 import type { ClassXml, FeatureXml } from './xml-descriptors.js'
 
 export const ECORE_URI = 'http://www.eclipse.org/emf/2002/Ecore'
@@ -53,6 +53,18 @@ export interface PackageDescriptor {
   readonly parent?: PackageDescriptor
 }
 
+/** What sets a list apart from that of a plain feature. Lists and values are raw here. */
+export interface ListRules {
+  /** Checks and makes an edit, and gives the values that it removed. */
+  replace(list: unknown[], start: number, count: number, values: unknown[]): unknown[]
+  /** The list is no field, but shows values that are stored elsewhere. */
+  readonly isView?: boolean
+  /** Brings a view up to date before it is edited. */
+  refresh?(list: unknown[]): void
+  /** Finds a value by something other than itself. */
+  indexOf?(list: unknown[], value: unknown, from: number): number
+}
+
 export interface Feature extends Unproxied {
   /** The name in the metamodel and in files. */
   readonly name: string
@@ -82,6 +94,9 @@ export interface Feature extends Unproxied {
   readonly xml?: FeatureXml
   /** Of a feature map and of its views: the `MapRules`, which only such a model brings along. */
   readonly mapped?: object
+  readonly listRules: ListRules | undefined
+  /** It is the `contents` of a resource. */
+  readonly holdsRoots?: boolean
 
   /** Only attributes have a type. */
   readonly type: ValueType | undefined
@@ -119,6 +134,8 @@ export interface Feature extends Unproxied {
 
   /** The opposite feature itself, once it has been needed. */
   inverse: Feature | undefined
+  /** Whether it is a subset or a superset in any class that is in use. */
+  inSubsets: boolean
   /** Of a reference: the classes that it has been found to take. */
   readonly accepted: WeakSet<object>
 }
@@ -133,6 +150,8 @@ export interface RelationDescriptor {
 export interface ClassDescriptor {
   readonly name: string
   readonly package: PackageDescriptor
+  /** 2 where setters ask `isIdle`. Earlier generated code has no version, and its attribute setters are bare stores. */
+  readonly version?: 2
   readonly abstract?: boolean
   readonly mapEntry?: boolean
   readonly supertypes?: readonly { $describe(): ClassDescriptor }[]
@@ -148,7 +167,11 @@ export interface ClassDescriptor {
   initialize?(self: never, init: never, link: (feature: Feature, value: unknown) => void): void
 }
 
-/** Apart from their rare facts, all features get one shape, which keeps the shared code that reads them fast. */
+function itself(value: unknown): unknown {
+  return value
+}
+
+/** Apart from their rare properties, all features get one shape, which keeps the shared code that reads them fast. */
 export function feature(name: string, descriptor: Partial<Feature>): Feature {
   return {
     name,
@@ -164,7 +187,8 @@ export function feature(name: string, descriptor: Partial<Feature>): Feature {
     type: undefined,
     default: undefined,
     id: false,
-    identityOf: raw,
+    identityOf: itself,
+    listRules: undefined,
     target: undefined,
     targetPackage: undefined,
     targetURI: undefined,
@@ -172,6 +196,7 @@ export function feature(name: string, descriptor: Partial<Feature>): Feature {
     container: false,
     opposite: undefined,
     inverse: undefined,
+    inSubsets: false,
     accepted: new WeakSet(),
     __v_skip: true,
     ...descriptor,

@@ -2,8 +2,10 @@ import { infoOf, INSPECT, type Class, type ClassInfo, type Fields, type ModelObj
 import { initialize } from './construction.js'
 import { ECORE_URI, type ClassDescriptor, type Feature } from './descriptors.js'
 import { tracker } from './lifetime.js'
-import { observer } from './hooks/observer.js'
 import { labelOf } from './labels.js'
+import { Mark, UNMARKED } from './marks.js'
+import { relayed } from './vue.js'
+import { batch, newMark, recorder } from './write.js'
 
 /** The supertype of every model class. */
 export class EObject implements ModelObject {
@@ -13,19 +15,33 @@ export class EObject implements ModelObject {
   declare $$container: EObject | undefined
   /** @internal */
   declare $$feature: Feature | undefined
+  /** @internal */
+  declare $$mark: object
 
   constructor(init?: object) {
     this.$$container = this.$$feature = undefined
+    this.$$mark = newMark
     if (this.$$class?.model !== new.target) infoOf(new.target)
-    if (observer) observer.construct(this, init ?? {}, initialize)
+    if (recorder && init) constructInBatch(this, init)
     else initialize(this, init ?? {})
     tracker?.created(this)
+  }
+
+  /** @internal */
+  get $$unmarked(): object {
+    return UNMARKED
+  }
+
+  /** @internal */
+  get $$relay(): unknown {
+    return relayed
   }
 
   /** For generated code. */
   static $describe(): ClassDescriptor {
     return {
       name: 'EObject',
+      version: 2,
       package: { name: 'ecore', nsURI: ECORE_URI, nsPrefix: 'ecore' },
     }
   }
@@ -47,12 +63,19 @@ export class EObject implements ModelObject {
   }
 }
 
+/** Listeners must not hear of a new object before it has all its values. */
+function constructInBatch(object: EObject, init: object): void {
+  batch(() => (object.$$class.construct ?? initialize)(object, init))
+}
+
 function summarize(object: EObject, isJson: boolean): Record<string, unknown> {
   const summary: Record<string, unknown> = {}
+  // Test runners print a structural clone in their diffs. Its lists are plain arrays, on which the getters would throw.
+  const isClone = !Mark.is(object.$$mark)
   for (const feature of object.$$class.features) {
-    // Not through the getter where that may run a formula, which could throw.
     if (feature.computed) continue
-    const value = (object as Fields)[feature.formula ? feature.slot : feature.key]
+    // A formula could throw too.
+    const value = (object as Fields)[feature.formula || (isClone && !feature.container) ? feature.slot : feature.key]
     const summarizeOne = (item: unknown) => {
       if (feature.target && !feature.containment) return labelOf(item as EObject)
       return isJson && typeof item === 'bigint' ? `${item}` : item

@@ -1,7 +1,9 @@
 // How objects and values appear in messages and in the console.
 
 import type { Fields, ModelObject } from './class-info.js'
-import { LONGEST_TEXT } from './thresholds.js'
+
+/** The most characters of a text that a label or a message shows. */
+const LONGEST_TEXT = 40
 
 /** The class and the first text attribute that has a value, as in `[User ann]`. */
 export function labelOf(object: ModelObject): string {

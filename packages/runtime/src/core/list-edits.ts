@@ -1,41 +1,84 @@
 // The edits of a list, with their checks and their effect on the other end.
 
 import { checkValue, toValues } from './checks.js'
-import type { ModelObject } from './class-info.js'
-import { observer } from './hooks/observer.js'
-import { raw } from './vue.js'
-import { attach, release } from './links.js'
-import { append, holds, overwrite } from './list-storage.js'
+import type { Fields, ModelObject } from './class-info.js'
+import type { Feature } from './descriptors.js'
+import { attach, indexIn, release } from './links.js'
 import type { Storage } from './list-types.js'
+import { isProxy, raw } from './vue.js'
+import { append, edit, recorder, writeRange } from './write.js'
 
-/** What `replace` does for one value at the end, at a fraction of its cost. */
-export function add(list: Storage, given: unknown): void {
+/** Up to this length, searching a list is cheaper than keeping a set of its values. */
+const SHORT_LIST = 16
+
+export function holds(list: Storage, value: unknown): boolean {
   const { owner, feature } = list.$
-  const value = raw(given)
-  checkValue(owner, feature, value)
-  if (feature.unique && holds(list, value)) return
-  attach(owner, feature, given as ModelObject)
-  append(list, value)
-  observer?.flush()
+  if (feature.containment) return (value as Fields).$$container === owner && (value as Fields).$$feature === feature
+  if (feature.inverse?.many === false) return (value as Fields)[feature.inverse.slot] === owner
+  if (list.length <= SHORT_LIST) return indexIn(list, value) >= 0
+  const identity = feature.identityOf(value)
+  const members = (list.$.members ??= new Set(list.map((member) => feature.identityOf(member))))
+  // A date may have been changed in place since it was added.
+  return members.has(identity) && (identity === value || indexIn(list, value) >= 0)
 }
 
-/** Replaces a range, and gives what was there. Values that leave and come back in the same edit only change place. */
-export function replace(list: Storage, start: number, count: number, given: unknown[]): unknown[] {
+/** What `splice` does for one value at the end of a plain list, at a fraction of its cost. It takes no proxies. */
+export function add(list: Storage, value: unknown): void {
+  const { owner, feature } = list.$
+  checkValue(owner, feature, value)
+  if (feature.unique && holds(list, value)) return
+  if (recorder?.concerns(owner, feature, value)) edit(link, list, value)
+  else link(list, value)
+}
+
+function link(list: Storage, value: unknown): void {
+  attach(list.$.owner, list.$.feature, value as ModelObject)
+  append(list, value)
+}
+
+/** Replaces a range of any list, and gives what was there. The list and the values may be proxies. */
+export function splice(list: Storage, start: number, count: number, values: unknown[]): unknown[] {
+  const replace = list.$.feature.listRules?.replace ?? replaceValues
+  if (!isProxy(list) && !values.some(isProxy)) return replace(list, start, count, values)
+  const removed = list.slice(start, start + count)
+  edit(replace, list, start, count, values.map(raw), values.find(isProxy))
+  return removed
+}
+
+/** Replaces all values. */
+export function assign(list: readonly unknown[], values: Iterable<unknown>): void {
+  splice(list as Storage, 0, list.length, toValues((list as Storage).$, values))
+}
+
+/** Values that leave and come back in the same edit only change place. */
+export function replaceValues(list: Storage, start: number, count: number, values: unknown[]): unknown[] {
   const { owner, feature } = list.$
   const removed = list.slice(start, start + count)
-  const values = given.map(raw)
   for (const value of values) checkValue(owner, feature, value)
   const added = feature.unique ? withoutRepeats(list, values, removed) : values
-  overwrite(list, start, count, added)
-  if (feature.containment || feature.opposite) {
-    const leaving = new Set(removed.map(raw))
+  editLinks(owner, feature, removed, added, () => {
+    writeRange(list, start, count, added)
+    if (!feature.containment && !feature.opposite) return
+    const leaving = new Set(removed)
     // Backwards, so that taking over another list empties it from its cheap end.
     for (let i = added.length - 1; i >= 0; i--)
-      if (!leaving.delete(added[i])) attach(owner, feature, list[start + i] as ModelObject)
-    for (const value of removed) if (leaving.has(raw(value))) release(owner, feature, value as ModelObject)
-  }
-  observer?.flush()
+      if (!leaving.delete(added[i])) attach(owner, feature, added[i] as ModelObject)
+    for (const value of leaving) release(owner, feature, value as ModelObject)
+  })
   return removed
+}
+
+/** Makes the writes by which these values leave and enter a feature: as an edit, if any end must be recorded. */
+export function editLinks(
+  owner: ModelObject,
+  feature: Feature,
+  removed: readonly unknown[],
+  added: readonly unknown[],
+  write: () => void,
+): void {
+  const concerns = (value: unknown) => recorder!.concerns(owner, feature, value)
+  if (recorder && (concerns(undefined) || removed.some(concerns) || added.some(concerns))) edit(write)
+  else write()
 }
 
 /** A unique list keeps the repeats that a file has, so a value may come back as often as it leaves. */
@@ -53,9 +96,4 @@ function withoutRepeats(list: Storage, values: unknown[], removed: unknown[]): u
     places.set(identity, free - 1)
     return free > 0
   })
-}
-
-/** Replaces all values. */
-export function assign(list: readonly unknown[], values: Iterable<unknown>): void {
-  replace(list as Storage, 0, list.length, toValues((list as Storage).$, values))
 }

@@ -24,10 +24,15 @@ export interface Ownership extends Unproxied {
   readonly feature: Feature
   /** The identities of the values of a long unique list, made when the other end cannot tell what the list holds. */
   members: Set<unknown> | undefined
+  /** Keeps what depends on the list in step. It is called after each write: an edit, a child that moves away, an undo. */
+  onWrite?(this: void, list: Storage, start: number, removed: readonly unknown[], added: readonly unknown[]): void
 }
 
 /** A list as the field of its owner holds it. */
 export type Owned<L> = L & { readonly $: Ownership }
 
 /** A list as the core edits it. */
-export type Storage = Owned<unknown[]>
+export type Storage = Owned<unknown[]> & {
+  /** Makes the list of an object that has none yet. The list class builds on the edits, so they reach it this way. */
+  $listOf(owner: ModelObject, feature: Feature): List<unknown>
+}

@@ -1,15 +1,17 @@
 import { refusal, toIndex } from './checks.js'
 import { INSPECT, type Fields, type ModelObject } from './class-info.js'
 import type { Feature } from './descriptors.js'
-import { observer } from './hooks/observer.js'
-import { raw } from './vue.js'
-import { add, replace } from './list-edits.js'
-import { FastArray, positionOf } from './list-readers.js'
-import { indexIn, overwrite } from './list-storage.js'
+import { indexIn } from './links.js'
+import { add, splice } from './list-edits.js'
 import type { List, Owned, Ownership, Storage } from './list-types.js'
+import { isProxy, raw, relayed } from './vue.js'
+import { edit, reactiveIfEdited, writeRange } from './write.js'
 
-/** The array behind a `List`. */
-export class ModelList extends FastArray {
+type Visit<T> = (value: unknown, index: number, list: unknown[]) => T
+type Fold = (result: never, value: unknown, index: number, list: unknown[]) => unknown
+
+/** The array behind a `List`. Roots, feature maps and views are lists too: their features have `listRules`. */
+export class ModelList extends Array<unknown> {
   /** Hidden, so that a list equals an array. With `defineProperty`, making a list takes ten times as long. */
   readonly #ownership: Ownership
 
@@ -31,13 +33,23 @@ export class ModelList extends FastArray {
     return #ownership in this ? this.#ownership : raw<ModelList>(this).#ownership
   }
 
+  get $$relay(): unknown {
+    return relayed
+  }
+
+  $listOf(owner: ModelObject, feature: Feature): List<unknown> {
+    // Only the getter knows the class of map entries. One with a formula makes no list, and may throw.
+    if (!feature.formula) void (owner as Fields)[feature.key]
+    return createList(owner, feature)
+  }
+
   [INSPECT](): unknown[] {
     return this.slice()
   }
 
   override push(...values: unknown[]): number {
-    if (values.length === 1) add(this, values[0])
-    else replace(this, this.length, 0, values)
+    if (values.length === 1 && !this.$.feature.listRules && !isProxy(this) && !isProxy(values[0])) add(this, values[0])
+    else splice(this, itemsOf(this).length, 0, values)
     return this.length
   }
 
@@ -50,41 +62,39 @@ export class ModelList extends FastArray {
   }
 
   override unshift(...values: unknown[]): number {
-    replace(this, 0, 0, values)
+    this.splice(0, 0, ...values)
     return this.length
   }
 
   override splice(start?: number, count?: number, ...values: unknown[]): unknown[] {
-    const from = positionOf(toIndex(this.$, start ?? 0), this.length)
-    const wanted = arguments.length === 1 ? this.length : toIndex(this.$, count ?? 0)
-    return replace(this, from, positionOf(Math.max(wanted, 0), this.length - from), values)
+    const { length } = itemsOf(this)
+    const from = positionOf(toIndex(this.$, start ?? 0), length)
+    const wanted = arguments.length === 1 ? length : toIndex(this.$, count ?? 0)
+    return splice(this, from, positionOf(Math.max(wanted, 0), length - from), values)
   }
 
   override sort(compare?: (a: unknown, b: unknown) => number): this {
-    replace(this, 0, this.length, this.slice().sort(compare))
+    splice(this, 0, itemsOf(this).length, this.slice().sort(compare))
     return this
   }
 
   override reverse(): this {
-    replace(this, 0, this.length, this.slice().reverse())
+    splice(this, 0, itemsOf(this).length, this.slice().reverse())
     return this
   }
 
   remove(value: unknown): boolean {
-    const index = indexIn(this, value)
-    if (index >= 0) replace(this, index, 1, [])
+    const index = indexIn(itemsOf(this), raw(value))
+    if (index >= 0) splice(this, index, 1, [])
     return index >= 0
   }
 
   move(value: unknown, index: number): void {
-    const from = indexIn(this, value)
-    const to = toIndex(this.$, index)
+    const items = itemsOf(this)
+    const [from, to] = [indexIn(items, raw(value)), toIndex(this.$, index)]
     if (from < 0) throw new RangeError(refusal(this.$, 'a value that it holds', value))
-    if (!(to in this)) throw new RangeError(refusal(this.$, `an index below ${this.length}`, to))
-    const moved = raw(this[from])
-    overwrite(this, from, 1, [])
-    overwrite(this, to, 0, [moved])
-    observer?.flush()
+    if (!(to in items)) throw new RangeError(refusal(this.$, `an index below ${items.length}`, to))
+    edit(moveItem, this, from, to)
   }
 
   clear(): void {
@@ -98,6 +108,143 @@ export class ModelList extends FastArray {
   override copyWithin(target: number): never {
     this.fill(target)
   }
+
+  // Engines optimise readers for plain arrays only: on a subclass, the built-in ones are 13 to 40 times slower. So the
+  // usual ones are written out. As on any array, a callback sees no value that is added while it runs.
+
+  override forEach(visit: Visit<void>, self?: unknown): void {
+    checkCallback(visit)
+    for (let i = 0, { length } = this; i < length && i < this.length; i++) visit.call(self, this[i], i, this)
+  }
+
+  override map<T>(visit: Visit<T>, self?: unknown): T[] {
+    checkCallback(visit)
+    const results = Array<T>(this.length)
+    for (let i = 0, { length } = this; i < length && i < this.length; i++)
+      results[i] = visit.call(self, this[i], i, this)
+    return results
+  }
+
+  override filter(test: Visit<unknown>, self?: unknown): never[] {
+    checkCallback(test)
+    const results: unknown[] = []
+    for (let i = 0, { length } = this; i < length && i < this.length; i++) {
+      const value = this[i]
+      if (test.call(self, value, i, this)) results.push(value)
+    }
+    return results as never[]
+  }
+
+  override find(test: Visit<unknown>, self?: unknown): never | undefined {
+    checkCallback(test)
+    for (let i = 0, { length } = this; i < length && i < this.length; i++) {
+      const value = this[i]
+      if (test.call(self, value, i, this)) return value as never
+    }
+    return undefined
+  }
+
+  override findIndex(test: Visit<unknown>, self?: unknown): number {
+    checkCallback(test)
+    for (let i = 0, { length } = this; i < length && i < this.length; i++)
+      if (test.call(self, this[i], i, this)) return i
+    return -1
+  }
+
+  override some(test: Visit<unknown>, self?: unknown): boolean {
+    checkCallback(test)
+    for (let i = 0, { length } = this; i < length && i < this.length; i++)
+      if (test.call(self, this[i], i, this)) return true
+    return false
+  }
+
+  override every<T>(test: Visit<unknown>, self?: unknown): this is T[] {
+    checkCallback(test)
+    for (let i = 0, { length } = this; i < length && i < this.length; i++)
+      if (!test.call(self, this[i], i, this)) return false
+    return true
+  }
+
+  override reduce(fold: Fold, initial?: unknown): never {
+    checkCallback(fold)
+    // Without a first value, the engine's own error is due for an empty list.
+    let result = arguments.length > 1 ? initial : this.slice(0, 1).reduce(fold as never)
+    for (let i = arguments.length > 1 ? 0 : 1, { length } = this; i < length && i < this.length; i++)
+      result = fold(result as never, this[i], i, this)
+    return result as never
+  }
+
+  override indexOf(value: unknown, from?: number): number {
+    if (from) return this.$.feature?.listRules?.indexOf?.(this, value, from) ?? super.indexOf(value, from)
+    for (let i = 0, { length } = this; i < length; i++) if (this[i] === value) return i
+    return this.$.feature?.listRules?.indexOf?.(this, value, 0) ?? -1
+  }
+
+  override includes(value: unknown, from?: number): boolean {
+    // Only `NaN` differs from itself.
+    return value !== value ? super.includes(value, from) : this.indexOf(value, from) >= 0
+  }
+
+  override slice(start = 0, end: number = this.length): unknown[] {
+    const from = positionOf(start, this.length)
+    const values = Array<unknown>(Math.max(positionOf(end, this.length) - from, 0))
+    for (let i = 0; i < values.length; i++) values[i] = this[from + i]
+    return values
+  }
+
+  override [Symbol.iterator](): ArrayIterator<unknown> {
+    return new ListIterator(this) as unknown as ArrayIterator<unknown>
+  }
+}
+
+/** The raw list, as an edit of it must see it. */
+function itemsOf(list: Storage): Storage {
+  const items = raw(list)
+  items.$.feature.listRules?.refresh?.(items)
+  return items
+}
+
+function moveItem(list: Storage, from: number, to: number): void {
+  const moved = list[from]
+  if (list.$.feature.listRules?.isView) {
+    const values = list.slice()
+    values.splice(from, 1)
+    values.splice(to, 0, moved)
+    splice(list, 0, list.length, values)
+  } else {
+    writeRange(list, from, 1, [])
+    writeRange(list, to, 0, [moved])
+  }
+}
+
+/** Throws the engine's own error for a callback that is no function. */
+function checkCallback(callback: unknown): void {
+  void [].some(callback as never)
+}
+
+/** A negative index counts from the end. */
+export function positionOf(index: number, length: number): number {
+  const whole = Math.trunc(index) || 0
+  return whole < 0 ? Math.max(length + whole, 0) : Math.min(whole, length)
+}
+
+class ListIterator {
+  declare list: unknown[]
+  declare index: number
+
+  constructor(list: unknown[]) {
+    this.list = list
+    this.index = 0
+  }
+
+  next(): IteratorResult<unknown> {
+    const done = this.index >= this.list.length
+    return { done, value: done ? undefined : this.list[this.index++] } as IteratorResult<unknown>
+  }
+
+  [Symbol.iterator](): this {
+    return this
+  }
 }
 
 /**
@@ -109,15 +256,16 @@ export const none = /* @__PURE__ */ Object.freeze(
   /* @__PURE__ */ new ModelList(undefined!, undefined!),
 ) as unknown as Owned<List<never>>
 
-/** The list of a feature, made and stored unless the object has its own already. */
+/** The list of a feature, made and stored unless the object has its own already. This changes no value. */
 export function createList<T>(object: ModelObject, feature: Feature, type = ModelList): List<T> {
   const owner = raw(object)
-  const present = raw((object as Fields)[feature.slot]) as Storage
+  const present = (owner as Fields)[feature.slot] as Storage | undefined
   if (present?.$.owner !== owner) {
     const list = new type(owner, feature)
     // Only `Object.assign` brings another object's list. Its values can be shared unless they have an other end.
-    if (!feature.containment && !feature.opposite) present?.forEach((value, i) => (list[i] = value))
-    ;(object as Fields)[feature.slot] = list
+    if (!feature.containment && !feature.opposite && !feature.mapped) present?.forEach((value, i) => (list[i] = value))
+    // Vue must see it, for whoever has read the field before.
+    ;(reactiveIfEdited(object) as Fields)[feature.slot] = list
   }
   // Read back, it is as reactive as its owner.
   return (object as Fields)[feature.slot] as List<T>

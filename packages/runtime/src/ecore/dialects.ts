@@ -3,7 +3,7 @@
 import type { EObject } from '../core/eobject.js'
 import { isOfEcore, type ClassDialect } from '../documents/dialect.js'
 import { escapeName } from '../documents/paths/key-predicates.js'
-import { escapeUri } from '../documents/uri.js'
+import { escapeUri } from '../common/uri.js'
 import { valuesOf } from '../core/access.js'
 import { isPlaceholder } from '../objects/placeholder.js'
 import { EAnnotation, EClass, EClassifier, ENamedElement, EOperation, ETypedElement } from './ecore.generated.js'

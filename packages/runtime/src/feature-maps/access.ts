@@ -1,16 +1,18 @@
 // What the accessors and constructors of generated classes call.
 
-import { checkValue, refusal, toValues } from '../core/checks.js'
+import { refusal } from '../core/checks.js'
+import { collect } from '../core/construction.js'
 import type { Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/descriptors.js'
-import { raw } from '../core/vue.js'
-import { isEntry, isShownIn, isText, MapEntry } from './entry.js'
+import { assign } from '../core/list-edits.js'
+import { isProxy } from '../core/vue.js'
+import { edit } from '../core/write.js'
+import { childOf, isShownIn, isText, MapEntry } from './entry.js'
 import { mapLayoutOf } from './layout.js'
-import { listOfMap, type RoutedList } from './map-list.js'
-import { entriesOf, replaceEntries } from './storage.js'
-import { toEntry } from './to-entry.js'
-import { listOfView, replaceInView } from './view.js'
+import { entriesOf, listOfMap, replaceEntries } from './storage.js'
+import { entryFor, toEntry } from './to-entry.js'
+import { listOfView, mapBehind, replaceInView } from './view.js'
 
 /** The live list of a feature map or of a many-valued view, or the value of a single view. */
 export function getMapped<T>(owner: EObject, feature: Feature): T {
@@ -27,23 +29,22 @@ export function entriesShownBy(owner: EObject, view: Feature): MapEntry[] {
 }
 
 export function setMapped(owner: EObject, feature: Feature, value: unknown): void {
-  if (feature.many) {
-    const list = getMapped<RoutedList>(owner, feature)
-    list.$replace(0, list.length, toValues({ owner, feature }, value))
-  } else if (feature.xml!.kind === 'text') setText(owner, feature, value)
+  if (feature.many) assign(getMapped(owner, feature), value as Iterable<unknown>)
+  else if (isProxy(owner) || isProxy(value)) edit(setMapped, owner, feature, value)
+  else if (feature.xml!.kind === 'text') setText(owner, feature, value)
   else {
-    const map = listOfMap(owner, mapLayoutOf(owner.$$class).storeOf(feature))
+    const map = mapBehind(owner, feature)
     replaceInView(map, feature, 0, map.length, value == null ? [] : [value])
   }
 }
 
 /** The text takes the place of all pieces of text, and of the first one's form. Comments and elements stay. */
 function setText(owner: EObject, view: Feature, text: unknown): void {
-  if (text != null && typeof text !== 'string') throw new TypeError(refusal({ owner, feature: view }, 'a string', text))
+  checkText(owner, view, text)
   if ((getMapped(owner, view) ?? '') === (text ?? '')) return
   const layout = mapLayoutOf(owner.$$class)
   const map = listOfMap(owner, layout.mixed!)
-  const entries = raw(map).slice()
+  const entries = map.slice()
   const pieces = entries.filter(isText)
   const model = pieces.find(({ value }) => /\S/.test(value as string)) ?? pieces[0]
   const added = !text ? [] : [new MapEntry(model?.$ ?? layout.named.get('#text')!, text)]
@@ -51,27 +52,16 @@ function setText(owner: EObject, view: Feature, text: unknown): void {
   replaceEntries(map, 0, map.length, model ? next : [...next, ...added])
 }
 
-/** Gives a new object the values of the feature maps and views that one of its classes declares. */
-export function initMapped(self: unknown, init: object, features: readonly Feature[]): void {
-  const owner = self as EObject
-  const values = init as Fields
-  let isChecked = false
-  for (const feature of features) {
-    if (values[feature.key] == null) continue
-    if (!isChecked) checkAll(owner, values)
-    isChecked = true
-    setMapped(owner, feature, values[feature.key])
-  }
+/** Hands over a constructor's values for the feature maps and views that one class declares. */
+export function initMapped(_self: unknown, init: object, features: readonly Feature[]): void {
+  for (const feature of features) collect(feature, (init as Fields)[feature.key])
 }
 
-/** A constructor that refuses a value must not have taken a child from elsewhere before. An iterator is left unread. */
-function checkAll(owner: EObject, init: Fields): void {
-  for (const feature of owner.$$class.features) {
-    const given = init[feature.key]
-    if (given == null || (feature.computed && !feature.mapped)) continue
-    const isIterator = feature.many && typeof (given as Iterator<unknown>).next === 'function'
-    for (const value of isIterator ? [] : feature.many ? toValues({ owner, feature }, given) : [given])
-      if (feature.type !== 'featureMap') checkValue(owner, feature, raw(value))
-      else if (!isEntry(value)) toEntry(owner, feature, value)
-  }
+export function childFor(owner: EObject, feature: Feature, value: unknown): EObject | undefined {
+  if (feature.xml?.kind === 'text') return void checkText(owner, feature, value)
+  return childOf(feature.computed ? entryFor(owner, feature, value) : toEntry(owner, feature, value))
+}
+
+function checkText(owner: EObject, view: Feature, text: unknown): void {
+  if (text != null && typeof text !== 'string') throw new TypeError(refusal({ owner, feature: view }, 'a string', text))
 }

@@ -44,7 +44,8 @@ export class MapEntry {
 
   toJSON(): { feature: string; value: unknown } {
     const { feature, value } = this
-    const target = targetOf(this)
+    // Test runners print a structural clone in their diffs, which has no private field.
+    const target = #member in raw(this) && targetOf(this)
     return { feature, value: target ? labelOf(target) : typeof value === 'bigint' ? `${value}` : value }
   }
 }

@@ -13,10 +13,9 @@ import { addressOf } from '../objects/placeholder.js'
 import { printValue, type Codec } from '../common/values/codec.js'
 import { childOf, isEntry, MapEntry, targetOf, type Member } from './entry.js'
 import { mapLayoutOf } from './layout.js'
-import { appenderFor, listOfMap } from './map-list.js'
 import { splitQualified } from './names.js'
 import { packageAt, typeIn } from './packages.js'
-import { replaceEntries } from './storage.js'
+import { appenderFor, listOfMap, replaceEntries } from './storage.js'
 import { memberNamed } from './to-entry.js'
 
 const fields = /* @__PURE__ */ new WeakMap<Member, Field>()

@@ -1,23 +1,27 @@
 // How the utilities treat a feature map.
 
+import { successorOf } from '../change/snapshot.js'
 import { accepts } from '../core/checks.js'
 import type { EObject } from '../core/eobject.js'
 import { feature as createFeature, type Feature } from '../core/descriptors.js'
-import { raw } from '../core/vue.js'
 import type { EntryRules } from '../documents/entries.js'
 import type { MapRules } from '../core/map-rules.js'
 import { sameValue } from '../objects/same-value.js'
-import { entriesShownBy, setMapped } from './access.js'
+import { childFor, entriesShownBy, setMapped } from './access.js'
 import { childOf, isEntry, MapEntry, targetOf } from './entry.js'
 import { entryRules } from './in-documents.js'
 import { mapLayoutOf } from './layout.js'
-import { listOfMap } from './map-list.js'
-import { entriesOf, holderOf, replaceEntries } from './storage.js'
+import { entriesOf, entryListRules, holderOf, listOfMap, replaceEntries } from './storage.js'
 import { memberNamed } from './to-entry.js'
+import { viewListRules } from './view.js'
 
-/** The facts of a feature map, or of one of its views. */
+/** The descriptor of a feature map, or of one of its views. */
 export function mapped(name: string, descriptor: Partial<Feature>): Feature {
-  return createFeature(name, { ...descriptor, mapped: rules })
+  return createFeature(name, {
+    ...descriptor,
+    mapped: rules,
+    listRules: descriptor.computed ? viewListRules : entryListRules,
+  })
 }
 
 function objectsOf(owner: EObject, map: Feature, objectOf: (entry: unknown) => EObject | undefined): EObject[] {
@@ -34,6 +38,7 @@ const objectRules: MapRules = {
   targetsOf: (owner, map) => objectsOf(owner, map, targetOf),
   siblingsOf: (owner, map) => (map.computed ? entriesShownBy(owner, map) : entriesOf(owner, map)).map(childOf),
   write: setMapped,
+  childFor,
   holderOf,
   isSet: (owner, map) => (map.computed ? entriesShownBy(owner, map) : entriesOf(owner, map)).length > 0,
 
@@ -43,16 +48,11 @@ const objectRules: MapRules = {
       const object = childOf(entry) ?? targetOf(entry)
       return !object || !test(object)
     })
-    if (kept.length < entries.length) replaceEntries(listOfMap(owner, map), 0, entries.length, kept.map(raw))
+    if (kept.length < entries.length) replaceEntries(listOfMap(owner, map), 0, entries.length, kept)
   },
 
-  copy(original, twin, map, copyValue) {
-    const entries = entriesOf(original, map).map((entry) =>
-      isEntry(entry) ? new MapEntry(entry.$, copyValue(entry.$.feature, entry.value)) : entry,
-    )
-    const { length } = entriesOf(twin, map)
-    if (entries.length || length) replaceEntries(listOfMap(twin, map), 0, length, entries)
-  },
+  copyEntry: (entry, copyValue) =>
+    isEntry(entry) ? new MapEntry(entry.$, copyValue(entry.$.feature, entry.value)) : entry,
 
   match(left, right, map, pair) {
     const [ours, theirs] = [entriesOf(left, map), entriesOf(right, map)]
@@ -63,7 +63,8 @@ const objectRules: MapRules = {
     const object = childOf(entry) ?? targetOf(entry)
     if (object && isDropped(object)) return undefined
     if (!isEntry(entry) || entry.$.owner === owner.$$class) return entry
-    const member = memberNamed(mapLayoutOf(owner.$$class), map, entry.feature, object?.$$class)
+    const named = (name: string) => memberNamed(mapLayoutOf(owner.$$class), map, name, object?.$$class)
+    const member = named(entry.feature) ?? named(successorOf(entry.$.feature, owner)?.name ?? '')
     const fits =
       member && (object ? member.feature.target && accepts(member.feature, object.$$class) : member.feature.type)
     return fits ? new MapEntry(member, entry.value) : undefined

@@ -1,19 +1,15 @@
-// The array of a feature map, and the one edit that all others come down to.
+// The list of a feature map, and the one edit that all others come down to.
 
 import type { Fields } from '../core/class-info.js'
+import { ECORE_URI, type Feature, type ListRules } from '../core/descriptors.js'
 import type { EObject } from '../core/eobject.js'
-import { ECORE_URI, type Feature } from '../core/descriptors.js'
-import { observer } from '../core/hooks/observer.js'
-import { raw } from '../core/vue.js'
 import { attach, release } from '../core/links.js'
-import { append, overwrite } from '../core/list-storage.js'
+import { createList, none, positionOf } from '../core/list.js'
+import { editLinks } from '../core/list-edits.js'
 import type { Storage } from '../core/list-types.js'
-import { childOf, isEntry, isShownIn, type MapEntry } from './entry.js'
-
-/** The array of a many-valued view. */
-export type ViewStorage = Storage & { readonly $map: MapStorage }
-/** It notes the arrays of its views once one of them has been asked for. */
-export type MapStorage = Storage & { readonly $: { views?: ViewStorage[] } }
+import { append, writeContainer, writeRange } from '../core/write.js'
+import { childOf, type MapEntry, type Member } from './entry.js'
+import { toEntry } from './to-entry.js'
 
 const holders = /* @__PURE__ */ new WeakMap<Feature, Feature>()
 
@@ -29,67 +25,70 @@ export function holderOf(map: Feature): Feature {
   return holder
 }
 
-/** The list itself has a stand-in for that feature. */
-export function mapOf({ $: { owner, feature } }: Storage): Feature {
-  return owner.$$class.features.find(({ slot }) => slot === feature.slot)!
-}
-
 /** Reading them creates no list. */
 export function entriesOf(owner: EObject, map: Feature): readonly unknown[] {
   return map.computed ? [] : ((owner as Fields)[map.slot] as unknown[])
 }
 
-/** The one entry that the change under way appends, which spares the views a search. */
-let appended: unknown
-
-/** Brings the views up to date with their map, whoever has changed it. */
-export function refreshViews(list: MapStorage): void {
-  for (const view of list.$.views ?? []) {
-    const { feature } = view.$
-    if (!appended) fillView(view, raw(list))
-    else if (isShownIn(appended, feature)) view[view.length] = shownBy(feature, appended)
-  }
+/** The live list of a stored feature map. */
+export function listOfMap(owner: EObject, map: Feature): Storage {
+  const list = (owner as Fields)[map.slot] as Storage
+  return list !== (none as unknown) && list.$.owner === owner ? list : (createList(owner, map) as unknown as Storage)
 }
 
-export function fillView(view: ViewStorage, entries: readonly unknown[]): void {
-  const { feature } = view.$
-  let count = 0
-  for (const entry of entries) if (isShownIn(entry, feature)) view[count++] = shownBy(feature, entry)
-  view.length = count
-}
+export const entryListRules: ListRules = {
+  replace(list: Storage, start, count, values) {
+    const { owner, feature } = list.$
+    const present = new Set(list.slice(start, start + count))
+    const entries = values.map((value) => (present.has(value) ? value : toEntry(owner, feature, value)))
+    return replaceEntries(list, start, count, entries)
+  },
 
-export function shownBy(view: Feature, entry: MapEntry): unknown {
-  return view.type === 'featureMap' ? entry : entry.value
+  /** A child stands for its entry. That is also how the core finds one that moves away. */
+  indexOf(entries, value, from) {
+    const isChild = (value as EObject | undefined)?.$$container !== undefined
+    for (let i = positionOf(from, entries.length); i < entries.length; i++)
+      if (entries[i] === value || (isChild && childOf(entries[i]) === value)) return i
+    return -1
+  },
 }
 
 /** Replaces a range by entries that have been checked. A child that the map holds elsewhere moves. */
-export function replaceEntries(list: MapStorage, start: number, count: number, entries: unknown[]): unknown[] {
-  const { owner } = list.$
-  const holder = holderOf(mapOf(list))
-  const removed = raw(list).slice(start, start + count)
+export function replaceEntries(list: Storage, start: number, count: number, entries: unknown[]): unknown[] {
+  const { owner, feature } = list.$
+  const holder = holderOf(feature)
+  const removed = list.slice(start, start + count)
   const leaving = new Set(removed.map(childOf))
   const coming = new Set<EObject | undefined>()
   const added = entries.filter((entry) => !childOf(entry) || coming.size < coming.add(childOf(entry)).size)
   const isHeld = (child: EObject | undefined) => child?.$$container === owner && child.$$feature === holder
-  if ([...coming].some((child) => isHeld(child) && !leaving.has(child))) {
-    const others = (from: number, to?: number) =>
-      raw(list)
-        .slice(from, to)
-        .filter((entry) => !coming.has(childOf(entry)))
-    overwrite(list, 0, list.length, [...others(0, start), ...added, ...others(start + count)])
-  } else if (start === list.length && added.length === 1 && isEntry(added[0])) appendEntry(list, added[0])
-  else overwrite(list, start, count, added)
-  for (const child of coming) if (!isHeld(child)) attach(owner, holder, child!)
-  for (const child of leaving) if (child && !coming.has(child)) release(owner, holder, child)
-  observer?.flush()
+  const others = (from: number, to?: number) => list.slice(from, to).filter((entry) => !coming.has(childOf(entry)))
+  editLinks(owner, holder, [...leaving], [...coming], () => {
+    if ([...coming].some((child) => isHeld(child) && !leaving.has(child)))
+      writeRange(list, 0, list.length, [...others(0, start), ...added, ...others(start + count)])
+    else writeRange(list, start, count, added)
+    for (const child of coming) if (!isHeld(child)) attach(owner, holder, child!)
+    for (const child of leaving) if (child && !coming.has(child)) release(owner, holder, child)
+  })
   return removed
 }
 
-function appendEntry(list: MapStorage, entry: MapEntry): void {
-  appended = entry
-  try {
-    append(list, entry)
-  } finally {
-    appended = undefined
+/** Gives a function that appends entries of one kind for a reader. A child is new, so it needs none of the checks. */
+export function appenderFor({ map, feature }: Member): (owner: EObject, entry: MapEntry) => MapEntry {
+  const holder = feature.containment ? holderOf(map) : undefined
+  return (owner, entry) => {
+    if (holder && entry.value) writeContainer(entry.value as EObject, owner, holder)
+    append(listOfMap(owner, map), entry)
+    return entry
   }
+}
+
+export function storeEntry(owner: EObject, entry: MapEntry): void {
+  appenderFor(entry.$)(owner, entry)
+}
+
+/** Drops the other entries, for a reader. None of those has an object. */
+export function keepEntries(owner: EObject, map: Feature, isKept: (entry: MapEntry) => boolean): void {
+  const list = listOfMap(owner, map)
+  writeRange(list, 0, list.length, (list as unknown as MapEntry[]).filter(isKept))
 }

@@ -37,7 +37,7 @@ export function toEntry(owner: EObject, map: Feature, given: unknown): unknown {
 /** For a value that is put in through a view. */
 export function entryFor(owner: EObject, view: Feature, given: unknown): MapEntry {
   if (view.type === 'featureMap') return toEntry(owner, view, given) as MapEntry
-  const value = raw(given) ?? undefined
+  const value = given ?? undefined
   checkValue(owner, view, value)
   const member = mapLayoutOf(owner.$$class).memberFor(view, isObject(value) ? value.$$class : undefined)
   checkEntry(owner, member, value)
@@ -47,12 +47,7 @@ export function entryFor(owner: EObject, view: Feature, given: unknown): MapEntr
 function checkEntry(owner: EObject, { feature, rank, map, name }: Member, value: unknown): void {
   if (name[0] === '#' && rank === undefined && typeof value !== 'string')
     throw new TypeError(refusal({ owner, feature: map }, `a string for ${name}`, value))
-  if (value === undefined) return
-  checkValue(owner, feature, value)
-  // The core's search for circles gives up early in deep trees, where it cannot see into feature maps.
-  for (let at: EObject | undefined = owner; at && feature.containment; at = at.$$container)
-    if (at === value)
-      throw new Error(`${refusal({ owner, feature }, 'other objects', value)}, which cannot contain itself`)
+  if (value !== undefined) checkValue(owner, feature, value)
 }
 
 /** `holds` is the class of the value. `known` may be the global element or attribute of that name. */

@@ -1,18 +1,19 @@
 import { useCallback, useState, useSyncExternalStore } from 'react'
-import { revision } from '../objects/observe/revision.js'
-import { ownState } from './own-state.js'
-import { keepIfSame, snapshotOf, type Snapshot } from './snapshot.js'
-import { checkSelect, listen, subjectsOf, type Select, type Source, type Subject } from './source.js'
+import { revision } from '../change/revision.js'
+import { snapshotOf } from '../change/snapshot.js'
+import { isObject } from '../core/arguments.js'
+import { keepIfSame, copySelection, type Selected } from './selection.js'
+import { checkSelect, isHistory, listen, subjectsOf, type Select, type Source, type Subject } from './source.js'
 
 export { keyOf } from './key-of.js'
 
 /**
- * Returns the object, and draws the component again when one of its own features changes. React's compiler takes the
+ * Returns the object, and re-renders the component when one of its own features changes. React's compiler takes the
  * same object for an unchanged one: under it, pass `select`.
  */
 export function useModel<T extends Subject | null | undefined>(object: T): T
-/** Returns what `select` reads from a tree, with lists as snapshots, and draws the component again when that differs. */
-export function useModel<T extends Source, Value>(tree: T, select: (tree: T) => Value): Snapshot<Value>
+/** Returns what `select` reads from a tree, with lists as snapshots, and re-renders the component when that differs. */
+export function useModel<T extends Source, Value>(tree: T, select: (tree: T) => Value): Selected<Value>
 export function useModel(source: Source, select?: Select): unknown {
   checkSelect(select)
   const [cache] = useState(createCache)
@@ -34,7 +35,7 @@ function createCache() {
     stateOf(source: Source, select: Select | undefined): unknown {
       if (keepIfSame([source, select, revision], inputs) !== inputs) {
         state = select
-          ? snapshotOf(select(source as never), state)
+          ? copySelection(select(source as never), state)
           : keepIfSame(subjectsOf(source).flatMap(ownState), Array.isArray(state) ? state : undefined)
         // `select` may have made objects of its own.
         inputs = [source, select, revision]
@@ -42,4 +43,11 @@ function createCache() {
       return state
     },
   }
+}
+
+/** All that a subject holds itself, in one flat array. A counter would miss what changed before anyone listened. */
+function ownState(subject: Subject): unknown[] {
+  if (isHistory(subject)) return [subject, subject.canUndo, subject.canRedo, subject.isDirty]
+  if (!isObject(subject)) return [subject, ...subject.contents]
+  return [subject, ...snapshotOf(subject).flatMap(({ values, isSet }) => [values.length, isSet, ...values])]
 }

@@ -3,11 +3,10 @@
 import type { EObject } from '../core/eobject.js'
 import { raw } from '../core/vue.js'
 import { expectFunction, isIterable, isObject, wrongArgument } from '../core/arguments.js'
-import { isResource } from '../objects/branches.js'
-import type { History } from '../objects/history/create-history.js'
-import type { RootHolder } from '../objects/roots.js'
-import { observe } from '../objects/observe/observe.js'
-import { revision } from '../objects/observe/revision.js'
+import { isResource, type RootHolder } from '../core/tree.js'
+import type { History } from '../change/history.js'
+import { observe } from '../change/observe.js'
+import { revision } from '../change/revision.js'
 
 export type Subject = EObject | RootHolder | History
 /** Nothing is a source too, since a hook cannot be left out while nothing is selected. */

@@ -1,6 +1,6 @@
 import { untrack } from 'svelte'
 import { createSubscriber } from 'svelte/reactivity'
-import { keepIfSame, snapshotOf, type Snapshot } from './snapshot.js'
+import { keepIfSame, copySelection, type Selected } from './selection.js'
 import { checkSelect, listen, subjectsOf, type Select, type Source, type Subject } from './source.js'
 
 export { keyOf } from './key-of.js'
@@ -14,7 +14,7 @@ export function useModel<T extends Subject | null | undefined>(object: T | (() =
 export function useModel<T extends Source, Value>(
   tree: T | (() => T),
   select: (tree: T) => Value,
-): { readonly current: Snapshot<Value> }
+): { readonly current: Selected<Value> }
 export function useModel(given: Source | (() => Source), select?: Select): { readonly current: unknown } {
   checkSelect(select)
   let subjects = typeof given === 'function' ? undefined : subjectsOf(given)
@@ -26,7 +26,7 @@ export function useModel(given: Source | (() => Source), select?: Select): { rea
 
   const refresh = () => {
     const previous = selected
-    selected = snapshotOf(select!(source as never), previous)
+    selected = copySelection(select!(source as never), previous)
     hasNews ||= !Object.is(selected, previous)
     return selected
   }

@@ -1,5 +1,5 @@
 import { computed, shallowRef, toValue, triggerRef, watch, type MaybeRefOrGetter, type Raw, type Ref } from 'vue'
-import { snapshotOf, type Snapshot } from './snapshot.js'
+import { copySelection, type Selected } from './selection.js'
 import { checkSelect, listen, subjectsOf, type Select, type Source, type Subject } from './source.js'
 
 export { keyOf } from './key-of.js'
@@ -16,7 +16,7 @@ export function useModel<T extends Subject | null | undefined>(object: MaybeRefO
 export function useModel<T extends Source, Value>(
   tree: MaybeRefOrGetter<T>,
   select: (tree: T) => Value,
-): Readonly<Ref<Snapshot<Value>>>
+): Readonly<Ref<Selected<Value>>>
 export function useModel(given: MaybeRefOrGetter<Source>, select?: Select): Readonly<Ref<unknown>> {
   checkSelect(select)
   // Here the error reaches the caller; from a watcher it would go to Vue's handler.
@@ -31,5 +31,5 @@ export function useModel(given: MaybeRefOrGetter<Source>, select?: Select): Read
     // Only a synchronous watcher is cleaned up after rendering on a server.
     { immediate: true, flush: 'sync' },
   )
-  return select ? computed((previous) => snapshotOf(select(source.value as never), previous)) : source
+  return select ? computed((previous) => copySelection(select(source.value as never), previous)) : source
 }

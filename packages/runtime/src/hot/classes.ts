@@ -5,7 +5,6 @@ import { completed, infoOf, type Class } from '../core/class-info.js'
 import { bodiesOf, setBody } from '../objects/bodies.js'
 import { installBody } from '../objects/install-bodies.js'
 import type { Metamodel } from '../objects/metamodel.js'
-import { wrapSetters } from '../objects/observe/setters.js'
 import { track } from './live-objects.js'
 import { classesOf } from './versions.js'
 
@@ -45,8 +44,6 @@ export function prepareClasses(metamodel: Metamodel): void {
 }
 
 export function replaceClasses(successors: ReadonlyMap<Class, Class | undefined>): void {
-  // Left for later, this would look for the features of the earlier classes in their successors.
-  wrapSetters()
   const inUse = [...completed]
   for (const [earlier, next] of successors)
     if (next) forward(earlier, next)
@@ -60,12 +57,10 @@ export function replaceClasses(successors: ReadonlyMap<Class, Class | undefined>
   for (const info of outdated) {
     const successor = infoOf(info.model)
     if (info.implementation !== info.model) successor.implementation = info.implementation
-    // Others count their way through this list, so it must not get shorter.
-    completed[completed.indexOf(info)] = successor
+    completed.splice(completed.indexOf(info), 1)
   }
   for (const [earlier, next] of successors) if (next) carryBodies(earlier, next)
   for (const { features } of inUse) for (const feature of features) feature.inverse = undefined
-  wrapSetters()
 }
 
 function forward(earlier: Class, next: Class): void {

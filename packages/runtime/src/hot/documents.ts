@@ -5,7 +5,7 @@ import { objectsBelow } from '../documents/membership.js'
 import { resourceOf, type Resource } from '../documents/resource.js'
 import { isWaiting } from '../imported/link.js'
 import { listOf, setValue, valuesOf } from '../core/access.js'
-import { upkeep } from '../objects/batch.js'
+import { withoutHistory } from '../core/write.js'
 
 const current = /* @__PURE__ */ new Map<string, Resource>()
 const replaced: Resource[] = []
@@ -14,10 +14,10 @@ const replaced: Resource[] = []
 export function documentHasRun(id: string, resource: Resource): void {
   if (current.has(id)) replaced.push(current.get(id)!)
   current.set(id, resource)
-  // The rest of a circle is about to be replaced too.
+  // The rest of a cycle is about to be replaced too.
   if (!replaced.length || isWaiting(resource)) return
   const staying = new Set<Resource | undefined>(current.values())
-  upkeep(() => {
+  withoutHistory(() => {
     for (const old of replaced.splice(0))
       for (const object of objectsBelow(old.contents)) detach(object, (other) => staying.has(resourceOf(other)))
   })

@@ -23,7 +23,7 @@ export function modelHasRun(id: string, metamodel: Metamodel): void {
   report(migrate(() => replaceClasses(successors)))
 }
 
-/** Of models that import each other in a circle, only the last to run can see all their classes. */
+/** Of models that import each other in a cycle, only the last to run can see all their classes. */
 function isReady(metamodel: Metamodel): boolean {
   const reached = new Set([metamodel])
   try {

@@ -3,10 +3,8 @@
 import type { EObject } from '../core/eobject.js'
 import type { Draft, Drafts } from './draft.js'
 
-/** For each child, the containment that is to hold it. */
-export type Holders = ReadonlyMap<EObject, Draft>
-
-export function settleLinks(drafts: Drafts): Holders {
+/** Gives the container that each child is to have. */
+export function reconcileLinks(drafts: Drafts): Map<EObject, EObject> {
   const references = [...drafts.values()].flatMap((own) => [...own.values()].filter(({ feature }) => feature.target))
   const otherEndOf = ({ feature }: Draft, target: EObject) => drafts.get(target)!.get(feature.opposite!)
 
@@ -35,14 +33,14 @@ export function settleLinks(drafts: Drafts): Holders {
     else if (feature.opposite && !feature.containment)
       draft.keepOnly((target) => answers(otherEndOf(draft, target), draft))
   }
-  return holders
+  return new Map(Array.from(holders, ([child, { owner }]) => [child, owner]))
 }
 
 /** Whether the other end of a link agrees, or can be made to. */
-function answers(otherEnd: Draft | undefined, { owner, feature, before }: Draft): boolean {
+function answers(otherEnd: Draft | undefined, { owner, before }: Draft): boolean {
   if (!otherEnd) return false
   if (otherEnd.has(owner)) return true
   // Where the two were opposites already, the link has been dropped over there, or it leads into another document.
-  const wasOpposite = before?.feature.opposite === feature.opposite && !!otherEnd.before
+  const wasOpposite = !!otherEnd.before && before?.feature.opposite === otherEnd.before.feature.key
   return wasOpposite ? !otherEnd.before.values.includes(owner) : otherEnd.tryToAdd(owner)
 }

@@ -1,47 +1,103 @@
+// Gives the live objects the fields of their new classes, and then their values, of which listeners hear.
+
+import { adoptChildren, restoreState, snapshotOf } from '../change/snapshot.js'
+import { listOf } from '../core/access.js'
+import type { Class, ClassInfo, Fields } from '../core/class-info.js'
+import type { Feature } from '../core/descriptors.js'
 import type { EObject } from '../core/eobject.js'
-import { batch } from '../objects/batch.js'
-import { uproot } from '../objects/roots.js'
+import { labelOf } from '../core/labels.js'
+import type { Storage } from '../core/list-types.js'
 import { rulesOf } from '../core/map-rules.js'
-import { Draft, isDropped, type Drafts } from './draft.js'
-import { fill, reshape } from './fields.js'
-import { settleLinks } from './links.js'
+import { needsValue } from '../core/value-type.js'
+import { markDirty, verbatim, withoutHistory, writeContainer } from '../core/write.js'
+import { isFeatureSet } from '../objects/is-set.js'
+import { uproot } from '../objects/roots.js'
+import { newestOf } from './classes.js'
+import { draftsOf, isDropped, statesBySuccessor, type Draft, type Drafts, type EarlierObject } from './draft.js'
+import { reconcileLinks } from './links.js'
+import { liveObjects } from './live-objects.js'
 import { lossesOf } from './report.js'
-import { storedFeaturesOf, takeSnapshots, type Snapshot } from './snapshot.js'
 
 /** Takes the live objects from their classes to those that `replaceClasses` puts in their place. Gives what was lost. */
 export function migrate(replaceClasses: () => void): string[] {
-  const snapshots = takeSnapshots()
-  const droppedBefore = new Set([...snapshots.keys()].filter(isDropped))
+  const earlier = snapshotLiveObjects()
+  const objects = [...earlier.keys()]
+  const droppedBefore = new Set(objects.filter(isDropped))
   replaceClasses()
-  for (const [object, before] of snapshots) if (object.$$class !== before.info) reshape(object, before)
+  for (const [object, before] of earlier) if (object.$$class !== before.info) reshape(object, before)
 
-  const drafts: Drafts = new Map(Array.from(snapshots, ([object, before]) => [object, draftsOf(object, before)]))
-  const holders = settleLinks(drafts)
-  batch(() => {
-    // Objects leave their containers last, so that those who observe a whole tree hear of all that it loses.
-    for (const own of drafts.values()) own.forEach(fill)
-    for (const object of snapshots.keys()) {
-      object.$$container = holders.get(object)?.owner
-      object.$$feature = holders.get(object)?.feature
+  const drafts: Drafts = new Map(Array.from(earlier, ([object, before]) => [object, draftsOf(object, before)]))
+  const containers = reconcileLinks(drafts)
+  const all = [...drafts.values()].flatMap((own) => [...own.values()])
+  withoutHistory(() =>
+    verbatim(() => {
+      // Objects leave their containers only after that, so that those who observe a whole tree hear of all that it loses.
+      all.forEach(fill)
+      for (const { owner, feature } of all)
+        for (const child of rulesOf(feature)?.childrenOf(owner, feature) ?? []) containers.set(child, owner)
+      // All leave before any enters, or a child could come to contain the object that contains it.
+      for (const object of objects) if (object.$$container !== containers.get(object)) writeContainer(object)
+      for (const { owner, feature } of all) adoptChildren(owner, feature)
+      uproot(objects.filter(isDropped))
+    }),
+  )
+  return objects.flatMap((object) => (droppedBefore.has(object) ? [] : lossesOf(object, earlier, drafts.get(object)!)))
+}
+
+/** Also of all that are linked to them, whose classes may be Ecore's or a library's. */
+function snapshotLiveObjects(): Map<EObject, EarlierObject> {
+  const objects = new Set(liveObjects())
+  const earlier = new Map<EObject, EarlierObject>()
+  for (const object of objects) {
+    const states = snapshotOf(object).map((state) => ({ ...state, hasValue: isFeatureSet(object, state.feature) }))
+    for (const { feature, values } of states) {
+      const rules = rulesOf(feature)
+      const linked = rules ? [...rules.childrenOf(object, feature), ...rules.targetsOf(object, feature)] : values
+      if (rules || feature.target) for (const other of linked) objects.add(other as EObject)
     }
-    for (const own of drafts.values()) own.forEach(adoptEntries)
-    uproot([...snapshots.keys()].filter(isDropped))
-  })
-  return [...snapshots.keys()].flatMap((object) =>
-    droppedBefore.has(object) ? [] : lossesOf(object, snapshots, drafts.get(object)!),
-  )
-}
-
-function adoptEntries({ owner, feature }: Draft): void {
-  const rules = rulesOf(feature)
-  for (const child of rules?.childrenOf(owner, feature) ?? []) {
-    child.$$container = owner
-    child.$$feature = rules!.holderOf(feature)
+    if (object.$$container) objects.add(object.$$container)
+    earlier.set(object, { info: object.$$class, label: labelOf(object), states })
   }
+  return earlier
 }
 
-function draftsOf(object: EObject, { held }: Snapshot): Map<string, Draft> {
-  return new Map(
-    storedFeaturesOf(object).map((feature) => [feature.key, new Draft(object, feature, held.get(feature.name))]),
-  )
+/** The fields of a new object of a class. */
+function blankOf({ initialize }: ClassInfo): Record<string, unknown> {
+  const blank = {}
+  initialize?.(blank as never, {} as never, () => {})
+  return blank
+}
+
+/** Constructs the object anew, in place, with what its fields held. That changes no value, so it is no edit. */
+function reshape(object: EObject, before: EarlierObject): void {
+  markDirty(object)
+  Object.setPrototypeOf(object, newestOf(object.constructor as Class).prototype)
+  const earlier = { ...(object as Fields) }
+  for (const key in blankOf(before.info)) Reflect.deleteProperty(object, key)
+  Object.assign(object, blankOf(object.$$class))
+  const kept: Record<string, unknown> = {}
+  for (const [feature, { feature: was, isSet }] of statesBySuccessor(object, before)) {
+    // The entries of a feature map are tied to the descriptors of its class, so it is filled anew.
+    if (was.container || feature.container || was.many !== feature.many || was.mapped || feature.mapped) continue
+    const value = earlier[was.slot]
+    if (!feature.many) kept[feature.slot] = value
+    else if ((value as Storage).$.owner === object) kept[feature.slot] = renewList(value as Storage, feature)
+    if (feature.setFlag && was.setFlag) kept[feature.setFlag] = isSet
+  }
+  Object.assign(object, kept)
+}
+
+/** The app may hold the list itself. */
+function renewList(list: Storage, feature: Feature): Storage {
+  const fresh = listOf(list.$.owner, feature)
+  Object.assign(list.$, fresh.$)
+  return Object.setPrototypeOf(list, Object.getPrototypeOf(fresh))
+}
+
+function fill({ owner, feature, before, values }: Draft): void {
+  const isKept = !!before && (values.length > 0 || !before.values.length)
+  const isSet = isKept ? before.hasValue || (!!feature.target && values.length > 0) : values.length > 0
+  // No value at all is a value too, where somebody has cleared a default.
+  const hasValue = feature.many || (values.length ? isSet || !feature.setFlag : isSet && !needsValue(feature))
+  restoreState(owner, { feature, values: hasValue ? values : [feature.default?.()], isSet })
 }

@@ -1,26 +1,29 @@
 import type { EObject } from '../core/eobject.js'
 import { show } from '../core/labels.js'
-import { isDropped, type Draft } from './draft.js'
-import type { Held, Snapshots } from './snapshot.js'
+import { isDropped, type Draft, type EarlierObject, type EarlierState } from './draft.js'
 
 const MOST_LINES = 50
 const MOST_VALUES = 10
 
 /** A line for the object if it is dropped, and else one for each feature that has lost values. */
-export function lossesOf(object: EObject, snapshots: Snapshots, drafts: ReadonlyMap<string, Draft>): string[] {
-  const { label, held } = snapshots.get(object)!
+export function lossesOf(
+  object: EObject,
+  earlier: ReadonlyMap<EObject, EarlierObject>,
+  drafts: ReadonlyMap<string, Draft>,
+): string[] {
+  const { label, states } = earlier.get(object)!
   if (isDropped(object)) return [`${label}, with all its values`]
   const successors = new Map(Array.from(drafts.values(), (draft) => [draft.before, draft]))
-  return [...held.values()].flatMap((before) => {
+  return states.flatMap((before) => {
     const gone = goneFrom(before, successors.get(before))
-    const shown = gone.slice(0, MOST_VALUES).map((value) => snapshots.get(value as EObject)?.label ?? showValue(value))
+    const shown = gone.slice(0, MOST_VALUES).map((value) => earlier.get(value as EObject)?.label ?? showValue(value))
     return gone.length ? `${label}: ${before.feature.name} = ${withRest(shown, gone.length).join(', ')}` : []
   })
 }
 
 /** A default is no loss, and what becomes of a container is told at the container. */
-function goneFrom({ feature, values, isSet }: Held, draft: Draft | undefined): readonly unknown[] {
-  if (!isSet || feature.container) return []
+function goneFrom({ feature, values, hasValue }: EarlierState, draft: Draft | undefined): readonly unknown[] {
+  if (!hasValue || feature.container) return []
   return draft ? values.filter((value) => !draft.has(draft.converted.get(value) ?? value)) : values
 }
 

@@ -2,7 +2,7 @@ import type { Class } from '../core/class-info.js'
 import { packagesOf } from '../documents/registry.js'
 import type { Metamodel } from '../objects/metamodel.js'
 
-interface Entry {
+interface NamedClass {
   readonly name: string
   readonly packageName: string
   readonly type: Class
@@ -11,7 +11,7 @@ interface Entry {
 /** An earlier class, and the one that takes its place, unless the model has lost it. */
 export type Succession = [earlier: Class, next: Class | undefined]
 
-export function classesOf(metamodel: Metamodel): Entry[] {
+export function classesOf(metamodel: Metamodel): NamedClass[] {
   return packagesOf(metamodel).flatMap(({ name: packageName, classes }) =>
     Object.entries(classes).map(([name, type]) => ({ name, packageName, type })),
   )
@@ -21,7 +21,7 @@ export function classesOf(metamodel: Metamodel): Entry[] {
 export class ModelVersions {
   private readonly tables: Metamodel[]
   /** Those that the model has lost stay here, since the next edit may bring them back. */
-  private classes: Entry[]
+  private classes: NamedClass[]
 
   constructor(first: Metamodel) {
     this.tables = [first]
@@ -34,7 +34,8 @@ export class ModelVersions {
     const successions = this.classes.map(({ name, packageName, type }): Succession => {
       const namesakes = freshByName.get(name) ?? []
       const isOnlyOne = namesakes.length === 1 && earlierByName.get(name)!.length === 1
-      return [type, namesakes.find((entry) => isOnlyOne || entry.packageName === packageName)?.type]
+      const namesake = namesakes.find((entry) => isOnlyOne || entry.packageName === packageName)
+      return [type, namesake?.type ?? renamedClass(next, type, name, packageName)]
     })
     this.classes = [...fresh, ...this.classes.filter((_, index) => !successions[index]![1])]
     for (const table of this.tables) updateTable(table, next)
@@ -43,8 +44,18 @@ export class ModelVersions {
   }
 }
 
-function byName(entries: Entry[]): Map<string, Entry[]> {
-  const groups = new Map<string, Entry[]>()
+/** The class that lists this one among its former names, by its name alone or with its package's URI. */
+function renamedClass(next: Metamodel, earlier: Class, name: string, packageName: string): Class | undefined {
+  const { nsURI } = earlier.$describe().package
+  for (const each of packagesOf(next))
+    for (const [former, type] of Object.entries(each.formerClasses ?? {}))
+      if (former === `${nsURI}#//${name}` || (former === name && (each.name === packageName || each.nsURI === nsURI)))
+        return type
+  return undefined
+}
+
+function byName(entries: NamedClass[]): Map<string, NamedClass[]> {
+  const groups = new Map<string, NamedClass[]>()
   for (const entry of entries) groups.set(entry.name, [...(groups.get(entry.name) ?? []), entry])
   return groups
 }
@@ -53,7 +64,8 @@ function byName(entries: Entry[]): Map<string, Entry[]> {
 function updateTable(table: Metamodel, next: Metamodel): void {
   const packages = packagesOf(next)
   for (const earlier of packagesOf(table)) {
-    const { classes, enums, dataTypes } = packages.find(({ nsURI }) => nsURI === earlier.nsURI) ?? earlier
-    Object.assign(earlier, { classes, enums, dataTypes })
+    const { classes, formerClasses, enums, dataTypes } =
+      packages.find(({ nsURI }) => nsURI === earlier.nsURI) ?? earlier
+    Object.assign(earlier, { classes, formerClasses, enums, dataTypes })
   }
 }

@@ -1,19 +1,17 @@
 // The build's side of an image. No bundle has this.
 
+import { stateOf } from '../change/snapshot.js'
 import type { Class, ClassInfo } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/descriptors.js'
 import { idOf } from '../documents/ids.js'
 import { linkStateOf } from '../documents/link-state.js'
 import { Fragments } from '../documents/paths/fragments.js'
 import type { Registry } from '../documents/registry.js'
 import { resourceOf, type Resource } from '../documents/resource.js'
-import { getValue } from '../core/access.js'
 import { isFeatureSet } from '../objects/is-set.js'
 import { addressOf } from '../objects/placeholder.js'
 import { valueTypeOf } from '../core/value-type.js'
-import { MapColumnDraft } from './capture-entries.js'
-import { ColumnDraft } from './capture-values.js'
+import { ColumnDraft, MapColumnDraft } from './columns.js'
 import type { Image, PlaceholderImage } from './image.js'
 import { Numbering } from './numbering.js'
 
@@ -40,7 +38,11 @@ export function capture(resource: Resource, uri: string, registry: Registry): ()
     const { $$class: info, $$container: container } = object
     if (container && addressOf(container)) numbering.ofObject(container)
     if (!byClass.has(info)) byClass.set(info, draftsFor(info, numbering, registry))
-    for (const draft of byClass.get(info)!) if (holdsValue(object, draft.feature)) draft.add(object, number)
+    for (const draft of byClass.get(info)!) {
+      const { values } = stateOf(object, draft.feature)
+      // A negative zero does not count as set.
+      if (isFeatureSet(object, draft.feature) || Object.is(values[0], -0)) draft.add(values, number)
+    }
   }
   const drafts = [...byClass.values()].flat().filter(({ owners }) => owners.length)
   const ids = objects.slice(0, ownCount).map((object) => idOf(object) ?? null)
@@ -69,11 +71,6 @@ function draftsFor(info: ClassInfo, numbering: Numbering, registry: Registry): D
     )
 }
 
-/** A negative zero does not count as set. */
-function holdsValue(object: EObject, feature: Feature): boolean {
-  return isFeatureSet(object, feature) || Object.is(getValue(object, feature), -0)
-}
-
 /** Linking moves no object within its document, so a neighbour's numbers are those of its own image. */
 function locate(outsiders: readonly EObject[]): { placeholders: PlaceholderImage[]; neighbours: Resource[] } {
   const neighbours = new Map<Resource, { index: number; keyOf(object: EObject): number | string }>()
@@ -81,10 +78,10 @@ function locate(outsiders: readonly EObject[]): { placeholders: PlaceholderImage
     const address = addressOf(outsider)
     const target = address ? address.target : outsider
     if (!target) return [address!.href]
-    const home = resourceOf(target)!
-    if (!neighbours.has(home)) neighbours.set(home, { index: neighbours.size, keyOf: keysIn(home) })
-    const { index, keyOf } = neighbours.get(home)!
-    return [address?.href ?? `${home.uri}#${keyOf(target)}`, index, keyOf(target)]
+    const document = resourceOf(target)!
+    if (!neighbours.has(document)) neighbours.set(document, { index: neighbours.size, keyOf: keysIn(document) })
+    const { index, keyOf } = neighbours.get(document)!
+    return [address?.href ?? `${document.uri}#${keyOf(target)}`, index, keyOf(target)]
   })
   return { placeholders, neighbours: [...neighbours.keys()] }
 }

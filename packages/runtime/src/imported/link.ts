@@ -1,4 +1,4 @@
-// Joins imported documents. In a circle of modules, each waits until the last has run.
+// Joins imported documents. In a cycle of modules, each waits until the last has run.
 
 import type { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/descriptors.js'
@@ -6,11 +6,9 @@ import type { ClassDialect } from '../documents/dialect.js'
 import { linkStateOf } from '../documents/link-state.js'
 import { replacePlaceholders } from './replace-placeholders.js'
 import type { Resource } from '../documents/resource.js'
-import { isPortable, splitHref } from '../documents/uri.js'
-import { upkeep } from '../objects/batch.js'
-import { keepingRoots } from '../objects/roots.js'
+import { isPortable, splitHref } from '../common/uri.js'
+import { verbatim, withoutHistory } from '../core/write.js'
 import { addressOf } from '../objects/placeholder.js'
-import { verbatim } from '../objects/relations/verbatim.js'
 import type { PlaceholderImage } from './image.js'
 
 /** A feature that holds a placeholder. */
@@ -42,7 +40,7 @@ export function link(resource: Resource, neighboursOf: Neighbours): void {
     const found = neighbours()
     if (found.includes(undefined)) continue
     waiting.delete(document)
-    keepingRoots(() => upkeep(() => verbatim(() => resolve(document, found as Resource[]))))
+    withoutHistory(() => verbatim(() => resolve(document, found as Resource[])))
   }
 }
 

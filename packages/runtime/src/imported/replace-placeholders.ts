@@ -1,6 +1,6 @@
 import type { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/descriptors.js'
-import { overwrite } from '../core/list-storage.js'
+import { writeRange } from '../core/write.js'
 import type { Storage } from '../core/list-types.js'
 import { entryRulesOf } from '../documents/entries.js'
 import { setValue, valuesOf } from '../core/access.js'
@@ -14,5 +14,5 @@ export function replacePlaceholders(owner: EObject, feature: Feature, targets: R
   if (!feature.many) setValue(owner, feature, values[0])
   else if (feature.containment || feature.opposite) setValue(owner, feature, values)
   // Assigning would drop the repeats that a unique list has from a file.
-  else overwrite(present as Storage, 0, values.length, values)
+  else writeRange(present as Storage, 0, values.length, values)
 }

@@ -1,14 +1,13 @@
+import { adoptChildren, restoreState } from '../change/snapshot.js'
 import { infoOf, type Class, type ConcreteClass } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import type { Feature } from '../core/descriptors.js'
 import { setId } from '../documents/ids.js'
 import { linkStateOf } from '../documents/link-state.js'
 import { Resource } from '../documents/resource.js'
-import { featureOf } from '../core/access.js'
-import { keepingRoots, setRoots } from '../objects/roots.js'
-import { store, storeChild, storeNothing } from '../core/one-end.js'
+import { featureOf, valuesOf } from '../core/access.js'
+import { setRoots } from '../objects/roots.js'
 import { addressOf, createPlaceholder } from '../objects/placeholder.js'
-import { verbatim } from '../objects/relations/verbatim.js'
+import { verbatim } from '../core/write.js'
 import { valueTypeOf } from '../core/value-type.js'
 import type { fillMap as FillMap } from './entries.js'
 import type { Column, Image } from './image.js'
@@ -29,7 +28,7 @@ export function restore(classes: readonly Class[], json: string, fillMap?: typeo
   image.ids?.forEach((id, number) => id !== null && setId(objects[number]!, id))
   for (const id of image.repeatedIds) linkStateOf(resource).repeatedIds.add(id)
   const roots = image.roots.map((number) => objects[number]!)
-  keepingRoots(() => setRoots(resource, roots))
+  verbatim(() => setRoots(resource, roots))
   noteRestored(resource, { objects, placeholders: image.placeholders, holders })
   return resource
 }
@@ -52,21 +51,15 @@ function fill({ key, owners, counts, values }: Column, objects: readonly EObject
   const unpack = type && packingOf(type).unpack
   for (let row = 0, number = 0, next = 0, target = 0; row < owners.length; row++) {
     const owner = objects[(number += owners[row]!)]!
-    const end = next + (counts ? counts[row]! : 1)
-    if (end === next) storeNothing(owner, feature)
-    let isOpen = false
-    for (; next < end; next++) {
+    // The constructor of a user's subclass may have put values into a list.
+    const held = feature.many ? valuesOf(owner, feature).slice() : []
+    for (const end = next + (counts ? counts[row]! : 1); next < end; next++) {
       const value = values[next]
-      if (unpack) store(owner, feature, value === null ? undefined : unpack(value as never))
-      else isOpen = storeObject(owner, feature, objects[(target += value as number)]!) || isOpen
+      held.push(!unpack ? objects[(target += value as number)] : value === null ? undefined : unpack(value as never))
     }
-    if (isOpen) holders.push([owner, feature])
+    restoreState(owner, { feature, values: held, isSet: true })
+    if (unpack) continue
+    adoptChildren(owner, feature)
+    if ((held as EObject[]).some(addressOf)) holders.push([owner, feature])
   }
-}
-
-/** Tells whether it is a placeholder. */
-function storeObject(owner: EObject, feature: Feature, object: EObject): boolean {
-  if (feature.containment) storeChild(owner, feature, object)
-  else store(owner, feature, object)
-  return addressOf(object) !== undefined
 }

@@ -1,10 +1,10 @@
 import type { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/descriptors.js'
 import { tracker } from '../core/lifetime.js'
-import { raw } from '../core/vue.js'
+import { isProxy, raw } from '../core/vue.js'
+import { edit } from '../core/write.js'
 import { setValue, valuesOf } from '../core/access.js'
 import { objectsIn } from './all-contents-of.js'
-import { batch } from './batch.js'
 import { uproot } from './roots.js'
 import { rulesOf } from '../core/map-rules.js'
 import { outermostRoots } from './surroundings.js'
@@ -21,25 +21,27 @@ interface End {
  * the tree that they were in, and from the trees in `alsoIn`. Each call searches all that, so pass many at once.
  */
 export function destroy(objects: EObject | Iterable<EObject>, alsoIn: Tree = []): void {
-  const roots = rootsOf(objects, 'destroy()')
+  const [given, others] = [rootsOf(objects, 'destroy()'), rootsOf(alsoIn, 'destroy()')]
+  edit(destroyTrees, given.map(raw), others.map(raw), [...given, ...others].find(isProxy))
+}
+
+function destroyTrees(roots: EObject[], alsoIn: EObject[]): void {
   const contents = objectsIn(roots)
-  const doomed = new Set(contents.map(raw))
-  const isDoomed = (object: EObject) => doomed.has(raw(object))
-  const searched = objectsIn([...outermostRoots(roots), ...rootsOf(alsoIn, 'destroy()')])
+  const doomed = new Set(contents)
+  const isDoomed = (object: EObject) => doomed.has(object)
+  const searched = objectsIn([...outermostRoots(roots), ...alsoIn])
   const ends = endsToCut(contents, searched, isDoomed)
-  for (const root of roots) tracker?.destroyed(raw(root))
-  batch(() => {
-    // One end is cut at once, and the others follow value by value, which is slow if those are the long lists.
-    for (const { object, feature } of ends.sort((a, b) => b.length - a.length)) {
-      const targets = valuesOf<EObject>(object, feature)
-      const kept = targets.filter((target) => isDoomed(target) === isDoomed(object))
-      if (kept.length < targets.length) setValue(object, feature, feature.many ? kept : undefined)
-    }
-    for (const object of searched)
-      for (const feature of object.$$class.features)
-        if (feature.mapped && !isDoomed(object)) rulesOf(feature)!.cut(object, feature, isDoomed)
-    uproot(contents)
-  })
+  for (const root of roots) tracker?.destroyed(root)
+  // One end is cut at once, and the others follow value by value, which is slow if those are the long lists.
+  for (const { object, feature } of ends.sort((a, b) => b.length - a.length)) {
+    const targets = valuesOf<EObject>(object, feature)
+    const kept = targets.filter((target) => isDoomed(target) === isDoomed(object))
+    if (kept.length < targets.length) setValue(object, feature, feature.many ? kept : undefined)
+  }
+  for (const object of searched)
+    for (const feature of object.$$class.features)
+      if (feature.mapped && !isDoomed(object)) rulesOf(feature)!.cut(object, feature, isDoomed)
+  uproot(contents)
 }
 
 /** The references from the searched objects to the doomed ones, and both ends of opposites that lead out of those. */

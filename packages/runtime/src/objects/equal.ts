@@ -1,9 +1,10 @@
+import { resolveUri, splitHref, uriKey } from '../common/uri.js'
 import type { Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import { raw } from '../core/vue.js'
 import { valuesOf } from '../core/access.js'
 import { rulesOf } from '../core/map-rules.js'
-import { addressOf } from './placeholder.js'
+import { addressOf, type Address } from './placeholder.js'
 import { sameValue } from './same-value.js'
 import { rootsOf, type Tree } from '../core/tree.js'
 import { valueTypeOf } from '../core/value-type.js'
@@ -29,7 +30,7 @@ export function equal(a: Tree, b: Tree): boolean {
 
   function match(left: EObject, right: EObject): boolean {
     const [address, otherAddress] = [addressOf(left), addressOf(right)]
-    if (address || otherAddress) return address?.href === otherAddress?.href
+    if (address || otherAddress) return !!address && !!otherAddress && leadToSameObject(address, otherAddress)
     if (left.$$class.model !== right.$$class.model) return false
     return left.$$class.features.every((feature) => {
       const { computed, container, setFlag, target } = feature
@@ -44,6 +45,16 @@ export function equal(a: Tree, b: Tree): boolean {
   if (!allMatch(rootsOf(a, 'equal()'), rootsOf(b, 'equal()'), pair)) return false
   for (let next; (next = pending.pop());) if (!match(...next)) return false
   return true
+}
+
+/** Without the URIs of both documents, only the spelling of two references can be compared. */
+function leadToSameObject(a: Address, b: Address): boolean {
+  const hasBases = a.base !== undefined && b.base !== undefined
+  const targetOf = ({ href, base }: Address) => {
+    const [document, fragment] = splitHref(href)
+    return `${uriKey(resolveUri(document, base))}#${fragment}`
+  }
+  return (!hasBases && a.href === b.href) || targetOf(a) === targetOf(b)
 }
 
 function allMatch<T>(left: readonly T[], right: readonly T[], same: (a: T, b: T) => boolean): boolean {

@@ -1,7 +1,7 @@
 // Puts the bodies of `implement` on prototypes. There they take the place of a formula or of a stand-in, and cost no
 // more than a member written by hand.
 
-import { completed, infoOf, setOnCompleted, type Class, type ClassInfo } from '../core/class-info.js'
+import { completed, completionHooks, infoOf, type Class, type ClassInfo } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import { chooseBody, setBody, setComputed, type Body } from './bodies.js'
 
@@ -54,6 +54,6 @@ export function installBody(type: Class, key: string, body: Body): void {
   setBody(type, key, body)
   if (type !== infoOf(type).model) return install(layerOf(type), key, body)
   given.set(type, (given.get(type) ?? new Set()).add(key))
-  setOnCompleted(installInherited)
+  completionHooks.add(installInherited)
   for (const info of completed) if (info.kinds.has(type)) installChosen(info, key)
 }

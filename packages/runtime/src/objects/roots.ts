@@ -1,143 +1,92 @@
-// Which objects are roots, and of what. Each is a root of one home at most.
+// The roots of resources. They are the list of a hidden object, so they are edited, observed and undone as any list is.
 
-import { EObject } from '../core/eobject.js'
-import { feature, type Feature } from '../core/descriptors.js'
-import { untracked } from '../core/lifetime.js'
-import { setLeaveRoots } from '../core/hooks/roots.js'
-import { raw } from '../core/vue.js'
-import { show } from '../core/labels.js'
-import { createList, ModelList } from '../core/list.js'
-import { assign } from '../core/list-edits.js'
-import { indexIn, overwrite } from '../core/list-storage.js'
-import type { List, Storage } from '../core/list-types.js'
 import { listOf, setValue } from '../core/access.js'
 import { isObject } from '../core/arguments.js'
-import { batch } from './batch.js'
-import { journal } from './history/hook.js'
+import { rootLists } from '../core/containment.js'
+import { feature, type Feature } from '../core/descriptors.js'
+import { EObject } from '../core/eobject.js'
+import { show } from '../core/labels.js'
+import { untracked } from '../core/lifetime.js'
+import { createList } from '../core/list.js'
+import { assign, editLinks, replaceValues } from '../core/list-edits.js'
+import type { List, Storage } from '../core/list-types.js'
+import type { RootHolder } from '../core/tree.js'
+import { raw } from '../core/vue.js'
+import { isVerbatim, writeRange } from '../core/write.js'
 
-/** What holds root objects. A resource is one, and the utilities need to know no more of it. */
-export interface RootHolder {
-  readonly contents: List<EObject>
+const CONTENTS = /* @__PURE__ */ feature('contents', { upper: -1, holdsRoots: true, listRules: { replace } })
+
+const resources = /* @__PURE__ */ new WeakMap<object, RootHolder>()
+
+export function createRootList(resource: RootHolder): List<EObject> {
+  const owner = untracked(() => new EObject())
+  const list = createList<EObject>(owner, CONTENTS)
+  ;(list as unknown as Storage).$.onWrite = updateMembership
+  resources.set(list, resource)
+  return list
 }
 
-const homes = /* @__PURE__ */ new WeakMap<EObject, RootHolder>()
-
-/** The home that has this very object among its contents. */
+/** The resource that has this very object among its contents. */
 export function directResourceOf(object: EObject): RootHolder | undefined {
-  return homes.get(raw(object))
+  const list = rootLists.get(raw(object))
+  return list && resources.get(list)
 }
 
-/** Changes only what `homeOf` says. The home's own list is the other end. */
-export function setHome(object: EObject, home: RootHolder | undefined): void {
-  if (directResourceOf(object) === home) return
-  journal?.beforeRehome(raw(object))
-  if (home) homes.set(raw(object), home)
-  else homes.delete(raw(object))
+/** Gives a resource these roots and no others, in one edit. A call of `push` could not take so many. */
+export function setRoots({ contents }: RootHolder, roots: EObject[]): void {
+  assign(contents, roots)
 }
 
-/** The home whose roots a list holds, if it is such a list. */
-export function resourceOfList(list: unknown): RootHolder | undefined {
-  return raw(list as Partial<RootList>).$home
+/** Lists an object in a resource that nobody will edit, without making it a root of that resource. */
+export function listWithoutOwning({ contents }: RootHolder, object: EObject): void {
+  const list = contents as unknown as Storage
+  delete list.$.onWrite
+  writeRange(list, list.length, 0, [object])
 }
 
-class RootList extends ModelList {
-  declare readonly $home: RootHolder
-
-  override push(...values: unknown[]): number {
-    adopt(this, values, () => super.push(...values))
-    return this.length
-  }
-
-  override unshift(...values: unknown[]): number {
-    this.splice(0, 0, ...values)
-    return this.length
-  }
-
-  override splice(...edit: [start?: number, count?: number, ...values: unknown[]]): unknown[] {
-    let removed: unknown[] = []
-    adopt(this, edit.slice(2), () => (removed = disown(super.splice(...edit))))
-    return removed
-  }
-
-  override remove(value: unknown): boolean {
-    if (directResourceOf(value as EObject) !== raw(this).$home) return false
-    disown([value])
-    return super.remove(value)
-  }
-
-  override clear(): void {
-    disown(this)
-    super.clear()
-  }
+/** Takes those objects that are roots out of their resources, in one write for each resource. */
+export function uproot(objects: readonly EObject[]): void {
+  for (const [list, roots] of byRootList(objects)) removeAll(list, roots)
 }
 
-/** Listeners hear of the edit only when every object knows its home. */
-function adopt(list: RootList, values: unknown[], edit: () => void): void {
-  const { $home } = raw(list)
+/** A root that moves enters its new resource before it leaves the old one. */
+function updateMembership(list: Storage, _: number, removed: readonly unknown[], added: readonly unknown[]): void {
+  for (const root of removed as EObject[]) if (rootLists.get(root) === list) rootLists.delete(root)
+  for (const root of added as EObject[]) rootLists.set(root, list)
+}
+
+function replace(list: Storage, start: number, count: number, values: unknown[]): unknown[] {
   if (!values.every(isObject)) {
     const stranger = values.find((value) => !isObject(value))
     throw new TypeError(`A resource holds model objects only, but was given ${show(stranger)}`)
   }
-  batch(() => {
-    edit()
-    uproot(values.filter((value) => directResourceOf(value) !== $home))
-    for (const value of values) {
-      setHome(value, $home)
-      if (value.$$feature?.sameDocument && !isLoading) leaveContainer(value)
-    }
+  const removed = list.slice(start, start + count)
+  editLinks(list.$.owner, CONTENTS, removed, values, () => {
+    const former = byRootList(values)
+    replaceValues(list, start, count, values)
+    for (const [other, roots] of former) if (other !== list) removeAll(other, roots)
+    for (const root of values) if (root.$$feature?.sameDocument && !isVerbatim) leaveContainer(root, root.$$feature)
   })
+  return removed
 }
 
-function leaveContainer(child: EObject): void {
-  const [container, containment] = [child.$$container!, child.$$feature!]
-  if (containment.many) listOf(container, containment).remove(child)
-  else setValue(container, containment, undefined)
-}
-
-/** Takes those objects that are roots out of their homes, in one edit for each home. */
-export function uproot(objects: readonly EObject[]): void {
-  if (objects.length === 1) return void directResourceOf(objects[0]!)?.contents.remove(objects[0]!)
-  const left = new Set(objects.map(directResourceOf))
-  disown(objects)
-  for (const home of left) if (home) assign(home.contents, home.contents.filter(directResourceOf))
-}
-
-function disown<T extends readonly unknown[]>(values: T): T {
-  for (const value of values) setHome(value as EObject, undefined)
-  return values
-}
-
-function leaveRoots(object: object, { sameDocument }: Feature): void {
-  const roots = sameDocument && !isLoading && (directResourceOf(object as EObject)?.contents as Storage | undefined)
-  if (!roots) return
-  disown([object])
-  overwrite(roots, indexIn(roots, object), 1, [])
-}
-
-let isLoading = false
-
-/** Files may keep a child apart although its containment does not allow it. They are read as they lie. */
-export function keepingRoots(load: () => void): void {
-  const before = isLoading
-  isLoading = true
-  try {
-    load()
-  } finally {
-    isLoading = before
+function byRootList(objects: readonly EObject[]): Map<Storage, Set<unknown>> {
+  const groups = new Map<Storage, Set<unknown>>()
+  for (const object of objects) {
+    const list = rootLists.get(object)
+    if (list) groups.set(list, (groups.get(list) ?? new Set()).add(object))
   }
+  return groups
 }
 
-export function createRootList(home: RootHolder): List<EObject> {
-  setLeaveRoots(leaveRoots)
-  const owner = untracked(() => new EObject())
-  const list = createList<EObject>(owner, feature('contents', { upper: -1 }), RootList)
-  return Object.defineProperty(list, '$home', { value: home })
+function removeAll(list: Storage, roots: Set<unknown>): void {
+  const start = list.findIndex((root) => roots.has(root))
+  const span = roots.size === 1 ? [list[start]] : list.slice(start)
+  const kept = span.filter((root) => !roots.has(root))
+  editLinks(list.$.owner, CONTENTS, [...roots], [], () => writeRange(list, start, span.length, kept))
 }
 
-/** Gives a home these roots and no others, in one edit. A call of `push` could not take so many. */
-export function setRoots({ contents }: RootHolder, roots: EObject[]): void {
-  adopt(contents as unknown as RootList, roots, () => {
-    disown(contents)
-    assign(contents, roots)
-  })
+function leaveContainer(child: EObject, containment: Feature): void {
+  if (containment.many) listOf(child.$$container!, containment).remove(child)
+  else setValue(child.$$container!, containment, undefined)
 }

@@ -9,12 +9,12 @@ export function outermostRoots(objects: readonly EObject[]): EObject[] {
   for (const object of objects)
     for (let at: EObject | undefined = object; at && !passed.has(raw(at)); at = at.$$container) {
       passed.add(raw(at))
-      const home = directResourceOf(at)
-      if (!home && !at.$$container) roots.push(at)
-      if (!home || passed.has(home)) continue
-      passed.add(home)
+      const resource = directResourceOf(at)
+      if (!resource && !at.$$container) roots.push(at)
+      if (!resource || passed.has(resource)) continue
+      passed.add(resource)
       // The object at hand may be reactive, which the resource's own list is not.
-      for (const root of home.contents) roots.push(root === raw(at) ? at : root)
+      for (const root of resource.contents) roots.push(root === raw(at) ? at : root)
     }
   return roots
 }

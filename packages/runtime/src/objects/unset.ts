@@ -1,29 +1,26 @@
-import type { Fields } from '../core/class-info.js'
-import type { EObject } from '../core/eobject.js'
-import { featureOf, setValue } from '../core/access.js'
+import { featureOf, listOf, setValue, valuesOf } from '../core/access.js'
 import { expectObject } from '../core/arguments.js'
-import { batch } from './batch.js'
-import { journal } from './history/hook.js'
-import { isFeatureSet } from './is-set.js'
+import type { Feature } from '../core/descriptors.js'
+import type { EObject } from '../core/eobject.js'
 import type { WritableKey } from '../core/keys.js'
+import { release } from '../core/links.js'
+import { edit, writeRange, writeValue } from '../core/write.js'
+import { isFeatureSet } from './is-set.js'
 
 /** Returns a feature to its default, after which `isSet` is false. */
 export function unset<T extends EObject>(object: T, key: WritableKey<T>): void {
   expectObject('unset()', object)
   const feature = featureOf(object, key as string)
-  const { computed, many, mapped, setFlag } = feature
-  if (computed && !mapped)
+  if (feature.computed && !feature.mapped)
     throw new TypeError(`${object.$$class.descriptor.name}.${feature.key} is computed, so it cannot be unset`)
-  if (!isFeatureSet(object, feature)) return
-  const lowerFlag = () => {
-    if (!setFlag) return
-    journal?.beforeFlag(object, feature)
-    ;(object as EObject as Fields)[setFlag] = false
-  }
-  batch(() => {
-    // A write that raises the flag is reported even if the value stays the same.
-    lowerFlag()
-    setValue(object, feature, many ? [] : mapped ? undefined : feature.default?.())
-    lowerFlag()
-  })
+  if (isFeatureSet(object, feature)) edit(unsetFeature, object, feature)
+}
+
+/** The value and the flag go in one write, so that listeners hear of one change. */
+export function unsetFeature(object: EObject, feature: Feature): void {
+  if (feature.mapped || feature.container) return setValue(object, feature, feature.many ? [] : undefined)
+  const values = valuesOf<EObject>(object, feature).slice()
+  if (feature.many) writeRange(listOf(object, feature), 0, values.length, [], false)
+  if (feature.target) for (const value of values) release(object, feature, value)
+  if (!feature.many) writeValue(object, feature, feature.default?.(), false)
 }

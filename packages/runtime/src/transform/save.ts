@@ -1,7 +1,7 @@
 import { isOfEcore } from '../documents/dialect.js'
 import type { Resource } from '../documents/resource.js'
 import { fileUri } from '../documents/sets/file-system.js'
-import { unescapeUri, uriKey } from '../documents/uri.js'
+import { unescapeUri, uriKey } from '../common/uri.js'
 import { saveJson } from '../formats/json/format.js'
 import { saveXmi } from '../formats/xmi/format.js'
 import { declaredAsUtf8 } from '../formats/xml/patching/document-draft.js'

@@ -83,7 +83,7 @@ const ENTRIES = {
 
 async function bundle(app, side) {
   const contents = `import { createModel } from './model.js'
-    import { observer } from '../../../../../dist/runtime/src/core/hooks/observer.js'
+    import { watchCount as observer } from '../../../../../dist/runtime/src/change/watchers.js'
     export const isObserved = () => !!observer
     ${app[side]}
     ${ENTRIES[side]}`

@@ -5,7 +5,7 @@ import { getValue, listOf, setValue, valuesOf } from '../../core/access.js'
 import type { Feature } from '../../core/descriptors.js'
 import type { EObject } from '../../core/eobject.js'
 import { inverseOf } from '../../core/links.js'
-import { overwrite } from '../../core/list-storage.js'
+import { writeRange } from '../../core/write.js'
 import type { Storage } from '../../core/list-types.js'
 import { addressOf, isPlaceholder, type Address } from '../../objects/placeholder.js'
 import { setRoots } from '../../objects/roots.js'
@@ -17,7 +17,7 @@ import { topsOf } from '../membership.js'
 import { FragmentResolver } from '../paths/fragment-resolver.js'
 import { carryEdits } from '../placeholder-edits.js'
 import { resourceOf, type Resource } from '../resource.js'
-import { isPortable, resolveUri, splitHref } from '../uri.js'
+import { isPortable, resolveUri, splitHref } from '../../common/uri.js'
 import { conflict, notFound, repeatedId, wrongClass } from './messages.js'
 import { findOpenReferences } from './open-references.js'
 
@@ -178,7 +178,7 @@ export class CrossLinker {
       if (!feature.many) setValue(owner, feature, values[0])
       else if (feature.containment || feature.opposite) setValue(owner, feature, values)
       // Assigning would drop the repeats that a unique list has from a file.
-      else overwrite(present as Storage, 0, values.length, values)
+      else writeRange(present as Storage, 0, values.length, values)
     })
   }
 

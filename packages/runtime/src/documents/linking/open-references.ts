@@ -8,7 +8,7 @@ import { linkStateOf, type OpenReference } from '../link-state.js'
 import { objectsBelow, topsOf } from '../membership.js'
 import type { Resource } from '../resource.js'
 import { SourceText } from '../../common/text/source.js'
-import { resolveUri, splitHref } from '../uri.js'
+import { resolveUri, splitHref } from '../../common/uri.js'
 
 /** The references of a document that hold a placeholder now. */
 export function findOpenReferences(resource: Resource): OpenReference[] {

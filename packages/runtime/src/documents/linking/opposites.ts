@@ -5,10 +5,9 @@ import type { Fields } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
 import type { Feature } from '../../core/descriptors.js'
 import { inverseOf } from '../../core/links.js'
-import { overwrite } from '../../core/list-storage.js'
+import { writeRange } from '../../core/write.js'
 import type { Storage } from '../../core/list-types.js'
-import { listOf, setValue, valuesOf } from '../../core/access.js'
-import { store } from '../../core/one-end.js'
+import { listOf, setValue, store, valuesOf } from '../../core/access.js'
 import type { ForwardReference } from './unlinked-document.js'
 
 /** Up to this length, a search is cheaper than a set. */
@@ -82,5 +81,5 @@ export function resolveContradictions(
 function empty(owner: EObject, feature: Feature): void {
   const values = valuesOf(owner, feature)
   if (!feature.many) store(owner, feature, undefined)
-  else if (values.length) overwrite(values as unknown as Storage, 0, values.length, [])
+  else if (values.length) writeRange(values as unknown as Storage, 0, values.length, [])
 }

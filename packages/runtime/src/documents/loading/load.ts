@@ -2,9 +2,7 @@ import { nonFatalProblems, LoadError, type Problem } from '../../common/errors.j
 import { SourceText } from '../../common/text/source.js'
 import { infoOf } from '../../core/class-info.js'
 import { untracked } from '../../core/lifetime.js'
-import { batch, upkeep } from '../../objects/batch.js'
-import { verbatim } from '../../objects/relations/verbatim.js'
-import { keepingRoots } from '../../objects/roots.js'
+import { verbatim, withoutHistory } from '../../core/write.js'
 import { expectLoadOptions, optionalUri } from '../arguments.js'
 import { linkStateOf } from '../link-state.js'
 import { CrossLinker, type DocumentLookup } from '../linking/across-documents.js'
@@ -51,7 +49,7 @@ export function readDocument(
 ): Resource {
   const builder = verbatim(() => read(input, registry, uri))
   builder.links.isPartial = builder.problems.some(({ code }) => code !== 'wrong-value' && code !== 'duplicate-id')
-  if (lenient || !builder.isIncomplete) keepingRoots(() => batch(() => verbatim(() => linkWithin(builder))))
+  if (lenient || !builder.isIncomplete) verbatim(() => linkWithin(builder))
   builder.resource.problems = builder.problems
   builder.finish()
   keepOriginal(builder.resource, builder.original, read, registry)
@@ -72,7 +70,7 @@ function keepOriginal(resource: Resource, original: Original, read: Reader, regi
 function readAgain(read: Reader, registry: Registry, original: Original): DocumentSourceMap {
   const { text, uri } = original.source
   const builder = verbatim(() => read(text, registry, uri, original))
-  keepingRoots(() => verbatim(() => linkWithin(builder)))
+  verbatim(() => linkWithin(builder))
   linkDocuments([builder.resource], [], () => undefined, true)
   const hasOldClasses = [...original.classes.values()].some(
     (layout) => layout && infoOf(layout.info.model) !== layout.info,
@@ -104,7 +102,7 @@ export function linkDocuments(
     if (problems.length) throw new LoadError(causesAmong(problems))
   }
   if (!lenient) refuseProblems()
-  keepingRoots(() => upkeep(() => verbatim(() => links.apply())))
+  withoutHistory(() => verbatim(() => links.apply()))
   // A circle of containment shows only when it is about to close.
   if (!lenient) refuseProblems()
   for (const resource of all) {

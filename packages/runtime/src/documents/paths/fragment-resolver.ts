@@ -12,7 +12,7 @@ import { attributeIdOf, idOf } from '../ids.js'
 import { linkStateOf } from '../link-state.js'
 import { objectsBelow, topsOf } from '../membership.js'
 import type { Resource } from '../resource.js'
-import { unescapeUri } from '../uri.js'
+import { unescapeUri } from '../../common/uri.js'
 import { IdIndex } from './id-index.js'
 import { parsePredicate, predicateOf, withPresentNames } from './key-predicates.js'
 

@@ -4,7 +4,7 @@ import type { EObject } from '../../core/eobject.js'
 import { valuesOf } from '../../core/access.js'
 import { layoutOf } from '../class-layout.js'
 import type { Renames } from '../former-names.js'
-import { escapeUri, unescapeUri } from '../uri.js'
+import { escapeUri, unescapeUri } from '../../common/uri.js'
 
 const RESERVED = /[^!$(-+\-.\d;=?-~\x7f-\uffff]/g
 

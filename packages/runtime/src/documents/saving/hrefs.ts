@@ -5,7 +5,7 @@ import { linkStateOf } from '../link-state.js'
 import { objectsBelow, separateHomeOf, topsOf } from '../membership.js'
 import { Fragments } from '../paths/fragments.js'
 import type { Resource } from '../resource.js'
-import { escapeUri, rebase, relativeUri } from '../uri.js'
+import { escapeUri, rebase, relativeUri } from '../../common/uri.js'
 
 const THIS_FILE = 'this file'
 

@@ -8,7 +8,7 @@ import type { DocumentSourceMap } from '../original.js'
 import { FragmentResolver } from '../paths/fragment-resolver.js'
 import type { Resource } from '../resource.js'
 import type { SourceEntry } from '../source-entries.js'
-import { rebase } from '../uri.js'
+import { rebase } from '../../common/uri.js'
 import type { Saver } from './saver.js'
 
 /** The part of a reference before its `#`, and the part after. An ID or a path alone has only the second. */

@@ -7,7 +7,7 @@ import { isGap } from '../gaps.js'
 import type { DocumentSourceMap } from '../original.js'
 import { FragmentResolver } from '../paths/fragment-resolver.js'
 import type { SourceEntry } from '../source-entries.js'
-import { rebase } from '../uri.js'
+import { rebase } from '../../common/uri.js'
 import { isBaselineOf } from './original-references.js'
 import type { Saver } from './saver.js'
 

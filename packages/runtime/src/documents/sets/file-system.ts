@@ -1,7 +1,7 @@
 import { nodeModule, writeAtomically } from '../../common/files.js'
 import { MAX_SIZE } from '../../common/errors.js'
 import { tooLarge } from '../../common/text/source.js'
-import { unescapeUri } from '../uri.js'
+import { unescapeUri } from '../../common/uri.js'
 
 /** A path as a `file:` URL. A URI stays as it is. One letter before a colon is a drive. */
 export function fileUri(pathOrUri: string): string {

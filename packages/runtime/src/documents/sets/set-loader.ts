@@ -4,7 +4,7 @@ import { linkStateOf, type OpenReference } from '../link-state.js'
 import { readDocument, type Reader } from '../loading/load.js'
 import type { Registry } from '../registry.js'
 import type { Resource } from '../resource.js'
-import { isPortable, resolveUri, splitHref, uriKey } from '../uri.js'
+import { isPortable, resolveUri, splitHref, uriKey } from '../../common/uri.js'
 import type { UriConverter } from './uri-converter.js'
 
 export type DocumentContent = string | Uint8Array | undefined

@@ -3,7 +3,7 @@
 import type { Feature } from '../../core/descriptors.js'
 import type { Field, ClassLayout } from '../../documents/class-layout.js'
 import { escapeName } from '../../documents/paths/key-predicates.js'
-import { unescapeUri } from '../../documents/uri.js'
+import { unescapeUri } from '../../common/uri.js'
 
 export const CLASS_KEY = 'eClass'
 export const REFERENCE_KEY = '$ref'

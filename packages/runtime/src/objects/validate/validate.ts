@@ -14,7 +14,6 @@ import { objectsIn } from '../all-contents-of.js'
 import { isFeatureSet } from '../is-set.js'
 import { Paths } from '../paths.js'
 import { isPlaceholder } from '../placeholder.js'
-import { readsElsewhere } from '../relations/table.js'
 import { directResourceOf } from '../roots.js'
 import { outermostRoots } from '../surroundings.js'
 import type { Constraint } from './constraint.js'
@@ -68,7 +67,10 @@ export function validate(tree: Tree, options: { constraints?: Iterable<Constrain
     if (descriptor.abstract) report('abstract', undefined, `${descriptor.name} is abstract`)
     for (const feature of features)
       if (feature.mapped) rulesOf(feature)!.validate(object, feature, checkFeature)
-      else if (!feature.computed && (!readsElsewhere(object.$$class, feature) || isFeatureSet(object, feature)))
+      else if (
+        !feature.computed &&
+        (!(feature.formula ?? object.$$class.redefined?.includes(feature)) || isFeatureSet(object, feature))
+      )
         checkFeature(feature, valuesOf(object, feature))
     checkId(object, report)
     for (const check of constraints)

@@ -4,7 +4,7 @@ import type { Class } from '../../core/class-info.js'
 import { EObject } from '../../core/eobject.js'
 import { raw } from '../../core/vue.js'
 import { labelOf } from '../../core/labels.js'
-import { assign } from '../../core/list-edits.js'
+import { listWithoutOwning } from '../../objects/roots.js'
 import { packagesOf, Registry } from '../../documents/registry.js'
 import { Resource, resourceOfRoot } from '../../documents/resource.js'
 import type { ResourceSet } from '../../documents/sets/resource-set.js'
@@ -110,7 +110,7 @@ function resourceFor(name: string, object: EObject, isInPlace: boolean): Resourc
   if (isInPlace) return new Resource([object])
   // Reading must not move the object, so this lists it without becoming its home.
   const view = new Resource()
-  assign(view.contents, [object])
+  listWithoutOwning(view, object)
   return view
 }
 

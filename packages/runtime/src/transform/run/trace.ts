@@ -5,7 +5,7 @@ import { raw } from '../../core/vue.js'
 import { Fragments } from '../../documents/paths/fragments.js'
 import { resourceOf, type Resource } from '../../documents/resource.js'
 import { fileUri } from '../../documents/sets/file-system.js'
-import { relativeUri } from '../../documents/uri.js'
+import { relativeUri } from '../../common/uri.js'
 import { describeValue } from '../errors.js'
 import { isRule } from '../rules/rule.js'
 

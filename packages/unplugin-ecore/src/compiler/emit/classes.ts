@@ -159,6 +159,7 @@ function describe(one: Class, scope: ModuleScope): MethodDeclarationStructure {
   const fields = {
     name: string(one.name),
     package: packageConstantOf(one.package, scope),
+    version: 2,
     abstract: one.abstract || one.interface,
     mapEntry: one.mapEntry,
     supertypes: arrayIfAny(superclassesOf(one).map((supertype) => scope.nameOf(supertype, 'value'))),

@@ -129,7 +129,11 @@ function setter(feature: Feature, types: TypePrinter): string[] {
   if (isComputed(feature)) return [`$.setComputed(this, ${string(feature.key)}, value);`]
   if (!isPlainValue(feature)) return [linking(feature, types.scope)]
   const [storage, flag] = [storageOf(feature, types), setFlagOf(feature, types.scope)]
-  return [`${access(storage, slotOf(feature))} = value;`, ...(flag ? [`${access(storage, flag)} = true;`] : [])]
+  return [
+    `if (!$.isIdle(this)) { $.setAttribute(this, ${descriptorOf(feature, types.scope)}, value); return; }`,
+    `${access(storage, slotOf(feature))} = value;`,
+    ...(flag ? [`${access(storage, flag)} = true;`] : []),
+  ]
 }
 
 function getterIn(

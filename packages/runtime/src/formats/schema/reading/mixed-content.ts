@@ -3,7 +3,7 @@ import type { Builder } from '../../../documents/loading/builder.js'
 import type { SourceEntry } from '../../../documents/source-entries.js'
 import { isText, type MapEntry } from '../../../feature-maps/entry.js'
 import type { TextName } from '../../../feature-maps/layout.js'
-import { keepEntries } from '../../../feature-maps/map-list.js'
+import { keepEntries } from '../../../feature-maps/storage.js'
 import { valuesOf } from '../../../core/access.js'
 import { passageFieldOf, type Shape } from '../shape.js'
 

@@ -1,0 +1,153 @@
+// Turns the core's writes into operations, keeps them until the outermost batch ends, and then hands them to watchers.
+
+import type { Fields } from '../core/class-info.js'
+import type { Feature } from '../core/descriptors.js'
+import type { EObject } from '../core/eobject.js'
+import { inverseOf } from '../core/links.js'
+import { markOf, UNMARKED, WATCHED } from '../core/marks.js'
+import { isOutsideHistory, isVerbatim, isWatched, newMark, proxy, setRecorder, type Recorder } from '../core/write.js'
+import { deliver } from './delivery.js'
+import { changesNothing } from './net-effect.js'
+import { objectsChangedBy, revert, rootsMovedBy, type Operation } from './operation.js'
+import { revise } from './revision.js'
+import { dropVersion, giveVersions, type Versions } from './versions.js'
+import { addFlag, clearStaleFlags, isInWatchedTree, markTrees, watchersOf, type Watcher } from './watchers.js'
+
+let log: Operation[] = []
+/** For each operation of the log, those who watched its object when it was made. */
+let audiences: Watcher[][] = []
+/** Set while the log is an undo or a redo. */
+let claim: { author: Watcher; undone: Versions | undefined } | undefined
+/** Makes the writes that must follow an operation within the same edit. */
+let followUp: ((operation: Operation) => void) | undefined
+
+export function startRecording(): void {
+  setRecorder(recorder)
+}
+
+export function setFollowUp(value: NonNullable<typeof followUp>): void {
+  followUp = value
+}
+
+/** The commit under way is an undo or a redo by this history. */
+export function claimCommit(author: Watcher, undone: Versions | undefined): void {
+  claim = { author, undone }
+}
+
+function record(operation: Operation, nextContainer?: EObject): void {
+  const { object } = operation
+  const isMarked = markOf(object).flags || (nextContainer && isInWatchedTree(nextContainer))
+  log.push(operation)
+  audiences.push(isMarked ? watchersOf(object, nextContainer) : [])
+  revise()
+}
+
+function truncate(size: number): void {
+  if (size < log.length) log.length = audiences.length = size
+}
+
+function wasSetIn(owner: EObject, { setFlag }: Feature): boolean {
+  return !setFlag || !!(owner as Fields)[setFlag]
+}
+
+function isInSubsets(feature: Feature, value: EObject): boolean {
+  return !isVerbatim && (feature.inSubsets || (!!feature.opposite && inverseOf(feature, value).inSubsets))
+}
+
+export const recorder: Recorder = {
+  size: () => log.length,
+
+  concerns(owner, feature, given) {
+    if (isWatched(owner) || (feature.inSubsets && !isVerbatim)) return true
+    const isHeld = feature.containment || feature.holdsRoots
+    if (!given || !(isHeld || feature.opposite)) return false
+    const value = given as EObject
+    if (isWatched(value) || isInSubsets(feature, value)) return true
+    // The object that the value is taken from.
+    if (isHeld) return !!value.$$container && (isWatched(value.$$container) || isInSubsets(value.$$feature!, value))
+    const inverse = inverseOf(feature, value)
+    const holder = !inverse.many && ((value as Fields)[inverse.slot] as EObject | undefined)
+    return !!holder && isWatched(holder)
+  },
+
+  set(object, feature, newValue, becomesSet) {
+    const oldValue = (object as Fields)[feature.slot]
+    const [wasSet, isSet] = [wasSetIn(object, feature), becomesSet || !feature.setFlag]
+    if (wasSet === isSet && Object.is(oldValue, newValue)) return
+    record({ type: 'set', object, info: object.$$class, proxy, feature, wasSet, isSet, oldValue, newValue })
+  },
+
+  splice(list, start, count, values, becomesSet) {
+    const { owner: object, feature } = list.$
+    const [wasSet, isSet] = [wasSetIn(object, feature), becomesSet || !feature.setFlag]
+    // Values that stay in place at either end of the range are no part of the change.
+    let [from, to, end] = [0, values.length, start + count]
+    while (from < to && start + from < end && Object.is(list[start + from], values[from])) from++
+    for (; from < to && start + from < end && Object.is(list[end - 1], values[to - 1]); end--) to--
+    const [index, removed, added] = [start + from, list.slice(start + from, end), values.slice(from, to)]
+    if (wasSet === isSet && !removed.length && !added.length) return
+    record({ type: 'splice', object, info: object.$$class, proxy, feature, wasSet, isSet, index, removed, added })
+    if (feature.holdsRoots && isInWatchedTree(object)) markTrees(added.slice() as EObject[])
+  },
+
+  move(object, newContainer, newContainment) {
+    const { $$class: info, $$container: oldContainer, $$feature: oldContainment } = object
+    if (oldContainer === newContainer && oldContainment === newContainment) return
+    record(
+      { type: 'move', object, info, proxy, oldContainer, oldContainment, newContainer, newContainment },
+      newContainer,
+    )
+    if (newContainer && isInWatchedTree(newContainer)) markTrees([object])
+  },
+
+  complete(start) {
+    // What follows adds operations of its own, which the loop meets too.
+    if (followUp && !isVerbatim) for (let i = start; i < log.length; i++) followUp(log[i]!)
+    // An edit among unwatched objects concerns nobody. In a transaction those are its own new objects, so a document
+    // that it loads stays whole if it fails, and so does anything that is built on first use and cached.
+    let isNeeded = false
+    for (let i = start; i < log.length && !isNeeded; i++)
+      isNeeded = isWatched(log[i]!.object) || rootsMovedBy(log[i]!).some(isWatched)
+    if (!isNeeded) return truncate(start)
+    if (newMark === UNMARKED) return
+    // These objects may be rolled back, so their later edits must be recorded as well.
+    for (const object of objectsChangedBy(log.slice(start)))
+      if (!isWatched(object)) object.$$mark = UNMARKED.with(markOf(object).flags)
+  },
+
+  rollBack(start) {
+    for (let i = log.length; i-- > start;) revert(log[i]!)
+    truncate(start)
+  },
+
+  commit() {
+    if (log.length || claim) distribute()
+    deliver()
+  },
+}
+
+function distribute(): void {
+  const [operations, heard, { author, undone } = {}] = [log, audiences, claim]
+  log = []
+  audiences = []
+  claim = undefined
+  const histories = new Set(author && [author])
+  operations.forEach((operation, i) => {
+    for (const watcher of heard[i]!) {
+      watcher.hear?.(operation)
+      if (watcher.keep && !isOutsideHistory) histories.add(watcher)
+    }
+  })
+  const objects = objectsChangedBy(operations)
+  if (!histories.size)
+    for (const object of objects) {
+      dropVersion(object)
+      clearStaleFlags(object)
+    }
+  else if (author || !changesNothing(operations)) {
+    // Their versions must follow any later edit, wherever they are by then.
+    for (const object of objects) addFlag(object, WATCHED)
+    const versions = giveVersions(objects, undone)
+    for (const history of histories) history.keep!({ operations, versions, author })
+  }
+}

@@ -1,0 +1,99 @@
+// Who watches which object. The marks on objects only say that there may be a watcher: they are set when one comes, and
+// cleared by the first edit that finds none.
+
+import { collectChildren, rootLists } from '../core/containment.js'
+import type { EObject } from '../core/eobject.js'
+import type { Storage } from '../core/list-types.js'
+import { IN_WATCHED_TREE, markOf, WATCHED } from '../core/marks.js'
+import { isResource, type RootHolder } from '../core/tree.js'
+import type { Operation } from './operation.js'
+import { revise } from './revision.js'
+import type { Versions } from './versions.js'
+
+/** A finished edit or transaction, whole. */
+export interface Commit {
+  readonly operations: readonly Operation[]
+  readonly versions: Versions
+  /** The history whose undo or redo it is. */
+  readonly author: Watcher | undefined
+}
+
+/** Its methods are called once the model is consistent. They only queue what users' listeners are to hear. */
+export interface Watcher {
+  /** It also watches all that its subject contains. */
+  readonly deep: boolean
+  /** For a listener: each operation on what it watches. */
+  hear?(operation: Operation): void
+  /** For a history: each commit that has any such operation. */
+  keep?(commit: Commit): void
+}
+
+/** Weak, so that a watcher lives no longer than its subject. */
+const watchers = /* @__PURE__ */ new WeakMap<EObject, Set<Watcher>>()
+/** How many subjects are watched, each counted once for each watcher. */
+export let watchCount = 0
+
+/** The subject is raw. Returns a function that stops the watcher, which must be called only once. */
+export function watch(subject: EObject | RootHolder, watcher: Watcher): () => void {
+  const roots = isResource(subject) ? (subject.contents as unknown as Storage) : undefined
+  const object = roots ? roots.$.owner : (subject as EObject)
+  addFlag(object, WATCHED)
+  if (watcher.deep) markTrees([object, ...((roots as EObject[] | undefined) ?? [])])
+  watchers.set(object, (watchers.get(object) ?? new Set()).add(watcher))
+  watchCount++
+  // The subject may have changed unseen until now.
+  revise()
+  return () => {
+    watchers.get(object)!.delete(watcher)
+    watchCount--
+  }
+}
+
+export function isInWatchedTree(object: EObject): boolean {
+  return (markOf(object).flags & IN_WATCHED_TREE) > 0
+}
+
+/** Tells whether the flag is new. A frozen object takes none. */
+export function addFlag(object: EObject, flag: number): boolean {
+  const mark = markOf(object)
+  if (mark.flags & flag) return false
+  Reflect.set(object, '$$mark', mark.with(mark.flags | flag))
+  return true
+}
+
+function removeFlag(object: EObject, flag: number): void {
+  const mark = markOf(object)
+  if (mark.flags & flag) Reflect.set(object, '$$mark', mark.with(mark.flags & ~flag))
+}
+
+/** It empties the array. A tree whose top is marked already is passed over, so a move within a tree costs nothing. */
+export function markTrees(tops: EObject[]): void {
+  for (let object; (object = tops.pop());) if (addFlag(object, IN_WATCHED_TREE)) collectChildren(object, tops)
+}
+
+/** Those who watch the object, a tree that it lies in, or the tree of the container that it is about to enter. */
+export function watchersOf(object: EObject, nextContainer?: EObject): Watcher[] {
+  const found = markOf(object).flags & WATCHED ? [...(watchers.get(object) ?? [])] : []
+  addDeepWatchers(found, object)
+  addDeepWatchers(found, nextContainer)
+  return found
+}
+
+function addDeepWatchers(found: Watcher[], start: EObject | undefined): void {
+  for (let at = start; at; at = at.$$container) {
+    addDeepWatchersOf(found, at)
+    addDeepWatchersOf(found, rootLists.get(at)?.$.owner)
+  }
+}
+
+function addDeepWatchersOf(found: Watcher[], object: EObject | undefined): void {
+  const own = object && watchers.get(object)
+  if (own) for (const watcher of own) if (watcher.deep && !found.includes(watcher)) found.push(watcher)
+}
+
+/** Clears the flags that no watcher needs any more. Containers lose theirs too, or `markTrees` would stop at them. */
+export function clearStaleFlags(object: EObject): void {
+  if (!watchers.get(object)?.size) removeFlag(object, WATCHED)
+  if (!isInWatchedTree(object) || watchersOf(object).some(({ deep }) => deep)) return
+  for (let at: EObject | undefined = object; at; at = at.$$container) removeFlag(at, IN_WATCHED_TREE)
+}
