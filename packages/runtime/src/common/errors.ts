@@ -1,4 +1,4 @@
-/** One fault in a document. */
+/** One problem in a document. */
 export interface Problem {
   readonly code:
     | 'syntax'
@@ -23,7 +23,7 @@ export interface Problem {
   readonly column: number
 }
 
-/** The problems that fail no load, however strict. */
+/** The problems that are listed but do not fail even a strict load. */
 export const nonFatalProblems: WeakSet<Problem> = /* @__PURE__ */ new WeakSet()
 
 const SHOWN = 20

@@ -1,4 +1,4 @@
-// The file system, reached without an import, so that bundles for the browser need no stand-in for it.
+// The file system, reached without an import, so that bundles for the browser need no polyfill.
 
 import type * as Fs from 'node:fs'
 import type * as Path from 'node:path'
@@ -37,7 +37,7 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
   }
 }
 
-/** Leaves a file that has this text alone, so that watchers stay quiet. Tells whether it wrote. */
+/** Leaves a file that has this text alone, so that watchers stay quiet. Returns whether it wrote. */
 export function writeIfChanged(file: string, text: string): boolean {
   const fs = nodeModule('fs')
   if (fs.existsSync(file) && fs.readFileSync(file, 'utf8') === text) return false

@@ -1,4 +1,4 @@
-// OCL's regular expressions are Java's. The compiler uses this for those that are written out.
+// OCL's regular expressions are Java's. This translates them, at build time for literals and else at run time.
 
 const SPACE = ' \\t-\\r'
 const PUNCTUATION = '!-\\/:-@\\[-\\x60\\{-~'
@@ -28,7 +28,7 @@ const ANCHORS: Record<string, string> = { A: '(?<![^])', z: '(?![^])', Z: '(?=\\
 const TOKEN =
   /\\Q[^]*?(?:\\E|$)|\\[pP](?:\{[^}]*\}|\w)|\\u[\da-fA-F]{4}|\\x[\da-fA-F]{2}|\\0[0-7]{1,3}|\\c\w|\\k<\w+>|\\[^]|\(\?(?:<\w+>|<?[=!]|[^])|\{\d+(?:,\d*)?\}|\[\^?|&&|[^]/gu
 
-/** Whatever could end a string, a comment or a script in the generated code is escaped too. */
+/** Escapes literal text, including whatever could end a string, a comment or a script in generated code. */
 function plain(text: string): string {
   return text.replace(/[^\w !%&,:;=>~]/gu, (char) =>
     /[$()*+.?[\\\]^{|}]/.test(char) ? `\\${char}` : `\\u{${char.codePointAt(0)!.toString(16)}}`,
@@ -97,7 +97,7 @@ export function fromJava(pattern: string, whole: boolean): RegExp {
   }
   const allFlags = [...new Set(`${flags}u`)].join('')
   try {
-    // By itself first, so that a stray parenthesis cannot pair with one of ours.
+    // Compiled unanchored first, so that a stray parenthesis cannot pair with one that anchoring adds.
     const inner = new RegExp(source, allFlags)
     if (!whole) return inner
   } catch (error) {

@@ -1,4 +1,4 @@
-// What reading and writing need to know of a class, worked out once from its facts.
+// What reading and writing need to know of a class, computed once from its descriptors.
 
 import { accepts } from '../core/checks.js'
 import { infoOf, type Class, type ClassInfo } from '../core/class-info.js'
@@ -22,26 +22,27 @@ export interface Field {
   readonly type: ValueType | undefined
   /** Only attributes have one. */
   readonly codec: Codec | undefined
-  /** Whether its values are spelled in letters, digits and signs that no format escapes. */
+  /** Whether its values are written in letters, digits and signs that no format escapes. */
   readonly isPlain: boolean
   /** Of an enum that has any: its literals by their former spellings. */
   readonly formerLiterals: ReadonlyMap<string, EnumLiteral> | undefined
-  /** Of a single attribute. It is compared with, and never handed out. */
+  /** Of a single attribute. It serves only for comparison, since a date or bytes could be changed. */
   readonly defaultValue: unknown
+  /** What the class's dialect saves in place of the stored value. */
   readonly saved: ((object: never) => unknown) | undefined
   /** Only a field that stands for one kind of entry in a feature map has one. */
   readonly entry?: EntryKind
 }
 
-/** Makes a field stand for one kind of entry. */
+/** One kind of entry in a feature map. */
 export interface EntryKind {
   /** The feature map that stores such entries. */
   readonly map: Field
-  /** What they have as their `feature`. */
+  /** The `feature` property of such entries. */
   readonly name: string
-  /** No feature of the class shows them by that name, so XMI names the map, and gives them this as `xmi:label`. */
+  /** Whether the class has no view of that name. XMI then names the element after the map, with an `xmi:label`. */
   readonly isLabelled: boolean
-  /** Appends one. That of a reference gets its value when the document is linked. */
+  /** Appends an entry. The entry of a reference gets its value when the document is linked. */
   add(owner: EObject, value: unknown): { value: unknown }
 }
 
@@ -55,7 +56,7 @@ export interface ClassLayout {
   readonly fields: ReadonlyMap<string, Field>
   /** The fields that are neither computed nor the container, in order. */
   readonly stored: readonly Field[]
-  /** Those of them that files hold. */
+  /** The stored fields that are not transient. */
   readonly persistent: readonly Field[]
   /** Whether its objects have many properties. */
   readonly isWide: boolean
@@ -131,7 +132,7 @@ function aliasesAmong(fields: readonly Field[]): ClassLayout['aliases'] {
   return found.size ? found : undefined
 }
 
-/** A name means the part that has it now, and else the first that had it. */
+/** Maps each former name to the first part that had it, unless it is the present name of a part. */
 function byFormerName<Part>(
   parts: readonly Part[],
   present: (part: Part) => readonly string[],
@@ -181,7 +182,7 @@ function spellingOf(
   }
 }
 
-/** A symbol, since long texts are slow to compare. */
+/** Keys are symbols, since long strings are slow to compare. */
 function keyOf(nsURI: string, name: string): symbol {
   return Symbol.for(`${nsURI}#${name}`)
 }

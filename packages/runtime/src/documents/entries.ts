@@ -1,4 +1,5 @@
-// What documents ask of feature maps. As for the utilities, the answers come with the facts of a model that has any.
+// The operations that documents need on feature maps. The descriptor of a feature map carries their implementation,
+// so that a model without one does not bundle it.
 
 import type { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/descriptors.js'
@@ -8,9 +9,9 @@ import type { Registry } from './registry.js'
 export interface EntryRules {
   /** The field for a value that a file gives to a view, or with a name, to a map. `holds` is the class of that value. */
   fieldFor(layout: ClassLayout, field: Field, registry: Registry, name?: string, holds?: ClassLayout): Field | undefined
-  /** The field and the value of an entry. Nothing, for what is no entry. */
+  /** The field and the value of an entry. Returns `undefined` for anything else. */
   open(entry: unknown): [field: Field, value: unknown] | undefined
-  /** What two entries that a file spells alike have in common. */
+  /** A key that is equal for two entries that a file would write alike. */
   keyOf(entry: unknown, keyOfValue: (field: Pick<Field, 'type'>, value: unknown) => unknown): unknown
   /** Replaces placeholders in the entries of a view's map. */
   retarget(owner: EObject, view: Feature, targets: ReadonlyMap<EObject, EObject>): void

@@ -4,7 +4,7 @@ import type { Field } from './class-layout.js'
 import { quote, type Problem } from '../common/errors.js'
 import type { SourceText } from '../common/text/source.js'
 
-/** Where a reader met a name. */
+/** Where a name stands in a file. */
 export interface NameLocation {
   readonly source: SourceText
   readonly offset: number
@@ -17,17 +17,17 @@ export type Renames = [former: string, present: string][]
 export interface FormerClass {
   readonly type: Class
   readonly renames: Renames
-  /** It is in another package now. */
+  /** Whether the class has moved to another package. */
   readonly hasMoved: boolean
 }
 
 const LISTED = 10
 
-/** The names in one document that its metamodel has since changed. They make one problem, at the first that was met. */
+/** The names in one document that its metamodel has since changed. They are reported as one problem, at the first. */
 export class FormerNames {
-  /** The references whose paths have some, as they are written. */
+  /** The references whose paths have former names, as they are written. */
   readonly hrefs = new Set<string>()
-  /** By the URI and the path that the file has for each. */
+  /** The renamed and moved classes, by the URI and the path that the file has for each. */
   readonly classes = new Map<string, { readonly descriptor: ClassDescriptor; readonly hasMoved: boolean }>()
   /** From the former URI of a package to its present one. */
   readonly uris = new Map<string, string>()
@@ -72,7 +72,7 @@ export class FormerNames {
   }
 }
 
-/** What to call a feature that a file has called `name`. */
+/** The name under which to save a feature that a file calls `name`. */
 export function presentNameOf(name: string, field: Field | undefined, isOfSchema = false): string {
   const { formerly, xmlName, xmiName } = field?.feature ?? {}
   if (!formerly?.includes(name) || name === xmlName || name === xmiName) return name

@@ -6,7 +6,7 @@ import { untracked } from '../core/lifetime.js'
 import { raw } from '../core/vue.js'
 import { addressOf } from '../objects/placeholder.js'
 
-/** A container with its containment, or a resource with none. */
+/** The list that a gap was in: a container's containment, or the roots of a resource, which have no feature. */
 export interface GapPlace {
   readonly owner: object
   readonly feature: Feature | undefined
@@ -30,7 +30,7 @@ export function placeOfGap(gap: EObject): GapPlace | undefined {
   return places.get(gap)
 }
 
-/** Remembers where the gaps of a list are, and gives the list without them. */
+/** Remembers where the gaps of a list are, and returns the list without them. */
 export function closeGaps(place: GapPlace, list: readonly EObject[]): EObject[] {
   const gaps = list.filter(isGap)
   for (const gap of gaps) places.set(gap, place)
@@ -47,13 +47,8 @@ export function withGaps(owner: object, feature: Feature | undefined, values: re
   const loaded = loadedLists.get(owner)?.get(feature)
   if (!loaded) return values
   const present = loaded.map((value) => addressOf(value)?.target ?? value)
-  return interleave(
-    values,
-    present,
-    isGap,
-    (value) => value,
-    (gap) => gap,
-  )
+  const identity = (value: EObject) => value
+  return interleave(values, present, isGap, identity, identity)
 }
 
 /** The roots of a resource as its file has them. A resource set that is reactive holds proxies of its resources. */

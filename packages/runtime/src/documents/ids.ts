@@ -6,13 +6,13 @@ import type { ClassLayout } from './class-layout.js'
 
 type Identified = EObject & { $$id?: string }
 
-/** The `xmi:id` or `@id` of an object. It is no feature: the object keeps it wherever it moves, and copies have none. */
+/** The `xmi:id` or `@id` of an object. It is not a feature: the object keeps it wherever it moves, and copies have none. */
 export function idOf(object: EObject): string | undefined {
   expectObject('idOf()', object)
   return (object as Identified).$$id
 }
 
-/** Gives an object the `xmi:id` or `@id` by which files refer to it, or takes it away. */
+/** Gives an object the `xmi:id` or `@id` by which files refer to it, or removes it. */
 export function setId(object: EObject, id: string | undefined): void {
   expectObject('setId()', object)
   if (id != null && typeof id !== 'string' && !Number.isInteger(id)) throw wrongArgument('an ID', 'a string', id)

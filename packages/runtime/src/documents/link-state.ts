@@ -1,5 +1,6 @@
 // What loading learns of a document beyond its objects.
 
+import { getOrInsert } from '../common/collections.js'
 import type { Problem } from '../common/errors.js'
 import type { SourceText } from '../common/text/source.js'
 import type { Feature } from '../core/descriptors.js'
@@ -16,76 +17,59 @@ export interface OpenReference {
   readonly placeholder: EObject
   readonly source: SourceText
   readonly offset: number
-  /** Known from the start, if it is in the same document. */
+  /** The target, if it is in the same document and so known from the start. */
   readonly target: EObject | undefined
 }
 
 export interface ReferencedDocument {
   readonly document: Resource
-  /** Its URI when the references were resolved. Once it has another, their spelling no longer leads to it. */
+  /** The document's URI when the references were resolved. If that changes, they must be written anew. */
   readonly uri: string | undefined
-  /** What that spelling is relative to. */
+  /** The URI that those references are relative to. */
   readonly base: string | undefined
 }
 
-export interface LinkState {
-  open: OpenReference[]
+export class LinkState {
+  open: OpenReference[] = []
   /** Problems that are listed but do not fail a load. */
-  readonly warnings: Problem[]
-  /** Absent until one is met. */
-  formerNames?: FormerNames
-  /** The other documents that it refers to, by the URI that it has for each. */
-  readonly referencedDocuments: Map<string, ReferencedDocument>
-  /** The URI such as `pathmap://…` by which it was reached, which holds on other machines too, and its own at the time. */
+  readonly warnings: Problem[] = []
+  /** Absent until the file uses a former name. */
+  formerNames: FormerNames | undefined
+  /** By the URI that the file has for each. */
+  readonly referencedDocuments = new Map<string, ReferencedDocument>()
+  /** The machine-independent URI, such as `pathmap://…`, that led to the document, and its own URI at the time. */
   portable: { readonly written: string; readonly uri: string | undefined } | undefined
-  /** The objects whose dialect wants to hear when references have been resolved. */
-  readonly withLoadHook: EObject[]
-  /** Whether they have heard it once. */
-  isLinked: boolean
+  /** The objects whose dialect has a `loaded` hook. */
+  readonly withLoadHook: EObject[] = []
+  /** Whether those hooks have run at least once. */
+  isLinked = false
   /** The IDs that several objects of the file have. Only a reference by one of them fails a load. */
-  readonly repeatedIds: Set<string>
-  /** Whether a problem may have kept objects of the file from being made. */
-  isPartial: boolean
-  /** The objects that loaded paths reach by name, beside those that are always named. */
-  readonly named: Set<EObject>
-  /** Of a document that stands for a package: references name it by its whole URI, and it lacks some detail. */
-  isBuiltIn: boolean
+  readonly repeatedIds = new Set<string>()
+  /** Whether a problem may have kept objects of the file from being created. */
+  isPartial = false
+  /** The objects that loaded paths reach by name, other than those that are always named. */
+  readonly named = new Set<EObject>()
+  /** Whether the document describes a generated package. References name it by its absolute URI. */
+  isBuiltIn = false
 }
 
 const states = /* @__PURE__ */ new WeakMap<Resource, LinkState>()
 
+/** A resource set that is reactive holds proxies of its resources, which share the state of their targets. */
 export function linkStateOf(resource: Resource): LinkState {
-  let found = states.get(raw(resource))
-  if (!found)
-    states.set(
-      raw(resource),
-      (found = {
-        open: [],
-        warnings: [],
-        referencedDocuments: new Map(),
-        portable: undefined,
-        withLoadHook: [],
-        isLinked: false,
-        repeatedIds: new Set(),
-        isPartial: false,
-        named: new Set(),
-        isBuiltIn: false,
-      }),
-    )
-  return found
+  return getOrInsert(states, raw(resource), () => new LinkState())
 }
 
 export function formerNamesIn(links: LinkState): FormerNames {
   return (links.formerNames ??= new FormerNames(links.warnings))
 }
 
-// The ends of opposites that follow from another document, and that their own file does not state.
-
+/** The values of opposite references that follow from another document, and that their own file does not state. */
 const implied = /* @__PURE__ */ new WeakMap<EObject, Map<Feature, Set<EObject>>>()
 
 export function noteImplied(object: EObject, feature: Feature, value: EObject): void {
-  const byFeature = implied.get(object) ?? new Map<Feature, Set<EObject>>()
-  implied.set(object, byFeature.set(feature, (byFeature.get(feature) ?? new Set()).add(value)))
+  const byFeature = getOrInsert(implied, object, () => new Map())
+  getOrInsert(byFeature, feature, () => new Set()).add(value)
 }
 
 export function impliedValuesOf(object: EObject, feature: Feature): ReadonlySet<EObject> | undefined {

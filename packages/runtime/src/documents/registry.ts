@@ -1,3 +1,4 @@
+import { append } from '../common/collections.js'
 import type { Class } from '../core/class-info.js'
 import { EObject } from '../core/eobject.js'
 import { ECORE_URI } from '../core/descriptors.js'
@@ -12,7 +13,7 @@ import type { Resource } from './resource.js'
 /** The default exports of `.ecore` files: one, several, or a registry of them. */
 export type Metamodels = Metamodel | Iterable<Metamodel>
 
-/** Ecore's table also has the documents that are built in, and those that stand for generated packages. */
+/** Ecore's metamodel also provides the built-in documents, and those that describe generated packages. */
 export interface DocumentProvider extends Metamodel {
   $document?(uri: string, registry: Registry): Resource | undefined
 }
@@ -44,7 +45,7 @@ export class Registry implements Iterable<Metamodel> {
       if (this.metamodels.has(metamodel)) continue
       this.metamodels.add(metamodel)
       for (const each of packagesOf(metamodel)) {
-        this.packages.set(each.nsURI, [...(this.packages.get(each.nsURI) ?? []), each])
+        append(this.packages, each.nsURI, each)
         for (const uri of each.uris ?? []) if (!this.aliases.has(uri)) this.aliases.set(uri, each.nsURI)
         for (const uri of each.formerly ?? []) if (!this.formerUris.has(uri)) this.formerUris.set(uri, each.nsURI)
         for (const [uri, type] of Object.entries(each.formerClasses ?? {}))
@@ -64,14 +65,14 @@ export class Registry implements Iterable<Metamodel> {
     return this.metamodels.values()
   }
 
-  /** @internal A compiled copy of Ecore lacks what makes Ecore's own classes read `.ecore` files, so it gives way. */
+  /** @internal For `.ecore` files, the built-in Ecore wins over a compiled copy, which lacks their dialect. */
   $forDocument(uri: string): Registry {
     const ecore = uri.endsWith('.ecore') && [...this.metamodels].find(({ $document }) => $document)?.packages
     if (!ecore || ecore[0] === this.get(ECORE_URI)) return this
     return Object.assign(Object.create(this), { packages: new Map(this.packages).set(ECORE_URI, [...ecore]) })
   }
 
-  /** @internal Has files' namespace `uri` stand for the package `nsURI`. */
+  /** @internal Maps the namespace `uri` in files to the package `nsURI`. */
   $alias(uri: string, nsURI: string): void {
     const isFormer = this.formerUris.has(uri) || [...this.moved.keys()].some((key) => key.startsWith(`${uri}#`))
     if (!isFormer) this.aliases.set(uri, nsURI)
@@ -97,7 +98,7 @@ export class Registry implements Iterable<Metamodel> {
     return found ?? (nsURI === ECORE_URI && name === 'EObject' ? EObject : undefined)
   }
 
-  /** @internal The class that was there before a rename or a move. */
+  /** @internal The class that had this path before a rename or a move. */
   $formerClass(nsURI: string, path: readonly string[]): FormerClass | undefined {
     const [steps, name] = [path.slice(0, -1), path.at(-1)!]
     const start = this.packagesAt(nsURI)
@@ -107,14 +108,9 @@ export class Registry implements Iterable<Metamodel> {
     if (!type) {
       const uri = `${nsURI}#//${path.join('/')}`
       const moved = this.moved.get(uri)
-      const descriptor = moved?.$describe()
-      return (
-        descriptor && {
-          type: moved!,
-          renames: [[uri, `${descriptor.package.nsURI}#//${descriptor.name}`]],
-          hasMoved: true,
-        }
-      )
+      if (!moved) return undefined
+      const { name, package: owner } = moved.$describe()
+      return { type: moved, renames: [[uri, `${owner.nsURI}#//${name}`]], hasMoved: true }
     }
     const descriptor = type.$describe()
     const renames: Renames = present ? [] : [[name, descriptor.name]]

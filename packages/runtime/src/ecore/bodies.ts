@@ -5,7 +5,7 @@ import { parseValue } from '../common/values/parse.js'
 import type { ValueKind } from '../core/descriptors.js'
 import type { ClassDialect } from '../documents/dialect.js'
 import type { Bodies } from '../objects/implement.js'
-import { ecoreDataTypes } from './built-ins.js'
+import { ecoreDataTypes } from './describe.js'
 import * as dialects from './dialects.js'
 import * as ecore from './ecore.generated.js'
 import { allSuperTypesOf, erasureOf, genericOf, inherited, superTypes, typeOf } from './generics.js'
@@ -140,7 +140,7 @@ export const bodies: EcoreBodies = {
 }
 
 /** The value that generated classes start with; for an enum, its `EEnumLiteral`. A literal that does not parse is ignored. */
-export function defaultValueOf(type: ecore.EClassifier, literal: string | undefined): unknown {
+function defaultValueOf(type: ecore.EClassifier, literal: string | undefined): unknown {
   if (type instanceof ecore.EEnum)
     return (literal === undefined ? undefined : type.getEEnumLiteralByLiteral(literal)) ?? type.eLiterals[0]
   if (!(type instanceof ecore.EDataType)) return undefined

@@ -1,19 +1,28 @@
-// Makes Ecore objects that stand for generated classes, from the facts that those carry. Facts have no operations,
-// annotations or generics, and tell of an attribute's data type only how its values are held.
+// Builds Ecore objects that stand for generated classes, from their descriptors. Descriptors have no operations,
+// annotations or generics, and know only the value kind of an attribute's data type.
 
+import { valuesOf } from '../core/access.js'
+import { expectClass, wrongArgument } from '../core/arguments.js'
 import { infoOf, type Class } from '../core/class-info.js'
+import { ECORE_URI, type Feature, type ValueKind, type ValueType } from '../core/descriptors.js'
 import type { EObject } from '../core/eobject.js'
-import type { Feature, ValueKind, ValueType } from '../core/descriptors.js'
 import { untracked } from '../core/lifetime.js'
 import { layoutOfClass, type Field } from '../documents/class-layout.js'
 import { linkStateOf } from '../documents/link-state.js'
 import { packagesOf, Registry, type Metamodels } from '../documents/registry.js'
 import { Resource, resourceOf } from '../documents/resource.js'
-import { valuesOf } from '../core/access.js'
 import { allContentsOf } from '../objects/all-contents-of.js'
-import { expectClass } from '../core/arguments.js'
-import type { Metamodel, Package } from '../objects/metamodel.js'
-import ecore, { EAttribute, EClass, EDataType, EEnum, EEnumLiteral, EPackage, EReference } from './ecore.generated.js'
+import type { DataType, Metamodel, Package } from '../objects/metamodel.js'
+import ecore, {
+  EAttribute,
+  EClass,
+  EDataType,
+  EEnum,
+  EEnumLiteral,
+  EPackage,
+  EReference,
+  type EClassifier,
+} from './ecore.generated.js'
 import xmlType from './xml-type.generated.js'
 
 type DescribedReferences = Map<Feature, { reference: EReference; target: Class | undefined }>
@@ -61,7 +70,7 @@ export function describe(generated: Package, metamodels: Metamodels): EPackage {
   return packages.get(generated)!
 }
 
-/** The table of the generated package that a document stands for. */
+/** The metamodel of the generated package that a document describes. */
 export function describedMetamodelOf(resource: Resource): Metamodel | undefined {
   return origins.get(resource)
 }
@@ -80,7 +89,7 @@ export function referredResources(root: EObject): Resource[] {
   return [...found].slice(1) as Resource[]
 }
 
-/** Metamodels may refer to each other in circles, so all get their classifiers before any gets features. */
+/** Metamodels may refer to each other in cycles, so all get their classifiers before any gets features. */
 function describeAll(metamodels: Metamodels): void {
   const registry = new Registry([ecore, xmlType]).add(metamodels)
   const fresh = [...registry].filter(({ packages: [first] }) => first && !packages.has(first))
@@ -173,4 +182,37 @@ function builtInOf(kind: ValueKind, isPrimitive = false): EDataType {
   if (kind === 'base64') return packages.get(xmlType.packages[0]!)!.getEClassifier('Base64Binary') as EDataType
   const [name, wrapper = name] = TYPE_NAMES[kind]
   return packages.get(ecore.packages[0]!)!.getEClassifier(isPrimitive ? name : wrapper) as EDataType
+}
+
+/** Models also name the two by their files in Eclipse. */
+const BUILT_IN_FILE = /(?:^|\/)(Ecore|XMLType)\.ecore$/
+
+export function ecoreDataTypes(): DataType[] {
+  return Object.values(ecore.packages[0]!.dataTypes)
+}
+
+export function builtInType(name: string): EClassifier {
+  return describe(ecore.packages[0]!, ecore).getEClassifier(name)!
+}
+
+export function builtInDataType(name: string): EDataType {
+  return builtInType(name) as EDataType
+}
+
+/** One of XML Schema's types, such as `Date` or `AnyURI`. */
+export function xmlDataType(name: string): EDataType {
+  if (typeof name !== 'string') throw wrongArgument('xmlDataType()', 'a name', name)
+  const [types] = xmlType.packages
+  if (!Object.hasOwn(types!.dataTypes, name)) throw new RangeError(`XML Schema has no data type '${name}'`)
+  return describe(types!, xmlType).getEClassifier(name) as EDataType
+}
+
+/** The document that stands for a built-in or generated package. */
+export function documentAt(uri: string, registry: Registry): Resource | undefined {
+  const file = BUILT_IN_FILE.exec(uri)?.[1]
+  if (uri === ECORE_URI || file === 'Ecore') return resourceOf(describe(ecore.packages[0]!, ecore))
+  if (uri === xmlType.packages[0]!.nsURI || file === 'XMLType')
+    return resourceOf(describe(xmlType.packages[0]!, xmlType))
+  const generated = registry.get(uri)
+  return generated && resourceOf(describe(generated, registry))
 }

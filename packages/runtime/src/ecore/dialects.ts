@@ -1,4 +1,4 @@
-// Where `.ecore` files depart from the XMI of other models.
+// Where `.ecore` files differ from the XMI of other models.
 
 import type { EObject } from '../core/eobject.js'
 import { isOfEcore, type ClassDialect } from '../documents/dialect.js'
@@ -46,7 +46,7 @@ export const operationDialect: ClassDialect = {
   },
 }
 
-/** Gives the plain features what a file states only in their generic twins. */
+/** Gives the plain features what a file states only in their generic counterparts. */
 function fillIn(element: EObject): void {
   if (element instanceof ETypedElement) {
     const types = ownType.mirror(element)
@@ -87,7 +87,7 @@ export function instanceClassOf(type: EClassifier): string | undefined {
   return typeName && erase(typeName)
 }
 
-/** Paths name elements, and annotations by their source. Namesakes are counted: `name`, `name.1`. */
+/** Paths name elements, and annotations by their source. Repeated names are numbered: `name`, `name.1`. */
 function segmentsOf(container: EObject): Map<EObject, string> {
   const segments = new Map<EObject, string>()
   const counts = new Map<string, number>()

@@ -1,8 +1,8 @@
-// EMF keeps each plain type in step with its generic twin: `eType` with `eGenericType`, and so on. Here the two are
+// EMF keeps each plain type in step with its generic counterpart: `eType` with `eGenericType`, and so on. Here the two are
 // stored apart. Loading fills the plain one in, and saving takes from each what has been changed since.
 
 import { untracked } from '../core/lifetime.js'
-import { builtInType } from './built-ins.js'
+import { builtInType } from './describe.js'
 import {
   EClass,
   EGenericType,
@@ -27,7 +27,7 @@ export interface TypeFeaturePair<Element extends object, T extends EClassifier> 
   mirror(element: Element): T[] | undefined
 }
 
-export function typeFeaturePair<Element extends object, T extends EClassifier>(
+function typeFeaturePair<Element extends object, T extends EClassifier>(
   plainOf: (element: Element) => readonly T[],
   genericsOf: (element: Element) => readonly EGenericType[],
   isSingle = false,
@@ -80,8 +80,6 @@ export function erasureOf(generic: EGenericType): EClassifier {
   return builtInType(holder instanceof EReference || holder instanceof EClass ? 'EObject' : 'EJavaObject')
 }
 
-// The types that elements state, plainly or generically.
-
 const listed = <T>(value: T | undefined) => (value ? [value] : [])
 
 export const ownType = /* @__PURE__ */ typeFeaturePair(
@@ -108,7 +106,7 @@ export function classesAmong(types: readonly EClassifier[]): EClass[] {
   return types.filter((type) => type instanceof EClass)
 }
 
-/** Each comes after its own supertypes. A class that inherits from itself is among them, as in EMF. */
+/** Each supertype comes after its own supertypes. A class that inherits from itself is among them, as in EMF. */
 export function allSuperTypesOf(eClass: EClass): EClass[] {
   const pendingOf = (type: EClass) => classesAmong(superTypes.usages(type).map((usage) => usage.type)).reverse()
   const all: EClass[] = []
@@ -124,7 +122,7 @@ export function allSuperTypesOf(eClass: EClass): EClass[] {
   return all
 }
 
-/** What a class and its supertypes have, inherited first. */
+/** The members of a class and its supertypes, inherited ones first. */
 export function inherited<T>(eClass: EClass, ownOf: (type: EClass) => readonly T[]): T[] {
   return [...new Set([...allSuperTypesOf(eClass), eClass])].flatMap((type) => [...ownOf(type)])
 }

@@ -1,11 +1,10 @@
 import type { DocumentProvider } from '../documents/registry.js'
 import type { Metamodel } from '../objects/metamodel.js'
-import { builtInDataType, documentAt } from './built-ins.js'
+import { builtInDataType, documentAt } from './describe.js'
 import table from './ecore.generated.js'
 
 export { EObject } from '../core/eobject.js'
-export { xmlDataType } from './built-ins.js'
-export { eClassOf } from './describe.js'
+export { eClassOf, xmlDataType } from './describe.js'
 export * from './ecore.generated.js'
 
 const metamodel: DocumentProvider = { packages: table.packages, references: () => [], $document: documentAt }

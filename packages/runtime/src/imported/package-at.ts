@@ -1,7 +1,7 @@
 import { FragmentResolver } from '../documents/paths/fragment-resolver.js'
 import { Registry } from '../documents/registry.js'
 import type { Resource } from '../documents/resource.js'
-import { documentAt } from '../ecore/built-ins.js'
+import { documentAt } from '../ecore/describe.js'
 import type { Metamodel } from '../objects/metamodel.js'
 import { finders } from './link.js'
 

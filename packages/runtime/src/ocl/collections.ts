@@ -1,13 +1,71 @@
-// All four kinds of collection are arrays that nothing changes. The compiler knows the kind, and picks the helper.
+// All four kinds of collection are immutable arrays. The compiler knows the kind, and picks the helper.
 
-import { find, matched, type Equality } from './equality.js'
+import { isObject } from '../core/arguments.js'
 import { invalid } from './invalid.js'
+
+/** Tells whether two items are equal. It is omitted where `===` suffices. */
+export type Equality<T> = (a: T, b: T) => boolean
+
+/** Equality for values of unknown static type. Collections are compared in order, since their kind is not known. */
+export function same(a: unknown, b: unknown): boolean {
+  if (a === b) return true
+  if (typeof a === 'bigint' || typeof b === 'bigint')
+    return [a, b].some(Number.isInteger) && BigInt(a as number) === BigInt(b as number)
+  if (!a || !b || typeof a !== 'object' || typeof b !== 'object' || isObject(a) || isObject(b)) return false
+  if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime()
+  if (a.constructor !== b.constructor) return false
+  const parts = Object.entries(a)
+  const isData = parts.length > 0 || Array.isArray(a) || a instanceof Uint8Array
+  return (
+    isData &&
+    parts.length === Object.keys(b).length &&
+    parts.every(([name, part]) => name in b && same(part, b[name as keyof object]))
+  )
+}
+
+function find<T>(items: readonly T[], value: T, equal: Equality<T> | undefined): number {
+  if (!equal) return items.indexOf(value)
+  for (let i = 0; i < items.length; i++) if (equal(items[i]!, value)) return i
+  return -1
+}
+
+export function sameSequence<T>(a: readonly T[], b: readonly T[], equal?: Equality<T>): boolean {
+  if (a.length !== b.length) return false
+  for (let i = 0; i < a.length; i++) if (equal ? !equal(a[i]!, b[i]!) : a[i] !== b[i]) return false
+  return true
+}
+
+/** The multiset intersection, in the order of `a`. */
+function matched<T>(a: readonly T[], b: readonly T[], equal?: Equality<T>): T[] {
+  const found: T[] = []
+  const left = new Map<T, number>()
+  const keys: T[] = []
+  const keyOf = (item: T) => {
+    const at = equal ? find(keys, item, equal) : -1
+    if (equal && at < 0) keys.push(item)
+    return at < 0 ? item : keys[at]!
+  }
+  for (const key of b.map(keyOf)) left.set(key, (left.get(key) ?? 0) + 1)
+  for (const item of a) {
+    const key = keyOf(item)
+    const count = left.get(key)
+    if (!count) continue
+    left.set(key, count - 1)
+    found.push(item)
+  }
+  return found
+}
+
+/** Whether both have the same items as often, in any order. */
+export function sameBag<T>(a: readonly T[], b: readonly T[], equal?: Equality<T>): boolean {
+  return a.length === b.length && matched(a, b, equal).length === a.length
+}
 
 /** Up to this length, a search is cheaper than a set. */
 const SHORT = 16
 const MAX_RANGE = 10_000_000
 
-/** Gathers items, each once. */
+/** An ordered set with an optional custom equality. */
 class Seen<T> {
   readonly items: T[] = []
   readonly #equal: Equality<T> | undefined
@@ -17,7 +75,7 @@ class Seen<T> {
     this.#equal = equal
   }
 
-  /** Tells whether it is new. */
+  /** Returns whether the item is new. */
   add(item: T): boolean {
     if (!this.#equal && this.items.length > SHORT) this.#set ??= new Set(this.items)
     if (this.#set ? this.#set.has(item) : find(this.items, item, this.#equal) >= 0) return false
@@ -86,7 +144,7 @@ export function product<A, B>(a: readonly A[], b: readonly B[]): { first: A; sec
   return a.flatMap((first) => b.map((second) => ({ first, second })))
 }
 
-export function checkIndex(index: number, last: number): void {
+function checkIndex(index: number, last: number): void {
   if (!(index >= 1 && index <= last)) invalid(last ? `the index ${index} is outside 1..${last}` : 'there are no items')
 }
 

@@ -3,7 +3,17 @@
 export type { Constraint } from '../objects/validate/constraint.js'
 export { allContentsOf } from '../objects/all-contents-of.js'
 export { contentsOf } from '../objects/contents-of.js'
-export { allInstances, perDocument } from './all-instances.js'
+export {
+  allInstances,
+  asType,
+  conformsTo,
+  containerOf,
+  isKindOf,
+  isTypeOf,
+  perDocument,
+  typeOf,
+  type OclType,
+} from './objects.js'
 export {
   appendAll,
   asSet,
@@ -20,14 +30,15 @@ export {
   last,
   product,
   range,
+  same,
+  sameBag,
+  sameSequence,
   slice,
   symmetricDifference,
 } from './collections.js'
-export { same, sameBag, sameSequence } from './equality.js'
 export { and, caught, defined, failure, invalid, isInvalid, lazy, not, or } from './invalid.js'
 export { check, verdict, type Report, type Verdict } from './invariants.js'
 export { abs, compare, div, divide, max, min, mod, sortedBy, toBigInt, unlimitedToReal } from './numbers.js'
-export { asType, conformsTo, containerOf, isKindOf, isTypeOf, typeOf, type OclType } from './objects.js'
 export {
   matches,
   realToString,

@@ -13,11 +13,11 @@ class InvalidError extends Error {}
 
 /** Not `invalid`: an `or` that went on after it would run into the same recursion again, at every level. */
 class RecursionError extends Error {
-  /** The members that it has left, until one comes again. That one is in the circle, and not just called from it. */
+  /** The members that the error has passed, until one repeats. That member is part of the cycle, and is named. */
   members: Set<string> | undefined = new Set()
 }
 
-/** With `member`, it is what that member throws. */
+/** Throws `invalid`. With `member`, it throws the Error that leaves that member. */
 export function invalid(cause: string, member?: string): never {
   throw member ? failure(new Invalid(cause), member) : new Invalid(cause)
 }
@@ -27,14 +27,16 @@ export function defined<T>(value: T, name: string): NonNullable<T> {
   return value ?? invalid(`${name} is null`)
 }
 
-/** What a `catch` has caught, if that is `invalid`. Anything else is thrown on. A TypeError comes of an
- * object that is not of the class that a member declares, which is invalid in OCL too. */
+/**
+ * Returns a caught value if it is `invalid`, and rethrows anything else. A TypeError results from an object that is
+ * not of the class that a member declares, which is invalid in OCL too.
+ */
 export function caught(error: unknown): object {
   if (error instanceof Invalid || error instanceof InvalidError || error instanceof TypeError) return error
   throw error
 }
 
-/** V8 throws a SyntaxError where the stack ends while it compiles a pattern. So this uses none, and knows that error. */
+/** Uses no regular expression: V8 throws a SyntaxError if the stack overflows while it compiles one. */
 function isStackOverflow(error: unknown): boolean {
   if (!(error instanceof Error) || !['RangeError', 'InternalError', 'SyntaxError'].includes(error.name)) return false
   return ['call stack size', 'Stack overflow', 'too much recursion'].some((words) => error.message.includes(words))
@@ -57,7 +59,7 @@ export function causeOf(error: unknown): string {
   return error instanceof Invalid ? error.cause : error instanceof Error ? error.message : String(error)
 }
 
-// OCL's logic has four values. Formulas use these only where an operand may be null or invalid.
+// OCL's logic has four values. Formulas use the following functions only where an operand may be null or invalid.
 
 type Truth = boolean | undefined
 
@@ -97,7 +99,7 @@ export function isInvalid(evaluate: () => unknown, orNull = false): boolean {
   }
 }
 
-/** A variable that may be invalid, which does no harm until it is used. */
+/** A `let` variable that may be invalid. It is evaluated, and so throws, only when it is used. */
 export function lazy<T>(evaluate: () => T): () => T {
   let known: [T] | undefined
   return () => (known ??= [evaluate()])[0]

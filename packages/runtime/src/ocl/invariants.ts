@@ -5,14 +5,14 @@ import { causeOf, failure } from './invalid.js'
 
 export type Report = Parameters<Constraint>[1]
 
-/** True, or else false, a message or null. */
+/** The result of an invariant: true if it holds; false or a message if not; `undefined` for null. */
 export type Verdict = boolean | string | undefined
 
 export function verdict(status: boolean | undefined, message: string | undefined): Verdict {
   return status === false ? (message ?? false) : status
 }
 
-/** A message that cannot be worked out must not hide the problem. */
+/** A message that cannot be evaluated must not hide the problem. */
 function tryMessage<T>(object: T, message: ((object: T) => string | undefined) | undefined): string | undefined {
   try {
     return message?.(object)
@@ -37,13 +37,8 @@ export function check<T extends EObject>(
     cause = causeOf(error instanceof Error ? failure(error, name) : error)
   }
   if (result === true) return
+  const label = labelOf(object)
   if (result === undefined)
-    report(`${name} cannot be evaluated for ${labelOf(object)}: ${cause}`, undefined, {
-      constraint: name,
-      invalid: true,
-    })
-  else
-    report(result || tryMessage(object, message) || `${labelOf(object)} breaks ${name}`, undefined, {
-      constraint: name,
-    })
+    report(`${name} cannot be evaluated for ${label}: ${cause}`, undefined, { constraint: name, invalid: true })
+  else report(result || tryMessage(object, message) || `${label} breaks ${name}`, undefined, { constraint: name })
 }

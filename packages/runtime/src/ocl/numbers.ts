@@ -55,7 +55,7 @@ export function max<T extends Comparable>(items: readonly T[]): T | undefined {
   return extreme(items, 1)
 }
 
-/** Works out each key once. Items with equal keys keep their order. */
+/** Computes each key once. Items with equal keys keep their order. */
 export function sortedBy<T>(items: readonly T[], keyOf: (item: T) => Comparable): T[] {
   return items
     .map((item) => ({ item, key: keyOf(item) }))

@@ -31,7 +31,7 @@ export function toReal(text: string): number | undefined {
   return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : undefined
 }
 
-/** As Pivot spells it: always with a fraction, and with an exponent only if it is small. */
+/** Prints as Pivot does: always with a fraction, and with an exponent only if it is small. */
 export function realToString(value: number): string {
   if (Number.isInteger(value)) return `${BigInt(value)}.0`
   return Math.abs(value) < 1e-3
@@ -54,7 +54,7 @@ export function toString(value: unknown): string {
   return `Tuple{${parts.join(', ')}}`
 }
 
-/** Patterns may come from the model's data, so there is no end to them. */
+/** Patterns may come from the model's data, so their cache is bounded. */
 const MAX_KNOWN = 500
 const known = /* @__PURE__ */ new Map<string, RegExp>()
 

@@ -5,7 +5,7 @@ import { savingStep, type Save } from './save.js'
 
 type AnyStep = { readonly inputNames: readonly string[]; readonly outputNames: readonly string[] } | Save
 
-/** Follows `wire`, except that it cannot compare metamodels: an input that might be fed is optional. */
+/** `wire` at the type level. Types cannot compare metamodels, so an input that an output might feed is optional. */
 type Chained<Steps, In extends string, Out extends string, Maybe extends string, Last> = Steps extends [
   infer Next,
   ...infer Rest,

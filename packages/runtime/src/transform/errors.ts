@@ -17,7 +17,7 @@ export class TransformError extends Error {
   }
 }
 
-/** Says where `cause` was thrown, unless a rule further in has done so. */
+/** Wraps `cause` with the rule that threw it, unless an inner rule has done so. */
 export function failure(kind: string, rule: string, source: unknown, cause: unknown): TransformError {
   if (cause instanceof TransformError) return cause
   const reason = cause instanceof Error ? cause.message : describeValue(cause)

@@ -7,7 +7,7 @@ import { refusePromise } from './rules/rule.js'
 import { within, type RuleFrame, type TransformRun } from './run/context.js'
 import { checkDeclaration, rootsOfAll, type MetamodelsByName } from './run/models.js'
 import { createRunnable, type Runnable } from './run/runnable.js'
-import { addFile } from './text/file.js'
+import { addFile } from './text/output-folder.js'
 import { toDocument, toSnippet, type Content } from './text/snippet.js'
 
 interface TaskDefinition<T> {

@@ -7,8 +7,7 @@ import { saveXmi } from '../formats/xmi/format.js'
 import { declaredAsUtf8 } from '../formats/xml/patching/document-draft.js'
 import { hasFiles, nodeModule } from '../common/files.js'
 import type { ChainStep } from './run/step.js'
-import { addFile } from './text/file.js'
-import { normalizePath } from './text/output-folder.js'
+import { addFile, normalizePath } from './text/output-folder.js'
 import { EMPTY } from './text/snippet.js'
 
 /** A step of a chain that saves models. */
@@ -43,7 +42,7 @@ export function savingByDefaultPaths(names: readonly string[]): ChainStep {
   }
 }
 
-/** Nobody has asked for a default path, so it must not cost an input its file. */
+/** The user did not choose a default path, so it must not overwrite the file of an input. */
 function refuseReplacingInputs(outputs: ReadonlyMap<string, Resource>, inputs: ReadonlyMap<string, Resource>): void {
   for (const [name, output] of outputs)
     for (const [inputName, input] of inputs)

@@ -1,13 +1,16 @@
 import type { EObject } from '../core/eobject.js'
-import { topsOf } from '../documents/membership.js'
+import { dropNestedRoots } from '../documents/linking/across-documents.js'
 import type { Resource } from '../documents/resource.js'
+import { objectsIn } from '../objects/all-contents-of.js'
 import { directResourceOf } from '../objects/roots.js'
+import { accepts, isRule } from './rules/rule.js'
 import type { TransformRun } from './run/context.js'
-import { checkDeclaration, checkInPlace, classesOf, type MetamodelsByName } from './run/models.js'
+import { checkDeclaration, checkInPlace, classesOf, rootsOfAll, type MetamodelsByName } from './run/models.js'
 import { createRunnable, type Runnable } from './run/runnable.js'
 import type { ChainStep } from './run/step.js'
 import type { Trace } from './run/trace.js'
 import { savingByDefaultPaths } from './save.js'
+import { toDocument, type Snippet } from './text/snippet.js'
 
 /** A model-to-model transformation. A name that is both an input and an output is changed in place. */
 export function transformation<In extends string = never, Out extends string = never>(definition: {
@@ -33,8 +36,8 @@ export function transformation<In extends string = never, Out extends string = n
   return createRunnable([step], savingByDefaultPaths(Object.keys(outputs)))
 }
 
-/** Makes roots of the created objects that have ended nowhere, and takes those that got a container off the roots. */
-export function assignRoots(run: TransformRun, outputs: MetamodelsByName, models: ReadonlyMap<string, Resource>): void {
+/** Adds the created objects that have no container to the outputs, and removes the roots that have got one. */
+function assignRoots(run: TransformRun, outputs: MetamodelsByName, models: ReadonlyMap<string, Resource>): void {
   const targets = Object.entries(outputs).map(([name, metamodel]) => ({ name, classes: new Set(classesOf(metamodel)) }))
   if (!targets.length) return
   const defaultFor = (object: EObject): string =>
@@ -42,13 +45,34 @@ export function assignRoots(run: TransformRun, outputs: MetamodelsByName, models
   for (const [object, output] of run.created)
     if (!object.$$container && !directResourceOf(object))
       models.get(output ?? defaultFor(object))!.contents.push(object)
-  for (const { name } of targets) dropContainedRoots(models.get(name)!)
+  for (const { name } of targets) dropNestedRoots(models.get(name)!)
 }
 
-/** A root may have a container in another document, but not in its own. */
-function dropContainedRoots(resource: Resource): void {
-  if (!resource.contents.some((root) => root.$$container)) return
-  const roots = topsOf(resource.contents)
-  resource.contents.clear()
-  for (const root of roots) resource.contents.push(root)
+/** A template that needs nothing but its source object. */
+type MainTemplate = ((self: never) => Snippet) & { named: unknown }
+
+/** A model-to-text transformation. Each main template runs, in turn, on each object of its class in the inputs. */
+export function textTransformation<In extends string>(definition: {
+  readonly inputs: { readonly [Name in In]: MetamodelsByName[string] }
+  readonly main: MainTemplate | readonly MainTemplate[]
+}): Runnable<In, never> {
+  const { inputs, main } = definition
+  checkDeclaration('inputs', inputs)
+  const templates: unknown[] = [main].flat()
+  if (!templates.every(isRule) || templates.some((rule) => rule.$definition.kind !== 'template'))
+    throw new TypeError('The `main` of a text transformation must be a template or a list of templates')
+  return createRunnable([
+    {
+      inputs,
+      outputs: {},
+      execute(models) {
+        const objects = objectsIn(rootsOfAll(models))
+        return toDocument(
+          templates.map((rule) =>
+            objects.filter((object) => accepts(rule, object)).map((object) => rule(object) as Snippet),
+          ),
+        )
+      },
+    },
+  ])
 }

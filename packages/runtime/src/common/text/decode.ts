@@ -26,13 +26,13 @@ const JAVA_NAMES: readonly [RegExp, string][] = [
   [/^(euc|koi8)_(\w+)$/, '$1-$2'],
 ]
 
-/** Engines decode and hold ASCII most cheaply. In pieces, one accent does not take that from the whole file. */
+/** Engines decode and hold ASCII most cheaply. In pieces, one accent slows down only its own piece. */
 const PIECE_SIZE = 32_768
 const LESS_THAN = 0x3c
 
 /**
  * Decodes an XML file, in pieces, by its byte-order mark or its declaration. Refuses bytes that contradict them.
- * Bytes that only make the declaration doubtful are refused too, unless `onDoubt` is there to hear of it.
+ * Bytes that only suggest another encoding are passed to `onWarning`, or refused if that is not given.
  */
 export function decodeXml(bytes: Uint8Array, onWarning?: (mismatch: EncodingError) => void): string[] {
   const encoding = encodingOfXml(bytes)
@@ -140,7 +140,7 @@ function decodeStrictly(
   )
 }
 
-/** Western text is seldom valid UTF-8 by chance, so such a file may have been saved anew under its old declaration. */
+/** Western text is seldom valid UTF-8 by chance, so such a file may have been converted but kept its old declaration. */
 function encodingMismatchIn(bytes: Uint8Array, declared: string): EncodingError | undefined {
   const text = tryDecoding(bytes, 'utf-8')?.join('')
   if (text === undefined || text.length === bytes.length) return undefined

@@ -1,6 +1,6 @@
 import { LoadError, quote, TOO_LARGE, type Problem } from '../errors.js'
 
-/** Where a format's reader finds the member `name` of what it reported at `offset`. */
+/** Finds the offset of the attribute or member `name` of the node that a reader reported at `offset`. */
 export type MemberLocator = (text: string, offset: number, name: string | undefined) => number
 
 /** How a text was stored. */
@@ -27,7 +27,7 @@ export class SourceText {
     this.pinpoint = pinpoint
   }
 
-  /** The whole then takes the place of the pieces, so that the document is not held twice. */
+  /** The joined text replaces the pieces, so that the document is not held twice. */
   get text(): string {
     if (this.pieces.length !== 1) this.pieces = [this.pieces.join('')]
     return this.pieces[0]!
@@ -39,12 +39,12 @@ export class SourceText {
     return offset <= first.length ? first : this.text
   }
 
-  /** A problem at something that the reader reported. */
+  /** A problem at a node that the reader reported, or at its member `name`. */
   problem(code: Problem['code'], message: string, offset: number, name?: string): Problem {
     return this.problemAt(code, message, this.pinpoint?.(this.text, offset, name) ?? offset)
   }
 
-  /** A problem at this very character. */
+  /** A problem at an exact offset. */
   problemAt(code: Problem['code'], message: string, offset: number): Problem {
     const starts = (this.lineStarts ??= lineStartsIn(this.text))
     let line = 0
@@ -56,7 +56,7 @@ export class SourceText {
     return { code, message, uri: this.uri, line: line + 1, column: offset - starts[line]! + 1 }
   }
 
-  /** Names the cause, for the ways in which whole files go wrong. */
+  /** A syntax error. A recognisable cause, such as a merge conflict, replaces the parser's message. */
   syntaxProblem(fault: string, offset: number, format: 'XMI' | 'JSON'): Problem {
     const { text } = this
     const conflict = text.search(/^<{7}( |$)/m)
@@ -65,12 +65,9 @@ export class SourceText {
     if (start < 0) return this.problemAt('syntax', 'The file is empty', 0)
     const hint = syntaxHintAt(text, offset)
     if (hint) return this.problemAt('syntax', hint.message, hint.offset)
-    if (format === 'XMI' ? '{['.includes(text[start]!) : text[start] === '<')
-      return this.problemAt(
-        'syntax',
-        `This is not ${format}; read it with load${format === 'XMI' ? 'Json' : 'Xmi'}`,
-        start,
-      )
+    const isOtherFormat = format === 'XMI' ? '{['.includes(text[start]!) : text[start] === '<'
+    const loader = format === 'XMI' ? 'loadJson' : 'loadXmi'
+    if (isOtherFormat) return this.problemAt('syntax', `This is not ${format}; read it with ${loader}`, start)
     return this.problemAt('syntax', fault, offset)
   }
 }
@@ -86,8 +83,7 @@ export function tooLarge(uri: string | undefined): LoadError {
   return new LoadError([{ code: 'limit', message: TOO_LARGE, uri, line: 1, column: 1 }])
 }
 
-// A parser says what it expected. These say what has happened to the file, where that shows.
-
+/** The likely cause of a syntax error, which helps more than what the parser expected. */
 export interface SyntaxHint {
   readonly message: string
   readonly offset: number
@@ -99,8 +95,8 @@ const WHOLE_FILE: readonly [RegExp, string][] = [
   [/^<(!doctype )?html[\s>]/i, 'This is a web page; download the raw file instead'],
 ]
 
-/** Blanks, marks and controls that look like a space or like nothing. */
-const UNSEEN = /(?![ \t\r\n])[\p{Z}\p{Cc}\p{Cf}]/u
+/** Characters that look like a space or are invisible. */
+const INVISIBLE = /(?![ \t\r\n])[\p{Z}\p{Cc}\p{Cf}]/u
 
 /** `offset` is where the parser gave up. */
 export function syntaxHintAt(text: string, offset: number): SyntaxHint | undefined {
@@ -109,15 +105,15 @@ export function syntaxHintAt(text: string, offset: number): SyntaxHint | undefin
   if (message) return { message, offset: start }
   const char = text[offset] ?? ''
   if (/[“”„‘’]/.test(char)) return { message: `Write a plain quote in place of the typographic ${char}`, offset }
-  return UNSEEN.test(char)
+  return INVISIBLE.test(char)
     ? { message: `The invisible character ${codeOf(char)} is not allowed here`, offset }
     : undefined
 }
 
-/** For text that stands where none may. It may look like indentation, as a no-break space does. */
+/** Describes stray text for a message. It may look like indentation, as a no-break space does. */
 export function nameOfText(text: string): string {
-  const [unseen] = /[^\s\p{Cf}]/u.test(text) ? [] : (UNSEEN.exec(text) ?? [])
-  return unseen ? `The invisible character ${codeOf(unseen)}` : `The text ${quote(text.trim())}`
+  const [invisible] = /[^\s\p{Cf}]/u.test(text) ? [] : (INVISIBLE.exec(text) ?? [])
+  return invisible ? `The invisible character ${codeOf(invisible)}` : `The text ${quote(text.trim())}`
 }
 
 function codeOf(char: string): string {

@@ -3,7 +3,7 @@ import { printDate } from './dates.js'
 import { faultOfKind } from './faults.js'
 import { expected, parseValue, toFloat } from './parse.js'
 
-/** Turns the values of one type to and from their spelling in files. Both throw for what the type does not have. */
+/** Converts the values of one type to and from their text in files. Both methods throw for an invalid value. */
 export interface Codec {
   parse(text: string): unknown
   print(value: unknown): string
@@ -30,7 +30,7 @@ function enumCodec(literals: readonly EnumLiteral[]): Codec {
 
 const HEXADECIMAL = /^\s*(-?)(?:0x|#)([\da-f]+)\s*$/i
 
-/** Makes a codec also read what only the Java of the feature's tool would. */
+/** Extends a codec with the spellings that a tool's own Java converter accepts for the feature. */
 export function withSpellings(codec: Codec, { spellings, ownConverter }: Feature): Codec {
   if (!spellings && !ownConverter) return codec
   const parse = (text: string) => {
@@ -46,7 +46,7 @@ export function withSpellings(codec: Codec, { spellings, ownConverter }: Feature
   return { parse, print: codec.print }
 }
 
-/** Spells a value as EMF does. Throws for one that could not be read back. */
+/** Prints a value as EMF does. Throws for one that could not be read back. */
 export function printValue(kind: ValueKind, value: unknown): string {
   const fault = faultOfKind(kind, value)
   if (fault) expected(fault.code === 'out-of-range' ? `a value that is ${fault.expected}` : fault.expected)

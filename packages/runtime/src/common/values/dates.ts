@@ -1,6 +1,6 @@
 const DATE = /^(\d{4,6})-(\d\d?)-(\d\d?)(?:T(\d\d?):(\d\d?)(?::(\d\d?)(?:\.(\d+))?)?)?(Z|[+-]\d\d(?::?\d\d)?)?$/
 
-/** The spelling that EMF writes, with or without its end. Each number in it has a fixed place. */
+/** The format that EMF writes, with optional milliseconds and zone. Each number in it has a fixed offset. */
 const USUAL_DATE =
   /^[1-9]\d{3}-(?:0[1-9]|1[0-2])-[0-3]\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3}(?:[+-][01]\d[0-5]\d)?)?$/
 const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
@@ -24,7 +24,7 @@ export function parseDate(text: string): Date {
   return (USUAL_DATE.test(text) && parseUsual(text)) || new Date(normalizeDate(text))
 }
 
-/** Several times as fast as the general way, to which it leaves leap days and days that do not exist. */
+/** The fast path, several times as fast as `normalizeDate`, to which it leaves leap days and invalid days. */
 function parseUsual(text: string): Date | undefined {
   const year = twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2)
   const month = twoDigitsAt(text, 5) - 1
@@ -56,7 +56,7 @@ export function printDate(date: Date, offset = -Math.round(date.getTimezoneOffse
   return lastDay.text + printTime((local - number * DAY) | 0, offset)
 }
 
-/** One flat string, not linked pieces: printing dates takes about a quarter less time than with a template. */
+/** Builds a flat string and not a rope: printing dates takes about a quarter less time than with a template. */
 function printTime(sinceMidnight: number, offset: number): string {
   const hour = (sinceMidnight / 3_600_000) | 0
   const minute = ((sinceMidnight / 60_000) | 0) % 60

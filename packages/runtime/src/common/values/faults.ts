@@ -1,4 +1,4 @@
-// What each type can hold. `validate` reports and saving refuses by this one rule, so no value is changed in silence.
+// What each type can hold. `validate` reports and saving refuses by this one rule, so no value is changed silently.
 
 import type { ValueKind, ValueType } from '../../core/descriptors.js'
 import { DECIMAL, SMALLEST } from './parse.js'
@@ -11,8 +11,8 @@ export interface ValueFault {
 
 const LARGEST_FLOAT = 3.4028235e38
 
-const wrongType = (expected: string): ValueFault => ({ code: 'wrong-type', expected })
-const outOfRange = (expected: string): ValueFault => ({ code: 'out-of-range', expected })
+export const wrongType = (expected: string): ValueFault => ({ code: 'wrong-type', expected })
+export const outOfRange = (expected: string): ValueFault => ({ code: 'out-of-range', expected })
 
 /** Why an attribute of this type cannot hold the value, if it cannot. */
 export function faultOf(type: ValueType, value: unknown): ValueFault | undefined {
@@ -72,7 +72,7 @@ function floatFault(value: number): ValueFault | undefined {
   return isLost ? outOfRange(`0 or of a size from 1.4e-45 to ${LARGEST_FLOAT}`) : undefined
 }
 
-/** Files have no spelling for earlier years. */
+/** EMF's date format cannot express a year before 0. */
 function dateFault(date: Date): ValueFault | undefined {
   return date.getTime() >= 0 || date.getFullYear() >= 0 ? undefined : outOfRange('in the year 0 or later')
 }

@@ -4,7 +4,7 @@ import { parseDate } from './dates.js'
 /** Java's integer types: the smallest value, whose negation is one past the largest. */
 export const SMALLEST = { byte: -128, short: -32_768, int: -2_147_483_648, long: -9_223_372_036_854_775_808n }
 
-/** The most that `toPrecision` gives. */
+/** The most digits that `toPrecision` gives. */
 const EXACT_DIGITS = 100
 const INTEGER = /^[+-]?\d+$/
 export const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/
@@ -68,10 +68,10 @@ function parseDouble(text: string): number {
   return Number(matching(DECIMAL, text.replace(/[fd]$/i, ''), 'a number'))
 }
 
-/** By way of a double, a long decimal may be rounded to the very middle between two floats, and then the wrong way. */
+/** Avoids double rounding: as a double, a long decimal may land exactly between two floats, and then round wrongly. */
 function parseFloat32(text: string): number {
   const value = parseDouble(text)
-  // It has six digits at most, which a float holds exactly.
+  // Such a text has at most six digits, which a float holds exactly.
   if (text.length <= 7 && text.includes('.') && Math.abs(value) >= 1e-6 && Math.abs(value) < 1e6) return value
   const float = Math.fround(value)
   const other = 2 * value - float

@@ -3,7 +3,7 @@
 import type { Converter, ValueType } from '../../core/descriptors.js'
 import type { SimpleType } from '../../core/xml-descriptors.js'
 import { codecOf } from './codec.js'
-import { faultOf, type ValueFault } from './faults.js'
+import { faultOf, outOfRange, wrongType, type ValueFault } from './faults.js'
 import { expected } from './parse.js'
 
 /** The facets that the compiler passes on as they are. */
@@ -24,7 +24,7 @@ export interface Facets extends LiteralFacets, Pick<SimpleType, 'whiteSpace' | '
   readonly type: ValueType
   readonly item?: RestrictedType
   readonly members?: readonly RestrictedType[]
-  /** A value must match all, each with its spelling in the schema. */
+  /** A value must match all, each with its source text in the schema, for messages. */
   readonly patterns?: readonly (readonly [expression: string, written: string])[]
 }
 
@@ -78,24 +78,24 @@ export function simpleType(facets: Facets): RestrictedType {
       return undefined
     }
     if (item) for (const each of value as unknown[]) if (item.faultOf(each)) return listOf(item.faultOf(each)!)
-    if (members && !readAsMember(members, text)) return wrong('a value of one of the member types of its union')
+    if (members && !readAsMember(members, text)) return wrongType('a value of one of the member types of its union')
     // A number has many spellings, and only one of them need match.
     if (typeof value === 'string' || item) {
       patterns ??= facets.patterns?.map(([expression]) => new RegExp(`^(?:${expression})$`, 'u')) ?? []
       const broken = patterns.findIndex((pattern) => !pattern.test(text))
-      if (broken >= 0) return wrong(facets.patterns![broken]![1])
+      if (broken >= 0) return wrongType(facets.patterns![broken]![1])
     }
     const { enumeration } = facets
     const isListed = (each: string) => each === text || (isNumeric(type) && compare(text, each) === 0)
-    if (enumeration && !enumeration.some(isListed)) return wrong(`one of ${enumeration.join(', ')}`)
+    if (enumeration && !enumeration.some(isListed)) return wrongType(`one of ${enumeration.join(', ')}`)
     return lengthFault(facets, value) ?? (isNumeric(type) ? numberFault(facets, text) : undefined)
   }
 
   return { type, whiteSpace, isQName, holdsQNames: item?.isQName, isUntyped: true, parse, print, faultOf: faultOfValue }
 }
 
-/** As XML Schema spells it, which differs from Java only for infinity. */
-export function printInSchema(type: ValueType, value: unknown): string {
+/** Prints a value as XML Schema does, which differs from Java only for infinity. */
+function printInSchema(type: ValueType, value: unknown): string {
   const text = codecOf(type).print(value)
   return typeof value === 'number' ? text.replace('Infinity', 'INF') : text
 }
@@ -116,8 +116,6 @@ function readAsMember(members: readonly RestrictedType[], text: string): { value
   return undefined
 }
 
-const wrong = (what: string): ValueFault => ({ code: 'wrong-type', expected: what })
-const outOfRange = (what: string): ValueFault => ({ code: 'out-of-range', expected: what })
 const listOf = (fault: ValueFault): ValueFault => ({ ...fault, expected: `a list whose items are ${fault.expected}` })
 
 function isNumeric(type: ValueType): boolean {
@@ -148,7 +146,7 @@ function digitsOf(text: string): [whole: string, fraction: string] | undefined {
   return whole === undefined ? undefined : [whole, fraction.replace(/0+$/, '')]
 }
 
-/** Exact for decimals of any length. */
+/** Compares two numbers given as text. It is exact for decimals of any length. */
 function compare(left: string, right: string): number {
   const [ours, theirs] = [digitsOf(left), digitsOf(right)]
   const toNumber = (text: string) => Number(text.replace('INF', 'Infinity'))

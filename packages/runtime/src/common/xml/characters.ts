@@ -1,6 +1,6 @@
 import { NAME_PART, NAME_START } from './names.js'
 
-/** Most text has only characters that stand for themselves everywhere. */
+/** Most text needs no escaping at all, which this tests quickly. */
 const NOT_PLAIN = /[^ !#-%'-;=?-~]/
 const IN_ATTRIBUTE = /[^ !#-%'-;=-~]/gu
 const IN_TEXT = /(?<=\]\])>|[^\t\n !#-%'-;=-~]/gu
@@ -40,10 +40,7 @@ function escapeChar(char: string, xmlVersion: string): string {
   return isXml11 && (code < 0xa0 || code === 0x2028) ? `&#x${code.toString(16)};` : char
 }
 
-// XML has four blanks, and `trim` and `\s` know many more.
-
-export const NOT_BLANK = /[^ \t\r\n]/
-
+/** Whether a text is only XML's four whitespace characters. `trim` and `\s` match many more. */
 export function isBlank(text: string): boolean {
-  return !NOT_BLANK.test(text)
+  return !/[^ \t\r\n]/.test(text)
 }

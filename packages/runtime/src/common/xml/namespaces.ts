@@ -7,7 +7,7 @@ export function isXmiUri(uri: string | undefined): boolean {
   return uri === XMI_URI || /^https?:\/\/(schema|www)\.omg\.org\/spec\/XMI\/[^/]+$/.test(uri ?? '')
 }
 
-/** EMF goes by these two prefixes alone, so files with a slip in their URIs, such as `https`, work there. */
+/** EMF goes by these two prefixes alone, so files with a typo in their URIs, such as `https`, work there. */
 export function intendedUri(prefix: string, uri: string): string {
   if (prefix === 'xsi' && /w3\.org\/.*XMLSchema/i.test(uri)) return XSI_URI
   return prefix === 'xmi' && !isXmiUri(uri) && /omg\.org\/.*XMI/i.test(uri) ? XMI_URI : uri
@@ -19,11 +19,11 @@ export interface Attribute {
 }
 
 /**
- * The prefixes in force at the element being read. The parser's own handling of namespaces searches all open elements
- * for each name, which is quadratic in a deep tree.
+ * The prefixes in force at the element being read. They are kept in one map, since searching the open elements for
+ * each name would be quadratic in a deep tree.
  */
 export class Scope {
-  /** EMF also takes these two where they are not declared. */
+  /** EMF accepts these two prefixes even where they are not declared. */
   private readonly uris = new Map<string, string | undefined>([
     ['xmi', XMI_URI],
     ['xsi', XSI_URI],

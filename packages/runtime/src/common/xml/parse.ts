@@ -1,4 +1,4 @@
-// The XML parser as the loaders use it: with errors as problems, and with ways back from its offsets to the text.
+// The XML parser as the loaders use it: with errors as problems, and with look-ups from its offsets to start positions.
 
 import type { Problem } from '../errors.js'
 import type { MemberLocator, SourceText } from '../text/source.js'
@@ -43,7 +43,7 @@ export function createAttributeLocator(): MemberLocator {
   }
 }
 
-/** No attribute holds a plain `<`. */
+/** The start of the tag that ends at `end`. It is the last `<`, since attribute values cannot hold one. */
 export function tagStart(text: string, end: number): number {
   return Math.max(text.lastIndexOf('<', end - 1), 0)
 }

@@ -150,7 +150,7 @@ class XmlScanner {
     return this.hasRoot && !this.open.length
   }
 
-  /** At the end of the text, whatever is amiss is a sign that the text is cut off. */
+  /** At the end of the text, any error is a sign that the text is cut off. */
   private fail(reason: string, at: number, kind: XmlSyntaxError['kind'] = 'malformed'): never {
     if (at >= this.text.length) this.failAtEnd()
     throw new XmlSyntaxError(kind, reason, this.base + at)

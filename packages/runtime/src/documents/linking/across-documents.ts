@@ -1,5 +1,6 @@
-// Replaces placeholders with the objects that they stand for. All is checked before the first change is made.
+// Replaces placeholders with the objects that they stand for. The constructor checks, and only `apply` edits.
 
+import { append, getOrInsert } from '../../common/collections.js'
 import { messageOf, type Problem } from '../../common/errors.js'
 import { getValue, listOf, setValue, valuesOf } from '../../core/access.js'
 import type { Feature } from '../../core/descriptors.js'
@@ -21,15 +22,24 @@ import { isPortable, resolveUri, splitHref } from '../../common/uri.js'
 import { conflict, notFound, repeatedId, wrongClass } from './messages.js'
 import { findOpenReferences } from './open-references.js'
 
-/** The document that a URI names, if it is at hand. */
+/** The document that a URI names, if it is loaded. */
 export type DocumentLookup = (uri: string) => Resource | undefined
 
+/** A resolved reference between documents. */
+interface CrossLink {
+  readonly reference: OpenReference
+  readonly from: Resource
+  readonly to: Resource
+  readonly target: EObject
+}
+
+/** The object and feature that hold a target as its container, or as the value of its single opposite. */
 interface Claim {
   readonly owner: EObject | undefined
   readonly feature: Feature | undefined
 }
 
-/** A fault is reported once, though its placeholder stays. */
+/** A faulty reference keeps its placeholder, but is reported only once. */
 const reported = /* @__PURE__ */ new WeakSet<Address>()
 
 export class CrossLinker {
@@ -39,20 +49,20 @@ export class CrossLinker {
   private readonly links = new Set<CrossLink>()
   /** What each address has been found to lead to, whether or not a document still holds its placeholder. */
   private readonly targets = new Map<Address, EObject>()
-  /** By document: the references that go on waiting. */
+  /** The references of each document that stay unresolved. */
   private readonly open = new Map<Resource, OpenReference[]>()
   private readonly resolvers = new Map<Resource, FragmentResolver>()
-  /** Who takes the one place at the other end: of a single opposite, or as the container. */
+  /** By single opposite, or by `undefined` for containment, and then by target. */
   private readonly claims = new Map<Feature | undefined, Map<EObject, Claim>>()
   private readonly faulty: Address[] = []
 
   /** `earlier` documents may have been edited since they were loaded. */
   constructor(fresh: readonly Resource[], earlier: readonly Resource[], lookup: DocumentLookup) {
     const documents = new Map<string, Resource | undefined>()
-    this.lookup = (uri) => (documents.has(uri) ? documents : documents.set(uri, lookup(uri))).get(uri)
+    this.lookup = (uri) => getOrInsert(documents, uri, lookup)
     const held = new Map(fresh.map((from) => [from, linkStateOf(from).open]))
     for (const from of earlier) held.set(from, findOpenReferences(from))
-    // A path by a borrowed name can be followed only once the lender is known, so all get a first try.
+    // A path by borrowed names depends on other references, so a first pass finds the targets that it can.
     for (const [from, references] of held) for (const reference of references) this.locate(reference, from)
     for (const [from, references] of held) this.resolve(from, references)
     for (const from of earlier) this.resolveDetached(from, held.get(from)!)
@@ -91,7 +101,7 @@ export class CrossLinker {
     this.open.set(from, open)
   }
 
-  /** A placeholder that has been cut out may be pasted later, so it must learn of its target too. */
+  /** A placeholder that was removed from the model may be put back later, so it is resolved too. */
   private resolveDetached(from: Resource, held: readonly OpenReference[]): void {
     const addresses = new Set(held.map(({ placeholder }) => addressOf(placeholder)))
     for (const reference of linkStateOf(from).open)
@@ -99,7 +109,7 @@ export class CrossLinker {
         this.open.get(from)!.push(reference)
   }
 
-  /** Looks for the target, and gives its document if that is at hand. */
+  /** Looks for the target, and returns its document unless the reference must stay open. */
   private locate(reference: OpenReference, from: Resource): Resource | undefined {
     const { placeholder, target: known } = reference
     const address = addressOf(placeholder)!
@@ -107,7 +117,7 @@ export class CrossLinker {
     const to = known
       ? from
       : ((address.target && resourceOf(address.target)) ?? this.lookup(resolveUri(uri, address.base ?? from.uri)))
-    // A generated package has its parts in another order than its file, so a position says nothing there.
+    // A generated package orders its elements differently from its file, so indexes cannot be resolved in it.
     if (!to || (linkStateOf(to).isBuiltIn && fragment.includes('/@'))) return undefined
     const target = known ?? address.target ?? this.targets.get(address) ?? this.find(fragment, reference, from, to)
     if (target && isGap(target)) return to
@@ -128,11 +138,8 @@ export class CrossLinker {
   }
 
   private resolverOf(document: Resource): FragmentResolver {
-    let resolver = this.resolvers.get(document)
-    if (!resolver) {
-      this.resolvers.set(document, (resolver = FragmentResolver.of(document)))
-      resolver.pendingTargetOf = (placeholder) => this.targets.get(addressOf(placeholder)!)
-    }
+    const resolver = getOrInsert(this.resolvers, document, FragmentResolver.of)
+    resolver.pendingTargetOf ??= (placeholder) => this.targets.get(addressOf(placeholder)!)
     return resolver
   }
 
@@ -153,19 +160,19 @@ export class CrossLinker {
     const { feature } = field
     const inverse = feature.opposite && !feature.containment ? inverseOf(feature, target) : undefined
     if (!feature.containment && inverse?.many !== false) return
-    const claims = this.claims.get(inverse) ?? new Map<EObject, Claim>()
+    const claims = getOrInsert(this.claims, inverse, () => new Map())
     const present = inverse ? (getValue(target, inverse) as EObject | undefined) : target.$$container
     const rival = claims.get(target) ?? {
       owner: present && isPlaceholder(present) ? this.targets.get(addressOf(present)!) : present,
       feature: inverse ? feature : target.$$feature,
     }
     if (!rival.owner || (rival.owner === owner && rival.feature === feature))
-      return void this.claims.set(inverse, claims.set(target, { owner, feature }))
+      return void claims.set(target, { owner, feature })
     this.links.delete(link)
     this.report(reference, from, 'conflicting-reference', conflict(field, target, rival.owner))
   }
 
-  /** Where the other end has put a target in already, the list keeps it at the place of its placeholder. */
+  /** Replaces the placeholders of one feature. A target that its opposite has added moves to the placeholder's index. */
   private replace(links: readonly CrossLink[]): void {
     const { owner, field } = links[0]!.reference
     const { feature } = field
@@ -192,47 +199,33 @@ export class CrossLinker {
 
   private report(reference: OpenReference, from: Resource, code: Problem['code'], message: string): void {
     this.faulty.push(addressOf(reference.placeholder)!)
-    if (!this.problems.has(from)) this.problems.set(from, [])
-    this.problems.get(from)!.push(reference.source.problem(code, message, reference.offset, reference.field.name))
+    append(this.problems, from, reference.source.problem(code, message, reference.offset, reference.field.name))
   }
 }
 
-/** One that stays after a fault within a document would be saved as a path, which may by then lead elsewhere. */
+/** A placeholder left by a fault within a document would be saved as its old path, which may lead elsewhere. */
 function dropPlaceholder({ owner, field: { feature }, placeholder }: OpenReference): void {
   if (feature.many && placeholder.$$container) listOf(owner, feature).remove(placeholder)
   else if (!feature.many && getValue(owner, feature) === placeholder) setValue(owner, feature, undefined)
 }
 
-/** A file may write a child at its top, and put it in its container by a reference. */
-function dropNestedRoots(resource: Resource): void {
+/** Removes the roots that have got a container in the same document, as a containment reference in a file does. */
+export function dropNestedRoots(resource: Resource): void {
   const tops = topsOf(resource.contents)
   if (tops.length < resource.contents.length) setRoots(resource, tops)
 }
 
-// A resolved reference between documents, and what saving must know of it later.
-
-export interface CrossLink {
-  readonly reference: OpenReference
-  readonly from: Resource
-  readonly to: Resource
-  readonly target: EObject
-}
-
-type ByEnd<T> = Map<EObject, Map<Feature, T[]>>
-
-/** By owner and feature. */
-export function groupLinks(links: readonly CrossLink[]): ByEnd<CrossLink> {
-  const groups: ByEnd<CrossLink> = new Map()
+/** Groups links by the owner and the feature of their reference. */
+function groupLinks(links: readonly CrossLink[]): Map<EObject, Map<Feature, CrossLink[]>> {
+  const groups = new Map<EObject, Map<Feature, CrossLink[]>>()
   for (const link of links) {
-    const { owner, field } = link.reference
-    const byFeature = groups.get(owner) ?? new Map<Feature, CrossLink[]>()
-    groups.set(owner, byFeature)
-    if (!byFeature.get(field.feature)?.push(link)) byFeature.set(field.feature, [link])
+    const byFeature = getOrInsert(groups, link.reference.owner, () => new Map())
+    append(byFeature, link.reference.field.feature, link)
   }
   return groups
 }
 
-export function noteReferencedDocument({ reference, from, to }: CrossLink): void {
+function noteReferencedDocument({ reference, from, to }: CrossLink): void {
   const { href, base } = addressOf(reference.placeholder)!
   const [written] = splitHref(href)
   const { referencedDocuments } = linkStateOf(from)
@@ -242,15 +235,14 @@ export function noteReferencedDocument({ reference, from, to }: CrossLink): void
 }
 
 /** Notes the ends of opposites that follow from another document, and that their own file does not state. */
-export function noteImpliedEnds(links: readonly CrossLink[]): void {
+function noteImpliedEnds(links: readonly CrossLink[]): void {
   const paired = links.filter(({ reference, from, to }) => reference.field.feature.opposite && from !== to)
   const stated = new Map<CrossLink[], Set<EObject>>()
   const groups = groupLinks(paired)
   for (const { reference, target } of paired) {
     const inverse = inverseOf(reference.field.feature, target)
-    const mirrors = groups.get(target)?.get(inverse)
-    if (mirrors && !stated.has(mirrors)) stated.set(mirrors, new Set(mirrors.map((mirror) => mirror.target)))
-    if (mirrors && stated.get(mirrors)!.has(reference.owner)) continue
-    noteImplied(target, inverse, reference.owner)
+    const backLinks = groups.get(target)?.get(inverse)
+    const targets = backLinks && getOrInsert(stated, backLinks, () => new Set(backLinks.map((link) => link.target)))
+    if (!targets?.has(reference.owner)) noteImplied(target, inverse, reference.owner)
   }
 }

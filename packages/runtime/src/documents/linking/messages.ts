@@ -17,7 +17,7 @@ export function conflict(field: Field, target: EObject, rival: EObject): string 
   return `${field.label} refers to ${labelOf(target)}, ${claim} ${labelOf(rival)}`
 }
 
-/** A target that is not found may well be in the file, within a part that has a problem of its own. */
+/** A target that is not found may still be in the file, within a part that could not be loaded. */
 export function notFound(field: Field, href: string, document: Resource): string {
   const place = linkStateOf(document).isPartial ? 'among what could be loaded' : 'in the document'
   return `${field.label} refers to ${quote(href)}, which is not ${place}`

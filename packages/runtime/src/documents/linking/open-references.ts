@@ -1,4 +1,4 @@
-// Placeholders can be copied, assigned and moved like any object, so those of an edited document are searched for.
+// Placeholders can be copied, assigned and moved like any object, so an edited document must be searched for them.
 
 import type { EObject } from '../../core/eobject.js'
 import { valuesOf } from '../../core/access.js'
@@ -13,14 +13,14 @@ import { resolveUri, splitHref } from '../../common/uri.js'
 /** The references of a document that hold a placeholder now. */
 export function findOpenReferences(resource: Resource): OpenReference[] {
   const loaded = new Map(linkStateOf(resource).open.map((reference) => [addressOf(reference.placeholder), reference]))
-  const nowhere = { source: new SourceText([''], resource.uri), offset: 0 }
+  const noLocation = { source: new SourceText([''], resource.uri), offset: 0 }
   const found: OpenReference[] = []
   for (const owner of objectsBelow(topsOf(resource.contents)))
     for (const field of layoutOf(owner.$$class).references)
       for (const placeholder of valuesOf<EObject>(owner, field.feature)) {
         const address = addressOf(placeholder)
         if (!address) continue
-        const { source, offset } = loaded.get(address) ?? nowhere
+        const { source, offset } = loaded.get(address) ?? noLocation
         found.push({ owner, field, placeholder, source, offset, target: undefined })
       }
   return found

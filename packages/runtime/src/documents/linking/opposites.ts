@@ -1,6 +1,7 @@
-// Joins the two ends of the opposites in one document. Each end is first filled just as the file has it, which keeps
-// the order of both lists; only then is an end that the file leaves out made to follow.
+// Links both ends of the opposite references in one document. Each end is first filled as the file has it, which keeps
+// the order of both lists. The ends that the file omits are added afterwards.
 
+import { getOrInsert } from '../../common/collections.js'
 import type { Fields } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
 import type { Feature } from '../../core/descriptors.js'
@@ -19,23 +20,22 @@ export interface ResolvedReference extends ForwardReference {
   target: EObject
 }
 
-/** An end whose target has another object, the rival, at its single other end. */
+/** A reference whose target has another object, the rival, as the value of its single opposite. */
 export interface Contradiction {
   readonly end: ResolvedReference
   readonly rival: EObject
 }
 
-/** Leaves the model inconsistent if it gives any contradictions, until `settleAsEmf` has run. */
+/** Leaves the model inconsistent if it returns any contradictions, until `resolveContradictions` has run. */
 export function joinOpposites(ends: readonly ResolvedReference[]): Contradiction[] {
   const members = new Map<readonly EObject[], Set<EObject>>()
-  // While the two ends disagree, the core could not tell what a list holds.
+  // The core tests membership by the other end, which is not filled yet.
   const isNew = (list: readonly EObject[], value: EObject): boolean => {
     if (list.length <= SHORT) {
       for (let i = 0; i < list.length; i++) if (list[i] === value) return false
       return true
     }
-    let known = members.get(list)
-    if (!known) members.set(list, (known = new Set(list)))
+    const known = getOrInsert(members, list, (values) => new Set(values))
     return known.size < known.add(value).size
   }
   const add = (owner: EObject, feature: Feature, value: EObject): void => {

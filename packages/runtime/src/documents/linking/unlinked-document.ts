@@ -13,14 +13,14 @@ export interface ForwardReference {
   readonly field: Field
   /** An ID or path, or a URI with one after `#`. */
   href: string
-  /** A reader may know it already. */
+  /** Set from the start if the reader already knows the target. */
   target: EObject | undefined
   /** The entry of a feature map that is to have the target. */
   readonly entry: { value: unknown } | undefined
   /** The class that the file states for the target. */
   readonly layout: ClassLayout | undefined
   readonly offset: number
-  /** Keeps the place of a child that is referred to among the children that are written in place. */
+  /** For a containment: the gap that keeps this child's index among the children that are written inline. */
   readonly gap: EObject | undefined
   /** Only a second reading has one. */
   readonly sourceEntry: SourceEntry | undefined

@@ -36,27 +36,22 @@ export function linkWithin(document: UnlinkedDocument): void {
   if (contradictions.length) resolveContradictions(paired, contradictions)
   for (const { end, rival } of contradictions) {
     const { owner, field, target, offset } = end
-    // EMF itself writes such a file where keys do not tell objects apart, and reads it without a word.
-    const isAmbiguous = resolver.ambiguous.has(target) || resolver.ambiguous.has(owner) || resolver.ambiguous.has(rival)
-    document[isAmbiguous ? 'warn' : 'report'](
-      'conflicting-reference',
-      conflict(field, target, rival),
-      offset,
-      field.name,
-    )
+    // EMF itself writes such a file where objects share their keys, and reads it without an error.
+    const level = [target, owner, rival].some((object) => resolver.ambiguous.has(object)) ? 'warn' : 'report'
+    document[level]('conflicting-reference', conflict(field, target, rival), offset, field.name)
   }
   closeChildGaps(document, fillers)
   for (const { owner, field, target } of structural) setValue(owner, field.feature, target)
   setRoots(document.resource, closeGaps({ owner: document.resource, feature: undefined }, document.roots))
 }
 
-/** In place, since a large document has many. */
+/** Changes the reference in place, since a large document has too many to copy. */
 function resolved(reference: ForwardReference, target: EObject): ResolvedReference {
   reference.target = target
   return reference as ResolvedReference
 }
 
-/** Gives a placeholder for what is in another document, and for what changes the tree: both are resolved later. */
+/** Returns a placeholder for a target in another document, and for containment: `CrossLinker` resolves both. */
 function targetOf(
   document: UnlinkedDocument,
   resolver: FragmentResolver,
@@ -87,10 +82,8 @@ function targetOf(
     const message = `${field.label} refers to ${quote(href)}, but the object is in ${labelOf(owner.$$container)}`
     return document.report('conflicting-reference', message, offset, field.name)
   }
-  const placeholder = createPlaceholder(layout.info.model, {
-    href: hash < 0 ? `#${href}` : href,
-    base: document.source.uri,
-  })
+  const address = { href: hash < 0 ? `#${href}` : href, base: document.source.uri }
+  const placeholder = createPlaceholder(layout.info.model, address)
   links.open.push({ owner, field, placeholder, source: document.source, offset, target })
   return placeholder
 }
@@ -99,18 +92,13 @@ function isOwnUri(reference: string, uri: string | undefined): boolean {
   return uri !== undefined && uriKey(resolveUri(reference, uri)) === uriKey(uri)
 }
 
-/** Takes the gaps out of lists of children, or puts in the placeholders whose places they kept. */
+/** Replaces each gap among children with the placeholder that `fillers` has for it, or else removes it. */
 function closeChildGaps({ gaps }: UnlinkedDocument, fillers: Map<EObject, EObject>): void {
   const lists = new Map<readonly EObject[], [EObject, Feature]>()
   for (const { $$container: owner, $$feature: feature } of gaps)
     if (owner && feature) lists.set(valuesOf(owner, feature), [owner, feature])
-  for (const [children, [owner, feature]] of lists)
-    setValue(
-      owner,
-      feature,
-      closeGaps(
-        { owner, feature },
-        children.map((child) => fillers.get(child) ?? child),
-      ),
-    )
+  for (const [children, [owner, feature]] of lists) {
+    const filled = children.map((child) => fillers.get(child) ?? child)
+    setValue(owner, feature, closeGaps({ owner, feature }, filled))
+  }
 }

@@ -1,3 +1,4 @@
+import { getOrInsert } from '../../common/collections.js'
 import { getValue, siblingsOf } from '../../core/access.js'
 import type { Fields } from '../../core/class-info.js'
 import type { Feature } from '../../core/descriptors.js'
@@ -16,7 +17,9 @@ import { unescapeUri } from '../../common/uri.js'
 import { IdIndex } from './id-index.js'
 import { parsePredicate, predicateOf, withPresentNames } from './key-predicates.js'
 
-type Index = Map<string, EObject>
+type ChildIndex = Map<string, EObject>
+/** Gives the object that a placeholder is about to be replaced with. */
+type PendingTargets = (placeholder: EObject) => EObject | undefined
 
 /** The objects of a document by `xmi:id`, and by ID attribute. */
 export interface DocumentIds {
@@ -24,22 +27,22 @@ export interface DocumentIds {
   readonly intrinsic: IdIndex
 }
 
-/** Finds objects by ID or path. It indexes what it searches, so it is good only until the model changes. */
+/** Finds objects by ID or path. It indexes what it searches, so it is valid only until the model changes. */
 export class FragmentResolver {
-  /** The objects that were found by way of a key that others share. */
+  /** The objects that were found through a key that several siblings share. */
   readonly ambiguous = new Set<EObject>()
-  /** Whether the last path may yet lead somewhere, once the names that its document borrows are known. */
+  /** Whether the last path may still resolve, once the names that its document borrows are known. */
   isPending = false
   /** The former names in the last path, if it had any. */
   renames: Renames | undefined
-  pendingTargetOf: Foresight | undefined
+  pendingTargetOf: PendingTargets | undefined
   private readonly named: Set<EObject>
   private readonly withSharedKey = new Set<EObject>()
   private readonly roots: readonly EObject[]
   private ids: DocumentIds | undefined
   private computedIds: Map<string, EObject | undefined> | undefined
   private readonly listsWithGaps = new Map<readonly EObject[], readonly EObject[]>()
-  private readonly indexes = new Map<EObject, Map<string, Index>>()
+  private readonly indexes = new Map<EObject, Map<string, ChildIndex>>()
 
   constructor(roots: readonly EObject[], resource: Resource | undefined, ids?: DocumentIds) {
     this.named = resource ? linkStateOf(resource).named : new Set()
@@ -54,7 +57,7 @@ export class FragmentResolver {
   find(fragment: string): EObject | undefined {
     this.isPending = false
     this.renames = undefined
-    // EMF lets a fragment end in a remark between question marks.
+    // EMF lets a fragment end in a query between question marks.
     if (fragment.endsWith('?')) fragment = fragment.replace(/\?[^?]*\?$/, '')
     // NMF's path to the root has a second slash.
     if (fragment.startsWith('/')) return fragment === '//' ? this.roots[0] : this.follow(fragment.split('/'))
@@ -62,11 +65,8 @@ export class FragmentResolver {
     const found = extrinsic.get(fragment) ?? intrinsic.get(fragment)
     if (found) return found
     const id = unescapeUri(fragment)
-    return extrinsic.get(id) ?? intrinsic.get(id) ?? this.byComputedId(fragment) ?? this.byComputedId(id)
-  }
-
-  private byComputedId(id: string): EObject | undefined {
-    return (this.computedIds ??= byComputedId(objectsBelow(this.roots))).get(id)
+    const computed = () => (this.computedIds ??= indexComputedIds(objectsBelow(this.roots)))
+    return extrinsic.get(id) ?? intrinsic.get(id) ?? computed().get(fragment) ?? computed().get(id)
   }
 
   private follow(segments: string[]): EObject | undefined {
@@ -100,7 +100,7 @@ export class FragmentResolver {
           .filter(Boolean)
           .map((child) => [child, predicateOf(child, keys)] as const)
       const found = this.indexOf(container, `${name}[${keys}`, entries).get(predicate)
-      // An index that is there already does not look at the name again.
+      // A cached index skips `fieldNamed`, which must run to record a former name.
       const first = formerFields || !found ? childrenIn(name).find(Boolean) : undefined
       if (found || !first) return found
       const renames: Renames = []
@@ -120,8 +120,7 @@ export class FragmentResolver {
     const children = siblingsOf(container, feature) as readonly EObject[]
     if (!hasGaps(container)) return children
     if (!children.length) return withGaps(container, feature, children)
-    if (!this.listsWithGaps.has(children)) this.listsWithGaps.set(children, withGaps(container, feature, children))
-    return this.listsWithGaps.get(children)!
+    return getOrInsert(this.listsWithGaps, children, () => withGaps(container, feature, children))
   }
 
   private childNamed(container: EObject, segment: string): EObject | undefined {
@@ -138,10 +137,13 @@ export class FragmentResolver {
     return found
   }
 
-  /** Of children that share a key, the first counts. */
-  private indexOf(container: EObject, name: string, entries: () => (readonly [EObject, string | undefined])[]): Index {
-    let indexes = this.indexes.get(container)
-    if (!indexes) this.indexes.set(container, (indexes = new Map()))
+  /** Indexes the children of a container by a key. If several share one, the first wins. */
+  private indexOf(
+    container: EObject,
+    name: string,
+    entries: () => (readonly [EObject, string | undefined])[],
+  ): ChildIndex {
+    const indexes = getOrInsert(this.indexes, container, () => new Map())
     let index = indexes.get(name)
     if (index) return index
     indexes.set(name, (index = new Map()))
@@ -160,18 +162,16 @@ function positionOf(text: string): number {
 
 function collectIds(roots: readonly EObject[]): DocumentIds {
   const ids: DocumentIds = { extrinsic: new IdIndex(), intrinsic: new IdIndex() }
-  const note = (index: IdIndex, id: string | undefined, object: EObject) => {
-    if (id !== undefined) index.add(id, object)
-  }
   for (const object of objectsBelow(roots)) {
-    note(ids.extrinsic, idOf(object), object)
-    note(ids.intrinsic, attributeIdOf(object, layoutOf(object.$$class)), object)
+    const [id, attribute] = [idOf(object), attributeIdOf(object, layoutOf(object.$$class))]
+    if (id !== undefined) ids.extrinsic.add(id, object)
+    if (attribute !== undefined) ids.intrinsic.add(attribute, object)
   }
   return ids
 }
 
-/** The objects by the value of an ID attribute that is computed. A value that several have names none of them. */
-export function byComputedId(objects: Iterable<EObject>): Map<string, EObject | undefined> {
+/** Indexes objects by their computed ID attribute. A value that several objects have identifies none of them. */
+function indexComputedIds(objects: Iterable<EObject>): Map<string, EObject | undefined> {
   const index = new Map<string, EObject | undefined>()
   for (const object of objects) {
     const id = computedIdOf(object)
@@ -186,23 +186,21 @@ function computedIdOf(object: EObject): string | undefined {
     const value = field && (object as Fields)[field.feature.key]
     return value == null ? undefined : field!.codec!.print(value)
   } catch {
-    // It has no body, or one that needs what is not linked yet. The reference is then reported as unresolved.
+    // The attribute has no body, or its body needs unresolved references. The reference is then reported as unresolved.
     return undefined
   }
 }
 
-// The parts of a generator model have no names. Paths call each by the name of what it is for, in another document.
-
-/** The object that a placeholder is about to be replaced with. */
-export type Foresight = (placeholder: EObject) => EObject | undefined
-
-/** The children that borrow a name, each with that, or with `undefined` while it is not known. */
-export function borrowedNamesIn(container: EObject, foresee?: Foresight): [EObject, string | undefined][] {
+/**
+ * The elements of a `.genmodel` have no names: paths borrow that of the Ecore element that each refers to, in another
+ * document. This lists such children with their names, which are `undefined` until that reference is resolved.
+ */
+function borrowedNamesIn(container: EObject, targetOf?: PendingTargets): [EObject, string | undefined][] {
   return contentsOf(container).flatMap((child): [EObject, string | undefined][] => {
     const lenders = child.$$class.features.filter(({ lendsName }) => lendsName)
     if (!lenders.length) return []
     const value = lenders.map((feature) => getValue(child, feature) as EObject | undefined).find(Boolean)
-    const lender = value && isPlaceholder(value) ? foresee?.(value) : value
+    const lender = value && isPlaceholder(value) ? targetOf?.(value) : value
     return [[child, (lender as Fields | undefined)?.name as string | undefined]]
   })
 }

@@ -1,7 +1,7 @@
 import type { EObject } from '../../core/eobject.js'
 
 const FNV_PRIME = 16_777_619
-/** So that no file can be made in which all IDs collide. */
+/** Random, so that no crafted file can make all IDs collide. */
 const SEED = /* @__PURE__ */ Math.floor(/* @__PURE__ */ Math.random() * 2 ** 30)
 
 /**
@@ -19,7 +19,7 @@ export class IdIndex {
     return entry ? this.objects[entry - 1] : undefined
   }
 
-  /** Tells whether the ID is new. If not, it stays with the earlier object. */
+  /** Returns whether the ID is new. If it is not, the earlier object keeps it. */
   add(id: string, object: EObject): boolean {
     const hash = hashOf(id)
     const slot = this.slotOf(hash, id)
@@ -56,7 +56,7 @@ function hashOf(id: string): number {
   let hash = SEED
   for (let i = 0; i < id.length; i++) {
     hash = Math.imul(hash ^ id.charCodeAt(i), FNV_PRIME)
-    // A product carries no high bit downwards, and the low ones choose the pair.
+    // Multiplication mixes bits only upwards, but the low bits choose the slot.
     hash ^= hash >>> 15
   }
   return hash

@@ -8,7 +8,7 @@ import { escapeUri, unescapeUri } from '../../common/uri.js'
 
 const RESERVED = /[^!$(-+\-.\d;=?-~\x7f-\uffff]/g
 
-/** What stands between the brackets for this object, or nothing if it lacks one of the keys. */
+/** The text between the brackets for this object, or `undefined` if its class lacks one of the keys. */
 export function predicateOf(object: EObject, keys: readonly string[]): string | undefined {
   const { fields } = layoutOf(object.$$class)
   const parts: string[] = []
@@ -23,7 +23,7 @@ export function predicateOf(object: EObject, keys: readonly string[]): string | 
   return parts.join()
 }
 
-/** A predicate as `predicateOf` would spell it, and the keys that it names. */
+/** A predicate as `predicateOf` would write it, and the keys that it names. */
 export function parsePredicate(text: string): { predicate: string; keys: string[] } {
   const quoted = /'[^']*'|"[^"]*"/g
   return {

@@ -8,8 +8,8 @@ export function fileUri(pathOrUri: string): string {
   return /^[a-z][a-z\d+.-]+:/i.test(pathOrUri) ? pathOrUri : nodeModule('url').pathToFileURL(pathOrUri).href
 }
 
-/** Only a file of this machine has one: on Windows, a URL with a host would reach out to the network. */
-function pathOf(uri: string): string | undefined {
+/** The path of a local file. A URL with a host has none, since on Windows it would access the network. */
+function localPathOf(uri: string): string | undefined {
   if (!/^file:(\/\/\/|\/)(?![/\\])/i.test(uri)) return undefined
   try {
     const path = nodeModule('url').fileURLToPath(uri)
@@ -30,7 +30,7 @@ function sizeOf(path: string | undefined): number | undefined {
 }
 
 export function readFile(uri: string): Promise<Uint8Array> | undefined {
-  const path = pathOf(uri)
+  const path = localPathOf(uri)
   const size = sizeOf(path)
   if (size === undefined) return undefined
   if (size > MAX_SIZE) throw tooLarge(uri)
@@ -38,7 +38,7 @@ export function readFile(uri: string): Promise<Uint8Array> | undefined {
 }
 
 export function writeFile(uri: string, text: string, bytes?: Uint8Array): void {
-  const path = pathOf(uri)
+  const path = localPathOf(uri)
   if (path === undefined) throw new Error(`${uri} is no file; give the resource set a write function that can store it`)
   writeAtomically(path, bytes ?? text)
 }
@@ -46,7 +46,7 @@ export function writeFile(uri: string, text: string, bytes?: Uint8Array): void {
 /** Looks for `platform:/plugin/NAME/…` or `platform:/resource/NAME/…` in a folder NAME beside an ancestor of a file. */
 export function findBesideAncestors(uri: string, from: string): string | undefined {
   const rest = /^platform:\/(?:plugin|resource)\/(.+)/.exec(uri)?.[1]
-  const start = rest && pathOf(from)
+  const start = rest && localPathOf(from)
   if (!start) return undefined
   const { dirname, join } = nodeModule('path')
   for (let folder = dirname(start), below = start; folder !== below; below = folder, folder = dirname(folder)) {

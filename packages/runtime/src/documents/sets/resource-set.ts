@@ -1,3 +1,4 @@
+import { getOrInsert } from '../../common/collections.js'
 import type { EObject } from '../../core/eobject.js'
 import { hasFiles } from '../../common/files.js'
 import { expectOptions, wrongArgument } from '../../core/arguments.js'
@@ -46,9 +47,9 @@ export class ResourceSet {
   private readonly formatOf: (uri: string) => DocumentFormat
   private readonly uris: UriConverter
   private readonly keys = new Map<string, string>()
-  /** What is stored of each document, as far as the set knows. */
+  /** The text of each document when it was last loaded or saved. */
   private readonly stored = new WeakMap<Resource, { readonly uri: string; readonly text: string | SourceText }>()
-  /** Loads take turns, so that two of them never read the same document. */
+  /** Loads are serialised, so that two of them never read the same document. */
   private queue: Promise<unknown> = Promise.resolve()
 
   /** @internal */
@@ -123,12 +124,12 @@ export class ResourceSet {
     resource.uri = uri
   }
 
-  /** Saves every document whose text has changed. If one of them cannot be put into text, none is written. */
+  /** Saves every document whose text has changed. If one of them cannot be serialised, none is written. */
   async saveAll(options: Omit<SaveOptions, 'uri'> = {}): Promise<void> {
     expectSaveOptions(options)
     const { resources } = this
     const printAll = () => resources.map((resource) => this.print(resource, { ...options, uri: undefined }))
-    // Printing makes the IDs, by which the earlier documents must already refer to the later ones.
+    // Printing assigns IDs, and the earlier documents must refer to the later ones by those.
     if (options.ids && resources.length > 1) printAll()
     for (const [index, [uri, saved]] of printAll().entries()) {
       const stored = this.stored.get(resources[index]!)
@@ -162,13 +163,8 @@ export class ResourceSet {
     // Any document may hold an awaited placeholder by now. Searching them all on every load would be quadratic.
     const isAwaited = this.resources.some((resource) => awaitedBy(resource).some((uri) => arrivals.has(find(uri)!)))
     const lookup = (uri: string) => find(uri) ?? this.registry.$document(uri)
-    linkDocuments(
-      fresh,
-      [...(isAwaited ? this.documents : []), ...added],
-      lookup,
-      this.options.lenient ?? false,
-      extras,
-    )
+    const earlier = [...(isAwaited ? this.documents : []), ...added]
+    linkDocuments(fresh, earlier, lookup, this.options.lenient ?? false, extras)
   }
 
   private print(resource: Resource, options: SaveOptions): [uri: string, saved: Saved] {
@@ -190,7 +186,7 @@ export class ResourceSet {
     if (this.get(uri)) throw new Error(`The set has a document at ${uri} already`)
   }
 
-  /** Made anew each time, since a resource's URI can be changed. */
+  /** Not cached, since a resource's URI can be changed. */
   private byUri(resources: Iterable<Resource> = this.documents): Map<string, Resource> {
     const index = new Map<string, Resource>()
     for (const resource of resources) if (resource.uri !== undefined) index.set(this.keyOf(resource.uri), resource)
@@ -198,9 +194,7 @@ export class ResourceSet {
   }
 
   private keyOf(uri: string): string {
-    let key = this.keys.get(uri)
-    if (key === undefined) this.keys.set(uri, (key = uriKey(this.uris.locate(uri))))
-    return key
+    return getOrInsert(this.keys, uri, () => uriKey(this.uris.locate(uri)))
   }
 }
 

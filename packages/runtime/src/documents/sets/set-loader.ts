@@ -22,12 +22,12 @@ export interface SetLoaderOptions {
   readerOf(uri: string): Reader
 }
 
-/** Reads the documents of one load: the one that is asked for, and those that it leads to. It links none. */
+/** Reads the documents of one load: the one that is asked for, and those that it leads to. It does not link them. */
 export class SetLoader {
   readonly fresh: Resource[] = []
   /**
-   * The documents that only the search led to, in a set whose metamodels the user chose. A library may need others,
-   * so its problems are listed, and do not fail the load.
+   * The documents that only the workspace search found, in a set whose metamodels the user chose. Such a library may
+   * need other metamodels, so its problems are listed but do not fail the load.
    */
   readonly extras = new Set<Resource>()
   private readonly options: SetLoaderOptions
@@ -62,14 +62,12 @@ export class SetLoader {
     for (const [written, { placeholder, source, offset, field }] of firsts) {
       const uri = resolveUri(written, addressOf(placeholder)!.base ?? from.uri)
       const warnings = await this.follow(written, uri, from)
-      if (this.fresh.includes(from))
-        linkStateOf(from).warnings.push(
-          ...warnings.map((text) => source.problem('workspace', text, offset, field.name)),
-        )
+      for (const text of this.fresh.includes(from) ? warnings : [])
+        linkStateOf(from).warnings.push(source.problem('workspace', text, offset, field.name))
     }
   }
 
-  /** Gives the warnings. */
+  /** Reads the document that a reference leads to, and returns the warnings about the search for it. */
   private async follow(written: string, uri: string, from: Resource): Promise<readonly string[]> {
     const { uris, registry } = this.options
     const builtIn = registry.$document(uri)

@@ -1,11 +1,11 @@
 import { fileUri, findBesideAncestors } from './file-system.js'
 import { installedWorkspace, type Workspace } from './workspace.js'
 
-/** Knows where the documents of a resource set are that references do not name by their own URI. */
+/** Maps the URIs in references to the locations of documents, like EMF's `URIConverter`. */
 export class UriConverter {
   /** The workspace that the set was made with. */
   readonly given: Workspace | undefined
-  /** The longest first. */
+  /** The option `uriMap`, with the longest prefix first. */
   private readonly mappings: [from: string, to: string][]
   private readonly redirects = new Map<string, string>()
   private readonly usesFiles: boolean
@@ -26,7 +26,7 @@ export class UriConverter {
     return this.mapped(uri) ?? (this.usesFiles ? fileUri(uri) : uri)
   }
 
-  /** As `locate`, and also by what loads have found out. */
+  /** Like `locate`, but also follows the redirects that earlier loads have found. */
   lookUp(uri: string): string {
     return this.redirects.get(uri) ?? this.locate(uri)
   }

@@ -1,7 +1,7 @@
 // Searching a repository and its plug-ins takes Node and several libraries, so the build half does it.
 
 export interface DocumentSearchResult {
-  /** Absent if there is no such document, or if it is a package that the registry has now. */
+  /** Absent if there is no such document, or if it is a package that the search has added to the registry. */
   readonly uri?: string | undefined
   /** To be listed among the problems of the document that asked. */
   readonly warnings: readonly string[]
@@ -18,8 +18,8 @@ export interface Workspace {
 }
 
 /**
- * The search of the package that the running program has installed. It is no import, so that no bundle holds it, and
- * a bundle that runs without the package goes without the search.
+ * The workspace search of the installed `unplugin-ecore`. It is resolved at run time so that no bundle includes it;
+ * a bundle that runs without the package has no search.
  */
 export function installedWorkspace(): Workspace | undefined {
   const { process } = globalThis

@@ -1,5 +1,6 @@
 // Rules that choose among other rules.
 
+import { getOrInsert } from '../../common/collections.js'
 import { infoOf, type Class } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
 import { isClass } from '../../core/arguments.js'
@@ -73,13 +74,10 @@ function createChoice(
     guards: [],
     arity: Math.max(...cases.map((rule) => rule.$definition.arity)),
     cases,
-    casesFor(self) {
-      if (!casesByClass.has(self.constructor)) {
-        const ordered = order(candidates.filter(({ source }) => self instanceof source))
-        casesByClass.set(self.constructor, [...new Set(ordered.map(({ rule }) => rule))])
-      }
-      return casesByClass.get(self.constructor)!
-    },
+    casesFor: (self) =>
+      getOrInsert(casesByClass, self.constructor, () => [
+        ...new Set(order(candidates.filter(({ source }) => self instanceof source)).map(({ rule }) => rule)),
+      ]),
   })
 }
 

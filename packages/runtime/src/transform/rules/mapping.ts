@@ -2,7 +2,6 @@ import { isClass } from '../../core/arguments.js'
 import type { Class, ConcreteClass } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
 import { create } from '../../core/factory.js'
-import { raw } from '../../core/vue.js'
 import { describeValue, failure, quoteAll, toList } from '../errors.js'
 import { requireRun, slotFor, type DispatchRoute, type MappingCall, type TransformRun } from '../run/context.js'
 import {
@@ -30,7 +29,7 @@ export interface Mapping<
   when(guard: (self: Source, ...parameters: P) => unknown): Mapping<Source, Result | undefined, P>
   /** A new mapping with this name in errors and in the trace. */
   named(name: string): Mapping<Source, Result, P>
-  /** A new mapping whose objects become roots of this output, if they end in no container. */
+  /** A new mapping whose objects become roots of this output, if they get no container. */
   into(output: string): Mapping<Source, Result, P>
   /**
    * A new mapping that may recurse to any depth. Called from a mapping, it returns its result still empty,
@@ -58,7 +57,7 @@ export function mapping(source: Class, ...rest: unknown[]): unknown {
     throw new TypeError(`mapping() takes a source class, an optional result class and a function, not ${given}`)
   }
   const [, resultClass] = classes
-  // A user's subclass of an abstract class has the facts of that class, and no `$describe` of its own.
+  // A user's subclass of an abstract class has the descriptor of that class, and no `$describe` of its own.
   if (resultClass && Object.hasOwn(resultClass, '$describe') && resultClass.$describe().abstract)
     throw new TypeError(`The result of a mapping cannot be of the abstract class ${resultClass.$describe().name}`)
   return createMapping({
@@ -89,13 +88,13 @@ export function createMapping(definition: RuleDefinition): Rule {
 
 const DIRECT: DispatchRoute = { slots: [], output: undefined, isDeferred: false }
 
-export function callMapping(rule: Rule, self: EObject, parameters: unknown[]): EObject | undefined {
+function callMapping(rule: Rule, self: EObject, parameters: unknown[]): EObject | undefined {
   const run = requireRun(`The mapping '${rule.name}'`)
-  if (run.deferred) return apply(run, rule, raw(self), parameters, DIRECT)
+  if (run.deferred) return apply(run, rule, self, parameters, DIRECT)
   const deferred: MappingCall[] = (run.deferred = [])
   let done = 0
   try {
-    const result = apply(run, rule, raw(self), parameters, DIRECT)
+    const result = apply(run, rule, self, parameters, DIRECT)
     while (done < deferred.length) step(run, deferred[done++]!, runBody)
     return result
   } finally {
@@ -160,7 +159,7 @@ function step(run: TransformRun, call: MappingCall, action: (call: MappingCall, 
   }
 }
 
-/** A caller may catch an error and go on, and must not be given a half-made result then. */
+/** A caller may catch an error and go on, and must not get a partial result from the cache then. */
 function undo(run: TransformRun, call: MappingCall): void {
   remember(call, undefined)
   for (const object of call.created) run.created.delete(object)

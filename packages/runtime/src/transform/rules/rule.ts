@@ -2,6 +2,7 @@
 
 import type { Class } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
+import { raw } from '../../core/vue.js'
 import { describeValue, failure } from '../errors.js'
 
 export type Guard = (self: EObject, ...parameters: unknown[]) => unknown
@@ -13,7 +14,7 @@ export interface RuleDefinition {
   /** The rule takes objects of any of these. */
   readonly sources: readonly Class[]
   readonly guards: readonly Guard[]
-  /** How many parameters it takes beside the source object. */
+  /** The number of its parameters after the source object. */
   readonly arity: number
   /** A plain rule has a body. */
   readonly body?: RuleBody
@@ -47,7 +48,7 @@ export function createRule(
       const expected = definition.sources.map((source) => source.$describe().name).join(' or ')
       throw new TypeError(`The ${kind} '${name}' takes an object of class ${expected}, not ${describeValue(self)}`)
     }
-    return call(rule, self, trim(parameters, arity))
+    return call(rule, raw(self), trim(parameters, arity))
   }
   const rule: Rule = Object.assign(Object.defineProperty(callable, 'name', { value: name }), {
     $definition: definition,
@@ -72,7 +73,7 @@ export function passesGuards(rule: Rule, self: EObject, parameters: unknown[]): 
   }
 }
 
-/** Rules run to their end at once, so a promise would stand for work that comes too late. */
+/** Rules are synchronous: the work behind a promise would end after its result was used. */
 export function refusePromise<T>(value: T, what: string): T {
   if (!(value instanceof Promise)) return value
   value.catch(() => {})
@@ -86,7 +87,7 @@ export function trim(parameters: unknown[], arity: number): unknown[] {
   return length < parameters.length ? parameters.slice(0, length) : parameters
 }
 
-/** How many parameters a body takes after its first `fixed` ones. Only its source shows defaults and a rest. */
+/** How many parameters a body takes after its first `fixed` ones. `length` omits default and rest parameters. */
 export function arityOf(body: RuleBody, fixed: number): number {
   const source = Function.prototype.toString.call(body)
   const isOpen = /=|\.\.\./.test(source.split(/\)|=>/, 1)[0]!) || /\barguments\b|\[native code]/.test(source)

@@ -1,6 +1,5 @@
 import type { Class } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
-import { raw } from '../../core/vue.js'
 import { isClass } from '../../core/arguments.js'
 import { describeValue, failure } from '../errors.js'
 import { currentRun, type RuleFrame } from '../run/context.js'
@@ -45,7 +44,7 @@ export function template(source: Class, body: (...all: never) => unknown): unkno
 }
 
 export function createTemplate(definition: RuleDefinition): Rule {
-  return createRule(definition, (rule, self, parameters) => apply(rule, raw(self), parameters) ?? EMPTY, createTemplate)
+  return createRule(definition, (rule, self, parameters) => apply(rule, self, parameters) ?? EMPTY, createTemplate)
 }
 
 function apply(rule: Rule, self: EObject, parameters: unknown[]): Snippet | undefined {

@@ -12,12 +12,12 @@ export interface RuleFrame {
   readonly rule: Link['rule']
   readonly source: unknown
   readonly parameters: readonly unknown[]
-  /** The output that it names for its objects. */
+  /** The output that the rule names with `into`. */
   readonly output: string | undefined
   readonly created: EObject[]
 }
 
-/** The way of a call through disjuncts and polymorphic mappings. All on the way get the same result. */
+/** The disjunct and polymorphic mappings that a call has passed through. All of them cache the same result. */
 export interface DispatchRoute {
   readonly slots: readonly Memo<EObject>[]
   readonly output: string | undefined
@@ -31,7 +31,7 @@ export interface MappingCall extends RuleFrame, DispatchRoute {
   link: Link | undefined
 }
 
-/** What the steps of a chain add to. */
+/** The trace and the files, which all steps of a chain share. */
 export interface RunOutput {
   readonly trace: Trace
   readonly files: Map<string, string>
@@ -44,7 +44,7 @@ export interface TransformRun extends RunOutput {
   /** Each object made so far, with the output that was named for it. */
   readonly created: Map<EObject, string | undefined>
   frame: RuleFrame | undefined
-  /** The bodies that wait for the outermost mapping to end. Only there while a mapping runs. */
+  /** The bodies that wait for the outermost mapping to end. Defined only while a mapping runs. */
   deferred: MappingCall[] | undefined
   isOver: boolean
 }
@@ -85,7 +85,7 @@ export async function perform<T>(
 ): Promise<T> {
   const run: TransformRun = {
     outputs,
-    results: createMemo(),
+    results: {},
     created: new Map(),
     trace,
     files,
@@ -115,30 +115,26 @@ function startListening(): void {
   })
 }
 
-/** The hooks slow the rest of the program down a little. */
+/** Async hooks slow the whole program down a little, so they are on only during runs. */
 function stopListening(): void {
   asynchronous?.disable()
   asynchronous = undefined
   setTracker(undefined)
 }
 
-/** A tree with a level for the rule, one for the source object and one for each further parameter. */
+/** A trie of results, with a level for the rule, one for the source object and one for each further parameter. */
 export interface Memo<T> {
-  value: T | undefined
-  next: Map<unknown, Memo<T>> | undefined
+  value?: T | undefined
+  next?: Map<unknown, Memo<T>>
 }
 
-export function createMemo<T>(): Memo<T> {
-  return { value: undefined, next: undefined }
-}
-
-/** The place for the value of one call. Arguments are compared as the keys of a `Map` are. */
+/** The node for one call. Arguments are compared as the keys of a `Map` are; parameters may be Vue's proxies. */
 export function slotFor<T>(memo: Memo<T>, rule: object, self: object, parameters: readonly unknown[]): Memo<T> {
-  return parameters.reduce<Memo<T>>(descend, descend(descend(memo, rule), self))
+  return parameters.reduce<Memo<T>>((node, key) => descend(node, raw(key)), descend(descend(memo, rule), self))
 }
 
 function descend<T>(memo: Memo<T>, key: unknown): Memo<T> {
-  let slot = (memo.next ??= new Map()).get(raw(key))
-  if (!slot) memo.next.set(raw(key), (slot = createMemo<T>()))
-  return slot
+  let node = (memo.next ??= new Map()).get(key)
+  if (!node) memo.next.set(key, (node = { value: undefined }))
+  return node
 }

@@ -47,7 +47,7 @@ export function checkDeclaration(what: 'inputs' | 'outputs', metamodels: Metamod
   }
 }
 
-/** One name on both sides is one model, which a newcomer may not mean. One side may build on the other. */
+/** A name in both `inputs` and `outputs` is one model, so one of its metamodels must include the other. */
 export function checkInPlace(inputs: MetamodelsByName, outputs: MetamodelsByName): void {
   const reaches = (from: Metamodel, to: Metamodel): boolean => [...new Registry(from)].includes(to)
   for (const [name, output] of Object.entries(outputs)) {
@@ -108,7 +108,7 @@ function resourceFor(name: string, object: EObject, isInPlace: boolean): Resourc
   if (isInPlace && object.$$container)
     throw new TypeError(`The in-place input '${name}' must be a root, and ${labelOf(object)} has a container`)
   if (isInPlace) return new Resource([object])
-  // Reading must not move the object, so this lists it without becoming its home.
+  // Reading must not move the object, so this lists it without owning it.
   const view = new Resource()
   listWithoutOwning(view, object)
   return view

@@ -53,7 +53,7 @@ export function stepsOf(runnable: object): readonly ChainStep[] | undefined {
   return stepsByRunnable.get(runnable)
 }
 
-/** `whenOut` is a last step for the runs that have an output folder. */
+/** `whenOut` is an extra last step, which runs only if there is an output folder. */
 export function createRunnable<R extends object>(steps: readonly ChainStep[], whenOut?: ChainStep): R {
   const runnable: Runnable = {
     inputNames: wire(steps).needed,

@@ -3,7 +3,7 @@ import type { Metamodel } from '../../objects/metamodel.js'
 import type { TransformRun } from './context.js'
 import type { MetamodelsByName } from './models.js'
 
-/** The form in which the engine takes a transformation, a generator or a part of a chain. */
+/** A transformation, a generator or a `save`, as the engine runs it. */
 export interface ChainStep {
   /** An input without a metamodel takes any model. */
   readonly inputs: Readonly<Record<string, Metamodel | undefined>>

@@ -1,3 +1,4 @@
+import { append, getOrInsert } from '../../common/collections.js'
 import { writeIfChanged } from '../../common/files.js'
 import { EObject } from '../../core/eobject.js'
 import { labelOf } from '../../core/labels.js'
@@ -28,7 +29,7 @@ export class Trace {
   /** @internal What the models are called in the run. */
   readonly $names = new Map<Resource, string>()
   private readonly creators = new Map<EObject | string, Link>()
-  // The indexes catch up when they are asked, so a run that asks nothing pays nothing.
+  // The indexes are updated on demand, so a run that never queries its trace does not pay for them.
   private indexed = 0
   private readonly bySource = new Map<EObject, Link[]>()
   private readonly byResult = new Map<EObject | string, Link[]>()
@@ -80,12 +81,12 @@ export class Trace {
     ;(this.links as Link[]).push(link)
   }
 
-  /** @internal LinkState what else a call has made, which is known only when it ends. */
+  /** @internal Records the other objects that a call has created, which are known only when it ends. */
   $complete(link: Link): void {
     for (const object of link.created) if (object !== link.result) this.creators.set(object, link)
   }
 
-  /** @internal Takes back the link of a call that failed. */
+  /** @internal Removes the link of a call that failed. */
   $forget(link: Link): void {
     const links = this.links as Link[]
     links.splice(links.lastIndexOf(link), 1)
@@ -105,10 +106,6 @@ export class Trace {
 
 function leadsTo(rule: object, target: object): boolean {
   return rule === target || (isRule(rule) && !!rule.$definition.cases?.some((next) => leadsTo(next, target)))
-}
-
-function append<Key>(index: Map<Key, Link[]>, key: Key, link: Link): void {
-  if (!index.get(key)?.push(link)) index.set(key, [link])
 }
 
 function distinct<T>(values: T[]): T[] {
@@ -136,7 +133,7 @@ export interface TraceJson {
 }
 
 /** `names` stand in for the URIs that models lack. `base` is the URI that others are made relative to. */
-export function toTraceJson(links: readonly Link[], names: ReadonlyMap<Resource, string>, base?: string): TraceJson {
+function toTraceJson(links: readonly Link[], names: ReadonlyMap<Resource, string>, base?: string): TraceJson {
   const objectJson = createLocator(names, base)
   const parameterJson = (value: unknown) => {
     if (value instanceof EObject) return objectJson(raw(value))
@@ -159,7 +156,7 @@ export function toTraceJson(links: readonly Link[], names: ReadonlyMap<Resource,
 
 function createLocator(names: ReadonlyMap<Resource, string>, base?: string): (object: EObject) => ObjectJson {
   const fragmentsByModel = new Map<Resource, Fragments>()
-  // An input that was given as an object lists that object without being its home.
+  // An input that was given as an object lists that object without owning it.
   const modelsByRoot = new Map([...names.keys()].flatMap((model) => model.contents.map((root) => [root, model])))
   const modelOf = (object: EObject): Resource | undefined => {
     let model = resourceOf(object)
@@ -170,8 +167,7 @@ function createLocator(names: ReadonlyMap<Resource, string>, base?: string): (ob
     const label = labelOf(object)
     const model = modelOf(object)
     if (!model) return { label }
-    if (!fragmentsByModel.has(model)) fragmentsByModel.set(model, Fragments.of(model))
     const document = model.uri === undefined ? (names.get(model) ?? '') : relativeUri(model.uri, base)
-    return { label, ref: `${document}#${fragmentsByModel.get(model)!.fragmentOf(object)}` }
+    return { label, ref: `${document}#${getOrInsert(fragmentsByModel, model, Fragments.of).fragmentOf(object)}` }
   }
 }

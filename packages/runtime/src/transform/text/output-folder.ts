@@ -1,8 +1,12 @@
 import { nodeModule, writeIfChanged } from '../../common/files.js'
+import { EObject } from '../../core/eobject.js'
+import { Resource } from '../../documents/resource.js'
 import { describeValue } from '../errors.js'
+import { requireRun, type RuleFrame, type TransformRun } from '../run/context.js'
+import { EMPTY, originsOf, toDocument, toSnippet, type Content, type Snippet } from './snippet.js'
 
 /**
- * The one spelling of a path within the output folder. Paths come from models, so they are read the same way
+ * The normal form of a path within the output folder. Paths come from models, so they are read the same way
  * on every system: either slash separates, and a drive letter is absolute.
  */
 export function normalizePath(path: string): string {
@@ -20,7 +24,7 @@ export function normalizePath(path: string): string {
 }
 
 /** `a/b/c` lies in `a` and `a/b`. */
-export function foldersOf(path: string): string[] {
+function foldersOf(path: string): string[] {
   return Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index))
 }
 
@@ -44,7 +48,7 @@ export function writeFiles(out: string, files: ReadonlyMap<string, string>): str
   )
 }
 
-/** What a path comes to within the folder, after links and where the system ignores case. Throws if it cannot be written. */
+/** The path within the folder after resolving links, in lower case where the system ignores case. Throws if it cannot be written. */
 function realTargetOf(folder: string, path: string): string {
   const fs = nodeModule('fs')
   const { isAbsolute, join, relative, sep } = nodeModule('path')
@@ -63,4 +67,38 @@ function realTargetOf(folder: string, path: string): string {
     target = (real + path.slice(part.length)).replace(/^\//, '')
   }
   return ['darwin', 'win32'].includes(process.platform) ? target.normalize().toLowerCase() : target
+}
+
+/** Sends text to a file of the output folder, and leaves nothing in its own place. */
+export function file(path: string, content: Content): Snippet {
+  const run = requireRun(`The file block for '${path}'`)
+  const snippet = toSnippet(content)
+  addFile(run, path, toDocument(typeof content === 'string' ? content : snippet), run.frame, snippet)
+  return EMPTY
+}
+
+/** Collects a file. `maker` is the call of a template or task that asks for it. */
+export function addFile(
+  run: TransformRun,
+  given: string,
+  text: string,
+  maker: RuleFrame | undefined,
+  snippet: Snippet,
+): void {
+  const path = normalizePath(given)
+  if (run.files.has(path)) {
+    const [first] = run.trace.linksTo(path)
+    const byWhom = first ? `, by '${first.rule.name}' for ${describeValue(first.source)}` : ''
+    throw new Error(`The file '${path}' has been made already${byWhom}`)
+  }
+  run.files.set(path, text)
+  for (const { rule, source, parameters } of [...(maker ? [maker] : []), ...originsOf(snippet)])
+    for (const object of objectsOf(source))
+      run.trace.$add({ rule, source: object, parameters, result: path, created: [] })
+}
+
+/** The element of a task may also be a whole model, or a pair or group of objects. */
+function objectsOf(element: unknown): EObject[] {
+  const items: readonly unknown[] = element instanceof Resource ? element.contents : [element].flat()
+  return items.filter((item) => item instanceof EObject)
 }
