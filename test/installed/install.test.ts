@@ -134,3 +134,50 @@ test.each([
     if (existsSync(UML2)) expect(renameInUml2(app)).toBe(block('diff'))
   },
 )
+
+// pnpm makes a copy of a package for each set of versions of its peers, and of the peers of its dependencies.
+test('a pnpm workspace has one copy, whatever frameworks and bundlers its projects have', () => {
+  const root = mkdtempSync(join(work, 'workspace-'))
+  const projects = {
+    model: {},
+    old: { react: '18', vite: '7' },
+    new: { react: '19', '@types/react': '19', vite: '8', webpack: '5', vue: '3', svelte: '5', typescript: '7' },
+  }
+  writeFileSync(join(root, 'pnpm-workspace.yaml'), `packages: [${Object.keys(projects)}]`)
+  for (const [name, more] of Object.entries(projects)) {
+    mkdirSync(join(root, name))
+    const manifest = { name, type: 'module', dependencies: { 'unplugin-ecore': `file:${packed}`, ...more } }
+    writeFileSync(join(root, name, 'package.json'), JSON.stringify(manifest))
+  }
+  shell(`npx --yes ${PNPM} install --prefer-offline`, root)
+  const copies = Object.keys(projects).map((name) => realpathSync(join(root, name, 'node_modules/unplugin-ecore')))
+  expect([...new Set(copies)]).toHaveLength(1)
+  expectBindingsToWork(join(root, 'new'))
+})
+
+test("under npm, the bindings find the app's frameworks", () => {
+  const app = mkdtempSync(join(work, 'app-'))
+  writeFileSync(join(app, 'package.json'), '{ "type": "module" }')
+  shell(`npm install --prefer-offline ${packed} react@19 vue@3 svelte@5 typescript@7`, app)
+  expectBindingsToWork(app)
+})
+
+/** The frameworks are no declared peers, so each binding must find its own in a folder above it. */
+function expectBindingsToWork(app) {
+  const program = `import { EClass } from 'unplugin-ecore/ecore'
+    import * as react from 'unplugin-ecore/react'
+    import * as svelte from 'unplugin-ecore/svelte'
+    import { useModel } from 'unplugin-ecore/vue'
+    import { computed } from 'vue'
+    const type = new EClass({ name: 'Old' })
+    const name = useModel(type, ({ name }) => name)
+    const shown = computed(() => name.value)
+    const before = shown.value
+    type.name = 'New'
+    console.log(before, shown.value, typeof react.useModel, typeof svelte.useModel)
+    // @ts-expect-error A ref of text has no such member.
+    void name.value?.missing`
+  for (const file of ['main.js', 'typed.ts']) writeFileSync(join(app, file), program)
+  expect(shell('node main.js', app).trim()).toBe('Old New function function')
+  shell('npx tsc typed.ts --noEmit --strict --module nodenext --skipLibCheck', app)
+}
