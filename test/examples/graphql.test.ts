@@ -3,6 +3,7 @@ import { EClass } from 'unplugin-ecore/ecore'
 import { allOfKind } from 'unplugin-ecore/runtime'
 import { expect, test } from 'vitest'
 import toGraphql from '../../playground/examples/ecore-to-graphql.js'
+import { SLOW } from '../support/slow.js'
 import { hostile, HOSTILE_NAMES, library, MODELS } from './models.js'
 
 async function build(model) {
@@ -35,7 +36,7 @@ test('no two hostile names become one', async () => {
   expect(Object.keys(schema.getType('Attributes').getFields())).toHaveLength(HOSTILE_NAMES.length + 1)
 })
 
-test.for(MODELS)('graphql builds the schema of %s', async ([, file], context) => {
+test.for(MODELS)('graphql builds the schema of %s', SLOW, async ([, file], context) => {
   const { schema, model } = await build(file(context))
   const queries = Object.keys(schema.getQueryType().getFields()).filter((name) => name.startsWith('all'))
   expect(queries).toHaveLength(allOfKind(model, EClass).length)

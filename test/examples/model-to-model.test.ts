@@ -6,6 +6,7 @@ import prefixClasses from '../../playground/examples/prefix-classes.js'
 import repositoryToGraph from '../../playground/examples/repository-to-graph.js'
 import { emf, needEmf } from '../support/emf.js'
 import { createProject } from '../support/project.js'
+import { SLOW } from '../support/slow.js'
 import { example, library, MODELS } from './models.js'
 
 const SHOP_GRAPH = [
@@ -20,7 +21,7 @@ function graphAsEmfReadsIt(path) {
   return objects.map(({ values }) => values)
 }
 
-test('a repository becomes a graph that EMF reads', async (context) => {
+test('a repository becomes a graph that EMF reads', SLOW, async (context) => {
   needEmf(context)
   const { written } = await repositoryToGraph.run({ repo: example('shop.xmi') }, { out: createProject().root })
   expect(graphAsEmfReadsIt(written[0])).toMatchObject(SHOP_GRAPH)
@@ -28,6 +29,7 @@ test('a repository becomes a graph that EMF reads', async (context) => {
 
 test.for([['a library', library], ...MODELS.filter(([name]) => /hostile|social|ATL|BPEL/.test(name))])(
   'EMF finds nothing changed in %s but the prefix',
+  SLOW,
   async ([, file], context) => {
     needEmf(context)
     const model = file(context)
@@ -43,7 +45,7 @@ test.for([['a library', library], ...MODELS.filter(([name]) => /hostile|social|A
   },
 )
 
-test('the chain saves both results and reports on them', async (context) => {
+test('the chain saves both results and reports on them', SLOW, async (context) => {
   const project = createProject()
   const { text } = await steps.run({ model: example('graphs.ecore'), repo: example('shop.xmi') }, { out: project.root })
   expect(text.split('\n')).toEqual([

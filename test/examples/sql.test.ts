@@ -3,6 +3,7 @@ import { EClass } from 'unplugin-ecore/ecore'
 import { allOfKind } from 'unplugin-ecore/runtime'
 import { expect, onTestFinished, test } from 'vitest'
 import toSql from '../../playground/examples/ecore-to-sql.js'
+import { SLOW } from '../support/slow.js'
 import { hostile, HOSTILE_NAMES, library, MODELS } from './models.js'
 
 const { Database } = await startSqlite()
@@ -32,7 +33,7 @@ test('hostile names stay names, and hostile literals stay values', async () => {
   expect(query('SELECT "select" FROM Attributes ORDER BY _id')).toEqual(HOSTILE_NAMES)
 })
 
-test.for(MODELS)('SQLite makes the tables of %s', async ([, file], context) => {
+test.for(MODELS)('SQLite makes the tables of %s', SLOW, async ([, file], context) => {
   const { model, query } = await open(file(context))
   const lists = allOfKind(model, EClass)
     .flatMap((type) => type.eStructuralFeatures)

@@ -6,6 +6,7 @@ import { createApp } from '../plugin/app.js'
 import { startDevServer } from '../plugin/dev-server.js'
 import { base, shop, SHOP_APP } from '../plugin/models.js'
 import { BETWEEN_SAVES_MS, useBrowser } from '../support/browser.js'
+import { SLOW } from '../support/slow.js'
 
 const openPage = useBrowser()
 const PATIENT = { timeout: 20_000 }
@@ -24,7 +25,7 @@ const EDITOR = {
     import.meta.hot?.accept()`,
 }
 
-test('in Chromium, an object that is being edited gets the new feature, and editing goes on', async (context) => {
+test('in Chromium, an object that is being edited gets the new feature, and editing goes on', SLOW, async (context) => {
   const page = await openPage(context)
   const app = createApp(EDITOR, { installed: true })
   const { url, log } = await startDevServer(app)

@@ -6,6 +6,7 @@ import { describe, expect, test } from 'vitest'
 import { createApp } from '../plugin/app.js'
 import { BUNDLERS, runBundle } from '../plugin/bundlers.js'
 import { startWatching } from '../plugin/watching.js'
+import { slowUnlessMain } from '../support/slow.js'
 import { BROKEN_CHESS, chess, CHESS_APP, CIRCLE_APP, club, clubOf } from './files.js'
 
 const CLEAN = { errors: [], warnings: [] }
@@ -19,60 +20,61 @@ const asText = {
 }
 const asSource = { module: { rules: [{ test: /\.xmi$/, type: 'asset/source' }] } }
 
-describe.each(Object.entries(BUNDLERS))('%s', (_, bundler) => {
-  test("gives objects of the app's classes, and bundles no XML, no parser and no path", async () => {
-    const app = createApp(CHESS_APP)
-    expect(await bundler.build(app)).toEqual(CLEAN)
-    expect(runBundle(app)).toBe('Chess: ann,bob true')
-    expect(app.read('out/main.mjs')).not.toMatch(/<\?xml|xmlns|CDATA|<members/i)
-    expect(app.read('chess.d.xmi.ts')).toContain("import('./models/club.ecore').Club")
-  })
+for (const [name, bundler] of Object.entries(BUNDLERS))
+  describe(name, slowUnlessMain(name), () => {
+    test("gives objects of the app's classes, and bundles no XML, no parser and no path", async () => {
+      const app = createApp(CHESS_APP)
+      expect(await bundler.build(app)).toEqual(CLEAN)
+      expect(runBundle(app)).toBe('Chess: ann,bob true')
+      expect(app.read('out/main.mjs')).not.toMatch(/<\?xml|xmlns|CDATA|<members/i)
+      expect(app.read('chess.d.xmi.ts')).toContain("import('./models/club.ecore').Club")
+    })
 
-  test('links documents in a circle', async () => {
-    const app = createApp(CIRCLE_APP)
-    expect(await bundler.build(app)).toEqual(CLEAN)
-    expect(runBundle(app)).toBe('true true true')
-  })
+    test('links documents in a circle', async () => {
+      const app = createApp(CIRCLE_APP)
+      expect(await bundler.build(app)).toEqual(CLEAN)
+      expect(runBundle(app)).toBe('true true true')
+    })
 
-  test('takes other extensions, JSON too, and a file in Latin-1', async () => {
-    const app = createApp({
-      ...CHESS_APP,
-      'chess.xmi': Buffer.from(clubOf('Échecs').replace('UTF-8', 'ISO-8859-1'), 'latin1'),
-      'data/go.club': clubOf('Go'),
-      'data/darts.json': { eClass: 'urn:club#//Club', name: 'Darts', members: [{ name: 'dee' }] },
-      'main.js': `import chess from './chess.xmi'
+    test('takes other extensions, JSON too, and a file in Latin-1', async () => {
+      const app = createApp({
+        ...CHESS_APP,
+        'chess.xmi': Buffer.from(clubOf('Échecs').replace('UTF-8', 'ISO-8859-1'), 'latin1'),
+        'data/go.club': clubOf('Go'),
+        'data/darts.json': { eClass: 'urn:club#//Club', name: 'Darts', members: [{ name: 'dee' }] },
+        'main.js': `import chess from './chess.xmi'
         import go from './data/go.club'
         import darts from './data/darts.json'
         console.log(chess.name, go.name, darts.members[0].club.name)`,
+      })
+      expect(await bundler.build(app, { documents: ['data/*.{club,json}'] })).toEqual(CLEAN)
+      expect(runBundle(app)).toBe('Échecs Go Darts')
+      expect(app.has('data/go.d.club.ts')).toBe(true)
     })
-    expect(await bundler.build(app, { documents: ['data/*.{club,json}'] })).toEqual(CLEAN)
-    expect(runBundle(app)).toBe('Échecs Go Darts')
-    expect(app.has('data/go.d.club.ts')).toBe(true)
-  })
 
-  test('keeps text that looks like code as text', async () => {
-    const name = `'"\`\${1}\\ </script> process.env.NODE_ENV import.meta.env.DEV import.meta.glob('./*') import('x') __VITE_PRELOAD__ $& \u2028 //# sourceMappingURL=x`
-    const app = createApp({
-      ...CHESS_APP,
-      'chess.xmi': clubOf(name),
-      'main.js': `import chess from './chess.xmi'\nconsole.log(encodeURI(chess.name))`,
+    test('keeps text that looks like code as text', async () => {
+      const name = `'"\`\${1}\\ </script> process.env.NODE_ENV import.meta.env.DEV import.meta.glob('./*') import('x') __VITE_PRELOAD__ $& \u2028 //# sourceMappingURL=x`
+      const app = createApp({
+        ...CHESS_APP,
+        'chess.xmi': clubOf(name),
+        'main.js': `import chess from './chess.xmi'\nconsole.log(encodeURI(chess.name))`,
+      })
+      expect(await bundler.build(app)).toEqual(CLEAN)
+      expect(runBundle(app)).toBe(encodeURI(name))
     })
-    expect(await bundler.build(app)).toEqual(CLEAN)
-    expect(runBundle(app)).toBe(encodeURI(name))
-  })
 
-  test('watches the document and its metamodel, and reports a fault at its line', async () => {
-    const app = createApp(CHESS_APP)
-    const watching = await startWatching(bundler, app)
-    await watching.prints('Chess: ann,bob true')
-    app.write({ 'chess.xmi': BROKEN_CHESS })
-    await watching.fails('chess.xmi:3:21')
-    app.write({ 'chess.xmi': chess('amy') })
-    await watching.prints('Chess: amy,bob true')
-    app.write({ 'models/club.ecore': club().replace('"Guest"', '"Visitor"') })
-    await watching.fails(/^chess\.xmi:4:/)
+    test('watches the document and its metamodel, and reports a fault at its line', async () => {
+      const app = createApp(CHESS_APP)
+      const watching = await startWatching(bundler, app)
+      await watching.prints('Chess: ann,bob true')
+      app.write({ 'chess.xmi': BROKEN_CHESS })
+      await watching.fails('chess.xmi:3:21')
+      app.write({ 'chess.xmi': chess('amy') })
+      await watching.prints('Chess: amy,bob true')
+      app.write({ 'models/club.ecore': club().replace('"Guest"', '"Visitor"') })
+      await watching.fails(/^chess\.xmi:4:/)
+    })
   })
-})
 
 describe("the app's own way to import the file stays", () => {
   const TEXT = `string ${chess().length}`

@@ -5,6 +5,7 @@ import { createApp } from '../plugin/app.js'
 import { startDevServer } from '../plugin/dev-server.js'
 import { BETWEEN_SAVES_MS, useBrowser } from '../support/browser.js'
 import { attribute } from '../support/ecore-text.js'
+import { SLOW } from '../support/slow.js'
 import { BROKEN_CHESS, chess, CHESS_APP, CIRCLE_APP, club, clubOf, href, member } from './files.js'
 
 const openPage = useBrowser()
@@ -38,23 +39,27 @@ async function open(context, files, text) {
   }
 }
 
-test('an edit of a document or its metamodel reaches the page, and a fault shows in the overlay', async (context) => {
-  const main = `import chess from './chess.xmi'\nconsole.log(chess.members[0].name, chess.members[0].rank)`
-  const { app, shows, showsError, keptState } = await open(context, CHESS_APP, main)
-  await shows('ann,')
-  app.write({ 'chess.xmi': chess('amy') })
-  await shows('amy,')
-  app.write({ 'chess.xmi': BROKEN_CHESS })
-  await showsError('chess.xmi:3:')
-  app.write({ 'chess.xmi': chess('ada') })
-  await shows('ada,')
-  app.write({ 'models/club.ecore': club(attribute('rank', 'EInt', { defaultValueLiteral: 3 })) })
-  await shows('ada,3')
-  expect(await keptState()).toBe(true)
-  await expect.poll(() => app.has('chess.d.xmi.ts'), PATIENT).toBe(true)
-})
+test(
+  'an edit of a document or its metamodel reaches the page, and a fault shows in the overlay',
+  SLOW,
+  async (context) => {
+    const main = `import chess from './chess.xmi'\nconsole.log(chess.members[0].name, chess.members[0].rank)`
+    const { app, shows, showsError, keptState } = await open(context, CHESS_APP, main)
+    await shows('ann,')
+    app.write({ 'chess.xmi': chess('amy') })
+    await shows('amy,')
+    app.write({ 'chess.xmi': BROKEN_CHESS })
+    await showsError('chess.xmi:3:')
+    app.write({ 'chess.xmi': chess('ada') })
+    await shows('ada,')
+    app.write({ 'models/club.ecore': club(attribute('rank', 'EInt', { defaultValueLiteral: 3 })) })
+    await shows('ada,3')
+    expect(await keptState()).toBe(true)
+    await expect.poll(() => app.has('chess.d.xmi.ts'), PATIENT).toBe(true)
+  },
+)
 
-test('the dev server takes a document in JSON by the globs of the config file', async (context) => {
+test('the dev server takes a document in JSON by the globs of the config file', SLOW, async (context) => {
   const darts = (name) => ({ 'darts.json': { eClass: 'urn:club#//Club', name } })
   const files = { ...CHESS_APP, ...darts('Darts'), 'ecore.config.json': { documents: ['darts.json'] } }
   const { app, shows } = await open(
@@ -76,7 +81,7 @@ test('the dev server gives no document from outside server.fs.allow', async () =
   expect(await textAt('../private/secret.xmi')).not.toContain('bob')
 })
 
-test('a circle stays linked when any of its files is edited', async (context) => {
+test('a circle stays linked when any of its files is edited', SLOW, async (context) => {
   const main = CIRCLE_APP['main.js'].replace('console.log(', 'console.log(bob.name, ann.idol.name, ')
   const { app, shows, keptState } = await open(context, CIRCLE_APP, main)
   await shows('bob,cy,true,true,true')

@@ -4,6 +4,7 @@ import { BpmnModdle } from 'bpmn-moddle'
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest'
 import { CORPUS, emf, needEmf } from '../support/emf.js'
 import { bundle, createProject, ROOT, run, typeErrors } from '../support/project.js'
+import { SLOW } from '../support/slow.js'
 
 const FOLDER = join(CORPUS, '../corpus-xml/bpmn')
 const MODELS = ['BPMN20.ecore', 'BPMNDI.ecore', 'DC.ecore', 'DI.ecore']
@@ -32,7 +33,7 @@ const definitions = (namespace, attributes, ...lines) =>
 const setOn = (files) =>
   api.createResourceSet(api.bpmn, { read: (uri) => files[uri], write: (uri, text) => void (files[uri] = text) })
 
-test("the manual's process is typed, and read by EMF, and by bpmn-moddle without a warning", async (context) => {
+test("the manual's process is typed, and read by EMF, and by bpmn-moddle without a warning", SLOW, async (context) => {
   await bundle(project, `import './example.ts'`)
   expect(typeErrors(project, ['example.ts'])).toEqual([])
   const { rootElement, warnings } = await new BpmnModdle().fromXML(api.xml)

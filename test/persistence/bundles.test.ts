@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { fixture } from '../../packages/runtime/test/persistence/support.js'
 import { useBrowser } from '../support/browser.js'
 import { bundle, createProject, typeErrors } from '../support/project.js'
+import { SLOW } from '../support/slow.js'
 
 const openPage = useBrowser()
 const depotProject = (files) => createProject({ 'depot.ecore': fixture('depot.ecore'), ...files })
@@ -15,7 +16,7 @@ test.each([
   expect(Object.keys(metafile.inputs).some((file) => file.endsWith('xml/scan.js'))).toBe(hasParser)
 })
 
-test('a browser loads and saves both formats, and reads no file by itself', async (context) => {
+test('a browser loads and saves both formats, and reads no file by itself', SLOW, async (context) => {
   const page = await openPage(context)
   const source = `
     import ecore, { EPackage } from 'unplugin-ecore/ecore'

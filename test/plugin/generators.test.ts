@@ -3,6 +3,7 @@ import { context } from 'esbuild'
 import { EClass } from 'unplugin-ecore/ecore'
 import { generator, task } from 'unplugin-ecore/transform'
 import { describe, expect, onTestFinished, test } from 'vitest'
+import { slowUnlessMain } from '../support/slow.js'
 import { createApp } from './app.js'
 import { BUNDLERS } from './bundlers.js'
 import { startDevServer } from './dev-server.js'
@@ -32,22 +33,23 @@ const APP = {
   'ecore.config.json': { uriMap: { 'urn:base': 'base.ecore' } },
 }
 
-describe.each(Object.entries(BUNDLERS))('%s', (_, bundler) => {
-  test('runs generators before the build and after each edit, and recovers from a broken model', async () => {
-    const app = createApp(APP)
-    const { prints, fails } = await startWatching(bundler, app, OPTIONS)
-    await prints('name,price')
-    app.write({ 'base.ecore': BROKEN_BASE })
-    await fails(/^base\.ecore:4:/)
-    app.write({ 'base.ecore': base('title') })
-    await prints('title,price')
-  })
+for (const [name, bundler] of Object.entries(BUNDLERS))
+  describe(name, slowUnlessMain(name), () => {
+    test('runs generators before the build and after each edit, and recovers from a broken model', async () => {
+      const app = createApp(APP)
+      const { prints, fails } = await startWatching(bundler, app, OPTIONS)
+      await prints('name,price')
+      app.write({ 'base.ecore': BROKEN_BASE })
+      await fails(/^base\.ecore:4:/)
+      app.write({ 'base.ecore': base('title') })
+      await prints('title,price')
+    })
 
-  test('fails the build if a generator throws', async () => {
-    const { errors } = await bundler.build(createApp({ ...APP, 'base.ecore': base('cursed') }), OPTIONS)
-    expect(errors.map(({ text }) => text).join()).toContain('No such features, please')
+    test('fails the build if a generator throws', async () => {
+      const { errors } = await bundler.build(createApp({ ...APP, 'base.ecore': base('cursed') }), OPTIONS)
+      expect(errors.map(({ text }) => text).join()).toContain('No such features, please')
+    })
   })
-})
 
 test('a rebuild brings back a generated file that was deleted', async () => {
   const app = createApp(APP)

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { STRICT } from '../support/project.js'
 import { eClass, extending } from '../support/ecore-text.js'
+import { slowUnlessMain } from '../support/slow.js'
 import { createApp, packageFolder, startProcess, tsc, tscOf } from './app.js'
 import { BUNDLERS } from './bundlers.js'
 import { command } from './command.js'
@@ -32,15 +33,13 @@ new Item().nmae`,
 }
 
 describe('declaration files', () => {
-  test.each(['typescript-5', 'typescript-6', 'typescript'])(
-    'pass %s under nodenext and bundler',
-    async (typescript) => {
+  for (const typescript of ['typescript-5', 'typescript-6', 'typescript'])
+    test(`pass ${typescript} under nodenext and bundler`, slowUnlessMain(typescript), async () => {
       const app = createApp({ ...TYPED_APP, 'tsconfig.json': tsconfig({ allowArbitraryExtensions: true }) })
       expect((await command(app, 'types')).status).toBe(0)
       expect(tsc(app, typescript)).toMatchObject({ status: 0, stdout: '' })
       expect(tsc(app, typescript, '--module', 'esnext', '--moduleResolution', 'bundler')).toMatchObject({ status: 0 })
-    },
-  )
+    })
 
   test('go into a folder for rootDirs, the same from the plugin and from the command', async () => {
     const app = createApp({

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { chromium } from 'playwright-core'
 import { afterAll } from 'vitest'
+import { expectSlow } from './slow.js'
 
 /** Vite's watcher drops a second change to a file within 50 ms. */
 export const BETWEEN_SAVES_MS = 100
@@ -18,6 +19,7 @@ export function useBrowser() {
   let browser
   afterAll(async () => (await browser)?.close())
   return async (context, { keep = false } = {}) => {
+    expectSlow(context, 'Chromium')
     if (!executablePath) context.skip('Chromium is not installed; CHROMIUM may name its program')
     browser ??= chromium.launch({ executablePath })
     const page = await (await browser).newPage()

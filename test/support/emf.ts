@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { expectSlow } from './slow.js'
 
 const SHARED = fileURLToPath(new URL('../../../shared', import.meta.url))
 export const CORPUS = join(SHARED, 'corpus')
@@ -10,6 +11,7 @@ let isPresent
 
 /** Skips the test unless the reference EMF and the corpus stand beside the checkout and run. */
 export function needEmf(context) {
+  expectSlow(context, 'Java')
   isPresent ??= existsSync(CORPUS) && ask([]).status === 0
   if (!isPresent) context.skip('needs ../shared, Java and EMF')
 }

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { exampleProject } from '../examples/models.js'
 import { useBrowser } from '../support/browser.js'
 import { bundle, createProject } from '../support/project.js'
+import { SLOW } from '../support/slow.js'
 
 const openPage = useBrowser()
 
@@ -44,7 +45,7 @@ async function inChromium(context, source) {
   return page.evaluate(`${code}; app.main()`)
 }
 
-test('overlapping chains run in the browser', async (context) => {
+test('overlapping chains run in the browser', SLOW, async (context) => {
   const results = await inChromium(
     context,
     `const names = textTransformation({ inputs: { graph: graphs }, main: template(Node, ({ name }) => [name, file('a/b', name)]) })
@@ -63,7 +64,7 @@ test('overlapping chains run in the browser', async (context) => {
   )
 })
 
-test('what a browser cannot do gets a clear error', async (context) => {
+test('what a browser cannot do gets a clear error', SLOW, async (context) => {
   const messages = await inChromium(
     context,
     `const waits = transformation({ inputs: {}, outputs: {}, async main() { await 0; toNode(new File()) } })

@@ -15,15 +15,18 @@ import {
   reference,
 } from '../../../../test/support/ecore-text.js'
 import { bundle, createProject, run } from '../../../../test/support/project.js'
+import { slowUnlessMain } from '../../../../test/support/slow.js'
 import { typeCheck } from './support.js'
 
 const ZINE = readFileSync(new URL('../../../runtime/test/schema/fixtures/zine.ecore', import.meta.url), 'utf8')
 const inXml = (details) => annotation('http:///org/eclipse/emf/ecore/util/ExtendedMetaData', details)
 
-test.each(['typescript', 'typescript-5'])(
-  '%s narrows entries by their feature, and refuses wrong ones',
-  async (typescript) => {
-    const use = `import { Article, Link, Photo, Text, Zine } from './zine.ecore'
+for (const typescript of ['typescript', 'typescript-5'])
+  test(
+    `${typescript} narrows entries by their feature, and refuses wrong ones`,
+    slowUnlessMain(typescript),
+    async () => {
+      const use = `import { Article, Link, Photo, Text, Zine } from './zine.ecore'
     const zine = new Zine({ title: 'T', item: [new Photo()] })
     const text = new Text({ mixed: [{ feature: '#text', value: 'a' }], bold: ['b'] })
     zine.item.push(new Article())
@@ -39,9 +42,9 @@ test.each(['typescript', 'typescript-5'])(
     text.mixed.push({ feature: 'italic', value: 'a' })
     // @ts-expect-error
     zine.item.push(new Link())`
-    expect(await typeCheck({ 'zine.ecore': ZINE, 'use.ts': use }, {}, typescript)).toEqual([])
-  },
-)
+      expect(await typeCheck({ 'zine.ecore': ZINE, 'use.ts': use }, {}, typescript)).toEqual([])
+    },
+  )
 
 test.each([
   ['\\i\\c*', 'é-1', '1a'],

@@ -16,12 +16,14 @@ import {
   required,
   typeUri,
 } from '../../../../test/support/ecore-text.js'
+import { slowUnlessMain } from '../../../../test/support/slow.js'
 import { load, typeCheck } from './support.js'
 
 const CASINO = readFileSync(new URL('../../../../playground/src/casino.ecore', import.meta.url), 'utf8')
 
-test.each(['typescript', 'typescript-6', 'typescript-5'])('%s refuses wrong use of a model', async (typescript) => {
-  const use = `import { AccountStatus, Bet, Casino, factory, Game, Poker, User } from './model.ecore'
+for (const typescript of ['typescript', 'typescript-6', 'typescript-5'])
+  test(`${typescript} refuses wrong use of a model`, slowUnlessMain(typescript), async () => {
+    const use = `import { AccountStatus, Bet, Casino, factory, Game, Poker, User } from './model.ecore'
     const casino = new Casino({ name: 'Royale', users: new Set([new User({ username: 'ann', status: AccountStatus.active })]) })
     const user = factory.createUser()
     export const typed: [string, number, AccountStatus, Casino | undefined, readonly User[]] = [user.username, user.balance, user.status, user.casino, casino.users]
@@ -49,8 +51,8 @@ test.each(['typescript', 'typescript-6', 'typescript-5'])('%s refuses wrong use 
     ]
       .map((line) => `// @ts-expect-error\n${line}`)
       .join('\n')}`
-  expect(await typeCheck({ 'model.ecore': CASINO, 'use.ts': use }, {}, typescript)).toEqual([])
-})
+    expect(await typeCheck({ 'model.ecore': CASINO, 'use.ts': use }, {}, typescript)).toEqual([])
+  })
 
 const DIAMOND = ecore(
   eClass(
@@ -170,8 +172,9 @@ const GENERICS = ecore(
   ),
 )
 
-test.each(['typescript', 'typescript-5'])('generics are generics in %s', async (typescript) => {
-  const use = `import { Animal, Box, Cage, Chain, Dog, factory, Label, Zoo, type Bag } from './model.ecore'
+for (const typescript of ['typescript', 'typescript-5'])
+  test(`generics are generics in ${typescript}`, slowUnlessMain(typescript), async () => {
+    const use = `import { Animal, Box, Cage, Chain, Dog, factory, Label, Zoo, type Bag } from './model.ecore'
     const dogs = new Cage({ inmates: [new Dog()] })
     const zoo = new Zoo({ raw: dogs, dogs, wider: new Cage<Animal>(), links: [new Chain()], some: new Chain() })
     export const texts: (string | undefined)[] = [new Label().item, dogs.inmates[0]?.breed, zoo.pick(dogs).breed, factory.createBox<string>().item]
@@ -188,8 +191,8 @@ test.each(['typescript', 'typescript-5'])('generics are generics in %s', async (
     ]
       .map((line) => `// @ts-expect-error\n${line}`)
       .join('\n')}`
-  expect(await typeCheck({ 'model.ecore': GENERICS, 'use.ts': use }, {}, typescript)).toEqual([])
-})
+    expect(await typeCheck({ 'model.ecore': GENERICS, 'use.ts': use }, {}, typescript)).toEqual([])
+  })
 
 test('generic classes work at run time', async () => {
   const { Box, Cage, Dog, Label } = await load(GENERICS)
