@@ -11,6 +11,7 @@ const FILES = '*'
 const MODEL = ['core', 'common', 'change', 'objects']
 const DOCUMENTS = [...MODEL, 'documents', 'feature-maps']
 const PROJECT = ['compiler', 'common', 'options', 'workspace', 'project']
+const METAMODEL = [FILES, 'diagnostics', 'model']
 
 /** For each of these folders: its children, lowest first, each with the siblings that it may import. */
 const LAYERS = {
@@ -56,6 +57,34 @@ const LAYERS = {
     plugin: [...PROJECT, 'outputs'],
     command: [...PROJECT, 'compare', 'hooks', 'documents', 'outputs'],
   }),
+  'packages/unplugin-ecore/src/compiler': {
+    [FILES]: [],
+    diagnostics: [FILES],
+    model: [FILES, 'diagnostics'],
+    'syntax.ts': ['model'],
+    dialects: METAMODEL,
+    schema: METAMODEL,
+    read: METAMODEL,
+    builtin: [...METAMODEL, 'read'],
+    resolve: [...METAMODEL, 'dialects', 'read', 'builtin'],
+    normalise: [...METAMODEL, 'dialects', 'schema'],
+    check: [...METAMODEL, 'schema'],
+    'analyze.ts': [...METAMODEL, 'builtin', 'resolve', 'normalise', 'check'],
+    ocl: [...METAMODEL, 'syntax.ts'],
+    rules: [...METAMODEL, 'syntax.ts', 'ocl'],
+    emit: [...METAMODEL, 'syntax.ts', 'dialects', 'schema', 'rules'],
+    'index.ts': [...METAMODEL, 'analyze.ts', 'rules', 'emit'],
+  },
+  'packages/unplugin-ecore/src/compiler/ocl': {
+    'error.ts': [],
+    parse: ['error.ts'],
+    [FILES]: ['parse'],
+    find: [FILES, 'error.ts', 'parse'],
+    library: [FILES],
+    typecheck: [FILES, 'error.ts', 'parse', 'library'],
+    emit: [FILES, 'library', 'typecheck'],
+    'index.ts': ['error.ts', 'parse', 'find', 'typecheck', 'emit'],
+  },
 }
 
 /** The files at the top of a package are its entry points, which may import any layer. */

@@ -27,6 +27,8 @@ const AGAINST_THE_ORDER = [
   [`${RUNTIME}/hot/by-name.ts`, "await import('unplugin-ecore/api')", 'may not import the build half'],
   [`${BUILD}/project/static.ts`, "import '../plugin/high.js'", 'project may not import plugin'],
   [`${BUILD}/project/dynamic.ts`, "await import('../plugin/high.js')", 'project may not import plugin'],
+  [`${BUILD}/compiler/read/phase.ts`, "import '../resolve/any.js'", 'read may not import resolve'],
+  [`${BUILD}/compiler/ocl/parse/phase.ts`, "import '../typecheck/any.js'", 'parse may not import typecheck'],
   [`${BUILD}/project/by-path.ts`, "import '../../../runtime/src/core/low.js'", 'Import it as #runtime/PATH'],
 ]
 
