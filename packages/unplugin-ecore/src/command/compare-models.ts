@@ -5,7 +5,7 @@ import { isError, SeenDiagnostics } from '../common/diagnostics.js'
 import { isInside } from '../common/paths.js'
 import { compareModels, type Finding } from '../compare/index.js'
 import { nodeHost, type Diagnostic } from '../compiler/index.js'
-import type { Package } from '../compiler/model/types.js'
+import type { ModelPackage } from '../compiler/model/types.js'
 import type { ConfiguredAnalysis } from '../project/analysis.js'
 import { Project } from '../project/project.js'
 import { GitError, GitHost } from '../workspace/git-host.js'
@@ -24,7 +24,7 @@ export async function compareFiles(oldPath: string, newPath: string): Promise<Co
   // Separate projects, so that the two sides share no objects, even for a file that both refer to.
   const [before, after] = [new Project('.'), new Project('.')]
   const [old, now] = [await before.analyze(oldPath), await after.analyze(newPath)]
-  const isStillThere = ({ file, nsURI }: Package) => {
+  const isStillThere = ({ file, nsURI }: ModelPackage) => {
     const isOwn = isInside(path.dirname(oldPath), file.path)
     const counterpart = isOwn ? path.resolve(newPath, path.relative(oldPath, file.path)) : file.path
     return file !== old.entry && urisIn(counterpart).includes(nsURI)
@@ -39,7 +39,7 @@ export async function compareWithRevision(patterns: readonly string[], revision:
   const foreign = present.find((model) => !isInside(git.root, model))
   if (foreign) throw new UsageError(`${displayPath(foreign)} is not in the repository ${displayPath(git.root)}.`)
   const [before, after] = [new Project('.', {}, git), new Project('.')]
-  const isStillThere = ({ file, nsURI }: Package) =>
+  const isStillThere = ({ file, nsURI }: ModelPackage) =>
     [file.path, ...present].some((model) => urisIn(model).includes(nsURI))
   const pairs = pairFiles(git, present, foldersOf(patterns))
   const findings: Finding[] = []

@@ -2,7 +2,7 @@ import type { ValueKind } from '#runtime/core/descriptors'
 import { addIfNew } from '../common/diagnostics.js'
 import { spellingsOf } from '../compiler/dialects/index.js'
 import { atAttribute, erasureOf, isComputed, isMany, labelOf } from '../compiler/model/queries.js'
-import type { Class, DataType, DefaultValue, Enum, Feature } from '../compiler/model/types.js'
+import type { DefaultValue, Enum, ModelClass, ModelDataType, ModelFeature } from '../compiler/model/types.js'
 import { isPrimitive, kindOf, PLAIN_TYPES } from '../compiler/model/value-kinds.js'
 import type { SchemaType } from '../compiler/schema/schema-types.js'
 import { simpleTypeOf } from '../compiler/schema/simple-types.js'
@@ -13,7 +13,7 @@ import * as effects from './effects.js'
 import { isWritten, literalAt } from './version.js'
 
 /** An attribute without a type holds text, and one whose type parameter is not bound holds anything. */
-type AttributeType = DataType | Enum | 'string' | 'object'
+type AttributeType = ModelDataType | Enum | 'string' | 'object'
 
 /** For each kind, the kinds that parse all its literals to the same number or text. */
 const WIDER: Partial<Record<ValueKind, readonly ValueKind[]>> = {
@@ -53,7 +53,7 @@ export function compareAttribute(
   compareDefault(comparison, pair, isInFiles)
 }
 
-function typeIn({ bindings }: Class, { type }: Feature): AttributeType {
+function typeIn({ bindings }: ModelClass, { type }: ModelFeature): AttributeType {
   const found = erasureOf(type) ?? (type?.parameter && erasureOf(bindings.get(type.parameter)))
   return found && found.kind !== 'class' ? found : type ? 'object' : 'string'
 }
@@ -134,7 +134,7 @@ function compareDefault(comparison: Comparison, { old, now }: FeaturePair, isInF
   )
 }
 
-function isSameDefault(comparison: Comparison, old: Feature, now: Feature): boolean {
+function isSameDefault(comparison: Comparison, old: ModelFeature, now: ModelFeature): boolean {
   const [before, after] = [old.default, now.default]
   if (!before || !after) return before === after
   const type = erasureOf(old.type)
@@ -151,7 +151,7 @@ function canonical({ kind, value }: DefaultValue): string {
   return kind === 'decimal' ? String(value).replace(/^\+/, '') : String(value)
 }
 
-function textOf({ default: value, defaultLiteral }: Feature): string | undefined {
+function textOf({ default: value, defaultLiteral }: ModelFeature): string | undefined {
   return value && (value.kind === 'enum' ? String(value.value) : (defaultLiteral ?? String(value.value)))
 }
 
@@ -159,7 +159,7 @@ const LOWER_FACETS = ['minLength', 'minInclusive', 'minExclusive'] as const
 const UPPER_FACETS = ['maxLength', 'maxInclusive', 'maxExclusive', 'totalDigits', 'fractionDigits'] as const
 
 /** Whether the new XML Schema facets may reject a value that the old ones accepted. Untyped values have no facets. */
-function hasStricterFacets(old: DataType | string, now: DataType | string): boolean {
+function hasStricterFacets(old: ModelDataType | string, now: ModelDataType | string): boolean {
   if (typeof now === 'string') return false
   return isStricter(typeof old === 'string' ? undefined : simpleTypeOf(old), simpleTypeOf(now))
 }

@@ -1,17 +1,17 @@
 // Compares what attributes and references have in common: bounds and flags.
 
 import { atAttribute, erasureOf, isComputed, isMany, isRequired, labelOf } from '../compiler/model/queries.js'
-import type { Classifier, Feature } from '../compiler/model/types.js'
+import type { Classifier, ModelFeature } from '../compiler/model/types.js'
 import { isPrimitive } from '../compiler/model/value-kinds.js'
-import * as changes from './catalogue.js'
 import type { ReportChange } from './catalogue.js'
+import * as changes from './catalogue.js'
 import type { FeaturePair } from './comparison.js'
-import * as effects from './effects.js'
 import type { FileEffect } from './effects.js'
+import * as effects from './effects.js'
 import { isLoaded, isWritten } from './version.js'
 
 /** The number of values that a valid file must state for the feature. */
-export function minCountOf(feature: Feature): number {
+export function minCountOf(feature: ModelFeature): number {
   return (!isWritten(feature) && (isComputed(feature) || !feature.opposite)) || (feature.default && !feature.unsettable)
     ? 0
     : feature.lower
@@ -22,11 +22,11 @@ export function isNillable(type: Classifier | undefined): boolean {
   return !type || (type.kind !== 'enum' && !isPrimitive(type))
 }
 
-function maxCountOf(feature: Feature): number {
+function maxCountOf(feature: ModelFeature): number {
   return !isMany(feature) ? 1 : feature.upper < 0 ? Infinity : feature.upper
 }
 
-function textOf({ lower, upper }: Feature): string {
+function textOf({ lower, upper }: ModelFeature): string {
   return `${lower}..${upper === -1 ? '*' : upper === -2 ? '?' : upper}`
 }
 
@@ -39,7 +39,7 @@ export function compareBounds(report: ReportChange, { old, now }: FeaturePair, h
   )
 }
 
-function effectOfBounds(old: Feature, now: Feature): FileEffect | undefined {
+function effectOfBounds(old: ModelFeature, now: ModelFeature): FileEffect | undefined {
   if (isLoaded(old) && isMany(old) && !isMany(now)) return effects.unloadable('files that give it a list')
   if (isWritten(old) && !isMany(old) && isMany(now)) {
     if (old.containment) return effects.unloadable('JSON files, and files with a path through it,')
@@ -54,7 +54,12 @@ function effectOfBounds(old: Feature, now: Feature): FileEffect | undefined {
 }
 
 export function compareFlags(report: ReportChange, { old, now }: FeaturePair, hasObjects: boolean): void {
-  const compare = (flag: string, isOn: (feature: Feature) => boolean, files: FileEffect | false, programs: boolean) => {
+  const compare = (
+    flag: string,
+    isOn: (feature: ModelFeature) => boolean,
+    files: FileEffect | false,
+    programs: boolean,
+  ) => {
     if (isOn(old) !== isOn(now))
       report(atAttribute(now, flag), changes.flagChanged(labelOf(now), flag, isOn(now), hasObjects && files, programs))
   }

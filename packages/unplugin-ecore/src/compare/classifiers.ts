@@ -6,11 +6,11 @@ import { exportsOf } from '../compiler/emit/names.js'
 import { ancestryOf } from '../compiler/model/ancestry.js'
 import { formerNamesOf } from '../compiler/model/annotations.js'
 import { atAttribute, erasureOf, superclassesOf } from '../compiler/model/queries.js'
-import type { Class, Classifier, Enum, Package, TypeParameter } from '../compiler/model/types.js'
+import type { Classifier, Enum, ModelClass, ModelPackage, TypeParameter } from '../compiler/model/types.js'
 import * as changes from './catalogue.js'
 import { compareXmlForm, type Comparison } from './comparison.js'
-import * as effects from './effects.js'
 import type { FileEffect } from './effects.js'
+import * as effects from './effects.js'
 import {
   addressesOf,
   isAbstract,
@@ -23,7 +23,7 @@ import {
 } from './version.js'
 
 /** `isStillThere` says whether a package still exists, though the new version does not refer to it. */
-export function comparePackages(comparison: Comparison, isStillThere: (old: Package) => boolean): void {
+export function comparePackages(comparison: Comparison, isStillThere: (old: ModelPackage) => boolean): void {
   const { packages, classifiers, report } = comparison
   for (const [old, now] of packages) if (!old.file.builtIn) comparePackage(comparison, old, now)
   for (const now of packages.added) if (!now.file.builtIn) report(now.at, changes.packageAdded(now.name))
@@ -37,9 +37,9 @@ export function comparePackages(comparison: Comparison, isStillThere: (old: Pack
   }
 }
 
-function comparePackage(comparison: Comparison, old: Package, now: Package): void {
+function comparePackage(comparison: Comparison, old: ModelPackage, now: ModelPackage): void {
   const { after, packages, report } = comparison
-  const isMisread = ([uri, ...path]: ClassAddress, one: Class) =>
+  const isMisread = ([uri, ...path]: ClassAddress, one: ModelClass) =>
     !after.classesAt([uri, ...path]).includes(comparison.classOf(one)!)
   /** The package's classes, and with `deep` its subpackages', that XMI (0) or JSON (1) files no longer resolve. */
   const lostIn = (format: 0 | 1, deep: boolean) =>
@@ -68,8 +68,8 @@ function comparePackage(comparison: Comparison, old: Package, now: Package): voi
   compareXmlForm(report, [old, now], now.name, true)
 }
 
-function concreteClassesOf({ classifiers, subpackages }: Package, deep = false): Class[] {
-  const own = classifiers.filter((one): one is Class => one.kind === 'class' && !isAbstract(one))
+function concreteClassesOf({ classifiers, subpackages }: ModelPackage, deep = false): ModelClass[] {
+  const own = classifiers.filter((one): one is ModelClass => one.kind === 'class' && !isAbstract(one))
   return deep ? [...own, ...subpackages.flatMap((one) => concreteClassesOf(one, true))] : own
 }
 
@@ -78,7 +78,7 @@ export function compareClassifiers(comparison: Comparison): void {
   for (const [old, now] of classifiers) {
     if (old.package.file.builtIn) continue
     compareNames(comparison, old, now)
-    if (old.kind === 'class') compareClass(comparison, old, now as Class)
+    if (old.kind === 'class') compareClass(comparison, old, now as ModelClass)
     if (!hasSameGenerics(comparison, old, now)) report(now.at, changes.genericsChanged(now.name))
   }
   // A classifier that was added or removed with its whole package is not reported separately.
@@ -97,7 +97,7 @@ function compareNames(comparison: Comparison, old: Classifier, now: Classifier):
   const hasMoved = packages.get(old.package) !== now.package
   const isRenamed = old.name !== now.name
   const effect =
-    old.kind === 'class' && (hasMoved || isRenamed) && effectOfRename(comparison, old, now as Class, hasMoved)
+    old.kind === 'class' && (hasMoved || isRenamed) && effectOfRename(comparison, old, now as ModelClass, hasMoved)
   if (isRenamed) {
     const describe = old.kind === 'class' ? changes.classRenamed : changes.typeRenamed
     report(atAttribute(now, 'name'), describe(old.name, now.name, classifiers.isGuess(old), !hasMoved && effect))
@@ -112,7 +112,12 @@ function compareNames(comparison: Comparison, old: Classifier, now: Classifier):
 }
 
 /** How renaming or moving a class breaks files. An abstract class is never named in a file. */
-function effectOfRename({ after }: Comparison, old: Class, now: Class, hasMoved: boolean): FileEffect | false {
+function effectOfRename(
+  { after }: Comparison,
+  old: ModelClass,
+  now: ModelClass,
+  hasMoved: boolean,
+): FileEffect | false {
   const lost = addressesOf(old).filter((address) => !after.classesAt(address).includes(now))
   if (isAbstract(old) || !lost.length) return false
   const [meant] = after.classesAt(lost[0]!)
@@ -122,7 +127,7 @@ function effectOfRename({ after }: Comparison, old: Class, now: Class, hasMoved:
   return !formerNamesOf(now).includes(old.name) && effects.unknownName([old.name])
 }
 
-function compareClass(comparison: Comparison, old: Class, now: Class): void {
+function compareClass(comparison: Comparison, old: ModelClass, now: ModelClass): void {
   const { before, after, report } = comparison
   if (isAbstract(old) !== isAbstract(now)) report(now.at, changes.abstractChanged(now.name, isAbstract(now)))
   if (old.mapEntry !== now.mapEntry) report(now.at, changes.mapEntryChanged(now.name, now.mapEntry))

@@ -1,8 +1,17 @@
 import { allFeaturesOf } from '../compiler/model/ancestry.js'
 import { detailOf, EXTENDED_METADATA, isComputed, isEObject, isMany } from '../compiler/model/queries.js'
-import type { Class, Classifier, Enum, Feature, GenericType, Literal, Package, Typed } from '../compiler/model/types.js'
-import * as changes from './catalogue.js'
+import type {
+  Classifier,
+  Enum,
+  GenericType,
+  Literal,
+  ModelClass,
+  ModelFeature,
+  ModelPackage,
+  Typed,
+} from '../compiler/model/types.js'
 import type { ReportChange } from './catalogue.js'
+import * as changes from './catalogue.js'
 import { nameSimilarity, pairClassifiers, pairLiterals, pairPackages, Pairs } from './pairing.js'
 import { featureTableOf, isLoaded, isWritten, named, type Version } from './version.js'
 
@@ -11,10 +20,10 @@ export class Comparison {
   readonly before: Version
   readonly after: Version
   readonly report: ReportChange
-  readonly packages: Pairs<Package>
+  readonly packages: Pairs<ModelPackage>
   readonly classifiers: Pairs<Classifier>
   /** The classes that both versions have, each after its old supertypes. None is built in. */
-  readonly classes: readonly (readonly [old: Class, now: Class])[]
+  readonly classes: readonly (readonly [old: ModelClass, now: ModelClass])[]
   readonly features: FeaturePairs
   private readonly literals = new Map<Enum, Pairs<Literal>>()
 
@@ -31,8 +40,8 @@ export class Comparison {
     this.features = new FeaturePairs(this)
   }
 
-  classOf(old: Class | undefined): Class | undefined {
-    return this.classifiers.get(old) as Class | undefined
+  classOf(old: ModelClass | undefined): ModelClass | undefined {
+    return this.classifiers.get(old) as ModelClass | undefined
   }
 
   /** The paired literals of an enum that both versions have. */
@@ -68,7 +77,7 @@ export class Comparison {
 const KEYS = ['name', 'kind', 'namespace', 'wildcards', 'qualified']
 
 /** Compares `ExtendedMetaData` annotations. Names with a colon, such as those of wildcards, never appear in files. */
-export function compareXmlForm<T extends Package | Class | Feature>(
+export function compareXmlForm<T extends ModelPackage | ModelClass | ModelFeature>(
   report: ReportChange,
   [old, now]: readonly [T, T],
   label: string,
@@ -87,22 +96,22 @@ export function compareXmlForm<T extends Package | Class | Feature>(
 
 /** An old feature and its successor, with the old classes in which they are paired. */
 export interface FeaturePair {
-  readonly old: Feature
-  readonly now: Feature
-  readonly classes: Class[]
+  readonly old: ModelFeature
+  readonly now: ModelFeature
+  readonly classes: ModelClass[]
   readonly isGuess: boolean
 }
 
 export class FeaturePairs {
   /** The old features, each with the old classes that no longer have it. */
-  readonly removed = new Map<Feature, Class[]>()
+  readonly removed = new Map<ModelFeature, ModelClass[]>()
   /** The new features, each with the old classes that did not have it. */
-  readonly added = new Map<Feature, Class[]>()
+  readonly added = new Map<ModelFeature, ModelClass[]>()
   /** The new features that some class had before. */
-  readonly kept = new Set<Feature>()
-  private readonly pairs = new Map<Feature, FeaturePair[]>()
-  private readonly loaded = new Set<Feature>()
-  private readonly keys: ReadonlySet<Feature>
+  readonly kept = new Set<ModelFeature>()
+  private readonly pairs = new Map<ModelFeature, FeaturePair[]>()
+  private readonly loaded = new Set<ModelFeature>()
+  private readonly keys: ReadonlySet<ModelFeature>
 
   constructor(comparison: Comparison) {
     this.keys = new Set(comparison.before.classes.flatMap(({ features }) => features.flatMap(({ keys }) => keys)))
@@ -113,21 +122,21 @@ export class FeaturePairs {
     for (const pairs of this.pairs.values()) yield* pairs
   }
 
-  successorsOf(old: Feature | undefined): Feature[] {
+  successorsOf(old: ModelFeature | undefined): ModelFeature[] {
     return this.pairs.get(old!)?.map(({ now }) => now) ?? []
   }
 
   /** Whether old files give values to a new feature. */
-  hadValues(now: Feature): boolean {
+  hadValues(now: ModelFeature): boolean {
     return this.loaded.has(now)
   }
 
   /** Whether references in old files may identify an object by this feature's value, as an ID or a key. */
-  identifies(old: Feature): boolean {
+  identifies(old: ModelFeature): boolean {
     return isWritten(old) && (old.id || this.keys.has(old))
   }
 
-  private pairIn(comparison: Comparison, oldClass: Class, newClass: Class): void {
+  private pairIn(comparison: Comparison, oldClass: ModelClass, newClass: ModelClass): void {
     const table = featureTableOf(newClass)
     const [before, after] = [featuresIn(oldClass), featuresIn(newClass)]
     const pairs = new Pairs(before, after)
@@ -155,14 +164,14 @@ export class FeaturePairs {
 }
 
 /** An object has a feature once, even if two supertypes declare it. */
-export function featuresIn(one: Class): Feature[] {
+export function featuresIn(one: ModelClass): ModelFeature[] {
   return [...new Map(allFeaturesOf(one).map((feature) => [feature.key, feature])).values()]
 }
 
-function haveSameShape(comparison: Comparison, old: Feature, now: Feature): boolean {
+function haveSameShape(comparison: Comparison, old: ModelFeature, now: ModelFeature): boolean {
   return (
     comparison.isSameType(old.type, now.type) &&
-    [({ kind }: Feature) => kind, ({ containment }: Feature) => containment, isMany, isWritten].every(
+    [({ kind }: ModelFeature) => kind, ({ containment }: ModelFeature) => containment, isMany, isWritten].every(
       (aspect) => aspect(old) === aspect(now),
     )
   )

@@ -13,13 +13,13 @@ import {
   isRequired,
   labelOf,
 } from '../compiler/model/queries.js'
-import type { Class, Feature } from '../compiler/model/types.js'
+import type { ModelClass, ModelFeature } from '../compiler/model/types.js'
 import { compareAttribute } from './attributes.js'
 import { compareBounds, compareFlags, minCountOf } from './bounds.js'
 import * as changes from './catalogue.js'
 import { compareXmlForm, featuresIn, type Comparison, type FeaturePair } from './comparison.js'
-import * as effects from './effects.js'
 import type { FileEffect } from './effects.js'
+import * as effects from './effects.js'
 import { compareReference } from './references.js'
 import { featureTableOf, isLoaded, isWritten } from './version.js'
 
@@ -49,12 +49,16 @@ function compareFeature(comparison: Comparison, pair: FeaturePair): void {
   else compareReference(comparison, pair, isInFiles)
 }
 
-function kindOf({ kind, containment }: Feature): string {
+function kindOf({ kind, containment }: ModelFeature): string {
   return kind === 'attribute' ? 'an attribute' : containment ? 'a containment' : 'a reference'
 }
 
 /** `holders` are the classes whose objects have the feature's name in files. */
-function compareNames(comparison: Comparison, { old, now, isGuess }: FeaturePair, holders: readonly Class[]): void {
+function compareNames(
+  comparison: Comparison,
+  { old, now, isGuess }: FeaturePair,
+  holders: readonly ModelClass[],
+): void {
   const { report } = comparison
   const misreadingOf = (name: string): FileEffect | undefined => {
     const meanings = holders.map((one) => featureTableOf(comparison.classOf(one)!).get(name))
@@ -77,7 +81,7 @@ function compareNames(comparison: Comparison, { old, now, isGuess }: FeaturePair
     report(now.at, changes.formChanged(labelOf(now), 'XMI name', !!misreadingOf(inXmi)))
 }
 
-function reportRemoved(comparison: Comparison, old: Feature, classes: readonly Class[]): void {
+function reportRemoved(comparison: Comparison, old: ModelFeature, classes: readonly ModelClass[]): void {
   const { features } = comparison
   const isInFiles = isWritten(old) && classes.some((one) => comparison.before.hasObjects(one))
   const effect = isInFiles && effects.unloadable('files that give it a value')
@@ -89,9 +93,9 @@ function reportRemoved(comparison: Comparison, old: Feature, classes: readonly C
   )
 }
 
-function reportAdded(comparison: Comparison, now: Feature, classes: readonly Class[]): void {
+function reportAdded(comparison: Comparison, now: ModelFeature, classes: readonly ModelClass[]): void {
   const { features } = comparison
-  const mayLack = (one: Class) =>
+  const mayLack = (one: ModelClass) =>
     comparison.before.hasObjects(one) && !(isContainer(now) && isOnlyIn(comparison, one, now.opposite!))
   const lacking = minCountOf(now) > 0 ? classes.filter(mayLack).map(({ name }) => name) : []
   const isOwn = comparison.classOf(classes[0]) === now.owner
@@ -103,15 +107,15 @@ function reportAdded(comparison: Comparison, now: Feature, classes: readonly Cla
 }
 
 /** Whether the only old containment that could hold objects of the class has become this one. */
-function isOnlyIn({ before, features }: Comparison, one: Class, containment: Feature): boolean {
+function isOnlyIn({ before, features }: Comparison, one: ModelClass, containment: ModelFeature): boolean {
   const containments = before.classes
     .flatMap((owner) => (owner.package.file.builtIn ? [] : owner.features))
-    .filter((old) => old.containment && before.classesFor(erasureOf(old.type) as Class | undefined).includes(one))
+    .filter((old) => old.containment && before.classesFor(erasureOf(old.type) as ModelClass | undefined).includes(one))
   return containments.length > 0 && containments.every((old) => features.successorsOf(old).includes(containment))
 }
 
 /** References use the first single ID attribute of a class. Validation looks at the first of any kind. */
-const IDS = [(feature: Feature) => feature.id && !isMany(feature), (feature: Feature) => feature.id]
+const IDS = [(feature: ModelFeature) => feature.id && !isMany(feature), (feature: ModelFeature) => feature.id]
 
 function compareIds(comparison: Comparison): void {
   const { features } = comparison

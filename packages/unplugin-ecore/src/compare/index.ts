@@ -1,7 +1,7 @@
 // Finds the changes between two versions of a metamodel, and whether they break saved files or programs.
 
 import { diagnosticAt } from '../compiler/diagnostics/diagnostic.js'
-import type { ModelFile, Package } from '../compiler/model/types.js'
+import type { ModelFile, ModelPackage } from '../compiler/model/types.js'
 import type { Finding, ReportChange } from './catalogue.js'
 import { compareClassifiers, compareEnums, comparePackages } from './classifiers.js'
 import { Comparison } from './comparison.js'
@@ -18,7 +18,7 @@ export type { Finding } from './catalogue.js'
 export function compareModels(
   old: ModelFile | undefined,
   now: ModelFile | undefined,
-  isStillThere: (old: Package) => boolean,
+  isStillThere: (old: ModelPackage) => boolean,
 ): Finding[] {
   const [before, after] = [new Version(old), new Version(now)]
   const oldSources = new Set(before.packages.map(({ at }) => at.source))

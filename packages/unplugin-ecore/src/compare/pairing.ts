@@ -5,15 +5,15 @@ import { groupBy } from '../compiler/collections.js'
 import { ancestryOf } from '../compiler/model/ancestry.js'
 import { formerNamesOf } from '../compiler/model/annotations.js'
 import { superclassesOf } from '../compiler/model/queries.js'
-import type { Classifier, Enum, Literal, Named, Package } from '../compiler/model/types.js'
+import type { Classifier, Enum, Literal, ModelPackage, Named } from '../compiler/model/types.js'
 import { addressesOf, literalAt, named, type Version } from './version.js'
 
 const MIN_SIMILARITY = 0.5
 
-export function pairPackages(before: Version, after: Version): Pairs<Package> {
+export function pairPackages(before: Version, after: Version): Pairs<ModelPackage> {
   const pairs = new Pairs(before.packages, after.packages)
   const entries = [before, after].map(({ entry }) => entry?.packages ?? [])
-  const isCounterpart = (old: Package, now: Package) =>
+  const isCounterpart = (old: ModelPackage, now: ModelPackage) =>
     old.parent ? pairs.get(old.parent) === now.parent : entries[0]![0] === old && entries[1]![0] === now
   return pairs
     .match(({ nsURI, name }) => named(after.packagesAt(nsURI), name))
@@ -26,7 +26,7 @@ export function pairPackages(before: Version, after: Version): Pairs<Package> {
     })
 }
 
-export function pairClassifiers(before: Version, after: Version, packages: Pairs<Package>): Pairs<Classifier> {
+export function pairClassifiers(before: Version, after: Version, packages: Pairs<ModelPackage>): Pairs<Classifier> {
   const [olds, nows] = [before, after].map((version) => version.packages.flatMap(({ classifiers }) => classifiers))
   const byName = groupBy(nows!, ({ kind, name }) => `${kind} ${name}`)
   const withSameName = ({ kind, name }: Classifier) => byName.get(`${kind} ${name}`) ?? []

@@ -8,11 +8,11 @@ import {
   isMany,
   labelOf,
 } from '../compiler/model/queries.js'
-import type { Class, Feature } from '../compiler/model/types.js'
+import type { ModelClass, ModelFeature } from '../compiler/model/types.js'
 import * as changes from './catalogue.js'
 import type { Comparison, FeaturePair, FeaturePairs } from './comparison.js'
-import * as effects from './effects.js'
 import type { FileEffect } from './effects.js'
+import * as effects from './effects.js'
 import { isAbstract, isWritten } from './version.js'
 
 export function compareReference(comparison: Comparison, pair: FeaturePair, isInFiles: boolean): void {
@@ -40,12 +40,12 @@ export function compareReference(comparison: Comparison, pair: FeaturePair, isIn
 }
 
 /** The class that a reference holds. Undefined means any object. */
-function targetOf({ type }: Feature): Class | undefined {
+function targetOf({ type }: ModelFeature): ModelClass | undefined {
   const target = erasureOf(type)
   return target?.kind === 'class' && !isEObject(target) ? target : undefined
 }
 
-function effectOfTarget(comparison: Comparison, old: Feature, now: Feature): FileEffect | undefined {
+function effectOfTarget(comparison: Comparison, old: ModelFeature, now: ModelFeature): FileEffect | undefined {
   const [before, after] = [targetOf(old), targetOf(now)]
   if (after && !before) return effects.unloadable('files in which it holds objects of other classes')
   // A removed class has already been reported.
@@ -63,7 +63,7 @@ function effectOfTarget(comparison: Comparison, old: Feature, now: Feature): Fil
   return undefined
 }
 
-function effectOfOpposite(features: FeaturePairs, old: Feature, now: Feature): FileEffect | undefined {
+function effectOfOpposite(features: FeaturePairs, old: ModelFeature, now: ModelFeature): FileEffect | undefined {
   if (!isWritten(old)) return effects.misread('it no longer gets its values from its earlier opposite')
   const { opposite } = now
   if (!opposite || isComputed(opposite)) return undefined

@@ -4,7 +4,7 @@ import { addIfNew } from '../common/diagnostics.js'
 import { memoized } from '../compiler/collections.js'
 import { ancestryOf } from '../compiler/model/ancestry.js'
 import { atAttribute, isComputed, labelOf } from '../compiler/model/queries.js'
-import type { Class, Feature, Named, Operation, Typed } from '../compiler/model/types.js'
+import type { ModelClass, ModelFeature, ModelOperation, Named, Typed } from '../compiler/model/types.js'
 import { annotatedIn, isInvariant } from '../compiler/ocl/find/annotations.js'
 import type { FormulaSource } from '../compiler/ocl/find/sources.js'
 import * as changes from './catalogue.js'
@@ -29,7 +29,7 @@ export function compareRules(comparison: Comparison): void {
   )
   const isSame = matcherIgnoringRenames([...comparison.packages, ...comparison.classifiers, ...literals, ...members])
   // The compiler has already reported any errors in the annotations.
-  const formulasOf = memoized((one: Class) => annotatedIn(one, () => {}))
+  const formulasOf = memoized((one: ModelClass) => annotatedIn(one, () => {}))
 
   compareInvariants(comparison, (one) => formulasOf(one).filter((rule) => rule.role === 'invariant'), isSame)
   for (const [old, now] of members) {
@@ -61,10 +61,10 @@ function matcherIgnoringRenames(pairs: readonly (readonly [Named, Named])[]): Ex
 
 function compareInvariants(
   comparison: Comparison,
-  invariantsOf: (one: Class) => Invariant[],
+  invariantsOf: (one: ModelClass) => Invariant[],
   isSame: ExpressionMatcher,
 ): void {
-  const allOf = (one: Class) => [...ancestryOf(one)].flatMap(invariantsOf)
+  const allOf = (one: ModelClass) => [...ancestryOf(one)].flatMap(invariantsOf)
   const reported = new Set<Invariant>()
   const report = (rule: Invariant, how: string, isStricter: boolean) => {
     if (addIfNew(reported, rule))
@@ -88,7 +88,7 @@ function compareInvariants(
 }
 
 function compareRelations({ features, report }: Comparison): void {
-  const targetsOf = (feature: Feature | undefined, relation: string) =>
+  const targetsOf = (feature: ModelFeature | undefined, relation: string) =>
     feature?.annotations.flatMap(({ source, references }) =>
       source !== relation
         ? []
@@ -114,19 +114,19 @@ function compareRelations({ features, report }: Comparison): void {
 }
 
 /** Reports changed operations, and returns the pairs of those that both versions have. */
-function compareOperations(comparison: Comparison): [old: Operation, now: Operation][] {
+function compareOperations(comparison: Comparison): [old: ModelOperation, now: ModelOperation][] {
   const { report } = comparison
   const isSame = (old: Typed, now: Typed) => comparison.haveSameType(old, now) && !old.lower === !now.lower
-  const haveSameSignature = (old: Operation, now: Operation) =>
+  const haveSameSignature = (old: ModelOperation, now: ModelOperation) =>
     isSame(old, now) &&
     hasSameParameters(comparison, old.typeParameters, now.typeParameters) &&
     old.parameters.length === now.parameters.length &&
     old.parameters.every((parameter, index) => isSame(parameter, now.parameters[index]!))
-  const isAmong = (one: Class, test: (operation: Operation) => boolean) =>
+  const isAmong = (one: ModelClass, test: (operation: ModelOperation) => boolean) =>
     [...ancestryOf(one)].some(({ operations }) => operations.some(test))
 
   return comparison.classes.flatMap(([oldClass, newClass]) => {
-    const candidatesFor = ({ name }: Operation) => named(newClass.operations, name)
+    const candidatesFor = ({ name }: ModelOperation) => named(newClass.operations, name)
     const pairs = new Pairs(oldClass.operations, newClass.operations)
       .match((old) => candidatesFor(old).filter((now) => haveSameSignature(old, now)))
       .match(candidatesFor)

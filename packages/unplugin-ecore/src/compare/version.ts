@@ -5,7 +5,15 @@ import { groupBy } from '../compiler/collections.js'
 import { allFeaturesOf, ancestryOf } from '../compiler/model/ancestry.js'
 import { formerNamesOf } from '../compiler/model/annotations.js'
 import { classesOf, isComputed, isContainer, isEObject, packagesOf, reachedFrom } from '../compiler/model/queries.js'
-import type { Class, Enum, Feature, Literal, ModelFile, Package, ModelElement } from '../compiler/model/types.js'
+import type {
+  Enum,
+  Literal,
+  ModelClass,
+  ModelElement,
+  ModelFeature,
+  ModelFile,
+  ModelPackage,
+} from '../compiler/model/types.js'
 import { isMapped } from '../compiler/schema/views.js'
 
 /** A package's URI, then the names of any subpackages and of the class. */
@@ -14,12 +22,12 @@ export type ClassAddress = readonly [nsURI: string, ...path: string[]]
 export class Version {
   readonly entry: ModelFile | undefined
   /** Includes the built-in packages, as `classes` includes their classes. */
-  readonly packages: readonly Package[]
+  readonly packages: readonly ModelPackage[]
   /** Each comes after its supertypes. */
-  readonly classes: readonly Class[]
-  private readonly subclasses = new Map<Class, Class[]>()
-  private readonly byName: Map<string, Class[]>
-  private readonly formerClasses = new Map<string, Class[]>()
+  readonly classes: readonly ModelClass[]
+  private readonly subclasses = new Map<ModelClass, ModelClass[]>()
+  private readonly byName: Map<string, ModelClass[]>
+  private readonly formerClasses = new Map<string, ModelClass[]>()
 
   constructor(entry: ModelFile | undefined) {
     const files = entry ? [...reachedFrom(entry)] : []
@@ -35,26 +43,26 @@ export class Version {
   }
 
   /** Whether files may have objects with exactly this class's features. Other models may extend an abstract leaf. */
-  hasObjects(one: Class): boolean {
+  hasObjects(one: ModelClass): boolean {
     return !isAbstract(one) || this.subclasses.get(one)!.every(isAbstract)
   }
 
   /** The classes of the objects that a reference of this type can hold. Without a type, it holds any. */
-  classesFor(type: Class | undefined): Class[] {
+  classesFor(type: ModelClass | undefined): ModelClass[] {
     return (type && !isEObject(type) ? this.subclasses.get(type)! : this.classes).filter((one) => this.hasObjects(one))
   }
 
-  packagesAt(uri: string): Package[] {
+  packagesAt(uri: string): ModelPackage[] {
     const own = this.packages.filter(({ nsURI }) => nsURI === uri)
     return own.length ? own : this.packages.filter((one) => otherUrisOf(one).includes(uri)).slice(0, 1)
   }
 
   /** The classes that an address resolves to. There are several only if packages share a URI. */
-  classesAt(address: ClassAddress): Class[] {
+  classesAt(address: ClassAddress): ModelClass[] {
     const [uri, ...path] = address
     const name = path.pop()!
     let packages = this.packagesAt(uri)
-    const subpackagesOf = (one: Package) => one.subpackages
+    const subpackagesOf = (one: ModelPackage) => one.subpackages
     for (const step of path) packages = named(packages.flatMap(subpackagesOf), step)
     const present = packages.flatMap((owner) => this.byName.get(name)?.filter((one) => one.package === owner) ?? [])
     if (present.length) return present
@@ -73,12 +81,12 @@ export function named<T extends ModelElement>(parts: readonly T[], name: string)
   return present.length ? present : parts.filter((part) => formerNamesOf(part).includes(name))
 }
 
-export function otherUrisOf(one: Package): string[] {
+export function otherUrisOf(one: ModelPackage): string[] {
   return [...(one.dialect.uris ?? []), ...formerNamesOf(one)]
 }
 
 /** XMI addresses a class from its own package, and JSON by the path from the root package. */
-export function addressesOf(one: Class, name = one.name): [xmi: ClassAddress, json: ClassAddress] {
+export function addressesOf(one: ModelClass, name = one.name): [xmi: ClassAddress, json: ClassAddress] {
   const path = [name]
   let root = one.package
   for (; root.parent; root = root.parent) path.unshift(root.name)
@@ -93,7 +101,7 @@ export function uriOf([nsURI, ...path]: ClassAddress): string {
 }
 
 /** The features of a class by the names that a file may give them. */
-export function featureTableOf(one: Class): Map<string, Feature> {
+export function featureTableOf(one: ModelClass): Map<string, ModelFeature> {
   const features = allFeaturesOf(one)
   const stored = features.filter((feature) => !isComputed(feature))
   // Later entries win.
@@ -108,16 +116,16 @@ export function literalAt({ literals }: Enum, spelling: string): Literal | undef
   return literals.find(({ literal }) => literal === spelling) ?? named(literals, spelling)[0]
 }
 
-export function isAbstract(one: Class): boolean {
+export function isAbstract(one: ModelClass): boolean {
   return one.abstract || one.interface
 }
 
 /** Whether files state the feature's values under its own name, as they also do for a view of a feature map. */
-export function isWritten(feature: Feature): boolean {
+export function isWritten(feature: ModelFeature): boolean {
   return (!feature.transient || isMapped(feature)) && !isContainer(feature)
 }
 
 /** Whether a load sets the feature, directly or through its opposite. */
-export function isLoaded(feature: Feature): boolean {
+export function isLoaded(feature: ModelFeature): boolean {
   return isWritten(feature) || (!!feature.opposite && isWritten(feature.opposite))
 }

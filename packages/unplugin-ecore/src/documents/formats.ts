@@ -6,7 +6,7 @@ import type { DocumentFormat } from '#runtime/documents/sets/resource-set'
 import { packageAt } from '#runtime/feature-maps/packages'
 import { isSchemaRoot, xmlFormat } from '#runtime/formats/schema/format'
 import { formatByName } from '#runtime/formats/xmi/format'
-import { roughTextOf } from '../compiler/read/rough-text.js'
+import { roughTextOf } from '../compiler/host.js'
 
 const ROOT_TAG =
   /<!--[^]*?-->|<\?[^]*?\?>|<!(?:[^>"'[]|"[^"]*"|'[^']*')*|<(?:([^\s:/>]+):)?([^\s:/>]+)((?:[^>"']|"[^"]*"|'[^']*')*)/g

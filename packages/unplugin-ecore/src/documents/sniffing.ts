@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs'
 import { isModel } from '../common/paths.js'
-import { roughTextOf } from '../compiler/read/rough-text.js'
+import { roughTextOf } from '../compiler/host.js'
 import { unescapeUri } from '../workspace/metadata.js'
 
 const DECLARATION = /\sxmlns(?::([^\s=]+))?\s*=\s*(?:"([^"]*)"|'([^']*)')/g

@@ -1,7 +1,7 @@
 // Extracts what the workspace search needs from each kind of file.
 
+import { roughTextOf } from '../compiler/host.js'
 import { readRegistrations, type Registrations } from '../compiler/read/plugin-xml.js'
-import { roughTextOf } from '../compiler/read/rough-text.js'
 
 export interface FileMetadata extends Partial<Registrations> {
   /** An Eclipse source bundle, which duplicates the models of another plug-in. */

@@ -1,7 +1,7 @@
 // Ecore in terms of itself. Features stand in the order in which EMF writes them to files.
 
 import { ECORE_URI } from '../model/queries.js'
-import type { XmlElement } from '../read/xml.js'
+import type { ParsedElement } from '../read/xml.js'
 import {
   attribute,
   COMPUTED,
@@ -209,6 +209,6 @@ const valueTypes = () => [
   ),
 ]
 
-export function defineEcore(): XmlElement {
+export function defineEcore(): ParsedElement {
   return ePackage('ecore', ECORE_URI, 'ecore', [...elements(), ...classifiers(), ...typedElements(), ...valueTypes()])
 }

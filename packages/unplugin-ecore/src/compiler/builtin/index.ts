@@ -1,6 +1,6 @@
 import { ECORE_URI, XML_NAMESPACE_URI, XML_TYPE_URI } from '../model/queries.js'
 import type { BuiltIn } from '../model/types.js'
-import type { XmlElement } from '../read/xml.js'
+import type { ParsedElement } from '../read/xml.js'
 import { defineEcore } from './ecore.js'
 import { defineXmlNamespace, defineXmlType } from './xml.js'
 
@@ -9,7 +9,7 @@ export interface BuiltInModel {
   readonly uri: string
   /** The name of its file in Eclipse. */
   readonly fileName: string
-  define(): XmlElement
+  define(): ParsedElement
 }
 
 export const BUILT_INS: readonly BuiltInModel[] = [

@@ -1,7 +1,7 @@
 // XMLType and XMLNamespace, which metamodels derived from an XML Schema refer to.
 
 import { ECORE_URI, XML_NAMESPACE_URI, XML_TYPE_URI } from '../model/queries.js'
-import type { XmlElement } from '../read/xml.js'
+import type { ParsedElement } from '../read/xml.js'
 import {
   attribute,
   contents,
@@ -21,7 +21,7 @@ const featureMap = (name: string, values = {}) =>
 const stringMap = (name: string) => contents(name, `${ECORE_URI}#//EStringToStringMapEntry`, { transient: true })
 const UNSPECIFIED = { ...DERIVED, upperBound: -2 }
 
-export function defineXmlType(): XmlElement {
+export function defineXmlType(): ParsedElement {
   return ePackage('type', XML_TYPE_URI, 'ecore.xml.type', [
     eClass('AnyType', undefined, [
       inXml(featureMap('mixed'), { name: ':mixed', kind: 'elementWildcard' }),
@@ -72,7 +72,7 @@ export function defineXmlType(): XmlElement {
   ])
 }
 
-export function defineXmlNamespace(): XmlElement {
+export function defineXmlNamespace(): ParsedElement {
   const literals = ['default', 'preserve'].map((name, value) => element('eLiterals', 'EEnumLiteral', { name, value }))
   return ePackage('namespace', XML_NAMESPACE_URI, 'xml', [
     element('eClassifiers', 'EEnum', { name: 'SpaceType' }, literals),

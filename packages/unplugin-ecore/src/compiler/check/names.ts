@@ -6,7 +6,7 @@ import { FORMERLY, formerNamesOf, ownDetailsOf } from '../model/annotations.js'
 import type { Hierarchy } from '../model/hierarchy.js'
 import { identifierFor, isIdentifier } from '../model/identifiers.js'
 import { atAttribute, classifiersOf, isComputed, labelOf, modelElementsOf, packagesOf } from '../model/queries.js'
-import type { ModelElement, ModelFile, Named, Package } from '../model/types.js'
+import type { ModelElement, ModelFile, ModelPackage, Named } from '../model/types.js'
 
 const isMalformedUri = (uri: string) => /^$|[\s"<>\\^`{|}]|#.*#|%(?![\da-f]{2})/i.test(uri)
 
@@ -41,7 +41,7 @@ function checkAnnotations({ annotations }: Named, report: Reporter): void {
   }
 }
 
-function checkPackage(one: Package, report: Reporter): void {
+function checkPackage(one: ModelPackage, report: Reporter): void {
   if (one.nsURI !== one.name && isMalformedUri(one.nsURI))
     report(atAttribute(one, 'nsURI'), names.malformedUri(one.nsURI))
   checkDistinct('subpackage', one.subpackages, one, report)

@@ -16,7 +16,7 @@ import {
   isMany,
   labelOf,
 } from '../model/queries.js'
-import type { Class, Feature, ModelFile, Typed } from '../model/types.js'
+import type { ModelClass, ModelFeature, ModelFile, Typed } from '../model/types.js'
 import { isFeatureMap } from '../model/value-kinds.js'
 import { hasXmlMapping, xmlDetailOf } from '../schema/annotations.js'
 import { patternsOf } from '../schema/patterns.js'
@@ -29,7 +29,7 @@ export function checkClasses(file: ModelFile, report: Reporter): void {
   }
 }
 
-function checkOperations({ name, operations, features }: Class, report: Reporter): void {
+function checkOperations({ name, operations, features }: ModelClass, report: Reporter): void {
   const signatures = new Map(
     operations.map((operation) => [operation, signatureOf(operation.name, operation.parameters)]),
   )
@@ -55,7 +55,7 @@ function signatureOf(name: string, parameters: readonly Typed[]): string {
   return JSON.stringify([name, parameters.map(erase)])
 }
 
-function javaAccessorsOf(feature: Feature): string[] {
+function javaAccessorsOf(feature: ModelFeature): string[] {
   const name = feature.name.charAt(0).toUpperCase() + feature.name.slice(1)
   const isFlag = erasureOf(feature.type)?.instanceClass === 'boolean' && !isMany(feature)
   const accessors = {
@@ -77,7 +77,7 @@ export function checkFeatures(files: readonly ModelFile[], hierarchy: Hierarchy,
       structure.severalIds(subclass.name, labelOf(first!), labelOf(second!)),
     )
 
-  const requiredContainers = new Map<Class, Feature>()
+  const requiredContainers = new Map<ModelClass, ModelFeature>()
   for (const feature of all)
     if (isContainer(feature) && feature.lower > 0)
       for (const subclass of hierarchy.subclassesOf([feature.owner], 1)) requiredContainers.set(subclass, feature)
@@ -89,14 +89,14 @@ export function checkFeatures(files: readonly ModelFile[], hierarchy: Hierarchy,
   }
 }
 
-function checkSerializable(feature: Feature, report: Reporter): void {
+function checkSerializable(feature: ModelFeature, report: Reporter): void {
   const type = erasureOf(feature.type)
   if (type?.kind === 'dataType' && !type.serializable && !type.custom && !feature.transient && !isFeatureMap(feature))
     report(feature.at, structure.unsavedType(labelOf(feature), type.name))
 }
 
 /** Without ExtendedMetaData, the members of a feature map are unknown. A file gets one warning. */
-function checkFeatureMaps(features: Feature[], report: Reporter): void {
+function checkFeatureMaps(features: ModelFeature[], report: Reporter): void {
   const [first, ...others] = features.filter(
     (feature) => isFeatureMap(feature) && !isComputed(feature) && !isMapped(feature),
   )
@@ -104,9 +104,14 @@ function checkFeatureMaps(features: Feature[], report: Reporter): void {
 }
 
 /** Published models have dozens of these conflicts and still work, so a file gets one warning. */
-function checkContainments(features: Feature[], requiredContainers: Map<Class, Feature>, report: Reporter): void {
+function checkContainments(
+  features: ModelFeature[],
+  requiredContainers: Map<ModelClass, ModelFeature>,
+  report: Reporter,
+): void {
   const [first, ...others] = features.flatMap((feature) => {
-    const required = feature.containment && !feature.derived && requiredContainers.get(erasureOf(feature.type) as Class)
+    const required =
+      feature.containment && !feature.derived && requiredContainers.get(erasureOf(feature.type) as ModelClass)
     return required && required !== feature.opposite ? [{ feature, required }] : []
   })
   if (!first) return

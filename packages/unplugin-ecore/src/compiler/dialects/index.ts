@@ -1,5 +1,5 @@
 import { labelOf } from '../model/queries.js'
-import type { DataType, Enum, Feature } from '../model/types.js'
+import type { Enum, ModelDataType, ModelFeature } from '../model/types.js'
 import type { Dialect, Dialects } from '../settings.js'
 import { KNOWN_DIALECTS } from './known.js'
 
@@ -33,14 +33,14 @@ function own<T>(record: Readonly<Record<string, T>> | undefined, key: string): T
   return record && Object.hasOwn(record, key) ? record[key] : undefined
 }
 
-export function xmiNameOf(feature: Feature): string | undefined {
+export function xmiNameOf(feature: ModelFeature): string | undefined {
   return own(feature.owner.package.dialect.names, labelOf(feature))
 }
 
-export function spellingsOf(type: DataType | Enum): Readonly<Record<string, string>> | undefined {
+export function spellingsOf(type: ModelDataType | Enum): Readonly<Record<string, string>> | undefined {
   return own(type.package.dialect.spellings, type.name)
 }
 
-export function lendsName({ owner, name }: Feature): boolean {
+export function lendsName({ owner, name }: ModelFeature): boolean {
   return own(owner.package.dialect.namedAfter, owner.name) === name
 }

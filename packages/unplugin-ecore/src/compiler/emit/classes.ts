@@ -7,7 +7,7 @@ import type {
 } from 'ts-morph'
 import { allFeaturesOf, ancestryOf, inherits } from '../model/ancestry.js'
 import { classOf, isComputed, superclassesOf } from '../model/queries.js'
-import type { Class, Feature, GenericType, Method } from '../model/types.js'
+import type { GenericType, Method, ModelClass, ModelFeature } from '../model/types.js'
 import { access, angled, array, arrayIfAny, memberName, object, record, string, union } from '../syntax.js'
 import { boundTypesOf, descriptorOf, emitFeatureDescriptor, hasSlot, packageConstantOf } from './descriptors.js'
 import { isView, isWritable } from './feature-maps.js'
@@ -18,7 +18,7 @@ import type { ModuleScope, NameUse } from './scope.js'
 import { TypePrinter } from './types.js'
 import { classXmlOf } from './xml-descriptors.js'
 
-export function emitClass(one: Class, scope: ModuleScope): Statement[] {
+export function emitClass(one: ModelClass, scope: ModuleScope): Statement[] {
   const name = scope.nameOf(one, 'value')
   const brand = scope.declare(`${name}$brand`)
   const outside = new TypePrinter(scope)
@@ -52,27 +52,27 @@ function baseOf(base: GenericType, use: NameUse, types: TypePrinter): string {
 }
 
 /** The features that a supertype's constructor requires and this one does not, since they are redefined here. */
-function relaxedIn(one: Class, { rules }: ModuleScope): Feature[] {
-  const wasRequired = (feature: Feature) =>
+function relaxedIn(one: ModelClass, { rules }: ModuleScope): ModelFeature[] {
+  const wasRequired = (feature: ModelFeature) =>
     superclassesOf(one).some((supertype) => inherits(supertype, feature.owner) && rules!.requires(supertype, feature))
   return rules?.redefinedIn(one).filter(wasRequired) ?? []
 }
 
-function requiresInit(one: Class, { rules }: ModuleScope): boolean {
+function requiresInit(one: ModelClass, { rules }: ModuleScope): boolean {
   return one.hasRequiredFeature && (!rules || allFeaturesOf(one).some((feature) => rules.requires(one, feature)))
 }
 
-function relationsOf(one: Class, { rules }: ModuleScope): string | undefined {
+function relationsOf(one: ModelClass, { rules }: ModuleScope): string | undefined {
   if (!rules) return undefined
   const inherited = new Set(superclassesOf(one).flatMap((supertype) => rules.redefinedIn(supertype)))
   const redefined = rules.redefinedIn(one).filter((feature) => !inherited.has(feature))
-  const keysOf = (features: readonly Feature[]) => features.map(({ key }) => string(key))
+  const keysOf = (features: readonly ModelFeature[]) => features.map(({ key }) => string(key))
   const subsets = rules.storedSubsetsOf(one).map((pair) => array(keysOf(pair)))
   const fields = { subsets: arrayIfAny(subsets), redefined: arrayIfAny(keysOf(redefined)) }
   return subsets.length || redefined.length ? `$.relations(${record(fields)})` : undefined
 }
 
-function initOf(one: Class, outside: TypePrinter): Statement {
+function initOf(one: ModelClass, outside: TypePrinter): Statement {
   return outside.declare(one.typeParameters, (types, typeParameters) => {
     const properties = one.features
       .filter((feature) => !isComputed(feature) || (isView(feature) && isWritable(feature)))
@@ -91,7 +91,7 @@ function initOf(one: Class, outside: TypePrinter): Statement {
 }
 
 /** The interface that types a class's slots. `initialize` creates them at run time. */
-function fieldsInterfaceOf(one: Class, outside: TypePrinter): Statement[] {
+function fieldsInterfaceOf(one: ModelClass, outside: TypePrinter): Statement[] {
   if (!one.features.some(hasSlot)) return []
   return outside.declare(one.typeParameters, (types, typeParameters) => {
     const properties = one.features.flatMap((feature) => fieldsOf(feature, types))
@@ -99,13 +99,17 @@ function fieldsInterfaceOf(one: Class, outside: TypePrinter): Statement[] {
   })
 }
 
-function brandPropertyOf(one: Class, brand: string, types: TypePrinter): OptionalKind<PropertyDeclarationStructure> {
+function brandPropertyOf(
+  one: ModelClass,
+  brand: string,
+  types: TypePrinter,
+): OptionalKind<PropertyDeclarationStructure> {
   const parameters = one.typeParameters.map((parameter) => types.ofParameter(parameter))
   const type = brandOf(one, parameters)
   return { name: `[${brand}]`, isReadonly: true, hasDeclareKeyword: !types.scope.isAmbient, type }
 }
 
-function declarationOf(one: Class, types: TypePrinter): ClassDeclarationStructure {
+function declarationOf(one: ModelClass, types: TypePrinter): ClassDeclarationStructure {
   const { scope } = types
   const { isAmbient } = scope
   const typeArguments = types.ofParameters(one.typeParameters)
@@ -140,14 +144,14 @@ function declarationOf(one: Class, types: TypePrinter): ClassDeclarationStructur
   }
 }
 
-function constructorOf(one: Class, typeArguments: string, scope: ModuleScope) {
+function constructorOf(one: ModelClass, typeArguments: string, scope: ModuleScope) {
   const init = { name: 'init', hasQuestionToken: !requiresInit(one, scope), type: scope.initOf(one) + typeArguments }
   const statements = scope.isAmbient ? [] : [relaxedIn(one, scope).length ? 'super(init as never);' : 'super(init);']
   return { parameters: [init], statements }
 }
 
 /** Makes the class nominal, its type arguments included, and tells `implement` which members take a body. */
-function brandOf(one: Class, parameters: string[]): string {
+function brandOf(one: ModelClass, parameters: string[]): string {
   const computed = one.features.filter(isComputed).map(({ key }) => string(key))
   const operations = [...one.methods.keys()].map(string)
   const names = operations.length ? [union(computed), union(operations)] : computed.length ? [union(computed)] : []
@@ -155,7 +159,7 @@ function brandOf(one: Class, parameters: string[]): string {
 }
 
 /** A method, not a field: its body runs only once all modules are ready, and bundlers can drop the class. */
-function describe(one: Class, scope: ModuleScope): MethodDeclarationStructure {
+function describe(one: ModelClass, scope: ModuleScope): MethodDeclarationStructure {
   const fields = {
     name: string(one.name),
     package: packageConstantOf(one.package, scope),

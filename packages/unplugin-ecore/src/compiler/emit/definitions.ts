@@ -1,21 +1,21 @@
 // The accessors of a feature whose value comes from a formula, a union or another feature.
 
 import { erasureOf, isComputed, isMany, labelOf } from '../model/queries.js'
-import type { Class, Feature } from '../model/types.js'
+import type { ModelClass, ModelFeature } from '../model/types.js'
 import type { FeatureDefinition } from '../rules/definitions.js'
 import { access, block, string } from '../syntax.js'
 import { slotOf } from './descriptors.js'
 import type { ModuleScope } from './scope.js'
 import { expressionOf } from './values.js'
 
-const read = ({ key }: Feature) => access('this', key)
+const read = ({ key }: ModelFeature) => access('this', key)
 
 function call(name: string, values: readonly string[]): string {
   const line = `$.${name}(${values.join(', ')})`
   return line.length <= 100 ? line : `$.${name}(\n${values.map((value) => `  ${value},\n`).join('')})`
 }
 
-function unionOf(feature: Feature, definition: FeatureDefinition & { kind: 'union' }): string {
+function unionOf(feature: ModelFeature, definition: FeatureDefinition & { kind: 'union' }): string {
   const { opposite } = feature
   // The union may include the container, unless it is the one-to-many end that holds the children.
   const container =
@@ -29,7 +29,7 @@ function unionOf(feature: Feature, definition: FeatureDefinition & { kind: 'unio
   )
 }
 
-function narrowingOf(feature: Feature, sources: readonly Feature[], scope: ModuleScope): string {
+function narrowingOf(feature: ModelFeature, sources: readonly ModelFeature[], scope: ModuleScope): string {
   const type = erasureOf(feature.type)
   const values =
     type?.kind === 'class'
@@ -38,12 +38,12 @@ function narrowingOf(feature: Feature, sources: readonly Feature[], scope: Modul
   return isMany(feature) ? values : `${values}[0]`
 }
 
-function redefinitionOf(feature: Feature, redefiner: Feature): string {
+function redefinitionOf(feature: ModelFeature, redefiner: ModelFeature): string {
   if (isMany(feature) === isMany(redefiner)) return read(redefiner)
   return isMany(feature) ? call('unionOf', [read(redefiner)]) : `${read(redefiner)}[0]`
 }
 
-function storedValueOf(feature: Feature, scope: ModuleScope): string {
+function storedValueOf(feature: ModelFeature, scope: ModuleScope): string {
   const fallback = feature.default ? [expressionOf(feature.default, scope)] : []
   return call('storedValue', ['this', string(slotOf(feature)), ...fallback])
 }
@@ -56,8 +56,8 @@ function sharesList(definition: FeatureDefinition): boolean {
 
 /** `type` is what the getter returns, for the type checker. */
 export function definedGetter(
-  owner: Class,
-  feature: Feature,
+  owner: ModelClass,
+  feature: ModelFeature,
   definition: FeatureDefinition,
   scope: ModuleScope,
   type: string | undefined,
@@ -83,7 +83,7 @@ export function definedGetter(
 }
 
 /** The setter of a feature that is an alias of another. Undefined if the ordinary setter applies. */
-export function definedSetter(feature: Feature, definition: FeatureDefinition): string[] | undefined {
+export function definedSetter(feature: ModelFeature, definition: FeatureDefinition): string[] | undefined {
   const isAlias = definition.kind === 'redefined' || (definition.kind === 'narrowing' && definition.same)
   const [target] = isAlias ? definition.features : []
   if (!target || (isComputed(feature) && isComputed(target))) return undefined
@@ -91,7 +91,7 @@ export function definedSetter(feature: Feature, definition: FeatureDefinition): 
 }
 
 /** Describes the definition for the member's doc comment. */
-export function describeDefinition(feature: Feature, definition: FeatureDefinition): string {
+export function describeDefinition(feature: ModelFeature, definition: FeatureDefinition): string {
   if (definition.kind === 'formula' && definition.formula.isFaulty) return 'computed by a body from `implement`'
   if (definition.kind === 'formula')
     return isComputed(feature) ? 'computed by its formula' : 'read as its formula until it is set'

@@ -10,7 +10,7 @@ import {
   isEObject,
   isMany,
 } from '../model/queries.js'
-import type { Class, Classifier, Feature, Package } from '../model/types.js'
+import type { Classifier, ModelClass, ModelFeature, ModelPackage } from '../model/types.js'
 import { isPrimitive, kindOf } from '../model/value-kinds.js'
 import { isMapped } from '../schema/views.js'
 import { entry, object, record, string, stringsIfAny } from '../syntax.js'
@@ -20,26 +20,26 @@ import { expressionOf, formerlyOf, spellingFieldsOf, valueTypeOf } from './value
 import { xmlFieldsOf } from './xml-descriptors.js'
 
 /** The field that stores a feature. No slot ends in `_`, and every key that starts with `$` does, so none collide. */
-export function slotOf({ key }: Feature): string {
+export function slotOf({ key }: ModelFeature): string {
   return /[_$]$/.test(key) ? `$${key}$` : `$${key}`
 }
 
-export function hasSlot(feature: Feature): boolean {
+export function hasSlot(feature: ModelFeature): boolean {
   return !isComputed(feature) && !isContainer(feature)
 }
 
-export function setFlagOf(feature: Feature, scope: ModuleScope): string | undefined {
+export function setFlagOf(feature: ModelFeature, scope: ModuleScope): string | undefined {
   return (feature.unsettable || scope.rules?.hasFallback(feature)) && hasSlot(feature) && !isMapped(feature)
     ? `$$${feature.key}Set`
     : undefined
 }
 
 /** The name of the constant that holds a feature's descriptor. */
-export function descriptorOf(feature: Feature, scope: ModuleScope): string {
+export function descriptorOf(feature: ModelFeature, scope: ModuleScope): string {
   return scope.local(feature, `${scope.nameOf(feature.owner, 'value')}$${feature.key}`)
 }
 
-export function emitFeatureDescriptor(feature: Feature, scope: ModuleScope): Statement {
+export function emitFeatureDescriptor(feature: ModelFeature, scope: ModuleScope): Statement {
   const { name, key, lower, upper } = feature
   const unless = (value: string | undefined, usual: string | undefined) =>
     value === usual || value === undefined ? undefined : string(value)
@@ -67,7 +67,7 @@ export function emitFeatureDescriptor(feature: Feature, scope: ModuleScope): Sta
   })
 }
 
-function attributeFields(feature: Feature, scope: ModuleScope) {
+function attributeFields(feature: ModelFeature, scope: ModuleScope) {
   const type = erasureOf(feature.type)
   return {
     type: type && type.kind !== 'class' ? valueTypeOf(type, scope) : string(feature.type ? 'object' : 'string'),
@@ -85,7 +85,7 @@ function isComparedByContent(type: Classifier | undefined): boolean {
   return type.kind === 'dataType' && (!!type.custom || ['date', 'hex', 'base64'].includes(kindOf(type)))
 }
 
-function referenceFields(feature: Feature, scope: ModuleScope) {
+function referenceFields(feature: ModelFeature, scope: ModuleScope) {
   const target = erasureOf(feature.type)
   const uri = target?.package.nsURI ?? ECORE_URI
   const isInFile = !!target && !isEObject(target) && fileOf(target) === scope.file
@@ -107,17 +107,17 @@ function referenceFields(feature: Feature, scope: ModuleScope) {
   }
 }
 
-export function packageFieldsOf(one: Package): Record<string, string> {
+export function packageFieldsOf(one: ModelPackage): Record<string, string> {
   return { name: string(one.name), nsURI: string(one.nsURI), nsPrefix: string(one.nsPrefix) }
 }
 
-export function packageConstantOf(one: Package, scope: ModuleScope): string {
+export function packageConstantOf(one: ModelPackage, scope: ModuleScope): string {
   const fields = () => record({ ...packageFieldsOf(one), parent: one.parent && packageConstantOf(one.parent, scope) })
   return scope.local(one, `${one.name}$package`, (name) => constant({ name, initializer: fields() }))
 }
 
 /** The types that a class gives to inherited attributes by binding their type parameter, as `Box<ELong>` does. */
-export function boundTypesOf(one: Class, scope: ModuleScope): string | undefined {
+export function boundTypesOf(one: ModelClass, scope: ModuleScope): string | undefined {
   const entries = [...one.bindings].flatMap(([parameter, argument]) => {
     const type = erasureOf(argument)
     if (!type || type.kind === 'class' || parameter.owner.kind !== 'class') return []

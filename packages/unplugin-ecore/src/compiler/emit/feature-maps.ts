@@ -1,7 +1,7 @@
 // The accessors and types of feature maps and their views.
 
 import { isComputed, isMany, selfAndSupertypesOf } from '../model/queries.js'
-import type { Class, Feature } from '../model/types.js'
+import type { ModelClass, ModelFeature } from '../model/types.js'
 import { isFeatureMap } from '../model/value-kinds.js'
 import { isDocumentRoot } from '../schema/annotations.js'
 import { groupOf, isHead, isMapped, isMixed, isTextView, substitutesOf } from '../schema/views.js'
@@ -11,15 +11,15 @@ import type { ModuleScope } from './scope.js'
 import type { TypePrinter } from './types.js'
 import { xmlKindOf } from './xml-descriptors.js'
 
-function isWithin(view: Feature, map: Feature): boolean {
+function isWithin(view: ModelFeature, map: ModelFeature): boolean {
   const group = groupOf(view)
   return !!group && (group === map || isWithin(group, map))
 }
 
 /** The union of the entries that a map takes. Subclasses may add to it, so it names those of the same file too. */
-function entryTypeOf(map: Feature, types: TypePrinter): string {
+function entryTypeOf(map: ModelFeature, types: TypePrinter): string {
   const subclasses = map.owner.package.classifiers.filter(
-    (one): one is Class =>
+    (one): one is ModelClass =>
       one.kind === 'class' &&
       (!isDocumentRoot(map.owner) || one === map.owner) &&
       selfAndSupertypesOf(one).includes(map.owner),
@@ -27,7 +27,7 @@ function entryTypeOf(map: Feature, types: TypePrinter): string {
   const views = subclasses
     .flatMap(({ features }) => features)
     .filter((view) => isWithin(view, map) && !isTextView(view))
-  const valueOf = (member: Feature) =>
+  const valueOf = (member: ModelFeature) =>
     types.of(member.type, member.kind === 'reference' ? '$.EObject' : 'unknown') +
     (member.unsettable ? ' | undefined' : '')
   const members = views.filter((view) => !isFeatureMap(view)).flatMap((view) => [view, ...substitutesOf(view)])
@@ -41,34 +41,34 @@ function entryTypeOf(map: Feature, types: TypePrinter): string {
 }
 
 /** The list type of a feature map or of a many-valued view. */
-export function mappedListType(feature: Feature, item: string, types: TypePrinter): string {
+export function mappedListType(feature: ModelFeature, item: string, types: TypePrinter): string {
   return isFeatureMap(feature) ? `$.FeatureMap<${entryTypeOf(feature, types)}>` : `$.List<${item}>`
 }
 
-export function isView(feature: Feature): boolean {
+export function isView(feature: ModelFeature): boolean {
   return isComputed(feature) && isMapped(feature)
 }
 
 /** The view of an abstract element is unchangeable in Ecore, but accepts the members of its substitution group. */
-export function isWritable(feature: Feature): boolean {
+export function isWritable(feature: ModelFeature): boolean {
   return feature.changeable || (isView(feature) && isHead(feature))
 }
 
-export function mappedGetter(feature: Feature, scope: ModuleScope): string {
+export function mappedGetter(feature: ModelFeature, scope: ModuleScope): string {
   return `return $.getMapped(this, ${descriptorOf(feature, scope)});`
 }
 
-export function mappedSetter(feature: Feature, scope: ModuleScope): string {
+export function mappedSetter(feature: ModelFeature, scope: ModuleScope): string {
   return `$.setMapped(this, ${descriptorOf(feature, scope)}, value);`
 }
 
-export function describeView(feature: Feature): string {
+export function describeView(feature: ModelFeature): string {
   const map = `\`${groupOf(feature)!.name}\``
   return isTextView(feature) ? `the text in ${map}` : `a ${isMany(feature) ? 'live ' : ''}view of ${map}`
 }
 
 /** The last statement of `initialize`, since it needs the slots of the feature maps to exist. */
-export function mappedInitializer(one: Class, self: string, init: string, scope: ModuleScope): string[] {
+export function mappedInitializer(one: ModelClass, self: string, init: string, scope: ModuleScope): string[] {
   const features = one.features.filter(isMapped).map((feature) => descriptorOf(feature, scope))
   return features.length ? [`$.initMapped(${self}, ${init}, ${array(features)});`] : []
 }

@@ -1,7 +1,7 @@
 import type { ClassMemberStructures, OptionalKind, PropertySignatureStructure } from 'ts-morph'
 import { providerOf } from '../model/ancestry.js'
 import { classOf, erasureOf, isComputed, isContainer, isMany, isRequired, labelOf } from '../model/queries.js'
-import type { Class, Feature } from '../model/types.js'
+import type { ModelClass, ModelFeature } from '../model/types.js'
 import type { FeatureDefinition } from '../rules/definitions.js'
 import { isMapped } from '../schema/views.js'
 import { access, block, memberName, string } from '../syntax.js'
@@ -32,22 +32,22 @@ export function optional(type: string): string {
   return type === 'unknown' ? type : `${type} | undefined`
 }
 
-function itemType(feature: Feature, types: TypePrinter): string {
+function itemType(feature: ModelFeature, types: TypePrinter): string {
   if (feature.kind === 'reference') return types.of(feature.type, '$.EObject')
   return types.of(feature.type, feature.type ? 'unknown' : 'string')
 }
 
-function entryClassOf(feature: Feature): Class | undefined {
+function entryClassOf(feature: ModelFeature): ModelClass | undefined {
   const type = classOf(feature.type)
   return type?.mapEntry && isMany(feature) ? type : undefined
 }
 
-function listType(feature: Feature, types: TypePrinter): string {
+function listType(feature: ModelFeature, types: TypePrinter): string {
   if (isMapped(feature)) return mappedListType(feature, itemType(feature, types), types)
   return `$.${entryClassOf(feature) ? 'MapList' : 'List'}<${itemType(feature, types)}>`
 }
 
-function readType(feature: Feature, types: TypePrinter, item = itemType(feature, types)): string {
+function readType(feature: ModelFeature, types: TypePrinter, item = itemType(feature, types)): string {
   if (!isMany(feature))
     return feature.default || isRequired(feature) || (isComputed(feature) && feature.lower > 0) ? item : optional(item)
   if (isComputed(feature) && !isView(feature)) return arrayOf(item)
@@ -55,13 +55,13 @@ function readType(feature: Feature, types: TypePrinter, item = itemType(feature,
   return entryClassOf(feature) ? `$.ReadonlyMapList<${item}>` : arrayOf(item)
 }
 
-function writeType(feature: Feature, types: TypePrinter): string {
+function writeType(feature: ModelFeature, types: TypePrinter): string {
   if (!isMany(feature) || (isComputed(feature) && !isView(feature))) return readType(feature, types)
   // A string is an iterable of strings, but nobody means its characters.
   return `${types.scope.global('Iterable')}<${itemType(feature, types)}>${feature.kind === 'attribute' ? ' & object' : ''}`
 }
 
-function describe(feature: Feature, definition: FeatureDefinition | undefined): string {
+function describe(feature: ModelFeature, definition: FeatureDefinition | undefined): string {
   const { lower, upper, opposite } = feature
   const plainRole = feature.kind === 'reference' ? 'Reference' : 'Attribute'
   const role = feature.containment ? 'Containment' : isContainer(feature) ? 'Container' : plainRole
@@ -77,24 +77,24 @@ function describe(feature: Feature, definition: FeatureDefinition | undefined): 
 }
 
 /** A reference may have a type parameter as its type, which TypeScript does not know to be a class. */
-function asObject(feature: Feature, value: string): string {
+function asObject(feature: ModelFeature, value: string): string {
   return feature.type?.parameter && !erasureOf(feature.type) ? `${value} as $.EObject | undefined` : value
 }
 
 /** `this`, cast to the type that has the slots. The class does not declare them, so that users never see them. */
-function storageOf(feature: Feature, types: TypePrinter): string {
+function storageOf(feature: ModelFeature, types: TypePrinter): string {
   return types.scope.isTyped ? `(this as this & ${fieldsTypeOf(feature.owner, types)})` : 'this'
 }
 
-export function fieldsNameOf(one: Class, scope: ModuleScope): string {
+export function fieldsNameOf(one: ModelClass, scope: ModuleScope): string {
   return scope.local(one.features, `${scope.nameOf(one, 'value')}$Fields`)
 }
 
-function fieldsTypeOf(one: Class, types: TypePrinter): string {
+function fieldsTypeOf(one: ModelClass, types: TypePrinter): string {
   return fieldsNameOf(one, types.scope) + types.ofParameters(one.typeParameters)
 }
 
-function getter(feature: Feature, types: TypePrinter): string {
+function getter(feature: ModelFeature, types: TypePrinter): string {
   const { scope } = types
   if (isMapped(feature)) return mappedGetter(feature, scope)
   if (isComputed(feature)) return `return $.getComputed(this, ${string(feature.key)});`
@@ -112,7 +112,7 @@ function getter(feature: Feature, types: TypePrinter): string {
 }
 
 /** Sets a list or a reference, which the runtime must take part in. */
-function linking(feature: Feature, scope: ModuleScope): string {
+function linking(feature: ModelFeature, scope: ModuleScope): string {
   const list = scope.rules?.hasFallback(feature)
     ? `$.createList(this, ${descriptorOf(feature, scope)})`
     : access('this', feature.key)
@@ -120,11 +120,11 @@ function linking(feature: Feature, scope: ModuleScope): string {
   return `$.${isContainer(feature) ? 'setContainerReference' : 'setReference'}(this, ${descriptorOf(feature, scope)}, ${asObject(feature, 'value')});`
 }
 
-function isPlainValue(feature: Feature): boolean {
+function isPlainValue(feature: ModelFeature): boolean {
   return feature.kind === 'attribute' && !isMany(feature)
 }
 
-function setter(feature: Feature, types: TypePrinter): string[] {
+function setter(feature: ModelFeature, types: TypePrinter): string[] {
   if (isMapped(feature)) return [mappedSetter(feature, types.scope)]
   if (isComputed(feature)) return [`$.setComputed(this, ${string(feature.key)}, value);`]
   if (!isPlainValue(feature)) return [linking(feature, types.scope)]
@@ -137,8 +137,8 @@ function setter(feature: Feature, types: TypePrinter): string[] {
 }
 
 function getterIn(
-  owner: Class,
-  feature: Feature,
+  owner: ModelClass,
+  feature: ModelFeature,
   definition: FeatureDefinition | undefined,
   types: TypePrinter,
 ): string[] {
@@ -155,7 +155,7 @@ function getterIn(
 }
 
 /** The accessors of a feature in its own class, or in a subclass that gives it another definition. */
-export function accessorsOf(owner: Class, feature: Feature, types: TypePrinter): ClassMemberStructures[] {
+export function accessorsOf(owner: ModelClass, feature: ModelFeature, types: TypePrinter): ClassMemberStructures[] {
   const { scope } = types
   const name = memberName(feature.key)
   const definition = scope.rules?.definitionOf(owner, feature)
@@ -185,7 +185,7 @@ export function accessorsOf(owner: Class, feature: Feature, types: TypePrinter):
   return [get, { kind: StructureKind.SetAccessor, name, ...modifier, parameters, statements }]
 }
 
-export function fieldsOf(feature: Feature, types: TypePrinter): { name: string; type: string }[] {
+export function fieldsOf(feature: ModelFeature, types: TypePrinter): { name: string; type: string }[] {
   if (!hasSlot(feature)) return []
   const flag = setFlagOf(feature, types.scope)
   const slot = {
@@ -196,8 +196,8 @@ export function fieldsOf(feature: Feature, types: TypePrinter): { name: string; 
 }
 
 export function initPropertyOf(
-  owner: Class,
-  feature: Feature,
+  owner: ModelClass,
+  feature: ModelFeature,
   types: TypePrinter,
 ): OptionalKind<PropertySignatureStructure> {
   const type = isMany(feature) ? writeType(feature, types) : itemType(feature, types)
@@ -213,7 +213,7 @@ export function initPropertyOf(
 /**
  * The method that creates a class's own slots. It passes references and lists to the runtime, which sets them later.
  */
-export function initializerOf(one: Class, scope: ModuleScope): string | undefined {
+export function initializerOf(one: ModelClass, scope: ModuleScope): string | undefined {
   const features = one.features.filter((feature) => !isComputed(feature))
   if (!features.length && !one.features.some(isView)) return undefined
   const [init, link] = [scope.inner('init'), scope.inner('link')]
@@ -240,7 +240,7 @@ export function initializerOf(one: Class, scope: ModuleScope): string | undefine
   return `initialize(${parameters.join(', ')}) ${block([...fields, ...linked, ...mappedInitializer(one, self, init, scope)])}`
 }
 
-function initialValueOf(feature: Feature, given: string, scope: ModuleScope): string {
+function initialValueOf(feature: ModelFeature, given: string, scope: ModuleScope): string {
   if (isPlainValue(feature) && feature.default) return `${given} ?? ${expressionOf(feature.default, scope)}`
   if (isPlainValue(feature))
     return isRequired(feature) && scope.rules?.requires(feature.owner, feature) === false ? `${given}!` : given

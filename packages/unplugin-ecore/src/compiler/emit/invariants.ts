@@ -2,7 +2,7 @@
 
 import type { Formula } from '../model/formulas.js'
 import { classesOf } from '../model/queries.js'
-import type { Class } from '../model/types.js'
+import type { ModelClass } from '../model/types.js'
 import { array, block, string } from '../syntax.js'
 import { constant, type Statement } from './morph.js'
 import { invariantsNameOf, OWN_INVARIANTS } from './names.js'
@@ -30,7 +30,7 @@ export function emitInvariants(scope: ModuleScope): Statement[][] {
 function emitChecks(scope: ModuleScope): Statement[][] {
   const [object, report, ocl] = [scope.inner('subject'), scope.inner('report'), scope.ocl()]
   const functions: Statement[][] = []
-  const define = (owner: Class, wanted: string, formula: Formula, result: string) => {
+  const define = (owner: ModelClass, wanted: string, formula: Formula, result: string) => {
     const name = scope.declare(`${scope.nameOf(owner, 'value')}$${wanted}`)
     const self = scope.inner(formula.usesSelf ? 'self' : '_self')
     const body = formula.write({ names: scope, owner, name, self, parameters: [] })

@@ -1,6 +1,6 @@
 import { dependenciesOf } from '../model/generics.js'
 import { classesOf, classifiersOf, classOf, fileOf, isBuiltInEObject, packagesOf } from '../model/queries.js'
-import type { Class } from '../model/types.js'
+import type { ModelClass } from '../model/types.js'
 import { emitClass } from './classes.js'
 import { emitInvariants } from './invariants.js'
 import { type Statement } from './morph.js'
@@ -36,10 +36,10 @@ function emitErasures(scope: ModuleScope): Statement[] {
 }
 
 /** The order of the file, except that a class stands after the one that it extends. */
-function parentsFirst({ file }: ModuleScope): Class[] {
-  const ordered = new Set<Class>()
+function parentsFirst({ file }: ModuleScope): ModelClass[] {
+  const ordered = new Set<ModelClass>()
   // `normalise` limits the length of a chain of parents, and so the depth of this recursion.
-  const visit = (one: Class | undefined): void => {
+  const visit = (one: ModelClass | undefined): void => {
     if (!one || fileOf(one) !== file || ordered.has(one)) return
     visit(classOf(one.parent))
     ordered.add(one)

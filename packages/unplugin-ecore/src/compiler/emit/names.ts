@@ -1,15 +1,15 @@
 import { groupBy, memoized } from '../collections.js'
 import { claimName, identifierFor } from '../model/identifiers.js'
 import { classifiersOf, packagesOf } from '../model/queries.js'
-import type { Class, Classifier, ModelFile, Package, TypeParameter } from '../model/types.js'
+import type { Classifier, ModelClass, ModelFile, ModelPackage, TypeParameter } from '../model/types.js'
 
-type ExportedElement = Classifier | Package
+type ExportedElement = Classifier | ModelPackage
 
 /** What a file exports. It follows from that file alone, so other files can import by it. */
 export interface ExportedNames {
   readonly names: ReadonlyMap<ExportedElement, string>
   /** The name of each class's `$Init` type, which its constructor takes. */
-  readonly inits: ReadonlyMap<Class, string>
+  readonly inits: ReadonlyMap<ModelClass, string>
   /** Type aliases for the erasures of parameters whose bounds may be recursive. */
   readonly erasures: ReadonlyMap<TypeParameter, string>
   readonly taken: ReadonlySet<string>
@@ -17,7 +17,7 @@ export interface ExportedNames {
 
 const KIND_ORDER = ['class', 'enum', 'dataType', 'package']
 
-function parentsOf(declaration: ExportedElement): Package[] {
+function parentsOf(declaration: ExportedElement): ModelPackage[] {
   const parent = declaration.kind === 'package' ? declaration.parent : declaration.package
   return parent ? [...parentsOf(parent), parent] : []
 }
@@ -59,7 +59,7 @@ function nameExports(file: ModelFile): ExportedNames {
     names.set(declaration, claimName(taken, identifierFor(wanted)))
   }
 
-  const inits = new Map<Class, string>()
+  const inits = new Map<ModelClass, string>()
   const erasures = new Map<TypeParameter, string>()
   for (const classifier of classifiers) {
     const derived = (suffix: string) => claimName(taken, identifierFor(`${names.get(classifier)}$${suffix}`))

@@ -4,7 +4,7 @@ import type { Formula } from '../model/formulas.js'
 import { nameOfType } from '../model/generics.js'
 import { claimName, identifierFor } from '../model/identifiers.js'
 import { erasureOf, isEObject, isMany, labelOf } from '../model/queries.js'
-import type { Class, Method, Operation, Parameter, Typed } from '../model/types.js'
+import type { Method, ModelClass, ModelOperation, Parameter, Typed } from '../model/types.js'
 import { isPrimitive, kindOf, PLAIN_TYPES } from '../model/value-kinds.js'
 import { block, memberName, string } from '../syntax.js'
 import { arrayOf, optional } from './features.js'
@@ -26,7 +26,7 @@ function typeOf(typed: Typed, types: TypePrinter): string {
     : optional(item)
 }
 
-function signatureOf(operation: Operation, hasFormula: boolean, outer: TypePrinter): MethodSignature {
+function signatureOf(operation: ModelOperation, hasFormula: boolean, outer: TypePrinter): MethodSignature {
   const thrown = operation.exceptions.map((type) => `\`${nameOfType(type)}\``).join(', ')
   const note = `Operation \`${labelOf(operation)}\`, whose body ${hasFormula ? 'is its formula' : 'comes from `implement`'}.${thrown && ` It may throw ${thrown}.`}`
   return outer.declare(operation.typeParameters, (types, typeParameters) => {
@@ -43,7 +43,12 @@ function signatureOf(operation: Operation, hasFormula: boolean, outer: TypePrint
   })
 }
 
-export function methodOf(owner: Class, key: string, method: Method, own: TypePrinter): MethodDeclarationStructure[] {
+export function methodOf(
+  owner: ModelClass,
+  key: string,
+  method: Method,
+  own: TypePrinter,
+): MethodDeclarationStructure[] {
   const { scope } = own
   const { operations, overrides } = method
   const types = own.inheritedBy(owner)
@@ -76,7 +81,7 @@ export function methodOf(owner: Class, key: string, method: Method, own: TypePri
 const TYPEOF = new Set(['string', 'boolean', 'number', 'bigint'])
 
 /** Parameter names that shadow nothing. Unused ones start with `_`, for `noUnusedParameters`. */
-function parameterNamesOf({ parameters }: Operation, formula: Formula, scope: ModuleScope): string[] {
+function parameterNamesOf({ parameters }: ModelOperation, formula: Formula, scope: ModuleScope): string[] {
   const names: string[] = []
   for (const [index, { name }] of parameters.entries())
     names.push(scope.inner(formula.usesParameters[index] ? name : `_${name}`, names))
@@ -92,7 +97,7 @@ function typeTestOf(parameter: Parameter, value: string, scope: ModuleScope): st
 }
 
 /** Whether `a` takes only what `b` takes too, and so must be tried first. */
-function isNarrower(a: Operation, b: Operation): boolean {
+function isNarrower(a: ModelOperation, b: ModelOperation): boolean {
   return a.parameters.every((parameter, index) => {
     const [own, other] = [erasureOf(parameter.type), erasureOf(b.parameters[index]?.type)]
     if (own === other || !other || isEObject(other)) return true
@@ -103,13 +108,13 @@ function isNarrower(a: Operation, b: Operation): boolean {
 }
 
 /** JavaScript has one method for all overloads, so it picks by the arguments: their number, then their types. */
-function dispatchOf(owner: Class, operations: readonly Operation[], types: TypePrinter): string[] {
+function dispatchOf(owner: ModelClass, operations: readonly ModelOperation[], types: TypePrinter): string[] {
   const { scope } = types
   const values = scope.inner('values')
   const invoke = `return $.invoke(this, ${string(operations[0]!.key)}, ${values});`
-  const withSameArity = (one: Operation) =>
+  const withSameArity = (one: ModelOperation) =>
     operations.filter(({ parameters }) => parameters.length === one.parameters.length)
-  const wider = (one: Operation) => withSameArity(one).filter((other) => isNarrower(one, other)).length
+  const wider = (one: ModelOperation) => withSameArity(one).filter((other) => isNarrower(one, other)).length
   const ordered = operations.toSorted((a, b) => wider(b) - wider(a))
   const branches = ordered.map((operation) => {
     const { parameters } = operation

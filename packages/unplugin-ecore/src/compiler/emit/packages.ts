@@ -3,14 +3,14 @@
 import type { ModuleDeclarationStructure } from 'ts-morph'
 import { claimName, identifierFor } from '../model/identifiers.js'
 import { isBuiltInEObject } from '../model/queries.js'
-import type { Classifier, Package } from '../model/types.js'
+import type { Classifier, ModelPackage } from '../model/types.js'
 import { entry, object, objectType } from '../syntax.js'
 import { constant, StructureKind, type Statement } from './morph.js'
 import { rankOf } from './names.js'
 import type { ModuleScope } from './scope.js'
 import { typeAlias, type TypePrinter } from './types.js'
 
-function membersOf(one: Package): [name: string, member: Classifier | Package][] {
+function membersOf(one: ModelPackage): [name: string, member: Classifier | ModelPackage][] {
   const members = [...one.classifiers.filter((classifier) => !isBuiltInEObject(classifier)), ...one.subpackages]
   const taken = new Set<string>()
   const ranked = members.toSorted((a, b) => rankOf(a) - rankOf(b))
@@ -19,7 +19,7 @@ function membersOf(one: Package): [name: string, member: Classifier | Package][]
 }
 
 /** Emit subpackages first, since the package's constant refers to them. */
-export function emitPackage(one: Package, scope: ModuleScope): Statement[] {
+export function emitPackage(one: ModelPackage, scope: ModuleScope): Statement[] {
   const name = scope.nameOf(one, 'value')
   const members = membersOf(one).map(([key, member]) => [key, scope.nameOf(member, 'value')] as const)
   const value = scope.isAmbient
@@ -31,7 +31,7 @@ export function emitPackage(one: Package, scope: ModuleScope): Statement[] {
   return [constant({ name, isExported: true, docs: scope.docs(one), ...value }), ...namespace]
 }
 
-function namespaceOf(one: Package, name: string, scope: ModuleScope): ModuleDeclarationStructure {
+function namespaceOf(one: ModelPackage, name: string, scope: ModuleScope): ModuleDeclarationStructure {
   const statements = membersOf(one).map(([key, member]): Statement => {
     if (member.kind === 'package') return namespaceOf(member, key, scope)
     const typeOf = (types: TypePrinter) => scope.nameOf(member, 'type') + types.ofParameters(member.typeParameters)

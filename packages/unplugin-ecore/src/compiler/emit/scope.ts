@@ -5,7 +5,7 @@ import type { SourceLocation } from '../diagnostics/source.js'
 import { RULE_GLOBALS } from '../model/formulas.js'
 import { claimName, identifierFor } from '../model/identifiers.js'
 import { fileOf, isBuiltInEObject } from '../model/queries.js'
-import type { Class, Classifier, ModelFile, Named, Package } from '../model/types.js'
+import type { Classifier, ModelClass, ModelFile, ModelPackage, Named } from '../model/types.js'
 import type { ModelRules } from '../rules/rules.js'
 import { memberName, string } from '../syntax.js'
 import { docsOf, type Docs } from './docs.js'
@@ -68,7 +68,7 @@ export class ModuleScope {
   }
 
   /** Maps a member to its formula in the source map, unless the formula is in another file. */
-  setOrigin(owner: Class, key: string, at: SourceLocation): void {
+  setOrigin(owner: ModelClass, key: string, at: SourceLocation): void {
     if (at.source === this.file.source) this.origins.set(`${this.nameOf(owner, 'value')}.${memberName(key)}`, at)
   }
 
@@ -102,13 +102,13 @@ export class ModuleScope {
     return name
   }
 
-  nameOf(declaration: Classifier | Package, use: NameUse): string {
+  nameOf(declaration: Classifier | ModelPackage, use: NameUse): string {
     const file = declaration.kind === 'package' ? declaration.file : fileOf(declaration)
     if (declaration.kind === 'class' && isBuiltInEObject(declaration)) return '$.EObject'
     return this.exportOf(file, exportsOf(file).names.get(declaration)!, use)
   }
 
-  initOf(one: Class): string {
+  initOf(one: ModelClass): string {
     return this.exportOf(fileOf(one), exportsOf(fileOf(one)).inits.get(one)!, 'type')
   }
 

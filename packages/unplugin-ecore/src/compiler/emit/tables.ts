@@ -5,7 +5,7 @@ import { formerNamesOf } from '../model/annotations.js'
 import { allTypesOf } from '../model/generics.js'
 import { claimName } from '../model/identifiers.js'
 import { classesOf, classOf, ECORE_URI, fileOf, isBuiltInEObject, isEObject } from '../model/queries.js'
-import type { Class, Classifier, ModelFile, Package } from '../model/types.js'
+import type { Classifier, ModelClass, ModelFile, ModelPackage } from '../model/types.js'
 import { holdsUndeclaredContent } from '../schema/views.js'
 import { angled, array, entry, object, objectType, record, stringsIfAny } from '../syntax.js'
 import { packageFieldsOf } from './descriptors.js'
@@ -17,8 +17,8 @@ import { packageXmlOf } from './xml-descriptors.js'
 
 export function emitFactory(scope: ModuleScope): Statement {
   const classes = classesOf(scope.file).filter((one) => !one.abstract && !one.interface && !isBuiltInEObject(one))
-  const nameOf = (one: Class) => scope.nameOf(one, 'value')
-  const capitalized = (one: Class) => nameOf(one).replace(/^./u, (first) => first.toUpperCase())
+  const nameOf = (one: ModelClass) => scope.nameOf(one, 'value')
+  const capitalized = (one: ModelClass) => nameOf(one).replace(/^./u, (first) => first.toUpperCase())
   const taken = new Set<string>()
   const exactFirst = classes.toSorted(
     (a, b) => Number(capitalized(a) !== nameOf(a)) - Number(capitalized(b) !== nameOf(b)),
@@ -82,7 +82,7 @@ function filesUsedBy(file: ModelFile): ModelFile[] {
   return [...file.references].filter((other) => !other.builtIn || withClasses.has(other))
 }
 
-function tableOf(one: Package, scope: ModuleScope): string {
+function tableOf(one: ModelPackage, scope: ModuleScope): string {
   const ofKind = (kind: Classifier['kind']) => one.classifiers.filter((classifier) => classifier.kind === kind)
   const byName = (kind: Classifier['kind']) => object(entriesOf(ofKind(kind), ({ name }) => [name], scope))
   const formerClasses = entriesOf(ofKind('class'), formerNamesOf, scope)

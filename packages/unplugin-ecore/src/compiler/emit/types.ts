@@ -2,7 +2,7 @@ import type { ValueKind } from '#runtime/core/descriptors'
 import type { OptionalKind, TypeParameterDeclarationStructure } from 'ts-morph'
 import { dependenciesOf, isUnbounded, mentionedBy } from '../model/generics.js'
 import { fileOf, isEObject } from '../model/queries.js'
-import type { Class, Classifier, DataType, GenericType, TypeParameter } from '../model/types.js'
+import type { Classifier, GenericType, ModelClass, ModelDataType, TypeParameter } from '../model/types.js'
 import { kindOf, PLAIN_TYPES } from '../model/value-kinds.js'
 import { angled, string, union } from '../syntax.js'
 import type { Docs } from './docs.js'
@@ -32,7 +32,7 @@ export class TypePrinter {
   }
 
   /** A printer for inherited members, which replaces the supertypes' parameters with the class's arguments. */
-  inheritedBy({ bindings }: Class): TypePrinter {
+  inheritedBy({ bindings }: ModelClass): TypePrinter {
     return this.with((parameter) => (bindings.has(parameter) ? this.of(bindings.get(parameter)) : undefined))
   }
 
@@ -79,7 +79,7 @@ export class TypePrinter {
   }
 
   /** What a data type is an alias of. */
-  ofDataType(type: DataType): string {
+  ofDataType(type: ModelDataType): string {
     if (type.custom) return this.scope.importFrom(type.custom.from, type.custom.type, 'type')
     return this.ofKind(kindOf(type))
   }

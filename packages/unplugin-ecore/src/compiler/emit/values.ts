@@ -1,7 +1,7 @@
 import { spellingsOf } from '../dialects/index.js'
 import { formerNamesOf } from '../model/annotations.js'
 import { detailOf, GEN_MODEL } from '../model/queries.js'
-import type { DataType, DefaultValue, Enum, Literal, ModelElement } from '../model/types.js'
+import type { DefaultValue, Enum, Literal, ModelDataType, ModelElement } from '../model/types.js'
 import { kindOf } from '../model/value-kinds.js'
 import { array, entry, memberName, object, objectType, record, string, stringsIfAny, union } from '../syntax.js'
 import { commentOf } from './docs.js'
@@ -14,7 +14,7 @@ export function formerlyOf(part: ModelElement): string | false {
 }
 
 /** The `ValueType` by which the runtime reads and writes values of this type. */
-export function valueTypeOf(type: DataType | Enum, scope: ModuleScope): string {
+export function valueTypeOf(type: ModelDataType | Enum, scope: ModuleScope): string {
   if (type.kind === 'enum') {
     const literalOf = (one: Literal) =>
       record({ name: string(one.name), literal: string(one.literal), value: one.value, formerly: formerlyOf(one) })
@@ -31,7 +31,7 @@ export function valueTypeOf(type: DataType | Enum, scope: ModuleScope): string {
 }
 
 /** The descriptor fields for a tool's own spellings of this type's values. A custom converter needs none. */
-export function spellingFieldsOf(type: DataType | Enum): Record<string, string | boolean | undefined> {
+export function spellingFieldsOf(type: ModelDataType | Enum): Record<string, string | boolean | undefined> {
   if (type.kind === 'dataType' && type.custom) return {}
   const words = Object.entries(spellingsOf(type) ?? {}).map(([word, value]) => entry(word, string(value)))
   return {
@@ -70,7 +70,7 @@ export function emitEnum(type: Enum, scope: ModuleScope): Statement[] {
   ]
 }
 
-export function emitDataType(type: DataType, scope: ModuleScope): Statement[] {
+export function emitDataType(type: ModelDataType, scope: ModuleScope): Statement[] {
   const name = scope.nameOf(type, 'value')
   const docs = scope.docs(type, type.instanceClass ? `In Java: \`${type.instanceClass}\`.` : '')
   const initializer = scope.isAmbient

@@ -2,7 +2,7 @@
 
 import { groupBy, memoized } from '../collections.js'
 import { classOf, erasureOf, fileOf, isComputed, isMany } from '../model/queries.js'
-import type { Class, Feature, ModelFile, Package } from '../model/types.js'
+import type { ModelClass, ModelFeature, ModelFile, ModelPackage } from '../model/types.js'
 import { isFeatureMap } from '../model/value-kinds.js'
 import {
   globalElementsOf,
@@ -40,14 +40,14 @@ const BY_KIND = new Map([
   ['attributeWildcard', 'anyAttribute'],
 ])
 
-export function xmlKindOf(feature: Feature): string | undefined {
+export function xmlKindOf(feature: ModelFeature): string | undefined {
   if (isTextView(feature)) return 'text'
   const kind = BY_NAME.get(xmlNameOf(feature)) ?? BY_KIND.get(xmlDetailOf(feature, 'kind') ?? '')
   return kind ?? (isFeatureMap(feature) ? 'group' : groupOf(feature) && 'element')
 }
 
 /** The XML fields of a feature's descriptor. They replace ordinary fields of the same name. */
-export function xmlFieldsOf(feature: Feature, scope: ModuleScope): DescriptorFields {
+export function xmlFieldsOf(feature: ModelFeature, scope: ModuleScope): DescriptorFields {
   if (!hasXmlMapping(fileOf(feature))) return {}
   const kind = xmlKindOf(feature)
   const group = groupOf(feature)
@@ -72,7 +72,7 @@ export function xmlFieldsOf(feature: Feature, scope: ModuleScope): DescriptorFie
   }
 }
 
-function mappedFieldsOf(feature: Feature, scope: ModuleScope): DescriptorFields {
+function mappedFieldsOf(feature: ModelFeature, scope: ModuleScope): DescriptorFields {
   const target = classOf(feature.type)
   return {
     containment: feature.containment,
@@ -82,7 +82,7 @@ function mappedFieldsOf(feature: Feature, scope: ModuleScope): DescriptorFields 
   }
 }
 
-function referenceStyleOf(feature: Feature, kind: string | undefined): string | false {
+function referenceStyleOf(feature: ModelFeature, kind: string | undefined): string | false {
   if (feature.kind !== 'reference' || feature.containment || !feature.resolveProxies || !kind) return false
   if (isComputed(feature) && !isMapped(feature)) return false
   return string(feature.owner.package.dialect.xml?.references ?? 'uri')
@@ -99,10 +99,14 @@ const elementsByClass = memoized((file: ModelFile) => {
 })
 
 /** The XML fields of a class's descriptor. `nameOf` gives the constant for a feature's descriptor. */
-export function classXmlOf(one: Class, scope: ModuleScope, nameOf: (feature: Feature) => string): string | false {
+export function classXmlOf(
+  one: ModelClass,
+  scope: ModuleScope,
+  nameOf: (feature: ModelFeature) => string,
+): string | false {
   if (!hasXmlMapping(fileOf(one))) return false
   const namespace = namespaceOfPackage(one.package)
-  const list = (features: Iterable<Feature> = []) => arrayIfAny([...features].map(nameOf))
+  const list = (features: Iterable<ModelFeature> = []) => arrayIfAny([...features].map(nameOf))
   const { order = {} } = one.package.dialect.xml ?? {}
   return record({
     name: xmlNameOf(one) !== one.name && !isDocumentRoot(one) && string(xmlNameOf(one)),
@@ -115,7 +119,7 @@ export function classXmlOf(one: Class, scope: ModuleScope, nameOf: (feature: Fea
   })
 }
 
-function importsOf(one: Class, scope: ModuleScope): string | undefined {
+function importsOf(one: ModelClass, scope: ModuleScope): string | undefined {
   const { root, ...names } = one.package.dialect.xml?.imports ?? {}
   const list = one.features.find(({ name }) => name === one.package.dialect.xml?.imports?.list)
   const importClass = root === one.name ? classOf(list?.type) : undefined
@@ -124,12 +128,12 @@ function importsOf(one: Class, scope: ModuleScope): string | undefined {
 }
 
 /** The XML namespace for the package's entry in the metamodel table. */
-export function packageXmlOf(one: Package): string | false {
+export function packageXmlOf(one: ModelPackage): string | false {
   return hasXmlMapping(one.file) && string(namespaceOfPackage(one))
 }
 
 /** The constant for an attribute's simple type, if that has more than a value kind. */
-function simpleTypeConstantOf(feature: Feature, scope: ModuleScope) {
+function simpleTypeConstantOf(feature: ModelFeature, scope: ModuleScope) {
   const classifier = erasureOf(feature.type)
   if (classifier?.kind !== 'dataType' || classifier.custom) return undefined
   const type = simpleTypeOf(classifier)
@@ -141,7 +145,7 @@ function simpleTypeConstantOf(feature: Feature, scope: ModuleScope) {
 }
 
 /** The getter's type for a single-valued attribute of an XML list type. Its setter also accepts text. */
-export function listTypeOf(feature: Feature, types: TypePrinter): string | undefined {
+export function listTypeOf(feature: ModelFeature, types: TypePrinter): string | undefined {
   const classifier = erasureOf(feature.type)
   if (classifier?.kind !== 'dataType' || classifier.custom || feature.default || isMany(feature)) return undefined
   const { kind, item } = simpleTypeOf(classifier)

@@ -1,7 +1,7 @@
 // The interface between OCL and the rest of the compiler, which can thus run without loading `ocl/`.
 
 import type { SourceLocation } from '../diagnostics/source.js'
-import type { Class, Classifier, ClassMember } from './types.js'
+import type { Classifier, ClassMember, ModelClass } from './types.js'
 
 /** The globals that only the code of rules needs. */
 export const RULE_GLOBALS = ['Math', 'Number', 'Omit'] as const
@@ -20,7 +20,7 @@ export interface FormulaScope {
 export interface EnclosingFunction {
   readonly names: FormulaScope
   /** The class that the function is emitted for, which may be a subclass of the formula's owner. */
-  readonly owner: Class
+  readonly owner: ModelClass
   /** The function's own name, if it has one. */
   readonly name?: string
   readonly self: string
@@ -31,7 +31,7 @@ export interface Formula {
   /** Where its text starts. */
   readonly at: SourceLocation
   /** The class that declares the formula. The member itself may be inherited. */
-  readonly owner: Class
+  readonly owner: ModelClass
   /** It comes from a specification's prose or the table of dialects, not from an annotation. */
   readonly informal: boolean
   /** The OCL does not compile, so the emitted code only throws. */
@@ -55,5 +55,5 @@ export interface Formulas {
   readonly bodies: ReadonlyMap<ClassMember, readonly Formula[]>
   /** The members for which a formula is written, whether it compiles or not. */
   readonly defined: ReadonlySet<ClassMember>
-  readonly invariants: ReadonlyMap<Class, readonly CompiledInvariant[]>
+  readonly invariants: ReadonlyMap<ModelClass, readonly CompiledInvariant[]>
 }

@@ -1,12 +1,12 @@
 import { classifiersOf } from './queries.js'
-import type { Classifier, GenericType, ModelFile, Operation, Typed, TypeParameter } from './types.js'
+import type { Classifier, GenericType, ModelFile, ModelOperation, Typed, TypeParameter } from './types.js'
 
 export type TypeBindings = ReadonlyMap<TypeParameter, GenericType>
 
 /** An outermost type, with the classifier or operation whose type parameters are in scope there. */
 export interface TypeUse {
   readonly type: GenericType
-  readonly scope: Classifier | Operation
+  readonly scope: Classifier | ModelOperation
   readonly role: 'supertype' | 'bound' | 'value'
 }
 

@@ -2,15 +2,15 @@ import { reachable } from '../collections.js'
 import type { SourceLocation } from '../diagnostics/source.js'
 import type {
   AnnotationDetail,
-  Class,
   Classifier,
-  Feature,
   GenericType,
+  ModelClass,
   ModelElement,
+  ModelFeature,
   ModelFile,
+  ModelOperation,
+  ModelPackage,
   Named,
-  Operation,
-  Package,
   Typed,
 } from './types.js'
 
@@ -21,8 +21,8 @@ export const ECORE_URI = 'http://www.eclipse.org/emf/2002/Ecore'
 export const EXTENDED_METADATA = 'http:///org/eclipse/emf/ecore/util/ExtendedMetaData'
 export const GEN_MODEL = 'http://www.eclipse.org/emf/2002/GenModel'
 
-export function packagesOf(file: ModelFile): Package[] {
-  const withSubpackages = (one: Package): Package[] => [one, ...one.subpackages.flatMap(withSubpackages)]
+export function packagesOf(file: ModelFile): ModelPackage[] {
+  const withSubpackages = (one: ModelPackage): ModelPackage[] => [one, ...one.subpackages.flatMap(withSubpackages)]
   return file.packages.flatMap(withSubpackages)
 }
 
@@ -30,16 +30,16 @@ export function classifiersOf(file: ModelFile): Classifier[] {
   return packagesOf(file).flatMap(({ classifiers }) => classifiers)
 }
 
-export function classesOf(file: ModelFile): Class[] {
+export function classesOf(file: ModelFile): ModelClass[] {
   return classifiersOf(file).filter((classifier) => classifier.kind === 'class')
 }
 
-export function featuresOf(file: ModelFile): Feature[] {
+export function featuresOf(file: ModelFile): ModelFeature[] {
   return classesOf(file).flatMap(({ features }) => features)
 }
 
 export function modelElementsOf(file: ModelFile): ModelElement[] {
-  const ofOperation = (operation: Operation) => [operation, ...operation.typeParameters, ...operation.parameters]
+  const ofOperation = (operation: ModelOperation) => [operation, ...operation.typeParameters, ...operation.parameters]
   const ofClassifier = (classifier: Classifier): ModelElement[] => [
     classifier,
     ...classifier.typeParameters,
@@ -54,24 +54,24 @@ export function reachedFrom(file: ModelFile): Set<ModelFile> {
   return reachable([file], ({ references }) => references)
 }
 
-export function fileOf(part: Classifier | Feature | Operation): ModelFile {
+export function fileOf(part: Classifier | ModelFeature | ModelOperation): ModelFile {
   return ('owner' in part ? part.owner : part).package.file
 }
 
-export function classOf(type: GenericType | undefined): Class | undefined {
+export function classOf(type: GenericType | undefined): ModelClass | undefined {
   return type?.classifier?.kind === 'class' ? type.classifier : undefined
 }
 
-export function superclassesOf({ supertypes }: Class): Class[] {
+export function superclassesOf({ supertypes }: ModelClass): ModelClass[] {
   return supertypes.flatMap((type) => classOf(type) ?? [])
 }
 
 /** The class and its supertypes, the nearest first. Unlike `ancestryOf` it keeps no cache, so `normalise` can use it. */
-export function selfAndSupertypesOf(one: Class): Class[] {
+export function selfAndSupertypesOf(one: ModelClass): ModelClass[] {
   return [...reachable([one], superclassesOf)]
 }
 
-export function featuresNearestFirst(one: Class): Feature[] {
+export function featuresNearestFirst(one: ModelClass): ModelFeature[] {
   return selfAndSupertypesOf(one).flatMap(({ features }) => features)
 }
 
@@ -95,21 +95,21 @@ export function isMany({ upper }: Typed): boolean {
   return upper > 1 || upper === -1
 }
 
-export function isComputed(feature: Feature): boolean {
+export function isComputed(feature: ModelFeature): boolean {
   const { derived, transient, opposite = feature } = feature
   return derived && transient && opposite.derived && opposite.transient
 }
 
-export function isContainer(feature: Feature): boolean {
+export function isContainer(feature: ModelFeature): boolean {
   return feature.opposite?.containment ?? false
 }
 
 /** Whether the class's constructor requires a value for the feature. */
-export function isRequired(feature: Feature): boolean {
+export function isRequired(feature: ModelFeature): boolean {
   return feature.lower > 0 && !isMany(feature) && !isComputed(feature) && !feature.default && !feature.opposite
 }
 
-export function labelOf({ owner, name }: Feature | Operation): string {
+export function labelOf({ owner, name }: ModelFeature | ModelOperation): string {
   return `${owner.name}.${name}`
 }
 

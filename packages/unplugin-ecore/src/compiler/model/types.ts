@@ -11,7 +11,7 @@ export interface ModelFile {
   readonly path: string
   readonly source: SourceFile
   readonly builtIn: BuiltIn | undefined
-  readonly packages: Package[]
+  readonly packages: ModelPackage[]
   /** The other files that it refers to directly. */
   readonly references: Set<ModelFile>
   /** For a UML profile without an embedded definition: the `.ecore` file generated from it, which it re-exports. */
@@ -42,14 +42,14 @@ export interface Named {
   readonly annotations: Annotation[]
 }
 
-export interface Package extends Named {
+export interface ModelPackage extends Named {
   readonly kind: 'package'
   readonly file: ModelFile
-  readonly parent: Package | undefined
+  readonly parent: ModelPackage | undefined
   readonly nsURI: string
   nsPrefix: string
   classifiers: Classifier[]
-  subpackages: Package[]
+  subpackages: ModelPackage[]
   /** Set for an earlier version of a UML profile. The latest version is its parent. */
   readonly isEarlierVersion?: boolean
   /** Derived: the package's entries in the table of dialects, merged. */
@@ -57,20 +57,20 @@ export interface Package extends Named {
 }
 
 export interface ClassifierBase extends Named {
-  readonly package: Package
+  readonly package: ModelPackage
   readonly instanceClass: string | undefined
   readonly typeParameters: TypeParameter[]
 }
 
-export interface Class extends ClassifierBase {
+export interface ModelClass extends ClassifierBase {
   readonly kind: 'class'
   readonly abstract: boolean
   readonly interface: boolean
   supertypes: GenericType[]
   /** Derived: the class names `EObject` as a supertype, which `supertypes` leaves out. */
   declaresEObject?: boolean
-  features: Feature[]
-  operations: Operation[]
+  features: ModelFeature[]
+  operations: ModelOperation[]
   /** Derived: the class is marked as a map entry, and has a key and a value. */
   mapEntry: boolean
   /** Derived: the operations behind each method that the class declares, inherited overloads included. */
@@ -86,12 +86,12 @@ export interface Class extends ClassifierBase {
 }
 
 export interface Method {
-  readonly operations: Operation[]
+  readonly operations: ModelOperation[]
   /** The class's `parent` has this method too. */
   readonly overrides: boolean
 }
 
-export interface DataType extends ClassifierBase {
+export interface ModelDataType extends ClassifierBase {
   readonly kind: 'dataType'
   readonly serializable: boolean
   /** Derived from the option `dataTypes`. */
@@ -109,11 +109,11 @@ export interface Literal extends Named {
   readonly value: number
 }
 
-export type Classifier = Class | DataType | Enum
+export type Classifier = ModelClass | ModelDataType | Enum
 
 export interface TypeParameter extends Named {
   readonly kind: 'typeParameter'
-  readonly owner: Classifier | Operation
+  readonly owner: Classifier | ModelOperation
   bounds: GenericType[]
 }
 
@@ -143,9 +143,9 @@ export type DefaultValue =
   | { readonly kind: ValueKind | 'enum'; readonly value: unknown }
   | { readonly kind: 'custom'; readonly value: string; readonly option: DataTypeOption }
 
-export interface Feature extends Typed {
+export interface ModelFeature extends Typed {
   kind: 'attribute' | 'reference'
-  readonly owner: Class
+  readonly owner: ModelClass
   /** The property in TypeScript. */
   key: string
   readonly changeable: boolean
@@ -159,13 +159,13 @@ export interface Feature extends Typed {
   readonly id: boolean
   containment: boolean
   readonly resolveProxies: boolean
-  opposite: Feature | undefined
-  keys: Feature[]
+  opposite: ModelFeature | undefined
+  keys: ModelFeature[]
 }
 
-export interface Operation extends Typed {
+export interface ModelOperation extends Typed {
   readonly kind: 'operation'
-  readonly owner: Class
+  readonly owner: ModelClass
   key: string
   readonly typeParameters: TypeParameter[]
   readonly parameters: Parameter[]
@@ -177,6 +177,7 @@ export interface Parameter extends Typed {
 }
 
 /** Variables of this type are called `part`, since `element` means an XML element in `read` and `resolve`. */
-export type ModelElement = Package | Classifier | Literal | TypeParameter | Feature | Operation | Parameter
+export type ModelElement =
+  ModelPackage | Classifier | Literal | TypeParameter | ModelFeature | ModelOperation | Parameter
 
-export type ClassMember = Feature | Operation
+export type ClassMember = ModelFeature | ModelOperation

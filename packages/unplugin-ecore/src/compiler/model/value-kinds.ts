@@ -1,6 +1,6 @@
 import type { ValueKind } from '#runtime/core/descriptors'
 import { detailOf, EXTENDED_METADATA } from './queries.js'
-import type { Classifier, DataType, Feature } from './types.js'
+import type { Classifier, ModelDataType, ModelFeature } from './types.js'
 
 const PRIMITIVES = new Set(['boolean', 'byte', 'char', 'double', 'float', 'int', 'long', 'short'])
 
@@ -52,16 +52,16 @@ const BY_NAME = new Map<string, ValueKind>([
 const COLLECTION =
   /^(java\.util|org\.eclipse\.emf\.(common|ecore)\.util)\.(\w+\.)?\w*(Collection|List|Set|Map|Queue|Deque|Vector|Stack|Iterator|Hashtable)$|^java\.lang\.Iterable$/
 
-export function isPrimitive({ instanceClass }: Pick<DataType, 'instanceClass'>): boolean {
+export function isPrimitive({ instanceClass }: Pick<ModelDataType, 'instanceClass'>): boolean {
   return PRIMITIVES.has(instanceClass ?? '')
 }
 
 /** Whether its instance class has a counterpart in TypeScript, rather than being kept as text. */
-export function hasNativeType(type: DataType): boolean {
+export function hasNativeType(type: ModelDataType): boolean {
   return type.instanceClass === undefined || isPrimitive(type) || BY_INSTANCE_CLASS.has(type.instanceClass)
 }
 
-export function kindOf(type: DataType): ValueKind {
+export function kindOf(type: ModelDataType): ValueKind {
   const { instanceClass, name } = type
   if (instanceClass === undefined) return BY_NAME.get(name) ?? 'string'
   if (isPrimitive(type)) return instanceClass as ValueKind
@@ -74,11 +74,11 @@ export function sameValueType(a: Classifier | undefined, b: Classifier | undefin
   return a?.kind === 'dataType' && b?.kind === 'dataType' && kindOf(a) === kindOf(b) && a.custom === b.custom
 }
 
-function isBase64(type: DataType): boolean {
+function isBase64(type: ModelDataType): boolean {
   if (type.name === 'Base64Binary' && type.package.nsURI.endsWith('/XMLType')) return true
   return detailOf(type, EXTENDED_METADATA, 'baseType')?.endsWith('#base64Binary') ?? false
 }
 
-export function isFeatureMap({ type }: Feature): boolean {
+export function isFeatureMap({ type }: ModelFeature): boolean {
   return type?.classifier?.kind === 'dataType' && kindOf(type.classifier) === 'featureMap'
 }

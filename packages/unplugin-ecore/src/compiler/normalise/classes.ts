@@ -12,7 +12,7 @@ import {
   reachedFrom,
   superclassesOf,
 } from '../model/queries.js'
-import type { Class, ModelFile } from '../model/types.js'
+import type { ModelClass, ModelFile } from '../model/types.js'
 import { LIMITS } from '../settings.js'
 
 /** Removes invalid and cyclic supertypes, and builds the hierarchy. Undefined if the model exceeds a limit. */
@@ -27,8 +27,8 @@ export function buildHierarchy(files: readonly ModelFile[], report: Reporter): H
   return new Hierarchy(classes.sort((a, b) => depths.get(a)! - depths.get(b)!))
 }
 
-function dropInvalidSupertypes(one: Class, report: Reporter): void {
-  const seen = new Set<Class>()
+function dropInvalidSupertypes(one: ModelClass, report: Reporter): void {
+  const seen = new Set<ModelClass>()
   one.supertypes = one.supertypes.filter((type) => {
     const supertype = classOf(type)
     if (!supertype) return void (type.broken || report(type.at, structure.invalidSupertype(one.name)))
@@ -40,9 +40,9 @@ function dropInvalidSupertypes(one: Class, report: Reporter): void {
 }
 
 /** Removes each supertype that closes a cycle, and returns the inheritance depth of each class. */
-function cutCycles(classes: readonly Class[], report: Reporter): Map<Class, number> {
-  const depths = new Map<Class, number>()
-  const nextSupertype = new Map<Class, number>()
+function cutCycles(classes: readonly ModelClass[], report: Reporter): Map<ModelClass, number> {
+  const depths = new Map<ModelClass, number>()
+  const nextSupertype = new Map<ModelClass, number>()
   for (const start of classes) {
     const path = depths.has(start) ? [] : [start]
     for (let one = path.at(-1); one; one = path.at(-1)) {
@@ -72,10 +72,10 @@ const LONGEST_CHAIN = 100
 /** Chooses what each class extends in TypeScript and in JavaScript. */
 export function chooseBases(files: readonly ModelFile[], hierarchy: Hierarchy): void {
   const reached = new Map(files.map((file) => [file, reachedFrom(file)]))
-  const chains = new Map<Class | undefined, number>()
+  const chains = new Map<ModelClass | undefined, number>()
   for (const one of hierarchy.classes) {
     const supertypes = superclassesOf(one)
-    const isImplied = (supertype: Class) =>
+    const isImplied = (supertype: ModelClass) =>
       supertypes.some((other) => other !== supertype && hierarchy.inherits(other, supertype))
     one.bases = one.supertypes.filter((type) => !isImplied(classOf(type)!))
     // Of modules that import each other, either may run first, so neither can extend a class of the other.
@@ -88,7 +88,7 @@ export function chooseBases(files: readonly ModelFile[], hierarchy: Hierarchy): 
   }
 }
 
-const isMarkedAsEntry = ({ instanceClass }: Class) => /^java\.util\.Map[$.]Entry$/.test(instanceClass ?? '')
+const isMarkedAsEntry = ({ instanceClass }: ModelClass) => /^java\.util\.Map[$.]Entry$/.test(instanceClass ?? '')
 
 /** Sets the flags of each class that depend on its own and inherited features. */
 export function deriveClassFlags(hierarchy: Hierarchy, report: Reporter): void {

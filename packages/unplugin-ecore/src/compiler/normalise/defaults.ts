@@ -13,7 +13,7 @@ import {
   labelOf,
   XML_TYPE_URI,
 } from '../model/queries.js'
-import type { DataType, DefaultValue, Enum, Feature, ModelFile } from '../model/types.js'
+import type { DefaultValue, Enum, ModelDataType, ModelFeature, ModelFile } from '../model/types.js'
 import { isPrimitive, kindOf } from '../model/value-kinds.js'
 
 const ZEROS: Partial<Record<ValueKind, unknown>> = { boolean: false, char: '\0', long: 0n }
@@ -34,7 +34,7 @@ export function parseDefaults(file: ModelFile, report: Reporter): void {
   }
 }
 
-function readDefault(feature: Feature, report: Reporter): DefaultValue | undefined {
+function readDefault(feature: ModelFeature, report: Reporter): DefaultValue | undefined {
   try {
     return defaultOf(feature)
   } catch (error) {
@@ -47,7 +47,7 @@ function readDefault(feature: Feature, report: Reporter): DefaultValue | undefin
 }
 
 /** The valid literal that EMF makes of an invalid one, for the types where it makes one. */
-function fallbackLiteralOf(type: DataType, text: string): string | undefined {
+function fallbackLiteralOf(type: ModelDataType, text: string): string | undefined {
   const kind = kindOf(type)
   if (kind === 'boolean' && !type.package.file.builtIn && !isFromSchema(type)) return 'false'
   if (kind === 'char' && text) return /\d/.test(text[0]!) ? `${text.charCodeAt(0)}` : text[0]
@@ -55,11 +55,11 @@ function fallbackLiteralOf(type: DataType, text: string): string | undefined {
   return day && new Date(day).toJSON()?.startsWith(day) ? day : undefined
 }
 
-function isFromSchema(type: DataType): boolean {
+function isFromSchema(type: ModelDataType): boolean {
   return type.package.nsURI === XML_TYPE_URI || detailOf(type, EXTENDED_METADATA, 'baseType') !== undefined
 }
 
-function defaultOf({ kind, type: generic, defaultLiteral }: Feature): DefaultValue | undefined {
+function defaultOf({ kind, type: generic, defaultLiteral }: ModelFeature): DefaultValue | undefined {
   const type = erasureOf(generic)
   if (kind === 'reference' || type?.kind === 'class') {
     if (defaultLiteral) throw new Error('a reference takes no default')
@@ -76,7 +76,7 @@ function defaultOfEnum({ literals }: Enum, text: string | undefined): DefaultVal
   throw new Error(`expected one of ${spellings.join(', ')}${literals.length > 10 ? ', …' : ''}`)
 }
 
-function defaultOfDataType(type: DataType, text: string | undefined): DefaultValue | undefined {
+function defaultOfDataType(type: ModelDataType, text: string | undefined): DefaultValue | undefined {
   const kind = kindOf(type)
   if (type.custom) return text === undefined ? undefined : { kind: 'custom', value: text, option: type.custom }
   if (text === undefined) return isPrimitive(type) ? { kind, value: ZEROS[kind] ?? 0 } : undefined

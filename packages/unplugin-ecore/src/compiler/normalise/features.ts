@@ -13,7 +13,7 @@ import {
   selfAndSupertypesOf,
   superclassesOf,
 } from '../model/queries.js'
-import type { Class, Feature, ModelFile, Typed } from '../model/types.js'
+import type { ModelClass, ModelFeature, ModelFile, Typed } from '../model/types.js'
 import { isFeatureMap } from '../model/value-kinds.js'
 import { hasXmlMapping, xmlDetailOf } from '../schema/annotations.js'
 import { isMixed, mixedOf, textViewOf } from '../schema/views.js'
@@ -47,7 +47,7 @@ function fixBounds(typed: Typed, label: string, report: Reporter): void {
   }
 }
 
-function fixKind(feature: Feature, report: Reporter): void {
+function fixKind(feature: ModelFeature, report: Reporter): void {
   const isReference = feature.kind === 'reference'
   if (!feature.type)
     return report(feature.at, structure.missingType(labelOf(feature), isReference ? 'any object' : 'text'))
@@ -65,7 +65,7 @@ function fixKind(feature: Feature, report: Reporter): void {
 export function pairOpposites(files: readonly ModelFile[], hierarchy: Hierarchy, report: Reporter): void {
   const references = files.flatMap(featuresOf).filter(({ kind }) => kind === 'reference')
   const declared = new Map(references.map((reference) => [reference, reference.opposite]))
-  const leadsTo = (end: Feature, other: Feature) => {
+  const leadsTo = (end: ModelFeature, other: ModelFeature) => {
     const type = erasureOf(end.type)
     return other.kind === 'reference' && type?.kind === 'class' && hierarchy.inherits(type, other.owner)
   }
@@ -92,7 +92,7 @@ export function pairOpposites(files: readonly ModelFile[], hierarchy: Hierarchy,
   }
 }
 
-function dropForeignKeys(reference: Feature, hierarchy: Hierarchy, report: Reporter): void {
+function dropForeignKeys(reference: ModelFeature, hierarchy: Hierarchy, report: Reporter): void {
   const type = erasureOf(reference.type)
   reference.keys = reference.keys.filter((key) => {
     const fits = type?.kind === 'class' && hierarchy.inherits(type, key.owner)
@@ -102,7 +102,7 @@ function dropForeignKeys(reference: Feature, hierarchy: Hierarchy, report: Repor
   })
 }
 
-function fixEnd(end: Feature, report: Reporter): void {
+function fixEnd(end: ModelFeature, report: Reporter): void {
   const { opposite } = end
   const type = erasureOf(end.type)
   if (opposite && type && type !== opposite.owner)
@@ -134,12 +134,12 @@ export function normaliseMixedContent(file: ModelFile): void {
 }
 
 /** A mixed class without a feature map would lose its text, so it takes over the map of its only subclass. */
-function pullUpMixedMap(one: Class, classes: readonly Class[]): void {
+function pullUpMixedMap(one: ModelClass, classes: readonly ModelClass[]): void {
   const [subclass, ...others] = classes.filter((other) => superclassesOf(other).includes(one))
   if (!subclass || others.length || one.features.length || !subclass.features.some(isMixed)) return
   if (selfAndSupertypesOf(subclass).length !== selfAndSupertypesOf(one).length + 1) return
   const view = textViewOf(subclass)
-  const isMoved = (feature: Feature) => isMixed(feature) || feature === view
+  const isMoved = (feature: ModelFeature) => isMixed(feature) || feature === view
   one.features = subclass.features.filter(isMoved).map((feature) => Object.assign(feature, { owner: one }))
   subclass.features = subclass.features.filter((feature) => feature.owner === subclass)
 }

@@ -18,7 +18,7 @@ import {
 } from '../model/generics.js'
 import type { Hierarchy } from '../model/hierarchy.js'
 import { classOf, modelElementsOf } from '../model/queries.js'
-import type { Class, GenericType, ModelFile, TypeParameter } from '../model/types.js'
+import type { GenericType, ModelClass, ModelFile, TypeParameter } from '../model/types.js'
 import { hasNativeType, isPrimitive, kindOf, sameValueType } from '../model/value-kinds.js'
 
 export function normaliseGenericTypes(file: ModelFile, report: Reporter): void {
@@ -92,7 +92,7 @@ const isUnknown = (type: GenericType) =>
   typesWithin(type).some((inner) => inner.broken || unresolvedArguments.has(inner))
 
 /** Binds each inherited type parameter. The supertypes must have been bound already. */
-export function bindTypeParameters(one: Class, report: Reporter): void {
+export function bindTypeParameters(one: ModelClass, report: Reporter): void {
   for (const base of new Set([...one.bases, ...one.supertypes])) {
     const { typeParameters, bindings } = classOf(base)!
     const direct = argumentsOf(base)

@@ -7,7 +7,7 @@ import type { Reporter } from '../diagnostics/diagnostic.js'
 import { sameType } from '../model/generics.js'
 import type { Hierarchy } from '../model/hierarchy.js'
 import { classOf, fileOf, isComputed, isMany, isRequired, labelOf } from '../model/queries.js'
-import type { Class, ClassMember, Feature, Operation, Typed } from '../model/types.js'
+import type { ClassMember, ModelClass, ModelFeature, ModelOperation, Typed } from '../model/types.js'
 import { sameValueType } from '../model/value-kinds.js'
 
 export function resolveNameClashes(hierarchy: Hierarchy, report: Reporter): void {
@@ -19,7 +19,7 @@ class NameClashes {
   readonly #report: Reporter
   readonly #byKey: Map<string, ClassMember[]>
   readonly #pending: Set<string>
-  readonly #merged = new Set<Feature>()
+  readonly #merged = new Set<ModelFeature>()
   readonly #renamed = new Map<ClassMember, { label: string; other: string; inFiles: boolean }>()
 
   constructor(hierarchy: Hierarchy, report: Reporter) {
@@ -53,10 +53,10 @@ class NameClashes {
       this.#report(first!.at, names.renamedOperation(labelOf(first!), first!.key, others.length))
   }
 
-  #resolveIn(subclass: Class, clashing: ClassMember[]): void {
+  #resolveIn(subclass: ModelClass, clashing: ClassMember[]): void {
     const isLocal = (member: ClassMember) => fileOf(member) === fileOf(subclass)
     // The name goes to a feature of another file, which cannot be renamed here, or else to one that was not renamed.
-    const rank = (feature: Feature) =>
+    const rank = (feature: ModelFeature) =>
       !isLocal(feature) ? 0 : feature.key === feature.name && !this.#renamed.has(feature) ? 1 : 2
     const [winner, ...others] = clashing
       .filter((member) => member.kind !== 'operation')
@@ -84,7 +84,7 @@ class NameClashes {
     else fail(operations[0]!)
   }
 
-  #merge(subclass: Class, winner: Feature, other: Feature): boolean {
+  #merge(subclass: ModelClass, winner: ModelFeature, other: ModelFeature): boolean {
     if (other.opposite || !holdSameValues(winner, other)) return false
     if (other.owner === subclass) subclass.features = subclass.features.filter((feature) => feature !== other)
     else if (winner.opposite || winner.containment || !declaredAlike(winner, other)) return false
@@ -95,8 +95,8 @@ class NameClashes {
   }
 
   /** Operations that override each other keep one name. */
-  #withOverrides(operations: Operation[]): Set<Operation> {
-    const isRelated = (a: Class, b: Class) => this.#hierarchy.inherits(a, b) || this.#hierarchy.inherits(b, a)
+  #withOverrides(operations: ModelOperation[]): Set<ModelOperation> {
+    const isRelated = (a: ModelClass, b: ModelClass) => this.#hierarchy.inherits(a, b) || this.#hierarchy.inherits(b, a)
     return reachable(operations, (one) =>
       this.#byKey
         .get(one.key)!
@@ -116,7 +116,7 @@ class NameClashes {
 }
 
 /** Whether both features hold the same kind of values, so that one can replace the other. */
-function holdSameValues(a: Feature, b: Feature): boolean {
+function holdSameValues(a: ModelFeature, b: ModelFeature): boolean {
   return (
     (sameValueType(a.type?.classifier, b.type?.classifier) || sameType(a.type, b.type)) &&
     agree(a, b, [({ kind }) => kind, isMany, isComputed, ({ containment }) => containment])
@@ -124,7 +124,7 @@ function holdSameValues(a: Feature, b: Feature): boolean {
 }
 
 /** Whether both get the same declaration, so that TypeScript lets a class inherit both. */
-function declaredAlike(a: Feature, b: Feature): boolean {
+function declaredAlike(a: ModelFeature, b: ModelFeature): boolean {
   return agree(a, b, [
     isRequired,
     ({ changeable }) => changeable,
@@ -134,7 +134,7 @@ function declaredAlike(a: Feature, b: Feature): boolean {
   ])
 }
 
-function agree(a: Feature, b: Feature, aspects: ((feature: Feature) => unknown)[]): boolean {
+function agree(a: ModelFeature, b: ModelFeature, aspects: ((feature: ModelFeature) => unknown)[]): boolean {
   return aspects.every((aspect) => aspect(a) === aspect(b))
 }
 
@@ -146,7 +146,7 @@ export function groupOverloads(hierarchy: Hierarchy): void {
   const allOperations = hierarchy.classes.flatMap((one) => one.operations)
   for (const [key, operations] of groupBy(allOperations, (operation) => operation.key)) {
     const own = groupBy(operations, ({ owner }) => owner)
-    const declarers = new Map<Class | undefined, Class>()
+    const declarers = new Map<ModelClass | undefined, ModelClass>()
     for (const subclass of own.size > 1 ? hierarchy.subclassesOf([...own.keys()], 1) : own.keys()) {
       const inherited = [...new Set(subclass.bases.flatMap((base) => declarers.get(classOf(base)) ?? []))]
       const declares = own.has(subclass) || inherited.length > 1
@@ -159,7 +159,7 @@ export function groupOverloads(hierarchy: Hierarchy): void {
   }
 }
 
-function sameSignature(a: Operation, b: Operation): boolean {
+function sameSignature(a: ModelOperation, b: ModelOperation): boolean {
   const same = (one: Typed, other: Typed) =>
     sameType(one.type, other.type) && isMany(one) === isMany(other) && one.lower > 0 === other.lower > 0
   return (

@@ -3,7 +3,7 @@ import * as names from '../diagnostics/catalogue/names.js'
 import type { Reporter } from '../diagnostics/diagnostic.js'
 import { claimName } from '../model/identifiers.js'
 import { atAttribute, classifiersOf, packagesOf, XML_NAMESPACE_URI } from '../model/queries.js'
-import type { Enum, ModelFile, Package } from '../model/types.js'
+import type { Enum, ModelFile, ModelPackage } from '../model/types.js'
 
 /** Makes the prefixes of packages valid in XML, and the names of literals distinct. */
 export function normaliseNames(file: ModelFile, report: Reporter): void {
@@ -12,7 +12,7 @@ export function normaliseNames(file: ModelFile, report: Reporter): void {
     if (classifier.kind === 'enum') renameDuplicateLiterals(classifier, report)
 }
 
-function fixPrefix(one: Package, report: Reporter): void {
+function fixPrefix(one: ModelPackage, report: Reporter): void {
   const plain = one.nsPrefix.replace(/[^\p{L}\p{M}\p{Nd}_.-]|[ªµº]/gu, '_')
   const isReserved = /^(xml|xmlns|xmi|xsi)$/i.test(plain) && one.nsURI !== XML_NAMESPACE_URI
   const prefix = isReserved || !/^[\p{L}_]/u.test(plain) ? `_${plain}` : plain

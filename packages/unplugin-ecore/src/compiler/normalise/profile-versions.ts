@@ -12,7 +12,7 @@ import {
   selfAndSupertypesOf,
   superclassesOf,
 } from '../model/queries.js'
-import type { Class, Classifier, Feature, ModelFile, Package } from '../model/types.js'
+import type { Classifier, ModelClass, ModelFeature, ModelFile, ModelPackage } from '../model/types.js'
 import { isPrimitive, kindOf } from '../model/value-kinds.js'
 
 export function mergeProfileVersions(files: readonly ModelFile[]): void {
@@ -27,16 +27,16 @@ export function mergeProfileVersions(files: readonly ModelFile[]): void {
 }
 
 class EarlierVersion {
-  readonly #earlier: Package
-  readonly #latest: Package
+  readonly #earlier: ModelPackage
+  readonly #latest: ModelPackage
   /** The latest version of each earlier classifier, shared by all profiles. */
   readonly #successors: Map<Classifier, Classifier>
-  readonly #pairs: [earlier: Package, latest: Package | undefined][] = []
-  readonly #classes: Class[]
+  readonly #pairs: [earlier: ModelPackage, latest: ModelPackage | undefined][] = []
+  readonly #classes: ModelClass[]
   /** The classes that cannot extend a successor. */
-  readonly #standalone = new Set<Class>()
+  readonly #standalone = new Set<ModelClass>()
 
-  constructor(earlier: Package, latest: Package, successors: Map<Classifier, Classifier>) {
+  constructor(earlier: ModelPackage, latest: ModelPackage, successors: Map<Classifier, Classifier>) {
     this.#earlier = earlier
     this.#latest = latest
     this.#successors = successors
@@ -50,7 +50,7 @@ class EarlierVersion {
       for (const one of this.#classes)
         if (!this.#canExtend(one)) for (const relative of this.#relativesOf(one)) this.#standalone.add(relative)
     }
-    const isCovered = (one: Class) => !this.#standalone.has(one) && this.#addsNothing(one)
+    const isCovered = (one: ModelClass) => !this.#standalone.has(one) && this.#addsNothing(one)
     if (this.#pairs.every(([, latest]) => latest) && this.#classes.every(isCovered)) return this.#mergeIntoLatest(files)
 
     const extending = this.#classes.filter((one) => !this.#standalone.has(one) && this.#successorOf(one))
@@ -69,24 +69,25 @@ class EarlierVersion {
     }
   }
 
-  #pair(earlier: Package, latest: Package | undefined): void {
+  #pair(earlier: ModelPackage, latest: ModelPackage | undefined): void {
     this.#pairs.push([earlier, latest])
     for (const one of earlier.classifiers) {
       const successor = latest?.classifiers.find(({ name, kind }) => name === one.name && kind === one.kind)
       if (successor) this.#successors.set(one, successor)
     }
-    const laterOf = ({ name }: Package) => latest?.subpackages.find((one) => one.name === name && !one.isEarlierVersion)
+    const laterOf = ({ name }: ModelPackage) =>
+      latest?.subpackages.find((one) => one.name === name && !one.isEarlierVersion)
     for (const one of earlier.subpackages) this.#pair(one, laterOf(one))
   }
 
-  #successorOf(one: Class): Class | undefined {
-    return this.#successors.get(one) as Class | undefined
+  #successorOf(one: ModelClass): ModelClass | undefined {
+    return this.#successors.get(one) as ModelClass | undefined
   }
 
   /** Whether, after extending its successor, the class has one feature per name that reads this version's values. */
-  #canExtend(one: Class): boolean {
+  #canExtend(one: ModelClass): boolean {
     const successor = this.#successorOf(one)
-    const inherited = new Map<string, Feature>()
+    const inherited = new Map<string, ModelFeature>()
     for (const ancestor of selfAndSupertypesOf(one)) {
       const next = this.#successorOf(ancestor)
       for (const [name, feature] of next ? featuresByName(next) : []) {
@@ -102,8 +103,8 @@ class EarlierVersion {
     })
   }
 
-  #readsAlike(earlier: Feature, later: Feature): boolean {
-    const aspects = ({ kind, containment, transient, derived, defaultLiteral }: Feature) =>
+  #readsAlike(earlier: ModelFeature, later: ModelFeature): boolean {
+    const aspects = ({ kind, containment, transient, derived, defaultLiteral }: ModelFeature) =>
       JSON.stringify([kind, containment, transient && derived, defaultLiteral])
     const [before, now] = [earlier.type?.classifier, later.type?.classifier]
     if (aspects(earlier) !== aspects(later) || isMany(earlier) !== isMany(later)) return false
@@ -124,7 +125,7 @@ class EarlierVersion {
       : selfAndSupertypesOf(successor ?? before).includes(now)
   }
 
-  #addsNothing(one: Class): boolean {
+  #addsNothing(one: ModelClass): boolean {
     const successor = this.#successorOf(one)
     if (!successor || (successor.abstract && !one.abstract)) return false
     const [features, ancestry] = [featuresByName(successor), selfAndSupertypesOf(successor)]
@@ -135,8 +136,8 @@ class EarlierVersion {
   }
 
   /** The classes of this version that inheritance connects with `one`, in either direction. */
-  #relativesOf(one: Class): Set<Class> {
-    const areAdjacent = (a: Class, b: Class) => superclassesOf(a).includes(b) || superclassesOf(b).includes(a)
+  #relativesOf(one: ModelClass): Set<ModelClass> {
+    const areAdjacent = (a: ModelClass, b: ModelClass) => superclassesOf(a).includes(b) || superclassesOf(b).includes(a)
     return reachable([one], (member) => this.#classes.filter((other) => areAdjacent(member, other)))
   }
 
@@ -153,6 +154,6 @@ class EarlierVersion {
   }
 }
 
-function featuresByName(one: Class): Map<string, Feature> {
+function featuresByName(one: ModelClass): Map<string, ModelFeature> {
   return new Map(featuresNearestFirst(one).map((feature) => [feature.name, feature]))
 }

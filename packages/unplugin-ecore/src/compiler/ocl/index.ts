@@ -5,7 +5,7 @@ import * as rules from '../diagnostics/catalogue/rules.js'
 import type { Reporter } from '../diagnostics/diagnostic.js'
 import type { CompiledInvariant, Formula, Formulas } from '../model/formulas.js'
 import { classifiersOf, isComputed, labelOf } from '../model/queries.js'
-import type { Class, ClassMember, ModelFile } from '../model/types.js'
+import type { ClassMember, ModelClass, ModelFile } from '../model/types.js'
 import { writeBody } from './emit/functions.js'
 import { attempt, OclError } from './error.js'
 import { annotatedIn } from './find/annotations.js'
@@ -37,7 +37,7 @@ function whyNoFormula(member: ClassMember): string | undefined {
 class FormulaCompiler {
   readonly bodies = new Map<ClassMember, Formula[]>()
   readonly defined = new Set<ClassMember>()
-  readonly invariants = new Map<Class, CompiledInvariant[]>()
+  readonly invariants = new Map<ModelClass, CompiledInvariant[]>()
   readonly #names: TypeNames
   readonly #report: Reporter
   /** The formulas of documentation that do not compile, by their label. */
@@ -60,7 +60,7 @@ class FormulaCompiler {
     this.#report(text.locationOf(error.offset), rules.leftOutFormulas(this.#leftOut.size, label, error.message))
   }
 
-  #bodyOf(member: ClassMember, owner: Class): Formula | undefined {
+  #bodyOf(member: ClassMember, owner: ModelClass): Formula | undefined {
     return this.bodies.get(member)?.find((formula) => formula.owner === owner)
   }
 
@@ -93,7 +93,7 @@ class FormulaCompiler {
 
   #compile(
     label: string,
-    owner: Class,
+    owner: ModelClass,
     text: OclText,
     type: (syntax: Ast, outer: FormulaContext) => FormulaBody,
   ): Formula | undefined {
@@ -115,7 +115,7 @@ class FormulaCompiler {
   }
 }
 
-function formulaOf(body: FormulaBody, owner: Class, text: OclText): Formula {
+function formulaOf(body: FormulaBody, owner: ModelClass, text: OclText): Formula {
   const uses = new Set<ClassMember>()
   for (const node of nodesOf(body.tree))
     if (node.kind === 'property' || node.kind === 'call') uses.add(node.kind === 'call' ? node.operation : node.feature)

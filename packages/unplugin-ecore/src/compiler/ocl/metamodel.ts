@@ -4,7 +4,16 @@ import { groupBy, memoized } from '../collections.js'
 import { allFeaturesOf, ancestryOf, inherits } from '../model/ancestry.js'
 import { argumentsOf, substitute } from '../model/generics.js'
 import { detailOf, erasureOf, isComputed, isEObject, isMany } from '../model/queries.js'
-import type { Class, Classifier, DataType, Feature, GenericType, Named, Operation, Typed } from '../model/types.js'
+import type {
+  Classifier,
+  GenericType,
+  ModelClass,
+  ModelDataType,
+  ModelFeature,
+  ModelOperation,
+  Named,
+  Typed,
+} from '../model/types.js'
 import { isPrimitive, kindOf } from '../model/value-kinds.js'
 import {
   ANY,
@@ -39,7 +48,7 @@ const KINDS = {
   featureMap: 'any',
 } as const
 
-function typeOfDataType(type: DataType): Type {
+function typeOfDataType(type: ModelDataType): Type {
   const kind = type.custom ? 'any' : KINDS[kindOf(type)]
   if (kind === 'any') return ANY
   return { kind: kind === 'integer' && type.name === 'UnlimitedNatural' ? 'unlimited' : kind }
@@ -76,7 +85,7 @@ function isNeverNull(typed: Typed & { kind: string }): boolean {
   // Formulas pass null for a parameter of an enum to mean any literal.
   if (typed.kind === 'parameter') return hasZero && classifier.kind !== 'enum'
   // A feature with an invalid default has no default, and so may be null.
-  return hasZero && !isComputed(typed as Feature) && !!(typed as Feature).default
+  return hasZero && !isComputed(typed as ModelFeature) && !!(typed as ModelFeature).default
 }
 
 /** Eclipse UML2 renames members to suit Java, and records the name that OCL uses. */
@@ -85,9 +94,9 @@ export function originalNameOf(part: Named): string | undefined {
 }
 
 export interface MemberTable {
-  readonly features: ReadonlyMap<string, Feature[]>
+  readonly features: ReadonlyMap<string, ModelFeature[]>
   /** Overriding operations come before those that they override. */
-  readonly operations: ReadonlyMap<string, Operation[]>
+  readonly operations: ReadonlyMap<string, ModelOperation[]>
 }
 
 const NONE: MemberTable = { features: new Map(), operations: new Map() }
@@ -97,7 +106,7 @@ function byName<T extends Named>(members: T[]): Map<string, T[]> {
   return new Map([...originals, ...groupBy(members, ({ name }) => name)])
 }
 
-const membersOfClass = memoized((of: Class): MemberTable => {
+const membersOfClass = memoized((of: ModelClass): MemberTable => {
   // Ecore's EObject declares Java's reflection, which generated classes do not have.
   const owners = [...ancestryOf(of)].filter((one) => !isEObject(one)).reverse()
   return { features: byName(allFeaturesOf(of)), operations: byName(owners.flatMap((one) => one.operations)) }
@@ -107,7 +116,7 @@ export function membersOf(type: Type): MemberTable {
   return type.kind === 'object' && type.of ? membersOfClass(type.of) : NONE
 }
 
-export function leadsTo(reference: Feature, target: Class): boolean {
+export function leadsTo(reference: ModelFeature, target: ModelClass): boolean {
   const type = erasureOf(reference.type)
   return reference.kind === 'reference' && type?.kind === 'class' && inherits(target, type)
 }

@@ -1,7 +1,7 @@
 // OCL's types. Each also tells how its values are held in JavaScript.
 
 import { ancestryOf, inherits, mostSpecific } from '../model/ancestry.js'
-import type { Class, Enum, GenericType } from '../model/types.js'
+import type { Enum, GenericType, ModelClass } from '../model/types.js'
 import type { CollectionKind } from './parse/ast.js'
 
 /** `big` is an Integer held as a bigint, `decimal` a Real held as text, and `unlimited` holds `*` as -1. */
@@ -21,7 +21,7 @@ export interface CollectionType extends Nullability {
 /** Without a class, it is any model object. */
 export interface ObjectType extends Nullability {
   readonly kind: 'object'
-  readonly of: Class | undefined
+  readonly of: ModelClass | undefined
   readonly generic?: GenericType | undefined
 }
 
@@ -32,7 +32,7 @@ export type Type =
       (
         | { readonly kind: NumberKind | 'boolean' | 'string' | 'date' | 'any' | 'void' | 'invalid' }
         | { readonly kind: 'enum'; readonly of: Enum }
-        | { readonly kind: 'class'; readonly of: Class | undefined }
+        | { readonly kind: 'class'; readonly of: ModelClass | undefined }
         | { readonly kind: 'tuple'; readonly parts: ReadonlyMap<string, Type> }
       ))
 
@@ -48,7 +48,7 @@ export const VOID: Type = { kind: 'void', optional: true }
 export const INVALID: Type = { kind: 'invalid' }
 export const OBJECT: ObjectType = { kind: 'object', of: undefined }
 
-export const objectOf = (of: Class): ObjectType => ({ kind: 'object', of })
+export const objectOf = (of: ModelClass): ObjectType => ({ kind: 'object', of })
 export function collectionOf(collection: CollectionKind, item: Type): CollectionType {
   return { kind: 'collection', collection, item }
 }

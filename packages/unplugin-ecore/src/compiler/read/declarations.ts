@@ -1,14 +1,14 @@
 import { keyFor } from '../model/identifiers.js'
 import type {
-  Class,
   Classifier,
   ClassifierBase,
-  Feature,
   Literal,
+  ModelClass,
+  ModelFeature,
   ModelFile,
+  ModelOperation,
+  ModelPackage,
   Named,
-  Operation,
-  Package,
   Parameter,
   Typed,
 } from '../model/types.js'
@@ -17,12 +17,18 @@ import type { ModelReader } from './reader.js'
 
 export const CLASSIFIER_KINDS = ['EClass', 'EDataType', 'EEnum']
 
-export function createPackage(named: Named, file: ModelFile, parent?: Package, nsURI = '', nsPrefix = ''): Package {
+export function createPackage(
+  named: Named,
+  file: ModelFile,
+  parent?: ModelPackage,
+  nsURI = '',
+  nsPrefix = '',
+): ModelPackage {
   const names = { nsURI: nsURI || named.name, nsPrefix: nsPrefix || named.name }
   return { kind: 'package', ...named, file, parent, ...names, classifiers: [], subpackages: [], dialect: {} }
 }
 
-export function readPackage(reader: ModelReader, from: PropertyReader, parent: Package | undefined): Package {
+export function readPackage(reader: ModelReader, from: PropertyReader, parent: ModelPackage | undefined): ModelPackage {
   const named = reader.named(from, 'package')
   const owner = createPackage(named, reader.file, parent, from.text('nsURI'), from.text('nsPrefix'))
   owner.classifiers = reader.each(from, 'eClassifiers', CLASSIFIER_KINDS, (child, kind) =>
@@ -33,7 +39,12 @@ export function readPackage(reader: ModelReader, from: PropertyReader, parent: P
   return owner
 }
 
-export function readClassifier(reader: ModelReader, from: PropertyReader, kind: string, owner: Package): Classifier {
+export function readClassifier(
+  reader: ModelReader,
+  from: PropertyReader,
+  kind: string,
+  owner: ModelPackage,
+): Classifier {
   const [className, typeName] = [from.text('instanceClassName'), from.text('instanceTypeName')]
   const common = {
     ...reader.named(from, 'classifier', 'Unnamed'),
@@ -59,8 +70,8 @@ function readLiteral(reader: ModelReader, from: PropertyReader): Literal {
   return { kind: 'literal', ...named, literal: from.text('literal') ?? named.name, value: from.integer('value', 0) }
 }
 
-function readClass(reader: ModelReader, from: PropertyReader, common: ClassifierBase): Class {
-  const owner: Class = {
+function readClass(reader: ModelReader, from: PropertyReader, common: ClassifierBase): ModelClass {
+  const owner: ModelClass = {
     kind: 'class',
     ...common,
     abstract: from.flag('abstract'),
@@ -102,10 +113,10 @@ function readTyped(reader: ModelReader, from: PropertyReader, kind: 'feature' | 
   }
 }
 
-function readFeature(reader: ModelReader, from: PropertyReader, kind: string, owner: Class): Feature {
+function readFeature(reader: ModelReader, from: PropertyReader, kind: string, owner: ModelClass): ModelFeature {
   const isReference = kind === 'EReference'
   const typed = readTyped(reader, from, 'feature')
-  const feature: Feature = {
+  const feature: ModelFeature = {
     kind: isReference ? 'reference' : 'attribute',
     ...typed,
     owner,
@@ -131,13 +142,13 @@ function readFeature(reader: ModelReader, from: PropertyReader, kind: string, ow
   return feature
 }
 
-function readOperation(reader: ModelReader, from: PropertyReader, owner: Class): Operation {
+function readOperation(reader: ModelReader, from: PropertyReader, owner: ModelClass): ModelOperation {
   const typed = readTyped(reader, from, 'operation')
   const readParameter = (child: PropertyReader): Parameter => ({
     kind: 'parameter',
     ...readTyped(reader, child, 'parameter'),
   })
-  const operation: Operation = {
+  const operation: ModelOperation = {
     kind: 'operation',
     ...typed,
     owner,

@@ -6,12 +6,12 @@ import type { SourceFile } from '../diagnostics/source.js'
 import { diskCache } from '../disk-cache.js'
 import { LIMITS } from '../settings.js'
 import { findRoot, ReadError } from './well-formed.js'
-import { parseXml, type XmlElement } from './xml.js'
+import { parseXml, type ParsedElement } from './xml.js'
 
 export interface ParsedDocument {
   readonly source: SourceFile
   /** Undefined if `error` is more than a warning. */
-  readonly root?: XmlElement
+  readonly root?: ParsedElement
   readonly error?: ReadError
 }
 

@@ -3,25 +3,25 @@ import * as files from '../diagnostics/catalogue/files.js'
 import type { Reporter } from '../diagnostics/diagnostic.js'
 import type { SourceFile } from '../diagnostics/source.js'
 import { ECORE_URI, GEN_MODEL } from '../model/queries.js'
-import type { BuiltIn, ModelElement, ModelFile, Package } from '../model/types.js'
+import type { BuiltIn, ModelElement, ModelFile, ModelPackage } from '../model/types.js'
 import { CLASSIFIER_KINDS, createPackage, readClassifier, readPackage } from './declarations.js'
 import { readProfiles } from './profile.js'
 import { PropertyReader } from './properties.js'
 import { ModelReader, type PendingLink } from './reader.js'
-import { isXmiNamespace, type XmlElement } from './xml.js'
+import { isXmiNamespace, type ParsedElement } from './xml.js'
 
 /** A file whose references are not resolved yet. */
 export interface ReadFile {
   readonly file: ModelFile
-  readonly roots: readonly XmlElement[]
-  readonly parts: ReadonlyMap<XmlElement, ModelElement>
+  readonly roots: readonly ParsedElement[]
+  readonly parts: ReadonlyMap<ParsedElement, ModelElement>
   readonly links: readonly PendingLink[]
 }
 
 /** Undefined if the file holds no metamodel. */
 export function readFile(
   source: SourceFile,
-  root: XmlElement,
+  root: ParsedElement,
   report: Reporter,
   builtIn?: BuiltIn,
 ): ReadFile | undefined {
@@ -32,7 +32,7 @@ export function readFile(
     : [root]
   const ofProfiles = readProfiles(reader, roots)
   if (ofProfiles) return { file, parts: reader.parts, ...ofProfiles }
-  const kindOf = ({ type, ...element }: XmlElement) =>
+  const kindOf = ({ type, ...element }: ParsedElement) =>
     (type ?? element).namespace === ECORE_URI ? (type ?? element).name : ''
 
   if (!roots.some((element) => ['EPackage', ...CLASSIFIER_KINDS].includes(kindOf(element)))) {
@@ -43,7 +43,7 @@ export function readFile(
   }
 
   /** The package for classifiers that stand at the root of the file. */
-  let loose: Package | undefined
+  let loose: ModelPackage | undefined
   for (const element of roots) {
     const from = new PropertyReader(element, source, report)
     if (kindOf(element) === 'EPackage')

@@ -2,11 +2,11 @@
 
 import type { SourceFile } from '../diagnostics/source.js'
 import { ECORE_URI } from '../model/queries.js'
-import type { Package } from '../model/types.js'
+import type { ModelPackage } from '../model/types.js'
 import { readPackage } from './declarations.js'
 import { PropertyReader } from './properties.js'
 import type { ModelReader, PendingLink } from './reader.js'
-import { valueOf, type XmlElement } from './xml.js'
+import { valueOf, type ParsedElement } from './xml.js'
 
 const UML = /^https?:\/\/(www\.eclipse\.org\/uml2\/[\d.]+\/UML|(www|schema)\.omg\.org\/spec\/UML\/[^/]+)$/
 const DEFINITIONS = 'http://www.eclipse.org/uml2/2.0.0/UML'
@@ -17,15 +17,15 @@ const DEFINITIONS = 'http://www.eclipse.org/uml2/2.0.0/UML'
  */
 export function readProfiles(
   reader: ModelReader,
-  roots: readonly XmlElement[],
-): { roots: XmlElement[]; links: PendingLink[] } | undefined {
+  roots: readonly ParsedElement[],
+): { roots: ParsedElement[]; links: PendingLink[] } | undefined {
   const { file, report } = reader
   const profiles = profilesAmong(roots)
   if (!profiles.length) return undefined
   const versions = profiles.map(definitionsOf).filter((found) => found.length)
   if (!versions.length) return { roots: [], links: [linkToDefinition(profiles[0]!, roots, file.source)] }
 
-  const read = (element: XmlElement, source: SourceFile, parent?: Package) => {
+  const read = (element: ParsedElement, source: SourceFile, parent?: ModelPackage) => {
     const from = new PropertyReader(element, source, report)
     return reader.part(from, ['EPackage'], () => readPackage(reader, from, parent))!
   }
@@ -46,20 +46,20 @@ export function readProfiles(
 }
 
 /** A profile with generated Java code has its package in a separate .ecore file, which it names by URI. */
-function linkToDefinition(profile: XmlElement, roots: readonly XmlElement[], source: SourceFile): PendingLink {
+function linkToDefinition(profile: ParsedElement, roots: readonly ParsedElement[], source: SourceFile): PendingLink {
   const stereotype = roots.find((root) => valueOf(root, 'nsURI') && valueOf(root, 'base_Package') === profile.id)
   const uri = (stereotype ? valueOf(stereotype, 'nsURI') : valueOf(profile, 'URI')) ?? ''
   return { role: 'definition', uri, at: { source, offset: profile.offset }, hasKind: true }
 }
 
 /** The element's UML metaclass, if it states one. */
-function umlKindOf(element: XmlElement): string | undefined {
+function umlKindOf(element: ParsedElement): string | undefined {
   const { name, namespace } = element.type ?? element
   return UML.test(namespace) ? name : undefined
 }
 
 /** The profiles among these elements and in their packages, outer ones first. */
-function profilesAmong(elements: readonly XmlElement[]): XmlElement[] {
+function profilesAmong(elements: readonly ParsedElement[]): ParsedElement[] {
   return elements.flatMap((element) => {
     const kind = umlKindOf(element)
     const inner = /^(Profile|Package|Model)$/.test(kind ?? '') ? profilesAmong(element.children) : []
@@ -68,7 +68,7 @@ function profilesAmong(elements: readonly XmlElement[]): XmlElement[] {
 }
 
 /** The versions of a profile's package, the latest first. */
-function definitionsOf(profile: XmlElement): XmlElement[] {
+function definitionsOf(profile: ParsedElement): ParsedElement[] {
   return profile.children
     .filter((child) => child.name === 'eAnnotations' && valueOf(child, 'source') === DEFINITIONS)
     .flatMap(({ children }) => children)

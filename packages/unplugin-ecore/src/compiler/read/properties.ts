@@ -3,7 +3,7 @@ import type { Reporter } from '../diagnostics/diagnostic.js'
 import type { SourceFile, SourceLocation } from '../diagnostics/source.js'
 import { closest } from '../diagnostics/suggest.js'
 import { ECORE_URI } from '../model/queries.js'
-import { isXmiNamespace, valueOf, type XmlElement } from './xml.js'
+import { isXmiNamespace, valueOf, type ParsedElement } from './xml.js'
 
 /** A reference as it is written. */
 export interface UriReference {
@@ -17,12 +17,12 @@ export interface UriReference {
 
 /** Reads the properties of one element, and remembers which, so that it can report the rest as unknown. */
 export class PropertyReader {
-  readonly element: XmlElement
+  readonly element: ParsedElement
   readonly at: SourceLocation
   readonly #report: Reporter
   readonly #asked: string[] = []
 
-  constructor(element: XmlElement, source: SourceFile, report: Reporter) {
+  constructor(element: ParsedElement, source: SourceFile, report: Reporter) {
     this.element = element
     this.at = { source, offset: element.offset }
     this.#report = report
@@ -74,7 +74,7 @@ export class PropertyReader {
       : []
     const children = this.children(name)
     if (!children.length) return inAttribute
-    const uriIn = ({ attributes, text }: XmlElement) => attributes.get('href') ?? text.trim()
+    const uriIn = ({ attributes, text }: ParsedElement) => attributes.get('href') ?? text.trim()
     const inChildren = children
       .filter(({ element }) => !element.nil)
       .map(({ element, at }) => ({ uri: uriIn(element), at, hasKind: !!element.type }))

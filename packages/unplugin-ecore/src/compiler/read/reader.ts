@@ -4,22 +4,22 @@ import type { Reporter } from '../diagnostics/diagnostic.js'
 import type {
   Annotation,
   Classifier,
-  Feature,
   GenericType,
   ModelElement,
+  ModelFeature,
   ModelFile,
+  ModelOperation,
   Named,
-  Operation,
   TypeParameter,
 } from '../model/types.js'
 import type { PropertyReader, UriReference } from './properties.js'
-import type { XmlElement } from './xml.js'
+import type { ParsedElement } from './xml.js'
 
 /** An unresolved reference, and where its target goes. Failing to resolve an `essential` one is an error. */
 export type PendingLink = UriReference &
   (
     | { readonly role: 'classifier' | 'parameter'; readonly type: GenericType; readonly essential: boolean }
-    | { readonly role: 'opposite' | 'key'; readonly feature: Feature }
+    | { readonly role: 'opposite' | 'key'; readonly feature: ModelFeature }
     | { readonly role: 'annotation'; readonly reference: Annotation['references'][number] }
     | { readonly role: 'definition' }
   )
@@ -28,7 +28,7 @@ export type PendingLink = UriReference &
 export class ModelReader {
   readonly file: ModelFile
   readonly report: Reporter
-  readonly parts = new Map<XmlElement, ModelElement>()
+  readonly parts = new Map<ParsedElement, ModelElement>()
   readonly links: PendingLink[] = []
 
   constructor(file: ModelFile, report: Reporter) {
@@ -71,7 +71,7 @@ export class ModelReader {
     return { at: from.at, name: name || unnamed, annotations }
   }
 
-  typeParameters(from: PropertyReader, owner: Classifier | Operation): void {
+  typeParameters(from: PropertyReader, owner: Classifier | ModelOperation): void {
     const read = (child: PropertyReader): TypeParameter => ({
       kind: 'typeParameter',
       ...this.named(child, 'type parameter', 'T'),

@@ -1,5 +1,5 @@
-import type * as FastXmlParser from 'fast-xml-parser'
 import { intendedUri, XMI_URI, XSI_URI } from '#runtime/common/xml/namespaces'
+import type * as FastXmlParser from 'fast-xml-parser'
 import { load } from '../load.js'
 import { LIMITS } from '../settings.js'
 
@@ -8,14 +8,14 @@ export interface QualifiedName {
   readonly namespace: string
 }
 
-export interface XmlElement extends QualifiedName {
+export interface ParsedElement extends QualifiedName {
   /** Without namespace declarations and the attributes of XMI and XML Schema. */
   readonly attributes: ReadonlyMap<string, string>
   /** From `xsi:type` or `xmi:type`. */
   readonly type: QualifiedName | undefined
   readonly id: string | undefined
   readonly nil: boolean
-  readonly children: readonly XmlElement[]
+  readonly children: readonly ParsedElement[]
   readonly text: string
   readonly offset: number
 }
@@ -58,7 +58,7 @@ export function isXmiNamespace(namespace: string): boolean {
 }
 
 /** Parses well-formed XML whose root element starts at `start`. */
-export function parseXml(text: string, start: number): XmlElement {
+export function parseXml(text: string, start: number): ParsedElement {
   const [root] = parser.parse(withBlankInstructions(text.slice(start))) as ParsedNode[]
   return toElement(root!, KNOWN_PREFIXES, start)
 }
@@ -110,10 +110,10 @@ function readAttributes(written: Record<string, string>, outer: PrefixTable) {
   return { attributes, prefixes, special }
 }
 
-function toElement(node: ParsedNode, outer: PrefixTable, start: number): XmlElement {
+function toElement(node: ParsedNode, outer: PrefixTable, start: number): ParsedElement {
   const tag = Object.keys(node).find((key) => key !== ':@')!
   const { attributes, prefixes, special } = readAttributes((node[':@'] ?? {}) as Record<string, string>, outer)
-  const children: XmlElement[] = []
+  const children: ParsedElement[] = []
   let text = ''
   for (const child of node[tag] as ParsedNode[]) {
     if ('#text' in child) text += unescape(child['#text'] as string)
@@ -137,7 +137,7 @@ function toElement(node: ParsedNode, outer: PrefixTable, start: number): XmlElem
 }
 
 /** A property may be written as an attribute or as a child element. */
-export function valueOf(element: XmlElement, property: string): string | undefined {
+export function valueOf(element: ParsedElement, property: string): string | undefined {
   const child = element.children.findLast(({ name }) => name === property)
   return child ? (child.nil ? undefined : child.text) : element.attributes.get(property)
 }

@@ -1,6 +1,6 @@
 import { getOrInsert, groupBy } from '../collections.js'
 import { closest } from '../diagnostics/suggest.js'
-import { valueOf, type XmlElement } from '../read/xml.js'
+import { valueOf, type ParsedElement } from '../read/xml.js'
 import { decode } from './locate.js'
 
 /** EMF numbers elements of the same name in this order, whatever their order in the file. */
@@ -9,15 +9,15 @@ const CONTENT_ORDER = ['eTypeParameters', 'eOperations', 'eStructuralFeatures', 
 /** Finds the element that the fragment of a URI names in one file. */
 export class FragmentIndex {
   /** The elements whose `xmi:id` an earlier one has. */
-  readonly repeatedIds: XmlElement[] = []
-  readonly #roots: readonly XmlElement[]
-  readonly #byId = new Map<string, XmlElement>()
-  readonly #found = new Map<string, XmlElement | undefined>()
-  readonly #bySegment = new Map<XmlElement, Map<string, XmlElement[]>>()
+  readonly repeatedIds: ParsedElement[] = []
+  readonly #roots: readonly ParsedElement[]
+  readonly #byId = new Map<string, ParsedElement>()
+  readonly #found = new Map<string, ParsedElement | undefined>()
+  readonly #bySegment = new Map<ParsedElement, Map<string, ParsedElement[]>>()
 
-  constructor(roots: readonly XmlElement[]) {
+  constructor(roots: readonly ParsedElement[]) {
     this.#roots = roots
-    const visit = (element: XmlElement): void => {
+    const visit = (element: ParsedElement): void => {
       if (element.id !== undefined && this.#byId.has(element.id)) this.repeatedIds.push(element)
       else if (element.id !== undefined) this.#byId.set(element.id, element)
       element.children.forEach(visit)
@@ -25,11 +25,11 @@ export class FragmentIndex {
     roots.forEach(visit)
   }
 
-  find(fragment: string): XmlElement | undefined {
+  find(fragment: string): ParsedElement | undefined {
     return getOrInsert(this.#found, fragment, () => this.#follow(fragment))
   }
 
-  #follow(fragment: string): XmlElement | undefined {
+  #follow(fragment: string): ParsedElement | undefined {
     if (!fragment.startsWith('/')) return this.#byId.get(fragment) ?? this.#byId.get(decode(fragment))
     const [, root, ...segments] = fragment.split('/')
     let element = this.#roots[Number(root)]
@@ -54,7 +54,7 @@ export class FragmentIndex {
     return corrected && this.find(`${corrected}/${name}`) ? `${corrected}/${name}` : undefined
   }
 
-  #classifierPaths(owner: XmlElement, path: string): [name: string, path: string][] {
+  #classifierPaths(owner: ParsedElement, path: string): [name: string, path: string][] {
     return owner.children.flatMap((child): [string, string][] => {
       const name = valueOf(child, 'name')
       if (name === undefined) return []
@@ -65,7 +65,7 @@ export class FragmentIndex {
   }
 
   /** A segment is a name, `@feature` or `%annotation source%`, and may have a number, as in `name.1`. */
-  #step(parent: XmlElement, segment: string): XmlElement | undefined {
+  #step(parent: ParsedElement, segment: string): ParsedElement | undefined {
     const segments = this.#segmentsOf(parent)
     const named = (text: string) => segments.get(/^%.*%$/.test(text) ? `%${decode(text.slice(1, -1))}%` : decode(text))
     const keyed = /^(@\w+)\[name='(.*)'\]$/.exec(segment)
@@ -74,10 +74,10 @@ export class FragmentIndex {
     return (numbered && named(numbered[1]!)?.[Number(numbered[2])]) ?? named(segment)?.[0]
   }
 
-  #segmentsOf(parent: XmlElement): Map<string, XmlElement[]> {
+  #segmentsOf(parent: ParsedElement): Map<string, ParsedElement[]> {
     return getOrInsert(this.#bySegment, parent, () => {
       const children = parent.children.toSorted((a, b) => CONTENT_ORDER.indexOf(a.name) - CONTENT_ORDER.indexOf(b.name))
-      const nameOf = (child: XmlElement) =>
+      const nameOf = (child: ParsedElement) =>
         child.name === 'eAnnotations' ? `%${valueOf(child, 'source') ?? '%'}%` : (valueOf(child, 'name') ?? '%')
       return new Map([...groupBy(children, ({ name }) => `@${name}`), ...groupBy(children, nameOf)])
     })

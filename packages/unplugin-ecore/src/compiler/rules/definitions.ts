@@ -5,17 +5,17 @@ import { getOrInsert, groupBy, reachable } from '../collections.js'
 import { ancestryOf, inherits, mostSpecific } from '../model/ancestry.js'
 import type { Formula } from '../model/formulas.js'
 import { erasureOf, isComputed, isContainer } from '../model/queries.js'
-import type { Class, ClassMember, Feature } from '../model/types.js'
+import type { ClassMember, ModelClass, ModelFeature } from '../model/types.js'
 import { conformsTo, isUnion, type Relation, type RelationKind } from './relations.js'
 
 export type FeatureDefinition =
   | { readonly kind: 'formula'; readonly formula: Formula }
   /** The values of its subsets. The `optional` subsets have a body only if the app implements them. */
-  | { readonly kind: 'union'; readonly features: readonly Feature[]; readonly optional: readonly Feature[] }
+  | { readonly kind: 'union'; readonly features: readonly ModelFeature[]; readonly optional: readonly ModelFeature[] }
   /** The value of the one feature that redefines it. */
-  | { readonly kind: 'redefined'; readonly features: readonly [Feature] }
+  | { readonly kind: 'redefined'; readonly features: readonly [ModelFeature] }
   /** The values common to `features` that have this feature's type. With `same`, it redefines the only one of them. */
-  | { readonly kind: 'narrowing'; readonly features: readonly Feature[]; readonly same: boolean }
+  | { readonly kind: 'narrowing'; readonly features: readonly ModelFeature[]; readonly same: boolean }
 
 export function sameDefinition(a: FeatureDefinition | undefined, b: FeatureDefinition | undefined): boolean {
   if (!a || !b || a.kind !== b.kind) return a === b
@@ -26,16 +26,16 @@ export function sameDefinition(a: FeatureDefinition | undefined, b: FeatureDefin
 }
 
 /** The runtime maintains the opposite through this feature's slot, so the value cannot come from another feature. */
-function needsOwnSlot(feature: Feature): boolean {
+function needsOwnSlot(feature: ModelFeature): boolean {
   return !isComputed(feature) && !!feature.opposite && !feature.containment
 }
 
 export class FeatureDefinitions {
   readonly #formulas: (member: ClassMember) => readonly Formula[]
   readonly #defined: ReadonlySet<ClassMember>
-  readonly #byFrom: Map<Feature, Relation[]>
-  readonly #byTo: Map<Feature, Relation[]>
-  readonly #known = new Map<Class, Map<Feature, FeatureDefinition | undefined>>()
+  readonly #byFrom: Map<ModelFeature, Relation[]>
+  readonly #byTo: Map<ModelFeature, Relation[]>
+  readonly #known = new Map<ModelClass, Map<ModelFeature, FeatureDefinition | undefined>>()
 
   constructor(
     relations: readonly Relation[],
@@ -49,7 +49,7 @@ export class FeatureDefinitions {
   }
 
   /** Undefined if the feature is stored, or if its body must come from the app. */
-  of(owner: Class, feature: Feature): FeatureDefinition | undefined {
+  of(owner: ModelClass, feature: ModelFeature): FeatureDefinition | undefined {
     if (!this.#byFrom.has(feature) && !this.#byTo.has(feature) && !this.#formulas(feature).length && !isUnion(feature))
       return undefined
     const known = getOrInsert(this.#known, owner, () => new Map())
@@ -58,7 +58,7 @@ export class FeatureDefinitions {
   }
 
   /** The features that this one subsets or redefines directly, in a class. */
-  targetsOf(owner: Class, feature: Feature, kind: RelationKind): Feature[] {
+  targetsOf(owner: ModelClass, feature: ModelFeature, kind: RelationKind): ModelFeature[] {
     return this.#inEffect(this.#byFrom.get(feature), owner, kind).map(({ to }) => to)
   }
 
@@ -78,20 +78,20 @@ export class FeatureDefinitions {
     return true
   }
 
-  #inEffect(relations: readonly Relation[] = [], owner: Class, kind: RelationKind): Relation[] {
+  #inEffect(relations: readonly Relation[] = [], owner: ModelClass, kind: RelationKind): Relation[] {
     return relations.filter((relation) => relation.kind === kind && inherits(owner, relation.owner))
   }
 
-  #sourcesOf(owner: Class, feature: Feature, kind: RelationKind): Feature[] {
+  #sourcesOf(owner: ModelClass, feature: ModelFeature, kind: RelationKind): ModelFeature[] {
     return this.#inEffect(this.#byTo.get(feature), owner, kind).map(({ from }) => from)
   }
 
-  #formulaOf(owner: Class, feature: Feature): Formula | undefined {
+  #formulaOf(owner: ModelClass, feature: ModelFeature): Formula | undefined {
     const formulas = this.#formulas(feature).filter((formula) => inherits(owner, formula.owner))
     return mostSpecific(formulas, (formula) => formula.owner)
   }
 
-  #define(owner: Class, feature: Feature): FeatureDefinition | undefined {
+  #define(owner: ModelClass, feature: ModelFeature): FeatureDefinition | undefined {
     const formula = this.#formulaOf(owner, feature)
     const redefiner = needsOwnSlot(feature) ? undefined : this.#redefinerOf(owner, feature)
     if (redefiner && !(formula && formula.owner !== redefiner.owner && inherits(formula.owner, redefiner.owner)))
@@ -99,7 +99,7 @@ export class FeatureDefinitions {
     return this.#ownDefinition(owner, feature)
   }
 
-  #ownDefinition(owner: Class, feature: Feature): FeatureDefinition | undefined {
+  #ownDefinition(owner: ModelClass, feature: ModelFeature): FeatureDefinition | undefined {
     const formula = this.#formulaOf(owner, feature)
     if (formula) return { kind: 'formula', formula }
     if (isComputed(feature) && isUnion(feature)) return this.#unionOf(owner, feature)
@@ -107,8 +107,8 @@ export class FeatureDefinitions {
   }
 
   /** The nearest feature that redefines this one and has a value that does not come from it. */
-  #redefinerOf(owner: Class, feature: Feature): Feature | undefined {
-    const found: Feature[] = []
+  #redefinerOf(owner: ModelClass, feature: ModelFeature): ModelFeature | undefined {
+    const found: ModelFeature[] = []
     const candidates = new Set(this.#sourcesOf(owner, feature, 'redefines'))
     for (const candidate of candidates)
       if (conformsTo(candidate, feature) && this.#isIndependent(candidate, feature)) found.push(candidate)
@@ -116,7 +116,7 @@ export class FeatureDefinitions {
     return mostSpecific(found, (candidate) => candidate.owner)
   }
 
-  #isIndependent(redefiner: Feature, redefined: Feature): boolean {
+  #isIndependent(redefiner: ModelFeature, redefined: ModelFeature): boolean {
     const own = this.#ownDefinition(redefiner.owner, redefiner)
     if (!own) return !isComputed(redefiner)
     if (own.kind === 'narrowing' && own.same) return false
@@ -125,12 +125,12 @@ export class FeatureDefinitions {
     return isComputed(redefined) || this.isComplete(redefiner)
   }
 
-  #hasValue(feature: Feature): boolean {
+  #hasValue(feature: ModelFeature): boolean {
     const { owner } = feature
     return !isComputed(feature) || isUnion(feature) || !!this.#formulaOf(owner, feature) || !!this.#narrowingOf(feature)
   }
 
-  #narrowingOf(feature: Feature): FeatureDefinition | undefined {
+  #narrowingOf(feature: ModelFeature): FeatureDefinition | undefined {
     const { owner } = feature
     const redefined = this.targetsOf(owner, feature, 'redefines')
     const pinned = redefined.find(needsOwnSlot)
@@ -144,7 +144,7 @@ export class FeatureDefinitions {
       owner.package.dialect.subsetsByType && feature.kind === 'reference' && !this.#defined.has(feature)
         ? this.targetsOf(owner, feature, 'subsets')
         : []
-    const isNarrower = (superset: Feature) => erasureOf(superset.type) !== erasureOf(feature.type)
+    const isNarrower = (superset: ModelFeature) => erasureOf(superset.type) !== erasureOf(feature.type)
     const stored = supersets.filter(
       (one) => !isComputed(one) && (one.containment || isContainer(one) || isNarrower(one)),
     )
@@ -161,8 +161,8 @@ export class FeatureDefinitions {
       : undefined
   }
 
-  #unionOf(owner: Class, union: Feature): FeatureDefinition {
-    const [features, optional]: [Feature[], Feature[]] = [[], []]
+  #unionOf(owner: ModelClass, union: ModelFeature): FeatureDefinition {
+    const [features, optional]: [ModelFeature[], ModelFeature[]] = [[], []]
     const candidates = new Set(this.#sourcesOf(owner, union, 'subsets'))
     for (const part of candidates) {
       if (!conformsTo(part, union) || this.#formulaOf(owner, part)?.uses.has(union)) continue
@@ -173,19 +173,24 @@ export class FeatureDefinitions {
       }
     }
     // A computed subset of a stored part adds nothing.
-    const adds = (part: Feature) =>
+    const adds = (part: ModelFeature) =>
       !isComputed(part) ||
       !this.targetsOf(owner, part, 'subsets').some((other) => !isComputed(other) && features.includes(other))
     const order = [...ancestryOf(owner)]
-    const position = (part: Feature) => order.indexOf(part.owner) * 1e6 + part.owner.features.indexOf(part)
-    const arranged = (parts: Feature[]) => parts.filter(adds).sort((a, b) => position(a) - position(b))
+    const position = (part: ModelFeature) => order.indexOf(part.owner) * 1e6 + part.owner.features.indexOf(part)
+    const arranged = (parts: ModelFeature[]) => parts.filter(adds).sort((a, b) => position(a) - position(b))
     return { kind: 'union', features: arranged(features), optional: arranged(optional) }
   }
 
   /** All that the feature subsets or redefines, directly or `through` others. */
-  supersetsOf(owner: Class, feature: Feature, kind?: RelationKind, through?: (feature: Feature) => boolean): Feature[] {
+  supersetsOf(
+    owner: ModelClass,
+    feature: ModelFeature,
+    kind?: RelationKind,
+    through?: (feature: ModelFeature) => boolean,
+  ): ModelFeature[] {
     const kinds = kind ? [kind] : (['subsets', 'redefines'] as const)
-    const next = (one: Feature) =>
+    const next = (one: ModelFeature) =>
       one === feature || !through || through(one) ? kinds.flatMap((each) => this.targetsOf(owner, one, each)) : []
     return [...reachable([feature], next)].slice(1)
   }

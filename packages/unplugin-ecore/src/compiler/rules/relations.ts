@@ -5,25 +5,25 @@ import { ignoredRelation } from '../diagnostics/catalogue/rules.js'
 import type { Reporter } from '../diagnostics/diagnostic.js'
 import { allFeaturesOf, inherits } from '../model/ancestry.js'
 import { classesOf, erasureOf, isEObject, labelOf } from '../model/queries.js'
-import type { Annotation, Class, Feature, ModelFile } from '../model/types.js'
+import type { Annotation, ModelClass, ModelFeature, ModelFile } from '../model/types.js'
 import { sameValueType } from '../model/value-kinds.js'
 
 export type RelationKind = 'subsets' | 'redefines'
 
 export interface Relation {
   readonly kind: RelationKind
-  readonly from: Feature
-  readonly to: Feature
+  readonly from: ModelFeature
+  readonly to: ModelFeature
   /** The topmost class in which the relation holds: the owner of `from`, or a subclass that redeclares the feature. */
-  readonly owner: Class
+  readonly owner: ModelClass
 }
 
-export function isUnion({ annotations }: Feature): boolean {
+export function isUnion({ annotations }: ModelFeature): boolean {
   return annotations.some(({ source }) => source === 'union')
 }
 
 /** Whether each value of `from` is of the type of `to`. */
-export function conformsTo(from: Feature, to: Feature): boolean {
+export function conformsTo(from: ModelFeature, to: ModelFeature): boolean {
   const [own, other] = [erasureOf(from.type), erasureOf(to.type)]
   if (from.kind !== to.kind) return false
   if (own === other || !other || isEObject(other)) return true
@@ -32,7 +32,7 @@ export function conformsTo(from: Feature, to: Feature): boolean {
 }
 
 /** `resolve` opens no file just for an annotation, so an unresolved target is looked up by the names in its URI. */
-function targetOf({ uri, part }: Annotation['references'][number], owner: Class): Feature | undefined {
+function targetOf({ uri, part }: Annotation['references'][number], owner: ModelClass): ModelFeature | undefined {
   if (part) return part.kind === 'attribute' || part.kind === 'reference' ? part : undefined
   const [name, className] = uri
     .split('/')
@@ -44,14 +44,15 @@ function targetOf({ uri, part }: Annotation['references'][number], owner: Class)
 
 export function relationsIn(file: ModelFile, report: Reporter): Relation[] {
   const relations: Relation[] = []
-  const targets = new Map<Feature, Feature[]>()
-  const leadsTo = (start: Feature, goal: Feature) => reachable([start], (one) => targets.get(one) ?? []).has(goal)
+  const targets = new Map<ModelFeature, ModelFeature[]>()
+  const leadsTo = (start: ModelFeature, goal: ModelFeature) =>
+    reachable([start], (one) => targets.get(one) ?? []).has(goal)
   const problemOf = ({ from, to, owner }: Relation) => {
     if (!inherits(owner, to.owner)) return `${owner.name} does not have that feature`
     if (from.kind !== to.kind || !(conformsTo(from, to) || conformsTo(to, from))) return 'their types are unrelated'
     return leadsTo(to, from) ? 'that would make a circle' : undefined
   }
-  const add = (from: Feature, owner: Class, annotations: readonly Annotation[]) => {
+  const add = (from: ModelFeature, owner: ModelClass, annotations: readonly Annotation[]) => {
     for (const { source: kind, references, at } of annotations) {
       if (kind !== 'subsets' && kind !== 'redefines') continue
       for (const to of references.flatMap((reference) => targetOf(reference, owner) ?? [])) {

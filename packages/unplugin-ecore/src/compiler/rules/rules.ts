@@ -3,7 +3,7 @@ import { allFeaturesOf, ancestryOf, inherits, mostSpecific, providerOf } from '.
 import type { CompiledInvariant, Formula, Formulas } from '../model/formulas.js'
 import { sameType } from '../model/generics.js'
 import { classOf, isComputed, isMany, isRequired } from '../model/queries.js'
-import type { Class, ClassMember, Feature, ModelFile, Operation } from '../model/types.js'
+import type { ClassMember, ModelClass, ModelFeature, ModelFile, ModelOperation } from '../model/types.js'
 import { string } from '../syntax.js'
 import { FeatureDefinitions, sameDefinition, type FeatureDefinition } from './definitions.js'
 import { conformsTo, isUnion, type Relation } from './relations.js'
@@ -13,7 +13,7 @@ export interface FileRules extends Formulas {
   readonly relations: readonly Relation[]
 }
 
-function overrides(a: Operation, b: Operation): boolean {
+function overrides(a: ModelOperation, b: ModelOperation): boolean {
   const takesSame = a.parameters.every(
     (one, at) => sameType(one.type, b.parameters[at]?.type) && isMany(one) === isMany(b.parameters[at]!),
   )
@@ -21,7 +21,7 @@ function overrides(a: Operation, b: Operation): boolean {
 }
 
 /** The runtime maintains stored subsets for references and lists, but not for single-valued attributes. */
-function canJoinStoredSubset(feature: Feature): boolean {
+function canJoinStoredSubset(feature: ModelFeature): boolean {
   return !isComputed(feature) && (feature.kind === 'reference' || isMany(feature))
 }
 
@@ -30,10 +30,10 @@ export class ModelRules {
   readonly #byFile: ReadonlyMap<ModelFile, FileRules>
   readonly #bodies = new Map<ClassMember, Formula[]>()
   /** The operations that have a formula, by their key. */
-  readonly #operations = new Map<string, Operation[]>()
+  readonly #operations = new Map<string, ModelOperation[]>()
   /** The formulas that an operation may run, in any class. */
-  readonly #candidates = new Map<Operation, Formula[]>()
-  readonly #redefined = new Map<Class, Feature[]>()
+  readonly #candidates = new Map<ModelOperation, Formula[]>()
+  readonly #redefined = new Map<ModelClass, ModelFeature[]>()
   readonly #ambiguities = new Map<Formula, Map<Formula, Formula>>()
   readonly #definitions: FeatureDefinitions
 
@@ -52,11 +52,11 @@ export class ModelRules {
     return [...this.#byFile].filter(([, { invariants }]) => invariants.size).map(([file]) => file)
   }
 
-  invariantsOf(one: Class): readonly CompiledInvariant[] {
+  invariantsOf(one: ModelClass): readonly CompiledInvariant[] {
     return this.#byFile.get(one.package.file)?.invariants.get(one) ?? []
   }
 
-  definitionOf(one: Class, feature: Feature): FeatureDefinition | undefined {
+  definitionOf(one: ModelClass, feature: ModelFeature): FeatureDefinition | undefined {
     return this.#definitions.of(one, feature)
   }
 
@@ -65,12 +65,12 @@ export class ModelRules {
   }
 
   /** Whether the feature is stored, but takes its value from a formula until it is set. */
-  hasFallback(feature: Feature): boolean {
+  hasFallback(feature: ModelFeature): boolean {
     return !isComputed(feature) && this.definitionOf(feature.owner, feature)?.kind === 'formula'
   }
 
   /** The formula that objects of the class run for an operation: its own, or that of one that it overrides. */
-  formulaOf(one: Class, operation: Operation): Formula | undefined {
+  formulaOf(one: ModelClass, operation: ModelOperation): Formula | undefined {
     const formulas = getOrInsert(this.#candidates, operation, () =>
       (this.#operations.get(operation.key) ?? [])
         .filter((other) => overrides(operation, other))
@@ -84,7 +84,7 @@ export class ModelRules {
   }
 
   /** As in Pivot, a class that inherits two formulas for one operation must say which it means. */
-  #ambiguity({ name }: Operation, first: Formula, second: Formula): Formula {
+  #ambiguity({ name }: ModelOperation, first: Formula, second: Formula): Formula {
     const known = getOrInsert(this.#ambiguities, first, () => new Map())
     const message = `it inherits a formula from both ${first.owner.name} and ${second.owner.name}`
     const write: Formula['write'] = ({ names, owner }) => [
@@ -94,7 +94,7 @@ export class ModelRules {
   }
 
   /** The inherited features that the class must redeclare, since the inherited accessor has another definition. */
-  overriddenFeaturesOf(one: Class): Feature[] {
+  overriddenFeaturesOf(one: ModelClass): ModelFeature[] {
     return allFeaturesOf(one).filter(
       (feature) =>
         feature.owner !== one &&
@@ -103,15 +103,15 @@ export class ModelRules {
   }
 
   /** The inherited methods that the class must redeclare, each with a supertype that declares all of its overloads. */
-  overriddenMethodsOf(one: Class): [key: string, declarer: Class][] {
+  overriddenMethodsOf(one: ModelClass): [key: string, declarer: ModelClass][] {
     const ancestors = [...ancestryOf(one)]
     const keys = new Set(
       ancestors.flatMap(({ methods }) => [...methods.keys()].filter((key) => this.#operations.has(key))),
     )
-    return [...keys].flatMap((key): [string, Class][] => {
+    return [...keys].flatMap((key): [string, ModelClass][] => {
       const declarers = ancestors.filter(({ methods }) => methods.has(key))
       const [nearest, provider] = [mostSpecific(declarers, (declarer) => declarer)!, providerOf(one, ...declarers)]
-      const differs = (operation: Operation) =>
+      const differs = (operation: ModelOperation) =>
         this.formulaOf(one, operation) !== this.formulaOf(provider, operation) ||
         (provider !== classOf(one.parent) && provider !== nearest)
       return nearest !== one && nearest.methods.get(key)!.operations.some(differs) ? [[key, nearest]] : []
@@ -119,7 +119,7 @@ export class ModelRules {
   }
 
   /** The stored features whose value comes from another feature in this class. */
-  redefinedIn(one: Class): readonly Feature[] {
+  redefinedIn(one: ModelClass): readonly ModelFeature[] {
     return getOrInsert(this.#redefined, one, () =>
       allFeaturesOf(one).filter((feature) => {
         const kind = !isComputed(feature) && this.definitionOf(one, feature)?.kind
@@ -129,18 +129,18 @@ export class ModelRules {
   }
 
   /** Whether the class's constructor requires the feature, which a definition makes optional. */
-  requires(one: Class, feature: Feature): boolean {
+  requires(one: ModelClass, feature: ModelFeature): boolean {
     return isRequired(feature) && !this.definitionOf(one, feature)
   }
 
   /** The stored subsets that this class declares, each with a stored superset that the runtime must keep in step. */
-  storedSubsetsOf(one: Class): [subset: Feature, superset: Feature][] {
+  storedSubsetsOf(one: ModelClass): [subset: ModelFeature, superset: ModelFeature][] {
     const relations = this.#byFile
       .get(one.package.file)
       ?.relations.filter(({ owner, kind }) => owner === one && kind === 'subsets')
     const pairs = (relations ?? []).flatMap(({ from, to }) =>
       (isComputed(to) ? this.#definitions.supersetsOf(one, to, 'subsets', isComputed) : [to]).map(
-        (superset): [Feature, Feature] => [from, superset],
+        (superset): [ModelFeature, ModelFeature] => [from, superset],
       ),
     )
     // An object has one container, so one containment cannot be within another.
@@ -156,7 +156,7 @@ export class ModelRules {
   }
 
   /** The unions whose opposite leads from the children of a containment back to their container. */
-  unionsOf(containment: Feature): Feature[] {
+  unionsOf(containment: ModelFeature): ModelFeature[] {
     const supersets = containment.containment ? this.#definitions.supersetsOf(containment.owner, containment) : []
     return supersets.filter((one) => isComputed(one) && isUnion(one) && one.opposite)
   }

@@ -2,7 +2,7 @@
 
 import { groupBy, memoized } from '../collections.js'
 import { classifiersOf, fileOf, reachedFrom, XML_TYPE_URI } from '../model/queries.js'
-import type { DataType, Enum, ModelFile } from '../model/types.js'
+import type { Enum, ModelDataType, ModelFile } from '../model/types.js'
 import { kindOf } from '../model/value-kinds.js'
 import { namespaceOfPackage, splitReference, xmlDetailOf, xmlNameOf } from './annotations.js'
 import { patternsOf, wordsOfFacet } from './patterns.js'
@@ -10,7 +10,7 @@ import { SCHEMA_TYPES, type SchemaType } from './schema-types.js'
 
 export type ResolvedSimpleType = SchemaType & {
   /** Its own declaration, unless it is one of XML Schema's. */
-  readonly declared?: DataType | Enum
+  readonly declared?: ModelDataType | Enum
   readonly members?: readonly ResolvedSimpleType[] | undefined
   readonly item?: ResolvedSimpleType | undefined
 }
@@ -26,9 +26,9 @@ const typesInReach = memoized((file: ModelFile) =>
 )
 
 /** Guards against cycles among base, item and member types. */
-const inProgress = new Set<DataType | Enum>()
+const inProgress = new Set<ModelDataType | Enum>()
 
-export const simpleTypeOf = memoized((type: DataType | Enum): ResolvedSimpleType => {
+export const simpleTypeOf = memoized((type: ModelDataType | Enum): ResolvedSimpleType => {
   if (type.package.nsURI === XML_TYPE_URI) return schemaTypeNamed(type.name) ?? { kind: 'string' }
   if (type.kind === 'enum') return { kind: 'string', declared: type }
   inProgress.add(type)
@@ -56,7 +56,7 @@ function schemaTypeNamed(name: string): SchemaType | undefined {
 }
 
 /** The types that a detail names, or none if any is unknown: a union that lacks a member would reject valid values. */
-function typesNamed(type: DataType, detail: string): ResolvedSimpleType[] {
+function typesNamed(type: ModelDataType, detail: string): ResolvedSimpleType[] {
   const found = (xmlDetailOf(type, detail)?.match(/\S+/g) ?? []).map((reference) => {
     const [namespace, name] = splitReference(reference, type.package)
     if (namespace === XML_TYPE_URI || namespace === 'http://www.w3.org/2001/XMLSchema') return schemaTypeNamed(name)
@@ -66,7 +66,7 @@ function typesNamed(type: DataType, detail: string): ResolvedSimpleType[] {
   return found.includes(undefined) ? [] : (found as ResolvedSimpleType[])
 }
 
-function ownFacetsOf(type: DataType, base: ResolvedSimpleType | undefined): Partial<SchemaType> {
+function ownFacetsOf(type: ModelDataType, base: ResolvedSimpleType | undefined): Partial<SchemaType> {
   const stated = (facet: string) =>
     xmlDetailOf(type, facet) ?? (facet.endsWith('Length') ? xmlDetailOf(type, 'length') : undefined)
   const numbers = NUMBERS.flatMap((facet) =>

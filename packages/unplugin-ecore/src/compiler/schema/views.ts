@@ -11,7 +11,7 @@ import {
   isMany,
   reachedFrom,
 } from '../model/queries.js'
-import type { Class, Feature, ModelFile } from '../model/types.js'
+import type { ModelClass, ModelFeature, ModelFile } from '../model/types.js'
 import { isFeatureMap, kindOf } from '../model/value-kinds.js'
 import {
   globalElementsOf,
@@ -24,16 +24,16 @@ import {
   xmlNameOf,
 } from './annotations.js'
 
-export function isMixed(feature: Feature): boolean {
+export function isMixed(feature: ModelFeature): boolean {
   return isFeatureMap(feature) && !isComputed(feature) && xmlDetailOf(feature, 'name') === ':mixed'
 }
 
-export function mixedOf(one: Class): Feature | undefined {
+export function mixedOf(one: ModelClass): ModelFeature | undefined {
   return featuresNearestFirst(one).find(isMixed)
 }
 
 /** The feature that exposes the text of mixed content: the class's only derived string without an annotation. */
-export function textViewOf(one: Class): Feature | undefined {
+export function textViewOf(one: ModelClass): ModelFeature | undefined {
   const candidates = one.features.filter(
     (feature) =>
       feature.derived &&
@@ -47,12 +47,12 @@ export function textViewOf(one: Class): Feature | undefined {
   return candidates.length === 1 && mixedOf(one) ? candidates[0] : undefined
 }
 
-export function isTextView(feature: Feature): boolean {
+export function isTextView(feature: ModelFeature): boolean {
   return feature.derived && textViewOf(feature.owner) === feature
 }
 
 /** The feature that the detail `group` names. In BPMN it names the head of a substitution group, and no feature map. */
-function namedGroupOf(feature: Feature): Feature | undefined {
+function namedGroupOf(feature: ModelFeature): ModelFeature | undefined {
   const reference = xmlDetailOf(feature, 'group')
   if (reference === undefined) return undefined
   const [namespace, name] = splitReference(reference, feature.owner.package)
@@ -61,7 +61,7 @@ function namedGroupOf(feature: Feature): Feature | undefined {
   return candidates.find((other) => namespaceOf(other) === namespace) ?? candidates[0]
 }
 
-function parentOf(feature: Feature): Feature | undefined {
+function parentOf(feature: ModelFeature): ModelFeature | undefined {
   if (!isComputed(feature) || !hasXmlMapping(fileOf(feature))) return undefined
   if (!xmlDetailOf(feature, 'kind') && !xmlDetailOf(feature, 'group') && !isTextView(feature)) return undefined
   const group = namedGroupOf(feature)
@@ -69,22 +69,22 @@ function parentOf(feature: Feature): Feature | undefined {
 }
 
 /** The feature map that a view is a part of. Undefined unless the chain of groups ends in a stored map. */
-export const groupOf = memoized((feature: Feature): Feature | undefined => {
-  const passed = new Set<Feature>()
-  let at: Feature | undefined = feature
+export const groupOf = memoized((feature: ModelFeature): ModelFeature | undefined => {
+  const passed = new Set<ModelFeature>()
+  let at: ModelFeature | undefined = feature
   for (; at && isComputed(at) && !passed.has(at); at = parentOf(at)) passed.add(at)
   return at && passed.size && !isComputed(at) ? parentOf(feature) : undefined
 })
 
 /** Whether the feature's values are feature map entries: it is a stored feature map, or a view of one. */
-export function isMapped(feature: Feature): boolean {
+export function isMapped(feature: ModelFeature): boolean {
   if (!hasXmlMapping(fileOf(feature))) return false
   return isComputed(feature) ? !!groupOf(feature) : isFeatureMap(feature)
 }
 
 /** Whether the file has an element wildcard, or an element of any type. */
 export function holdsUndeclaredContent(file: ModelFile): boolean {
-  const isOpen = (feature: Feature) =>
+  const isOpen = (feature: ModelFeature) =>
     xmlDetailOf(feature, 'kind') === 'elementWildcard'
       ? !isMixed(feature)
       : xmlDetailOf(feature, 'kind') === 'element' && feature.containment && isEObject(classOf(feature.type))
@@ -97,9 +97,9 @@ const globalsInReach = memoized(
 )
 
 /** The qualified names of the heads of a global element's substitution groups, the nearest first. */
-export const headsOf = memoized((element: Feature): string[] => {
+export const headsOf = memoized((element: ModelFeature): string[] => {
   const heads = new Set<string>()
-  for (let at: Feature | undefined = element; at;) {
+  for (let at: ModelFeature | undefined = element; at;) {
     const affiliation = xmlDetailOf(at, 'affiliation')
     if (affiliation === undefined) break
     const [namespace, name] = splitReference(affiliation, at.owner.package)
@@ -110,7 +110,7 @@ export const headsOf = memoized((element: Feature): string[] => {
 })
 
 /** Whether the feature is the head of a substitution group. */
-export function isHead(feature: Feature): boolean {
+export function isHead(feature: ModelFeature): boolean {
   if (xmlDetailOf(feature, 'kind') !== 'element' || isDocumentRoot(feature.owner)) return false
   const group = xmlDetailOf(feature, 'group')
   if (group === undefined) return false
@@ -119,19 +119,19 @@ export function isHead(feature: Feature): boolean {
 }
 
 /** EMF's schema importer marks an abstract element by making it unchangeable. */
-export function isAbstractElement(feature: Feature): boolean {
+export function isAbstractElement(feature: ModelFeature): boolean {
   return xmlDetailOf(feature, 'kind') === 'element' && isComputed(feature) && !feature.changeable
 }
 
 const substitutesByHead = memoized((file: ModelFile) => {
-  const byHead = new Map<string, Feature[]>()
+  const byHead = new Map<string, ModelFeature[]>()
   for (const element of globalElementsOf(file))
     if (!isAbstractElement(element)) for (const head of headsOf(element)) append(byHead, head, element)
   return byHead
 })
 
 /** The members of a view's substitution group that are declared in the same file. */
-export function substitutesOf(view: Feature): Feature[] {
+export function substitutesOf(view: ModelFeature): ModelFeature[] {
   if (!isHead(view) || !groupOf(view)) return []
   return substitutesByHead(fileOf(view)).get(qualifiedNameOf(view)) ?? []
 }

@@ -2,7 +2,7 @@
 
 import { inherits } from '../../model/ancestry.js'
 import { typesWithin } from '../../model/generics.js'
-import type { Class, Typed } from '../../model/types.js'
+import type { ModelClass, Typed } from '../../model/types.js'
 import { entry, object } from '../../syntax.js'
 import type { Code } from '../library/signature.js'
 import type { Expr, ExprOf } from '../typecheck/tree.js'
@@ -88,7 +88,7 @@ export function writeConversion({ source, type }: ExprOf<'convert'>, w: BlockWri
   return convertValue(needsCast ? w.typed(checked, nonNullType) : checked, nonNullType, type, w)
 }
 
-export function classCode({ of }: { of: Class | undefined }, w: BlockWriter): Code {
+export function classCode({ of }: { of: ModelClass | undefined }, w: BlockWriter): Code {
   return code.atom(of ? w.enclosing.names.nameOf(of, 'value') : '$.EObject')
 }
 

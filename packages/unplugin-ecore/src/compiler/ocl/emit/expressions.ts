@@ -1,6 +1,6 @@
 import { oclDetailsOf } from '../../model/annotations.js'
 import { isComputed } from '../../model/queries.js'
-import type { Feature } from '../../model/types.js'
+import type { ModelFeature } from '../../model/types.js'
 import { entry, object } from '../../syntax.js'
 import type { Code } from '../library/signature.js'
 import { typeOf } from '../metamodel.js'
@@ -71,7 +71,7 @@ export function writeExpression(node: Expr, w: BlockWriter): Code {
 }
 
 /** A stored feature may have a formula too, of its own or through one that redefines it. */
-function mayBeInvalid(feature: Feature): boolean {
+function mayBeInvalid(feature: ModelFeature): boolean {
   return isComputed(feature) || feature.derived || oclDetailsOf(feature).length > 0
 }
 

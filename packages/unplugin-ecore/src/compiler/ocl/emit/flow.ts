@@ -2,13 +2,13 @@
 // has narrowed a type so far that it would reject a further test.
 
 import { inherits } from '../../model/ancestry.js'
-import type { Class } from '../../model/types.js'
+import type { ModelClass } from '../../model/types.js'
 import { childrenOf, type Expr, type Variable } from '../typecheck/tree.js'
 
 /** What is known about an access path, such as `this.owner.name`. */
 export type FlowFact =
   | { readonly path: string; readonly is: 'defined' | 'narrowed' }
-  | { readonly path: string; readonly is: 'instance'; readonly of: Class }
+  | { readonly path: string; readonly is: 'instance'; readonly of: ModelClass }
   | { readonly path: string; readonly is: 'not'; readonly value: unknown }
 
 type NameOf = (variable: Variable) => string | undefined
@@ -35,7 +35,7 @@ export class FlowFacts {
     return this.#about(node).some(({ is }) => is === 'defined')
   }
 
-  isInstance(node: Expr, wanted: Class): boolean {
+  isInstance(node: Expr, wanted: ModelClass): boolean {
     return this.#about(node).some((fact) => fact.is === 'instance' && inherits(fact.of, wanted))
   }
 

@@ -1,13 +1,13 @@
 import { uncheckedInvariant } from '../../diagnostics/catalogue/rules.js'
 import type { Reporter } from '../../diagnostics/diagnostic.js'
 import { oclDetailsOf } from '../../model/annotations.js'
-import type { AnnotationDetail, Classifier, Operation } from '../../model/types.js'
+import type { AnnotationDetail, Classifier, ModelOperation } from '../../model/types.js'
 import { textOf, type FormulaSource } from './sources.js'
 
 const FEATURE_KEYS = ['derivation', 'derive', 'initial', 'init']
 
 /** Whether the operation has EMF's signature for an invariant: a diagnostic chain and a context map. */
-export function isInvariant({ parameters }: Operation): boolean {
+export function isInvariant({ parameters }: ModelOperation): boolean {
   const [first] = parameters
   return (
     parameters.length === 2 && (first!.type?.classifier?.name === 'EDiagnosticChain' || first!.name === 'diagnostics')

@@ -1,7 +1,7 @@
 // Finds OCL in the documentation of classes and operations, and in the table of dialects.
 
 import { findDetail, GEN_MODEL, isComputed } from '../../model/queries.js'
-import type { AnnotationDetail, Class, Named, Operation } from '../../model/types.js'
+import type { AnnotationDetail, ModelClass, ModelOperation, Named } from '../../model/types.js'
 import { attempt, OclError } from '../error.js'
 import { membersOf, originalNameOf } from '../metamodel.js'
 import { parse, parseFirst } from '../parse/parser.js'
@@ -35,7 +35,7 @@ function invariantOf(operation: Named): OclText | undefined {
     .find((text) => !(attempt(text.parse) instanceof OclError))
 }
 
-function inOperations(owner: Class): FormulaSource[] {
+function inOperations(owner: ModelClass): FormulaSource[] {
   const members = membersOf(objectOf(owner))
   const own = owner.operations.flatMap((operation): FormulaSource[] => {
     if (isInvariant(operation)) {
@@ -60,7 +60,7 @@ function inOperations(owner: Class): FormulaSource[] {
   return [...own, ...overriding]
 
   /** The formula of a derived feature stands on an operation that is named after it. */
-  function withFeature(operation: Operation, text: OclText): FormulaSource[] {
+  function withFeature(operation: ModelOperation, text: OclText): FormulaSource[] {
     const [feature] = members.features.get(originalNameOf(operation) ?? operation.name) ?? []
     const body: FormulaSource = { role: 'body', owner, member: operation, text }
     return feature && isComputed(feature) && !operation.parameters.length
@@ -77,7 +77,7 @@ function afterProse({ value }: AnnotationDetail): number {
 /**
  * SysML's form: after the prose, a class has `feature = …` lines among its invariants, and an operation has its body.
  */
-function inClass(owner: Class): FormulaSource[] {
+function inClass(owner: ModelClass): FormulaSource[] {
   const detail = documentationOf(owner)
   const lines = detail
     ? [...detail.value.matchAll(/^(\w+)\s*=\s*/gm)].filter(({ index }) => index >= afterProse(detail))
@@ -99,7 +99,7 @@ function inClass(owner: Class): FormulaSource[] {
 }
 
 /** Formulas from the table of dialects come first, and so take precedence. */
-export function documentedIn(owner: Class): FormulaSource[] {
+export function documentedIn(owner: ModelClass): FormulaSource[] {
   const { documentation, formulas = {} } = owner.package.dialect
   const members = membersOf(objectOf(owner))
   const fromTable = Object.entries(formulas).flatMap(([label, text]): FormulaSource[] => {

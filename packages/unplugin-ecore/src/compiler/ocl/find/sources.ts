@@ -1,5 +1,5 @@
 import type { SourceLocation } from '../../diagnostics/source.js'
-import type { AnnotationDetail, Class, ClassMember, Operation } from '../../model/types.js'
+import type { AnnotationDetail, ClassMember, ModelClass, ModelOperation } from '../../model/types.js'
 import type { Ast } from '../parse/ast.js'
 import { parse } from '../parse/parser.js'
 
@@ -14,14 +14,14 @@ export interface OclText {
   locationOf(offset: number): SourceLocation
 }
 
-export type FormulaSource = { readonly owner: Class; readonly text: OclText } & (
+export type FormulaSource = { readonly owner: ModelClass; readonly text: OclText } & (
   | {
       readonly role: 'body'
       readonly member: ClassMember
       /** The names that the text uses, if they differ from the member's parameters. */
       readonly parameterNames?: readonly string[]
       /** The operation that has this text as its body. The member calls that. */
-      readonly through?: Operation
+      readonly through?: ModelOperation
     }
   | { readonly role: 'invariant'; readonly name: string; readonly message?: OclText | undefined }
 )

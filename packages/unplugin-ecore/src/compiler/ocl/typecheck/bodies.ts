@@ -1,7 +1,7 @@
 // Types a whole formula: the body of a member, an invariant, or its message.
 
 import { isMany } from '../../model/queries.js'
-import type { Class, ClassMember } from '../../model/types.js'
+import type { ClassMember, ModelClass } from '../../model/types.js'
 import { typeOf } from '../metamodel.js'
 import type { Ast } from '../parse/ast.js'
 import type { Type } from '../types.js'
@@ -95,7 +95,7 @@ export function typeMessage(syntax: Ast, outer: FormulaContext): FormulaBody {
 }
 
 /** The body that replaces a formula that does not compile. */
-export function invalidBody(cause: string, member: ClassMember, owner: Class): FormulaBody {
+export function invalidBody(cause: string, member: ClassMember, owner: ModelClass): FormulaBody {
   const parameters = member.kind === 'operation' ? member.parameters.map(({ name }) => ({ name, type: types.ANY })) : []
   return { owner, member, self: { name: 'self', type: types.objectOf(owner) }, parameters, tree: build.invalid(cause) }
 }

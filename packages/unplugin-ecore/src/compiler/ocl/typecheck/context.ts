@@ -1,12 +1,12 @@
 import { groupBy } from '../../collections.js'
 import { quote } from '../../diagnostics/diagnostic.js'
 import { classifiersOf, packagesOf, reachedFrom } from '../../model/queries.js'
-import type { Class, Classifier, Feature, ModelFile, Package } from '../../model/types.js'
+import type { Classifier, ModelClass, ModelFeature, ModelFile, ModelPackage } from '../../model/types.js'
 import { misspelt, OclError } from '../error.js'
 import { leadsTo, originalNameOf, typeOfClassifier } from '../metamodel.js'
 import { COLLECTION_KINDS, type Ast, type NameAst } from '../parse/ast.js'
-import * as types from '../types.js'
 import type { Type } from '../types.js'
+import * as types from '../types.js'
 import type { Expr } from './tree.js'
 
 /** A variable in scope. One without a name is an implicit iterator, whose members are in scope instead. */
@@ -17,7 +17,7 @@ export interface Binding {
 
 /** What is in scope at one place of an expression. */
 export interface TypeContext {
-  readonly owner: Class
+  readonly owner: ModelClass
   readonly self: Expr
   readonly names: TypeNames
   /** Innermost first. */
@@ -55,7 +55,7 @@ const FALLBACKS = new Map<string, Type>([
   ['OclType', { kind: 'class', of: undefined }],
 ])
 
-function isIn(one: Package | undefined, path: readonly string[]): boolean {
+function isIn(one: ModelPackage | undefined, path: readonly string[]): boolean {
   if (!path.length) return true
   return (
     !!one && [one.name, one.nsPrefix, originalNameOf(one)].includes(path.at(-1)) && isIn(one.parent, path.slice(0, -1))
@@ -67,7 +67,7 @@ export class TypeNames {
   readonly #classifiers: Map<string, Classifier[]>
   /** The names under which the file imports packages. */
   readonly #aliases: Set<string>
-  #implicitOpposites: Map<string, Feature[]> | undefined
+  #implicitOpposites: Map<string, ModelFeature[]> | undefined
 
   constructor(file: ModelFile) {
     const files = [...reachedFrom(file)].sort((a, b) => Number(!!a.builtIn) - Number(!!b.builtIn))
@@ -80,7 +80,7 @@ export class TypeNames {
     return [...BUILT_IN.keys(), ...this.#classifiers.keys()]
   }
 
-  find({ path, escaped }: Pick<NameAst, 'path' | 'escaped'>, from: Package): Type | undefined {
+  find({ path, escaped }: Pick<NameAst, 'path' | 'escaped'>, from: ModelPackage): Type | undefined {
     const [name, qualifier] = [path.at(-1)!, path.slice(0, -1)]
     if (!qualifier.length && !escaped && BUILT_IN.has(name)) return BUILT_IN.get(name)
     const named = this.#classifiers.get(name) ?? []
@@ -92,7 +92,7 @@ export class TypeNames {
   }
 
   /** The literal of an enum, as in `Colour::red`. */
-  literal({ path, offset }: NameAst, from: Package): Expr | undefined {
+  literal({ path, offset }: NameAst, from: ModelPackage): Expr | undefined {
     const type = path.length > 1 ? this.find({ path: path.slice(0, -1), escaped: true }, from) : undefined
     if (type?.kind !== 'enum') return undefined
     const [name, { literals }] = [path.at(-1)!, type.of]
@@ -105,7 +105,7 @@ export class TypeNames {
   }
 
   /** What a declaration or `oclAsType` names. */
-  resolve(syntax: Ast, from: Package): Type {
+  resolve(syntax: Ast, from: ModelPackage): Type {
     if (syntax.kind === 'collectionType')
       return types.collectionOf(syntax.collection, syntax.item ? this.resolve(syntax.item, from) : types.ANY)
     if (syntax.kind === 'tupleType') {
@@ -124,8 +124,8 @@ export class TypeNames {
    * The reference whose implicit opposite has this name. Pivot names such an end by the role in an annotation, or else
    * after the class that owns the reference.
    */
-  implicitOppositeOf(name: string, target: Class, informal: boolean): Feature | undefined {
-    const roleOf = ({ annotations, owner }: Feature) =>
+  implicitOppositeOf(name: string, target: ModelClass, informal: boolean): ModelFeature | undefined {
+    const roleOf = ({ annotations, owner }: ModelFeature) =>
       annotations.find(({ source = '' }) => OPPOSITE_ROLE.test(source))?.details.find(({ key }) => key === 'body')
         ?.value ?? owner.name
     this.#implicitOpposites ??= groupBy(

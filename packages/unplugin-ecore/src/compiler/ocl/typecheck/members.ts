@@ -2,7 +2,7 @@
 
 import { quote } from '../../diagnostics/diagnostic.js'
 import { isMany } from '../../model/queries.js'
-import type { ClassMember, Feature, Operation } from '../../model/types.js'
+import type { ClassMember, ModelFeature, ModelOperation } from '../../model/types.js'
 import { misspelt, OclError } from '../error.js'
 import { operationNamesOf, resolverOf } from '../library/index.js'
 import { membersOf, typeOf } from '../metamodel.js'
@@ -20,7 +20,7 @@ type MemberAccess = Pick<MemberAst, 'name' | 'arguments'>
 
 const OF_COLLECTIONS = [...LOOPS, 'sum', 'selectByKind', 'selectByType']
 
-function featureOf(type: Type, name: string): Feature | undefined {
+function featureOf(type: Type, name: string): ModelFeature | undefined {
   const { features } = membersOf(type)
   // Classic OCL escapes a keyword with an underscore.
   return (features.get(name) ?? features.get(name.replace(/^_/, '')))?.[0]
@@ -130,7 +130,7 @@ function numberOrNull(name: string, text: Expr): Expr {
 }
 
 /** The objects whose reference leads to `target`. */
-function navigateImplicitOpposite(target: Expr, reference: Feature): Expr {
+function navigateImplicitOpposite(target: Expr, reference: ModelFeature): Expr {
   const owner = types.objectOf(reference.owner)
   return build.evaluateOnce(target, (value) => {
     const holds = (one: Expr) => {
@@ -153,12 +153,14 @@ function wrongCount({ name, offset }: Pick<MemberAst, 'name' | 'offset'>, wanted
   return new OclError(offset, `${quote(name)} takes ${wanted} argument${wanted === 1 ? '' : 's'}, not ${given}`)
 }
 
-function callModel(syntax: MemberAst, source: Expr, operations: Operation[], context: TypeContext): Expr {
+function callModel(syntax: MemberAst, source: Expr, operations: ModelOperation[], context: TypeContext): Expr {
   const given = argumentsOf(syntax, context)
-  const parametersOf = ({ parameters }: Operation) => parameters.map((one) => typeOf(one, source.type as ObjectType))
+  const parametersOf = ({ parameters }: ModelOperation) =>
+    parameters.map((one) => typeOf(one, source.type as ObjectType))
   const candidates = operations.filter(({ parameters }) => parameters.length === given.length)
   if (!candidates.length) throw wrongCount(syntax, operations[0]!.parameters.length, given.length)
-  const takes = (one: Operation, all: Type[]) => parametersOf(one).every((type, at) => types.conforms(all[at]!, type))
+  const takes = (one: ModelOperation, all: Type[]) =>
+    parametersOf(one).every((type, at) => types.conforms(all[at]!, type))
   const givenTypes = given.map(({ type }) => type)
   const fitting = candidates.filter((one) => takes(one, givenTypes))
   const operation =

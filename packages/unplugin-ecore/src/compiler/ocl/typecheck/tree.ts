@@ -1,6 +1,6 @@
 // The typed expression tree. Names are resolved, shorthands are desugared, and each conversion is a node.
 
-import type { Class, ClassMember, Feature, Operation } from '../../model/types.js'
+import type { ClassMember, ModelClass, ModelFeature, ModelOperation } from '../../model/types.js'
 import type { Emitter } from '../library/signature.js'
 import type { Type } from '../types.js'
 
@@ -19,8 +19,8 @@ interface ExprFields {
   /** A class as a value. */
   class: object
   /** With `safe`, a null source gives null. */
-  property: { source: Expr; feature: Feature; safe: boolean }
-  call: { source: Expr; operation: Operation; arguments: Expr[]; safe: boolean }
+  property: { source: Expr; feature: ModelFeature; safe: boolean }
+  call: { source: Expr; operation: ModelOperation; arguments: Expr[]; safe: boolean }
   part: { source: Expr; name: string }
   /** An operation of the standard library that is invalid if an operand is. */
   library: { name: string; operands: Expr[]; emit: Emitter }
@@ -57,7 +57,7 @@ export interface FormulaBody {
   /** The feature or operation whose value it gives. An invariant has none. */
   readonly member?: ClassMember
   /** The class that states the formula. */
-  readonly owner: Class
+  readonly owner: ModelClass
 }
 
 export function childrenOf(node: Expr): readonly Expr[] {
