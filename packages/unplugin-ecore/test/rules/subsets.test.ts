@@ -144,7 +144,7 @@ test('a subclass in another file adds to a union and keeps a superset right', as
 test.for([
   [reference('b', 'A', subsets('Other/c')), 'A does not have that feature'],
   [attribute('b', 'EString', subsets('A/a')), 'their types are unrelated'],
-  [reference('b', 'A', redefines('A/b')), 'that would make a circle'],
+  [reference('b', 'A', redefines('A/b')), 'that would make a cycle'],
 ])('a relation that cannot hold is a warning: %#', async ([feature, reason]) => {
   const model = ecore(eClass('A', reference('a', 'A'), feature), eClass('Other', reference('c', 'A')))
   expect(await warningsOf(model)).toMatchObject([

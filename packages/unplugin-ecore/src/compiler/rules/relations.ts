@@ -50,7 +50,7 @@ export function relationsIn(file: ModelFile, report: Reporter): Relation[] {
   const problemOf = ({ from, to, owner }: Relation) => {
     if (!inherits(owner, to.owner)) return `${owner.name} does not have that feature`
     if (from.kind !== to.kind || !(conformsTo(from, to) || conformsTo(to, from))) return 'their types are unrelated'
-    return leadsTo(to, from) ? 'that would make a circle' : undefined
+    return leadsTo(to, from) ? 'that would make a cycle' : undefined
   }
   const add = (from: ModelFeature, owner: ModelClass, annotations: readonly Annotation[]) => {
     for (const { source: kind, references, at } of annotations) {

@@ -153,7 +153,7 @@ export const ambiguousUri = warning('ambiguous-uri', (uri: string, chosen: strin
 
 export const damagedPlugin = warning('damaged-plugin', (reason: string) => [
   `This is left out of the workspace: ${reason}`,
-  'Mend or replace it if it has models that you need. Else take it out of workspace in ecore.config.json, or ignore its folder.',
+  'Repair or replace it if it has models that you need. Otherwise take it out of workspace in ecore.config.json, or ignore its folder.',
 ])
 
 export const undefinedProfile = error('undefined-profile', (uri: string) => [
