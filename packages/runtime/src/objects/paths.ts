@@ -8,7 +8,7 @@ import { directResourceOf } from './roots.js'
 /** The path to an object from the root of its resource or tree, as EMF writes it: `//@users.0/@bets.2`. */
 export function pathOf(object: EObject): string {
   expectObject('pathOf()', object)
-  return new Paths().pathOf(object)
+  return livePaths.pathOf(object)
 }
 
 /**
@@ -17,13 +17,15 @@ export function pathOf(object: EObject): string {
  */
 export class Paths {
   protected readonly paths = new Map<EObject, string>()
+  private readonly isCaching: boolean
   private readonly roots = new Map<EObject, EObject>()
   private readonly indexes = new Map<EObject | undefined, number>()
   /** The containers in which an index has been looked up; `undefined` stands for the lists of roots. */
   private readonly searched = new Set<EObject | undefined>()
 
   /** `roots` are numbered as the roots of one document. Any other root is numbered within its resource. */
-  constructor(roots: readonly EObject[] = []) {
+  constructor(roots: readonly EObject[], isCaching = true) {
+    this.isCaching = isCaching
     roots.forEach((root, index) => this.paths.set(root, roots.length > 1 ? `/${index}` : '/'))
   }
 
@@ -32,7 +34,7 @@ export class Paths {
     const containers: EObject[] = []
     while (!this.roots.has(object) && !this.isRoot(object)) containers.push((object = object.$$container!))
     const root = this.roots.get(object) ?? object
-    for (const container of containers) this.roots.set(container, root)
+    if (this.isCaching) for (const container of containers) this.roots.set(container, root)
     return root
   }
 
@@ -44,7 +46,7 @@ export class Paths {
     for (const child of descendants.reverse()) {
       path = `${path}/${this.segmentOf(child)}`
       // Most objects are leaves, through which no other path leads.
-      if (child !== object) this.paths.set(child, path)
+      if (this.isCaching && child !== object) this.paths.set(child, path)
     }
     return path
   }
@@ -75,9 +77,12 @@ export class Paths {
   /** One linear search costs far less than indexing a list, so only a second look-up builds the index. */
   private search(object: EObject, list: readonly (EObject | undefined)[], container: EObject | undefined): number {
     if (this.searched.has(container)) for (let i = 0; i < list.length; i++) this.indexes.set(list[i], i)
-    this.searched.add(container)
+    if (this.isCaching) this.searched.add(container)
     const index = this.indexes.get(object) ?? list.indexOf(object)
     // `pathOf()` reads through Vue's proxies in order to be reactive, and may reach a list that is not wrapped.
     return index < 0 ? list.indexOf(raw(object)) : index
   }
 }
+
+/** Caches nothing, and so stays valid. A single query takes less than half the time that it does with new caches. */
+export const livePaths: Paths = /* @__PURE__ */ new Paths([], false)

@@ -5,7 +5,7 @@ import type { EObject } from '../core/eobject.js'
 import { labelOf } from '../core/labels.js'
 import { raw } from '../core/vue.js'
 import { objectsIn } from '../objects/all-contents-of.js'
-import { Paths } from '../objects/paths.js'
+import { livePaths } from '../objects/paths.js'
 import { isPlaceholder } from '../objects/placeholder.js'
 import { directResourceOf } from '../objects/roots.js'
 import { currentValidation, type ValidationRun } from '../objects/validate/run.js'
@@ -106,7 +106,7 @@ function initialExtents({ roots }: ValidationRun): Map<object, Extent> {
 
 /** All roots of the object's resource, or else its own tree. It is read through Vue's proxies, to be reactive. */
 function extentOf(object: EObject): Extent {
-  const root = (currentValidation?.paths ?? new Paths()).rootOf(object)
+  const root = (currentValidation?.paths ?? livePaths).rootOf(object)
   const resource = directResourceOf(root)
   const create = () => new Extent(resource?.contents ?? [root])
   if (!currentValidation) return create()

@@ -84,7 +84,7 @@ export function checkInputs(
 }
 
 function checkInput(name: string, input: unknown): CheckedInput {
-  if (input instanceof EObject || input instanceof Resource) return input
+  if (input instanceof EObject || input instanceof Resource) return raw(input)
   if (typeof input === 'object' && input && 'href' in input) return checkInput(name, input.href)
   const isContent = typeof input === 'string' && /^\s*(<|\{\s*"|\[\s*\{)/.test(input)
   if (typeof input === 'string' && input && !isContent) return input
@@ -99,7 +99,7 @@ export async function openInput(
   set: ResourceSet,
 ): Promise<Resource> {
   if (typeof input === 'string') return set.load(input)
-  return set.add(input instanceof Resource ? raw(input) : resourceFor(name, raw(input), isInPlace))
+  return set.add(input instanceof Resource ? input : resourceFor(name, input, isInPlace))
 }
 
 function resourceFor(name: string, object: EObject, isInPlace: boolean): Resource {

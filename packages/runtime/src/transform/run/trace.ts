@@ -43,8 +43,8 @@ export class Trace {
   /** The calls that made or updated this object, or that wrote to this file. */
   linksTo(result: EObject | string): Link[] {
     this.catchUp()
-    const creator = this.creators.get(raw(result))
-    return [...(creator ? [creator] : []), ...(this.byResult.get(raw(result)) ?? [])]
+    const key = raw(result)
+    return [this.creators.get(key) ?? [], this.byResult.get(key) ?? []].flat()
   }
 
   /** What this object was mapped to: by any mapping, or by the given one and its cases. */
