@@ -3,7 +3,7 @@ import { SaxesParser } from 'saxes'
 import { expect, test } from 'vitest'
 import { SourceText } from '../../dist/runtime/src/common/text/source.js'
 import { parseXml } from '../../dist/runtime/src/common/xml/parse.js'
-import { scanElement, scanXml } from '../../dist/runtime/src/common/xml/scan.js'
+import { scanXml } from '../../dist/runtime/src/common/xml/scan.js'
 
 /** All that a parser reports, and the error that it ends with. */
 function eventsOf(parse) {
@@ -196,18 +196,6 @@ test('a well-formed document that is cut off anywhere says so', () => {
     expect(ours([cut]).error).toMatchObject({ kind: 'truncated', offset: cut.length })
   }
   fc.assert(fc.property(document, fc.nat(), check), { seed, numRuns })
-})
-
-test('one element is read again with the reports that it has in its document', () => {
-  const check = (declared, inner) => {
-    const text = `${declared}<r>${inner}<after/></r>`
-    const { events, error } = ours([text])
-    fc.pre(!error)
-    const source = new SourceText([`${declared}<r>`, inner, '<after/></r>'], undefined)
-    const again = eventsOf((handler) => scanElement(source, declared.length + 3, handler))
-    expect(again).toEqual({ events: events.slice(1, -3), error: undefined })
-  }
-  fc.assert(fc.property(declaration, element, check), { seed, numRuns: Math.ceil(numRuns / 3) })
 })
 
 test.each([

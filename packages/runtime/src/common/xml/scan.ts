@@ -61,19 +61,9 @@ export function scanXml(source: SourceText, handler: XmlHandler): XmlSyntaxError
   return new XmlScanner(source, handler).run()
 }
 
-/** Reports only the element whose `<` is at `start`. The handler must know the prefixes that are in scope there. */
-export function scanElement(source: SourceText, start: number, handler: XmlHandler): XmlSyntaxError | undefined {
-  return new XmlScanner(source, handler, start).run()
-}
-
-const xml11Texts = /* @__PURE__ */ new WeakMap<SourceText, string>()
-
 /** Lets the rules of XML 1.0 read 1.1, at the same offsets: its line ends become `\n`, and what it forbids `\0`. */
-function asXml10(source: SourceText): string {
-  const text =
-    xml11Texts.get(source) ?? source.text.replace(/\r(?![\n\x85])|[\x85\u2028]/g, '\n').replace(/[\x7f-\x9f]/g, '\0')
-  xml11Texts.set(source, text)
-  return text
+function asXml10(text: string): string {
+  return text.replace(/\r(?![\n\x85])|[\x85\u2028]/g, '\n').replace(/[\x7f-\x9f]/g, '\0')
 }
 
 /** Each method that reads a piece of markup returns where that ends, or throws before it has changed anything. */
@@ -81,7 +71,6 @@ class XmlScanner {
   private readonly source: SourceText
   private readonly handler: XmlHandler
   private readonly isXml11: boolean
-  private readonly isOneElement: boolean
   private readonly declarationStart: number
   /** The offset in the document of what is still to be read. */
   private position: number
@@ -95,20 +84,18 @@ class XmlScanner {
   /** The attribute names of the current tag, once it has more than a few. */
   private attributeNames: Set<string> | undefined
 
-  constructor(source: SourceText, handler: XmlHandler, elementStart?: number) {
-    const [, lead, declaration, laterVersion] = PROLOG.exec(
-      source.head(0).includes('>') ? source.head(0) : source.text,
-    )!
+  constructor(source: SourceText, handler: XmlHandler) {
+    const head = source.head(0).includes('>') ? source.head(0) : source.text
+    const [, lead, declaration, laterVersion] = PROLOG.exec(head)!
     this.source = source
     this.handler = handler
     this.isXml11 = laterVersion !== undefined
-    this.isOneElement = elementStart !== undefined
     this.declarationStart = declaration ? lead!.length : -1
-    this.position = elementStart ?? lead!.length
+    this.position = lead!.length
   }
 
   run(): XmlSyntaxError | undefined {
-    const pieces = this.isXml11 ? [asXml10(this.source)] : this.source.pieces
+    const pieces = this.isXml11 ? [asXml10(this.source.text)] : this.source.pieces
     try {
       this.base = 0
       for (let i = 0; !this.scan(pieces[i] ?? '', pieces[i + 1]); i++) this.base += pieces[i]!.length
@@ -140,7 +127,6 @@ class XmlScanner {
       this.position = base + less
       if (less === text.length) break
       at = this.markup(less)
-      if (this.isOneElement && !this.open.length) return true
     }
     if (nextPiece !== undefined) return false
     return this.isComplete || this.failAtEnd(this.hasRoot ? undefined : 'document must contain a root element')
