@@ -26,7 +26,8 @@ function scanWithSaxes(text, handler) {
   const start = Math.max(text.search(/[^ \t\r\n]/), 0)
   const parser = new SaxesParser()
   const here = () => start + parser.position
-  let [attributes, depth] = [[], 0]
+  const attributes = []
+  let depth = 0
   parser.on('attribute', (attribute) => attributes.push(attribute))
   parser.on('opentag', ({ name }) => (depth++, handler.open(name, attributes.splice(0), here())))
   parser.on('closetag', () => (depth--, handler.close(here())))

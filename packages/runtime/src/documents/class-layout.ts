@@ -31,11 +31,11 @@ export interface Field {
   /** What the class's dialect saves in place of the stored value. */
   readonly saved: ((object: never) => unknown) | undefined
   /** Only a field that stands for one kind of entry in a feature map has one. */
-  readonly entry?: EntryKind
+  readonly entry?: FieldEntryKind
 }
 
 /** One kind of entry in a feature map. */
-export interface EntryKind {
+export interface FieldEntryKind {
   /** The feature map that stores such entries. */
   readonly map: Field
   /** The `feature` property of such entries. */

@@ -5,7 +5,7 @@ import type { Class, ConcreteClass } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
 import { needsValue } from '../../core/value-type.js'
 import { stamp } from '../../objects/origin.js'
-import { fits, layoutOfClass, type ClassLayout, type EntryKind, type Field } from '../class-layout.js'
+import { fits, layoutOfClass, type ClassLayout, type FieldEntryKind, type Field } from '../class-layout.js'
 import { entryRulesOf } from '../entries.js'
 import { createGap } from '../gaps.js'
 import { setId } from '../ids.js'
@@ -214,7 +214,7 @@ export class Builder implements UnlinkedDocument {
   }
 
   /** Its statement is about the map. */
-  private addEntry(owner: EObject, kind: EntryKind, value: unknown): { value: unknown } {
+  private addEntry(owner: EObject, kind: FieldEntryKind, value: unknown): { value: unknown } {
     const entry = kind.add(owner, value)
     if (this.log) this.log.last.field = kind.map
     this.log?.settle(entry)
