@@ -8,15 +8,20 @@ function undoing(what, step) {
   return { name: `undo and redo ${what} among 200,000 objects`, unit: 'µs', baselineName: '200', atMost: 1.5, measure }
 }
 
-function building(when, past, atMost) {
-  const measure = () => compare(inEditing(['buildTime', past]), inEditing(['buildTime', 'none']))
-  return { name: `build 100,000 objects ${when}`, unit: 'ms', baselineName: 'never a history', atMost, measure }
+function afterPast(name, unit, work, past, atMost) {
+  const measure = () => compare(inEditing([work, past]), inEditing([work, 'none']))
+  return { name, unit, baselineName: 'nothing ever watched', atMost, measure }
 }
+
+const building = (when, ...rest) => afterPast(`build 100,000 objects ${when}`, 'ms', 'buildTime', ...rest)
+const writing = (when, ...rest) => afterPast(`write 1,000 attributes ${when}`, 'µs', 'writeTime', ...rest)
 
 export default [
   undoing('an attribute', 'attribute'),
   undoing('a move', 'move'),
   undoing('destroy', 'destroy'),
   building('after a history has ended', 'ended', 1.2),
-  building('beside a history', 'elsewhere'),
+  ...['history', 'listener'].flatMap((watcher) =>
+    [building, writing].map((row) => row(`beside a ${watcher}`, watcher, 1.5)),
+  ),
 ]

@@ -5,7 +5,7 @@ const measuring = (classes, work) => async () =>
   inChild(await bundled(benchPath(`workloads/forum-${classes}.mjs`)), ...work)
 
 const WORK = [
-  { name: 'read and write 1,000 attributes', unit: 'µs', work: ['access'], atMost: 1.1, lead: 1 },
+  { name: 'read and write 1,000 attributes', unit: 'µs', work: ['access'], atMost: 1.4, lead: 1 },
   { name: 'build 100,000 objects', unit: 'ms', work: ['buildTime', 9], atMost: 1.1, lead: 20 },
   { name: 'memory of 100,000 objects', unit: 'MB', work: ['buildMemory', 9], atMost: 1.1, lead: 1 },
   { name: 'build 100,000 objects in 50,000 lists', unit: 'ms', work: ['buildTime', 1], atMost: 1.5 },

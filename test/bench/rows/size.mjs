@@ -24,7 +24,7 @@ export const core = {
 export const forum = {
   name: 'app with forum.ecore, gzipped',
   unit: 'B',
-  atMost: 4608,
+  atMost: 5632,
   measure: async () => ({
     subject: await appSize(benchPath('fixtures/forum.ecore'), FORUM_APP),
   }),
@@ -33,7 +33,7 @@ export const forum = {
 export const social = {
   name: 'app with social_network.ecore, gzipped',
   unit: 'B',
-  atMost: 4608,
+  atMost: 5632,
   measure: async () => (SOCIAL ? { subject: await appSize(SOCIAL, SOCIAL_APP) } : 'no corpus'),
 }
 

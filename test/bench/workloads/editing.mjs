@@ -1,4 +1,4 @@
-import { createHistory, destroy, transaction } from 'unplugin-ecore/runtime'
+import { createHistory, destroy, observe, transaction } from 'unplugin-ecore/runtime'
 import { Forum, Member, Reply, Topic } from '../fixtures/forum.ecore'
 import { timeBuilding, timeReading } from '../harness/clock.mjs'
 
@@ -36,10 +36,20 @@ const PASTS = {
     transaction(() => forum.topics.clear())
     history.dispose()
   },
-  elsewhere: () => createHistory(new Forum()),
+  history: () => createHistory(new Forum()),
+  listener: () => observe(new Forum(), () => {}, { deep: true }),
 }
 
 export function buildTime(past) {
   PASTS[past]()
   return timeBuilding(() => createForum(100_000))
+}
+
+/** Microseconds to write an attribute of 1,000 objects. */
+export function writeTime(past) {
+  PASTS[past]()
+  const topics = [...createForum(10_000).topics]
+  return timeReading(() => {
+    for (let i = 0; i < topics.length; i++) topics[i].votes = i
+  })
 }

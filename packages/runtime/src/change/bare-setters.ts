@@ -5,6 +5,7 @@ import { completed, completionHooks, type ClassInfo } from '../core/class-info.j
 import type { Feature } from '../core/descriptors.js'
 import type { EObject } from '../core/eobject.js'
 import { setAttribute } from '../core/links.js'
+import { hasBareSetters } from '../core/marks.js'
 import { isIdle } from '../core/write.js'
 
 const wrappers = /* @__PURE__ */ new WeakSet<object>()
@@ -15,8 +16,9 @@ export function wrapBareSetters(): void {
   completed.forEach(wrapSettersOf)
 }
 
-function wrapSettersOf({ model, kinds, features, hasBareSetters }: ClassInfo): void {
-  if (!hasBareSetters) return
+function wrapSettersOf(info: ClassInfo): void {
+  if (!hasBareSetters(info)) return
+  const { model, kinds, features } = info
   // The setter of a redefined attribute stores nothing: it calls that of another.
   const redefined = new Set([...kinds.values()].flatMap(({ relations }) => relations?.redefined ?? []))
   for (const feature of features)

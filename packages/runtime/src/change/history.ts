@@ -4,9 +4,8 @@ import { batch, depth } from '../core/write.js'
 import { wrapBareSetters } from './bare-setters.js'
 import { enqueue, round, type Subscription } from './delivery.js'
 import type { Operation, SetOperation } from './operation.js'
-import { claimCommit, startRecording } from './recorder.js'
+import { atomically, claimCommit, startRecording } from './recorder.js'
 import { revise } from './revision.js'
-import { transaction } from './transaction.js'
 import { reassign, rewind } from './undo.js'
 import { appendVersions, objectsChangedSince, type Versions } from './versions.js'
 import { watch, watchersOf, type Commit, type Watcher } from './watchers.js'
@@ -89,7 +88,7 @@ export function createHistory(tree: Tree, options: HistoryOptions = {}): History
     if (depth) throw new Error(`A history cannot ${direction} within a transaction`)
     const step = stacks[direction].at(-1)
     if (!step) return false
-    transaction(() => {
+    atomically(() => {
       const changed = objectsChangedSince(step.versions)
       const outsiders = changed.filter((object) => !watchersOf(object).includes(watcher))
       const isExact = !changed.length && step.operations.every(({ object, info }) => object.$$class === info)

@@ -1,11 +1,23 @@
 // Turns the core's writes into operations, keeps them until the outermost batch ends, and then hands them to watchers.
 
-import type { Fields } from '../core/class-info.js'
+import type { Fields, Mark } from '../core/class-info.js'
+import { initialize } from '../core/construction.js'
 import type { Feature } from '../core/descriptors.js'
 import type { EObject } from '../core/eobject.js'
 import { inverseOf } from '../core/links.js'
-import { markOf, UNMARKED, WATCHED } from '../core/marks.js'
-import { isOutsideHistory, isVerbatim, isWatched, newMark, proxy, setRecorder, type Recorder } from '../core/write.js'
+import { createMark, flagsOf, IN_WATCHED_TREE, markDirty, markWith, WATCHED } from '../core/marks.js'
+import {
+  batch,
+  beginGeneration,
+  edit,
+  isVerbatim,
+  newMark,
+  proxy,
+  RUNTIMES,
+  setRecorder,
+  type Recorder,
+  type Runtimes,
+} from '../core/write.js'
 import { deliver } from './delivery.js'
 import { changesNothing } from './net-effect.js'
 import { objectsChangedBy, revert, rootsMovedBy, type Operation } from './operation.js'
@@ -18,6 +30,10 @@ let log: Operation[] = []
 let audiences: Watcher[][] = []
 /** Set while the log is an undo or a redo. */
 let claim: { author: Watcher; undone: Versions | undefined } | undefined
+let skipsHistory = false
+/** Whether an edit is under way within the innermost transaction. */
+let isEditing = false
+let generations = 0
 /** Makes the writes that must follow an operation within the same edit. */
 let followUp: ((operation: Operation) => void) | undefined
 
@@ -34,9 +50,41 @@ export function claimCommit(author: Watcher, undone: Versions | undefined): void
   claim = { author, undone }
 }
 
+/** Runs edits as one, which is rolled back if they throw. */
+export function atomically<T>(edits: () => T): T {
+  return batch(() => {
+    const [start, wasEditing, mark] = [log.length, isEditing, createMark(++generations)]
+    const ends = (globalThis as Runtimes)[RUNTIMES]!.map((begin) =>
+      begin(begin === beginGeneration ? mark : foreignMark()),
+    )
+    isEditing = false
+    try {
+      return edits()
+    } catch (error) {
+      edit(rollBack, start)
+      throw error
+    } finally {
+      isEditing = wasEditing
+      for (const end of ends) end()
+    }
+  })
+}
+
+function foreignMark(): Mark {
+  return Object.freeze(Object.defineProperty({}, 'isForeign', { value: true }))
+}
+
+/** It has a watcher, or it is older than the transaction under way. */
+function isWatched(object: EObject): boolean {
+  const mark = object.$$mark
+  if (mark === newMark) return false
+  return (flagsOf(object) & (WATCHED | IN_WATCHED_TREE)) > 0 || (mark?.generation ?? 0) < (newMark.generation ?? 0)
+}
+
 function record(operation: Operation, nextContainer?: EObject): void {
   const { object } = operation
-  const isMarked = markOf(object).flags || (nextContainer && isInWatchedTree(nextContainer))
+  markDirty(object)
+  const isMarked = flagsOf(object) || (nextContainer && isInWatchedTree(nextContainer))
   log.push(operation)
   audiences.push(isMarked ? watchersOf(object, nextContainer) : [])
   revise()
@@ -50,25 +98,40 @@ function wasSetIn(owner: EObject, { setFlag }: Feature): boolean {
   return !setFlag || !!(owner as Fields)[setFlag]
 }
 
+function concernsOwner(owner: EObject, feature: Feature): boolean {
+  return isWatched(owner) || (feature.inSubsets && !isVerbatim)
+}
+
+/** The value's own end, and the object that the value is taken from. */
+function concernsOtherEnd(feature: Feature, given: unknown): boolean {
+  const isHeld = feature.containment || feature.holdsRoots
+  if (!given || !(isHeld || feature.opposite)) return false
+  const value = given as EObject
+  if (isWatched(value) || isInSubsets(feature, value)) return true
+  if (isHeld) return !!value.$$container && (isWatched(value.$$container) || isInSubsets(value.$$feature!, value))
+  const inverse = inverseOf(feature, value)
+  const holder = !inverse.many && ((value as Fields)[inverse.slot] as EObject | undefined)
+  return !!holder && isWatched(holder)
+}
+
 function isInSubsets(feature: Feature, value: EObject): boolean {
   return !isVerbatim && (feature.inSubsets || (!!feature.opposite && inverseOf(feature, value).inSubsets))
 }
 
-export const recorder: Recorder = {
-  size: () => log.length,
+const recorder: Recorder = {
+  isWatched,
 
-  concerns(owner, feature, given) {
-    if (isWatched(owner) || (feature.inSubsets && !isVerbatim)) return true
-    const isHeld = feature.containment || feature.holdsRoots
-    if (!given || !(isHeld || feature.opposite)) return false
-    const value = given as EObject
-    if (isWatched(value) || isInSubsets(feature, value)) return true
-    // The object that the value is taken from.
-    if (isHeld) return !!value.$$container && (isWatched(value.$$container) || isInSubsets(value.$$feature!, value))
-    const inverse = inverseOf(feature, value)
-    const holder = !inverse.many && ((value as Fields)[inverse.slot] as EObject | undefined)
-    return !!holder && isWatched(holder)
+  concerns: (owner, feature, value) =>
+    concernsOwner(owner, feature) ||
+    concernsOtherEnd(feature, value) ||
+    (!feature.many && concernsOtherEnd(feature, (owner as Fields)[feature.slot])),
+
+  concernsAny(owner, feature, removed, added) {
+    const concerns = (value: unknown) => concernsOtherEnd(feature, value)
+    return concernsOwner(owner, feature) || removed.some(concerns) || added.some(concerns)
   },
+
+  construct: (object, init) => batch(() => (object.$$class.construct ?? initialize)(object, init)),
 
   set(object, feature, newValue, becomesSet) {
     const oldValue = (object as Fields)[feature.slot]
@@ -100,30 +163,50 @@ export const recorder: Recorder = {
     if (newContainer && isInWatchedTree(newContainer)) markTrees([object])
   },
 
-  complete(start) {
-    // What follows adds operations of its own, which the loop meets too.
-    if (followUp && !isVerbatim) for (let i = start; i < log.length; i++) followUp(log[i]!)
-    // An edit among unwatched objects concerns nobody. In a transaction those are its own new objects, so a document
-    // that it loads stays whole if it fails, and so does anything that is built on first use and cached.
-    let isNeeded = false
-    for (let i = start; i < log.length && !isNeeded; i++)
-      isNeeded = isWatched(log[i]!.object) || rootsMovedBy(log[i]!).some(isWatched)
-    if (!isNeeded) return truncate(start)
-    if (newMark === UNMARKED) return
-    // These objects may be rolled back, so their later edits must be recorded as well.
-    for (const object of objectsChangedBy(log.slice(start)))
-      if (!isWatched(object)) object.$$mark = UNMARKED.with(markOf(object).flags)
+  edit(write) {
+    if (isEditing) return write()
+    const start = log.length
+    isEditing = true
+    try {
+      const result = write()
+      complete(start)
+      return result
+    } catch (error) {
+      rollBack(start)
+      throw error
+    } finally {
+      isEditing = false
+    }
   },
 
-  rollBack(start) {
-    for (let i = log.length; i-- > start;) revert(log[i]!)
-    truncate(start)
-  },
+  skipHistory: () => void (skipsHistory = true),
 
   commit() {
     if (log.length || claim) distribute()
+    skipsHistory = false
     deliver()
   },
+}
+
+/** The edit whose operations begin at `start` has made its own writes. */
+function complete(start: number): void {
+  // What follows adds operations of its own, which the loop meets too.
+  if (followUp && !isVerbatim) for (let i = start; i < log.length; i++) followUp(log[i]!)
+  // An edit among unwatched objects concerns nobody. In a transaction those are its own new objects, so a document
+  // that it loads stays whole if it fails, and so does anything that is built on first use and cached.
+  let isNeeded = false
+  for (let i = start; i < log.length && !isNeeded; i++)
+    isNeeded = isWatched(log[i]!.object) || rootsMovedBy(log[i]!).some(isWatched)
+  if (!isNeeded) return truncate(start)
+  if (!newMark.generation) return
+  // These objects may be rolled back, so their later edits must be recorded as well.
+  for (const object of objectsChangedBy(log.slice(start)))
+    if (!isWatched(object)) object.$$mark = markWith(flagsOf(object))
+}
+
+function rollBack(start: number): void {
+  for (let i = log.length; i-- > start;) revert(log[i]!)
+  truncate(start)
 }
 
 function distribute(): void {
@@ -135,7 +218,7 @@ function distribute(): void {
   operations.forEach((operation, i) => {
     for (const watcher of heard[i]!) {
       watcher.hear?.(operation)
-      if (watcher.keep && !isOutsideHistory) histories.add(watcher)
+      if (watcher.keep && !skipsHistory) histories.add(watcher)
     }
   })
   const objects = objectsChangedBy(operations)

@@ -7,7 +7,7 @@ import type { Fields } from '../core/class-info.js'
 import { initialize } from '../core/construction.js'
 import type { Feature, ListRules } from '../core/descriptors.js'
 import type { EObject } from '../core/eobject.js'
-import { ModelList } from '../core/list.js'
+import { ModelList, moveInView } from '../core/list.js'
 import type { List, Storage } from '../core/list-types.js'
 import { raw } from '../core/vue.js'
 import { edit } from '../core/write.js'
@@ -59,7 +59,7 @@ export function constructRedefined(object: EObject, init: object): void {
 const viewFeatures = /* @__PURE__ */ new WeakMap<Feature, Feature>()
 
 const viewRules: ListRules = {
-  isView: true,
+  move: moveInView,
   refresh: (view: Storage) => fill(view, (view.$.owner as Fields)[view.$.feature.key]),
   replace(view: Storage, start, count, values) {
     const { owner, feature } = view.$

@@ -1,7 +1,6 @@
 import { expectFunction } from '../core/arguments.js'
-import { batch, beginGeneration, edit, runtimes } from '../core/write.js'
 import { wrapBareSetters } from './bare-setters.js'
-import { recorder, startRecording } from './recorder.js'
+import { atomically, startRecording } from './recorder.js'
 
 /**
  * Runs `edits` as one edit, and gives its result. Listeners hear of the changes when it ends, and they are one step of
@@ -13,16 +12,5 @@ export function transaction<T>(edits: () => T): T {
     throw new TypeError('transaction() ends when its function returns, so that cannot be async or a generator')
   startRecording()
   wrapBareSetters()
-  return batch(() => {
-    const start = recorder.size()
-    const ends = Array.from(runtimes(), (begin) => begin(begin !== beginGeneration))
-    try {
-      return edits()
-    } catch (error) {
-      edit(recorder.rollBack, start)
-      throw error
-    } finally {
-      for (const end of ends) end()
-    }
-  })
+  return atomically(edits)
 }

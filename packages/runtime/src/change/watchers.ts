@@ -4,8 +4,9 @@
 import { collectChildren, rootLists } from '../core/containment.js'
 import type { EObject } from '../core/eobject.js'
 import type { Storage } from '../core/list-types.js'
-import { IN_WATCHED_TREE, markOf, WATCHED } from '../core/marks.js'
+import { flagsOf, IN_WATCHED_TREE, setFlags, WATCHED } from '../core/marks.js'
 import { isResource, type RootHolder } from '../core/tree.js'
+import { expectOwnRuntime } from '../core/write.js'
 import type { Operation } from './operation.js'
 import { revise } from './revision.js'
 import type { Versions } from './versions.js'
@@ -37,6 +38,7 @@ export let watchCount = 0
 export function watch(subject: EObject | RootHolder, watcher: Watcher): () => void {
   const roots = isResource(subject) ? (subject.contents as unknown as Storage) : undefined
   const object = roots ? roots.$.owner : (subject as EObject)
+  expectOwnRuntime(object)
   addFlag(object, WATCHED)
   if (watcher.deep) markTrees([object, ...((roots as EObject[] | undefined) ?? [])])
   watchers.set(object, (watchers.get(object) ?? new Set()).add(watcher))
@@ -50,30 +52,29 @@ export function watch(subject: EObject | RootHolder, watcher: Watcher): () => vo
 }
 
 export function isInWatchedTree(object: EObject): boolean {
-  return (markOf(object).flags & IN_WATCHED_TREE) > 0
+  return (flagsOf(object) & IN_WATCHED_TREE) > 0
 }
 
-/** Tells whether the flag is new. A frozen object takes none. */
-export function addFlag(object: EObject, flag: number): boolean {
-  const mark = markOf(object)
-  if (mark.flags & flag) return false
-  Reflect.set(object, '$$mark', mark.with(mark.flags | flag))
-  return true
+export function addFlag(object: EObject, flag: number): void {
+  setFlags(object, flagsOf(object) | flag)
 }
 
 function removeFlag(object: EObject, flag: number): void {
-  const mark = markOf(object)
-  if (mark.flags & flag) Reflect.set(object, '$$mark', mark.with(mark.flags & ~flag))
+  setFlags(object, flagsOf(object) & ~flag)
 }
 
 /** It empties the array. A tree whose top is marked already is passed over, so a move within a tree costs nothing. */
 export function markTrees(tops: EObject[]): void {
-  for (let object; (object = tops.pop());) if (addFlag(object, IN_WATCHED_TREE)) collectChildren(object, tops)
+  for (let object; (object = tops.pop());) {
+    if (isInWatchedTree(object)) continue
+    addFlag(object, IN_WATCHED_TREE)
+    collectChildren(object, tops)
+  }
 }
 
 /** Those who watch the object, a tree that it lies in, or the tree of the container that it is about to enter. */
 export function watchersOf(object: EObject, nextContainer?: EObject): Watcher[] {
-  const found = markOf(object).flags & WATCHED ? [...(watchers.get(object) ?? [])] : []
+  const found = flagsOf(object) & WATCHED ? [...(watchers.get(object) ?? [])] : []
   addDeepWatchers(found, object)
   addDeepWatchers(found, nextContainer)
   return found

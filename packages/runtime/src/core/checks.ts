@@ -4,7 +4,7 @@ import type { ClassInfo, ModelObject } from './class-info.js'
 import { contains } from './containment.js'
 import { ECORE_URI, type Feature } from './descriptors.js'
 import { labelOf, show } from './labels.js'
-import { markOf, UNMARKED } from './marks.js'
+import { expectOwnRuntime } from './write.js'
 
 /** The feature of one object, which an edit is about. */
 export interface OwnedFeature {
@@ -25,9 +25,7 @@ export function checkValue(owner: ModelObject, feature: Feature, value: unknown,
     throw new TypeError(
       refusal({ owner, feature }, `objects of class ${feature.target} of ${feature.targetURI}`, value),
     )
-  // Only an object of this copy of the runtime can be written at its end.
-  if ((feature.containment || feature.opposite) && (value as ModelObject).$$mark !== UNMARKED)
-    markOf(value as ModelObject)
+  if (feature.containment || feature.opposite) expectOwnRuntime(value as ModelObject)
   if (feature.containment && contains(value as ModelObject, below))
     throw new Error(`${refusal({ owner, feature }, 'other objects', value)}, which cannot contain itself`)
 }

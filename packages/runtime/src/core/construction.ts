@@ -36,22 +36,18 @@ function checkAndSetLinks(owner: ModelObject, given: InitialLink[]): void {
     feature,
     feature.many ? toValues({ owner, feature }, value) : value,
   ])
-  // A new object can contain itself only through a container that it is given.
-  const containers = links.flatMap(([feature, value]) => (feature.container ? raw(value as ModelObject) : []))
   let isRecorded = false
   const check = (feature: Feature, value: unknown) => {
     checkValue(owner, feature, value)
-    if (feature.containment) for (const container of containers) checkValue(owner, feature, value, container)
+    // A new object can contain itself only through a container that it is given.
+    for (const [other, container] of links)
+      if (other.container) checkValue(owner, feature, value, raw(container as ModelObject))
     isRecorded ||= !!recorder?.concerns(owner, feature, value)
   }
-  for (const [feature, value] of links) {
-    const rules = rulesOf(feature)
-    for (const each of feature.many ? (value as unknown[]) : [value]) {
-      const child = rules?.childFor(owner, feature, raw(each))
-      if (!rules) check(feature, raw(each))
-      else if (child) check(rules.holderOf(feature), child)
-    }
-  }
+  for (const [feature, value] of links)
+    for (const each of feature.many ? (value as unknown[]) : [value])
+      if (feature.mapped) rulesOf(feature)!.check(owner, feature, raw(each), check)
+      else check(feature, raw(each))
   if (isRecorded) edit(setLinks, owner, links)
   else setLinks(owner, links)
 }

@@ -57,11 +57,10 @@ export interface PackageDescriptor {
 export interface ListRules {
   /** Checks and makes an edit, and gives the values that it removed. */
   replace(list: unknown[], start: number, count: number, values: unknown[]): unknown[]
-  /** The list is no field, but shows values that are stored elsewhere. */
-  readonly isView?: boolean
+  move?(list: unknown[], from: number, to: number): void
   /** Brings a view up to date before it is edited. */
   refresh?(list: unknown[]): void
-  /** Finds a value by something other than itself. */
+  /** Finds a value that is no item of the list, but stands for one. */
   indexOf?(list: unknown[], value: unknown, from: number): number
 }
 

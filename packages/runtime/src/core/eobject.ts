@@ -1,11 +1,10 @@
-import { infoOf, INSPECT, type Class, type ClassInfo, type Fields, type ModelObject } from './class-info.js'
+import { infoOf, INSPECT, type Class, type ClassInfo, type Fields, type Mark, type ModelObject } from './class-info.js'
 import { initialize } from './construction.js'
 import { ECORE_URI, type ClassDescriptor, type Feature } from './descriptors.js'
 import { tracker } from './lifetime.js'
 import { labelOf } from './labels.js'
-import { Mark, UNMARKED } from './marks.js'
 import { relayed } from './vue.js'
-import { batch, newMark, recorder } from './write.js'
+import { newMark, recorder, UNMARKED } from './write.js'
 
 /** The supertype of every model class. */
 export class EObject implements ModelObject {
@@ -16,13 +15,13 @@ export class EObject implements ModelObject {
   /** @internal */
   declare $$feature: Feature | undefined
   /** @internal */
-  declare $$mark: object
+  declare $$mark: Mark
 
   constructor(init?: object) {
     this.$$container = this.$$feature = undefined
     this.$$mark = newMark
     if (this.$$class?.model !== new.target) infoOf(new.target)
-    if (recorder && init) constructInBatch(this, init)
+    if (recorder && init) recorder.construct(this, init)
     else initialize(this, init ?? {})
     tracker?.created(this)
   }
@@ -63,15 +62,10 @@ export class EObject implements ModelObject {
   }
 }
 
-/** Listeners must not hear of a new object before it has all its values. */
-function constructInBatch(object: EObject, init: object): void {
-  batch(() => (object.$$class.construct ?? initialize)(object, init))
-}
-
 function summarize(object: EObject, isJson: boolean): Record<string, unknown> {
   const summary: Record<string, unknown> = {}
   // Test runners print a structural clone in their diffs. Its lists are plain arrays, on which the getters would throw.
-  const isClone = !Mark.is(object.$$mark)
+  const isClone = !Object.isFrozen(object.$$mark)
   for (const feature of object.$$class.features) {
     if (feature.computed) continue
     // A formula could throw too.

@@ -3,11 +3,17 @@
 
 import { checkValue } from './checks.js'
 import type { Fields, ModelObject } from './class-info.js'
-import { rootLists } from './containment.js'
 import type { Feature } from './descriptors.js'
 import type { List, Storage } from './list-types.js'
 import { isProxy, raw } from './vue.js'
-import { append, edit, isVerbatim, recorder, writeContainer, writeRange, writeValue } from './write.js'
+import { append, edit, recorder, writeContainer, writeRange, writeValue } from './write.js'
+
+/** Takes a root out of its resource. Only an app that has resources brings it. */
+let leaveResource: ((root: ModelObject) => void) | undefined
+
+export function setLeaveResource(value: typeof leaveResource): void {
+  leaveResource = value
+}
 
 /** The opposite of a feature that has one, found in the class of one of its values. */
 export function inverseOf(feature: Feature, value: ModelObject): Feature {
@@ -36,8 +42,7 @@ export function indexIn(list: Storage, value: unknown): number {
 export function attach(owner: ModelObject, feature: Feature, value: ModelObject): void {
   if (feature.containment) {
     if (value.$$container) removeAtOneEnd(value.$$container, value.$$feature!, value)
-    const roots = feature.sameDocument && !isVerbatim && rootLists.get(value)
-    if (roots) writeRange(roots, indexIn(roots, value), 1, [])
+    if (feature.sameDocument) leaveResource?.(value)
     writeContainer(value, owner, feature)
   } else if (hasOtherEnd(owner, feature, value)) {
     const inverse = feature.inverse!
@@ -88,16 +93,9 @@ export function setReference(object: ModelObject, feature: Feature, value: Model
   const owner = raw(object)
   const next = raw(value) ?? undefined
   if (next !== undefined) checkValue(owner, feature, next)
-  if (owner !== object || isProxy(value) || concernsRecorder(owner, feature, next))
+  if (owner !== object || isProxy(value) || recorder?.concerns(owner, feature, next))
     edit(relink, object, feature, next, value)
   else relink(owner, feature, next)
-}
-
-function concernsRecorder(owner: ModelObject, feature: Feature, next: unknown): boolean {
-  return (
-    !!recorder &&
-    (recorder.concerns(owner, feature, next) || recorder.concerns(owner, feature, (owner as Fields)[feature.slot]))
-  )
 }
 
 function relink(owner: ModelObject, feature: Feature, next: ModelObject | undefined): void {

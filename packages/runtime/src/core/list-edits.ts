@@ -76,8 +76,7 @@ export function editLinks(
   added: readonly unknown[],
   write: () => void,
 ): void {
-  const concerns = (value: unknown) => recorder!.concerns(owner, feature, value)
-  if (recorder && (concerns(undefined) || removed.some(concerns) || added.some(concerns))) edit(write)
+  if (recorder?.concernsAny(owner, feature, removed, added)) edit(write)
   else write()
 }
 

@@ -94,7 +94,7 @@ export class ModelList extends Array<unknown> {
     const [from, to] = [indexIn(items, raw(value)), toIndex(this.$, index)]
     if (from < 0) throw new RangeError(refusal(this.$, 'a value that it holds', value))
     if (!(to in items)) throw new RangeError(refusal(this.$, `an index below ${items.length}`, to))
-    edit(moveItem, this, from, to)
+    edit(items.$.feature.listRules?.move ?? moveItem, this, from, to)
   }
 
   clear(): void {
@@ -175,9 +175,9 @@ export class ModelList extends Array<unknown> {
   }
 
   override indexOf(value: unknown, from?: number): number {
-    if (from) return this.$.feature?.listRules?.indexOf?.(this, value, from) ?? super.indexOf(value, from)
-    for (let i = 0, { length } = this; i < length; i++) if (this[i] === value) return i
-    return this.$.feature?.listRules?.indexOf?.(this, value, 0) ?? -1
+    const start = from ? positionOf(from, this.length) : 0
+    for (let i = start, { length } = this; i < length; i++) if (this[i] === value) return i
+    return this.$.feature?.listRules?.indexOf?.(this, value, start) ?? -1
   }
 
   override includes(value: unknown, from?: number): boolean {
@@ -206,15 +206,15 @@ function itemsOf(list: Storage): Storage {
 
 function moveItem(list: Storage, from: number, to: number): void {
   const moved = list[from]
-  if (list.$.feature.listRules?.isView) {
-    const values = list.slice()
-    values.splice(from, 1)
-    values.splice(to, 0, moved)
-    splice(list, 0, list.length, values)
-  } else {
-    writeRange(list, from, 1, [])
-    writeRange(list, to, 0, [moved])
-  }
+  writeRange(list, from, 1, [])
+  writeRange(list, to, 0, [moved])
+}
+
+/** The `move` of a view, which is no field that could be written. */
+export function moveInView(view: Storage, from: number, to: number): void {
+  const values = view.slice()
+  values.splice(to, 0, ...values.splice(from, 1))
+  splice(view, 0, view.length, values)
 }
 
 /** Throws the engine's own error for a callback that is no function. */
@@ -223,7 +223,7 @@ function checkCallback(callback: unknown): void {
 }
 
 /** A negative index counts from the end. */
-export function positionOf(index: number, length: number): number {
+function positionOf(index: number, length: number): number {
   const whole = Math.trunc(index) || 0
   return whole < 0 ? Math.max(length + whole, 0) : Math.min(whole, length)
 }

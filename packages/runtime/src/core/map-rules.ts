@@ -12,8 +12,13 @@ export interface MapRules {
   /** The children at the indexes of their entries. The other entries give `undefined`. */
   siblingsOf(owner: ModelObject, map: Feature): (ModelObject | undefined)[]
   write(owner: ModelObject, map: Feature, value: unknown): void
-  /** Throws if `write` would refuse this one value, and else gives the object that the map would contain by it. */
-  childFor(owner: ModelObject, map: Feature, value: unknown): ModelObject | undefined
+  /** Throws if `write` would refuse this one value. If the map would contain an object by it, `checkChild` gets that. */
+  check(
+    owner: ModelObject,
+    map: Feature,
+    value: unknown,
+    checkChild: (holder: Feature, child: ModelObject) => void,
+  ): void
   isSet(owner: ModelObject, map: Feature): boolean
   /** Removes the entries whose objects pass the test. */
   cut(owner: ModelObject, map: Feature, test: (object: ModelObject) => boolean): void

@@ -3,29 +3,38 @@
 // The three `write` functions each change one end and check nothing. They take raw objects. A write to an object that
 // nobody watches goes straight to its field. Any other is part of an edit, in which the recorder hears of every write.
 
-import type { Fields, ModelObject } from './class-info.js'
+import type { Fields, Mark, ModelObject } from './class-info.js'
 import type { Feature } from './descriptors.js'
 import type { Storage } from './list-types.js'
-import { CLEAN, IN_WATCHED_TREE, Mark, markOf, twoRuntimes, UNMARKED, WATCHED } from './marks.js'
 import { isProxy, raw, wrapLike } from './vue.js'
 
 /** Turns writes into operations. Only an app that uses listeners, transactions or subsets brings one. */
 export interface Recorder {
-  /** How many operations are waiting for `commit`. */
-  size(): number
-  /** Whether it must hear of an edit in which `value` enters or leaves a feature of `owner`. */
+  /** Whether it must hear of writes to the object. */
+  isWatched(object: ModelObject): boolean
+  /** Whether it must hear of an edit in which `value` enters a feature of `owner`, and a single one loses its value. */
   concerns(owner: ModelObject, feature: Feature, value: unknown): boolean
+  /** The same for an edit in which these values leave and enter a list. */
+  concernsAny(owner: ModelObject, feature: Feature, removed: readonly unknown[], added: readonly unknown[]): boolean
+  /** Gives a new object its values. Listeners must not hear of it before it has them all. */
+  construct(object: ModelObject, init: object): void
+  /** Makes the writes of an edit, and those that must follow. If any of that throws, it rolls them back. */
+  edit<T>(write: () => T): T
   /** This and the next two are called before the write. */
   set(owner: ModelObject, feature: Feature, value: unknown, isSet: boolean): void
   splice(list: Storage, start: number, count: number, added: readonly unknown[], isSet: boolean): void
   move(child: ModelObject, container: ModelObject | undefined, containment: Feature | undefined): void
-  /** The edit that began at this size has made its own writes. */
-  complete(start: number): void
-  /** The edit that began at this size has thrown. */
-  rollBack(start: number): void
+  /** The outermost batch is to be no step of any history. */
+  skipHistory(): void
   /** The outermost batch has ended, and the model is consistent. */
   commit(): void
 }
+
+export const UNMARKED: Mark = /* @__PURE__ */ Object.freeze({})
+
+/** Under this key, `globalThis` has the `beginGeneration` of each copy of the runtime. */
+export const RUNTIMES: unique symbol = /* @__PURE__ */ Symbol.for('unplugin-ecore')
+export type Runtimes = { [RUNTIMES]?: (typeof beginGeneration)[] }
 
 export let recorder: Recorder | undefined
 /** The mark that new objects get. Each transaction has its own, which tells its objects from older ones. */
@@ -38,22 +47,6 @@ export let proxy: object | undefined
 export let depth = 0
 /** See `verbatim`. */
 export let isVerbatim = false
-/** Whether the outermost batch is one of `withoutHistory`. */
-export let isOutsideHistory = false
-let isInForeignTransaction = false
-let generations = 0
-
-/** The `beginGeneration` of each copy of the runtime in this process. */
-export function runtimes(): Set<typeof beginGeneration> {
-  const shared = globalThis as Record<symbol, ReturnType<typeof runtimes> | undefined>
-  return (shared[Symbol.for('unplugin-ecore.runtimes')] ??= new Set())
-}
-
-/** It gives the first mark, so that it runs only in a bundle that makes objects. */
-function registerRuntime(): Mark {
-  runtimes().add(beginGeneration)
-  return UNMARKED
-}
 
 export function setRecorder(value: Recorder): void {
   recorder = value
@@ -64,16 +57,9 @@ export function isIdle(object: ModelObject): boolean {
   return object.$$mark === idleMark
 }
 
-/** Whether writes to the object must be recorded: it has a watcher, or it is older than the transaction under way. */
-export function isWatched(object: ModelObject): boolean {
-  if (object.$$mark === newMark) return false
-  const { flags, generation } = markOf(object)
-  return (flags & (WATCHED | IN_WATCHED_TREE)) > 0 || generation < newMark.generation
-}
-
 /** Groups writes and edits: listeners hear of them after the last, and they are one step of a history. */
 export function batch<T>(run: () => T): T {
-  if (!depth++) isOutsideHistory = false
+  depth++
   try {
     return run()
   } finally {
@@ -82,24 +68,20 @@ export function batch<T>(run: () => T): T {
 }
 
 /**
- * Calls `run` with its arguments unwrapped, and records all its writes. If it throws, they are rolled back. One more
- * argument may give a proxy that is not among the others.
+ * Calls `run` with its arguments unwrapped, and records all its writes. One more argument may give a proxy that is not
+ * among the others.
  */
 export function edit<Args extends unknown[], T>(
   run: (...args: Args) => T,
   ...args: NoInfer<[...Args, proxy?: unknown]>
 ): T {
+  const write = () => run(...((args as unknown[]).map(raw) as Args))
   return batch(() => {
-    const [outerMark, outerProxy, start] = [idleMark, proxy, recorder?.size() ?? 0]
+    const [outerMark, outerProxy] = [idleMark, proxy]
     idleMark = null
     proxy ??= (args as unknown[]).find(isProxy) as object | undefined
     try {
-      const result = run(...((args as unknown[]).map(raw) as Args))
-      if (outerMark) recorder?.complete(start)
-      return result
-    } catch (error) {
-      recorder?.rollBack(start)
-      throw error
+      return recorder ? recorder.edit(write) : write()
     } finally {
       idleMark = outerMark
       proxy = outerProxy
@@ -126,17 +108,29 @@ export function verbatim<T>(run: () => T): T {
 /** A batch that nobody would want to undo, such as putting loaded objects in the place of their placeholders. */
 export function withoutHistory(run: () => void): void {
   batch(() => {
-    isOutsideHistory ||= depth === 1
+    if (depth === 1) recorder?.skipHistory()
     run()
   })
 }
 
-/** For a transaction: makes all present objects count as watched, until the result is called. */
-export function beginGeneration(isForeign: boolean): () => void {
-  const outer = [newMark, idleMark, isInForeignTransaction] as const
-  newMark = idleMark = new Mark(++generations)
-  isInForeignTransaction = isForeign
-  return () => void ([newMark, idleMark, isInForeignTransaction] = outer)
+/** For a transaction: gives new objects another mark, so that no present one is idle, until the result is called. */
+export function beginGeneration(mark: Mark): () => void {
+  const outer = [newMark, idleMark] as const
+  newMark = idleMark = mark
+  return () => ([newMark, idleMark] = outer)
+}
+
+/** It gives the first mark, so that it runs only in a bundle that makes objects. */
+function registerRuntime(): Mark {
+  ;((globalThis as Runtimes)[RUNTIMES] ??= []).push(beginGeneration)
+  return UNMARKED
+}
+
+/** Each copy of the runtime has its own listeners and transactions, which know nothing of the other's writes. */
+export function expectOwnRuntime(object: ModelObject): void {
+  if (object.$$mark === newMark) return
+  if (newMark.isForeign || object.$$unmarked !== UNMARKED)
+    throw new Error('Two copies of unplugin-ecore are loaded, and cannot share objects. Install just one.')
 }
 
 /** What to write to: the target's proxy if the edit was given one, or else the target. */
@@ -144,20 +138,19 @@ export function reactiveIfEdited<T>(target: T): T {
   return proxy ? wrapLike(proxy, target) : target
 }
 
-export function markDirty(object: ModelObject): void {
-  // The transaction of another copy of the runtime could not roll this write back.
-  if (isInForeignTransaction && isWatched(object)) throw twoRuntimes()
-  const mark = markOf(object)
-  const dirty = idleMark ?? mark.with(mark.flags & ~CLEAN)
+/** For a write to an object that is not idle. If nobody watches it, it becomes idle, and so dirty. */
+function mustBeginEdit(object: ModelObject): boolean {
+  expectOwnRuntime(object)
+  if (recorder?.isWatched(object)) return !!idleMark
   // The owner of a list may be frozen.
-  if (object.$$mark !== dirty) object.$$mark = dirty
+  if (object.$$mark !== newMark) object.$$mark = newMark
+  return false
 }
 
 /** Writes a single feature. `isSet` is for one that is unsettable. */
 export function writeValue(owner: ModelObject, feature: Feature, value: unknown, isSet = true): void {
   if (owner.$$mark !== idleMark) {
-    if (idleMark && isWatched(owner)) return edit(writeValue, owner, feature, value, isSet)
-    markDirty(owner)
+    if (mustBeginEdit(owner)) return edit(writeValue, owner, feature, value, isSet)
     if (!idleMark) recorder?.set(owner, feature, value, isSet)
     owner = reactiveIfEdited(owner)
   }
@@ -167,8 +160,7 @@ export function writeValue(owner: ModelObject, feature: Feature, value: unknown,
 
 export function writeContainer(child: ModelObject, container?: ModelObject, containment?: Feature): void {
   if (child.$$mark !== idleMark) {
-    if (idleMark && isWatched(child)) return edit(writeContainer, child, container, containment)
-    markDirty(child)
+    if (mustBeginEdit(child)) return edit(writeContainer, child, container, containment)
     if (!idleMark) recorder?.move(child, container, containment)
     child = reactiveIfEdited(child)
   }
@@ -180,8 +172,7 @@ export function writeContainer(child: ModelObject, container?: ModelObject, cont
 export function writeRange(list: Storage, start: number, count: number, added: readonly unknown[], isSet = true): void {
   const { owner, feature, members, onWrite } = list.$
   if (owner.$$mark !== idleMark) {
-    if (idleMark && isWatched(owner)) return edit(writeRange, list, start, count, added, isSet)
-    markDirty(owner)
+    if (mustBeginEdit(owner)) return edit(writeRange, list, start, count, added, isSet)
     if (!idleMark) recorder?.splice(list, start, count, added, isSet)
   }
   const { length } = list
@@ -190,14 +181,16 @@ export function writeRange(list: Storage, start: number, count: number, added: r
   // A list with repeats from a file may hold a value still after one of them has gone.
   if (members?.size !== length) list.$.members = undefined
   for (let i = start; i < end; i++) members?.delete(feature.identityOf(list[i]))
-  for (const value of added) members?.add(feature.identityOf(value))
   const target = reactiveIfEdited(list)
   // Growing in order leaves no holes, which would slow every later read.
   for (let i = 0; i < growth; i++) target[length + i] = added[i]
   for (let i = length - 1; growth > 0 && i >= end; i--) target[i + growth] = list[i]
   for (let i = end; growth < 0 && i < length; i++) target[i + growth] = list[i]
-  if (growth < 0) target.length = length + growth
-  for (let i = 0; i < added.length; i++) target[start + i] = added[i]
+  target.length = length + growth
+  for (let i = 0; i < added.length; i++) {
+    target[start + i] = added[i]
+    members?.add(feature.identityOf(added[i]))
+  }
   if (feature.setFlag) (reactiveIfEdited(owner) as Fields)[feature.setFlag] = isSet
   onWrite?.(list, start, removed!, added)
 }

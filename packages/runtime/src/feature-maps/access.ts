@@ -10,7 +10,7 @@ import { isProxy } from '../core/vue.js'
 import { edit } from '../core/write.js'
 import { childOf, isShownIn, isText, MapEntry } from './entry.js'
 import { mapLayoutOf } from './layout.js'
-import { entriesOf, listOfMap, replaceEntries } from './storage.js'
+import { entriesOf, holderOf, listOfMap, replaceEntries } from './storage.js'
 import { entryFor, toEntry } from './to-entry.js'
 import { listOfView, mapBehind, replaceInView } from './view.js'
 
@@ -57,9 +57,15 @@ export function initMapped(_self: unknown, init: object, features: readonly Feat
   for (const feature of features) collect(feature, (init as Fields)[feature.key])
 }
 
-export function childFor(owner: EObject, feature: Feature, value: unknown): EObject | undefined {
-  if (feature.xml?.kind === 'text') return void checkText(owner, feature, value)
-  return childOf(feature.computed ? entryFor(owner, feature, value) : toEntry(owner, feature, value))
+export function checkMapped(
+  owner: EObject,
+  feature: Feature,
+  value: unknown,
+  checkChild: (holder: Feature, child: EObject) => void,
+): void {
+  if (feature.xml?.kind === 'text') return checkText(owner, feature, value)
+  const child = childOf(feature.computed ? entryFor(owner, feature, value) : toEntry(owner, feature, value))
+  if (child) checkChild(holderOf(feature), child)
 }
 
 function checkText(owner: EObject, view: Feature, text: unknown): void {

@@ -7,7 +7,7 @@ import { feature as createFeature, type Feature } from '../core/descriptors.js'
 import type { EntryRules } from '../documents/entries.js'
 import type { MapRules } from '../core/map-rules.js'
 import { sameValue } from '../objects/same-value.js'
-import { childFor, entriesShownBy, setMapped } from './access.js'
+import { checkMapped, entriesShownBy, setMapped } from './access.js'
 import { childOf, isEntry, MapEntry, targetOf } from './entry.js'
 import { entryRules } from './in-documents.js'
 import { mapLayoutOf } from './layout.js'
@@ -38,7 +38,7 @@ const objectRules: MapRules = {
   targetsOf: (owner, map) => objectsOf(owner, map, targetOf),
   siblingsOf: (owner, map) => (map.computed ? entriesShownBy(owner, map) : entriesOf(owner, map)).map(childOf),
   write: setMapped,
-  childFor,
+  check: checkMapped,
   holderOf,
   isSet: (owner, map) => (map.computed ? entriesShownBy(owner, map) : entriesOf(owner, map)).length > 0,
 

@@ -4,7 +4,7 @@ import type { Fields } from '../core/class-info.js'
 import { ECORE_URI, type Feature, type ListRules } from '../core/descriptors.js'
 import type { EObject } from '../core/eobject.js'
 import { attach, release } from '../core/links.js'
-import { createList, none, positionOf } from '../core/list.js'
+import { createList, none } from '../core/list.js'
 import { editLinks } from '../core/list-edits.js'
 import type { Storage } from '../core/list-types.js'
 import { append, writeContainer, writeRange } from '../core/write.js'
@@ -47,8 +47,7 @@ export const entryListRules: ListRules = {
   /** A child stands for its entry. That is also how the core finds one that moves away. */
   indexOf(entries, value, from) {
     const isChild = (value as EObject | undefined)?.$$container !== undefined
-    for (let i = positionOf(from, entries.length); i < entries.length; i++)
-      if (entries[i] === value || (isChild && childOf(entries[i]) === value)) return i
+    for (let i = from; isChild && i < entries.length; i++) if (childOf(entries[i]) === value) return i
     return -1
   },
 }

@@ -2,7 +2,7 @@
 
 import type { Feature, ListRules } from '../core/descriptors.js'
 import type { EObject } from '../core/eobject.js'
-import { ModelList } from '../core/list.js'
+import { ModelList, moveInView } from '../core/list.js'
 import type { Storage } from '../core/list-types.js'
 import { raw } from '../core/vue.js'
 import { reactiveIfEdited } from '../core/write.js'
@@ -15,7 +15,7 @@ import { entryFor } from './to-entry.js'
 const viewLists = /* @__PURE__ */ new WeakMap<Storage, Storage[]>()
 
 export const viewListRules: ListRules = {
-  isView: true,
+  move: moveInView,
   replace(list: Storage, start, count, values) {
     const { owner, feature } = list.$
     const map = mapBehind(owner, feature)

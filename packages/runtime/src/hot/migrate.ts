@@ -8,8 +8,9 @@ import type { EObject } from '../core/eobject.js'
 import { labelOf } from '../core/labels.js'
 import type { Storage } from '../core/list-types.js'
 import { rulesOf } from '../core/map-rules.js'
+import { markDirty } from '../core/marks.js'
 import { needsValue } from '../core/value-type.js'
-import { markDirty, verbatim, withoutHistory, writeContainer } from '../core/write.js'
+import { verbatim, withoutHistory, writeContainer } from '../core/write.js'
 import { isFeatureSet } from '../objects/is-set.js'
 import { uproot } from '../objects/roots.js'
 import { newestOf } from './classes.js'
@@ -35,6 +36,8 @@ export function migrate(replaceClasses: () => void): string[] {
       all.forEach(fill)
       for (const { owner, feature } of all)
         for (const child of rulesOf(feature)?.childrenOf(owner, feature) ?? []) containers.set(child, owner)
+      // A dropped object is no part of any model, so listeners hear only that its container has lost it.
+      for (const object of objects.filter(isDropped)) object.$$container = object.$$feature = undefined
       // All leave before any enters, or a child could come to contain the object that contains it.
       for (const object of objects) if (object.$$container !== containers.get(object)) writeContainer(object)
       for (const { owner, feature } of all) adoptChildren(owner, feature)

@@ -6,14 +6,23 @@ interface NamedClass {
   readonly name: string
   readonly packageName: string
   readonly type: Class
+  /** Its former names, and its former URIs where it was in another package. */
+  readonly formerly: readonly string[]
+  readonly uri: string
 }
 
 /** An earlier class, and the one that takes its place, unless the model has lost it. */
 export type Succession = [earlier: Class, next: Class | undefined]
 
 export function classesOf(metamodel: Metamodel): NamedClass[] {
-  return packagesOf(metamodel).flatMap(({ name: packageName, classes }) =>
-    Object.entries(classes).map(([name, type]) => ({ name, packageName, type })),
+  return packagesOf(metamodel).flatMap(({ name: packageName, nsURI, classes, formerClasses = {} }) =>
+    Object.entries(classes).map(([name, type]) => ({
+      name,
+      packageName,
+      type,
+      uri: `${nsURI}#//${name}`,
+      formerly: Object.keys(formerClasses).filter((former) => formerClasses[former] === type),
+    })),
   )
 }
 
@@ -31,11 +40,16 @@ export class ModelVersions {
   advanceTo(next: Metamodel): Succession[] {
     const fresh = classesOf(next)
     const [earlierByName, freshByName] = [byName(this.classes), byName(fresh)]
-    const successions = this.classes.map(({ name, packageName, type }): Succession => {
+    const successions = this.classes.map((earlier): Succession => {
+      const { name, packageName, type } = earlier
       const namesakes = freshByName.get(name) ?? []
       const isOnlyOne = namesakes.length === 1 && earlierByName.get(name)!.length === 1
       const namesake = namesakes.find((entry) => isOnlyOne || entry.packageName === packageName)
-      return [type, namesake?.type ?? renamedClass(next, type, name, packageName)]
+      // The second test is for a rename that is taken back.
+      return [
+        type,
+        (namesake ?? fresh.find((entry) => wasFormerly(entry, earlier) || wasFormerly(earlier, entry)))?.type,
+      ]
     })
     this.classes = [...fresh, ...this.classes.filter((_, index) => !successions[index]![1])]
     for (const table of this.tables) updateTable(table, next)
@@ -44,14 +58,8 @@ export class ModelVersions {
   }
 }
 
-/** The class that lists this one among its former names, by its name alone or with its package's URI. */
-function renamedClass(next: Metamodel, earlier: Class, name: string, packageName: string): Class | undefined {
-  const { nsURI } = earlier.$describe().package
-  for (const each of packagesOf(next))
-    for (const [former, type] of Object.entries(each.formerClasses ?? {}))
-      if (former === `${nsURI}#//${name}` || (former === name && (each.name === packageName || each.nsURI === nsURI)))
-        return type
-  return undefined
+function wasFormerly({ formerly, packageName }: NamedClass, other: NamedClass): boolean {
+  return formerly.includes(other.uri) || (packageName === other.packageName && formerly.includes(other.name))
 }
 
 function byName(entries: NamedClass[]): Map<string, NamedClass[]> {

@@ -7,6 +7,7 @@ import { feature, type Feature } from '../core/descriptors.js'
 import { EObject } from '../core/eobject.js'
 import { show } from '../core/labels.js'
 import { untracked } from '../core/lifetime.js'
+import { indexIn, setLeaveResource } from '../core/links.js'
 import { createList } from '../core/list.js'
 import { assign, editLinks, replaceValues } from '../core/list-edits.js'
 import type { List, Storage } from '../core/list-types.js'
@@ -19,6 +20,7 @@ const CONTENTS = /* @__PURE__ */ feature('contents', { upper: -1, holdsRoots: tr
 const resources = /* @__PURE__ */ new WeakMap<object, RootHolder>()
 
 export function createRootList(resource: RootHolder): List<EObject> {
+  setLeaveResource(leaveResource)
   const owner = untracked(() => new EObject())
   const list = createList<EObject>(owner, CONTENTS)
   ;(list as unknown as Storage).$.onWrite = updateMembership
@@ -84,6 +86,11 @@ function removeAll(list: Storage, roots: Set<unknown>): void {
   const span = roots.size === 1 ? [list[start]] : list.slice(start)
   const kept = span.filter((root) => !roots.has(root))
   editLinks(list.$.owner, CONTENTS, [...roots], [], () => writeRange(list, start, span.length, kept))
+}
+
+function leaveResource(root: EObject): void {
+  const list = !isVerbatim && rootLists.get(root)
+  if (list) writeRange(list, indexIn(list, root), 1, [])
 }
 
 function leaveContainer(child: EObject, containment: Feature): void {

@@ -129,10 +129,10 @@ function setter(feature: ModelFeature, types: TypePrinter): string[] {
   if (isComputed(feature)) return [`$.setComputed(this, ${string(feature.key)}, value);`]
   if (!isPlainValue(feature)) return [linking(feature, types.scope)]
   const [storage, flag] = [storageOf(feature, types), setFlagOf(feature, types.scope)]
+  const store = `${access(storage, slotOf(feature))} = value;`
   return [
-    `if (!$.isIdle(this)) { $.setAttribute(this, ${descriptorOf(feature, types.scope)}, value); return; }`,
-    `${access(storage, slotOf(feature))} = value;`,
-    ...(flag ? [`${access(storage, flag)} = true;`] : []),
+    `if ($.isIdle(this)) ${flag ? block([store, `${access(storage, flag)} = true;`]) : store}`,
+    `else $.setAttribute(this, ${descriptorOf(feature, types.scope)}, value);`,
   ]
 }
 
