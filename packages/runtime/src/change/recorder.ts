@@ -4,8 +4,7 @@ import type { Fields, Mark } from '../core/class-info.js'
 import { initialize } from '../core/construction.js'
 import type { Feature } from '../core/descriptors.js'
 import type { EObject } from '../core/eobject.js'
-import { inverseOf } from '../core/links.js'
-import { createMark, flagsOf, IN_WATCHED_TREE, markDirty, markWith, WATCHED } from '../core/marks.js'
+import { createMark, flagsOf, markDirty, markWith, WATCHED } from '../core/marks.js'
 import {
   batch,
   beginGeneration,
@@ -21,6 +20,7 @@ import {
 import { deliver } from './delivery.js'
 import { changesNothing } from './net-effect.js'
 import { objectsChangedBy, revert, rootsMovedBy, type Operation } from './operation.js'
+import { concerns, concernsAny, isWatched } from './relevance.js'
 import { revise } from './revision.js'
 import { dropVersion, giveVersions, type Versions } from './versions.js'
 import { addFlag, clearStaleFlags, isInWatchedTree, markTrees, watchersOf, type Watcher } from './watchers.js'
@@ -74,17 +74,10 @@ function foreignMark(): Mark {
   return Object.freeze(Object.defineProperty({}, 'isForeign', { value: true }))
 }
 
-/** It has a watcher, or it is older than the transaction under way. */
-function isWatched(object: EObject): boolean {
-  const mark = object.$$mark
-  if (mark === newMark) return false
-  return (flagsOf(object) & (WATCHED | IN_WATCHED_TREE)) > 0 || (mark?.generation ?? 0) < (newMark.generation ?? 0)
-}
-
 function record(operation: Operation, nextContainer?: EObject): void {
   const { object } = operation
   markDirty(object)
-  const isMarked = flagsOf(object) || (nextContainer && isInWatchedTree(nextContainer))
+  const isMarked = flagsOf(object) > 0 || (nextContainer && isInWatchedTree(nextContainer))
   log.push(operation)
   audiences.push(isMarked ? watchersOf(object, nextContainer) : [])
   revise()
@@ -98,38 +91,10 @@ function wasSetIn(owner: EObject, { setFlag }: Feature): boolean {
   return !setFlag || !!(owner as Fields)[setFlag]
 }
 
-function concernsOwner(owner: EObject, feature: Feature): boolean {
-  return isWatched(owner) || (feature.inSubsets && !isVerbatim)
-}
-
-/** The value's own end, and the object that the value is taken from. */
-function concernsOtherEnd(feature: Feature, given: unknown): boolean {
-  const isHeld = feature.containment || feature.holdsRoots
-  if (!given || !(isHeld || feature.opposite)) return false
-  const value = given as EObject
-  if (isWatched(value) || isInSubsets(feature, value)) return true
-  if (isHeld) return !!value.$$container && (isWatched(value.$$container) || isInSubsets(value.$$feature!, value))
-  const inverse = inverseOf(feature, value)
-  const holder = !inverse.many && ((value as Fields)[inverse.slot] as EObject | undefined)
-  return !!holder && isWatched(holder)
-}
-
-function isInSubsets(feature: Feature, value: EObject): boolean {
-  return !isVerbatim && (feature.inSubsets || (!!feature.opposite && inverseOf(feature, value).inSubsets))
-}
-
 const recorder: Recorder = {
   isWatched,
-
-  concerns: (owner, feature, value) =>
-    concernsOwner(owner, feature) ||
-    concernsOtherEnd(feature, value) ||
-    (!feature.many && concernsOtherEnd(feature, (owner as Fields)[feature.slot])),
-
-  concernsAny(owner, feature, removed, added) {
-    const concerns = (value: unknown) => concernsOtherEnd(feature, value)
-    return concernsOwner(owner, feature) || removed.some(concerns) || added.some(concerns)
-  },
+  concerns,
+  concernsAny,
 
   construct: (object, init) => batch(() => (object.$$class.construct ?? initialize)(object, init)),
 

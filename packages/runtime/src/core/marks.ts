@@ -40,8 +40,9 @@ export function markClean(object: ModelObject): void {
   if (!(info.hasBareSetters ??= hasBareSetters(info))) object.$$mark = markWith((mark.flags ?? 0) | CLEAN, mark)
 }
 
+/** A frozen object cannot lose the flag, although its lists can still be edited. */
 export function isClean(object: ModelObject): boolean {
-  return (flagsOf(object) & CLEAN) > 0
+  return (flagsOf(object) & CLEAN) > 0 && Object.isExtensible(object)
 }
 
 export function markDirty(object: ModelObject): void {

@@ -143,7 +143,7 @@ function mustBeginEdit(object: ModelObject): boolean {
   expectOwnRuntime(object)
   if (recorder?.isWatched(object)) return !!idleMark
   // The owner of a list may be frozen.
-  if (object.$$mark !== newMark) object.$$mark = newMark
+  Reflect.set(object, '$$mark', newMark)
   return false
 }
 

@@ -9,8 +9,8 @@ import { resourceOfRoot, type Resource } from './resource.js'
 
 /** The document that keeps this object apart from its container. One without a URI cannot be referred to. */
 export function separateHomeOf(object: EObject): Resource | undefined {
-  const home = resourceOfRoot(object)
-  return home?.uri === undefined ? undefined : home
+  const resource = resourceOfRoot(object)
+  return resource?.uri === undefined ? undefined : resource
 }
 
 /** The objects that a file has at its top: those that it does not hold within another of them. */

@@ -53,8 +53,8 @@ export function resourceOfRoot(object: EObject): Resource | undefined {
 export function resourceOf(object: EObject): Resource | undefined {
   expectObject('resourceOf()', object)
   for (let at: EObject | undefined = object; at; at = at.$$container) {
-    const home = resourceOfRoot(at)
-    if (home) return home
+    const resource = resourceOfRoot(at)
+    if (resource) return resource
   }
   return undefined
 }

@@ -1,4 +1,4 @@
-// Which entries the feature maps of a class take, and which views show them. Worked out once from its facts.
+// Which entries the feature maps of a class take, and which views show them. Computed once from its descriptors.
 
 import { accepts } from '../core/checks.js'
 import type { ClassInfo } from '../core/class-info.js'

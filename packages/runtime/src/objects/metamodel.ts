@@ -4,7 +4,7 @@ import type { EnumLiteral, PackageDescriptor, ValueType } from '../core/descript
 /** The default export of an `.ecore` file: the table of all its classes. */
 export interface Metamodel {
   readonly packages: readonly Package[]
-  /** The metamodels of the files that this one refers to. A function, since files refer to each other in circles. */
+  /** The metamodels of the files that this one refers to. A function, since files refer to each other in cycles. */
   references(): readonly Metamodel[]
 }
 
