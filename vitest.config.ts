@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { globSync } from 'tinyglobby'
 import { defineConfig } from 'vitest/config'
-import ecore from './dist/unplugin-ecore/src/vite.js'
+
+// Vite would bundle a static import, and with it the whole compiler, into the config.
+const { default: ecore } = await import(new URL('dist/unplugin-ecore/src/vite.js', import.meta.url).href)
 
 const ALL = ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts']
 const INSTALLED = ['test/installed/**/*.test.ts']
@@ -14,6 +16,9 @@ const SLOW = [
   'test/persistence/{emf,schema-emf}.test.ts',
   'test/playground/*.test.ts',
   'test/plugin/hot-reload.test.ts',
+  // These run older versions of TypeScript.
+  'packages/runtime/test/frameworks/types.test.ts',
+  'test/package/completion.test.ts',
   // These are long runs, on random or published input, of what other files test by example.
   'packages/runtime/test/persistence/{random-saving,round-trip}.test.ts',
   'packages/unplugin-ecore/test/{compiler/fuzz,compare/property,rules/published}.test.ts',
@@ -52,6 +57,7 @@ export default defineConfig({
     // Many tests wait for a watcher or a browser, and leave their core to another.
     maxWorkers: Math.min(availableParallelism() + 1, 8),
     setupFiles: ['./test/support/environment.ts'],
+    globalSetup: ['./test/support/bytecode.ts'],
     reporters: ['default', './test/support/summary-reporter.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -2,6 +2,7 @@ import { spawn, spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect } from 'vitest'
+import { copyBytecodeTo } from '../support/bytecode.js'
 import { endWithTest } from '../support/processes.js'
 import { createProject, ROOT } from '../support/project.js'
 
@@ -9,13 +10,15 @@ export const BIN = path.join(ROOT, 'dist/unplugin-ecore/src/bin.js')
 
 /**
  * An app in a folder of its own, which has room for others beside it (`../shared/x.ecore`). The package is linked,
- * or with `installed` copied, since Vite treats the two differently.
+ * or with `installed` copied, since Vite treats the two differently. Unless it is `cold`, its first
+ * process finds bytecode in the cache.
  */
-export function createApp(files, { name = 'app', installed = false, atEnd } = {}) {
+export function createApp(files, { name = 'app', installed = false, cold = false, atEnd } = {}) {
   const parent = createProject({}, atEnd)
   for (const entry of fs.readdirSync(parent.root)) fs.rmSync(parent.path(entry), { recursive: true })
   const root = parent.path(name)
   const at = (file) => path.resolve(root, file)
+  let needsBytecode = !cold
   const app = {
     root,
     at,
@@ -36,7 +39,11 @@ export function createApp(files, { name = 'app', installed = false, atEnd } = {}
       fs.mkdirSync(path.dirname(at(file)), { recursive: true })
       fs.symlinkSync(target, at(file), 'junction')
     },
-    node: (...args) => spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8', timeout: 100_000 }),
+    node(...args) {
+      if (needsBytecode) copyBytecodeTo(root)
+      needsBytecode = false
+      return spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8', timeout: 100_000 })
+    },
     command: (...args) => app.node(BIN, ...args),
   }
   app.write({ 'package.json': { type: 'module' }, ...files })

@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process'
 import fs from 'node:fs'
 import { promisify } from 'node:util'
 import { expect, test } from 'vitest'
+import { SLOW } from '../support/slow.js'
 import { createApp, packageFolder } from './app.js'
 import { runBundle } from './bundlers.js'
 import { base, MAIN, shop, SHOP_APP } from './models.js'
@@ -69,7 +70,7 @@ test('options, a new config file and another version each count', () => {
   expect(build()).toBe('compiled other')
 })
 
-test('a damaged or unwritable cache only costs time', () => {
+test('a damaged or unwritable cache only costs time', SLOW, () => {
   const { app, build } = createBuiltApp()
   build()
   const damages = [(text) => text.slice(0, 100), (text) => text.replaceAll('price', 'prize'), () => '']
@@ -83,7 +84,7 @@ test('a damaged or unwritable cache only costs time', () => {
   expect(build()).toBe('compiled name,price')
 })
 
-test('builds at the same time leave a sound cache and nothing else', async () => {
+test('builds at the same time leave a sound cache and nothing else', SLOW, async () => {
   const { app, build } = createBuiltApp()
   const start = () => promisify(execFile)(process.execPath, ['build.js'], { cwd: app.root })
   for (const { stderr } of await Promise.all([start(), start(), start()])) expect(stderr).toBe('')

@@ -6,5 +6,6 @@ export const slowUnlessMain = (tool) => (['vite', 'typescript'].includes(tool) ?
 
 /** Keeps what needs Chromium or Java out of `npm test`. */
 export function expectSlow({ task }, tool) {
-  if (!task.file.projectName.startsWith('slow-')) throw new Error(`This test needs ${tool}, so give it the options SLOW`)
+  if (!task.file.projectName.startsWith('slow-'))
+    throw new Error(`This test needs ${tool}, so give it the options SLOW`)
 }

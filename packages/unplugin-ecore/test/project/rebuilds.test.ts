@@ -75,7 +75,7 @@ test('an edit that only moves lines gives a new source map', async () => {
 
 test('a new process takes parsed files and bytecode from the cache, and sees each edit', () => {
   const large = (name) => model('base', eClass('Named', documentation('word '.repeat(10_000)), attribute(name)))
-  const app = createApp({ 'shop.ecore': shop(), 'base.ecore': large('name') })
+  const app = createApp({ 'shop.ecore': shop(), 'base.ecore': large('name') }, { cold: true })
   const largeEntries = () =>
     readdirSync(app.at('node_modules/.cache/unplugin-ecore'), { withFileTypes: true })
       .map(({ parentPath, name }) => statSync(`${parentPath}/${name}`))
