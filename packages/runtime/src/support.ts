@@ -7,7 +7,7 @@ export { getContainer, setAttribute, setContainerReference, setReference } from 
 export { assign } from './core/list-edits.js'
 export { createList, none } from './core/list.js'
 export type { List, Owned } from './core/list-types.js'
-export { isIdle } from './core/write.js'
+export { idleMark } from './core/write.js'
 export { getMapped, initMapped, setMapped } from './feature-maps/access.js'
 export { mapped } from './feature-maps/rules.js'
 export type { Entry, FeatureMap, OpenEntry, TextEntry } from './feature-maps/types.js'

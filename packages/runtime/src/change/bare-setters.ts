@@ -1,12 +1,12 @@
 // In code that an earlier release generated, the setter of an attribute is a bare store. From the first watcher or
-// transaction on, each is wrapped in one that asks `isIdle` first.
+// transaction on, each is wrapped in one that checks its object's mark first.
 
 import { completed, completionHooks, type ClassInfo } from '../core/class-info.js'
 import type { Feature } from '../core/descriptors.js'
 import type { EObject } from '../core/eobject.js'
 import { setAttribute } from '../core/links.js'
 import { hasBareSetters } from '../core/marks.js'
-import { isIdle } from '../core/write.js'
+import { idleMark } from '../core/write.js'
 
 const wrappers = /* @__PURE__ */ new WeakSet<object>()
 
@@ -31,7 +31,7 @@ function wrap(prototype: object, feature: Feature): void {
   const store = Object.getOwnPropertyDescriptor(prototype, feature.key)!.set
   if (!store || wrappers.has(store)) return
   const set = function (this: EObject, value: unknown): void {
-    if (isIdle(this)) store.call(this, value)
+    if (this.$$mark === idleMark) store.call(this, value)
     else setAttribute(this, feature, value)
   }
   wrappers.add(set)

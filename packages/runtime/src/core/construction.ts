@@ -25,19 +25,20 @@ export function initialize(object: ModelObject, init: unknown): void {
     throw new TypeError(`new ${object.$$class.descriptor.name}() takes an object, but was given ${show(init)}`)
   const { length } = collected
   object.$$class.initialize?.(object as never, init as never, collect)
-  // One link alone is checked by its own edit.
-  if (collected.length === length + 1) setLink(object, ...collected.pop()!)
-  else if (collected.length > length) checkAndSetLinks(object, collected.splice(length))
+  if (collected.length > length) checkAndSetLinks(object, collected.splice(length))
 }
 
 function checkAndSetLinks(owner: ModelObject, given: InitialLink[]): void {
+  // One link alone is checked by its own edit.
+  if (given.length < 2) return setLinks(owner, given)
   // An iterator can be read only once, and a live list may lose values to an earlier link.
   const links = given.map(([feature, value]): InitialLink => [
     feature,
     feature.many ? toValues({ owner, feature }, value) : value,
   ])
   let isRecorded = false
-  const check = (feature: Feature, value: unknown) => {
+  const check = (feature: Feature, item: unknown) => {
+    const value = raw(item)
     checkValue(owner, feature, value)
     // A new object can contain itself only through a container that it is given.
     for (const [other, container] of links)
@@ -46,8 +47,8 @@ function checkAndSetLinks(owner: ModelObject, given: InitialLink[]): void {
   }
   for (const [feature, value] of links)
     for (const each of feature.many ? (value as unknown[]) : [value])
-      if (feature.mapped) rulesOf(feature)!.check(owner, feature, raw(each), check)
-      else check(feature, raw(each))
+      if (feature.mapped) rulesOf(feature)!.check(owner, feature, each, check)
+      else check(feature, each)
   if (isRecorded) edit(setLinks, owner, links)
   else setLinks(owner, links)
 }

@@ -39,9 +39,10 @@ function link(list: Storage, value: unknown): void {
 /** Replaces a range of any list, and gives what was there. The list and the values may be proxies. */
 export function splice(list: Storage, start: number, count: number, values: unknown[]): unknown[] {
   const replace = list.$.feature.listRules?.replace ?? replaceValues
-  if (!isProxy(list) && !values.some(isProxy)) return replace(list, start, count, values)
+  const proxy = isProxy(list) ? list : values.find(isProxy)
+  if (!proxy) return replace(list, start, count, values)
   const removed = list.slice(start, start + count)
-  edit(replace, list, start, count, values.map(raw), values.find(isProxy))
+  edit(replace, list, start, count, values.map(raw), proxy)
   return removed
 }
 

@@ -39,8 +39,11 @@ export type Runtimes = { [RUNTIMES]?: (typeof beginGeneration)[] }
 export let recorder: Recorder | undefined
 /** The mark that new objects get. Each transaction has its own, which tells its objects from older ones. */
 export let newMark = /* @__PURE__ */ registerRuntime()
-/** The mark of the objects that can be written with no more ado: `newMark`, or during an edit, none. */
-let idleMark: Mark | null = UNMARKED
+/**
+ * The mark of the objects that can be written directly: `newMark`, or during an edit, none. Generated setters compare
+ * with it themselves, since a shared function would double the cost of the check.
+ */
+export let idleMark: Mark | null = UNMARKED
 /** One of Vue's proxies, if the edit was given any. All its writes then go through proxies, for Vue to see. */
 export let proxy: object | undefined
 /** How many batches are open. */
@@ -50,11 +53,6 @@ export let isVerbatim = false
 
 export function setRecorder(value: Recorder): void {
   recorder = value
-}
-
-/** For generated setters, which store the value themselves if so. */
-export function isIdle(object: ModelObject): boolean {
-  return object.$$mark === idleMark
 }
 
 /** Groups writes and edits: listeners hear of them after the last, and they are one step of a history. */

@@ -6,7 +6,7 @@ import type { Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import type { Feature } from '../core/descriptors.js'
 import { assign } from '../core/list-edits.js'
-import { isProxy } from '../core/vue.js'
+import { isProxy, raw } from '../core/vue.js'
 import { edit } from '../core/write.js'
 import { childOf, isShownIn, isText, MapEntry } from './entry.js'
 import { mapLayoutOf } from './layout.js'
@@ -64,7 +64,7 @@ export function checkMapped(
   checkChild: (holder: Feature, child: EObject) => void,
 ): void {
   if (feature.xml?.kind === 'text') return checkText(owner, feature, value)
-  const child = childOf(feature.computed ? entryFor(owner, feature, value) : toEntry(owner, feature, value))
+  const child = childOf(feature.computed ? entryFor(owner, feature, raw(value)) : toEntry(owner, feature, value))
   if (child) checkChild(holderOf(feature), child)
 }
 

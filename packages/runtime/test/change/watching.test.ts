@@ -1,10 +1,12 @@
 import { createHistory, destroy, observe, Resource, transaction } from 'unplugin-ecore/runtime'
-import { isIdle } from 'unplugin-ecore/support'
+import * as support from 'unplugin-ecore/support'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { Team } from '../history/fixtures/teams.ecore'
 import { changesOf, historyOf } from '../history/support.ts'
 import { Book, Club, Library, Reader } from '../objects/fixtures/library.ecore'
 import { createLibrary, namesOf } from '../objects/library.ts'
+
+const isIdle = (object) => object.$$mark === support.idleMark
 
 const fail = (edits) =>
   expect(() =>

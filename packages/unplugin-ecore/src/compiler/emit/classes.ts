@@ -11,7 +11,7 @@ import type { GenericType, Method, ModelClass, ModelFeature } from '../model/typ
 import { access, angled, array, arrayIfAny, memberName, object, record, string, union } from '../syntax.js'
 import { boundTypesOf, descriptorOf, emitFeatureDescriptor, hasSlot, packageConstantOf } from './descriptors.js'
 import { isView, isWritable } from './feature-maps.js'
-import { accessorsOf, fieldsNameOf, fieldsOf, initializerOf, initPropertyOf } from './features.js'
+import { accessorsOf, fieldsNameOf, fieldsOf, initializerOf, initPropertyOf, isPlainValue } from './features.js'
 import { constant, StructureKind, type Statement } from './morph.js'
 import { methodOf } from './operations.js'
 import type { ModuleScope, NameUse } from './scope.js'
@@ -95,6 +95,7 @@ function fieldsInterfaceOf(one: ModelClass, outside: TypePrinter): Statement[] {
   if (!one.features.some(hasSlot)) return []
   return outside.declare(one.typeParameters, (types, typeParameters) => {
     const properties = one.features.flatMap((feature) => fieldsOf(feature, types))
+    if (one.features.some(isPlainValue)) properties.push({ name: '$$mark', type: 'unknown' })
     return [{ kind: StructureKind.Interface, name: fieldsNameOf(one, types.scope), typeParameters, properties }]
   })
 }

@@ -120,7 +120,7 @@ function linking(feature: ModelFeature, scope: ModuleScope): string {
   return `$.${isContainer(feature) ? 'setContainerReference' : 'setReference'}(this, ${descriptorOf(feature, scope)}, ${asObject(feature, 'value')});`
 }
 
-function isPlainValue(feature: ModelFeature): boolean {
+export function isPlainValue(feature: ModelFeature): boolean {
   return feature.kind === 'attribute' && !isMany(feature)
 }
 
@@ -131,7 +131,7 @@ function setter(feature: ModelFeature, types: TypePrinter): string[] {
   const [storage, flag] = [storageOf(feature, types), setFlagOf(feature, types.scope)]
   const store = `${access(storage, slotOf(feature))} = value;`
   return [
-    `if ($.isIdle(this)) ${flag ? block([store, `${access(storage, flag)} = true;`]) : store}`,
+    `if (${storage}.$$mark === $.idleMark) ${flag ? block([store, `${access(storage, flag)} = true;`]) : store}`,
     `else $.setAttribute(this, ${descriptorOf(feature, types.scope)}, value);`,
   ]
 }
