@@ -1,16 +1,15 @@
 // How the formats read, write and compare entries.
 
-import type { EObject } from '../core/eobject.js'
+import type { Codec } from '../common/values/codec.js'
 import type { Feature } from '../core/descriptors.js'
+import type { EObject } from '../core/eobject.js'
 import { createField, layoutOf, layoutOfClass, type ClassLayout, type Field } from '../documents/class-layout.js'
 import type { EntryRules } from '../documents/entries.js'
 import { attributeIdOf, idOf } from '../documents/ids.js'
-import { EntryLog } from '../documents/source-entries.js'
 import type { Registry } from '../documents/registry.js'
-import { offsetOf, originOf } from '../objects/origin.js'
+import { printValue } from '../common/values/codec.js'
 import { pathOf } from '../objects/paths.js'
 import { addressOf } from '../objects/placeholder.js'
-import { printValue, type Codec } from '../common/values/codec.js'
 import { childOf, isEntry, MapEntry, targetOf, type Member } from './entry.js'
 import { mapLayoutOf } from './layout.js'
 import { splitQualified } from './names.js'
@@ -19,8 +18,8 @@ import { appenderFor, listOfMap, replaceEntries } from './storage.js'
 import { memberNamed } from './to-entry.js'
 
 const fields = /* @__PURE__ */ new WeakMap<Member, Field>()
-const textNumbers = /* @__PURE__ */ new WeakMap<object, number>()
-let textCount = 0
+const childNumbers = /* @__PURE__ */ new WeakMap<EObject, number>()
+let childCount = 0
 
 /** What no metamodel declares has no type, so any plain value will do. It is read back as text. */
 const UNTYPED: Codec = {
@@ -68,12 +67,10 @@ function globalNamed(name: string, map: Feature, registry: Registry): Feature | 
   )
 }
 
-/** A loaded child and its twin have the same place in the same text. */
-function placeOf(child: EObject): string | undefined {
-  const origin = originOf(child)
-  const text = origin instanceof EntryLog ? origin.original : origin
-  if (text && !textNumbers.has(text)) textNumbers.set(text, textCount++)
-  return text && `${textNumbers.get(text)}:${offsetOf(child)}`
+/** Tells children apart within the text of a key. */
+function numberOf(child: EObject): number {
+  if (!childNumbers.has(child)) childNumbers.set(child, childCount++)
+  return childNumbers.get(child)!
 }
 
 function spellingOf(given: EObject): string {
@@ -99,7 +96,7 @@ export const entryRules: EntryRules = {
     if (!isEntry(entry)) return entry
     const [child, target] = [childOf(entry), targetOf(entry)]
     const { type } = entry.$.feature
-    const key = child ? placeOf(child) : target ? spellingOf(target) : keyOfValue({ type }, entry.value)
+    const key = child ? numberOf(child) : target ? spellingOf(target) : keyOfValue({ type }, entry.value)
     const isSpellable = (key !== undefined || entry.value === undefined) && typeof key !== 'object'
     return isSpellable ? `${entry.feature}\0${typeof key}\0${key}` : entry
   },

@@ -8,10 +8,10 @@ import { idOf } from '#runtime/documents/ids'
 import { objectsBelow } from '#runtime/documents/membership'
 import { originalOf, type Original } from '#runtime/documents/original'
 import type { Resource } from '#runtime/documents/resource'
-import type { SourceEntry } from '#runtime/documents/source-entries'
+import type { SourceEntry } from '#runtime/documents/source-index'
 import { isSchemaRoot, xmlFormat } from '#runtime/formats/schema/format'
 import { formatByName } from '#runtime/formats/xmi/format'
-import { offsetOf } from '#runtime/objects/origin'
+import { DocumentSourceMap, offsetOf } from '#runtime/documents/source-map'
 import { inOrder } from '../compiler/analyze.js'
 import { groupBy } from '../compiler/collections.js'
 import { quote, type Diagnostic } from '../compiler/diagnostics/diagnostic.js'
@@ -82,7 +82,7 @@ function lossesOf(resource: Resource, format: string): DocumentProblem[] {
     const problem = source.problem('unsupported', `${format.toUpperCase()} would lack ${what}`, offset, name)
     problems.push({ ...problem, code: isMinor ? 'left-out' : 'lost', severity: isMinor ? 'warning' : 'error' })
   }
-  const statements = original.readAgain().log.allEntries()
+  const statements = new DocumentSourceMap(original).allEntries()
   if (original.format !== 'json') findInMarkup(original, statements, lose)
   findInStatements(statements, lose)
   for (const object of format === 'xml' ? objectsBelow(resource.contents) : [])

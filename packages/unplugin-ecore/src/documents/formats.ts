@@ -19,10 +19,8 @@ export function formatInWorkspace(uri: string): DocumentFormat {
   if (/\.(json|ecore)$/i.test(uri)) return usual
   const isNamedXmi = /\.xmi$/i.test(uri)
   return {
-    read(input, registry, at, first) {
-      const isXml = first ? first.format === 'xml' : isSchemaDocument(input, registry)
-      return (isXml ? xmlFormat : usual).read(input, registry, at, first)
-    },
+    read: (input, registry, ...rest) =>
+      (isSchemaDocument(input, registry) ? xmlFormat : usual).read(input, registry, ...rest),
     save(resource, options) {
       const { format, source } = originalOf(resource) ?? {}
       const wasXml = format === 'xml' && (!isNamedXmi || source!.uri === uri)

@@ -4,6 +4,7 @@ import { append, getOrInsert } from '../../common/collections.js'
 import { messageOf, type Problem } from '../../common/errors.js'
 import { getValue, listOf, setValue, valuesOf } from '../../core/access.js'
 import type { Feature } from '../../core/descriptors.js'
+import { isClean, markClean } from '../../core/marks.js'
 import type { EObject } from '../../core/eobject.js'
 import { inverseOf } from '../../core/links.js'
 import { writeRange } from '../../core/write.js'
@@ -73,7 +74,14 @@ export class CrossLinker {
     const links = [...this.links]
     for (const link of links) noteReferencedDocument(link)
     noteImpliedEnds(links)
+    // An object that only trades placeholders for their targets still has what its text says, so it stays clean.
+    const paired = links.filter(({ reference: { field } }) => field.feature.opposite ?? field.feature.containment)
+    const changing = new Set(paired.flatMap(({ reference, target }) => [reference.owner, target]))
+    const clean = links
+      .map(({ reference }) => reference.owner)
+      .filter((owner) => isClean(owner) && !changing.has(owner))
     for (const byFeature of groupLinks(links).values()) for (const group of byFeature.values()) this.replace(group)
+    for (const owner of clean) markClean(owner)
     for (const link of new Map(links.map((each) => [each.reference.placeholder, each])).values())
       this.attempt(link, () => carryEdits(link.reference.placeholder, link.target))
     for (const address of this.faulty) reported.add(address)

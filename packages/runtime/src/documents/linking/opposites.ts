@@ -26,8 +26,14 @@ export interface Contradiction {
   readonly rival: EObject
 }
 
-/** Leaves the model inconsistent if it returns any contradictions, until `resolveContradictions` has run. */
-export function joinOpposites(ends: readonly ResolvedReference[]): Contradiction[] {
+/**
+ * Leaves the model inconsistent if it returns any contradictions, until `resolveContradictions` has run.
+ * `onUnstated` hears of each end that gets other values than the file states for it.
+ */
+export function joinOpposites(
+  ends: readonly ResolvedReference[],
+  onUnstated: (owner: EObject, feature: Feature) => void,
+): Contradiction[] {
   const members = new Map<readonly EObject[], Set<EObject>>()
   // The core tests membership by the other end, which is not filled yet.
   const isNew = (list: readonly EObject[], value: EObject): boolean => {
@@ -38,17 +44,19 @@ export function joinOpposites(ends: readonly ResolvedReference[]): Contradiction
     const known = getOrInsert(members, list, (values) => new Set(values))
     return known.size < known.add(value).size
   }
-  const add = (owner: EObject, feature: Feature, value: EObject): void => {
-    if (!feature.many || isNew(valuesOf(owner, feature), value)) store(owner, feature, value)
+  const add = (owner: EObject, feature: Feature, value: EObject, isStated: boolean): void => {
+    const isAdded = !feature.many || isNew(valuesOf(owner, feature), value)
+    if (isAdded) store(owner, feature, value)
+    if (isAdded !== isStated) onUnstated(owner, feature)
   }
-  for (const { owner, field, target } of ends) add(owner, field.feature, target)
+  for (const { owner, field, target } of ends) add(owner, field.feature, target, true)
 
   const contradictions: Contradiction[] = []
   for (const end of ends) {
     const { owner, field, target } = end
     const inverse = inverseOf(field.feature, target)
     const rival = inverse.many ? undefined : ((target as Fields)[inverse.slot] as EObject | undefined)
-    if (!rival) add(target, inverse, owner)
+    if (!rival) add(target, inverse, owner, false)
     else if (rival !== owner) contradictions.push({ end, rival })
   }
   return contradictions

@@ -1,4 +1,4 @@
-import type { SourceEntry, EntryLog } from '../source-entries.js'
+import type { IndexedReference, SourceIndex } from '../source-index.js'
 import type { EObject } from '../../core/eobject.js'
 import type { ClassLayout, Field } from '../class-layout.js'
 import type { Problem } from '../../common/errors.js'
@@ -8,22 +8,16 @@ import type { Resource } from '../resource.js'
 import type { SourceText } from '../../common/text/source.js'
 
 /** A reference as a file has it, to be resolved when all objects exist. */
-export interface ForwardReference {
+export interface ForwardReference extends IndexedReference {
   readonly owner: EObject
-  readonly field: Field
-  /** An ID or path, or a URI with one after `#`. */
-  href: string
-  /** Set from the start if the reader already knows the target. */
-  target: EObject | undefined
+  /** Set by a reader for a reference that others contradict. It is not resolved. */
+  isDropped?: boolean
   /** The entry of a feature map that is to have the target. */
   readonly entry: { value: unknown } | undefined
   /** The class that the file states for the target. */
   readonly layout: ClassLayout | undefined
-  readonly offset: number
-  /** For a containment: the gap that keeps this child's index among the children that are written inline. */
+  /** Keeps the place of a child that is referred to among the children that are written in place. */
   readonly gap: EObject | undefined
-  /** Only a second reading has one. */
-  readonly sourceEntry: SourceEntry | undefined
 }
 
 /** What loading hands to linking: all objects of a document, and its references still as text. */
@@ -31,7 +25,7 @@ export interface UnlinkedDocument {
   readonly source: SourceText
   readonly resource: Resource
   readonly links: LinkState
-  readonly log: EntryLog | undefined
+  readonly index: SourceIndex
   readonly roots: readonly EObject[]
   readonly forwardReferences: readonly ForwardReference[]
   readonly ids: DocumentIds

@@ -22,17 +22,23 @@ export function linkWithin(document: UnlinkedDocument): void {
   const structural: ResolvedReference[] = []
   const paired: ResolvedReference[] = []
   for (const reference of document.forwardReferences) {
+    if (reference.isDropped) continue
     const target = reference.target ?? targetOf(document, resolver, reference)
     if (!target) continue
-    if (reference.sourceEntry) document.log!.settle(target, reference.sourceEntry)
+    reference.target = target
     const { feature } = reference.field
     if (reference.entry) reference.entry.value = target
     else if (reference.gap) fillers.set(reference.gap, target)
-    else if (feature.containment || feature.container) structural.push(resolved(reference, target))
-    else if (feature.opposite) paired.push(resolved(reference, target))
+    else if (feature.containment || feature.container) structural.push(reference as ResolvedReference)
+    else if (feature.opposite) paired.push(reference as ResolvedReference)
     else store(reference.owner, feature, target)
   }
-  const contradictions = joinOpposites(paired)
+  const { index } = document
+  const contradictions = joinOpposites(paired, (owner, feature) => index.noteLinkedEnd(owner, feature))
+  for (const { owner, field, target } of contradictions.length ? paired : []) {
+    index.noteLinkedEnd(owner, field.feature)
+    index.noteLinkedEnd(target, field.feature.inverse!)
+  }
   if (contradictions.length) resolveContradictions(paired, contradictions)
   for (const { end, rival } of contradictions) {
     const { owner, field, target, offset } = end
@@ -45,13 +51,7 @@ export function linkWithin(document: UnlinkedDocument): void {
   setRoots(document.resource, closeGaps({ owner: document.resource, feature: undefined }, document.roots))
 }
 
-/** Changes the reference in place, since a large document has too many to copy. */
-function resolved(reference: ForwardReference, target: EObject): ResolvedReference {
-  reference.target = target
-  return reference as ResolvedReference
-}
-
-/** Returns a placeholder for a target in another document, and for containment: `CrossLinker` resolves both. */
+/** Gives a placeholder for what is in another document, and for what changes the tree: both are resolved later. */
 function targetOf(
   document: UnlinkedDocument,
   resolver: FragmentResolver,
@@ -77,8 +77,7 @@ function targetOf(
   if (!layout || !document.accepts(field, layout, offset, field.name)) return undefined
   if (target && !containment && !container) return target
   if (container && owner.$$container) {
-    if (target && target === getValue(owner, field.feature))
-      return void document.log?.settle(target, reference.sourceEntry)
+    if (target && target === getValue(owner, field.feature)) return void (reference.target = target)
     const message = `${field.label} refers to ${quote(href)}, but the object is in ${labelOf(owner.$$container)}`
     return document.report('conflicting-reference', message, offset, field.name)
   }

@@ -3,23 +3,27 @@ import type { SourceText } from '../../common/text/source.js'
 import { setValue, store, storeChild, storeNothing } from '../../core/access.js'
 import type { Class, ConcreteClass } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
+import { markClean } from '../../core/marks.js'
 import { needsValue } from '../../core/value-type.js'
-import { stamp } from '../../objects/origin.js'
-import { fits, layoutOfClass, type ClassLayout, type FieldEntryKind, type Field } from '../class-layout.js'
+import { setOrigin } from '../../objects/origin.js'
+import { fits, layoutOfClass, type ClassLayout, type Field } from '../class-layout.js'
 import { entryRulesOf } from '../entries.js'
 import { createGap } from '../gaps.js'
 import { setId } from '../ids.js'
-import { formerNamesIn, linkStateOf, type LinkState } from '../link-state.js'
+import { formerNamesIn, type LinkState } from '../link-state.js'
 import { wrongClass } from '../linking/messages.js'
 import type { ForwardReference, UnlinkedDocument } from '../linking/unlinked-document.js'
-import { Original } from '../original.js'
+import type { Original } from '../original.js'
 import type { DocumentIds } from '../paths/fragment-resolver.js'
 import { IdIndex } from '../paths/id-index.js'
 import type { Registry } from '../registry.js'
-import { Resource } from '../resource.js'
-import { EntryLog } from '../source-entries.js'
+import type { Resource } from '../resource.js'
+import { DOCUMENT, isSpellable, ROOTS, USES, type SourceEntry, type SourceIndex } from '../source-index.js'
 
-/** Builds the objects of one document for the reader of either format, and collects what is wrong with it. */
+/** Stands for no node, where no piece of text is waiting for its value. */
+const NONE = -2
+
+/** Builds the objects of one document for the reader of any format, fills the source index, and collects problems. */
 export class Builder implements UnlinkedDocument {
   readonly source: SourceText
   readonly registry: Registry
@@ -33,26 +37,52 @@ export class Builder implements UnlinkedDocument {
   /** Set when the text breaks off, which leaves references to the rest without a target. */
   isIncomplete = false
   readonly original: Original
-  /** Only a second reading has one. Before a reader tries a piece of the text, it calls `log?.begin`. */
-  readonly log: EntryLog | undefined
+  readonly index: SourceIndex
+  /** The object whose text is being read. `create` enters one, and `close` leaves it. */
+  node = DOCUMENT
+  /** The piece of text that is being read. Loading makes entries only for what stands among the roots. */
+  entry: SourceEntry | undefined
+  /** Whether this parses an object again, which must add no problems. */
+  readonly isReparsing: boolean = false
+  /** Whether the objects are for the library's own use, so that no constructor of the user's may run. */
+  private readonly isScratch: boolean
   private readonly counts = { objects: 0, identified: 0 }
+  /** The owner of the last piece of text while that has given no value, and the spelling of that piece. */
+  private waiting = NONE
+  private spelling: string | undefined
 
-  /** `first` is there if this is the second reading of that text. */
-  constructor(source: SourceText, registry: Registry, format: string, first?: Original) {
-    this.source = source
+  constructor(original: Original, registry: Registry, isScratch = false) {
+    this.source = original.source
+    this.isScratch = isScratch
     this.registry = registry
-    this.resource = new Resource([], source.uri)
-    this.links = linkStateOf(this.resource)
-    this.original = first ?? new Original(source, format, this.links)
-    this.log = first && new EntryLog(first)
+    this.original = original
+    this.index = original.index
+    this.resource = original.resource
+    this.links = original.links
   }
 
   report(code: Problem['code'], message: string, offset: number, name?: string): undefined {
-    if (!this.log) this.problems.push(this.source.problem(code, message, offset, name))
+    this.problems.push(this.source.problem(code, message, offset, name))
   }
 
   warn(code: Problem['code'], message: string, offset: number, name?: string): void {
-    if (!this.log) this.links.warnings.push(this.source.problem(code, message, offset, name))
+    this.links.warnings.push(this.source.problem(code, message, offset, name))
+  }
+
+  /** A reader calls this before it tries a piece of the text. The piece is unread unless a value follows. */
+  begin(field: Field | undefined, offset: number, _name?: string, text?: string): void {
+    if (this.waiting !== NONE) this.noteUnread()
+    this.waiting = this.node
+    this.spelling = text
+    if (this.node === DOCUMENT) this.entry = { field, offset, kind: 'unread' }
+  }
+
+  /** Takes back entries of the current object. */
+  dropEntries(_isDropped: (entry: SourceEntry) => boolean): void {}
+
+  /** When an object is parsed again, adds the child that was loaded from this offset, and tells whether there is one. */
+  addLoadedChild(_owner: EObject, _offset: number): boolean {
+    return false
   }
 
   /** `path` leads through subpackages to the class. */
@@ -108,10 +138,10 @@ export class Builder implements UnlinkedDocument {
   create(layout: ClassLayout | undefined, offset: number, owner?: EObject, field?: Field): EObject | undefined {
     if (layout && (!field || this.accepts(field, layout, offset))) {
       if (!layout.descriptor.abstract) {
-        const object = this.instantiate(layout, offset)
+        const object = this.instantiate(layout, offset, field)
         if (layout.dialect.loaded) this.links.withLoadHook.push(object)
         if (!owner) this.roots.push(object)
-        else if (field!.entry) this.addValue(owner, field!, object)
+        else if (field!.entry) field!.entry.add(owner, object)
         else if (field!.feature.many) storeChild(owner, field!.feature, object)
         else setValue(owner, field!.feature, object)
         return object
@@ -126,11 +156,16 @@ export class Builder implements UnlinkedDocument {
     return undefined
   }
 
+  /** Leaves the current object, whose text ends at `end`. */
+  close(end: number): void {
+    this.index.setEnd(this.node, end)
+    this.node = this.index.parentOf(this.node)
+  }
+
   /** Keeps a place among the roots or in a list of children. */
-  leaveGap(owner?: EObject, field?: Field): EObject {
+  leaveGap(owner?: EObject, field?: Field): EObject | undefined {
     const gap = createGap()
     this.gaps.add(gap)
-    if (!this.log) this.original.gaps.push(gap)
     if (!owner) this.roots.push(gap)
     else if (field!.feature.many && !field!.entry) storeChild(owner, field!.feature, gap)
     return gap
@@ -139,7 +174,7 @@ export class Builder implements UnlinkedDocument {
   identify(object: EObject, id: string, offset: number, name: string): void {
     if (object.$$class.descriptor.mapEntry) this.original.identifies.entries = true
     else this.counts.identified++
-    if (this.claim(this.ids.extrinsic, id, object, offset, name)) setId(object, id)
+    if (this.claim(this.ids.extrinsic, id, object, offset, name)) setId(object, (this.index.ids[this.node] = id))
   }
 
   /** Sets a single attribute, or adds to a list. */
@@ -153,8 +188,9 @@ export class Builder implements UnlinkedDocument {
       const advice = 'its type has a converter in Java, whose part the option dataTypes can take'
       return this.warn('unsupported', `${message}; ${advice}`, offset, field.name)
     }
+    this.spelling ??= text
     this.addValue(object, field, value)
-    if (this.log) this.log.last.text ??= text
+    if (this.entry) this.entry.text ??= text
     if (field === layout.idField && (value !== field.defaultValue || field.feature.setFlag))
       this.claim(this.ids.intrinsic, value === text ? text : field.codec!.print(value), object, offset, field.name)
   }
@@ -164,36 +200,39 @@ export class Builder implements UnlinkedDocument {
     const renamed = field.formerLiterals?.get(text.trim())
     if (!renamed) return field.codec!.parse(text)
     this.noteFormer(text.trim(), renamed.literal, offset, field.name)
-    if (this.log) this.log.last.text = text
+    if (this.entry) this.entry.text = text
     return renamed.name
   }
 
   addValue(object: EObject, field: Field, value: unknown): void {
-    if (field.entry) return void this.addEntry(object, field.entry, value)
+    if (field.entry) return void this.addEntry(object, field, value)
     store(object, field.feature, value)
-    this.log?.settle(value)
+    this.noteValue(field, value)
     if (value === field.defaultValue && !field.feature.setFlag) this.original.hasExtraText = true
   }
 
   /** The file says that a feature has no value. */
   addNothing(object: EObject, field: Field, offset: number): void {
     if (field.entry) return this.addValue(object, field, undefined)
-    storeNothing(object, field.feature)
-    if (this.log) this.log.last.kind = 'nothing'
+    this.addEmpty(object, field)
     if (needsValue(field.feature))
       this.warn('wrong-value', `${field.label} cannot be without a value, so it has its default`, offset)
   }
 
+  /** The file has an empty list, or an empty text where a reference would be. */
+  addEmpty(object: EObject, field: Field): void {
+    storeNothing(object, field.feature)
+    this.waiting = NONE
+    if (this.entry) this.entry.kind = 'nothing'
+  }
+
   addReference(owner: EObject, field: Field, href: string, layout: ClassLayout | undefined, offset: number): void {
     const { containment, many } = field.feature
-    const entry = field.entry && this.addEntry(owner, field.entry, undefined)
-    const sourceEntry = entry ? undefined : this.log?.last
-    if (sourceEntry) {
-      sourceEntry.href = href
-      sourceEntry.layout = layout
-    }
+    const entry = field.entry && this.addEntry(owner, field, undefined)
+    this.waiting = NONE
     this.forwardReferences.push({
-      sourceEntry,
+      node: this.node,
+      isRewritten: false,
       owner,
       field,
       href,
@@ -205,29 +244,53 @@ export class Builder implements UnlinkedDocument {
     })
   }
 
-  /** Called when the first reading has ended. */
+  /** Called when the references within the document have been resolved. */
   finish(): void {
-    const { original, counts } = this
+    const { original, counts, links } = this
+    if (this.waiting !== NONE) this.noteUnread()
+    this.index.setReferences(this.forwardReferences)
+    this.index.finish()
+    for (const { placeholder } of links.open) markClean(placeholder)
+    original.structuralReferences = links.open.filter(({ target, field }) => target ?? field.feature.container)
     original.identifies.objects = counts.objects > 0 && counts.objects === counts.identified
     original.hasExtraText ||= this.problems.length > 0 || this.links.warnings.length > 0
     original.isIncomplete = this.isIncomplete
   }
 
-  /** Its statement is about the map. */
-  private addEntry(owner: EObject, kind: FieldEntryKind, value: unknown): { value: unknown } {
-    const entry = kind.add(owner, value)
-    if (this.log) this.log.last.field = kind.map
-    this.log?.settle(entry)
-    return entry
+  protected addEntry(owner: EObject, field: Field, value: unknown): { value: unknown } {
+    const mapEntry = field.entry!.add(owner, value)
+    this.noteValue(field, value, mapEntry)
+    return mapEntry
   }
 
-  /** A twin is of the model's own class, so that no constructor of the user's runs for it. */
-  private instantiate(layout: ClassLayout, offset: number): EObject {
+  /** The current piece of text has given this value. */
+  protected noteValue(field: Field, value: unknown, mapEntry?: object): void {
+    const { index, node } = this
+    this.waiting = NONE
+    if (value == null) return
+    if (typeof value === 'object') index.addMutable(node, value)
+    if (mapEntry) return
+    const firsts = index.noteUse(field, USES.data, node)
+    if (value === field.defaultValue) index.noteUse(field, USES.default, node)
+    if (isSpellable(value) && firsts[USES.respelled] === Infinity && this.spelling !== `${value}`)
+      index.noteUse(field, USES.respelled, node)
+  }
+
+  private noteUnread(): void {
+    if (this.waiting === DOCUMENT) this.index.unreadRoots.push(this.entry!)
+    else this.index.volatile.add(this.waiting)
+  }
+
+  private instantiate(layout: ClassLayout, offset: number, field = ROOTS): EObject {
+    const { index, node } = this
     const { info, descriptor } = layout
-    const { log } = this
-    const object = new ((log ? info.model : info.implementation) as ConcreteClass)(undefined as never)
-    if (log) log.addBaseline(object, layout, offset)
-    else stamp(object, { origin: this.original, offset }, layout.isWide)
+    const object = new ((this.isScratch ? info.model : info.implementation) as ConcreteClass)(undefined as never)
+    setOrigin(object, this.original, layout.isWide)
+    if (node !== DOCUMENT && !field.entry)
+      index.noteUse(field, layout.key === field.target ? USES.declared : USES.child, node)
+    this.node = index.add(object, layout, field, node, offset)
+    this.waiting = NONE
+    this.entry = undefined
     if (!descriptor.mapEntry) this.counts.objects++
     return object
   }
@@ -245,7 +308,7 @@ export class Builder implements UnlinkedDocument {
     return classes.get(key)
   }
 
-  private claim(index: IdIndex, id: string, object: EObject, offset: number, name: string): boolean {
+  protected claim(index: IdIndex, id: string, object: EObject, offset: number, name: string): boolean {
     // Tools write an empty ID for none, and no reference can name it.
     if (index.add(id, object) || !id) return true
     this.links.repeatedIds.add(id)
@@ -255,11 +318,7 @@ export class Builder implements UnlinkedDocument {
 }
 
 /** Why a file cannot give a value under this name. */
-export function refusalOf(
-  { descriptor, fields, info }: ClassLayout,
-  name: string,
-  entry?: string,
-): [Problem['code'], string] {
+function refusalOf({ descriptor, fields, info }: ClassLayout, name: string, entry?: string): [Problem['code'], string] {
   const label = `${descriptor.name}.${name}`
   const field = fields.get(name)
   if (field?.feature.mapped)

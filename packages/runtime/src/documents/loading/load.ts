@@ -1,15 +1,14 @@
-import { nonFatalProblems, LoadError, type Problem } from '../../common/errors.js'
-import { SourceText } from '../../common/text/source.js'
-import { infoOf } from '../../core/class-info.js'
+import { LoadError, nonFatalProblems, type Problem } from '../../common/errors.js'
 import { untracked } from '../../core/lifetime.js'
 import { verbatim, withoutHistory } from '../../core/write.js'
 import { expectLoadOptions, optionalUri } from '../arguments.js'
 import { linkStateOf } from '../link-state.js'
 import { CrossLinker, type DocumentLookup } from '../linking/across-documents.js'
 import { linkWithin } from '../linking/within-document.js'
-import { Original, setOriginal, type DocumentSourceMap } from '../original.js'
+import { originalOf, setOriginal, type Original } from '../original.js'
 import { registryOf, type Metamodels, type Registry } from '../registry.js'
 import type { Resource } from '../resource.js'
+import { reparsers } from '../source-map.js'
 import type { Builder } from './builder.js'
 
 export interface LoadOptions {
@@ -26,7 +25,7 @@ export type Reader = (
   input: string | Uint8Array,
   registry: Registry,
   uri: string | undefined,
-  first?: Original,
+  isScratch?: boolean,
 ) => Builder
 
 export function load(read: Reader, input: string | Uint8Array, metamodels: Metamodels, options: LoadOptions): Resource {
@@ -46,36 +45,22 @@ export function readDocument(
   registry: Registry,
   uri: string | undefined,
   lenient: boolean,
+  isScratch = false,
 ): Resource {
-  const builder = verbatim(() => read(input, registry, uri))
+  const builder = verbatim(() => read(input, registry, uri, isScratch))
   builder.links.isPartial = builder.problems.some(({ code }) => code !== 'wrong-value' && code !== 'duplicate-id')
   if (lenient || !builder.isIncomplete) verbatim(() => linkWithin(builder))
   builder.resource.problems = builder.problems
   builder.finish()
-  keepOriginal(builder.resource, builder.original, read, registry)
+  keepOriginal(builder.original, read, registry)
   return builder.resource
 }
 
 /** A function of its own, so that the closure does not hold on to the builder. */
-function keepOriginal(resource: Resource, original: Original, read: Reader, registry: Registry): void {
-  const { source, format, links } = original
-  original.readAgain = (text) => {
-    const first = text === undefined ? original : new Original(new SourceText([text], source.uri), format, links)
-    return untracked(() => readAgain(read, registry, first))
-  }
-  setOriginal(resource, original)
-}
-
-/** All references to other documents stay placeholders. */
-function readAgain(read: Reader, registry: Registry, original: Original): DocumentSourceMap {
-  const { text, uri } = original.source
-  const builder = verbatim(() => read(text, registry, uri, original))
-  verbatim(() => linkWithin(builder))
-  linkDocuments([builder.resource], [], () => undefined, true)
-  const hasOldClasses = [...original.classes.values()].some(
-    (layout) => layout && infoOf(layout.info.model) !== layout.info,
-  )
-  return { original, hasOldClasses, log: builder.log!, resource: builder.resource, gaps: [...builder.gaps] }
+function keepOriginal(original: Original, read: Reader, registry: Registry): void {
+  reparsers.get(original)!.load = (text) =>
+    originalOf(untracked(() => readDocument(read, text, registry, original.source.uri, true, true)))!
+  setOriginal(original)
 }
 
 /**

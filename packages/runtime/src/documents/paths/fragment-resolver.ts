@@ -180,7 +180,7 @@ function indexComputedIds(objects: Iterable<EObject>): Map<string, EObject | und
   return index
 }
 
-function computedIdOf(object: EObject): string | undefined {
+export function computedIdOf(object: EObject): string | undefined {
   const field = layoutOf(object.$$class).computedIdField
   try {
     const value = field && (object as Fields)[field.feature.key]

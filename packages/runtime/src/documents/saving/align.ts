@@ -1,12 +1,11 @@
 // Finds for each value of a changed feature the piece of the old text that has it already.
 
 import type { EObject } from '../../core/eobject.js'
-import { offsetOf, originOf } from '../../objects/origin.js'
-import { addressOf } from '../../objects/placeholder.js'
+import { addressOf, type Address } from '../../objects/placeholder.js'
 import type { Field } from '../class-layout.js'
 import { interleave } from '../gaps.js'
-import type { DocumentSourceMap } from '../original.js'
-import type { SourceEntry } from '../source-entries.js'
+import type { SourceEntry } from '../source-index.js'
+import type { DocumentSourceMap } from '../source-map.js'
 import { attributeKeyOf } from './compare.js'
 import type { AlignedValue } from './object-state.js'
 import { resolved, type OriginalReferences } from './original-references.js'
@@ -43,44 +42,32 @@ export class Alignment {
   }
 
   private match(old: OldFeature, values: readonly unknown[]): AlignedValue[] {
-    const pools = new Map<unknown, SourceEntry[]>()
-    for (const entry of old.entries.filter(({ kind }) => kind === 'value').reverse())
+    const { field, entries, sourceMap } = old
+    // A child that is written in place matches only such an entry, and a reference only a reference.
+    const [inline, others] = [new Map<unknown, SourceEntry[]>(), new Map<unknown, SourceEntry[]>()]
+    for (const entry of entries.filter(({ kind }) => kind === 'value').reverse()) {
+      const pools = field.feature.containment && entry.href === undefined ? inline : others
       for (const key of this.keysOfEntry(old, entry)) if (!pools.get(key)?.push(entry)) pools.set(key, [entry])
+    }
     const taken = new Set<SourceEntry>()
     return values.map((value) => {
-      for (const key of pools.size ? this.keysOfValue(old, value) : []) {
-        const entry = pools.get(key)?.pop()
-        if (!entry || taken.has(entry)) continue
-        taken.add(entry)
-        const isKept = entry.href === undefined || this.references.stillResolves(entry, old.sourceMap!)
-        return { value, entry, isKept }
-      }
-      return { value, entry: undefined, isKept: false }
+      const pools = value != null && this.isInline(old, value as EObject) ? inline : others
+      const entry = pools.size ? pools.get(keyOfValue(field, value))?.pop() : undefined
+      if (!entry || taken.has(entry)) return { value, entry: undefined, isKept: false }
+      taken.add(entry)
+      return { value, entry, isKept: entry.href === undefined || this.references.stillResolves(entry, sourceMap!) }
     })
   }
 
-  /** A twin goes by its offset, and a reference to another document by its target and by its spelling. */
+  /** A reference to another document matches both its placeholder and its target. */
   private keysOfEntry({ field, sourceMap }: OldFeature, { value, href }: SourceEntry): unknown[] {
     if (field.codec) return [attributeKeyOf(field, value)]
-    const baseline = resolved(value as EObject)
-    const address = addressOf(baseline)
-    if (address) return [`${address.base}\0${address.href}`, this.references.targetOf(address.href, sourceMap!)]
-    return field.feature.containment && href !== undefined ? [] : [offsetOf(baseline)]
+    const address = addressOf(value as EObject)
+    if (address) return [keyOfAddress(address), this.references.targetOf(address.href, sourceMap!)]
+    return field.feature.containment && href !== undefined ? [] : [value]
   }
 
-  private keysOfValue(old: OldFeature, value: unknown): unknown[] {
-    const { field, sourceMap } = old
-    if (field.codec) return [attributeKeyOf(field, value)]
-    if (value == null) return []
-    const object = resolved(value as EObject)
-    const address = addressOf(object)
-    if (address) return [`${address.base}\0${address.href}`]
-    const asBaseline = originOf(object) === sourceMap!.original ? [offsetOf(object)] : []
-    if (this.isInline(old, object)) return asBaseline
-    return field.feature.containment ? [object] : [...asBaseline, object]
-  }
-
-  /** A new value is written over a statement that has lost its own, where the two are at the same index. */
+  /** A new value is written over an entry that has lost its own, where the two are at the same index. */
   private takeVacantPlaces(old: OldFeature, items: AlignedValue[]): void {
     const { many, containment } = old.field.feature
     const places = many ? old.entries.filter(({ kind }) => kind === 'value') : old.entries
@@ -97,6 +84,19 @@ export class Alignment {
   private isInline({ owner, field }: OldFeature, value: EObject): boolean {
     return field.feature.containment && (!owner || !this.saver.isElsewhere(value))
   }
+}
+
+function keyOfValue(field: Field, value: unknown): unknown {
+  if (field.codec) return attributeKeyOf(field, value)
+  // `undefined` is the key of a reference whose target is not found.
+  if (value == null) return null
+  const object = resolved(value as EObject)
+  const address = addressOf(object)
+  return address ? keyOfAddress(address) : object
+}
+
+function keyOfAddress({ base, href }: Address): string {
+  return `${base}\0${href}`
 }
 
 function isUnread({ kind }: SourceEntry): boolean {

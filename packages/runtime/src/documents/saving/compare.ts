@@ -1,16 +1,15 @@
-// Which features of an object differ from its twin's.
+// Tells whether a feature of an object has the values of its baseline.
 
 import { identityOf } from '../../common/values/identity.js'
 import { valuesOf } from '../../core/access.js'
 import type { Fields } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
-import { originOf } from '../../objects/origin.js'
 import { addressOf } from '../../objects/placeholder.js'
 import { layoutOf, type Field } from '../class-layout.js'
 import { entryRulesOf } from '../entries.js'
 import { impliedValuesOf } from '../link-state.js'
 import type { ObjectState } from './object-state.js'
-import { isBaselineOf, resolved, type OriginalReferences } from './original-references.js'
+import type { OriginalReferences } from './original-references.js'
 import type { Saver } from './saver.js'
 
 export class BaselineComparison {
@@ -23,8 +22,7 @@ export class BaselineComparison {
   }
 
   isAsLoaded(state: ObjectState, field: Field): boolean {
-    if (this.storesTheSame(state, field) && !field.saved) return true
-    if (!field.saved) return false
+    if (!field.saved) return this.storesTheSame(state, field)
     // Such a feature is saved as a view of several.
     const { object, baseline } = state
     const views = layoutOf(object.$$class).persistent.filter(({ saved }) => saved)
@@ -38,12 +36,14 @@ export class BaselineComparison {
     const { slot, setFlag, container } = feature
     const [baseline, object] = [state.baseline as Fields, state.object as Fields]
     if (setFlag && !baseline[setFlag] !== !object[setFlag]) return false
-    if (!container && Object.is(baseline[slot], object[slot])) return true
-    if (container || feature.mapped)
-      return this.areSame(state, field, valuesOf(baseline, feature), valuesOf(object, feature))
-    const [loaded, present] = [baseline[slot], object[slot]]
-    if (feature.many) return this.areSame(state, field, (loaded ?? []) as unknown[], (present ?? []) as unknown[])
-    if (loaded != null && present != null) return this.isSame(state, field, loaded, present)
+    if (container) {
+      const place = state.sourceMap!.placeOf(state.node)
+      const loaded = place.containment?.opposite === feature.key ? [place.container] : []
+      return this.areSame(state, field, loaded, valuesOf(object, feature))
+    }
+    // One object in both may be a placeholder or a child that has left the file, so that needs a closer look.
+    const isHeld = !field.codec && !feature.many && object[slot] !== undefined
+    if (!isHeld && Object.is(baseline[slot], object[slot])) return true
     return this.areSame(state, field, valuesOf(baseline, feature), valuesOf(object, feature))
   }
 
@@ -58,12 +58,14 @@ export class BaselineComparison {
 
   private isSame({ object, sourceMap }: ObjectState, field: Field, loaded: unknown, value: unknown): boolean {
     if (field.codec) return isSameData(field, loaded, value)
-    const [baseline, target] = [loaded as EObject, value as EObject]
+    const [baseline, target] = [
+      field.saved ? sourceMap!.objectFor(loaded as EObject) : (loaded as EObject),
+      value as EObject,
+    ]
     // The usual case, in which neither is a placeholder.
-    if (isBaselineOf(baseline, target, sourceMap!) && originOf(baseline) === sourceMap!.log)
-      return !field.feature.containment || !this.saver.isElsewhere(target)
+    if (baseline === target && !addressOf(target)) return !field.feature.containment || !this.saver.isElsewhere(target)
     if (addressOf(target)) this.saver.checkPlaceholder(object, field, target)
-    if (field.feature.containment && !addressOf(resolved(baseline)) === this.saver.isElsewhere(target)) return false
+    if (field.feature.containment && !addressOf(baseline) === this.saver.isElsewhere(target)) return false
     return this.references.isSame(baseline, target, sourceMap!)
   }
 }

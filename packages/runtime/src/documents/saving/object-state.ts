@@ -1,34 +1,77 @@
 import type { EObject } from '../../core/eobject.js'
 import type { Field } from '../class-layout.js'
-import type { DocumentSourceMap } from '../original.js'
-import type { SourceEntry } from '../source-entries.js'
+import type { SourceEntry } from '../source-index.js'
+import type { DocumentSourceMap } from '../source-map.js'
 
-/** An object that is being saved, beside what it was when it was loaded. */
-export interface ObjectState {
+/** An object that is being saved, and how it differs from its loaded text. */
+export class ObjectState {
   readonly object: EObject
   readonly parent: ObjectState | undefined
   readonly depth: number
-  /** Both are absent if no text of this format has the object. */
+  /** The text that it was loaded from, and its node there. Absent, and -1, if no text of this format has it. */
   readonly sourceMap: DocumentSourceMap | undefined
-  readonly baseline: EObject | undefined
-  readonly entries: readonly SourceEntry[]
+  readonly node: number
   /** The features to write anew, with what the saver has for each. */
   changed: Map<Field, unknown> | undefined
-  /** The references that have values of which its own text says nothing, since their other ends do. */
+  /** The references with values that only their other ends state. */
   implied: Field[] | undefined
-  /** Whether it or a container of it has left its place among the others. */
-  isDisplaced: boolean
+  /** Whether it has been compared with its baseline. Only dirty candidates are. */
+  isCompared = false
+  /** Whether it or a container of it has left its place among its siblings. */
+  isDisplaced = false
   /** Whether it and all its containers have the index that they had. */
-  readonly keepsPosition: boolean
+  keepsPosition = false
+  /** Whether it has the IDs that this document gave it. */
+  keepsIds = false
   /** Whether anything in its text or in that of its contents changes. */
-  isDirty: boolean
+  hasChanges = false
+  /** Those of its children that have changes. */
+  changedChildren: ObjectState[] | undefined
+
+  constructor(
+    object: EObject,
+    parent: ObjectState | undefined,
+    sourceMap: DocumentSourceMap | undefined,
+    node: number,
+  ) {
+    this.object = object
+    this.parent = parent
+    this.depth = parent ? parent.depth + 1 : 0
+    this.sourceMap = sourceMap
+    this.node = node
+  }
+
+  /** This and `entries` parse the object's text on first use. */
+  get baseline(): EObject | undefined {
+    return this.sourceMap?.recordOf(this.node).baseline
+  }
+
+  get entries(): readonly SourceEntry[] {
+    return this.sourceMap?.recordOf(this.node).entries ?? []
+  }
+
+  get offset(): number | undefined {
+    return this.sourceMap?.index.offsetOf(this.node)
+  }
+
+  get loadedId(): string | undefined {
+    return this.sourceMap?.index.ids[this.node]
+  }
+
+  /** The feature that its text was written in, or `ROOTS`. */
+  get loadedField(): Field | undefined {
+    return this.sourceMap?.index.fields[this.node]
+  }
 }
 
-export function markDirty(state: ObjectState): void {
-  for (let at: ObjectState | undefined = state; at && !at.isDirty; at = at.parent) at.isDirty = true
+export function markChanged(state: ObjectState): void {
+  for (let at: ObjectState | undefined = state; at && !at.hasChanges; at = at.parent) {
+    at.hasChanges = true
+    if (at.parent) (at.parent.changedChildren ??= []).push(at)
+  }
 }
 
-/** By name, since a hot update may have given the object another class than its twin has. */
+/** By name, since a hot update may have given the object another class than its baseline has. */
 export function entriesFor(entries: readonly SourceEntry[], { name }: Field): SourceEntry[] {
   return entries.filter(({ field }) => field?.name === name)
 }
@@ -47,7 +90,7 @@ export interface AlignedValue {
   href?: string
 }
 
-/** What a format must write of a feature, in place of the statements that the old text has of it. */
+/** What a format must write of a feature, in place of the entries that the old text has of it. */
 export interface FeatureChange {
   readonly field: Field
   readonly entries: readonly SourceEntry[]

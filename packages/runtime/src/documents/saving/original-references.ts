@@ -1,14 +1,14 @@
+import { rebase } from '../../common/uri.js'
 import type { EObject } from '../../core/eobject.js'
-import { offsetOf, stampOf } from '../../objects/origin.js'
+import { isClean } from '../../core/marks.js'
 import { addressOf } from '../../objects/placeholder.js'
-import type { Field } from '../class-layout.js'
-import { idOf } from '../ids.js'
+import { layoutOf, type Field } from '../class-layout.js'
+import { attributeIdOf, idOf } from '../ids.js'
 import type { ReferencedDocument } from '../link-state.js'
-import type { DocumentSourceMap } from '../original.js'
 import { FragmentResolver } from '../paths/fragment-resolver.js'
 import type { Resource } from '../resource.js'
-import type { SourceEntry } from '../source-entries.js'
-import { rebase } from '../../common/uri.js'
+import type { SourceEntry } from '../source-index.js'
+import type { DocumentSourceMap } from '../source-map.js'
 import type { Saver } from './saver.js'
 
 /** The part of a reference before its `#`, and the part after. An ID or a path alone has only the second. */
@@ -21,7 +21,7 @@ function hasFormerNames(href: string, { original }: DocumentSourceMap): boolean 
   return !!original.links.formerNames?.hrefs.has(href)
 }
 
-/** Tells where the references of an old text lead in the model as it is now. One that still leads right is kept. */
+/** Resolves the references of a loaded text in the edited model. One that still reaches its target keeps its spelling. */
 export class OriginalReferences {
   /** Of the file that is being saved. */
   readonly own: FragmentResolver
@@ -41,32 +41,48 @@ export class OriginalReferences {
     return other && this.others.get(other)!.find(fragment)
   }
 
-  /** Whether a twin's value stands for the value that its object has now. */
+  /** Whether a baseline's value stands for the value that its object has. */
   isSame(loaded: EObject, value: EObject, sourceMap: DocumentSourceMap): boolean {
-    const [baseline, object] = [resolved(loaded), resolved(value)]
-    const [address, present] = [addressOf(baseline), addressOf(object)]
-    if (!address) return baseline === object || isBaselineOf(baseline, object, sourceMap)
+    const object = resolved(value)
+    const [address, present] = [addressOf(loaded), addressOf(object)]
+    if (!address) return loaded === object
     if (present) return present.href === address.href && present.base === address.base
     return this.targetOf(address.href, sourceMap) === object
   }
 
+  /** Whether a reference of a clean object needs neither another spelling nor an error. */
+  isUnchanged(href: string, loaded: EObject, sourceMap: DocumentSourceMap): boolean {
+    const address = addressOf(loaded)
+    if (address && !(isClean(loaded) && this.isSame(loaded, loaded, sourceMap))) return false
+    return this.stillResolves({ href, value: loaded }, sourceMap)
+  }
+
+  /** Whether an object has the IDs that it was loaded with, or without any, the path that a reference has for it. */
+  namesAsLoaded(target: EObject, href: string, sourceMap: DocumentSourceMap): boolean {
+    const node = sourceMap.nodeOf(target)!
+    const nameOf = (object: EObject, id: string | undefined) => id ?? attributeIdOf(object, layoutOf(object.$$class))
+    const name = nameOf(target, idOf(target))
+    if (name !== nameOf(sourceMap.recordOf(node).baseline, sourceMap.index.ids[node])) return false
+    return name !== undefined || this.own.find(partsOf(href)[1]) === target
+  }
+
   /** Whether a reference, in the file that is being saved, would lead to the object that it led to. */
-  stillResolves({ href, value, field }: SourceEntry, sourceMap: DocumentSourceMap): boolean {
+  stillResolves({ href, value, field }: Partial<SourceEntry>, sourceMap: DocumentSourceMap): boolean {
     if (hasFormerNames(href!, sourceMap)) return false
-    const baseline = resolved(value as EObject)
+    const loaded = value as EObject
     const [document, fragment] = partsOf(href!)
     const base = sourceMap.original.source.uri
-    if (addressOf(baseline)) {
+    if (addressOf(loaded)) {
       const neighbour = this.neighbourOf(href!, sourceMap)
       if (neighbour && (neighbour.uri !== neighbour.document.uri || neighbour.document === this.saver.document))
         return false
       return !document || rebase(href!, base, this.saver.base) === href
     }
     // A child that is written elsewhere in the file moves into its container.
-    if (field!.feature.containment || (document && base !== this.saver.base)) return false
-    const target = this.own.find(fragment)
-    if (!isBaselineOf(baseline, target, sourceMap)) return false
-    return !(this.saver.givesIds && fragment.startsWith('/') && idOf(target!) !== idOf(baseline))
+    if (field?.feature.containment || (document && base !== this.saver.base)) return false
+    if (this.own.find(fragment) !== loaded) return false
+    const hasNewId = this.saver.givesIds && idOf(loaded) !== sourceMap.index.ids[sourceMap.nodeOf(loaded)!]
+    return !(hasNewId && fragment.startsWith('/'))
   }
 
   /** The reference to write. Into another document, it keeps a fragment that still leads to the target. */
@@ -91,9 +107,4 @@ export class OriginalReferences {
 /** The object that a placeholder has been found to stand for, or else the value itself. */
 export function resolved(object: EObject): EObject {
   return addressOf(object)?.target ?? object
-}
-
-export function isBaselineOf(baseline: EObject, object: EObject | undefined, { original }: DocumentSourceMap): boolean {
-  const place = object && stampOf(object)
-  return place?.origin === original && place.offset === offsetOf(baseline)
 }

@@ -2,39 +2,34 @@
 // the changes to its own syntax.
 
 import { SaveError } from '../../common/errors.js'
-import { valuesOf } from '../../core/access.js'
 import type { Fields } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
 import { copiedFrom } from '../../objects/origin.js'
 import { layoutOf, type ClassLayout, type Field } from '../class-layout.js'
-import { attributeIdOf, idOf } from '../ids.js'
-import { impliedValuesOf } from '../link-state.js'
-import { Original, originalOfObject, type DocumentSourceMap } from '../original.js'
-import { ROOTS, type SourceEntry } from '../source-entries.js'
+import { originalOfObject, type Original } from '../original.js'
+import { namingOf, ROOTS, type SourceEntry } from '../source-index.js'
+import { DocumentSourceMap } from '../source-map.js'
 import { Alignment } from './align.js'
 import { ChangeDetector } from './change-detector.js'
-import { BaselineComparison } from './compare.js'
-import { entriesFor, markDirty, type FeatureChange, type ObjectState } from './object-state.js'
-import { isBaselineOf, OriginalReferences } from './original-references.js'
+import { entriesFor, markChanged, type FeatureChange, type ObjectState } from './object-state.js'
+import { OriginalReferences } from './original-references.js'
 import { LEFT_OUT, type Saver } from './saver.js'
 import { UnreadText } from './unread-text.js'
 
 /** What the comparison must ask of a format. */
 export interface FormatSyntax {
-  /** The text of an unread statement, as `revisedTextOf` is to give it back. */
+  /** The text of an unread entry, as `revisedTextOf` is to give it back. */
   textOf(entry: SourceEntry, sourceMap: DocumentSourceMap): string
   /** The field by which a root names its container in another document. */
   containerFieldOf(root: EObject, layout: ClassLayout): Field | undefined
 }
 
-const POSITIONS = /^#?\/\d*(?:\/@[^/[]+)*$/
-
 export class Revision {
-  /** That of the document itself, unless it is new. */
+  /** The loaded text of the document itself. Absent if the document is new. */
   readonly base: DocumentSourceMap | undefined
   /** Absent if the roots are those that were loaded. */
   readonly roots: FeatureChange | undefined
-  /** If not, the text stays as it is. */
+  /** Whether anything differs from the loaded text. */
   readonly isChanged: boolean
   private readonly saver: Saver
   private readonly syntax: FormatSyntax
@@ -44,7 +39,6 @@ export class Revision {
   private readonly kept: UnreadText
   private readonly sourceMaps = new Map<Original, DocumentSourceMap>()
   private readonly revisedTexts = new Map<SourceEntry, string>()
-  private statedDefaults: Set<string> | undefined
 
   constructor(saver: Saver, syntax: FormatSyntax) {
     this.saver = saver
@@ -53,17 +47,16 @@ export class Revision {
     saver.giveIds()
     this.references = new OriginalReferences(saver)
     this.alignment = new Alignment(saver, this.references)
-    this.kept = new UnreadText(saver, this.references.own, (baseline) => this.counterpartOf(baseline))
+    this.kept = new UnreadText(saver, this.references.own, (object) => this.detector.states.get(object))
     const sourceMapOf = (object: EObject) => {
       const original = originalOfObject(object)
       if (original === saver.original) return base
       return original?.format === saver.format ? this.sourceMapOf(original) : undefined
     }
-    const comparison = new BaselineComparison(saver, this.references)
     const hasSameRoots = !!base && !this.hasOtherRoots(base)
     this.detector = new ChangeDetector({
       saver,
-      comparison,
+      references: this.references,
       base,
       hasSameRoots,
       sourceMapOf,
@@ -74,11 +67,11 @@ export class Revision {
       !hasSameRoots ||
       !!base.original.links.formerNames ||
       this.hasMoved(base) ||
-      saver.roots.some((root) => this.stateOf(root).isDirty)
+      saver.roots.some((root) => this.stateOf(root).hasChanges)
     if (!this.isChanged) return
 
-    for (const state of this.detector.states.values()) if (state.sourceMap) this.review(state)
-    const ofDocument = base?.log.ofDocument ?? []
+    for (const state of this.detector.states.values()) if (state.sourceMap && state.isCompared) this.review(state)
+    const ofDocument = base?.ofDocument ?? []
     for (const entry of ofDocument) if (entry.kind === 'unread') this.reviewUnread(entry, base!)
     const entries = ofDocument.filter(({ field }) => field === ROOTS)
     const items = this.alignment.itemsOf({ owner: undefined, field: ROOTS, entries, sourceMap: base }, saver.roots)
@@ -91,12 +84,17 @@ export class Revision {
     return this.detector.states.get(object)!
   }
 
-  /** The object that a twin stands for, if that is being saved. */
-  counterpartOf(baseline: EObject): EObject | undefined {
-    return this.detector.byBaseline.get(baseline)?.object
+  /** The object, if it is being saved. */
+  saved(object: unknown): EObject | undefined {
+    return this.detector.states.get(object as EObject)?.object
   }
 
-  /** What to write for an unread statement, if that is not its old text. */
+  /** The loaded texts of this format that the saved objects come from. */
+  get originals(): Original[] {
+    return [...this.sourceMaps.keys()].filter(({ format }) => format === this.saver.format)
+  }
+
+  /** What to write for an unread entry, if that is not its old text. */
   revisedTextOf(entry: SourceEntry): string | undefined {
     return this.revisedTexts.get(entry)
   }
@@ -128,13 +126,13 @@ export class Revision {
   }
 
   private sourceMapOf(original: Original): DocumentSourceMap {
-    if (!this.sourceMaps.has(original)) this.sourceMaps.set(original, original.readAgain())
+    if (!this.sourceMaps.has(original)) this.sourceMaps.set(original, new DocumentSourceMap(original))
     return this.sourceMaps.get(original)!
   }
 
   private hasOtherRoots(base: DocumentSourceMap): boolean {
-    const [loaded, { roots }] = [base.resource.contents, this.saver]
-    return loaded.length !== roots.length || roots.some((root, i) => !isBaselineOf(loaded[i]!, root, base))
+    const [loaded, { roots }] = [base.roots, this.saver]
+    return loaded.length !== roots.length || roots.some((root, i) => root !== loaded[i])
   }
 
   /** Whether the document, or one that it refers to, has another URI than it had. */
@@ -145,7 +143,7 @@ export class Revision {
     )
   }
 
-  /** Finds what has the values that were loaded, and yet is no longer said right. */
+  /** Finds the entries that must be rewritten although their values are those that were loaded. */
   private review(state: ObjectState): void {
     const { object, sourceMap, entries } = state
     for (const entry of entries) {
@@ -155,43 +153,23 @@ export class Revision {
         kind === 'value' &&
         href !== undefined &&
         !entry.field!.codec &&
-        !this.isPlainlyRight(entry) &&
+        !(sourceMap === this.base && this.keepsName(entry)) &&
         !this.references.stillResolves(entry, sourceMap!)
       if (!isRevised && !isWrong) continue
       // Words share their attribute, which is written as a whole.
       const field = entry.field && layoutOf(object.$$class).fields.get(entry.field.name)
       if (field) this.detector.change(state, field)
-      if (isRevised) markDirty(state)
+      if (isRevised) markChanged(state)
     }
-    for (const field of state.implied ?? []) if (!this.stillFollows(state, field)) this.detector.change(state, field)
+    for (const field of state.implied ?? [])
+      if (!this.detector.stillFollows(state, field.feature)) this.detector.change(state, field)
   }
 
-  /** Most references name an ID or a position that their target still has, and need not be looked up. */
-  private isPlainlyRight({ href, value, field }: SourceEntry): boolean {
-    const target = this.detector.byBaseline.get(value as EObject)
-    if (!target || field!.feature.containment || target.sourceMap !== this.base || this.saver.givesIds) return false
-    if (POSITIONS.test(href!)) return target.keepsPosition
-    const id = idOf(target.object) ?? attributeIdOf(target.object, layoutOf(target.object.$$class))
-    const isNamed = href === id || (href![0] === '#' && href!.slice(1) === id)
-    return (
-      isNamed &&
-      !this.base!.original.links.repeatedIds.size &&
-      !(idOf(target.object) === undefined && this.saver.hasExtrinsicId(id!))
-    )
+  private keepsName({ href, value, field }: SourceEntry): boolean {
+    return !field!.feature.containment && this.detector.keepsName(value as EObject, namingOf(href!))
   }
 
-  /** A file may leave out one end of an opposite. Loading then fills it in, in the order of the file. */
-  private stillFollows({ object, sourceMap }: ObjectState, { feature }: Field): boolean {
-    if (feature.containment) return false
-    const implied = impliedValuesOf(object, feature)
-    const values = valuesOf<EObject>(object, feature).filter((value) => !implied?.has(value))
-    return values.every((value) => {
-      const other = this.detector.states.get(value)
-      return other?.sourceMap === sourceMap && !(values.length > 1 && other!.isDisplaced)
-    })
-  }
-
-  /** Tells whether its text changes. */
+  /** Tells whether the text of the entry changes. */
   private reviewUnread(entry: SourceEntry, sourceMap: DocumentSourceMap): boolean {
     if (entry.field?.codec) return false
     const text = this.syntax.textOf(entry, sourceMap)
@@ -214,30 +192,21 @@ export class Revision {
     const stored = (object as Fields)[field.feature.slot]
     if (value !== LEFT_OUT || field.defaultValue === undefined || field.feature.setFlag || field.saved) return value
     const isStated = entries.length
-      ? Array.isArray(field.type) || this.statesDefaultOf(field)
+      ? Array.isArray(field.type) || this.base?.index.firstWith(['default'], field.label) !== undefined
       : this.copiesStated(object, field)
     return isStated ? stored : LEFT_OUT
   }
 
-  private statesDefaultOf({ label }: Field): boolean {
-    const all = () => this.base?.log.allEntries() ?? []
-    const isDefault = ({ kind, field, value }: SourceEntry) =>
-      kind === 'value' && !!field!.codec && value === field!.defaultValue
-    return (this.statedDefaults ??= new Set(
-      all()
-        .filter(isDefault)
-        .map(({ field }) => field!.label),
-    )).has(label)
-  }
-
+  /** Whether a copy was made from an object whose text states the default. */
   private copiesStated(copy: EObject, field: Field): boolean {
-    const { origin, offset } = copiedFrom(copy) ?? {}
-    if (!(origin instanceof Original) || !origin.hasExtraText) return false
-    const { entries = [] } = this.sourceMapOf(origin).log.records.get(offset!) ?? {}
+    const source = copiedFrom(copy)
+    if (!source) return false
+    const sourceMap = this.sourceMapOf(originalOfObject(source)!)
+    const { entries } = sourceMap.recordOf(sourceMap.nodeOf(source)!)
     return entriesFor(entries, field).some(({ value }) => value === field.defaultValue)
   }
 
-  /** The rest of such a text is not understood at all, so nothing in it may move. */
+  /** The rest of a malformed text is not understood at all, so nothing in it may move. */
   refuseIfIncomplete(sourceMap: DocumentSourceMap | undefined): void {
     if (!sourceMap?.original.isIncomplete) return
     const advice = "Mend the file first, or save with layout: 'emf' to drop all after the fault"

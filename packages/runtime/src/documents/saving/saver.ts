@@ -1,13 +1,13 @@
 import { MAX_DEPTH, messageOf, quote, SaveError, TOO_DEEP, type Problem } from '../../common/errors.js'
+import { isIterable } from '../../core/arguments.js'
 import type { Fields } from '../../core/class-info.js'
 import { EObject } from '../../core/eobject.js'
-import { raw } from '../../core/vue.js'
 import { labelOf, show } from '../../core/labels.js'
-import { isIterable } from '../../core/arguments.js'
-import { addressOf, isPlaceholder } from '../../objects/placeholder.js'
 import { needsValue } from '../../core/value-type.js'
+import { raw } from '../../core/vue.js'
+import { addressOf, isPlaceholder } from '../../objects/placeholder.js'
 import { expectSaveOptions, optionalUri } from '../arguments.js'
-import type { ClassLayout, Field } from '../class-layout.js'
+import { layoutOf, type ClassLayout, type Field } from '../class-layout.js'
 import { entryRulesOf } from '../entries.js'
 import { isGap, placeOfGap } from '../gaps.js'
 import { attributeIdOf, idOf, randomId, setId } from '../ids.js'
@@ -122,16 +122,20 @@ export class Saver {
     return id
   }
 
-  hasExtrinsicId(id: string): boolean {
-    return this.extrinsicIds.has(id)
+  /** The objects whose ID attribute has a value that is also an `xmi:id`. A reference by it finds the latter. */
+  withShadowedIds(): EObject[] {
+    const { extrinsicIds, intrinsicIds } = this
+    const [fewer, more] =
+      extrinsicIds.size < intrinsicIds.size ? [extrinsicIds, intrinsicIds] : [intrinsicIds, extrinsicIds]
+    const shared = [...fewer.keys()].filter((id) => more.has(id) && extrinsicIds.get(id) !== intrinsicIds.get(id))
+    return shared.map((id) => intrinsicIds.get(id)!)
   }
 
   /** Called after the last object, with what the user must hear of this save. */
   finish(problems: readonly Problem[] = []): void {
-    // A reference by ID attribute would find the object that has it as its `xmi:id`.
-    if (this.extrinsicIds.size)
-      for (const [id, object] of this.intrinsicIds)
-        if (idOf(object) === undefined && this.hrefs.isReferredTo(object)) this.claim(this.extrinsicIds, id, object)
+    for (const object of this.withShadowedIds())
+      if (idOf(object) === undefined && this.hrefs.isReferredTo(object))
+        this.claim(this.extrinsicIds, attributeIdOf(object, layoutOf(object.$$class))!, object)
     listProblems(this.resource, problems)
   }
 
@@ -228,7 +232,8 @@ export class Saver {
     if (edited) refuse(`whose ${edited.key} has been set, which no file would hold. Load that document first`)
   }
 
-  private ensureId(object: EObject): string | undefined {
+  /** Gives the object's `xmi:id`, after assigning one if the option `ids` asks for that. */
+  ensureId(object: EObject): string | undefined {
     const { ids } = this.options
     if (ids && idOf(object) === undefined) setId(object, ids === true ? randomId() : ids(object))
     return idOf(object)

@@ -1,14 +1,21 @@
 // What could not be read may still name objects. Such a name must not come to mean another object in silence.
 
 import { quote, SaveError, type Problem } from '../../common/errors.js'
+import { rebase, unescapeUri } from '../../common/uri.js'
+import { store, valuesOf } from '../../core/access.js'
+import type { ConcreteClass } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
 import { labelOf } from '../../core/labels.js'
-import { isGap } from '../gaps.js'
-import type { DocumentSourceMap } from '../original.js'
-import { FragmentResolver } from '../paths/fragment-resolver.js'
-import type { SourceEntry } from '../source-entries.js'
-import { rebase } from '../../common/uri.js'
-import { isBaselineOf } from './original-references.js'
+import { untracked } from '../../core/lifetime.js'
+import { isClean } from '../../core/marks.js'
+import { layoutOf } from '../class-layout.js'
+import { hasGaps, isGap, withGaps } from '../gaps.js'
+import { attributeIdOf } from '../ids.js'
+import { computedIdOf, FragmentResolver } from '../paths/fragment-resolver.js'
+import type { SourceEntry } from '../source-index.js'
+import type { DocumentSourceMap } from '../source-map.js'
+import type { ObjectState } from './object-state.js'
+import { resolved } from './original-references.js'
 import type { Saver } from './saver.js'
 
 /** A word of a value or of text, with the character before it. Keys in brackets may have quotes. */
@@ -22,16 +29,16 @@ export class UnreadText {
   readonly problems: Problem[] = []
   private readonly saver: Saver
   private readonly present: FragmentResolver
-  private readonly counterpartOf: (baseline: EObject, sourceMap: DocumentSourceMap) => EObject | undefined
-  private readonly resolvers = new Map<DocumentSourceMap, FragmentResolver>()
+  private readonly stateOf: (object: EObject) => ObjectState | undefined
+  private readonly models = new Map<DocumentSourceMap, LoadedModel>()
 
-  constructor(saver: Saver, present: FragmentResolver, counterpartOf: UnreadText['counterpartOf']) {
+  constructor(saver: Saver, present: FragmentResolver, stateOf: UnreadText['stateOf']) {
     this.saver = saver
     this.present = present
-    this.counterpartOf = counterpartOf
+    this.stateOf = stateOf
   }
 
-  /** The text of an unread statement, with its paths and relative references leading where they did. */
+  /** The text of an unread entry, with its paths and relative references leading where they did. */
   revise(text: string, entry: SourceEntry, sourceMap: DocumentSourceMap): string {
     const { source } = sourceMap.original
     const list = (message: string) =>
@@ -57,13 +64,15 @@ export class UnreadText {
   }
 
   private namesLostObject(id: string, sourceMap: DocumentSourceMap): boolean {
-    const baseline = id.startsWith('/') ? undefined : this.resolverOf(sourceMap).find(id)
-    return !!baseline && !isBaselineOf(baseline, this.present.find(id), sourceMap)
+    const object =
+      this.loadedModelOf(sourceMap).lostIds.get(id) ?? this.loadedModelOf(sourceMap).lostIds.get(unescapeUri(id))
+    const present = object && this.present.find(id)
+    return !!object && present !== object && !(present && sourceMap.original.links.repeatedIds.has(id))
   }
 
   /** A path may go on into what could not be read, so its longest start that leads somewhere counts. */
   private follow(path: string, entry: SourceEntry, sourceMap: DocumentSourceMap): string {
-    const loaded = this.resolverOf(sourceMap)
+    const loaded = this.loadedModelOf(sourceMap)
     if (!loaded.find(path) && this.present.find(path) && !isGap(this.present.find(path)!))
       this.refuse(
         `${quote(path)}, which led nowhere, and would now lead to ${labelOf(this.present.find(path)!)}`,
@@ -72,14 +81,12 @@ export class UnreadText {
       )
     for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1)) {
       const [start, rest] = [path.slice(0, end), path.slice(end)]
-      const baseline = loaded.find(start)
-      if (!baseline) continue
-      if (rest && !rest.startsWith('/@') && !isGap(baseline)) break
-      const object = isGap(baseline)
-        ? sourceMap.original.gaps[sourceMap.gaps.indexOf(baseline)]
-        : this.counterpartOf(baseline, sourceMap)
-      if (object && this.present.find(start) === object) break
-      const moved = object && this.saver.pathOf(object)
+      const object = loaded.find(start)
+      if (!object) continue
+      if (rest && !rest.startsWith('/@') && !isGap(object)) break
+      const isSaved = isGap(object) || !!this.stateOf(object)
+      if (isSaved && this.present.find(start) === object) break
+      const moved = isSaved && this.saver.pathOf(object)
       return moved
         ? moved + rest
         : this.refuse(`${quote(path)}, whose object is no longer in this file`, entry, sourceMap)
@@ -95,8 +102,70 @@ export class UnreadText {
     )
   }
 
-  private resolverOf(sourceMap: DocumentSourceMap): FragmentResolver {
-    if (!this.resolvers.has(sourceMap)) this.resolvers.set(sourceMap, FragmentResolver.of(sourceMap.resource))
-    return this.resolvers.get(sourceMap)!
+  private loadedModelOf(sourceMap: DocumentSourceMap): LoadedModel {
+    if (!this.models.has(sourceMap)) this.models.set(sourceMap, new LoadedModel(sourceMap, this.stateOf))
+    return this.models.get(sourceMap)!
+  }
+}
+
+/** Finds the objects that IDs and paths named when a text was loaded. */
+class LoadedModel {
+  /** By their loaded IDs: the objects that may have lost those, or have left the file. */
+  readonly lostIds = new Map<string, EObject>()
+  private readonly sourceMap: DocumentSourceMap
+  private readonly roots: FragmentResolver
+  private readonly steps = new Map<EObject, (segment: string) => EObject | undefined>()
+
+  constructor(sourceMap: DocumentSourceMap, stateOf: (object: EObject) => ObjectState | undefined) {
+    const { objects, layouts, ids } = sourceMap.index
+    this.sourceMap = sourceMap
+    this.roots = new FragmentResolver(sourceMap.roots, sourceMap.original.resource)
+    for (const [node, object] of objects.entries()) {
+      const layout = layouts[node]!
+      if (stateOf(object)?.keepsIds) continue
+      const baseline = (layout.idField ?? layout.computedIdField) && this.asLoaded(object)
+      for (const id of baseline ? [computedIdOf(baseline), attributeIdOf(baseline, layout), ids[node]] : [ids[node]])
+        if (id !== undefined) this.lostIds.set(id, object)
+    }
+  }
+
+  find(path: string): EObject | undefined {
+    const [, first, ...segments] = path.split('/')
+    let object = this.roots.find(`/${first}`)
+    for (const segment of segments) object &&= this.stepFrom(object)(segment)
+    return object
+  }
+
+  private asLoaded(object: EObject): EObject {
+    const node = isClean(object) ? undefined : this.sourceMap.nodeOf(object)
+    return node === undefined ? object : this.sourceMap.recordOf(node).baseline
+  }
+
+  /** Segments are resolved in a scratch copy of the container, whose children have their loaded names and keys. */
+  private stepFrom(container: EObject): (segment: string) => EObject | undefined {
+    const node = this.sourceMap.nodeOf(container)
+    if (node === undefined) return () => undefined
+    let step = this.steps.get(container)
+    if (step) return step
+    const { baseline } = this.sourceMap.recordOf(node)
+    const copy = untracked(() => new (baseline.$$class.model as ConcreteClass)(undefined as never))
+    const objects = new Map([[copy, container]])
+    for (const { feature } of layoutOf(baseline.$$class).stored) {
+      const values = feature.target || feature.mapped ? valuesOf<EObject>(baseline, feature) : []
+      for (const value of feature.containment && hasGaps(container)
+        ? withGaps(container, feature, values.map(resolved))
+        : values) {
+        const loaded = feature.containment ? this.asLoaded(value) : value
+        objects.set(loaded, this.sourceMap.objectFor(value))
+        store(copy, feature, loaded)
+      }
+    }
+    const resolver = new FragmentResolver([copy], undefined)
+    step = (segment) => {
+      const found = resolver.find(`//${segment}`)
+      return objects.get(found!) ?? found
+    }
+    this.steps.set(container, step)
+    return step
   }
 }

@@ -35,15 +35,23 @@ const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y
 const PLAIN_RUN = /[ !#-[\]-\uffff]*/y
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y
 
-/** Adds the document's value to `into` as soon as it starts, so that the part before a fault is there to be had. */
-export function parseJson(text: string, into: JsonNode[]): void {
-  const scanner = new JsonScanner(text)
+/** Has the parser read one value within a text, and jump over those in it whose end is known. */
+export interface JsonExcerpt {
+  readonly start: number
+  endAt(offset: number): number | undefined
+}
+
+/** Adds the document's value to `into` as soon as it starts, so that the part before a syntax error is available. */
+export function parseJson(text: string, into: JsonNode[], excerpt?: JsonExcerpt): void {
+  const scanner = new JsonScanner(text, excerpt?.start ?? 0)
   const open: JsonNode[] = []
   let parent: JsonNode | undefined
   do {
     const node = scanner.readMember(parent?.kind === 'object')
     ;(parent?.children ?? into).push(node)
-    if (node.children !== NO_CHILDREN && !scanner.close(node)) {
+    const end = parent && node.children !== NO_CHILDREN ? excerpt?.endAt(node.offset) : undefined
+    if (end !== undefined) scanner.at = node.end = end
+    else if (node.children !== NO_CHILDREN && !scanner.close(node)) {
       if (open.push((parent = node)) > MAX_NESTING) throw new JsonSyntaxError(TOO_DEEP, node.offset, 'limit')
       continue
     }
@@ -53,7 +61,7 @@ export function parseJson(text: string, into: JsonNode[]): void {
       parent = open.at(-1)
     }
   } while (parent)
-  if (scanner.peek()) scanner.fail('the end of the file')
+  if (!excerpt && scanner.peek()) scanner.fail('the end of the file')
 }
 
 function closerOf(node: JsonNode): string {
@@ -62,9 +70,10 @@ function closerOf(node: JsonNode): string {
 
 class JsonScanner {
   private readonly text: string
-  private at = 0
+  at: number
 
-  constructor(text: string) {
+  constructor(text: string, at: number) {
+    this.at = at
     this.text = text
   }
 

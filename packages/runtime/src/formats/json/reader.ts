@@ -4,16 +4,22 @@ import type { Converter } from '../../core/descriptors.js'
 import type { EObject } from '../../core/eobject.js'
 import { storeNothing } from '../../core/access.js'
 import type { ClassLayout, Field } from '../../documents/class-layout.js'
+import { BaselineBuilder } from '../../documents/loading/baseline-builder.js'
 import { Builder } from '../../documents/loading/builder.js'
 import type { Reader } from '../../documents/loading/load.js'
-import { ROOTS } from '../../documents/source-entries.js'
+import { Original } from '../../documents/original.js'
+import type { Registry } from '../../documents/registry.js'
+import { ROOTS } from '../../documents/source-index.js'
+import { reparsers, type Reparser } from '../../documents/source-map.js'
 import { sourceOf } from '../text/encoding.js'
 import { CLASS_KEY, ID_KEY, javaKeysOf, mapFieldsOf, parseClassUri, REFERENCE_KEY } from './conventions.js'
 import { JsonSyntaxError, parseJson, type JsonNode } from './parse.js'
+import { isMapMember, jsonTreeOf } from './patching/tree.js'
 import { literalReferredTo, parseAny, spellingOf } from './rules.js'
 
 /** An object that has been made, and the members that are to fill it. */
 interface Unfilled {
+  readonly node: number
   readonly object: EObject
   readonly layout: ClassLayout
   readonly members: readonly JsonNode[]
@@ -24,9 +30,9 @@ const SIRIUS_WEB =
 
 export const JSON_FORMAT = 'json'
 
-export const readJson: Reader = (input, registry, uri, first) => {
-  const source = first?.source ?? sourceOf(input, uri, { decode: decodeJson, encodingOf: encodingOfJson })
-  const builder = new Builder(source, registry, JSON_FORMAT, first)
+export const readJson: Reader = (input, registry, uri, isScratch) => {
+  const source = sourceOf(input, uri, { decode: decodeJson, encodingOf: encodingOfJson })
+  const builder = new Builder(new Original(source, JSON_FORMAT), registry, isScratch)
   const document: JsonNode[] = []
   try {
     parseJson(source.text, document)
@@ -37,7 +43,27 @@ export const readJson: Reader = (input, registry, uri, first) => {
     builder.isIncomplete = true
   }
   new JsonReader(builder).read(document[0]?.kind === 'array' ? document[0].children : document)
+  reparsers.set(builder.original, reparserOf(registry))
   return builder
+}
+
+function reparserOf(registry: Registry): Reparser {
+  return {
+    recordsOf(sourceMap) {
+      const builder = new BaselineBuilder(sourceMap, registry)
+      const reader = new JsonReader(builder)
+      return (node) =>
+        builder.read(node, (object, layout) => {
+          const value = jsonTreeOf(sourceMap).nodeAt(sourceMap.index.offsetOf(node))!
+          reader.fill({
+            node,
+            object,
+            layout,
+            members: isMapMember(sourceMap, node) ? membersOfEntry(value) : value.children,
+          })
+        })
+    },
+  }
 }
 
 class JsonReader {
@@ -65,24 +91,25 @@ class JsonReader {
   private readRoot(node: JsonNode): void {
     const { builder } = this
     const stated = node.kind === 'object' ? memberOf(node, CLASS_KEY) : undefined
-    builder.log?.begin(undefined, ROOTS, node.offset)
+    builder.begin(ROOTS, node.offset)
     if (!stated && memberOf(node, 'ns') && memberOf(node, 'content'))
       builder.report('unsupported', SIRIUS_WEB, node.offset)
     else if (!stated && !builder.isIncomplete)
       builder.report('unknown-class', `A root must be an object that names its class in "${CLASS_KEY}"`, node.offset)
     const layout = stated && this.classNamed(stated)
-    this.adopt(builder.create(layout, node.offset), layout, node.children)
+    this.adopt(builder.create(layout, node.offset), layout, node)
   }
 
-  private fill({ object, layout, members }: Unfilled): void {
+  fill({ node, object, layout, members }: Unfilled): void {
     const { builder } = this
+    builder.node = node
     const javaKeys = javaKeysOf(layout)
     const seen = new Set<string>()
     for (const member of members) {
       const { key, kind, offset } = member
       const name = javaKeys.get(key)?.name ?? key
       if (seen.size === seen.add(layout.formerFields?.get(name)?.name ?? name).size) {
-        builder.log?.begin(object, undefined, offset)
+        builder.begin(undefined, offset)
         builder.report('wrong-value', `${quote(key)} is given twice`, offset)
       } else if (key === ID_KEY) {
         if (kind === 'string' || kind === 'number') builder.identify(object, member.text, offset, key)
@@ -92,7 +119,7 @@ class JsonReader {
       else if (key !== CLASS_KEY) {
         const field = builder.findField(layout, name, offset)
         if (field) this.readFeature(object, layout, field, member)
-        else builder.log?.begin(object, undefined, offset)
+        else builder.begin(undefined, offset)
       }
     }
   }
@@ -100,29 +127,29 @@ class JsonReader {
   private readFeature(object: EObject, layout: ClassLayout, field: Field, node: JsonNode): void {
     const { many, containment } = field.feature
     const { builder } = this
-    const { log } = builder
     const hasItems = many && node.children.length > 0
-    if (!hasItems) log?.begin(object, field, node.offset)
+    if (!hasItems) builder.begin(field, node.offset)
     if (node.kind === 'null') return builder.addNothing(object, field, node.offset)
     if (!many) return this.readValue(object, layout, field, node)
     storeNothing(object, field.feature)
     const entryLayout = containment && node.kind === 'object' ? builder.declaredClass(field, node.offset) : undefined
     if (node.kind !== 'array' && !(entryLayout && mapFieldsOf(entryLayout))) {
-      if (hasItems) log?.begin(object, field, node.offset)
+      if (hasItems) builder.begin(field, node.offset)
       return this.refuse(field, 'an array', node)
     }
-    if (log && !hasItems) log.last.kind = 'nothing'
+    if (!hasItems) builder.addEmpty(object, field)
     for (const item of node.children) {
-      log?.begin(object, field, item.offset)
+      builder.begin(field, item.offset)
       if (!entryLayout) this.readValue(object, layout, field, item)
-      else this.adopt(builder.create(entryLayout, item.offset, object, field), entryLayout, membersOfEntry(item))
+      else if (!builder.addLoadedChild(object, item.offset))
+        this.adopt(builder.create(entryLayout, item.offset, object, field), entryLayout, item, membersOfEntry(item))
     }
   }
 
   private readEntries(object: EObject, layout: ClassLayout, map: Field, node: JsonNode): void {
     const { builder } = this
     for (const item of node.kind === 'array' ? node.children : [node]) {
-      builder.log?.begin(object, map, item.offset)
+      builder.begin(map, item.offset)
       const [name, value] = [memberOf(item, 'feature'), memberOf(item, 'value')]
       if (item === node || name?.kind !== 'string' || !value || item.children.length > 2) {
         this.refuse(map, 'an array of objects with "feature" and "value"', item)
@@ -156,6 +183,7 @@ class JsonReader {
   private readTarget(owner: EObject, field: Field, node: JsonNode): void {
     const { builder } = this
     const { containment } = field.feature
+    if (builder.addLoadedChild(owner, node.offset)) return
     const reference = node.kind === 'object' ? memberOf(node, REFERENCE_KEY) : undefined
     if (reference ? reference.kind !== 'string' : !containment || node.kind !== 'object') {
       if (containment) builder.leaveGap(owner, field)
@@ -171,7 +199,7 @@ class JsonReader {
       : reference
         ? undefined
         : builder.declaredClass(field, node.offset)
-    if (!reference) return this.adopt(builder.create(layout, node.offset, owner, field), layout, node.children)
+    if (!reference) return this.adopt(builder.create(layout, node.offset, owner, field), layout, node)
     for (const member of node.children)
       if (member !== reference && member !== stated)
         builder.report('unknown-feature', `A reference has no ${quote(member.key)}`, member.offset)
@@ -179,8 +207,16 @@ class JsonReader {
     else if (containment) builder.leaveGap(owner, field)
   }
 
-  private adopt(object: EObject | undefined, layout: ClassLayout | undefined, members: readonly JsonNode[]): void {
-    if (object && layout) this.found.push({ object, layout, members })
+  /** Queues an object that has just been made for filling. */
+  private adopt(
+    object: EObject | undefined,
+    layout: ClassLayout | undefined,
+    value: JsonNode,
+    members = value.children,
+  ): void {
+    if (!object || !layout) return
+    this.found.push({ node: this.builder.node, object, layout, members })
+    this.builder.close(value.end)
   }
 
   private classNamed({ text, offset }: JsonNode): ClassLayout | undefined {
@@ -202,7 +238,7 @@ class JsonReader {
 function membersOfEntry(member: JsonNode): JsonNode[] {
   return [
     { ...member, kind: 'string', key: 'key', text: member.key, children: [] },
-    { ...member, key: 'value', offset: member.start },
+    { ...member, key: 'value', offset: member.start, children: member.children },
   ]
 }
 

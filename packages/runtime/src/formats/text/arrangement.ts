@@ -93,16 +93,31 @@ function longestRise(numbers: readonly number[]): Set<number> {
   const previous: (number | undefined)[] = []
   for (const [index, number] of numbers.entries()) {
     if (number < 0) continue
-    let low = 0
-    for (let high = ends.length; low < high;) {
-      const middle = (low + high) >>> 1
-      if (numbers[ends[middle]!]! < number) low = middle + 1
-      else high = middle
-    }
+    const low = countBelow(ends, number, (end) => numbers[end]!)
     previous[index] = ends[low - 1]
     ends[low] = index
   }
   const run = new Set<number>()
   for (let index = ends.at(-1); index !== undefined; index = previous[index]) run.add(index)
   return run
+}
+
+/** The last of the parts that starts before an offset. They are in the order of the text. */
+export function lastBefore<Part>(
+  parts: readonly Part[],
+  offset: number,
+  startOf: (part: Part) => number,
+): Part | undefined {
+  return parts[countBelow(parts, offset, startOf) - 1]
+}
+
+/** A binary search among parts whose keys rise. */
+function countBelow<Part>(parts: readonly Part[], limit: number, keyOf: (part: Part) => number): number {
+  let low = 0
+  for (let high = parts.length; low < high;) {
+    const middle = (low + high) >>> 1
+    if (keyOf(parts[middle]!) < limit) low = middle + 1
+    else high = middle
+  }
+  return low
 }

@@ -2,14 +2,13 @@ import { LoadError, MAX_DEPTH, quote, TOO_DEEP } from '../../common/errors.js'
 import { nameOfText } from '../../common/text/source.js'
 import { isBlank } from '../../common/xml/characters.js'
 import { splitName, type Attribute } from '../../common/xml/namespaces.js'
-import { textStart, type XmlHandler } from '../../common/xml/parse.js'
+import { textStart } from '../../common/xml/parse.js'
 import type { EObject } from '../../core/eobject.js'
-import { storeNothing } from '../../core/access.js'
 import type { ClassLayout, Field } from '../../documents/class-layout.js'
 import type { Builder } from '../../documents/loading/builder.js'
 import type { Reader } from '../../documents/loading/load.js'
-import { ROOTS } from '../../documents/source-entries.js'
-import { readXml } from '../xml/read.js'
+import { ROOTS } from '../../documents/source-index.js'
+import { readXml, type XmlReader } from '../xml/read.js'
 import { XmiTagReader, type XmiTag } from './tags.js'
 
 interface XmiObjectFrame {
@@ -38,9 +37,9 @@ const SKIPPED: XmiReadFrame = { kind: 'skipped' }
 
 export const XMI = 'xmi'
 
-export const readXmi: Reader = (...args) => readXml(XMI, (builder) => new XmiReader(builder), ...args)
+export const readXmi: Reader = (...args) => readXml(XMI, XmiReader, ...args)[0]
 
-class XmiReader implements XmlHandler {
+class XmiReader implements XmlReader {
   private readonly builder: Builder
   private readonly tags: XmiTagReader
   private readonly frames: XmiReadFrame[] = []
@@ -62,13 +61,13 @@ class XmiReader implements XmlHandler {
     else frames.push(this.openWithinValue(tag))
   }
 
-  close(): void {
+  close(offset: number): void {
     const { builder, frames } = this
     const frame = frames.pop()!
     if (frame.kind === 'value') {
       const { parent, field, text, tag } = frame
       builder.addText(parent.object, parent.layout, field, unstar(field, text), tag.offset)
-    }
+    } else if (frame.kind === 'object') builder.close(offset)
     this.tags.scope.leave(frames.length)
   }
 
@@ -90,10 +89,27 @@ class XmiReader implements XmlHandler {
     if (this.frames.length) this.builder.original.hasExtraText = true
   }
 
+  declare(prefix: string, uri: string): void {
+    this.tags.scope.declare(prefix, uri, -1)
+  }
+
+  reopen(baseline: EObject, layout: ClassLayout, name: string, attributes: readonly Attribute[], offset: number): void {
+    // An element that breaks off has left its frames open.
+    while (this.frames.pop()) this.tags.scope.leave(this.frames.length)
+    this.frames.push(this.openObject(this.tags.read(name, attributes, offset, 0), layout, baseline))
+  }
+
+  skipChild(field: Field, offset: number): void {
+    const parent = this.frames[0] as XmiObjectFrame
+    if (!field.feature.many) (parent.given ??= new Set()).add(field)
+    this.builder.begin(field, offset)
+    this.builder.addLoadedChild(parent.object, offset)
+  }
+
   private openRoot(tag: XmiTag, isTop: boolean): XmiReadFrame {
     const xmiName = this.tags.xmiNameOf(tag.name)
-    if (xmiName !== undefined && !isTop) return this.keep(undefined, tag)
-    if (xmiName !== 'XMI') this.builder.log?.begin(undefined, ROOTS, tag.offset)
+    if (xmiName !== undefined && !isTop) return this.keep(tag)
+    if (xmiName !== 'XMI') this.builder.begin(ROOTS, tag.offset)
     if (isTop && tag.features.some(({ name }) => name === 'xmi.version')) {
       this.builder.report('unsupported', 'This is XMI 1, from before EMF; export the model as XMI 2', tag.offset)
       return SKIPPED
@@ -109,7 +125,7 @@ class XmiReader implements XmlHandler {
     const { builder } = this
     const { object, layout } = parent
     const hasPrefix = tag.name.includes(':')
-    if (hasPrefix && this.tags.xmiNameOf(tag.name)) return this.keep(object, tag)
+    if (hasPrefix && this.tags.xmiNameOf(tag.name)) return this.keep(tag)
     const name = hasPrefix ? splitName(tag.name)[1] : tag.name
     const isEntry = tag.label !== undefined && !!layout.fields.get(name)?.feature.mapped
     const holds = isEntry && tag.type ? this.tags.classNamed(tag.type.value, tag.offset, tag.type.name) : undefined
@@ -117,7 +133,7 @@ class XmiReader implements XmlHandler {
     const field = isUnknown
       ? undefined
       : builder.findField(layout, layout.aliases?.get(name)?.name ?? name, tag.offset, tag.label, holds)
-    builder.log?.begin(object, field, tag.offset)
+    builder.begin(field, tag.offset)
     if (!field) return SKIPPED
     const { feature } = field
     if (!feature.many && !field.entry && isRepeated(parent, field))
@@ -151,7 +167,6 @@ class XmiReader implements XmlHandler {
   private openObject(tag: XmiTag, layout: ClassLayout | undefined, object: EObject | undefined): XmiReadFrame {
     if (!layout || !object) return SKIPPED
     const { builder } = this
-    const { log } = builder
     const { offset } = tag
     if (tag.id) builder.identify(object, tag.id.value, offset, tag.id.name)
     for (const { name, value, written = name } of tag.features) {
@@ -160,19 +175,18 @@ class XmiReader implements XmlHandler {
       let field = standIn && !standIn.feature.containment ? standIn : builder.findField(layout, name, offset)
       if (field?.feature.formerly) field = this.unlessRepeated(field, name, tag, layout)
       if (!field) {
-        log?.begin(object, undefined, offset, written)
-        if (log) log.last.isReferenceList = !!layout.fields.get(name)?.feature.target
+        builder.begin(undefined, offset, written)
+        if (builder.entry) builder.entry.isReferenceList = !!layout.fields.get(name)?.feature.target
       } else if (field.codec && !field.feature.many) {
-        log?.begin(object, field, offset, written, value)
+        builder.begin(field, offset, written, value)
         builder.addText(object, layout, field, unstar(field, value), offset)
       } else if (isBlank(value)) {
-        storeNothing(object, field.feature)
-        log?.begin(object, field, offset, written)
-        if (log) log.last.kind = 'nothing'
+        builder.begin(field, offset, written)
+        builder.addEmpty(object, field)
       } else if (!field.codec) this.readReferences(object, field, wordsOf(value), offset, written)
       else
         for (const word of wordsOf(value)) {
-          log?.begin(object, field, offset, written, word)
+          builder.begin(field, offset, written, word)
           builder.addText(object, layout, field, word, offset)
         }
     }
@@ -198,14 +212,14 @@ class XmiReader implements XmlHandler {
     const { builder } = this
     for (let i = 0; i < words.length; i++) {
       if (i && !field.feature.many) {
-        builder.log?.begin(owner, field, offset, name, words.slice(i).join(' '))
+        builder.begin(field, offset, name, words.slice(i).join(' '))
         return builder.report('wrong-value', `${field.label} takes only one value`, offset, field.name)
       }
       const word = words[i]!
       const isTyped = this.tags.namesClass(word, words[i + 1])
       const stated = isTyped ? builder.classFor(field, this.tags.classNamed(word, offset, field.name)) : undefined
       const href = isTyped ? words[++i]! : word
-      builder.log?.begin(owner, field, offset, name, isTyped ? `${word} ${href}` : word)
+      builder.begin(field, offset, name, isTyped ? `${word} ${href}` : word)
       if (!isTyped || stated) builder.addReference(owner, field, href, stated, offset)
     }
   }
@@ -230,8 +244,8 @@ class XmiReader implements XmlHandler {
   }
 
   /** One of XMI's own elements, such as `xmi:Extension`. */
-  private keep(owner: EObject | undefined, tag: XmiTag): XmiReadFrame {
-    this.builder.log?.begin(owner, undefined, tag.offset)
+  private keep(tag: XmiTag): XmiReadFrame {
+    this.builder.begin(undefined, tag.offset)
     this.builder.original.hasExtraText = true
     return SKIPPED
   }

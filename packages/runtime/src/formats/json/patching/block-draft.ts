@@ -82,7 +82,7 @@ export class JsonStyle {
   private readonly unit: string
 
   constructor(tree: JsonTree | undefined) {
-    const member = tree?.examples.get('object')?.children[0]
+    const member = tree?.exampleOf('object')?.children[0]
     this.tree = tree
     this.newline = tree?.newline ?? '\n'
     this.unit = tree?.indentUnit ?? '  '
@@ -117,10 +117,11 @@ export class JsonStyle {
 
   /** In a document whose objects are each on one line, all brackets are. */
   private exampleOf(kind: BlockKind): JsonTreeNode | undefined {
-    const { examples } = this.tree ?? {}
-    const object = examples?.get('object')
-    const isInline = object && !/[\r\n]/.test(object.children[0]!.gap)
-    const sibling = kind === 'reference' ? undefined : (examples?.get('objects') ?? examples?.get('values'))
-    return examples?.get(kind) ?? (kind === 'object' ? undefined : (sibling ?? (isInline ? object : undefined)))
+    const { tree } = this
+    const own = tree?.exampleOf(kind)
+    if (own || !tree || kind === 'object') return own
+    const sibling = kind === 'reference' ? undefined : (tree.exampleOf('objects') ?? tree.exampleOf('values'))
+    const object = tree.exampleOf('object')
+    return sibling ?? (object && !/[\r\n]/.test(object.children[0]!.gap) ? object : undefined)
   }
 }

@@ -1,31 +1,29 @@
 // Writes an object: as it was where nothing has changed, and else with the changes applied to its members.
 
+import { getValue, valuesOf } from '../../../core/access.js'
 import type { EObject } from '../../../core/eobject.js'
+import { rulesOf } from '../../../core/map-rules.js'
 import { layoutOf, type ClassLayout, type Field } from '../../../documents/class-layout.js'
 import { idOf } from '../../../documents/ids.js'
-import type { DocumentSourceMap } from '../../../documents/original.js'
-import type { SourceEntry } from '../../../documents/source-entries.js'
-import type { Revision } from '../../../documents/saving/revision.js'
 import {
   entriesFor,
   type AlignedValue,
   type FeatureChange,
   type ObjectState,
 } from '../../../documents/saving/object-state.js'
+import type { Revision } from '../../../documents/saving/revision.js'
 import type { Saver } from '../../../documents/saving/saver.js'
-import { getValue, valuesOf } from '../../../core/access.js'
-import { rulesOf } from '../../../core/map-rules.js'
-import { offsetOf } from '../../../objects/origin.js'
+import type { SourceEntry } from '../../../documents/source-index.js'
+import type { DocumentSourceMap } from '../../../documents/source-map.js'
 import { CLASS_KEY, classUriOf, ID_KEY, nameFor, REFERENCE_KEY } from '../conventions.js'
 import { checkedKeyOf, plainMapOf, printValue, type PlainMap } from '../rules.js'
 import { BlockDraft, type BlockMember, type JsonStyle, type WriteValue } from './block-draft.js'
-import { valueTextOf, type JsonTree, type JsonTreeNode } from './tree.js'
+import { isMapMember, jsonTreeOf, valueTextOf, type JsonTreeNode } from './tree.js'
 
 export interface JsonPatchContext {
   readonly saver: Saver
   readonly revision: Revision
   readonly style: JsonStyle
-  treeOf(sourceMap: DocumentSourceMap): JsonTree
 }
 
 export class JsonObjectPatcher {
@@ -58,7 +56,7 @@ export class JsonObjectPatcher {
     const itemOf = (entry: SourceEntry): AlignedValue => {
       const isChild = entry.kind === 'value' && !field.codec && entry.href === undefined
       return {
-        value: isChild ? this.context.revision.counterpartOf(entry.value as EObject) : undefined,
+        value: isChild ? this.context.revision.saved(entry.value) : undefined,
         entry,
         isKept: true,
       }
@@ -69,12 +67,15 @@ export class JsonObjectPatcher {
 
   private write(state: ObjectState, needsClass: boolean, indent: string): ReturnType<WriteValue> {
     const { saver, revision, style } = this.context
-    const { object, baseline } = state
+    const { object, loadedField } = state
     const layout = layoutOf(object.$$class)
     const old = this.isEntry(state) ? undefined : this.ownNodeOf(state)
+    // A child of another class than the declared one has named its class, or it would not have loaded.
+    const hasClass = !loadedField?.entry && layout.key !== loadedField?.target
+    if (old && !state.hasChanges && (!needsClass || hasClass)) return this.keep(old)(indent)
     const byName = new Map(old?.children.map((member) => [nameFor(layout, member.key), member] as const).reverse())
     const lacksClass = needsClass && !byName.has(CLASS_KEY)
-    if (old && !state.isDirty && !lacksClass) return this.keep(old)(indent)
+    if (old && !state.hasChanges && !lacksClass) return this.keep(old)(indent)
 
     const draft = new BlockDraft(style, 'object', old)
     const order = [CLASS_KEY, ID_KEY, ...layout.fields.keys()]
@@ -88,7 +89,7 @@ export class JsonObjectPatcher {
     }
     if (lacksClass) set(CLASS_KEY, CLASS_KEY, () => [this.classOf(layout)])
     const id = idOf(object)
-    if (id !== (old && idOf(baseline!))) set(ID_KEY, ID_KEY, id === undefined ? undefined : () => [JSON.stringify(id)])
+    if (id !== (old && state.loadedId)) set(ID_KEY, ID_KEY, id === undefined ? undefined : () => [JSON.stringify(id)])
     for (const change of this.changesOf(state, old)) {
       const { field } = change
       // What stood under the names of its views is now among the entries of the map.
@@ -113,7 +114,7 @@ export class JsonObjectPatcher {
   private changesOf(state: ObjectState, old: JsonTreeNode | undefined): FeatureChange[] {
     const { revision } = this.context
     const changes = new Map(
-      revision.changesOf(state, !old && !!state.baseline).map((change) => [change.field.name, change]),
+      revision.changesOf(state, !old && !!state.sourceMap).map((change) => [change.field.name, change]),
     )
     const changed = Array.from(changes.values(), ({ field }) => field)
     return [...new Set([...layoutOf(state.object.$$class).fields.values(), ...changed])].flatMap((field) => {
@@ -121,13 +122,13 @@ export class JsonObjectPatcher {
       if (!change && old && field.feature.mapped) return this.dirtyEntriesOf(state, field)
       if (change || !old || !field.feature.containment) return change ?? []
       const same = this.unchanged(field, entriesFor(state.entries, field))
-      return same.items.some(({ value }) => value && revision.stateOf(value as EObject).isDirty) ? same : []
+      return same.items.some(({ value }) => value && revision.stateOf(value as EObject).hasChanges) ? same : []
     })
   }
 
   private dirtyEntriesOf({ object, entries }: ObjectState, map: Field): FeatureChange | [] {
     const children = rulesOf(map.feature)!.childrenOf(object, map.feature)
-    if (!children.some((child) => this.context.revision.stateOf(child).isDirty)) return []
+    if (!children.some((child) => this.context.revision.stateOf(child).hasChanges)) return []
     const mapEntries = valuesOf(object, map.feature).slice().reverse()
     const { items, ...same } = this.unchanged(map, entriesFor(entries, map))
     return {
@@ -193,9 +194,9 @@ export class JsonObjectPatcher {
     const state = revision.stateOf(item.value as EObject)
     const { object } = state
     const old = this.isEntry(state) ? this.ownNodeOf(state) : undefined
-    if (old && !state.isDirty) return { old, key: keys[index]!, write: this.keep(old) }
+    if (old && !state.hasChanges) return { old, key: keys[index]!, write: this.keep(old) }
     const changed = revision
-      .changesOf(state, !old && !!state.baseline)
+      .changesOf(state, !old && !!state.sourceMap)
       .find(({ field }) => field.name === valueField.name)
     const change = changed ?? this.unchanged(valueField, old ? entriesFor(state.entries, valueField) : [])
     const whenLeftOut = () => [
@@ -228,18 +229,17 @@ export class JsonObjectPatcher {
   }
 
   private nodeOf({ offset }: SourceEntry, sourceMap: DocumentSourceMap): JsonTreeNode {
-    return this.context.treeOf(sourceMap).nodes.get(offset)!
+    return jsonTreeOf(sourceMap).nodeAt(offset)!
   }
 
   /** The text of a document that breaks off cannot stand in another. */
-  private ownNodeOf({ object, baseline, sourceMap }: ObjectState): JsonTreeNode | undefined {
-    const isUsable = baseline && (sourceMap === this.context.revision.base || !sourceMap!.original.isIncomplete)
-    return isUsable ? this.context.treeOf(sourceMap!).nodes.get(offsetOf(object)) : undefined
+  private ownNodeOf({ offset, sourceMap }: ObjectState): JsonTreeNode | undefined {
+    const isUsable = sourceMap && (sourceMap === this.context.revision.base || !sourceMap.original.isIncomplete)
+    return isUsable ? jsonTreeOf(sourceMap).nodeAt(offset!) : undefined
   }
 
-  /** Whether its old text is a member of a map, whose key is then a statement of its own. */
-  private isEntry({ object, entries }: ObjectState): boolean {
-    return entries[0]?.offset === offsetOf(object)
+  private isEntry({ sourceMap, node }: ObjectState): boolean {
+    return !!sourceMap && isMapMember(sourceMap, node)
   }
 
   private classOf(layout: ClassLayout): string {

@@ -2,48 +2,40 @@
 
 import { SaveError } from '../../../common/errors.js'
 import { presentNameOf, type FormerNames } from '../../../documents/former-names.js'
-import type { DocumentSourceMap } from '../../../documents/original.js'
-import { ROOTS } from '../../../documents/source-entries.js'
-import { replaceFormerNames } from '../../../documents/saving/present-names.js'
 import { Revision } from '../../../documents/saving/revision.js'
 import type { Saved, Saver } from '../../../documents/saving/saver.js'
-import { offsetOf } from '../../../objects/origin.js'
+import { DOCUMENT, ROOTS } from '../../../documents/source-index.js'
+import { replaceFormerNames, type DocumentSourceMap } from '../../../documents/source-map.js'
 import { savedAs } from '../../text/encoding.js'
 import { applyEdits, joinPieces, type Edit } from '../../text/output.js'
 import { CLASS_KEY, classUriOf, parseClassUri } from '../conventions.js'
 import { containerFieldOf } from '../rules.js'
 import { BlockDraft, JsonStyle } from './block-draft.js'
 import { JsonObjectPatcher, type JsonPatchContext } from './objects.js'
-import { JsonTree, labelOf, valueTextOf, type JsonTreeNode } from './tree.js'
+import { jsonTreeOf, labelOf, valueTextOf, type JsonTreeNode } from './tree.js'
 
 export function patchJson(saver: Saver): Saved {
-  const trees = new Map<DocumentSourceMap, JsonTree>()
-  const treeOf = (sourceMap: DocumentSourceMap) => {
-    if (!trees.has(sourceMap)) trees.set(sourceMap, new JsonTree(sourceMap.original.source.text))
-    return trees.get(sourceMap)!
-  }
   const revision = new Revision(saver, {
-    textOf: ({ offset }, sourceMap) => valueTextOf(treeOf(sourceMap).nodes.get(offset)!),
+    textOf: ({ offset }, sourceMap) => valueTextOf(jsonTreeOf(sourceMap).nodeAt(offset)!),
     containerFieldOf: (root, layout) => containerFieldOf(saver, root, layout),
   })
   const { base, isChanged } = revision
   const kept = isChanged
-    ? writeChanged({ saver, revision, treeOf, style: new JsonStyle(base && treeOf(base)) })
+    ? writeChanged({ saver, revision, style: new JsonStyle(base && jsonTreeOf(base)) })
     : base!.original.source.text
   revision.finish()
-  const originals = Array.from(trees.keys(), ({ original }) => original)
-  const text = replaceFormerNames(kept, originals, withPresentNames)
+  const text = replaceFormerNames(kept, revision.originals, withPresentNames)
   return base ? savedAs(text, base.original.source) : { text }
 }
 
 /** One root is the whole document, unless that has always been an array. */
 function writeChanged(context: JsonPatchContext): string {
-  const { revision, style, treeOf } = context
-  const tree = revision.base && treeOf(revision.base)
+  const { revision, style } = context
+  const tree = revision.base && jsonTreeOf(revision.base)
   const top = tree?.top
   if (tree && !top) throw new SaveError("The loaded text has no value to keep; save with layout: 'emf'")
   const objects = new JsonObjectPatcher(context)
-  const { items } = revision.roots ?? objects.unchanged(ROOTS, revision.base!.log.ofDocument)
+  const { items } = revision.roots ?? objects.unchanged(ROOTS, revision.base!.ofDocument)
   const roots = items.map((item) => objects.memberOf(item, ROOTS, undefined, true))
   const array = top?.kind === 'array' ? top : undefined
   const draft = new BlockDraft(style, 'objects', array)
@@ -52,16 +44,19 @@ function writeChanged(context: JsonPatchContext): string {
   return joinPieces([tree?.text.slice(0, top!.start) ?? '', ...pieces, tree?.text.slice(top!.end) ?? '\n'])
 }
 
-export function withPresentNames({ original, log }: DocumentSourceMap, former: FormerNames): string {
-  const { text, nodes } = new JsonTree(original.source.text)
+function withPresentNames(sourceMap: DocumentSourceMap, former: FormerNames): string {
+  const tree = jsonTreeOf(sourceMap)
+  const { index } = sourceMap
   const edits = new Map<number, Edit>()
   const replace = (start: number, end: number, value: string) => edits.set(start, [start, end, JSON.stringify(value)])
-  for (const { baseline, entries } of [{ baseline: undefined, entries: log.ofDocument }, ...log.records.values()])
-    for (const { field, offset, text: spelling } of entries) {
-      const node = nodes.get(offset)
+  for (let owner = DOCUMENT; owner < index.objects.length; owner++)
+    for (const { field, offset, text: spelling } of owner < 0
+      ? sourceMap.ofDocument
+      : sourceMap.recordOf(owner).entries) {
+      const node = tree.nodeAt(offset)
       if (!node || !field) continue
-      // A statement is a member of its object, or an item in one.
-      const member = [node, node.parent].find((one) => baseline && one?.parent?.offset === offsetOf(baseline))
+      // An entry is a member of its object, or an item in one.
+      const member = [node, node.parent].find((one) => owner >= 0 && one?.parent?.offset === index.offsetOf(owner))
       const name = member && presentNameOf(member.key, field)
       if (name !== member?.key) replace(member!.offset, member!.offset + labelOf(member!).lastIndexOf('"') + 1, name!)
       const literal = field.formerLiterals?.get(spelling?.trim() ?? '')
@@ -70,7 +65,7 @@ export function withPresentNames({ original, log }: DocumentSourceMap, former: F
       const uri = stated && presentUriOf(stated, former)
       if (uri) replace(stated.start, stated.end, uri)
     }
-  return applyEdits(text, [...edits.values()])
+  return applyEdits(tree.text, [...edits.values()])
 }
 
 function presentUriOf({ text }: JsonTreeNode, former: FormerNames): string | undefined {

@@ -1,7 +1,7 @@
 // The content of an element in which text counts. Its parts are kept, moved and added with no blanks of their own.
 
 import { isBlank } from '../../../common/xml/characters.js'
-import type { SourceEntry } from '../../../documents/source-entries.js'
+import type { SourceEntry } from '../../../documents/source-index.js'
 import { anchorByRank, Arrangement } from '../../text/arrangement.js'
 import { indentIn, type Piece } from '../../text/output.js'
 import type { DocumentDraft } from '../../xml/patching/document-draft.js'

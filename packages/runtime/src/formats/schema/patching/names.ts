@@ -2,10 +2,10 @@
 
 import { splitName, XSI_URI } from '../../../common/xml/namespaces.js'
 import type { EObject } from '../../../core/eobject.js'
-import type { DocumentSourceMap } from '../../../documents/original.js'
 import type { Revision } from '../../../documents/saving/revision.js'
+import type { DocumentSourceMap } from '../../../documents/source-map.js'
 import { namespaceOf } from '../../../feature-maps/names.js'
-import type { DocumentDraft, XmlTrees } from '../../xml/patching/document-draft.js'
+import type { DocumentDraft } from '../../xml/patching/document-draft.js'
 import { ElementDraft } from '../../xml/patching/element-draft.js'
 import { Bindings, prefixDeclaredBy, type ElementPlace, type XmlElement } from '../../xml/patching/tree.js'
 import { namespaceMeantBy } from '../reading/vocabulary.js'
@@ -87,7 +87,6 @@ export function draftNamed(
 export interface SchemaPatchContext {
   readonly speller: Speller
   readonly revision: Revision
-  readonly trees: XmlTrees
   readonly document: DocumentDraft
 }
 

@@ -9,12 +9,12 @@ import {
   type FeatureChange,
   type ObjectState,
 } from '../../../documents/saving/object-state.js'
-import type { SourceEntry } from '../../../documents/source-entries.js'
+import type { SourceEntry } from '../../../documents/source-index.js'
 import { childOf, isEntry, type MapEntry } from '../../../feature-maps/entry.js'
 import { withNewline } from '../../text/output.js'
-import { ElementDraft, type ChildDraft } from '../../xml/patching/element-draft.js'
+import { ElementDraft, fitsPlace, type ChildDraft } from '../../xml/patching/element-draft.js'
 import { respell } from '../../xml/patching/spelling.js'
-import { textOf, type ElementPlace, type XmlElement } from '../../xml/patching/tree.js'
+import { elementOfEntry, textOf, type ElementPlace, type XmlElement } from '../../xml/patching/tree.js'
 import { isAboutText } from '../reading/mixed-content.js'
 import { shapeOf } from '../shape.js'
 import { isAlwaysStated, layoutOfChild, type ElementName } from '../writing/speller.js'
@@ -44,17 +44,23 @@ export class SchemaObjectPatcher {
     const state = this.context.revision.stateOf(object)
     const old = this.context.document.elementOf(state)
     const write = (place: ElementPlace) => {
-      const { isMoved, isReindented } = new ElementDraft(this.context.document, old, place)
-      return name || state.isDirty || isMoved || isReindented
-        ? this.draftOf(object, name, place).pieces()
-        : [textOf(old!)]
+      const isKept = !name && !state.hasChanges && fitsPlace(this.context.document, old!, place)
+      return isKept ? [textOf(old!)] : this.draftOf(object, name, place).pieces()
     }
     return { old, write }
   }
 
+  /** The text of a clean object is not parsed, unless it must be indented anew. */
   private fill(state: ObjectState, draft: ElementDraft): ElementDraft {
     const { context } = this
     const { object, sourceMap } = state
+    if (draft.old && !state.isCompared && !draft.isReindented) {
+      for (const child of state.changedChildren ?? []) {
+        const { old, write } = this.childOf(child.object, undefined)
+        draft.revise(old!, write)
+      }
+      return draft
+    }
     const shape = shapeOf(layoutOf(object.$$class))
     const owner: SchemaOwner = { object, shape, draft, sourceMap }
     const entries = draft.old ? state.entries : []
@@ -78,7 +84,7 @@ export class SchemaObjectPatcher {
       else {
         const mixed = content instanceof MixedDraft ? content : undefined
         const oldOf = (entry: SourceEntry): MixedPart | undefined =>
-          isElement(entry) ? context.trees.elementOf(entry, sourceMap!) : mixed?.passageOf(entry)
+          isElement(entry) ? elementOfEntry(entry, sourceMap!) : mixed?.passageOf(entry)
         draft.tag.remove((name) => change.entries.some((each) => each.name === name))
         const parts = items.map((item) => this.partOf(owner, field, item, item.entry && oldOf(item.entry)))
         if (parts.some(({ old }) => !old)) context.revision.refuseIfIncomplete(draft.old && sourceMap)
@@ -88,15 +94,15 @@ export class SchemaObjectPatcher {
     }
     for (const entry of entries) {
       const child = isElement(entry) && !changed.has(entry.field?.name as string) && this.childStatedBy(entry)
-      if (child && (draft.isReindented || context.revision.stateOf(child).isDirty))
-        content.revise(context.trees.elementOf(entry, sourceMap!), this.childOf(child, undefined).write)
+      if (child && (draft.isReindented || context.revision.stateOf(child).hasChanges))
+        content.revise(elementOfEntry(entry, sourceMap!), this.childOf(child, undefined).write)
     }
     return draft
   }
 
   /** In the order of the schema. */
   private changesOf(state: ObjectState, { object, shape, draft }: SchemaOwner): FeatureChange[] {
-    const changes = this.context.revision.changesOf(state, !draft.old && !!state.baseline)
+    const changes = this.context.revision.changesOf(state, !draft.old && !!state.sourceMap)
     const byField = new Map(changes.map((change) => [change.field, change]))
     const { fields } = layoutOf(object.$$class)
     const lost = [...byField.keys()].filter(({ name }) => !fields.has(name))
@@ -112,13 +118,8 @@ export class SchemaObjectPatcher {
   }
 
   private childStatedBy({ kind, field, href, value }: SourceEntry): EObject | undefined {
-    const baseline =
-      kind !== 'value' || href !== undefined
-        ? undefined
-        : field!.feature.containment
-          ? (value as EObject)
-          : childOf(value)
-    return baseline && this.context.revision.counterpartOf(baseline)
+    if (kind !== 'value' || href !== undefined) return undefined
+    return this.context.revision.saved(field!.feature.containment ? value : childOf(value))
   }
 
   private writeContent(owner: SchemaOwner, { field, items: [item] }: FeatureChange): void {

@@ -1,14 +1,13 @@
 // Saves XML with the text that its objects were loaded from.
 
+import { valuesOf } from '../../../core/access.js'
 import type { EObject } from '../../../core/eobject.js'
 import { layoutOf } from '../../../documents/class-layout.js'
 import { Revision } from '../../../documents/saving/revision.js'
 import type { Saved } from '../../../documents/saving/saver.js'
 import type { MapEntry } from '../../../feature-maps/entry.js'
-import { valuesOf } from '../../../core/access.js'
-import { offsetOf, originOf } from '../../../objects/origin.js'
 import { savedAs } from '../../text/encoding.js'
-import { DocumentDraft, XmlTrees } from '../../xml/patching/document-draft.js'
+import { DocumentDraft } from '../../xml/patching/document-draft.js'
 import type { ElementDraft } from '../../xml/patching/element-draft.js'
 import { shapeOf } from '../shape.js'
 import { checkDeclaration } from '../writing/naming.js'
@@ -25,7 +24,10 @@ export function patchXml(speller: Speller): Saved {
   const { saver } = speller
   // What is not understood here is not EMF's, so a word in it that looks like a path is none.
   const revision = new Revision(saver, { textOf: () => '', containerFieldOf: () => undefined })
-  const [root, baseline] = [saver.roots[0], revision.base?.resource.contents[0]]
+  const [root] = saver.roots
+  const { base } = revision
+  // Only a document root is compared here, and that is always the first node.
+  const baseline = base?.index.layouts[0]?.descriptor.xml?.isDocumentRoot ? base.recordOf(0).baseline : undefined
   const prefixes = editsOf(root, baseline, 'prefixes')
   const locations = editsOf(root, baseline, 'locations')
   if (!revision.isChanged && !prefixes.size && !locations.size) {
@@ -34,9 +36,8 @@ export function patchXml(speller: Speller): Saved {
   }
 
   speller.checkRoots()
-  const trees = new XmlTrees()
-  const document = new DocumentDraft(trees, revision.base)
-  const context: SchemaPatchContext = { speller, revision, trees, document }
+  const document = new DocumentDraft(revision)
+  const context: SchemaPatchContext = { speller, revision, document }
   for (const [prefix, namespace] of prefixes) declare(context, prefix, namespace)
   const top = draftTop(context, root!, baseline)
   if (locations.size)
@@ -52,7 +53,9 @@ function draftTop(context: SchemaPatchContext, root: EObject, baseline: EObject 
   const objects = new SchemaObjectPatcher(context)
   const shape = shapeOf(layoutOf(root.$$class))
   const wasTop = (object: EObject) =>
-    originOf(object) === revision.base?.original && offsetOf(object) === document.tree?.top?.tagEnd
+    !!revision.base &&
+    revision.stateOf(object).sourceMap === revision.base &&
+    revision.stateOf(object).offset === document.tree?.top?.tagEnd
   if (!shape.isDocumentRoot)
     return objects.draftOf(
       root,
@@ -72,7 +75,7 @@ function draftTop(context: SchemaPatchContext, root: EObject, baseline: EObject 
   const isAsLoaded =
     wasTop(child) &&
     !!baseline &&
-    (rootEntriesOf(baseline)[0]?.feature ?? revision.stateOf(child).baseline?.$$feature?.name) === entry.feature
+    (rootEntriesOf(baseline)[0]?.feature ?? revision.stateOf(child).loadedField?.name) === entry.feature
   return objects.draftOf(
     child,
     isAsLoaded ? undefined : speller.elementFor(root, field, layoutOfChild(field, child)),

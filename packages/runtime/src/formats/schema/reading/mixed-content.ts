@@ -1,15 +1,15 @@
+import { valuesOf } from '../../../core/access.js'
 import type { EObject } from '../../../core/eobject.js'
 import type { Builder } from '../../../documents/loading/builder.js'
-import type { SourceEntry } from '../../../documents/source-entries.js'
+import type { SourceEntry } from '../../../documents/source-index.js'
 import { isText, type MapEntry } from '../../../feature-maps/entry.js'
 import type { TextName } from '../../../feature-maps/layout.js'
 import { keepEntries } from '../../../feature-maps/storage.js'
-import { valuesOf } from '../../../core/access.js'
 import { passageFieldOf, type Shape } from '../shape.js'
 
 const INDENTATION = /^[ \t]*\n[ \t\n]*$/
 
-/** Its statement has the offset of the element that it is in. */
+/** The entry of a passage has the offset of the element that it is in. */
 export function addPassage(
   builder: Builder,
   object: EObject,
@@ -18,17 +18,16 @@ export function addPassage(
   name: TextName,
   text: string,
 ): void {
-  builder.log?.begin(object, shape.mixed, offset, name, text)
+  builder.begin(shape.mixed, offset, name, text)
   builder.addValue(object, name === '#text' ? shape.text! : passageFieldOf(shape.layout, name), text)
 }
 
 /** Undeclared content whose only text is indentation is taken for elements alone. Only its end tells. */
-export function dropIndentation({ log }: Builder, object: EObject, { mixed }: Shape): void {
+export function dropIndentation(builder: Builder, object: EObject, { mixed }: Shape): void {
   const mapEntries = valuesOf<MapEntry>(object, mixed!.feature)
   if (mapEntries.length < 2 || !mapEntries.some(isElement) || !mapEntries.every(isLayout)) return
   keepEntries(object, mixed!.feature, isElement)
-  const record = log?.recordOf(object)
-  if (record) record.entries = record.entries.filter((each) => !isAboutText(each))
+  builder.dropEntries(isAboutText)
 }
 
 function isElement({ feature }: MapEntry): boolean {

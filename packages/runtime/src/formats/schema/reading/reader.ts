@@ -3,16 +3,17 @@ import { decodeWindows1252, encodingOfXml } from '../../../common/text/decode.js
 import { nameOfText } from '../../../common/text/source.js'
 import { isBlank } from '../../../common/xml/characters.js'
 import type { Attribute } from '../../../common/xml/namespaces.js'
-import { textStart, type XmlHandler } from '../../../common/xml/parse.js'
+import { textStart } from '../../../common/xml/parse.js'
 import type { Fields } from '../../../core/class-info.js'
 import type { EObject } from '../../../core/eobject.js'
 import { layoutOfClass, type ClassLayout, type Field } from '../../../documents/class-layout.js'
 import type { Builder } from '../../../documents/loading/builder.js'
 import type { Reader } from '../../../documents/loading/load.js'
-import { ROOTS, type SourceEntry } from '../../../documents/source-entries.js'
+import type { Original } from '../../../documents/original.js'
+import { ROOTS, type SourceEntry } from '../../../documents/source-index.js'
 import { AnyType } from '../../../ecore/xml-type.generated.js'
 import { mapLayoutOf, type TextName } from '../../../feature-maps/layout.js'
-import { readXml } from '../../xml/read.js'
+import { readXml, type XmlReader } from '../../xml/read.js'
 import { shapeOf, takesAnything, type Shape } from '../shape.js'
 import { addPassage, dropIndentation } from './mixed-content.js'
 import { ReferenceReader } from './references.js'
@@ -48,7 +49,12 @@ const EMPTY: SchemaReadFrame = { kind: 'empty' }
 /** No tag ends there, so it tells the document root from all other objects. */
 const DOCUMENT_OFFSET = 0
 
-export class SchemaReader implements XmlHandler, SchemaReadContext {
+type Declarations = Pick<SchemaTagReader, 'prefixes' | 'locations'>
+
+/** What a whole text has given its document root. Parsing that root again does not find it all. */
+const declarations = /* @__PURE__ */ new WeakMap<Original, Declarations>()
+
+export class SchemaReader implements XmlReader, SchemaReadContext {
   readonly builder: Builder
   readonly vocabulary: Vocabulary
   readonly tags: SchemaTagReader
@@ -78,10 +84,13 @@ export class SchemaReader implements XmlHandler, SchemaReadContext {
       frames.push(this.skip('wrong-value', `A value or reference cannot hold the element ${quote(spelling)}`, offset))
   }
 
-  close(): void {
+  close(offset: number): void {
     const frame = this.frames.pop()!
     if (frame.kind === 'text') this.closeText(frame)
-    else if (frame.kind === 'object') this.closeObject(frame)
+    else if (frame.kind === 'object') {
+      this.closeObject(frame)
+      this.builder.close(offset)
+    }
     this.vocabulary.scope.leave(this.frames.length)
   }
 
@@ -90,7 +99,7 @@ export class SchemaReader implements XmlHandler, SchemaReadContext {
     if (frame.kind === 'text' || (frame.kind === 'object' && frame.shape.content)) frame.text += text
     else if (frame.kind === 'object' && frame.shape.mixed)
       addPassage(this.builder, frame.object, frame.shape, frame.offset, name, text)
-    else if (frame !== SKIPPED && !isBlank(text) && !this.builder.log) {
+    else if (frame !== SKIPPED && !isBlank(text) && !this.builder.isReparsing) {
       const { source, links } = this.builder
       const message = `${nameOfText(text)} belongs to no feature, so only the file keeps it`
       links.warnings.push(source.problemAt('unsupported', message, textStart(source.text, offset)))
@@ -114,12 +123,29 @@ export class SchemaReader implements XmlHandler, SchemaReadContext {
     this.addCommentOrInstruction('#instruction', text)
   }
 
+  declare(prefix: string, uri: string): void {
+    this.vocabulary.declare(prefix, uri, -1, 0)
+  }
+
+  reopen(baseline: EObject, layout: ClassLayout, name: string, attributes: readonly Attribute[], offset: number): void {
+    // An element that breaks off has left its frames open.
+    while (this.frames.pop()) this.vocabulary.scope.leave(this.frames.length)
+    this.frames.push(this.openObject(this.tags.read(name, attributes, offset, 0), layout, baseline))
+    if (offset === DOCUMENT_OFFSET)
+      fillMaps(this.frames[0] as SchemaObjectFrame, declarations.get(this.builder.original)!)
+  }
+
+  skipChild(field: Field, offset: number): void {
+    const parent = this.frames[0] as SchemaObjectFrame
+    this.builder.begin(field, offset)
+    if (!field.feature.many && !field.entry) this.noteGiven(parent, field, offset)
+    this.builder.addLoadedChild(parent.object, offset)
+  }
+
   finish(): void {
-    const { document, tags } = this
-    if (document) {
-      fillMap(document.object, document.shape.prefixes, tags.prefixes)
-      fillMap(document.object, document.shape.locations, tags.locations)
-    }
+    const { prefixes, locations } = this.tags
+    declarations.set(this.builder.original, { prefixes, locations })
+    if (this.document) fillMaps(this.document, this.tags)
     this.references.finish()
   }
 
@@ -136,11 +162,11 @@ export class SchemaReader implements XmlHandler, SchemaReadContext {
     const name = vocabulary.elementNamed(tag.spelling)
     const root = name && vocabulary.documentRootOf(name.namespace)
     if (root && mapLayoutOf(root.info).elements.has(name.qualified)) {
-      builder.log?.begin(undefined, ROOTS, offset)
+      builder.begin(ROOTS, offset)
       this.document = this.frameOf(builder.create(root, DOCUMENT_OFFSET)!, root, DOCUMENT_OFFSET)
       return this.openChild(this.document, tag)
     }
-    builder.log?.begin(undefined, ROOTS, offset)
+    builder.begin(ROOTS, offset)
     if (!name) return this.skip('unknown-package', `The prefix of ${quote(tag.spelling)} is not declared`, offset)
     const layout = tag.type
       ? this.tags.typeOf(tag.type, offset, () => undefined)
@@ -150,11 +176,11 @@ export class SchemaReader implements XmlHandler, SchemaReadContext {
 
   private openChild(parent: SchemaObjectFrame, tag: SchemaTag): SchemaReadFrame {
     const { builder, vocabulary } = this
-    const { object, shape } = parent
+    const { shape } = parent
     const { offset, spelling } = tag
     const name = vocabulary.elementNamed(spelling)
     const destination = name && destinationOf(shape.layout, name, true, vocabulary)
-    builder.log?.begin(object, destination?.store, offset)
+    builder.begin(destination?.store, offset)
     if (destination) this.vocabulary.checkName(name!, destination, offset)
     if (!name) return this.skip('unknown-feature', `The prefix of ${quote(spelling)} is not declared`, offset)
     if (!destination)
@@ -184,10 +210,7 @@ export class SchemaReader implements XmlHandler, SchemaReadContext {
       return this.openPointer(parent, destination, tag, tag.attributes[0]!.value)
     const fitting =
       layout && field !== store && !field.entry && !builder.accepts(field, layout, offset) ? undefined : layout
-    const object = builder.create(fitting, offset, parent.object, field.entry ? field : store)
-    if (object && (type || tag.nil) && layout!.info.model === AnyType)
-      readInstanceAttributes(this, object, layout!, tag)
-    return this.openObject(tag, layout, object)
+    return this.openObject(tag, layout, builder.create(fitting, offset, parent.object, field.entry ? field : store))
   }
 
   private declaredClass(field: Field, offset: number): ClassLayout | undefined {
@@ -203,6 +226,7 @@ export class SchemaReader implements XmlHandler, SchemaReadContext {
 
   private openObject(tag: SchemaTag, layout: ClassLayout | undefined, object: EObject | undefined): SchemaReadFrame {
     if (!layout || !object) return SKIPPED
+    if (layout.info.model === AnyType) readInstanceAttributes(this, object, layout, tag)
     readAttributes(this, object, layout, tag)
     return this.frameOf(object, layout, tag.offset)
   }
@@ -235,7 +259,7 @@ export class SchemaReader implements XmlHandler, SchemaReadContext {
   private closeText({ parent, destination, offset, text }: TextFrame): void {
     const { builder, values } = this
     const { field } = destination
-    if (builder.log) builder.log.last.text = text
+    if (builder.entry) builder.entry.text = text
     if (field.codec) values.add(parent.object, parent.shape.layout, field, text, offset)
     else if (!isBlank(text)) this.references.add(parent.object, field, text.trim(), offset)
   }
@@ -244,7 +268,7 @@ export class SchemaReader implements XmlHandler, SchemaReadContext {
     const { content, layout } = shape
     if (shape.isUndeclared) dropIndentation(this.builder, object, shape)
     if (!content || (content.type !== 'string' && isBlank(text))) return
-    this.builder.log?.begin(object, content, offset, '#text', text)
+    this.builder.begin(content, offset, '#text', text)
     if (content.codec) this.values.add(object, layout, content, text, offset)
     else this.references.add(object, content, text.trim(), offset)
   }
@@ -261,7 +285,7 @@ export class SchemaReader implements XmlHandler, SchemaReadContext {
       const earlier = given.get(field)
       if (earlier) Object.assign(earlier, { field: undefined, kind: 'unread' })
     }
-    given.set(field, this.builder.log?.last)
+    given.set(field, this.builder.entry)
   }
 
   private refuseAttributes({ attributes, spelling, offset }: SchemaTag): void {
@@ -292,16 +316,17 @@ function isPointer({ attributes }: SchemaTag, layout: ClassLayout): boolean {
   return !layout.fields.has('href') && !mapLayout.attributes.has('{}href') && !mapLayout.wildcardFor('', false)
 }
 
-function fillMap(root: EObject, field: Field | undefined, values: ReadonlyMap<string, string>): void {
-  const map = field && ((root as Fields)[field.feature.key] as Partial<Map<string, string>>)
-  for (const [key, value] of values) map?.set?.(key, value)
+function fillMaps({ object, shape }: SchemaObjectFrame, declared: Declarations): void {
+  for (const name of ['prefixes', 'locations'] as const) {
+    const map = shape[name] && ((object as Fields)[shape[name].feature.key] as Partial<Map<string, string>>)
+    for (const [key, value] of declared[name]) map?.set?.(key, value)
+  }
 }
 
 export const XML = 'xml'
 
 const read: Reader = (...args) => {
-  let reader!: SchemaReader
-  const builder = readXml(XML, (made) => (reader = new SchemaReader(made)), ...args)
+  const [builder, reader] = readXml(XML, SchemaReader, ...args)
   reader.finish()
   return builder
 }

@@ -1,9 +1,9 @@
 // Hands references to the builder. Those that are qualified names are looked up here, once the document has been read.
 
+import { quote } from '../../../common/errors.js'
 import type { EObject } from '../../../core/eobject.js'
 import { inverseOf } from '../../../core/links.js'
 import { fits, layoutOf, type ClassLayout, type Field } from '../../../documents/class-layout.js'
-import { quote } from '../../../common/errors.js'
 import { attributeIdOf } from '../../../documents/ids.js'
 import { conflict, repeatedId } from '../../../documents/linking/messages.js'
 import type { ForwardReference } from '../../../documents/linking/unlinked-document.js'
@@ -11,7 +11,6 @@ import type { Builder } from '../../../documents/loading/builder.js'
 import { objectsBelow } from '../../../documents/membership.js'
 import { escapeUri } from '../../../common/uri.js'
 import { namespaceOf } from '../../../feature-maps/names.js'
-import { offsetOf } from '../../../objects/origin.js'
 import { createPlaceholder } from '../../../objects/placeholder.js'
 import { hrefOfName, Importer, type DocumentImport } from '../qualified-references.js'
 import type { Vocabulary } from './vocabulary.js'
@@ -19,7 +18,7 @@ import type { Vocabulary } from './vocabulary.js'
 export class ReferenceReader {
   private readonly builder: Builder
   private readonly vocabulary: Vocabulary
-  /** Of the mentions that have a declared prefix. */
+  /** The namespace of each reference that has a declared prefix. */
   private readonly namespaces = new Map<ForwardReference, string>()
   private namesakes: Map<string, EObject[]> | undefined
 
@@ -43,26 +42,26 @@ export class ReferenceReader {
     const own = importer?.targetNamespace
     const kind = importer && namespaceOf(importer.object.$$class.descriptor)
     const imports = importer?.imports.filter(({ type }) => type === kind) ?? []
-    for (const mention of forwardReferences) {
-      const { kind, reference } = mention.field.feature.xml ?? {}
+    for (const forward of forwardReferences) {
+      const { kind, reference } = forward.field.feature.xml ?? {}
       // Tools that write qualified names put a prefix before a plain ID, too.
-      if (reference === 'qname' || (importer && kind && !reference)) this.lookUp(mention, own, imports)
-      else if (links.repeatedIds.size) this.resolveRepeated(mention, mention.href.replace(/^#/, ''))
+      if (reference === 'qname' || (importer && kind && !reference)) this.lookUp(forward, own, imports)
+      else if (links.repeatedIds.size) this.resolveRepeated(forward, forward.href.replace(/^#/, ''))
     }
     this.dropContradicted()
   }
 
-  private lookUp(mention: ForwardReference, own: string | undefined, imports: readonly DocumentImport[]): void {
+  private lookUp(forward: ForwardReference, own: string | undefined, imports: readonly DocumentImport[]): void {
     const { builder } = this
-    const { field, href, offset } = mention
-    const namespace = this.namespaces.size ? this.namespaces.get(mention) : undefined
+    const { field, href, offset } = forward
+    const namespace = this.namespaces.size ? this.namespaces.get(forward) : undefined
     const local = namespace ? href.slice(href.indexOf(':') + 1) : href
     const found = !namespace || namespace === own ? builder.ids.intrinsic.get(local) : undefined
-    if (found && this.resolveRepeated(mention, local)) return
-    if (found && fits(layoutOf(found.$$class), field)) return this.direct(mention, `#${local}`, found)
-    if (!field.feature.xml!.reference) return found ? this.direct(mention, `#${local}`) : undefined
+    if (found && this.resolveRepeated(forward, local)) return
+    if (found && fits(layoutOf(found.$$class), field)) return this.direct(forward, `#${local}`, found)
+    if (!field.feature.xml!.reference) return found ? this.direct(forward, `#${local}`) : undefined
     const imported = found ? undefined : imports.find((each) => each.namespace === (namespace ?? own))
-    if (imported) return this.direct(mention, `${escapeUri(imported.location, /[ #]/g)}#${local}`)
+    if (imported) return this.direct(forward, `${escapeUri(imported.location, /[ #]/g)}#${local}`)
     const layout = builder.declaredClass(field, offset)
     const address = { href: hrefOfName(namespace ?? '', local), base: undefined }
     // Only a name in another namespace, or one for any object at all, is expected to lead nowhere.
@@ -70,25 +69,25 @@ export class ReferenceReader {
       const message = `${field.label} refers to ${quote(href)}, which is no ${field.feature.target} of the document`
       builder.warn('unresolved-reference', message, offset, field.name)
     }
-    if (layout) this.direct(mention, address.href, createPlaceholder(layout.info.model, address))
+    if (layout) this.direct(forward, address.href, createPlaceholder(layout.info.model, address))
   }
 
   /** Real files repeat IDs, and EMF takes them. Of the objects that fit, the last counts. Tells whether there is one. */
-  private resolveRepeated(mention: ForwardReference, id: string): boolean {
+  private resolveRepeated(forward: ForwardReference, id: string): boolean {
     const { builder } = this
-    const { field, href, offset } = mention
+    const { field, href, offset } = forward
     if (!builder.links.repeatedIds.has(id)) return false
     this.namesakes ??= byRepeatedId(builder)
     const fitting = (this.namesakes.get(id) ?? []).filter((object) => fits(layoutOf(object.$$class), field))
     if (fitting.length > 1) builder.warn('duplicate-id', repeatedId(field, href), offset, field.name)
-    if (fitting.length) this.direct(mention, `#${id}`, fitting.at(-1))
+    if (fitting.length) this.direct(forward, `#${id}`, fitting.at(-1))
     return fitting.length > 0
   }
 
-  private direct(mention: ForwardReference, href: string, target?: EObject): void {
-    mention.href = href
-    mention.target = target
-    if (mention.sourceEntry) mention.sourceEntry.href = href
+  private direct(forward: ForwardReference, href: string, target?: EObject): void {
+    forward.isRewritten ||= href !== forward.href
+    forward.href = href
+    forward.target = target
   }
 
   /** Where a file has both ends, its lists give the order, and the single ends have the last word. */
@@ -97,38 +96,34 @@ export class ReferenceReader {
     const partners = new Map<object, Map<EObject, EObject>>()
     const partnersBy = (end: object) => partners.get(end) ?? partners.set(end, new Map()).get(end)!
     const lists: ForwardReference[] = []
-    for (const mention of forwardReferences) {
+    for (const forward of forwardReferences) {
       const {
         owner,
         target,
         field: { feature },
-      } = mention
+      } = forward
       if (!target || !feature.opposite || feature.container) continue
       if (!feature.many) partnersBy(feature).set(owner, target)
-      else if (!inverseOf(feature, target).many) lists.push(mention)
+      else if (!inverseOf(feature, target).many) lists.push(forward)
     }
-    const dropped = new Set<ForwardReference>()
-    for (const mention of lists.reverse()) {
-      const { owner, target, field, offset } = mention
+    for (const forward of lists.reverse()) {
+      const { owner, target, field, offset } = forward
       const known = partnersBy(field.feature.inverse!)
       const partner = known.get(target!)
       if (!partner) known.set(target!, owner)
       else if (partner !== owner) {
-        dropped.add(mention)
+        Object.assign(forward, { target: undefined, isDropped: true })
         this.builder.warn('conflicting-reference', conflict(field, target!, partner), offset, field.name)
       }
     }
-    if (!dropped.size) return
-    const kept = forwardReferences.filter((mention) => !dropped.has(mention))
-    forwardReferences.length = 0
-    for (const mention of kept) forwardReferences.push(mention)
   }
 }
 
 /** In the order of the text. */
-function byRepeatedId({ roots, links }: Builder): Map<string, EObject[]> {
+function byRepeatedId({ roots, links, index }: Builder): Map<string, EObject[]> {
   const found = new Map(Array.from(links.repeatedIds, (id): [string, EObject[]] => [id, []]))
-  for (const object of objectsBelow(roots)) found.get(attributeIdOf(object, layoutOf(object.$$class))!)?.push(object)
-  for (const objects of found.values()) objects.sort((a, b) => offsetOf(a) - offsetOf(b))
+  const inTree = new Set(objectsBelow(roots))
+  for (const object of index.objects)
+    if (inTree.has(object)) found.get(attributeIdOf(object, layoutOf(object.$$class))!)?.push(object)
   return found
 }

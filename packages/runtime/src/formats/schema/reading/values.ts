@@ -2,7 +2,6 @@ import { messageOf, quote } from '../../../common/errors.js'
 import { normalize, wordsOf } from '../../../common/values/simple-types.js'
 import { isXmiUri, splitName, type Attribute } from '../../../common/xml/namespaces.js'
 import type { EObject } from '../../../core/eobject.js'
-import { storeNothing } from '../../../core/access.js'
 import type { ClassLayout, Field } from '../../../documents/class-layout.js'
 import type { Builder } from '../../../documents/loading/builder.js'
 import { qualify } from '../../../feature-maps/names.js'
@@ -80,13 +79,13 @@ export function readAttributes(
     const destination = name && destinationOf(layout, name, false, vocabulary)
     if (destination) vocabulary.checkName(name, destination, offset, attribute.name)
     if (!destination) {
-      builder.log?.begin(object, undefined, offset, attribute.name)
+      builder.begin(undefined, offset, attribute.name)
       const message = name
         ? `${layout.descriptor.name} has no attribute ${quote(attribute.name)}`
         : `The prefix of ${quote(attribute.name)} is not declared`
       builder[isXmiUri(name?.namespace) ? 'warn' : 'report']('unknown-feature', message, offset, attribute.name)
     } else if (destination.field.codec && !destination.field.feature.many) {
-      builder.log?.begin(object, destination.store, offset, attribute.name, attribute.value)
+      builder.begin(destination.store, offset, attribute.name, attribute.value)
       values.add(object, layout, destination.field, attribute.value, offset, attribute.name)
     } else readWords(context, object, layout, destination.field, attribute, offset)
   }
@@ -103,7 +102,7 @@ export function readInstanceAttributes(
   for (const attribute of [type, nil]) {
     if (!attribute) continue
     const { field, store } = destinationOf(layout, vocabulary.attributeNamed(attribute.name)!, false, vocabulary)!
-    builder.log?.begin(object, store, offset, attribute.name, attribute.value)
+    builder.begin(store, offset, attribute.name, attribute.value)
     builder.addValue(object, field, attribute === type ? values.qualified(type.value) : attribute.value)
   }
 }
@@ -121,14 +120,13 @@ function readWords(
   const isWhole = !field.feature.many && !value.includes('#')
   const words = isWhole ? [value.trim()] : wordsOf(value)
   if (!words[0]) {
-    builder.log?.begin(object, field, offset, name, value)
-    if (builder.log) builder.log.last.kind = 'nothing'
-    return storeNothing(object, field.feature)
+    builder.begin(field, offset, name, value)
+    return builder.addEmpty(object, field)
   }
   for (let i = 0; i < words.length; i++) {
     const isTyped = !field.codec && namesClass(field, words[i]!, words[i + 1])
     const text = isTyped ? `${words[i]} ${words[i + 1]}` : words[i]!
-    builder.log?.begin(object, field, offset, name, text)
+    builder.begin(field, offset, name, text)
     if (i && !field.feature.many)
       return builder.report('wrong-value', `${field.label} takes only one value`, offset, name)
     const stated = isTyped ? tags.typeOf({ name, value: words[i++]! }, offset, () => undefined) : undefined

@@ -2,11 +2,11 @@ import { valuesOf } from '../../../core/access.js'
 import type { EObject } from '../../../core/eobject.js'
 import type { ClassLayout, Field } from '../../../documents/class-layout.js'
 import { attributeIdOf } from '../../../documents/ids.js'
-import { Original } from '../../../documents/original.js'
+import { originalOfObject } from '../../../documents/original.js'
 import { LEFT_OUT, type Saver } from '../../../documents/saving/saver.js'
 import { childOf, isText, type MapEntry } from '../../../feature-maps/entry.js'
 import type { MapEntry as KeyedEntry } from '../../../objects/map-list.js'
-import { copiedFrom, originOf } from '../../../objects/origin.js'
+import { copiedFrom } from '../../../objects/origin.js'
 import type { Shape } from '../shape.js'
 import type { Speller } from './speller.js'
 
@@ -58,8 +58,7 @@ function theOnly<T>(speller: Speller, root: EObject, elements: readonly T[]): T 
 
 /** As the saver's. An ID that a real file has twice may be saved twice again, also from a copy. */
 export function enter(saver: Saver, object: EObject, layout: ClassLayout, depth: number): void {
-  const origin = layout.idField && (originOf(object) ?? copiedFrom(object)?.origin)
-  const repeated = origin instanceof Original ? origin.links.repeatedIds : undefined
+  const repeated = layout.idField && originalOfObject(copiedFrom(object) ?? object)?.links.repeatedIds
   const isRepeated = !!repeated?.size && repeated.has(attributeIdOf(object, layout)!)
   saver.enter(object, isRepeated ? { ...layout, idField: undefined } : layout, depth)
 }

@@ -1,18 +1,17 @@
 import type { EObject } from '../../../core/eobject.js'
 import type { ClassLayout, Field } from '../../../documents/class-layout.js'
-import type { DocumentSourceMap } from '../../../documents/original.js'
 import type { Revision } from '../../../documents/saving/revision.js'
 import type { Saver } from '../../../documents/saving/saver.js'
-import type { DocumentDraft, XmlTrees } from '../../xml/patching/document-draft.js'
+import type { DocumentSourceMap } from '../../../documents/source-map.js'
+import type { DocumentDraft } from '../../xml/patching/document-draft.js'
 import type { ElementDraft } from '../../xml/patching/element-draft.js'
-import type { InferredStyle } from './style.js'
 import type { XmiNames } from './names.js'
+import type { InferredStyle } from './style.js'
 
 /** What all parts of one save share. */
 export interface XmiPatchContext {
   readonly saver: Saver
   readonly revision: Revision
-  readonly trees: XmlTrees
   readonly document: DocumentDraft
   readonly style: InferredStyle
   readonly names: XmiNames

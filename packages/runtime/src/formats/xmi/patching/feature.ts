@@ -1,15 +1,15 @@
 // Writes a changed feature into its owner's element, in the form that it had there if that can hold its values.
 
+import { messageOf } from '../../../common/errors.js'
 import type { EObject } from '../../../core/eobject.js'
 import type { Field } from '../../../documents/class-layout.js'
-import { messageOf } from '../../../common/errors.js'
-import type { SourceEntry } from '../../../documents/source-entries.js'
-import { isUnread, type FeatureChange, type AlignedValue } from '../../../documents/saving/object-state.js'
+import { isUnread, type AlignedValue, type FeatureChange } from '../../../documents/saving/object-state.js'
+import type { SourceEntry } from '../../../documents/source-index.js'
 import type { ChildDraft } from '../../xml/patching/element-draft.js'
 import { unescape } from '../../xml/patching/spelling.js'
-import { textOf, type XmlElement } from '../../xml/patching/tree.js'
+import { elementOfEntry, textOf, type XmlElement } from '../../xml/patching/tree.js'
 import { checkFeatureName } from '../rules.js'
-import type { XmiPatchContext, XmiOwner } from './context.js'
+import type { XmiOwner, XmiPatchContext } from './context.js'
 import { kindOf, type ValueKind } from './style.js'
 import { ValueWriter } from './values.js'
 
@@ -132,7 +132,7 @@ export class FeatureWriter {
   }
 
   private elementOf(entry: SourceEntry): XmlElement | undefined {
-    return entry.name === undefined ? this.context.trees.elementOf(entry, this.owner.sourceMap!) : undefined
+    return entry.name === undefined ? elementOfEntry(entry, this.owner.sourceMap!) : undefined
   }
 
   private refusing<T>(write: () => T): T {

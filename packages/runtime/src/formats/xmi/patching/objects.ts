@@ -5,11 +5,17 @@ import type { EObject } from '../../../core/eobject.js'
 import { layoutOf, type ClassLayout, type Field } from '../../../documents/class-layout.js'
 import { entryRulesOf } from '../../../documents/entries.js'
 import { idOf } from '../../../documents/ids.js'
-import type { DocumentSourceMap } from '../../../documents/original.js'
 import type { ObjectState } from '../../../documents/saving/object-state.js'
-import { ROOTS, type SourceEntry } from '../../../documents/source-entries.js'
-import { ElementDraft, type ChildDraft } from '../../xml/patching/element-draft.js'
-import { prefixDeclaredBy, textOf, type ElementPlace, type XmlElement } from '../../xml/patching/tree.js'
+import { ROOTS, type SourceEntry } from '../../../documents/source-index.js'
+import type { DocumentSourceMap } from '../../../documents/source-map.js'
+import { ElementDraft, fitsPlace, type ChildDraft } from '../../xml/patching/element-draft.js'
+import {
+  elementOfEntry,
+  prefixDeclaredBy,
+  textOf,
+  type ElementPlace,
+  type XmlElement,
+} from '../../xml/patching/tree.js'
 import { isOfDocument, roleOf } from '../rules.js'
 import { elementNameOf, type XmiOwner, type XmiPatchContext } from './context.js'
 import { FeatureWriter, refusingCharacters } from './feature.js'
@@ -43,7 +49,7 @@ export class XmiObjectPatcher {
     sourceMap: DocumentSourceMap,
     isChanged: (field: Field) => boolean,
   ): void {
-    const { revision, trees, document } = this.context
+    const { revision, document } = this.context
     for (const entry of entries) {
       const { field, name, kind, href, value } = entry
       if (field && isChanged(field)) continue
@@ -52,12 +58,12 @@ export class XmiObjectPatcher {
         if (revised !== undefined) draft.tag.setSpelling(name, revised)
         continue
       }
-      const element = trees.elementOf(entry, sourceMap)
+      const element = elementOfEntry(entry, sourceMap)
       if (revised !== undefined) draft.revise(element, () => [document.carry(element, revised)])
       if (kind !== 'value' || href !== undefined) continue
-      const [within, baseline] = entryRulesOf(field!.feature)?.open(value) ?? [field!, value]
-      const child = within.feature.containment && revision.counterpartOf(baseline as EObject)
-      if (child && (draft.isReindented || revision.stateOf(child).isDirty))
+      const [within, held] = entryRulesOf(field!.feature)?.open(value) ?? [field!, value]
+      const child = within.feature.containment && revision.saved(held)
+      if (child && (draft.isReindented || revision.stateOf(child).hasChanges))
         draft.revise(element, this.childOf(child, within).write)
     }
   }
@@ -68,26 +74,35 @@ export class XmiObjectPatcher {
     field: Field,
     place: ElementPlace,
   ): ReturnType<ChildDraft['write']> {
-    const draft = new ElementDraft(this.context.document, old, place)
-    const staysAsItIs = old && !state.isDirty && !draft.isMoved && !draft.isReindented && hadField(state, field)
-    return staysAsItIs ? [textOf(old)] : this.fill(state, field, draft).pieces()
+    const { document } = this.context
+    if (old && !state.hasChanges && fitsPlace(document, old, place) && hadField(state, field)) return [textOf(old)]
+    return this.fill(state, field, new ElementDraft(document, old, place)).pieces()
   }
 
+  /** The text of a clean object is not parsed, unless it must be indented anew. */
   private fill(state: ObjectState, field: Field, draft: ElementDraft): ElementDraft {
     const { context } = this
-    const { object, baseline, sourceMap } = state
+    const { object, sourceMap, loadedId } = state
     const layout = layoutOf(object.$$class)
     const owner: XmiOwner = { object, layout, draft, sourceMap }
-    const entries = draft.old ? state.entries : []
     draft.tag.rankOf = (name) => rankOfAttribute(name, owner)
     if (draft.isMoved) draft.tag.remove((name) => isOfDocument(name, draft.old!.bindings))
-    if (!draft.old || !hadField(state, field)) this.name(owner, field, baseline)
+    if (!draft.old || !hadField(state, field)) this.name(owner, field, state.loadedField)
     const id = idOf(object)
-    if (id === undefined && draft.old && idOf(baseline!) !== undefined) context.names.remove(draft, 'xmi:id')
-    else if (id !== undefined && (!draft.old || id !== idOf(baseline!)))
+    if (id === undefined && draft.old && loadedId !== undefined) context.names.remove(draft, 'xmi:id')
+    else if (id !== undefined && (!draft.old || id !== loadedId))
       refusingCharacters(context, object, 'its ID', () => context.names.set(draft, 'xmi:id', id))
 
-    const changes = context.revision.changesOf(state, !draft.old && !!baseline)
+    if (draft.old && !state.isCompared && !draft.isReindented) {
+      for (const child of state.changedChildren ?? []) {
+        const { old, write } = this.childOf(child.object, child.loadedField!)
+        draft.revise(old!, write)
+      }
+      return draft
+    }
+
+    const entries = draft.old ? state.entries : []
+    const changes = context.revision.changesOf(state, !draft.old && !!sourceMap)
     const fieldsByOffset = new Map(
       changes.length ? entries.filter(({ name }) => name === undefined).map((each) => [each.offset, each.field]) : [],
     )
@@ -105,10 +120,10 @@ export class XmiObjectPatcher {
   }
 
   /** A root is named after its class, and a child after its feature. */
-  private name({ layout, draft }: XmiOwner, field: Field, baseline: EObject | undefined): void {
+  private name({ layout, draft }: XmiOwner, field: Field, loaded: Field | undefined): void {
     const { names, style } = this.context
     if (field.entry?.isLabelled) names.set(draft, 'xmi:label', field.entry.name)
-    else if (baseline?.$$feature?.mapped) names.remove(draft, 'xmi:label')
+    else if (loaded?.entry) names.remove(draft, 'xmi:label')
     if (field === ROOTS) {
       draft.tag.name = names.ofClass(layout, draft.bindings)
       return names.remove(draft, 'xsi:type', 'xmi:type')
@@ -120,18 +135,10 @@ export class XmiObjectPatcher {
 }
 
 /** Whether the old element of an object has the name that it needs. Within `xmi:XMI`, a child is named as a root. */
-function hadField({ baseline, sourceMap }: ObjectState, field: Field): boolean {
-  const wasRoot = !baseline!.$$container || rootsOf(sourceMap!).has(baseline!)
-  return wasRoot
-    ? field === ROOTS
-    : !field.entry && baseline!.$$feature!.name === field.name && baseline!.$$feature!.target === field.feature.target
-}
-
-const roots = /* @__PURE__ */ new WeakMap<DocumentSourceMap, Set<unknown>>()
-
-function rootsOf(sourceMap: DocumentSourceMap): Set<unknown> {
-  if (!roots.has(sourceMap)) roots.set(sourceMap, new Set(sourceMap.log.ofDocument.map(({ value }) => value)))
-  return roots.get(sourceMap)!
+function hadField({ loadedField }: ObjectState, field: Field): boolean {
+  if (loadedField === ROOTS) return field === ROOTS
+  const { entry, name, feature } = loadedField!
+  return !field.entry && !entry && name === field.name && feature.target === field.feature.target
 }
 
 const ranks = /* @__PURE__ */ new WeakMap<ClassLayout, Map<string | undefined, number>>()

@@ -5,11 +5,12 @@ import { layoutOf } from '../../../documents/class-layout.js'
 import { isUnread, type AlignedValue } from '../../../documents/saving/object-state.js'
 import { Revision } from '../../../documents/saving/revision.js'
 import type { Saved, Saver } from '../../../documents/saving/saver.js'
-import { ROOTS } from '../../../documents/source-entries.js'
+import { ROOTS, type SourceEntry } from '../../../documents/source-index.js'
+import type { DocumentSourceMap } from '../../../documents/source-map.js'
 import { savedAs } from '../../text/encoding.js'
-import { DocumentDraft, XmlTrees } from '../../xml/patching/document-draft.js'
+import { DocumentDraft } from '../../xml/patching/document-draft.js'
 import { ElementDraft, type ChildDraft } from '../../xml/patching/element-draft.js'
-import { attributesOf, textOf } from '../../xml/patching/tree.js'
+import { attributesOf, elementOfEntry, textOf } from '../../xml/patching/tree.js'
 import { isOfDocument, roleOf } from '../rules.js'
 import type { XmiPatchContext } from './context.js'
 import { XmiNames } from './names.js'
@@ -17,23 +18,30 @@ import { XmiObjectPatcher } from './objects.js'
 import { InferredStyle } from './style.js'
 
 export function patchXmi(saver: Saver): Saved {
-  const trees = new XmlTrees()
   const revision = new Revision(saver, {
-    textOf: (entry, sourceMap) => trees.textOf(entry, sourceMap),
+    textOf: textOfEntry,
     containerFieldOf: (root, layout) => saver.containerFieldOf(root, layout),
   })
   const saved = revision.isChanged
-    ? writeChanged(saver, revision, trees)
+    ? writeChanged(saver, revision)
     : savedAs(saver.original!.source.text, saver.original!.source)
   revision.finish()
   return saved
 }
 
-function writeChanged(saver: Saver, revision: Revision, trees: XmlTrees): Saved {
+/** A word of an attribute goes by its value; a whole attribute or element by its spelling. */
+function textOfEntry(entry: SourceEntry, sourceMap: DocumentSourceMap): string {
+  if (entry.text !== undefined && entry.field) return entry.text
+  const element = elementOfEntry(entry, sourceMap)
+  if (entry.name === undefined) return textOf(element)
+  return attributesOf(element).find(({ name }) => name === entry.name)!.value
+}
+
+function writeChanged(saver: Saver, revision: Revision): Saved {
   const isMetamodel = !!saver.roots[0] && !!layoutOf(saver.roots[0].$$class).dialect.isMetamodel
-  const document = new DocumentDraft(trees, revision.base, isMetamodel)
-  const style = new InferredStyle(trees, revision.base, isMetamodel)
-  const context: XmiPatchContext = { saver, revision, trees, document, style, names: new XmiNames(document, style) }
+  const document = new DocumentDraft(revision, isMetamodel)
+  const style = new InferredStyle(revision.base, isMetamodel)
+  const context: XmiPatchContext = { saver, revision, document, style, names: new XmiNames(document, style) }
   if (!document.tree) context.names.ofRole('xmi:version', document.bindings)
   const top = draftTop(context)
   if (top.old !== document.tree?.top || !top.old) describeDocument(context, top)
@@ -42,7 +50,7 @@ function writeChanged(saver: Saver, revision: Revision, trees: XmlTrees): Saved 
 
 /** One root is the top element itself, unless the document has always had `xmi:XMI` around its roots. */
 function draftTop(context: XmiPatchContext): ElementDraft {
-  const { saver, revision, trees, document, names } = context
+  const { saver, revision, document, names } = context
   const { base, roots } = revision
   const objects = new XmiObjectPatcher(context)
   const oldTop = document.tree?.top
@@ -56,12 +64,12 @@ function draftTop(context: XmiPatchContext): ElementDraft {
   if (!wrapper) draft.tag.name = names.ofRole('xmi:XMI', draft.bindings)
   const childOf = (item: AlignedValue): ChildDraft => {
     if (!isUnread(item)) return objects.childOf(item.value as EObject, ROOTS)
-    const old = trees.elementOf(item.entry!, base!)
+    const old = elementOfEntry(item.entry!, base!)
     return { old, write: () => [revision.revisedTextOf(item.entry!) ?? textOf(old)] }
   }
-  const olds = wrapper ? roots?.entries.map((entry) => trees.elementOf(entry, base!)) : []
+  const olds = wrapper ? roots?.entries.map((entry) => elementOfEntry(entry, base!)) : []
   if (roots) draft.replace(olds!, roots.items.map(childOf))
-  if (wrapper) objects.reviseRest(draft, base!.log.ofDocument, base!, () => !!roots)
+  if (wrapper) objects.reviseRest(draft, base!.ofDocument, base!, () => !!roots)
   return draft
 }
 

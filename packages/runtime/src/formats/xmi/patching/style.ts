@@ -1,14 +1,15 @@
-// XMI can say one thing in many ways. What is new in a document is said the way its old text says such things.
+// XMI can write one value in many ways. New values follow the first example of their kind in the loaded text.
 
-import type { EObject } from '../../../core/eobject.js'
-import { layoutOf, type Field } from '../../../documents/class-layout.js'
-import type { DocumentSourceMap } from '../../../documents/original.js'
-import type { SourceEntry } from '../../../documents/source-entries.js'
-import type { XmlTrees } from '../../xml/patching/document-draft.js'
-import { attributesOf, type XmlElement } from '../../xml/patching/tree.js'
+import { valuesOf } from '../../../core/access.js'
+import { isClean } from '../../../core/marks.js'
+import type { Field } from '../../../documents/class-layout.js'
+import { entriesFor } from '../../../documents/saving/object-state.js'
+import { isSpellable, type FeatureUse, type SourceEntry } from '../../../documents/source-index.js'
+import type { DocumentSourceMap } from '../../../documents/source-map.js'
+import { attributesOf, elementOfEntry, xmlTreeOf, type XmlElement } from '../../xml/patching/tree.js'
 import { roleOf } from '../rules.js'
 
-/** What a statement gives. A feature may be written differently for each. */
+/** What an entry gives. A feature may be written differently for each. */
 export type ValueKind = 'data' | 'child' | 'local' | 'external'
 
 export interface StyleExample {
@@ -21,27 +22,32 @@ export function kindOf({ field, href }: Pick<SourceEntry, 'field' | 'href'>): Va
   return href.indexOf('#') > 0 ? 'external' : 'local'
 }
 
+/** The uses that count as an example of a kind of value. */
+const INCLUDED_USES: Partial<Record<FeatureUse, FeatureUse[]>> = {
+  child: ['child', 'declared'],
+  local: ['local', 'localAttribute'],
+  external: ['external', 'externalAttribute'],
+}
+
 export class InferredStyle {
-  private readonly trees: XmlTrees
   private readonly base: DocumentSourceMap | undefined
   private readonly isMetamodel: boolean
-  /** The first statement of each sort. The document is searched only once something new is written. */
-  private firsts: Map<string, SourceEntry> | undefined
+  private readonly examples = new Map<string, StyleExample | undefined>()
+  private readonly spellings = new Map<string, string | undefined>()
   private typeSpace: 'xmi' | 'xsi' | undefined
 
-  constructor(trees: XmlTrees, base: DocumentSourceMap | undefined, isMetamodel: boolean) {
-    this.trees = trees
+  constructor(base: DocumentSourceMap | undefined, isMetamodel: boolean) {
     this.base = base
     this.isMetamodel = isMetamodel
   }
 
   exampleOf(field: Field, kind: ValueKind): StyleExample | undefined {
-    return this.first(`${kind} ${field.label}`)
+    return this.first(kind, field.label)
   }
 
   /** Whether a reference within the file has a `#` before it, where it is an attribute. */
   get hasHashes(): boolean {
-    const local = this.first('local attribute')
+    const local = this.first('localAttribute')
     return local
       ? local.entry.href!.startsWith('#')
       : this.first('external')
@@ -51,7 +57,7 @@ export class InferredStyle {
 
   /** Whether references to other documents are attributes. */
   get hasExternalAttributes(): boolean {
-    return !!this.first('external attribute') || (!this.first('external') && this.hasHashes)
+    return !!this.first('externalAttribute') || (!this.first('external') && this.hasHashes)
   }
 
   /** Whether the class is given by `xmi:type` or by `xsi:type`. */
@@ -61,41 +67,56 @@ export class InferredStyle {
 
   /** Whether children name their class even if it is the declared one, as in Capella's files. */
   namesDeclaredClass(field: Field): boolean {
-    const { element } = this.first(`declared ${field.label}`) ?? this.first('declared') ?? {}
+    const { element } = this.first('declared', field.label) ?? this.first('declared') ?? {}
     return !!element && statesClass(element)
   }
 
   /** How the document spells this value already, such as `*` for -1. */
   spellingOf(field: Field, value: unknown): string | undefined {
-    return isSpellable(value) ? this.first(`${field.label} = ${value}`)?.entry.text : undefined
+    if (!isSpellable(value)) return undefined
+    const key = `${field.label} = ${value}`
+    if (!this.spellings.has(key)) this.spellings.set(key, this.findSpelling(field, value))
+    return this.spellings.get(key)
   }
 
   namespacesOf(nsURI: string): string[] {
     return this.base?.original.namespacesOf(nsURI) ?? [nsURI]
   }
 
-  private first(sort: string): StyleExample | undefined {
-    const entry = (this.firsts ??= this.findFirsts()).get(sort)
-    return entry && { entry, element: this.trees.elementOf(entry, this.base!) }
+  /** The first entry with a use: of the field with this label, or of any. Only the object that has it is parsed. */
+  private first(use: FeatureUse, label?: string): StyleExample | undefined {
+    const { base, examples } = this
+    const key = `${use} ${label}`
+    if (!base || examples.has(key)) return examples.get(key)
+    const uses = INCLUDED_USES[use] ?? [use]
+    const node = base.index.firstWith(uses, label)
+    const isExample = (entry: SourceEntry) =>
+      entry.kind === 'value' &&
+      entry.value != null &&
+      entry.field!.label === (label ?? entry.field!.label) &&
+      uses.includes(useOf(entry, base))
+    const entry = node === undefined ? undefined : base.recordOf(node).entries.find(isExample)
+    return examples.set(key, entry && { entry, element: elementOfEntry(entry, base) }).get(key)
   }
 
-  private findFirsts(): Map<string, SourceEntry> {
-    const firsts = new Map<string, SourceEntry>()
-    const seen = new Map<Field, Set<unknown>>()
-    for (const { entries } of this.base?.log.records.values() ?? [])
-      for (const entry of entries) {
-        if (entry.kind !== 'value') continue
-        let variants = seen.get(entry.field!)
-        if (!variants) seen.set(entry.field!, (variants = new Set()))
-        // Naming the sorts of every statement would take longer than reading the text.
-        if (variants.size === variants.add(variantOf(entry)).size) continue
-        for (const sort of sortsOf(entry)) if (!firsts.has(sort)) firsts.set(sort, entry)
-      }
-    return firsts
+  /** A clean object is parsed only if it has the value. */
+  private findSpelling({ label, name }: Field, value: unknown): string | undefined {
+    const { base } = this
+    if (base?.index.firstWith(['respelled'], label) === undefined) return undefined
+    for (const [node, object] of base.index.objects.entries()) {
+      const field = base.index.layouts[node]!.fields.get(name)
+      if (field?.label !== label || (isClean(object) && !valuesOf(object, field.feature).includes(value))) continue
+      const found = entriesFor(base.recordOf(node).entries, field).find(
+        (entry) => entry.value === value && entry.text !== `${value}`,
+      )
+      if (found) return found.text
+    }
+    return undefined
   }
 
   private findTypeSpace(): 'xmi' | 'xsi' {
-    for (const element of this.base ? this.trees.of(this.base).elements.values() : [])
+    const tree = this.base && xmlTreeOf(this.base)
+    for (const element of tree?.text.includes(':type') ? tree.walk() : [])
       for (const { name } of attributesOf(element)) {
         const role = roleOf(name, element.bindings)
         if (role === 'xmi:type' || role === 'xsi:type') return role === 'xmi:type' ? 'xmi' : 'xsi'
@@ -108,29 +129,9 @@ export function statesClass(element: XmlElement): boolean {
   return attributesOf(element).some(({ name }) => roleOf(name, element.bindings)?.endsWith(':type'))
 }
 
-/** Statements of one field that have this in common are of the same sorts. */
-function variantOf(entry: SourceEntry): unknown {
-  const { name, value, text } = entry
+function useOf(entry: SourceEntry, sourceMap: DocumentSourceMap): FeatureUse {
   const kind = kindOf(entry)
-  if (kind === 'child') return (value as EObject).$$class
-  if (kind === 'data') return isSpellable(value) && text !== `${value}` ? value : value === undefined ? 'nil' : kind
-  return name === undefined ? kind : kind === 'local' ? 'local attribute' : 'external attribute'
-}
-
-function sortsOf(entry: SourceEntry): string[] {
-  const { field, name, value } = entry
-  const kind = kindOf(entry)
-  if (kind === 'data' && value === undefined) return []
-  const own = `${kind} ${field!.label}`
-  if (kind === 'data')
-    return isSpellable(value) && entry.text !== `${value}` ? [own, `${field!.label} = ${value}`] : [own]
-  if (kind !== 'child') return name === undefined ? [own, kind] : [own, kind, `${kind} attribute`]
-  return layoutOf((value as EObject).$$class).key === field!.target
-    ? [own, 'declared', `declared ${field!.label}`]
-    : [own]
-}
-
-/** Zero is left out, since as text it does not tell its sign. */
-function isSpellable(value: unknown): boolean {
-  return (typeof value === 'number' && value !== 0) || typeof value === 'boolean'
+  if (kind === 'local' || kind === 'external') return entry.name === undefined ? kind : `${kind}Attribute`
+  const layout = kind === 'child' ? sourceMap.index.layouts[sourceMap.nodeAt(entry.offset)!] : undefined
+  return layout?.key === entry.field!.target ? 'declared' : kind
 }

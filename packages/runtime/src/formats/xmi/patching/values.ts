@@ -3,11 +3,17 @@
 import type { EObject } from '../../../core/eobject.js'
 import { layoutOf, type Field } from '../../../documents/class-layout.js'
 import { isUnread, type AlignedValue } from '../../../documents/saving/object-state.js'
-import type { SourceEntry } from '../../../documents/source-entries.js'
+import type { SourceEntry } from '../../../documents/source-index.js'
 import { isPlaceholder } from '../../../objects/placeholder.js'
 import type { Piece } from '../../text/output.js'
 import { ElementDraft } from '../../xml/patching/element-draft.js'
-import { attributesOf, prefixDeclaredBy, type ElementPlace, type XmlElement } from '../../xml/patching/tree.js'
+import {
+  attributesOf,
+  elementOfEntry,
+  prefixDeclaredBy,
+  type ElementPlace,
+  type XmlElement,
+} from '../../xml/patching/tree.js'
 import { needsClass, roleOf } from '../rules.js'
 import { elementNameOf, type XmiOwner, type XmiPatchContext } from './context.js'
 import { kindOf, statesClass, type ValueKind } from './style.js'
@@ -114,8 +120,8 @@ export class ValueWriter {
 
   private exampleElement(kind: ValueKind): XmlElement | undefined {
     const { local, owner, field } = this
-    const { trees, style } = this.context
-    if (kind === 'local' && local && local.name === undefined) return trees.elementOf(local, owner.sourceMap!)
+    const { style } = this.context
+    if (kind === 'local' && local && local.name === undefined) return elementOfEntry(local, owner.sourceMap!)
     const { entry, element } = style.exampleOf(field, kind) ?? {}
     return entry?.name === undefined ? element : undefined
   }

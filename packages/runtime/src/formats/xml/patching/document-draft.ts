@@ -1,14 +1,12 @@
 import { SaveError } from '../../../common/errors.js'
 import type { SourceText } from '../../../common/text/source.js'
+import { rebase } from '../../../common/uri.js'
 import { escapeAttribute, escapeText, freePrefix } from '../../../common/xml/characters.js'
 import { splitName, XML_URI, XSI_URI } from '../../../common/xml/namespaces.js'
-import type { DocumentSourceMap, Original } from '../../../documents/original.js'
 import type { ObjectState } from '../../../documents/saving/object-state.js'
-import { replaceFormerNames } from '../../../documents/saving/present-names.js'
+import type { Revision } from '../../../documents/saving/revision.js'
 import type { Saved } from '../../../documents/saving/saver.js'
-import type { SourceEntry } from '../../../documents/source-entries.js'
-import { rebase } from '../../../common/uri.js'
-import { offsetOf } from '../../../objects/origin.js'
+import { replaceFormerNames } from '../../../documents/source-map.js'
 import { encoderOf, savedAs } from '../../text/encoding.js'
 import { joinPieces, withNewline, type Piece } from '../../text/output.js'
 import { withPresentNames } from './present-names.js'
@@ -18,39 +16,12 @@ import {
   Bindings,
   declarationsAmong,
   prefixDeclaredBy,
-  textOf,
   triviaOf,
-  XmlTree,
+  xmlTreeOf,
   type ElementPlace,
   type XmlElement,
+  type XmlTree,
 } from './tree.js'
-
-/** The trees of the texts that one save takes from. Each is made when it is first needed. */
-export class XmlTrees {
-  private readonly trees = new Map<Original, XmlTree>()
-
-  get originals(): Iterable<Original> {
-    return this.trees.keys()
-  }
-
-  of({ original }: DocumentSourceMap): XmlTree {
-    if (!this.trees.has(original)) this.trees.set(original, new XmlTree(original.source.text))
-    return this.trees.get(original)!
-  }
-
-  /** The element that a statement is, or whose attribute it is. */
-  elementOf({ offset }: SourceEntry, sourceMap: DocumentSourceMap): XmlElement {
-    return this.of(sourceMap).elements.get(offset)!
-  }
-
-  /** A word of an attribute goes by its value; a whole attribute or element by its spelling. */
-  textOf(entry: SourceEntry, sourceMap: DocumentSourceMap): string {
-    if (entry.text !== undefined && entry.field) return entry.text
-    const element = this.elementOf(entry, sourceMap)
-    if (entry.name === undefined) return textOf(element)
-    return attributesOf(element).find(({ name }) => name === entry.name)!.value
-  }
-}
 
 interface TopDraft {
   readonly old: XmlElement | undefined
@@ -67,27 +38,31 @@ export class DocumentDraft {
   readonly newline: string
   readonly indentUnit: string | undefined
   readonly tagStyle: TagStyle
-  /** Whether tags break after 80 columns, as those of `.ecore` files do. */
-  readonly wrapsTags: boolean
-  private readonly base: DocumentSourceMap | undefined
-  private readonly trees: XmlTrees
+  private readonly revision: Revision
+  private readonly usuallyWraps: boolean
+  private wraps: boolean | undefined
   private readonly xmlVersion: string
 
   /** `usuallyWraps` decides where the old text has no long tag to tell by. */
-  constructor(trees: XmlTrees, base: DocumentSourceMap | undefined, usuallyWraps = false) {
-    const tree = (this.tree = base && trees.of(base))
+  constructor(revision: Revision, usuallyWraps = false) {
+    const tree = (this.tree = revision.base && xmlTreeOf(revision.base))
     const xmlVersion = (this.xmlVersion = tree?.xmlVersion ?? '1.0')
-    this.base = base
-    this.trees = trees
+    this.revision = revision
+    this.usuallyWraps = usuallyWraps
     this.bindings = new Bindings(undefined, tree?.top && declarationsAmong(attributesOf(tree.top)))
     this.newline = tree?.newline ?? '\n'
     this.indentUnit = tree ? tree.indentUnit : '  '
-    this.wrapsTags = (tree && wrapsTags(tree)) ?? usuallyWraps
+    let emptyBlank: string | undefined
     this.tagStyle = {
       quote: (tree?.top && attributesOf(tree.top)[0]?.quote) ?? '"',
-      emptyBlank: tree ? emptyBlankOf(tree) : '',
+      emptyBlank: () => (emptyBlank ??= tree ? emptyBlankOf(tree) : ''),
       escape: (value) => escapeAttribute(value, xmlVersion),
     }
+  }
+
+  /** Whether tags break after 80 columns, as those of `.ecore` files do. */
+  get wrapsTags(): boolean {
+    return (this.wraps ??= (this.tree && wrapsTags(this.tree)) ?? this.usuallyWraps)
   }
 
   get topPlace(): ElementPlace {
@@ -99,11 +74,11 @@ export class DocumentDraft {
   }
 
   /** The old element of an object, unless it is of another document whose text cannot stand in this one. */
-  elementOf({ object, baseline, sourceMap }: ObjectState): XmlElement | undefined {
-    if (!baseline) return undefined
-    const tree = this.trees.of(sourceMap!)
-    const fits = tree === this.tree || (!sourceMap!.original.isIncomplete && tree.xmlVersion <= this.xmlVersion)
-    return fits ? tree.elements.get(offsetOf(object)) : undefined
+  elementOf({ offset, sourceMap }: ObjectState): XmlElement | undefined {
+    if (!sourceMap) return undefined
+    const tree = xmlTreeOf(sourceMap)
+    const fits = tree === this.tree || (!sourceMap.original.isIncomplete && tree.xmlVersion <= this.xmlVersion)
+    return fits ? tree.elementAt(offset!) : undefined
   }
 
   /** Text from within `element`, with the line breaks of this document. */
@@ -121,7 +96,8 @@ export class DocumentDraft {
 
   /** The whole document, as it is to be saved at `uri`. */
   finish(top: TopDraft, uri: string | undefined): Saved {
-    const { tree, base } = this
+    const { tree } = this
+    const { base, originals } = this.revision
     if (tree && !tree.top) throw new SaveError("The loaded text has no element to keep; save with layout: 'emf'")
     const [startTag, ...rest] = top.pieces()
     // Only the content tells which prefixes the top must declare.
@@ -132,7 +108,7 @@ export class DocumentDraft {
     const { comments, trailing } = triviaOf(top.old)
     const above = comments && `${withNewline(comments.trimEnd(), this.newline)}${this.newline}`
     const kept = prolog + above + startTag()[0] + body + trailing + (tree?.text.slice(tree.top!.end) ?? '\n')
-    const text = replaceFormerNames(kept, this.trees.originals, withPresentNames)
+    const text = replaceFormerNames(kept, originals, withPresentNames)
     return base ? inEncoding(text, base.original.source) : { text }
   }
 
@@ -159,8 +135,11 @@ export class DocumentDraft {
 }
 
 /** Tells by the first tag that has an attribute after column 80, or a line break. The top may be laid out otherwise. */
-function wrapsTags({ text, elements, top }: XmlTree): boolean | undefined {
-  for (const element of [...elements.values()].slice(1, 1000).concat(top ?? [])) {
+function wrapsTags(tree: XmlTree): boolean | undefined {
+  const { text, top } = tree
+  const elements: XmlElement[] = []
+  for (const element of tree.walk()) if (elements.push(element) === 1000) break
+  for (const element of elements.slice(1).concat(top ?? [])) {
     const attributes = attributesOf(element)
     const indent = /[ \t]*$/.exec(text.slice(Math.max(element.start - 200, 0), element.start))![0]
     let column = indent.length + 1 + element.name.length
@@ -173,8 +152,8 @@ function wrapsTags({ text, elements, top }: XmlTree): boolean | undefined {
   return undefined
 }
 
-function emptyBlankOf({ text, elements }: XmlTree): string {
-  for (const { end, tagEnd } of elements.values()) if (end === tagEnd) return text[end - 3] === ' ' ? ' ' : ''
+function emptyBlankOf(tree: XmlTree): string {
+  for (const { end, tagEnd } of tree.walk()) if (end === tagEnd) return tree.text[end - 3] === ' ' ? ' ' : ''
   return ''
 }
 

@@ -40,6 +40,8 @@ export class ElementDraft {
   private readonly document: DocumentDraft
   private readonly children: Arrangement<XmlElement, ChildDraft>
   private readonly oldIndent: string | undefined
+  /** The children that are written anew in their place, while no child comes, goes or moves. */
+  private revised: ChildDraft[] | undefined = []
   private text: string | undefined
   private ownContent: (() => Piece[]) | undefined
 
@@ -49,9 +51,9 @@ export class ElementDraft {
     this.place = place
     this.tag = new TagEditor(old, document.tagStyle)
     this.children = new Arrangement(old?.children ?? [])
-    this.oldIndent = old?.parent ? indentIn(triviaOf(old).blank) : ''
-    this.isMoved = !!old && (place.isTop ? old !== document.tree?.top : !old.parent || old.parent !== place.parent)
-    this.isReindented = !!old && (old.tree !== document.tree || this.oldIndent !== place.indent)
+    this.oldIndent = old ? indentOfElement(old) : ''
+    this.isMoved = !!old && isMoved(document, old, place)
+    this.isReindented = !!old && isReindented(document, old, place)
     if (this.isMoved) this.bringPrefixes(old!)
     const own = place.isTop ? [] : declarationsAmong(this.tag.attributes)
     this.bindings = own.length ? new Bindings(place.bindings, own) : place.bindings
@@ -60,6 +62,7 @@ export class ElementDraft {
   /** Has a child written anew in its place. */
   revise(old: XmlElement, write: ChildDraft['write']): void {
     this.children.revise(old, { old, write })
+    this.revised?.push({ old, write })
   }
 
   /** `children` take the place of `olds`. Without any of those, they go among the others by their rank. */
@@ -69,6 +72,7 @@ export class ElementDraft {
     rank = 0,
     rankOf?: (other: XmlElement) => number | undefined,
   ): void {
+    if (olds.length || children.length) this.revised = undefined
     this.children.replace(
       olds,
       children,
@@ -113,8 +117,21 @@ export class ElementDraft {
     return !!old && old.contentEnd === old.end && !old.tree.text.startsWith('/>', old.tagEnd - 2)
   }
 
+  /** Copies the text between the revised children, so that the others cost nothing. */
+  private spliced(old: XmlElement, revised: ChildDraft[]): Piece[] {
+    const pieces: Piece[] = []
+    let at = old.tagEnd
+    for (const { old: near, write } of revised.sort((a, b) => a.old!.start - b.old!.start)) {
+      const place = { isTop: false, parent: old, near, bindings: this.bindings, indent: indentOfElement(near!) }
+      pieces.push(old.tree.text.slice(at, near!.start), () => write(place))
+      at = near!.end
+    }
+    return [...pieces, old.tree.text.slice(at, old.contentEnd)]
+  }
+
   private content(): Piece[] {
     const { old } = this
+    if (old?.children.length && this.revised && !this.isReindented) return this.spliced(old, this.revised)
     const pieces: Piece[] = []
     // The blank after loose text sets that apart, so whichever child comes next has it.
     let apart: string | undefined
@@ -201,6 +218,23 @@ export class ElementDraft {
       else tag.set(name, meant ?? '')
     }
   }
+}
+
+/** Whether an old element can stand at a place as it is. */
+export function fitsPlace(document: DocumentDraft, old: XmlElement, place: ElementPlace): boolean {
+  return !isMoved(document, old, place) && !isReindented(document, old, place)
+}
+
+function isMoved(document: DocumentDraft, old: XmlElement, place: ElementPlace): boolean {
+  return place.isTop ? old !== document.tree?.top : !old.parent || old.parent !== place.parent
+}
+
+function isReindented(document: DocumentDraft, old: XmlElement, place: ElementPlace): boolean {
+  return old.tree !== document.tree || indentOfElement(old) !== place.indent
+}
+
+function indentOfElement(element: XmlElement): string | undefined {
+  return element.parent ? indentIn(triviaOf(element).blank) : ''
 }
 
 function indentComments(comments: string, newline: string, indent: string | undefined): string {

@@ -1,46 +1,45 @@
 // Replaces the former names in a saved text. The paths that had any have been written anew by now.
 
-import { ROOTS, type SourceEntry } from '../../../documents/source-entries.js'
-import { presentNameOf, type FormerNames } from '../../../documents/former-names.js'
-import type { DocumentSourceMap } from '../../../documents/original.js'
-import { applyEdits, type Edit } from '../../text/output.js'
 import { escapeAttribute, escapeText, freePrefix } from '../../../common/xml/characters.js'
 import { isXmiUri, splitName, XSI_URI } from '../../../common/xml/namespaces.js'
+import { presentNameOf, type FormerNames } from '../../../documents/former-names.js'
+import { ROOTS, type SourceEntry } from '../../../documents/source-index.js'
+import type { DocumentSourceMap } from '../../../documents/source-map.js'
+import { applyEdits, type Edit } from '../../text/output.js'
 import { unescape } from './spelling.js'
-import { attributesOf, prefixDeclaredBy, XmlTree, type XmlElement, type AttributeSyntax } from './tree.js'
+import {
+  attributesOf,
+  prefixDeclaredBy,
+  xmlTreeOf,
+  type AttributeSyntax,
+  type XmlElement,
+  type XmlTree,
+} from './tree.js'
 
-export function withPresentNames({ original, log }: DocumentSourceMap, former: FormerNames): string {
-  const { text } = original.source
-  const byOffset = new Map<number, SourceEntry[]>()
-  for (const entry of log.allEntries())
-    if (!byOffset.get(entry.offset)?.push(entry)) byOffset.set(entry.offset, [entry])
-  return new Renaming(new XmlTree(text), former, byOffset, original.format === 'xml').result()
+export function withPresentNames(sourceMap: DocumentSourceMap, former: FormerNames): string {
+  return new Renaming(sourceMap, former).result()
 }
 
 class Renaming {
   private readonly tree: XmlTree
   private readonly former: FormerNames
-  private readonly entries: ReadonlyMap<number, readonly SourceEntry[]>
+  private readonly entries = new Map<number, SourceEntry[]>()
   private readonly isOfSchema: boolean
   private readonly edits: Edit[] = []
   /** By URI: the prefixes for the packages that classes have moved to. */
   private readonly declared = new Map<string, string>()
 
-  constructor(
-    tree: XmlTree,
-    former: FormerNames,
-    entries: ReadonlyMap<number, readonly SourceEntry[]>,
-    isOfSchema: boolean,
-  ) {
-    this.isOfSchema = isOfSchema
-    this.tree = tree
+  constructor(sourceMap: DocumentSourceMap, former: FormerNames) {
+    this.isOfSchema = sourceMap.original.format === 'xml'
+    this.tree = xmlTreeOf(sourceMap)
     this.former = former
-    this.entries = entries
+    for (const entry of sourceMap.allEntries())
+      if (!this.entries.get(entry.offset)?.push(entry)) this.entries.set(entry.offset, [entry])
   }
 
   result(): string {
-    const { text, elements, top } = this.tree
-    for (const element of elements.values()) this.rename(element)
+    const { text, top } = this.tree
+    for (const element of this.tree.walk()) this.rename(element)
     const afterName = top!.start + 1 + top!.name.length
     for (const [uri, prefix] of this.declared)
       this.edits.push([afterName, afterName, ` xmlns:${prefix}="${this.escape(uri)}"`])

@@ -6,7 +6,7 @@ import { attributesOf, type XmlElement, type AttributeSyntax } from './tree.js'
 export interface TagStyle {
   readonly quote: string
   /** Before the `/>` of an empty element. */
-  readonly emptyBlank: string
+  emptyBlank(): string
   /** Throws for a character that XML cannot hold. */
   escape(value: string): string
 }
@@ -68,7 +68,8 @@ export class TagEditor {
 
   private ending(isEmpty: boolean): string {
     const { old } = this
-    if (old?.tree.text.startsWith('/>', old.tagEnd - 2) !== isEmpty) return isEmpty ? `${this.style.emptyBlank}/>` : '>'
+    if (old?.tree.text.startsWith('/>', old.tagEnd - 2) !== isEmpty)
+      return isEmpty ? `${this.style.emptyBlank()}/>` : '>'
     let start = old.tagEnd - (isEmpty ? 2 : 1)
     while (/\s/.test(old.tree.text[start - 1]!)) start--
     return old.tree.text.slice(start, old.tagEnd)

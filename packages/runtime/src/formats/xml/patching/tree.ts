@@ -1,22 +1,46 @@
-// Where the elements of a loaded text are. The parser has checked the text, so this only finds its markup.
+// Where the elements of a loaded text are. The parser has checked the text, so this only finds its markup. It
+// jumps over the content of each object, and scans that when its children are asked for.
 
 import { isBlank } from '../../../common/xml/characters.js'
 import { intendedUri, isDeclaration } from '../../../common/xml/namespaces.js'
+import type { SourceEntry } from '../../../documents/source-index.js'
+import type { DocumentSourceMap } from '../../../documents/source-map.js'
+import { lastBefore } from '../../text/arrangement.js'
 import { indentIn, newlineOf } from '../../text/output.js'
 import { unescape } from './spelling.js'
 
-export interface XmlElement {
+export class XmlElement {
   readonly tree: XmlTree
   readonly parent: XmlElement | undefined
+  /** The sibling before it. */
+  previous: XmlElement | undefined
   readonly name: string
   readonly start: number
   /** Where its start tag ends. Readers report it by this offset. */
   readonly tagEnd: number
-  /** Where its end tag starts. */
+  /** Where its end tag starts. Until that is found, an element reaches to the end of the text. */
   contentEnd: number
   end: number
-  readonly children: XmlElement[]
-  bindings: Bindings
+  readonly bindings: Bindings
+  /** The children, once the content has been scanned. */
+  scanned: XmlElement[] | undefined
+  /** What `triviaOf` has found. */
+  trivia: Trivia | undefined
+
+  constructor(tree: XmlTree, parent: XmlElement | undefined, name: string, start: number, tag: string) {
+    this.tree = tree
+    this.parent = parent
+    this.name = name
+    this.start = start
+    this.tagEnd = start + tag.length
+    this.contentEnd = this.end = tag.endsWith('/>') ? this.tagEnd : tree.text.length
+    const outer = parent?.bindings ?? new Bindings(undefined)
+    this.bindings = tag.includes('xmlns') ? new Bindings(outer, declarationsAmong(attributesOf(this))) : outer
+  }
+
+  get children(): readonly XmlElement[] {
+    return (this.scanned ??= this.end > this.tagEnd ? this.tree.scan(this) : [])
+  }
 }
 
 /** An attribute as it is spelled. */
@@ -45,15 +69,35 @@ export class XmlTree {
   readonly xmlVersion: string
   /** Absent if the text breaks off before its first tag ends. */
   readonly top: XmlElement | undefined
-  /** By `tagEnd`, in the order of the text. */
-  readonly elements = new Map<number, XmlElement>()
+  private readonly sourceMap: DocumentSourceMap
+  /** Those that have been scanned, by `tagEnd`. */
+  private readonly elements = new Map<number, XmlElement>()
 
-  constructor(text: string) {
+  constructor(sourceMap: DocumentSourceMap) {
+    const { text } = sourceMap.original.source
+    this.sourceMap = sourceMap
     this.text = text
     this.newline = newlineOf(text)
     this.xmlVersion = /^\s*<\?xml\s+version\s*=\s*["']1\.1/.test(text) ? '1.1' : '1.0'
-    this.scan()
-    ;[this.top] = this.elements.values()
+    ;[this.top] = this.scan(undefined)
+  }
+
+  /** The element whose start tag ends at an offset. */
+  elementAt(tagEnd: number): XmlElement | undefined {
+    let element = this.elements.get(tagEnd) ?? this.top
+    while (element && element.tagEnd !== tagEnd) element = lastBefore(element.children, tagEnd, ({ start }) => start)
+    return element
+  }
+
+  /** All elements in the order of the text. */
+  *walk(): Generator<XmlElement> {
+    const open = [(this.top ? [this.top] : []).values()]
+    while (open.length) {
+      const element: XmlElement | undefined = open.at(-1)!.next().value
+      if (element) yield element
+      if (element) open.push(element.children.values())
+      else open.pop()
+    }
   }
 
   /** What one level adds to the indent. Nothing, if the elements share a line. */
@@ -64,43 +108,43 @@ export class XmlTree {
     return indent && /^[ \t]*/.exec(indent)![0]
   }
 
-  private scan(): void {
-    const { text } = this
-    let open: XmlElement | undefined
-    for (let start = text.indexOf('<'); start >= 0; start = text.indexOf('<', MARKUP.lastIndex)) {
+  /** Gives the children of an element, or the top. */
+  scan(parent: XmlElement | undefined): XmlElement[] {
+    const { text, sourceMap } = this
+    const children: XmlElement[] = []
+    let open = parent
+    for (let at = parent?.tagEnd ?? 0, start; (start = text.indexOf('<', at)) >= 0;) {
       MARKUP.lastIndex = start
-      const [markup, slash, name] = MARKUP.exec(text) ?? []
-      if (!markup || (slash && !open)) return
-      const end = start + markup.length
-      if (slash) open = Object.assign(open!, { contentEnd: start, end }).parent
-      else if (name) {
-        const element = this.add(open, name, start, markup)
-        if (element.end > end) open = element
-      }
+      const match = MARKUP.exec(text)
+      if (!match || (match[1] && open === parent)) break
+      at = MARKUP.lastIndex
+      if (match[1]) open = Object.assign(open!, { contentEnd: start, end: at }).parent
+      if (match[1] || !match[2]) continue
+      const element = new XmlElement(this, open, match[2], start, match[0])
+      const siblings = open === parent ? children : open!.scanned!
+      element.previous = siblings.at(-1)
+      siblings.push(element)
+      this.elements.set(at, element)
+      if (text[at - 2] === '/') continue
+      const node = sourceMap.nodeAt(at)
+      const end = node === undefined ? -1 : sourceMap.index.endOf(node)
+      if (end < 0) (open = element).scanned = []
+      else element.contentEnd = text.lastIndexOf('<', (at = element.end = end) - 1)
     }
+    return children
   }
+}
 
-  /** Until its end tag comes, an element reaches to the end of the text. */
-  private add(parent: XmlElement | undefined, name: string, start: number, tag: string): XmlElement {
-    const tagEnd = start + tag.length
-    const end = tag.endsWith('/>') ? tagEnd : this.text.length
-    const bindings = parent?.bindings ?? new Bindings(undefined)
-    const element: XmlElement = {
-      tree: this,
-      parent,
-      name,
-      start,
-      tagEnd,
-      contentEnd: end,
-      end,
-      children: [],
-      bindings,
-    }
-    if (tag.includes('xmlns')) element.bindings = new Bindings(bindings, declarationsAmong(attributesOf(element)))
-    parent?.children.push(element)
-    this.elements.set(tagEnd, element)
-    return element
-  }
+const trees = /* @__PURE__ */ new WeakMap<DocumentSourceMap, XmlTree>()
+
+export function xmlTreeOf(sourceMap: DocumentSourceMap): XmlTree {
+  if (!trees.has(sourceMap)) trees.set(sourceMap, new XmlTree(sourceMap))
+  return trees.get(sourceMap)!
+}
+
+/** The element that an entry is, or whose attribute it is. */
+export function elementOfEntry({ offset }: SourceEntry, sourceMap: DocumentSourceMap): XmlElement {
+  return xmlTreeOf(sourceMap).elementAt(offset)!
 }
 
 export function textOf({ tree, start, end }: XmlElement): string {
@@ -171,41 +215,25 @@ export interface Trivia {
   readonly trailing: string
 }
 
-interface ElementContent {
-  readonly trivia: Map<XmlElement, Trivia>
-  /** After the last child. */
-  readonly tail: string
-}
-
 const TRAILING_COMMENTS = /(?:[ \t]*<!--(?:(?!-->)[^\r\n])*-->)+(?=[ \t]*[\r\n])/y
 const TOKEN = /<!--[^]*?-->|<\?[^]*?\?>|<!\[CDATA\[[^]*?\]\]>|[ \t\r\n]+|<|[^< \t\r\n]+/g
 const NOTHING: Trivia = { loose: '', blank: '', comments: '', trailing: '' }
 
-const contents = /* @__PURE__ */ new WeakMap<XmlElement, ElementContent>()
-
 export function triviaOf(element: XmlElement | undefined): Trivia {
-  return element?.parent ? contentOf(element.parent).trivia.get(element)! : NOTHING
+  if (!element?.parent) return NOTHING
+  if (element.trivia) return element.trivia
+  const { tree, parent, previous, start, end } = element
+  const at = previous?.end ?? parent.tagEnd
+  const ending = trailingCommentsAt(tree.text, at)
+  const [loose, blank, comments] = split(tree.text.slice(at + ending.length, start))
+  // Comments on the line of the parent's start tag are the parent's.
+  return (element.trivia = { loose: previous ? loose : ending + loose, blank, comments, trailing: trailingCommentsAt(tree.text, end) })
 }
 
-export function tailOf(element: XmlElement): string {
-  return contentOf(element).tail
-}
-
-function contentOf(parent: XmlElement): ElementContent {
-  let content = contents.get(parent)
-  if (content) return content
-  const { text } = parent.tree
-  const trivia = new Map<XmlElement, Trivia>()
-  let at = parent.tagEnd
-  for (const child of parent.children) {
-    const ofParent = at === parent.tagEnd ? trailingCommentsAt(text, at) : ''
-    const [loose, blank, comments] = split(text.slice(at + ofParent.length, child.start))
-    const trailing = trailingCommentsAt(text, child.end)
-    trivia.set(child, { loose: ofParent + loose, blank, comments, trailing })
-    at = child.end + trailing.length
-  }
-  contents.set(parent, (content = { trivia, tail: text.slice(at, parent.contentEnd) }))
-  return content
+/** The content after the last child. */
+export function tailOf({ tree, children, tagEnd, contentEnd }: XmlElement): string {
+  const last = children.at(-1)
+  return tree.text.slice(last ? last.end + triviaOf(last).trailing.length : tagEnd, contentEnd)
 }
 
 function trailingCommentsAt(text: string, offset: number): string {

@@ -1,0 +1,232 @@
+// What loading records so that saving can parse single objects again. Objects are numbered in the order of their
+// creation, and such a number is called a node. The tables are parallel arrays, which take a third of the memory of
+// one record for each node.
+
+import { valuesOf } from '../core/access.js'
+import type { Feature } from '../core/descriptors.js'
+import type { EObject } from '../core/eobject.js'
+import { markClean } from '../core/marks.js'
+import { addressOf } from '../objects/placeholder.js'
+import type { ClassLayout, Field } from './class-layout.js'
+
+/** The parent of the roots, and the owner of what stands among them. */
+export const DOCUMENT = -1
+
+/** The roots of a document, as if they were a list of children. */
+export const ROOTS = { name: '', label: 'the roots', feature: { many: true, containment: true } } as Field
+
+/** One piece of text that gives a value: an attribute or a word of one, an element, or a JSON value. */
+export interface SourceEntry {
+  /** Absent if the piece is for no stored feature. */
+  field: Field | undefined
+  /** Where the reader was. The format finds the piece by this and by `name`. */
+  readonly offset: number
+  /** The name of an XML attribute, or `#text` and the like in mixed content. */
+  readonly name?: string | undefined
+  /** The value as it is spelled, without escapes. */
+  text?: string | undefined
+  /** `nothing` is nil or an empty list. What is `unread` is not in the objects, and stays in the file as it is. */
+  kind: 'value' | 'nothing' | 'unread'
+  /** An attribute's value, or the object or placeholder that loading gave for a child or a reference. */
+  value?: unknown
+  /** A reference as it is written, and the class that it states. */
+  href?: string | undefined
+  layout?: ClassLayout | undefined
+  /** Whether an unread entry lists the values of a computed reference. */
+  isReferenceList?: boolean
+}
+
+/** The ways in which a text can state a feature. New values are written like the first use of the same kind. */
+export const USES = {
+  data: 0,
+  /** An attribute's default, which EMF would leave out. */
+  default: 1,
+  /** A number or boolean in another spelling than ours, such as `*` for -1. */
+  respelled: 2,
+  /** A child of a subclass, and one of the very class that the feature declares. */
+  child: 3,
+  declared: 4,
+  /** References within the file and to others, each as an element and then as an attribute. */
+  local: 5,
+  localAttribute: 6,
+  external: 7,
+  externalAttribute: 8,
+} as const
+
+export type FeatureUse = keyof typeof USES
+
+/** Whether a file's own spelling of this value is reused. Zero is left out, since as text it does not tell its sign. */
+export function isSpellable(value: unknown): boolean {
+  return (typeof value === 'number' && value !== 0) || typeof value === 'boolean'
+}
+
+/** How a reference names its target. With an ID or with positions alone, its text need not be kept. */
+export const BY_ID = 0
+export const BY_POSITION = 1
+export const BY_TEXT = 2
+
+const POSITIONS = /^#?\/\d*(?:\/@[^/[]+)*$/
+
+export function namingOf(href: string): number {
+  const hash = href.indexOf('#')
+  if (hash > 0) return BY_TEXT
+  return href[hash + 1] !== '/' ? BY_ID : POSITIONS.test(href) ? BY_POSITION : BY_TEXT
+}
+
+/** What the index takes from a reference that has been read. */
+export interface IndexedReference {
+  /** The node of its owner. */
+  readonly node: number
+  readonly field: Field
+  readonly offset: number
+  /** An ID or path, or a URI with one after `#`. */
+  href: string
+  /** Whether the reader has put `href` in the place of what the text has. */
+  isRewritten: boolean
+  /** Set by linking, unless the reader knows it already. */
+  target: EObject | undefined
+}
+
+export class SourceIndex {
+  objects: EObject[] = []
+  /** The classes as they were loaded. A hot update may give an object another. */
+  layouts: ClassLayout[] = []
+  /** The feature that each was written in, or `ROOTS`. */
+  fields: Field[] = []
+  /** Each `xmi:id` or `@id`. Empty in a document without any. */
+  ids: (string | undefined)[] = []
+  /** The parent, offset and end of each node. */
+  private spans: number[] | Int32Array = []
+
+  /** The target of each reference in the order of reading, if it had one. */
+  targets: (EObject | undefined)[] = []
+  /** For each reference: four times its owner, plus its naming. */
+  private references = new Int32Array(0)
+  /** By reference, if it is named `BY_TEXT` or a reader has changed what it says. */
+  readonly hrefs: (string | undefined)[] = []
+  /**
+   * The ends of opposites that linking has not left as the text states them. Each feature has one flat list, in which
+   * an owner is followed by its values and by `undefined`.
+   */
+  readonly linkedEnds = new Map<Feature, (EObject | undefined)[]>()
+
+  /** The nodes that every save must compare, since their text can go stale without an operation on their object. */
+  readonly volatile = new Set<number>()
+  /** What stands among the roots and was not read. */
+  readonly unreadRoots: SourceEntry[] = []
+  /** A date can change in place, so each is listed with its owner and its time. */
+  private dates: Date[] = []
+  private times: number[] = []
+  /** By field and by use: the first node that has it. */
+  private readonly firstUses = new Map<Field, number[]>()
+
+  add(object: EObject, layout: ClassLayout, field: Field, parent: number, offset: number): number {
+    this.layouts.push(layout)
+    this.fields.push(field)
+    ;(this.spans as number[]).push(parent, offset, -1)
+    return this.objects.push(object) - 1
+  }
+
+  parentOf(node: number): number {
+    return this.spans[node * 3]!
+  }
+
+  /** The offset by which the reader reported the object. */
+  offsetOf(node: number): number {
+    return this.spans[node * 3 + 1]!
+  }
+
+  /** Where the object's text ends, or -1 if the document breaks off within it. */
+  endOf(node: number): number {
+    return this.spans[node * 3 + 2]!
+  }
+
+  setEnd(node: number, end: number): void {
+    this.spans[node * 3 + 2] = end
+  }
+
+  /** Called once, when the references have been resolved. */
+  setReferences(references: readonly IndexedReference[]): void {
+    this.targets = references.map(({ target }) => target)
+    this.references = new Int32Array(references.length)
+    let [lastField, lastUse, lastNode]: [Field | undefined, number, number] = [undefined, 0, 0]
+    for (let i = 0; i < references.length; i++) {
+      const { node, field, href, target, offset, isRewritten } = references[i]!
+      const { containment, container, opposite } = field.feature
+      const naming = namingOf(href)
+      this.references[i] = node * 4 + naming
+      if (isRewritten || naming === BY_TEXT) this.hrefs[i] = href
+      if (!target || field.entry || containment || container || (opposite && naming === BY_TEXT && addressOf(target)))
+        this.volatile.add(node)
+      const kind = naming === BY_TEXT && href.indexOf('#') > 0 ? USES.external : USES.local
+      const use = offset === this.offsetOf(node) ? kind + 1 : kind
+      if (!target || field.entry || (field === lastField && use === lastUse && node >= lastNode)) continue
+      this.noteUse((lastField = field), (lastUse = use), (lastNode = node))
+    }
+  }
+
+  ownerOf(reference: number): number {
+    return this.references[reference]! >> 2
+  }
+
+  namingOf(reference: number): number {
+    return this.references[reference]! & 3
+  }
+
+  /** `finish` adds the values. */
+  noteLinkedEnd(owner: EObject, feature: Feature): void {
+    if (!this.linkedEnds.get(feature)?.push(owner)) this.linkedEnds.set(feature, [owner])
+  }
+
+  addMutable(owner: number, value: object): void {
+    if (!(value instanceof Date)) return void this.volatile.add(owner)
+    this.dates.push(value)
+    this.times.push(owner, value.getTime())
+  }
+
+  /** The nodes with a date that has been changed in place. */
+  withChangedDates(): number[] {
+    const { dates, times } = this
+    const owners: number[] = []
+    for (let i = 0; i < dates.length; i++) if (dates[i]!.getTime() !== times[2 * i + 1]) owners.push(times[2 * i]!)
+    return owners
+  }
+
+  /** Gives the first nodes of the field, by use. */
+  noteUse(field: Field, use: number, node: number): readonly number[] {
+    let firsts = this.firstUses.get(field)
+    if (!firsts) this.firstUses.set(field, (firsts = Object.keys(USES).map(() => Infinity)))
+    if (node < firsts[use]!) firsts[use] = node
+    return firsts
+  }
+
+  /** The first node with one of the uses: of the field with this label, or of any. */
+  firstWith(uses: readonly FeatureUse[], label?: string): number | undefined {
+    let first = Infinity
+    for (const [field, firsts] of this.firstUses)
+      if (label === undefined || field.label === label)
+        for (const use of uses) first = Math.min(first, firsts[USES[use]]!)
+    return first < Infinity ? first : undefined
+  }
+
+  /** Called after linking. From here on, an edit makes an object dirty. */
+  finish(): void {
+    const stated = new Set(Array.from(this.firstUses.keys(), ({ feature }) => feature))
+    for (const [feature, owners] of this.linkedEnds) {
+      const rows = [...new Set(feature.transient && !stated.has(feature) ? [] : owners)]
+      this.linkedEnds.set(
+        feature,
+        rows.flatMap((owner) => [owner, ...valuesOf<EObject>(owner!, feature), undefined]).slice(),
+      )
+    }
+    for (const object of this.objects) markClean(object)
+    // An array that has grown holds up to half as much again in reserve.
+    this.objects = this.objects.slice()
+    this.layouts = this.layouts.slice()
+    this.fields = this.fields.slice()
+    this.ids = this.ids.slice()
+    this.dates = this.dates.slice()
+    this.times = this.times.slice()
+    this.spans = new Int32Array(this.spans)
+  }
+}
