@@ -87,7 +87,8 @@ export class ElementDraft {
     const content = old ? document.carry(old, old.tree.text.slice(old.tagEnd, old.contentEnd)) : ''
     const escape = (text: string) => withNewline(document.escapeText(text), document.newline)
     const markup = content.match(/<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>/g) ?? []
-    const spelling = content.includes('<') ? escape(value) : respell(content, value, 'text', escape)
+    const plain = content.replace(/<!--[^]*?-->/g, '')
+    const spelling = plain.includes('<') ? escape(value) : respell(plain, value, 'text', escape)
     const isSection = markup[0] === content && content.startsWith('<![') && !/\]\]>|&#/.test(value + spelling)
     if (isSection) this.text = `<![CDATA[${withNewline(value, document.newline)}]]>`
     else this.text = markup.filter((each) => each.startsWith('<!--')).join('') + spelling
