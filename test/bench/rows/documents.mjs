@@ -8,7 +8,7 @@ const WORKLOAD = benchPath('workloads/documents.mjs')
 
 function appOn(name, models) {
   const imports = models.map((model, index) => `import m${index} from ${JSON.stringify(model)}`)
-  const exports = `export const metamodels = [${models.map((_, index) => `m${index}`)}]\nexport * from 'unplugin-ecore/xmi'\nexport { allContentsOf, copy } from 'unplugin-ecore/runtime'`
+  const exports = `export const metamodels = [${models.map((_, index) => `m${index}`)}]\nexport * from 'unplugin-ecore/xmi'\nexport { allContentsOf, containerOf, copy } from 'unplugin-ecore/runtime'`
   return bundled(writeScratch(`${name.replace(/\W/g, '-')}.js`, [...imports, exports].join('\n')))
 }
 
@@ -76,6 +76,16 @@ export default [
       atMost: 0.75,
       measure: () => againstEmf(instance, 'both'),
     },
+    ...[
+      ['one changed value', 'value', 0.5],
+      ['one move', 'move', 1],
+    ].map(([what, edit, atMost]) => ({
+      name: `Save ${what} in ${name}`,
+      unit: 'ms',
+      baselineName: 'loading it',
+      atMost,
+      measure: () => onInstance(instance, (app, _, file) => inChild(WORKLOAD, 'editTimes', app, file, edit)),
+    })),
     {
       name: `What ${name} keeps for saving`,
       unit: 'MB',

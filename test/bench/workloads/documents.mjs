@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import { median, memoryOf, timeOnce } from '../harness/clock.mjs'
 
-/** `app` is a bundle that exports `metamodels`, `allContentsOf`, `copy` and all of `unplugin-ecore/xmi`. */
+/** `app` is a bundle that exports `metamodels`, `allContentsOf`, `containerOf`, `copy` and all of `unplugin-ecore/xmi`. */
 async function open(app, file) {
-  const { metamodels, loadXmi, saveXmi, idOf, setId, allContentsOf, copy } = await import(pathToFileURL(app))
+  const { metamodels, loadXmi, saveXmi, idOf, setId, allContentsOf, containerOf, copy } = await import(pathToFileURL(app))
   const bytes = readFileSync(file)
   return {
     size: bytes.length,
@@ -14,6 +14,9 @@ async function open(app, file) {
       setId(resource.root(), 'edited')
       return Buffer.from(saveXmi(resource))
     },
+    objectsOf: (resource) => allContentsOf(resource.root()),
+    save: (resource) => Buffer.from(saveXmi(resource)),
+    containerOf,
     /** With strings of its own, since a slice would hold on to the text. */
     copyOf(resource) {
       const made = copy(resource.root())
@@ -40,6 +43,34 @@ export async function warmTimes(app, file, way = 'saveAsNew') {
   })
   const warm = (work) => median(rounds.slice(5).map((round) => round[work]))
   return { load: warm('load'), save: warm('save'), both: warm('both') }
+}
+
+/** Each edits an object from the middle of the document. */
+const EDITS = {
+  value(objects) {
+    const object = objects.slice(objects.length >> 1).find(({ name, content }) => name || content)
+    object[object.name ? 'name' : 'content'] += '!'
+  },
+  /** To the front of the same list of another container, so that it is indented anew or its siblings shift. */
+  move(objects, containerOf) {
+    const object = objects.slice(objects.length >> 1).find(({ $$feature }) => $$feature.many)
+    const from = containerOf(object)
+    const to = objects.find((other) => other.constructor === from.constructor && other !== from)
+    ;(to ?? from)[object.$$feature.key].unshift(object)
+  },
+}
+
+/** The CPU times of loading and of saving one edit, by turns in one process: the medians of the last 10 of 20 rounds. */
+export async function editTimes(app, file, edit) {
+  const { load, save, objectsOf, containerOf } = await open(app, file)
+  const rounds = Array.from({ length: 20 }, () => {
+    let resource
+    const baseline = timeOnce(() => (resource = load()))
+    EDITS[edit](objectsOf(resource), containerOf)
+    return { baseline, subject: timeOnce(() => save(resource)) }
+  })
+  const warm = (side) => median(rounds.slice(10).map((round) => round[side]))
+  return { subject: warm('subject'), baseline: warm('baseline') }
 }
 
 export async function costsOf(app, file) {
