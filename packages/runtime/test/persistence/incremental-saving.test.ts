@@ -61,7 +61,9 @@ describe.each([
 
 test('an object stays clean when its placeholder is replaced, and follows a target that moves', async () => {
   const files = {
-    'mem:/a.xmi': depotXmi('<shelves><items xsi:type="depot:Book" related="b.xmi#//@shelves.0/@items.0"/></shelves>'),
+    'mem:/a.xmi': depotXmi(
+      '<shelves><items xsi:type="depot:Book" related="depot:Book b.xmi#//@shelves.0/@items.0"/></shelves>',
+    ),
     'mem:/b.xmi': depotXmi('<shelves><items xsi:type="depot:Book"/></shelves>'),
   }
   const set = setOn(files)

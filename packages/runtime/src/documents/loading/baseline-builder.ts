@@ -1,4 +1,4 @@
-import { store, storeNothing } from '../../core/access.js'
+import { setValue, store, storeChild, storeNothing } from '../../core/access.js'
 import type { ConcreteClass } from '../../core/class-info.js'
 import type { Feature } from '../../core/descriptors.js'
 import type { EObject } from '../../core/eobject.js'
@@ -67,10 +67,10 @@ export class BaselineBuilder extends Builder {
     const [child, field] = [this.index.objects[node]!, this.index.fields[node]!]
     // An entry that is made with its child would take that out of the real model.
     if (field.entry) this.addEntry(owner, field, undefined).value = child
-    else {
-      store(owner, field.feature, field.saved ? this.sourceMap.recordOf(node).baseline : child)
-      this.noteValue(field, child)
-    }
+    else if (!field.saved) store(owner, field.feature, child)
+    else if (field.feature.many) storeChild(owner, field.feature, this.sourceMap.recordOf(node).baseline)
+    else setValue(owner, field.feature, this.sourceMap.recordOf(node).baseline)
+    if (!field.entry) this.noteValue(field, child)
     return true
   }
 
