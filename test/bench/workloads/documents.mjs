@@ -4,7 +4,9 @@ import { median, memoryOf, timeOnce } from '../harness/clock.mjs'
 
 /** `app` is a bundle that exports `metamodels`, `allContentsOf`, `containerOf`, `copy` and all of `unplugin-ecore/xmi`. */
 async function open(app, file) {
-  const { metamodels, loadXmi, saveXmi, idOf, setId, allContentsOf, containerOf, copy } = await import(pathToFileURL(app))
+  const { metamodels, loadXmi, saveXmi, idOf, setId, allContentsOf, containerOf, copy } = await import(
+    pathToFileURL(app)
+  )
   const bytes = readFileSync(file)
   return {
     size: bytes.length,

@@ -1,6 +1,5 @@
 import type { SourceText } from '../common/text/source.js'
 import type { EObject } from '../core/eobject.js'
-import { raw } from '../core/vue.js'
 import { originOf } from '../objects/origin.js'
 import type { ClassLayout, Field } from './class-layout.js'
 import { idOf, randomId, setId } from './ids.js'
@@ -20,11 +19,11 @@ export class Original {
   readonly classes = new Map<string | Field, ClassLayout | undefined>()
   /** The references that name a container, or a child elsewhere in this text. */
   structuralReferences: readonly OpenReference[] = []
-  /** Whether it gives an ID to every object, and to any map entry. */
+  /** Whether the text gives an ID to every object, and to any map entry. */
   identifies = { objects: false, entries: false }
-  /** Whether it says more than its objects do: a comment, a default value, or what could not be read. */
+  /** Whether the text says more than its objects do: a comment, a default value, or what could not be read. */
   hasExtraText = false
-  /** Whether it breaks off. */
+  /** Whether the text is malformed or cut off. */
   isIncomplete = false
 
   constructor(source: SourceText, format: string) {
@@ -34,7 +33,7 @@ export class Original {
     this.links = linkStateOf(this.resource)
   }
 
-  /** The namespaces by which it may name a package. The last is the one that it has, perhaps of an older version. */
+  /** The namespaces by which the text may name a package. The last is the one in use, perhaps an older one. */
   namespacesOf(nsURI: string): string[] {
     const keys = [...this.classes].filter(
       ([key, layout]) =>
@@ -56,7 +55,7 @@ export class Original {
 const originals = /* @__PURE__ */ new WeakMap<Resource, Original>()
 
 export function originalOf(resource: Resource): Original | undefined {
-  return originals.get(raw(resource))
+  return originals.get(resource)
 }
 
 export function setOriginal(original: Original): void {

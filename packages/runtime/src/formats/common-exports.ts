@@ -1,4 +1,4 @@
-// What the entries of both formats export.
+// What the entry points of all formats export.
 
 export { LoadError, SaveError, type Problem } from '../common/errors.js'
 export { idOf, setId } from '../documents/ids.js'

@@ -119,7 +119,7 @@ export class Builder implements UnlinkedDocument {
     return undefined
   }
 
-  /** Packages may share a URI, and a file then cannot say which one's class it means. It is the one that fits. */
+  /** Packages may share a URI, which makes a class name ambiguous. The class that fits the feature is taken. */
   classFor(field: Field, named: ClassLayout | undefined): ClassLayout | undefined {
     if (!named || fits(named, field)) return named
     const namesakes = this.registry

@@ -80,7 +80,7 @@ export function linkDocuments(
   const refuseProblems = () => {
     const problems = all.flatMap((resource, i) => {
       const faults = excused?.has(resource) ? [] : [...(i < fresh.length ? resource.problems : []), ...found(resource)]
-      // They show where the other objects are that a faulty reference could mean.
+      // Repeated IDs show which other objects a broken reference could mean.
       const repeats = linkStateOf(resource).warnings.filter(({ code }) => code === 'duplicate-id')
       return faults.length ? inOrder(repeats, faults) : []
     })
@@ -88,7 +88,7 @@ export function linkDocuments(
   }
   if (!lenient) refuseProblems()
   withoutHistory(() => verbatim(() => links.apply()))
-  // A circle of containment shows only when it is about to close.
+  // A containment cycle is found only while the links are applied.
   if (!lenient) refuseProblems()
   for (const resource of all) {
     const warnings = linkStateOf(resource).warnings.splice(0)
@@ -101,7 +101,7 @@ function inOrder(some: readonly Problem[], more: readonly Problem[]): Problem[] 
   return [...some, ...more].sort((a, b) => a.line - b.line || a.column - b.column)
 }
 
-/** A missing package is told once for each document. Where nothing else is left out, it is why references fail. */
+/** Reports a missing package once for each document, and drops the unresolved references that only it can have caused. */
 function causesAmong(problems: readonly Problem[]): Problem[] {
   const urisWith = (test: (code: string) => boolean) =>
     new Set(problems.filter(({ code }) => test(code)).map(({ uri }) => uri))

@@ -12,7 +12,7 @@ import { resolved, type OriginalReferences } from './original-references.js'
 import type { Saver } from './saver.js'
 
 export interface OldFeature {
-  /** None for the roots. */
+  /** Absent for the roots. */
   readonly owner: EObject | undefined
   readonly field: Field
   readonly entries: readonly SourceEntry[]
@@ -35,7 +35,7 @@ export class Alignment {
     for (const item of items)
       if (!item.isKept && item.value != null && !field.codec && !this.isInline(old, item.value as EObject))
         item.href = this.references.spell(owner!, field, item.value as EObject, item.entry, sourceMap)
-    // A value takes the place of what could not be read as a single one.
+    // Unread text stays in a list, but a new value of a single feature replaces it.
     if (!field.feature.many || !entries.some(isUnread)) return items
     const keep = (entry: SourceEntry): AlignedValue => ({ value: undefined, entry, isKept: true })
     return interleave(items, entries, isUnread, ({ entry }) => entry, keep)

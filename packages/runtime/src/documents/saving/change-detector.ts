@@ -60,7 +60,7 @@ export class ChangeDetector {
     if (base) this.compareReferrers(base)
   }
 
-  /** Has a feature written anew. */
+  /** Marks a feature for rewriting. */
   change(state: ObjectState, field: Field): void {
     if (!state.changed?.has(field)) (state.changed ??= new Map()).set(field, this.valueOf(state, field))
     markChanged(state)

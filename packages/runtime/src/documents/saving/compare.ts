@@ -23,7 +23,7 @@ export class BaselineComparison {
 
   isAsLoaded(state: ObjectState, field: Field): boolean {
     if (!field.saved) return this.storesTheSame(state, field)
-    // Such a feature is saved as a view of several.
+    // A dialect computes what is saved of this feature from several stored ones.
     const { object, baseline } = state
     const views = layoutOf(object.$$class).persistent.filter(({ saved }) => saved)
     if (views.every((view) => this.storesTheSame(state, view))) return true
@@ -75,7 +75,7 @@ function isSameData(field: Field, loaded: unknown, value: unknown): boolean {
   return Object.is(loaded, value) || Object.is(attributeKeyOf(field, loaded), attributeKeyOf(field, value))
 }
 
-/** What two values of an attribute that a file spells alike have in common. */
+/** A key that is equal for two values of an attribute if a file would spell them alike. */
 export function attributeKeyOf({ type, feature }: Pick<Field, 'type'> & Partial<Field>, value: unknown): unknown {
   if (type === 'featureMap' && feature?.mapped) return entryRulesOf(feature)!.keyOf(value, attributeKeyOf)
   if (Object.is(value, -0)) return '\0-0'

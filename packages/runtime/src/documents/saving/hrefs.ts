@@ -19,7 +19,7 @@ export interface HrefOptions {
   readonly base: string | undefined
   /** Whether other documents are saved with their text, and not in EMF's layout. */
   readonly othersKeepText: boolean
-  /** The same for a container of this file, or its resource. */
+  /** Whether a container in this file, or its resource, is saved with its text. */
   keepsTextOf(owner: object): boolean
   /** May give an object of this file its ID, before it is first named. */
   prepare(object: EObject): void
@@ -34,7 +34,7 @@ export class Hrefs {
   private readonly options: HrefOptions
   private readonly local = new Map<EObject, string>()
   private readonly others = new Map<Resource, { fragments: Fragments; uri: string }>()
-  /** Of containers. */
+  /** Where each container is saved, cached. */
   private readonly places = new Map<EObject, SaveLocation>()
 
   constructor(options: HrefOptions) {
@@ -45,7 +45,7 @@ export class Hrefs {
     this.own = new Fragments(options.roots, options.resource, options)
   }
 
-  /** Nothing, if no file will hold the target. */
+  /** Returns `undefined` if no file will hold the target. */
   hrefOf(target: EObject): string | undefined {
     let href = this.local.get(target)
     if (href !== undefined) return href
@@ -95,7 +95,7 @@ export class Hrefs {
     let other = this.others.get(document)
     if (!other) {
       const { othersKeepText } = this.options
-      // Its own save would give them, and then a path to a new object would be all that this file has.
+      // The other document gives IDs to its new objects when it is saved. Give them first, so that this file uses them.
       const original = othersKeepText ? originalOf(document) : undefined
       if (original?.identifies.objects)
         for (const object of objectsBelow(topsOf(document.contents))) original.assignId(object)
@@ -107,7 +107,7 @@ export class Hrefs {
     return `${other.uri}#${other.fragments.fragmentOf(target)}`
   }
 
-  /** As this file has spelled it; else as other machines can follow it; else relative to this file. */
+  /** The URI of another document: as this file wrote it, or else a portable one, or else one relative to this file. */
   private spell(document: Resource): string {
     for (const [written, neighbour] of this.resource ? linkStateOf(this.resource).referencedDocuments : [])
       if (neighbour.document === document && neighbour.uri === document.uri)

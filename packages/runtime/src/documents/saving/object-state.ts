@@ -86,7 +86,7 @@ export interface AlignedValue {
   isKept: boolean
   /** Whether that piece had another value. */
   takesPlace?: boolean
-  /** Of a reference that is not kept: what to write. Only one to another document has a `#`. */
+  /** What to write for a reference that is not kept. Only one to another document has a `#`. */
   href?: string
 }
 

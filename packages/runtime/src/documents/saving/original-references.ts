@@ -23,7 +23,7 @@ function hasFormerNames(href: string, { original }: DocumentSourceMap): boolean 
 
 /** Resolves the references of a loaded text in the edited model. One that still reaches its target keeps its spelling. */
 export class OriginalReferences {
-  /** Of the file that is being saved. */
+  /** Resolves fragments in the file that is being saved. */
   readonly own: FragmentResolver
   private readonly saver: Saver
   private readonly others = new Map<Resource, FragmentResolver>()

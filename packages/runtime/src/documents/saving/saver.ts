@@ -35,19 +35,19 @@ export interface SaveOptions {
 /** A saved document. */
 export interface Saved {
   readonly text: string
-  /** Absent if they are the text in UTF-8. */
+  /** The bytes to write. Absent if they are the text in UTF-8. */
   bytes?(): Uint8Array | undefined
 }
 
 /** What `valueOf` gives for a feature that files leave out. */
 export const LEFT_OUT = /* @__PURE__ */ Symbol('left out')
 
-/** Decides for the writer of either format what a file holds, and refuses what could not be read back. */
+/** Decides for the writer of any format what a file holds, and refuses what could not be read back. */
 export class Saver {
   readonly roots: readonly EObject[]
   /** The document that the objects are in, if any. */
   readonly resource: Resource | undefined
-  /** The same, if they are all of it. */
+  /** That document, if the saved objects are all of its roots. */
   readonly document: Resource | undefined
   /** The text that is to be kept, if that document was loaded in this format. */
   readonly original: Original | undefined
@@ -60,7 +60,7 @@ export class Saver {
   private readonly hrefs: Hrefs
   private readonly extrinsicIds = new Map<string, EObject>()
   private readonly intrinsicIds = new Map<string, EObject>()
-  /** Those with the IDs that the file gave them, which may be repeated there. */
+  /** The objects that keep their loaded IDs, which may repeat as they did in the file. */
   private readonly asLoaded = new Set<EObject>()
 
   /** With `carriesText`, objects bring their own text along into a new document. */
@@ -95,7 +95,7 @@ export class Saver {
     return !!this.options.defaults
   }
 
-  /** Gives the objects the IDs that the option asks for, for those who must know them before they write. */
+  /** Gives the objects the IDs that the option asks for, since a patcher must know them before it writes. */
   giveIds(): void {
     for (const object of this.givesIds ? objectsBelow(this.roots) : [])
       if (!object.$$class.descriptor.mapEntry) this.ensureId(object)
@@ -131,7 +131,7 @@ export class Saver {
     return shared.map((id) => intrinsicIds.get(id)!)
   }
 
-  /** Called after the last object, with what the user must hear of this save. */
+  /** Called after the last object, with the problems to list on the resource. */
   finish(problems: readonly Problem[] = []): void {
     for (const object of this.withShadowedIds())
       if (idOf(object) === undefined && this.hrefs.isReferredTo(object))
@@ -139,7 +139,7 @@ export class Saver {
     listProblems(this.resource, problems)
   }
 
-  /** Nothing, for an object or a gap that the file does not hold. */
+  /** Returns `undefined` for an object or a gap that the file does not hold. */
   pathOf(object: EObject): string | undefined {
     if (!isGap(object)) return this.hrefs.own.pathOf(object)
     const { owner, feature } = placeOfGap(object) ?? {}
@@ -249,7 +249,7 @@ export class Saver {
 
 const fromSaving = /* @__PURE__ */ new WeakSet<Problem>()
 
-/** They take the place of those of an earlier save. */
+/** Replaces the problems that an earlier save has listed. */
 function listProblems(resource: Resource | undefined, problems: readonly Problem[]): void {
   if (!resource && problems.length) throw new SaveError(problems[0]!.message)
   for (const problem of problems) fromSaving.add(problem)
@@ -268,9 +268,9 @@ function objectsOf(subject: Saveable): EObject[] {
 /** The two ways in which a format writes. */
 export interface Writers {
   readonly format: string
-  /** In EMF's layout. */
+  /** Writes a new document in EMF's layout. */
   write(saver: Saver): string
-  /** With the text that the objects were loaded from. */
+  /** Saves losslessly, with the text that the objects were loaded from. */
   patch(saver: Saver): Saved
 }
 
@@ -278,6 +278,6 @@ export function save(subject: Saveable, options: SaveOptions, { format, write, p
   const saver = new Saver(subject, options, format)
   if (saver.original) return patch(saver)
   const text = write(saver)
-  // That is rare, so a new document is not searched for such objects beforehand.
+  // Objects that bring extra text into a new document are rare, so they are noticed while writing and not sought first.
   return saver.hasMetExtraText ? patch(new Saver(saver.document ?? saver.roots, options, format, true)) : { text }
 }

@@ -1,4 +1,4 @@
-// What could not be read may still name objects. Such a name must not come to mean another object in silence.
+// Text that could not be read may still name objects. Saving must not silently let such a name mean another object.
 
 import { quote, SaveError, type Problem } from '../../common/errors.js'
 import { rebase, unescapeUri } from '../../common/uri.js'
@@ -25,7 +25,7 @@ const RELATIVE_REFERENCE = /^[^:#]+\.\w+#/
 const PATH = /^#\/|^\/\d+$|^\/\d*\/./
 
 export class UnreadText {
-  /** What has been changed in kept text, or no longer holds there. */
+  /** The paths that this save has changed in unread text, and the IDs there that have lost their object. */
   readonly problems: Problem[] = []
   private readonly saver: Saver
   private readonly present: FragmentResolver

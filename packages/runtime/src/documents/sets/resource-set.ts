@@ -1,5 +1,6 @@
 import { getOrInsert } from '../../common/collections.js'
 import type { EObject } from '../../core/eobject.js'
+import { raw } from '../../core/vue.js'
 import { hasFiles } from '../../common/files.js'
 import { expectOptions, wrongArgument } from '../../core/arguments.js'
 import { expectLoadOptions, expectSaveOptions, optionalUri, toUri, toUriMap } from '../arguments.js'
@@ -171,7 +172,7 @@ export class ResourceSet {
     const given = optionalUri('the option uri', options.uri ?? resource.uri)
     if (given === undefined) throw new SaveError('The resource has no URI to save it at')
     const uri = this.uris.locate(given)
-    return [uri, this.formatOf(uri).save(resource, { ...options, uri })]
+    return [uri, this.formatOf(uri).save(raw(resource), { ...options, uri })]
   }
 
   private async write(resource: Resource, uri: string, saved: Saved): Promise<void> {

@@ -1,4 +1,4 @@
-// `JSON.parse` would not do: it rounds 64-bit integers, keeps no positions and takes a repeated key in silence.
+// A JSON parser. `JSON.parse` rounds 64-bit integers, keeps no positions, and silently accepts a repeated key.
 
 import { MAX_DEPTH, TOO_DEEP } from '../../common/errors.js'
 
@@ -10,7 +10,7 @@ export interface JsonNode {
   readonly offset: number
   /** Where its value starts. */
   readonly start: number
-  /** One that is cut off reaches to the end of the text. */
+  /** A value that is cut off ends with the text. */
   end: number
   /** The value of a string, or the spelling of another scalar. */
   readonly text: string
@@ -28,7 +28,7 @@ export class JsonSyntaxError extends Error {
   }
 }
 
-/** Each level of objects may be within an array or a map, and so may the references of the last. */
+/** Each level of model objects takes up to two levels of JSON, and a list of references takes three more. */
 const MAX_NESTING = 2 * MAX_DEPTH + 3
 const NO_CHILDREN: JsonNode[] = []
 const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y
@@ -146,7 +146,7 @@ class JsonScanner {
   }
 }
 
-/** What people and other languages write where JSON has something else, by the text at the fault. */
+/** Hints for common syntax errors, by the text at the error. */
 const SYNTAX_HINTS: readonly [RegExp, string][] = [
   [/^(\/[/*]|#)/, 'JSON has no comments'],
   [/^'/, 'text takes double quotes'],
@@ -154,7 +154,7 @@ const SYNTAX_HINTS: readonly [RegExp, string][] = [
   [/^(True|False|None|undefined|TRUE|FALSE|NULL)\b/, 'its only words are true, false and null'],
 ]
 
-/** Names the cause of a fault at `offset`, where the parser `expected` something else. */
+/** Names the cause of a syntax error at `offset`, where the parser `expected` something else. */
 export function causeAt(text: string, offset: number, expected: string): string {
   const rest = text.slice(offset, offset + 12)
   if (expected === 'a valid escape') return `expected ${expected}; write a backslash as \\\\`

@@ -1,4 +1,4 @@
-// What holds for all JSON that is written, in a new document or in a loaded one.
+// How values are spelled in JSON, and the rules that the writer and the patcher share.
 
 import { messageOf } from '../../common/errors.js'
 import { codecOf } from '../../common/values/codec.js'
@@ -26,7 +26,7 @@ export function printValue(saver: Saver, owner: EObject, field: Field, value: un
   if (value == null) return 'null'
   if (field.type !== 'object') {
     const spelling = saver.print(owner, field, value)
-    // Java reads no zone, and a server's own is UTC.
+    // emfjson-jackson ignores the time zone, so dates are written in UTC.
     return jsonOf(field, field.type === 'date' ? printDate(value as Date, 0) : spelling)
   }
   try {
@@ -36,7 +36,7 @@ export function printValue(saver: Saver, owner: EObject, field: Field, value: un
   }
 }
 
-/** The format leaves containers out, but nothing else would tell of one that is not loaded. */
+/** The format leaves containers out. One that is not loaded is written, since it would otherwise be lost. */
 export function containerFieldOf(saver: Saver, root: EObject, layout: ClassLayout): Field | undefined {
   return root.$$container && isPlaceholder(root.$$container) ? saver.containerFieldOf(root, layout) : undefined
 }
@@ -79,7 +79,7 @@ const NUMERIC = /* @__PURE__ */ new Set<unknown>([
   'decimal',
 ])
 const INTEGRAL = /* @__PURE__ */ new Set<unknown>(['byte', 'short', 'int', 'long', 'bigint'])
-/** Of the arrays and objects in an attribute that takes any value. */
+/** The deepest nesting of arrays and objects in an attribute that takes any value. */
 const DEEPEST_VALUE = 500
 
 /** The JSON for an attribute's value, given its spelling in XMI. What no JSON number can be, such as NaN, is text. */

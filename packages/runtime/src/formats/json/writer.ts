@@ -9,7 +9,7 @@ import { checkedKeyOf, containerFieldOf, plainMapOf, printValue } from './rules.
 /** Finished JSON, or what opens a further object or array when its turn comes. */
 type PendingValue = string | (() => Block)
 
-/** An object or array. Its members are made one at a time, so that neither depth nor width piles up. */
+/** An object or array. Its members are made on demand, so that a large document needs no deep stack and no full tree. */
 interface Block {
   readonly brackets: '{}' | '[]'
   readonly size: number

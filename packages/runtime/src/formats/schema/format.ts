@@ -33,7 +33,7 @@ export function savedXml(given: Saveable, options: SaveOptions): Saved {
     })
   const saved = attempt()
   if (!repairs.length) return saved
-  // An ID or an import may belong in a part that had been written when the need for it showed.
+  // A missing ID or import may belong in text that was already written, so write again after adding them.
   batch(() => repairs.forEach((repair) => repair()))
   return attempt()
 }

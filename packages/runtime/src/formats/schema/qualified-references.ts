@@ -37,7 +37,7 @@ export interface DocumentImport {
   readonly type: string | undefined
 }
 
-/** The object of a root element that tells its own namespace, and the files of others. */
+/** The object of a root element that declares a target namespace and imports, such as BPMN's `Definitions`. */
 export class Importer {
   readonly object: EObject
   readonly descriptor: ImportDescriptor

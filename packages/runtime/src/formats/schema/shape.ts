@@ -1,4 +1,4 @@
-// Where the features of a class stand in its element. Worked out once from its facts.
+// Where the features of a class stand in its element. Computed once from its descriptor.
 
 import type { Feature } from '../../core/descriptors.js'
 import { ECORE_URI } from '../../core/descriptors.js'
@@ -11,18 +11,18 @@ export interface Shape {
   readonly layout: ClassLayout
   /** The stored features that are written in the start tag, wildcards included. */
   readonly attributes: readonly Field[]
-  /** Those that are written as child elements, in the order of the schema. Mixed content comes last. */
+  /** The features that are written as child elements, in the order of the schema. Mixed content comes last. */
   readonly elements: readonly Field[]
   /** The feature that is the text of an element with simple content. */
   readonly content: Field | undefined
   readonly mixed: Field | undefined
   /** The field of the text in its mixed content. */
   readonly text: Field | undefined
-  /** Of a document root: its maps of prefixes and of schema locations. */
+  /** A document root's maps of prefixes and of schema locations. */
   readonly prefixes: Field | undefined
   readonly locations: Field | undefined
   readonly isDocumentRoot: boolean
-  /** No schema says what it holds. */
+  /** Whether the class is `AnyType`, whose content no schema declares. */
   readonly isUndeclared: boolean
 }
 
@@ -43,12 +43,12 @@ export function localNameOf({ xmlName, name }: Feature): string {
   return xmlName ?? name
 }
 
-/** As `xs:anyType` does. */
+/** Whether a reference accepts any object, as `xs:anyType` does. */
 export function takesAnything({ target, targetURI }: Feature): boolean {
   return target === 'EObject' && targetURI === ECORE_URI
 }
 
-/** A feature whose annotations do not say stands where XMI has it. */
+/** A feature without annotations is an attribute if XMI would write it as one. */
 function isAttribute({ xml, containment, many, target }: Feature): boolean {
   if (xml?.kind) return xml.kind === 'attribute' || xml.kind === 'anyAttribute'
   return target ? !containment : !many
@@ -74,7 +74,7 @@ function createShape(layout: ClassLayout): Shape {
   }
 }
 
-/** The named fields trade places among themselves. */
+/** Sorts the named fields into that order, within the positions that they occupy. */
 function reorder(fields: Field[], names: readonly string[]): void {
   const named = names.flatMap((name) => fields.find((field) => field.name === name) ?? [])
   const waiting = [...named]

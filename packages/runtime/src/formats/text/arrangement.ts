@@ -28,7 +28,7 @@ export class Arrangement<Old, Item> {
     this.parts = parts
   }
 
-  /** Has a part written anew in its place. */
+  /** Rewrites a part in its place. */
   revise(part: Old, item: Item): void {
     this.editsOf(part).item = item
   }
@@ -53,7 +53,7 @@ export class Arrangement<Old, Item> {
     }
   }
 
-  /** Each old part also gives an entry where it `starts`, whether or not it stays. */
+  /** Each old part also gives a placement where it `starts`, whether or not it stays. */
   *placements(): Generator<Placement<Old, Item>> {
     for (const part of this.parts) {
       const edits = this.editsByPart.get(part)

@@ -1,4 +1,4 @@
-// A loaded text goes back into the bytes that it came from.
+// Decodes the input of a load, and encodes a saved text as its file was encoded.
 
 import { LoadError, MAX_SIZE } from '../../common/errors.js'
 import { EncodingError, isWestern, WINDOWS_1252_HIGH } from '../../common/text/decode.js'

@@ -49,7 +49,7 @@ export function joinPieces(pieces: readonly Piece[]): string {
   return output.finish()
 }
 
-/** The blanks after the last line break. Nothing, if there is no break. */
+/** The blanks after the last line break. Absent if there is no break. */
 export function indentIn(blank: string): string | undefined {
   const lineStart = Math.max(blank.lastIndexOf('\n'), blank.lastIndexOf('\r')) + 1
   return lineStart ? blank.slice(lineStart) : undefined

@@ -20,7 +20,7 @@ interface XmiObjectFrame {
   given: Set<Field> | undefined
 }
 
-/** An open element. What is within a skipped one has been reported, or is another tool's. */
+/** An open element. A skipped one has been reported or belongs to another tool, and its content is ignored. */
 type XmiReadFrame =
   | XmiObjectFrame
   | {
@@ -51,7 +51,7 @@ class XmiReader implements XmlReader {
 
   open(name: string, attributes: readonly Attribute[], offset: number): void {
     const { frames, builder } = this
-    // Beside the objects there may be a wrapper above and a value below.
+    // Two levels more than objects may have: `xmi:XMI`, and the element of a value.
     if (frames.length >= MAX_DEPTH + 2) throw new LoadError([builder.source.problem('limit', TOO_DEEP, offset)])
     const parent = frames.length ? frames[frames.length - 1] : undefined
     if (parent === SKIPPED) return void frames.push(SKIPPED)
@@ -170,7 +170,7 @@ class XmiReader implements XmlReader {
     const { offset } = tag
     if (tag.id) builder.identify(object, tag.id.value, offset, tag.id.name)
     for (const { name, value, written = name } of tag.features) {
-      // An attribute that has a stand-in's name only lists those children again.
+      // An attribute named by a containment's alias only lists those children again.
       const standIn = layout.aliases?.get(name)
       let field = standIn && !standIn.feature.containment ? standIn : builder.findField(layout, name, offset)
       if (field?.feature.formerly) field = this.unlessRepeated(field, name, tag, layout)
@@ -235,7 +235,7 @@ class XmiReader implements XmlReader {
     return { kind, tag }
   }
 
-  /** UML tools note there what a reference leads to. It tells nothing of the model. */
+  /** UML tools put an `xmi:Extension` into a reference to describe its target. It is no part of the model. */
   private openWithinValue(tag: XmiTag): XmiReadFrame {
     if (this.tags.xmiNameOf(tag.name) !== 'Extension')
       return this.skip(tag, `A value or reference cannot hold the element ${quote(tag.name)}`)
@@ -261,7 +261,7 @@ class XmiReader implements XmlReader {
   }
 }
 
-/** Code that version 0.1 generated has no `spellings`, so for its sake the star is also known by this name. */
+/** Code that version 0.1 generated has no `spellings`, so UML's star is also recognised by the feature's name. */
 function unstar(field: Field, text: string): string {
   return text === '*' && field.label === 'LiteralUnlimitedNatural.value' && field.feature.type === 'int' ? '-1' : text
 }

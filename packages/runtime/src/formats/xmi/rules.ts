@@ -1,4 +1,4 @@
-// What holds for all XMI that is written, in a new document or in a loaded one.
+// The rules of XMI that the writer and the patcher share.
 
 import { quote, SaveError } from '../../common/errors.js'
 import { isXmlName } from '../../common/xml/characters.js'
@@ -18,7 +18,7 @@ export function checkFeatureName(saver: Saver, owner: EObject, { name }: Field):
   if (!isXmlName(name)) saver.refuse(owner, `XML cannot hold the feature name ${quote(name)}`)
 }
 
-/** EMF makes its stand-in of the declared class, so it must be told another if that one is abstract. */
+/** EMF makes a proxy of the declared class, so a reference must name another class if that one is abstract. */
 export function needsClass(field: Field, layout: ClassLayout, target: EObject): boolean {
   return layout.key !== field.target && (isPlaceholder(target) || !!layout.kinds.get(field.target)?.abstract)
 }

@@ -27,7 +27,7 @@ export interface XmiTag {
   type: Attribute | undefined
   id: Attribute | undefined
   idref: string | undefined
-  /** Of an entry of a feature map. */
+  /** The `xmi:label` that names an entry of a feature map. */
   label: string | undefined
   href: string | undefined
   isNil: boolean

@@ -129,7 +129,7 @@ class XmiWriter {
     return texts.includes(undefined) ? undefined : texts.join(' ')
   }
 
-  /** Nothing, for a reference that must be an element. */
+  /** Returns `undefined` for a reference that must be an element. */
   private referenceText(owner: EObject, field: Field, target: EObject): string | undefined {
     const href = this.saver.hrefOf(owner, field, target)
     const isLocal = !href.includes('#')
@@ -226,7 +226,7 @@ export class XmiPrefixes {
   private readonly taken = new Set(['xmi', 'xsi', 'xml', 'xmlns'])
   private readonly names = new Map<ClassLayout, string>()
 
-  /** Such as `casino:User`. */
+  /** The qualified name of a class, such as `casino:User`. */
   nameOf(layout: ClassLayout): string {
     let name = this.names.get(layout)
     if (name) return name
@@ -236,7 +236,7 @@ export class XmiPrefixes {
     return name
   }
 
-  /** In EMF's order. */
+  /** The declarations for the top element, in EMF's order. */
   declarations(): Attribute[] {
     const packages = Array.from(this.byUri, ([value, prefix]) => ({ name: `xmlns:${prefix}`, value }))
     return [

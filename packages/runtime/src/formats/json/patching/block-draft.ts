@@ -7,7 +7,7 @@ export type WriteValue = (indent: string) => readonly Piece[]
 
 /** A member of an object, or an item of an array. */
 export interface BlockMember {
-  /** The one whose place it keeps, if it can. */
+  /** The old member whose place it keeps, if it can. */
   readonly old: JsonTreeNode | undefined
   readonly key?: string
   readonly write: WriteValue
@@ -74,7 +74,7 @@ export interface Separators {
   readonly last: string
 }
 
-/** Lays out new and moved values as the rest of a document is. Without a tree, that is the layout of new documents. */
+/** Lays out new and moved values as the rest of a document is. Without a tree, it uses the layout of new documents. */
 export class JsonStyle {
   readonly colon: string
   private readonly tree: JsonTree | undefined
@@ -115,7 +115,7 @@ export class JsonStyle {
     return { first, further, last: carry(tailOf(example).slice(0, -1)) }
   }
 
-  /** In a document whose objects are each on one line, all brackets are. */
+  /** The block whose layout a new one copies. If objects are on one line each, so are all new blocks. */
   private exampleOf(kind: BlockKind): JsonTreeNode | undefined {
     const { tree } = this
     const own = tree?.exampleOf(kind)

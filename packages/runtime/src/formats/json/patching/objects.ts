@@ -110,7 +110,7 @@ export class JsonObjectPatcher {
     return draft.pieces(indent)
   }
 
-  /** Also of the features whose children have changed. */
+  /** Includes the unchanged features that hold a changed child. */
   private changesOf(state: ObjectState, old: JsonTreeNode | undefined): FeatureChange[] {
     const { revision } = this.context
     const changes = new Map(
@@ -137,7 +137,7 @@ export class JsonObjectPatcher {
     }
   }
 
-  /** Nothing, if the feature is left out. */
+  /** Returns `undefined` if the feature is left out. */
   private feature(
     owner: ObjectState,
     change: FeatureChange,
@@ -147,7 +147,7 @@ export class JsonObjectPatcher {
     const { saver, style } = this.context
     const { field, isSetEmpty } = change
     if (!field.feature.many) return change.items[0] && this.memberOf(change.items[0], field, owner, statesClass).write
-    // What stood in place of the whole list, and could not be read, gives way to it.
+    // An unread value that stood in place of the whole list is replaced.
     const items = change.items.filter(({ entry, isKept }) => !isKept || this.nodeOf(entry!, owner.sourceMap!) !== old)
     if (!items.length && !isSetEmpty) return undefined
     const mayBeMap = field.feature.containment && !(old?.kind === 'array' && old.children.length)

@@ -50,7 +50,7 @@ export class JsonTreeNode implements JsonNode {
   }
 }
 
-/** Brackets are laid out alike if they hold the same. */
+/** What a pair of brackets holds. Blocks of one kind are laid out alike. */
 export type BlockKind = 'object' | 'reference' | 'objects' | 'values'
 
 export class JsonTree {
@@ -155,12 +155,12 @@ export function valueTextOf({ tree, start, end }: JsonTreeNode): string {
   return tree.text.slice(start, end)
 }
 
-/** Its key and colon. */
+/** The key and the colon of a member. */
 export function labelOf({ tree, offset, start }: JsonTreeNode): string {
   return tree.text.slice(offset, start)
 }
 
-/** From its last member to its end. */
+/** The text of a block from its last member to its end. */
 export function tailOf({ tree, children, start, end }: JsonTreeNode): string {
   return tree.text.slice(children.at(-1)?.end ?? start + 1, end)
 }

@@ -1,4 +1,4 @@
-// The content of an element in which text counts. Its parts are kept, moved and added with no blanks of their own.
+// Mixed content, in which whitespace is significant. Its parts are kept, moved and added with no blanks of their own.
 
 import { isBlank } from '../../../common/xml/characters.js'
 import type { SourceEntry } from '../../../documents/source-index.js'
@@ -26,7 +26,7 @@ export class MixedDraft {
   private readonly passages = new Map<SourceEntry, Passage>()
   private readonly arrangement: Arrangement<MixedPart, NewMixedPart>
 
-  /** The statements about text are in the order of the passages. Without any, the old blanks were only indentation. */
+  /** The entries about text are in the order of the passages. Without any, the old blanks were only indentation. */
   constructor(document: DocumentDraft, draft: ElementDraft, entries: readonly SourceEntry[]) {
     this.document = document
     this.draft = draft

@@ -83,7 +83,7 @@ export function draftNamed(
   return draft
 }
 
-/** What all parts of one save share. */
+/** The state that the patchers of one save share. */
 export interface SchemaPatchContext {
   readonly speller: Speller
   readonly revision: Revision
@@ -95,6 +95,6 @@ export interface SchemaOwner {
   readonly object: EObject
   readonly shape: Shape
   readonly draft: ElementDraft
-  /** That of its old text. */
+  /** The loaded text that the object comes from. */
   readonly sourceMap: DocumentSourceMap | undefined
 }

@@ -22,7 +22,7 @@ type MapEdits = Map<string, string | undefined>
 
 export function patchXml(speller: Speller): Saved {
   const { saver } = speller
-  // What is not understood here is not EMF's, so a word in it that looks like a path is none.
+  // Unread XML was not written by EMF, so it is not searched for paths and IDs.
   const revision = new Revision(saver, { textOf: () => '', containerFieldOf: () => undefined })
   const [root] = saver.roots
   const { base } = revision

@@ -22,7 +22,7 @@ export function addPassage(
   builder.addValue(object, name === '#text' ? shape.text! : passageFieldOf(shape.layout, name), text)
 }
 
-/** Undeclared content whose only text is indentation is taken for elements alone. Only its end tells. */
+/** Drops the text of undeclared content if all of it is indentation, which is known only at the end tag. */
 export function dropIndentation(builder: Builder, object: EObject, { mixed }: Shape): void {
   const mapEntries = valuesOf<MapEntry>(object, mixed!.feature)
   if (mapEntries.length < 2 || !mapEntries.some(isElement) || !mapEntries.every(isLayout)) return

@@ -26,7 +26,7 @@ interface SchemaObjectFrame {
   readonly object: EObject
   readonly shape: Shape
   readonly offset: number
-  /** Of simple content. */
+  /** The text so far, if the class has simple content. */
   text: string
   /** The single features that child elements have given. */
   given: Map<Field, SourceEntry | undefined> | undefined
@@ -41,17 +41,17 @@ interface TextFrame {
   text: string
 }
 
-/** An open element. What is within a skipped one has been reported. */
+/** An open element. A skipped one has been reported, and its content is ignored. */
 type SchemaReadFrame = SchemaObjectFrame | TextFrame | { readonly kind: 'skipped' | 'empty' }
 
 const SKIPPED: SchemaReadFrame = { kind: 'skipped' }
 const EMPTY: SchemaReadFrame = { kind: 'empty' }
-/** No tag ends there, so it tells the document root from all other objects. */
+/** The offset of the document root. No tag ends there, so no other object has it. */
 const DOCUMENT_OFFSET = 0
 
 type Declarations = Pick<SchemaTagReader, 'prefixes' | 'locations'>
 
-/** What a whole text has given its document root. Parsing that root again does not find it all. */
+/** The prefixes and schema locations of each text. They come from any tag, so parsing the root again would miss some. */
 const declarations = /* @__PURE__ */ new WeakMap<Original, Declarations>()
 
 export class SchemaReader implements XmlReader, SchemaReadContext {
@@ -73,7 +73,7 @@ export class SchemaReader implements XmlReader, SchemaReadContext {
 
   open(spelling: string, attributes: readonly Attribute[], offset: number): void {
     const { frames, builder } = this
-    // Beside the objects there may be a value below.
+    // One level more than objects may have, for the element of a value.
     if (frames.length > MAX_DEPTH) throw new LoadError([builder.source.problem('limit', TOO_DEEP, offset)])
     const parent = frames.length ? frames[frames.length - 1] : undefined
     if (parent === SKIPPED) return void frames.push(SKIPPED)

@@ -72,7 +72,7 @@ export class ReferenceReader {
     if (layout) this.direct(forward, address.href, createPlaceholder(layout.info.model, address))
   }
 
-  /** Real files repeat IDs, and EMF takes them. Of the objects that fit, the last counts. Tells whether there is one. */
+  /** Real files repeat IDs, and EMF accepts that: the last object of a fitting class wins. Returns whether one fits. */
   private resolveRepeated(forward: ForwardReference, id: string): boolean {
     const { builder } = this
     const { field, href, offset } = forward
@@ -90,7 +90,7 @@ export class ReferenceReader {
     forward.target = target
   }
 
-  /** Where a file has both ends, its lists give the order, and the single ends have the last word. */
+  /** Where the two ends of an opposite disagree, the single end wins, and the reference in the list is dropped. */
   private dropContradicted(): void {
     const { forwardReferences } = this.builder
     const partners = new Map<object, Map<EObject, EObject>>()

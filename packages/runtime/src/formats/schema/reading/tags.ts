@@ -18,7 +18,7 @@ export interface SchemaTag {
 
 /** Reads what start tags say of namespaces and types, and collects that for the document root. */
 export class SchemaTagReader {
-  /** Those of the root element, and each further one that is still free, since plain text may use it. */
+  /** The root element's prefixes, and each later one that is still free, since plain text may use it. */
   readonly prefixes = new Map<string, string>()
   readonly locations = new Map<string, string>()
   private readonly builder: Builder
@@ -54,7 +54,7 @@ export class SchemaTagReader {
     return { spelling, offset, attributes, type, nil }
   }
 
-  /** The class that `xsi:type` names. `simple` is for a type that is none. Reports if there is neither. */
+  /** The class that `xsi:type` names. A type that is no class is reported, unless `simple` gives a substitute. */
   typeOf(
     { value, name: attribute }: Attribute,
     offset: number,

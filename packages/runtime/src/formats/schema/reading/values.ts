@@ -58,7 +58,7 @@ export class ValueReader {
   }
 }
 
-/** The parts of one reading. */
+/** The parts of one reader. */
 export interface SchemaReadContext {
   readonly builder: Builder
   readonly vocabulary: Vocabulary

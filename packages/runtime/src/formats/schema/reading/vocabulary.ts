@@ -19,25 +19,25 @@ export interface Destination {
   readonly field: Field
   /** The stored feature that takes the value. */
   readonly store: Field
-  /** A wildcard has taken it, and no metamodel knows it. */
+  /** Whether only a wildcard accepts the name, and no metamodel declares it. */
   readonly isUndeclared: boolean
-  /** The class of a child that states none, once it has been needed. */
+  /** The class of a child without `xsi:type`, cached on first use. */
   declared: ClassLayout | undefined
 }
 
-/** A name of an element or attribute. One reading has one of these for each, however it is spelled. */
+/** The name of an element or attribute. A reader has one instance for each name, whatever its prefix. */
 export interface ExpandedName {
   readonly namespace: string
   readonly local: string
   readonly qualified: string
-  /** What it has been found to mean in each class. */
+  /** The name's destination in each class, cached. */
   readonly elements: Map<ClassLayout, Destination | undefined>
   readonly attributes: Map<ClassLayout, Destination | undefined>
 }
 
 const meanings = /* @__PURE__ */ new WeakMap<Original, Map<string, string>>()
 
-/** The namespace that a URI in a loaded text stands for. They differ if it is another URI of a package. */
+/** The namespace that a URI in a loaded text stands for. It differs if the URI is an alias of a package's. */
 export function namespaceMeantBy(uri: string, original: Original | undefined): string {
   return (original && meanings.get(original)?.get(uri)) ?? uri
 }
@@ -55,7 +55,7 @@ export class Vocabulary {
   private readonly names = new Map<string, ExpandedName>()
   private readonly elements = new Map<string, ExpandedName | undefined>()
   private readonly attributes = new Map<string, ExpandedName | undefined>()
-  /** The keys of those two, by their prefix. */
+  /** The keys of `elements` and `attributes`, by prefix, so that a new declaration can evict them. */
   private readonly spellings = new Map<string, string[]>()
 
   constructor(builder: Builder) {
@@ -67,7 +67,7 @@ export class Vocabulary {
     this.declare('', '', -1, 0)
   }
 
-  /** Gives the namespace that is meant. */
+  /** Returns the namespace that the written URI stands for. */
   declare(prefix: string, written: string, depth: number, offset: number): string {
     const uri = intendedUri(prefix, written)
     if (!this.meanings.has(uri)) {
@@ -83,7 +83,7 @@ export class Vocabulary {
     return namespace
   }
 
-  /** Also for a value that is a qualified name. Nothing, if its prefix is not declared. */
+  /** Also resolves a value that is a qualified name. Returns `undefined` if the prefix is not declared. */
   elementNamed(spelling: string): ExpandedName | undefined {
     return this.elements.get(spelling) ?? this.resolve(spelling, this.scope.uriOf('') ?? '', this.elements)
   }
@@ -92,7 +92,7 @@ export class Vocabulary {
     return this.attributes.get(spelling) ?? this.resolve(spelling, '', this.attributes)
   }
 
-  /** Notes it if an element or attribute has reached its slot by a former name. */
+  /** Reports an element or attribute that has reached its feature by a former name. */
   checkName({ local }: ExpandedName, { field }: Destination, offset: number, attribute?: string): void {
     if (field.feature.formerly && presentNameOf(local, field, true) !== local)
       this.builder.noteFormer(local, field.label, offset, attribute)
@@ -102,7 +102,7 @@ export class Vocabulary {
     return this.typeNamed(namespace, '')
   }
 
-  /** A second reading finds what the first did, though metamodels may have been added since. */
+  /** The result is cached, so that parsing again finds the same class even if metamodels have been added since. */
   typeNamed(namespace: string, local: string): ClassLayout | undefined {
     const { original, registry } = this.builder
     const key = qualify(namespace, local)

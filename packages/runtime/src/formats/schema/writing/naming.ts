@@ -6,7 +6,7 @@ import { namespaceOf } from '../../../feature-maps/names.js'
 
 /** The prefixes at the element that is being written. */
 export interface Naming {
-  /** One that is in force for a namespace, or else a new one like `hint`. It is empty for the default namespace. */
+  /** A prefix in force for the namespace, or else a new one like `hint`. It is empty for the default namespace. */
   prefixOf(namespace: string, allowsDefault: boolean, hint?: string): string
 }
 
@@ -33,7 +33,7 @@ export function prefixLike(namespace: string): string {
 export class SchemaPrefixes implements Naming {
   /** From prefix to namespace. */
   readonly declared = new Map<string, string>()
-  /** At the element that is being written. An element in no namespace undeclares that of the root. */
+  /** The default namespace at the current element. An element in no namespace undeclares that of the root. */
   defaultNamespace: string
   private readonly byNamespace = new Map([[XML_URI, 'xml']])
 

@@ -1,16 +1,15 @@
 // Spells references: as IDs, as qualified names, or as URIs.
 
-import { raw } from '../../../core/vue.js'
+import { quote } from '../../../common/errors.js'
+import { resolveUri, splitHref, uriKey } from '../../../common/uri.js'
+import { listOf, setValue } from '../../../core/access.js'
 import type { EObject } from '../../../core/eobject.js'
 import { labelOf } from '../../../core/labels.js'
 import { layoutOf, type Field } from '../../../documents/class-layout.js'
-import { quote } from '../../../common/errors.js'
 import { attributeIdOf, idOf, randomId } from '../../../documents/ids.js'
 import { resourceOf } from '../../../documents/resource.js'
 import type { Saver } from '../../../documents/saving/saver.js'
-import { resolveUri, splitHref, uriKey } from '../../../common/uri.js'
 import { namespaceOf } from '../../../feature-maps/names.js'
-import { listOf, setValue } from '../../../core/access.js'
 import { addressOf } from '../../../objects/placeholder.js'
 import { Importer, nameInHref } from '../qualified-references.js'
 import { nameOfType, qualified, type Naming } from './naming.js'
@@ -61,7 +60,7 @@ export class ReferenceSpeller {
     return href.includes('#') ? href : `#${href}`
   }
 
-  /** As the saver's, but never by an `xmi:id`, which these files do not have. */
+  /** Like `Saver.hrefOf`, but never by an `xmi:id`, which these files do not have. */
   private hrefOf(owner: EObject, field: Field, target: EObject): string {
     const href = this.saver.hrefOf(owner, field, target)
     if (href.includes('#') || idOf(target) === undefined) return href
@@ -69,7 +68,7 @@ export class ReferenceSpeller {
     return id && /^[^\s#:/]+$/.test(id) ? id : this.saver.pathOf(target)!
   }
 
-  /** Only an ID can name it, so an object that can have one gets one. */
+  /** An IDREF needs an ID, so a target that lacks one is given one if its class allows it. */
   private idOf(target: EObject): string | undefined {
     const layout = layoutOf(target.$$class)
     const id = attributeIdOf(target, layout)
@@ -107,7 +106,7 @@ function addImport({ object, descriptor }: Importer, namespace: string, location
     [descriptor.location]: location,
     [descriptor.type]: namespaceOf(object.$$class.descriptor),
   }
-  listOf(raw(object), layoutOf(object.$$class).fields.get(descriptor.list)!.feature).push(
+  listOf(object, layoutOf(object.$$class).fields.get(descriptor.list)!.feature).push(
     new descriptor.class(values as never),
   )
 }

@@ -12,7 +12,7 @@ import type { Speller } from './speller.js'
 
 interface RootElement {
   readonly field: Field
-  /** As an entry names it. */
+  /** The name that an entry of a feature map has for it. */
   readonly feature: string
   readonly value: unknown
   readonly child: EObject | undefined
@@ -56,7 +56,7 @@ function theOnly<T>(speller: Speller, root: EObject, elements: readonly T[]): T 
   return elements[0]!
 }
 
-/** As the saver's. An ID that a real file has twice may be saved twice again, also from a copy. */
+/** Like `Saver.enter`, but an ID that the loaded file repeats may be repeated again, also by a copy. */
 export function enter(saver: Saver, object: EObject, layout: ClassLayout, depth: number): void {
   const repeated = layout.idField && originalOfObject(copiedFrom(object) ?? object)?.links.repeatedIds
   const isRepeated = !!repeated?.size && repeated.has(attributeIdOf(object, layout)!)
@@ -69,7 +69,7 @@ export function pairsIn(root: EObject | undefined, field: Field | undefined): Ma
   return new Map(entries.map(({ key, value }) => [`${key ?? ''}`, `${value ?? ''}`]))
 }
 
-/** The attributes in the namespace of `xsi` by their local names. One that has nothing to say is empty. */
+/** The attributes in the namespace of `xsi` by their local names. One that is not needed is empty. */
 export function locationAttributesOf(locations: ReadonlyMap<string, string>): [local: string, value: string][] {
   const pairs = [...locations].filter(([namespace]) => namespace)
   return [

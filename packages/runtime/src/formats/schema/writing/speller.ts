@@ -45,19 +45,19 @@ export class Speller {
     if (length !== 1) throw new SaveError(`A document in the form of a schema has one root, and this has ${length}`)
   }
 
-  /** As the saver's. A schema does not let a required value be left out, though it is the metamodel's default. */
+  /** Like `Saver.valueOf`, but a required value is written even if it is the metamodel's default. */
   valueOf(object: EObject, field: Field): unknown {
     const value = this.saver.valueOf(object, field)
     return value === LEFT_OUT && isAlwaysStated(field) ? (object as Fields)[field.feature.slot] : value
   }
 
-  /** Refuses what is no entry. */
+  /** Throws a `SaveError` if the value is no entry of a feature map. */
   entryIn(owner: EObject, map: Field, value: unknown): MapEntry {
     if (isEntry(value)) return value
     return this.saver.refuse(owner, `${map.label} has ${show(value)}, which is no entry with a feature and a value`)
   }
 
-  /** Those of a wildcard for attributes that have a value. */
+  /** The entries of an attribute wildcard that have a value. */
   attributeEntriesIn(owner: EObject, { attributes }: Shape, map: Field, values: readonly unknown[]): MapEntry[] {
     const names = new Set(attributes.map(({ feature }) => qualifiedNameOf(feature)))
     const entries = values.map((value) => this.entryIn(owner, map, value))
@@ -71,7 +71,7 @@ export class Speller {
     return fieldOfMember(entry.$)
   }
 
-  /** `form` is the class of a child. */
+  /** `layout` is the class of a child. */
   elementFor(owner: EObject, field: Field, layout: ClassLayout | undefined): ElementName {
     let known = this.elements.get(field)
     if (!known) this.elements.set(field, (known = new Map()))
@@ -151,7 +151,7 @@ export class Speller {
   markupOf(owner: EObject, map: Field, { feature, value }: MapEntry, escapeText: (text: string) => string): string {
     const text = value as string
     const escaped = this.escape(owner, map.label, text, escapeText)
-    // Only plain text can have references, which a carriage return needs.
+    // A carriage return needs a character reference, which a CDATA section cannot hold.
     if (feature === '#text' || (feature === '#cdata' && escaped.includes('&#'))) return escaped
     if (feature === '#cdata') return `<![CDATA[${text.replaceAll(']]>', ']]]]><![CDATA[>')}]]>`
     const [target] = text.split(/\s/, 1)

@@ -24,7 +24,7 @@ interface SchemaWriteFrame {
   readonly name: string
   readonly pending: PendingContent[]
   readonly defaultNamespace: string
-  /** Blanks in it would be content. */
+  /** Whether whitespace in the element would be read as content. */
   readonly keepsBlanks: boolean
 }
 

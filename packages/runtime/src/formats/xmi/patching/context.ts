@@ -8,7 +8,7 @@ import type { ElementDraft } from '../../xml/patching/element-draft.js'
 import type { XmiNames } from './names.js'
 import type { InferredStyle } from './style.js'
 
-/** What all parts of one save share. */
+/** The state that the patchers of one save share. */
 export interface XmiPatchContext {
   readonly saver: Saver
   readonly revision: Revision
@@ -22,11 +22,11 @@ export interface XmiOwner {
   readonly object: EObject
   readonly layout: ClassLayout
   readonly draft: ElementDraft
-  /** That of its old text. */
+  /** The loaded text that the object comes from. */
   readonly sourceMap: DocumentSourceMap | undefined
 }
 
-/** The name of a new element for a feature: that of the document's others, which may be a stand-in's. */
+/** The name of a new element for a feature: that of the document's other such elements, which may be an alias. */
 export function elementNameOf({ style }: XmiPatchContext, field: Field): string {
   const { entry, element } = style.exampleOf(field, field.codec ? 'data' : 'child') ?? {}
   const isExample = element && entry!.name === undefined && !element.name.includes(':')

@@ -140,7 +140,7 @@ export class FeatureWriter {
   }
 }
 
-/** Says where a character is that XML cannot hold. */
+/** Turns the error for a character that XML cannot hold into a `SaveError` that names its place. */
 export function refusingCharacters<T>({ saver }: XmiPatchContext, object: EObject, what: string, write: () => T): T {
   try {
     return write()
@@ -150,7 +150,7 @@ export function refusingCharacters<T>({ saver }: XmiPatchContext, object: EObjec
   }
 }
 
-/** XML takes the one for a declaration, and EMF the other for a reference. */
+/** XML reads an attribute `xmlns` as a declaration, and EMF reads `href` as a reference. */
 function canBeNamed({ name }: Field): boolean {
   return name !== 'xmlns' && name !== 'href'
 }

@@ -8,7 +8,7 @@ import type { InferredStyle } from './style.js'
 
 type XmiAttributeName = `${keyof typeof USUAL_URIS}:${string}`
 
-/** Names classes and XMI's own attributes by the prefixes in force, and has those declared that are missing. */
+/** Names classes and XMI's own attributes by the prefixes in force, and declares the prefixes that are missing. */
 export class XmiNames {
   private readonly document: DocumentDraft
   private readonly style: InferredStyle

@@ -42,7 +42,7 @@ export class XmiObjectPatcher {
     )
   }
 
-  /** Has those parts of an element written anew that are not of a changed feature, and yet do not stay as they are. */
+  /** Rewrites what changes outside the changed features: revised unread text, and changed or reindented children. */
   reviseRest(
     draft: ElementDraft,
     entries: readonly SourceEntry[],

@@ -73,7 +73,7 @@ function draftTop(context: XmiPatchContext): ElementDraft {
   return draft
 }
 
-/** A new top element says of the document what the old one did. */
+/** Carries `xmi:version` and `xsi:schemaLocation` over to a new top element. */
 function describeDocument({ document, names }: XmiPatchContext, top: ElementDraft): void {
   const oldTop = document.tree?.top
   top.tag.rankOf = (name) => (isOfDocument(name, top.bindings) ? 0 : 1)

@@ -32,14 +32,14 @@ export class ValueWriter {
     this.local = entries.find((each) => each.href !== undefined && kindOf(each) === 'local')
   }
 
-  /** Of an attribute's value. */
+  /** The text of an attribute's value. */
   textOf({ value, entry, isKept }: AlignedValue): string {
     const { saver, style } = this.context
     if (isKept && entry!.text !== undefined) return entry!.text
     return style.spellingOf(this.field, value) ?? saver.print(this.owner.object, this.field, value)
   }
 
-  /** Of a reference: an ID, a path or a URI. */
+  /** The text of a reference: an ID, a path or a URI. */
   hrefOf({ href, entry, isKept, takesPlace }: AlignedValue): string {
     if (isKept) return this.context.revision.revisedTextOf(entry!)?.split(' ').at(-1) ?? entry!.href ?? entry!.text!
     const old = takesPlace ? undefined : entry
@@ -73,7 +73,7 @@ export class ValueWriter {
     const { document, names } = this.context
     const isNil = item.value == null && !isUnread(item)
     const isReference = !isNil && !this.field.codec
-    // What a reference holds, or has beside its href, tells of the target that it had.
+    // The content of a reference's element describes its old target, so it is not kept.
     const isStale = !!item.takesPlace && (isNil || isReference) && !!old && old.contentEnd > old.tagEnd
     const draft = new ElementDraft(document, isStale ? undefined : old, place)
     const { tag, bindings } = draft

@@ -33,7 +33,7 @@ interface TopDraft {
 export class DocumentDraft {
   /** Absent if the document is new. */
   readonly tree: XmlTree | undefined
-  /** Those of the top element. What is added to them gets declared. */
+  /** The prefixes of the top element. One that is added here gets declared there. */
   readonly bindings: Bindings
   readonly newline: string
   readonly indentUnit: string | undefined

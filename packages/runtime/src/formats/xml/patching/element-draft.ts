@@ -19,7 +19,7 @@ import {
 } from './tree.js'
 
 export interface ChildDraft {
-  /** Its old text, in any document. The comments around that come along. */
+  /** The child's old element, in any document. The comments around it move with it. */
   readonly old: XmlElement | undefined
   write(place: ElementPlace): readonly Piece[]
 }
@@ -29,7 +29,7 @@ export class ElementDraft {
   readonly old: XmlElement | undefined
   readonly place: ElementPlace
   readonly tag: TagEditor
-  /** Those in force at it. */
+  /** The prefixes in force at this element. */
   readonly bindings: Bindings
   /** Whether it has left its parent, or has become or ceased to be the top. */
   readonly isMoved: boolean
@@ -59,7 +59,7 @@ export class ElementDraft {
     this.bindings = own.length ? new Bindings(place.bindings, own) : place.bindings
   }
 
-  /** Has a child written anew in its place. */
+  /** Rewrites a child in its place. */
   revise(old: XmlElement, write: ChildDraft['write']): void {
     this.children.revise(old, { old, write })
     this.revised?.push({ old, write })
@@ -206,7 +206,7 @@ export class ElementDraft {
     return this.old ? this.document.carry(this.old, text) : text
   }
 
-  /** Sees to it that the prefixes in its text mean here what they meant there. */
+  /** Declares the prefixes that a moved element uses, where its new place binds them differently or not at all. */
   private bringPrefixes(old: XmlElement): void {
     const { tag, place, document } = this
     if (place.isTop || !old.parent) tag.remove((name) => prefixDeclaredBy(name) !== undefined)
@@ -258,7 +258,7 @@ export function layOutNewTag(
   if (each) for (const [index, attribute] of attributes.entries()) attribute.blank = index ? each : beside[0]!.blank
 }
 
-/** The attributes that both tags have trade places. */
+/** Sorts the attributes that both tags have into the neighbour's order. */
 function followOrder(attributes: AttributeSyntax[], beside: readonly AttributeSyntax[]): void {
   const shared = beside.flatMap(({ name }) => attributes.find((attribute) => attribute.name === name) ?? [])
   const places = attributes.flatMap((attribute, index) => (shared.includes(attribute) ? index : []))

@@ -1,4 +1,4 @@
-// Replaces the former names in a saved text. The paths that had any have been written anew by now.
+// Replaces the former names in a saved text. Patching has already rewritten the paths that had any.
 
 import { escapeAttribute, escapeText, freePrefix } from '../../../common/xml/characters.js'
 import { isXmiUri, splitName, XSI_URI } from '../../../common/xml/namespaces.js'
@@ -111,7 +111,7 @@ class Renaming {
     if (text !== old) this.edits.push([start, start + old.length, text])
   }
 
-  /** For either kind of quotes. */
+  /** Escapes a value for either kind of quotes. */
   private escape(value: string): string {
     return escapeAttribute(value, this.tree.xmlVersion).replaceAll("'", '&apos;')
   }

@@ -29,7 +29,12 @@ export function respell(old: string, value: string, context: EscapeContext, esca
 }
 
 /** Takes the spelling of each line from an equal old line, then that of the remaining words, then of characters. */
-function spellLike(units: string[], characters: string[], context: EscapeContext, escape: (text: string) => string): string {
+function spellLike(
+  units: string[],
+  characters: string[],
+  context: EscapeContext,
+  escape: (text: string) => string,
+): string {
   let olds = [units]
   /** A string has been spelled, and an array holds characters that have not. */
   let parts: (string | string[])[] = [characters]
@@ -44,7 +49,9 @@ function spellLike(units: string[], characters: string[], context: EscapeContext
       const old = pools.get(piece.join(''))?.pop()
       return old && unused.delete(old) ? old.join('') : piece
     }
-    parts = parts.flatMap((part) => (typeof part === 'string' ? part : splitAfter(part, (char) => ending.test(char)).map(match)))
+    parts = parts.flatMap((part) =>
+      typeof part === 'string' ? part : splitAfter(part, (char) => ending.test(char)).map(match),
+    )
     olds = [...unused]
   }
   return parts.map((part) => (typeof part === 'string' ? part : escape(part.join('')))).join('')

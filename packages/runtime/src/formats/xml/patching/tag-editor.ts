@@ -5,7 +5,7 @@ import { attributesOf, type XmlElement, type AttributeSyntax } from './tree.js'
 /** How the tags of a document look, for new attributes and new tags. */
 export interface TagStyle {
   readonly quote: string
-  /** Before the `/>` of an empty element. */
+  /** The whitespace before the `/>` of an empty element. */
   emptyBlank(): string
   /** Throws for a character that XML cannot hold. */
   escape(value: string): string
@@ -27,7 +27,7 @@ export class TagEditor {
     this.attributes = old ? attributesOf(old) : []
   }
 
-  /** As it is spelled. */
+  /** The value of an attribute with its escapes. */
   spellingOf(name: string): string | undefined {
     return this.find(name)?.value
   }

@@ -45,10 +45,10 @@ export class XmlElement {
 
 /** An attribute as it is spelled. */
 export interface AttributeSyntax {
-  /** Before its name. */
+  /** The whitespace before the name. */
   blank: string
   readonly name: string
-  /** With the blanks around it. */
+  /** The equals sign, with the whitespace around it. */
   readonly equals: string
   readonly quote: string
   value: string
@@ -70,7 +70,7 @@ export class XmlTree {
   /** Absent if the text breaks off before its first tag ends. */
   readonly top: XmlElement | undefined
   private readonly sourceMap: DocumentSourceMap
-  /** Those that have been scanned, by `tagEnd`. */
+  /** The elements that have been scanned, by `tagEnd`. */
   private readonly elements = new Map<number, XmlElement>()
 
   constructor(sourceMap: DocumentSourceMap) {
@@ -100,7 +100,7 @@ export class XmlTree {
     }
   }
 
-  /** What one level adds to the indent. Nothing, if the elements share a line. */
+  /** What one level adds to the indent. Absent if the elements share a line. */
   get indentUnit(): string | undefined {
     const child = this.top?.children[0]
     if (!child) return '  '
@@ -227,7 +227,12 @@ export function triviaOf(element: XmlElement | undefined): Trivia {
   const ending = trailingCommentsAt(tree.text, at)
   const [loose, blank, comments] = split(tree.text.slice(at + ending.length, start))
   // Comments on the line of the parent's start tag are the parent's.
-  return (element.trivia = { loose: previous ? loose : ending + loose, blank, comments, trailing: trailingCommentsAt(tree.text, end) })
+  return (element.trivia = {
+    loose: previous ? loose : ending + loose,
+    blank,
+    comments,
+    trailing: trailingCommentsAt(tree.text, end),
+  })
 }
 
 /** The content after the last child. */
@@ -261,6 +266,6 @@ export interface ElementPlace {
   /** An old element beside it, whose layout it follows. */
   readonly near: XmlElement | undefined
   readonly bindings: Bindings
-  /** Nothing, if it does not start a line. */
+  /** Absent if the element does not start a line. */
   readonly indent: string | undefined
 }
