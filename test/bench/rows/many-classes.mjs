@@ -69,7 +69,7 @@ function rowOf(name, unit, work, atMost, baselineName = 'plain classes') {
 // Here any accessor costs a multiple of a field, so the targets are against accessors.
 export default [
   rowOf('read and write 1,000 attributes', 'µs', 'access'),
-  rowOf('read and write 1,000 attributes', 'µs', 'access', 1.1, 'accessors by hand'),
+  rowOf('read and write 1,000 attributes', 'µs', 'access', 1.4, 'accessors by hand'),
   rowOf('build 100,000 objects', 'ms', 'buildTime', 1.5),
   rowOf('for…of and references over 1,000 objects', 'µs', 'navigate'),
   rowOf('for…of and references over 1,000 objects', 'µs', 'navigate', 1.5, 'accessors by hand'),

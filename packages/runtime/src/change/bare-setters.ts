@@ -5,7 +5,7 @@ import { completed, completionHooks, type ClassInfo } from '../core/class-info.j
 import type { Feature } from '../core/descriptors.js'
 import type { EObject } from '../core/eobject.js'
 import { setAttribute } from '../core/links.js'
-import { hasBareSetters } from '../core/marks.js'
+import { hasBareSetters, isPlainAttribute } from '../core/marks.js'
 import { idleMark } from '../core/write.js'
 
 const wrappers = /* @__PURE__ */ new WeakSet<object>()
@@ -22,8 +22,7 @@ function wrapSettersOf(info: ClassInfo): void {
   // The setter of a redefined attribute stores nothing: it calls that of another.
   const redefined = new Set([...kinds.values()].flatMap(({ relations }) => relations?.redefined ?? []))
   for (const feature of features)
-    if (feature.type && !feature.many && !feature.computed && !redefined.has(feature.key))
-      wrap(model.prototype, feature)
+    if (isPlainAttribute(feature) && !redefined.has(feature.key)) wrap(model.prototype, feature)
 }
 
 function wrap(prototype: object, feature: Feature): void {

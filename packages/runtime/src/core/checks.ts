@@ -21,11 +21,13 @@ export function refusal({ owner, feature }: OwnedFeature, takes: string, given: 
 export function checkValue(owner: ModelObject, feature: Feature, value: unknown, below = owner): void {
   if (!feature.target) return
   const info = (value as ModelObject | undefined)?.$$class
-  if (!info || !accepts(feature, info))
-    throw new TypeError(
-      refusal({ owner, feature }, `objects of class ${feature.target} of ${feature.targetURI}`, value),
-    )
-  if (feature.containment || feature.opposite) expectOwnRuntime(value as ModelObject)
+  if (!feature.accepted.has(info!)) {
+    if (info && (feature.containment || feature.opposite)) expectOwnRuntime(value as ModelObject)
+    if (!info || !accepts(feature, info))
+      throw new TypeError(
+        refusal({ owner, feature }, `objects of class ${feature.target} of ${feature.targetURI}`, value),
+      )
+  }
   if (feature.containment && contains(value as ModelObject, below))
     throw new Error(`${refusal({ owner, feature }, 'other objects', value)}, which cannot contain itself`)
 }

@@ -149,7 +149,7 @@ export interface RelationDescriptor {
 export interface ClassDescriptor {
   readonly name: string
   readonly package: PackageDescriptor
-  /** 2 where setters check their object's mark. Earlier generated code has no version, and its attribute setters are bare stores. */
+  /** Of a class with single attributes. Earlier generated code has none: its setters store without checking the mark. */
   readonly version?: 2
   readonly abstract?: boolean
   readonly mapEntry?: boolean

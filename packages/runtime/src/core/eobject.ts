@@ -40,7 +40,6 @@ export class EObject implements ModelObject {
   static $describe(): ClassDescriptor {
     return {
       name: 'EObject',
-      version: 2,
       package: { name: 'ecore', nsURI: ECORE_URI, nsPrefix: 'ecore' },
     }
   }

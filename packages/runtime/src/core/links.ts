@@ -91,14 +91,15 @@ export function setContainerReference(child: ModelObject, feature: Feature, cont
 /** Sets a single reference that is not a container reference. */
 export function setReference(object: ModelObject, feature: Feature, value: ModelObject | undefined): void {
   const owner = raw(object)
-  const next = raw(value) ?? undefined
-  if (next !== undefined) checkValue(owner, feature, next)
-  if (owner !== object || isProxy(value) || recorder?.concerns(owner, feature, next))
-    edit(relink, object, feature, next, value)
+  const next = raw(value)
+  if (next != null) checkValue(owner, feature, next)
+  if (owner !== object || next !== value || recorder?.concerns(owner, feature, next))
+    edit(relink, object, feature, value)
   else relink(owner, feature, next)
 }
 
-function relink(owner: ModelObject, feature: Feature, next: ModelObject | undefined): void {
+function relink(owner: ModelObject, feature: Feature, value: ModelObject | undefined): void {
+  const next = value ?? undefined
   const previous = (owner as Fields)[feature.slot] as ModelObject | undefined
   if (previous !== next) {
     if (previous) release(owner, feature, previous)

@@ -4,8 +4,8 @@ import type { Feature } from './descriptors.js'
 import { indexIn } from './links.js'
 import { add, splice } from './list-edits.js'
 import type { List, Owned, Ownership, Storage } from './list-types.js'
-import { isProxy, raw, relayed } from './vue.js'
-import { edit, reactiveIfEdited, writeRange } from './write.js'
+import { isProxy, raw, relayed, wrapLike } from './vue.js'
+import { edit, proxy, writeRange } from './write.js'
 
 type Visit<T> = (value: unknown, index: number, list: unknown[]) => T
 type Fold = (result: never, value: unknown, index: number, list: unknown[]) => unknown
@@ -265,7 +265,7 @@ export function createList<T>(object: ModelObject, feature: Feature, type = Mode
     // Only `Object.assign` brings another object's list. Its values can be shared unless they have an other end.
     if (!feature.containment && !feature.opposite && !feature.mapped) present?.forEach((value, i) => (list[i] = value))
     // Vue must see it, for whoever has read the field before.
-    ;(reactiveIfEdited(object) as Fields)[feature.slot] = list
+    ;(wrapLike(proxy, object) as Fields)[feature.slot] = list
   }
   // Read back, it is as reactive as its owner.
   return (object as Fields)[feature.slot] as List<T>

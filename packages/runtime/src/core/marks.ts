@@ -2,6 +2,7 @@
 // nobody watches pays one comparison. Only an app that loads documents or watches objects needs the flags.
 
 import type { ClassInfo, Mark, ModelObject } from './class-info.js'
+import type { Feature } from './descriptors.js'
 import { expectOwnRuntime, UNMARKED } from './write.js'
 
 /** Unchanged since it was loaded. */
@@ -51,5 +52,9 @@ export function markDirty(object: ModelObject): void {
 
 /** Whether an earlier release generated the class or a supertype, whose attribute setters tell nobody. */
 export function hasBareSetters({ kinds }: ClassInfo): boolean {
-  return [...kinds.values()].some(({ version }) => !version)
+  return [...kinds.values()].some(({ version, features }) => !version && features?.some(isPlainAttribute))
+}
+
+export function isPlainAttribute({ type, many, computed }: Feature): boolean {
+  return !!type && !many && !computed
 }

@@ -20,11 +20,11 @@ export interface Unproxied {
 /** What the `$$relay` getter of model objects and lists returns. */
 export let relayed: unknown
 
-/** Wraps a value as `proxy` wraps its own target. Vue does that to whatever is read through a proxy. */
-export function wrapLike<T>(proxy: object, value: T): T {
-  if (raw(proxy) === value) return proxy as T
+/** Wraps a value as `proxy` wraps its own target, if there is one. Vue does that to whatever is read through a proxy. */
+export function wrapLike<T>(proxy: object | undefined, value: T): T {
+  if (!proxy) return value
   relayed = value
-  const wrapped = (proxy as { $$relay?: T }).$$relay
+  const wrapped = raw(proxy) === value ? proxy : (proxy as { $$relay?: unknown }).$$relay
   relayed = undefined
-  return wrapped ?? value
+  return (wrapped ?? value) as T
 }

@@ -131,11 +131,6 @@ export function expectOwnRuntime(object: ModelObject): void {
     throw new Error('Two copies of unplugin-ecore are loaded, and cannot share objects. Install just one.')
 }
 
-/** What to write to: the target's proxy if the edit was given one, or else the target. */
-export function reactiveIfEdited<T>(target: T): T {
-  return proxy ? wrapLike(proxy, target) : target
-}
-
 /** For a write to an object that is not idle. If nobody watches it, it becomes idle, and so dirty. */
 function mustBeginEdit(object: ModelObject): boolean {
   expectOwnRuntime(object)
@@ -150,7 +145,7 @@ export function writeValue(owner: ModelObject, feature: Feature, value: unknown,
   if (owner.$$mark !== idleMark) {
     if (mustBeginEdit(owner)) return edit(writeValue, owner, feature, value, isSet)
     if (!idleMark) recorder?.set(owner, feature, value, isSet)
-    owner = reactiveIfEdited(owner)
+    owner = wrapLike(proxy, owner)
   }
   ;(owner as Fields)[feature.slot] = value
   if (feature.setFlag) (owner as Fields)[feature.setFlag] = isSet
@@ -160,7 +155,7 @@ export function writeContainer(child: ModelObject, container?: ModelObject, cont
   if (child.$$mark !== idleMark) {
     if (mustBeginEdit(child)) return edit(writeContainer, child, container, containment)
     if (!idleMark) recorder?.move(child, container, containment)
-    child = reactiveIfEdited(child)
+    child = wrapLike(proxy, child)
   }
   child.$$container = container
   child.$$feature = containment
@@ -179,7 +174,7 @@ export function writeRange(list: Storage, start: number, count: number, added: r
   // A list with repeats from a file may hold a value still after one of them has gone.
   if (members?.size !== length) list.$.members = undefined
   for (let i = start; i < end; i++) members?.delete(feature.identityOf(list[i]))
-  const target = reactiveIfEdited(list)
+  const target = wrapLike(proxy, list)
   // Growing in order leaves no holes, which would slow every later read.
   for (let i = 0; i < growth; i++) target[length + i] = added[i]
   for (let i = length - 1; growth > 0 && i >= end; i--) target[i + growth] = list[i]
@@ -189,7 +184,7 @@ export function writeRange(list: Storage, start: number, count: number, added: r
     target[start + i] = added[i]
     members?.add(feature.identityOf(added[i]))
   }
-  if (feature.setFlag) (reactiveIfEdited(owner) as Fields)[feature.setFlag] = isSet
+  if (feature.setFlag) (wrapLike(proxy, owner) as Fields)[feature.setFlag] = isSet
   onWrite?.(list, start, removed!, added)
 }
 

@@ -4,8 +4,8 @@ import type { Feature, ListRules } from '../core/descriptors.js'
 import type { EObject } from '../core/eobject.js'
 import { ModelList, moveInView } from '../core/list.js'
 import type { Storage } from '../core/list-types.js'
-import { raw } from '../core/vue.js'
-import { reactiveIfEdited } from '../core/write.js'
+import { raw, wrapLike } from '../core/vue.js'
+import { proxy } from '../core/write.js'
 import { childOf, isEntry, isShownIn, type MapEntry } from './entry.js'
 import { mapLayoutOf } from './layout.js'
 import { listOfMap, replaceEntries } from './storage.js'
@@ -58,7 +58,7 @@ function updateViews(map: Storage, start: number, removed: readonly unknown[], a
 /** Makes a view end with what it shows of these entries, from `index` on. */
 function show(list: Storage, entries: readonly unknown[], index: number): void {
   const { feature } = list.$
-  const target = reactiveIfEdited(list)
+  const target = wrapLike(proxy, list)
   for (const entry of entries) if (isShownIn(entry, feature)) target[index++] = shownBy(feature, entry)
   if (index < list.length) target.length = index
 }

@@ -164,7 +164,7 @@ function describe(one: ModelClass, scope: ModuleScope): MethodDeclarationStructu
   const fields = {
     name: string(one.name),
     package: packageConstantOf(one.package, scope),
-    version: 2,
+    version: one.features.some(isPlainValue) && 2,
     abstract: one.abstract || one.interface,
     mapEntry: one.mapEntry,
     supertypes: arrayIfAny(superclassesOf(one).map((supertype) => scope.nameOf(supertype, 'value'))),
