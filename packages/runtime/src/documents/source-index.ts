@@ -53,6 +53,9 @@ export const USES = {
   externalAttribute: 8,
 } as const
 
+/** The first node of a use that the text does not have. It is a small integer, which engines compare fastest. */
+export const UNUSED = 2 ** 30 - 1
+
 export type FeatureUse = keyof typeof USES
 
 /** Whether a file's own spelling of this value is reused. Zero is left out, since as text it does not tell its sign. */
@@ -65,12 +68,13 @@ export const BY_ID = 0
 export const BY_POSITION = 1
 export const BY_TEXT = 2
 
+const SLASH = 47
 const POSITIONS = /^#?\/\d*(?:\/@[^/[]+)*$/
 
 export function namingOf(href: string): number {
   const hash = href.indexOf('#')
   if (hash > 0) return BY_TEXT
-  return href[hash + 1] !== '/' ? BY_ID : POSITIONS.test(href) ? BY_POSITION : BY_TEXT
+  return href.charCodeAt(hash + 1) !== SLASH ? BY_ID : POSITIONS.test(href) ? BY_POSITION : BY_TEXT
 }
 
 /** What the index takes from a reference that has been read. */
@@ -96,7 +100,7 @@ export class SourceIndex {
   /** Each `xmi:id` or `@id`. Empty in a document without any. */
   ids: (string | undefined)[] = []
   /** The parent, offset and end of each node. */
-  private spans: number[] | Int32Array = []
+  private spans = new Int32Array(48)
 
   /** The target of each reference in the order of reading, if it had one. */
   targets: (EObject | undefined)[] = []
@@ -119,11 +123,20 @@ export class SourceIndex {
   private times: number[] = []
   /** By field and by use: the first node that has it. */
   private readonly firstUses = new Map<Field, number[]>()
+  private lastField: Field | undefined
+  private lastFirsts: number[] | undefined
 
   add(object: EObject, layout: ClassLayout, field: Field, parent: number, offset: number): number {
     this.layouts.push(layout)
     this.fields.push(field)
-    ;(this.spans as number[]).push(parent, offset, -1)
+    const at = this.objects.length * 3
+    if (at === this.spans.length) {
+      const full = this.spans
+      ;(this.spans = new Int32Array(at * 4)).set(full)
+    }
+    this.spans[at] = parent
+    this.spans[at + 1] = offset
+    this.spans[at + 2] = -1
     return this.objects.push(object) - 1
   }
 
@@ -145,24 +158,22 @@ export class SourceIndex {
     this.spans[node * 3 + 2] = end
   }
 
-  /** Called once, when the references have been resolved. */
-  setReferences(references: readonly IndexedReference[]): void {
-    this.targets = references.map(({ target }) => target)
+  reserveReferences(references: readonly IndexedReference[]): void {
+    this.targets = references.map(() => undefined)
     this.references = new Int32Array(references.length)
-    let [lastField, lastUse, lastNode]: [Field | undefined, number, number] = [undefined, 0, 0]
-    for (let i = 0; i < references.length; i++) {
-      const { node, field, href, target, offset, isRewritten } = references[i]!
-      const { containment, container, opposite } = field.feature
-      const naming = namingOf(href)
-      this.references[i] = node * 4 + naming
-      if (isRewritten || naming === BY_TEXT) this.hrefs[i] = href
-      if (!target || field.entry || containment || container || (opposite && naming === BY_TEXT && addressOf(target)))
-        this.volatile.add(node)
-      const kind = naming === BY_TEXT && href.indexOf('#') > 0 ? USES.external : USES.local
-      const use = offset === this.offsetOf(node) ? kind + 1 : kind
-      if (!target || field.entry || (field === lastField && use === lastUse && node >= lastNode)) continue
-      this.noteUse((lastField = field), (lastUse = use), (lastNode = node))
-    }
+  }
+
+  /** Called by linking for each reference, when it has looked for the target. */
+  setReference(i: number, { node, field, href, target, offset, isRewritten }: IndexedReference): void {
+    const { containment, container, opposite } = field.feature
+    const naming = namingOf(href)
+    this.targets[i] = target
+    this.references[i] = node * 4 + naming
+    if (isRewritten || naming === BY_TEXT) this.hrefs[i] = href
+    if (!target || field.entry || containment || container || (opposite && naming === BY_TEXT && addressOf(target)))
+      this.volatile.add(node)
+    const kind = naming === BY_TEXT && href.indexOf('#') > 0 ? USES.external : USES.local
+    if (target && !field.entry) this.noteUse(field, offset === this.offsetOf(node) ? kind + 1 : kind, node)
   }
 
   ownerOf(reference: number): number {
@@ -194,19 +205,21 @@ export class SourceIndex {
 
   /** Gives the first nodes of the field, by use. */
   noteUse(field: Field, use: number, node: number): readonly number[] {
-    let firsts = this.firstUses.get(field)
-    if (!firsts) this.firstUses.set(field, (firsts = Object.keys(USES).map(() => Infinity)))
+    let firsts = field === this.lastField ? this.lastFirsts : this.firstUses.get(field)
+    if (!firsts) this.firstUses.set(field, (firsts = Object.keys(USES).map(() => UNUSED)))
+    this.lastField = field
+    this.lastFirsts = firsts
     if (node < firsts[use]!) firsts[use] = node
     return firsts
   }
 
   /** The first node with one of the uses: of the field with this label, or of any. */
   firstWith(uses: readonly FeatureUse[], label?: string): number | undefined {
-    let first = Infinity
+    let first = UNUSED
     for (const [field, firsts] of this.firstUses)
       if (label === undefined || field.label === label)
         for (const use of uses) first = Math.min(first, firsts[USES[use]]!)
-    return first < Infinity ? first : undefined
+    return first < UNUSED ? first : undefined
   }
 
   /** Called after linking. From here on, an edit makes an object dirty. */
@@ -227,6 +240,6 @@ export class SourceIndex {
     this.ids = this.ids.slice()
     this.dates = this.dates.slice()
     this.times = this.times.slice()
-    this.spans = new Int32Array(this.spans)
+    this.spans = this.spans.slice(0, this.objects.length * 3)
   }
 }

@@ -21,11 +21,14 @@ export function linkWithin(document: UnlinkedDocument): void {
   const fillers = new Map<EObject, EObject>()
   const structural: ResolvedReference[] = []
   const paired: ResolvedReference[] = []
-  for (const reference of document.forwardReferences) {
-    if (reference.isDropped) continue
-    const target = reference.target ?? targetOf(document, resolver, reference)
+  const { index, forwardReferences } = document
+  index.reserveReferences(forwardReferences)
+  for (let i = 0; i < forwardReferences.length; i++) {
+    const reference = forwardReferences[i]!
+    const target = reference.target ?? (reference.isDropped ? undefined : targetOf(document, resolver, reference))
+    if (target) reference.target = target
+    index.setReference(i, reference)
     if (!target) continue
-    reference.target = target
     const { feature } = reference.field
     if (reference.entry) reference.entry.value = target
     else if (reference.gap) fillers.set(reference.gap, target)
@@ -33,7 +36,6 @@ export function linkWithin(document: UnlinkedDocument): void {
     else if (feature.opposite) paired.push(reference as ResolvedReference)
     else store(reference.owner, feature, target)
   }
-  const { index } = document
   const contradictions = joinOpposites(paired, (owner, feature) => index.noteLinkedEnd(owner, feature))
   for (const { owner, field, target } of contradictions.length ? paired : []) {
     index.noteLinkedEnd(owner, field.feature)

@@ -18,7 +18,7 @@ import type { DocumentIds } from '../paths/fragment-resolver.js'
 import { IdIndex } from '../paths/id-index.js'
 import type { Registry } from '../registry.js'
 import type { Resource } from '../resource.js'
-import { DOCUMENT, isSpellable, ROOTS, USES, type SourceEntry, type SourceIndex } from '../source-index.js'
+import { DOCUMENT, isSpellable, ROOTS, UNUSED, USES, type SourceEntry, type SourceIndex } from '../source-index.js'
 
 /** Stands for no node, where no piece of text is waiting for its value. */
 const NONE = -2
@@ -42,6 +42,8 @@ export class Builder implements UnlinkedDocument {
   node = DOCUMENT
   /** The piece of text that is being read. Loading makes entries only for what stands among the roots. */
   entry: SourceEntry | undefined
+  /** Set by the reader of a format whose patcher copies how the text writes values and children. */
+  infersStyle = false
   /** Whether this parses an object again, which must add no problems. */
   readonly isReparsing: boolean = false
   /** Whether the objects are for the library's own use, so that no constructor of the user's may run. */
@@ -248,7 +250,6 @@ export class Builder implements UnlinkedDocument {
   finish(): void {
     const { original, counts, links } = this
     if (this.waiting !== NONE) this.noteUnread()
-    this.index.setReferences(this.forwardReferences)
     this.index.finish()
     for (const { placeholder } of links.open) markClean(placeholder)
     original.structuralReferences = links.open.filter(({ target, field }) => target ?? field.feature.container)
@@ -270,9 +271,10 @@ export class Builder implements UnlinkedDocument {
     if (value == null) return
     if (typeof value === 'object') index.addMutable(node, value)
     if (mapEntry) return
-    const firsts = index.noteUse(field, USES.data, node)
     if (value === field.defaultValue) index.noteUse(field, USES.default, node)
-    if (isSpellable(value) && firsts[USES.respelled] === Infinity && this.spelling !== `${value}`)
+    if (!this.infersStyle) return
+    const firsts = index.noteUse(field, USES.data, node)
+    if (isSpellable(value) && firsts[USES.respelled] === UNUSED && this.spelling !== `${value}`)
       index.noteUse(field, USES.respelled, node)
   }
 
@@ -286,7 +288,7 @@ export class Builder implements UnlinkedDocument {
     const { info, descriptor } = layout
     const object = new ((this.isScratch ? info.model : info.implementation) as ConcreteClass)(undefined as never)
     setOrigin(object, this.original, layout.isWide)
-    if (node !== DOCUMENT && !field.entry)
+    if (this.infersStyle && node !== DOCUMENT && !field.entry)
       index.noteUse(field, layout.key === field.target ? USES.declared : USES.child, node)
     this.node = index.add(object, layout, field, node, offset)
     this.waiting = NONE

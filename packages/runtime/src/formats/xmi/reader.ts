@@ -46,6 +46,7 @@ class XmiReader implements XmlReader {
 
   constructor(builder: Builder) {
     this.builder = builder
+    builder.infersStyle = true
     this.tags = new XmiTagReader(builder)
   }
 
