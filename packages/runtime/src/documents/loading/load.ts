@@ -77,19 +77,19 @@ export function linkDocuments(
   const all = [...fresh, ...earlier]
   const links = new CrossLinker(fresh, earlier, lookup)
   const found = (resource: Resource) => links.problems.get(resource) ?? []
-  const refuseProblems = () => {
+  const throwProblems = () => {
     const problems = all.flatMap((resource, i) => {
-      const faults = excused?.has(resource) ? [] : [...(i < fresh.length ? resource.problems : []), ...found(resource)]
+      const errors = excused?.has(resource) ? [] : [...(i < fresh.length ? resource.problems : []), ...found(resource)]
       // Repeated IDs show which other objects a broken reference could mean.
       const repeats = linkStateOf(resource).warnings.filter(({ code }) => code === 'duplicate-id')
-      return faults.length ? inOrder(repeats, faults) : []
+      return errors.length ? inOrder(repeats, errors) : []
     })
     if (problems.length) throw new LoadError(causesAmong(problems))
   }
-  if (!lenient) refuseProblems()
+  if (!lenient) throwProblems()
   withoutHistory(() => verbatim(() => links.apply()))
   // A containment cycle is found only while the links are applied.
-  if (!lenient) refuseProblems()
+  if (!lenient) throwProblems()
   for (const resource of all) {
     const warnings = linkStateOf(resource).warnings.splice(0)
     for (const warning of warnings) nonFatalProblems.add(warning)
@@ -106,9 +106,11 @@ function causesAmong(problems: readonly Problem[]): Problem[] {
   const urisWith = (test: (code: string) => boolean) =>
     new Set(problems.filter(({ code }) => test(code)).map(({ uri }) => uri))
   const lacking = urisWith((code) => code === 'unknown-package')
-  const faulty = urisWith((code) => code !== 'unknown-package' && code !== 'unresolved-reference')
+  const withErrors = urisWith((code) => code !== 'unknown-package' && code !== 'unresolved-reference')
   const told = new Set<string>()
   return problems.filter(({ code, uri, message }) =>
-    code === 'unknown-package' ? told.size < told.add(`${uri} ${message}`).size : !lacking.has(uri) || faulty.has(uri),
+    code === 'unknown-package'
+      ? told.size < told.add(`${uri} ${message}`).size
+      : !lacking.has(uri) || withErrors.has(uri),
   )
 }

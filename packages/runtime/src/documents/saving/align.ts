@@ -6,9 +6,8 @@ import type { Field } from '../class-layout.js'
 import { interleave } from '../gaps.js'
 import type { SourceEntry } from '../source-index.js'
 import type { DocumentSourceMap } from '../source-map.js'
-import { attributeKeyOf } from './compare.js'
+import { attributeKeyOf, resolved, type OriginalReferences } from './compare.js'
 import type { AlignedValue } from './object-state.js'
-import { resolved, type OriginalReferences } from './original-references.js'
 import type { Saver } from './saver.js'
 
 export interface OldFeature {

@@ -14,9 +14,8 @@ import { idOf } from '../ids.js'
 import { impliedValuesOf } from '../link-state.js'
 import { BY_ID, BY_POSITION, BY_TEXT } from '../source-index.js'
 import type { DocumentSourceMap } from '../source-map.js'
-import { BaselineComparison } from './compare.js'
+import { BaselineComparison, type OriginalReferences } from './compare.js'
 import { entriesFor, markChanged, ObjectState } from './object-state.js'
-import type { OriginalReferences } from './original-references.js'
 import { LEFT_OUT, type Saver } from './saver.js'
 
 export interface DetectorOptions {

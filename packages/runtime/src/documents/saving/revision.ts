@@ -12,7 +12,7 @@ import { DocumentSourceMap } from '../source-map.js'
 import { Alignment } from './align.js'
 import { ChangeDetector } from './change-detector.js'
 import { entriesFor, markChanged, type FeatureChange, type ObjectState } from './object-state.js'
-import { OriginalReferences } from './original-references.js'
+import { OriginalReferences } from './compare.js'
 import { LEFT_OUT, type Saver } from './saver.js'
 import { UnreadText } from './unread-text.js'
 
@@ -36,7 +36,7 @@ export class Revision {
   private readonly references: OriginalReferences
   private readonly alignment: Alignment
   private readonly detector: ChangeDetector
-  private readonly kept: UnreadText
+  private readonly unread: UnreadText
   private readonly sourceMaps = new Map<Original, DocumentSourceMap>()
   private readonly revisedTexts = new Map<SourceEntry, string>()
 
@@ -47,7 +47,7 @@ export class Revision {
     saver.giveIds()
     this.references = new OriginalReferences(saver)
     this.alignment = new Alignment(saver, this.references)
-    this.kept = new UnreadText(saver, this.references.own, (object) => this.detector.states.get(object))
+    this.unread = new UnreadText(saver, this.references.own, (object) => this.detector.states.get(object))
     const sourceMapOf = (object: EObject) => {
       const original = originalOfObject(object)
       if (original === saver.original) return base
@@ -122,7 +122,7 @@ export class Revision {
 
   /** Called when the text is complete. */
   finish(): void {
-    this.saver.finish(this.kept.problems)
+    this.saver.finish(this.unread.problems)
   }
 
   private sourceMapOf(original: Original): DocumentSourceMap {
@@ -173,8 +173,8 @@ export class Revision {
   private reviewUnread(entry: SourceEntry, sourceMap: DocumentSourceMap): boolean {
     if (entry.field?.codec) return false
     const text = this.syntax.textOf(entry, sourceMap)
-    const revised = this.kept.revise(
-      entry.isReferenceList ? this.kept.withoutLostIds(text, sourceMap) : text,
+    const revised = this.unread.revise(
+      entry.isReferenceList ? this.unread.withoutLostIds(text, sourceMap) : text,
       entry,
       sourceMap,
     )
@@ -209,7 +209,7 @@ export class Revision {
   /** The rest of a malformed text is not understood at all, so nothing in it may move. */
   refuseIfIncomplete(sourceMap: DocumentSourceMap | undefined): void {
     if (!sourceMap?.original.isIncomplete) return
-    const advice = "Mend the file first, or save with layout: 'emf' to drop all after the fault"
+    const advice = "Fix the file first, or save with layout: 'emf' to drop everything after the error"
     throw new SaveError(
       `${sourceMap.original.source.uri ?? 'The text'} is malformed, so only its values can be changed. ${advice}`,
     )

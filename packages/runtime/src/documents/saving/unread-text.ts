@@ -15,7 +15,7 @@ import { computedIdOf, FragmentResolver } from '../paths/fragment-resolver.js'
 import type { SourceEntry } from '../source-index.js'
 import type { DocumentSourceMap } from '../source-map.js'
 import type { ObjectState } from './object-state.js'
-import { resolved } from './original-references.js'
+import { resolved } from './compare.js'
 import type { Saver } from './saver.js'
 
 /** A word of a value or of text, with the character before it. Keys in brackets may have quotes. */
@@ -41,19 +41,19 @@ export class UnreadText {
   /** The text of an unread entry, with its paths and relative references leading where they did. */
   revise(text: string, entry: SourceEntry, sourceMap: DocumentSourceMap): string {
     const { source } = sourceMap.original
-    const list = (message: string) =>
+    const report = (message: string) =>
       this.problems.push(source.problem('unresolved-reference', message, entry.offset, entry.name))
     return text.replace(WORD, (all, before: string, word: string, at: number) => {
       if (RELATIVE_REFERENCE.test(word)) return before + rebase(word, source.uri, this.saver.base)
       const isWhole = before !== '' ? text[at + all.length] === before && /["']/.test(before) : word === text
       if (!PATH.test(word) && !(word === '/' && isWhole)) {
         if (this.namesLostObject(word.replace(/^#/, ''), sourceMap))
-          list(`Text that was kept unread names the ID ${quote(word)}, but its object no longer has it in this file`)
+          report(`Text that was kept unread names the ID ${quote(word)}, but its object no longer has it in this file`)
         return all
       }
       const path = word.replace(/^#/, '')
       const moved = this.follow(path, entry, sourceMap)
-      if (moved !== path) list(`Text that was kept unread had the path ${quote(path)}, which is now ${quote(moved)}`)
+      if (moved !== path) report(`Text that was kept unread had the path ${quote(path)}, which is now ${quote(moved)}`)
       return before + word.slice(0, -path.length) + moved
     })
   }

@@ -7,7 +7,7 @@ import { indentIn, type Piece } from '../../text/output.js'
 import type { DocumentDraft } from '../../xml/patching/document-draft.js'
 import type { ChildDraft, ElementDraft } from '../../xml/patching/element-draft.js'
 import { textOf, triviaOf, type XmlElement } from '../../xml/patching/tree.js'
-import { isAboutText } from '../reading/mixed-content.js'
+import { isAboutText } from '../reading/values.js'
 
 /** Text, a section of character data, a comment or an instruction, as it is spelled. */
 export interface Passage {

@@ -15,10 +15,16 @@ import { AnyType } from '../../../ecore/xml-type.generated.js'
 import { mapLayoutOf, type TextName } from '../../../feature-maps/layout.js'
 import { readXml, type XmlReader } from '../../xml/read.js'
 import { shapeOf, takesAnything, type Shape } from '../shape.js'
-import { addPassage, dropIndentation } from './mixed-content.js'
 import { ReferenceReader } from './references.js'
 import { SchemaTagReader, type SchemaTag } from './tags.js'
-import { readAttributes, readInstanceAttributes, ValueReader, type SchemaReadContext } from './values.js'
+import {
+  addPassage,
+  dropIndentation,
+  readAttributes,
+  readInstanceAttributes,
+  ValueReader,
+  type SchemaReadContext,
+} from './values.js'
 import { destinationOf, Vocabulary, type Destination } from './vocabulary.js'
 
 interface SchemaObjectFrame {
@@ -49,10 +55,10 @@ const EMPTY: SchemaReadFrame = { kind: 'empty' }
 /** The offset of the document root. No tag ends there, so no other object has it. */
 const DOCUMENT_OFFSET = 0
 
-type Declarations = Pick<SchemaTagReader, 'prefixes' | 'locations'>
+type RootDeclarations = Pick<SchemaTagReader, 'prefixes' | 'locations'>
 
 /** The prefixes and schema locations of each text. They come from any tag, so parsing the root again would miss some. */
-const declarations = /* @__PURE__ */ new WeakMap<Original, Declarations>()
+const declarations = /* @__PURE__ */ new WeakMap<Original, RootDeclarations>()
 
 export class SchemaReader implements XmlReader, SchemaReadContext {
   readonly builder: Builder
@@ -316,7 +322,7 @@ function isPointer({ attributes }: SchemaTag, layout: ClassLayout): boolean {
   return !layout.fields.has('href') && !mapLayout.attributes.has('{}href') && !mapLayout.wildcardFor('', false)
 }
 
-function fillMaps({ object, shape }: SchemaObjectFrame, declared: Declarations): void {
+function fillMaps({ object, shape }: SchemaObjectFrame, declared: RootDeclarations): void {
   for (const name of ['prefixes', 'locations'] as const) {
     const map = shape[name] && ((object as Fields)[shape[name].feature.key] as Partial<Map<string, string>>)
     for (const [key, value] of declared[name]) map?.set?.(key, value)

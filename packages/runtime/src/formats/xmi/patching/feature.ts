@@ -9,8 +9,8 @@ import type { ChildDraft } from '../../xml/patching/element-draft.js'
 import { unescape } from '../../xml/patching/spelling.js'
 import { elementOfEntry, textOf, type XmlElement } from '../../xml/patching/tree.js'
 import { checkFeatureName } from '../rules.js'
-import type { XmiOwner, XmiPatchContext } from './context.js'
-import { kindOf, type ValueKind } from './style.js'
+import type { XmiOwner, XmiPatchContext } from './names.js'
+import { kindOf, type EntryValueKind } from './style.js'
 import { ValueWriter } from './values.js'
 
 export interface Placing {
@@ -85,7 +85,7 @@ export class FeatureWriter {
     })
   }
 
-  private kindOf(item: AlignedValue): ValueKind {
+  private kindOf(item: AlignedValue): EntryValueKind {
     const { field } = this.change
     return kindOf({ field, href: item.isKept ? item.entry!.href : item.href })
   }

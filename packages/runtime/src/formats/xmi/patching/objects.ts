@@ -17,7 +17,7 @@ import {
   type XmlElement,
 } from '../../xml/patching/tree.js'
 import { isOfDocument, roleOf } from '../rules.js'
-import { elementNameOf, type XmiOwner, type XmiPatchContext } from './context.js'
+import { elementNameOf, type XmiOwner, type XmiPatchContext } from './names.js'
 import { FeatureWriter, refusingCharacters } from './feature.js'
 
 export class XmiObjectPatcher {

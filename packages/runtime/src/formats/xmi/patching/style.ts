@@ -10,14 +10,14 @@ import { attributesOf, elementOfEntry, xmlTreeOf, type XmlElement } from '../../
 import { roleOf } from '../rules.js'
 
 /** What an entry gives. A feature may be written differently for each. */
-export type ValueKind = 'data' | 'child' | 'local' | 'external'
+export type EntryValueKind = 'data' | 'child' | 'local' | 'external'
 
 export interface StyleExample {
   readonly entry: SourceEntry
   readonly element: XmlElement
 }
 
-export function kindOf({ field, href }: Pick<SourceEntry, 'field' | 'href'>): ValueKind {
+export function kindOf({ field, href }: Pick<SourceEntry, 'field' | 'href'>): EntryValueKind {
   if (href === undefined) return field!.codec ? 'data' : 'child'
   return href.indexOf('#') > 0 ? 'external' : 'local'
 }
@@ -41,7 +41,7 @@ export class InferredStyle {
     this.isMetamodel = isMetamodel
   }
 
-  exampleOf(field: Field, kind: ValueKind): StyleExample | undefined {
+  exampleOf(field: Field, kind: EntryValueKind): StyleExample | undefined {
     return this.first(kind, field.label)
   }
 

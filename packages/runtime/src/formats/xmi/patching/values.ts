@@ -15,8 +15,8 @@ import {
   type XmlElement,
 } from '../../xml/patching/tree.js'
 import { needsClass, roleOf } from '../rules.js'
-import { elementNameOf, type XmiOwner, type XmiPatchContext } from './context.js'
-import { kindOf, statesClass, type ValueKind } from './style.js'
+import { elementNameOf, type XmiOwner, type XmiPatchContext } from './names.js'
+import { kindOf, statesClass, type EntryValueKind } from './style.js'
 
 export class ValueWriter {
   private readonly context: XmiPatchContext
@@ -118,7 +118,7 @@ export class ValueWriter {
     }
   }
 
-  private exampleElement(kind: ValueKind): XmlElement | undefined {
+  private exampleElement(kind: EntryValueKind): XmlElement | undefined {
     const { local, owner, field } = this
     const { style } = this.context
     if (kind === 'local' && local && local.name === undefined) return elementOfEntry(local, owner.sourceMap!)
