@@ -1,14 +1,11 @@
 // How the formats read, write and compare entries.
 
-import type { Codec } from '../common/values/codec.js'
+import { printValue, type Codec } from '../common/values/codec.js'
 import type { Feature } from '../core/descriptors.js'
 import type { EObject } from '../core/eobject.js'
 import { createField, layoutOf, layoutOfClass, type ClassLayout, type Field } from '../documents/class-layout.js'
 import type { EntryRules } from '../documents/entries.js'
-import { attributeIdOf, idOf } from '../documents/ids.js'
 import type { Registry } from '../documents/registry.js'
-import { printValue } from '../common/values/codec.js'
-import { pathOf } from '../objects/paths.js'
 import { addressOf } from '../objects/placeholder.js'
 import { childOf, isEntry, MapEntry, targetOf, type Member } from './entry.js'
 import { mapLayoutOf } from './layout.js'
@@ -18,8 +15,8 @@ import { appenderFor, listOfMap, replaceEntries } from './storage.js'
 import { memberNamed } from './to-entry.js'
 
 const fields = /* @__PURE__ */ new WeakMap<Member, Field>()
-const childNumbers = /* @__PURE__ */ new WeakMap<EObject, number>()
-let childCount = 0
+const objectNumbers = /* @__PURE__ */ new WeakMap<EObject, number>()
+let objectCount = 0
 
 /** What no metamodel declares has no type, so any plain value will do. It is read back as text. */
 const UNTYPED: Codec = {
@@ -67,15 +64,10 @@ function globalNamed(name: string, map: Feature, registry: Registry): Feature | 
   )
 }
 
-/** Tells children apart within the text of a key. */
-function numberOf(child: EObject): number {
-  if (!childNumbers.has(child)) childNumbers.set(child, childCount++)
-  return childNumbers.get(child)!
-}
-
-function spellingOf(given: EObject): string {
-  const address = addressOf(given)
-  return address?.href ?? idOf(given) ?? attributeIdOf(given, layoutOf(given.$$class)) ?? pathOf(given)
+/** Tells objects apart within the text of a key. */
+function numberOf(object: EObject): number {
+  if (!objectNumbers.has(object)) objectNumbers.set(object, objectCount++)
+  return objectNumbers.get(object)!
 }
 
 export const entryRules: EntryRules = {
@@ -94,9 +86,9 @@ export const entryRules: EntryRules = {
 
   keyOf(entry, keyOfValue) {
     if (!isEntry(entry)) return entry
-    const [child, target] = [childOf(entry), targetOf(entry)]
+    const object = childOf(entry) ?? targetOf(entry)
     const { type } = entry.$.feature
-    const key = child ? numberOf(child) : target ? spellingOf(target) : keyOfValue({ type }, entry.value)
+    const key = object ? (addressOf(object)?.href ?? numberOf(object)) : keyOfValue({ type }, entry.value)
     const isSpellable = (key !== undefined || entry.value === undefined) && typeof key !== 'object'
     return isSpellable ? `${entry.feature}\0${typeof key}\0${key}` : entry
   },

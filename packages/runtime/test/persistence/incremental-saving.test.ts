@@ -78,3 +78,15 @@ test('a new object cannot take the ID of a clean one', () => {
   resource.root(Depot).people.push(new Person({ code: 'ann' }))
   expect(() => saveXmi(resource)).toThrow('has the ID "ann" too')
 })
+
+test('a path to a child that has got a document of its own becomes a reference to that document', async () => {
+  const set = setOn({
+    'mem:/a.xmi': depotXmi(
+      '<shelves><items xsi:type="depot:Book" related="//@shelves.1/@items.0"/></shelves>',
+      '<shelves><items xsi:type="depot:Book"/></shelves>',
+    ),
+  })
+  const resource = await set.load('mem:/a.xmi')
+  set.create('mem:/part.xmi', [resource.root(Depot).shelves[1]])
+  expect(saveXmi(resource)).toContain('part.xmi#//@items.0')
+})

@@ -120,7 +120,9 @@ export class OriginalReferences {
     if (!document) return this.own.find(fragment)
     const other = this.neighbourOf(href, sourceMap)?.document
     if (other && !this.others.has(other)) this.others.set(other, FragmentResolver.of(other))
-    return other && this.others.get(other)!.find(fragment)
+    const target = other && this.others.get(other)!.find(fragment)
+    // Loading could not follow a path that leads through another document back into this one.
+    return target && other !== this.saver.document && this.saver.isInFile(target) ? undefined : target
   }
 
   /** Whether a baseline's value stands for the value that its object has. */
@@ -139,8 +141,9 @@ export class OriginalReferences {
     return this.stillResolves({ href, value: loaded }, sourceMap)
   }
 
-  /** Whether an object has the IDs that it was loaded with, or without any, the path that a reference has for it. */
+  /** Whether an object is in the file with its loaded ID or, if it has none, at the path that a reference has for it. */
   namesAsLoaded(target: EObject, href: string, sourceMap: DocumentSourceMap): boolean {
+    if (!this.saver.isInFile(target)) return false
     const node = sourceMap.nodeOf(target)!
     const nameOf = (object: EObject, id: string | undefined) => id ?? attributeIdOf(object, layoutOf(object.$$class))
     const name = nameOf(target, idOf(target))
@@ -158,11 +161,14 @@ export class OriginalReferences {
       const neighbour = this.neighbourOf(href!, sourceMap)
       if (neighbour && (neighbour.uri !== neighbour.document.uri || neighbour.document === this.saver.document))
         return false
+      const { target } = addressOf(loaded)!
+      if (document && target && this.saver.isInFile(target)) return false
       return !document || rebase(href!, base, this.saver.base) === href
     }
     // A child that is written elsewhere in the file moves into its container.
     if (field?.feature.containment || (document && base !== this.saver.base)) return false
-    if (this.own.find(fragment) !== loaded) return false
+    // A path still finds a child that has become the root of another document, but would not after loading.
+    if (this.own.find(fragment) !== loaded || !this.saver.isInFile(loaded)) return false
     const hasNewId = this.saver.givesIds && idOf(loaded) !== sourceMap.index.ids[sourceMap.nodeOf(loaded)!]
     return !(hasNewId && fragment.startsWith('/'))
   }

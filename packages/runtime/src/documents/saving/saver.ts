@@ -188,6 +188,10 @@ export class Saver {
     )
   }
 
+  isInFile(object: EObject): boolean {
+    return this.hrefs.isInFile(object)
+  }
+
   /** Whether a child is written as a reference, since another document holds it. */
   isElsewhere(child: EObject): boolean {
     return isPlaceholder(child) || this.hrefs.isApart(child)
