@@ -38,3 +38,10 @@ function callListeners(): void {
   round++
   if (errors.length) throw errors.length > 1 ? new AggregateError(errors, 'Several listeners threw') : errors[0]
 }
+
+/** Grows with each change to a watched object, so what was read from those at one revision is good until the next. */
+export let revision = 0
+
+export function revise(): void {
+  revision++
+}

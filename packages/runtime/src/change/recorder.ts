@@ -17,11 +17,10 @@ import {
   type Recorder,
   type Runtimes,
 } from '../core/write.js'
-import { deliver } from './delivery.js'
+import { deliver, revise } from './delivery.js'
 import { changesNothing } from './net-effect.js'
 import { objectsChangedBy, revert, rootsMovedBy, type Operation } from './operation.js'
 import { concerns, concernsAny, isWatched } from './relevance.js'
-import { revise } from './revision.js'
 import { dropVersion, giveVersions, type Versions } from './versions.js'
 import { addFlag, clearStaleFlags, isInWatchedTree, markTrees, watchersOf, type Watcher } from './watchers.js'
 

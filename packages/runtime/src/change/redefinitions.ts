@@ -1,6 +1,6 @@
 // What the accessors of a redefined feature are made of. It keeps its field, since files may have values for it.
 
-import { identityOf } from '../common/values/identity.js'
+import { sameValue } from '../common/values/identity.js'
 import { featureOf, setValue, valuesOf } from '../core/access.js'
 import { refusal, toValues } from '../core/checks.js'
 import type { Fields } from '../core/class-info.js'
@@ -35,8 +35,7 @@ export function setThrough(object: EObject, key: string, targetKey: string, valu
 function dropOwnValue(object: EObject, feature: Feature): void {
   const values = valuesOf(object, feature)
   const empty = feature.many ? [] : feature.default?.()
-  if (values.length && identityOf(feature.type, values[0]) !== identityOf(feature.type, empty))
-    setValue(object, feature, empty)
+  if (values.length && !sameValue(feature.type, values[0], empty)) setValue(object, feature, empty)
 }
 
 /** Through the setter where there is one, since the feature may be redefined. */

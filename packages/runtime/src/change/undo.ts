@@ -24,7 +24,7 @@ export function rewind(operations: readonly Operation[]): void {
 }
 
 /** What a feature held before the operations on it. */
-interface EarlierState extends FeatureState {
+interface TargetState extends FeatureState {
   readonly object: EObject
   readonly proxy: object | undefined
 }
@@ -34,7 +34,7 @@ interface EarlierState extends FeatureState {
  * at a time could leave the two at odds, so this works out what each feature held, and assigns that.
  */
 export function reassign(operations: readonly Operation[]): void {
-  const states = groupByField(operations).flatMap((group) => earlierStateOf(group) ?? [])
+  const states = groupByField(operations).flatMap((group) => targetStateOf(group) ?? [])
   // Children leave first, so that none is put into an object that it still contains.
   for (const state of states) {
     if (!state.feature.containment) continue
@@ -49,7 +49,7 @@ export function reassign(operations: readonly Operation[]): void {
   states.forEach(restoreSetFlag)
 }
 
-function earlierStateOf(group: FieldOperations): EarlierState | undefined {
+function targetStateOf(group: FieldOperations): TargetState | undefined {
   const [first] = group
   if (first.type === 'move') return undefined
   const { object, proxy, wasSet } = first
@@ -74,13 +74,13 @@ function fits(object: EObject, feature: Feature, value: unknown): boolean {
   return type ? !faultOf(type, value) : !!info && accepts(feature, info)
 }
 
-function assign({ object, feature, proxy }: EarlierState, values: readonly unknown[]): void {
+function assign({ object, feature, proxy }: TargetState, values: readonly unknown[]): void {
   const present = valuesOf(object, feature)
   if (present.length === values.length && values.every((value, i) => Object.is(value, present[i]))) return
   edit(setValue, object, feature, feature.many ? values : values[0], proxy)
 }
 
-function restoreSetFlag({ object, feature, proxy, isSet }: EarlierState): void {
+function restoreSetFlag({ object, feature, proxy, isSet }: TargetState): void {
   const present = stateOf(object, feature)
   // A feature that holds what was added from outside stays set.
   if (present.isSet === isSet || (!isSet && (feature.many || feature.target) && present.values.length)) return

@@ -8,7 +8,7 @@ import { flagsOf, IN_WATCHED_TREE, setFlags, WATCHED } from '../core/marks.js'
 import { isResource, type RootHolder } from '../core/tree.js'
 import { expectOwnRuntime } from '../core/write.js'
 import type { Operation } from './operation.js'
-import { revise } from './revision.js'
+import { revise } from './delivery.js'
 import type { Versions } from './versions.js'
 
 /** A finished edit or transaction, whole. */

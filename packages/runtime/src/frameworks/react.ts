@@ -1,5 +1,5 @@
 import { useCallback, useState, useSyncExternalStore } from 'react'
-import { revision } from '../change/revision.js'
+import { revision } from '../change/delivery.js'
 import { snapshotOf } from '../change/snapshot.js'
 import { isObject } from '../core/arguments.js'
 import { keepIfSame, copySelection, type Selected } from './selection.js'

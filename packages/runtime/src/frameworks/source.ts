@@ -6,7 +6,7 @@ import { expectFunction, isIterable, isObject, wrongArgument } from '../core/arg
 import { isResource, type RootHolder } from '../core/tree.js'
 import type { History } from '../change/history.js'
 import { observe } from '../change/observe.js'
-import { revision } from '../change/revision.js'
+import { revision } from '../change/delivery.js'
 
 export type Subject = EObject | RootHolder | History
 /** Nothing is a source too, since a hook cannot be left out while nothing is selected. */

@@ -2,10 +2,10 @@
 // module that did not run again, a user's subclass, a factory.
 
 import { completed, infoOf, type Class } from '../core/class-info.js'
+import type { EObject } from '../core/eobject.js'
 import { bodiesOf, setBody } from '../objects/bodies.js'
-import { installBody } from '../objects/install-bodies.js'
+import { installBody } from '../objects/implement.js'
 import type { Metamodel } from '../objects/metamodel.js'
-import { track } from './live-objects.js'
 import { classesOf } from './versions.js'
 
 /** The classes that have not been replaced, with the members that their modules gave them. */
@@ -93,4 +93,22 @@ function keepMembers({ prototype }: Class, members: readonly string[]): void {
   for (const key of Object.getOwnPropertyNames(prototype))
     if (!members.includes(key)) Reflect.deleteProperty(prototype, key)
   Object.defineProperty(prototype, '$$class', { value: undefined, configurable: true })
+}
+
+const FIRST_SWEEP = 1024
+
+let references: WeakRef<EObject>[] = []
+let nextSweep = FIRST_SWEEP
+
+/** The initializer of each of an object's classes calls this, and that of its own class counts. */
+function track(object: EObject, initializing: Class): void {
+  if (object.$$class?.model !== initializing) return
+  if (references.push(new WeakRef(object)) < nextSweep) return
+  references = references.filter((reference) => reference.deref())
+  nextSweep = Math.max(2 * references.length, FIRST_SWEEP)
+}
+
+/** In the order of their making. Some may be garbage that has not been collected. */
+export function liveObjects(): EObject[] {
+  return references.flatMap((reference) => reference.deref() ?? [])
 }

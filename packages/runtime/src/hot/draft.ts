@@ -27,7 +27,7 @@ export function isDropped(object: EObject): boolean {
 }
 
 /** The values that one feature of one object is to have under the new classes. */
-export class Draft {
+export class FeatureDraft {
   readonly owner: EObject
   readonly feature: Feature
   /** What the feature held under its present name, or under a former one. */
@@ -84,12 +84,12 @@ export class Draft {
 }
 
 /** By object, and then by the key of the feature. */
-export type Drafts = ReadonlyMap<EObject, ReadonlyMap<string, Draft>>
+export type Drafts = ReadonlyMap<EObject, ReadonlyMap<string, FeatureDraft>>
 
-export function draftsOf(object: EObject, before: EarlierObject): Map<string, Draft> {
+export function draftsOf(object: EObject, before: EarlierObject): Map<string, FeatureDraft> {
   const states = statesBySuccessor(object, before)
   const stored = object.$$class.features.filter(({ computed }) => !computed)
-  return new Map(stored.map((feature) => [feature.key, new Draft(object, feature, states.get(feature))]))
+  return new Map(stored.map((feature) => [feature.key, new FeatureDraft(object, feature, states.get(feature))]))
 }
 
 /** Where a feature has taken the place of another and kept its own name, it keeps its own values. */

@@ -1,14 +1,14 @@
 // An edit of the model can make a reference a containment, or give it an opposite. This makes the drafts agree.
 
 import type { EObject } from '../core/eobject.js'
-import type { Draft, Drafts } from './draft.js'
+import type { FeatureDraft, Drafts } from './draft.js'
 
 /** Gives the container that each child is to have. */
 export function reconcileLinks(drafts: Drafts): Map<EObject, EObject> {
   const references = [...drafts.values()].flatMap((own) => [...own.values()].filter(({ feature }) => feature.target))
-  const otherEndOf = ({ feature }: Draft, target: EObject) => drafts.get(target)!.get(feature.opposite!)
+  const otherEndOf = ({ feature }: FeatureDraft, target: EObject) => drafts.get(target)!.get(feature.opposite!)
 
-  const holders = new Map<EObject, Draft>()
+  const holders = new Map<EObject, FeatureDraft>()
   const isFree = (child: EObject, container: EObject): boolean => {
     for (let above: EObject | undefined = container; above; above = holders.get(above)?.owner)
       if (above === child) return false
@@ -37,7 +37,7 @@ export function reconcileLinks(drafts: Drafts): Map<EObject, EObject> {
 }
 
 /** Whether the other end of a link agrees, or can be made to. */
-function answers(otherEnd: Draft | undefined, { owner, before }: Draft): boolean {
+function answers(otherEnd: FeatureDraft | undefined, { owner, before }: FeatureDraft): boolean {
   if (!otherEnd) return false
   if (otherEnd.has(owner)) return true
   // Where the two were opposites already, the link has been dropped over there, or it leads into another document.

@@ -13,10 +13,9 @@ import { needsValue } from '../core/value-type.js'
 import { verbatim, withoutHistory, writeContainer } from '../core/write.js'
 import { isFeatureSet } from '../objects/is-set.js'
 import { uproot } from '../objects/roots.js'
-import { newestOf } from './classes.js'
-import { draftsOf, isDropped, statesBySuccessor, type Draft, type Drafts, type EarlierObject } from './draft.js'
+import { liveObjects, newestOf } from './classes.js'
+import { draftsOf, isDropped, statesBySuccessor, type FeatureDraft, type Drafts, type EarlierObject } from './draft.js'
 import { reconcileLinks } from './links.js'
-import { liveObjects } from './live-objects.js'
 import { lossesOf } from './report.js'
 
 /** Takes the live objects from their classes to those that `replaceClasses` puts in their place. Gives what was lost. */
@@ -97,7 +96,7 @@ function renewList(list: Storage, feature: Feature): Storage {
   return Object.setPrototypeOf(list, Object.getPrototypeOf(fresh))
 }
 
-function fill({ owner, feature, before, values }: Draft): void {
+function fill({ owner, feature, before, values }: FeatureDraft): void {
   const isKept = !!before && (values.length > 0 || !before.values.length)
   const isSet = isKept ? before.hasValue || (!!feature.target && values.length > 0) : values.length > 0
   // No value at all is a value too, where somebody has cleared a default.

@@ -1,6 +1,6 @@
 import type { EObject } from '../core/eobject.js'
 import { show } from '../core/labels.js'
-import { isDropped, type Draft, type EarlierObject, type EarlierState } from './draft.js'
+import { isDropped, type FeatureDraft, type EarlierObject, type EarlierState } from './draft.js'
 
 const MOST_LINES = 50
 const MOST_VALUES = 10
@@ -9,7 +9,7 @@ const MOST_VALUES = 10
 export function lossesOf(
   object: EObject,
   earlier: ReadonlyMap<EObject, EarlierObject>,
-  drafts: ReadonlyMap<string, Draft>,
+  drafts: ReadonlyMap<string, FeatureDraft>,
 ): string[] {
   const { label, states } = earlier.get(object)!
   if (isDropped(object)) return [`${label}, with all its values`]
@@ -22,7 +22,7 @@ export function lossesOf(
 }
 
 /** A default is no loss, and what becomes of a container is told at the container. */
-function goneFrom({ feature, values, hasValue }: EarlierState, draft: Draft | undefined): readonly unknown[] {
+function goneFrom({ feature, values, hasValue }: EarlierState, draft: FeatureDraft | undefined): readonly unknown[] {
   if (!hasValue || feature.container) return []
   return draft ? values.filter((value) => !draft.has(draft.converted.get(value) ?? value)) : values
 }

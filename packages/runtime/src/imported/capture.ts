@@ -11,9 +11,8 @@ import { resourceOf, type Resource } from '../documents/resource.js'
 import { isFeatureSet } from '../objects/is-set.js'
 import { addressOf } from '../objects/placeholder.js'
 import { valueTypeOf } from '../core/value-type.js'
-import { ColumnDraft, MapColumnDraft } from './columns.js'
+import { ColumnDraft, MapColumnDraft, Numbering } from './columns.js'
 import type { Image, PlaceholderImage } from './image.js'
-import { Numbering } from './numbering.js'
 
 export interface Captured {
   readonly image: Image
@@ -22,7 +21,7 @@ export interface Captured {
   readonly neighbours: readonly Resource[]
 }
 
-type Draft = ColumnDraft | MapColumnDraft
+type AnyColumnDraft = ColumnDraft | MapColumnDraft
 
 /**
  * Takes a document that has been loaded alone, so that the image has only what its own file states. Call the result
@@ -31,7 +30,7 @@ type Draft = ColumnDraft | MapColumnDraft
 export function capture(resource: Resource, uri: string, registry: Registry): () => Captured {
   const numbering = new Numbering(resource)
   const { objects, ownCount } = numbering
-  const byClass = new Map<ClassInfo, Draft[]>()
+  const byClass = new Map<ClassInfo, AnyColumnDraft[]>()
   // The list grows by what is referred to: placeholders, and the objects of packages, which need no loading.
   for (const [number, object] of objects.entries()) {
     if (number >= ownCount && !addressOf(object)) continue
@@ -61,7 +60,7 @@ export function capture(resource: Resource, uri: string, registry: Registry): ()
   }
 }
 
-function draftsFor(info: ClassInfo, numbering: Numbering, registry: Registry): Draft[] {
+function draftsFor(info: ClassInfo, numbering: Numbering, registry: Registry): AnyColumnDraft[] {
   return info.features
     .filter(({ computed, container }) => !computed && !container)
     .map((feature) =>

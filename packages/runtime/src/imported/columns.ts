@@ -3,12 +3,45 @@
 import { infoOf, type Class } from '../core/class-info.js'
 import type { Feature, ValueType } from '../core/descriptors.js'
 import type { EObject } from '../core/eobject.js'
+import { objectsBelow } from '../documents/membership.js'
+import type { Resource } from '../documents/resource.js'
 import { packagesOf, type Registry } from '../documents/registry.js'
 import type { MapEntry, Member } from '../feature-maps/entry.js'
 import { typeIn } from '../feature-maps/packages.js'
 import type { Column, EntryKind, MapColumn } from './image.js'
-import { distancesOf, type Numbering } from './numbering.js'
 import { packingOf, type Packing } from './values.js'
+
+/** Numbers the objects of a document, then what they refer to outside it, and the classes of them all. */
+export class Numbering {
+  readonly objects: EObject[]
+  readonly ownCount: number
+  readonly classes: Class[] = []
+  private readonly numbers = new Map<EObject | Class, number>()
+
+  constructor(resource: Resource) {
+    this.objects = objectsBelow(resource.contents)
+    this.ownCount = this.objects.length
+    this.objects.forEach((object, number) => this.numbers.set(object, number))
+  }
+
+  ofObject(object: EObject): number {
+    return this.numberOf(object, this.objects)
+  }
+
+  ofClass(type: Class): number {
+    return this.numberOf(type, this.classes)
+  }
+
+  private numberOf<Item extends EObject | Class>(item: Item, list: Item[]): number {
+    let number = this.numbers.get(item)
+    if (number === undefined) this.numbers.set(item, (number = list.push(item) - 1))
+    return number
+  }
+}
+
+function distancesOf(numbers: readonly number[]): number[] {
+  return numbers.map((number, index) => number - (numbers[index - 1] ?? 0))
+}
 
 /** Gathers the values of one attribute or reference, from all objects of one class. */
 export class ColumnDraft {

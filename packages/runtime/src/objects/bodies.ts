@@ -1,8 +1,7 @@
 // Finds the bodies of operations and computed features for the generated members that stand in for them.
 
-import type { Class, ClassInfo, Fields } from '../core/class-info.js'
+import { infoOf, type Class, type ClassInfo, type Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import { mostSpecific } from './most-specific.js'
 
 export type Body = PropertyDescriptor
 
@@ -78,4 +77,9 @@ export function getIfImplemented(object: EObject, key: string): unknown {
   for (let own = Object.getPrototypeOf(object); !hasBody && own !== prototype; own = Object.getPrototypeOf(own))
     hasBody = Object.hasOwn(own, key)
   return hasBody ? (object as Fields)[key] : undefined
+}
+
+/** The first of these model classes that is not a supertype of another among them. */
+function mostSpecific(types: readonly Class[]): Class | undefined {
+  return types.find((type) => !types.some((other) => other !== type && infoOf(other).kinds.has(type)))
 }

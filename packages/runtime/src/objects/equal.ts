@@ -5,7 +5,7 @@ import { raw } from '../core/vue.js'
 import { valuesOf } from '../core/access.js'
 import { rulesOf } from '../core/map-rules.js'
 import { addressOf, type Address } from './placeholder.js'
-import { sameValue } from './same-value.js'
+import { sameValue } from '../common/values/identity.js'
 import { rootsOf, type Tree } from '../core/tree.js'
 import { valueTypeOf } from '../core/value-type.js'
 

@@ -5,7 +5,8 @@ import type { Feature, ValueKind, ValueType } from '../core/descriptors.js'
 import { show } from '../core/labels.js'
 import { faultOf } from '../common/values/faults.js'
 import { isClass, isObject, wrongArgument } from '../core/arguments.js'
-import { formCodecOf } from './form-text.js'
+import { codecOf, type Codec } from '../common/values/codec.js'
+import { expected } from '../common/values/parse.js'
 import { valueTypeOf } from '../core/value-type.js'
 
 interface CommonInfo {
@@ -132,4 +133,16 @@ function describeReference(common: CommonInfo, feature: Feature): ReferenceInfo 
       return !!info && accepts(feature, info)
     },
   }
+}
+
+/** Values as people type and read them. Files spell a few kinds otherwise: `1.0` for 1, and `65` for A. */
+function formCodecOf(type: ValueType): Codec {
+  const { parse, print } = codecOf(type)
+  if (type === 'char') return { parse: (text) => (text.length === 1 ? text : expected('one character')), print: String }
+  if (Array.isArray(type)) return { parse: (text) => (isLiteral(type, text) ? text : parse(text)), print: String }
+  return { parse, print: typeof type !== 'string' || ['date', 'hex', 'base64'].includes(type) ? print : String }
+}
+
+function isLiteral(literals: readonly { name: string }[], text: string): boolean {
+  return literals.some(({ name }) => name === text)
 }

@@ -5,7 +5,7 @@ import { featureOf, getValue } from '../core/access.js'
 import { expectObject } from '../core/arguments.js'
 import type { FeatureKey } from '../core/keys.js'
 import { rulesOf } from '../core/map-rules.js'
-import { sameValue } from './same-value.js'
+import { sameValue } from '../common/values/identity.js'
 
 /**
  * Whether a feature differs from its default.

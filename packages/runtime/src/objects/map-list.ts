@@ -5,9 +5,9 @@ import type { Feature } from '../core/descriptors.js'
 import { createList, ModelList } from '../core/list.js'
 import type { List } from '../core/list-types.js'
 import { featureOf, setValue } from '../core/access.js'
-import { sameValue } from './same-value.js'
+import { sameValue } from '../common/values/identity.js'
 
-export interface MapEntry extends EObject {
+export interface KeyValueObject extends EObject {
   readonly key: unknown
   readonly value: unknown
 }
@@ -15,13 +15,13 @@ export interface MapEntry extends EObject {
 type Assignable<V> = V extends readonly (infer Item)[] ? Iterable<Item> : V
 
 /** Look-up by key on a list of map entries. */
-export interface ReadonlyMapList<E extends MapEntry> extends ReadonlyArray<E> {
+export interface ReadonlyMapList<E extends KeyValueObject> extends ReadonlyArray<E> {
   get(key: E['key']): E['value'] | undefined
   has(key: E['key']): boolean
 }
 
 /** A list of map entries. */
-export interface MapList<E extends MapEntry> extends List<E>, Pick<ReadonlyMapList<E>, 'get' | 'has'> {
+export interface MapList<E extends KeyValueObject> extends List<E>, Pick<ReadonlyMapList<E>, 'get' | 'has'> {
   /** Changes the value of the entry with this key, or appends an entry. */
   set(key: E['key'], value: Assignable<E['value']>): this
   delete(key: E['key']): boolean
@@ -52,13 +52,17 @@ class ModelMapList extends ModelList {
   }
 }
 
-function entryFor(list: ModelList, key: unknown): MapEntry | undefined {
-  const entries = list as unknown as MapEntry[]
+function entryFor(list: ModelList, key: unknown): KeyValueObject | undefined {
+  const entries = list as unknown as KeyValueObject[]
   const type = entries[0] && featureOf(entries[0], 'key').type
   return entries.find((entry) => sameValue(type, entry.key, key))
 }
 
-export function createMapList<E extends MapEntry>(owner: EObject, feature: Feature, entryClass: Class): MapList<E> {
+export function createMapList<E extends KeyValueObject>(
+  owner: EObject,
+  feature: Feature,
+  entryClass: Class,
+): MapList<E> {
   entryClasses.set(feature, entryClass)
   return createList(owner, feature, ModelMapList) as MapList<E>
 }

@@ -17,7 +17,7 @@ export function unset<T extends EObject>(object: T, key: WritableKey<T>): void {
 }
 
 /** The value and the flag go in one write, so that listeners hear of one change. */
-export function unsetFeature(object: EObject, feature: Feature): void {
+function unsetFeature(object: EObject, feature: Feature): void {
   if (feature.mapped || feature.container) return setValue(object, feature, feature.many ? [] : undefined)
   const values = valuesOf<EObject>(object, feature).slice()
   if (feature.many) writeRange(listOf(object, feature), 0, values.length, [], false)

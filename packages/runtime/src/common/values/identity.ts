@@ -19,3 +19,9 @@ export function identityOf(type: ValueType | undefined, value: unknown): unknown
 export function byContent(this: Feature, value: unknown): unknown {
   return identityOf(this.type, value)
 }
+
+/** Whether two values of an attribute are the same: dates and bytes by content, the user's own types as printed. */
+export function sameValue(type: ValueType | undefined, a: unknown, b: unknown): boolean {
+  if (a == null || b == null) return a == null && b == null
+  return a === b || Object.is(identityOf(type, a), identityOf(type, b))
+}

@@ -2,22 +2,19 @@
 
 import { append, getOrInsert } from '../../common/collections.js'
 import { messageOf, type Problem } from '../../common/errors.js'
-import { getValue, listOf, setValue, valuesOf } from '../../core/access.js'
+import { getValue, listOf, setValue } from '../../core/access.js'
 import type { Feature } from '../../core/descriptors.js'
 import { isClean, markClean } from '../../core/marks.js'
 import type { EObject } from '../../core/eobject.js'
 import { inverseOf } from '../../core/links.js'
-import { writeRange } from '../../core/write.js'
-import type { Storage } from '../../core/list-types.js'
 import { addressOf, isPlaceholder, type Address } from '../../objects/placeholder.js'
 import { setRoots } from '../../objects/roots.js'
 import { fits, layoutOf } from '../class-layout.js'
-import { entryRulesOf } from '../entries.js'
 import { isGap } from '../gaps.js'
 import { formerNamesIn, linkStateOf, noteImplied, type OpenReference } from '../link-state.js'
 import { topsOf } from '../membership.js'
 import { FragmentResolver } from '../paths/fragment-resolver.js'
-import { carryEdits } from '../placeholder-edits.js'
+import { carryEdits, replacePlaceholders } from '../placeholder-edits.js'
 import { resourceOf, type Resource } from '../resource.js'
 import { isPortable, resolveUri, splitHref } from '../../common/uri.js'
 import { conflict, notFound, repeatedId, wrongClass } from './messages.js'
@@ -180,21 +177,11 @@ export class CrossLinker {
     this.report(reference, from, 'conflicting-reference', conflict(field, target, rival.owner))
   }
 
-  /** Replaces the placeholders of one feature. A target that its opposite has added moves to the placeholder's index. */
+  /** Replaces the placeholders of one feature. */
   private replace(links: readonly CrossLink[]): void {
     const { owner, field } = links[0]!.reference
-    const { feature } = field
     const targets = new Map(links.map(({ reference, target }) => [reference.placeholder, target]))
-    if (field.entry) return entryRulesOf(field.entry.map.feature)!.retarget(owner, field.entry.map.feature, targets)
-    const present = valuesOf<EObject>(owner, feature)
-    const values = present.map((value) => targets.get(value) ?? value)
-    this.attempt(links[0]!, () => {
-      if (!values.length) return
-      if (!feature.many) setValue(owner, feature, values[0])
-      else if (feature.containment || feature.opposite) setValue(owner, feature, values)
-      // Assigning would drop the repeats that a unique list has from a file.
-      else writeRange(present as Storage, 0, values.length, values)
-    })
+    this.attempt(links[0]!, () => replacePlaceholders(owner, (field.entry?.map ?? field).feature, targets))
   }
 
   private attempt({ reference, from }: CrossLink, edit: () => void): void {

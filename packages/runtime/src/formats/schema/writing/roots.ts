@@ -5,7 +5,7 @@ import { attributeIdOf } from '../../../documents/ids.js'
 import { originalOfObject } from '../../../documents/original.js'
 import { LEFT_OUT, type Saver } from '../../../documents/saving/saver.js'
 import { childOf, isText, type MapEntry } from '../../../feature-maps/entry.js'
-import type { MapEntry as KeyedEntry } from '../../../objects/map-list.js'
+import type { KeyValueObject } from '../../../objects/map-list.js'
 import { copiedFrom } from '../../../objects/origin.js'
 import type { Shape } from '../shape.js'
 import type { Speller } from './speller.js'
@@ -65,7 +65,7 @@ export function enter(saver: Saver, object: EObject, layout: ClassLayout, depth:
 
 /** The map of prefixes, or that of schema locations. */
 export function pairsIn(root: EObject | undefined, field: Field | undefined): Map<string, string> {
-  const entries = root && field ? valuesOf<KeyedEntry>(root, field.feature) : []
+  const entries = root && field ? valuesOf<KeyValueObject>(root, field.feature) : []
   return new Map(entries.map(({ key, value }) => [`${key ?? ''}`, `${value ?? ''}`]))
 }
 
