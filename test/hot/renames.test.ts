@@ -72,3 +72,14 @@ test('a rename that is taken back loses nothing either', async () => {
   await edit(FIRST)
   expect([job.hours, job.state, project.tasks[0] === job, dropped()]).toEqual([7, 'open', true, []])
 })
+
+test('a document that was saved between two updates goes through the second', async () => {
+  const note = (...more) => ecore(eClass('Note', attribute('tags', 'EString', ...more)))
+  const { model, runtime, edit } = await serve(note())
+  const resource = runtime.loadXmi('<m:Note xmlns:m="urn:model" tags="a"/>', model.default)
+  await edit(note(many))
+  resource.root().tags.push('b')
+  runtime.saveXmi(resource)
+  await edit(note(many, { unique: false }))
+  expect(resource.root().tags).toEqual(['a', 'b'])
+})

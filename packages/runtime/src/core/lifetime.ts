@@ -13,13 +13,16 @@ export function setTracker(value: Tracker | undefined): void {
   tracker = value
 }
 
-/** Makes objects for the library's own use, which a running transformation would take for its results. */
+export let isUntracked = false
+
+/** Makes objects for the library's own use, which a transformation or a hot update must not take for the app's. */
 export function untracked<T>(make: () => T): T {
-  const paused = tracker
+  const outer = [tracker, isUntracked] as const
   tracker = undefined
+  isUntracked = true
   try {
     return make()
   } finally {
-    tracker = paused
+    ;[tracker, isUntracked] = outer
   }
 }

@@ -3,6 +3,7 @@
 
 import { completed, infoOf, type Class } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
+import { isUntracked } from '../core/lifetime.js'
 import { bodiesOf, setBody } from '../objects/bodies.js'
 import { installBody } from '../objects/implement.js'
 import type { Metamodel } from '../objects/metamodel.js'
@@ -102,7 +103,7 @@ let nextSweep = FIRST_SWEEP
 
 /** The initializer of each of an object's classes calls this, and that of its own class counts. */
 function track(object: EObject, initializing: Class): void {
-  if (object.$$class?.model !== initializing) return
+  if (isUntracked || object.$$class?.model !== initializing) return
   if (references.push(new WeakRef(object)) < nextSweep) return
   references = references.filter((reference) => reference.deref())
   nextSweep = Math.max(2 * references.length, FIRST_SWEEP)
