@@ -12,7 +12,7 @@ export function groupByField(operations: readonly Operation[]): FieldOperations[
   const objects = new Map<EObject, Map<string, FieldOperations>>()
   const groups: FieldOperations[] = []
   for (const operation of operations) {
-    const field = operation.type === 'move' ? '' : operation.feature.slot
+    const field = operation.type === 'container' ? '' : operation.feature.slot
     let fields = objects.get(operation.object)
     if (!fields) objects.set(operation.object, (fields = new Map()))
     const group = fields.get(field)
@@ -30,7 +30,7 @@ export function changesNothing(operations: readonly Operation[]): boolean {
 function isAsBefore(group: FieldOperations): boolean {
   const [first] = group
   const object = first.object as Fields
-  if (first.type === 'move')
+  if (first.type === 'container')
     return object.$$container === first.oldContainer && object.$$feature === first.oldContainment
   const { feature, wasSet } = first
   if (feature.setFlag && object[feature.setFlag] !== wasSet) return false

@@ -79,7 +79,7 @@ export function observe(
   }
 }
 
-/** An operation as users see it. A move shows only where the child has a feature for its container. */
+/** An operation as users see it. A new container shows only where the child has a feature for its container. */
 function changesOf(operation: Operation, subject: object): (SetChange | SpliceChange<object>)[] {
   const { type, object } = operation
   if (type === 'set') {

@@ -38,24 +38,24 @@ export interface SpliceOperation extends FeatureOperation {
 }
 
 /** The child's end of a containment. The container's end is an operation of its own. */
-export interface MoveOperation extends BaseOperation {
-  readonly type: 'move'
+export interface ContainerOperation extends BaseOperation {
+  readonly type: 'container'
   readonly oldContainer: EObject | undefined
   readonly oldContainment: Feature | undefined
   readonly newContainer: EObject | undefined
   readonly newContainment: Feature | undefined
 }
 
-export type Operation = SetOperation | SpliceOperation | MoveOperation
+export type Operation = SetOperation | SpliceOperation | ContainerOperation
 
 /** Makes the opposite write. The object must be as the operation left it. */
 export function revert(operation: Operation): void {
-  edit(writeInverse, operation, operation.proxy)
+  edit(() => writeInverse(operation), operation.proxy)
 }
 
 function writeInverse(operation: Operation): void {
   const { type, object } = operation
-  if (type === 'move') writeContainer(object, operation.oldContainer, operation.oldContainment)
+  if (type === 'container') writeContainer(object, operation.oldContainer, operation.oldContainment)
   else if (type === 'set') writeValue(object, operation.feature, operation.oldValue, operation.wasSet)
   else {
     const { feature, index, added, removed, wasSet } = operation
@@ -79,6 +79,16 @@ const NO_ROOTS: readonly EObject[] = []
 export function rootsMovedBy(operation: Operation): readonly EObject[] {
   const isOnRoots = operation.type === 'splice' && operation.feature.holdsRoots
   return isOnRoots ? ([...operation.removed, ...operation.added] as EObject[]) : NO_ROOTS
+}
+
+/** The objects at the other end of an operation, which have operations of their own. */
+export function otherEndsOf(operation: Operation): readonly unknown[] {
+  if (operation.type === 'container') return [operation.oldContainer, operation.newContainer].filter(Boolean)
+  const { containment, opposite, holdsRoots } = operation.feature
+  if (!containment && !opposite && !holdsRoots) return []
+  return operation.type === 'set'
+    ? [operation.oldValue, operation.newValue].filter(Boolean)
+    : [...operation.removed, ...operation.added]
 }
 
 /** The feature of `child` that leads to its container through this containment, if it has one. */

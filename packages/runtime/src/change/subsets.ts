@@ -47,7 +47,7 @@ function prepareClass(info: ClassInfo): void {
 
 function maintainSubsets(operation: Operation): void {
   const { type, object } = operation
-  if (type === 'move') {
+  if (type === 'container') {
     follow(object, containerFeatureOf(object, operation.oldContainment), operation.oldContainer, false)
     follow(object, containerFeatureOf(object, operation.newContainment), operation.newContainer, true)
   } else if (type === 'set') {

@@ -16,7 +16,7 @@ export function rewind(operations: readonly Operation[]): void {
   verbatim(() => {
     for (const operation of operations.toReversed()) {
       // Objects that no operation names may have been put into each other since.
-      if (operation.type === 'move' && operation.oldContainer)
+      if (operation.type === 'container' && operation.oldContainer)
         checkValue(operation.oldContainer, operation.oldContainment!, operation.object)
       revert(operation)
     }
@@ -51,7 +51,7 @@ export function reassign(operations: readonly Operation[]): void {
 
 function targetStateOf(group: FieldOperations): TargetState | undefined {
   const [first] = group
-  if (first.type === 'move') return undefined
+  if (first.type === 'container') return undefined
   const { object, proxy, wasSet } = first
   const isSameClass = first.info === object.$$class
   const feature = isSameClass ? first.feature : successorOf(first.feature, object)

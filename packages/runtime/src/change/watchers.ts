@@ -2,8 +2,10 @@
 // cleared by the first edit that finds none.
 
 import { collectChildren, rootLists } from '../core/containment.js'
+import type { Feature } from '../core/descriptors.js'
 import type { EObject } from '../core/eobject.js'
 import type { Storage } from '../core/list-types.js'
+import { rulesOf } from '../core/map-rules.js'
 import { flagsOf, IN_WATCHED_TREE, setFlags, WATCHED } from '../core/marks.js'
 import { isResource, type RootHolder } from '../core/tree.js'
 import { expectOwnRuntime } from '../core/write.js'
@@ -63,8 +65,16 @@ function removeFlag(object: EObject, flag: number): void {
   setFlags(object, flagsOf(object) & ~flag)
 }
 
+/** Called before a feature gets these values. Those that its owner will contain come to lie in the owner's trees. */
+export function markChildren(owner: EObject, feature: Feature, values: readonly unknown[]): void {
+  if (!isInWatchedTree(owner)) return
+  const rules = rulesOf(feature)
+  if (rules) markTrees(values.flatMap((entry) => rules.childOf(entry) ?? []))
+  else if (feature.containment || feature.holdsRoots) markTrees(values.slice() as EObject[])
+}
+
 /** It empties the array. A tree whose top is marked already is passed over, so a move within a tree costs nothing. */
-export function markTrees(tops: EObject[]): void {
+function markTrees(tops: EObject[]): void {
   for (let object; (object = tops.pop());) {
     if (isInWatchedTree(object)) continue
     addFlag(object, IN_WATCHED_TREE)

@@ -6,7 +6,7 @@ import type { Feature } from './descriptors.js'
 import { show } from './labels.js'
 import { listOf, setContainerReference, setReference } from './links.js'
 import { assign } from './list-edits.js'
-import { rulesOf } from './map-rules.js'
+import type { MapRules } from './map-rules.js'
 import { raw } from './vue.js'
 import { edit, recorder } from './write.js'
 
@@ -47,7 +47,7 @@ function checkAndSetLinks(owner: ModelObject, given: InitialLink[]): void {
   }
   for (const [feature, value] of links)
     for (const each of feature.many ? (value as unknown[]) : [value])
-      if (feature.mapped) rulesOf(feature)!.check(owner, feature, each, check)
+      if (feature.mapped) (feature.mapped as MapRules).check(owner, feature, each, check)
       else check(feature, each)
   if (isRecorded) edit(setLinks, owner, links)
   else setLinks(owner, links)
@@ -61,7 +61,7 @@ function setLinks(owner: ModelObject, links: InitialLink[]): void {
 
 /** Sets any feature but a plain single attribute. */
 export function setLink(object: ModelObject, feature: Feature, value: unknown): void {
-  if (feature.mapped) rulesOf(feature)!.write(object, feature, value)
+  if (feature.mapped) (feature.mapped as MapRules).write(object, feature, value)
   else if (feature.many) assign(listOf(object, feature), value as Iterable<unknown>)
   else if (feature.container) setContainerReference(object, feature, value as ModelObject | undefined)
   else setReference(object, feature, value as ModelObject | undefined)

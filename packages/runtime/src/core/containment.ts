@@ -2,7 +2,7 @@
 
 import type { Fields, ModelObject } from './class-info.js'
 import type { Storage } from './list-types.js'
-import { rulesOf } from './map-rules.js'
+import type { MapRules } from './map-rules.js'
 
 /** Trees shallower than this are checked for cycles by the way up alone. */
 const SHALLOW_TREE = 32
@@ -14,7 +14,7 @@ export const rootLists = /* @__PURE__ */ new WeakMap<ModelObject, Storage>()
 export function collectChildren(object: ModelObject, children: ModelObject[]): ModelObject[] {
   for (const feature of object.$$class.features) {
     const { containment, many, slot, mapped } = feature
-    if (mapped) for (const child of rulesOf(feature)!.childrenOf(object, feature)) children.push(child)
+    if (mapped) for (const child of (mapped as MapRules).childrenOf(object, feature)) children.push(child)
     const value = containment && (object as Fields)[slot]
     if (!value) continue
     if (many) for (const child of value as ModelObject[]) children.push(child)

@@ -21,8 +21,7 @@ export class EObject implements ModelObject {
     this.$$container = this.$$feature = undefined
     this.$$mark = newMark
     if (this.$$class?.model !== new.target) infoOf(new.target)
-    if (recorder && init) recorder.construct(this, init)
-    else initialize(this, init ?? {})
+    ;(recorder?.construct ?? initialize)(this, init ?? {})
     tracker?.created(this)
   }
 

@@ -7,6 +7,7 @@ import type { Feature } from './descriptors.js'
 export interface MapRules {
   /** The objects that the entries contain. */
   childrenOf(owner: ModelObject, map: Feature): ModelObject[]
+  childOf(entry: unknown): ModelObject | undefined
   /** The objects that the entries refer to, without containing them. */
   targetsOf(owner: ModelObject, map: Feature): ModelObject[]
   /** The children at the indexes of their entries. The other entries give `undefined`. */

@@ -1,10 +1,15 @@
 // Vue's `reactive()` wraps objects in proxies. One of those in a list would make the two ends of a reference disagree,
 // so edits unwrap what they are given. Vue's own marker properties tell a proxy apart: the core imports nothing of it.
 
+export interface VueProxy {
+  readonly __v_raw?: unknown
+  readonly __v_isReadonly?: boolean
+}
+
 /** The object behind one of Vue's proxies, or else the value itself. */
 export function raw<T>(value: T): T {
   // `readonly(reactive(object))` is a proxy of a proxy.
-  const inner = (value as { __v_raw?: T } | undefined)?.__v_raw
+  const inner = (value as VueProxy | undefined)?.__v_raw as T | undefined
   return inner ? raw(inner) : value
 }
 

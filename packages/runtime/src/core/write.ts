@@ -6,7 +6,7 @@
 import type { Fields, Mark, ModelObject } from './class-info.js'
 import type { Feature } from './descriptors.js'
 import type { Storage } from './list-types.js'
-import { isProxy, raw, wrapLike } from './vue.js'
+import { isProxy, raw, wrapLike, type VueProxy } from './vue.js'
 
 /** Turns writes into operations. Only an app that uses listeners, transactions or subsets brings one. */
 export interface Recorder {
@@ -23,11 +23,9 @@ export interface Recorder {
   /** This and the next two are called before the write. */
   set(owner: ModelObject, feature: Feature, value: unknown, isSet: boolean): void
   splice(list: Storage, start: number, count: number, added: readonly unknown[], isSet: boolean): void
-  move(child: ModelObject, container: ModelObject | undefined, containment: Feature | undefined): void
-  /** The outermost batch is to be no step of any history. */
-  skipHistory(): void
-  /** The outermost batch has ended, and the model is consistent. */
-  commit(): void
+  setContainer(child: ModelObject, container: ModelObject | undefined, containment: Feature | undefined): void
+  /** When the outermost batch ends, it hands the operations to watchers; to histories only unless `skipsHistory`. */
+  batch<T>(run: () => T, skipsHistory?: boolean): T
 }
 
 export const UNMARKED: Mark = /* @__PURE__ */ Object.freeze({})
@@ -46,8 +44,6 @@ export let newMark = /* @__PURE__ */ registerRuntime()
 export let idleMark: Mark | null = UNMARKED
 /** One of Vue's proxies, if the edit was given any. All its writes then go through proxies, for Vue to see. */
 export let proxy: object | undefined
-/** How many batches are open. */
-export let depth = 0
 /** See `verbatim`. */
 export let isVerbatim = false
 
@@ -57,12 +53,7 @@ export function setRecorder(value: Recorder): void {
 
 /** Groups writes and edits: listeners hear of them after the last, and they are one step of a history. */
 export function batch<T>(run: () => T): T {
-  depth++
-  try {
-    return run()
-  } finally {
-    if (!--depth) recorder?.commit()
-  }
+  return recorder ? recorder.batch(run) : run()
 }
 
 /**
@@ -77,7 +68,8 @@ export function edit<Args extends unknown[], T>(
   return batch(() => {
     const [outerMark, outerProxy] = [idleMark, proxy]
     idleMark = null
-    proxy ??= (args as unknown[]).find(isProxy) as object | undefined
+    // A read-only proxy that is only a value must not keep its new owner from being written.
+    proxy ??= (args as VueProxy[]).find((given, i) => isProxy(given) && !(i && given.__v_isReadonly))
     try {
       return recorder ? recorder.edit(write) : write()
     } finally {
@@ -105,10 +97,8 @@ export function verbatim<T>(run: () => T): T {
 
 /** A batch that nobody would want to undo, such as putting loaded objects in the place of their placeholders. */
 export function withoutHistory(run: () => void): void {
-  batch(() => {
-    if (depth === 1) recorder?.skipHistory()
-    run()
-  })
+  if (recorder) recorder.batch(run, true)
+  else run()
 }
 
 /** For a transaction: gives new objects another mark, so that no present one is idle, until the result is called. */
@@ -126,8 +116,7 @@ function registerRuntime(): Mark {
 
 /** Each copy of the runtime has its own listeners and transactions, which know nothing of the other's writes. */
 export function expectOwnRuntime(object: ModelObject): void {
-  if (object.$$mark === newMark) return
-  if (newMark.isForeign || object.$$unmarked !== UNMARKED)
+  if (object.$$unmarked !== UNMARKED || (newMark.isForeign && object.$$mark !== newMark))
     throw new Error('Two copies of unplugin-ecore are loaded, and cannot share objects. Install just one.')
 }
 
@@ -154,7 +143,7 @@ export function writeValue(owner: ModelObject, feature: Feature, value: unknown,
 export function writeContainer(child: ModelObject, container?: ModelObject, containment?: Feature): void {
   if (child.$$mark !== idleMark) {
     if (mustBeginEdit(child)) return edit(writeContainer, child, container, containment)
-    if (!idleMark) recorder?.move(child, container, containment)
+    if (!idleMark) recorder?.setContainer(child, container, containment)
     child = wrapLike(proxy, child)
   }
   child.$$container = container

@@ -121,6 +121,8 @@ export class SourceIndex {
   /** A date can change in place, so each is listed with its owner and its time. */
   private dates: Date[] = []
   private times: number[] = []
+  /** Each list of data values as it was loaded. Vue's `v-model` and lodash write to one by index, which nobody hears of. */
+  private readonly loadedLists = new Map<readonly unknown[], readonly unknown[]>()
   /** By field and by use: the first node that has it. */
   private readonly firstUses = new Map<Field, number[]>()
   private lastField: Field | undefined
@@ -203,6 +205,15 @@ export class SourceIndex {
     return owners
   }
 
+  hasChangedLists(node: number): boolean {
+    for (const feature of this.layouts[node]!.attributeLists) {
+      const values = valuesOf(this.objects[node]!, feature)
+      const loaded = this.loadedLists.get(values) ?? []
+      if (values.length !== loaded.length || !loaded.every((value, i) => Object.is(value, values[i]))) return true
+    }
+    return false
+  }
+
   /** Gives the first nodes of the field, by use. */
   noteUse(field: Field, use: number, node: number): readonly number[] {
     let firsts = field === this.lastField ? this.lastFirsts : this.firstUses.get(field)
@@ -232,7 +243,13 @@ export class SourceIndex {
         rows.flatMap((owner) => [owner, ...valuesOf<EObject>(owner!, feature), undefined]).slice(),
       )
     }
-    for (const object of this.objects) markClean(object)
+    this.objects.forEach((object, node) => {
+      markClean(object)
+      for (const feature of this.layouts[node]!.attributeLists) {
+        const values = valuesOf(object, feature)
+        if (values.length) this.loadedLists.set(values, values.slice())
+      }
+    })
     // An array that has grown holds up to half as much again in reserve.
     this.objects = this.objects.slice()
     this.layouts = this.layouts.slice()

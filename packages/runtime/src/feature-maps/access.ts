@@ -29,8 +29,8 @@ export function entriesShownBy(owner: EObject, view: Feature): MapEntry[] {
 }
 
 export function setMapped(owner: EObject, feature: Feature, value: unknown): void {
-  if (feature.many) assign(getMapped(owner, feature), value as Iterable<unknown>)
-  else if (isProxy(owner) || isProxy(value)) edit(setMapped, owner, feature, value)
+  if (isProxy(owner) || isProxy(value)) edit(setMapped, owner, feature, value)
+  else if (feature.many) assign(getMapped(owner, feature), value as Iterable<unknown>)
   else if (feature.xml!.kind === 'text') setText(owner, feature, value)
   else {
     const map = mapBehind(owner, feature)

@@ -35,6 +35,7 @@ function objectsOf(owner: EObject, map: Feature, objectOf: (entry: unknown) => E
 
 const objectRules: MapRules = {
   childrenOf: (owner, map) => objectsOf(owner, map, childOf),
+  childOf,
   targetsOf: (owner, map) => objectsOf(owner, map, targetOf),
   siblingsOf: (owner, map) => (map.computed ? entriesShownBy(owner, map) : entriesOf(owner, map)).map(childOf),
   write: setMapped,

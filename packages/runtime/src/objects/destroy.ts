@@ -22,7 +22,7 @@ interface End {
  */
 export function destroy(objects: EObject | Iterable<EObject>, alsoIn: Tree = []): void {
   const [given, others] = [rootsOf(objects, 'destroy()'), rootsOf(alsoIn, 'destroy()')]
-  edit(destroyTrees, given.map(raw), others.map(raw), [...given, ...others].find(isProxy))
+  edit(() => destroyTrees(given.map(raw), others.map(raw)), [...given, ...others].find(isProxy))
 }
 
 function destroyTrees(roots: EObject[], alsoIn: EObject[]): void {

@@ -82,7 +82,7 @@ function byRootList(objects: readonly EObject[]): Map<Storage, Set<unknown>> {
 }
 
 function removeAll(list: Storage, roots: Set<unknown>): void {
-  const start = list.findIndex((root) => roots.has(root))
+  const start = roots.size === 1 ? indexIn(list, [...roots][0]) : list.findIndex((root) => roots.has(root))
   const span = roots.size === 1 ? [list[start]] : list.slice(start)
   const kept = span.filter((root) => !roots.has(root))
   editLinks(list.$.owner, CONTENTS, [...roots], [], () => writeRange(list, start, span.length, kept))

@@ -6,7 +6,10 @@ import { Book, Library } from '../objects/fixtures/library.ecore'
 
 // A bundle has a copy of the runtime of its own.
 const library = readFileSync(new URL('../objects/fixtures/library.ecore', import.meta.url))
-const other = await run(createProject({ 'library.ecore': library }, afterAll), `export * from './library.ecore'`)
+const other = await run(
+  createProject({ 'library.ecore': library }, afterAll),
+  `export * from './library.ecore'\nexport { transaction } from 'unplugin-ecore/runtime'`,
+)
 const TWO_COPIES = /^Two copies of unplugin-ecore/
 
 test('each copy works by itself', () => {
@@ -23,6 +26,7 @@ test('one refuses to watch the objects of the other', () => {
 test('a transaction refuses an edit that it could not roll back, and changes nothing', () => {
   const [ours, theirs] = [new Book({ pages: 1 }), new other.Book({ pages: 1 })]
   expect(() => transaction(() => (theirs.pages = ours.pages = 2))).toThrow(TWO_COPIES)
+  expect(() => transaction(() => other.transaction(() => theirs.pages++))).toThrow(TWO_COPIES)
   expect([ours.pages, theirs.pages]).toEqual([1, 1])
   expect(transaction(() => new other.Library({ items: [new other.Book()] })).items).toHaveLength(1)
   theirs.pages = 3

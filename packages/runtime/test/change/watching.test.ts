@@ -1,9 +1,10 @@
-import { createHistory, destroy, observe, Resource, transaction } from 'unplugin-ecore/runtime'
+import { copy, createHistory, destroy, observe, Resource, transaction } from 'unplugin-ecore/runtime'
 import * as support from 'unplugin-ecore/support'
+import { loadXmi, saveXmi } from 'unplugin-ecore/xmi'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { Team } from '../history/fixtures/teams.ecore'
 import { changesOf, historyOf } from '../history/support.ts'
-import { Book, Club, Library, Reader } from '../objects/fixtures/library.ecore'
+import metamodel, { Book, Club, factory, Library, Reader } from '../objects/fixtures/library.ecore'
 import { createLibrary, namesOf } from '../objects/library.ts'
 
 const isIdle = (object) => object.$$mark === support.idleMark
@@ -135,4 +136,53 @@ test('a failed transaction takes back later edits of a new object that it has li
     shelf[0].items.push(new Book({ name: 'Later' }))
   })
   expect([namesOf(library.items), namesOf(shelf[0].items)]).toEqual([['Emma', 'Odes'], ['Kim']])
+})
+
+describe('a new object that an inner transaction has edited', () => {
+  const edit = (library) => {
+    library.name = 'Town'
+    const book = new Book()
+    transaction(() => book.notes.push('worn'))
+    book.notes.clear()
+  }
+
+  test('does not keep the outer one from being rolled back', () => {
+    const { library } = createLibrary()
+    fail(() => edit(library))
+    expect(library.name).toBe('City')
+  })
+
+  test('or from being undone', () => {
+    const { library } = createLibrary()
+    const history = historyOf(library)
+    transaction(() => edit(library))
+    expect([history.undo(), library.name]).toEqual([true, 'City'])
+  })
+})
+
+test('a transaction that a frozen object ends is rolled back', () => {
+  const { library, emma } = createLibrary()
+  Object.freeze(emma)
+  expect(() => transaction(() => (emma.name = library.name = 'Town'))).toThrow(TypeError)
+  expect(library.name).toBe('City')
+})
+
+test.each([
+  ['loaded', (library) => loadXmi(saveXmi(library), metamodel).root()],
+  ['copied', copy],
+])('a subclass that observes itself from its constructor hears of children that are %s into it', (_, duplicate) => {
+  const { library } = createLibrary()
+  const heard = []
+  class Watchful extends Library {
+    constructor(init) {
+      super(init)
+      onTestFinished(observe(this, ({ feature }) => heard.push(feature), { deep: true }))
+    }
+  }
+  factory.override(Library, Watchful)
+  onTestFinished(() => factory.override(Library, Library))
+  const { items } = duplicate(library)
+  heard.length = 0
+  items[0].pages++
+  expect(heard).toEqual(['pages'])
 })

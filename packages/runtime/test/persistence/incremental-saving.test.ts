@@ -4,6 +4,7 @@ import { allContentsOf, destroy, transaction } from 'unplugin-ecore/runtime'
 import { loadXmi, saveXmi, setId } from 'unplugin-ecore/xmi'
 import { describe, expect, test } from 'vitest'
 import { isClean } from '../../../../dist/runtime/src/core/marks.js'
+import edges from '../core/fixtures/edges.ecore'
 import depot, { Book, Depot, Person, Shelf } from './fixtures/depot.ecore'
 import { applySteps, edits, model } from './random-models.js'
 import { respellJson, respellXmi } from './respell.js'
@@ -89,4 +90,14 @@ test('a path to a child that has got a document of its own becomes a reference t
   const resource = await set.load('mem:/a.xmi')
   set.create('mem:/part.xmi', [resource.root(Depot).shelves[1]])
   expect(saveXmi(resource)).toContain('part.xmi#//@items.0')
+})
+
+test.each([
+  ['an index', (tags) => (tags[0] = 'z'), ['z', 'b']],
+  ['its length', (tags) => (tags.length = 0), []],
+  ["the array's own method", (tags) => Array.prototype.push.call(tags, 'c'), ['a', 'b', 'c']],
+])('a list of data values that is written through %s is saved so', (_, write, expected) => {
+  const resource = loadXmi('<e:Node xmlns:e="urn:edges"><tags>a</tags><tags>b</tags></e:Node>', edges)
+  write(resource.root().tags)
+  expect(loadXmi(saveXmi(resource), edges).root().tags).toEqual(expected)
 })

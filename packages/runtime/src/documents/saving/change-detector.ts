@@ -93,7 +93,8 @@ export class ChangeDetector {
     if (!base || sourceMap !== base || !isClean(object) || this.stale.has(node) || saver.writesDefaults) return false
     const { objects, layouts, ids } = base.index
     const layout = layouts[node]!
-    if (idOf(object) !== ids[node] || !this.isPlainInstance(object, layout)) return false
+    if (idOf(object) !== ids[node] || !this.isPlainInstance(object, layout) || base.index.hasChangedLists(node))
+      return false
     if ((!depth && object.$$container) || (saver.givesIds && ids[node] === undefined)) return false
     const children = base.childrenOf(node)
     // A child can become the root of another document without any change to its container.

@@ -83,3 +83,15 @@ test('a document that was saved between two updates goes through the second', as
   await edit(note(many, { unique: false }))
   expect(resource.root().tags).toEqual(['a', 'b'])
 })
+
+test('a tree that is observed takes in the objects that a reference comes to contain', async () => {
+  const box = (...more) => ecore(eClass('Box', attribute('name'), reference('items', 'Box', many, ...more)))
+  const { model, runtime, edit } = await serve(box())
+  const item = new model.Box()
+  const heard = []
+  const stop = runtime.observe(new model.Box({ items: [item] }), ({ newValue }) => heard.push(newValue), { deep: true })
+  await edit(box(containment))
+  item.name = 'edited'
+  stop()
+  expect(heard).toEqual(['edited'])
+})
