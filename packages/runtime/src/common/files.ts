@@ -19,6 +19,17 @@ export function nodeModule<Name extends keyof NodeModules>(name: Name): NodeModu
   return globalThis.process.getBuiltinModule(name) as NodeModules[Name]
 }
 
+/** The path of a local file. A URL with a host has none, since on Windows it would access the network. */
+export function localPathOf(uri: string | undefined): string | undefined {
+  if (!uri || !/^file:(\/\/\/|\/)(?![/\\])/i.test(uri)) return undefined
+  try {
+    const path = nodeModule('url').fileURLToPath(uri)
+    return /^[/\\]{2}|\0/.test(path) ? undefined : path
+  } catch {
+    return undefined
+  }
+}
+
 /** Readers see the old content or the new, never a part. A link stays a link, and the file keeps its permissions. */
 export function writeAtomically(file: string, content: string | Uint8Array): void {
   const fs = nodeModule('fs')

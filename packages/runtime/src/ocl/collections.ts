@@ -1,10 +1,10 @@
 // All four kinds of collection are immutable arrays. The compiler knows the kind, and picks the helper.
 
 import { isObject } from '../core/arguments.js'
-import { invalid } from './invalid.js'
+import { checkRange, invalid } from './invalid.js'
 
 /** Tells whether two items are equal. It is omitted where `===` suffices. */
-export type Equality<T> = (a: T, b: T) => boolean
+type Equality<T> = (a: T, b: T) => boolean
 
 /** Equality for values of unknown static type. Collections are compared in order, since their kind is not known. */
 export function same(a: unknown, b: unknown): boolean {
@@ -156,10 +156,6 @@ export function at<T>(items: ArrayLike<T>, index: number): T {
 
 export function last<T>(items: readonly T[]): T {
   return at(items, items.length)
-}
-
-export function checkRange(first: number, end: number, length: number): void {
-  if (first < 1 || end < first || end > length) invalid(`${first}..${end} is no range within 1..${length}`)
 }
 
 /** Counts from 1, and includes its end. */

@@ -27,6 +27,10 @@ export function defined<T>(value: T, name: string): NonNullable<T> {
   return value ?? invalid(`${name} is null`)
 }
 
+export function checkRange(first: number, end: number, length: number): void {
+  if (first < 1 || end < first || end > length) invalid(`${first}..${end} is no range within 1..${length}`)
+}
+
 /**
  * Returns a caught value if it is `invalid`, and rethrows anything else. A TypeError results from an object that is
  * not of the class that a member declares, which is invalid in OCL too.

@@ -2,8 +2,7 @@ import { fromJava } from '../common/java-pattern.js'
 import { isObject } from '../core/arguments.js'
 import type { Class } from '../core/class-info.js'
 import { labelOf } from '../core/labels.js'
-import { checkRange } from './collections.js'
-import { invalid } from './invalid.js'
+import { checkRange, invalid } from './invalid.js'
 
 /** Counts from 1, and includes its end. */
 export function substring(text: string, first: number, last: number): string {

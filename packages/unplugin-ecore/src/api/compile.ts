@@ -5,7 +5,7 @@ import { resourceOf } from '#runtime/documents/resource'
 import type { EPackage } from '#runtime/ecore/index'
 import type { Metamodel } from '#runtime/objects/metamodel'
 import { outputOf } from '../common/diagnostics.js'
-import { asImportedByTypeScript, relativeSpecifier } from '../common/paths.js'
+import { asImportedByTypeScript, fileAt, relativeSpecifier } from '../common/paths.js'
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic.js'
 import { nodeHost } from '../compiler/host.js'
 import { mappedPath } from '../compiler/resolve/locate.js'
@@ -141,10 +141,6 @@ async function openPackage(
     contents.set(realPathOf(location), bytesOf(resource, location))
   }
   return { file, contents, uriMap, imported }
-}
-
-function fileAt(uri: string | undefined): string | undefined {
-  return uri?.startsWith('file:') ? fileURLToPath(uri) : undefined
 }
 
 function realPathOf(file: string): string {

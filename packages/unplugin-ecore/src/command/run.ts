@@ -58,13 +58,10 @@ function whyNothingWasWritten(out: string | undefined, hasFiles: boolean): strin
 
 /** Objects in a missing document were empty placeholders during the run, which may have changed the result. */
 async function warnOfMissingDocuments({ resources }: ResourceSet): Promise<void> {
-  const { linkStateOf } = await import('#runtime/documents/link-state')
-  const { hrefOf } = await import('#runtime/objects/placeholder')
-  for (const resource of resources) {
-    const hrefs = linkStateOf(resource).open.map(({ placeholder }) => hrefOf(placeholder)!)
-    for (const document of new Set(hrefs.map((href) => href.split('#')[0])))
+  const { firstReferencesOf } = await import('#runtime/documents/sets/set-loader')
+  for (const resource of resources)
+    for (const document of firstReferencesOf(resource).keys())
       console.error(`Warning: ${resource.uri} refers to ${document}, which was not found, so its objects were empty.`)
-  }
 }
 
 async function refuseBrokenModels(files: readonly string[]): Promise<void> {

@@ -1,10 +1,11 @@
 import { pathToFileURL } from 'node:url'
 import { LoadError } from '#runtime/common/errors'
+import { localPathOf } from '#runtime/common/files'
 import { SeenDiagnostics } from '../common/diagnostics.js'
 import { inOrder } from '../compiler/analyze.js'
 import { nodeHost } from '../compiler/host.js'
 import type { Diagnostic } from '../compiler/index.js'
-import { locateProblems, pathOf, type DocumentProblem } from '../documents/diagnostics.js'
+import { locateProblems, type DocumentProblem } from '../documents/diagnostics.js'
 import { loadProblemsOf, problemsOf } from '../documents/problems.js'
 import { ResourceSetFactory } from '../documents/set-factory.js'
 import { sniff } from '../documents/sniffing.js'
@@ -51,7 +52,7 @@ async function validateWithOthers(
     return error.problems.map((problem) => ({ ...problem, severity: 'error' }))
   }
   return set.resources.flatMap((resource) => {
-    const own = nodeHost.realPath(pathOf(resource.uri) ?? '')
+    const own = nodeHost.realPath(localPathOf(resource.uri) ?? '')
     inputs.add(own)
     // A strict load would fail on an error in any document that it reaches.
     return pending.delete(own)

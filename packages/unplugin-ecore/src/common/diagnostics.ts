@@ -1,3 +1,4 @@
+import { addIfNew } from '../compiler/collections.js'
 import { formatDiagnostic } from '../compiler/diagnostics/format.js'
 import type { Diagnostic } from '../compiler/index.js'
 
@@ -39,9 +40,4 @@ export class SeenDiagnostics {
 
 export function isError({ severity }: Diagnostic): boolean {
   return severity === 'error'
-}
-
-/** Adds the item to the set, and returns whether it was not there yet. */
-export function addIfNew<T>(set: Set<T>, item: T): boolean {
-  return set.size < set.add(item).size
 }

@@ -1,18 +1,10 @@
 import { readFileSync, statSync, type Stats } from 'node:fs'
+import { statOf } from '../compiler/host.js'
 
 /** Metadata by which a change to a file or folder is detected without reading it. */
 export interface FileStamp extends Pick<Stats, 'ctimeMs' | 'dev' | 'ino' | 'size'> {
   /** The last change is so recent that another one could get the same timestamp. */
   readonly isRecent: boolean
-}
-
-export function statOf(file: string): Stats | undefined {
-  try {
-    return statSync(file, { throwIfNoEntry: false })
-  } catch {
-    // A symlink loop, a folder without permission, or a glob's characters on Windows.
-    return undefined
-  }
 }
 
 /** Undefined if the file does not exist. */

@@ -6,7 +6,7 @@ import { findPackage, NAME } from './installation.js'
 const RUNTIME_KINDS = ['dependencies', 'peerDependencies'] as const
 
 type DependencyKind = (typeof RUNTIME_KINDS)[number] | 'devDependencies'
-type Manifest = { type?: string } & Partial<Record<DependencyKind, object>>
+type Manifest = { type?: string; version?: string } & Partial<Record<DependencyKind, object>>
 
 /**
  * The dependencies of a project that depend on unplugin-ecore, directly or indirectly. A server must bundle them, since
@@ -65,7 +65,7 @@ export function checkVersion(tool: keyof typeof OLDEST, version: string | undefi
 
 export function installedVersion(name: string, root: string): string | undefined {
   const folder = findPackage(name, root)
-  return folder && JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8')).version
+  return folder && manifestOf(folder).version
 }
 
 /** Compares versions such as `5.1.0`, ignoring any prerelease suffix. */

@@ -1,10 +1,16 @@
 import nativePath, { type PlatformPath } from 'node:path'
+import { fileURLToPath } from 'node:url'
 
 export const CONFIG_FILE = 'ecore.config.json'
 export const MODEL_FILE = /\.(?:ecore|profile\.uml)$/
 
 export function isModel(file: string): boolean {
   return MODEL_FILE.test(file)
+}
+
+/** The path of a `file:` URL. Undefined for any other URI. */
+export function fileAt(uri: string | undefined): string | undefined {
+  return uri?.startsWith('file:') ? fileURLToPath(uri) : undefined
 }
 
 /** The folder and those above it, nearest first. */

@@ -1,5 +1,5 @@
 import type { ValueKind } from '#runtime/core/descriptors'
-import { addIfNew } from '../common/diagnostics.js'
+import { addIfNew } from '../compiler/collections.js'
 import { spellingsOf } from '../compiler/dialects/index.js'
 import { atAttribute, erasureOf, isComputed, isMany, labelOf } from '../compiler/model/queries.js'
 import type { DefaultValue, Enum, ModelClass, ModelDataType, ModelFeature } from '../compiler/model/types.js'

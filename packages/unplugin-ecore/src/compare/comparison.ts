@@ -1,3 +1,4 @@
+import { append, getOrInsert } from '../compiler/collections.js'
 import { allFeaturesOf } from '../compiler/model/ancestry.js'
 import { detailOf, EXTENDED_METADATA, isComputed, isEObject, isMany } from '../compiler/model/queries.js'
 import type {
@@ -8,7 +9,6 @@ import type {
   ModelClass,
   ModelFeature,
   ModelPackage,
-  Typed,
 } from '../compiler/model/types.js'
 import type { ReportChange } from './catalogue.js'
 import * as changes from './catalogue.js'
@@ -46,8 +46,7 @@ export class Comparison {
 
   /** The paired literals of an enum that both versions have. */
   literalsOf(old: Enum): Pairs<Literal> {
-    if (!this.literals.has(old)) this.literals.set(old, pairLiterals(old, this.classifiers.get(old) as Enum))
-    return this.literals.get(old)!
+    return getOrInsert(this.literals, old, () => pairLiterals(old, this.classifiers.get(old) as Enum))
   }
 
   isSameClassifier(old: Classifier | undefined, now: Classifier | undefined): boolean {
@@ -67,10 +66,6 @@ export class Comparison {
 
   areSameTypes(old: readonly GenericType[], now: readonly GenericType[]): boolean {
     return old.length === now.length && old.every((type, index) => this.isSameType(type, now[index]))
-  }
-
-  haveSameType(old: Typed, now: Typed): boolean {
-    return this.isSameType(old.type, now.type) && isMany(old) === isMany(now)
   }
 }
 
@@ -148,18 +143,14 @@ export class FeaturePairs {
         return !isPairedInSupertype && haveSameShape(comparison, old, now) ? 1 + nameSimilarity(old.name, now.name) : 0
       })
     for (const [old, now] of pairs) {
-      const known = this.pairs.get(old) ?? []
-      const pair = known.find((other) => other.now === now)
+      const pair = this.pairs.get(old)?.find((other) => other.now === now)
       if (pair) pair.classes.push(oldClass)
-      else this.pairs.set(old, [...known, { old, now, classes: [oldClass], isGuess: pairs.isGuess(old) }])
+      else append(this.pairs, old, { old, now, classes: [oldClass], isGuess: pairs.isGuess(old) })
       this.kept.add(now)
       if (isLoaded(old)) this.loaded.add(now)
     }
-    for (const [features, byFeature] of [
-      [pairs.removed, this.removed],
-      [pairs.added, this.added],
-    ] as const)
-      for (const feature of features) if (!byFeature.get(feature)?.push(oldClass)) byFeature.set(feature, [oldClass])
+    for (const feature of pairs.removed) append(this.removed, feature, oldClass)
+    for (const feature of pairs.added) append(this.added, feature, oldClass)
   }
 }
 

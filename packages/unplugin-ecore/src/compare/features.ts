@@ -1,6 +1,6 @@
 // Reports added, removed, moved and renamed features, and changes of ID.
 
-import { addIfNew } from '../common/diagnostics.js'
+import { addIfNew } from '../compiler/collections.js'
 import { xmiNameOf } from '../compiler/dialects/index.js'
 import { formerNamesOf } from '../compiler/model/annotations.js'
 import {

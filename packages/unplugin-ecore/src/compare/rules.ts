@@ -1,9 +1,8 @@
 // Compares operations, invariants, formulas and subsets. Layout and renames within an expression are not changes.
 
-import { addIfNew } from '../common/diagnostics.js'
-import { memoized } from '../compiler/collections.js'
+import { addIfNew, memoized } from '../compiler/collections.js'
 import { ancestryOf } from '../compiler/model/ancestry.js'
-import { atAttribute, isComputed, labelOf } from '../compiler/model/queries.js'
+import { atAttribute, isComputed, isMany, labelOf } from '../compiler/model/queries.js'
 import type { ModelClass, ModelFeature, ModelOperation, Named, Typed } from '../compiler/model/types.js'
 import { annotatedIn, isInvariant } from '../compiler/ocl/find/annotations.js'
 import type { FormulaSource } from '../compiler/ocl/find/sources.js'
@@ -116,7 +115,8 @@ function compareRelations({ features, report }: Comparison): void {
 /** Reports changed operations, and returns the pairs of those that both versions have. */
 function compareOperations(comparison: Comparison): [old: ModelOperation, now: ModelOperation][] {
   const { report } = comparison
-  const isSame = (old: Typed, now: Typed) => comparison.haveSameType(old, now) && !old.lower === !now.lower
+  const isSame = (old: Typed, now: Typed) =>
+    comparison.isSameType(old.type, now.type) && isMany(old) === isMany(now) && !old.lower === !now.lower
   const haveSameSignature = (old: ModelOperation, now: ModelOperation) =>
     isSame(old, now) &&
     hasSameParameters(comparison, old.typeParameters, now.typeParameters) &&

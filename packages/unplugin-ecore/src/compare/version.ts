@@ -1,7 +1,7 @@
 // One version of a metamodel, and how a loader resolves the names in a file against it. This mirrors the runtime's
 // registry, builder and codecs; a property test checks that they agree.
 
-import { groupBy } from '../compiler/collections.js'
+import { append, groupBy } from '../compiler/collections.js'
 import { allFeaturesOf, ancestryOf } from '../compiler/model/ancestry.js'
 import { formerNamesOf } from '../compiler/model/annotations.js'
 import { classesOf, isComputed, isContainer, isEObject, packagesOf, reachedFrom } from '../compiler/model/queries.js'
@@ -69,10 +69,6 @@ export class Version {
     const renamed = this.formerClasses.get(name)?.filter((one) => packages.includes(one.package)) ?? []
     return [...renamed, ...(this.formerClasses.get(uriOf(address)) ?? [])].slice(0, 1)
   }
-}
-
-function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  if (!lists.get(key)?.push(value)) lists.set(key, [value])
 }
 
 /** The elements with this name, or else those with this former name. */

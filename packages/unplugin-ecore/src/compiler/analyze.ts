@@ -18,8 +18,6 @@ export interface Analysis {
   /** The entry and the files that it refers to, except built-in and library files. Empty if there are errors. */
   files: ModelFile[]
   diagnostics: Diagnostic[]
-  /** Every path that was read or probed, whether it exists or not. */
-  inputs: string[]
 }
 
 /** Reads, resolves and checks a model file with all that it refers to. */
@@ -66,6 +64,5 @@ function run(settings: Settings, host: Host, openEntry: (fileSet: FileSet, repor
     entry: usable[0],
     files: usable.filter(({ builtIn, library }) => !builtIn && !library),
     diagnostics,
-    inputs: [...fileSet.inputs],
   }
 }

@@ -1,4 +1,4 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs'
+import { readFileSync, realpathSync, statSync, type Stats } from 'node:fs'
 
 /** The compiler reads files only through this interface. */
 export interface Host {
@@ -49,10 +49,11 @@ export function tryReadFile(path: string, host: Host): Uint8Array | undefined {
   }
 }
 
-function statOf(path: string) {
+export function statOf(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false })
   } catch {
+    // A symlink loop, a folder without permission, or a glob's characters on Windows.
     return undefined
   }
 }

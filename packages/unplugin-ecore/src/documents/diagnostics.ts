@@ -1,9 +1,10 @@
 import type { Problem } from '#runtime/common/errors'
+import { localPathOf } from '#runtime/common/files'
 import { decodeXml } from '#runtime/common/text/decode'
+import { getOrInsert } from '../compiler/collections.js'
 import type { Diagnostic } from '../compiler/diagnostics/diagnostic.js'
 import { frameOf, type SourceFile } from '../compiler/diagnostics/source.js'
 import type { Host } from '../compiler/host.js'
-import { candidatePaths } from '../compiler/resolve/locate.js'
 
 /** A broken file can have a problem on every line. */
 const MAX_SHOWN = 50
@@ -48,11 +49,10 @@ export function toDiagnostics(
 export function locateProblems(problems: readonly DocumentProblem[], file: string, host: Host): Diagnostic[] {
   const sources = new Map<string | undefined, SourceFile>()
   return problems.map(({ uri, ...problem }) => {
-    if (!sources.has(uri)) {
-      const path = pathOf(uri) ?? file
-      sources.set(uri, { path, text: textOf(host.readFile(path)) })
-    }
-    const source = sources.get(uri)!
+    const source = getOrInsert(sources, uri, () => {
+      const path = localPathOf(uri) ?? file
+      return { path, text: textOf(host.readFile(path)) }
+    })
     const hint = HINTS[problem.code] ?? 'Correct the document, or its metamodel.'
     return { ...problem, hint, file: source.path, frame: frameOf(source, problem) }
   })
@@ -67,8 +67,4 @@ function textOf(bytes: Uint8Array = new Uint8Array()): string {
     text = new TextDecoder().decode(bytes)
   }
   return text.replace(/\r\n?/g, '\n')
-}
-
-export function pathOf(uri: string | undefined): string | undefined {
-  return uri?.startsWith('file:') ? candidatePaths(uri, '')[0] : undefined
 }

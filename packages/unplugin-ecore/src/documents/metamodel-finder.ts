@@ -27,7 +27,7 @@ export class MetamodelFinder implements Workspace {
     given: Iterable<Metamodel>,
     documents: DocumentFinder,
     models: Pick<ModelRunner, 'load'>,
-    namespaceMap: Record<string, string>,
+    namespaceMap: Record<string, string> = {},
   ) {
     this.given = new Registry([ecore, xmlType, ...given])
     this.registry = new Registry(this.given)

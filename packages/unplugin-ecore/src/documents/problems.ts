@@ -2,19 +2,20 @@
 
 import { existsSync } from 'node:fs'
 import { nonFatalProblems, type Problem } from '#runtime/common/errors'
+import { localPathOf } from '#runtime/common/files'
 import { linkStateOf } from '#runtime/documents/link-state'
 import { originalOf, originalOfObject } from '#runtime/documents/original'
 import type { Resource } from '#runtime/documents/resource'
-import { resolveUri, splitHref } from '#runtime/common/uri'
+import { resolveUri } from '#runtime/common/uri'
+import { firstReferencesOf } from '#runtime/documents/sets/set-loader'
 import { offsetOf } from '#runtime/documents/source-map'
-import { hrefOf } from '#runtime/objects/placeholder'
 import type { Constraint } from '#runtime/objects/validate/constraint'
 import { validate } from '#runtime/objects/validate/validate'
-import { addIfNew } from '../common/diagnostics.js'
+import { addIfNew, getOrInsert } from '../compiler/collections.js'
 import { quote } from '../compiler/diagnostics/diagnostic.js'
 import { dialectOf } from '../compiler/dialects/index.js'
 import { hasScheme } from '../compiler/resolve/locate.js'
-import { pathOf, type DocumentProblem } from './diagnostics.js'
+import type { DocumentProblem } from './diagnostics.js'
 
 const MISSING_VALUE = /^(required|too-few)$/
 
@@ -70,17 +71,19 @@ const withProse = new Map<string, boolean>()
 
 /** Invariants from a specification's text only warn: UML's are violated even by the UML tool's own libraries. */
 function isFromProse(nsURI: string): boolean {
-  if (!withProse.has(nsURI)) withProse.set(nsURI, !!dialectOf(nsURI).documentation)
-  return withProse.get(nsURI)!
+  return getOrInsert(withProse, nsURI, () => !!dialectOf(nsURI).documentation)
 }
 
 /** References into missing files, which load as placeholders. One into a plug-in is only a warning. */
 function missingDocumentsOf(resource: Resource): DocumentProblem[] {
-  const { open, referencedDocuments } = linkStateOf(resource)
-  const reported = new Set(['', ...referencedDocuments.keys()])
-  return open.flatMap(({ placeholder, source, offset, field }): DocumentProblem | [] => {
-    const [written] = splitHref(hrefOf(placeholder)!)
-    if (!addIfNew(reported, written) || existsSync(pathOf(resolveUri(written, resource.uri)) ?? '')) return []
+  const { referencedDocuments } = linkStateOf(resource)
+  return [...firstReferencesOf(resource)].flatMap(([written, { source, offset, field }]): DocumentProblem | [] => {
+    if (
+      !written ||
+      referencedDocuments.has(written) ||
+      existsSync(localPathOf(resolveUri(written, resource.uri)) ?? '')
+    )
+      return []
     const message = `${field.label} refers into ${quote(written)}, which was not found`
     const isOwn = !hasScheme(written) || /^(file:|platform:\/+resource\/)/.test(written)
     return {

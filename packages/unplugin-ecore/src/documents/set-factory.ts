@@ -36,7 +36,7 @@ export class ResourceSetFactory {
     let group = this.groups.find(({ files }) => needed.every(([uri, path]) => (files.get(uri) ?? path) === path))
     if (!group) {
       const models = new ModelRunner(this.project, [])
-      group = { files: new Map(), models, finder: new MetamodelFinder([], this.documents, models, {}) }
+      group = { files: new Map(), models, finder: new MetamodelFinder([], this.documents, models) }
       this.groups.push(group)
     }
     for (const [uri, path] of needed) group.files.set(uri, path)

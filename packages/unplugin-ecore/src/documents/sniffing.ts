@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs'
 import { isModel } from '../common/paths.js'
 import { roughTextOf } from '../compiler/host.js'
-import { unescapeUri } from '../workspace/metadata.js'
+import { unescapeAmpersands } from '../workspace/metadata.js'
 
 const DECLARATION = /\sxmlns(?::([^\s=]+))?\s*=\s*(?:"([^"]*)"|'([^']*)')/g
 const LOCATIONS = /:schemaLocation\s*=\s*(?:"([^"]*)"|'([^']*)')/
@@ -19,11 +19,11 @@ export function namespacesIn(content: string | Uint8Array): Map<string, string |
     return new Map([...classes].map((quoted) => [unquote(quoted).replace(/#.*/s, ''), undefined]))
   }
   const [, double, single] = LOCATIONS.exec(text) ?? []
-  const words = unescapeUri(double ?? single ?? '').match(/\S+/g) ?? []
+  const words = unescapeAmpersands(double ?? single ?? '').match(/\S+/g) ?? []
   const locations = new Map(words.flatMap((uri, index) => (index % 2 ? [] : [[uri, words[index + 1]] as const])))
   const namespaces = new Map<string, string | undefined>()
   for (const [, prefix, double, single] of text.matchAll(DECLARATION)) {
-    const uri = unescapeUri(double ?? single!)
+    const uri = unescapeAmpersands(double ?? single!)
     if (uri && !namespaces.has(uri) && !OF_XML_ITSELF.test(uri) && (!prefix || text.includes(`${prefix}:`)))
       namespaces.set(uri, locations.get(uri))
   }
@@ -67,7 +67,7 @@ export function firstPackageIn(head: string): string | undefined {
   if (!/^\s*</.test(text)) return uris[0]
   const declared = new Map<string, string>()
   for (const [, name, double, single] of text.matchAll(/\sxmlns:?([^\s=]*)\s*=\s*(?:"([^"]*)"|'([^']*)')/g))
-    if (!declared.has(name!)) declared.set(name!, unescapeUri(double ?? single!))
+    if (!declared.has(name!)) declared.set(name!, unescapeAmpersands(double ?? single!))
   // XMI's own elements, and their content, may come before the first object.
   const tags = Array.from(text.matchAll(/<(?:([^\s<>:/!?]+):)?[^\s<>:/!?]+[\s/>]/g), ([, prefix = '']) =>
     declared.get(prefix),

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import type { LoadFnOutput, LoadHook, ResolveFnOutput, ResolveHook } from 'node:module'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { RUNTIME_IMPORT } from '../common/installation.js'
-import { moduleCandidates } from '../common/paths.js'
+import { fileAt, moduleCandidates } from '../common/paths.js'
 import {
   codeOf,
   compileAndWait,
@@ -35,7 +35,7 @@ export function* resolveSteps(...[specifier, context, next]: Parameters<ResolveH
     if (!/^ERR_(MODULE_NOT_FOUND|UNSUPPORTED_DIR_IMPORT)$/.test(errorCodeOf(error))) throw error
     if (RUNTIME_IMPORT.test(specifier))
       return yield* resultOf(next(specifier, { ...context, parentURL: import.meta.url }))
-    if (!isTypeScript(fileOf(parentURL)) || !specifier.startsWith('.')) throw error
+    if (!isTypeScript(fileAt(parentURL) ?? '') || !specifier.startsWith('.')) throw error
     const [, ...others] = moduleCandidates(fileURLToPath(new URL(specifier, parentURL)))
     const found = others.find((file) => existsSync(file))
     if (!found) throw error
@@ -47,7 +47,7 @@ export function* loadSteps(
   backend: HookBackend,
   ...[url, context, next]: Parameters<LoadHook>
 ): HookSteps<LoadFnOutput> {
-  const file = fileOf(url)
+  const file = fileAt(url) ?? ''
   const theirs = documents.has(file) ? yield* loadByOthers(file, url, context, next) : undefined
   if (theirs) return theirs
   if (isOwn(file)) {
@@ -95,10 +95,6 @@ function* loadByOthers(
 function isLeftToNode(format: string | null | undefined, file: string): boolean {
   if (format === 'commonjs-typescript') return /^(import|export)\s(?!type\s)/m.test(readFileSync(file, 'utf8'))
   return format === 'module-typescript'
-}
-
-function fileOf(url: string | undefined): string {
-  return url?.startsWith('file:') ? fileURLToPath(url) : ''
 }
 
 function errorCodeOf(error: unknown): string {

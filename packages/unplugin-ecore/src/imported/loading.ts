@@ -3,20 +3,18 @@
 import { dirname } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { LoadError, type Problem } from '#runtime/common/errors'
-import { linkStateOf } from '#runtime/documents/link-state'
+import { localPathOf } from '#runtime/common/files'
 import { awaitedBy } from '#runtime/documents/linking/open-references'
 import { linkDocuments } from '#runtime/documents/loading/load'
-import type { Resource } from '#runtime/documents/resource'
 import { ResourceSet } from '#runtime/documents/sets/resource-set'
-import type { DocumentSearchResult, Workspace } from '#runtime/documents/sets/workspace'
-import { splitHref, uriKey } from '#runtime/common/uri'
+import { firstReferencesOf } from '#runtime/documents/sets/set-loader'
+import type { DocumentSearchResult } from '#runtime/documents/sets/workspace'
+import { uriKey } from '#runtime/common/uri'
 import { capture, type Captured } from '#runtime/imported/capture'
-import { hrefOf } from '#runtime/objects/placeholder'
 import { NAME } from '../common/installation.js'
 import type { Host } from '../compiler/host.js'
 import { hasScheme } from '../compiler/resolve/locate.js'
 import { libraryOf } from '../compiler/resolve/packages.js'
-import { pathOf } from '../documents/diagnostics.js'
 import { formatInWorkspace } from '../documents/formats.js'
 import { MetamodelFinder } from '../documents/metamodel-finder.js'
 import { configFor } from '../options/config.js'
@@ -53,12 +51,11 @@ export async function loadDocument(file: string, name: string, environment: Load
   return new DocumentLoader(file, environment, 'all').run(name)
 }
 
-class DocumentLoader implements Workspace {
+class DocumentLoader extends MetamodelFinder {
   /** Whether a reference into a loaded document is still unresolved. */
   isWaitingForMore = false
   private readonly uri: string
   private readonly environment: LoadEnvironment
-  private readonly finder: MetamodelFinder
   /** The keys of the documents that may be read. Undefined allows all. */
   private readonly wanted: Set<string> | undefined
   /** The results of the searches for this document's own references. */
@@ -66,14 +63,14 @@ class DocumentLoader implements Workspace {
 
   constructor(file: string, environment: LoadEnvironment, reach: 'neighbours' | 'all') {
     const { root, options, host, classes } = environment
+    super([], new DocumentFinder(root, options, host), classes)
     this.uri = pathToFileURL(file).href
     this.environment = environment
-    this.finder = new MetamodelFinder([], new DocumentFinder(root, options, host), classes, {})
     this.wanted = reach === 'all' ? undefined : new Set([uriKey(this.uri)])
   }
 
   async run(name: string): Promise<LoadedDocument> {
-    const { registry } = this.finder
+    const { registry } = this
     const set = new ResourceSet(registry, { read: (uri) => this.read(uri) }, formatInWorkspace, this)
     const resource = await set.load(this.uri, { follow: false })
     const finish = capture(resource, name, registry)
@@ -92,17 +89,9 @@ class DocumentLoader implements Workspace {
     }
   }
 
-  prepare(content: string | Uint8Array, uri: string): Promise<readonly string[]> {
-    return this.finder.prepare(content, uri)
-  }
-
-  isForeign(content: string | Uint8Array): boolean {
-    return this.finder.isForeign(content)
-  }
-
-  async find(reference: string, from: string | undefined): Promise<DocumentSearchResult> {
-    if (from !== this.uri) return this.wanted ? { warnings: [] } : this.finder.find(reference, from)
-    const found = await this.finder.find(reference, from)
+  override async find(reference: string, from: string | undefined): Promise<DocumentSearchResult> {
+    if (from !== this.uri) return this.wanted ? { warnings: [] } : super.find(reference, from)
+    const found = await super.find(reference, from)
     this.findings.set(reference, found)
     if (found.uri) this.wanted?.add(uriKey(found.uri))
     return found
@@ -110,7 +99,7 @@ class DocumentLoader implements Workspace {
 
   private read(uri: string): Uint8Array | undefined {
     const { root, host } = this.environment
-    const file = this.wanted?.has(uriKey(uri)) === false ? undefined : pathOf(uri)
+    const file = this.wanted?.has(uriKey(uri)) === false ? undefined : localPathOf(uri)
     if (file === undefined) return undefined
     // Records the config file as an input. The search reads it too, but not through this host.
     configFor(file, root, host)
@@ -135,17 +124,7 @@ class DocumentLoader implements Workspace {
   }
 }
 
-type OpenReferences = Map<string, ReturnType<typeof linkStateOf>['open'][number]>
-
-/** The first unresolved reference into each document, by that document's URI as written. */
-function firstReferencesOf(resource: Resource): OpenReferences {
-  const firsts: OpenReferences = new Map()
-  for (const reference of linkStateOf(resource).open) {
-    const [written] = splitHref(hrefOf(reference.placeholder)!)
-    if (!firsts.has(written)) firsts.set(written, reference)
-  }
-  return firsts
-}
+type OpenReferences = ReturnType<typeof firstReferencesOf>
 
 const OWN_MODELS = ['support', 'ecore', 'support/xml-type']
 

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { LoadError } from '#runtime/common/errors'
+import { localPathOf } from '#runtime/common/files'
 import type { Resource } from '#runtime/documents/resource'
 import { describedMetamodelOf } from '#runtime/ecore/describe'
 import { CompileError, isError, SeenDiagnostics } from '../common/diagnostics.js'
@@ -9,7 +10,7 @@ import { modelLibrariesOf } from '../common/packages.js'
 import { ancestorsOf, isInstalled, isModel, withSlashes } from '../common/paths.js'
 import { nodeHost, type Host } from '../compiler/host.js'
 import type { Diagnostic } from '../compiler/index.js'
-import { pathOf, toDiagnostics } from '../documents/diagnostics.js'
+import { toDiagnostics } from '../documents/diagnostics.js'
 import { RecordingHost, type BuildInput } from '../project/inputs.js'
 import type { Build, Project } from '../project/project.js'
 import type { DocumentDependency, ImportedDocument, NamedExport } from './emit.js'
@@ -58,7 +59,7 @@ function describe(
       )
   const neighbourOf = (document: Resource): DocumentDependency => {
     const metamodel = describedMetamodelOf(document)
-    if (!metamodel) return { file: host.realPath(pathOf(document.uri)!) }
+    if (!metamodel) return { file: host.realPath(localPathOf(document.uri)!) }
     const table = exports.get(metamodel)
     return { uri: document.uri!, metamodel: table && !('subpath' in table.from) ? table : undefined }
   }

@@ -2,7 +2,7 @@ import path from 'node:path'
 import { inspect, isDeepStrictEqual } from 'node:util'
 import { CompileError } from '../common/diagnostics.js'
 import { ancestorsOf, CONFIG_FILE, moduleCandidates } from '../common/paths.js'
-import { diagnosticAt, type Diagnostic } from '../compiler/diagnostics/diagnostic.js'
+import { diagnosticAt } from '../compiler/diagnostics/diagnostic.js'
 import type { SourceFile } from '../compiler/diagnostics/source.js'
 import { nodeHost, type Host } from '../compiler/host.js'
 import type { Settings } from '../compiler/index.js'
@@ -10,13 +10,10 @@ import { modelOptionChecks, nameOf, objectOf, optional, OptionError, text } from
 import type { ModelOptions } from './options.js'
 
 /** Invalid settings. They become a diagnostic, so that watch mode recovers as from an error in a model. */
-export class SettingsError extends Error {
-  readonly diagnostic: Diagnostic
-
-  constructor(source: SourceFile, offset: number, message: string, hint: string) {
-    super(message)
-    this.diagnostic = diagnosticAt({ source, offset }, { code: 'invalid-config', severity: 'error', message, hint })
-  }
+function settingsError(source: SourceFile, offset: number, message: string, hint: string): CompileError {
+  return new CompileError([
+    diagnosticAt({ source, offset }, { code: 'invalid-config', severity: 'error', message, hint }),
+  ])
 }
 
 /** The config file in this folder or the nearest one above it. */
@@ -47,9 +44,9 @@ export function parseConfig(config: SourceFile): ModelOptions {
   } catch (error) {
     const { message } = error as Error
     const hint = `This file takes ${Object.keys(modelOptionChecks).join(', ')}.`
-    if (error instanceof OptionError) throw new SettingsError(config, offsetOf(config, error.keys), message, hint)
+    if (error instanceof OptionError) throw settingsError(config, offsetOf(config, error.keys), message, hint)
     const offset = Number(/position (\d+)/.exec(message)?.[1] ?? 0)
-    throw new SettingsError(config, offset, `This is not JSON: ${message}`, 'JSON has no comments or trailing commas.')
+    throw settingsError(config, offset, `This is not JSON: ${message}`, 'JSON has no comments or trailing commas.')
   }
 }
 
@@ -71,7 +68,7 @@ export function settingsOf(options: ModelOptions, root: string, configs: readonl
         const name = nameOf([option, key])
         if (!Object.hasOwn(joined, key)) origins.set(name, config.path)
         else if (!isDeepStrictEqual(joined[key], value))
-          throw new SettingsError(
+          throw settingsError(
             config,
             offsetOf(config, [option, key]),
             `${name} is ${show(value)} here, but ${show(joined[key])} in ${origins.get(name) ?? 'the options'}.`,
@@ -113,9 +110,5 @@ function mapValues<T>(record: Record<string, T>, map: (value: T) => T): Record<s
 /** The merged settings of these files, for use before any model is read. */
 export function settingsFor(files: readonly string[], options: ModelOptions = {}, root = process.cwd()): Settings {
   const configs = files.flatMap((file) => configFor(path.resolve(root, file), root, nodeHost) ?? [])
-  try {
-    return settingsOf(options, root, configs, nodeHost)
-  } catch (error) {
-    throw error instanceof SettingsError ? new CompileError([error.diagnostic]) : error
-  }
+  return settingsOf(options, root, configs, nodeHost)
 }

@@ -1,7 +1,6 @@
 import { CompileError } from '../common/diagnostics.js'
 import { NAME } from '../common/installation.js'
 import { MODEL_FILE } from '../common/paths.js'
-import { formatDiagnostic } from '../compiler/diagnostics/format.js'
 import { checkedOptions } from '../options/check.js'
 import type { Options } from '../options/options.js'
 import { withInlineMap } from '../outputs/module.js'
@@ -23,7 +22,6 @@ export function bunPlugin(options?: Options): { name: string; setup(builder: Bun
 }
 
 async function setUp(builder: BunBuilder, session: Session): Promise<void> {
-  const { root } = session.project
   const { patterns } = session.project.documents
   const extensions = builder.config?.loader?.['.xmi'] ? MODEL_FILE : /\.(ecore|profile\.uml|xmi)$/
   const filter = new RegExp([extensions, ...patterns].map(({ source }) => source).join('|'))
@@ -31,8 +29,7 @@ async function setUp(builder: BunBuilder, session: Session): Promise<void> {
     const { output, errors, warnings, notices, watch } = await session.load(path)
     const watching = isWatching() && !builder.config ? watch.present.map(importAsText).join('') : ''
     if (!output && !watching) throw new CompileError(errors)
-    for (const warning of session.seen.takeNew(warnings)) console.warn(formatDiagnostic(warning, { root }))
-    for (const notice of notices) console.warn(notice)
+    for (const text of [...session.formatNew(warnings), ...notices]) console.warn(text)
     const code = output ? withInlineMap(output) : failing(new CompileError(errors))
     return { contents: watching + code, loader: 'js' }
   })

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { isError, SeenDiagnostics } from '../common/diagnostics.js'
 import { isModel } from '../common/paths.js'
+import { formatDiagnostic } from '../compiler/diagnostics/format.js'
 import type { Diagnostic, JavaScript } from '../compiler/index.js'
 import type { RunnableLike } from '../options/check.js'
 import type { GeneratorOption, Options } from '../options/options.js'
@@ -46,6 +47,11 @@ export class Session {
   /** Whether this plugin compiles the file: it is a model or a document. */
   isOwn(file: string): boolean {
     return isModel(file) || this.project.documents.has(file)
+  }
+
+  /** The text of each diagnostic that has not been shown yet. */
+  formatNew(diagnostics: readonly Diagnostic[]): string[] {
+    return this.seen.takeNew(diagnostics).map((diagnostic) => formatDiagnostic(diagnostic, { root: this.project.root }))
   }
 
   async compile(model: string): Promise<CompileResult> {

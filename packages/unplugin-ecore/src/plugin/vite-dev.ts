@@ -11,7 +11,6 @@ import type {
 import { SeenDiagnostics } from '../common/diagnostics.js'
 import { NAME } from '../common/installation.js'
 import { isInside, isInstalled, isModel, withSlashes } from '../common/paths.js'
-import { formatDiagnostic } from '../compiler/diagnostics/format.js'
 import type { Diagnostic } from '../compiler/index.js'
 import { documentBehind, standInFor } from '../project/document-files.js'
 import type { WatchList } from '../project/project.js'
@@ -116,7 +115,8 @@ export class DevServer {
       const compiled = await this.session.compile(model)
       this.track(model, compiled)
       errors.push(...compiled.errors)
-      if (compiled.output) this.warn(compiled.warnings)
+      if (compiled.output)
+        for (const text of this.session.formatNew(compiled.warnings)) this.server.config.logger.warn(text)
       if (before.isMixed || compiled.output?.code !== before.code) changed.set(model, compiled.output?.code)
     }
 
@@ -161,18 +161,12 @@ export class DevServer {
     this.creations.expect(missing.filter((file) => !isInside(root, file) || isInstalled(root, file)))
   }
 
-  private warn(warnings: readonly Diagnostic[]): void {
-    for (const warning of this.session.seen.takeNew(warnings))
-      this.server.config.logger.warn(formatDiagnostic(warning, { root: this.session.project.root }))
-  }
-
   private showOverlay(environment: DevEnvironment, all: Diagnostic[]): void {
-    const { root } = this.session.project
     const errors = new SeenDiagnostics().takeNew(all)
-    for (const error of this.session.seen.takeNew(errors)) environment.logger.error(formatDiagnostic(error, { root }))
+    for (const text of this.session.formatNew(errors)) environment.logger.error(text)
     // Vite's client reloads if an overlay is open at its first update, so send an empty update before the error.
     clearOverlay(environment)
-    const error = toRollupError(errors, root)
+    const error = toRollupError(errors, this.session.project.root)
     environment.hot.send({ type: 'error', err: { ...error, message: error.message, stack: '' } })
   }
 }

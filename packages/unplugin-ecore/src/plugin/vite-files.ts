@@ -4,7 +4,6 @@ import { escapePath } from 'tinyglobby'
 import type { ViteDevServer } from 'vite'
 import { isError } from '../common/diagnostics.js'
 import { isInside, isModel, withSlashes } from '../common/paths.js'
-import { formatDiagnostic } from '../compiler/diagnostics/format.js'
 import type { Diagnostic } from '../compiler/index.js'
 import { modelsIn } from '../project/find-files.js'
 import type { WatchList } from '../project/project.js'
@@ -71,9 +70,7 @@ export class DevFiles {
   }
 
   private show(errors: readonly Diagnostic[]): void {
-    const { seen, project } = this.session
-    for (const error of seen.takeNew(errors))
-      this.server.config.logger.error(formatDiagnostic(error, { root: project.root }))
+    for (const text of this.session.formatNew(errors)) this.server.config.logger.error(text)
   }
 
   private isAsset(file: string): boolean {

@@ -1,11 +1,12 @@
 import path from 'node:path'
+import { CompileError } from '../common/diagnostics.js'
 import { isModel } from '../common/paths.js'
 import type { SourceFile } from '../compiler/diagnostics/source.js'
 import type { Host } from '../compiler/host.js'
 import { analyze, checkRules, inOrder, type Diagnostic, type ModelFile, type Settings } from '../compiler/index.js'
 import { reachedFrom } from '../compiler/model/queries.js'
 import { libraryOf } from '../compiler/resolve/packages.js'
-import { configFor, findConfig, SettingsError, settingsOf } from '../options/config.js'
+import { configFor, findConfig, settingsOf } from '../options/config.js'
 import type { ModelOptions } from '../options/options.js'
 import { filesOf, RecordingHost, type BuildInput } from './inputs.js'
 
@@ -42,8 +43,8 @@ export function analyzeConfigured(file: string, root: string, options: ModelOpti
       if (configs.size === applied) return { entry, files, diagnostics, settings, configs: [...configs.keys()], inputs }
     }
   } catch (error) {
-    if (!(error instanceof SettingsError)) throw error
-    return { entry: undefined, files: [], diagnostics: [error.diagnostic], settings: undefined, configs: [], inputs }
+    if (!(error instanceof CompileError)) throw error
+    return { entry: undefined, files: [], diagnostics: error.diagnostics, settings: undefined, configs: [], inputs }
   }
 }
 

@@ -3,13 +3,14 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import { writeAtomically } from '#runtime/common/files'
+import { CompileError } from '../common/diagnostics.js'
 import { readIfPresent } from '../common/files.js'
 import { scratchFolderOf } from '../common/installation.js'
 import { isModel, withSlashes } from '../common/paths.js'
 import { nodeHost } from '../compiler/host.js'
 import { load } from '../compiler/load.js'
 import { extensionsOf } from '../options/check.js'
-import { findConfig, parseConfig, SettingsError } from '../options/config.js'
+import { findConfig, parseConfig } from '../options/config.js'
 import { hashOf } from './inputs.js'
 
 const STAND_IN = /[/\\]unplugin-ecore(?:-\w+)?[/\\]stand-ins[/\\][\da-f]{16}[/\\][^/\\]+\.xmi$/
@@ -58,7 +59,7 @@ function configuredIn(root: string): string[] {
     return (config && parseConfig(config).documents?.map((glob) => anchored(glob, path.dirname(config.path)))) ?? []
   } catch (error) {
     // The error is reported when the first model is compiled.
-    if (error instanceof SettingsError) return []
+    if (error instanceof CompileError) return []
     throw error
   }
 }

@@ -6,6 +6,7 @@ import { rmSync } from 'node:fs'
 import path from 'node:path'
 import { writeAtomically } from '#runtime/common/files'
 import { scratchFolderOf } from '../common/installation.js'
+import { getOrInsert } from '../compiler/collections.js'
 import { diskHost } from '../workspace/hosts.js'
 import { WorkspaceIndex } from '../workspace/workspace-index.js'
 import { areUnchanged, type BuildInput } from './inputs.js'
@@ -21,12 +22,10 @@ let timer: NodeJS.Timeout | undefined
 export function sentinelsFor(inputs: readonly BuildInput[], root: string): string[] {
   const searches = inputs.filter(([method]) => method === 'search')
   if (searches.length) timer ??= setTimeout(poll, POLL_MS).unref()
-  return searches.map((search) => {
-    const key = JSON.stringify(search)
-    if (!sentinels.has(key))
-      sentinels.set(key, { search, file: path.join(scratchFolderOf(root), `${randomUUID()}.changed`) })
-    return sentinels.get(key)!.file
-  })
+  const newFile = () => path.join(scratchFolderOf(root), `${randomUUID()}.changed`)
+  return searches.map(
+    (search) => getOrInsert(sentinels, JSON.stringify(search), () => ({ search, file: newFile() })).file,
+  )
 }
 
 /** Cheap while nothing changes: unchanged folders are not listed again, and unchanged files are not read. */

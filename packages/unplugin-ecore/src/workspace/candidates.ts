@@ -1,8 +1,9 @@
 // The rules that resolve a URI to files in the workspace.
 
 import path from 'node:path'
-import { statOf } from '../common/files.js'
-import { decode, hasScheme } from '../compiler/resolve/locate.js'
+import { unescapeUri } from '#runtime/common/uri'
+import { statOf } from '../compiler/host.js'
+import { hasScheme } from '../compiler/resolve/locate.js'
 import type { IndexedFile, WorkspaceIndex, WorkspacePath } from './workspace-index.js'
 
 export interface FileCandidate extends WorkspacePath {
@@ -45,10 +46,10 @@ export class CandidateFinder {
 
   private byProject(uri: string): FileCandidate[] {
     const [, inPlatform, below] = BY_PLATFORM.exec(uri) ?? []
-    if (inPlatform) return this.inProject(decode(inPlatform), decode(below!), true)
+    if (inPlatform) return this.inProject(unescapeUri(inPlatform), unescapeUri(below!), true)
     const [, start, name, rest] = hasScheme(uri) ? [] : (BY_PATH.exec(uri) ?? [])
     // A short path such as `../common/a.ecore` could match any folder of that name, so it needs a declared project.
-    return name ? this.inProject(decode(name), decode(rest!), start === '/' || start!.length > 3) : []
+    return name ? this.inProject(unescapeUri(name), unescapeUri(rest!), start === '/' || start!.length > 3) : []
   }
 
   private inProject(name: string, rest: string, mayBeFolder: boolean): FileCandidate[] {
@@ -106,7 +107,7 @@ export class CandidateFinder {
       .flatMap(({ plugin, target }) =>
         hasScheme(target)
           ? this.of(target, [], depth + 1)
-          : within({ path: folderOf(plugin), jar: plugin.jar }, decode(target)),
+          : within({ path: folderOf(plugin), jar: plugin.jar }, unescapeUri(target)),
       )
   }
 }

@@ -1,10 +1,10 @@
 import path from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
+import { pathToFileURL } from 'node:url'
 import type { DocumentSearchResult, Workspace } from '#runtime/documents/sets/workspace'
-import { statOf } from '../common/files.js'
+import { fileAt } from '../common/paths.js'
 import { damagedPlugin, missingFile } from '../compiler/diagnostics/catalogue/files.js'
 import type { DiagnosticMessage } from '../compiler/diagnostics/diagnostic.js'
-import type { Host, SearchResult } from '../compiler/host.js'
+import { statOf, type Host, type SearchResult } from '../compiler/host.js'
 import { candidatePaths, hasScheme, mappedPath } from '../compiler/resolve/locate.js'
 import { ambiguityOf, searchFor } from '../compiler/resolve/workspace.js'
 import { settingsFor } from '../options/config.js'
@@ -39,7 +39,7 @@ export class DocumentFinder implements Workspace {
   }
 
   locate(reference: string, fromUri: string | undefined, { onlyMapped = false } = {}): LookupResult {
-    const from = fromUri?.startsWith('file:') ? fileURLToPath(fromUri) : path.join(this.root, 'document')
+    const from = fileAt(fromUri) ?? path.join(this.root, 'document')
     const settings = settingsFor([from], this.options, this.root)
     const mapped = mappedPath(reference, settings)
     const isFile = (file: string): unknown => (this.host ? this.host.readFile(file) : statOf(file)?.isFile())

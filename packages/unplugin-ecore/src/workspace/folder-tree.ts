@@ -1,7 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type ignore from 'ignore'
-import { isUnchanged, stampOf, statOf, type FileStamp } from '../common/files.js'
+import { isUnchanged, stampOf, type FileStamp } from '../common/files.js'
+import { statOf } from '../compiler/host.js'
 import { load } from '../compiler/load.js'
 import { isIndexed } from './metadata.js'
 

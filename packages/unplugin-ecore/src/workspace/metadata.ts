@@ -32,7 +32,7 @@ export function metadataOf(name: string, bytes: Uint8Array): FileMetadata {
   }
 }
 
-export function unescapeUri(text: string): string {
+export function unescapeAmpersands(text: string): string {
   return text.replaceAll('&amp;', '&')
 }
 
@@ -40,7 +40,7 @@ export function unescapeUri(text: string): string {
 export function packageUrisIn(bytes: Uint8Array): string[] {
   const text = roughTextOf(bytes)
   const found = Array.from(text.matchAll(/nsURI(?:\s*=\s*(?:"([^"]*)"|'([^']*)')|>([^<]+)<\/)/g), (match) =>
-    unescapeUri(match[1] ?? match[2] ?? match[3]!),
+    unescapeAmpersands(match[1] ?? match[2] ?? match[3]!),
   )
   // A package without a URI goes by its name.
   return found.some(Boolean) ? found : (/EPackage\s[^>]*?\bname="([^"]+)"/.exec(text)?.slice(1) ?? [])
@@ -55,7 +55,7 @@ export function formerUrisIn(bytes: Uint8Array): string[] {
   )
   return (details ?? []).flatMap((detail) => {
     const [, double, single] = /\svalue\s*=\s*(?:"([^"]*)"|'([^']*)')/.exec(detail) ?? []
-    const words = unescapeUri((double ?? single ?? '').replace(/&#(x[9AD]|9|10|13);/gi, ' ')).match(/\S+/g) ?? []
+    const words = unescapeAmpersands((double ?? single ?? '').replace(/&#(x[9AD]|9|10|13);/gi, ' ')).match(/\S+/g) ?? []
     return words.map((word) => word.replace(/#\/\/.*/, ''))
   })
 }

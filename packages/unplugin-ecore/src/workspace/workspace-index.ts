@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
-import { isUnchanged, statOf, type FileStamp } from '../common/files.js'
-import type { DamagedPlugin } from '../compiler/host.js'
+import { isUnchanged, type FileStamp } from '../common/files.js'
+import { getOrInsert } from '../compiler/collections.js'
+import { statOf, type DamagedPlugin } from '../compiler/host.js'
 import { FolderTree, MAX_FOLDERS } from './folder-tree.js'
 import { Jar } from './jar.js'
 import { isIndexed, metadataOf, type FileMetadata } from './metadata.js'
@@ -40,9 +41,7 @@ export class WorkspaceIndex {
   private lastRefresh: 'quick' | 'full' | undefined
 
   static of(root: string, opensJars: boolean): WorkspaceIndex {
-    const key = `${opensJars} ${root}`
-    if (!indexes.has(key)) indexes.set(key, new WorkspaceIndex(root, opensJars))
-    return indexes.get(key)!
+    return getOrInsert(indexes, `${opensJars} ${root}`, () => new WorkspaceIndex(root, opensJars))
   }
 
   /** Makes the next search check every folder. */

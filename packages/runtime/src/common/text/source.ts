@@ -46,14 +46,8 @@ export class SourceText {
 
   /** A problem at an exact offset. */
   problemAt(code: Problem['code'], message: string, offset: number): Problem {
-    const starts = (this.lineStarts ??= lineStartsIn(this.text))
-    let line = 0
-    for (let end = starts.length; end - line > 1;) {
-      const middle = (line + end) >>> 1
-      if (starts[middle]! <= offset) line = middle
-      else end = middle
-    }
-    return { code, message, uri: this.uri, line: line + 1, column: offset - starts[line]! + 1 }
+    this.lineStarts ??= lineStartsIn(this.text)
+    return { code, message, uri: this.uri, ...lineColumnAt(this.lineStarts, offset) }
   }
 
   /** A syntax error. A recognisable cause, such as a merge conflict, replaces the parser's message. */
@@ -72,7 +66,23 @@ export class SourceText {
   }
 }
 
-function lineStartsIn(text: string): number[] {
+/** Both count from 1. */
+export interface LineColumn {
+  line: number
+  column: number
+}
+
+export function lineColumnAt(lineStarts: readonly number[], offset: number): LineColumn {
+  let line = 0
+  for (let end = lineStarts.length; end - line > 1;) {
+    const middle = (line + end) >>> 1
+    if (lineStarts[middle]! <= offset) line = middle
+    else end = middle
+  }
+  return { line: line + 1, column: offset - lineStarts[line]! + 1 }
+}
+
+export function lineStartsIn(text: string): number[] {
   const starts = [0]
   const lines = text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text
   for (let start = 0; (start = lines.indexOf('\n', start) + 1);) starts.push(start)

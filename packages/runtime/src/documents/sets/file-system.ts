@@ -1,4 +1,4 @@
-import { nodeModule, writeAtomically } from '../../common/files.js'
+import { localPathOf, nodeModule, writeAtomically } from '../../common/files.js'
 import { MAX_SIZE } from '../../common/errors.js'
 import { tooLarge } from '../../common/text/source.js'
 import { unescapeUri } from '../../common/uri.js'
@@ -6,17 +6,6 @@ import { unescapeUri } from '../../common/uri.js'
 /** A path as a `file:` URL. A URI stays as it is. One letter before a colon is a drive. */
 export function fileUri(pathOrUri: string): string {
   return /^[a-z][a-z\d+.-]+:/i.test(pathOrUri) ? pathOrUri : nodeModule('url').pathToFileURL(pathOrUri).href
-}
-
-/** The path of a local file. A URL with a host has none, since on Windows it would access the network. */
-function localPathOf(uri: string): string | undefined {
-  if (!/^file:(\/\/\/|\/)(?![/\\])/i.test(uri)) return undefined
-  try {
-    const path = nodeModule('url').fileURLToPath(uri)
-    return /^[/\\]{2}|\0/.test(path) ? undefined : path
-  } catch {
-    return undefined
-  }
 }
 
 function sizeOf(path: string | undefined): number | undefined {

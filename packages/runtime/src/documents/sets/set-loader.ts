@@ -54,12 +54,8 @@ export class SetLoader {
   }
 
   private async followAll(from: Resource): Promise<void> {
-    const firsts = new Map<string, OpenReference>()
-    for (const reference of linkStateOf(from).open) {
-      const [written] = splitHref(addressOf(reference.placeholder)!.href)
-      if (written && !firsts.has(written)) firsts.set(written, reference)
-    }
-    for (const [written, { placeholder, source, offset, field }] of firsts) {
+    for (const [written, { placeholder, source, offset, field }] of firstReferencesOf(from)) {
+      if (!written) continue
       const uri = resolveUri(written, addressOf(placeholder)!.base ?? from.uri)
       const warnings = await this.follow(written, uri, from)
       for (const text of this.fresh.includes(from) ? warnings : [])
@@ -112,4 +108,14 @@ export class SetLoader {
     this.fresh.push(resource)
     return resource
   }
+}
+
+/** The first unresolved reference into each document, by that document's URI as written. */
+export function firstReferencesOf(resource: Resource): Map<string, OpenReference> {
+  const firsts = new Map<string, OpenReference>()
+  for (const reference of linkStateOf(resource).open) {
+    const [written] = splitHref(addressOf(reference.placeholder)!.href)
+    if (!firsts.has(written)) firsts.set(written, reference)
+  }
+  return firsts
 }

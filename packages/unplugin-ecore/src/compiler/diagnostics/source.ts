@@ -1,3 +1,4 @@
+import { lineColumnAt, lineStartsIn, type LineColumn } from '#runtime/common/text/source'
 import { memoized } from '../collections.js'
 
 /** The text of one file, with line ends as `\n`. */
@@ -15,20 +16,10 @@ export interface SourceLocation {
   readonly attribute?: string
 }
 
-/** Both count from 1. */
-export interface LineColumn {
-  line: number
-  column: number
-}
-
 /** The location of a diagnostic about a whole file, whose text is not known. */
 export const startOfFile = (path: string): SourceLocation => ({ source: { path, text: '' }, offset: 0 })
 
-const lineStartsOf = memoized(({ text }: SourceFile) => {
-  const starts = [0]
-  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) starts.push(end + 1)
-  return starts
-})
+const lineStartsOf = memoized(({ text }: SourceFile) => lineStartsIn(text))
 
 function offsetOf({ source, offset, attribute }: SourceLocation): number {
   if (!attribute) return offset
@@ -40,15 +31,7 @@ function offsetOf({ source, offset, attribute }: SourceLocation): number {
 }
 
 export function positionOf(location: SourceLocation): LineColumn {
-  const starts = lineStartsOf(location.source)
-  const offset = offsetOf(location)
-  let [low, high] = [0, starts.length - 1]
-  while (low < high) {
-    const middle = (low + high + 1) >> 1
-    if (starts[middle]! <= offset) low = middle
-    else high = middle - 1
-  }
-  return { line: low + 1, column: offset - starts[low]! + 1 }
+  return lineColumnAt(lineStartsOf(location.source), offsetOf(location))
 }
 
 const FRAME_WIDTH = 120

@@ -11,107 +11,86 @@ import type { ClassMember, ModelClass, ModelFeature, ModelOperation, Typed } fro
 import { sameValueType } from '../model/value-kinds.js'
 
 export function resolveNameClashes(hierarchy: Hierarchy, report: Reporter): void {
-  new NameClashes(hierarchy, report).run()
-}
+  const allMembers = hierarchy.classes.flatMap((one): ClassMember[] => [...one.features, ...one.operations])
+  const byKey = groupBy(allMembers, ({ key }) => key)
+  const pending = new Set(byKey.keys())
+  const merged = new Set<ModelFeature>()
+  const renamed = new Map<ClassMember, { label: string; other: string; inFiles: boolean }>()
 
-class NameClashes {
-  readonly #hierarchy: Hierarchy
-  readonly #report: Reporter
-  readonly #byKey: Map<string, ClassMember[]>
-  readonly #pending: Set<string>
-  readonly #merged = new Set<ModelFeature>()
-  readonly #renamed = new Map<ClassMember, { label: string; other: string; inFiles: boolean }>()
-
-  constructor(hierarchy: Hierarchy, report: Reporter) {
-    this.#hierarchy = hierarchy
-    this.#report = report
-    const members = hierarchy.classes.flatMap((one): ClassMember[] => [...one.features, ...one.operations])
-    this.#byKey = groupBy(members, ({ key }) => key)
-    this.#pending = new Set(this.#byKey.keys())
+  for (const key of pending) {
+    pending.delete(key)
+    const isCurrent = (member: ClassMember) =>
+      member.key === key && (member.kind === 'operation' || member.owner.features.includes(member))
+    const members = byKey.get(key)!
+    if (members.every(({ kind }) => kind === 'operation')) continue
+    for (const [subclass, clashing] of hierarchy.joinPointsOf(members)) resolveIn(subclass, clashing.filter(isCurrent))
   }
 
-  run(): void {
-    for (const key of this.#pending) {
-      this.#pending.delete(key)
-      const isCurrent = (member: ClassMember) =>
-        member.key === key && (member.kind === 'operation' || member.owner.features.includes(member))
-      const members = this.#byKey.get(key)!
-      if (members.every(({ kind }) => kind === 'operation')) continue
-      for (const [subclass, clashing] of this.#hierarchy.joinPointsOf(members))
-        this.#resolveIn(subclass, clashing.filter(isCurrent))
-    }
-    this.#reportRenamed()
-  }
+  for (const [member, { label, other, inFiles }] of renamed)
+    if (member.kind !== 'operation') report(member.at, names.renamedFeature(label, member.key, other, inFiles))
+  // This is valid Ecore, and UML does it throughout, so a file gets one warning.
+  const operations = [...renamed.keys()].filter(({ kind }) => kind === 'operation')
+  operations.sort((a, b) => a.at.offset - b.at.offset)
+  for (const [first, ...others] of groupBy(operations, fileOf).values())
+    report(first!.at, names.renamedOperation(labelOf(first!), first!.key, others.length))
 
-  #reportRenamed(): void {
-    for (const [member, { label, other, inFiles }] of this.#renamed)
-      if (member.kind !== 'operation') this.#report(member.at, names.renamedFeature(label, member.key, other, inFiles))
-    // This is valid Ecore, and UML does it throughout, so a file gets one warning.
-    const operations = [...this.#renamed.keys()].filter(({ kind }) => kind === 'operation')
-    operations.sort((a, b) => a.at.offset - b.at.offset)
-    for (const [first, ...others] of groupBy(operations, fileOf).values())
-      this.#report(first!.at, names.renamedOperation(labelOf(first!), first!.key, others.length))
-  }
-
-  #resolveIn(subclass: ModelClass, clashing: ClassMember[]): void {
+  function resolveIn(subclass: ModelClass, clashing: ClassMember[]): void {
     const isLocal = (member: ClassMember) => fileOf(member) === fileOf(subclass)
     // The name goes to a feature of another file, which cannot be renamed here, or else to one that was not renamed.
     const rank = (feature: ModelFeature) =>
-      !isLocal(feature) ? 0 : feature.key === feature.name && !this.#renamed.has(feature) ? 1 : 2
+      !isLocal(feature) ? 0 : feature.key === feature.name && !renamed.has(feature) ? 1 : 2
     const [winner, ...others] = clashing
       .filter((member) => member.kind !== 'operation')
       .sort((a, b) => rank(a) - rank(b))
     if (!winner) return
     const fail = (other: ClassMember) =>
-      this.#report(
+      report(
         isLocal(other) ? other.at : subclass.at,
         names.duplicateFeature(subclass.name, labelOf(winner), labelOf(other)),
       )
 
     for (const other of others) {
       const sameName = other.name === winner.name
-      if (sameName && this.#merge(subclass, winner, other)) continue
-      if (!isLocal(other) || (sameName && other.owner === winner.owner && !this.#renamed.has(other))) fail(other)
-      else this.#rename(other, winner, sameName)
+      if (sameName && merge(subclass, winner, other)) continue
+      if (!isLocal(other) || (sameName && other.owner === winner.owner && !renamed.has(other))) fail(other)
+      else rename(other, winner, sameName)
     }
 
     const operations = clashing.filter((member) => member.kind === 'operation')
-    if (operations.every(isLocal))
-      for (const operation of this.#withOverrides(operations)) this.#rename(operation, winner, false)
+    if (operations.every(isLocal)) for (const operation of withOverrides(operations)) rename(operation, winner, false)
     else if (isLocal(winner))
       for (const feature of [winner, ...others.filter(({ key }) => key === winner.key)])
-        this.#rename(feature, operations[0]!, false)
+        rename(feature, operations[0]!, false)
     else fail(operations[0]!)
   }
 
-  #merge(subclass: ModelClass, winner: ModelFeature, other: ModelFeature): boolean {
+  function merge(subclass: ModelClass, winner: ModelFeature, other: ModelFeature): boolean {
     if (other.opposite || !holdSameValues(winner, other)) return false
     if (other.owner === subclass) subclass.features = subclass.features.filter((feature) => feature !== other)
     else if (winner.opposite || winner.containment || !declaredAlike(winner, other)) return false
     const at = other.owner === subclass ? other.at : subclass.at
-    if (addIfNew(this.#merged, other))
-      this.#report(at, names.mergedFeature(subclass.name, labelOf(winner), labelOf(other)))
+    if (addIfNew(merged, other)) report(at, names.mergedFeature(subclass.name, labelOf(winner), labelOf(other)))
     return true
   }
 
   /** Operations that override each other keep one name. */
-  #withOverrides(operations: ModelOperation[]): Set<ModelOperation> {
-    const isRelated = (a: ModelClass, b: ModelClass) => this.#hierarchy.inherits(a, b) || this.#hierarchy.inherits(b, a)
+  function withOverrides(operations: ModelOperation[]): Set<ModelOperation> {
+    const isRelated = (a: ModelClass, b: ModelClass) => hierarchy.inherits(a, b) || hierarchy.inherits(b, a)
     return reachable(operations, (one) =>
-      this.#byKey
+      byKey
         .get(one.key)!
         .filter((other) => other.kind === 'operation')
         .filter((other) => other.key === one.key && fileOf(other) === fileOf(one) && isRelated(one.owner, other.owner)),
     )
   }
 
-  #rename(member: ClassMember, other: ClassMember, inFiles: boolean): void {
+  function rename(member: ClassMember, other: ClassMember, inFiles: boolean): void {
     const first = { label: labelOf(member), other: labelOf(other), inFiles }
-    getOrInsert(this.#renamed, member, () => first).inFiles ||= inFiles
+    getOrInsert(renamed, member, () => first).inFiles ||= inFiles
     member.key += '_'
     if (inFiles) member.name += '_'
-    append(this.#byKey, member.key, member)
-    this.#pending.add(member.key)
+    append(byKey, member.key, member)
+    pending.add(member.key)
   }
 }
 

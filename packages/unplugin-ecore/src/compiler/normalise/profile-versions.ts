@@ -23,73 +23,64 @@ export function mergeProfileVersions(files: readonly ModelFile[]): void {
   for (const file of profiles.sort((a, b) => reachedFrom(a).size - reachedFrom(b).size))
     for (const latest of file.packages)
       for (const earlier of latest.subpackages.filter(({ isEarlierVersion }) => isEarlierVersion))
-        new EarlierVersion(earlier, latest, successors).run(files)
+        mergeVersion(earlier, latest, successors, files)
 }
 
-class EarlierVersion {
-  readonly #earlier: ModelPackage
-  readonly #latest: ModelPackage
-  /** The latest version of each earlier classifier, shared by all profiles. */
-  readonly #successors: Map<Classifier, Classifier>
-  readonly #pairs: [earlier: ModelPackage, latest: ModelPackage | undefined][] = []
-  readonly #classes: ModelClass[]
+/** `successors` holds the latest version of each earlier classifier, and is shared by all profiles. */
+function mergeVersion(
+  earlier: ModelPackage,
+  latest: ModelPackage,
+  successors: Map<Classifier, Classifier>,
+  files: readonly ModelFile[],
+): void {
+  const pairs: [earlier: ModelPackage, latest: ModelPackage | undefined][] = []
+  pair(earlier, latest)
+  const classes = pairs.flatMap(([one]) => one.classifiers.filter((part) => part.kind === 'class'))
   /** The classes that cannot extend a successor. */
-  readonly #standalone = new Set<ModelClass>()
+  const standalone = new Set<ModelClass>()
 
-  constructor(earlier: ModelPackage, latest: ModelPackage, successors: Map<Classifier, Classifier>) {
-    this.#earlier = earlier
-    this.#latest = latest
-    this.#successors = successors
-    this.#pair(earlier, latest)
-    this.#classes = this.#pairs.flatMap(([one]) => one.classifiers.filter((part) => part.kind === 'class'))
+  for (let count = -1; count < standalone.size;) {
+    count = standalone.size
+    for (const one of classes) if (!canExtend(one)) for (const relative of relativesOf(one)) standalone.add(relative)
+  }
+  const isCovered = (one: ModelClass) => !standalone.has(one) && addsNothing(one)
+  if (pairs.every(([, latest]) => latest) && classes.every(isCovered)) return mergeIntoLatest()
+
+  const extending = classes.filter((one) => !standalone.has(one) && successorOf(one))
+  for (const one of extending) {
+    const successor = successorOf(one)!
+    const inherited = featuresByName(successor)
+    one.features = one.features.filter(({ name }) => !inherited.has(name))
+    one.supertypes.unshift({ at: one.at, classifier: successor, arguments: [] })
+  }
+  for (const one of standalone) successors.delete(one)
+  for (const one of classes) {
+    one.operations = []
+    for (const feature of one.features)
+      if (feature.opposite && !feature.opposite.owner.features.includes(feature.opposite)) feature.opposite = undefined
   }
 
-  run(files: readonly ModelFile[]): void {
-    for (let count = -1; count < this.#standalone.size;) {
-      count = this.#standalone.size
-      for (const one of this.#classes)
-        if (!this.#canExtend(one)) for (const relative of this.#relativesOf(one)) this.#standalone.add(relative)
-    }
-    const isCovered = (one: ModelClass) => !this.#standalone.has(one) && this.#addsNothing(one)
-    if (this.#pairs.every(([, latest]) => latest) && this.#classes.every(isCovered)) return this.#mergeIntoLatest(files)
-
-    const extending = this.#classes.filter((one) => !this.#standalone.has(one) && this.#successorOf(one))
-    for (const one of extending) {
-      const successor = this.#successorOf(one)!
-      const inherited = featuresByName(successor)
-      one.features = one.features.filter(({ name }) => !inherited.has(name))
-      one.supertypes.unshift({ at: one.at, classifier: successor, arguments: [] })
-    }
-    for (const one of this.#standalone) this.#successors.delete(one)
-    for (const one of this.#classes) {
-      one.operations = []
-      for (const feature of one.features)
-        if (feature.opposite && !feature.opposite.owner.features.includes(feature.opposite))
-          feature.opposite = undefined
-    }
-  }
-
-  #pair(earlier: ModelPackage, latest: ModelPackage | undefined): void {
-    this.#pairs.push([earlier, latest])
+  function pair(earlier: ModelPackage, latest: ModelPackage | undefined): void {
+    pairs.push([earlier, latest])
     for (const one of earlier.classifiers) {
       const successor = latest?.classifiers.find(({ name, kind }) => name === one.name && kind === one.kind)
-      if (successor) this.#successors.set(one, successor)
+      if (successor) successors.set(one, successor)
     }
     const laterOf = ({ name }: ModelPackage) =>
       latest?.subpackages.find((one) => one.name === name && !one.isEarlierVersion)
-    for (const one of earlier.subpackages) this.#pair(one, laterOf(one))
+    for (const one of earlier.subpackages) pair(one, laterOf(one))
   }
 
-  #successorOf(one: ModelClass): ModelClass | undefined {
-    return this.#successors.get(one) as ModelClass | undefined
+  function successorOf(one: ModelClass): ModelClass | undefined {
+    return successors.get(one) as ModelClass | undefined
   }
 
   /** Whether, after extending its successor, the class has one feature per name that reads this version's values. */
-  #canExtend(one: ModelClass): boolean {
-    const successor = this.#successorOf(one)
+  function canExtend(one: ModelClass): boolean {
+    const successor = successorOf(one)
     const inherited = new Map<string, ModelFeature>()
     for (const ancestor of selfAndSupertypesOf(one)) {
-      const next = this.#successorOf(ancestor)
+      const next = successorOf(ancestor)
       for (const [name, feature] of next ? featuresByName(next) : []) {
         if ((inherited.get(name) ?? feature) !== feature) return false
         inherited.set(name, feature)
@@ -98,12 +89,12 @@ class EarlierVersion {
     return [...featuresByName(one).values()].every((feature) => {
       const later = inherited.get(feature.name)
       if (!later || later === feature) return true
-      const ownersSuccessor = this.#successorOf(feature.owner) ?? (feature.owner === one ? successor : undefined)
-      return !!ownersSuccessor && featuresByName(ownersSuccessor).has(feature.name) && this.#readsAlike(feature, later)
+      const ownersSuccessor = successorOf(feature.owner) ?? (feature.owner === one ? successor : undefined)
+      return !!ownersSuccessor && featuresByName(ownersSuccessor).has(feature.name) && readsAlike(feature, later)
     })
   }
 
-  #readsAlike(earlier: ModelFeature, later: ModelFeature): boolean {
+  function readsAlike(earlier: ModelFeature, later: ModelFeature): boolean {
     const aspects = ({ kind, containment, transient, derived, defaultLiteral }: ModelFeature) =>
       JSON.stringify([kind, containment, transient && derived, defaultLiteral])
     const [before, now] = [earlier.type?.classifier, later.type?.classifier]
@@ -117,38 +108,38 @@ class EarlierVersion {
       const keepsDefault = hasDefault || before.literals[0]?.literal === now.literals[0]?.literal
       return keepsDefault && before.literals.every(({ literal }) => spellings.has(literal))
     }
-    if (before?.kind !== 'class' || now?.kind !== 'class' || this.#standalone.has(before)) return false
-    const successor = this.#successorOf(before)
+    if (before?.kind !== 'class' || now?.kind !== 'class' || standalone.has(before)) return false
+    const successor = successorOf(before)
     // XMI omits the class of a child that has the declared type, so that type must cover the earlier one.
     return earlier.containment
-      ? successor === now && this.#addsNothing(before)
+      ? successor === now && addsNothing(before)
       : selfAndSupertypesOf(successor ?? before).includes(now)
   }
 
-  #addsNothing(one: ModelClass): boolean {
-    const successor = this.#successorOf(one)
+  function addsNothing(one: ModelClass): boolean {
+    const successor = successorOf(one)
     if (!successor || (successor.abstract && !one.abstract)) return false
     const [features, ancestry] = [featuresByName(successor), selfAndSupertypesOf(successor)]
     return (
       [...featuresByName(one).keys()].every((name) => features.has(name)) &&
-      superclassesOf(one).every((above) => ancestry.includes(this.#successorOf(above) ?? above))
+      superclassesOf(one).every((above) => ancestry.includes(successorOf(above) ?? above))
     )
   }
 
   /** The classes of this version that inheritance connects with `one`, in either direction. */
-  #relativesOf(one: ModelClass): Set<ModelClass> {
+  function relativesOf(one: ModelClass): Set<ModelClass> {
     const areAdjacent = (a: ModelClass, b: ModelClass) => superclassesOf(a).includes(b) || superclassesOf(b).includes(a)
-    return reachable([one], (member) => this.#classes.filter((other) => areAdjacent(member, other)))
+    return reachable([one], (member) => classes.filter((other) => areAdjacent(member, other)))
   }
 
-  #mergeIntoLatest(files: readonly ModelFile[]): void {
-    const packages = new Set(this.#pairs.map(([one]) => one))
-    for (const [{ nsURI }, latest] of this.#pairs) latest!.dialect = { uris: [...(latest!.dialect.uris ?? []), nsURI] }
-    this.#latest.subpackages = this.#latest.subpackages.filter((one) => one !== this.#earlier)
-    const users = files.filter(({ references }) => references.has(this.#latest.file))
+  function mergeIntoLatest(): void {
+    const packages = new Set(pairs.map(([one]) => one))
+    for (const [{ nsURI }, later] of pairs) later!.dialect = { uris: [...(later!.dialect.uris ?? []), nsURI] }
+    latest.subpackages = latest.subpackages.filter((one) => one !== earlier)
+    const users = files.filter(({ references }) => references.has(latest.file))
     for (const type of users.flatMap(allTypesOf)) {
       if (!type.classifier || !packages.has(type.classifier.package)) continue
-      type.classifier = this.#successors.get(type.classifier)
+      type.classifier = successors.get(type.classifier)
       type.broken ||= !type.classifier
     }
   }

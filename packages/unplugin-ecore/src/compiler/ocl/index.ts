@@ -18,80 +18,61 @@ import { TypeNames } from './typecheck/context.js'
 import { mentions, nodesOf, type FormulaBody } from './typecheck/tree.js'
 
 export function compileFormulas(file: ModelFile, report: Reporter): Formulas {
-  const compiler = new FormulaCompiler(file, report)
-  for (const classifier of classifiersOf(file)) {
-    for (const written of annotatedIn(classifier, report)) compiler.add(written)
-    if (classifier.kind === 'class') for (const written of documentedIn(classifier)) compiler.add(written)
-  }
-  compiler.reportLeftOut()
-  return { bodies: compiler.bodies, defined: compiler.defined, invariants: compiler.invariants }
-}
-
-/** Why the member cannot have a formula. Undefined if it can. */
-function whyNoFormula(member: ClassMember): string | undefined {
-  if (member.kind === 'operation') return member.type ? undefined : 'it has no type'
-  if (isComputed(member)) return undefined
-  return member.containment ? 'it is a containment' : member.opposite && 'it has an opposite that is stored'
-}
-
-class FormulaCompiler {
-  readonly bodies = new Map<ClassMember, Formula[]>()
-  readonly defined = new Set<ClassMember>()
-  readonly invariants = new Map<ModelClass, CompiledInvariant[]>()
-  readonly #names: TypeNames
-  readonly #report: Reporter
+  const bodies = new Map<ClassMember, Formula[]>()
+  const defined = new Set<ClassMember>()
+  const invariants = new Map<ModelClass, CompiledInvariant[]>()
+  const names = new TypeNames(file)
   /** The formulas of documentation that do not compile, by their label. */
-  readonly #leftOut = new Map<string, { text: OclText; error: OclError }>()
+  const leftOut = new Map<string, { text: OclText; error: OclError }>()
 
-  constructor(file: ModelFile, report: Reporter) {
-    this.#names = new TypeNames(file)
-    this.#report = report
+  for (const classifier of classifiersOf(file)) {
+    const documented = classifier.kind === 'class' ? documentedIn(classifier) : []
+    for (const written of [...annotatedIn(classifier, report), ...documented])
+      if (written.role === 'invariant') addInvariant(written)
+      else addBody(written)
   }
+  reportLeftOut()
+  return { bodies, defined, invariants }
 
-  add(written: FormulaSource): void {
-    if (written.role === 'invariant') this.#addInvariant(written)
-    else this.#addBody(written)
-  }
-
-  reportLeftOut(): void {
-    const [first] = this.#leftOut
+  function reportLeftOut(): void {
+    const [first] = leftOut
     if (!first) return
     const [label, { text, error }] = first
-    this.#report(text.locationOf(error.offset), rules.leftOutFormulas(this.#leftOut.size, label, error.message))
+    report(text.locationOf(error.offset), rules.leftOutFormulas(leftOut.size, label, error.message))
   }
 
-  #bodyOf(member: ClassMember, owner: ModelClass): Formula | undefined {
-    return this.bodies.get(member)?.find((formula) => formula.owner === owner)
+  function bodyOf(member: ClassMember, owner: ModelClass): Formula | undefined {
+    return bodies.get(member)?.find((formula) => formula.owner === owner)
   }
 
-  #addBody({ owner, member, text, parameterNames, through }: FormulaSource & { role: 'body' }): void {
-    if (this.#bodyOf(member, owner) || (through && !this.#bodyOf(through, owner))) return
-    this.defined.add(member)
+  function addBody({ owner, member, text, parameterNames, through }: FormulaSource & { role: 'body' }): void {
+    if (bodyOf(member, owner) || (through && !bodyOf(through, owner))) return
+    defined.add(member)
     const reason = whyNoFormula(member)
     if (reason)
       return text.informal
         ? undefined
-        : this.#report(text.locationOf(text.start), rules.ignoredFormula(labelOf(member), reason))
+        : report(text.locationOf(text.start), rules.ignoredFormula(labelOf(member), reason))
     const label = `${owner.name}.${member.name}`
     const own = through ? { ...text, parse: () => implicitMember(through.name, text.start, []) } : text
-    const formula = this.#compile(label, owner, own, (syntax, outer) => typeBody(syntax, member, outer, parameterNames))
+    const formula = compile(label, owner, own, (syntax, outer) => typeBody(syntax, member, outer, parameterNames))
     // If the OCL does not compile, a stored feature stays stored. Any other member throws, rather than run an inherited
     // formula that this one was meant to override.
     const mustRefuse = !text.informal && (member.kind === 'operation' || isComputed(member))
     const cause = `its OCL does not compile. Give it a body with implement(${owner.name}, { … }) or in a subclass.`
-    if (formula) append(this.bodies, member, formula)
+    if (formula) append(bodies, member, formula)
     else if (mustRefuse)
-      append(this.bodies, member, { ...formulaOf(invalidBody(cause, member, owner), owner, text), isFaulty: true })
+      append(bodies, member, { ...formulaOf(invalidBody(cause, member, owner), owner, text), isFaulty: true })
   }
 
-  #addInvariant({ owner, name, text, message: words }: FormulaSource & { role: 'invariant' }): void {
-    if (text.informal && this.invariants.get(owner)?.some((one) => one.name === name)) return
-    const test = this.#compile(`${owner.name}.${name}`, owner, text, typeInvariant)
-    const message = words && this.#compile(`${owner.name}.${name}$message`, owner, words, typeMessage)
-    if (test) append(this.invariants, owner, { name, test, message })
+  function addInvariant({ owner, name, text, message: words }: FormulaSource & { role: 'invariant' }): void {
+    if (text.informal && invariants.get(owner)?.some((one) => one.name === name)) return
+    const test = compile(`${owner.name}.${name}`, owner, text, typeInvariant)
+    const message = words && compile(`${owner.name}.${name}$message`, owner, words, typeMessage)
+    if (test) append(invariants, owner, { name, test, message })
   }
 
-  #compile(
+  function compile(
     label: string,
     owner: ModelClass,
     text: OclText,
@@ -102,17 +83,24 @@ class FormulaCompiler {
       if (text.informal) throw error
       warnings.set(error.offset, error)
     }
-    const body = attempt(() => type(text.parse(), { owner, names: this.#names, informal: text.informal, warn }))
+    const body = attempt(() => type(text.parse(), { owner, names, informal: text.informal, warn }))
     if (!(body instanceof OclError)) {
       for (const { offset, message } of warnings.values())
-        this.#report(text.locationOf(offset), rules.mistypedOcl(label, message))
-      this.#leftOut.delete(label)
+        report(text.locationOf(offset), rules.mistypedOcl(label, message))
+      leftOut.delete(label)
       return formulaOf(body, owner, text)
     }
-    if (text.informal) this.#leftOut.set(label, { text, error: body })
-    else this.#report(text.locationOf(body.offset), rules.faultyOcl(label, body.message, body.hint))
+    if (text.informal) leftOut.set(label, { text, error: body })
+    else report(text.locationOf(body.offset), rules.faultyOcl(label, body.message, body.hint))
     return undefined
   }
+}
+
+/** Why the member cannot have a formula. Undefined if it can. */
+function whyNoFormula(member: ClassMember): string | undefined {
+  if (member.kind === 'operation') return member.type ? undefined : 'it has no type'
+  if (isComputed(member)) return undefined
+  return member.containment ? 'it is a containment' : member.opposite && 'it has an opposite that is stored'
 }
 
 function formulaOf(body: FormulaBody, owner: ModelClass, text: OclText): Formula {

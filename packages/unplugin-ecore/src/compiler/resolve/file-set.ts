@@ -24,8 +24,6 @@ export type OpenResult = OpenFile | 'missing' | 'failed' | 'not-ecore'
 export class FileSet {
   /** In the order of opening. */
   readonly files: OpenFile[] = []
-  /** Every path that was read or looked for. */
-  readonly inputs = new Set<string>()
   readonly #opened = new Map<string, OpenResult>()
   readonly #missed = new Set<string>()
   readonly #searchResults = new Map<string, SearchResult>()
@@ -40,9 +38,7 @@ export class FileSet {
   }
 
   openPath(path: string): OpenResult {
-    this.inputs.add(path)
     const real = this.#host.realPath(path)
-    this.inputs.add(real)
     return getOrInsert(this.#opened, real, () => this.#read(real))
   }
 
@@ -99,7 +95,6 @@ export class FileSet {
   }
 
   #exists(path: string): boolean {
-    this.inputs.add(path)
     try {
       return this.#host.readFile(path) !== undefined
     } catch {
@@ -139,8 +134,6 @@ function keyOf(uri: string, from: OpenFile): string {
 
 /** A plain `.uml` file cannot be imported as a module, so it may refer to other plain `.uml` files. */
 function isImportable(path: string, from: OpenFile): boolean {
-  const hasModelName = (file: string) => /\.(ecore|profile\.uml)$/.test(file)
-  return (
-    hasModelName(path) || (path.endsWith('.uml') && from.file.path.endsWith('.uml') && !hasModelName(from.file.path))
-  )
+  const isModel = (file: string) => /\.(ecore|profile\.uml)$/.test(file)
+  return isModel(path) || (path.endsWith('.uml') && from.file.path.endsWith('.uml') && !isModel(from.file.path))
 }

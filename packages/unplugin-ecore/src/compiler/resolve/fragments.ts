@@ -1,7 +1,7 @@
+import { unescapeUri } from '#runtime/common/uri'
 import { getOrInsert, groupBy } from '../collections.js'
 import { closest } from '../diagnostics/suggest.js'
 import { valueOf, type ParsedElement } from '../read/xml.js'
-import { decode } from './locate.js'
 
 /** EMF numbers elements of the same name in this order, whatever their order in the file. */
 const CONTENT_ORDER = ['eTypeParameters', 'eOperations', 'eStructuralFeatures', 'eClassifiers', 'eSubpackages']
@@ -30,7 +30,7 @@ export class FragmentIndex {
   }
 
   #follow(fragment: string): ParsedElement | undefined {
-    if (!fragment.startsWith('/')) return this.#byId.get(fragment) ?? this.#byId.get(decode(fragment))
+    if (!fragment.startsWith('/')) return this.#byId.get(fragment) ?? this.#byId.get(unescapeUri(fragment))
     const [, root, ...segments] = fragment.split('/')
     let element = this.#roots[Number(root)]
     for (const segment of segments) element &&= this.#step(element, segment)
@@ -40,7 +40,7 @@ export class FragmentIndex {
   /** A similar fragment that resolves: with a misspelling corrected, or in another package. */
   suggest(fragment: string): string | undefined {
     const cut = fragment.lastIndexOf('/') + 1
-    const name = decode(fragment.slice(cut))
+    const name = unescapeUri(fragment.slice(cut))
     const parent = cut ? this.find(fragment.slice(0, cut - 1)) : undefined
     const siblings = parent ? [...this.#segmentsOf(parent).keys()].filter((key) => !/^[@%]/.test(key)) : []
     const near = closest(name, siblings)
@@ -67,9 +67,10 @@ export class FragmentIndex {
   /** A segment is a name, `@feature` or `%annotation source%`, and may have a number, as in `name.1`. */
   #step(parent: ParsedElement, segment: string): ParsedElement | undefined {
     const segments = this.#segmentsOf(parent)
-    const named = (text: string) => segments.get(/^%.*%$/.test(text) ? `%${decode(text.slice(1, -1))}%` : decode(text))
+    const named = (text: string) =>
+      segments.get(/^%.*%$/.test(text) ? `%${unescapeUri(text.slice(1, -1))}%` : unescapeUri(text))
     const keyed = /^(@\w+)\[name='(.*)'\]$/.exec(segment)
-    if (keyed) return segments.get(keyed[1]!)?.find((child) => valueOf(child, 'name') === decode(keyed[2]!))
+    if (keyed) return segments.get(keyed[1]!)?.find((child) => valueOf(child, 'name') === unescapeUri(keyed[2]!))
     const numbered = /^(.+)\.(\d+)$/.exec(segment)
     return (numbered && named(numbered[1]!)?.[Number(numbered[2])]) ?? named(segment)?.[0]
   }

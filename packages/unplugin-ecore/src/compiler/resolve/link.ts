@@ -19,101 +19,85 @@ const MAX_SUGGESTIONS = 100
 
 /** Resolves the references of every file in the set, which opens further files on the way. */
 export function link(fileSet: FileSet, report: Reporter): void {
-  for (const from of fileSet.files) new Linker(fileSet, from, report).run()
+  for (const from of fileSet.files) linkFile(fileSet, from, report)
 }
 
-class Linker {
-  readonly #fileSet: FileSet
-  readonly #from: OpenFile
-  readonly #report: Reporter
-  readonly #opened = new Map<string, OpenResult>()
+function linkFile(fileSet: FileSet, from: OpenFile, report: Reporter): void {
+  const opened = new Map<string, OpenResult>()
   /** The URIs of files with essential targets. If one is missing, its other references get no warnings. */
-  readonly #needed = new Set<string>()
-  readonly #reported = new Set<string>()
-  #suggestions = 0
+  const needed = new Set<string>()
+  const reported = new Set<string>()
+  const isFirst = (key: string) => addIfNew(reported, key)
+  let suggestions = 0
 
-  constructor(fileSet: FileSet, from: OpenFile, report: Reporter) {
-    this.#fileSet = fileSet
-    this.#from = from
-    this.#report = report
+  const isAnnotation = (link: PendingLink) => Number(link.role === 'annotation')
+  const { links } = from
+  for (const link of links) if ('essential' in link && link.essential) needed.add(link.uri.split('#', 1)[0]!)
+  for (const link of links.toSorted((a, b) => isAnnotation(a) - isAnnotation(b))) {
+    if (link.isJoined && isFirst('joined')) report(link.at, files.spaceInReference(link.uri))
+    const hash = link.uri.indexOf('#')
+    const [uri, fragment] = [link.uri.slice(0, Math.max(hash, 0)), link.uri.slice(hash + 1)]
+    if (link.role === 'definition') followDefinition(link)
+    else if (link.role === 'annotation' && uri) checkExistence(link, uri, fragment)
+    else if (follow(link, uri, fragment)) checkKind(link, uri)
+    else if ('type' in link) link.type.broken = true
   }
 
-  run(): void {
-    const isAnnotation = (link: PendingLink) => Number(link.role === 'annotation')
-    const { links } = this.#from
-    for (const link of links) if ('essential' in link && link.essential) this.#needed.add(link.uri.split('#', 1)[0]!)
-    for (const link of links.toSorted((a, b) => isAnnotation(a) - isAnnotation(b))) {
-      if (link.isJoined && this.#isFirst('joined')) this.#report(link.at, files.spaceInReference(link.uri))
-      const hash = link.uri.indexOf('#')
-      const [uri, fragment] = [link.uri.slice(0, Math.max(hash, 0)), link.uri.slice(hash + 1)]
-      if (link.role === 'definition') this.#followDefinition(link)
-      else if (link.role === 'annotation' && uri) this.#checkExistence(link, uri, fragment)
-      else if (this.#follow(link, uri, fragment)) this.#checkKind(link, uri)
-      else if ('type' in link) link.type.broken = true
-    }
-  }
-
-  #followDefinition({ uri, at }: PendingLink): void {
-    const { file } = this.#from
-    const target = this.#fileSet.open(uri, this.#from)
+  function followDefinition({ uri, at }: PendingLink): void {
+    const { file } = from
+    const target = fileSet.open(uri, from)
     if (typeof target === 'object' && target.file.packages.length) file.references.add((file.reexports = target.file))
-    else if (target !== 'failed') this.#report(at, files.undefinedProfile(uri))
+    else if (target !== 'failed') report(at, files.undefinedProfile(uri))
   }
 
   /** Hand-written files omit the kind of every reference, so each file gets one warning. */
-  #checkKind(link: PendingLink, uri: string): void {
-    if (link.role !== 'classifier' || !uri || link.hasKind || !this.#isFirst('kind')) return
+  function checkKind(link: PendingLink, uri: string): void {
+    if (link.role !== 'classifier' || !uri || link.hasKind || !isFirst('kind')) return
     const kind = { class: 'EClass', dataType: 'EDataType', enum: 'EEnum' }[link.type.classifier!.kind]
-    this.#report(link.at, files.missingKind(link.uri, kind))
+    report(link.at, files.missingKind(link.uri, kind))
   }
 
   /** The targets of annotations do not affect the generated code, so no file is opened just for them. */
-  #checkExistence(link: PendingLink, uri: string, fragment: string): void {
-    const target = this.#opened.get(uri)
+  function checkExistence(link: PendingLink, uri: string, fragment: string): void {
+    const target = opened.get(uri)
     if (typeof target === 'object' && !target.file.builtIn) {
       const element = target.fragments.find(fragment)
       if (element) bind(link, target.parts.get(element))
-      else if (this.#isFirst(`annotation ${uri}`)) this.#warn(link)
-    } else if (!this.#needed.has(uri) && this.#isFirst(`annotation ${uri}`) && !this.#fileSet.locate(uri, this.#from))
-      this.#warn(link)
+      else if (isFirst(`annotation ${uri}`)) warn(link)
+    } else if (!needed.has(uri) && isFirst(`annotation ${uri}`) && !fileSet.locate(uri, from)) warn(link)
   }
 
-  #follow(link: PendingLink, uri: string, fragment: string): boolean {
-    const target = getOrInsert(this.#opened, uri, () => this.#fileSet.open(uri, this.#from))
+  function follow(link: PendingLink, uri: string, fragment: string): boolean {
+    const target = getOrInsert(opened, uri, () => fileSet.open(uri, from))
     const essential = 'essential' in link && link.essential
     if (typeof target === 'string') {
-      if (target === 'failed' || essential !== this.#needed.has(uri) || !this.#isFirst(`missing ${uri}`)) return false
-      if (!essential) this.#warn(link)
-      else if (target === 'not-ecore') this.#report(link.at, files.notAnEcoreFile(uri))
-      else if (this.#fileSet.isFirstToMiss(uri, this.#from))
-        this.#report(link.at, files.missingFile(uri, this.#fileSet.failedLookupOf(uri, this.#from)))
+      if (target === 'failed' || essential !== needed.has(uri) || !isFirst(`missing ${uri}`)) return false
+      if (!essential) warn(link)
+      else if (target === 'not-ecore') report(link.at, files.notAnEcoreFile(uri))
+      else if (fileSet.isFirstToMiss(uri, from))
+        report(link.at, files.missingFile(uri, fileSet.failedLookupOf(uri, from)))
       return false
     }
 
-    const ambiguity = this.#isFirst(`rivals ${uri}`) && this.#fileSet.ambiguityOf(uri, this.#from)
-    if (ambiguity) this.#report(link.at, ambiguity)
-    if (uri && this.#isFirst(`own ${uri}`) && this.#fileSet.locate(uri, this.#from) === this.#from)
-      this.#report(link.at, files.ownUri(uri))
+    const ambiguity = isFirst(`rivals ${uri}`) && fileSet.ambiguityOf(uri, from)
+    if (ambiguity) report(link.at, ambiguity)
+    if (uri && isFirst(`own ${uri}`) && fileSet.locate(uri, from) === from) report(link.at, files.ownUri(uri))
     // The built-in metamodels order their elements unlike Eclipse's files, so a positional fragment would mislead.
     const element = target.file.builtIn && fragment.includes('/@') ? undefined : target.fragments.find(fragment)
     if (element && bind(link, target.parts.get(element))) {
-      if (target !== this.#from) this.#from.file.references.add(target.file)
+      if (target !== from) from.file.references.add(target.file)
       return true
     }
-    const near = element || this.#suggestions++ >= MAX_SUGGESTIONS ? undefined : target.fragments.suggest(fragment)
+    const near = element || suggestions++ >= MAX_SUGGESTIONS ? undefined : target.fragments.suggest(fragment)
     const suggestion = near && `${uri}#${near}`
-    if (!essential) this.#warn(link, suggestion)
-    else if (element) this.#report(link.at, files.wrongTarget(link.uri, ROLES[link.role].expected))
-    else this.#report(link.at, files.unresolvedType(link.uri, suggestion))
+    if (!essential) warn(link, suggestion)
+    else if (element) report(link.at, files.wrongTarget(link.uri, ROLES[link.role].expected))
+    else report(link.at, files.unresolvedType(link.uri, suggestion))
     return false
   }
 
-  #warn({ at, uri, role }: PendingLink, suggestion?: string): void {
-    this.#report(at, files.unresolvedReference(uri, ROLES[role].expected, ROLES[role].consequence, suggestion))
-  }
-
-  #isFirst(key: string): boolean {
-    return addIfNew(this.#reported, key)
+  function warn({ at, uri, role }: PendingLink, suggestion?: string): void {
+    report(at, files.unresolvedReference(uri, ROLES[role].expected, ROLES[role].consequence, suggestion))
   }
 }
 

@@ -1,5 +1,6 @@
 import { dirname, join, resolve } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { localPathOf } from '#runtime/common/files'
+import { unescapeUri } from '#runtime/common/uri'
 import type { Settings } from '../settings.js'
 
 const PLATFORM = /^platform:\/+(?:plugin|resource)\/(.+)$/
@@ -9,41 +10,26 @@ export function hasScheme(uri: string): boolean {
   return /^[a-z][a-z\d+.-]+:/i.test(uri)
 }
 
-export function decode(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
-  }
-}
-
 /** The path that the option `uriMap` gives. The longest prefix wins. */
 export function mappedPath(uri: string, { uriMap }: Settings): string | undefined {
   if (Object.hasOwn(uriMap, uri)) return uriMap[uri]
   const [prefix] = Object.keys(uriMap)
     .filter((key) => key.endsWith('/') && uri.startsWith(key))
     .sort((a, b) => b.length - a.length)
-  return prefix === undefined ? undefined : join(uriMap[prefix]!, decode(uri.slice(prefix.length)))
+  return prefix === undefined ? undefined : join(uriMap[prefix]!, unescapeUri(uri.slice(prefix.length)))
 }
 
 /** The paths at which the file of a URI may be, best first. */
 export function candidatePaths(uri: string, from: string): string[] {
   const inWorkspace = PLATFORM.exec(uri)?.[1]
-  if (inWorkspace) return foldersAbove(from).map((folder) => join(folder, decode(inWorkspace)))
+  if (inWorkspace) return foldersAbove(from).map((folder) => join(folder, unescapeUri(inWorkspace)))
+  const local = localPathOf(uri)
+  if (local) return [local]
+  const path = unescapeUri(uri).replaceAll('\\', '/')
   // A path that starts with two slashes names another machine, which Windows would contact.
-  if (/^file:(\/\/)?\/(?!\/)/i.test(uri)) return pathOfFileUrl(uri)
-  const path = decode(uri).replaceAll('\\', '/')
   return hasScheme(uri) || path.startsWith('//')
     ? []
     : [...new Set([path, uri].map((one) => resolve(dirname(from), one)))]
-}
-
-function pathOfFileUrl(uri: string): string[] {
-  try {
-    return [fileURLToPath(uri)]
-  } catch {
-    return []
-  }
 }
 
 export function foldersAbove(path: string): string[] {

@@ -2,9 +2,10 @@
 // entry's module was generated from.
 
 import { dirname, join, relative, sep } from 'node:path'
+import { unescapeUri } from '#runtime/common/uri'
 import type { Host } from '../host.js'
 import type { ModelFile } from '../model/types.js'
-import { decode, foldersAbove, hasScheme } from './locate.js'
+import { foldersAbove, hasScheme } from './locate.js'
 
 type PackageExports = string | null | undefined | { readonly [subpathOrCondition: string]: PackageExports }
 
@@ -15,7 +16,7 @@ interface PackageJson {
 
 /** The paths at which a reference such as `library/base.ecore` may lead, best first. */
 export function pathsInPackage(uri: string, from: string, host: Host): string[] {
-  const [, name, rest = ''] = /^((?:@[^/]+\/)?[^./][^/]*)(\/.*)?$/.exec(decode(uri)) ?? []
+  const [, name, rest = ''] = /^((?:@[^/]+\/)?[^./][^/]*)(\/.*)?$/.exec(unescapeUri(uri)) ?? []
   if (!name || hasScheme(uri)) return []
   for (const above of foldersAbove(from)) {
     const folder = join(above, 'node_modules', name)

@@ -63,7 +63,7 @@ export class FeatureDefinitions {
   }
 
   /** Whether the member and all that it uses have a body, judging by the classes that declare them. */
-  isComplete(start: ClassMember): boolean {
+  #isComplete(start: ClassMember): boolean {
     const reached = new Set([start])
     for (const member of reached) {
       const formula = this.#formulas(member).find(({ owner }) => owner === member.owner)
@@ -122,7 +122,7 @@ export class FeatureDefinitions {
     if (own.kind === 'narrowing' && own.same) return false
     if (own.kind === 'formula' ? own.formula.uses.has(redefined) : own.features.includes(redefined)) return false
     // A stored feature must not be redefined by one whose body may be missing.
-    return isComputed(redefined) || this.isComplete(redefiner)
+    return isComputed(redefined) || this.#isComplete(redefiner)
   }
 
   #hasValue(feature: ModelFeature): boolean {

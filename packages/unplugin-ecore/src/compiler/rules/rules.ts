@@ -60,10 +60,6 @@ export class ModelRules {
     return this.#definitions.of(one, feature)
   }
 
-  isComplete(member: ClassMember): boolean {
-    return this.#definitions.isComplete(member)
-  }
-
   /** Whether the feature is stored, but takes its value from a formula until it is set. */
   hasFallback(feature: ModelFeature): boolean {
     return !isComputed(feature) && this.definitionOf(feature.owner, feature)?.kind === 'formula'
