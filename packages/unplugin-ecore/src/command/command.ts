@@ -1,9 +1,8 @@
 import path from 'node:path'
 import type { ParseArgsConfig } from 'node:util'
 import { isError } from '../common/diagnostics.js'
-import { formatDiagnostic, type Remark } from '../compiler/diagnostics/format.js'
 import { statOf } from '../compiler/host.js'
-import type { Diagnostic } from '../compiler/index.js'
+import { formatDiagnostic, type Diagnostic, type Remark } from '../compiler/diagnostics/diagnostic.js'
 
 /** The command line is wrong, as opposed to a model: exit code 2. */
 export class UsageError extends Error {}

@@ -1,6 +1,5 @@
 import { addIfNew } from '../compiler/collections.js'
-import { formatDiagnostic } from '../compiler/diagnostics/format.js'
-import type { Diagnostic } from '../compiler/index.js'
+import { formatDiagnostic, type Diagnostic } from '../compiler/diagnostics/diagnostic.js'
 
 /** A model has errors that prevent compiling it. The message shows each error with its position. */
 export class CompileError extends Error {

@@ -1,7 +1,6 @@
 // Every change that a comparison can find.
 
-import { quote, type Diagnostic } from '../compiler/diagnostics/diagnostic.js'
-import type { SourceLocation } from '../compiler/diagnostics/source.js'
+import { quote, type Diagnostic, type SourceLocation } from '../compiler/diagnostics/diagnostic.js'
 import * as effects from './effects.js'
 import type { FileEffect } from './effects.js'
 

@@ -14,7 +14,7 @@ import type {
   ModelFile,
   ModelPackage,
 } from '../compiler/model/types.js'
-import { isMapped } from '../compiler/schema/views.js'
+import { isMapped } from '../compiler/schema/annotations.js'
 
 /** A package's URI, then the names of any subpackages and of the class. */
 export type ClassAddress = readonly [nsURI: string, ...path: string[]]

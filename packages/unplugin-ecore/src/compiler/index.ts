@@ -2,7 +2,7 @@
 
 export { analyze, analyzeBuiltIn, inOrder, type Analysis } from './analyze.js'
 export type { Diagnostic } from './diagnostics/diagnostic.js'
-export { formatDiagnostic } from './diagnostics/format.js'
+export { formatDiagnostic } from './diagnostics/diagnostic.js'
 export { emitDeclarations, emitJavaScript, emitTypeScript, type Reuse } from './emit/index.js'
 export { GENERATED_MARK, type EmitOptions, type JavaScript } from './emit/options.js'
 export { nodeHost, type Host } from './host.js'

@@ -2,8 +2,7 @@ import type { Problem } from '#runtime/common/errors'
 import { localPathOf } from '#runtime/common/files'
 import { decodeXml } from '#runtime/common/text/decode'
 import { getOrInsert } from '../compiler/collections.js'
-import type { Diagnostic } from '../compiler/diagnostics/diagnostic.js'
-import { frameOf, type SourceFile } from '../compiler/diagnostics/source.js'
+import { frameOf, type Diagnostic, type SourceFile } from '../compiler/diagnostics/diagnostic.js'
 import type { Host } from '../compiler/host.js'
 
 /** A broken file can have a problem on every line. */

@@ -1,8 +1,7 @@
 import nodeModule, { createRequire } from 'node:module'
 import { types } from 'node:util'
 import { isMainThread, parentPort, workerData } from 'node:worker_threads'
-import { NAME } from '../common/installation.js'
-import { isAtLeast } from '../common/packages.js'
+import { isAtLeast, NAME } from '../common/installation.js'
 import { codeOf, compileAndWait, documents, esbuild, isOwn, isTypeScript, stripTypesArguments } from './compile-sync.js'
 import { syncHooks } from './steps.js'
 

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url'
-import { modelLibrariesOf } from '../common/packages.js'
 import { withSlashes } from '../common/paths.js'
+import { modelLibrariesOf } from '../common/installation.js'
 import { DocumentFiles } from '../project/document-files.js'
 
 const TRANSFORMER = fileURLToPath(new URL('./jest-transformer.js', import.meta.url))

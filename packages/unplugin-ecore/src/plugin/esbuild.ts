@@ -1,7 +1,6 @@
 import path from 'node:path'
 import type { OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild'
-import { NAME, RUNTIME_IMPORT, runtimeResolveDir } from '../common/installation.js'
-import { checkVersion } from '../common/packages.js'
+import { checkVersion, NAME, RUNTIME_IMPORT, runtimeResolveDir } from '../common/installation.js'
 import { MODEL_FILE } from '../common/paths.js'
 import type { Diagnostic } from '../compiler/index.js'
 import { checkedOptions } from '../options/check.js'

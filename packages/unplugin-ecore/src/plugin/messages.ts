@@ -3,8 +3,7 @@
 import path from 'node:path'
 import type { PartialMessage } from 'esbuild'
 import { NAME } from '../common/installation.js'
-import { formatDiagnostic } from '../compiler/diagnostics/format.js'
-import type { Diagnostic } from '../compiler/index.js'
+import { formatDiagnostic, type Diagnostic } from '../compiler/diagnostics/diagnostic.js'
 
 export interface RollupLog {
   message: string

@@ -1,7 +1,6 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { version } from '../common/installation.js'
-import { checkVersion, installedVersion, modelLibrariesOf } from '../common/packages.js'
+import { checkVersion, installedVersion, modelLibrariesOf, version } from '../common/installation.js'
 import { checkedOptions } from '../options/check.js'
 import type { Options } from '../options/options.js'
 import { DocumentFiles } from '../project/document-files.js'

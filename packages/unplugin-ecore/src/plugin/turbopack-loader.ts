@@ -1,7 +1,7 @@
 import { CompileError } from '../common/diagnostics.js'
 import { ancestorsOf, isInside } from '../common/paths.js'
-import { formatDiagnostic } from '../compiler/diagnostics/format.js'
 import type { SourceMap } from '../compiler/emit/options.js'
+import { formatDiagnostic } from '../compiler/diagnostics/diagnostic.js'
 import type { Options } from '../options/options.js'
 import { documentBehind } from '../project/document-files.js'
 import { ASSET_QUERY, Session } from './session.js'

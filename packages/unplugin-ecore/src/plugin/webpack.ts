@@ -8,8 +8,7 @@ import {
   type UnpluginOptions,
 } from 'unplugin'
 import { CompileError, isError, SeenDiagnostics } from '../common/diagnostics.js'
-import { NAME, RUNTIME_IMPORT, runtimeResolveDir, version } from '../common/installation.js'
-import { checkVersion } from '../common/packages.js'
+import { checkVersion, NAME, RUNTIME_IMPORT, runtimeResolveDir, version } from '../common/installation.js'
 import { MODEL_FILE } from '../common/paths.js'
 import type { Diagnostic, JavaScript } from '../compiler/index.js'
 import { checkedOptions } from '../options/check.js'

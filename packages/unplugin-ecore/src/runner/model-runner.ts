@@ -1,13 +1,13 @@
 import { dirname, isAbsolute } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { compileFunction } from 'node:vm'
+import type { ResolveResult } from 'esbuild'
 import type { Class } from '#runtime/core/class-info'
 import type { Metamodel, Package } from '#runtime/objects/metamodel'
 import { outputOf } from '../common/diagnostics.js'
 import { NAME } from '../common/installation.js'
-import { isLoaderRegistered } from '../hooks/register.js'
+import { addHooks, isLoaderRegistered } from '../hooks/register.js'
 import type { Project, Target } from '../project/project.js'
-import { importFrom } from './import-from.js'
 
 /** What a model exports. Its classes are known only at run time; give `load` a type argument if you know more. */
 export type ModelModule = { readonly default: Metamodel } & Readonly<Record<string, unknown>>
@@ -167,4 +167,32 @@ function withClassesOf(live: Metamodel, copy: { readonly default: Metamodel }, f
       }),
     )
   return { __esModule: true, ...exchangeIn(copy) }
+}
+
+/** Imports a `file:` URL or a package, as a module in `folder` would. */
+export async function importFrom(folder: string, specifier: string): Promise<unknown> {
+  const url = specifier.startsWith('file:') ? specifier : await resolvePackage(folder, specifier)
+  if (/\.m?ts$/.test(url) && !(process.features as { typescript?: unknown }).typescript) addHooks()
+  return import(url)
+}
+
+/** Resolves with esbuild: `import` resolves only from the calling file, and `require.resolve` uses other conditions. */
+async function resolvePackage(resolveDir: string, specifier: string): Promise<string> {
+  const { build } = await import('esbuild')
+  let found: ResolveResult | undefined
+  await build({
+    platform: 'node',
+    conditions: [],
+    write: false,
+    plugins: [
+      {
+        name: NAME,
+        setup: ({ onStart, resolve }) =>
+          onStart(async () => void (found = await resolve(specifier, { resolveDir, kind: 'import-statement' }))),
+      },
+    ],
+  })
+  if (!found?.path)
+    throw new Error(`The option dataTypes names ${specifier}, which cannot be found from ${resolveDir}.`)
+  return found.external ? found.path : pathToFileURL(found.path).href
 }

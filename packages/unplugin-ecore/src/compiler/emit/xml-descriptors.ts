@@ -6,18 +6,24 @@ import type { ModelClass, ModelFeature, ModelFile, ModelPackage } from '../model
 import { isFeatureMap } from '../model/value-kinds.js'
 import {
   globalElementsOf,
+  groupOf,
   hasXmlMapping,
+  headsOf,
+  isAbstractElement,
   isDocumentRoot,
   isGlobal,
+  isHead,
+  isMapped,
+  isTextView,
   namespaceOf,
   namespaceOfPackage,
+  substitutesOf,
   wildcardsOf,
   xmlDetailOf,
   xmlNameOf,
 } from '../schema/annotations.js'
 import { SCHEMA_TYPES } from '../schema/schema-types.js'
 import { simpleTypeOf, type ResolvedSimpleType } from '../schema/simple-types.js'
-import { groupOf, headsOf, isAbstractElement, isHead, isMapped, isTextView, substitutesOf } from '../schema/views.js'
 import { array, arrayIfAny, record, string, stringsIfAny } from '../syntax.js'
 import { constant } from './morph.js'
 import type { ModuleScope } from './scope.js'

@@ -1,6 +1,6 @@
 // The interface between OCL and the rest of the compiler, which can thus run without loading `ocl/`.
 
-import type { SourceLocation } from '../diagnostics/source.js'
+import type { SourceLocation } from '../diagnostics/diagnostic.js'
 import type { Classifier, ClassMember, ModelClass } from './types.js'
 
 /** The globals that only the code of rules needs. */

@@ -1,5 +1,5 @@
 import { reachable } from '../collections.js'
-import type { SourceLocation } from '../diagnostics/source.js'
+import type { SourceLocation } from '../diagnostics/diagnostic.js'
 import type {
   AnnotationDetail,
   Classifier,

@@ -2,7 +2,7 @@
 // problems and sets the fields marked "Derived". Nothing changes it after that.
 
 import type { ValueKind } from '#runtime/core/descriptors'
-import type { SourceFile, SourceLocation } from '../diagnostics/source.js'
+import type { SourceFile, SourceLocation } from '../diagnostics/diagnostic.js'
 import type { DataTypeOption, Dialect } from '../settings.js'
 
 export type BuiltIn = 'ecore' | 'xml-type' | 'xml-namespace'

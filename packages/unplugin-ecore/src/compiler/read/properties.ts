@@ -1,6 +1,5 @@
 import * as files from '../diagnostics/catalogue/files.js'
-import type { Reporter } from '../diagnostics/diagnostic.js'
-import type { SourceFile, SourceLocation } from '../diagnostics/source.js'
+import type { Reporter, SourceFile, SourceLocation } from '../diagnostics/diagnostic.js'
 import { closest } from '../diagnostics/suggest.js'
 import { ECORE_URI } from '../model/queries.js'
 import { isXmiNamespace, valueOf, type ParsedElement } from './xml.js'

@@ -1,8 +1,69 @@
 import { uncheckedInvariant } from '../../diagnostics/catalogue/rules.js'
-import type { Reporter } from '../../diagnostics/diagnostic.js'
+import type { Reporter, SourceLocation } from '../../diagnostics/diagnostic.js'
 import { oclDetailsOf } from '../../model/annotations.js'
-import type { AnnotationDetail, Classifier, ModelOperation } from '../../model/types.js'
-import { textOf, type FormulaSource } from './sources.js'
+import type { AnnotationDetail, Classifier, ClassMember, ModelClass, ModelOperation } from '../../model/types.js'
+import type { Ast } from '../parse/ast.js'
+import { parse } from '../parse/parser.js'
+
+/** The text of one expression, wherever it stands. */
+export interface OclText {
+  /** The text comes from a specification's prose or the table of dialects, not from an OCL annotation. */
+  readonly informal: boolean
+  readonly start: number
+  /** The text itself, if it comes from an annotation. */
+  readonly source?: string
+  parse(): Ast
+  locationOf(offset: number): SourceLocation
+}
+
+export type FormulaSource = { readonly owner: ModelClass; readonly text: OclText } & (
+  | {
+      readonly role: 'body'
+      readonly member: ClassMember
+      /** The names that the text uses, if they differ from the member's parameters. */
+      readonly parameterNames?: readonly string[]
+      /** The operation that has this text as its body. The member calls that. */
+      readonly through?: ModelOperation
+    }
+  | { readonly role: 'invariant'; readonly name: string; readonly message?: OclText | undefined }
+)
+
+function textOf({ at, value }: AnnotationDetail): OclText {
+  const start = value.length - value.trimStart().length
+  const locationOf = (offset: number) => locationInDetail(at, offset)
+  return { informal: false, start, source: value, parse: () => parse(value), locationOf }
+}
+
+const ATTRIBUTE = /(?:<[^\s/>]+)?\s+([^\s=/>]+)\s*=\s*("[^"]*"|'[^']*')/y
+const CHILD = /\s*>[^]*?<value\b[^>]*>/y
+const ENTITY = /&(#?)(\w+);/y
+
+/** Where the value of a detail starts in the file: in an attribute, or else in a child element. */
+function startOfValue({ source: { text }, offset }: SourceLocation): number | undefined {
+  let end = (ATTRIBUTE.lastIndex = offset)
+  for (let match; (match = ATTRIBUTE.exec(text)); end = ATTRIBUTE.lastIndex)
+    if (match[1] === 'value') return ATTRIBUTE.lastIndex - match[2]!.length + 1
+  CHILD.lastIndex = end
+  return CHILD.test(text) ? CHILD.lastIndex : undefined
+}
+
+/** Maps an index in a detail's value to its location in the file, allowing for entities and CDATA sections. */
+export function locationInDetail(detail: SourceLocation, index: number): SourceLocation {
+  const { source } = detail
+  let offset = startOfValue(detail)
+  if (offset === undefined) return detail
+  for (let left = index, isRaw = false; ;) {
+    const mark: string = isRaw ? ']]>' : '<![CDATA['
+    if (source.text.startsWith(mark, offset)) [offset, isRaw] = [offset + mark.length, !isRaw]
+    else if (left <= 0) return { source, offset }
+    else {
+      ENTITY.lastIndex = offset
+      const entity: RegExpExecArray | null = isRaw ? null : ENTITY.exec(source.text)
+      offset += entity?.[0].length ?? 1
+      left -= entity?.[1] && Number(`0${entity[2]}`) > 0xffff ? 2 : 1
+    }
+  }
+}
 
 const FEATURE_KEYS = ['derivation', 'derive', 'initial', 'init']
 

@@ -6,8 +6,7 @@ import { attempt, OclError } from '../error.js'
 import { membersOf, originalNameOf } from '../metamodel.js'
 import { parse, parseFirst } from '../parse/parser.js'
 import { objectOf } from '../types.js'
-import { isInvariant } from './annotations.js'
-import { locationInDetail, type FormulaSource, type OclText } from './sources.js'
+import { isInvariant, locationInDetail, type FormulaSource, type OclText } from './annotations.js'
 
 const documentationOf = (part: Named) => findDetail(part, GEN_MODEL, 'documentation')
 

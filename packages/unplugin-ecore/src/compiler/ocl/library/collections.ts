@@ -15,7 +15,7 @@ import {
   type CollectionType,
   type Type,
 } from '../types.js'
-import { arithmeticTypeOf } from './numbers.js'
+import { arithmeticTypeOf } from './primitives.js'
 import {
   failing,
   helper,

@@ -11,9 +11,8 @@ import {
   type Type,
 } from '../types.js'
 import { COLLECTIONS } from './collections.js'
-import { NUMBERS } from './numbers.js'
+import { NUMBERS, STRINGS } from './primitives.js'
 import { comparisons, helper, signature, type OperationTable, type Resolver } from './signature.js'
-import { STRINGS } from './strings.js'
 
 const CLASS: Type = { kind: 'class', of: undefined }
 

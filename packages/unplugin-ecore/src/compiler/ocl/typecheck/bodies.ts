@@ -10,8 +10,7 @@ import * as build from './build.js'
 import { apply, asCondition, coerceToMember, mismatch } from './coercion.js'
 import type { TypeContext } from './context.js'
 import { typeExpression } from './expressions.js'
-import type { Expr, Variable } from './tree.js'
-import { type FormulaBody } from './tree.js'
+import type { Expr, FormulaBody, Variable } from './tree.js'
 
 export type FormulaContext = Pick<TypeContext, 'owner' | 'names' | 'informal' | 'warn'>
 

@@ -2,7 +2,7 @@
 
 import { quote } from '../../diagnostics/diagnostic.js'
 import { attempt, OclError } from '../error.js'
-import { arithmeticTypeOf } from '../library/numbers.js'
+import { arithmeticTypeOf } from '../library/primitives.js'
 import type { MemberAst, VariableAst } from '../parse/ast.js'
 import type { CollectionType, Type } from '../types.js'
 import * as types from '../types.js'
