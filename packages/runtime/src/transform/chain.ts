@@ -1,6 +1,5 @@
 import { quoteAll } from './errors.js'
-import { createRunnable, stepsOf, type Runnable } from './run/runnable.js'
-import type { ChainStep } from './run/step.js'
+import { createRunnable, stepsOf, type ChainStep, type Runnable } from './run/runnable.js'
 import { savingStep, type Save } from './save.js'
 
 type AnyStep = { readonly inputNames: readonly string[]; readonly outputNames: readonly string[] } | Save

@@ -6,8 +6,8 @@ import { saveJson } from '../formats/json/format.js'
 import { saveXmi } from '../formats/xmi/format.js'
 import { declaredAsUtf8 } from '../formats/xml/patching/document-draft.js'
 import { hasFiles, nodeModule } from '../common/files.js'
-import type { ChainStep } from './run/step.js'
 import { addFile, normalizePath } from './text/output-folder.js'
+import type { ChainStep } from './run/runnable.js'
 import { EMPTY } from './text/snippet.js'
 
 /** A step of a chain that saves models. */

@@ -2,7 +2,7 @@ import { isError } from '../common/diagnostics.js'
 import type { Diagnostic } from '../compiler/index.js'
 import { Project } from '../project/project.js'
 import { count, countBySeverity, formatOf, printDiagnostics, type Command } from './command.js'
-import { buildAll, foldersOf, selectModels } from './selection.js'
+import { buildAll, selectModels } from './selection.js'
 
 export const check: Command = {
   usage: 'check [MODELS] [--format text|json]',
@@ -13,12 +13,9 @@ export const check: Command = {
   prepare({ positionals, values }) {
     const format = formatOf(values)
     const project = new Project('.')
-    return {
-      folders: foldersOf(positionals),
-      async run() {
-        const { models, diagnostics, inputs } = await buildAll(project, await selectModels(positionals))
-        return { failed: report(diagnostics, format, `Checked ${count(models.length, 'model')}`), inputs }
-      },
+    return async () => {
+      const { models, diagnostics, inputs } = await buildAll(project, await selectModels(positionals))
+      return { failed: report(diagnostics, format, `Checked ${count(models.length, 'model')}`), inputs }
     }
   },
 }
@@ -31,13 +28,10 @@ export const validate: Command = {
 
   prepare({ positionals, values }) {
     const format = formatOf(values)
-    return {
-      folders: foldersOf(positionals),
-      async run() {
-        const { validateAll } = await import('./validate-documents.js')
-        const { documents, diagnostics, inputs } = await validateAll(positionals)
-        return { failed: report(diagnostics, format, `Validated ${count(documents.length, 'document')}`), inputs }
-      },
+    return async () => {
+      const { validateAll } = await import('./validate-documents.js')
+      const { documents, diagnostics, inputs } = await validateAll(positionals)
+      return { failed: report(diagnostics, format, `Validated ${count(documents.length, 'document')}`), inputs }
     }
   },
 }

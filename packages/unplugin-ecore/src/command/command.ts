@@ -18,12 +18,6 @@ export interface TaskResult {
   readonly inputs: readonly string[]
 }
 
-export interface CommandTask {
-  run(): Promise<TaskResult>
-  /** The folders in which `--watch` looks for new models. */
-  readonly folders: readonly string[]
-}
-
 export interface Command {
   readonly usage: string
   readonly summary: string
@@ -31,7 +25,7 @@ export interface Command {
   /** The lines of its help that explain its flags. */
   readonly details: readonly string[]
   /** Checks the arguments, and returns the task, which `--watch` runs repeatedly. */
-  prepare(args: CommandArguments): CommandTask
+  prepare(args: CommandArguments): () => Promise<TaskResult>
 }
 
 export function isFile(file: string): boolean {

@@ -2,7 +2,6 @@ import path from 'node:path'
 import type { Finding } from '../compare/index.js'
 import { nodeHost } from '../compiler/host.js'
 import { count, countBySeverity, formatOf, isFile, printDiagnostics, UsageError, type Command } from './command.js'
-import { foldersOf } from './selection.js'
 
 export const compare: Command = {
   usage: 'compare OLD NEW | compare [MODELS] --against GIT-REF',
@@ -22,23 +21,17 @@ export const compare: Command = {
       const missing = positionals.find((file) => !isFile(file))
       if (missing) throw new UsageError(`There is no file ${missing}.`)
     }
-    return {
-      folders: revision === undefined ? [] : foldersOf(positionals),
-      async run() {
-        const { compareFiles, compareWithRevision } = await import('./compare-models.js')
-        const [old, now] = positionals.map((file) => nodeHost.realPath(path.resolve(file)))
-        const { findings, errors, inputs } =
-          revision === undefined ? await compareFiles(old!, now!) : await compareWithRevision(positionals, revision)
-        if (format === 'json') console.log(JSON.stringify([...errors, ...findings]))
-        else {
-          printDiagnostics(process.stdout, [
-            ...errors,
-            ...findings.map((finding) => withBreakageText(finding, revision)),
-          ])
-          console.log(errors.length ? `Not all could be compared: ${countBySeverity(errors)}.` : summaryOf(findings))
-        }
-        return { failed: errors.length > 0 || findings.some(({ breaks }) => breaks.includes('files')), inputs }
-      },
+    return async () => {
+      const { compareFiles, compareWithRevision } = await import('./compare-models.js')
+      const [old, now] = positionals.map((file) => nodeHost.realPath(path.resolve(file)))
+      const { findings, errors, inputs } =
+        revision === undefined ? await compareFiles(old!, now!) : await compareWithRevision(positionals, revision)
+      if (format === 'json') console.log(JSON.stringify([...errors, ...findings]))
+      else {
+        printDiagnostics(process.stdout, [...errors, ...findings.map((finding) => withBreakageText(finding, revision))])
+        console.log(errors.length ? `Not all could be compared: ${countBySeverity(errors)}.` : summaryOf(findings))
+      }
+      return { failed: errors.length > 0 || findings.some(({ breaks }) => breaks.includes('files')), inputs }
     }
   },
 }

@@ -16,24 +16,21 @@ export const convert: Command = {
     if (!isFile(input)) throw new UsageError(`There is no file ${input}.`)
     if (nodeHost.isDirectory(output) || /[/\\]$/.test(output))
       throw new UsageError(`OUT is a file whose name tells the format, and ${output} is a folder.`)
-    return {
-      folders: [],
-      async run() {
-        const { convertDocument } = await import('../documents/convert.js')
-        const { diagnostics, write } = await convertDocument(path.resolve(input), path.resolve(output))
-        const isRefused = !write || (diagnostics.some(isError) && !values.force)
-        const printed = isRefused ? diagnostics : diagnostics.map((one) => ({ ...one, severity: 'warning' as const }))
-        printDiagnostics(process.stderr, printed)
-        if (isRefused) {
-          console.error(
-            `Nothing was written: ${countBySeverity(diagnostics)}.${write ? ' With --force, the rest is converted.' : ''}`,
-          )
-          return { failed: true, inputs: [] }
-        }
-        write()
-        console.log(`Wrote ${displayPath(output)}`)
-        return { failed: false, inputs: [] }
-      },
+    return async () => {
+      const { convertDocument } = await import('../documents/convert.js')
+      const { diagnostics, write } = await convertDocument(path.resolve(input), path.resolve(output))
+      const isRefused = !write || (diagnostics.some(isError) && !values.force)
+      const printed = isRefused ? diagnostics : diagnostics.map((one) => ({ ...one, severity: 'warning' as const }))
+      printDiagnostics(process.stderr, printed)
+      if (isRefused) {
+        console.error(
+          `Nothing was written: ${countBySeverity(diagnostics)}.${write ? ' With --force, the rest is converted.' : ''}`,
+        )
+        return { failed: true, inputs: [] }
+      }
+      write()
+      console.log(`Wrote ${displayPath(output)}`)
+      return { failed: false, inputs: [] }
     }
   },
 }

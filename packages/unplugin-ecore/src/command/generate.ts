@@ -9,7 +9,7 @@ import { ancestorsOf, asImportedByTypeScript, isInside, isInstalled, relativeSpe
 import { nodeHost } from '../compiler/host.js'
 import { Project } from '../project/project.js'
 import { count, countBySeverity, displayPath, printDiagnostics, UsageError, type Command } from './command.js'
-import { buildAll, foldersOf, selectModels } from './selection.js'
+import { buildAll, selectModels } from './selection.js'
 
 export const generate: Command = {
   usage: 'generate [MODELS] --out DIR [--check]',
@@ -26,22 +26,19 @@ export const generate: Command = {
     const out = path.resolve(values.out as string)
     const ending = checkImportEnding(values['import-ending'])
     const project = new Project('.')
-    return {
-      folders: foldersOf(positionals),
-      async run() {
-        const named = (await selectModels(positionals)).map((model) => nodeHost.realPath(model))
-        const { models, diagnostics, inputs } = await buildAll(project, named)
-        printDiagnostics(process.stderr, diagnostics)
-        if (diagnostics.some(isError)) {
-          console.error(`Nothing was written: ${countBySeverity(diagnostics)}.`)
-          return { failed: true, inputs }
-        }
-        const targets = layOut(models, project.root, out)
-        await refuseTakenTargets(targets)
-        const texts = await emitAll(project, targets, ending ?? (await usualImportEnding(out)))
-        const changes = await compare(texts, await orphansIn(out, targets))
-        return { failed: values.check ? reportStale(changes) : apply(changes, out), inputs }
-      },
+    return async () => {
+      const named = (await selectModels(positionals)).map((model) => nodeHost.realPath(model))
+      const { models, diagnostics, inputs } = await buildAll(project, named)
+      printDiagnostics(process.stderr, diagnostics)
+      if (diagnostics.some(isError)) {
+        console.error(`Nothing was written: ${countBySeverity(diagnostics)}.`)
+        return { failed: true, inputs }
+      }
+      const targets = layOut(models, project.root, out)
+      await refuseTakenTargets(targets)
+      const texts = await emitAll(project, targets, ending ?? (await usualImportEnding(out)))
+      const changes = await compare(texts, await orphansIn(out, targets))
+      return { failed: values.check ? reportStale(changes) : apply(changes, out), inputs }
     }
   },
 }

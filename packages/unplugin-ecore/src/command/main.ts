@@ -8,6 +8,7 @@ import { compare } from './compare.js'
 import { convert } from './convert.js'
 import { generate } from './generate.js'
 import { run } from './run.js'
+import { foldersOf } from './selection.js'
 import { types } from './types.js'
 
 const COMMANDS: Record<string, Command> = { check, types, generate, run, validate, convert, compare }
@@ -51,8 +52,8 @@ async function dispatch(argv: readonly string[]): Promise<number> {
 
   checkPaths(args)
   const task = command.prepare(args)
-  if (args.values.watch) return (await import('./watch.js')).watch(task)
-  return (await task.run()).failed ? 1 : 0
+  if (args.values.watch) return (await import('./watch.js')).watch(task, foldersOf(args.positionals))
+  return (await task()).failed ? 1 : 0
 }
 
 function parse(args: readonly string[], options: Command['flags']): CommandArguments {

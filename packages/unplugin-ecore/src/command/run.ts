@@ -24,27 +24,24 @@ export const run: Command = {
     if (!file) throw new UsageError('run needs a FILE.')
     if (!isFile(file)) throw new UsageError(`There is no file ${file}.`)
     const { out, trace } = values as { out?: string; trace?: string }
-    return {
-      folders: [],
-      async run() {
-        const runnable = await importRunnable(file)
-        const named = inputsFor(runnable, inputs)
-        // A transformation may exist to fix a broken metamodel, but a generator would produce wrong text from one.
-        if (!runnable.outputNames.length) await refuseBrokenModels(Object.values(named))
-        const { uriMap } = settingsFor(Object.values(named))
-        const result = await runnable.run(named, { out, uriMap }).catch((error) => {
-          // Only a chain knows which further inputs it takes.
-          const hasOthers = Object.keys(named).length > runnable.inputNames.length
-          throw hasOthers && error instanceof TypeError ? new UsageError(error.message) : error
-        })
-        process.stdout.write(result.text)
-        if (trace) await result.trace.save(trace)
-        await warnOfMissingDocuments(result.resourceSet)
-        for (const written of result.written) console.error(`Wrote ${displayPath(written)}`)
-        if (!result.written.length && (result.files.size || runnable.outputNames.length))
-          console.error(whyNothingWasWritten(out, result.files.size > 0))
-        return { failed: false, inputs: [] }
-      },
+    return async () => {
+      const runnable = await importRunnable(file)
+      const named = inputsFor(runnable, inputs)
+      // A transformation may exist to fix a broken metamodel, but a generator would produce wrong text from one.
+      if (!runnable.outputNames.length) await refuseBrokenModels(Object.values(named))
+      const { uriMap } = settingsFor(Object.values(named))
+      const result = await runnable.run(named, { out, uriMap }).catch((error) => {
+        // Only a chain knows which further inputs it takes.
+        const hasOthers = Object.keys(named).length > runnable.inputNames.length
+        throw hasOthers && error instanceof TypeError ? new UsageError(error.message) : error
+      })
+      process.stdout.write(result.text)
+      if (trace) await result.trace.save(trace)
+      await warnOfMissingDocuments(result.resourceSet)
+      for (const written of result.written) console.error(`Wrote ${displayPath(written)}`)
+      if (!result.written.length && (result.files.size || runnable.outputNames.length))
+        console.error(whyNothingWasWritten(out, result.files.size > 0))
+      return { failed: false, inputs: [] }
     }
   },
 }

@@ -5,7 +5,7 @@ import { Declarations, type DeclarationResult } from '../outputs/declarations.js
 import { documentsIn, importedNamesIn, modelsIn, profilesIn } from '../project/find-files.js'
 import { Project } from '../project/project.js'
 import { count, countBySeverity, printDiagnostics, type Command } from './command.js'
-import { buildAll, foldersOf, selectModels } from './selection.js'
+import { buildAll, selectModels } from './selection.js'
 
 export const types: Command = {
   usage: 'types [MODELS] [--out DIR]',
@@ -29,28 +29,25 @@ export const types: Command = {
       }
       return files
     }
-    return {
-      folders: foldersOf(positionals),
-      async run() {
-        for (const model of declared) if (!existsSync(model) && declared.delete(model)) await declarations.remove(model)
-        const results: DeclarationResult[] = []
-        const selected = await selectModels(positionals, inFolder)
-        const { models, diagnostics, inputs } = await buildAll(project, selected, async (model) => {
-          if (!declarations.covers(model)) return project.check(model)
-          results.push(await declarations.write(model))
-          declared.add(model)
-          return results.at(-1)!
-        })
-        printDiagnostics(process.stderr, diagnostics)
-        for (const notice of results.flatMap((result) => result.notices)) console.error(notice)
-        const changed = results.filter(({ outcome }) => outcome === 'written').length
-        const installed = models.length - results.length
-        const skipped = installed ? ` (${installed} in node_modules, where nothing is written)` : ''
-        console.log(
-          `Wrote ${count(changed, 'file')} for ${count(models.length, 'model')}${skipped}: ${countBySeverity(diagnostics)}.`,
-        )
-        return { failed: diagnostics.some(isError) || results.some(({ outcome }) => outcome === 'refused'), inputs }
-      },
+    return async () => {
+      for (const model of declared) if (!existsSync(model) && declared.delete(model)) await declarations.remove(model)
+      const results: DeclarationResult[] = []
+      const selected = await selectModels(positionals, inFolder)
+      const { models, diagnostics, inputs } = await buildAll(project, selected, async (model) => {
+        if (!declarations.covers(model)) return project.check(model)
+        results.push(await declarations.write(model))
+        declared.add(model)
+        return results.at(-1)!
+      })
+      printDiagnostics(process.stderr, diagnostics)
+      for (const notice of results.flatMap((result) => result.notices)) console.error(notice)
+      const changed = results.filter(({ outcome }) => outcome === 'written').length
+      const installed = models.length - results.length
+      const skipped = installed ? ` (${installed} in node_modules, where nothing is written)` : ''
+      console.log(
+        `Wrote ${count(changed, 'file')} for ${count(models.length, 'model')}${skipped}: ${countBySeverity(diagnostics)}.`,
+      )
+      return { failed: diagnostics.some(isError) || results.some(({ outcome }) => outcome === 'refused'), inputs }
     }
   },
 }

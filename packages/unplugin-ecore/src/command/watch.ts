@@ -5,23 +5,23 @@ import { setTimeout } from 'node:timers/promises'
 import { watch as watchFiles } from 'chokidar'
 import { NAME } from '../common/installation.js'
 import { ancestorsOf, isInside, isModel } from '../common/paths.js'
-import type { CommandTask } from './command.js'
+import type { TaskResult } from './command.js'
 
 /** An editor saves in several steps, and chokidar drops a second change to a file within 50 ms. */
 const DEBOUNCE_MS = 60
 
-/** Runs the task after every change to what it read, until the process is ended. */
-export async function watch(task: CommandTask): Promise<never> {
+/** Runs the task after every change to what it read, and for each new model in `folders`, until the process ends. */
+export async function watch(task: () => Promise<TaskResult>, folders: readonly string[]): Promise<never> {
   let inputs: readonly string[] = []
   for (let isFirst = true; ; isFirst = false) {
     const started = Date.now()
     try {
-      inputs = (await task.run()).inputs
+      inputs = (await task()).inputs
     } catch (error) {
       if (isFirst) throw error
       console.error(`${NAME}: ${(error as Error).message}`)
     }
-    await nextChange(inputs, task.folders, started)
+    await nextChange(inputs, folders, started)
   }
 }
 

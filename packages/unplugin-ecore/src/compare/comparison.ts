@@ -1,6 +1,6 @@
 import { append, getOrInsert } from '../compiler/collections.js'
-import { allFeaturesOf } from '../compiler/model/ancestry.js'
 import { detailOf, EXTENDED_METADATA, isComputed, isEObject, isMany } from '../compiler/model/queries.js'
+import { allFeaturesOf } from '../compiler/model/hierarchy.js'
 import type {
   Classifier,
   Enum,

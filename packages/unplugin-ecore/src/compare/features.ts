@@ -2,8 +2,8 @@
 
 import { addIfNew } from '../compiler/collections.js'
 import { xmiNameOf } from '../compiler/dialects/index.js'
-import { inherits } from '../compiler/model/ancestry.js'
 import { formerNamesOf } from '../compiler/model/annotations.js'
+import { inherits } from '../compiler/model/hierarchy.js'
 import {
   atAttribute,
   detailOf,

@@ -2,8 +2,8 @@
 
 import { distance } from 'fastest-levenshtein'
 import { groupBy } from '../compiler/collections.js'
-import { ancestryOf } from '../compiler/model/ancestry.js'
 import { formerNamesOf } from '../compiler/model/annotations.js'
+import { ancestryOf } from '../compiler/model/hierarchy.js'
 import { superclassesOf } from '../compiler/model/queries.js'
 import type { Classifier, Enum, Literal, ModelPackage, Named } from '../compiler/model/types.js'
 import { addressesOf, literalAt, named, type Version } from './version.js'

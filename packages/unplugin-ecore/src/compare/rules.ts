@@ -1,8 +1,8 @@
 // Compares operations, invariants, formulas and subsets. Layout and renames within an expression are not changes.
 
 import { addIfNew, memoized } from '../compiler/collections.js'
-import { ancestryOf } from '../compiler/model/ancestry.js'
 import { atAttribute, isComputed, isMany, labelOf } from '../compiler/model/queries.js'
+import { ancestryOf } from '../compiler/model/hierarchy.js'
 import type { ModelClass, ModelFeature, ModelOperation, Named, Typed } from '../compiler/model/types.js'
 import { annotatedIn, isInvariant, type FormulaSource } from '../compiler/ocl/find/annotations.js'
 import * as changes from './catalogue.js'

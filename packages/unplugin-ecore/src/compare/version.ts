@@ -2,8 +2,8 @@
 // registry, builder and codecs; a property test checks that they agree.
 
 import { append, groupBy } from '../compiler/collections.js'
-import { allFeaturesOf, ancestryOf } from '../compiler/model/ancestry.js'
 import { formerNamesOf } from '../compiler/model/annotations.js'
+import { allFeaturesOf, ancestryOf } from '../compiler/model/hierarchy.js'
 import { classesOf, isComputed, isContainer, isEObject, packagesOf, reachedFrom } from '../compiler/model/queries.js'
 import type {
   Enum,

@@ -16,9 +16,8 @@ import { inOrder } from '../compiler/analyze.js'
 import { groupBy } from '../compiler/collections.js'
 import { quote, type Diagnostic } from '../compiler/diagnostics/diagnostic.js'
 import { nodeHost } from '../compiler/host.js'
-import { locateProblems, toDiagnostics, type DocumentProblem } from './diagnostics.js'
 import { formatInWorkspace } from './formats.js'
-import { loadProblemsOf } from './problems.js'
+import { loadProblemsOf, locateProblems, toDiagnostics, type DocumentProblem } from './problems.js'
 import { ResourceSetFactory } from './set-factory.js'
 
 export interface Conversion {

@@ -1,7 +1,7 @@
 // Emits the module and the declarations of an imported document, from plain data that can be cached.
 
 import { NAME } from '../common/installation.js'
-import { GENERATED_MARK } from '../compiler/emit/options.js'
+import { GENERATED_MARK, type EmitOptions } from '../compiler/emit/options.js'
 import type { JavaScript } from '../compiler/index.js'
 import { string } from '../compiler/syntax.js'
 
@@ -29,20 +29,14 @@ export interface ImportedDocument {
   readonly neighbours: readonly DocumentDependency[]
 }
 
-/** How import specifiers are written for one tool. */
-export interface Specifiers {
-  specifierOf(file: string): string
-  packageSpecifierOf?(subpath: string): string
-}
-
-function specifierOf(from: ModuleOrigin, specifiers: Specifiers): string {
+function specifierOf(from: ModuleOrigin, specifiers: EmitOptions): string {
   if ('library' in from) return from.library
   if ('model' in from) return specifiers.specifierOf(from.model)
   return specifiers.packageSpecifierOf?.(from.subpath) ?? `${NAME}/${from.subpath}`
 }
 
 /** Imports each class by name, so that a bundle includes only those that the document uses. */
-export function emitModule(document: ImportedDocument, specifiers: Specifiers): JavaScript {
+export function emitModule(document: ImportedDocument, specifiers: EmitOptions): JavaScript {
   const imports = new Map<string, string[]>()
   let count = 0
   const use = (specifier: string, name: string): string => {
@@ -77,7 +71,7 @@ function escapeBundlerTokens(literal: string): string {
   return literal.replace(/(?<=import|process|import\.meta)\./g, '\\x2e').replace(/__(?=VITE|vite)/g, '\\x5f_')
 }
 
-export function emitDeclarations({ root }: ImportedDocument, specifiers: Specifiers): string {
+export function emitDeclarations({ root }: ImportedDocument, specifiers: EmitOptions): string {
   const typeOf = ({ from, name }: NamedExport): string => `import(${string(specifierOf(from, specifiers))}).${name}`
   return `${GENERATED_MARK}. Do not edit.
 

@@ -2,6 +2,7 @@
 
 import { pathToFileURL } from 'node:url'
 import { NAME, ownFile } from '../common/installation.js'
+import type { EmitOptions } from '../compiler/emit/options.js'
 import type { CompiledModule, ModuleFormat } from '../hooks/compile-sync.js'
 import { buildModule, withInlineMap, type ModuleTarget } from '../outputs/module.js'
 import { Project } from '../project/project.js'
@@ -17,24 +18,19 @@ export async function compileModel(file: string, format: ModuleFormat): Promise<
 /** The code imports the runtime of this copy of the package, wherever the model is. */
 function targetFor(format: ModuleFormat): ModuleTarget<{ code: string; imports: string[] }> {
   const specifierFor = (file: string): string => (format === 'module' ? pathToFileURL(file).href : file)
-  const specifiersInto = (imports: Set<string>) => ({
-    specifierOf: (other: string) => (imports.add(other), specifierFor(other)),
-    packageSpecifierOf: (subpath: string) => specifierFor(ownFile(`${NAME}/${subpath}`)),
-  })
-  const finish = async (module: string, imports: Set<string>) => ({
-    code: format === 'module' ? module : await toCommonJs(module),
-    imports: [...imports],
-  })
+  const collecting = async (emit: (specifiers: EmitOptions) => string | Promise<string>) => {
+    const imports = new Set<string>()
+    const module = await emit({
+      specifierOf: (other) => (imports.add(other), specifierFor(other)),
+      packageSpecifierOf: (subpath) => specifierFor(ownFile(`${NAME}/${subpath}`)),
+    })
+    return { code: format === 'module' ? module : await toCommonJs(module), imports: [...imports] }
+  }
   return {
     key: `Node ${format} ${import.meta.url}`,
-    async emit({ emitJavaScript }, file) {
-      const imports = new Set<string>()
-      return finish(withInlineMap(await emitJavaScript(file, specifiersInto(imports))), imports)
-    },
-    emitDocument({ emitModule }, document) {
-      const imports = new Set<string>()
-      return finish(emitModule(document, specifiersInto(imports)).code, imports)
-    },
+    emit: ({ emitJavaScript }, file) =>
+      collecting((specifiers) => emitJavaScript(file, specifiers).then(withInlineMap)),
+    emitDocument: ({ emitModule }, document) => collecting((specifiers) => emitModule(document, specifiers).code),
   }
 }
 

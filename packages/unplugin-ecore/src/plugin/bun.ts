@@ -33,7 +33,7 @@ async function setUp(builder: BunBuilder, session: Session): Promise<void> {
     const code = output ? withInlineMap(output) : failing(new CompileError(errors))
     return { contents: watching + code, loader: 'js' }
   })
-  const { errors, failures } = await session.generators.run()
+  const { errors, failures } = await session.generate()
   if (errors.length) throw new CompileError(errors)
   if (failures[0]) throw failures[0]
 }

@@ -26,7 +26,7 @@ function setUp(build: PluginBuild, options: Options): void {
   let generatorInputs: string[] = []
   build.onStart(async () => {
     session.seen.clear()
-    const { errors, failures, watch } = await session.generators.run()
+    const { errors, failures, watch } = await session.generate()
     generatorInputs = watch.all
     return { errors: [...report(errors), ...failures.map((error) => ({ text: error.message, detail: error }))] }
   })

@@ -87,10 +87,10 @@ export function buildHooks(sessionOf: () => Session) {
     compile,
 
     async buildStart(this: PluginContext): Promise<void> {
-      const { seen, generators, project } = sessionOf()
+      const { seen, project } = sessionOf()
       seen.clear()
       watchFiles.startBuild()
-      const { errors, failures, watch } = await generators.run()
+      const { errors, failures, watch } = await sessionOf().generate()
       watchFiles.add(this, watch)
       if (errors.length) this.error(toRollupError(errors, project.root))
       if (failures[0]) this.error(failures[0])

@@ -31,16 +31,17 @@ export interface LoadResult extends CompileResult {
 export class Session {
   readonly project: Project
   readonly declarations: Declarations | undefined
-  readonly generators: Generators
   /** Adapters clear it for each build. */
   readonly seen = new SeenDiagnostics()
   private readonly target: ModuleTarget<JavaScript>
+  private readonly generators: readonly GeneratorOption[]
+  private readonly lastRuns = new Map<GeneratorOption, { inputs: unknown; files: string[] }>()
 
   constructor(root: string, options: Options, specifiers: Parameters<typeof javaScript>[0] = 'path') {
     const { dts = true } = options
     this.project = new Project(root, options)
     this.declarations = dts ? new Declarations(this.project, dts === true ? undefined : dts) : undefined
-    this.generators = new Generators(this.project, options.generators)
+    this.generators = options.generators ?? []
     this.target = javaScript(specifiers)
   }
 
@@ -74,31 +75,12 @@ export class Session {
   async declare(model: string): Promise<readonly string[]> {
     return this.declarations?.covers(model) ? (await this.declarations.write(model)).notices : []
   }
-}
 
-export interface GeneratorResult {
-  /** The errors of the models. Their warnings are shown where they are imported. */
-  readonly errors: readonly Diagnostic[]
-  /** What the generators threw. */
-  readonly failures: readonly Error[]
-  readonly watch: WatchList
-}
-
-/** Runs each generator at the first build, and again when its model changes or one of its files is deleted. */
-class Generators {
-  private readonly project: Project
-  private readonly options: readonly GeneratorOption[]
-  private readonly lastRuns = new Map<GeneratorOption, { inputs: unknown; files: string[] }>()
-
-  constructor(project: Project, options: readonly GeneratorOption[] = []) {
-    this.project = project
-    this.options = options
-  }
-
-  async run(): Promise<GeneratorResult> {
+  /** Runs each generator at the first build, and again when its model changes or one of its files is deleted. */
+  async generate(): Promise<GeneratorResult> {
     const failures: Error[] = []
     const analyses: ConfiguredAnalysis[] = []
-    for (const option of this.options) {
+    for (const option of this.generators) {
       const model = path.resolve(this.project.root, option.model)
       const analysis = await this.project.analyze(model)
       analyses.push(analysis)
@@ -117,4 +99,12 @@ class Generators {
     const errors = analyses.flatMap(({ diagnostics }) => diagnostics.filter(isError))
     return { errors, failures, watch: this.project.watchListOf(...analyses) }
   }
+}
+
+export interface GeneratorResult {
+  /** The errors of the models. Their warnings are shown where they are imported. */
+  readonly errors: readonly Diagnostic[]
+  /** What the generators threw. */
+  readonly failures: readonly Error[]
+  readonly watch: WatchList
 }

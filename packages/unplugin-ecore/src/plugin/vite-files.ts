@@ -62,7 +62,7 @@ export class DevFiles {
   }
 
   private async generate(): Promise<void> {
-    const { errors, failures, watch } = await this.session.generators.run()
+    const { errors, failures, watch } = await this.session.generate()
     this.generatorInputs = new Set(watch.all)
     this.watch(watch)
     this.show(errors)

@@ -116,10 +116,10 @@ function configure({ options }: WebpackCompiler, { uriMap, dataTypes, workspace,
 }
 
 function addHooks(compiler: WebpackCompiler, session: Session): void {
-  const { project, generators } = session
+  const { project } = session
   // unplugin's `buildStart` would run concurrently with the first modules, which may import the generated files.
   let generated: GeneratorResult
-  const generate = async (): Promise<void> => void (generated = await generators.run())
+  const generate = async (): Promise<void> => void (generated = await session.generate())
   compiler.hooks.beforeRun.tapPromise(NAME, generate)
   compiler.hooks.watchRun.tapPromise(NAME, generate)
 

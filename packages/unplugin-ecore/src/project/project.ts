@@ -1,17 +1,21 @@
-import { existsSync } from 'node:fs'
+import { randomUUID } from 'node:crypto'
+import { existsSync, rmSync } from 'node:fs'
 import path from 'node:path'
+import { writeAtomically } from '#runtime/common/files'
 import { isError } from '../common/diagnostics.js'
+import { scratchFolderOf } from '../common/installation.js'
 import { CONFIG_FILE, isInside } from '../common/paths.js'
+import { getOrInsert } from '../compiler/collections.js'
 import { useDiskCache } from '../compiler/disk-cache.js'
 import { nodeHost, type Host } from '../compiler/host.js'
 import type * as Compiler from '../compiler/index.js'
 import type { ModelOptions } from '../options/options.js'
 import { diskHost } from '../workspace/hosts.js'
+import { WorkspaceIndex } from '../workspace/workspace-index.js'
 import type { ConfiguredAnalysis } from './analysis.js'
 import { FileCache } from './disk-cache.js'
 import { DocumentFiles } from './document-files.js'
 import { areUnchanged, filesOf, type BuildInput } from './inputs.js'
-import { sentinelsFor } from './search-watch.js'
 
 /** Writing the cache waits this long after an edit, so that the hot update goes out first. */
 const STORE_DELAY_MS = 100
@@ -146,5 +150,45 @@ export class Project {
     if (known) setTimeout(() => existsSync(this.root) && store(), STORE_DELAY_MS).unref()
     else store()
     return build
+  }
+}
+
+// Bundlers watch files, but a change anywhere in the workspace can alter the result of a search. So each search is
+// polled, and has a sentinel: a missing file that the bundler watches, and that is created when the result changes.
+
+const POLL_MS = 300
+/** Polling pauses for this multiple of its own duration. */
+const POLL_RATIO = 50
+
+const sentinels = new Map<string, { readonly search: BuildInput; readonly file: string }>()
+const created: string[] = []
+let timer: NodeJS.Timeout | undefined
+
+function sentinelsFor(inputs: readonly BuildInput[], root: string): string[] {
+  const searches = inputs.filter(([method]) => method === 'search')
+  if (searches.length) timer ??= setTimeout(poll, POLL_MS).unref()
+  const newFile = () => path.join(scratchFolderOf(root), `${randomUUID()}.changed`)
+  return searches.map(
+    (search) => getOrInsert(sentinels, JSON.stringify(search), () => ({ search, file: newFile() })).file,
+  )
+}
+
+/** Cheap while nothing changes: unchanged folders are not listed again, and unchanged files are not read. */
+function poll(): void {
+  const start = performance.now()
+  WorkspaceIndex.expireAll()
+  for (const [key, { search, file }] of sentinels)
+    if (!areUnchanged([search], diskHost) && sentinels.delete(key)) create(file)
+  const pause = Math.max(POLL_MS, POLL_RATIO * (performance.now() - start))
+  timer = sentinels.size ? setTimeout(poll, Math.min(pause, 5000)).unref() : undefined
+}
+
+function create(file: string): void {
+  if (!created.length) process.once('exit', () => created.forEach((each) => rmSync(each, { force: true })))
+  created.push(file)
+  try {
+    writeAtomically(file, '')
+  } catch {
+    // The cache folder is read-only. The next rebuild still notices the change.
   }
 }

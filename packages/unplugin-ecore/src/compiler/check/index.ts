@@ -2,9 +2,8 @@ import { duplicatesOf } from '../collections.js'
 import * as names from '../diagnostics/catalogue/names.js'
 import * as structure from '../diagnostics/catalogue/structure.js'
 import { quote, type Reporter } from '../diagnostics/diagnostic.js'
-import { allFeaturesOf } from '../model/ancestry.js'
 import { FORMERLY, formerNamesOf, ownDetailsOf } from '../model/annotations.js'
-import type { Hierarchy } from '../model/hierarchy.js'
+import { allFeaturesOf, type Hierarchy } from '../model/hierarchy.js'
 import { identifierFor, isIdentifier } from '../model/identifiers.js'
 import {
   atAttribute,

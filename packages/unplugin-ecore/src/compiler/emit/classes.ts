@@ -5,8 +5,8 @@ import type {
   OptionalKind,
   PropertyDeclarationStructure,
 } from 'ts-morph'
-import { allFeaturesOf, ancestryOf, inherits } from '../model/ancestry.js'
 import { classOf, isComputed, superclassesOf } from '../model/queries.js'
+import { allFeaturesOf, ancestryOf, inherits } from '../model/hierarchy.js'
 import type { GenericType, Method, ModelClass, ModelFeature } from '../model/types.js'
 import { access, angled, array, arrayIfAny, memberName, object, record, string, union } from '../syntax.js'
 import { boundTypesOf, descriptorOf, emitFeatureDescriptor, hasSlot, packageConstantOf } from './descriptors.js'

@@ -16,7 +16,7 @@ function isWithin(view: ModelFeature, map: ModelFeature): boolean {
 }
 
 /** The union of the entries that a map takes. Subclasses may add to it, so it names those of the same file too. */
-function entryTypeOf(map: ModelFeature, types: TypePrinter): string {
+export function entryTypeOf(map: ModelFeature, types: TypePrinter): string {
   const subclasses = map.owner.package.classifiers.filter(
     (one): one is ModelClass =>
       one.kind === 'class' &&
@@ -39,11 +39,6 @@ function entryTypeOf(map: ModelFeature, types: TypePrinter): string {
   return entries.length ? union([...new Set(entries)]) : '$.Entry'
 }
 
-/** The list type of a feature map or of a many-valued view. */
-export function mappedListType(feature: ModelFeature, item: string, types: TypePrinter): string {
-  return isFeatureMap(feature) ? `$.FeatureMap<${entryTypeOf(feature, types)}>` : `$.List<${item}>`
-}
-
 export function isView(feature: ModelFeature): boolean {
   return isComputed(feature) && isMapped(feature)
 }
@@ -51,14 +46,6 @@ export function isView(feature: ModelFeature): boolean {
 /** The view of an abstract element is unchangeable in Ecore, but accepts the members of its substitution group. */
 export function isWritable(feature: ModelFeature): boolean {
   return feature.changeable || (isView(feature) && isHead(feature))
-}
-
-export function mappedGetter(feature: ModelFeature, scope: ModuleScope): string {
-  return `return $.getMapped(this, ${descriptorOf(feature, scope)});`
-}
-
-export function mappedSetter(feature: ModelFeature, scope: ModuleScope): string {
-  return `$.setMapped(this, ${descriptorOf(feature, scope)}, value);`
 }
 
 export function describeView(feature: ModelFeature): string {

@@ -1,21 +1,14 @@
 import type { ClassMemberStructures, OptionalKind, PropertySignatureStructure } from 'ts-morph'
-import { providerOf } from '../model/ancestry.js'
 import { classOf, erasureOf, isComputed, isContainer, isMany, isRequired, labelOf } from '../model/queries.js'
+import { providerOf } from '../model/hierarchy.js'
 import type { ModelClass, ModelFeature } from '../model/types.js'
+import { isFeatureMap } from '../model/value-kinds.js'
 import type { FeatureDefinition } from '../rules/definitions.js'
 import { access, block, memberName, string } from '../syntax.js'
 import { isMapped } from '../schema/annotations.js'
 import { definedGetter, definedSetter, describeDefinition } from './definitions.js'
 import { descriptorOf, hasSlot, setFlagOf, slotOf } from './descriptors.js'
-import {
-  describeView,
-  isView,
-  isWritable,
-  mappedGetter,
-  mappedInitializer,
-  mappedListType,
-  mappedSetter,
-} from './feature-maps.js'
+import { describeView, entryTypeOf, isView, isWritable, mappedInitializer } from './feature-maps.js'
 import { StructureKind } from './morph.js'
 import type { ModuleScope } from './scope.js'
 import type { TypePrinter } from './types.js'
@@ -43,8 +36,8 @@ function entryClassOf(feature: ModelFeature): ModelClass | undefined {
 }
 
 function listType(feature: ModelFeature, types: TypePrinter): string {
-  if (isMapped(feature)) return mappedListType(feature, itemType(feature, types), types)
-  return `$.${entryClassOf(feature) ? 'MapList' : 'List'}<${itemType(feature, types)}>`
+  if (isMapped(feature) && isFeatureMap(feature)) return `$.FeatureMap<${entryTypeOf(feature, types)}>`
+  return `$.${entryClassOf(feature) && !isMapped(feature) ? 'MapList' : 'List'}<${itemType(feature, types)}>`
 }
 
 function readType(feature: ModelFeature, types: TypePrinter, item = itemType(feature, types)): string {
@@ -96,7 +89,7 @@ function fieldsTypeOf(one: ModelClass, types: TypePrinter): string {
 
 function getter(feature: ModelFeature, types: TypePrinter): string {
   const { scope } = types
-  if (isMapped(feature)) return mappedGetter(feature, scope)
+  if (isMapped(feature)) return `return $.getMapped(this, ${descriptorOf(feature, scope)});`
   if (isComputed(feature)) return `return $.getComputed(this, ${string(feature.key)});`
   const descriptor = descriptorOf(feature, scope)
   if (isContainer(feature)) return `return $.getContainer(this, ${descriptor});`
@@ -125,7 +118,7 @@ export function isPlainValue(feature: ModelFeature): boolean {
 }
 
 function setter(feature: ModelFeature, types: TypePrinter): string[] {
-  if (isMapped(feature)) return [mappedSetter(feature, types.scope)]
+  if (isMapped(feature)) return [`$.setMapped(this, ${descriptorOf(feature, types.scope)}, value);`]
   if (isComputed(feature)) return [`$.setComputed(this, ${string(feature.key)}, value);`]
   if (!isPlainValue(feature)) return [linking(feature, types.scope)]
   const [storage, flag] = [storageOf(feature, types), setFlagOf(feature, types.scope)]

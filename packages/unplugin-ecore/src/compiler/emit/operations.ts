@@ -1,7 +1,7 @@
 import type { MethodDeclarationOverloadStructure, MethodDeclarationStructure, OptionalKind } from 'ts-morph'
-import { inherits } from '../model/ancestry.js'
 import type { Formula } from '../model/formulas.js'
 import { nameOfType } from '../model/generics.js'
+import { inherits } from '../model/hierarchy.js'
 import { claimName, identifierFor } from '../model/identifiers.js'
 import { erasureOf, isEObject, isMany, labelOf } from '../model/queries.js'
 import type { Method, ModelClass, ModelOperation, Parameter, Typed } from '../model/types.js'

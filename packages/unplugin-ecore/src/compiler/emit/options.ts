@@ -1,10 +1,8 @@
-export type Subpath = 'support' | 'support/ocl' | 'support/xml-type' | 'ecore'
-
 export interface EmitOptions {
   /** How the output imports another model file, or a module of `dataTypes` that is given by its absolute path. */
   specifierOf(path: string): string
   /** How the output imports a subpath of unplugin-ecore. */
-  packageSpecifierOf?(subpath: Subpath): string
+  packageSpecifierOf?(subpath: string): string
 }
 
 export interface SourceMap {

@@ -11,7 +11,7 @@ import { memberName, string } from '../syntax.js'
 import { docsOf, type Docs } from './docs.js'
 import { StructureKind, type Statement } from './morph.js'
 import { exportsOf, OWN_INVARIANTS, type ExportedNames } from './names.js'
-import type { EmitOptions, Flavour, Subpath } from './options.js'
+import type { EmitOptions, Flavour } from './options.js'
 
 export type NameUse = 'type' | 'value'
 
@@ -181,7 +181,7 @@ export class ModuleScope {
       : (library ?? this.#options.specifierOf(path))
   }
 
-  #packageSpecifierOf(subpath: Subpath): string {
+  #packageSpecifierOf(subpath: string): string {
     return this.#options.packageSpecifierOf?.(subpath) ?? `unplugin-ecore/${subpath}`
   }
 }

@@ -1,8 +1,8 @@
 // The metamodel as OCL sees it: its members by name, and their types.
 
 import { groupBy, memoized } from '../collections.js'
-import { allFeaturesOf, ancestryOf, inherits } from '../model/ancestry.js'
 import { argumentsOf, substitute } from '../model/generics.js'
+import { allFeaturesOf, ancestryOf, inherits } from '../model/hierarchy.js'
 import { detailOf, erasureOf, isComputed, isEObject, isMany } from '../model/queries.js'
 import type {
   Classifier,

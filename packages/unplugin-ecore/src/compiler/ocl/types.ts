@@ -1,7 +1,7 @@
 // OCL's types. Each also tells how its values are held in JavaScript.
 
-import { ancestryOf, inherits, mostSpecific } from '../model/ancestry.js'
 import type { Enum, GenericType, ModelClass } from '../model/types.js'
+import { ancestryOf, inherits, mostSpecific } from '../model/hierarchy.js'
 import type { CollectionKind } from './parse/ast.js'
 
 /** `big` is an Integer held as a bigint, `decimal` a Real held as text, and `unlimited` holds `*` as -1. */

@@ -2,8 +2,8 @@
 // redefine the feature, or have its own formula for it.
 
 import { getOrInsert, groupBy, reachable } from '../collections.js'
-import { ancestryOf, inherits, mostSpecific } from '../model/ancestry.js'
 import type { Formula } from '../model/formulas.js'
+import { ancestryOf, inherits, mostSpecific } from '../model/hierarchy.js'
 import { erasureOf, isComputed, isContainer } from '../model/queries.js'
 import type { ClassMember, ModelClass, ModelFeature } from '../model/types.js'
 import { conformsTo, isUnion, type Relation, type RelationKind } from './relations.js'

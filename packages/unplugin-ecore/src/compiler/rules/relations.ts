@@ -3,8 +3,8 @@
 import { append, reachable } from '../collections.js'
 import { ignoredRelation } from '../diagnostics/catalogue/rules.js'
 import type { Reporter } from '../diagnostics/diagnostic.js'
-import { allFeaturesOf, inherits } from '../model/ancestry.js'
 import { classesOf, erasureOf, isEObject, labelOf } from '../model/queries.js'
+import { allFeaturesOf, inherits } from '../model/hierarchy.js'
 import type { Annotation, ModelClass, ModelFeature, ModelFile } from '../model/types.js'
 import { sameValueType } from '../model/value-kinds.js'
 

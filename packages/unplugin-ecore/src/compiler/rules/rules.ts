@@ -1,7 +1,7 @@
 import { append, getOrInsert } from '../collections.js'
-import { allFeaturesOf, ancestryOf, inherits, mostSpecific, providerOf } from '../model/ancestry.js'
 import type { CompiledInvariant, Formula, Formulas } from '../model/formulas.js'
 import { sameType } from '../model/generics.js'
+import { allFeaturesOf, ancestryOf, inherits, mostSpecific, providerOf } from '../model/hierarchy.js'
 import { classOf, isComputed, isMany, isRequired } from '../model/queries.js'
 import type { ClassMember, ModelClass, ModelFeature, ModelFile, ModelOperation } from '../model/types.js'
 import { string } from '../syntax.js'

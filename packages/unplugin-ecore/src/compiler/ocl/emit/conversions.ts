@@ -1,7 +1,7 @@
 // Emits conversions: between number representations, null checks, type tests and casts.
 
-import { inherits } from '../../model/ancestry.js'
 import { typesWithin } from '../../model/generics.js'
+import { inherits } from '../../model/hierarchy.js'
 import type { ModelClass, Typed } from '../../model/types.js'
 import { entry, object } from '../../syntax.js'
 import type { Code } from '../library/signature.js'

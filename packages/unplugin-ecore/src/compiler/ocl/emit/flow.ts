@@ -1,8 +1,8 @@
 // Flow analysis: what the enclosing conditions prove about values. That saves null checks, and shows where TypeScript
 // has narrowed a type so far that it would reject a further test.
 
-import { inherits } from '../../model/ancestry.js'
 import type { ModelClass } from '../../model/types.js'
+import { inherits } from '../../model/hierarchy.js'
 import { childrenOf, type Expr, type Variable } from '../typecheck/tree.js'
 
 /** What is known about an access path, such as `this.owner.name`. */

@@ -1,8 +1,8 @@
 // The operations that every value has, and those that take a type.
 
 import { quote } from '../../diagnostics/diagnostic.js'
-import { ancestryOf } from '../../model/ancestry.js'
 import { isEObject } from '../../model/queries.js'
+import { ancestryOf } from '../../model/hierarchy.js'
 import { OclError } from '../error.js'
 import type { Ast, MemberAst } from '../parse/ast.js'
 import type { Type } from '../types.js'
