@@ -2,8 +2,7 @@ import type { ResourceSet } from '#runtime/documents/sets/resource-set'
 import type { WorkspaceOptions } from './api/open-workspace.js'
 
 export { compile, type Compilation, type CompileOptions } from './api/compile.js'
-export { formatDiagnostic } from './compiler/diagnostics/diagnostic.js'
-export type { Diagnostic } from './compiler/diagnostics/diagnostic.js'
+export { formatDiagnostic, type Diagnostic } from './compiler/diagnostics/diagnostic.js'
 export { CompileError } from './common/diagnostics.js'
 
 export type { WorkspaceOptions }

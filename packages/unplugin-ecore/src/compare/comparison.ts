@@ -1,4 +1,4 @@
-import { append, getOrInsert } from '../compiler/collections.js'
+import { agree, append, getOrInsert } from '../compiler/collections.js'
 import { detailOf, EXTENDED_METADATA, isComputed, isEObject, isMany } from '../compiler/model/queries.js'
 import { allFeaturesOf } from '../compiler/model/hierarchy.js'
 import type {
@@ -162,8 +162,6 @@ export function featuresIn(one: ModelClass): ModelFeature[] {
 function haveSameShape(comparison: Comparison, old: ModelFeature, now: ModelFeature): boolean {
   return (
     comparison.isSameType(old.type, now.type) &&
-    [({ kind }: ModelFeature) => kind, ({ containment }: ModelFeature) => containment, isMany, isWritten].every(
-      (aspect) => aspect(old) === aspect(now),
-    )
+    agree(old, now, [({ kind }) => kind, ({ containment }) => containment, isMany, isWritten])
   )
 }

@@ -30,3 +30,8 @@ export function memoized<Part extends object, T>(find: (part: Part) => T): (part
   const known = new WeakMap<Part, T>()
   return (part) => getOrInsert(known, part, find)
 }
+
+/** Whether each of the aspects is the same for both. */
+export function agree<T>(a: T, b: T, aspects: ((one: T) => unknown)[]): boolean {
+  return aspects.every((aspect) => aspect(a) === aspect(b))
+}

@@ -16,9 +16,9 @@ import { inOrder } from '../compiler/analyze.js'
 import { groupBy } from '../compiler/collections.js'
 import { quote, type Diagnostic } from '../compiler/diagnostics/diagnostic.js'
 import { nodeHost } from '../compiler/host.js'
-import { formatInWorkspace } from './formats.js'
 import { loadProblemsOf, locateProblems, toDiagnostics, type DocumentProblem } from './problems.js'
 import { ResourceSetFactory } from './set-factory.js'
+import { formatInWorkspace } from './sniffing.js'
 
 export interface Conversion {
   /** Anything that the conversion would lose is an error. */

@@ -7,9 +7,8 @@ import { OWN_INVARIANTS } from '../compiler/emit/names.js'
 import { Project } from '../project/project.js'
 import { ModelRunner } from '../runner/model-runner.js'
 import { DocumentFinder } from '../workspace/document-finder.js'
-import { formatInWorkspace } from './formats.js'
 import { MetamodelFinder } from './metamodel-finder.js'
-import { firstPackageIn, namespacesIn } from './sniffing.js'
+import { firstPackageIn, formatInWorkspace, namespacesIn } from './sniffing.js'
 
 /** Documents that resolve each package URI to the same file, and so can share the compiled metamodels. */
 interface MetamodelGroup {

@@ -13,6 +13,7 @@ import {
   relativeSpecifier,
   withSlashes,
 } from '../common/paths.js'
+import { addIfNew } from '../compiler/collections.js'
 import { nodeHost } from '../compiler/host.js'
 import { isStandIn } from '../project/document-files.js'
 import type { Build, Project } from '../project/project.js'
@@ -115,12 +116,10 @@ const advisedFiles = new Set<string>()
 /** The setting that the model's tsconfig lacks for TypeScript to find the types. Returned once per tsconfig. */
 async function adviseOnTsconfig(model: string): Promise<string | undefined> {
   const folder = path.dirname(model)
-  if (seenFolders.has(folder)) return undefined
-  seenFolders.add(folder)
+  if (!addIfNew(seenFolders, folder)) return undefined
   // A broken tsconfig is for TypeScript to report.
   const tsconfig = await tsconfigFor(folder).catch(() => undefined)
-  if (!tsconfig || advisedFiles.has(tsconfig.path) || findsTypes(tsconfig)) return undefined
-  advisedFiles.add(tsconfig.path)
+  if (!tsconfig || findsTypes(tsconfig) || !addIfNew(advisedFiles, tsconfig.path)) return undefined
   return `For TypeScript to find the types of .ecore files, add this line to "compilerOptions" in ${tsconfig.path}:\n  "allowArbitraryExtensions": true,`
 }
 

@@ -6,6 +6,7 @@ import type { Class } from '#runtime/core/class-info'
 import type { Metamodel, Package } from '#runtime/objects/metamodel'
 import { outputOf } from '../common/diagnostics.js'
 import { NAME } from '../common/installation.js'
+import { reachable } from '../compiler/collections.js'
 import { addHooks, isLoaderRegistered } from '../hooks/register.js'
 import type { Project, Target } from '../project/project.js'
 
@@ -55,9 +56,7 @@ export class ModelRunner {
   /** The `imported` metamodels are used instead of the files that define the same packages. */
   constructor(project: Pick<Project, 'build' | 'check'>, imported: Iterable<Metamodel>) {
     this.project = project
-    this.imported = new Set(imported)
-    for (const metamodel of this.imported)
-      for (const referenced of metamodel.references()) this.imported.add(referenced)
+    this.imported = reachable(imported, (metamodel) => metamodel.references())
   }
 
   /** With `mayBeImported`, the model comes from the Node loader if that is registered, and is shared with the app. */

@@ -1,9 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { isUnchanged, stampOf, type FileStamp } from '../common/files.js'
 import { unpackedFolderOf } from '../common/installation.js'
 import { ancestorsOf } from '../common/paths.js'
-import { nodeHost, type Host, type SearchQuery, type SearchResult } from '../compiler/host.js'
+import { nodeHost, tryReadFile, type Host, type SearchQuery, type SearchResult } from '../compiler/host.js'
 import { CandidateFinder, type FileCandidate } from './candidates.js'
 import { JarError } from './jar.js'
 import { WorkspaceIndex } from './workspace-index.js'
@@ -84,9 +84,6 @@ export function byDistanceFrom(from: string): (a: FileCandidate, b: FileCandidat
 
 /** Git may check a copy out with Windows' line ends. */
 function contentOf(file: string): string | undefined {
-  try {
-    return readFileSync(file, 'latin1').replaceAll('\r\n', '\n')
-  } catch {
-    return undefined
-  }
+  const bytes = tryReadFile(file, nodeHost)
+  return bytes && Buffer.from(bytes).toString('latin1').replaceAll('\r\n', '\n')
 }

@@ -14,7 +14,7 @@ import type { Saved, SaveOptions } from '../saving/saver.js'
 import type { SourceText } from '../../common/text/source.js'
 import { uriKey } from '../../common/uri.js'
 import { readFile, writeFile } from './file-system.js'
-import { SetLoader, type DocumentContent } from './set-loader.js'
+import { readDocuments, type DocumentContent } from './set-loader.js'
 import { UriConverter } from './uri-converter.js'
 import type { Workspace } from './workspace.js'
 
@@ -139,21 +139,20 @@ export class ResourceSet {
     }
   }
 
-  private async loadNow(start: string, follow: boolean): Promise<Resource> {
+  private async loadNow(uri: string, follow: boolean): Promise<Resource> {
     const { read = readFile, lenient = false } = this.options
     if (read === readFile && !hasFiles()) throw new Error('Outside Node, a resource set needs a read function to load')
     const { registry, uris } = this
     const readerOf = (uri: string) => this.formatOf(uri).read
-    const loader = new SetLoader({ registry, uris, known: this.byUri(), lenient, read, readerOf })
-    const resource = await loader.load(start, follow)
-    const { fresh, extras } = loader
+    const options = { registry, uris, known: this.byUri(), lenient, read, readerOf }
+    const { start, fresh, extras } = await readDocuments(uri, follow, options)
     if (fresh.length) this.link(fresh, [], extras)
     for (const each of fresh) {
       const { source } = originalOf(each)!
       this.documents.add(each)
       this.stored.set(each, { uri: uris.locate(each.uri!), text: source })
     }
-    return resource
+    return start
   }
 
   /** `fresh` documents have just been read, and `added` ones may have been edited. */

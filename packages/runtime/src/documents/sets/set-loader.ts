@@ -23,76 +23,67 @@ export interface SetLoaderOptions {
 }
 
 /** Reads the documents of one load: the one that is asked for, and those that it leads to. It does not link them. */
-export class SetLoader {
-  readonly fresh: Resource[] = []
+export async function readDocuments(given: string, follow: boolean, options: SetLoaderOptions) {
+  const { registry, uris, known, lenient, read, readerOf } = options
+  const fresh: Resource[] = []
   /**
    * The documents that only the workspace search found, in a set whose metamodels the user chose. Such a library may
    * need other metamodels, so its problems are listed but do not fail the load.
    */
-  readonly extras = new Set<Resource>()
-  private readonly options: SetLoaderOptions
-  private readonly visited = new Map<string, Resource | undefined>()
-  private readonly foreign = new Set<string>()
+  const extras = new Set<Resource>()
+  const visited = new Map<string, Resource | undefined>()
+  const foreign = new Set<string>()
 
-  constructor(options: SetLoaderOptions) {
-    this.options = options
+  const uri = uris.locate(given)
+  let start = await open(uri)
+  if (!start) {
+    const found = uri.startsWith('file:') ? undefined : await uris.workspace?.find(uri, undefined)
+    start = found?.uri === undefined ? undefined : await open(found.uri)
+    if (!start) throw new Error([`There is no document at ${uri}`, ...(found?.warnings ?? [])].join('\n'))
+    uris.redirect(uri, found!.uri!)
   }
+  if (follow) for (const resource of visited.values()) if (resource) await followAll(resource)
+  if (isPortable(given) && given !== start.uri) linkStateOf(start).portable ??= { written: given, uri: start.uri }
+  return { start, fresh, extras }
 
-  async load(given: string, follow: boolean): Promise<Resource> {
-    const { uris } = this.options
-    const uri = uris.locate(given)
-    let start = await this.open(uri)
-    if (!start) {
-      const found = uri.startsWith('file:') ? undefined : await uris.workspace?.find(uri, undefined)
-      start = found?.uri === undefined ? undefined : await this.open(found.uri)
-      if (!start) throw new Error([`There is no document at ${uri}`, ...(found?.warnings ?? [])].join('\n'))
-      uris.redirect(uri, found!.uri!)
-    }
-    if (follow) for (const resource of this.visited.values()) if (resource) await this.followAll(resource)
-    if (isPortable(given) && given !== start.uri) linkStateOf(start).portable ??= { written: given, uri: start.uri }
-    return start
-  }
-
-  private async followAll(from: Resource): Promise<void> {
+  async function followAll(from: Resource): Promise<void> {
     for (const [written, { placeholder, source, offset, field }] of firstReferencesOf(from)) {
       if (!written) continue
       const uri = resolveUri(written, addressOf(placeholder)!.base ?? from.uri)
-      const warnings = await this.follow(written, uri, from)
-      for (const text of this.fresh.includes(from) ? warnings : [])
+      const warnings = await followReference(written, uri, from)
+      for (const text of fresh.includes(from) ? warnings : [])
         linkStateOf(from).warnings.push(source.problem('workspace', text, offset, field.name))
     }
   }
 
   /** Reads the document that a reference leads to, and returns the warnings about the search for it. */
-  private async follow(written: string, uri: string, from: Resource): Promise<readonly string[]> {
-    const { uris, registry } = this.options
+  async function followReference(written: string, uri: string, from: Resource): Promise<readonly string[]> {
     const builtIn = registry.$document(uri)
     if (builtIn?.uri === uri) return []
     let location = uris.locateFrom(uri, from.uri!)
     const warnings: string[] = []
-    const isThere = await this.open(location, this.extras.has(from) ? 'extra' : 'referred')
-    const workspace = isThere || builtIn || this.foreign.has(location) ? undefined : uris.workspace
+    const isThere = await open(location, extras.has(from) ? 'extra' : 'referred')
+    const workspace = isThere || builtIn || foreign.has(location) ? undefined : uris.workspace
     if (workspace) {
       const found = await workspace.find(location === uri ? written : location, from.uri)
       warnings.push(...found.warnings)
       location = found.uri ?? location
-      if (await this.open(location, workspace.prepare ? 'referred' : 'extra')) uris.redirect(uri, location)
+      if (await open(location, workspace.prepare ? 'referred' : 'extra')) uris.redirect(uri, location)
     }
     const unread = `${quote(written)} is neither XML nor JSON, so the references into it stay placeholders`
-    return this.foreign.has(location) ? [...warnings, unread] : warnings
+    return foreign.has(location) ? [...warnings, unread] : warnings
   }
 
-  private async open(uri: string, reason?: ReadReason): Promise<Resource | undefined> {
+  async function open(uri: string, reason?: ReadReason): Promise<Resource | undefined> {
     const key = uriKey(uri)
-    if (!this.visited.has(key)) this.visited.set(key, this.options.known.get(key) ?? (await this.read(uri, reason)))
-    return this.visited.get(key)
+    if (!visited.has(key)) visited.set(key, known.get(key) ?? (await readNew(uri, reason)))
+    return visited.get(key)
   }
 
-  private async read(uri: string, reason: ReadReason | undefined): Promise<Resource | undefined> {
-    const { read, readerOf, registry, uris, lenient } = this.options
+  async function readNew(uri: string, reason: ReadReason | undefined): Promise<Resource | undefined> {
     const content = await read(uri)
     if (content == null) return undefined
-    if (reason && uris.given?.isForeign?.(content)) return void this.foreign.add(uri)
+    if (reason && uris.given?.isForeign?.(content)) return void foreign.add(uri)
     const warnings = (await uris.given?.prepare?.(content, uri)) ?? []
     const resource = readDocument(
       readerOf(uri),
@@ -104,8 +95,8 @@ export class SetLoader {
     for (const message of warnings)
       linkStateOf(resource).warnings.push({ code: 'workspace', message, uri, line: 1, column: 1 })
     if (reason === 'extra' && !resource.contents.length) return undefined
-    if (reason === 'extra') this.extras.add(resource)
-    this.fresh.push(resource)
+    if (reason === 'extra') extras.add(resource)
+    fresh.push(resource)
     return resource
   }
 }

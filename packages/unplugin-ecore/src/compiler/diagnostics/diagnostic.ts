@@ -90,7 +90,7 @@ export const startOfFile = (path: string): SourceLocation => ({ source: { path, 
 
 const lineStartsOf = memoized(({ text }: SourceFile) => lineStartsIn(text))
 
-function offsetOf({ source, offset, attribute }: SourceLocation): number {
+export function offsetOf({ source, offset, attribute }: SourceLocation): number {
   if (!attribute) return offset
   const next = /(?:<[^\s/>]+)?\s+(([^\s=/>]+)\s*=\s*(?:"[^"]*"|'[^']*'))/y
   next.lastIndex = offset

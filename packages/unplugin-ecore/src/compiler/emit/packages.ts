@@ -1,4 +1,5 @@
-// The two exports that name every class. A bundler drops them, and with them the classes, if nobody imports them.
+// What a module exports for its packages. The factory and the metamodel table name every class: a bundler drops them,
+// and with them the classes, if nobody imports them.
 
 import type { ModuleDeclarationStructure } from 'ts-morph'
 import { addIfNew } from '../collections.js'

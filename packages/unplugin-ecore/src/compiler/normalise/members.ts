@@ -1,7 +1,7 @@
 // Resolves clashes between member names, and groups overloads. A clash is fixed only in the file where it arises, so
 // that a file's code does not depend on the files that use it.
 
-import { addIfNew, append, getOrInsert, groupBy, reachable } from '../collections.js'
+import { addIfNew, agree, append, getOrInsert, groupBy, reachable } from '../collections.js'
 import * as names from '../diagnostics/catalogue/names.js'
 import type { Reporter } from '../diagnostics/diagnostic.js'
 import { sameType } from '../model/generics.js'
@@ -111,10 +111,6 @@ function declaredAlike(a: ModelFeature, b: ModelFeature): boolean {
     ({ defaultLiteral }) => defaultLiteral,
     (feature) => !feature.default,
   ])
-}
-
-function agree(a: ModelFeature, b: ModelFeature, aspects: ((feature: ModelFeature) => unknown)[]): boolean {
-  return aspects.every((aspect) => aspect(a) === aspect(b))
 }
 
 /**

@@ -1,4 +1,4 @@
-import { intendedUri, XMI_URI, XSI_URI } from '#runtime/common/xml/namespaces'
+import { intendedUri, splitName, XMI_URI, XSI_URI } from '#runtime/common/xml/namespaces'
 import type * as FastXmlParser from 'fast-xml-parser'
 import { load } from '../load.js'
 import { LIMITS } from '../settings.js'
@@ -79,8 +79,8 @@ function unescape(text: string): string {
 }
 
 function qualify(name: string, prefixes: PrefixTable): QualifiedName {
-  const colon = name.indexOf(':')
-  return { name: name.slice(colon + 1), namespace: prefixes.get(name.slice(0, Math.max(colon, 0))) ?? '' }
+  const [prefix, local] = splitName(name)
+  return { name: local, namespace: prefixes.get(prefix) ?? '' }
 }
 
 /** Separates a node's own attributes from namespace declarations and those of XMI and XML Schema. */

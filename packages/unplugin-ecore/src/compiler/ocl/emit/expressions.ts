@@ -1,3 +1,5 @@
+// Emits a typed tree: each kind of expression, and a whole formula as the body of a function.
+
 import { oclDetailsOf } from '../../model/annotations.js'
 import type { EnclosingFunction } from '../../model/formulas.js'
 import { isComputed } from '../../model/queries.js'
@@ -141,8 +143,6 @@ function writeCollection(node: ExprOf<'collection'>, w: BlockWriter): Code {
   const all = isInferred && items.length ? code.array(...items) : w.typed(code.array(...items), type)
   return isUnique(type) && items.length > 1 ? w.helper('distinct', all, ...w.equality(type.item)) : all
 }
-
-// A typed tree as the body of a function.
 
 type ResultConverter = (value: Code, type: Type) => Code
 

@@ -1,5 +1,5 @@
 import { uncheckedInvariant } from '../../diagnostics/catalogue/rules.js'
-import type { Reporter, SourceLocation } from '../../diagnostics/diagnostic.js'
+import { offsetOf, type Reporter, type SourceLocation } from '../../diagnostics/diagnostic.js'
 import { oclDetailsOf } from '../../model/annotations.js'
 import type { AnnotationDetail, Classifier, ClassMember, ModelClass, ModelOperation } from '../../model/types.js'
 import type { Ast } from '../parse/ast.js'
@@ -34,17 +34,16 @@ function textOf({ at, value }: AnnotationDetail): OclText {
   return { informal: false, start, source: value, parse: () => parse(value), locationOf }
 }
 
-const ATTRIBUTE = /(?:<[^\s/>]+)?\s+([^\s=/>]+)\s*=\s*("[^"]*"|'[^']*')/y
-const CHILD = /\s*>[^]*?<value\b[^>]*>/y
+const IN_ATTRIBUTE = /value\s*=\s*["']/y
+const IN_CHILD = /<(?:[^>"'/]|"[^"]*"|'[^']*')*>[^]*?<value\b[^>]*>/y
 const ENTITY = /&(#?)(\w+);/y
 
 /** Where the value of a detail starts in the file: in an attribute, or else in a child element. */
-function startOfValue({ source: { text }, offset }: SourceLocation): number | undefined {
-  let end = (ATTRIBUTE.lastIndex = offset)
-  for (let match; (match = ATTRIBUTE.exec(text)); end = ATTRIBUTE.lastIndex)
-    if (match[1] === 'value') return ATTRIBUTE.lastIndex - match[2]!.length + 1
-  CHILD.lastIndex = end
-  return CHILD.test(text) ? CHILD.lastIndex : undefined
+function startOfValue(detail: SourceLocation): number | undefined {
+  const offset = offsetOf({ ...detail, attribute: 'value' })
+  const opening = offset === detail.offset ? IN_CHILD : IN_ATTRIBUTE
+  opening.lastIndex = offset
+  return opening.test(detail.source.text) ? opening.lastIndex : undefined
 }
 
 /** Maps an index in a detail's value to its location in the file, allowing for entities and CDATA sections. */

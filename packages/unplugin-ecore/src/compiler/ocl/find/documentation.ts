@@ -4,15 +4,15 @@ import { findDetail, GEN_MODEL, isComputed } from '../../model/queries.js'
 import type { AnnotationDetail, ModelClass, ModelOperation, Named } from '../../model/types.js'
 import { attempt, OclError } from '../error.js'
 import { membersOf, originalNameOf } from '../metamodel.js'
-import { parse, parseFirst } from '../parse/parser.js'
+import { parse } from '../parse/parser.js'
 import { objectOf } from '../types.js'
 import { isInvariant, locationInDetail, type FormulaSource, type OclText } from './annotations.js'
 
 const documentationOf = (part: Named) => findDetail(part, GEN_MODEL, 'documentation')
 
-function within({ at, value }: AnnotationDetail, start: number, end = value.length, parser = parse): OclText {
+function within({ at, value }: AnnotationDetail, start: number, end = value.length, isOneOfSeveral = false): OclText {
   const locationOf = (offset: number) => locationInDetail(at, offset)
-  return { informal: true, start, parse: () => parser(value.slice(0, end), start), locationOf }
+  return { informal: true, start, parse: () => parse(value.slice(0, end), start, isOneOfSeveral), locationOf }
 }
 
 function supplied({ at }: Named, text: string): OclText {
@@ -84,7 +84,7 @@ function inClass(owner: ModelClass): FormulaSource[] {
   const derivations = owner.features.filter(isComputed).flatMap((member) =>
     lines
       .filter((line) => line[1] === member.name)
-      .map((line) => within(detail!, line.index + line[0].length, undefined, parseFirst))
+      .map((line) => within(detail!, line.index + line[0].length, undefined, true))
       .map((text): FormulaSource => ({ role: 'body', owner, member, text })),
   )
   const bodies = owner.operations.flatMap((member): FormulaSource | [] => {

@@ -16,14 +16,9 @@ const CONSTANTS = ['true', 'false', 'null', 'invalid', '*'] as const
 const KEYWORDS = new Set(['and', 'else', 'elseif', 'endif', 'implies', 'in', 'or', 'then', 'xor'])
 const NAVIGATIONS = ['.', '->', '?.', '?->']
 
-/** Parses the text from `start` to its end. */
-export function parse(text: string, start = 0): Ast {
-  return new Parser(text, start, false).whole()
-}
-
-/** Parses the first of several expressions that only line breaks separate. */
-export function parseFirst(text: string, start = 0): Ast {
-  return new Parser(text, start, true).whole()
+/** Parses from `start` to the end, or with `isOneOfSeveral`, the first of expressions that line breaks separate. */
+export function parse(text: string, start = 0, isOneOfSeveral = false): Ast {
+  return new Parser(text, start, isOneOfSeveral).whole()
 }
 
 class Parser {

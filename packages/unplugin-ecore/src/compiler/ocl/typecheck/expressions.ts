@@ -11,9 +11,9 @@ import * as types from '../types.js'
 import * as build from './build.js'
 import { apply, asCondition, coerce, coerceOrFail } from './coercion.js'
 import type { Binding, TypeContext } from './context.js'
+import { allInstancesOf } from './built-ins.js'
 import { applyChecked, hasMember, memberNamesOf, typeMember } from './members.js'
 import type { Expr } from './tree.js'
-import { allInstancesOf } from './type-operations.js'
 
 /**
  * Limits on exponential growth: nested tuples can double a type at each step, and nested loops are checked repeatedly.

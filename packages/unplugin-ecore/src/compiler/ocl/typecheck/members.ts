@@ -12,9 +12,8 @@ import * as types from '../types.js'
 import * as build from './build.js'
 import { apply, coerceOrFail, coerceToMember, mismatch } from './coercion.js'
 import type { TypeContext } from './context.js'
-import { LOOPS, sumOf, typeLoop } from './loops.js'
+import { LOOPS, sumOf, TYPE_OPERATIONS, typeLoop, typeTypeOperation } from './built-ins.js'
 import type { Expr } from './tree.js'
-import { TYPE_OPERATIONS, typeTypeOperation } from './type-operations.js'
 
 type MemberAccess = Pick<MemberAst, 'name' | 'arguments'>
 
