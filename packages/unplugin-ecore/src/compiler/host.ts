@@ -49,6 +49,7 @@ export function tryReadFile(path: string, host: Host): Uint8Array | undefined {
   }
 }
 
+/** @internal Its type needs Node's, which the published declarations must do without. */
 export function statOf(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false })

@@ -17,10 +17,8 @@ import {
   subpackage,
 } from '../../../../test/support/ecore-text.js'
 import { createProject, run } from '../../../../test/support/project.js'
-import { analyze, emitTypeScript } from '../../src/compiler/index.js'
-import { filesOf, RecordingHost } from '../../src/project/inputs.js'
-import { hostWith } from '../../src/workspace/hosts.js'
-import { analyzeFiles, analyzeText, codesOf, load, NO_SETTINGS, typeCheck } from './support.js'
+import { emitTypeScript } from '../../src/compiler/index.js'
+import { analyzeFiles, analyzeText, codesOf, load, typeCheck } from './support.js'
 
 const base = (...content) => ecore({ name: 'base', nsURI: 'urn:base' }, eClass('Base', attribute('id')), ...content)
 
@@ -205,9 +203,8 @@ test('a clash with a member of another file is fixed in the file that causes it'
 })
 
 test('the inputs of a model include the file that is missing', () => {
-  const text = ecore(eClass('A', extending('later.ecore#//B')))
-  const host = new RecordingHost(hostWith(new Map([['/models/model.ecore', Buffer.from(text)]])))
-  analyze('/models/model.ecore', NO_SETTINGS, host)
-  expect(filesOf(host.inputs).present).toEqual(['/models/model.ecore'])
-  expect(filesOf(host.inputs).missing).toContain('/models/later.ecore')
+  expect(analyzeText(ecore(eClass('A', extending('later.ecore#//B')))).inputs).toEqual([
+    '/models/model.ecore',
+    '/models/later.ecore',
+  ])
 })

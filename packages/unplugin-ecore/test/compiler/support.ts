@@ -14,11 +14,15 @@ export const STRICTEST = {
   verbatimModuleSyntax: true,
 }
 
-/** Analyses files that exist in memory only. The first is the entry. */
+/** Analyses files that exist in memory only. The first is the entry. `inputs` lists the paths that were asked for. */
 export function analyzeFiles(files, settings = {}) {
   const contents = new Map(Object.entries(files).map(([name, content]) => [`/models/${name}`, Buffer.from(content)]))
-  const host = { readFile: (path) => contents.get(path), realPath: (path) => path, isDirectory: () => false }
-  return analyze([...contents.keys()][0], { ...NO_SETTINGS, ...settings }, host)
+  const inputs = new Set()
+  const readFile = (path) => (inputs.add(path), contents.get(path))
+  const host = { readFile, realPath: (path) => path, isDirectory: () => false }
+  const analysis = analyze([...contents.keys()][0], { ...NO_SETTINGS, ...settings }, host)
+  // The search for manifests in the folders above a model is left out.
+  return { ...analysis, inputs: [...inputs].filter((path) => !/(plugin\.xml|package\.json)$/.test(path)) }
 }
 
 export const analyzeText = (text, settings) => analyzeFiles({ 'model.ecore': text }, settings)
