@@ -8,6 +8,7 @@ import type { EObject } from './eobject.js'
 import { show } from './labels.js'
 import { getContainer, listOf, setAttribute } from './links.js'
 import { none } from './list.js'
+import type { Storage } from './list-types.js'
 import { rulesOf } from './map-rules.js'
 import { needsValue } from './value-type.js'
 import { append, writeContainer, writeRange, writeValue } from './write.js'
@@ -46,8 +47,9 @@ export function setValue(object: EObject, feature: Feature, value: unknown): voi
 
 /** Sets or appends at one end only, for a reader. As in EMF, a unique list keeps the duplicates that a file has. */
 export function store(object: EObject, feature: Feature, value: unknown): void {
-  if (feature.many) append(listOf(object, feature), value)
-  else writeValue(object, feature, value)
+  if (!feature.many) return writeValue(object, feature, value)
+  const list = (object as Fields)[feature.slot]
+  append(list === none ? listOf(object, feature) : (list as Storage), value)
 }
 
 /** Appends a new object to a list of children. Being new, it needs none of the checks of an edit. */

@@ -60,7 +60,7 @@ export interface ClassInfo extends Unproxied {
   readonly features: readonly Feature[]
   /** Runs the initializers of all of `kinds`. */
   readonly initialize: Initializer | undefined
-  /** Once `markClean` has asked. */
+  /** Once `isClean` has asked. */
   hasBareSetters?: boolean
   /** The stored features that read as another, unless a file has given them a value of their own. */
   redefined?: readonly Feature[]

@@ -270,3 +270,8 @@ export function createList<T>(object: ModelObject, feature: Feature, type = Mode
   // Read back, it is as reactive as its owner.
   return (object as Fields)[feature.slot] as List<T>
 }
+
+/** What `createList` does for a raw object that has no list yet, at a fraction of its cost. */
+export function newList(owner: ModelObject, feature: Feature): Storage {
+  return ((owner as Fields)[feature.slot] = new ModelList(owner, feature))
+}

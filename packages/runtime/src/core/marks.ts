@@ -3,7 +3,7 @@
 
 import type { ClassInfo, Mark, ModelObject } from './class-info.js'
 import type { Feature } from './descriptors.js'
-import { expectOwnRuntime, UNMARKED } from './write.js'
+import { beginGeneration, expectOwnRuntime, newMark, UNMARKED } from './write.js'
 
 /** Unchanged since it was loaded. */
 export const CLEAN = 1
@@ -35,15 +35,27 @@ export function setFlags(object: ModelObject, flags: number): void {
   Reflect.set(object, '$$mark', markWith(flags, object.$$mark))
 }
 
-/** The next write to the object, or a change of its container, makes it dirty. A bare setter would not. */
-export function markClean(object: ModelObject): void {
-  const { $$class: info, $$mark: mark } = object
-  if (!(info.hasBareSetters ??= hasBareSetters(info))) object.$$mark = markWith((mark.flags ?? 0) | CLEAN, mark)
+/**
+ * The objects that `load` makes are clean when it returns: the next write to one, or a change of its container, makes it
+ * dirty. They get their mark when they are made, since a pass over all of them would take a twentieth of a load.
+ */
+export function loadingClean<T>(load: () => T): T {
+  const end = beginGeneration(createMark(newMark.generation ?? 0, CLEAN, [markWith(0, newMark)]))
+  try {
+    return load()
+  } finally {
+    end()
+  }
 }
 
-/** A frozen object cannot lose the flag, although its lists can still be edited. */
+export function markClean(object: ModelObject): void {
+  setFlags(object, flagsOf(object) | CLEAN)
+}
+
+/** A bare setter leaves the flag as it is, and so does an edit of a frozen object's list. */
 export function isClean(object: ModelObject): boolean {
-  return (flagsOf(object) & CLEAN) > 0 && Object.isExtensible(object)
+  const info = object.$$class
+  return (flagsOf(object) & CLEAN) > 0 && !(info.hasBareSetters ??= hasBareSetters(info)) && Object.isExtensible(object)
 }
 
 export function markDirty(object: ModelObject): void {

@@ -35,7 +35,7 @@ export const RUNTIMES: unique symbol = /* @__PURE__ */ Symbol.for('unplugin-ecor
 export type Runtimes = { [RUNTIMES]?: (typeof beginGeneration)[] }
 
 export let recorder: Recorder | undefined
-/** The mark that new objects get. Each transaction has its own, which tells its objects from older ones. */
+/** The mark that new objects get. Each transaction and each load has its own, which tells its objects from older ones. */
 export let newMark = /* @__PURE__ */ registerRuntime()
 /**
  * The mark of the objects that can be written directly: `newMark`, or during an edit, none. Generated setters compare
@@ -101,7 +101,7 @@ export function withoutHistory(run: () => void): void {
   else run()
 }
 
-/** For a transaction: gives new objects another mark, so that no present one is idle, until the result is called. */
+/** For a transaction or a load: gives new objects another mark, so that no present one is idle, until the result is called. */
 export function beginGeneration(mark: Mark): () => void {
   const outer = [newMark, idleMark] as const
   newMark = idleMark = mark
@@ -124,8 +124,8 @@ export function expectOwnRuntime(object: ModelObject): void {
 function mustBeginEdit(object: ModelObject): boolean {
   expectOwnRuntime(object)
   if (recorder?.isWatched(object)) return !!idleMark
-  // The owner of a list may be frozen.
-  Reflect.set(object, '$$mark', newMark)
+  // While a document is read, `newMark` is clean. The owner of a list may be frozen.
+  Reflect.set(object, '$$mark', newMark.variants?.[0] ?? newMark)
   return false
 }
 

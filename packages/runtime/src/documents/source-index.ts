@@ -5,7 +5,6 @@
 import { valuesOf } from '../core/access.js'
 import type { Feature } from '../core/descriptors.js'
 import type { EObject } from '../core/eobject.js'
-import { markClean } from '../core/marks.js'
 import { addressOf } from '../objects/placeholder.js'
 import type { ClassLayout, Field } from './class-layout.js'
 
@@ -233,7 +232,7 @@ export class SourceIndex {
     return first < UNUSED ? first : undefined
   }
 
-  /** Called after linking. From here on, an edit makes an object dirty. */
+  /** Called after linking. */
   finish(): void {
     const stated = new Set(Array.from(this.firstUses.keys(), ({ feature }) => feature))
     for (const [feature, owners] of this.linkedEnds) {
@@ -243,13 +242,13 @@ export class SourceIndex {
         rows.flatMap((owner) => [owner, ...valuesOf<EObject>(owner!, feature), undefined]).slice(),
       )
     }
-    this.objects.forEach((object, node) => {
-      markClean(object)
-      for (const feature of this.layouts[node]!.attributeLists) {
-        const values = valuesOf(object, feature)
+    for (let node = 0; node < this.objects.length; node++) {
+      const features = this.layouts[node]!.attributeLists
+      for (let i = 0; i < features.length; i++) {
+        const values = valuesOf(this.objects[node]!, features[i]!)
         if (values.length) this.loadedLists.set(values, values.slice())
       }
-    })
+    }
     // An array that has grown holds up to half as much again in reserve.
     this.objects = this.objects.slice()
     this.layouts = this.layouts.slice()

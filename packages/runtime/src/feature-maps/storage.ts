@@ -4,7 +4,7 @@ import type { Fields } from '../core/class-info.js'
 import { ECORE_URI, type Feature, type ListRules } from '../core/descriptors.js'
 import type { EObject } from '../core/eobject.js'
 import { attach, release } from '../core/links.js'
-import { createList, none } from '../core/list.js'
+import { createList, newList, none } from '../core/list.js'
 import { editLinks } from '../core/list-edits.js'
 import type { Storage } from '../core/list-types.js'
 import { append, writeContainer, writeRange } from '../core/write.js'
@@ -77,7 +77,8 @@ export function appenderFor({ map, feature }: Member): (owner: EObject, entry: M
   const holder = feature.containment ? holderOf(map) : undefined
   return (owner, entry) => {
     if (holder && entry.value) writeContainer(entry.value as EObject, owner, holder)
-    append(listOfMap(owner, map), entry)
+    const list = (owner as Fields)[map.slot]
+    append(list === none ? newList(owner, map) : (list as Storage), entry)
     return entry
   }
 }

@@ -3,7 +3,6 @@ import type { SourceText } from '../../common/text/source.js'
 import { setValue, store, storeChild, storeNothing } from '../../core/access.js'
 import type { Class, ConcreteClass } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
-import { markClean } from '../../core/marks.js'
 import { needsValue } from '../../core/value-type.js'
 import { setOrigin } from '../../objects/origin.js'
 import { fits, layoutOfClass, type ClassLayout, type Field } from '../class-layout.js'
@@ -251,7 +250,6 @@ export class Builder implements UnlinkedDocument {
     const { original, counts, links } = this
     if (this.waiting !== NONE) this.noteUnread()
     this.index.finish()
-    for (const { placeholder } of links.open) markClean(placeholder)
     original.structuralReferences = links.open.filter(({ target, field }) => target ?? field.feature.container)
     original.identifies.objects = counts.objects > 0 && counts.objects === counts.identified
     original.hasExtraText ||= this.problems.length > 0 || this.links.warnings.length > 0

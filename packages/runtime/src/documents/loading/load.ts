@@ -1,4 +1,5 @@
 import { LoadError, nonFatalProblems, type Problem } from '../../common/errors.js'
+import { loadingClean } from '../../core/marks.js'
 import { untracked } from '../../core/lifetime.js'
 import { verbatim, withoutHistory } from '../../core/write.js'
 import { expectLoadOptions, optionalUri } from '../arguments.js'
@@ -47,9 +48,14 @@ export function readDocument(
   lenient: boolean,
   isScratch = false,
 ): Resource {
-  const builder = verbatim(() => read(input, registry, uri, isScratch))
-  builder.links.isPartial = builder.problems.some(({ code }) => code !== 'wrong-value' && code !== 'duplicate-id')
-  if (lenient || !builder.isIncomplete) verbatim(() => linkWithin(builder))
+  const builder = loadingClean(() =>
+    verbatim(() => {
+      const builder = read(input, registry, uri, isScratch)
+      builder.links.isPartial = builder.problems.some(({ code }) => code !== 'wrong-value' && code !== 'duplicate-id')
+      if (lenient || !builder.isIncomplete) linkWithin(builder)
+      return builder
+    }),
+  )
   builder.resource.problems = builder.problems
   builder.finish()
   keepOriginal(builder.original, read, registry)
