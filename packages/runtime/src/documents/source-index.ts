@@ -119,7 +119,8 @@ export class SourceIndex {
   readonly unreadRoots: SourceEntry[] = []
   /** A date can change in place, so each is listed with its owner and its time. */
   private dates: Date[] = []
-  private times: number[] = []
+  private dateOwners: number[] | Int32Array = []
+  private times = new Float64Array(0)
   /** Each list of data values as it was loaded. Vue's `v-model` and lodash write to one by index, which nobody hears of. */
   private readonly loadedLists = new Map<readonly unknown[], readonly unknown[]>()
   /** By field and by use: the first node that has it. */
@@ -193,14 +194,14 @@ export class SourceIndex {
   addMutable(owner: number, value: object): void {
     if (!(value instanceof Date)) return void this.volatile.add(owner)
     this.dates.push(value)
-    this.times.push(owner, value.getTime())
+    ;(this.dateOwners as number[]).push(owner)
   }
 
   /** The nodes with a date that has been changed in place. */
   withChangedDates(): number[] {
-    const { dates, times } = this
+    const { dates, dateOwners, times } = this
     const owners: number[] = []
-    for (let i = 0; i < dates.length; i++) if (dates[i]!.getTime() !== times[2 * i + 1]) owners.push(times[2 * i]!)
+    for (let i = 0; i < dates.length; i++) if (dates[i]!.getTime() !== times[i]) owners.push(dateOwners[i]!)
     return owners
   }
 
@@ -255,7 +256,8 @@ export class SourceIndex {
     this.fields = this.fields.slice()
     this.ids = this.ids.slice()
     this.dates = this.dates.slice()
-    this.times = this.times.slice()
+    this.dateOwners = new Int32Array(this.dateOwners)
+    this.times = new Float64Array(this.dates.map((date) => date.getTime()))
     this.spans = this.spans.slice(0, this.objects.length * 3)
   }
 }
