@@ -95,3 +95,28 @@ test('a tree that is observed takes in the objects that a reference comes to con
   stop()
   expect(heard).toEqual(['edited'])
 })
+
+test('a JSON document is saved in the new form when features become lists, or single', async () => {
+  const note = (one, other) =>
+    ecore(
+      eClass(
+        'Note',
+        attribute('tag', 'EString', one),
+        reference('next', 'Note', one),
+        reference('parts', 'Note', containment, other),
+      ),
+    )
+  const { model, load, edit } = await serve({
+    'model.ecore': note({}, many),
+    'json.js': `export * from 'unplugin-ecore/json'`,
+  })
+  const { loadJson, saveJson } = await load('json.js')
+  const part = new model.Note()
+  const resource = loadJson(
+    saveJson(new model.Note({ tag: 'a', next: part, parts: [part, new model.Note()] })),
+    model.default,
+  )
+  const next = await edit(note(many, {}))
+  const root = loadJson(saveJson(resource), next.default).root()
+  expect([root.tag, root.next.length, root.next[0] === root.parts]).toEqual([['a'], 1, true])
+})

@@ -121,7 +121,7 @@ export class SourceIndex {
   private dates: Date[] = []
   private dateOwners: number[] | Int32Array = []
   private times = new Float64Array(0)
-  /** Each list of data values as it was loaded. Vue's `v-model` and lodash write to one by index, which nobody hears of. */
+  /** Each one-ended list as it was loaded. Vue's `v-model` and lodash write to one by index, which nobody hears of. */
   private readonly loadedLists = new Map<readonly unknown[], readonly unknown[]>()
   /** By field and by use: the first node that has it. */
   private readonly firstUses = new Map<Field, number[]>()
@@ -191,8 +191,8 @@ export class SourceIndex {
     if (!this.linkedEnds.get(feature)?.push(owner)) this.linkedEnds.set(feature, [owner])
   }
 
-  addMutable(owner: number, value: object): void {
-    if (!(value instanceof Date)) return void this.volatile.add(owner)
+  addMutable(owner: number, field: Field, value: object): void {
+    if (field.type !== 'date' || !(value instanceof Date)) return void this.volatile.add(owner)
     this.dates.push(value)
     ;(this.dateOwners as number[]).push(owner)
   }
@@ -205,13 +205,28 @@ export class SourceIndex {
     return owners
   }
 
-  hasChangedLists(node: number): boolean {
-    for (const feature of this.layouts[node]!.attributeLists) {
+  /** `children` are the nodes directly below this one. */
+  hasChangedLists(node: number, children: readonly number[]): boolean {
+    if (children.length && !this.holdsChildren(this.objects[node]!, children)) return true
+    for (const feature of this.layouts[node]!.oneEndedLists) {
       const values = valuesOf(this.objects[node]!, feature)
       const loaded = this.loadedLists.get(values) ?? []
       if (values.length !== loaded.length || !loaded.every((value, i) => Object.is(value, values[i]))) return true
     }
     return false
+  }
+
+  private holdsChildren(object: EObject, children: readonly number[]): boolean {
+    const counts = new Map<Feature, number>()
+    for (const child of children) {
+      const { feature, entry } = this.fields[child]!
+      if (entry || !feature.many) continue
+      const index = counts.get(feature) ?? 0
+      if (valuesOf(object, feature)[index] !== this.objects[child]) return false
+      counts.set(feature, index + 1)
+    }
+    for (const [feature, count] of counts) if (valuesOf(object, feature).length !== count) return false
+    return true
   }
 
   /** Gives the first nodes of the field, by use. */
@@ -244,7 +259,7 @@ export class SourceIndex {
       )
     }
     for (let node = 0; node < this.objects.length; node++) {
-      const features = this.layouts[node]!.attributeLists
+      const features = this.layouts[node]!.oneEndedLists
       for (let i = 0; i < features.length; i++) {
         const values = valuesOf(this.objects[node]!, features[i]!)
         if (values.length) this.loadedLists.set(values, values.slice())

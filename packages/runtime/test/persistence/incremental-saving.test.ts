@@ -1,11 +1,11 @@
 import fc from 'fast-check'
 import { loadJson, saveJson } from 'unplugin-ecore/json'
-import { allContentsOf, destroy, transaction } from 'unplugin-ecore/runtime'
+import { allContentsOf, containerOf, destroy, equal, observe, transaction } from 'unplugin-ecore/runtime'
 import { loadXmi, saveXmi, setId } from 'unplugin-ecore/xmi'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { isClean } from '../../../../dist/runtime/src/core/marks.js'
 import edges from '../core/fixtures/edges.ecore'
-import depot, { Book, Depot, Person, Shelf } from './fixtures/depot.ecore'
+import depot, { Book, Depot, factory, Person, Shelf } from './fixtures/depot.ecore'
 import { applySteps, edits, model } from './random-models.js'
 import { respellJson, respellXmi } from './respell.js'
 import { depotXmi, fullDepot, setOn } from './support.js'
@@ -100,4 +100,28 @@ test.each([
   const resource = loadXmi('<e:Node xmlns:e="urn:edges"><tags>a</tags><tags>b</tags></e:Node>', edges)
   write(resource.root().tags)
   expect(loadXmi(saveXmi(resource), edges).root().tags).toEqual(expected)
+})
+
+test.each([
+  ['children that are swapped', ({ children }) => Object.assign(children, [children[1], children[0]])],
+  ['references that are cut off', ({ route }) => (route.length = 0)],
+  ['a reference that is replaced', ({ route, children }) => (route[0] = children[1])],
+])('%s by index are saved so', (_, write) => {
+  const text = '<e:Node xmlns:e="urn:edges" route="//@children.0"><children name="a"/><children name="b"/></e:Node>'
+  const resource = loadXmi(text, edges)
+  write(resource.root())
+  expect(equal(loadXmi(saveXmi(resource), edges), resource)).toBe(true)
+})
+
+test('what a listener edits while its document is loaded is saved', () => {
+  class Labelling extends Book {
+    constructor(init) {
+      super(init)
+      onTestFinished(observe(this, () => (containerOf(this).label = 'touched')))
+    }
+  }
+  factory.override(Book, Labelling)
+  onTestFinished(() => factory.override(Book, Book))
+  const resource = loadXmi(depotXmi('<shelves label="s"><items xsi:type="depot:Book" title="a"/></shelves>'), depot)
+  expect(saveXmi(resource)).toContain('label="touched"')
 })

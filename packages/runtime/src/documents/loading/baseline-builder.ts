@@ -1,3 +1,5 @@
+import { restoreState, stateOf, successorOf } from '../../change/snapshot.js'
+import { none } from '../../core/list.js'
 import { setValue, store, storeChild, storeNothing } from '../../core/access.js'
 import type { ConcreteClass } from '../../core/class-info.js'
 import type { Feature } from '../../core/descriptors.js'
@@ -38,6 +40,8 @@ export class BaselineBuilder extends Builder {
     const { objects, layouts } = this.index
     const [object, layout] = [objects[node]!, layouts[node]!]
     const baseline = new (layout.info.model as ConcreteClass)(undefined as never)
+    const resized = baseline.$$class === layout.info ? [] : resizedFeatures(layout, baseline)
+    for (const [loaded] of resized) Reflect.set(baseline, loaded.slot, loaded.many ? none : undefined)
     this.node = node
     this.entries = []
     this.mapReferences = []
@@ -48,6 +52,11 @@ export class BaselineBuilder extends Builder {
       for (const value of ends.get(object) ?? []) store(baseline, feature, value)
     }
     for (const [child, containment] of this.adopted.get(object) ?? []) store(baseline, containment, child)
+    for (const [loaded, feature] of resized) {
+      const state = stateOf(baseline, loaded)
+      Reflect.set(baseline, feature.slot, feature.many ? none : undefined)
+      restoreState(baseline, { ...state, feature })
+    }
     layout.dialect.loaded?.(baseline)
     return { baseline, entries: this.entries, mapReferences: this.mapReferences }
   }
@@ -114,4 +123,12 @@ export class BaselineBuilder extends Builder {
   protected override claim(): boolean {
     return true
   }
+}
+
+/** The features that a hot update has made lists, or single, each with its successor. The text is read into the former. */
+function resizedFeatures({ stored }: ClassLayout, baseline: EObject): [loaded: Feature, present: Feature][] {
+  return stored.flatMap(({ feature }): [Feature, Feature][] => {
+    const successor = successorOf(feature, baseline)
+    return successor && successor.many !== feature.many ? [[feature, successor]] : []
+  })
 }

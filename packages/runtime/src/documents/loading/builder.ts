@@ -267,7 +267,7 @@ export class Builder implements UnlinkedDocument {
     const { index, node } = this
     this.waiting = NONE
     if (value == null) return
-    if (typeof value === 'object') index.addMutable(node, value)
+    if (typeof value === 'object') index.addMutable(node, field, value)
     if (mapEntry) return
     if (value === field.defaultValue) index.noteUse(field, USES.default, node)
     if (!this.infersStyle) return

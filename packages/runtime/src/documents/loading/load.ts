@@ -48,8 +48,9 @@ export function readDocument(
   lenient: boolean,
   isScratch = false,
 ): Resource {
-  const builder = loadingClean(() =>
-    verbatim(() => {
+  // Listeners are called when the outer of the two ends, so that their edits make objects dirty.
+  const builder = verbatim(() =>
+    loadingClean(() => {
       const builder = read(input, registry, uri, isScratch)
       builder.links.isPartial = builder.problems.some(({ code }) => code !== 'wrong-value' && code !== 'duplicate-id')
       if (lenient || !builder.isIncomplete) linkWithin(builder)

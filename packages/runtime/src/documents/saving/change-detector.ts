@@ -93,10 +93,10 @@ export class ChangeDetector {
     if (!base || sourceMap !== base || !isClean(object) || this.stale.has(node) || saver.writesDefaults) return false
     const { objects, layouts, ids } = base.index
     const layout = layouts[node]!
-    if (idOf(object) !== ids[node] || !this.isPlainInstance(object, layout) || base.index.hasChangedLists(node))
-      return false
+    if (idOf(object) !== ids[node] || !this.isPlainInstance(object, layout)) return false
     if ((!depth && object.$$container) || (saver.givesIds && ids[node] === undefined)) return false
     const children = base.childrenOf(node)
+    if (base.index.hasChangedLists(node, children)) return false
     // A child can become the root of another document without any change to its container.
     for (const child of children)
       if (objects[child]!.$$container !== object || saver.isElsewhere(objects[child]!)) return false
@@ -182,7 +182,12 @@ export class ChangeDetector {
     const { object, baseline, sourceMap, entries, depth } = state
     state.isCompared = true
     for (const field of layout.persistent)
-      if (!baseline || !comparison.isAsLoaded(state, field) || this.lacksDefault(state, field))
+      if (
+        !baseline ||
+        !comparison.isAsLoaded(state, field) ||
+        isResized(state, field) ||
+        this.lacksDefault(state, field)
+      )
         this.change(state, field)
       else if (hasImpliedValues(state, field)) (state.implied ??= []).push(field)
     for (const { field, kind } of entries) {
@@ -283,4 +288,10 @@ function hasImpliedValues(state: ObjectState, { feature, name, saved }: Field): 
   for (let i = 0; unstated > 0 && i < entries.length; i++)
     if (entries[i]!.kind === 'value' && entries[i]!.field!.name === name) unstated--
   return unstated > 0
+}
+
+/** A hot update has made the feature a list, or single, and its text has the other form. */
+function isResized({ object, sourceMap, node, entries }: ObjectState, field: Field): boolean {
+  if (sourceMap!.index.layouts[node]!.info === object.$$class) return false
+  return entriesFor(entries, field).some((entry) => entry.field!.feature.many !== field.feature.many)
 }

@@ -77,7 +77,8 @@ export class BaselineComparison {
 }
 
 function isSameData(field: Field, loaded: unknown, value: unknown): boolean {
-  if (loaded instanceof Date && value instanceof Date) return loaded.getTime() === value.getTime()
+  if (field.type === 'date' && loaded instanceof Date && value instanceof Date)
+    return loaded.getTime() === value.getTime()
   return Object.is(loaded, value) || Object.is(attributeKeyOf(field, loaded), attributeKeyOf(field, value))
 }
 

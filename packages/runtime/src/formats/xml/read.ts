@@ -54,7 +54,7 @@ function reparserOf(Handler: new (builder: Builder) => XmlReader, registry: Regi
         let reader = readers.get(bindings)
         if (reader) return reader
         readers.set(bindings, (reader = new Handler(builder)))
-        for (const prefix of bindings?.prefixes() ?? []) reader.declare(prefix, bindings!.uriOf(prefix) ?? '')
+        for (const [prefix, uri] of bindings?.inScope() ?? []) reader.declare(prefix, uri)
         return reader
       }
       return (node) =>

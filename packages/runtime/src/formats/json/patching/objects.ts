@@ -7,6 +7,7 @@ import { layoutOf, type ClassLayout, type Field } from '../../../documents/class
 import { idOf } from '../../../documents/ids.js'
 import {
   entriesFor,
+  isUnread,
   type AlignedValue,
   type FeatureChange,
   type ObjectState,
@@ -148,7 +149,7 @@ export class JsonObjectPatcher {
     const { field, isSetEmpty } = change
     if (!field.feature.many) return change.items[0] && this.memberOf(change.items[0], field, owner, statesClass).write
     // An unread value that stood in place of the whole list is replaced.
-    const items = change.items.filter(({ entry, isKept }) => !isKept || this.nodeOf(entry!, owner.sourceMap!) !== old)
+    const items = change.items.filter((item) => !isUnread(item) || this.nodeOf(item.entry!, owner.sourceMap!) !== old)
     if (!items.length && !isSetEmpty) return undefined
     const mayBeMap = field.feature.containment && !(old?.kind === 'array' && old.children.length)
     const map = mayBeMap

@@ -188,13 +188,20 @@ export class Bindings {
     return undefined
   }
 
+  /** Each prefix with its URI, the innermost first. */
+  inScope(): Map<string, string> {
+    const uris = new Map<string, string>()
+    for (const { own } of this.chain()) for (const [prefix, uri] of own) if (!uris.has(prefix)) uris.set(prefix, uri)
+    return uris
+  }
+
   prefixes(): Set<string> {
-    return new Set([...this.chain()].flatMap(({ own }) => [...own.keys()]))
+    return new Set(this.inScope().keys())
   }
 
   /** A real prefix comes before the default namespace. */
   prefixFor(isMeant: (uri: string) => boolean): string | undefined {
-    const found = [...this.prefixes()].filter((prefix) => isMeant(this.uriOf(prefix) ?? ''))
+    const found = [...this.inScope()].flatMap(([prefix, uri]) => (isMeant(uri) ? prefix : []))
     return found.find(Boolean) ?? found[0]
   }
 
