@@ -1,11 +1,10 @@
 // The two ways to take operations back.
 
 import { faultOf } from '../common/values/faults.js'
-import { setValue, storeSetFlag, valuesOf } from '../core/access.js'
+import { setValue, storeSetFlag, valuesOf, valueTypeOf } from '../core/access.js'
 import { accepts, checkValue } from '../core/checks.js'
 import type { Feature } from '../core/descriptors.js'
 import type { EObject } from '../core/eobject.js'
-import { valueTypeOf } from '../core/value-type.js'
 import { edit, verbatim } from '../core/write.js'
 import { groupByField, valuesBefore, type FieldOperations } from './net-effect.js'
 import { revert, type Operation, type SpliceOperation } from './operation.js'

@@ -1,16 +1,15 @@
 // Reads and writes stored features by their descriptors, for code that serves any model. Unlike the
 // generated accessors, these also write read-only features and bypass a subclass's overrides.
 
-import type { Fields } from './class-info.js'
+import type { ClassInfo, Fields } from './class-info.js'
 import { setLink } from './construction.js'
-import type { Feature } from './descriptors.js'
+import type { Feature, ValueType } from './descriptors.js'
 import type { EObject } from './eobject.js'
 import { show } from './labels.js'
 import { getContainer, listOf, setAttribute } from './links.js'
-import { none } from './list.js'
 import type { Storage } from './list-types.js'
+import { none } from './list.js'
 import { rulesOf } from './map-rules.js'
-import { needsValue } from './value-type.js'
 import { append, writeContainer, writeRange, writeValue } from './write.js'
 
 export { listOf }
@@ -70,4 +69,17 @@ export function storeSetFlag(object: EObject, feature: Feature, isSet: boolean):
   if (!feature.setFlag || feature.container) return
   if (feature.many) writeRange(listOf(object, feature), 0, 0, [], isSet)
   else writeValue(object, feature, getValue(object, feature), isSet)
+}
+
+/** Whether a single attribute always has a value, as a primitive or an enum does. */
+export function needsValue({ many, default: makeDefault, nullable }: Feature): boolean {
+  return !many && makeDefault !== undefined && !nullable
+}
+
+/** The type of an attribute in a class. That differs from the feature's own where the class binds a type parameter. */
+export function valueTypeOf({ kinds }: ClassInfo, { type, key }: Feature): ValueType | undefined {
+  if (type === 'object')
+    for (const { boundTypes } of kinds.values())
+      if (boundTypes && Object.hasOwn(boundTypes, key)) return boundTypes[key]
+  return type
 }

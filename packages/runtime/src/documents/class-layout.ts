@@ -1,11 +1,11 @@
 // What reading and writing need to know of a class, computed once from its descriptors.
 
+import { codecOf, withSpellings, type Codec } from '../common/values/codec.js'
+import { valueTypeOf } from '../core/access.js'
 import { accepts } from '../core/checks.js'
 import { infoOf, type Class, type ClassInfo } from '../core/class-info.js'
-import type { EObject } from '../core/eobject.js'
 import { type ClassDescriptor, type EnumLiteral, type Feature, type ValueType } from '../core/descriptors.js'
-import { valueTypeOf } from '../core/value-type.js'
-import { codecOf, withSpellings, type Codec } from '../common/values/codec.js'
+import type { EObject } from '../core/eobject.js'
 import type { ClassDialect } from './dialect.js'
 
 export interface Field {

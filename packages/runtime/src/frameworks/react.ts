@@ -2,10 +2,10 @@ import { useCallback, useState, useSyncExternalStore } from 'react'
 import { revision } from '../change/delivery.js'
 import { snapshotOf } from '../change/snapshot.js'
 import { isObject } from '../core/arguments.js'
-import { keepIfSame, copySelection, type Selected } from './selection.js'
+import { copySelection, keepIfSame, type Selected } from './selection.js'
 import { checkSelect, isHistory, listen, subjectsOf, type Select, type Source, type Subject } from './source.js'
 
-export { keyOf } from './key-of.js'
+export { keyOf } from './source.js'
 
 /**
  * Returns the object, and re-renders the component when one of its own features changes. React's compiler takes the

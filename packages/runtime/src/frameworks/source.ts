@@ -1,12 +1,12 @@
 // What `useModel` can be given in any framework, and how to listen to it.
 
-import type { EObject } from '../core/eobject.js'
-import { raw } from '../core/vue.js'
-import { expectFunction, isIterable, isObject, wrongArgument } from '../core/arguments.js'
-import { isResource, type RootHolder } from '../core/tree.js'
+import { revision } from '../change/delivery.js'
 import type { History } from '../change/history.js'
 import { observe } from '../change/observe.js'
-import { revision } from '../change/delivery.js'
+import { expectFunction, expectObject, isIterable, isObject, wrongArgument } from '../core/arguments.js'
+import type { EObject } from '../core/eobject.js'
+import { isResource, type RootHolder } from '../core/tree.js'
+import { raw } from '../core/vue.js'
 
 export type Subject = EObject | RootHolder | History
 /** Nothing is a source too, since a hook cannot be left out while nothing is selected. */
@@ -44,4 +44,14 @@ export function listen(subjects: readonly Subject[], deep: boolean, notify: () =
     return observe(subject, ({ object }) => (deep || object === subject) && listener())
   })
   return () => stops.forEach((stop) => stop())
+}
+
+const keys = /* @__PURE__ */ new WeakMap<EObject, number>()
+let latest = 0
+
+/** A key for a row of a list. An object keeps it for life, however it is edited or moved, and no other has it. */
+export function keyOf(object: EObject): number {
+  expectObject('keyOf()', object)
+  if (!keys.has(raw(object))) keys.set(raw(object), ++latest)
+  return keys.get(raw(object))!
 }

@@ -1,9 +1,9 @@
 import { untrack } from 'svelte'
 import { createSubscriber } from 'svelte/reactivity'
-import { keepIfSame, copySelection, type Selected } from './selection.js'
+import { copySelection, keepIfSame, type Selected } from './selection.js'
 import { checkSelect, listen, subjectsOf, type Select, type Source, type Subject } from './source.js'
 
-export { keyOf } from './key-of.js'
+export { keyOf } from './source.js'
 
 /**
  * `current` is the object. Markup and effects that read it run again when one of the object's own features changes.

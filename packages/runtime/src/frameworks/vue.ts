@@ -2,7 +2,7 @@ import { computed, shallowRef, toValue, triggerRef, watch, type MaybeRefOrGetter
 import { copySelection, type Selected } from './selection.js'
 import { checkSelect, listen, subjectsOf, type Select, type Source, type Subject } from './source.js'
 
-export { keyOf } from './key-of.js'
+export { keyOf } from './source.js'
 
 // `reactive()` and `ref()` map the type of an object property by property, which loses that a list's setter takes any
 // iterable. This mark, in types only, has them leave model objects as they are: those hold no refs to unwrap.

@@ -1,7 +1,7 @@
 // Gives the live objects the fields of their new classes, and then their values, of which listeners hear.
 
 import { adoptChildren, restoreState, snapshotOf } from '../change/snapshot.js'
-import { listOf } from '../core/access.js'
+import { listOf, needsValue } from '../core/access.js'
 import type { Class, ClassInfo, Fields } from '../core/class-info.js'
 import type { Feature } from '../core/descriptors.js'
 import type { EObject } from '../core/eobject.js'
@@ -9,12 +9,11 @@ import { labelOf } from '../core/labels.js'
 import type { Storage } from '../core/list-types.js'
 import { rulesOf } from '../core/map-rules.js'
 import { markDirty } from '../core/marks.js'
-import { needsValue } from '../core/value-type.js'
 import { verbatim, withoutHistory, writeContainer } from '../core/write.js'
 import { isFeatureSet } from '../objects/is-set.js'
 import { uproot } from '../objects/roots.js'
 import { liveObjects, newestOf } from './classes.js'
-import { draftsOf, isDropped, statesBySuccessor, type FeatureDraft, type Drafts, type EarlierObject } from './draft.js'
+import { draftsOf, isDropped, statesBySuccessor, type Drafts, type EarlierObject, type FeatureDraft } from './draft.js'
 import { reconcileLinks } from './links.js'
 import { lossesOf } from './report.js'
 

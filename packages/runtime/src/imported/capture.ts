@@ -1,6 +1,7 @@
 // The build's side of an image. No bundle has this.
 
 import { stateOf } from '../change/snapshot.js'
+import { valueTypeOf } from '../core/access.js'
 import type { Class, ClassInfo } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import { idOf } from '../documents/ids.js'
@@ -10,7 +11,6 @@ import type { Registry } from '../documents/registry.js'
 import { resourceOf, type Resource } from '../documents/resource.js'
 import { isFeatureSet } from '../objects/is-set.js'
 import { addressOf } from '../objects/placeholder.js'
-import { valueTypeOf } from '../core/value-type.js'
 import { ColumnDraft, MapColumnDraft, Numbering } from './columns.js'
 import type { Image, PlaceholderImage } from './image.js'
 

@@ -1,14 +1,13 @@
-import type { EObject } from '../core/eobject.js'
+import { setValue, valuesOf } from '../core/access.js'
 import type { Feature } from '../core/descriptors.js'
+import type { EObject } from '../core/eobject.js'
 import { tracker } from '../core/lifetime.js'
+import { rulesOf } from '../core/map-rules.js'
+import { rootsOf, type Tree } from '../core/tree.js'
 import { isProxy, raw } from '../core/vue.js'
 import { edit } from '../core/write.js'
-import { setValue, valuesOf } from '../core/access.js'
 import { objectsIn } from './all-contents-of.js'
-import { uproot } from './roots.js'
-import { rulesOf } from '../core/map-rules.js'
-import { outermostRoots } from './surroundings.js'
-import { rootsOf, type Tree } from '../core/tree.js'
+import { outermostRoots, uproot } from './roots.js'
 
 interface End {
   readonly object: EObject

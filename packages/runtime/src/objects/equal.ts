@@ -1,13 +1,12 @@
 import { resolveUri, splitHref, uriKey } from '../common/uri.js'
+import { sameValue } from '../common/values/identity.js'
+import { valuesOf, valueTypeOf } from '../core/access.js'
 import type { Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
-import { raw } from '../core/vue.js'
-import { valuesOf } from '../core/access.js'
 import { rulesOf } from '../core/map-rules.js'
-import { addressOf, type Address } from './placeholder.js'
-import { sameValue } from '../common/values/identity.js'
 import { rootsOf, type Tree } from '../core/tree.js'
-import { valueTypeOf } from '../core/value-type.js'
+import { raw } from '../core/vue.js'
+import { addressOf, type Address } from './placeholder.js'
 
 /**
  * Whether two trees have the same classes, values and references, in the same order.

@@ -1,13 +1,16 @@
-import { accepts } from '../core/checks.js'
-import { infoOf, type Class, type ClassInfo } from '../core/class-info.js'
-import type { EObject } from '../core/eobject.js'
-import type { Feature, ValueKind, ValueType } from '../core/descriptors.js'
-import { show } from '../core/labels.js'
-import { faultOf } from '../common/values/faults.js'
-import { isClass, isObject, wrongArgument } from '../core/arguments.js'
+// What a form needs for any class: its features, and their values by a name that is known only at run time.
+
 import { codecOf, type Codec } from '../common/values/codec.js'
+import { faultOf } from '../common/values/faults.js'
 import { expected } from '../common/values/parse.js'
-import { valueTypeOf } from '../core/value-type.js'
+import { featureOf, valueTypeOf } from '../core/access.js'
+import { expectObject, isClass, isObject, wrongArgument } from '../core/arguments.js'
+import { accepts } from '../core/checks.js'
+import type { Fields } from '../core/class-info.js'
+import { infoOf, type Class, type ClassInfo } from '../core/class-info.js'
+import type { Feature, ValueKind, ValueType } from '../core/descriptors.js'
+import type { EObject } from '../core/eobject.js'
+import { show } from '../core/labels.js'
 
 interface CommonInfo {
   /** The name in the metamodel. */
@@ -145,4 +148,28 @@ function formCodecOf(type: ValueType): Codec {
 
 function isLiteral(literals: readonly { name: string }[], text: string): boolean {
   return literals.some(({ name }) => name === text)
+}
+
+/** The generated class of an object, also where the object is of your own subclass. */
+export function classOf(object: EObject): Class<EObject> {
+  expectObject('classOf()', object)
+  return object.$$class.model
+}
+
+/** The value of a feature, or its live list. Throws if the object has no feature of that name. */
+export function getValue(object: EObject, name: string): unknown {
+  return (object as Fields)[featureNamed('getValue()', object, name).key]
+}
+
+/** Assigns a value to a feature, or an iterable to a list. Throws if there is no such feature, or it is read-only. */
+export function setValue(object: EObject, name: string, value: unknown): void {
+  const { key } = featureNamed('setValue()', object, name)
+  if (!Reflect.set(object, key, value)) throw new TypeError(`${object.$$class.descriptor.name}.${key} is read-only`)
+}
+
+/** By its name in the metamodel, or else by its property, which differs for a name such as `constructor`. */
+function featureNamed(caller: string, object: EObject, name: string): Feature {
+  expectObject(caller, object)
+  if (typeof name !== 'string') throw wrongArgument(caller, 'the name of a feature', name)
+  return object.$$class.features.find((feature) => feature.name === name) ?? featureOf(object, name)
 }

@@ -8,9 +8,9 @@ import { EObject } from '../core/eobject.js'
 import { show } from '../core/labels.js'
 import { untracked } from '../core/lifetime.js'
 import { indexIn, setLeaveResource } from '../core/links.js'
-import { createList } from '../core/list.js'
 import { assign, editLinks, replaceValues } from '../core/list-edits.js'
 import type { List, Storage } from '../core/list-types.js'
+import { createList } from '../core/list.js'
 import type { RootHolder } from '../core/tree.js'
 import { raw } from '../core/vue.js'
 import { isVerbatim, writeRange } from '../core/write.js'
@@ -96,4 +96,21 @@ function leaveResource(root: EObject): void {
 function leaveContainer(child: EObject, containment: Feature): void {
   if (containment.many) listOf(child.$$container!, containment).remove(child)
   else setValue(child.$$container!, containment, undefined)
+}
+
+/** The roots of the whole trees that these objects lie in, with the other roots of their resources. */
+export function outermostRoots(objects: readonly EObject[]): EObject[] {
+  const roots: EObject[] = []
+  const passed = new Set<object>()
+  for (const object of objects)
+    for (let at: EObject | undefined = object; at && !passed.has(raw(at)); at = at.$$container) {
+      passed.add(raw(at))
+      const resource = directResourceOf(at)
+      if (!resource && !at.$$container) roots.push(at)
+      if (!resource || passed.has(resource)) continue
+      passed.add(resource)
+      // The object at hand may be reactive, which the resource's own list is not.
+      for (const root of resource.contents) roots.push(root === raw(at) ? at : root)
+    }
+  return roots
 }

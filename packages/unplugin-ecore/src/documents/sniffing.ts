@@ -1,12 +1,12 @@
 // What a document's text reveals before it is parsed: its packages, whether it is a document at all, and its format.
 
-import { closeSync, openSync, readSync } from 'node:fs'
 import { originalOf } from '#runtime/documents/original'
 import type { Registry } from '#runtime/documents/registry'
 import type { DocumentFormat } from '#runtime/documents/sets/resource-set'
-import { packageAt } from '#runtime/feature-maps/packages'
+import { packageAt } from '#runtime/feature-maps/names'
 import { isSchemaRoot, xmlFormat } from '#runtime/formats/schema/format'
 import { formatByName } from '#runtime/formats/xmi/format'
+import { closeSync, openSync, readSync } from 'node:fs'
 import { isModel } from '../common/paths.js'
 import { roughTextOf } from '../compiler/host.js'
 import { unescapeAmpersands } from '../workspace/metadata.js'

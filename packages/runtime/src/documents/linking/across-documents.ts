@@ -2,11 +2,12 @@
 
 import { append, getOrInsert } from '../../common/collections.js'
 import { messageOf, type Problem } from '../../common/errors.js'
+import { isPortable, resolveUri, splitHref } from '../../common/uri.js'
 import { getValue, listOf, setValue } from '../../core/access.js'
 import type { Feature } from '../../core/descriptors.js'
-import { isClean, markClean } from '../../core/marks.js'
 import type { EObject } from '../../core/eobject.js'
 import { inverseOf } from '../../core/links.js'
+import { isClean, markClean } from '../../core/marks.js'
 import { addressOf, isPlaceholder, type Address } from '../../objects/placeholder.js'
 import { setRoots } from '../../objects/roots.js'
 import { fits, layoutOf } from '../class-layout.js'
@@ -16,9 +17,8 @@ import { topsOf } from '../membership.js'
 import { FragmentResolver } from '../paths/fragment-resolver.js'
 import { carryEdits, replacePlaceholders } from '../placeholder-edits.js'
 import { resourceOf, type Resource } from '../resource.js'
-import { isPortable, resolveUri, splitHref } from '../../common/uri.js'
-import { conflict, notFound, repeatedId, wrongClass } from './messages.js'
 import { findOpenReferences } from './open-references.js'
+import { conflict, notFound, repeatedId, wrongClass } from './unlinked-document.js'
 
 /** The document that a URI names, if it is loaded. */
 export type DocumentLookup = (uri: string) => Resource | undefined

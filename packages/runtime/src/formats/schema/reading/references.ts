@@ -1,15 +1,15 @@
 // Hands references to the builder. Those that are qualified names are looked up here, once the document has been read.
 
 import { quote } from '../../../common/errors.js'
+import { escapeUri } from '../../../common/uri.js'
 import type { EObject } from '../../../core/eobject.js'
 import { inverseOf } from '../../../core/links.js'
 import { fits, layoutOf, type ClassLayout, type Field } from '../../../documents/class-layout.js'
 import { attributeIdOf } from '../../../documents/ids.js'
-import { conflict, repeatedId } from '../../../documents/linking/messages.js'
 import type { ForwardReference } from '../../../documents/linking/unlinked-document.js'
+import { conflict, repeatedId } from '../../../documents/linking/unlinked-document.js'
 import type { Builder } from '../../../documents/loading/builder.js'
 import { objectsBelow } from '../../../documents/membership.js'
-import { escapeUri } from '../../../common/uri.js'
 import { namespaceOf } from '../../../feature-maps/names.js'
 import { createPlaceholder } from '../../../objects/placeholder.js'
 import { hrefOfName, Importer, type DocumentImport } from '../qualified-references.js'

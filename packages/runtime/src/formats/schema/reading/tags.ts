@@ -1,8 +1,8 @@
-import type { ClassLayout } from '../../../documents/class-layout.js'
 import { quote } from '../../../common/errors.js'
-import type { Builder } from '../../../documents/loading/builder.js'
 import { isDeclaration, XSI_URI, type Attribute } from '../../../common/xml/namespaces.js'
-import { hasSimpleType, packageAt } from '../../../feature-maps/packages.js'
+import type { ClassLayout } from '../../../documents/class-layout.js'
+import type { Builder } from '../../../documents/loading/builder.js'
+import { hasSimpleType, packageAt } from '../../../feature-maps/names.js'
 import type { ExpandedName, Vocabulary } from './vocabulary.js'
 
 const SCHEMA_URI = 'http://www.w3.org/2001/XMLSchema'

@@ -9,8 +9,7 @@ import type { Original } from '../../../documents/original.js'
 import type { Member } from '../../../feature-maps/entry.js'
 import { fieldOfMember } from '../../../feature-maps/in-documents.js'
 import { mapLayoutOf } from '../../../feature-maps/layout.js'
-import { qualify } from '../../../feature-maps/names.js'
-import { packageAt, typeIn } from '../../../feature-maps/packages.js'
+import { packageAt, qualify, typeIn } from '../../../feature-maps/names.js'
 import { localNameOf } from '../shape.js'
 
 /** Where an element or attribute puts its value. */
