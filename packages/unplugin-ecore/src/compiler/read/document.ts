@@ -8,7 +8,7 @@ import * as files from '../diagnostics/catalogue/files.js'
 import { diskCache } from '../disk-cache.js'
 import type { DiagnosticMessage, SourceFile } from '../diagnostics/diagnostic.js'
 import { LIMITS } from '../settings.js'
-import { parseXml, type ParsedElement } from './xml.js'
+import { openElement, type OpenElement, type ParsedElement } from './xml.js'
 
 interface ParsedDocument {
   readonly source: SourceFile
@@ -71,14 +71,12 @@ function withPlainLineEnds(text: string): string {
 
 function parseSource(source: SourceFile): ParsedDocument {
   try {
-    return { source, root: parseXml(source.text, findRoot(source.text)) }
+    return { source, root: parseRoot(source.text) }
   } catch (error) {
     if (error instanceof ReadError) return { source, error }
     return { source, error: new ReadError(files.malformedXml((error as Error).message), 0) }
   }
 }
-
-// fast-xml-parser silently accepts malformed XML, so the runtime's strict parser checks each file first.
 
 class ReadError extends Error {
   readonly problem: DiagnosticMessage
@@ -91,27 +89,27 @@ class ReadError extends Error {
   }
 }
 
-/** Returns where the root element starts, or throws a `ReadError` that names the cause. */
-function findRoot(text: string): number {
+/** Throws a `ReadError` that names the cause. */
+function parseRoot(text: string): ParsedElement {
   // XML allows nothing before the declaration, but people leave blank lines there.
   const start = text.search(/\S/)
   if (start < 0) throw new ReadError(files.emptyFile(), 0)
   if (!text.startsWith('<', start)) throw knownCauseOf(text, start) ?? malformed('it does not start with a tag', start)
-  const open: string[] = []
-  let root: number | undefined
+  const open: OpenElement[] = []
+  let root: ParsedElement | undefined
   const error = scanXml(new SourceText([text.slice(start)], undefined), {
-    open(name, _attributes, end) {
-      root ??= tagStart(text, start + end)
-      if (open.push(name) > LIMITS.elementDepth)
-        throw new ReadError(files.limitExceeded('nested elements', LIMITS.elementDepth), tagStart(text, start + end))
+    open(tag, attributes, end) {
+      const offset = tagStart(text, start + end)
+      if (open.push(openElement(tag, attributes, offset, open.at(-1))) > LIMITS.elementDepth)
+        throw new ReadError(files.limitExceeded('nested elements', LIMITS.elementDepth), offset)
+      root ??= open[0]!.element
     },
     close: () => void open.pop(),
-    text() {},
-    ignoresBlanks: () => true,
+    text: (content) => void (open.at(-1)!.element.text += content),
   })
   if (!error) return root!
   const offset = start + error.offset
-  throw knownCauseOf(text, offset) ?? readErrorFor(error, Math.min(offset, text.trimEnd().length), open.at(-1))
+  throw knownCauseOf(text, offset) ?? readErrorFor(error, Math.min(offset, text.trimEnd().length), open.at(-1)?.tag)
 }
 
 function readErrorFor({ kind, message }: XmlSyntaxError, offset: number, element: string | undefined): ReadError {
