@@ -161,7 +161,7 @@ export class SourceIndex {
   }
 
   reserveReferences(references: readonly IndexedReference[]): void {
-    this.targets = references.map(() => undefined)
+    this.targets = Array<EObject | undefined>(references.length)
     this.references = new Int32Array(references.length)
   }
 
@@ -203,6 +203,12 @@ export class SourceIndex {
     const owners: number[] = []
     for (let i = 0; i < dates.length; i++) if (dates[i]!.getTime() !== times[i]) owners.push(dateOwners[i]!)
     return owners
+  }
+
+  /** Called when a one-ended list has got a value. `finish` copies it. */
+  noteList(owner: EObject, feature: Feature): void {
+    const list = valuesOf(owner, feature)
+    if (list.length === 1) this.loadedLists.set(list, list)
   }
 
   /** `children` are the nodes directly below this one. */
@@ -258,13 +264,7 @@ export class SourceIndex {
         rows.flatMap((owner) => [owner, ...valuesOf<EObject>(owner!, feature), undefined]).slice(),
       )
     }
-    for (let node = 0; node < this.objects.length; node++) {
-      const features = this.layouts[node]!.oneEndedLists
-      for (let i = 0; i < features.length; i++) {
-        const values = valuesOf(this.objects[node]!, features[i]!)
-        if (values.length) this.loadedLists.set(values, values.slice())
-      }
-    }
+    for (const list of this.loadedLists.keys()) this.loadedLists.set(list, list.slice())
     // An array that has grown holds up to half as much again in reserve.
     this.objects = this.objects.slice()
     this.layouts = this.layouts.slice()

@@ -34,7 +34,10 @@ export function linkWithin(document: UnlinkedDocument): void {
     else if (reference.gap) fillers.set(reference.gap, target)
     else if (feature.containment || feature.container) structural.push(reference as ResolvedReference)
     else if (feature.opposite) paired.push(reference as ResolvedReference)
-    else store(reference.owner, feature, target)
+    else {
+      store(reference.owner, feature, target)
+      if (feature.many) index.noteList(reference.owner, feature)
+    }
   }
   const contradictions = joinOpposites(paired, (owner, feature) => index.noteLinkedEnd(owner, feature))
   for (const { owner, field, target } of contradictions.length ? paired : []) {

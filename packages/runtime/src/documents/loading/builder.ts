@@ -207,6 +207,7 @@ export class Builder implements UnlinkedDocument {
   addValue(object: EObject, field: Field, value: unknown): void {
     if (field.entry) return void this.addEntry(object, field, value)
     store(object, field.feature, value)
+    if (field.feature.many && !this.isReparsing) this.index.noteList(object, field.feature)
     this.noteValue(field, value)
     if (value === field.defaultValue && !field.feature.setFlag) this.original.hasExtraText = true
   }
