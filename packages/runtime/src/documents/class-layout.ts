@@ -58,8 +58,8 @@ export interface ClassLayout {
   readonly stored: readonly Field[]
   /** The stored fields that are not transient. */
   readonly persistent: readonly Field[]
-  /** The stored lists of data values, and of references that have no other end. */
-  readonly oneEndedLists: readonly Feature[]
+  /** The stored lists of data values, apart from feature maps. */
+  readonly attributeLists: readonly Feature[]
   /** Whether its objects have many properties. */
   readonly isWide: boolean
   /** The stored references, transient ones too. */
@@ -106,9 +106,7 @@ function createLayout(info: ClassInfo): ClassLayout {
     fields: new Map(fields.map((field) => [field.name, field])),
     stored,
     persistent: stored.filter(({ feature }) => !feature.transient),
-    oneEndedLists: stored
-      .map(({ feature }) => feature)
-      .filter(({ many, containment, opposite, mapped }) => many && !containment && !opposite && !mapped),
+    attributeLists: stored.map(({ feature }) => feature).filter(({ many, type, mapped }) => many && type && !mapped),
     isWide: stored.length > 16,
     references: fields.filter(({ feature }) => feature.target && !feature.computed),
     idField: fields.find(({ feature }) => feature.id && !feature.many && !feature.computed),

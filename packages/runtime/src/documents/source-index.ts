@@ -121,8 +121,8 @@ export class SourceIndex {
   private dates: Date[] = []
   private dateOwners: number[] | Int32Array = []
   private times = new Float64Array(0)
-  /** Each one-ended list as it was loaded. Vue's `v-model` and lodash write to one by index, which nobody hears of. */
-  private readonly loadedLists = new Map<readonly unknown[], readonly unknown[]>()
+  /** The lists with no other end. Vue's `v-model` and lodash write to one by index, which nobody hears of. */
+  private readonly lists = new Map<readonly unknown[], { readonly node: number; loaded: readonly unknown[] }>()
   /** By field and by use: the first node that has it. */
   private readonly firstUses = new Map<Field, number[]>()
   private lastField: Field | undefined
@@ -205,34 +205,33 @@ export class SourceIndex {
     return owners
   }
 
-  /** Called when a one-ended list has got a value. `finish` copies it. */
-  noteList(owner: EObject, feature: Feature): void {
-    const list = valuesOf(owner, feature)
-    if (list.length === 1) this.loadedLists.set(list, list)
+  /** Called when a list with no other end has got a value. `finish` copies it. */
+  noteList(node: number, list: readonly unknown[]): void {
+    if (list.length === 1) this.lists.set(list, { node, loaded: list })
   }
 
-  /** `children` are the nodes directly below this one. */
-  hasChangedLists(node: number, children: readonly number[]): boolean {
-    if (children.length && !this.holdsChildren(this.objects[node]!, children)) return true
-    for (const feature of this.layouts[node]!.oneEndedLists) {
-      const values = valuesOf(this.objects[node]!, feature)
-      const loaded = this.loadedLists.get(values) ?? []
-      if (values.length !== loaded.length || !loaded.every((value, i) => Object.is(value, values[i]))) return true
+  /** The nodes with such a list that is not as it was loaded. */
+  withChangedLists(): number[] {
+    const nodes: number[] = []
+    for (const [list, { node, loaded }] of this.lists)
+      if (list.length !== loaded.length || !loaded.every((value, i) => Object.is(value, list[i]))) nodes.push(node)
+    return nodes
+  }
+
+  /** Whether a list of data values that was empty has values, or the children are not in the order of their nodes. */
+  hasOtherLists(node: number, children: readonly number[]): boolean {
+    const object = this.objects[node]!
+    for (const feature of this.layouts[node]!.attributeLists) {
+      const list = valuesOf(object, feature)
+      if (list.length && !this.lists.has(list)) return true
+    }
+    for (let at = 0; at < children.length;) {
+      const { feature, entry } = this.fields[children[at]!]!
+      if (entry || !feature.many) at++
+      else if (!valuesOf(object, feature).length) return true
+      else for (const child of valuesOf(object, feature)) if (child !== this.objects[children[at++]!]) return true
     }
     return false
-  }
-
-  private holdsChildren(object: EObject, children: readonly number[]): boolean {
-    const counts = new Map<Feature, number>()
-    for (const child of children) {
-      const { feature, entry } = this.fields[child]!
-      if (entry || !feature.many) continue
-      const index = counts.get(feature) ?? 0
-      if (valuesOf(object, feature)[index] !== this.objects[child]) return false
-      counts.set(feature, index + 1)
-    }
-    for (const [feature, count] of counts) if (valuesOf(object, feature).length !== count) return false
-    return true
   }
 
   /** Gives the first nodes of the field, by use. */
@@ -264,7 +263,7 @@ export class SourceIndex {
         rows.flatMap((owner) => [owner, ...valuesOf<EObject>(owner!, feature), undefined]).slice(),
       )
     }
-    for (const list of this.loadedLists.keys()) this.loadedLists.set(list, list.slice())
+    for (const [list, record] of this.lists) record.loaded = list.slice()
     // An array that has grown holds up to half as much again in reserve.
     this.objects = this.objects.slice()
     this.layouts = this.layouts.slice()

@@ -36,7 +36,7 @@ export function linkWithin(document: UnlinkedDocument): void {
     else if (feature.opposite) paired.push(reference as ResolvedReference)
     else {
       store(reference.owner, feature, target)
-      if (feature.many) index.noteList(reference.owner, feature)
+      if (feature.many) index.noteList(reference.node, valuesOf(reference.owner, feature))
     }
   }
   const contradictions = joinOpposites(paired, (owner, feature) => index.noteLinkedEnd(owner, feature))

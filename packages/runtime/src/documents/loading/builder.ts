@@ -1,6 +1,6 @@
 import { messageOf, quote, type Problem } from '../../common/errors.js'
 import type { SourceText } from '../../common/text/source.js'
-import { needsValue, setValue, store, storeChild, storeNothing } from '../../core/access.js'
+import { needsValue, setValue, store, storeChild, storeNothing, valuesOf } from '../../core/access.js'
 import type { Class, ConcreteClass } from '../../core/class-info.js'
 import type { EObject } from '../../core/eobject.js'
 import { setOrigin } from '../../objects/origin.js'
@@ -207,7 +207,7 @@ export class Builder implements UnlinkedDocument {
   addValue(object: EObject, field: Field, value: unknown): void {
     if (field.entry) return void this.addEntry(object, field, value)
     store(object, field.feature, value)
-    if (field.feature.many && !this.isReparsing) this.index.noteList(object, field.feature)
+    if (field.feature.many && !this.isReparsing) this.index.noteList(this.node, valuesOf(object, field.feature))
     this.noteValue(field, value)
     if (value === field.defaultValue && !field.feature.setFlag) this.original.hasExtraText = true
   }

@@ -45,7 +45,9 @@ export class ChangeDetector {
   constructor(options: DetectorOptions) {
     const { saver, base, references } = (this.options = options)
     this.comparison = new BaselineComparison(saver, references)
-    this.stale = new Set(base && [...base.index.volatile, ...base.index.withChangedDates()])
+    this.stale = new Set(
+      base && [...base.index.volatile, ...base.index.withChangedDates(), ...base.index.withChangedLists()],
+    )
     this.addStates(saver.roots, undefined, () => options.hasSameRoots)
     const walked: ObjectState[] = []
     for (let state; (state = this.pending.pop()); walked.push(state)) if (!this.passClean(state)) this.visit(state)
@@ -96,7 +98,7 @@ export class ChangeDetector {
     if (idOf(object) !== ids[node] || !this.isPlainInstance(object, layout)) return false
     if ((!depth && object.$$container) || (saver.givesIds && ids[node] === undefined)) return false
     const children = base.childrenOf(node)
-    if (base.index.hasChangedLists(node, children)) return false
+    if (base.index.hasOtherLists(node, children)) return false
     // A child can become the root of another document without any change to its container.
     for (const child of children)
       if (objects[child]!.$$container !== object || saver.isElsewhere(objects[child]!)) return false
