@@ -105,7 +105,7 @@ export default [
     measure: () => afterEditingCapella('libraries.ecore'),
   },
   {
-    name: 'Capella after editing one of 13 files in a circle',
+    name: 'Capella after editing one of 13 files in a cycle',
     ...againstCold,
     atMost: 0.35,
     measure: () => afterEditingCapella('EPBSArchitecture.ecore'),

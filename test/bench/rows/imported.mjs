@@ -60,7 +60,7 @@ export default [
     measure: () => growth(casinoOf(1_000_000), casinoOf(100_000)),
   },
   {
-    name: 'Build a circle of 300 documents',
+    name: 'Build a cycle of 300 documents',
     unit: 'ms',
     baselineName: '30',
     atMost: 15,

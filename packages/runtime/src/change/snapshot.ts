@@ -1,5 +1,5 @@
 // The stored state of an object, as data. Copying, hot reload, imported documents, undo and the framework bindings all
-// read and restore state in this form.
+// take state in this form.
 
 import { listOf, storeSetFlag, valuesOf } from '../core/access.js'
 import type { Fields } from '../core/class-info.js'

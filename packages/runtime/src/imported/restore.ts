@@ -1,5 +1,4 @@
-import { adoptChildren, restoreState } from '../change/snapshot.js'
-import { featureOf, valuesOf, valueTypeOf } from '../core/access.js'
+import { featureOf, store, storeChild, storeNothing, valueTypeOf } from '../core/access.js'
 import { infoOf, type Class, type ConcreteClass } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
 import { verbatim } from '../core/write.js'
@@ -42,7 +41,7 @@ function createObjects(classes: readonly Class[], image: Image): EObject[] {
   )
 }
 
-/** The image has both ends of each reference, so each is stored by itself. */
+/** The image has both ends of each reference, so each is stored by itself, as a loader does. Restoring whole states takes a third longer. */
 function fill({ key, owners, counts, values }: Column, objects: readonly EObject[], holders: Holder[]): void {
   const first = objects[owners[0]!]!
   const feature = featureOf(first, key)
@@ -50,15 +49,17 @@ function fill({ key, owners, counts, values }: Column, objects: readonly EObject
   const unpack = type && packingOf(type).unpack
   for (let row = 0, number = 0, next = 0, target = 0; row < owners.length; row++) {
     const owner = objects[(number += owners[row]!)]!
-    // The constructor of a user's subclass may have put values into a list.
-    const held = feature.many ? valuesOf(owner, feature).slice() : []
-    for (const end = next + (counts ? counts[row]! : 1); next < end; next++) {
+    const end = next + (counts ? counts[row]! : 1)
+    if (end === next) storeNothing(owner, feature)
+    let isOpen = false
+    for (; next < end; next++) {
       const value = values[next]
-      held.push(!unpack ? objects[(target += value as number)] : value === null ? undefined : unpack(value as never))
+      const object = unpack ? undefined : objects[(target += value as number)]!
+      if (!object) store(owner, feature, value === null ? undefined : unpack!(value as never))
+      else if (feature.containment) storeChild(owner, feature, object)
+      else store(owner, feature, object)
+      isOpen ||= !!object && addressOf(object) !== undefined
     }
-    restoreState(owner, { feature, values: held, isSet: true })
-    if (unpack) continue
-    adoptChildren(owner, feature)
-    if ((held as EObject[]).some(addressOf)) holders.push([owner, feature])
+    if (isOpen) holders.push([owner, feature])
   }
 }
