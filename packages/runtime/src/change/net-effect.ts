@@ -1,5 +1,6 @@
 // What a run of operations comes to, field by field.
 
+import { isSameList } from '../common/collections.js'
 import { valuesOf } from '../core/access.js'
 import type { Fields } from '../core/class-info.js'
 import type { EObject } from '../core/eobject.js'
@@ -39,7 +40,7 @@ function isAsBefore(group: FieldOperations): boolean {
   if (splices.length === 1 || splices.reduce((sum, { added, removed }) => sum + added.length - removed.length, 0))
     return false
   const values = valuesOf(object, feature)
-  return valuesBefore(values, splices).every((value, i) => Object.is(value, values[i]))
+  return isSameList(valuesBefore(values, splices), values)
 }
 
 /** A list without these splices. If it has had others since, added values are looked for wherever they are. */

@@ -2,9 +2,8 @@
 
 import type { Fields, Mark } from '../core/class-info.js'
 import { initialize } from '../core/construction.js'
-import type { Feature } from '../core/descriptors.js'
 import type { EObject } from '../core/eobject.js'
-import { createMark, flagsOf, markDirty, markWith, WATCHED } from '../core/marks.js'
+import { addFlag, createMark, flagsOf, markDirty, markWith, WATCHED } from '../core/marks.js'
 import {
   batch,
   beginGeneration,
@@ -21,8 +20,9 @@ import { deliver, revise } from './delivery.js'
 import { changesNothing } from './net-effect.js'
 import { objectsChangedBy, otherEndsOf, revert, rootsMovedBy, type Operation } from './operation.js'
 import { concerns, concernsAny, isWatched } from './relevance.js'
+import { isSetIn } from './snapshot.js'
 import { dropVersion, giveVersions, type Versions } from './versions.js'
-import { addFlag, clearStaleFlags, isInWatchedTree, markChildren, watchersOf, type Watcher } from './watchers.js'
+import { clearStaleFlags, isInWatchedTree, markChildren, watchersOf, type Watcher } from './watchers.js'
 
 let log: Operation[] = []
 /** For each operation of the log, those who watched its object when it was made. */
@@ -96,10 +96,6 @@ function truncate(size: number): void {
   if (size < log.length) log.length = audiences.length = size
 }
 
-function wasSetIn(owner: EObject, { setFlag }: Feature): boolean {
-  return !setFlag || !!(owner as Fields)[setFlag]
-}
-
 const recorder: Recorder = {
   isWatched,
   concerns,
@@ -113,7 +109,7 @@ const recorder: Recorder = {
   set(object, feature, newValue, becomesSet) {
     if (newValue && feature.containment) markChildren(object, feature, [newValue])
     const oldValue = (object as Fields)[feature.slot]
-    const [wasSet, isSet] = [wasSetIn(object, feature), becomesSet || !feature.setFlag]
+    const [wasSet, isSet] = [isSetIn(object, feature), becomesSet || !feature.setFlag]
     if (wasSet === isSet && Object.is(oldValue, newValue)) return
     record({ type: 'set', object, info: object.$$class, proxy, feature, wasSet, isSet, oldValue, newValue })
   },
@@ -121,7 +117,7 @@ const recorder: Recorder = {
   splice(list, start, count, values, becomesSet) {
     const { owner: object, feature } = list.$
     markChildren(object, feature, values)
-    const [wasSet, isSet] = [wasSetIn(object, feature), becomesSet || !feature.setFlag]
+    const [wasSet, isSet] = [isSetIn(object, feature), becomesSet || !feature.setFlag]
     // Values that stay in place at either end of the range are no part of the change.
     let [from, to, end] = [0, values.length, start + count]
     while (from < to && start + from < end && Object.is(list[start + from], values[from])) from++

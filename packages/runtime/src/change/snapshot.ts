@@ -29,8 +29,12 @@ export function snapshotOf(object: EObject): Snapshot {
 
 export function stateOf(object: EObject, feature: Feature): FeatureState {
   const values = valuesOf(object, feature)
-  const isSet = !feature.setFlag || !!(object as Fields)[feature.setFlag]
+  const isSet = isSetIn(object, feature)
   return { feature, values: !values.length ? NO_VALUES : feature.many ? values.slice() : values, isSet }
+}
+
+export function isSetIn(object: EObject, { setFlag }: Feature): boolean {
+  return !setFlag || !!(object as Fields)[setFlag]
 }
 
 /** Writes this end only, with no checks. The other end of a reference has a state of its own. */
@@ -39,7 +43,7 @@ export function restoreState(object: EObject, { feature, values, isSet }: Featur
   if (!feature.many) return writeValue(object, feature, values[0], isSet)
   const { length } = valuesOf(object, feature)
   if (length || values.length) writeRange(listOf(object, feature), 0, length, values, isSet)
-  else if (isSet !== stateOf(object, feature).isSet) storeSetFlag(object, feature, isSet)
+  else if (isSet !== isSetIn(object, feature)) storeSetFlag(object, feature, isSet)
 }
 
 /** Makes an object the container of what a restored feature holds. */

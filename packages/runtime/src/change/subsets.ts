@@ -1,6 +1,7 @@
 // Keeps stored subsets within their supersets. When an edit has made its own writes, each of its operations is followed
 // by the edits that it demands. Those belong to the same edit, and roll back with it.
 
+import { append } from '../common/collections.js'
 import { getValue, listOf, setValue } from '../core/access.js'
 import { completionHooks, type ClassInfo } from '../core/class-info.js'
 import type { Feature, RelationDescriptor } from '../core/descriptors.js'
@@ -33,8 +34,8 @@ function prepareClass(info: ClassInfo): void {
   const table: SubsetTable = { supersets: new Map(), subsets: new Map() }
   for (const keys of stated.flatMap((one) => one.subsets ?? [])) {
     const [subset, superset] = keys.map(featureOf) as [Feature, Feature]
-    table.supersets.set(subset, [...(table.supersets.get(subset) ?? []), superset])
-    table.subsets.set(superset, [...(table.subsets.get(superset) ?? []), subset])
+    append(table.supersets, subset, superset)
+    append(table.subsets, superset, subset)
     // The setter of a single attribute tells nobody unless its object is watched, so no subset follows it.
     for (const feature of [subset, superset]) feature.inSubsets = feature.many || !!feature.target
   }

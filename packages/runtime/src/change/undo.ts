@@ -1,5 +1,6 @@
 // The two ways to take operations back.
 
+import { isSameList } from '../common/collections.js'
 import { faultOf } from '../common/values/faults.js'
 import { setValue, storeSetFlag, valuesOf, valueTypeOf } from '../core/access.js'
 import { accepts, checkValue } from '../core/checks.js'
@@ -74,8 +75,7 @@ function fits(object: EObject, feature: Feature, value: unknown): boolean {
 }
 
 function assign({ object, feature, proxy }: TargetState, values: readonly unknown[]): void {
-  const present = valuesOf(object, feature)
-  if (present.length === values.length && values.every((value, i) => Object.is(value, present[i]))) return
+  if (isSameList(values, valuesOf(object, feature))) return
   edit(setValue, object, feature, feature.many ? values : values[0], proxy)
 }
 

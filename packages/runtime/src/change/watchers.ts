@@ -6,7 +6,7 @@ import type { Feature } from '../core/descriptors.js'
 import type { EObject } from '../core/eobject.js'
 import type { Storage } from '../core/list-types.js'
 import { rulesOf } from '../core/map-rules.js'
-import { flagsOf, IN_WATCHED_TREE, setFlags, WATCHED } from '../core/marks.js'
+import { addFlag, flagsOf, IN_WATCHED_TREE, removeFlag, WATCHED } from '../core/marks.js'
 import { isResource, type RootHolder } from '../core/tree.js'
 import { expectOwnRuntime } from '../core/write.js'
 import type { Operation } from './operation.js'
@@ -55,14 +55,6 @@ export function watch(subject: EObject | RootHolder, watcher: Watcher): () => vo
 
 export function isInWatchedTree(object: EObject): boolean {
   return (flagsOf(object) & IN_WATCHED_TREE) > 0
-}
-
-export function addFlag(object: EObject, flag: number): void {
-  setFlags(object, flagsOf(object) | flag)
-}
-
-function removeFlag(object: EObject, flag: number): void {
-  setFlags(object, flagsOf(object) & ~flag)
 }
 
 /** Called before a feature gets these values. Those that its owner will contain come to lie in the owner's trees. */

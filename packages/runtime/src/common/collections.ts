@@ -14,3 +14,8 @@ export function append<Key, T>(groups: Map<Key, T[]>, key: Key, item: T): void {
   if (group) group.push(item)
   else groups.set(key, [item])
 }
+
+/** Whether two lists have the very same values, in the same order. */
+export function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((value, i) => Object.is(value, b[i]))
+}

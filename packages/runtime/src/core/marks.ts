@@ -29,10 +29,18 @@ export function markWith(flags: number, { generation = 0, variants = ORDINARY }:
 }
 
 /** A frozen object keeps the flags that it has. */
-export function setFlags(object: ModelObject, flags: number): void {
+function setFlags(object: ModelObject, flags: number): void {
   if (flags === flagsOf(object)) return
   expectOwnRuntime(object)
   Reflect.set(object, '$$mark', markWith(flags, object.$$mark))
+}
+
+export function addFlag(object: ModelObject, flag: number): void {
+  setFlags(object, flagsOf(object) | flag)
+}
+
+export function removeFlag(object: ModelObject, flag: number): void {
+  setFlags(object, flagsOf(object) & ~flag)
 }
 
 /**
@@ -49,7 +57,7 @@ export function loadingClean<T>(load: () => T): T {
 }
 
 export function markClean(object: ModelObject): void {
-  setFlags(object, flagsOf(object) | CLEAN)
+  addFlag(object, CLEAN)
 }
 
 /** A bare setter leaves the flag as it is, and so does an edit of a frozen object's list. */
@@ -59,7 +67,7 @@ export function isClean(object: ModelObject): boolean {
 }
 
 export function markDirty(object: ModelObject): void {
-  setFlags(object, flagsOf(object) & ~CLEAN)
+  removeFlag(object, CLEAN)
 }
 
 /** Whether an earlier release generated the class or a supertype, whose attribute setters tell nobody. */

@@ -2,6 +2,7 @@
 // creation, and such a number is called a node. The tables are parallel arrays, which take a third of the memory of
 // one record for each node.
 
+import { append, isSameList } from '../common/collections.js'
 import { valuesOf } from '../core/access.js'
 import type { Feature } from '../core/descriptors.js'
 import type { EObject } from '../core/eobject.js'
@@ -188,7 +189,7 @@ export class SourceIndex {
 
   /** `finish` adds the values. */
   noteLinkedEnd(owner: EObject, feature: Feature): void {
-    if (!this.linkedEnds.get(feature)?.push(owner)) this.linkedEnds.set(feature, [owner])
+    append(this.linkedEnds, feature, owner)
   }
 
   addMutable(owner: number, field: Field, value: object): void {
@@ -213,8 +214,7 @@ export class SourceIndex {
   /** The nodes with such a list that is not as it was loaded. */
   withChangedLists(): number[] {
     const nodes: number[] = []
-    for (const [list, { node, loaded }] of this.lists)
-      if (list.length !== loaded.length || !loaded.every((value, i) => Object.is(value, list[i]))) nodes.push(node)
+    for (const [list, { node, loaded }] of this.lists) if (!isSameList(loaded, list)) nodes.push(node)
     return nodes
   }
 

@@ -1,5 +1,6 @@
 // A view shows those entries of a map that belong to one feature, and passes edits on to the map.
 
+import { append } from '../common/collections.js'
 import type { Feature, ListRules } from '../core/descriptors.js'
 import type { EObject } from '../core/eobject.js'
 import { ModelList, moveInView } from '../core/list.js'
@@ -94,7 +95,7 @@ export function replaceInView(map: Storage, view: Feature, start: number, count:
     const entry = map[index] as MapEntry
     const value = shownBy(view, entry)
     if (position < start || position >= start + count) staying.add(childOf(entry))
-    else if (!reusable.get(value)?.push(entry)) reusable.set(value, [entry])
+    else append(reusable, value, entry)
   }
   const added = values
     .map((value) => reusable.get(value)?.shift() ?? entryFor(map.$.owner, view, value))

@@ -1,5 +1,6 @@
 // Frameworks tell a change by identity, and a list keeps its identity when it changes. So they are given copies.
 
+import { isSameList } from '../common/collections.js'
 import type { List } from '../core/list-types.js'
 
 /** What a selector has returned, with each live list in it as a plain array. */
@@ -39,10 +40,6 @@ function copyRecord(record: Record<string, unknown>, previous: unknown, within: 
 
 export function keepIfSame<T>(values: T[], previous: T[] | undefined): T[] {
   return previous && isSameList(values, previous) ? previous : values
-}
-
-function isSameList(a: unknown[], b: unknown[]): boolean {
-  return a.length === b.length && a.every((value, i) => Object.is(value, b[i]))
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

@@ -1,3 +1,4 @@
+import { append } from '../../common/collections.js'
 import { restoreState, stateOf, successorOf } from '../../change/snapshot.js'
 import { none } from '../../core/list.js'
 import { setValue, store, storeChild, storeNothing } from '../../core/access.js'
@@ -30,8 +31,7 @@ export class BaselineBuilder extends Builder {
     this.sourceMap = sourceMap
     for (const { owner, field } of original.structuralReferences) {
       const { container, containment } = (field.feature.container && sourceMap.adoptions.get(owner)) || {}
-      if (container && !this.adopted.get(container)?.push([owner, containment!]))
-        this.adopted.set(container, [[owner, containment!]])
+      if (container) append(this.adopted, container, [owner, containment!])
     }
   }
 

@@ -1,5 +1,6 @@
 // Finds for each value of a changed feature the piece of the old text that has it already.
 
+import { append } from '../../common/collections.js'
 import type { EObject } from '../../core/eobject.js'
 import { addressOf, type Address } from '../../objects/placeholder.js'
 import type { Field } from '../class-layout.js'
@@ -46,7 +47,7 @@ export class Alignment {
     const [inline, others] = [new Map<unknown, SourceEntry[]>(), new Map<unknown, SourceEntry[]>()]
     for (const entry of entries.filter(({ kind }) => kind === 'value').reverse()) {
       const pools = field.feature.containment && entry.href === undefined ? inline : others
-      for (const key of this.keysOfEntry(old, entry)) if (!pools.get(key)?.push(entry)) pools.set(key, [entry])
+      for (const key of this.keysOfEntry(old, entry)) append(pools, key, entry)
     }
     const taken = new Set<SourceEntry>()
     return values.map((value) => {

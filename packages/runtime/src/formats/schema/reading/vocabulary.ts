@@ -1,3 +1,4 @@
+import { append } from '../../../common/collections.js'
 import { intendedUri, Scope, splitName, XML_URI } from '../../../common/xml/namespaces.js'
 import type { Class } from '../../../core/class-info.js'
 import type { Feature } from '../../../core/descriptors.js'
@@ -131,7 +132,7 @@ export class Vocabulary {
     }
     this.names.set(qualified, name)
     known.set(spelling, name)
-    if (!this.spellings.get(prefix)?.push(spelling)) this.spellings.set(prefix, [spelling])
+    append(this.spellings, prefix, spelling)
     return name
   }
 }

@@ -1,5 +1,6 @@
 // Replaces the former names in a saved text. Patching has already rewritten the paths that had any.
 
+import { append } from '../../../common/collections.js'
 import { escapeAttribute, escapeText, freePrefix } from '../../../common/xml/characters.js'
 import { isXmiUri, splitName, XSI_URI } from '../../../common/xml/namespaces.js'
 import { presentNameOf, type FormerNames } from '../../../documents/former-names.js'
@@ -33,8 +34,7 @@ class Renaming {
     this.isOfSchema = sourceMap.original.format === 'xml'
     this.tree = xmlTreeOf(sourceMap)
     this.former = former
-    for (const entry of sourceMap.allEntries())
-      if (!this.entries.get(entry.offset)?.push(entry)) this.entries.set(entry.offset, [entry])
+    for (const entry of sourceMap.allEntries()) append(this.entries, entry.offset, entry)
   }
 
   result(): string {

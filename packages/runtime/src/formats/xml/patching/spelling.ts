@@ -1,5 +1,7 @@
 // Converts between values and their spelling in XML, which may have entity and character references.
 
+import { append } from '../../../common/collections.js'
+
 const NAMED: Record<string, string> = { '&amp;': '&', '&lt;': '<', '&gt;': '>', '&quot;': '"', '&apos;': "'" }
 /** The spelling of one character. */
 const UNIT = /&#?\w+;|\r\n|[^]/gu
@@ -43,7 +45,7 @@ function spellLike(
     const pools = new Map<string, string[][]>()
     for (const old of [...unused].reverse()) {
       const key = unescape(old.join(''), context)
-      if (!pools.get(key)?.push(old)) pools.set(key, [old])
+      append(pools, key, old)
     }
     const match = (piece: string[]) => {
       const old = pools.get(piece.join(''))?.pop()
